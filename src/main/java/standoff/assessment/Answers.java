@@ -1,0 +1,221 @@
+package standoff.assessment;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.LongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import standoff.project.Cell;
+import standoff.project.Column;
+import standoff.project.Device;
+import standoff.project.Keys;
+import standoff.project.Radio;
+import standoff.project.Row;
+import standoff.rules.Exposure;
+import standoff.units.Figures;
+import standoff.units.PowerForm;
+import standoff.units.Texts;
+
+/** The largest gain, power and duty, and the smallest distance, with which the selected rows pass with a margin. */
+public final class Answers {
+    private static final double JUST_BEYOND_CM = 1e-9;
+
+    private final Assessment assessment;
+    private final Device device;
+    private final List<Integer> rows;
+    private final double marginDb;
+
+    private Answers(Assessment assessment, List<Integer> rows, double marginDb) {
+        this.assessment = assessment.withMargin(marginDb);
+        this.device = assessment.device();
+        this.rows = rows;
+        this.marginDb = marginDb;
+    }
+
+    /** One answer for each lever, giving every selected row the same value. None while the assessment is incomplete. */
+    public static List<Answer> of(Assessment assessment, List<Integer> selection, double marginDb) {
+        List<Integer> rows = selection.stream()
+                .filter(position -> assessment.emission(position) != null)
+                .toList();
+        if (rows.isEmpty() || !assessment.complete()) {
+            return List.of();
+        }
+        Answers answers = new Answers(assessment, rows, marginDb);
+        Trial trial = new Trial(answers.assessment, rows);
+        return List.of(
+                answers.largest(Lever.GAIN, trial),
+                answers.largest(Lever.POWER, trial),
+                answers.largest(Lever.DUTY, trial),
+                answers.smallestDistance());
+    }
+
+    private Answer largest(Lever lever, Trial trial) {
+        String noun = Keys.of(lever);
+        if (lever == Lever.GAIN && rows.stream().map(device.rows()::get).anyMatch(Row::radiated)) {
+            return new Answer(lever, Double.NaN, "No bound", "A radiated power already holds the gain.");
+        }
+        Map<Column, Cell> aside = lever == Lever.POWER ? Map.of(Column.MEASURED, Cell.BLANK) : Map.of();
+        LongFunction<Trial.@Nullable Obstacle> at = step -> trial.obstacle(
+                emission -> emit(lever.set(emission.row(), value(step)).with(aside)));
+        long least = step(lever.least());
+        long most = step(lever.most());
+        Trial.Obstacle always = at.apply(least);
+        if (always != null) {
+            return new Answer(lever, Double.NaN, "None passes", hopeless(noun, always));
+        }
+        if (at.apply(most) == null) {
+            return new Answer(lever, Double.NaN, "Any passes", "The " + noun + " sets no bound.");
+        }
+        long bound = lastPassing(least, most, at);
+        Row lead = device.rows().get(rows.get(0));
+        String text = Figures.fixed(value(bound), 1) + " " + lever.unit();
+        if (lever == Lever.POWER) {
+            PowerForm form = requireNonNull(lead.target()).form();
+            text += (form == PowerForm.CONDUCTED ? "" : " " + form)
+                    + (lead.toleranceDb() == 0
+                            ? ""
+                            : " + " + Figures.fixed(lead.toleranceDb(), lead.toleranceDb() * 10 % 1 == 0 ? 1 : 2)
+                                    + " dB");
+            if (trial.obstacle(emission -> emit(lever.set(emission.row(), value(bound)))) != null) {
+                return new Answer(
+                        lever,
+                        Double.NaN,
+                        "Measured is higher",
+                        "The power may be at most " + text
+                                + ", but the measured power is higher, and counts. Measure again at a lower setting.");
+            }
+        }
+        return new Answer(lever, value(bound), text, limitedBy(requireNonNull(at.apply(bound + 1))));
+    }
+
+    private Emission emit(Row row) {
+        return Emission.of(row, device.conditions()).raised(marginDb, marginDb);
+    }
+
+    /**
+     * Moving away can turn a pass into a fail where the rules change, so each stretch between such distances is
+     * searched on its own, from the farthest in, until one does not pass throughout.
+     */
+    private Answer smallestDistance() {
+        Stream<Integer> followers = IntStream.range(0, device.rows().size())
+                .boxed()
+                .filter(position -> assessment.emission(position) != null
+                        && device.rows().get(position).distance() == null);
+        Trial trial = new Trial(
+                assessment,
+                Lever.movesProject(device, rows)
+                        ? Stream.concat(rows.stream(), followers).distinct().toList()
+                        : rows);
+        DoubleFunction<Trial.@Nullable Obstacle> at = cm ->
+                trial.obstacle(emission -> emission.with(emission.exposure().at(cm)));
+        long passing = step(Lever.DISTANCE.most());
+        Trial.Obstacle always = at.apply(value(passing));
+        if (always != null) {
+            return new Answer(Lever.DISTANCE, Double.NaN, "None passes", hopeless("distance", always));
+        }
+        for (double edge : edgesFarthestFirst()) {
+            Trial.Obstacle beyond = at.apply(edge + JUST_BEYOND_CM);
+            if (beyond != null) {
+                long bound = lastPassing(passing, step(edge), step -> at.apply(value(step)));
+                return distance(bound, bound - 1 == step(edge) ? beyond : requireNonNull(at.apply(value(bound - 1))));
+            }
+            Trial.Obstacle on = at.apply(edge);
+            if (on != null) {
+                return distance(step(edge) + 1, on);
+            }
+            passing = step(edge);
+            Trial.Obstacle within = edge == 0 ? null : at.apply(edge - JUST_BEYOND_CM);
+            if (within != null) {
+                return distance(passing, within);
+            }
+        }
+        return new Answer(Lever.DISTANCE, Double.NaN, "Any passes", "It passes even when touching.");
+    }
+
+    private List<Double> edgesFarthestFirst() {
+        Stream<Double> steps = assessment.ruleSets().stream()
+                .flatMap(result -> result.ruleSet().exemptions().stream())
+                .flatMap(exemption -> exemption.stepsCm().stream());
+        return Stream.concat(Stream.of(0.0, Exposure.MOBILE_CM), steps)
+                .distinct()
+                .sorted(Comparator.reverseOrder())
+                .toList();
+    }
+
+    private Answer distance(long step, Trial.Obstacle obstacle) {
+        boolean portableNext = value(step) == Exposure.MOBILE_CM
+                && (obstacle.row() == null || obstacle.row().exposure().portable());
+        return new Answer(
+                Lever.DISTANCE,
+                value(step),
+                Figures.fixed(value(step), 1) + " cm",
+                portableNext
+                        ? "Under 20 cm the portable rules apply, and "
+                                + obstacle.ruleSet().name() + " is not passed."
+                        : limitedBy(obstacle));
+    }
+
+    /** Between a step that passes and one that does not, in either order. */
+    private static long lastPassing(long passing, long failing, LongFunction<Trial.@Nullable Obstacle> at) {
+        while (Math.abs(failing - passing) > 1) {
+            long middle = passing + (failing - passing) / 2;
+            if (at.apply(middle) == null) {
+                passing = middle;
+            } else {
+                failing = middle;
+            }
+        }
+        return passing;
+    }
+
+    private static long step(double value) {
+        return Math.round(value * Lever.STEPS);
+    }
+
+    private static double value(long step) {
+        return (double) step / Lever.STEPS;
+    }
+
+    private String limitedBy(Trial.Obstacle obstacle) {
+        String start = "Limited by " + obstacle.ruleSet().name();
+        RowResult row = obstacle.row();
+        if (row != null) {
+            return start
+                    + (row.turnsOnExemption() && row.exemption() != null
+                            ? " (" + row.exemption().exemption().name() + ")"
+                            : "")
+                    + ", in " + row.row().name() + " alone.";
+        }
+        Set<Radio> own = rows.stream()
+                .map(position -> device.rows().get(position).radio())
+                .collect(Collectors.toSet());
+        List<String> others = obstacle.others().stream()
+                .map(position -> device.rows().get(position).radio())
+                .filter(radio -> !own.contains(radio))
+                .map(Radio::name)
+                .toList();
+        return start + ", with " + (others.isEmpty() ? "the radios together." : Texts.list(others) + " transmitting.");
+    }
+
+    private String hopeless(String noun, Trial.Obstacle obstacle) {
+        String start = "No " + noun + " passes " + obstacle.ruleSet().name();
+        RowResult row = obstacle.row();
+        if (row != null) {
+            return start + " in " + row.row().name() + ". " + row.reason();
+        }
+        List<String> others = obstacle.others().stream()
+                .map(position -> device.rows().get(position).name())
+                .toList();
+        return others.isEmpty()
+                ? start + " with the radios together."
+                : start + " while " + Texts.list(others)
+                        + (others.size() == 1 ? " stays as it is." : " stay as they are.");
+    }
+}

@@ -1,0 +1,136 @@
+package standoff.assessment;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import standoff.project.Column;
+import standoff.project.Conditions;
+import standoff.project.Device;
+import standoff.project.RadioIndex;
+import standoff.project.Row;
+import standoff.rules.RuleSet;
+import standoff.rules.RuleSets;
+import standoff.units.Figures;
+
+/** Every figure and verdict for one device. Views and writers take their figures from here and calculate none. */
+public final class Assessment {
+    private final Device device;
+    private final RadioIndex index;
+    private final @Nullable Emission[] emissions;
+    private final BitSet incomplete = new BitSet();
+    private final List<Problem> generalProblems = new ArrayList<>();
+    private final List<RuleSetResult> ruleSets = new ArrayList<>();
+
+    public static Assessment of(Device device) {
+        return new Assessment(device, null, 0);
+    }
+
+    /** The assessment of an edited device. It equals {@code of(edited)}, and reuses the rows that did not change. */
+    public Assessment after(Device edited) {
+        return new Assessment(edited, edited.conditions().equals(device.conditions()) ? this : null, 0);
+    }
+
+    /** With every power raised by a margin: what passes then, passes now with that margin to spare. */
+    Assessment withMargin(double marginDb) {
+        return marginDb == 0 ? this : new Assessment(device, null, marginDb);
+    }
+
+    private Assessment(Device device, @Nullable Assessment previous, double marginDb) {
+        this.device = device;
+        this.index = new RadioIndex(device.rows());
+        this.emissions = new Emission[device.rows().size()];
+        Conditions conditions = device.conditions();
+        if (conditions.distance().bad()) {
+            generalProblems.add(new Problem(-1, Column.DISTANCE, Column.DISTANCE.explain(conditions.distance())));
+        }
+        if (device.rows().stream().noneMatch(device::transmits)) {
+            generalProblems.add(new Problem(
+                    -1, null, device.rows().isEmpty() ? "The table has no rows yet." : "Every radio is switched off."));
+        }
+        List<RuleSet> chosen =
+                conditions.ruleSets().stream().map(RuleSets::byId).toList();
+        @Nullable RowResult[][] results = new RowResult[chosen.size()][emissions.length];
+        for (int i = 0; i < emissions.length; i++) {
+            Row row = device.rows().get(i);
+            Emission known = previous != null && i < previous.emissions.length ? previous.emissions[i] : null;
+            if (previous != null && known != null && known.row().equals(row) && device.transmits(row)) {
+                emissions[i] = known;
+                for (int r = 0; r < chosen.size(); r++) {
+                    results[r][i] = previous.ruleSets.get(r).row(i);
+                }
+            } else if (!row.complete()) {
+                incomplete.set(i);
+            } else if (device.transmits(row)
+                    && (row.distance() != null || !conditions.distance().bad())) {
+                Emission actual = Emission.of(row, conditions);
+                Emission emission = marginDb == 0 ? actual : actual.raised(marginDb, marginDb);
+                emissions[i] = emission;
+                for (int r = 0; r < chosen.size(); r++) {
+                    results[r][i] = RowResult.of(emission, chosen.get(r));
+                }
+            }
+        }
+        for (int r = 0; r < chosen.size(); r++) {
+            ruleSets.add(new RuleSetResult(chosen.get(r), device, index, results[r], complete()));
+        }
+    }
+
+    public Device device() {
+        return device;
+    }
+
+    public RadioIndex index() {
+        return index;
+    }
+
+    /** Null for a row that is incomplete or switched off. */
+    public @Nullable Emission emission(int position) {
+        return emissions[position];
+    }
+
+    public List<RuleSetResult> ruleSets() {
+        return Collections.unmodifiableList(ruleSets);
+    }
+
+    public Verdict verdict() {
+        return ruleSets.stream().map(RuleSetResult::verdict).reduce(Verdict.PASS, Verdict::orWorse);
+    }
+
+    public boolean complete() {
+        return generalProblems.isEmpty() && incomplete.isEmpty();
+    }
+
+    /** What must be mended before there is a verdict, in the table's order. */
+    public Stream<Problem> problems() {
+        return Stream.concat(
+                generalProblems.stream(),
+                incomplete.stream()
+                        .boxed()
+                        .flatMap(position -> Column.ALL.stream()
+                                .flatMap(column -> device
+                                        .rows()
+                                        .get(position)
+                                        .problem(column)
+                                        .map(text -> new Problem(position, column, text))
+                                        .stream())));
+    }
+
+    /** The distance evaluated, for a sentence: one figure, or the span of the rows' own. */
+    public String evaluatedDistance() {
+        DoubleSummaryStatistics cm = Arrays.stream(emissions)
+                .filter(Objects::nonNull)
+                .mapToDouble(e -> e.exposure().distanceCm())
+                .summaryStatistics();
+        if (cm.getCount() == 0) {
+            return Figures.NONE;
+        }
+        return (cm.getMin() == cm.getMax() ? "" : Figures.plain(cm.getMin()) + " to ") + Figures.plain(cm.getMax())
+                + " cm";
+    }
+}

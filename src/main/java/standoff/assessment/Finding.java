@@ -1,0 +1,18 @@
+package standoff.assessment;
+
+import org.jspecify.annotations.Nullable;
+import standoff.project.Column;
+
+/**
+ * Something that a reviewer would ask about. It changes no verdict.
+ *
+ * @param row the position of the row, or −1 for the project as a whole
+ * @param column the cell to look at
+ */
+public record Finding(String code, int row, @Nullable Column column, String message) {
+    /** The message, after the row's number counted from 1. */
+    @Override
+    public String toString() {
+        return row < 0 ? message : "Row " + (row + 1) + ": " + message;
+    }
+}

@@ -1,0 +1,190 @@
+package standoff.assessment;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import standoff.project.Column;
+import standoff.project.Combination;
+import standoff.project.Device;
+import standoff.project.Member;
+import standoff.project.Note;
+import standoff.project.Radio;
+import standoff.project.RadioIndex;
+import standoff.project.Row;
+import standoff.rules.Exposure;
+import standoff.units.Figures;
+import standoff.units.Texts;
+
+/** Collects the findings of an assessment. */
+public final class Findings {
+    private static final double WIRELESS_CHARGERS_BELOW_MHZ = 4;
+
+    private final Assessment assessment;
+    private final Device device;
+    private final List<Finding> found = new ArrayList<>();
+
+    private Findings(Assessment assessment) {
+        this.assessment = assessment;
+        this.device = assessment.device();
+    }
+
+    /** The bad cells, then what concerns the project as a whole, then each row in turn. */
+    public static List<Finding> of(Assessment assessment, List<Note> notes) {
+        Findings findings = new Findings(assessment);
+        assessment.problems().forEach(findings::badCell);
+        notes.forEach(note -> findings.add(note.code(), -1, null, note.message()));
+        findings.radios();
+        findings.milderCombinations();
+        findings.found.addAll(UncheckedRules.in(assessment));
+        Slips slips = new Slips(findings.found);
+        slips.checkNames(assessment.index());
+        for (int i = 0; i < assessment.device().rows().size(); i++) {
+            Emission emission = assessment.emission(i);
+            if (emission != null) {
+                findings.row(i, emission);
+                slips.check(i, emission);
+            }
+        }
+        return List.copyOf(findings.found);
+    }
+
+    private void add(String code, int row, @Nullable Column column, String message) {
+        found.add(new Finding(code, row, column, message));
+    }
+
+    private void badCell(Problem problem) {
+        Column column = problem.column();
+        if (column == null) {
+            return;
+        }
+        boolean negative = column == Column.TOLERANCE
+                && Texts.normalise(device.rows().get(problem.row()).cell(column).text())
+                        .matches("-\\s*[\\d.,].*");
+        add(
+                negative ? "negative-tolerance" : "bad-cell",
+                problem.row(),
+                column,
+                column.title() + ": " + problem.message());
+    }
+
+    private void radios() {
+        RadioIndex index = assessment.index();
+        BitSet combined = new BitSet();
+        device.combinations().stream()
+                .flatMap(c -> c.members().stream())
+                .flatMap(m -> index.rowsOf(m).stream())
+                .forEach(combined::set);
+        for (Radio radio : index.radios()) {
+            List<Integer> rows = index.rowsOf(radio);
+            if (device.switchedOff().contains(radio.id())) {
+                add(
+                        "switched-off",
+                        rows.get(0),
+                        Column.RADIO,
+                        radio + " is switched off, and is left out of every result.");
+            } else if (!device.combinations().isEmpty() && rows.stream().noneMatch(combined::get)) {
+                add(
+                        "transmits-alone",
+                        rows.get(0),
+                        Column.RADIO,
+                        radio + " is in no combination, so it is taken never to transmit with another radio.");
+            }
+        }
+    }
+
+    private void milderCombinations() {
+        for (Combination combination : assessment.complete() ? device.combinations() : List.<Combination>of()) {
+            Combination whole = wholeRadios(combination);
+            if (whole.equals(combination) || whole.members().size() < 2) {
+                continue;
+            }
+            for (RuleSetResult result : assessment.ruleSets()) {
+                CombinationResult worst = result.judge(whole);
+                boolean covered = result.combinations().stream()
+                        .anyMatch(c -> wholeRadios(c.combination()).members().containsAll(whole.members())
+                                && (Double.isNaN(c.sum()) || Figures.atMost(worst.sum(), c.sum())));
+                if (!covered) {
+                    String modes = worst.parts().stream()
+                            .map(part -> device.rows().get(part.row()).name())
+                            .collect(joining(" + "));
+                    String outcome = Double.isNaN(worst.sum()) ? "no sum" : Figures.percent(worst.sum()) + " %";
+                    add(
+                            "milder-combination",
+                            -1,
+                            null,
+                            assessment.index().name(combination) + " is not the worst case of its radios: under "
+                                    + result.ruleSet().name() + " it gives "
+                                    + Figures.percent(result.judge(combination).sum()) + " %, and " + modes
+                                    + " gives " + outcome
+                                    + ". Declare the whole radios unless those modes cannot transmit together.");
+                    break;
+                }
+            }
+        }
+    }
+
+    private Combination wholeRadios(Combination combination) {
+        return new Combination(combination.members().stream()
+                .flatMap(member -> assessment.index().rowsOf(member).stream())
+                .<Member>map(position -> new Member.WholeRadio(
+                        device.rows().get(position).radio().id()))
+                .distinct()
+                .toList());
+    }
+
+    private void row(int position, Emission emission) {
+        Row row = emission.row();
+        Exposure exposure = emission.exposure();
+        if (emission.measuredGoverns()) {
+            add(
+                    "measured-above-tune-up",
+                    position,
+                    Column.MEASURED,
+                    "The measured power of " + row.name() + ", " + row.measured()
+                            + ", is above the target plus tolerance, and is used instead.");
+        }
+        if (Double.isNaN(exposure.powerMw())) {
+            add(
+                    "radiated-without-gain",
+                    position,
+                    Column.GAIN,
+                    row.name() + " has a radiated power and no antenna gain. Give the gain:"
+                            + " without it the conducted power is unknown, and no exemption that compares it can be met.");
+        }
+        boolean ratioUsed = false;
+        List<String> overLimit = new ArrayList<>();
+        for (RuleSetResult ruleSet : assessment.ruleSets()) {
+            RowResult result = requireNonNull(ruleSet.row(position));
+            ratioUsed |= result.basis().usesRatio();
+            if (!result.basis().usesRatio()
+                    && result.verdict() == Verdict.PASS
+                    && result.minDistanceCm() > Exposure.MOBILE_CM) {
+                overLimit.add(ruleSet.ruleSet().name() + " (up to " + Figures.distanceUp(result.minDistanceCm()) + ")");
+            }
+        }
+        if (ratioUsed && exposure.inNearField()) {
+            add(
+                    "near-field",
+                    position,
+                    Column.FREQUENCY,
+                    row.name() + " is evaluated closer than λ/2π ("
+                            + Figures.distanceUp(exposure.frequency().nearFieldCm())
+                            + "), where the far-field formula can understate the field."
+                            + (exposure.frequency().lowMhz() < WIRELESS_CHARGERS_BELOW_MHZ
+                                    ? " A wireless charger needs a field measurement."
+                                    : ""));
+        }
+        if (!overLimit.isEmpty()) {
+            add(
+                    "exempt-but-over-limit",
+                    position,
+                    Column.GAIN,
+                    row.name() + " passes by exemption, yet at 20 cm its power density is over the limit of "
+                            + Texts.list(overLimit) + ".");
+        }
+    }
+}

@@ -1,0 +1,193 @@
+package standoff.assessment;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import standoff.project.Row;
+import standoff.project.Tier;
+import standoff.rules.Exemption;
+import standoff.rules.ExemptionResult;
+import standoff.rules.Exposure;
+import standoff.rules.Limit;
+import standoff.rules.RuleSet;
+import standoff.rules.Share;
+import standoff.units.Decibels;
+import standoff.units.Figures;
+import standoff.units.FrequencyRange;
+
+/**
+ * One row under one rule set.
+ *
+ * @param limit the power-density limit in the rule set's unit; null unless the table covers the whole range
+ * @param exemption of those that apply, the one that settles the row or comes closest; null where density alone decides
+ * @param exemptShare what the row adds to a sum where its ratio is not used
+ */
+public record RowResult(
+        RuleSet ruleSet,
+        Emission emission,
+        @Nullable Limit limit,
+        double ratio,
+        Basis basis,
+        Verdict verdict,
+        @Nullable ExemptionResult exemption,
+        @Nullable Share exemptShare) {
+
+    /** Below this, a loop's near field can be far above the far-field formula's. */
+    private static final double LOOP_ANTENNAS_BELOW_MHZ = 30;
+
+    public static RowResult of(Emission emission, RuleSet ruleSet) {
+        Exposure exposure = emission.exposure();
+        Limit limit = ruleSet.limits(exposure.tier()).density().strictest(exposure.frequency());
+        double ratio = limit == null
+                ? Double.NaN
+                : emission.densityWm2() / ruleSet.units().toWm2(limit.value());
+        Basis basis = basis(exposure, ruleSet, limit != null);
+        boolean within = Figures.atMost(ratio, 1);
+        if (basis == Basis.DENSITY) {
+            return new RowResult(
+                    ruleSet, emission, limit, ratio, basis, within ? Verdict.PASS : Verdict.FAIL, null, null);
+        }
+        ExemptionResult best = null;
+        Share least = null;
+        for (ExemptionResult result : exemptions(ruleSet, exposure)) {
+            best = best == null || better(result, best) ? result : best;
+            Share share = basis.usesRatio() || Double.isNaN(result.powerMw()) ? null : ruleSet.share(exposure, result);
+            least = share != null && (least == null || share.value() < least.value()) ? share : least;
+        }
+        boolean exempt = best != null && best.met() && ruleSet.beyondCalculation(exposure.frequency()) == null;
+        Verdict byExemption = exempt ? Verdict.PASS : Verdict.NEEDS_EVALUATION;
+        return new RowResult(
+                ruleSet,
+                emission,
+                limit,
+                ratio,
+                basis,
+                basis.usesRatio() && !within ? Verdict.FAIL : byExemption,
+                best,
+                least);
+    }
+
+    private static Basis basis(Exposure exposure, RuleSet ruleSet, boolean hasLimit) {
+        if (!hasLimit
+                || !ruleSet.densityDecidesAt(exposure)
+                || ruleSet.beyondCalculation(exposure.frequency()) != null) {
+            return Basis.EXEMPTION;
+        }
+        boolean loop = exposure.frequency().lowMhz() < LOOP_ANTENNAS_BELOW_MHZ && exposure.inNearField();
+        return loop ? Basis.DENSITY_AND_EXEMPTION : Basis.DENSITY;
+    }
+
+    private static boolean better(ExemptionResult one, ExemptionResult other) {
+        return one.met() == other.met() ? Double.compare(one.fraction(), other.fraction()) <= 0 : one.met();
+    }
+
+    private static List<ExemptionResult> exemptions(RuleSet ruleSet, Exposure exposure) {
+        List<ExemptionResult> results = new ArrayList<>(3);
+        for (Exemption exemption : ruleSet.exemptions()) {
+            if (exemption.outOfScope(exposure) == null) {
+                results.add(exemption.check(exposure));
+            }
+        }
+        return results;
+    }
+
+    /** Every exemption that applies, met or not, whether or not it decides anything. */
+    public List<ExemptionResult> exemptions() {
+        return exemptions(ruleSet, exposure());
+    }
+
+    public Exposure exposure() {
+        return emission.exposure();
+    }
+
+    public Row row() {
+        return emission.row();
+    }
+
+    public double limitWm2() {
+        return limit == null ? Double.NaN : ruleSet.units().toWm2(limit.value());
+    }
+
+    /** Where the limit was taken; without a limit, the low edge of the range. */
+    public double frequencyMhz() {
+        return limit == null ? exposure().frequency().lowMhz() : limit.frequencyMhz();
+    }
+
+    public double marginWm2() {
+        return limitWm2() - emission.densityWm2();
+    }
+
+    public double marginDb() {
+        return 0 - Decibels.ofFactor(ratio);
+    }
+
+    /** Where the density reaches the limit. */
+    public double minDistanceCm() {
+        return emission.distanceCmAt(limitWm2());
+    }
+
+    /** What the row adds to a combination's sum. */
+    public double share() {
+        if (basis.usesRatio()) {
+            return ratio;
+        }
+        return exemptShare == null ? Double.NaN : exemptShare.value();
+    }
+
+    /** The share in a sum that also holds an exemption's share. */
+    double mixedShare() {
+        if (!basis.usesRatio() || exposure().tier() == Tier.GENERAL || !ruleSet.mixedSumsUseGeneralTier()) {
+            return share();
+        }
+        return emission.densityWm2()
+                / ruleSet.units()
+                        .toWm2(ruleSet.limits(Tier.GENERAL)
+                                .density()
+                                .lowest(exposure().frequency()));
+    }
+
+    /** Whether an exemption, met or missed, is what the verdict turns on. */
+    public boolean turnsOnExemption() {
+        return basis == Basis.EXEMPTION || verdict == Verdict.NEEDS_EVALUATION;
+    }
+
+    /**
+     * How much the row uses of whatever its verdict turns on: the limit, or the exemption's threshold. It is at most 1
+     * only for a row that passes.
+     */
+    public double usage() {
+        if (!turnsOnExemption()) {
+            return ratio;
+        }
+        if (exemption == null || exemption.met() != (verdict == Verdict.PASS)) {
+            return Double.NaN;
+        }
+        ExemptionResult.Rounded rounded = exemption.rounded();
+        boolean roundingDecided = rounded != null && Figures.atMost(exemption.fraction(), 1) != exemption.met();
+        return roundingDecided ? requireNonNull(rounded).value() / rounded.limit() : exemption.fraction();
+    }
+
+    /** For a row that needs evaluation: why, and what is due. Otherwise empty. */
+    public String reason() {
+        if (verdict != Verdict.NEEDS_EVALUATION) {
+            return "";
+        }
+        FrequencyRange range = exposure().frequency();
+        String barred = ruleSet.beyondCalculation(range);
+        if (barred != null) {
+            return barred + ": a field measurement is due.";
+        }
+        String unmet = Double.isNaN(exposure().powerMw())
+                ? "no exemption is met without the antenna gain"
+                : "no exemption is met";
+        if (basis == Basis.DENSITY_AND_EXEMPTION) {
+            return "In the near field (under " + Figures.distanceUp(range.nearFieldCm()) + ") and " + unmet
+                    + ": a field measurement is due.";
+        }
+        boolean sar = exposure().portable() && range.highMhz() >= 0.1 && range.lowMhz() <= 6000;
+        String why = limit == null && !sar ? "No power-density limit covers " + range : "Under 20 cm";
+        return why + " and " + unmet + ": " + (sar ? "a SAR test" : "a field measurement") + " is due.";
+    }
+}

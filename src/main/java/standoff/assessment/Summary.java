@@ -1,0 +1,184 @@
+package standoff.assessment;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.Comparator;
+import java.util.List;
+import standoff.rules.ExemptionResult;
+import standoff.rules.Exposure;
+import standoff.rules.RuleSet;
+import standoff.units.Figures;
+
+/**
+ * The answer under one rule set, as a card or a summary table gives it.
+ *
+ * @param usage how much the deciding row or combination uses of its limit or threshold
+ * @param figures three labelled figures, with their units
+ * @param cause the modes that decide
+ * @param remark what is due, which exemption holds, or what the manual must state; may be empty
+ * @param rows the positions of the modes that decide
+ */
+public record Summary(
+        RuleSet ruleSet,
+        Verdict verdict,
+        double usage,
+        List<Figure> figures,
+        String cause,
+        String remark,
+        List<Integer> rows) {
+    private static final int MOST_NAMED = 6;
+
+    /** A figure with its label. */
+    public record Figure(String label, String text) {}
+
+    public static List<Summary> of(Assessment assessment) {
+        return assessment.ruleSets().stream()
+                .map(result -> of(assessment, result))
+                .toList();
+    }
+
+    public static Summary of(Assessment assessment, RuleSetResult result) {
+        if (result.verdict() == Verdict.INCOMPLETE) {
+            String problem =
+                    assessment.problems().findFirst().map(Problem::toString).orElse("");
+            return new Summary(
+                    result.ruleSet(),
+                    Verdict.INCOMPLETE,
+                    Double.NaN,
+                    limitFigures(Double.NaN, Double.NaN),
+                    problem,
+                    "",
+                    List.of());
+        }
+        int position = decidingRow(result);
+        RowResult row = position < 0 ? null : result.row(position);
+        CombinationResult combination = result.combinations().stream()
+                .filter(c -> c.parts().size() > 1 && c.verdict() == result.verdict())
+                .max(Comparator.comparingDouble(CombinationResult::usage))
+                .orElse(null);
+        boolean rowDecides = row != null
+                && (combination == null
+                        || row.verdict() == Verdict.NEEDS_EVALUATION
+                        || row.usage() > combination.usage());
+        return rowDecides
+                ? ofRow(assessment, result, requireNonNull(row), position)
+                : ofCombination(assessment, result, requireNonNull(combination));
+    }
+
+    /** Of the rows with the rule set's verdict, the one that uses most; −1 if only a combination has that verdict. */
+    private static int decidingRow(RuleSetResult result) {
+        int deciding = -1;
+        double most = -1;
+        for (int i = 0; i < result.device().rows().size(); i++) {
+            RowResult row = result.row(i);
+            if (row != null && row.verdict() == result.verdict() && Double.compare(row.usage(), most) > 0) {
+                deciding = i;
+                most = row.usage();
+            }
+        }
+        return deciding;
+    }
+
+    private static Summary ofRow(Assessment assessment, RuleSetResult result, RowResult row, int position) {
+        String cause = "Worst case: " + row.row().name();
+        if (!row.turnsOnExemption()) {
+            return new Summary(
+                    result.ruleSet(),
+                    row.verdict(),
+                    row.usage(),
+                    limitFigures(row.usage(), result.minDistanceCm()),
+                    cause + (assessment.index().radios().size() > 1 ? " alone" : ""),
+                    manualRemark(assessment, result),
+                    List.of(position));
+        }
+        ExemptionResult exemption = Double.isNaN(row.usage()) ? null : row.exemption();
+        if (exemption == null) {
+            return new Summary(
+                    result.ruleSet(),
+                    row.verdict(),
+                    Double.NaN,
+                    thresholdFigures(Double.NaN, Double.NaN, Double.NaN),
+                    cause,
+                    row.reason(),
+                    List.of(position));
+        }
+        ExemptionResult.Rounded rounded = exemption.rounded();
+        String rule = exemption.exemption().name()
+                + (rounded == null
+                        ? ""
+                        : ", value " + Figures.fixed(rounded.value(), 1) + " against " + rounded.limit());
+        return new Summary(
+                result.ruleSet(),
+                row.verdict(),
+                row.usage(),
+                thresholdFigures(exemption.powerMw(), exemption.threshold().milliwatts(), row.usage()),
+                cause + " · " + rule,
+                exemption.met() ? "Exempt under " + exemption.exemption().clause() + "." : row.reason(),
+                List.of(position));
+    }
+
+    private static Summary ofCombination(Assessment assessment, RuleSetResult result, CombinationResult combination) {
+        List<Integer> rows =
+                combination.parts().stream().map(CombinationResult.Part::row).toList();
+        String names = rows.stream()
+                .limit(MOST_NAMED)
+                .map(i -> assessment.device().rows().get(i).name())
+                .collect(joining(" + "));
+        String cause =
+                "Worst case: " + names + (rows.size() > MOST_NAMED ? " + " + (rows.size() - MOST_NAMED) + " more" : "");
+        double usage = combination.usage();
+        List<Figure> figures = limitFigures(usage, result.minDistanceCm());
+        String remark = manualRemark(assessment, result);
+        if (combination.passesOnTotalPower()) {
+            figures = thresholdFigures(
+                    combination.totalPowerMw(), result.ruleSet().totalPowerExemptionMw(), usage);
+            remark = "Exempt on the radios' total power.";
+        } else if (combination.verdict() != Verdict.FAIL && (combination.holdsExemptShare() || Double.isNaN(usage))) {
+            figures = List.of(
+                    new Figure("Sum of shares", Figures.withUnit(Figures.percent(usage), "%")),
+                    margin(usage),
+                    new Figure("Evaluated at", assessment.evaluatedDistance()));
+            remark = combination.verdict() == Verdict.PASS
+                    ? "Exempt together under " + result.ruleSet().sumClause() + "."
+                    : combination.reason();
+        }
+        return new Summary(result.ruleSet(), combination.verdict(), usage, figures, cause, remark, rows);
+    }
+
+    /** A distance under 20 cm is where the limit is reached, not permission to come that close. */
+    private static String manualRemark(Assessment assessment, RuleSetResult result) {
+        boolean needed = result.minDistanceCm() < Exposure.MOBILE_CM && result.verdict() == Verdict.PASS;
+        return needed ? "The manual must still state " + assessment.evaluatedDistance() + "." : "";
+    }
+
+    private static List<Figure> limitFigures(double usage, double distanceCm) {
+        return List.of(
+                new Figure("Of the limit", Figures.withUnit(Figures.percent(usage), "%")),
+                margin(usage),
+                new Figure("Limit reached at", Figures.distanceUp(distanceCm)));
+    }
+
+    private static List<Figure> thresholdFigures(double powerMw, double thresholdMw, double usage) {
+        return List.of(
+                new Figure("Power", Figures.withUnit(Figures.significant(powerMw, 3), "mW")),
+                new Figure("Threshold", Figures.withUnit(Figures.significant(thresholdMw, 3), "mW")),
+                margin(usage));
+    }
+
+    private static Figure margin(double usage) {
+        return new Figure("Margin", Figures.signedMargin(usage));
+    }
+
+    /** The whole summary as sentences. */
+    @Override
+    public String toString() {
+        String numbers = figures.stream()
+                .filter(f -> !f.text().equals(Figures.NONE))
+                .map(f -> f.label() + " " + f.text() + ". ")
+                .collect(joining());
+        return (ruleSet.name() + ": " + verdict.word() + ". " + numbers + cause + (cause.endsWith(".") ? " " : ". ")
+                        + remark)
+                .strip();
+    }
+}

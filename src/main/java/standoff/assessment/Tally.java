@@ -1,0 +1,87 @@
+package standoff.assessment;
+
+import org.jspecify.annotations.Nullable;
+import standoff.rules.RuleSet;
+import standoff.units.Figures;
+
+/**
+ * What a combination's verdict needs to know about some of its rows. The modes of one member join by {@link #or}, which
+ * keeps the largest of each quantity, and members join by {@link #plus}. Both are associative, so part of a combination
+ * can be totalled once and tried against many values of the rest. NaN spreads, which is how one row without a share
+ * leaves the whole combination without a sum.
+ *
+ * @param density the power-density shares alone
+ * @param mixed the shares as they count beside an exemption's share
+ * @param withExempt the largest total of {@code mixed} shares that holds at least one exemption's; −∞ if none can
+ */
+record Tally(
+        int members,
+        Verdict verdict,
+        double density,
+        double mixed,
+        double withExempt,
+        double powerMw,
+        double distanceSquared) {
+    private static final double NO_EXEMPT = Double.NEGATIVE_INFINITY;
+
+    static final Tally NONE = new Tally(0, Verdict.PASS, 0, 0, NO_EXEMPT, 0, 0);
+    private static final Tally UNKNOWN =
+            new Tally(1, Verdict.INCOMPLETE, 0, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+
+    static Tally of(@Nullable RowResult row) {
+        if (row == null) {
+            return UNKNOWN;
+        }
+        boolean density = row.basis().usesRatio();
+        double mixed = row.mixedShare();
+        return new Tally(
+                1,
+                row.verdict(),
+                density ? row.ratio() : 0,
+                mixed,
+                density ? NO_EXEMPT : mixed,
+                row.exposure().powerMw(),
+                row.emission().densityWm2At(1) / row.limitWm2());
+    }
+
+    Tally or(Tally other) {
+        return new Tally(
+                Math.max(members, other.members),
+                verdict.orWorse(other.verdict),
+                Math.max(density, other.density),
+                Math.max(mixed, other.mixed),
+                Math.max(withExempt, other.withExempt),
+                Math.max(powerMw, other.powerMw),
+                Math.max(distanceSquared, other.distanceSquared));
+    }
+
+    Tally plus(Tally other) {
+        return new Tally(
+                members + other.members,
+                verdict.orWorse(other.verdict),
+                density + other.density,
+                mixed + other.mixed,
+                Math.max(withExempt + other.mixed, mixed + other.withExempt),
+                powerMw + other.powerMw,
+                distanceSquared + other.distanceSquared);
+    }
+
+    double sum() {
+        return Math.max(density, withExempt);
+    }
+
+    boolean holdsExemptShare() {
+        return withExempt >= density;
+    }
+
+    Verdict judged(RuleSet ruleSet) {
+        if (members <= 1 || verdict == Verdict.INCOMPLETE) {
+            return verdict;
+        }
+        if (!Figures.atMost(density, 1)) {
+            return Verdict.FAIL;
+        }
+        boolean within = Figures.atMost(sum(), 1) || Figures.under(powerMw, ruleSet.totalPowerExemptionMw());
+        return verdict == Verdict.PASS && within ? Verdict.PASS : Verdict.NEEDS_EVALUATION;
+    }
+}

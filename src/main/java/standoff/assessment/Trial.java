@@ -1,0 +1,99 @@
+package standoff.assessment;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import standoff.rules.RuleSet;
+
+/** Tries other values in some rows: do they pass, with every combination that they are in, under every rule set? */
+final class Trial {
+    /**
+     * What does not pass.
+     *
+     * @param row the row that does not pass alone; null if a combination does not
+     * @param others the worst of that combination's rows that are not being tried
+     */
+    record Obstacle(RuleSet ruleSet, @Nullable RowResult row, List<Integer> others) {}
+
+    /** A member with rows on trial, and the tally of its other modes. */
+    private record Open(Tally fixed, List<Integer> rows) {}
+
+    private record Touched(Tally fixed, List<Open> members, List<Integer> others) {}
+
+    private final Assessment assessment;
+    private final List<Integer> rows;
+    private final BitSet tried = new BitSet();
+    private final List<List<Touched>> touched;
+
+    Trial(Assessment assessment, List<Integer> rows) {
+        this.assessment = assessment;
+        this.rows = rows;
+        rows.forEach(tried::set);
+        this.touched = assessment.ruleSets().stream()
+                .map(result -> result.combinations().stream()
+                        .map(combination -> split(result, combination))
+                        .filter(t -> !t.members().isEmpty())
+                        .toList())
+                .toList();
+    }
+
+    private Touched split(RuleSetResult result, CombinationResult combination) {
+        Tally fixed = Tally.NONE;
+        List<Open> open = new ArrayList<>();
+        List<Integer> others = new ArrayList<>();
+        for (MemberModes member : combination.members()) {
+            Map<Boolean, List<Integer>> onTrial = member.rows().stream().collect(Collectors.partitioningBy(tried::get));
+            List<Integer> rest = requireNonNull(onTrial.get(false));
+            MemberModes modes = rest.isEmpty() ? null : MemberModes.of(rest, result::row);
+            if (modes != null) {
+                others.add(modes.worst());
+            }
+            if (rest.size() == member.rows().size()) {
+                fixed = fixed.plus(member.tally());
+            } else {
+                open.add(new Open(modes == null ? Tally.NONE : modes.tally(), requireNonNull(onTrial.get(true))));
+            }
+        }
+        return new Touched(fixed, open, others);
+    }
+
+    /** The first thing that does not pass when each row on trial is changed like this; null if all passes. */
+    @Nullable
+    Obstacle obstacle(UnaryOperator<Emission> change) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
+        Emission[] emissions = new Emission[tried.length()];
+        rows.forEach(position -> emissions[position] = change.apply(requireNonNull(assessment.emission(position))));
+        Tally[] tallies = new Tally[emissions.length];
+        for (int i = 0; i < touched.size(); i++) {
+            RuleSet ruleSet = assessment.ruleSets().get(i).ruleSet();
+            for (int position : rows) {
+                RowResult row = RowResult.of(emissions[position], ruleSet);
+                if (row.verdict() != Verdict.PASS) {
+                    return new Obstacle(ruleSet, row, List.of());
+                }
+                tallies[position] = Tally.of(row);
+            }
+            for (Touched combination : touched.get(i)) {
+                Tally total = combination.fixed();
+                for (Open member : combination.members()) {
+                    total = total.plus(member.rows().stream()
+                            .map(position -> tallies[position])
+                            .reduce(member.fixed(), Tally::or));
+                }
+                if (total.judged(ruleSet) != Verdict.PASS) {
+                    return new Obstacle(ruleSet, null, combination.others());
+                }
+            }
+        }
+        return null;
+    }
+}

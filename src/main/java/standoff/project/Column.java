@@ -1,0 +1,119 @@
+package standoff.project;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import standoff.units.BadValueException;
+import standoff.units.Decibels;
+import standoff.units.Distance;
+import standoff.units.Duty;
+import standoff.units.FrequencyRange;
+import standoff.units.Gain;
+import standoff.units.Notation;
+import standoff.units.Power;
+import standoff.units.PowerEntry;
+import standoff.units.Texts;
+import standoff.units.Value;
+
+/** The inputs of a row. One parser serves typing, pasting and importing. */
+public enum Column {
+    RADIO("Radio", "", "Wi-Fi"),
+    MODE("Mode", "", "802.11b"),
+    FREQUENCY("Frequency", "MHz", "2437, 2412-2462 or 5.8 GHz"),
+    POWER("Power", "dBm", "20, 250 mW, 13.5 ± 1 or 24 dBm EIRP"),
+    TOLERANCE("Tolerance", "dB", "1.5"),
+    MEASURED("Measured", "dBm", "19.7 or 93 mW"),
+    GAIN("Gain", "dBi", "2.5, 3 dBd or 2 / 5"),
+    CHAINS("Chains", "", "correlated or uncorrelated"),
+    LOSS("Cable loss", "dB", "0.5"),
+    DUTY("Duty", "%", "25, 25% or 1/4"),
+    DISTANCE("Distance", "cm", "20, 5 mm or 6 ft");
+
+    public static final List<Column> ALL = List.of(values());
+
+    private final String title;
+    private final String unit;
+    private final String example;
+
+    Column(String title, String unit, String example) {
+        this.title = title;
+        this.unit = unit;
+        this.example = example;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String unit() {
+        return unit;
+    }
+
+    public String example() {
+        return example;
+    }
+
+    /** The header in a plain table. */
+    public String header() {
+        return unit.isEmpty() ? title : title + " (" + unit + ")";
+    }
+
+    /** Whether the column holds the user's own words. */
+    public boolean isName() {
+        return this == RADIO || this == MODE;
+    }
+
+    /**
+     * The cells that a text fills: this column's, and the tolerance as well for {@code 13.5 ± 1}. A radio comes back
+     * without an id; {@link RowEdits} gives it one.
+     */
+    public Map<Column, Cell> read(String text, Notation notation) {
+        if (isName() ? Texts.label(text).isEmpty() && this == MODE : this != RADIO && Texts.meansEmpty(text)) {
+            return Map.of(this, Cell.BLANK);
+        }
+        try {
+            if (this == POWER) {
+                PowerEntry entry = PowerEntry.parse(text, notation);
+                Decibels tolerance = entry.tolerance();
+                Cell power = Cell.of(entry.power());
+                return tolerance == null ? Map.of(POWER, power) : Map.of(POWER, power, TOLERANCE, Cell.of(tolerance));
+            }
+            return Map.of(this, Cell.of(parse(text, notation)));
+        } catch (BadValueException e) {
+            return Map.of(this, Cell.unread(text, String.valueOf(e.getMessage())));
+        }
+    }
+
+    /** This column's cell for text as typed. */
+    public Cell cell(String text) {
+        return requireNonNull(read(text, Notation.PLAIN).get(this));
+    }
+
+    /** The value of a text that fills this column alone. */
+    public Value parse(String text, Notation notation) {
+        return switch (this) {
+            case RADIO -> new Radio(0, Texts.label(text));
+            case MODE -> new ModeName(Texts.label(text));
+            case FREQUENCY -> FrequencyRange.parse(text, notation);
+            case POWER, MEASURED -> powerAlone(PowerEntry.parse(text, notation));
+            case TOLERANCE, LOSS -> Decibels.parse(text, notation);
+            case GAIN -> Gain.parse(text, notation);
+            case CHAINS -> Keys.parse(Chains.class, Texts.normalise(text));
+            case DUTY -> Duty.parse(text, notation);
+            case DISTANCE -> Distance.parse(text, notation);
+        };
+    }
+
+    private static Power powerAlone(PowerEntry entry) {
+        if (entry.tolerance() != null) {
+            throw new BadValueException("a tolerance belongs in the Tolerance column");
+        }
+        return entry.power();
+    }
+
+    /** Why a cell of this column is bad, and how to write it. */
+    public String explain(Cell cell) {
+        return Texts.quoted(cell.unreadText()) + ": " + cell.problem() + ". Examples: " + example + ".";
+    }
+}

@@ -1,0 +1,63 @@
+package standoff.project;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import standoff.units.BadValueException;
+
+/**
+ * Everything that is evaluated: the baseline, or the baseline as a scenario changes it.
+ *
+ * @param combinations the declared ones; with none, all radios transmit together
+ * @param switchedOff the ids of the radios that do not transmit
+ * @param nextId above the id of every row and radio so far, so that none is used twice
+ */
+public record Device(
+        Conditions conditions, List<Row> rows, List<Combination> combinations, Set<Integer> switchedOff, int nextId) {
+    public static final int MOST_ROWS = 100_000;
+    public static final Device EMPTY = new Device(Conditions.DEFAULT, List.of(), List.of(), Set.of(), 1);
+
+    public Device {
+        if (rows.size() > MOST_ROWS) {
+            throw new BadValueException("the limit is 100,000 rows");
+        }
+        rows = List.copyOf(rows);
+        combinations = List.copyOf(combinations);
+        switchedOff = Set.copyOf(switchedOff);
+    }
+
+    public Device withConditions(Conditions value) {
+        return new Device(value, rows, combinations, switchedOff, nextId);
+    }
+
+    public Device withCombinations(List<Combination> value) {
+        return new Device(conditions, rows, value, switchedOff, nextId);
+    }
+
+    public Device withRadioOn(int radioId, boolean on) {
+        Set<Integer> off = new HashSet<>(switchedOff);
+        if (on) {
+            off.remove(radioId);
+        } else {
+            off.add(radioId);
+        }
+        return new Device(conditions, rows, combinations, off, nextId);
+    }
+
+    /** The rows at these positions changed, in any cell but the radio and the mode. */
+    public Device withRowsChanged(List<Integer> positions, UnaryOperator<Row> change) {
+        List<Row> changed = new ArrayList<>(rows);
+        positions.forEach(position -> changed.set(position, change.apply(rows.get(position))));
+        return withRows(changed, nextId);
+    }
+
+    Device withRows(List<Row> value, int newNextId) {
+        return new Device(conditions, value, combinations, switchedOff, newNextId);
+    }
+
+    public boolean transmits(Row row) {
+        return switchedOff.isEmpty() || !switchedOff.contains(row.radio().id());
+    }
+}

@@ -1,0 +1,103 @@
+package standoff.project;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import standoff.units.BadValueException;
+import standoff.units.Texts;
+
+/** All that a project file holds. Scenarios are known by their position, and the baseline by {@link #BASELINE}. */
+public record Project(Details details, Device baseline, List<Scenario> scenarios, List<Note> notes) {
+    public static final int BASELINE = -1;
+    public static final String BASELINE_NAME = "Baseline";
+
+    public Project {
+        scenarios = List.copyOf(scenarios);
+        notes = List.copyOf(notes);
+    }
+
+    public static Project of(Device device) {
+        return new Project(Details.NONE, device, List.of(), List.of());
+    }
+
+    public Device device(int scenario) {
+        return scenario == BASELINE ? baseline : scenarios.get(scenario).applyTo(baseline);
+    }
+
+    public String scenarioName(int scenario) {
+        return scenario == BASELINE ? BASELINE_NAME : scenarios.get(scenario).name();
+    }
+
+    /**
+     * The project in which that scenario, or the baseline, is this device. Rule sets are shared by all of them.
+     *
+     * @throws BadValueException if a scenario would have other rows than the baseline
+     */
+    public Project withDevice(int scenario, Device device) {
+        if (scenario == BASELINE) {
+            boolean sameRows = scenarios.isEmpty()
+                    || sameRows(baseline, device, (a, b) -> a.radio().equals(b.radio()));
+            List<Scenario> kept = sameRows
+                    ? scenarios
+                    : scenarios.stream().map(s -> s.following(baseline, device)).toList();
+            return new Project(details, device, kept, notes);
+        }
+        if (!sameRows(baseline, device, (a, b) -> true)) {
+            throw new BadValueException("Rows are added, moved and deleted in the baseline, and every scenario follows."
+                    + " To leave a radio out of a scenario, switch it off");
+        }
+        List<Scenario> changed = new ArrayList<>(scenarios);
+        changed.set(scenario, Scenario.between(scenarioName(scenario), baseline, device));
+        Device shared = baseline.withRows(baseline.rows(), device.nextId())
+                .withConditions(
+                        baseline.conditions().withRuleSets(device.conditions().ruleSets()));
+        return new Project(details, shared, changed, notes);
+    }
+
+    private static boolean sameRows(Device one, Device other, BiPredicate<Row, Row> alike) {
+        return one.rows().size() == other.rows().size()
+                && IntStream.range(0, one.rows().size()).allMatch(i -> {
+                    Row a = one.rows().get(i);
+                    Row b = other.rows().get(i);
+                    return a.id() == b.id() && alike.test(a, b);
+                });
+    }
+
+    public Project withDetails(Details value) {
+        return new Project(value, baseline, scenarios, notes);
+    }
+
+    public Project withScenarios(List<Scenario> value) {
+        return new Project(details, baseline, value, notes);
+    }
+
+    public Project withNotes(List<Note> value) {
+        return new Project(details, baseline, scenarios, value);
+    }
+
+    /** Makes a scenario the baseline. The old baseline takes its place among the scenarios, so nothing is lost. */
+    public Project promoted(int scenario) {
+        Device device = device(scenario);
+        List<Scenario> swapped = new ArrayList<>(scenarios);
+        swapped.set(scenario, Scenario.between(unusedName("Former baseline"), device, baseline));
+        return new Project(details, device, swapped, notes);
+    }
+
+    /** The position of the scenario with this name, in either letter case. */
+    public OptionalInt scenarioNamed(String name) {
+        return IntStream.range(BASELINE, scenarios.size())
+                .filter(i -> scenarioName(i).equalsIgnoreCase(Texts.label(name)))
+                .findFirst();
+    }
+
+    /** The name, with a number added if a scenario has it already. */
+    public String unusedName(String wanted) {
+        String name = wanted;
+        for (int n = 2; scenarioNamed(name).isPresent(); n++) {
+            name = wanted + " " + n;
+        }
+        return name;
+    }
+}

@@ -1,0 +1,11 @@
+package standoff.project;
+
+import standoff.units.Value;
+
+/** A transmitter. Its modes never transmit together. The id outlives any renaming. */
+public record Radio(int id, String name) implements Value {
+    @Override
+    public String toString() {
+        return name;
+    }
+}

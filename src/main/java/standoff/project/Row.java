@@ -1,0 +1,160 @@
+package standoff.project;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import standoff.units.Decibels;
+import standoff.units.Distance;
+import standoff.units.Duty;
+import standoff.units.FrequencyRange;
+import standoff.units.Gain;
+import standoff.units.Power;
+import standoff.units.Value;
+
+/** One mode or channel of a radio. The id outlives sorting, moving and renaming. */
+@SuppressWarnings("EnumOrdinal") // A list by ordinal keeps 100,000 rows small.
+public record Row(int id, List<Cell> cells) {
+    private static final List<Cell> BLANKS = Collections.nCopies(Column.ALL.size(), Cell.BLANK);
+
+    public Row {
+        cells = List.copyOf(cells);
+        if (!(cells.get(Column.RADIO.ordinal()).value() instanceof Radio)) {
+            throw new IllegalArgumentException("A row belongs to a radio");
+        }
+    }
+
+    /** A row with these cells, which include the radio, and the others blank. */
+    public static Row of(int id, Map<Column, Cell> cells) {
+        return new Row(id, merged(BLANKS, cells));
+    }
+
+    public Row with(Map<Column, Cell> changes) {
+        List<Cell> merged = merged(cells, changes);
+        return merged.equals(cells) ? this : new Row(id, merged);
+    }
+
+    public Row with(Column column, Value value) {
+        return with(Map.of(column, Cell.of(value)));
+    }
+
+    private static List<Cell> merged(List<Cell> cells, Map<Column, Cell> changes) {
+        List<Cell> copy = new ArrayList<>(cells);
+        changes.forEach((column, cell) -> copy.set(column.ordinal(), cell));
+        return copy;
+    }
+
+    public Cell cell(Column column) {
+        return cells.get(column.ordinal());
+    }
+
+    public Radio radio() {
+        return (Radio) requireNonNull(cell(Column.RADIO).value());
+    }
+
+    public String mode() {
+        return cell(Column.MODE).text();
+    }
+
+    /** The radio and the mode together, as in "Wi-Fi 802.11b". */
+    public String name() {
+        return (radio().name() + " " + mode()).strip();
+    }
+
+    public @Nullable FrequencyRange frequency() {
+        return (FrequencyRange) cell(Column.FREQUENCY).value();
+    }
+
+    public @Nullable Power power() {
+        return (Power) cell(Column.POWER).value();
+    }
+
+    public @Nullable Power measured() {
+        return (Power) cell(Column.MEASURED).value();
+    }
+
+    /** The power that the tolerance is added to: the target, or without one the measured power. */
+    public @Nullable Power target() {
+        return power() == null ? measured() : power();
+    }
+
+    /** Whether a power of this row is stated after the antenna, with the gain already in it. */
+    public boolean radiated() {
+        return (power() != null && power().radiated())
+                || (measured() != null && measured().radiated());
+    }
+
+    public @Nullable Gain gain() {
+        return (Gain) cell(Column.GAIN).value();
+    }
+
+    public boolean correlated() {
+        return cell(Column.CHAINS).value() != Chains.UNCORRELATED;
+    }
+
+    /** The directional gain, or NaN if none is given. */
+    public double gainDbi() {
+        Gain gain = gain();
+        return gain == null ? Double.NaN : gain.toDbi(correlated());
+    }
+
+    public double toleranceDb() {
+        return cell(Column.TOLERANCE).value() instanceof Decibels tolerance ? tolerance.db() : 0;
+    }
+
+    public double lossDb() {
+        return cell(Column.LOSS).value() instanceof Decibels loss ? loss.db() : 0;
+    }
+
+    public double dutyFactor() {
+        return cell(Column.DUTY).value() instanceof Duty duty ? duty.toFactor() : 1;
+    }
+
+    public @Nullable Distance distance() {
+        return (Distance) cell(Column.DISTANCE).value();
+    }
+
+    public boolean complete() {
+        for (Column column : Column.ALL) {
+            if (cell(column).bad() || missing(column)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** What keeps this cell from being used, if anything does. */
+    public Optional<String> problem(Column column) {
+        Cell cell = cell(column);
+        if (cell.bad()) {
+            return Optional.of(column.explain(cell));
+        }
+        if (!missing(column)) {
+            return Optional.empty();
+        }
+        String hint = column == Column.GAIN
+                ? " Write 0 for an isotropic antenna; only a radiated power (EIRP, ERP) needs none."
+                : "";
+        return Optional.of("blank: the " + column.title().toLowerCase(Locale.ROOT) + " is missing. Examples: "
+                + column.example() + "." + hint);
+    }
+
+    private boolean missing(Column column) {
+        return switch (column) {
+            case RADIO -> radio().name().isEmpty();
+            case FREQUENCY -> cell(column).blank();
+            case POWER -> cell(column).blank() && cell(Column.MEASURED).blank();
+            case GAIN -> cell(column).blank() && (conducted(power()) || conducted(measured()));
+            default -> false;
+        };
+    }
+
+    private static boolean conducted(@Nullable Power power) {
+        return power != null && !power.radiated();
+    }
+}

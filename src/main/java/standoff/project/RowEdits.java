@@ -1,0 +1,122 @@
+package standoff.project;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The changes that can be made to a band table. Each keeps the combinations pointing at what they meant. */
+public final class RowEdits {
+    private RowEdits() {}
+
+    /**
+     * Puts cells into the rows from {@code first} on, adding rows as needed. An added row that names no radio takes
+     * the one above. Giving all of a radio's rows one new name renames it.
+     */
+    public static Device put(Device device, int first, List<Map<Column, Cell>> block) {
+        List<Row> rows = new ArrayList<>(device.rows());
+        RadioNaming naming = new RadioNaming(device, first, block);
+        for (int i = 0; i < block.size(); i++) {
+            int position = first + i;
+            Map<Column, Cell> cells = new EnumMap<>(Column.class);
+            cells.putAll(block.get(i));
+            Cell named = cells.get(Column.RADIO);
+            if (named != null) {
+                cells.put(Column.RADIO, naming.cell(named.text()));
+            }
+            if (position < rows.size()) {
+                rows.set(position, rows.get(position).with(cells));
+            } else {
+                cells.computeIfAbsent(
+                        Column.RADIO,
+                        column -> rows.isEmpty()
+                                ? naming.cell("Radio 1")
+                                : rows.get(rows.size() - 1).cell(Column.RADIO));
+                rows.add(Row.of(naming.newId(), cells));
+            }
+        }
+        Device edited = device.withRows(rows, naming.nextId());
+        return naming.merged().isEmpty() ? edited : repointed(device, edited, naming.merged());
+    }
+
+    /** Gives every row of a radio a new name; if another radio has that name, the two become one. */
+    public static Device renameRadio(Device device, Radio radio, String name) {
+        Map<Column, Cell> renamed = Map.of(Column.RADIO, Column.RADIO.cell(name));
+        return put(
+                device,
+                0,
+                device.rows().stream()
+                        .map(row -> row.radio().id() == radio.id() ? renamed : Map.<Column, Cell>of())
+                        .toList());
+    }
+
+    /** Inserts a blank row, of the radio that was at that position. */
+    public static Device insert(Device device, int position) {
+        if (position >= device.rows().size()) {
+            return put(device, device.rows().size(), List.of(Map.of()));
+        }
+        List<Row> rows = new ArrayList<>(device.rows());
+        rows.add(
+                position,
+                Row.of(device.nextId(), Map.of(Column.RADIO, rows.get(position).cell(Column.RADIO))));
+        return device.withRows(rows, device.nextId() + 1);
+    }
+
+    /** Repeats the rows from {@code from} up to {@code to} below themselves. */
+    public static Device duplicate(Device device, int from, int to) {
+        List<Row> copies = new ArrayList<>();
+        int id = device.nextId();
+        for (Row row : device.rows().subList(from, to)) {
+            copies.add(new Row(id++, row.cells()));
+        }
+        List<Row> rows = new ArrayList<>(device.rows());
+        rows.addAll(to, copies);
+        return device.withRows(rows, id);
+    }
+
+    /** Moves the rows from {@code from} up to {@code to} one place up (−1) or down (+1). */
+    public static Device move(Device device, int from, int to, int step) {
+        List<Row> rows = new ArrayList<>(device.rows());
+        Collections.rotate(rows.subList(Math.min(from, from + step), Math.max(to, to + step)), step);
+        return device.withRows(rows, device.nextId());
+    }
+
+    public static Device delete(Device device, int from, int to) {
+        List<Row> rows = new ArrayList<>(device.rows());
+        rows.subList(from, to).clear();
+        return repointed(device, device.withRows(rows, device.nextId()), Map.of());
+    }
+
+    /** Carries the combinations over radios that were merged and rows that are gone. */
+    static Device repointed(Device before, Device after, Map<Integer, Integer> mergedRadios) {
+        RadioIndex was = new RadioIndex(before.rows());
+        RadioIndex now = new RadioIndex(after.rows());
+        Set<Integer> rowIds = after.rows().stream().map(Row::id).collect(Collectors.toSet());
+        List<Combination> combinations = new ArrayList<>();
+        for (Combination combination : after.combinations()) {
+            Set<Member> members = new LinkedHashSet<>();
+            for (Member member : combination.members()) {
+                members.add(
+                        member instanceof Member.WholeRadio radio
+                                ? new Member.WholeRadio(mergedRadios.getOrDefault(radio.radioId(), radio.radioId()))
+                                : new Member.Mode(was.rowsOf(member).stream()
+                                        .map(position ->
+                                                before.rows().get(position).id())
+                                        .filter(rowIds::contains)
+                                        .toList()));
+            }
+            members.removeIf(member -> now.rowsOf(member).isEmpty());
+            if (!members.isEmpty()) {
+                combinations.add(new Combination(List.copyOf(members)));
+            }
+        }
+        Set<Integer> off = new HashSet<>(after.switchedOff());
+        off.removeIf(id -> now.rowsOf(new Member.WholeRadio(id)).isEmpty());
+        return new Device(after.conditions(), after.rows(), combinations, off, after.nextId());
+    }
+}

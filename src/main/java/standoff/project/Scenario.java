@@ -1,0 +1,134 @@
+package standoff.project;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A named set of differences from the baseline. A null part follows the baseline, as does every cell not listed.
+ *
+ * @param cells the changed cells, by row id
+ */
+public record Scenario(
+        String name,
+        Map<Integer, Map<Column, Cell>> cells,
+        @Nullable Cell distance,
+        @Nullable Tier tier,
+        @Nullable Reflection reflection,
+        @Nullable Boolean extremity,
+        @Nullable List<Combination> combinations,
+        @Nullable Set<Integer> switchedOff) {
+
+    public Scenario {
+        cells = Collections.unmodifiableMap(new HashMap<>(cells));
+    }
+
+    /** The scenario that turns {@code baseline} into {@code changed}, which has the same rows in the same order. */
+    public static Scenario between(String name, Device baseline, Device changed) {
+        Map<Integer, Map<Column, Cell>> cells = new HashMap<>();
+        for (int i = 0; i < baseline.rows().size(); i++) {
+            Row was = baseline.rows().get(i);
+            Row now = changed.rows().get(i);
+            if (!was.equals(now)) {
+                Map<Column, Cell> differing = new EnumMap<>(Column.class);
+                Column.ALL.stream()
+                        .filter(c -> !was.cell(c).equals(now.cell(c)))
+                        .forEach(c -> differing.put(c, now.cell(c)));
+                cells.put(was.id(), Map.copyOf(differing));
+            }
+        }
+        Conditions was = baseline.conditions();
+        Conditions now = changed.conditions();
+        return new Scenario(
+                name,
+                cells,
+                ifChanged(was.distance(), now.distance()),
+                ifChanged(was.tier(), now.tier()),
+                ifChanged(was.reflection(), now.reflection()),
+                ifChanged(was.extremity(), now.extremity()),
+                ifChanged(baseline.combinations(), changed.combinations()),
+                ifChanged(baseline.switchedOff(), changed.switchedOff()));
+    }
+
+    private static <T> @Nullable T ifChanged(T was, T now) {
+        return was.equals(now) ? null : now;
+    }
+
+    public Device applyTo(Device baseline) {
+        List<Row> rows = new ArrayList<>(baseline.rows());
+        if (!cells.isEmpty()) {
+            rows.replaceAll(row -> {
+                Map<Column, Cell> changes = cells.get(row.id());
+                return changes == null ? row : row.with(changes);
+            });
+        }
+        Conditions base = baseline.conditions();
+        return new Device(
+                new Conditions(
+                        requireNonNullElse(distance, base.distance()),
+                        requireNonNullElse(tier, base.tier()),
+                        base.ruleSets(),
+                        requireNonNullElse(reflection, base.reflection()),
+                        requireNonNullElse(extremity, base.extremity())),
+                rows,
+                requireNonNullElse(combinations, baseline.combinations()),
+                requireNonNullElse(switchedOff, baseline.switchedOff()),
+                baseline.nextId());
+    }
+
+    public Scenario named(String newName) {
+        return new Scenario(newName, cells, distance, tier, reflection, extremity, combinations, switchedOff);
+    }
+
+    /** How many values differ from the baseline. */
+    public int differences() {
+        long others = Stream.of(distance, tier, reflection, extremity, combinations, switchedOff)
+                .filter(Objects::nonNull)
+                .count();
+        return cells.values().stream().mapToInt(Map::size).sum() + (int) others;
+    }
+
+    /** This scenario after rows or radios of the baseline were deleted, merged or renamed. */
+    Scenario following(Device before, Device after) {
+        Map<Integer, Radio> radioOfRow = new HashMap<>();
+        Map<Integer, Radio> radios = new HashMap<>();
+        after.rows().forEach(row -> {
+            radioOfRow.put(row.id(), row.radio());
+            radios.put(row.radio().id(), row.radio());
+        });
+        Map<Radio, Radio> heirs = new HashMap<>();
+        for (Row row : before.rows()) {
+            Radio heir = radios.getOrDefault(row.radio().id(), radioOfRow.get(row.id()));
+            if (heir != null) {
+                heirs.put(row.radio(), heir);
+            }
+        }
+        Device was = applyTo(before);
+        Device now = applyTo(after);
+        List<Row> rows = now.rows().stream()
+                .map(row -> row.with(Column.RADIO, heirs.getOrDefault(row.radio(), row.radio())))
+                .toList();
+        Map<Integer, Integer> merged = new HashMap<>();
+        heirs.forEach((radio, heir) -> merged.put(radio.id(), heir.id()));
+        Device repointed = RowEdits.repointed(was, now.withRows(rows, now.nextId()), merged);
+        Scenario moved = between(name, after, repointed);
+        return new Scenario(
+                name,
+                moved.cells,
+                distance,
+                tier,
+                reflection,
+                extremity,
+                combinations == null ? null : repointed.combinations(),
+                switchedOff == null ? null : repointed.switchedOff());
+    }
+}

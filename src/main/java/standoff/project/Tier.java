@@ -1,0 +1,7 @@
+package standoff.project;
+
+/** Who is exposed. */
+public enum Tier {
+    GENERAL,
+    OCCUPATIONAL
+}

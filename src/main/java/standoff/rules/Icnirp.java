@@ -1,0 +1,127 @@
+package standoff.rules;
+
+import static standoff.rules.LimitTable.line;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import standoff.project.Tier;
+import standoff.units.ReportUnits;
+
+/** The ICNIRP reference levels for power density, in W/m², with the low-power exclusion of EN 62479. */
+final class Icnirp implements RuleSet {
+    private static final List<Exemption> EXEMPTIONS = List.of(FixedExemption.LOW_POWER);
+
+    private final int year;
+    private final String citation;
+    private final String source;
+    private final LimitTable general;
+    private final LimitTable occupational;
+
+    private Icnirp(int year, String citation, String source, LimitTable general, LimitTable occupational) {
+        this.year = year;
+        this.citation = citation;
+        this.source = source;
+        this.general = general;
+        this.occupational = occupational;
+    }
+
+    // From MHz, to MHz, E, H, S, minutes.
+    static Icnirp of1998() {
+        String remark = "Above 10 GHz the averaging time is shorter than 6 minutes.";
+        return new Icnirp(
+                1998,
+                "1999/519/EC",
+                "the ICNIRP guidelines of 1998, whose public levels are those of Council Recommendation 1999/519/EC and EN 62311",
+                new LimitTable(
+                        "General public",
+                        remark,
+                        line(10, 400, "", "", "2", "6"),
+                        line(400, 2000, "", "", "f/200", "6"),
+                        line(2000, 10_000, "", "", "10", "6"),
+                        line(10_000, 300_000, "", "", "10", "")),
+                new LimitTable(
+                        "Occupational",
+                        remark,
+                        line(10, 400, "", "", "10", "6"),
+                        line(400, 2000, "", "", "f/40", "6"),
+                        line(2000, 10_000, "", "", "50", "6"),
+                        line(10_000, 300_000, "", "", "50", "")));
+    }
+
+    static Icnirp of2020() {
+        String remark = "These are the whole-body levels.";
+        return new Icnirp(
+                2020,
+                "Whole-body levels",
+                "the ICNIRP guidelines of 2020, for the whole body",
+                new LimitTable(
+                        "General public",
+                        remark,
+                        line(Span.above(30, 400), "", "", "2", "30"),
+                        line(400, 2000, "", "", "f/200", "30"),
+                        line(2000, 300_000, "", "", "10", "30")),
+                new LimitTable(
+                        "Occupational",
+                        remark,
+                        line(Span.above(30, 400), "", "", "10", "30"),
+                        line(400, 2000, "", "", "f/40", "30"),
+                        line(2000, 300_000, "", "", "50", "30")));
+    }
+
+    @Override
+    public String id() {
+        return "icnirp-" + year;
+    }
+
+    @Override
+    public String name() {
+        return "ICNIRP " + year;
+    }
+
+    @Override
+    public String citation() {
+        return citation;
+    }
+
+    @Override
+    public String requirement() {
+        return "At 20 cm or more from people, power density is compared with the reference levels of " + source
+                + ". Closer, a SAR or field evaluation is due unless the low-power exclusion of EN 62479 is met.";
+    }
+
+    @Override
+    public String sumClause() {
+        return name() + ", simultaneous exposure";
+    }
+
+    @Override
+    public ReportUnits units() {
+        return ReportUnits.W_PER_M2;
+    }
+
+    @Override
+    public LimitTable limits(Tier tier) {
+        return tier == Tier.GENERAL ? general : occupational;
+    }
+
+    @Override
+    public List<Exemption> exemptions() {
+        return EXEMPTIONS;
+    }
+
+    @Override
+    public Share share(Exposure exposure, ExemptionResult result) {
+        return Share.ofFraction(result, 1, "compared power / threshold");
+    }
+
+    @Override
+    public String uncheckedShare(Share share) {
+        return "EN 62479 (the sum of low-power transmitters)";
+    }
+
+    @Override
+    public Map<Locale, String> statementNames() {
+        return Map.of(Locale.ENGLISH, "the radio-frequency exposure limits of the " + name() + " guidelines");
+    }
+}

@@ -1,0 +1,94 @@
+package standoff.rules;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import standoff.project.Tier;
+
+/** The exemption from SAR evaluation: linear between frequencies, and the next smaller distance column. */
+final class IsedSarExemption extends Exemption {
+    private static final double[] MHZ = {300, 450, 835, 1900, 2450, 3500, 5800};
+
+    /** Table 11 in mW: a row for each frequency above, and columns for ≤5, 10, 15 … 45 and ≥50 mm. */
+    private static final int[][] MILLIWATTS = {
+        {45, 116, 139, 163, 189, 216, 246, 280, 319, 362},
+        {32, 71, 87, 104, 124, 147, 175, 208, 248, 296},
+        {21, 32, 41, 54, 72, 96, 129, 172, 228, 298},
+        {6, 10, 18, 33, 57, 92, 138, 194, 257, 323},
+        {3, 7, 16, 32, 56, 89, 128, 170, 209, 245},
+        {2, 6, 15, 29, 50, 72, 94, 114, 134, 158},
+        {1, 5, 13, 23, 32, 41, 54, 74, 102, 128}
+    };
+
+    IsedSarExemption() {
+        super("ised-sar", "SAR exemption", "RSS-102 Issue 6, 6.3, Table 11", Compared.GREATER_OF_CONDUCTED_AND_EIRP);
+    }
+
+    @Override
+    public @Nullable String outOfScope(Exposure exposure) {
+        if (!exposure.frequency().within(10, 6000)) {
+            return "It covers 10–6000 MHz only.";
+        }
+        return exposure.distanceCm() <= Exposure.MOBILE_CM ? null : "It covers distances up to 20 cm only.";
+    }
+
+    @Override
+    public Threshold threshold(Exposure exposure) {
+        int column = column(exposure);
+        return Threshold.lowest(exposure.frequency(), f -> factor(exposure) * interpolated(f, column), MHZ);
+    }
+
+    /** Controlled use × 5, extremities × 2.5, never both. */
+    private static double factor(Exposure exposure) {
+        if (exposure.tier() == Tier.OCCUPATIONAL) {
+            return 5;
+        }
+        return exposure.extremity() ? 2.5 : 1;
+    }
+
+    private static int column(Exposure exposure) {
+        return (int) Math.max(0, Math.min(9, Math.floor(exposure.distanceCm() * 2) - 1));
+    }
+
+    /** The table row at or below f; the first one for anything lower. */
+    private static int row(double f) {
+        int row = 0;
+        while (row < MHZ.length - 1 && f >= MHZ[row + 1]) {
+            row++;
+        }
+        return row;
+    }
+
+    private static boolean betweenRows(double f) {
+        return f > MHZ[row(f)] && f < MHZ[MHZ.length - 1];
+    }
+
+    private static double interpolated(double f, int column) {
+        int row = row(f);
+        int below = MILLIWATTS[row][column];
+        return betweenRows(f)
+                ? below + (MILLIWATTS[row + 1][column] - below) * (f - MHZ[row]) / (MHZ[row + 1] - MHZ[row])
+                : below;
+    }
+
+    @Override
+    List<Step> thresholdWorking(Exposure exposure, Threshold threshold) {
+        double f = threshold.frequencyMhz();
+        int row = row(f);
+        int column = column(exposure);
+        String numbers = Integer.toString(MILLIWATTS[row][column]);
+        if (betweenRows(f)) {
+            String from = Step.n(MHZ[row]);
+            numbers += " + (" + MILLIWATTS[row + 1][column] + " − " + numbers + ") × (" + Step.n(f) + " − " + from
+                    + ") / (" + Step.n(MHZ[row + 1]) + " − " + from + ")";
+        }
+        if (factor(exposure) != 1) {
+            numbers = Step.n(factor(exposure)) + " × (" + numbers + ")";
+        }
+        return List.of(thresholdStep("Table 11, " + 5 * (column + 1) + " mm column", numbers, threshold));
+    }
+
+    @Override
+    public String unchecked(Exposure exposure) {
+        return clause();
+    }
+}

@@ -1,0 +1,64 @@
+package standoff.rules;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import standoff.project.Tier;
+import standoff.units.FrequencyRange;
+import standoff.units.ReportUnits;
+
+/** One regulator's limits, exemptions and way of adding transmitters. List a new one in {@link RuleSets}. */
+public interface RuleSet {
+    /** The name in files and on the command line. */
+    String id();
+
+    String name();
+
+    /** The document and edition that hold the limits. */
+    String citation();
+
+    /** What the regulation asks for, with its clauses. */
+    String requirement();
+
+    /** The clause on transmitters that operate together. */
+    String sumClause();
+
+    ReportUnits units();
+
+    LimitTable limits(Tier tier);
+
+    List<Exemption> exemptions();
+
+    /** The share that an exemption gives a row which power density does not decide, or null if it gives none. */
+    @Nullable
+    Share share(Exposure exposure, ExemptionResult result);
+
+    /** Whether power density can decide at this distance, given that the table has a limit for the range. */
+    default boolean densityDecidesAt(Exposure exposure) {
+        return !exposure.portable();
+    }
+
+    /** Why no calculation can pass this range, or null if one can. */
+    default @Nullable String beyondCalculation(FrequencyRange range) {
+        return null;
+    }
+
+    /** Whether a sum that holds an exemption's share takes its power-density shares against the general tier. */
+    default boolean mixedSumsUseGeneralTier() {
+        return false;
+    }
+
+    /** The conducted power, all transmitters together, under which a combination passes; 0 if there is none. */
+    default double totalPowerExemptionMw() {
+        return 0;
+    }
+
+    /** The clause behind the shares of exempt rows, if it has not been checked against the regulator's document. */
+    default @Nullable String uncheckedShare(Share share) {
+        return null;
+    }
+
+    /** How the statement in the device's manual names these limits, by language; English first. */
+    Map<Locale, String> statementNames();
+}
