@@ -1,0 +1,78 @@
+package standoff.chart;
+
+import java.awt.Color;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import standoff.assessment.Assessment;
+import standoff.assessment.Emission;
+import standoff.assessment.RuleSetResult;
+import standoff.assessment.Summary;
+
+/**
+ * What a chart is drawn from.
+ *
+ * @param baseline the baseline's assessment while a scenario is shown
+ * @param selection the positions of the selected rows, the leading one first
+ * @param viewport null to fit the axes to the figures
+ */
+public record ChartInput(
+        Assessment assessment,
+        @Nullable Assessment baseline,
+        List<Integer> selection,
+        Palette palette,
+        @Nullable Viewport viewport) {
+    private static final int MOST_SELECTED = 3;
+    private static final int MOST_ROWS = 8;
+
+    /** The rows to draw: the selection, what decides each verdict, then each radio's worst mode, strongest first. */
+    List<Integer> rows(List<Summary> summaries) {
+        RuleSetResult governing = Collections.max(
+                assessment.ruleSets(),
+                Comparator.comparing(RuleSetResult::verdict).thenComparingDouble(RuleSetResult::worst));
+        Comparator<Integer> strongestFirst = Comparator.comparingDouble(position -> -eirp(position));
+        Stream<Integer> deciding = summaries.stream()
+                .sorted(Comparator.comparing(
+                        (Summary summary) -> !summary.ruleSet().equals(governing.ruleSet())))
+                .flatMap(summary -> strongest(summary.rows(), strongestFirst));
+        return Stream.of(
+                        selection.stream().limit(MOST_SELECTED),
+                        deciding,
+                        strongest(governing.worstModes().boxed().toList(), strongestFirst))
+                .flatMap(rows -> rows)
+                .filter(position ->
+                        position < assessment.device().rows().size() && assessment.emission(position) != null)
+                .distinct()
+                .limit(MOST_ROWS)
+                .toList();
+    }
+
+    private static Stream<Integer> strongest(List<Integer> rows, Comparator<Integer> strongestFirst) {
+        PriorityQueue<Integer> kept = new PriorityQueue<>(strongestFirst.reversed());
+        for (Integer row : rows) {
+            if (kept.size() < MOST_ROWS || strongestFirst.compare(row, kept.element()) < 0) {
+                kept.add(row);
+            }
+            if (kept.size() > MOST_ROWS) {
+                kept.remove();
+            }
+        }
+        return kept.stream().sorted(strongestFirst);
+    }
+
+    private double eirp(int position) {
+        Emission emission = assessment.emission(position);
+        return emission == null ? 0 : emission.exposure().eirpMw();
+    }
+
+    Color colour(int position) {
+        return palette.radio(assessment.index().radioNumber(position));
+    }
+
+    Viewport viewportOr(Viewport fitted) {
+        return viewport == null ? fitted : viewport;
+    }
+}

@@ -1,0 +1,168 @@
+package standoff.chart;
+
+import static java.util.Objects.requireNonNull;
+
+import java.awt.Color;
+import java.awt.Stroke;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import standoff.assessment.Assessment;
+import standoff.assessment.Emission;
+import standoff.assessment.RowResult;
+import standoff.assessment.RuleSetResult;
+import standoff.assessment.Summary;
+import standoff.assessment.Verdict;
+import standoff.rules.Exposure;
+import standoff.units.Distance;
+import standoff.units.Figures;
+import standoff.units.ReportUnits;
+
+/** Power density against distance, with the limits of the leading row and the distance for the radios together. */
+final class DensityChart {
+    private final ChartInput input;
+    private final Assessment assessment;
+    private final List<Integer> rows;
+    private final int lead;
+    private final ReportUnits units;
+    private final MarkedPlot plot;
+
+    DensityChart(ChartInput input, List<Integer> rows) {
+        this.input = input;
+        this.assessment = input.assessment();
+        this.rows = rows;
+        this.lead = rows.get(0);
+        this.units = assessment.ruleSets().get(0).ruleSet().units();
+        this.plot = new MarkedPlot(
+                input.palette(),
+                new PlainLogAxis("Distance (cm)"),
+                new PlainLogAxis("Power density (" + units.densityUnit() + ")"),
+                input.viewportOr(fitted()));
+    }
+
+    private Emission emission(int position) {
+        return requireNonNull(assessment.emission(position));
+    }
+
+    private Stream<RowResult> leadResults() {
+        return assessment.ruleSets().stream()
+                .map(result -> requireNonNull(result.row(lead)))
+                .filter(row -> row.limit() != null);
+    }
+
+    private Viewport fitted() {
+        DoubleSummaryStatistics distances = DoubleStream.concat(
+                        rows.stream()
+                                .mapToDouble(row -> emission(row).exposure().distanceCm()),
+                        DoubleStream.concat(
+                                DoubleStream.of(Exposure.MOBILE_CM),
+                                assessment.ruleSets().stream().mapToDouble(RuleSetResult::minDistanceCm)))
+                .filter(cm -> cm > 0)
+                .map(cm -> Math.max(0.05, cm))
+                .summaryStatistics();
+        double left = PlainLogAxis.roundDown(Math.min(2, distances.getMin() / 1.5));
+        double right = PlainLogAxis.roundUp(Math.max(200, distances.getMax() * 3));
+        DoubleStream limits =
+                leadResults().mapToDouble(RowResult::limitWm2).flatMap(limit -> DoubleStream.of(limit * 4, limit / 10));
+        DoubleStream densities = rows.stream().mapToDouble(row -> emission(row).densityWm2());
+        return PlainLogAxis.fit(
+                left, right, DoubleStream.concat(limits, densities).map(units::density), 8);
+    }
+
+    Chart chart(List<Summary> summaries) {
+        Palette palette = input.palette();
+        plot.shade(plot.viewport().left(), Exposure.MOBILE_CM, palette.shade());
+        plot.marks()
+                .caption(
+                        "Under 20 cm: portable rules apply",
+                        Math.min(
+                                Exposure.MOBILE_CM,
+                                assessment.device().conditions().distanceCm()));
+        Map<Integer, Integer> drawnOfRadio = new HashMap<>();
+        for (int row : rows) {
+            int sibling = drawnOfRadio.merge(assessment.index().radioNumber(row), 1, Integer::sum) - 1;
+            Stroke stroke =
+                    Palette.stroke(row == lead ? 2.6f : 1.5f, palette.print() ? rows.indexOf(row) : sibling * 3);
+            curve(emission(row).row().name(), emission(row), input.colour(row), stroke);
+            Emission was = input.baseline() == null ? null : input.baseline().emission(row);
+            if (was != null && was.densityWm2At(1) != emission(row).densityWm2At(1)) {
+                curve(
+                        row == lead ? "… in the baseline" : "",
+                        was,
+                        palette.faint(input.colour(row), 0.55),
+                        Palette.stroke(1.3f, 2));
+            }
+        }
+        double marker = ChartKind.markDistance(plot, assessment);
+        for (int i = 0; i < assessment.ruleSets().size(); i++) {
+            limit(assessment.ruleSets().get(i), i + 1);
+        }
+        for (int row : rows) {
+            Distance own = emission(row).row().distance();
+            if (own != null) {
+                plot.marks()
+                        .point(own.toCm(), units.density(emission(row).densityWm2()), input.colour(row), "at " + own);
+            }
+        }
+        ChartKind.addVerdicts(plot, summaries, verdict -> verdict == Verdict.NEEDS_EVALUATION);
+        return new Chart(plot, (cm, y) -> readOff(cm), marker);
+    }
+
+    /** On logarithmic axes an inverse square is a straight line, drawn from where it enters to where it leaves. */
+    private void curve(String label, Emission emission, Color colour, Stroke stroke) {
+        Viewport view = plot.viewport();
+        double from = Math.max(view.left(), emission.distanceCmAt(units.toWm2(view.top())));
+        double to = Math.min(view.right(), emission.distanceCmAt(units.toWm2(view.bottom())));
+        double[] cm = from < to ? new double[] {from, to} : new double[0];
+        plot.curve(
+                label,
+                colour,
+                stroke,
+                cm,
+                Arrays.stream(cm)
+                        .map(d -> units.density(emission.densityWm2At(d)))
+                        .toArray());
+    }
+
+    private void limit(RuleSetResult result, int pattern) {
+        Color colour = input.palette().of(result.verdict());
+        String name = result.ruleSet().name();
+        RowResult row = requireNonNull(result.row(lead));
+        if (row.limit() != null) {
+            double limit = units.density(row.limitWm2());
+            plot.marks()
+                    .level(
+                            limit,
+                            name + " " + Figures.significant(limit, 3) + " at " + Figures.brief(row.frequencyMhz(), 6)
+                                    + " MHz",
+                            colour,
+                            Palette.stroke(1.3f, pattern));
+            plot.marks().point(row.minDistanceCm(), limit, colour, "");
+        }
+        if (result.minDistanceCm() > 0 && result.verdict() != Verdict.INCOMPLETE) {
+            boolean together = result.combinations().stream()
+                    .anyMatch(c -> c.parts().size() > 1 && c.minDistanceCm() == result.minDistanceCm());
+            String who = !together
+                    ? "worst mode"
+                    : assessment.device().combinations().isEmpty() ? "all radios" : "radios together";
+            plot.marks()
+                    .pointer(
+                            result.minDistanceCm(),
+                            name + ", " + who + ": " + Figures.distanceUp(result.minDistanceCm()),
+                            colour);
+        }
+    }
+
+    private List<String> readOff(double cm) {
+        List<String> lines = new ArrayList<>(List.of(
+                "At " + Figures.brief(cm, 3) + " cm" + (cm < Exposure.MOBILE_CM ? " (portable rules apply)" : "")));
+        rows.forEach(row -> lines.add(emission(row).row().name() + ": "
+                + Figures.significant(units.density(emission(row).densityWm2At(cm)), 3) + " " + units.densityUnit()));
+        return lines;
+    }
+}

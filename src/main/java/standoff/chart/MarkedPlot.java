@@ -1,0 +1,132 @@
+package standoff.chart;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Stroke;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import org.jfree.chart.ChartRenderingInfo;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.IntervalMarker;
+import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.plot.PlotState;
+import org.jfree.chart.plot.SeriesRenderingOrder;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.xy.DefaultXYDataset;
+
+/** A plot in Standoff's style, with a gutter on its right for the legend and the labels of its lines. */
+final class MarkedPlot extends XYPlot {
+    private static final double TOP = 24;
+
+    private final Palette palette;
+    private final Viewport viewport;
+    private final DefaultXYDataset curves = new DefaultXYDataset();
+    private final XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
+    private final Marks marks;
+    private Rectangle2D area = new Rectangle2D.Double(0, 0, 1, 1);
+
+    MarkedPlot(Palette palette, ValueAxis x, ValueAxis y, Viewport viewport) {
+        super(null, x, y, null);
+        this.palette = palette;
+        this.viewport = viewport;
+        this.marks = new Marks(this);
+        x.setRange(viewport.left(), viewport.right());
+        y.setRange(viewport.bottom(), viewport.top());
+        for (ValueAxis axis : List.of(x, y)) {
+            axis.setLabelFont(palette.font());
+            axis.setTickLabelFont(palette.font());
+            axis.setLabelPaint(palette.muted());
+            axis.setTickLabelPaint(palette.muted());
+            axis.setAxisLineVisible(false);
+            axis.setTickMarksVisible(false);
+        }
+        x.setTickLabelInsets(new RectangleInsets(5, 2, 0, 2));
+        lines.setDrawSeriesLineAsPath(true);
+        setRenderer(lines);
+        setDataset(curves);
+        setSeriesRenderingOrder(SeriesRenderingOrder.REVERSE);
+        setBackgroundPaint(palette.background());
+        setOutlinePaint(palette.grid());
+        setDomainGridlinePaint(palette.grid());
+        setRangeGridlinePaint(palette.grid());
+        setDomainGridlineStroke(Palette.stroke(1, 0));
+        setRangeGridlineStroke(Palette.stroke(1, 0));
+        setAxisOffset(RectangleInsets.ZERO_INSETS);
+    }
+
+    /** Adds a line through the points, with a gap at any NaN. Earlier curves lie on top of later ones. */
+    void curve(String label, Color colour, Stroke stroke, double[] xs, double[] ys) {
+        int series = curves.getSeriesCount();
+        curves.addSeries(series, new double[][] {xs, ys});
+        lines.setSeriesPaint(series, colour, false);
+        lines.setSeriesStroke(series, stroke, false);
+        marks.legend(label, colour, stroke);
+    }
+
+    /** Tints the plot between two values of x, under everything else. */
+    void shade(double from, double to, Color colour) {
+        addDomainMarker(new IntervalMarker(from, to, colour, Palette.stroke(0, 0), null, null, 1f), Layer.BACKGROUND);
+    }
+
+    @Override
+    public void draw(
+            Graphics2D graphics, Rectangle2D whole, Point2D anchor, PlotState parent, PlotRenderingInfo ignored) {
+        double gutter = marks.gutterWidth(graphics, whole.getWidth());
+        setNotify(false);
+        setInsets(new RectangleInsets(TOP, 2, 2, gutter), false);
+        PlotRenderingInfo info = new PlotRenderingInfo(new ChartRenderingInfo(null));
+        super.draw(graphics, whole, anchor, parent, info);
+        area = info.getDataArea();
+        if (area.getWidth() > 40 && area.getHeight() > 20) {
+            marks.draw(graphics, gutter);
+        }
+    }
+
+    /** Shading lies under the grid, which JFreeChart would draw first. */
+    @Override
+    @SuppressWarnings({"rawtypes", "unchecked"}) // JFreeChart's signature
+    protected void drawDomainGridlines(Graphics2D graphics, Rectangle2D dataArea, List ticks) {
+        super.drawDomainMarkers(graphics, dataArea, 0, Layer.BACKGROUND);
+        super.drawDomainGridlines(graphics, dataArea, ticks);
+    }
+
+    @Override
+    protected void drawDomainMarkers(Graphics2D graphics, Rectangle2D dataArea, int index, Layer layer) {}
+
+    Palette palette() {
+        return palette;
+    }
+
+    Viewport viewport() {
+        return viewport;
+    }
+
+    Marks marks() {
+        return marks;
+    }
+
+    Rectangle2D area() {
+        return area;
+    }
+
+    double pixelX(double value) {
+        return getDomainAxis().valueToJava2D(value, area, RectangleEdge.BOTTOM);
+    }
+
+    double pixelY(double value) {
+        return getRangeAxis().valueToJava2D(value, area, RectangleEdge.LEFT);
+    }
+
+    double valueX(double pixel) {
+        return getDomainAxis().java2DToValue(pixel, area, RectangleEdge.BOTTOM);
+    }
+
+    double valueY(double pixel) {
+        return getRangeAxis().java2DToValue(pixel, area, RectangleEdge.LEFT);
+    }
+}

@@ -1,0 +1,74 @@
+package standoff.chart;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.Stroke;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.RoundRectangle2D;
+import standoff.units.Texts;
+
+/** Draws text and small shapes on a plot, in the drawing's own coordinates. */
+record Pen(Graphics2D graphics, Palette palette) {
+    static final double LINE = 16;
+
+    double width(String text) {
+        return palette.fontFor(text)
+                .getStringBounds(text, new java.awt.font.FontRenderContext(null, true, true))
+                .getWidth();
+    }
+
+    /** Starting at x, and centred on y. */
+    void text(String text, double x, double y, Color colour) {
+        graphics.setFont(palette.fontFor(text));
+        graphics.setPaint(colour);
+        graphics.drawString(text, (float) x, (float) (y + 4.3));
+    }
+
+    /** As {@link #text}, on a patch of background so that lines do not run through it. */
+    void label(String text, double x, double y, Color colour) {
+        fill(
+                new RoundRectangle2D.Double(x - 3, y - LINE / 2 + 1, width(text) + 6, LINE - 2, 5, 5),
+                palette.background());
+        text(text, x, y, colour);
+    }
+
+    /** The text, or as much of it as fits with an ellipsis. */
+    String fitted(String text, double room) {
+        String shown = Texts.shortened(text, 200);
+        for (int length = shown.length() - 1; length > 1 && width(shown) > room; length--) {
+            shown = Texts.shortened(text, length);
+        }
+        return shown;
+    }
+
+    void line(double x1, double y1, double x2, double y2, Color colour, Stroke stroke) {
+        graphics.setPaint(colour);
+        graphics.setStroke(stroke);
+        graphics.draw(new Line2D.Double(x1, y1, x2, y2));
+    }
+
+    void fill(Shape shape, Color colour) {
+        graphics.setPaint(colour);
+        graphics.fill(shape);
+    }
+
+    void dot(double x, double y, double radius, Color colour) {
+        fill(
+                new Ellipse2D.Double(x - radius - 1.5, y - radius - 1.5, 2 * radius + 3, 2 * radius + 3),
+                palette.background());
+        fill(new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius), colour);
+    }
+
+    /** A triangle that points down at (x, y). */
+    void pointer(double x, double y, Color colour) {
+        Path2D triangle = new Path2D.Double();
+        triangle.moveTo(x, y);
+        triangle.lineTo(x - 6, y - 10);
+        triangle.lineTo(x + 6, y - 10);
+        triangle.closePath();
+        fill(triangle, colour);
+    }
+}

@@ -1,0 +1,163 @@
+package standoff.chart;
+
+import java.awt.Color;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.SymbolAxis;
+import standoff.assessment.Assessment;
+import standoff.assessment.CombinationResult;
+import standoff.assessment.RowResult;
+import standoff.assessment.RuleSetResult;
+import standoff.assessment.Summary;
+import standoff.assessment.Verdict;
+import standoff.units.Figures;
+import standoff.units.Texts;
+
+/** The share of the limit, stacked by radio, for each combination under each rule set. */
+final class ShareChart {
+    private static final int MOST_BARS = 12;
+    private static final int MOST_SEGMENTS = 8;
+
+    private record Bar(String name, List<CombinationResult.Part> parts, double sum, Verdict verdict) {}
+
+    private final ChartInput input;
+    private final Assessment assessment;
+    private final List<Bar> bars = new ArrayList<>();
+
+    ShareChart(ChartInput input) {
+        this.input = input;
+        this.assessment = input.assessment();
+    }
+
+    Chart chart(List<Summary> summaries) {
+        for (int i = 0; i < summaries.size(); i++) {
+            addBars(assessment.ruleSets().get(i), summaries.get(i), Math.max(1, MOST_BARS / summaries.size() - 1));
+        }
+        double longest = bars.stream()
+                .mapToDouble(bar -> bar.parts().stream()
+                        .mapToDouble(CombinationResult.Part::share)
+                        .filter(Double::isFinite)
+                        .sum())
+                .max()
+                .orElse(0);
+        Viewport view = input.viewportOr(new Viewport(0, Math.max(125, 135 * longest), -0.5, 0.5));
+        SymbolAxis names = new SymbolAxis(
+                null, bars.stream().map(bar -> Texts.shortened(bar.name(), 30)).toArray(String[]::new));
+        names.setGridBandsVisible(false);
+        names.setInverted(true);
+        NumberAxis percent = new NumberAxis("Share of the limit (%)");
+        percent.setNumberFormatOverride(new DecimalFormat("0.###", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+        MarkedPlot plot = new MarkedPlot(
+                input.palette(),
+                percent,
+                names,
+                new Viewport(view.left(), view.right(), -0.6, Math.max(1, bars.size()) - 0.4));
+        names.setTickLabelFont(input.palette().fontFor(String.join("", names.getSymbols())));
+        plot.setRangeGridlinesVisible(false);
+        double[] ends = IntStream.range(0, bars.size())
+                .mapToDouble(i -> draw(plot, bars.get(i), i))
+                .toArray();
+        plot.marks().upright(100, "100 %", input.palette().fail());
+        for (int i = 0; i < bars.size(); i++) {
+            Bar bar = bars.get(i);
+            plot.marks()
+                    .text(
+                            ends[i],
+                            i,
+                            (Double.isNaN(bar.sum()) ? "No sum" : Figures.percent(bar.sum()) + " %") + " · "
+                                    + bar.verdict().word(),
+                            bar.verdict() == Verdict.PASS
+                                    ? input.palette().text()
+                                    : input.palette().of(bar.verdict()));
+        }
+        return new Chart(plot, (x, y) -> readOff((int) Math.round(y)), Double.NaN);
+    }
+
+    /** The worst combinations, and the row that decides if it does so alone. */
+    private void addBars(RuleSetResult result, Summary summary, int most) {
+        String name = result.ruleSet().name() + " · ";
+        result.combinations().stream()
+                .sorted(Comparator.comparing(CombinationResult::verdict)
+                        .thenComparingDouble(CombinationResult::sum)
+                        .reversed())
+                .limit(most)
+                .forEach(c -> bars.add(new Bar(
+                        name
+                                + (assessment.device().combinations().isEmpty()
+                                        ? "all radios"
+                                        : assessment.index().name(c.combination())),
+                        c.parts(),
+                        c.sum(),
+                        result.verdict() == Verdict.INCOMPLETE ? Verdict.INCOMPLETE : c.verdict())));
+        RowResult alone = summary.rows().size() == 1
+                        && !assessment.device().combinations().isEmpty()
+                ? result.row(summary.rows().get(0))
+                : null;
+        if (alone != null) {
+            bars.add(new Bar(
+                    name + alone.row().radio() + " alone",
+                    List.of(new CombinationResult.Part(summary.rows().get(0), alone.share())),
+                    alone.share(),
+                    alone.verdict()));
+        }
+    }
+
+    /** Gives where the bar ends. */
+    private double draw(MarkedPlot plot, Bar bar, int y) {
+        double half = bars.size() < 4 ? 0.24 : 0.36;
+        double end = 0;
+        for (CombinationResult.Part part : bar.parts().stream()
+                .limit(MOST_SEGMENTS)
+                .filter(p -> Double.isFinite(p.share()))
+                .toList()) {
+            String radio = assessment.device().rows().get(part.row()).radio().name();
+            Color colour = input.palette().faint(input.colour(part.row()), 0.6);
+            plot.marks()
+                    .box(
+                            end,
+                            end + 100 * part.share(),
+                            y - half,
+                            y + half,
+                            colour,
+                            radio + " " + Figures.percent(part.share()) + " %",
+                            radio);
+            plot.marks().legend(radio, colour, Palette.stroke(9, 0));
+            end += 100 * part.share();
+        }
+        if (bar.parts().size() > MOST_SEGMENTS && Double.isFinite(bar.sum())) {
+            plot.marks()
+                    .box(
+                            end,
+                            100 * bar.sum(),
+                            y - half,
+                            y + half,
+                            input.palette().faint(input.palette().muted(), 0.4),
+                            "The other radios");
+            return 100 * bar.sum();
+        }
+        return end;
+    }
+
+    private List<String> readOff(int index) {
+        if (index < 0 || index >= bars.size()) {
+            return List.of();
+        }
+        return Stream.concat(
+                        Stream.of(bars.get(index).name()),
+                        bars.get(index).parts().stream()
+                                .limit(MOST_SEGMENTS)
+                                .map(part -> assessment
+                                                .device()
+                                                .rows()
+                                                .get(part.row())
+                                                .name() + ": " + Figures.withUnit(Figures.percent(part.share()), "%")))
+                .toList();
+    }
+}

@@ -1,0 +1,18 @@
+package standoff.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** One command. Options are declared in code, which starts sooner than annotations do. */
+interface Command {
+    String name();
+
+    String description();
+
+    /** Adds the options that it has beyond those of {@link Input}. */
+    void declare(CommandSpec spec);
+
+    /** Gives the exit status. It writes nothing until the input is known to be good. */
+    int run(Arguments arguments, OutputStream out) throws IOException;
+}

@@ -1,0 +1,43 @@
+package standoff.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
+import standoff.assessment.Assessment;
+import standoff.assessment.Finding;
+import standoff.assessment.Findings;
+import standoff.assessment.Verdict;
+import standoff.files.JsonWriter;
+
+/** {@code standoff evaluate}. */
+final class EvaluateCommand implements Command {
+    @Override
+    public String name() {
+        return "evaluate";
+    }
+
+    @Override
+    public String description() {
+        return "Print the results.";
+    }
+
+    @Override
+    public void declare(CommandSpec spec) {
+        spec.addOption(Arguments.formatOption());
+    }
+
+    @Override
+    public int run(Arguments arguments, OutputStream out) throws IOException {
+        Arguments.Format format = arguments.format();
+        Input input = Input.read(arguments);
+        Assessment assessment = input.assessment();
+        List<Finding> findings = Findings.of(assessment, input.project().notes());
+        if (format == Arguments.Format.JSON) {
+            JsonWriter.write(out, json -> new JsonReport(json, assessment).write(findings));
+        } else {
+            TextReport.write(assessment, findings, out);
+        }
+        return assessment.verdict() == Verdict.PASS ? Cli.PASS : Cli.NO_PASS;
+    }
+}

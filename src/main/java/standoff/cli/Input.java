@@ -1,0 +1,139 @@
+package standoff.cli;
+
+import static java.util.stream.Collectors.joining;
+import static standoff.cli.Arguments.option;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import standoff.assessment.Assessment;
+import standoff.files.FileProblem;
+import standoff.files.InputFiles;
+import standoff.files.ProjectFiles;
+import standoff.files.table.Question;
+import standoff.files.table.TableReading;
+import standoff.project.Cell;
+import standoff.project.Conditions;
+import standoff.project.Device;
+import standoff.project.Project;
+import standoff.project.Reflection;
+import standoff.project.Tier;
+import standoff.rules.RuleSets;
+import standoff.units.BadValueException;
+import standoff.units.Distance;
+import standoff.units.Notation;
+import standoff.units.Texts;
+
+/**
+ * The file that a command works on, with the options laid over it. Its assessment is complete.
+ *
+ * @param table how the file read, if it is a table and not a project
+ */
+record Input(
+        Project project,
+        int scenario,
+        Assessment assessment,
+        @Nullable TableReading table) {
+    static void declare(CommandSpec spec) {
+        spec.addPositional(PositionalParamSpec.builder()
+                .index("0")
+                .arity("1")
+                .required(true)
+                .paramLabel("FILE")
+                .type(String.class)
+                .description("A project or a band table.")
+                .build());
+        spec.addOption(option("--rules", "IDS", "With commas: fcc, fcc-v06, ised, icnirp-1998, icnirp-2020.")
+                .build());
+        spec.addOption(option("--distance", "D", "Such as 20cm, 5mm, 1.5m, 8in or 6ft. A row's own wins.")
+                .build());
+        spec.addOption(option("--tier", "T", "general or occupational.").build());
+        spec.addOption(Arguments.repeatable(
+                "--together", "A+B", "One combination; repeatable. A member is Radio or Radio:Mode."));
+        spec.addOption(Arguments.flag("--extremity", "The device is worn on a limb."));
+        spec.addOption(option("--reflection", "R", "none, ground or full.").build());
+        spec.addOption(option("--scenario", "NAME", "A scenario of the project, in place of the baseline.")
+                .build());
+        TableOptions.declare(spec);
+    }
+
+    static Input read(Arguments arguments) {
+        return read(arguments, Conditions.DEFAULT, question -> true);
+    }
+
+    /** With these defaults for a table, which stops at the open questions that {@code mustAnswer} picks. */
+    static Input read(Arguments arguments, Conditions defaults, Predicate<Question> mustAnswer) {
+        Path file = arguments.file();
+        byte[] bytes = InputFiles.read(file);
+        TableReading table = ProjectFiles.isProject(file, bytes) ? null : TableOptions.read(arguments, bytes);
+        Project opened = table == null ? ProjectFiles.read(bytes, file.toString()) : table.project();
+        int scenario =
+                arguments.value("--scenario", name -> scenario(opened, name)).orElse(Project.BASELINE);
+        Device device = opened.device(scenario);
+        device = device.withConditions(
+                conditions(arguments, table == null ? device.conditions() : table.conditionsOver(defaults)));
+        if (table != null) {
+            List<Question> open = table.questions(device.conditions()).stream()
+                    .filter(mustAnswer)
+                    .toList();
+            if (!open.isEmpty()) {
+                throw new FileProblem(open.stream()
+                        .limit(5)
+                        .map(question -> table.sheet().source() + ": " + question)
+                        .collect(joining("\n")));
+            }
+        }
+        if (arguments.has("--together")) {
+            device = device.withCombinations(arguments.values("--together", new Together(device)::parse));
+        }
+        Assessment assessment = Assessment.of(device);
+        if (!assessment.complete()) {
+            throw new FileProblem(assessment
+                    .problems()
+                    .limit(10)
+                    .map(problem -> table == null ? file + ": " + problem : table.locate(problem))
+                    .collect(joining("\n")));
+        }
+        return new Input(opened.withDevice(scenario, device), scenario, assessment, table);
+    }
+
+    private static int scenario(Project project, String name) {
+        return project.scenarioNamed(name)
+                .orElseThrow(() -> new BadValueException(
+                        project.scenarios().isEmpty()
+                                ? "the file has no scenarios"
+                                : "there is no such scenario; choose from "
+                                        + project.scenarios().stream()
+                                                .map(s -> Texts.quoted(s.name()))
+                                                .collect(joining(", "))));
+    }
+
+    private static Conditions conditions(Arguments arguments, Conditions held) {
+        return new Conditions(
+                arguments.value("--distance", Input::distance).orElse(held.distance()),
+                arguments.constant("--tier", Tier.class).orElse(held.tier()),
+                arguments
+                        .value(
+                                "--rules",
+                                ids -> Arrays.stream(ids.split(",", -1))
+                                        .map(id -> RuleSets.byId(id).id())
+                                        .toList())
+                        .orElse(held.ruleSets()),
+                arguments.constant("--reflection", Reflection.class).orElse(held.reflection()),
+                arguments.has("--extremity") || held.extremity());
+    }
+
+    /** No header gives a unit here, and 5 meant as millimetres must not pass as centimetres. */
+    private static Cell distance(String text) {
+        Distance distance = Distance.parse(text, Notation.PLAIN);
+        if (distance.toCm() > 0
+                && !Character.isLetter(text.strip().charAt(text.strip().length() - 1))) {
+            throw new BadValueException("give the unit, as in 20cm, 5mm or 1.5m");
+        }
+        return Cell.of(distance);
+    }
+}

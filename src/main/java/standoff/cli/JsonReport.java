@@ -1,0 +1,102 @@
+package standoff.cli;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import standoff.assessment.Assessment;
+import standoff.assessment.CombinationResult;
+import standoff.assessment.Finding;
+import standoff.assessment.RowBounds;
+import standoff.assessment.RowResult;
+import standoff.assessment.RuleSetResult;
+import standoff.files.JsonWriter;
+import standoff.project.Keys;
+import standoff.project.Row;
+import standoff.rules.ExemptionResult;
+
+/** The output of {@code evaluate --format json}. Scripts rely on these names: add to them, and never rename. */
+final class JsonReport {
+    private final JsonWriter json;
+    private final Assessment assessment;
+
+    JsonReport(JsonWriter json, Assessment assessment) {
+        this.json = json;
+        this.assessment = assessment;
+    }
+
+    void write(List<Finding> findings) {
+        json.text("verdict", Keys.of(assessment.verdict()))
+                .objects("ruleSets", assessment.ruleSets(), this::ruleSet)
+                .objects(
+                        "findings",
+                        findings,
+                        finding -> json.text("code", finding.code())
+                                .number("row", finding.row() < 0 ? Double.NaN : finding.row())
+                                .text("message", finding.message()));
+    }
+
+    private void ruleSet(RuleSetResult result) {
+        RowBounds bounds = RowBounds.of(result);
+        json.text("id", result.ruleSet().id())
+                .text("verdict", Keys.of(result.verdict()))
+                .number("worst", result.worst())
+                .number("minDistanceCm", result.minDistanceCm())
+                .objects(
+                        "rows",
+                        IntStream.range(0, assessment.device().rows().size())
+                                .boxed()
+                                .toList(),
+                        position -> row(result, bounds, position))
+                .objects("combinations", result.combinations(), this::combination);
+    }
+
+    private void row(RuleSetResult result, RowBounds bounds, int position) {
+        Row input = assessment.device().rows().get(position);
+        json.text("radio", input.radio().name()).text("mode", input.mode());
+        RowResult row = result.row(position);
+        if (row == null) {
+            json.flag("switchedOff", true).text("verdict", null);
+            return;
+        }
+        json.number("frequencyMhz", row.frequencyMhz())
+                .number("distanceCm", row.exposure().distanceCm())
+                .number("powerMw", row.exposure().powerMw())
+                .number("gainDbi", input.gainDbi())
+                .number("eirpMw", row.exposure().eirpMw())
+                .number("densityWm2", row.emission().densityWm2())
+                .number("electricFieldVm", row.emission().electricField())
+                .number("magneticFieldAm", row.emission().magneticField())
+                .number("limitWm2", row.limitWm2())
+                .number("ratio", row.ratio())
+                .number("marginWm2", row.marginWm2())
+                .number("marginDb", row.marginDb())
+                .number("minDistanceCm", row.minDistanceCm())
+                .number("share", row.share())
+                .text("verdict", Keys.of(row.verdict()))
+                .number("maxPowerDbm", bounds.maxPowerDbm(position))
+                .number("maxGainDbi", bounds.maxGainDbi(position))
+                .text("basis", Keys.of(row.basis()))
+                .text("reason", row.reason().isEmpty() ? null : row.reason())
+                .objects("exemptions", row.exemptions(), this::exemption);
+    }
+
+    private void exemption(ExemptionResult result) {
+        json.text("id", result.exemption().id())
+                .number("powerMw", result.powerMw())
+                .number("thresholdMw", result.threshold().milliwatts())
+                .flag("exempt", result.met());
+        ExemptionResult.Rounded rounded = result.rounded();
+        if (rounded != null) {
+            json.number("value", rounded.value()).number("rawValue", rounded.rawValue());
+        }
+    }
+
+    private void combination(CombinationResult result) {
+        json.integers(
+                        "rows",
+                        result.parts().stream().map(CombinationResult.Part::row).toList())
+                .number("sum", result.sum())
+                .number("minDistanceCm", result.minDistanceCm())
+                .text("verdict", Keys.of(result.verdict()))
+                .text("reason", result.reason().isEmpty() ? null : result.reason());
+    }
+}

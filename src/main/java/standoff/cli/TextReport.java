@@ -1,0 +1,144 @@
+package standoff.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import standoff.assessment.Assessment;
+import standoff.assessment.CombinationResult;
+import standoff.assessment.Finding;
+import standoff.assessment.RowResult;
+import standoff.assessment.RuleSetResult;
+import standoff.assessment.Summary;
+import standoff.project.Conditions;
+import standoff.project.Keys;
+import standoff.project.Reflection;
+import standoff.rules.ExemptionResult;
+import standoff.rules.RuleSet;
+import standoff.units.Figures;
+import standoff.units.ReportUnits;
+import standoff.units.Texts;
+
+/** The output of {@code evaluate}: a table for each rule set, then the findings. */
+final class TextReport {
+    private static final int NAME_COLUMNS = 2;
+    private static final int LONGEST_NAME = 40;
+
+    private TextReport() {}
+
+    static void write(Assessment assessment, List<Finding> findings, OutputStream stream) throws IOException {
+        Writer out = new OutputStreamWriter(stream, UTF_8);
+        Conditions conditions = assessment.device().conditions();
+        for (RuleSetResult result : assessment.ruleSets()) {
+            RuleSet ruleSet = result.ruleSet();
+            out.append(ruleSet.name() + " · " + ruleSet.citation() + " · "
+                    + ruleSet.limits(conditions.tier()).title() + " · at " + assessment.evaluatedDistance()
+                    + (conditions.reflection() == Reflection.NONE
+                            ? ""
+                            : " · " + Keys.of(conditions.reflection()) + " reflection")
+                    + (conditions.extremity() ? " · extremity" : "") + "\n\n");
+            table(result, out);
+            for (CombinationResult combination : result.combinations()) {
+                if (combination.parts().size() > 1) {
+                    String members = combination.parts().stream()
+                            .map(part ->
+                                    assessment.device().rows().get(part.row()).name() + " ("
+                                            + Figures.withUnit(Figures.percent(part.share()), "%") + ")")
+                            .collect(joining(" + "));
+                    out.append(("Together: " + members + " = "
+                                            + Figures.withUnit(Figures.percent(combination.sum()), "%") + ". "
+                                            + combination.verdict().word() + ". " + combination.reason())
+                                    .strip()
+                            + "\n");
+                }
+            }
+            out.append(Summary.of(assessment, result) + "\n\n");
+        }
+        if (!findings.isEmpty()) {
+            out.append("Findings\n");
+            for (Finding finding : findings) {
+                out.append("  [" + finding.code() + "] " + finding + "\n");
+            }
+            out.append('\n');
+        }
+        out.append("Verdict: " + assessment.verdict().word() + "\n").flush();
+    }
+
+    private static void table(RuleSetResult result, Writer out) throws IOException {
+        ReportUnits units = result.ruleSet().units();
+        List<List<String>> lines = new ArrayList<>();
+        lines.add(List.of(
+                "Radio",
+                "Mode",
+                "Frequency",
+                "EIRP",
+                "Density",
+                "Limit",
+                "Of limit",
+                "Margin",
+                "Reached at",
+                "Result"));
+        lines.add(List.of("", "", "MHz", "mW", units.densityUnit(), units.densityUnit(), "%", "dB", "cm", ""));
+        result.rows()
+                .forEach(row -> lines.add(List.of(
+                        Texts.shortened(row.row().radio().name(), LONGEST_NAME),
+                        Texts.shortened(row.row().mode(), LONGEST_NAME),
+                        Figures.plain(row.frequencyMhz()),
+                        Figures.significant(row.exposure().eirpMw(), 4),
+                        aside(
+                                row,
+                                Figures.significant(units.density(row.emission().densityWm2()), 4)),
+                        aside(row, Figures.significant(units.density(row.limitWm2()), 4)),
+                        aside(row, Figures.percent(row.ratio())),
+                        aside(row, Figures.marginDb(row.ratio())),
+                        aside(row, Figures.up(row.minDistanceCm(), 1)),
+                        outcome(row))));
+        int last = lines.get(0).size() - 1;
+        int[] widths = IntStream.range(0, last)
+                .map(column -> lines.stream()
+                        .mapToInt(line -> line.get(column).length())
+                        .max()
+                        .orElse(0))
+                .toArray();
+        for (List<String> line : lines) {
+            StringBuilder text = new StringBuilder();
+            for (int column = 0; column < last; column++) {
+                String padding = " ".repeat(widths[column] - line.get(column).length());
+                text.append(column < NAME_COLUMNS ? line.get(column) + padding : padding + line.get(column))
+                        .append("  ");
+            }
+            out.append((text + line.get(last)).stripTrailing()).append('\n');
+        }
+        out.append(
+                result.rows().anyMatch(row -> !row.basis().usesRatio())
+                        ? "Figures in brackets are for information: an exemption decides.\n\n"
+                        : "\n");
+    }
+
+    private static String aside(RowResult row, String figure) {
+        return row.basis().usesRatio() || figure.equals(Figures.NONE) ? figure : "(" + figure + ")";
+    }
+
+    private static String outcome(RowResult row) {
+        ExemptionResult exemption = row.exemption();
+        String text = row.verdict().word();
+        if (exemption != null) {
+            ExemptionResult.Rounded rounded = exemption.rounded();
+            text += " (" + exemption.exemption().id() + ": "
+                    + Figures.withUnit(Figures.significant(exemption.powerMw(), 4), "mW") + " against "
+                    + Figures.significant(exemption.threshold().milliwatts(), 4) + " mW"
+                    + (rounded == null
+                            ? ""
+                            : "; value " + Figures.fixed(rounded.value(), 1) + ", unrounded "
+                                    + Figures.fixed(rounded.rawValue(), 3))
+                    + ")";
+        }
+        return row.reason().isEmpty() ? text : text + ". " + row.reason();
+    }
+}

@@ -1,0 +1,234 @@
+package standoff.files;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import standoff.project.Cell;
+import standoff.project.Column;
+import standoff.project.Combination;
+import standoff.project.Conditions;
+import standoff.project.Detail;
+import standoff.project.Details;
+import standoff.project.Device;
+import standoff.project.Keys;
+import standoff.project.Member;
+import standoff.project.Note;
+import standoff.project.Project;
+import standoff.project.Radio;
+import standoff.project.Reflection;
+import standoff.project.Row;
+import standoff.project.Scenario;
+import standoff.project.Tier;
+import standoff.rules.RuleSets;
+import standoff.units.BadValueException;
+import standoff.units.Notation;
+import standoff.units.Texts;
+
+/** Reads format version 1 of a project file. A value that cannot be read becomes a bad cell; broken structure is refused. */
+final class ProjectReader {
+    private static final List<String> ROW_FIELDS = Stream.concat(
+                    Stream.of("id"), Column.ALL.stream().map(ProjectFiles::key))
+            .toList();
+    private static final int LARGEST_ID = 1_000_000_000;
+
+    private final Map<Integer, Cell> radios = new HashMap<>();
+    private final Set<Integer> rowIds = new HashSet<>();
+    private final Set<Integer> radiosWithRows = new HashSet<>();
+    private final Map<Column, Map<String, Cell>> seen = new EnumMap<>(Column.class);
+    private int nextId = 1;
+
+    private ProjectReader() {}
+
+    static Project read(JsonNode root) {
+        root.only(
+                "format",
+                "version",
+                "details",
+                "conditions",
+                "radios",
+                "rows",
+                "combinations",
+                "switchedOff",
+                "scenarios",
+                "notes",
+                "nextId");
+        return new ProjectReader().project(root);
+    }
+
+    private Project project(JsonNode root) {
+        for (Radio radio : root.get("radios").list("radio", this::radio)) {
+            if (radios.put(radio.id(), Cell.of(radio)) != null) {
+                throw root.get("radios").problem("two radios have the id " + radio.id());
+            }
+        }
+        List<Row> rows = root.get("rows").list("row", this::row);
+        List<Combination> combinations = combinations(root.get("combinations"));
+        Set<Integer> off = switchedOff(root.get("switchedOff"));
+        List<Scenario> scenarios = root.get("scenarios").list("scenario", this::scenario);
+        int next = Math.max(
+                nextId,
+                root.get("nextId").present()
+                        ? Math.min(LARGEST_ID, root.get("nextId").integer())
+                        : 1);
+        return new Project(
+                root.get("details").map(ProjectReader::details),
+                new Device(root.get("conditions").map(this::conditions), rows, combinations, off, next),
+                scenarios,
+                root.get("notes")
+                        .list(
+                                "note",
+                                note -> new Note(
+                                        note.only("code", "message").get("code").text(),
+                                        note.get("message").text())));
+    }
+
+    private static Details details(JsonNode node) {
+        node.only(Stream.concat(
+                        Stream.of("revisions", "logo"),
+                        Arrays.stream(Detail.values()).map(Keys::of))
+                .toList());
+        Map<Detail, String> texts = new EnumMap<>(Detail.class);
+        Arrays.stream(Detail.values())
+                .forEach(detail -> texts.put(detail, node.get(Keys.of(detail)).textOrEmpty()));
+        return new Details(
+                texts,
+                node.get("revisions")
+                        .list(
+                                "revision",
+                                r -> new Details.Revision(
+                                        r.only("revision", "date", "reason")
+                                                .get("revision")
+                                                .textOrEmpty(),
+                                        r.get("date").textOrEmpty(),
+                                        r.get("reason").textOrEmpty())),
+                node.get("logo").textOrEmpty());
+    }
+
+    private Conditions conditions(JsonNode node) {
+        node.only("distance", "tier", "ruleSets", "reflection", "extremity");
+        return new Conditions(
+                cell(Column.DISTANCE, node.get("distance")),
+                node.get("tier").constant(Tier.class),
+                node.get("ruleSets")
+                        .list("rule set", id -> RuleSets.byId(id.text()).id()),
+                node.get("reflection").constant(Reflection.class),
+                node.get("extremity").flag());
+    }
+
+    private int id(JsonNode node) {
+        int id = node.get("id").integer();
+        if (id < 1 || id >= LARGEST_ID) {
+            throw node.problem(id + " is not a valid id");
+        }
+        nextId = Math.max(nextId, id + 1);
+        return id;
+    }
+
+    private Radio radio(JsonNode node) {
+        return new Radio(
+                id(node.only("id", "name")), Texts.label(node.get("name").text()));
+    }
+
+    private Row row(JsonNode node) {
+        int id = id(node.only(ROW_FIELDS));
+        int radioId = node.get("radio").integer();
+        Cell radio = radios.get(radioId);
+        if (radio == null || !rowIds.add(id)) {
+            throw node.problem(
+                    radio == null ? "there is no radio with the id " + radioId : "two rows have the id " + id);
+        }
+        radiosWithRows.add(radioId);
+        Map<Column, Cell> cells = cells(node);
+        cells.put(Column.RADIO, radio);
+        return Row.of(id, cells);
+    }
+
+    /** The cells that a node lists, but for the radio. */
+    private Map<Column, Cell> cells(JsonNode node) {
+        Map<Column, Cell> cells = new EnumMap<>(Column.class);
+        for (Column column : Column.ALL) {
+            JsonNode field = node.get(ProjectFiles.key(column));
+            if (column != Column.RADIO && field.present()) {
+                cells.put(column, cell(column, field));
+            }
+        }
+        return cells;
+    }
+
+    private Cell cell(Column column, JsonNode node) {
+        if (node.isObject()) {
+            String problem = node.only("unread", "problem").get("problem").text();
+            return Cell.unread(node.get("unread").text(), problem.isEmpty() ? "it cannot be read" : problem);
+        }
+        return seen.computeIfAbsent(column, key -> new HashMap<>()).computeIfAbsent(node.text(), text -> {
+            Map<Column, Cell> cells = column.read(text, Notation.PLAIN);
+            return cells.size() == 1
+                    ? requireNonNull(cells.get(column))
+                    : Cell.unread(text, "the tolerance belongs in a field of its own");
+        });
+    }
+
+    private List<Combination> combinations(JsonNode node) {
+        return node.list(
+                "combination",
+                combination -> new Combination(
+                        nonEmpty(combination.only("members").get("members").list("member", this::member))));
+    }
+
+    private Member member(JsonNode node) {
+        if (node.only("radio", "rows").get("radio").present()) {
+            return new Member.WholeRadio(known(node.get("radio"), radiosWithRows, "radio"));
+        }
+        return new Member.Mode(nonEmpty(node.get("rows").list("row", id -> known(id, rowIds, "row"))));
+    }
+
+    private Set<Integer> switchedOff(JsonNode node) {
+        return Set.copyOf(node.list("switched-off radio", JsonNode::integer));
+    }
+
+    private static <T> List<T> nonEmpty(List<T> items) {
+        if (items.isEmpty()) {
+            throw new BadValueException("it is empty");
+        }
+        return items;
+    }
+
+    private static int known(JsonNode id, Set<Integer> ids, String noun) {
+        if (!ids.contains(id.integer())) {
+            throw id.problem("there is no " + noun + " with the id " + id.integer());
+        }
+        return id.integer();
+    }
+
+    private Scenario scenario(JsonNode node) {
+        node.only("name", "rows", "distance", "tier", "reflection", "extremity", "combinations", "switchedOff");
+        Map<Integer, Map<Column, Cell>> cells = new HashMap<>();
+        node.get("rows").list("row", this::changedRow).forEach(entry -> cells.put(entry.getKey(), entry.getValue()));
+        return new Scenario(
+                node.get("name").text(),
+                cells,
+                node.get("distance").ifPresent(distance -> cell(Column.DISTANCE, distance)),
+                node.get("tier").ifPresent(tier -> tier.constant(Tier.class)),
+                node.get("reflection").ifPresent(reflection -> reflection.constant(Reflection.class)),
+                node.get("extremity").ifPresent(JsonNode::flag),
+                node.get("combinations").ifPresent(this::combinations),
+                node.get("switchedOff").ifPresent(this::switchedOff));
+    }
+
+    private Map.Entry<Integer, Map<Column, Cell>> changedRow(JsonNode node) {
+        Map<Column, Cell> cells = cells(node.only(ROW_FIELDS));
+        Radio radio = node.get("radio").ifPresent(this::radio);
+        if (radio != null) {
+            radiosWithRows.add(radio.id());
+            cells.put(Column.RADIO, Cell.of(radio));
+        }
+        return Map.entry(known(node.get("id"), rowIds, "row"), Map.copyOf(cells));
+    }
+}

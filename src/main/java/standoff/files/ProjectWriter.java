@@ -1,0 +1,117 @@
+package standoff.files;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import standoff.project.Cell;
+import standoff.project.Column;
+import standoff.project.Combination;
+import standoff.project.Conditions;
+import standoff.project.Detail;
+import standoff.project.Details;
+import standoff.project.Device;
+import standoff.project.Keys;
+import standoff.project.Member;
+import standoff.project.Project;
+import standoff.project.Radio;
+import standoff.project.RadioIndex;
+import standoff.project.Row;
+import standoff.project.Scenario;
+
+/** Writes the current format of a project file. */
+final class ProjectWriter {
+    private final JsonWriter json;
+
+    ProjectWriter(JsonWriter json) {
+        this.json = json;
+    }
+
+    void write(Project project) {
+        Device device = project.baseline();
+        Conditions conditions = device.conditions();
+        json.text("format", ProjectFiles.FORMAT).number("version", ProjectFiles.VERSION);
+        json.object("details", () -> details(project.details()));
+        json.object("conditions", () -> {
+            cell("distance", conditions.distance());
+            json.text("tier", Keys.of(conditions.tier()))
+                    .texts("ruleSets", conditions.ruleSets())
+                    .text("reflection", Keys.of(conditions.reflection()))
+                    .flag("extremity", conditions.extremity());
+        });
+        json.objects("radios", new RadioIndex(device.rows()).radios(), this::radio);
+        json.objects("rows", device.rows(), this::row);
+        combinations(device.combinations());
+        json.integers("switchedOff", new TreeSet<>(device.switchedOff()));
+        json.objects("scenarios", project.scenarios(), this::scenario);
+        json.objects(
+                "notes", project.notes(), note -> json.text("code", note.code()).text("message", note.message()));
+        json.number("nextId", device.nextId());
+    }
+
+    private void details(Details details) {
+        for (Detail detail : Detail.values()) {
+            if (!details.get(detail).isEmpty()) {
+                json.text(Keys.of(detail), details.get(detail));
+            }
+        }
+        json.objects(
+                "revisions",
+                details.revisions(),
+                r -> json.text("revision", r.revision()).text("date", r.date()).text("reason", r.reason()));
+        if (!details.logo().isEmpty()) {
+            json.text("logo", details.logo());
+        }
+    }
+
+    private void radio(Radio radio) {
+        json.number("id", radio.id()).text("name", radio.name());
+    }
+
+    private void row(Row row) {
+        json.number("id", row.id()).number("radio", row.radio().id());
+        for (Column column : Column.ALL) {
+            if (column != Column.RADIO && !row.cell(column).blank()) {
+                cell(ProjectFiles.key(column), row.cell(column));
+            }
+        }
+    }
+
+    private void cell(String name, Cell cell) {
+        if (cell.bad()) {
+            json.object(name, () -> json.text("unread", cell.unreadText()).text("problem", cell.problem()));
+        } else if (cell.value() instanceof Radio radio) {
+            json.object(name, () -> radio(radio));
+        } else {
+            json.text(name, cell.textWithUnit());
+        }
+    }
+
+    private void combinations(List<Combination> combinations) {
+        json.objects(
+                "combinations",
+                combinations,
+                combination -> json.objects("members", combination.members(), member -> {
+                    if (member instanceof Member.WholeRadio radio) {
+                        json.number("radio", radio.radioId());
+                    } else {
+                        json.integers("rows", ((Member.Mode) member).rowIds());
+                    }
+                }));
+    }
+
+    private void scenario(Scenario scenario) {
+        json.text("name", scenario.name());
+        json.objects("rows", new TreeMap<>(scenario.cells()).entrySet(), entry -> {
+            json.number("id", entry.getKey());
+            new TreeMap<>(entry.getValue()).forEach((column, cell) -> cell(ProjectFiles.key(column), cell));
+        });
+        Optional.ofNullable(scenario.distance()).ifPresent(distance -> cell("distance", distance));
+        Optional.ofNullable(scenario.tier()).ifPresent(tier -> json.text("tier", Keys.of(tier)));
+        Optional.ofNullable(scenario.reflection())
+                .ifPresent(reflection -> json.text("reflection", Keys.of(reflection)));
+        Optional.ofNullable(scenario.extremity()).ifPresent(extremity -> json.flag("extremity", extremity));
+        Optional.ofNullable(scenario.combinations()).ifPresent(this::combinations);
+        Optional.ofNullable(scenario.switchedOff()).ifPresent(off -> json.integers("switchedOff", new TreeSet<>(off)));
+    }
+}

@@ -1,0 +1,154 @@
+package standoff.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import standoff.assessment.Assessment;
+import standoff.assessment.RowResult;
+import standoff.assessment.RuleSetResult;
+import standoff.project.Cell;
+import standoff.project.Column;
+import standoff.project.Conditions;
+import standoff.project.Device;
+import standoff.project.Keys;
+import standoff.project.Reflection;
+import standoff.project.Row;
+import standoff.project.Tier;
+import standoff.rules.RuleSets;
+import standoff.units.Figures;
+
+/** The CSV export: the inputs in the plain form, then the results, unrounded. It opens again as a table. */
+public final class ResultsCsv {
+    private record Output(String header, Function<RowResult, String> text) {
+        static Output number(String header, ToDoubleFunction<RowResult> value) {
+            return new Output(header, row -> figure(value.applyAsDouble(row)));
+        }
+    }
+
+    private static final List<Output> COMMON = List.of(
+            Output.number("Evaluated at (cm)", row -> row.exposure().distanceCm()),
+            Output.number("Time-averaged EIRP (mW)", row -> row.exposure().eirpMw()),
+            Output.number("Density (W/m²)", row -> row.emission().densityWm2()));
+
+    private static final List<Output> BY_RULE_SET = List.of(
+            Output.number("limit (W/m²)", RowResult::limitWm2),
+            Output.number("ratio", RowResult::ratio),
+            Output.number("margin (dB)", RowResult::marginDb),
+            Output.number("limit reached at (cm)", RowResult::minDistanceCm),
+            Output.number("share", RowResult::share),
+            new Output(
+                    "exemption",
+                    row -> row.exemption() != null && row.exemption().met()
+                            ? row.exemption().exemption().id()
+                            : ""),
+            new Output("verdict", row -> Keys.of(row.verdict())));
+
+    private static final String DEVICE_VERDICT = "device verdict";
+
+    private ResultsCsv() {}
+
+    /** Whether a header is one of the results that this export writes. */
+    public static boolean isResult(String header) {
+        Stream<String> own = Stream.concat(BY_RULE_SET.stream().map(Output::header), Stream.of(DEVICE_VERDICT))
+                .flatMap(name -> RuleSets.ALL.stream().map(ruleSet -> ruleSet.id() + " " + name));
+        return Stream.concat(COMMON.stream().map(Output::header), own).anyMatch(header.strip()::equalsIgnoreCase);
+    }
+
+    /** For a complete assessment. Radios that are switched off are left out. */
+    public static void write(Assessment assessment, OutputStream stream, DoubleConsumer progress) throws IOException {
+        Writer out = new OutputStreamWriter(stream, UTF_8);
+        Device device = assessment.device();
+        Map<String, String> conditions = conditions(device.conditions());
+        List<String> fields = new ArrayList<>();
+        Column.ALL.forEach(column -> fields.add(column.header()));
+        fields.addAll(conditions.keySet());
+        COMMON.forEach(output -> fields.add(output.header()));
+        for (RuleSetResult result : assessment.ruleSets()) {
+            BY_RULE_SET.forEach(output -> fields.add(result.ruleSet().id() + " " + output.header()));
+            fields.add(result.ruleSet().id() + " " + DEVICE_VERDICT);
+        }
+        // Without a byte-order mark, Excel reads UTF-8 as the local code page.
+        StringBuilder text = new StringBuilder("\uFEFF");
+        SheetText.appendRecord(text, fields, ',');
+        text.append("\r\n");
+        boolean anyMode = device.rows().stream().anyMatch(row -> !row.mode().isEmpty());
+        for (int i = 0; i < device.rows().size(); i++) {
+            if (assessment.emission(i) != null) {
+                fields.clear();
+                addInputs(fields, device.rows().get(i), device.conditions(), anyMode);
+                fields.addAll(conditions.values());
+                addResults(fields, assessment, i);
+                SheetText.appendRecord(text, fields, ',');
+                text.append("\r\n");
+            }
+            if (i % 256 == 0) {
+                out.append(text);
+                text.setLength(0);
+                progress.accept((double) i / device.rows().size());
+            }
+        }
+        out.append(text).flush();
+    }
+
+    /** The conditions that differ from a table's defaults, as columns, so that the file is judged the same when opened. */
+    private static Map<String, String> conditions(Conditions conditions) {
+        Map<String, String> columns = new LinkedHashMap<>();
+        if (conditions.tier() != Tier.GENERAL) {
+            columns.put("Tier", Keys.of(conditions.tier()));
+        }
+        if (conditions.reflection() != Reflection.NONE) {
+            columns.put("Reflection", Keys.of(conditions.reflection()));
+        }
+        if (conditions.extremity()) {
+            columns.put("Extremity", "yes");
+        }
+        return columns;
+    }
+
+    private static void addInputs(List<String> fields, Row row, Conditions conditions, boolean anyMode) {
+        for (Column column : Column.ALL) {
+            Cell cell = row.cell(column);
+            if (column == Column.DISTANCE
+                    && cell.blank()
+                    && conditions.distanceCm() != Conditions.DEFAULT.distanceCm()) {
+                cell = conditions.distance();
+            }
+            // A blank mode would take the label of the row above.
+            fields.add(column == Column.MODE && cell.blank() && anyMode ? "'" : SheetText.of(column, cell));
+        }
+    }
+
+    private static void addResults(List<String> fields, Assessment assessment, int position) {
+        RowResult first = requireNonNull(assessment.ruleSets().get(0).row(position));
+        for (Output output : COMMON) {
+            fields.add(output.text().apply(first));
+        }
+        for (RuleSetResult result : assessment.ruleSets()) {
+            RowResult row = requireNonNull(result.row(position));
+            for (Output output : BY_RULE_SET) {
+                fields.add(output.text().apply(row));
+            }
+            fields.add(Keys.of(result.verdict()));
+        }
+    }
+
+    private static String figure(double value) {
+        if (!Double.isFinite(value)) {
+            return "";
+        }
+        return value == Math.rint(value) ? Figures.plain(value) : NumberOutput.toString(value, true);
+    }
+}

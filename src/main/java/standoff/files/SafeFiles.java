@@ -1,0 +1,112 @@
+package standoff.files;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.AtomicMoveNotSupportedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.AclFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Writes a file so that a crash, a full disk or a cancellation leaves the old one whole. */
+public final class SafeFiles {
+    private static final int MOST_LINKS = 40;
+
+    /** Writes a file's content. It need not close the stream, and closing it does no harm. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private SafeFiles() {}
+
+    /** Writes beside the file and renames. It goes through a symbolic link, and keeps the file's permissions. */
+    public static void write(Path file, Content content) {
+        try {
+            Path target = followLinks(file);
+            if (Files.exists(target) && !Files.isRegularFile(target)) {
+                throw new IOException("it is a folder or a device, not a file");
+            }
+            if (Files.exists(target) && !Files.isWritable(target)) {
+                throw new AccessDeniedException(target.toString());
+            }
+            Path temporary = target.resolveSibling(
+                    ".standoff-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+            try {
+                fill(temporary, target, content);
+                replace(temporary, target);
+            } finally {
+                Files.deleteIfExists(temporary);
+            }
+        } catch (IOException e) {
+            throw FileProblem.writing(file, e);
+        } catch (UncheckedIOException e) {
+            throw FileProblem.writing(file, requireNonNull(e.getCause()));
+        }
+    }
+
+    private static void fill(Path temporary, Path target, Content content) throws IOException {
+        try (FileChannel channel =
+                FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            if (Files.exists(target)) {
+                copyPermissions(target, temporary);
+            }
+            OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16) {
+                @Override
+                public void close() throws IOException {
+                    flush();
+                }
+            };
+            content.writeTo(out);
+            out.flush();
+            channel.force(true);
+        }
+    }
+
+    private static void replace(Path temporary, Path target) throws IOException {
+        try {
+            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (AtomicMoveNotSupportedException e) {
+            Files.move(temporary, target, StandardCopyOption.REPLACE_EXISTING);
+        }
+    }
+
+    private static Path followLinks(Path file) throws IOException {
+        Path target = file.toAbsolutePath();
+        for (int i = 0; Files.isSymbolicLink(target); i++) {
+            if (i == MOST_LINKS) {
+                throw new IOException("its symbolic links form a loop");
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        return target;
+    }
+
+    private static void copyPermissions(Path from, Path to) {
+        try {
+            PosixFileAttributeView posix = Files.getFileAttributeView(to, PosixFileAttributeView.class);
+            AclFileAttributeView acl = Files.getFileAttributeView(to, AclFileAttributeView.class);
+            if (posix != null) {
+                PosixFileAttributes old = Files.readAttributes(from, PosixFileAttributes.class);
+                posix.setPermissions(old.permissions());
+                posix.setGroup(old.group());
+                posix.setOwner(old.owner());
+            } else if (acl != null) {
+                acl.setAcl(requireNonNull(Files.getFileAttributeView(from, AclFileAttributeView.class))
+                        .getAcl());
+            }
+        } catch (IOException e) {
+            // A memory stick has no permissions, and only an administrator can give a file away. Saving matters more.
+        }
+    }
+}

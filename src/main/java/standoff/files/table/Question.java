@@ -1,0 +1,29 @@
+package standoff.files.table;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * Something that a table leaves open and that changes the answer.
+ *
+ * @param holdsUpAudit false where checking the printed figures can go ahead without the answer
+ */
+public record Question(String text, List<Option> options, boolean holdsUpAudit) {
+    /**
+     * One answer.
+     *
+     * @param argument how to give it on the command line
+     */
+    public record Option(String label, String argument, UnaryOperator<Choices> choose) {}
+
+    /** The question with its answers, for the command line. */
+    @Override
+    public String toString() {
+        return text
+                + options.stream()
+                        .map(option -> "\n  " + option.label() + ": add " + option.argument())
+                        .collect(joining());
+    }
+}

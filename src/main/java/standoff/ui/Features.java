@@ -1,0 +1,60 @@
+package standoff.ui;
+
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import standoff.assessment.Lever;
+import standoff.ui.bands.BandClipboard;
+import standoff.ui.bands.BandCommands;
+import standoff.ui.bands.BandsViewModel;
+import standoff.ui.charts.ChartViewModel;
+import standoff.ui.controls.Drag;
+import standoff.ui.document.DocumentViewModel;
+import standoff.ui.findings.FindingsViewModel;
+import standoff.ui.importing.TableIntake;
+import standoff.ui.scenario.ScenarioViewModel;
+import standoff.ui.session.Dialogs;
+import standoff.ui.session.Settings;
+import standoff.ui.session.Workspace;
+import standoff.ui.verdict.VerdictViewModel;
+import standoff.ui.whatif.AnswersViewModel;
+import standoff.ui.whatif.SlidersViewModel;
+
+/** The view-models of one window, wired to its workspace. */
+final class Features {
+    final Workspace workspace = new Workspace();
+    final Settings settings;
+    final Dialogs dialogs;
+    final DocumentViewModel document;
+    final BandsViewModel table;
+    final BandCommands commands;
+    final BandClipboard clipboard;
+    final VerdictViewModel verdicts;
+    final ChartViewModel chart;
+    final FindingsViewModel findings;
+    final TableIntake intake;
+    final ScenarioViewModel scenarios;
+    final SlidersViewModel sliders;
+    final AnswersViewModel answers;
+
+    Features(Stage stage, Settings settings, Dialogs dialogs) {
+        this.settings = settings;
+        this.dialogs = dialogs;
+        document = new DocumentViewModel(workspace, dialogs, settings);
+        table = new BandsViewModel(workspace);
+        commands = new BandCommands(table, workspace, dialogs);
+        intake = new TableIntake(workspace, document, dialogs);
+        clipboard = new BandClipboard(table, workspace, dialogs, intake::paste);
+        verdicts = new VerdictViewModel(workspace);
+        chart = new ChartViewModel(workspace, settings.dark());
+        findings = new FindingsViewModel(workspace, table, Platform::runLater);
+        scenarios = new ScenarioViewModel(workspace, dialogs);
+        sliders = new SlidersViewModel(workspace);
+        answers = new AnswersViewModel(workspace, Platform::runLater);
+        document.onTable(intake::open);
+    }
+
+    /** For a chart's distance marker. */
+    Drag distanceDrag() {
+        return new Drag(workspace, cm -> sliders.move(Lever.DISTANCE, cm));
+    }
+}

@@ -1,0 +1,127 @@
+package standoff.ui;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.application.Platform;
+import javafx.geometry.Orientation;
+import javafx.scene.Scene;
+import javafx.scene.control.SplitPane;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import standoff.assessment.Lever;
+import standoff.ui.bands.BandsView;
+import standoff.ui.charts.ChartView;
+import standoff.ui.conditions.ConditionsView;
+import standoff.ui.conditions.ConditionsViewModel;
+import standoff.ui.controls.Theme;
+import standoff.ui.controls.Ui;
+import standoff.ui.document.DocumentViewModel;
+import standoff.ui.scenario.ScenarioView;
+import standoff.ui.session.Dialogs;
+import standoff.ui.session.Settings;
+import standoff.ui.session.Workspace;
+import standoff.ui.verdict.VerdictView;
+import standoff.ui.whatif.LeverSlider;
+
+/** Lays the features out in one window. */
+public final class MainWindow {
+    private final Stage stage;
+    private final Features features;
+    private final BandsView bands;
+    private final Placement placement;
+
+    public MainWindow(Stage stage, Settings settings, Dialogs dialogs) {
+        this.stage = stage;
+        this.features = new Features(stage, settings, dialogs);
+        Workspace workspace = features.workspace;
+        Menus menus = new Menus(stage, features);
+        bands = new BandsView(features.table, features.commands, menus.tableMenu());
+        ChartView chart = new ChartView(features.chart, features.distanceDrag(), () -> {});
+        SideTabs tabs = new SideTabs(features, bands::focusTable);
+        SplitPane lower = new SplitPane(chart, tabs);
+        SplitPane body = Ui.growing(new SplitPane(bands, lower));
+        body.setOrientation(Orientation.VERTICAL);
+        BorderPane editor = new BorderPane();
+        StackPane root = new StackPane(editor);
+        Presentation presentation = new Presentation(stage, features, root, editor, bands::focusTable);
+        HBox toolbar = toolbar(presentation);
+        VBox centre = Ui.styled(new VBox(new VerdictView(features.verdicts), body), "centre");
+        centre.setMinSize(0, 0);
+        toolbar.setMinWidth(0);
+        editor.setCenter(centre);
+        editor.setTop(new VBox(menus.bar(chart, tabs, presentation::toggle), toolbar));
+        editor.setBottom(new StatusLine(features));
+        placement = new Placement(stage, settings, body, lower);
+        Scene scene = placement.scene(root);
+        scene.getStylesheets().add(Theme.stylesheet());
+        menus.addKeys(scene, List.of(bands, tabs, toolbar, chart));
+        acceptFiles(scene);
+        stage.setScene(scene);
+        stage.titleProperty().bind(features.document.title());
+        stage.setOnCloseRequest(event -> {
+            if (features.document.mayDrop()) {
+                placement.remember();
+            } else {
+                event.consume();
+            }
+        });
+        workspace.loads().addListener((property, was, now) -> bands.focusTable());
+    }
+
+    private HBox toolbar(Presentation presentation) {
+        Workspace workspace = features.workspace;
+        ScenarioView scenario = new ScenarioView(features.scenarios, workspace);
+        return Ui.styled(
+                Ui.row(
+                        Ui.caption("Scenario", scenario),
+                        scenario,
+                        new ConditionsView(
+                                new ConditionsViewModel(workspace),
+                                workspace,
+                                new LeverSlider(features.sliders, workspace, Lever.DISTANCE)),
+                        Ui.spacer(),
+                        Ui.button("Present", presentation::toggle)),
+                "toolbar");
+    }
+
+    public Workspace workspace() {
+        return features.workspace;
+    }
+
+    public DocumentViewModel document() {
+        return features.document;
+    }
+
+    /** Shows the window on this file; without one, on the last project or an example. */
+    public void show(@Nullable Path file) {
+        placement.show();
+        features.document.start(file);
+        bands.focusTable();
+    }
+
+    private void acceptFiles(Scene scene) {
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            List<File> files =
+                    event.getDragboard().hasFiles() ? event.getDragboard().getFiles() : List.of();
+            event.setDropCompleted(!files.isEmpty());
+            // Later, so that a dialog does not hold up the program that the file came from.
+            files.stream()
+                    .findFirst()
+                    .ifPresent(file -> Platform.runLater(() -> {
+                        stage.toFront();
+                        features.document.open(file.toPath());
+                    }));
+        });
+    }
+}

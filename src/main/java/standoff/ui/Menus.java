@@ -1,0 +1,238 @@
+package standoff.ui;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
+import javafx.collections.ObservableSet;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import standoff.ui.bands.AddRadioView;
+import standoff.ui.bands.BandCommands;
+import standoff.ui.bands.Extra;
+import standoff.ui.charts.ChartView;
+import standoff.ui.controls.Ui;
+import standoff.ui.document.DocumentViewModel;
+import standoff.ui.document.Example;
+import standoff.ui.scenario.ScenarioViewModel;
+import standoff.ui.session.Workspace;
+import standoff.ui.whatif.GainTableView;
+
+/** The menus and their shortcuts. Every command commits the open edit first. */
+final class Menus {
+    private final Stage stage;
+    private final Features features;
+    private final Workspace workspace;
+
+    Menus(Stage stage, Features features) {
+        this.stage = stage;
+        this.features = features;
+        this.workspace = features.workspace;
+    }
+
+    MenuBar bar(ChartView chart, TabPane tabs, Runnable present) {
+        MenuBar bar = new MenuBar(file(), edit(), scenario(present), view(chart, tabs));
+        bar.setUseSystemMenuBar(true);
+        return bar;
+    }
+
+    private MenuItem item(String text, String keys, Runnable action) {
+        MenuItem item = Ui.item(text, () -> {
+            workspace.commitDrafts();
+            action.run();
+        });
+        if (!keys.isEmpty()) {
+            item.setAccelerator(KeyCombination.keyCombination(keys));
+        }
+        return item;
+    }
+
+    private static Menu menu(String text, MenuItem... items) {
+        return new Menu(text, null, items);
+    }
+
+    private Menu file() {
+        DocumentViewModel document = features.document;
+        Menu recent = menu("Open Recent");
+        Menu file = menu(
+                "_File",
+                item("New", "Shortcut+N", document::newProject),
+                item("Open…", "Shortcut+O", document::open),
+                recent,
+                menu(
+                        "Examples",
+                        Arrays.stream(Example.values())
+                                .map(example -> item(example.title(), "", () -> document.openExample(example)))
+                                .toArray(MenuItem[]::new)),
+                new SeparatorMenuItem(),
+                item("Save", "Shortcut+S", document::save),
+                item("Save As…", "Shortcut+Shift+S", document::saveAs),
+                new SeparatorMenuItem(),
+                item(
+                        "Quit",
+                        "Shortcut+Q",
+                        () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
+        file.setOnShowing(event -> {
+            recent.getItems()
+                    .setAll(features.settings.recentFiles().stream()
+                            .map(path -> item(
+                                    path.getFileName() + "  —  " + path.getParent(), "", () -> document.open(path)))
+                            .toList());
+            recent.setDisable(recent.getItems().isEmpty());
+        });
+        return file;
+    }
+
+    private Menu edit() {
+        Menu edit = menu(
+                "_Edit",
+                item("Undo", "Shortcut+Z", workspace::undo),
+                item("Redo", "Shortcut+Y", workspace::redo),
+                new SeparatorMenuItem());
+        edit.getItems().addAll(tableItems());
+        return edit;
+    }
+
+    /** The table's commands again, without their shortcuts, which the menu bar owns. */
+    ContextMenu tableMenu() {
+        ContextMenu menu = new ContextMenu();
+        menu.getItems().addAll(tableItems());
+        menu.getItems().forEach(item -> item.setAccelerator(null));
+        return menu;
+    }
+
+    private List<MenuItem> tableItems() {
+        BandCommands commands = features.commands;
+        return List.of(
+                item("Cut", "Shortcut+X", () -> {
+                    features.clipboard.copy();
+                    commands.clear();
+                }),
+                item("Copy", "Shortcut+C", features.clipboard::copy),
+                item("Paste", "Shortcut+V", features.clipboard::paste),
+                item("Fill Down", "Shortcut+D", commands::fillDown),
+                item("Revert to Baseline", "Shortcut+B", commands::revert),
+                new SeparatorMenuItem(),
+                item("Insert Row", "Shortcut+I", commands::insertRow),
+                item("Duplicate Rows", "Shortcut+Shift+D", commands::duplicateRows),
+                item("Move Rows Up", "Alt+Up", () -> commands.moveRows(-1)),
+                item("Move Rows Down", "Alt+Down", () -> commands.moveRows(1)),
+                item("Delete Rows", "Shortcut+Delete", commands::deleteRows),
+                new SeparatorMenuItem(),
+                item("Add Radio…", "Shortcut+R", () -> AddRadioView.show(stage, commands)),
+                item("Rename Radio…", "", commands::renameRadio),
+                item("Switch Radio Off or On", "Shortcut+K", commands::switchRadio));
+    }
+
+    private Menu scenario(Runnable present) {
+        ScenarioViewModel scenarios = features.scenarios;
+        return menu(
+                "_Scenario",
+                item("New Scenario…", "Shortcut+Shift+N", scenarios::create),
+                item("Duplicate…", "", scenarios::duplicate),
+                item("Rename…", "", scenarios::rename),
+                item("Delete", "", scenarios::delete),
+                item("Revert All to Baseline", "", scenarios::revertAll),
+                item("Make This the Baseline", "", scenarios::makeBaseline),
+                new SeparatorMenuItem(),
+                item("Next Scenario", "Shortcut+Page Down", () -> scenarios.step(1)),
+                item("Previous Scenario", "Shortcut+Page Up", () -> scenarios.step(-1)),
+                new SeparatorMenuItem(),
+                item(
+                        "Largest Gain for Each Band…",
+                        "Shortcut+G",
+                        () -> GainTableView.show(stage, features.answers, features.dialogs)),
+                item("Present", "F5", present));
+    }
+
+    private Menu view(ChartView chart, TabPane tabs) {
+        CheckMenuItem dark = new CheckMenuItem("Dark Theme");
+        dark.setAccelerator(KeyCombination.keyCombination("Shortcut+T"));
+        dark.selectedProperty().bindBidirectional(features.settings.dark());
+        Menu view = menu(
+                "_View",
+                menu("Columns", Arrays.stream(Extra.values()).map(this::column).toArray(MenuItem[]::new)),
+                dark,
+                new SeparatorMenuItem());
+        for (Tab tab : tabs.getTabs()) {
+            view.getItems()
+                    .add(item(tab.getText(), "Shortcut+" + (tabs.getTabs().indexOf(tab) + 1), () -> {
+                        tabs.getSelectionModel().select(tab);
+                        tabs.requestFocus();
+                    }));
+        }
+        view.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        item(
+                                "Zoom Chart In",
+                                "Shortcut+Equals",
+                                () -> chart.pane().zoom(true)),
+                        item(
+                                "Zoom Chart Out",
+                                "Shortcut+Minus",
+                                () -> chart.pane().zoom(false)),
+                        item("Reset Chart Zoom", "Shortcut+0", features.chart::resetZoom),
+                        item("Copy Chart", "Shortcut+Shift+C", chart::copy));
+        return view;
+    }
+
+    private MenuItem column(Extra extra) {
+        ObservableSet<Extra> asked = features.table.extras();
+        CheckMenuItem item = new CheckMenuItem(extra.title());
+        asked.addListener((InvalidationListener) set -> item.setSelected(asked.contains(extra)));
+        item.setOnAction(event -> {
+            workspace.commitDrafts();
+            if (!asked.remove(extra)) {
+                asked.add(extra);
+            }
+        });
+        return item;
+    }
+
+    /** Tab stays within the table, so F6 goes from one part of the window to the next. */
+    void addKeys(Scene scene, List<Parent> parts) {
+        scene.getAccelerators().put(KeyCombination.keyCombination("Shortcut+Shift+Z"), workspace::redo);
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.F6) {
+                int now = IntStream.range(0, parts.size())
+                        .filter(i -> parts.get(i).isFocusWithin())
+                        .findFirst()
+                        .orElse(-1);
+                focusable(parts.get(Math.floorMod(now + (event.isShiftDown() ? -1 : 1), parts.size())))
+                        .findFirst()
+                        .ifPresent(Node::requestFocus);
+                event.consume();
+            } else if (event.isShortcutDown()
+                    && (event.getCode() == KeyCode.PAGE_UP || event.getCode() == KeyCode.PAGE_DOWN)) {
+                // Tables and tab panes would take these keys before the menu does.
+                features.scenarios.step(event.getCode() == KeyCode.PAGE_UP ? -1 : 1);
+                event.consume();
+            }
+        });
+    }
+
+    private static Stream<Node> focusable(Node node) {
+        if (node.isFocusTraversable() && !node.isDisabled()) {
+            return Stream.of(node);
+        }
+        return node instanceof Parent parent && node.isVisible()
+                ? parent.getChildrenUnmodifiable().stream().flatMap(Menus::focusable)
+                : Stream.empty();
+    }
+}

@@ -1,0 +1,115 @@
+package standoff.ui;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Slider;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.VBox;
+import standoff.assessment.Lever;
+import standoff.ui.charts.ChartPane;
+import standoff.ui.charts.ChartView;
+import standoff.ui.controls.Ui;
+import standoff.ui.scenario.ScenarioView;
+import standoff.ui.scenario.ScenarioViewModel;
+import standoff.ui.session.Selection;
+import standoff.ui.session.Workspace;
+import standoff.ui.verdict.VerdictView;
+import standoff.ui.whatif.SlidersView;
+
+/** The full-screen view for a projector: the device's name, the verdicts, one chart, the scenarios and the sliders. */
+final class PresentView extends VBox {
+    private static final int MOST_ROWS_LISTED = 200;
+
+    /** Everything is laid out for a screen of this size, and enlarged to fill the real one. */
+    private static final double WIDTH = 1040;
+
+    private static final double HEIGHT = 600;
+
+    private final Pane frame = new Pane(this);
+
+    PresentView(Features features, Runnable leave) {
+        Workspace workspace = features.workspace;
+        getStyleClass().add("present");
+        frame.getStyleClass().add("present-frame");
+        Label name = Ui.growing(Ui.label("", "device-name"));
+        MenuButton row = new MenuButton();
+        row.setMnemonicParsing(false);
+        row.setMaxWidth(Double.MAX_VALUE);
+        row.getItems().add(new MenuItem());
+        row.setOnShowing(event -> row.getItems()
+                .setAll(IntStream.range(
+                                0,
+                                Math.min(
+                                        MOST_ROWS_LISTED,
+                                        workspace.device().rows().size()))
+                        .mapToObj(i -> Ui.item(
+                                workspace.device().rows().get(i).name(),
+                                () -> workspace.selection().set(Selection.of(i))))
+                        .toList()));
+        workspace.followWithSelection(() -> {
+            String product = workspace.project().details().deviceName();
+            name.setText(product.isEmpty() ? features.document.baseName() : product);
+            row.setText(features.sliders.title());
+        });
+        VBox controls = Ui.styled(
+                new VBox(
+                        row,
+                        new SlidersView(
+                                features.sliders,
+                                workspace,
+                                List.of(Lever.POWER, Lever.GAIN, Lever.DUTY, Lever.DISTANCE)),
+                        Ui.spacer(),
+                        Ui.paragraph("Arrow keys step through the scenarios. Escape returns.", "muted")),
+                "panel",
+                "present-controls");
+        ChartPane chart = Ui.growing(new ChartPane(features.chart, features.distanceDrag()));
+        VBox chartPanel =
+                Ui.growing(Ui.styled(new VBox(ChartView.kinds(features.chart), chart), "panel", "chart-panel"));
+        getChildren()
+                .addAll(
+                        Ui.row(
+                                name,
+                                Ui.button("‹", () -> features.scenarios.step(-1)),
+                                new ScenarioView(features.scenarios, workspace),
+                                Ui.button("›", () -> features.scenarios.step(1)),
+                                Ui.button("Leave", leave, "flat")),
+                        new VerdictView(features.verdicts),
+                        Ui.growing(Ui.styled(new HBox(chartPanel, controls), "cards")));
+        setFocusTraversable(true);
+        setManaged(false);
+        frame.layoutBoundsProperty().addListener((property, was, bounds) -> {
+            double scale = Math.max(0.5, Math.min(bounds.getWidth() / WIDTH, bounds.getHeight() / HEIGHT));
+            getTransforms().setAll(new javafx.scene.transform.Scale(scale, scale));
+            resize(bounds.getWidth() / scale, bounds.getHeight() / scale);
+            chart.sharpen(scale);
+        });
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> key(event, features.scenarios, leave));
+    }
+
+    /** The node that fills the screen with this view. */
+    Pane frame() {
+        return frame;
+    }
+
+    private static void key(KeyEvent event, ScenarioViewModel scenarios, Runnable leave) {
+        Slider slider = event.getTarget() instanceof Slider focused ? focused : null;
+        switch (event.getCode()) {
+            case ESCAPE -> leave.run();
+            case LEFT, UP, PAGE_UP -> scenarios.step(-1);
+            case RIGHT, DOWN, PAGE_DOWN -> scenarios.step(1);
+            // The arrows are taken, so a slider moves with plus and minus.
+            case PLUS, ADD, EQUALS -> Optional.ofNullable(slider).ifPresent(Slider::increment);
+            case MINUS, SUBTRACT -> Optional.ofNullable(slider).ifPresent(Slider::decrement);
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+}

@@ -1,0 +1,46 @@
+package standoff.ui;
+
+import javafx.scene.Node;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import standoff.ui.controls.Ui;
+
+/** Switches the window between the editor and the full-screen view. */
+final class Presentation {
+    private final Stage stage;
+    private final Features features;
+    private final StackPane root;
+    private final Node editor;
+    private final Runnable onLeave;
+    private @Nullable PresentView view;
+
+    Presentation(Stage stage, Features features, StackPane root, Node editor, Runnable onLeave) {
+        this.stage = stage;
+        this.features = features;
+        this.root = root;
+        this.editor = editor;
+        this.onLeave = onLeave;
+        stage.setFullScreenExitHint("");
+        stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+    }
+
+    void toggle() {
+        features.workspace.commitDrafts();
+        boolean entering = editor.isVisible();
+        if (view == null) {
+            view = new PresentView(features, this::toggle);
+        }
+        // Unmanaged, the editor keeps its size and its dividers while the screen is full.
+        Ui.show(editor, !entering);
+        stage.setFullScreen(entering);
+        if (entering) {
+            root.getChildren().add(view.frame());
+            view.requestFocus();
+        } else {
+            root.getChildren().remove(view.frame());
+            onLeave.run();
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package standoff.ui;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.scene.Node;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import standoff.ui.controls.Ui;
+import standoff.ui.findings.FindingsView;
+import standoff.ui.scenario.CompareView;
+import standoff.ui.scenario.CompareViewModel;
+import standoff.ui.session.Workspace;
+import standoff.ui.together.TogetherView;
+import standoff.ui.together.TogetherViewModel;
+import standoff.ui.whatif.GainTableView;
+import standoff.ui.whatif.WhatIfView;
+import standoff.ui.working.WorkingView;
+import standoff.ui.working.WorkingViewModel;
+
+/** The tabs beside the chart. Each is built when first shown, and only the one in front follows the edits. */
+final class SideTabs extends TabPane {
+    private static final double ROOMY_HEIGHT = 380;
+
+    private final Map<Tab, Runnable> refreshers = new HashMap<>();
+    private boolean stale = true;
+
+    SideTabs(Features features, Runnable focusTable) {
+        Workspace workspace = features.workspace;
+        getStyleClass().add("panel");
+        setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
+        setMinSize(420, 0);
+        heightProperty().addListener((property, was, now) -> Ui.flag(this, "roomy", now.doubleValue() >= ROOMY_HEIGHT));
+        add(
+                "What if",
+                () -> new WhatIfView(
+                        features.sliders,
+                        features.answers,
+                        workspace,
+                        features.scenarios::create,
+                        () -> GainTableView.show(getScene().getWindow(), features.answers, features.dialogs)),
+                WhatIfView::refresh);
+        add("Together", () -> new TogetherView(new TogetherViewModel(workspace)), TogetherView::refresh);
+        add("Working", () -> new WorkingView(new WorkingViewModel(workspace), features.dialogs), WorkingView::refresh);
+        add(
+                "Compare",
+                () -> new CompareView(new CompareViewModel(workspace, Platform::runLater), features.scenarios::create),
+                CompareView::refresh);
+        Tab findings = add("Findings", () -> new FindingsView(features.findings, focusTable), view -> {});
+        features.findings.findings().addListener((InvalidationListener) list -> {
+            int count = features.findings.findings().size();
+            findings.setText(count == 0 ? "Findings" : "Findings (" + (count > 99 ? "99+" : count) + ")");
+            findings.getStyleClass().setAll(count == 0 ? List.of("tab") : List.of("tab", "attention"));
+        });
+
+        workspace.followWithSelection(this::invalidate);
+        workspace.combination().addListener((property, was, now) -> invalidate());
+        getSelectionModel().selectedItemProperty().addListener((property, was, now) -> invalidate());
+        sceneProperty().addListener((property, was, scene) -> {
+            if (scene != null) {
+                scene.addPreLayoutPulseListener(this::refresh);
+            }
+        });
+    }
+
+    private <T extends Node> Tab add(String title, Supplier<T> view, Consumer<T> refresh) {
+        Tab tab = new Tab(title);
+        tab.setId(title.toLowerCase(Locale.ROOT).replace(' ', '-') + "-tab");
+        refreshers.put(tab, () -> {
+            T built = view.get();
+            tab.setContent(built);
+            refreshers.put(tab, () -> refresh.accept(built));
+            refresh.accept(built);
+        });
+        getTabs().add(tab);
+        return tab;
+    }
+
+    private void invalidate() {
+        stale = true;
+        Platform.requestNextPulse();
+    }
+
+    private void refresh() {
+        if (stale) {
+            stale = false;
+            requireNonNull(refreshers.get(getSelectionModel().getSelectedItem()))
+                    .run();
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package standoff.ui.bands;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import standoff.project.Cell;
+import standoff.project.Column;
+import standoff.project.Device;
+import standoff.project.Row;
+import standoff.ui.session.Workspace;
+import standoff.units.Gain;
+import standoff.units.Power;
+import standoff.units.PowerUnit;
+import standoff.units.Texts;
+
+/** The table's editable columns, and how their cells look. */
+final class InputColumns {
+    private static final String GROUP = "Transmitters";
+
+    private final Workspace workspace;
+
+    InputColumns(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    List<GridColumn> columns(Set<Extra> asked) {
+        Set<Column> used = EnumSet.noneOf(Column.class);
+        double powerWidth = 58;
+        double gainWidth = 52;
+        List<Column> optional = Column.ALL.stream()
+                .filter(column -> Extra.of(column).isPresent())
+                .toList();
+        for (Device device : workspace.inScenario()
+                ? List.of(workspace.device(), workspace.project().baseline())
+                : List.of(workspace.device())) {
+            for (Row row : device.rows()) {
+                for (int i = 0; i < optional.size(); i++) {
+                    if (!row.cell(optional.get(i)).blank()) {
+                        used.add(optional.get(i));
+                    }
+                }
+                Power power = row.power();
+                Gain gain = row.gain();
+                if (power != null && (power.radiated() || power.unit() != PowerUnit.DBM)) {
+                    powerWidth = Math.max(powerWidth, power.measuredAt() != null ? 150 : power.radiated() ? 112 : 80);
+                }
+                if (gain != null && (gain.chains().size() > 1 || gain.unit() != Gain.Unit.DBI)) {
+                    gainWidth = Math.max(
+                            gainWidth,
+                            gain.unit() == Gain.Unit.NUMERIC
+                                    ? 112
+                                    : Math.min(160, 45 + 22 * gain.chains().size()));
+                    used.addAll(gain.chains().size() > 1 ? Set.of(Column.CHAINS) : Set.of());
+                }
+            }
+        }
+        List<GridColumn> columns = new ArrayList<>();
+        for (Column column : Column.ALL) {
+            if (used.contains(column) || Extra.of(column).map(asked::contains).orElse(true)) {
+                double width = switch (column) {
+                    case RADIO -> 100;
+                    case MODE -> 108;
+                    case FREQUENCY, CHAINS -> 96;
+                    case POWER -> powerWidth;
+                    case GAIN -> gainWidth;
+                    case DUTY -> 48;
+                    case TOLERANCE, DISTANCE -> 77;
+                    case MEASURED, LOSS -> 82;
+                };
+                columns.add(new GridColumn(
+                        GROUP,
+                        column.title(),
+                        column.unit(),
+                        width,
+                        column,
+                        column.isName(),
+                        row -> look(row, column)));
+            }
+        }
+        return columns;
+    }
+
+    private CellLook look(int position, Column column) {
+        Device device = workspace.device();
+        if (position >= device.rows().size()) {
+            return CellLook.of(column == Column.RADIO ? "Add a row…" : "").flagged(CellLook.Flag.FAINT, true);
+        }
+        Row row = device.rows().get(position);
+        Cell cell = row.cell(column);
+        Optional<String> problem = row.problem(column);
+        String text = cell.blank() ? byDefault(row, column) : shown(column, cell);
+        CellLook look = CellLook.of(problem.isPresent() && text.isEmpty() ? "missing" : text)
+                .flagged(CellLook.Flag.FAINT, cell.blank())
+                .flagged(CellLook.Flag.BAD, problem.isPresent())
+                .flagged(CellLook.Flag.OFF, !device.transmits(row))
+                .hinting(problem.orElse(
+                        text.length() > (column.isName() ? 14 : 7) && column != Column.FREQUENCY ? text : ""));
+        Cell base = workspace.project().baseline().rows().get(position).cell(column);
+        if (!base.equals(cell)) {
+            look = look.flagged(CellLook.Flag.CHANGED, true)
+                    .hinting("Baseline: " + (base.blank() ? "blank" : base.textWithUnit()));
+        }
+        return column == Column.RADIO
+                ? look.coloured(workspace.assessment().index().radioNumber(position))
+                : look;
+    }
+
+    /** What a blank cell stands for. */
+    private String byDefault(Row row, Column column) {
+        return switch (column) {
+            case TOLERANCE, LOSS -> "0.0";
+            case DUTY -> "100";
+            case DISTANCE -> workspace.device().conditions().distance().text();
+            case CHAINS -> row.gain() != null && row.gain().chains().size() > 1 ? "correlated" : "";
+            default -> "";
+        };
+    }
+
+    /** Every digit that was entered; decibels get at least one decimal, so that they line up. */
+    private static String shown(Column column, Cell cell) {
+        String text = cell.text();
+        if (column.isName() || cell.bad()) {
+            return Texts.label(text);
+        }
+        if (column == Column.FREQUENCY) {
+            return text.replace('-', '–');
+        }
+        boolean whole = column.unit().startsWith("dB") && text.chars().allMatch(c -> c == '-' || Character.isDigit(c));
+        return (whole ? text + ".0" : text).replace('-', '−');
+    }
+}

@@ -1,0 +1,158 @@
+package standoff.ui.charts;
+
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleBinaryOperator;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+import standoff.chart.Chart;
+import standoff.ui.controls.Drag;
+import standoff.ui.controls.Ui;
+
+/** The chart with what follows the mouse: the read-off, the distance marker's drag, and zooming. */
+public final class ChartPane extends StackPane {
+    private static final double GRIP = 7;
+    private static final double PILL = 40;
+    private static final double WHEEL_STEP = 0.8;
+
+    private final ChartViewModel model;
+    private final ChartCanvas canvas;
+    private final Drag distance;
+    private final Label readOff = Ui.label("", "read-off");
+    private final Region hairline = Ui.styled(new Region(), "hairline");
+    private final Region zoomBox = Ui.styled(new Region(), "zoom-box");
+    private @Nullable Point2D zoomFrom;
+
+    /** Dragging the marker gives {@code distance} values in cm. */
+    public ChartPane(ChartViewModel model, Drag distance) {
+        this.model = model;
+        this.distance = distance;
+        this.canvas = new ChartCanvas(model);
+        setId("chart");
+        setMinSize(0, 0);
+        getChildren().addAll(canvas, hairline, zoomBox, readOff);
+        for (Node overlay : List.of(hairline, zoomBox, readOff)) {
+            overlay.setManaged(false);
+            overlay.setMouseTransparent(true);
+            overlay.setVisible(false);
+        }
+        setOnMouseMoved(event -> withChart(chart -> hover(chart, event)));
+        setOnMouseExited(event -> hideReadOff());
+        setOnMousePressed(event -> withChart(chart -> press(chart, event)));
+        setOnMouseDragged(event -> withChart(chart -> drag(chart, event)));
+        setOnMouseReleased(event -> withChart(this::release));
+        setOnScroll(event -> {
+            if (event.getDeltaY() != 0) {
+                zoomAbout(event.getX(), event.getY(), event.getDeltaY() > 0 ? WHEEL_STEP : 1 / WHEEL_STEP);
+            }
+        });
+        model.onChange(this::hideReadOff);
+    }
+
+    /** Where the distance marker is, or NaN. */
+    public double markerX() {
+        return canvas.chart().map(Chart::markerX).orElse(Double.NaN);
+    }
+
+    /** Zooms in or out about the middle. */
+    public void zoom(boolean in) {
+        withChart(chart ->
+                zoomAbout(chart.area().getCenterX(), chart.area().getCenterY(), in ? WHEEL_STEP : 1 / WHEEL_STEP));
+    }
+
+    private void withChart(Consumer<Chart> action) {
+        canvas.chart().ifPresent(action);
+    }
+
+    /** Keeps the chart sharp in a view that is enlarged by this factor. */
+    public void sharpen(double factor) {
+        canvas.sharpen(factor);
+    }
+
+    private boolean onMarker(Chart chart, MouseEvent event) {
+        double y = event.getY();
+        return y < chart.area().getMaxY()
+                && Math.abs(event.getX() - chart.markerX()) < (y < chart.area().getMinY() ? PILL : GRIP);
+    }
+
+    private void hover(Chart chart, MouseEvent event) {
+        setCursor(onMarker(chart, event) ? Cursor.H_RESIZE : null);
+        Rectangle2D area = chart.area();
+        List<String> lines =
+                area.contains(event.getX(), event.getY()) ? chart.readOff(event.getX(), event.getY()) : List.of();
+        readOff.setVisible(!lines.isEmpty());
+        hairline.setVisible(!lines.isEmpty());
+        readOff.setText(String.join("\n", lines));
+        readOff.autosize();
+        double right = event.getX() + 14;
+        readOff.relocate(
+                right + readOff.getWidth() < getWidth() ? right : Math.max(0, event.getX() - 14 - readOff.getWidth()),
+                Math.max(0, Math.min(event.getY() + 10, getHeight() - readOff.getHeight())));
+        hairline.resizeRelocate(Math.floor(event.getX()), area.getMinY(), 1, area.getHeight());
+    }
+
+    private void hideReadOff() {
+        readOff.setVisible(false);
+        hairline.setVisible(false);
+    }
+
+    private void press(Chart chart, MouseEvent event) {
+        if (!event.isPrimaryButtonDown()) {
+            return;
+        }
+        if (event.getClickCount() == 2) {
+            model.resetZoom();
+        } else if (onMarker(chart, event)) {
+            distance.begin();
+        } else {
+            zoomFrom = new Point2D(event.getX(), event.getY());
+        }
+    }
+
+    private void drag(Chart chart, MouseEvent event) {
+        hideReadOff();
+        if (distance.active()) {
+            distance.to(chart.valueAt(
+                    Math.max(chart.area().getMinX(), Math.min(chart.area().getMaxX(), event.getX()))));
+        } else if (zoomFrom != null) {
+            double x = Math.max(0, Math.min(getWidth(), event.getX()));
+            double y = Math.max(0, Math.min(getHeight(), event.getY()));
+            zoomBox.resizeRelocate(
+                    Math.min(x, zoomFrom.getX()),
+                    Math.min(y, zoomFrom.getY()),
+                    Math.abs(x - zoomFrom.getX()),
+                    Math.abs(y - zoomFrom.getY()));
+            zoomBox.setVisible(true);
+        }
+    }
+
+    private void release(Chart chart) {
+        distance.end();
+        Bounds box = zoomBox.getBoundsInParent();
+        if (zoomBox.isVisible() && box.getWidth() > 12 && box.getHeight() > 12) {
+            model.zoomTo(chart.viewportOf(box.getMinX(), box.getMaxX(), box.getMinY(), box.getMaxY()));
+        }
+        zoomBox.setVisible(false);
+        zoomFrom = null;
+    }
+
+    private void zoomAbout(double paneX, double paneY, double factor) {
+        withChart(chart -> {
+            Rectangle2D area = chart.area();
+            DoubleBinaryOperator towards = (centre, edge) -> centre + (edge - centre) * factor;
+            model.zoomTo(chart.viewportOf(
+                    towards.applyAsDouble(paneX, area.getMinX()),
+                    towards.applyAsDouble(paneX, area.getMaxX()),
+                    towards.applyAsDouble(paneY, area.getMinY()),
+                    towards.applyAsDouble(paneY, area.getMaxY())));
+        });
+    }
+}

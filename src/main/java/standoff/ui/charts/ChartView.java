@@ -1,0 +1,74 @@
+package standoff.ui.charts;
+
+import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.VBox;
+import standoff.chart.ChartKind;
+import standoff.ui.controls.Drag;
+import standoff.ui.controls.Segments;
+import standoff.ui.controls.Ui;
+
+/** The chart panel: the choice of chart, the chart, and what can be done with it. */
+public final class ChartView extends VBox {
+    private static final int COPY_WIDTH = 900;
+    private static final int COPY_HEIGHT = 480;
+
+    private final ChartViewModel model;
+    private final ChartPane pane;
+
+    public ChartView(ChartViewModel model, Drag distance, Runnable save) {
+        this.model = model;
+        this.pane = Ui.growing(new ChartPane(model, distance));
+        getStyleClass().addAll("panel", "chart-panel");
+        Button reset = Ui.button("Reset zoom", model::resetZoom, "small", "flat");
+        Ui.follow(model.zoomed(), zoomed -> Ui.show(reset, zoomed));
+
+        getChildren()
+                .addAll(
+                        Ui.row(
+                                kinds(model),
+                                Ui.spacer(),
+                                reset,
+                                Ui.button("Copy", this::copy, "small", "flat"),
+                                Ui.button("Save…", save, "small", "flat")),
+                        pane);
+    }
+
+    /** The buttons that choose the chart. */
+    public static Node kinds(ChartViewModel model) {
+        Segments<ChartKind> kinds = new Segments<>(List.of(ChartKind.values()), ChartKind::title, model.kind()::set);
+        Ui.follow(model.kinds(), offered -> {
+            kinds.offer(offered);
+            kinds.select(model.kind().get());
+        });
+        Ui.follow(model.kind(), kinds::select);
+        return kinds;
+    }
+
+    public ChartPane pane() {
+        return pane;
+    }
+
+    public void copy() {
+        java.awt.image.BufferedImage drawn = model.forPaper().image(COPY_WIDTH, COPY_HEIGHT, 2);
+        int width = drawn.getWidth();
+        WritableImage image = new WritableImage(width, drawn.getHeight());
+        image.getPixelWriter()
+                .setPixels(
+                        0,
+                        0,
+                        width,
+                        drawn.getHeight(),
+                        PixelFormat.getIntArgbInstance(),
+                        drawn.getRGB(0, 0, width, drawn.getHeight(), null, 0, width),
+                        0,
+                        width);
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
+    }
+}

@@ -1,0 +1,5 @@
+/** The chart panel. */
+@NullMarked
+package standoff.ui.charts;
+
+import org.jspecify.annotations.NullMarked;

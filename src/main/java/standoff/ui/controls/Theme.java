@@ -1,0 +1,71 @@
+package standoff.ui.controls;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import java.util.List;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogEvent;
+import javafx.scene.text.Font;
+import javafx.stage.Window;
+import standoff.chart.Palette;
+
+/** Light and dark: AtlantaFX's Primer, with Standoff's own styles over it. */
+public final class Theme {
+    private Theme() {}
+
+    /** Loads the typeface and follows the setting, for every window of the application. */
+    public static void install(BooleanProperty dark) {
+        for (String weight : List.of("Regular", "Bold")) {
+            Font.loadFont(
+                    requireNonNull(Theme.class.getResource(Palette.TYPEFACE + weight + ".otf"))
+                            .toExternalForm(),
+                    13);
+        }
+        Ui.follow(
+                dark,
+                on -> Application.setUserAgentStylesheet(
+                        (on ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS()));
+    }
+
+    public static String stylesheet() {
+        return requireNonNull(Theme.class.getResource("standoff.css")).toExternalForm();
+    }
+
+    /** A dialog in Standoff's style, over its owner. */
+    public static <T extends Dialog<?>> T dress(T dialog, Window owner, String title) {
+        dialog.initOwner(owner);
+        dialog.setTitle(title);
+        dialog.getDialogPane().getStylesheets().add(stylesheet());
+        dialog.setResizable(true);
+        // Some window managers show a new window at a default size until it is sized again.
+        dialog.addEventHandler(
+                DialogEvent.DIALOG_SHOWN,
+                event -> Platform.runLater(dialog.getDialogPane().getScene().getWindow()::sizeToScene));
+        return dialog;
+    }
+
+    /** A dialog with this content and these buttons. */
+    public static Dialog<ButtonType> dialog(Window owner, String title, Node content, ButtonType... buttons) {
+        Dialog<ButtonType> dialog = dress(new Dialog<>(), owner, title);
+        dialog.getDialogPane().setContent(content);
+        dialog.getDialogPane().getButtonTypes().setAll(buttons);
+        return dialog;
+    }
+
+    /** Spelt out, since JavaFX's own buttons would follow the system's language. */
+    public static ButtonType cancel(String text) {
+        return new ButtonType(text, ButtonBar.ButtonData.CANCEL_CLOSE);
+    }
+
+    public static ButtonType confirm(String text) {
+        return new ButtonType(text, ButtonBar.ButtonData.OK_DONE);
+    }
+}

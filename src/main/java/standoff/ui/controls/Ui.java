@@ -1,0 +1,194 @@
+package standoff.ui.controls;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.ObservableList;
+import javafx.collections.ObservableListBase;
+import javafx.css.PseudoClass;
+import javafx.css.Styleable;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TableColumn;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
+import org.jspecify.annotations.Nullable;
+import standoff.assessment.Verdict;
+import standoff.chart.RadioColours;
+import standoff.project.Keys;
+
+/** Shorthand for building views. */
+public final class Ui {
+    private static final Map<Verdict, PseudoClass> VERDICTS = Arrays.stream(Verdict.values())
+            .collect(Collectors.toMap(verdict -> verdict, verdict -> PseudoClass.getPseudoClass(Keys.of(verdict))));
+
+    private Ui() {}
+
+    public static <T extends Styleable> T styled(T node, String... styles) {
+        node.getStyleClass().addAll(styles);
+        return node;
+    }
+
+    public static Label label(String text, String... styles) {
+        return styled(new Label(text), styles);
+    }
+
+    /** A label that wraps, and is never cut short. */
+    public static Label paragraph(String text, String... styles) {
+        Label label = label(text, styles);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    /** A caption for a control, which screen readers give as its name. */
+    public static Label caption(String text, Node control) {
+        Label label = rigid(label(text, "muted"));
+        label.setLabelFor(control);
+        return label;
+    }
+
+    public static Button button(String text, Runnable action, String... styles) {
+        Button button = rigid(styled(new Button(text), styles));
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    /** An item whose text is shown as it is: an underscore in a name is no mnemonic. */
+    public static MenuItem item(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    public static <T extends Region> T rigid(T region) {
+        region.setMinWidth(Region.USE_PREF_SIZE);
+        return region;
+    }
+
+    public static <T extends Region> T growing(T region) {
+        region.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(region, Priority.ALWAYS);
+        VBox.setVgrow(region, Priority.ALWAYS);
+        return region;
+    }
+
+    public static Region spacer() {
+        return growing(new Region());
+    }
+
+    public static HBox row(Node... children) {
+        return styled(new HBox(children), "row");
+    }
+
+    public static ScrollPane scrolling(Node content) {
+        ScrollPane pane = growing(new ScrollPane(content));
+        pane.setFitToWidth(true);
+        return pane;
+    }
+
+    public static void show(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+
+    /** Sets {@code :pass}, {@code :fail}, {@code :needs-evaluation} or {@code :incomplete}, or none of them. */
+    public static void mark(Node node, @Nullable Verdict verdict) {
+        VERDICTS.forEach((each, pseudoClass) -> node.pseudoClassStateChanged(pseudoClass, each == verdict));
+    }
+
+    public static void flag(Node node, String pseudoClass, boolean on) {
+        node.pseudoClassStateChanged(PseudoClass.getPseudoClass(pseudoClass), on);
+    }
+
+    /** Runs with the value now, and with each new one. */
+    public static <T> void follow(ObservableValue<T> value, Consumer<T> listener) {
+        value.addListener((property, was, now) -> listener.accept(now));
+        listener.accept(value.getValue());
+    }
+
+    /** Gives a pane one child for each item, reusing those that it has: new nodes are what makes a frame slow. */
+    public static <T, N extends Node> void fill(
+            Pane pane, List<T> items, Class<N> type, Supplier<N> factory, BiConsumer<N, T> update) {
+        ObservableList<Node> children = pane.getChildren();
+        if (children.size() > items.size()) {
+            children.remove(items.size(), children.size());
+        }
+        for (int i = 0; i < items.size(); i++) {
+            if (i == children.size()) {
+                children.add(factory.get());
+            }
+            update.accept(type.cast(children.get(i)), items.get(i));
+        }
+    }
+
+    /** A list cell that shows an item through one node of its own, and wraps at the list's width. */
+    public static <T, N extends Region> ListCell<T> cell(N graphic, BiConsumer<N, T> update) {
+        ListCell<T> cell = new ListCell<>() {
+            @Override
+            protected void updateItem(@Nullable T item, boolean empty) {
+                super.updateItem(item, empty);
+                setGraphic(empty || item == null ? null : graphic);
+                if (!empty && item != null) {
+                    update.accept(graphic, item);
+                    setAccessibleText(item.toString());
+                }
+            }
+        };
+        cell.setPrefWidth(0);
+        graphic.prefWidthProperty().bind(cell.widthProperty().subtract(20));
+        return cell;
+    }
+
+    /** A table column of text that keeps the rows in their order. */
+    public static <T> TableColumn<T, String> column(String title, Function<T, String> text) {
+        TableColumn<T, String> column = new TableColumn<>(title);
+        column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(text.apply(cell.getValue())));
+        column.setSortable(false);
+        column.setReorderable(false);
+        return column;
+    }
+
+    /** A list whose items are worked out only as they come into view. */
+    public static <T> ObservableList<T> lazyList(int size, IntFunction<T> item) {
+        return new ObservableListBase<>() {
+            @Override
+            public T get(int index) {
+                return item.apply(index);
+            }
+
+            @Override
+            public int size() {
+                return size;
+            }
+
+            /** Looking for an item would work out every one. */
+            @Override
+            public int indexOf(Object sought) {
+                return -1;
+            }
+        };
+    }
+
+    public static Color radioColour(int radioNumber) {
+        int rgb = RadioColours.rgb(radioNumber);
+        return Color.rgb(rgb >> 16, (rgb >> 8) & 0xFF, rgb & 0xFF);
+    }
+}

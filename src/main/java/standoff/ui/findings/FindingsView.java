@@ -1,0 +1,51 @@
+package standoff.ui.findings;
+
+import java.util.function.Consumer;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import standoff.assessment.Finding;
+import standoff.ui.controls.Ui;
+
+/** The findings as a list. A click or Enter goes to the cell. */
+public final class FindingsView extends VBox {
+    public FindingsView(FindingsViewModel model, Runnable focusTable) {
+        getStyleClass().addAll("tab-page", "findings");
+        ListView<Finding> list = Ui.growing(new ListView<>(model.findings()));
+        list.setId("findings");
+        list.setAccessibleText("Findings");
+        list.setPlaceholder(Ui.label("Nothing that a reviewer would query.", "muted"));
+        Consumer<@Nullable Finding> go = finding -> {
+            if (finding != null && model.goTo(finding)) {
+                focusTable.run();
+            }
+        };
+        list.setCellFactory(owner -> {
+            Label code = Ui.label("", "clause");
+            Label message = Ui.paragraph("");
+            ListCell<Finding> cell = Ui.cell(new VBox(code, message), (box, finding) -> {
+                code.setText((finding.row() < 0 ? "" : "Row " + (finding.row() + 1) + " · ") + finding.code());
+                message.setText(finding.message());
+            });
+            cell.setOnMouseClicked(event -> go.accept(cell.getItem()));
+            return cell;
+        });
+        list.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                go.accept(list.getSelectionModel().getSelectedItem());
+            }
+        });
+        Button dismiss = Ui.button(
+                "Dismiss this note",
+                () -> model.dismiss(list.getSelectionModel().getSelectedItem()),
+                "small");
+        Ui.follow(
+                list.getSelectionModel().selectedItemProperty(),
+                finding -> Ui.show(dismiss, finding != null && model.canDismiss(finding)));
+        getChildren().addAll(list, dismiss);
+    }
+}

@@ -1,0 +1,66 @@
+package standoff.ui.findings;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.concurrent.Executor;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import standoff.assessment.Assessment;
+import standoff.assessment.Finding;
+import standoff.assessment.Findings;
+import standoff.project.Column;
+import standoff.project.Note;
+import standoff.ui.bands.BandsViewModel;
+import standoff.ui.session.Latest;
+import standoff.ui.session.Workspace;
+
+/** The findings of the newest assessment. */
+public final class FindingsViewModel {
+    private final ObservableList<Finding> findings = FXCollections.observableArrayList();
+    private final Workspace workspace;
+    private final BandsViewModel table;
+
+    public FindingsViewModel(Workspace workspace, BandsViewModel table, Executor uiThread) {
+        this.workspace = workspace;
+        this.table = table;
+        Latest latest = new Latest(uiThread);
+        workspace.follow(() -> {
+            Assessment assessment = workspace.assessment();
+            List<Note> notes = workspace.project().notes();
+            latest.request(assessment.device(), () -> Findings.of(assessment, notes), found -> {
+                if (!found.equals(findings)) {
+                    findings.setAll(found);
+                }
+            });
+        });
+    }
+
+    public ObservableList<Finding> findings() {
+        return findings;
+    }
+
+    /** Selects the finding's cell, and says whether it has one. */
+    boolean goTo(Finding finding) {
+        if (finding.row() >= 0) {
+            table.goTo(finding.row(), requireNonNullElse(finding.column(), Column.MODE));
+        }
+        return finding.row() >= 0;
+    }
+
+    /** Only a note from an import can be dismissed; any other finding goes when its cause does. */
+    boolean canDismiss(Finding finding) {
+        return workspace.project().notes().contains(new Note(finding.code(), finding.message()));
+    }
+
+    void dismiss(Finding finding) {
+        Note note = new Note(finding.code(), finding.message());
+        workspace.change(
+                workspace
+                        .project()
+                        .withNotes(workspace.project().notes().stream()
+                                .filter(other -> !other.equals(note))
+                                .toList()),
+                workspace.scenario());
+    }
+}

@@ -1,0 +1,49 @@
+package standoff.ui.scenario;
+
+import java.util.List;
+import java.util.concurrent.Executor;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.jspecify.annotations.Nullable;
+import standoff.assessment.Comparison;
+import standoff.project.Project;
+import standoff.ui.session.Latest;
+import standoff.ui.session.Workspace;
+
+/** The comparison of the newest project. */
+public final class CompareViewModel {
+    private final Workspace workspace;
+    private final Latest latest;
+    private final ReadOnlyObjectWrapper<Comparison> comparison =
+            new ReadOnlyObjectWrapper<>(new Comparison(List.of(), List.of(), List.of()));
+    private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper();
+    private @Nullable Project compared;
+
+    public CompareViewModel(Workspace workspace, Executor uiThread) {
+        this.workspace = workspace;
+        this.latest = new Latest(uiThread);
+    }
+
+    ReadOnlyObjectProperty<Comparison> comparison() {
+        return comparison.getReadOnlyProperty();
+    }
+
+    /** Whether a newer comparison is still being worked out. */
+    ReadOnlyBooleanProperty stale() {
+        return stale.getReadOnlyProperty();
+    }
+
+    void refresh() {
+        Project project = workspace.project();
+        if (!project.equals(compared)) {
+            compared = project;
+            stale.set(true);
+            latest.request(project.baseline(), () -> Comparison.of(project), result -> {
+                comparison.set(result);
+                stale.set(false);
+            });
+        }
+    }
+}

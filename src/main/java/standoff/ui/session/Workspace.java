@@ -1,0 +1,226 @@
+package standoff.ui.session;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerWrapper;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+import standoff.assessment.Assessment;
+import standoff.project.Conditions;
+import standoff.project.Device;
+import standoff.project.Project;
+import standoff.units.BadValueException;
+
+/**
+ * The one holder of state: the project, the scenario shown, its assessment and the selection. Every change comes
+ * through here, is assessed at once and can be undone.
+ */
+public final class Workspace {
+    private final History history = new History();
+    private final List<Runnable> listeners = new ArrayList<>();
+    private final List<Draft> drafts = new CopyOnWriteArrayList<>();
+    private final List<Consumer<String>> messageListeners = new ArrayList<>();
+    private final ObjectProperty<Selection> selection = new SimpleObjectProperty<>(Selection.of(0));
+    private final IntegerProperty combination = new SimpleIntegerProperty(-1);
+    private final ReadOnlyBooleanWrapper dragging = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyIntegerWrapper loads = new ReadOnlyIntegerWrapper();
+    private Project project = Project.of(Device.EMPTY);
+    private int scenario = Project.BASELINE;
+    private Assessment assessment = Assessment.of(Device.EMPTY);
+    private Assessment baseline = assessment;
+    private @Nullable Assessment beforeDrag;
+    private boolean dragRecorded;
+
+    public Workspace() {
+        selection.addListener((property, was, now) -> combination.set(-1));
+    }
+
+    public Project project() {
+        return project;
+    }
+
+    public int scenario() {
+        return scenario;
+    }
+
+    public boolean inScenario() {
+        return scenario != Project.BASELINE;
+    }
+
+    public Assessment assessment() {
+        return assessment;
+    }
+
+    public Device device() {
+        return assessment.device();
+    }
+
+    /** What the charts show faintly: the baseline under a scenario, or where a drag started. */
+    public @Nullable Assessment reference() {
+        return inScenario() ? baseline : beforeDrag;
+    }
+
+    public ObjectProperty<Selection> selection() {
+        return selection;
+    }
+
+    public List<Integer> selectedRows() {
+        return selection.get().rows(device());
+    }
+
+    /** The combination picked since a row was last selected, or −1. */
+    public IntegerProperty combination() {
+        return combination;
+    }
+
+    public ReadOnlyBooleanProperty dragging() {
+        return dragging.getReadOnlyProperty();
+    }
+
+    /** Counts the projects loaded, for whatever starts afresh with each. */
+    public ReadOnlyIntegerProperty loads() {
+        return loads.getReadOnlyProperty();
+    }
+
+    /** Runs now, and after every change of the project or of the scenario shown. */
+    public void follow(Runnable listener) {
+        listeners.add(listener);
+        listener.run();
+    }
+
+    /** As {@link #follow}, and after every change of the selection too. */
+    public void followWithSelection(Runnable listener) {
+        selection.addListener((property, was, now) -> listener.run());
+        follow(listener);
+    }
+
+    public void onMessage(Consumer<String> listener) {
+        messageListeners.add(listener);
+    }
+
+    /** Tells the user something that needs no answer. */
+    public void say(String message) {
+        messageListeners.forEach(listener -> listener.accept(message));
+    }
+
+    /** Starts on another project, with no history. */
+    public void load(Project loaded) {
+        commitDrafts();
+        history.clear();
+        show(loaded, Project.BASELINE);
+        selection.set(Selection.of(0));
+        loads.set(loads.get() + 1);
+    }
+
+    /** Changes the device shown. An edit that is not allowed changes nothing, says why, and gives false. */
+    public boolean edit(UnaryOperator<Device> change) {
+        try {
+            change(project.withDevice(scenario, change.apply(device())), scenario);
+            return true;
+        } catch (BadValueException e) {
+            String reason = String.valueOf(e.getMessage());
+            say(Character.toUpperCase(reason.charAt(0)) + reason.substring(1) + ".");
+            return false;
+        }
+    }
+
+    public void editConditions(UnaryOperator<Conditions> change) {
+        edit(device -> device.withConditions(change.apply(device.conditions())));
+    }
+
+    /** Replaces the project as one undo step, and shows a scenario of it. */
+    public void change(Project changed, int shown) {
+        if (changed.equals(project)) {
+            show(shown);
+            return;
+        }
+        if (!dragRecorded) {
+            history.record(new History.Step(project, scenario, selection.get()));
+            dragRecorded = dragging.get();
+        }
+        show(changed, shown);
+    }
+
+    public void show(int shown) {
+        if (shown != scenario) {
+            commitDrafts();
+            show(project, shown);
+        }
+    }
+
+    private void show(Project shownProject, int shown) {
+        project = shownProject;
+        scenario = shown;
+        assessment = assessment.after(project.device(shown));
+        if (!inScenario()) {
+            baseline = assessment;
+        } else if (!baseline.device().equals(project.baseline())) {
+            baseline = baseline.after(project.baseline());
+        }
+        if (combination.get() >= assessment.ruleSets().get(0).combinations().size()) {
+            combination.set(-1);
+        }
+        selection.set(selection.get().within(device().rows().size() - (inScenario() ? 1 : 0)));
+        List.copyOf(listeners).forEach(Runnable::run);
+    }
+
+    /** Until {@link #endDrag}, all changes are one undo step. */
+    public void beginDrag() {
+        commitDrafts();
+        beforeDrag = assessment;
+        dragging.set(true);
+    }
+
+    public void endDrag() {
+        beforeDrag = null;
+        dragRecorded = false;
+        dragging.set(false);
+    }
+
+    public void undo() {
+        commitDrafts();
+        history.undo(project, scenario).ifPresent(this::restore);
+    }
+
+    public void redo() {
+        commitDrafts();
+        history.redo(project, scenario).ifPresent(this::restore);
+    }
+
+    private void restore(History.Step step) {
+        endDrag();
+        show(step.project(), step.scenario());
+        selection.set(step.selection().within(device().rows().size()));
+    }
+
+    public void addDraft(Draft draft) {
+        drafts.add(draft);
+    }
+
+    public void removeDraft(Draft draft) {
+        drafts.remove(draft);
+    }
+
+    /** Every command calls this first, so that it acts on what the user sees. */
+    public void commitDrafts() {
+        drafts.forEach(Draft::commit);
+    }
+
+    /** The project with all half-typed text in it. */
+    public Project withDrafts() {
+        Project typed = project;
+        for (Draft draft : drafts) {
+            typed = draft.over(typed, scenario);
+        }
+        return typed;
+    }
+}

@@ -1,0 +1,5 @@
+/** The verdict cards. */
+@NullMarked
+package standoff.ui.verdict;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,140 @@
+package standoff.ui.whatif;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
+import standoff.assessment.Answer;
+import standoff.assessment.Answers;
+import standoff.assessment.Assessment;
+import standoff.assessment.GainLimit;
+import standoff.assessment.Lever;
+import standoff.assessment.RuleSetResult;
+import standoff.project.Cell;
+import standoff.project.Column;
+import standoff.ui.session.Dialogs;
+import standoff.ui.session.Latest;
+import standoff.ui.session.Workspace;
+import standoff.units.Decibels;
+import standoff.units.Texts;
+
+/** The answers for the selection, with the margin that the user sets. */
+public final class AnswersViewModel {
+    private record Asked(Assessment assessment, List<Integer> rows, double marginDb) {}
+
+    private final Workspace workspace;
+    private final Latest latest;
+    private final StringProperty margin = new SimpleStringProperty("0 dB");
+    private final ReadOnlyObjectWrapper<List<Answer>> answers = new ReadOnlyObjectWrapper<>(List.of());
+    private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper();
+    private @Nullable Asked asked;
+
+    public AnswersViewModel(Workspace workspace, Executor uiThread) {
+        this.workspace = workspace;
+        this.latest = new Latest(uiThread);
+        margin.addListener((property, was, now) -> refresh());
+    }
+
+    StringProperty margin() {
+        return margin;
+    }
+
+    /** NaN while the text is not a margin. */
+    double marginDb() {
+        Cell cell = Column.TOLERANCE.cell(margin.get());
+        return cell.value() instanceof Decibels db ? db.db() : cell.blank() ? 0 : Double.NaN;
+    }
+
+    ReadOnlyObjectProperty<List<Answer>> answers() {
+        return answers.getReadOnlyProperty();
+    }
+
+    /** Whether newer answers are still being worked out. */
+    ReadOnlyBooleanProperty stale() {
+        return stale.getReadOnlyProperty();
+    }
+
+    String question() {
+        List<RuleSetResult> chosen = workspace.assessment().ruleSets();
+        return "To pass "
+                + (chosen.size() > 2
+                        ? "all " + chosen.size() + " rule sets"
+                        : Texts.list(chosen.stream()
+                                .map(result -> result.ruleSet().name())
+                                .toList()))
+                + " with a margin of";
+    }
+
+    /** What sets the bounds, each reason once. */
+    String reasons() {
+        if (Double.isNaN(marginDb())) {
+            return "Give the margin as 0 to 60 dB.";
+        }
+        if (answers.get().isEmpty()) {
+            return workspace.assessment().complete()
+                    ? "Select a row of a radio that is switched on."
+                    : "There are no answers until every cell can be read.";
+        }
+        Stream<Answer> telling = answers.get().stream()
+                .filter(answer -> answer.lever() != Lever.DUTY
+                        && (answer.lever() != Lever.DISTANCE || !answer.reason().startsWith("Limited")));
+        return telling.map(answer -> answer.reason().replaceFirst("^No (gain|power) passes", "No value passes"))
+                .distinct()
+                .collect(joining(" "));
+    }
+
+    private Asked now() {
+        return new Asked(workspace.assessment(), workspace.selectedRows(), marginDb());
+    }
+
+    void refresh() {
+        Asked now = now();
+        if (!now.equals(asked)) {
+            asked = now;
+            stale.set(true);
+            latest.request(
+                    workspace.device(),
+                    () -> Double.isNaN(now.marginDb())
+                            ? List.<Answer>of()
+                            : Answers.of(now.assessment(), now.rows(), now.marginDb()),
+                    result -> {
+                        answers.set(result);
+                        stale.set(false);
+                    });
+        }
+    }
+
+    /** Puts an answer in, unless the project has changed since it was worked out. */
+    void apply(Lever lever) {
+        workspace.commitDrafts();
+        refresh();
+        List<Integer> rows = workspace.selectedRows().stream()
+                .filter(row -> workspace.assessment().emission(row) != null)
+                .toList();
+        answers.get().stream()
+                .filter(answer -> !stale.get() && answer.lever() == lever && answer.applicable())
+                .findFirst()
+                .ifPresent(answer -> workspace.edit(device -> lever.set(device, rows, answer.value())));
+    }
+
+    /** The largest gain of every band, or empty if there can be none yet or the user cancels. */
+    Optional<List<GainLimit>> gainTable(Dialogs dialogs) {
+        workspace.commitDrafts();
+        Asked now = now();
+        if (!now.assessment().complete() || Double.isNaN(now.marginDb())) {
+            workspace.say("There is no table of gains until every cell, and the margin, can be read.");
+            return Optional.empty();
+        }
+        return dialogs.await(
+                "Working out the largest gains", progress -> GainLimit.of(now.assessment(), now.marginDb()));
+    }
+}

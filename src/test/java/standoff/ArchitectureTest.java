@@ -1,0 +1,74 @@
+package standoff;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final List<String> ORDER =
+            List.of("units", "project", "rules", "assessment", "files", "audit", "chart", "exhibit", "ui", "cli");
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("standoff");
+
+    @Test
+    void eachPackageUsesOnlyThoseBeforeIt() {
+        for (int i = 0; i < ORDER.size() - 1; i++) {
+            String[] later = ORDER.stream()
+                    .skip(i + 1)
+                    .map(name -> "standoff." + name + "..")
+                    .toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage("standoff." + ORDER.get(i) + "..")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(later)
+                    .allowEmptyShould(true)
+                    .check(CLASSES);
+        }
+    }
+
+    @Test
+    void onlyTheWindowUsesJavaFx() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("standoff.ui..", "standoff")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx..", "standoff.ui..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void viewModelsUseNoControls() {
+        noClasses()
+                .that()
+                .haveSimpleNameEndingWith("ViewModel")
+                .or()
+                .resideInAPackage("standoff.ui.session")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx.scene..", "javafx.stage..", "org.controlsfx..", "standoff.ui.controls")
+                .check(CLASSES);
+    }
+
+    @Test
+    void featuresFormNoCycle() {
+        slices().matching("standoff.ui.(*)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void nothingOpensANetworkConnection() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("java\\.net\\.(http\\..*|.*Socket.*|.*Connection|InetAddress)|.*SocketChannel")
+                .check(CLASSES);
+    }
+}

@@ -1,0 +1,164 @@
+package standoff.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import standoff.Devices;
+import standoff.RandomDevices;
+import standoff.project.Column;
+import standoff.project.Combination;
+import standoff.project.Conditions;
+import standoff.project.Detail;
+import standoff.project.Details;
+import standoff.project.Device;
+import standoff.project.Member;
+import standoff.project.Note;
+import standoff.project.Project;
+import standoff.project.Reflection;
+import standoff.project.RowEdits;
+import standoff.project.Scenario;
+import standoff.project.Tier;
+
+class ProjectFilesTest {
+    @TempDir
+    Path folder;
+
+    private static String json(Device device) {
+        return new String(ProjectFiles.bytes(Project.of(device)), UTF_8);
+    }
+
+    @Test
+    void anyProjectSurvivesSaveAndOpen() {
+        for (int seed = 0; seed < 300; seed++) {
+            RandomDevices random = new RandomDevices(seed);
+            String odd = random.oneOf("3d", "=1+41", "\"\\\n", "天线 é 😀", "2,480", "  ", "1 ± 1");
+            Project project = Project.of(
+                            Devices.set(random.deviceWithCombinations(), 0, random.oneOf(Column.values()), odd))
+                    .withDetails(new Details(
+                            Map.of(Detail.NOTES, odd), List.of(new Details.Revision("A", "2026-01-02", odd)), ""))
+                    .withNotes(List.of(new Note("unread-column", odd)));
+            project = project.withScenarios(List.of(Scenario.between(odd, project.baseline(), project.baseline())));
+            Device changed = RowEdits.put(project.device(0), 0, List.of(random.row(random.oneOf("A", "New"), 20)));
+            project = project.withDevice(
+                    0,
+                    changed.withConditions(random.device().conditions())
+                            .withRadioOn(changed.rows().get(0).radio().id(), random.oneOf(true, false)));
+            assertThat(ProjectFiles.read(ProjectFiles.bytes(project), "file"))
+                    .as("seed %d", seed)
+                    .isEqualTo(project);
+        }
+    }
+
+    @Test
+    void formatVersion1OpensWhole() throws IOException {
+        Project project;
+        try (InputStream in = getClass().getResourceAsStream("version-1.standoff")) {
+            project = ProjectFiles.read(in.readAllBytes(), "file");
+        }
+        assertThat(Devices.texts(project.baseline()))
+                .containsExactly(
+                        List.of(
+                                "Wi-Fi",
+                                "802.11ax",
+                                "5.18-5.825 GHz",
+                                "250 mW",
+                                "1.5 dB",
+                                "23.1 dBm",
+                                "2 / 5 dBi",
+                                "uncorrelated",
+                                "0.5 dB",
+                                "1/4",
+                                "6 ft"),
+                        List.of("Tag", "", "433.92 MHz", "96.7 dBµV/m @ 3 m", "", "", "3d", "", "", "", ""));
+        assertThat(project.baseline().conditions())
+                .isEqualTo(new Conditions(
+                        Column.DISTANCE.cell("8 in"),
+                        Tier.OCCUPATIONAL,
+                        List.of("fcc-v06", "ised"),
+                        Reflection.GROUND,
+                        true));
+        assertThat(project.baseline().combinations())
+                .containsExactly(new Combination(List.of(new Member.Mode(List.of(2)), new Member.WholeRadio(3))));
+        assertThat(project.details().get(Detail.FCC_ID)).isEqualTo("XYZ-123");
+        assertThat(project.details().revisions())
+                .containsExactly(new Details.Revision("A", "2026-12-01", "First issue"));
+        assertThat(project.notes()).containsExactly(new Note("unread-column", "A column was not read."));
+        Device scenario = project.device(project.scenarioNamed("Closer").orElseThrow());
+        assertThat(List.of(
+                        scenario.rows().get(0).gainDbi(), scenario.conditions().distanceCm()))
+                .containsExactly(6.0, 10.0);
+        assertThat(scenario.switchedOff()).containsExactly(3);
+        assertThat(scenario.combinations()).isEmpty();
+    }
+
+    static Stream<org.junit.jupiter.params.provider.Arguments> damaged() {
+        Device device = Devices.table(Devices.MODULE);
+        String good = json(device.withCombinations(List.of(Devices.radiosOf(device, 0, 3))));
+        return Map.of(
+                        good.replace("\"version\": 1", "\"version\": 2, \"novelty\": 1"),
+                        "newer Standoff",
+                        good.substring(0, good.length() / 2),
+                        "truncated",
+                        "[".repeat(100_000),
+                        "nested too deeply",
+                        "{\"a\": 1}",
+                        "not a Standoff project",
+                        good.replaceFirst("\"gain\"", "\"gian\""),
+                        "row 1: \"gian\" is not a field",
+                        good.replaceFirst("\"3 dBi\"", "3"),
+                        "row 1, gain: it must be text",
+                        good.replace("\"ised\"", "\"mars\""),
+                        "not a rule set",
+                        good.replaceFirst("(?s)(\"members\".*?\"radio\": )1", "$199"),
+                        "combination 1, member 1, radio: there is no radio with the id 99")
+                .entrySet()
+                .stream()
+                .map(entry -> org.junit.jupiter.params.provider.Arguments.of(entry.getValue(), entry.getKey()));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("damaged")
+    void aDamagedFileIsRefusedWithItsPlaceAndCause(String message, String text) {
+        assertThatThrownBy(() -> ProjectFiles.read(text.getBytes(UTF_8), "a.standoff"))
+                .isInstanceOf(FileProblem.class)
+                .hasMessageContainingAll("a.standoff", message);
+    }
+
+    @Test
+    void aFailedWriteLeavesTheOldFileAndNothingElse() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.standoff"), "old");
+        assertThatThrownBy(() -> SafeFiles.write(file, out -> {
+                    out.write(new byte[200_000]);
+                    throw new IOException("No space left on device");
+                }))
+                .hasMessageContaining("No space left");
+        assertThat(file).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("a.standoff");
+    }
+
+    @Test
+    @org.junit.jupiter.api.condition.DisabledOnOs(org.junit.jupiter.api.condition.OS.WINDOWS)
+    void savingKeepsPermissionsAndWritesThroughALink() throws IOException {
+        Path file = Files.writeString(folder.resolve("real.standoff"), "old");
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));
+        Path link = Files.createSymbolicLink(folder.resolve("link.standoff"), Path.of("real.standoff"));
+        SafeFiles.write(link, out -> out.write('n'));
+        assertThat(link).isSymbolicLink();
+        assertThat(file).hasContent("n");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-r-----");
+    }
+}

@@ -1,0 +1,144 @@
+package standoff.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import standoff.Devices;
+import standoff.files.ProjectFiles;
+import standoff.project.Column;
+import standoff.project.Project;
+import standoff.units.Power;
+
+/** Real keystrokes on the band table. */
+class TableWindowTest extends WindowFixture {
+    @Test
+    void typingAtOnceAndSavingKeepsTheValueAndFailsTheCards() {
+        assertThat(stage.getTitle()).isEqualTo("gateway.standoff · Standoff");
+        assertThat(texts(".verdict")).containsExactly("✓ Pass", "✓ Pass");
+
+        write("36.5").push(KeyCode.SHORTCUT, KeyCode.S);
+
+        assertThat(ProjectFiles.open(file).baseline().rows().get(0).power()).isEqualTo(Power.ofDbm(36.5));
+        assertThat(texts(".verdict")).containsExactly("✓ Pass", "✗ Fail");
+    }
+
+    @Test
+    void enterTabAndArrowsCommitAndMoveAndEscapeCancels() {
+        write("1")
+                .type(KeyCode.TAB)
+                .write("2")
+                .type(KeyCode.ENTER)
+                .write("3")
+                .type(KeyCode.DOWN)
+                .write("4")
+                .type(KeyCode.RIGHT)
+                .write("5")
+                .type(KeyCode.ESCAPE);
+        assertThat(List.of(
+                        cell(0, Column.POWER),
+                        cell(0, Column.TOLERANCE),
+                        cell(1, Column.POWER),
+                        cell(2, Column.POWER),
+                        cell(2, Column.TOLERANCE)))
+                .containsExactly("1", "2", "3", "4", "1");
+    }
+
+    @Test
+    void clickingAwayCommitsAndOpeningACellChangesNothing() {
+        write("2.149").clickOn("LTE B4");
+        assertThat(cell(0, Column.POWER)).isEqualTo("2.149");
+        type(KeyCode.F2).write("x").clickOn("#distance");
+        assertThat(cell(2, Column.MODE)).isEqualTo("LTE B4x");
+        Project before = window.workspace().project();
+        clickOn("2.149").type(KeyCode.F2, KeyCode.ENTER);
+        assertThat(window.workspace().project()).isSameAs(before);
+    }
+
+    @Test
+    void aBadCellStaysAndTheCardsSayIncompleteUntilItIsUndone() {
+        write("3d").push(KeyCode.SHORTCUT, KeyCode.S);
+        assertThat(texts(".verdict")).containsOnly("… Incomplete");
+        assertThat(lookup("3d").queryLabeled().getPseudoClassStates()).contains(PseudoClass.getPseudoClass("bad"));
+        assertThat(ProjectFiles.open(file)
+                        .baseline()
+                        .rows()
+                        .get(0)
+                        .cell(Column.POWER)
+                        .text())
+                .isEqualTo("3d");
+        shortcut(KeyCode.Z);
+        assertThat(texts(".verdict")).containsOnly("✓ Pass");
+        shortcut(KeyCode.Y);
+        assertThat(cell(0, Column.POWER)).isEqualTo("3d");
+    }
+
+    @Test
+    void aRowIsAddedByTypingUnderTheLast() {
+        clickOn("Add a row…")
+                .write("Tag")
+                .type(KeyCode.TAB)
+                .write("FSK")
+                .type(KeyCode.TAB)
+                .write("0.9 GHz")
+                .type(KeyCode.TAB)
+                .write("13.5 ± 1")
+                .type(KeyCode.TAB, KeyCode.TAB)
+                .write("0")
+                .type(KeyCode.ENTER);
+        assertThat(Devices.texts(window.workspace().device()).get(7))
+                .startsWith("Tag", "FSK", "0.9 GHz", "13.5 dBm", "1 dB", "", "0 dBi");
+    }
+
+    @Test
+    void rangesAreCopiedFilledAndPasted() {
+        push(KeyCode.SHIFT, KeyCode.DOWN).push(KeyCode.SHIFT, KeyCode.RIGHT);
+        shortcut(KeyCode.C);
+        assertThat(dialogs.clipboard).isEqualTo("30\t1\n24\t1\n");
+        shortcut(KeyCode.D);
+        assertThat(cell(1, Column.POWER)).isEqualTo("30");
+        dialogs.clipboard = "250 mW\t1,5\r\n";
+        shortcut(KeyCode.V);
+        assertThat(List.of(cell(0, Column.POWER), cell(0, Column.TOLERANCE))).containsExactly("250 mW", "1.5");
+    }
+
+    @Test
+    void aHalfTypedDistanceIsSavedToo() {
+        clickOn("#distance").push(KeyCode.SHORTCUT, KeyCode.A).write("5 mm").push(KeyCode.SHORTCUT, KeyCode.S);
+        assertThat(ProjectFiles.open(file).baseline().conditions().distanceCm()).isEqualTo(0.5);
+        assertThat(texts(".verdict")).containsOnly("? Needs evaluation");
+    }
+
+    @Test
+    void aClickOnAFindingGoesToItsCell() {
+        type(KeyCode.DOWN, KeyCode.RIGHT)
+                .write("14")
+                .type(KeyCode.UP, KeyCode.HOME)
+                .clickOn("#findings-tab");
+        nextFrames();
+        clickOn("Row 2 · unusual-tolerance").write("2").type(KeyCode.ENTER);
+        assertThat(cell(1, Column.TOLERANCE)).isEqualTo("2");
+    }
+
+    @Test
+    void untickingARadioDeclaresACombination() {
+        clickOn("#together-tab");
+        nextFrames();
+        clickOn(lookup(".radio-row .check-box")
+                .match((CheckBox box) -> box.getText().equals("Wi-Fi"))
+                .<Node>query());
+        assertThat(window.workspace().device().combinations())
+                .containsExactly(Devices.radiosOf(window.workspace().device(), 0, 6));
+    }
+
+    @Test
+    void closingWithAnOpenEditAsksFirst() {
+        write("12").push(KeyCode.SHORTCUT, KeyCode.Q);
+        assertThat(dialogs.shown).singleElement().asString().contains("Save the changes to gateway.standoff?");
+        assertThat(stage.isShowing()).isTrue();
+    }
+}

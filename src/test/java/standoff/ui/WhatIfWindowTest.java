@@ -1,0 +1,79 @@
+package standoff.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javafx.geometry.Point2D;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import org.junit.jupiter.api.Test;
+import org.testfx.util.WaitForAsyncUtils;
+import standoff.project.Column;
+import standoff.ui.charts.ChartPane;
+
+class WhatIfWindowTest extends WindowFixture {
+    private void dragBy(Point2D from, double... steps) {
+        moveTo(from).press(MouseButton.PRIMARY);
+        for (double step : steps) {
+            moveBy(step, 0);
+            nextFrames();
+        }
+        release(MouseButton.PRIMARY);
+        nextFrames();
+    }
+
+    @Test
+    void aScenarioFromCreationThroughDragCompareUndoSaveAndReopen() {
+        dialogs.answers.add("Larger antenna");
+        type(KeyCode.DOWN).clickOn("Try in a scenario…");
+        nextFrames();
+        dragBy(point("#gain-slider .thumb").query(), 20, 20, 20);
+        String dragged = cell(1, Column.GAIN);
+        assertThat(Double.parseDouble(dragged)).isGreaterThan(4.5);
+        assertThat(texts(".verdict")).endsWith("✗ Fail");
+
+        clickOn("#apply-gain").clickOn("#compare-tab");
+        nextFrames();
+        assertThat(texts(".difference")).containsExactly("—", "Gain 1 dBi → 4 dBi in Cellular LTE B12");
+
+        shortcut(KeyCode.Z);
+        assertThat(cell(1, Column.GAIN)).isEqualTo(dragged);
+        shortcut(KeyCode.Z);
+        assertThat(cell(1, Column.GAIN)).as("the whole drag is one step").isEqualTo("1");
+        shortcut(KeyCode.Y);
+        shortcut(KeyCode.S);
+        shortcut(KeyCode.N);
+        dialogs.paths.add(file);
+        shortcut(KeyCode.O);
+
+        assertThat(cell(1, Column.GAIN)).isEqualTo("1");
+        push(KeyCode.SHORTCUT, KeyCode.PAGE_DOWN);
+        assertThat(texts(".scenario-switcher")).containsExactly("Larger antenna");
+        assertThat(cell(1, Column.GAIN)).isEqualTo(dragged);
+    }
+
+    @Test
+    void theChartsMarkerDragsTheDistance() throws TimeoutException {
+        ChartPane chart = lookup("#chart").query();
+        WaitForAsyncUtils.waitFor(30, TimeUnit.SECONDS, () -> !Double.isNaN(chart.markerX()));
+        assertThat(chart.lookup(".chart-canvas").getAccessibleText())
+                .contains("FCC 0.549 at 824 MHz", "ISED, all radios: 16.1 cm");
+        dragBy(chart.localToScreen(chart.markerX(), 60), 25, 25);
+        assertThat(window.workspace().device().conditions().distanceCm()).isBetween(25.0, 40.0);
+        shortcut(KeyCode.Z);
+        assertThat(window.workspace().device().conditions().distanceCm()).isEqualTo(20);
+    }
+
+    @Test
+    void presentingStepsThroughScenariosAndEscapeReturns() {
+        dialogs.answers.add("Other");
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.N).type(KeyCode.F5);
+        assertThat(texts(".device-name")).containsExactly("gateway");
+        type(KeyCode.RIGHT);
+        assertThat(window.workspace().inScenario()).isFalse();
+        type(KeyCode.ESCAPE);
+        assertThat(texts(".device-name")).isEmpty();
+        assertThat(stage.isFullScreen()).isFalse();
+    }
+}
