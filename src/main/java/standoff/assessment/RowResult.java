@@ -35,7 +35,7 @@ public record RowResult(
         @Nullable Share exemptShare) {
 
     /** Below this, a loop's near field can be far above the far-field formula's. */
-    private static final double LOOP_ANTENNAS_BELOW_MHZ = 30;
+    public static final double LOOP_ANTENNAS_BELOW_MHZ = 30;
 
     public static RowResult of(Emission emission, RuleSet ruleSet) {
         Exposure exposure = emission.exposure();
@@ -137,7 +137,7 @@ public record RowResult(
     }
 
     /** The share in a sum that also holds an exemption's share. */
-    double mixedShare() {
+    public double mixedShare() {
         if (!basis.usesRatio() || exposure().tier() == Tier.GENERAL || !ruleSet.mixedSumsUseGeneralTier()) {
             return share();
         }

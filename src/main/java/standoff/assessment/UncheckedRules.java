@@ -7,7 +7,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import standoff.project.Reflection;
 import standoff.rules.Share;
-import standoff.units.Gain;
 
 /** Finds the results that rest on a figure not checked against the regulator's own document: one finding a clause. */
 final class UncheckedRules {
@@ -22,9 +21,10 @@ final class UncheckedRules {
         }
         for (int i = 0; i < assessment.device().rows().size(); i++) {
             Emission emission = assessment.emission(i);
-            Gain gain = emission == null ? null : emission.row().gain();
             rules.add(
-                    gain != null && gain.chains().size() > 1 ? "KDB 662911 (the gain of several antenna chains)" : null,
+                    emission != null && emission.row().hasChains()
+                            ? "KDB 662911 (the gain of several antenna chains)"
+                            : null,
                     i);
             for (RuleSetResult ruleSet : assessment.ruleSets()) {
                 rules.addThresholds(ruleSet.row(i), i);

@@ -104,7 +104,7 @@ final class LimitsChart {
                             Math.sqrt(range.lowMhz() * range.highMhz()),
                             units.density(emission.densityWm2()),
                             input.colour(bands.get(i)),
-                            i == 0 ? emission.row().name() : "");
+                            "");
             plot.marks().legend(emission.row().radio().name(), input.colour(bands.get(i)), Palette.stroke(6, 0));
         }
         ChartKind.addVerdicts(plot, Summary.of(assessment), verdict -> verdict != Verdict.PASS);

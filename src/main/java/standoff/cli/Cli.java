@@ -10,6 +10,7 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.function.Consumer;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -42,9 +43,10 @@ public final class Cli {
     /** Runs a command, writing UTF-8 whatever the locale, and gives its exit status. */
     public static int run(String[] arguments, OutputStream standardOut, OutputStream standardError) {
         OutputStream out = new BufferedOutputStream(standardOut, 1 << 16);
+        Consumer<String> say = text -> new PrintStream(standardError, true, UTF_8).print("standoff: " + text + "\n");
         String message;
         try {
-            int status = execute(arguments, out);
+            int status = execute(arguments, out, say);
             out.flush();
             return status;
         } catch (CommandLine.ParameterException e) {
@@ -58,11 +60,11 @@ public final class Cli {
         } catch (RuntimeException e) {
             message = "an unexpected error stopped the command (" + e + ").";
         }
-        new PrintStream(standardError, true, UTF_8).print("standoff: " + message + "\n");
+        say.accept(message);
         return BAD_INPUT;
     }
 
-    private static int execute(String[] arguments, OutputStream out) throws IOException {
+    private static int execute(String[] arguments, OutputStream out, Consumer<String> warn) throws IOException {
         CommandSpec root = withHelp(CommandSpec.create().name("standoff"));
         root.addOption(OptionSpec.builder("-V", "--version")
                 .versionHelp(true)
@@ -103,7 +105,7 @@ public final class Cli {
         }
         for (Command command : COMMANDS) {
             if (command.name().equals(given.commandSpec().name())) {
-                return command.run(new Arguments(given), out);
+                return command.run(new Arguments(given), out, warn);
             }
         }
         throw new CommandLine.ParameterException(line, "a command is missing");

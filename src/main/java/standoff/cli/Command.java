@@ -2,6 +2,7 @@ package standoff.cli;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.function.Consumer;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** One command. Options are declared in code, which starts sooner than annotations do. */
@@ -14,5 +15,5 @@ interface Command {
     void declare(CommandSpec spec);
 
     /** Gives the exit status. It writes nothing until the input is known to be good. */
-    int run(Arguments arguments, OutputStream out) throws IOException;
+    int run(Arguments arguments, OutputStream out, Consumer<String> warn) throws IOException;
 }

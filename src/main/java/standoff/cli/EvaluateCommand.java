@@ -3,6 +3,7 @@ package standoff.cli;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.function.Consumer;
 import picocli.CommandLine.Model.CommandSpec;
 import standoff.assessment.Assessment;
 import standoff.assessment.Finding;
@@ -28,7 +29,7 @@ final class EvaluateCommand implements Command {
     }
 
     @Override
-    public int run(Arguments arguments, OutputStream out) throws IOException {
+    public int run(Arguments arguments, OutputStream out, Consumer<String> warn) throws IOException {
         Arguments.Format format = arguments.format();
         Input input = Input.read(arguments);
         Assessment assessment = input.assessment();

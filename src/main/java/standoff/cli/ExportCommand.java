@@ -2,15 +2,29 @@ package standoff.cli;
 
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import picocli.CommandLine.Model.CommandSpec;
+import standoff.chart.ChartKind;
+import standoff.exhibit.Exhibit;
+import standoff.exhibit.Format;
 import standoff.files.FileProblem;
 import standoff.files.InputFiles;
 import standoff.files.ProjectFiles;
-import standoff.files.ResultsCsv;
-import standoff.files.SafeFiles;
+import standoff.project.Contents;
+import standoff.project.Detail;
+import standoff.project.Details;
+import standoff.project.Keys;
+import standoff.project.Project;
+import standoff.units.BadValueException;
 
 /** {@code standoff export}. */
 final class ExportCommand implements Command {
+    private static final String EXTENSIONS = ".standoff .csv .pdf .docx .xlsx .svg .png";
+
     @Override
     public String name() {
         return "export";
@@ -18,7 +32,7 @@ final class ExportCommand implements Command {
 
     @Override
     public String description() {
-        return "Write OUT, by its extension: .standoff .csv";
+        return "Write OUT, by its extension: " + EXTENSIONS;
     }
 
     @Override
@@ -27,22 +41,79 @@ final class ExportCommand implements Command {
                 .names("-o", "--output")
                 .required(true)
                 .build());
+        spec.addOption(Arguments.option("--paper", "SIZE", "letter or a4.").build());
+        spec.addOption(
+                Arguments.option("--with", "SECTIONS", "Sections to add, with commas: all-working, scenarios, gains.")
+                        .build());
+        spec.addOption(Arguments.option(
+                        "--without",
+                        "SECTIONS",
+                        "Sections to leave out: requirements, method, results, working, exemptions, combinations, charts, findings, statement.")
+                .build());
+        spec.addOption(Arguments.repeatable(
+                "--detail", "NAME=TEXT", "A detail of the exhibit, such as \"fcc-id=XYZ123\"; repeatable."));
+        spec.addOption(
+                Arguments.option("--chart", "NAME", "One chart for .svg or .png: density, threshold, share or limits.")
+                        .build());
         spec.addOption(Arguments.flag("--overwrite-input", "Allow OUT to be FILE itself."));
         spec.addOption(Arguments.formatOption().toBuilder().hidden(true).build());
     }
 
     @Override
-    public int run(Arguments arguments, OutputStream out) {
+    public int run(Arguments arguments, OutputStream out, Consumer<String> warn) {
         Path target = arguments.value("-o", Path::of).orElseThrow();
+        Format format = Format.of(target).orElse(null);
+        if (format == null && !InputFiles.extension(target).equals(ProjectFiles.EXTENSION)) {
+            throw new FileProblem(target + ": the extension says what to write, and must be one of " + EXTENSIONS);
+        }
         if (InputFiles.same(arguments.file(), target) && !arguments.has("--overwrite-input")) {
             throw new FileProblem(target + " is the input. Choose another name, or add --overwrite-input.");
         }
+        Optional<ChartKind> chart =
+                arguments.has("--chart") ? arguments.constant("--chart", ChartKind.class) : Optional.empty();
         Input input = Input.read(arguments);
-        if (InputFiles.extension(target).equals(ProjectFiles.EXTENSION)) {
-            ProjectFiles.save(input.project(), target);
+        Project project =
+                input.project().withDetails(details(arguments, input.project().details()));
+        Exhibit exhibit = new Exhibit(project, input.scenario(), input.assessment());
+        if (format == null) {
+            ProjectFiles.save(project, target);
+        } else if (chart.isPresent() && (format == Format.SVG || format == Format.PNG)) {
+            format.writeCharts(List.of(exhibit.chart(chart.get())), target);
         } else {
-            SafeFiles.write(target, stream -> ResultsCsv.write(input.assessment(), stream, done -> {}));
+            format.write(exhibit, target, done -> {}).forEach(warn);
         }
         return Cli.PASS;
+    }
+
+    private static Details details(Arguments arguments, Details held) {
+        Contents contents = held.contents()
+                .on(arguments
+                        .constant("--paper", Contents.Paper.class)
+                        .orElse(held.contents().paper()));
+        for (String option : List.of("--with", "--without")) {
+            for (Contents.Section section :
+                    arguments.value(option, ExportCommand::sections).orElse(List.of())) {
+                contents = contents.with(section, option.equals("--with"));
+            }
+        }
+        Details details = held.with(contents);
+        for (Map.Entry<Detail, String> detail : arguments.values("--detail", ExportCommand::detail)) {
+            details = details.with(detail.getKey(), detail.getValue());
+        }
+        return details;
+    }
+
+    private static List<Contents.Section> sections(String names) {
+        return Arrays.stream(names.split(",", -1))
+                .map(name -> Keys.parse(Contents.Section.class, name))
+                .toList();
+    }
+
+    private static Map.Entry<Detail, String> detail(String text) {
+        String[] parts = text.split("=", 2);
+        if (parts.length == 1) {
+            throw new BadValueException("write the detail's name, = and its text");
+        }
+        return Map.entry(Keys.parse(Detail.class, parts[0]), parts[1]);
     }
 }

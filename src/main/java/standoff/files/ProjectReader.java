@@ -14,6 +14,7 @@ import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Combination;
 import standoff.project.Conditions;
+import standoff.project.Contents;
 import standoff.project.Detail;
 import standoff.project.Details;
 import standoff.project.Device;
@@ -91,7 +92,7 @@ final class ProjectReader {
 
     private static Details details(JsonNode node) {
         node.only(Stream.concat(
-                        Stream.of("revisions", "logo"),
+                        Stream.of("revisions", "logo", "sections", "paper"),
                         Arrays.stream(Detail.values()).map(Keys::of))
                 .toList());
         Map<Detail, String> texts = new EnumMap<>(Detail.class);
@@ -108,7 +109,15 @@ final class ProjectReader {
                                                 .textOrEmpty(),
                                         r.get("date").textOrEmpty(),
                                         r.get("reason").textOrEmpty())),
-                node.get("logo").textOrEmpty());
+                node.get("logo").textOrEmpty(),
+                new Contents(
+                        node.get("sections").present()
+                                ? Set.copyOf(node.get("sections")
+                                        .list("section", name -> name.constant(Contents.Section.class)))
+                                : Contents.USUAL.sections(),
+                        node.get("paper").present()
+                                ? node.get("paper").constant(Contents.Paper.class)
+                                : Contents.USUAL.paper()));
     }
 
     private Conditions conditions(JsonNode node) {

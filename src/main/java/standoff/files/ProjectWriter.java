@@ -59,6 +59,13 @@ final class ProjectWriter {
                 "revisions",
                 details.revisions(),
                 r -> json.text("revision", r.revision()).text("date", r.date()).text("reason", r.reason()));
+        json.texts(
+                        "sections",
+                        details.contents().sections().stream()
+                                .sorted()
+                                .map(Keys::of)
+                                .toList())
+                .text("paper", Keys.of(details.contents().paper()));
         if (!details.logo().isEmpty()) {
             json.text("logo", details.logo());
         }

@@ -11,8 +11,8 @@ import standoff.units.Texts;
  *
  * @param logo the lab's logo as a PNG file in Base64, or empty
  */
-public record Details(Map<Detail, String> texts, List<Revision> revisions, String logo) {
-    public static final Details NONE = new Details(Map.of(), List.of(), "");
+public record Details(Map<Detail, String> texts, List<Revision> revisions, String logo, Contents contents) {
+    public static final Details NONE = new Details(Map.of(), List.of(), "", Contents.USUAL);
 
     /** One line of a report's history. */
     public record Revision(String revision, String date, String reason) {}
@@ -32,7 +32,19 @@ public record Details(Map<Detail, String> texts, List<Revision> revisions, Strin
     public Details with(Detail detail, String text) {
         Map<Detail, String> changed = new HashMap<>(texts);
         changed.put(detail, text);
-        return new Details(changed, revisions, logo);
+        return new Details(changed, revisions, logo, contents);
+    }
+
+    public Details with(Contents value) {
+        return new Details(texts, revisions, logo, value);
+    }
+
+    public Details withRevisions(List<Revision> value) {
+        return new Details(texts, value, logo, contents);
+    }
+
+    public Details withLogo(String value) {
+        return new Details(texts, revisions, value, contents);
     }
 
     /** The product and its model, as far as they are given. */

@@ -93,6 +93,10 @@ public record Row(int id, List<Cell> cells) {
         return (Gain) cell(Column.GAIN).value();
     }
 
+    public boolean hasChains() {
+        return gain() != null && gain().chains().size() > 1;
+    }
+
     public boolean correlated() {
         return cell(Column.CHAINS).value() != Chains.UNCORRELATED;
     }

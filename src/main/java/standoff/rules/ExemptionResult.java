@@ -18,8 +18,10 @@ public record ExemptionResult(
      * A value worked out from rounded inputs, and the same without rounding.
      *
      * @param distanceMm the rounded distance
+     * @param mostMw a threshold that must be met as well, for the part of a range that the value does not cover; else +∞
      */
-    public record Rounded(double value, double rawValue, double limit, double distanceMm, double frequencyGhz) {}
+    public record Rounded(
+            double value, double rawValue, double limit, double distanceMm, double frequencyGhz, double mostMw) {}
 
     /** The compared power over the threshold. */
     public double fraction() {

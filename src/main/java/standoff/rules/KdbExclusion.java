@@ -86,11 +86,11 @@ final class KdbExclusion extends Exemption {
         double power = exposure.powerMw();
         double wholeMm = halfUp(d(exposure));
         double value = halfUp(10 * halfUp(power) / wholeMm * Math.sqrt(ghz)) / 10;
-        boolean lowBandMet = !reachesLowBand(exposure)
-                || Figures.atMost(power, lowBandThreshold(exposure).milliwatts());
-        var rounded =
-                new ExemptionResult.Rounded(value, power / d(exposure) * Math.sqrt(ghz), n(exposure), wholeMm, ghz);
-        return new ExemptionResult(this, power, plain.threshold(), value <= n(exposure) && lowBandMet, rounded);
+        double mostMw = reachesLowBand(exposure) ? lowBandThreshold(exposure).milliwatts() : Double.POSITIVE_INFINITY;
+        var rounded = new ExemptionResult.Rounded(
+                value, power / d(exposure) * Math.sqrt(ghz), n(exposure), wholeMm, ghz, mostMw);
+        return new ExemptionResult(
+                this, power, plain.threshold(), value <= n(exposure) && Figures.atMost(power, mostMw), rounded);
     }
 
     /** The allowance keeps 9.5 mW, which arrives from dBm as 9.4999…, on the side that it is on. */

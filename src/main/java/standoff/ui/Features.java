@@ -2,6 +2,7 @@ package standoff.ui;
 
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import standoff.assessment.Lever;
 import standoff.ui.bands.BandClipboard;
 import standoff.ui.bands.BandCommands;
@@ -9,6 +10,9 @@ import standoff.ui.bands.BandsViewModel;
 import standoff.ui.charts.ChartViewModel;
 import standoff.ui.controls.Drag;
 import standoff.ui.document.DocumentViewModel;
+import standoff.ui.export.DetailsView;
+import standoff.ui.export.DetailsViewModel;
+import standoff.ui.export.ExportViewModel;
 import standoff.ui.findings.FindingsViewModel;
 import standoff.ui.importing.TableIntake;
 import standoff.ui.scenario.ScenarioViewModel;
@@ -32,6 +36,7 @@ final class Features {
     final ChartViewModel chart;
     final FindingsViewModel findings;
     final TableIntake intake;
+    final ExportViewModel export;
     final ScenarioViewModel scenarios;
     final SlidersViewModel sliders;
     final AnswersViewModel answers;
@@ -50,7 +55,17 @@ final class Features {
         scenarios = new ScenarioViewModel(workspace, dialogs);
         sliders = new SlidersViewModel(workspace);
         answers = new AnswersViewModel(workspace, Platform::runLater);
+        export = new ExportViewModel(workspace, document, dialogs, settings);
         document.onTable(intake::open);
+    }
+
+    void editDetails(Window owner) {
+        workspace.commitDrafts();
+        DetailsView.show(owner, new DetailsViewModel(workspace, settings, dialogs), export::export);
+    }
+
+    void saveChart() {
+        export.saveChart(chart.forPaper());
     }
 
     /** For a chart's distance marker. */

@@ -42,7 +42,7 @@ public final class MainWindow {
         Workspace workspace = features.workspace;
         Menus menus = new Menus(stage, features);
         bands = new BandsView(features.table, features.commands, menus.tableMenu());
-        ChartView chart = new ChartView(features.chart, features.distanceDrag(), () -> {});
+        ChartView chart = new ChartView(features.chart, features.distanceDrag(), features::saveChart);
         SideTabs tabs = new SideTabs(features, bands::focusTable);
         SplitPane lower = new SplitPane(chart, tabs);
         SplitPane body = Ui.growing(new SplitPane(bands, lower));
@@ -86,7 +86,9 @@ public final class MainWindow {
                                 workspace,
                                 new LeverSlider(features.sliders, workspace, Lever.DISTANCE)),
                         Ui.spacer(),
-                        Ui.button("Present", presentation::toggle)),
+                        Ui.button("Present", presentation::toggle),
+                        Ui.button("Details…", () -> features.editDetails(stage)),
+                        Ui.button("Export exhibit", features.export::export, "accent")),
                 "toolbar");
     }
 

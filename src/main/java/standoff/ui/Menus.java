@@ -22,6 +22,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import standoff.exhibit.Format;
 import standoff.ui.bands.AddRadioView;
 import standoff.ui.bands.BandCommands;
 import standoff.ui.bands.Extra;
@@ -82,6 +83,16 @@ final class Menus {
                 new SeparatorMenuItem(),
                 item("Save", "Shortcut+S", document::save),
                 item("Save As…", "Shortcut+Shift+S", document::saveAs),
+                new SeparatorMenuItem(),
+                item("Exhibit Details…", "Shortcut+Shift+E", () -> features.editDetails(stage)),
+                item("Export Exhibit…", "Shortcut+E", features.export::export),
+                menu(
+                        "Export As",
+                        Arrays.stream(Format.values())
+                                .map(format -> item(
+                                        format.description() + "…", "", () -> features.export.export(List.of(format))))
+                                .toArray(MenuItem[]::new)),
+                item("Copy Statement for the Manual", "", features.export::copyStatement),
                 new SeparatorMenuItem(),
                 item(
                         "Quit",
@@ -188,7 +199,8 @@ final class Menus {
                                 "Shortcut+Minus",
                                 () -> chart.pane().zoom(false)),
                         item("Reset Chart Zoom", "Shortcut+0", features.chart::resetZoom),
-                        item("Copy Chart", "Shortcut+Shift+C", chart::copy));
+                        item("Copy Chart", "Shortcut+Shift+C", chart::copy),
+                        item("Save Chart…", "", features::saveChart));
         return view;
     }
 

@@ -53,7 +53,7 @@ class AnswersTest {
 
     @Test
     void aMarginCountsAgainstTheWholeSum() {
-        // Within half the limit, LTE B12 may have (0.50119 − 0.29820) / 0.77022 of its EIRP: 5.79 dB less.
+        // Within half the limit, LTE B12 may have (0.50119 − 0.29820) / 0.77034 of its EIRP: 5.79 dB less.
         assertThat(answers(Devices.table(Devices.gateway(4.5)), 3, 1, 0, 2, 3)
                         .get(0)
                         .text())
@@ -84,7 +84,7 @@ class AnswersTest {
 
     @Test
     void theGainTableGivesEachBandItsOwnBound() {
-        // 4.5 dBi + 10·log((1 − 0.29820) / share), with shares of 0.68518 and 0.77022.
+        // 4.5 dBi + 10·log((1 − 0.29820) / share), with shares of 0.68518 and 0.77034.
         assertThat(GainLimit.of(Assessment.of(Devices.table(Devices.gateway(4.5))), 0)
                         .subList(0, 2))
                 .map(limit -> limit.cells().subList(4, 6))

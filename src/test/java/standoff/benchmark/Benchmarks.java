@@ -11,6 +11,7 @@ public final class Benchmarks {
     private static final List<Benchmark> ALL = List.of(
             new Benchmark("engine", EngineBenchmark.class, List.of()),
             new Benchmark("undo", UndoBenchmark.class, List.of("-Xmx256m")),
+            new Benchmark("exhibit", ExhibitBenchmark.class, List.of("-Xmx512m")),
             new Benchmark("window", WindowBenchmark.class, List.of("-Xmx512m", "-Dprism.order=sw")));
 
     private Benchmarks() {}

@@ -21,6 +21,7 @@ import standoff.RandomDevices;
 import standoff.project.Column;
 import standoff.project.Combination;
 import standoff.project.Conditions;
+import standoff.project.Contents;
 import standoff.project.Detail;
 import standoff.project.Details;
 import standoff.project.Device;
@@ -48,7 +49,12 @@ class ProjectFilesTest {
             Project project = Project.of(
                             Devices.set(random.deviceWithCombinations(), 0, random.oneOf(Column.values()), odd))
                     .withDetails(new Details(
-                            Map.of(Detail.NOTES, odd), List.of(new Details.Revision("A", "2026-01-02", odd)), ""))
+                            Map.of(Detail.NOTES, odd),
+                            List.of(new Details.Revision("A", "2026-01-02", odd)),
+                            "",
+                            Contents.USUAL
+                                    .with(random.oneOf(Contents.Section.values()), random.oneOf(true, false))
+                                    .on(random.oneOf(Contents.Paper.values()))))
                     .withNotes(List.of(new Note("unread-column", odd)));
             project = project.withScenarios(List.of(Scenario.between(odd, project.baseline(), project.baseline())));
             Device changed = RowEdits.put(project.device(0), 0, List.of(random.row(random.oneOf("A", "New"), 20)));

@@ -113,7 +113,7 @@ final class InputColumns {
             case TOLERANCE, LOSS -> "0.0";
             case DUTY -> "100";
             case DISTANCE -> workspace.device().conditions().distance().text();
-            case CHAINS -> row.gain() != null && row.gain().chains().size() > 1 ? "correlated" : "";
+            case CHAINS -> row.hasChains() ? "correlated" : "";
             default -> "";
         };
     }

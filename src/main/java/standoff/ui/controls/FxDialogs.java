@@ -54,13 +54,16 @@ public final class FxDialogs implements Dialogs {
     @Override
     public Optional<String> ask(String heading, String message, String... answers) {
         Stream<ButtonType> buttons = Arrays.stream(answers)
+                .filter(answer -> !answer.equals(CLOSE))
                 .map(answer -> answer.equals(answers[0])
                         ? Theme.confirm(answer)
                         : new ButtonType(answer, ButtonBar.ButtonData.LEFT));
         return show(
                         heading,
                         message,
-                        Stream.concat(buttons, Stream.of(Theme.cancel("Cancel")))
+                        Stream.concat(
+                                        buttons,
+                                        Stream.of(Theme.cancel(List.of(answers).contains(CLOSE) ? CLOSE : "Cancel")))
                                 .toArray(ButtonType[]::new))
                 .filter(button -> !button.getButtonData().isCancelButton())
                 .map(ButtonType::getText);

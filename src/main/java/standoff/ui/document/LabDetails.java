@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import standoff.project.Contents;
 import standoff.project.Detail;
 import standoff.project.Details;
 import standoff.project.Keys;
@@ -34,7 +35,8 @@ public final class LabDetails {
         return project.withDetails(new Details(
                 REMEMBERED.stream().collect(Collectors.toMap(detail -> detail, detail -> settings.text(key(detail)))),
                 List.of(),
-                settings.text(LOGO)));
+                settings.text(LOGO),
+                Contents.USUAL));
     }
 
     private static String key(Detail detail) {

@@ -8,6 +8,9 @@ import java.util.function.Function;
 
 /** What view-models ask of the user. Each call returns once it is answered. */
 public interface Dialogs {
+    /** Among the answers to {@link #ask}, it takes the place of Cancel. */
+    String CLOSE = "Close";
+
     /** A kind of file, for a file chooser. */
     record FileKind(String description, List<String> extensions) {}
 

@@ -1,0 +1,73 @@
+package standoff.exhibit;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import standoff.chart.Chart;
+import standoff.files.InputFiles;
+import standoff.files.ResultsCsv;
+import standoff.files.SafeFiles;
+import standoff.project.Keys;
+
+/** The files that can be exported, known by their extension. A failed or cancelled export leaves an existing file whole. */
+public enum Format {
+    PDF("PDF document"),
+    DOCX("Word document"),
+    XLSX("Excel workbook with live formulas"),
+    CSV("Inputs and results as CSV"),
+    SVG("Charts as SVG"),
+    PNG("Charts as PNG");
+
+    private final String description;
+
+    Format(String description) {
+        this.description = description;
+    }
+
+    public String description() {
+        return description;
+    }
+
+    public static Optional<Format> of(Path file) {
+        return Arrays.stream(values())
+                .filter(format -> Keys.of(format).equals(InputFiles.extension(file)))
+                .findFirst();
+    }
+
+    /**
+     * Writes the file, and gives what the user should be told about it.
+     *
+     * @param progress told the part done; it cancels the export by throwing
+     */
+    public List<String> write(Exhibit exhibit, Path file, DoubleConsumer progress) {
+        List<String> warnings = new ArrayList<>();
+        if (this == SVG || this == PNG) {
+            writeCharts(exhibit.charts().stream().map(exhibit::chart).toList(), file);
+            return warnings;
+        }
+        if ((this == PDF || this == DOCX)
+                && !exhibit.details().logo().isEmpty()
+                && Logos.decode(exhibit.details().logo()) == null) {
+            warnings.add("The project's logo is damaged, and was left out. Choose it again in the exhibit's details.");
+        }
+        SafeFiles.write(file, out -> {
+            switch (this) {
+                case PDF -> warnings.addAll(PdfExhibit.write(exhibit, out, progress));
+                case DOCX -> DocxExhibit.write(exhibit, out, progress);
+                case XLSX -> LiveWorkbook.write(exhibit, out, progress);
+                default -> ResultsCsv.write(exhibit.assessment(), out, progress);
+            }
+            progress.accept(1);
+        });
+        return warnings;
+    }
+
+    /** For {@link #SVG} and {@link #PNG}. */
+    public void writeCharts(List<Chart> charts, Path file) {
+        SafeFiles.write(
+                file, this == SVG ? out -> Pictures.writeSvg(charts, out) : out -> Pictures.writePng(charts, out));
+    }
+}

@@ -1,0 +1,91 @@
+package standoff.exhibit;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import standoff.assessment.RuleSetResult;
+import standoff.assessment.Verdict;
+import standoff.files.Version;
+
+/** The XLSX export: inputs as numbers, and every result as a formula that gives what Standoff would. */
+final class LiveWorkbook {
+    /** What a result says once a change takes it beyond what its formulas cover. */
+    static final String STALE = "Export again";
+
+    private static final int ROWS_IN_MEMORY = 200;
+
+    private LiveWorkbook() {}
+
+    static void write(Exhibit exhibit, OutputStream out, DoubleConsumer progress) throws IOException {
+        try (SXSSFWorkbook workbook = new SXSSFWorkbook(ROWS_IN_MEMORY)) {
+            workbook.setZip64Mode(org.apache.commons.compress.archivers.zip.Zip64Mode.AsNeeded);
+            workbook.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Standoff " + Version.number());
+            SheetWriter.Styles styles = SheetWriter.Styles.of(workbook);
+            Function<String, SheetWriter> sheets = name -> new SheetWriter(workbook.createSheet(name), styles);
+            SheetWriter summary = sheets.apply("Summary");
+            List<RuleSetResult> results = exhibit.assessment().ruleSets();
+            double parts = results.size() + 2;
+            InputsSheet inputs = new InputsSheet(sheets.apply("Inputs"), exhibit);
+            inputs.write(done -> progress.accept(done / parts));
+            List<RuleSetSheet> ruleSheets = new ArrayList<>();
+            for (RuleSetResult result : results) {
+                RuleSetSheet sheet =
+                        new RuleSetSheet(sheets.apply(result.ruleSet().name()), exhibit, result, inputs);
+                ruleSheets.add(sheet);
+                sheet.write(done -> progress.accept((ruleSheets.size() + done) / parts));
+            }
+            SheetWriter together = sheets.apply("Together");
+            summary.widths(IntStream.of(24, 18, 16, 20));
+            summary.title(exhibit.title()).next();
+            summary.header(List.of("Rule set", "Result", "Largest share or sum", "Limit reached at (cm)"), false);
+            for (RuleSetSheet sheet : ruleSheets) {
+                summarise(summary, sheet, new TogetherSheet(together, exhibit, sheet).write());
+            }
+            notes(summary, exhibit);
+            workbook.write(out);
+        }
+    }
+
+    private static void summarise(SheetWriter summary, RuleSetSheet sheet, TogetherSheet.Ranges sums) {
+        RuleSetResult result = sheet.result();
+        String verdicts = sheet.all(RuleSetSheet.RESULT);
+        UnaryOperator<String> any =
+                word -> "COUNTIF(" + verdicts + "," + word + ")+COUNTIF(" + sums.verdicts() + "," + word + ")>0";
+        String verdict = SheetWriter.quoted(Verdict.PASS);
+        for (String worse : List.of(
+                SheetWriter.quoted(Verdict.NEEDS_EVALUATION), SheetWriter.quoted(Verdict.FAIL), "\"" + STALE + "\"")) {
+            verdict = "IF(" + any.apply(worse) + "," + worse + "," + verdict + ")";
+        }
+        UnaryOperator<String> largest =
+                ranges -> "IF(COUNT(" + ranges + ")=0," + SheetWriter.NONE + ",MAX(" + ranges + "))";
+        summary.next();
+        summary.text(result.ruleSet().name())
+                .words(verdict, result.verdict().word())
+                .figure(largest.apply(sheet.all(RuleSetSheet.SHARE) + "," + sums.sums()), result.worst())
+                .figure(largest.apply(sheet.all(RuleSetSheet.REACH) + "," + sums.distances()), result.minDistanceCm());
+    }
+
+    private static void notes(SheetWriter summary, Exhibit exhibit) {
+        summary.next();
+        summary.title("As exported");
+        for (List<String> fact : exhibit.facts()) {
+            summary.next();
+            summary.text(fact.get(0)).text(fact.get(1));
+        }
+        summary.next();
+        for (String line : List.of(
+                "Change the blue numbers on the Inputs sheet, and every figure follows.",
+                "A result says \"" + STALE
+                        + "\" where a new distance or frequency brings other rules into play, or an input is not a number.",
+                "A distance under 20 cm is where the limit is reached. The manual must still state the distance evaluated.")) {
+            summary.next();
+            summary.text(line);
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package standoff.exhibit;
+
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import standoff.assessment.Verdict;
+import standoff.chart.Chart;
+
+/** One part of a document. Parts reach a writer one at a time, so that a long exhibit is never all in memory. */
+sealed interface Part {
+    /** The top of the first page. */
+    record Title(String text, String subtitle, @Nullable BufferedImage logo) implements Part {}
+
+    /** Level 1 or 2 is in the outline; level 3 is not. */
+    record Heading(int level, String text) implements Part {}
+
+    record Text(String text, Style style) implements Part {}
+
+    /** The overall verdict, set so that it cannot be missed. */
+    record Banner(Verdict verdict, String text) implements Part {}
+
+    record Figure(Chart chart, String caption) implements Part {
+        static final int WIDTH = 760;
+        static final int HEIGHT = 290;
+    }
+
+    /** How a paragraph is set. */
+    enum Style {
+        BODY,
+        /** Body text that stays on the page of what follows it. */
+        LEAD,
+        NOTE,
+        QUOTE
+    }
+
+    /**
+     * A table whose rows are worked out as they are written.
+     *
+     * @param titles each with its unit on a second line; none for a table of labels and values
+     * @param numeric for each column, whether it holds figures, which are set on the right and never wrapped
+     */
+    record Table(List<String> titles, List<Boolean> numeric, int size, IntFunction<List<String>> row) implements Part {
+        static Table of(List<String> titles, int wordColumns, List<List<String>> rows) {
+            return new Table(
+                    titles,
+                    IntStream.range(0, rows.get(0).size())
+                            .mapToObj(column -> column >= wordColumns)
+                            .toList(),
+                    rows.size(),
+                    rows::get);
+        }
+
+        /** Whether the text is a verdict other than a pass, which is set in bold. */
+        static boolean alarming(String text) {
+            return text.equals(Verdict.FAIL.word()) || text.equals(Verdict.NEEDS_EVALUATION.word());
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package standoff.exhibit;
+
+import java.util.function.DoubleConsumer;
+
+/** Progress through a document, by chapter, with a check for cancellation within a long one. */
+final class Progress implements DoubleConsumer {
+    private final DoubleConsumer listener;
+    private double done;
+
+    Progress(DoubleConsumer listener) {
+        this.listener = listener;
+    }
+
+    @Override
+    public void accept(double part) {
+        done = part;
+        check();
+    }
+
+    void check() {
+        listener.accept(done);
+    }
+}

@@ -1,0 +1,287 @@
+package standoff.exhibit;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import standoff.assessment.Assessment;
+import standoff.assessment.Basis;
+import standoff.assessment.CombinationResult;
+import standoff.assessment.Emission;
+import standoff.assessment.RowResult;
+import standoff.assessment.RuleSetResult;
+import standoff.assessment.Verdict;
+import standoff.assessment.Working;
+import standoff.rules.ExemptionResult;
+import standoff.rules.Step;
+import standoff.units.Decibels;
+import standoff.units.Figures;
+import standoff.units.FrequencyRange;
+import standoff.units.Power;
+import standoff.units.PowerUnit;
+import standoff.units.ReportUnits;
+import standoff.units.Texts;
+
+/** The tables of results: every row, its exemptions, and the combinations. */
+final class ResultChapters {
+    private static final int DIGITS = 4;
+
+    private record Checked(int row, RowResult result, ExemptionResult exemption) {}
+
+    private final Exhibit exhibit;
+    private final Assessment assessment;
+    private final Outline out;
+    private final List<Integer> rows;
+
+    ResultChapters(Exhibit exhibit, Outline out) {
+        this.exhibit = exhibit;
+        this.assessment = exhibit.assessment();
+        this.out = out;
+        this.rows = exhibit.rows();
+    }
+
+    private static String figure(double value) {
+        return Figures.significant(value, DIGITS);
+    }
+
+    private Emission emission(int position) {
+        return requireNonNull(assessment.emission(position));
+    }
+
+    void results() {
+        out.chapter("Results");
+        out.section("Power and gain");
+        out.add(exhibit.tableOf(rows)
+                .figures(
+                        "Frequency",
+                        "MHz",
+                        i -> FrequencyRange.ofMhz(
+                                        emission(i).exposure().frequency().lowMhz(),
+                                        emission(i).exposure().frequency().highMhz())
+                                .cellText()
+                                .replace('-', '–'))
+                .figures("Meas.", "dBm", i -> power(exhibit.row(i).measured()))
+                .ifAny(i -> exhibit.row(i).measured() != null)
+                .figures("Target", "dBm", i -> power(exhibit.row(i).power()))
+                .ifAny(i -> exhibit.row(i).power() != null)
+                .figures("Tol.", "dB", i -> Figures.fixed(exhibit.row(i).toleranceDb(), 2))
+                .ifAny(i -> exhibit.row(i).toleranceDb() > 0)
+                .figures("Tune-up", "dBm", i -> Figures.fixed(emission(i).tuneUpDbm(), 2))
+                .ifAny(i -> exhibit.row(i).gain() != null)
+                .figures(
+                        "Tune-up",
+                        "mW",
+                        i -> figure(Decibels.toFactor(emission(i).tuneUpDbm())))
+                .ifAny(i -> exhibit.row(i).gain() != null)
+                .figures("Gain", "dBi", i -> Figures.fixed(exhibit.row(i).gainDbi(), 2))
+                .ifAny(i -> exhibit.row(i).gain() != null)
+                .figures(
+                        "Gain",
+                        "numeric",
+                        i -> figure(Decibels.toFactor(exhibit.row(i).gainDbi())))
+                .ifAny(i -> exhibit.row(i).gain() != null)
+                .figures("Loss", "dB", i -> Figures.fixed(exhibit.row(i).lossDb(), 2))
+                .ifAny(i -> exhibit.row(i).lossDb() > 0)
+                .figures("Duty", "%", i -> Figures.brief(100 * exhibit.row(i).dutyFactor(), DIGITS))
+                .ifAny(i -> exhibit.row(i).dutyFactor() < 1)
+                .figures("EIRP", "mW", i -> figure(emission(i).exposure().eirpMw()))
+                .build());
+        out.note("The tune-up power is conducted and before duty; the EIRP is time-averaged."
+                + (rows.stream().anyMatch(i -> exhibit.row(i).measured() != null)
+                        ? " Meas. is the measured power, which counts where it is above target plus tolerance."
+                        : "")
+                + (rows.stream().anyMatch(i -> exhibit.row(i).hasChains())
+                        ? " The gain of several chains is their directional gain."
+                        : ""));
+        assessment.ruleSets().forEach(this::ruleSet);
+    }
+
+    private static String power(@Nullable Power power) {
+        if (power == null) {
+            return Figures.NONE;
+        }
+        String stated = power.unit() == PowerUnit.DBM
+                ? ""
+                : "\n" + Figures.plain(power.value())
+                        + (power.measuredAt() == null
+                                ? " " + power.unit()
+                                : "\n" + power.unit() + "\nat " + power.measuredAt());
+        return Figures.fixed(power.toDbm(), 2) + (power.radiated() ? "\n" + power.form() : "") + stated;
+    }
+
+    private void ruleSet(RuleSetResult result) {
+        ReportUnits units = result.ruleSet().units();
+        IntFunction<RowResult> row = i -> requireNonNull(result.row(i));
+        Predicate<Integer> byRatio = i -> row.apply(i).basis().usesRatio();
+        BiFunction<Integer, String, String> aside =
+                (i, text) -> byRatio.test(i) || text.equals(Figures.NONE) ? text : "(" + text + ")";
+        BiFunction<Integer, String, String> only = (i, text) -> byRatio.test(i) ? text : Figures.NONE;
+        out.section(result.ruleSet().name());
+        out.add(exhibit.tableOf(rows)
+                .figures("f", "MHz", i -> Figures.plain(row.apply(i).frequencyMhz()))
+                .figures(
+                        "R",
+                        units.distanceUnit(),
+                        i -> Figures.brief(units.distance(emission(i).exposure().distanceCm()), 6))
+                .figures("EIRP", "mW", i -> figure(emission(i).exposure().eirpMw()))
+                .figures(
+                        "Density",
+                        units.densityUnit(),
+                        i -> aside.apply(i, figure(units.density(emission(i).densityWm2()))))
+                .figures(
+                        "Limit",
+                        units.densityUnit(),
+                        i -> aside.apply(i, figure(units.density(row.apply(i).limitWm2()))))
+                .figures(
+                        "Ratio",
+                        "",
+                        i -> only.apply(i, Figures.ratio(row.apply(i).ratio())))
+                .ifAny(byRatio)
+                .figures(
+                        "Margin",
+                        units.densityUnit(),
+                        i -> only.apply(i, figure(units.density(row.apply(i).marginWm2()))))
+                .ifAny(byRatio)
+                .figures("Margin", "dB", i -> Figures.marginDb(row.apply(i).usage()))
+                .figures(
+                        "Limit at",
+                        units.distanceUnit(),
+                        i -> only.apply(i, units.distanceUp(row.apply(i).minDistanceCm())))
+                .ifAny(byRatio)
+                .words(
+                        "Result",
+                        i -> row.apply(i).verdict() == Verdict.PASS && !byRatio.test(i)
+                                ? "Pass (exempt)"
+                                : row.apply(i).verdict().word())
+                .build());
+        out.note(
+                "Each mode is judged on its own here. f is where the limit is strictest, and R the separation."
+                        + (rows.stream().anyMatch(byRatio)
+                                ? " “Limit at” is the distance at which the limit is reached; the manual must still state R."
+                                : "")
+                        + (rows.stream().allMatch(byRatio)
+                                ? ""
+                                : " Figures in brackets are for information: an exemption decides, and the margin is to its threshold."));
+        result.rows().map(RowResult::reason).distinct().limit(10).forEach(out::note);
+    }
+
+    /** Of a row that power density decides, only the exemption with most room; of any other, each that applies. */
+    void exemptions() {
+        out.chapter("Exemptions");
+        for (RuleSetResult result : assessment.ruleSets()) {
+            List<Checked> checks = rows.stream()
+                    .flatMap(i -> {
+                        RowResult row = requireNonNull(result.row(i));
+                        Stream<ExemptionResult> applying = row.exemptions().stream();
+                        return (row.basis() == Basis.DENSITY
+                                        ? applying.min(Comparator.comparingDouble(ExemptionResult::fraction)).stream()
+                                        : applying)
+                                .map(e -> new Checked(i, row, e));
+                    })
+                    .toList();
+            out.section(result.ruleSet().name());
+            if (checks.isEmpty()) {
+                out.text("No exemption applies to these frequencies and distances.");
+                continue;
+            }
+            Predicate<Checked> rounded = check -> check.exemption().rounded() != null;
+            out.add(new TableOf<>(checks)
+                    .figures("No.", "", check -> Integer.toString(check.row() + 1))
+                    .words("Radio and mode", check -> check.result().row().name())
+                    .words("Exemption", check -> check.exemption().exemption().name())
+                    .figures(
+                            "f",
+                            "MHz",
+                            check -> Figures.brief(check.exemption().threshold().frequencyMhz(), 6))
+                    .figures("Power", "mW", check -> figure(check.exemption().powerMw()))
+                    .figures(
+                            "Threshold",
+                            "mW",
+                            check -> figure(check.exemption().threshold().milliwatts()))
+                    .figures("Unrounded value", "", check -> value(check, r -> figure(r.rawValue())))
+                    .ifAny(rounded)
+                    .figures(
+                            "Value / limit",
+                            "",
+                            check -> value(check, r -> Figures.fixed(r.value(), 1) + " / " + r.limit()))
+                    .ifAny(rounded)
+                    .words("Met", check -> check.exemption().met() ? "Yes" : "No")
+                    .build());
+            out.note(checks.stream()
+                            .map(check -> check.exemption().exemption())
+                            .distinct()
+                            .map(exemption -> exemption.name() + ": " + exemption.clause() + "; the power is "
+                                    + exemption.compared().symbol() + ".")
+                            .collect(joining(" "))
+                    + (checks.stream().anyMatch(check -> check.result().basis() == Basis.DENSITY)
+                            ? " Where power density decides, the exemption with most room is listed, for information."
+                            : ""));
+        }
+    }
+
+    private static String value(Checked check, Function<ExemptionResult.Rounded, String> text) {
+        return Optional.ofNullable(check.exemption().rounded()).map(text).orElse(Figures.NONE);
+    }
+
+    void combinations() {
+        out.chapter("Simultaneous transmission");
+        if (assessment.ruleSets().get(0).combinations().stream()
+                .noneMatch(combination -> combination.parts().size() > 1)) {
+            out.text("No two radios transmit at the same time.");
+            return;
+        }
+        out.lead(
+                assessment.device().combinations().isEmpty()
+                        ? "All radios are taken to transmit at the same time."
+                        : "Only the radios in one of these combinations transmit at the same time.");
+        for (RuleSetResult result : assessment.ruleSets()) {
+            out.section(result.ruleSet().name() + ": " + result.ruleSet().sumClause());
+            result.combinations().stream()
+                    .filter(combination -> combination.parts().size() > 1)
+                    .forEach(combination -> combination(result, combination));
+        }
+    }
+
+    private void combination(RuleSetResult result, CombinationResult combination) {
+        if (!assessment.device().combinations().isEmpty()) {
+            out.label(Texts.shortened(assessment.index().name(combination.combination()), 200));
+        }
+        List<CombinationResult.Part> parts = combination.parts();
+        out.add(new Part.Table(
+                List.of("No.", "Radio", "Mode that counts", "Share from", "Share"),
+                List.of(true, false, false, false, true),
+                parts.size() + 1,
+                i -> {
+                    if (i == parts.size()) {
+                        return List.of("", "Sum", "", combination.verdict().word(), Figures.ratio(combination.sum()));
+                    }
+                    RowResult row = requireNonNull(result.row(parts.get(i).row()));
+                    String source = row.basis().usesRatio()
+                            ? "Power density"
+                            : row.exemptShare() == null
+                                    ? "No share"
+                                    : row.exemptShare().from().exemption().name();
+                    return List.of(
+                            Integer.toString(parts.get(i).row() + 1),
+                            row.row().radio().name(),
+                            row.row().mode(),
+                            source,
+                            Figures.ratio(parts.get(i).share()));
+                }));
+        List<Step> steps = Working.ofCombination(result, combination).steps();
+        out.note(steps.stream()
+                .dropWhile(step ->
+                        !step.formula().startsWith("Σ") && !step.result().startsWith("There is none"))
+                .map(step ->
+                        step.title() + ": " + step.equation() + (step.equation().endsWith(".") ? "" : "."))
+                .collect(joining(" ")));
+    }
+}

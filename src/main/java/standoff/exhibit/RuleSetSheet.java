@@ -1,0 +1,219 @@
+package standoff.exhibit;
+
+import static java.util.Objects.requireNonNull;
+import static standoff.exhibit.SheetWriter.NONE;
+import static standoff.exhibit.SheetWriter.atMost;
+import static standoff.exhibit.SheetWriter.orNone;
+import static standoff.exhibit.SheetWriter.quoted;
+
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import standoff.assessment.Basis;
+import standoff.assessment.RowResult;
+import standoff.assessment.RuleSetResult;
+import standoff.assessment.Verdict;
+import standoff.project.Tier;
+import standoff.rules.Curve;
+import standoff.rules.Exposure;
+import standoff.rules.Formula;
+import standoff.rules.RuleSet;
+import standoff.rules.Span;
+import standoff.units.Figures;
+import standoff.units.FrequencyRange;
+import standoff.units.ReportUnits;
+
+/** One rule set's sheet. Rows are grouped by radio and mode, so that each member of a combination is a range. */
+final class RuleSetSheet {
+    static final String REACH = "J";
+    static final String SHARE = "K";
+    static final String RESULT = "L";
+    static final String DENSITY_SHARE = "M";
+    static final String EXEMPT_SHARE = "N";
+    static final String MIXED_SHARE = "O";
+    static final String CONDUCTED = "P";
+
+    /** Each exemption takes three columns from this one on: power, threshold, met. */
+    private static final int FIRST_EXEMPTION = 16;
+
+    private final SheetWriter sheet;
+    private final Exhibit exhibit;
+    private final RuleSetResult result;
+    private final RuleSet ruleSet;
+    private final ReportUnits units;
+    private final InputsSheet inputs;
+    private final boolean exemptions;
+    private final int[] lines;
+    private int firstLine;
+
+    RuleSetSheet(SheetWriter sheet, Exhibit exhibit, RuleSetResult result, InputsSheet inputs) {
+        this.sheet = sheet;
+        this.exhibit = exhibit;
+        this.result = result;
+        this.ruleSet = result.ruleSet();
+        this.units = ruleSet.units();
+        this.inputs = inputs;
+        this.exemptions = result.usesExemptions();
+        this.lines = new int[exhibit.assessment().device().rows().size()];
+    }
+
+    RuleSetResult result() {
+        return result;
+    }
+
+    boolean hasExemptions() {
+        return exemptions;
+    }
+
+    /** A whole column, for another sheet. */
+    String all(String column) {
+        return sheet.from(column + firstLine + ":" + column + sheet.rows());
+    }
+
+    /** A column of these rows, which are a radio's or a mode's. */
+    String range(String column, List<Integer> rows) {
+        IntSummaryStatistics span = rows.stream().mapToInt(row -> lines[row]).summaryStatistics();
+        return sheet.from(column + span.getMin() + ":" + column + span.getMax());
+    }
+
+    void write(DoubleConsumer progress) {
+        String density = " (" + units.densityUnit() + ")";
+        List<String> titles = new ArrayList<>(List.of(
+                "No.",
+                "Radio",
+                "Mode",
+                "EIRP (mW)",
+                "Density" + density,
+                "Limit" + density,
+                "Ratio",
+                "Margin" + density,
+                "Margin (dB)",
+                "Limit reached at (cm)",
+                "Share",
+                "Result"));
+        if (exemptions) {
+            titles.addAll(
+                    List.of("Share by density", "Share by exemption", "Share beside an exemption", "Power P (mW)"));
+            ruleSet.exemptions()
+                    .forEach(e -> titles.addAll(List.of(e.name() + ": power (mW)", "Threshold (mW)", "Met")));
+        }
+        sheet.widths(IntStream.concat(
+                IntStream.of(6, 18, 24), IntStream.range(3, titles.size()).map(column -> column == 11 ? 17 : 13)));
+        sheet.title(ruleSet.name() + " · " + ruleSet.citation() + " · "
+                        + ruleSet.limits(exhibit.conditions().tier()).title())
+                .next();
+        sheet.header(titles, true);
+        firstLine = sheet.rows() + 1;
+        Map<Integer, Map<String, List<Integer>>> grouped = exhibit.rows().stream()
+                .collect(Collectors.groupingBy(
+                        row -> exhibit.row(row).radio().id(),
+                        LinkedHashMap::new,
+                        Collectors.groupingBy(
+                                row -> exhibit.row(row).mode(), LinkedHashMap::new, Collectors.toList())));
+        grouped.values().stream()
+                .flatMap(modes -> modes.values().stream())
+                .flatMap(List::stream)
+                .forEach(position -> {
+                    lines[position] = sheet.next();
+                    row(position, lines[position], requireNonNull(result.row(position)));
+                    progress.accept((double) (sheet.rows() - firstLine) / lines.length);
+                });
+    }
+
+    private void row(int position, int n, RowResult row) {
+        double wm2 = units.toWm2(1);
+        sheet.whole(position + 1)
+                .text(row.row().radio().name())
+                .text(row.row().mode())
+                .figure(inputs.cell(InputsSheet.EIRP, position), row.exposure().eirpMw())
+                .figure(
+                        orNone(inputs.cell(InputsSheet.DENSITY, position) + "/" + Figures.plain(wm2)),
+                        units.density(row.emission().densityWm2()))
+                .figure(limit(position, row.exposure(), row.exposure().tier()), units.density(row.limitWm2()))
+                .figure(orNone("E" + n + "/F" + n), row.ratio())
+                .figure(orNone("F" + n + "-E" + n), units.density(row.marginWm2()))
+                .coarse(orNone("-10*LOG10(G" + n + ")"), row.marginDb())
+                .coarse(
+                        orNone("SQRT(10*" + inputs.reflection() + "*D" + n + "/(4*PI()*F" + n + "*" + Figures.plain(wm2)
+                                + "))"),
+                        row.minDistanceCm());
+        ExemptionFormulas exempt = new ExemptionFormulas(row, n, FIRST_EXEMPTION);
+        boolean byRatio = row.basis().usesRatio();
+        String ifWithin = row.basis() == Basis.DENSITY ? quoted(Verdict.PASS) : exempt.verdict();
+        String verdict =
+                byRatio ? "IF(" + atMost("G" + n, "1") + "," + ifWithin + "," + quoted(Verdict.FAIL) + ")" : ifWithin;
+        sheet.figure(byRatio ? "G" + n : exempt.share(), row.share())
+                .words(
+                        "IF(" + stillHolds(position, n, row) + "," + verdict + ",\"" + LiveWorkbook.STALE + "\")",
+                        row.verdict().word());
+        if (exemptions) {
+            boolean general = byRatio && row.mixedShare() != row.share();
+            sheet.figure(byRatio ? "G" + n : NONE, byRatio ? row.ratio() : Double.NaN)
+                    .figure(byRatio ? NONE : SHARE + n, byRatio ? Double.NaN : row.share())
+                    .figure(
+                            general ? orNone("E" + n + "/" + limit(position, row.exposure(), Tier.GENERAL)) : SHARE + n,
+                            row.mixedShare())
+                    .figure(
+                            inputs.cell(InputsSheet.CONDUCTED, position),
+                            row.exposure().powerMw());
+            exempt.write(sheet);
+        }
+    }
+
+    /** The lowest of the table's rows that the band reaches, for as long as it stays within those rows. */
+    private String limit(int position, Exposure exposure, Tier tier) {
+        FrequencyRange band = exposure.frequency();
+        Curve curve = ruleSet.limits(tier).density();
+        if (curve.strictest(band) == null) {
+            return NONE;
+        }
+        String low = inputs.cell(InputsSheet.LOW, position);
+        String high = inputs.cell(InputsSheet.HIGH, position);
+        List<Curve.Piece> pieces = curve.pieces().stream()
+                .filter(piece ->
+                        piece.span().lowMhz() <= band.highMhz() && piece.span().highMhz() >= band.lowMhz())
+                .toList();
+        List<String> terms = new ArrayList<>();
+        for (Curve.Piece piece : pieces) {
+            String from = Figures.plain(piece.span().lowMhz());
+            String to = Figures.plain(piece.span().highMhz());
+            Formula formula = piece.formula();
+            boolean rising =
+                    formula.at(piece.span().highMhz()) > formula.at(piece.span().lowMhz());
+            String at = pieces.size() == 1
+                    ? (rising ? low : high)
+                    : rising ? "MAX(" + low + "," + from + ")" : "MIN(" + high + "," + to + ")";
+            terms.add(
+                    pieces.size() == 1
+                            ? formula.expression(at)
+                            : "IF(AND(" + low + "<=" + to + "," + high + ">=" + from + ")," + formula.expression(at)
+                                    + ",1E+99)");
+        }
+        Span first = pieces.get(0).span();
+        Span last = pieces.get(pieces.size() - 1).span();
+        String covered = "AND(" + low + (first.lowMhz() == band.lowMhz() ? ">=" : ">") + Figures.plain(first.lowMhz())
+                + "," + low + "<=" + high + "," + high + (last.highMhz() == band.highMhz() ? "<=" : "<")
+                + Figures.plain(last.highMhz()) + ")";
+        return "IF(" + covered + "," + (terms.size() == 1 ? terms.get(0) : "MIN(" + String.join(",", terms) + ")") + ","
+                + NONE + ")";
+    }
+
+    /** Whether the row is still settled the way that it was when exported. */
+    private String stillHolds(int position, int n, RowResult row) {
+        Exposure exposure = row.exposure();
+        String distance = inputs.cell(InputsSheet.DISTANCE, position);
+        String low = inputs.cell(InputsSheet.LOW, position);
+        String unchanged = "AND(" + distance + "=" + Figures.plain(exposure.distanceCm()) + "," + low + "="
+                + Figures.plain(exposure.frequency().lowMhz()) + "," + inputs.cell(InputsSheet.HIGH, position) + "="
+                + Figures.plain(exposure.frequency().highMhz()) + ")";
+        String mobile = "AND(" + distance + ">=" + Figures.plain(Exposure.MOBILE_CM) + "," + low + ">="
+                + Figures.plain(RowResult.LOOP_ANTENNAS_BELOW_MHZ) + ")";
+        return "AND(ISNUMBER(" + (row.basis().usesRatio() ? "G" : "D") + n + "),"
+                + (row.basis() == Basis.DENSITY ? "OR(" + mobile + "," + unchanged + ")" : unchanged) + ")";
+    }
+}

@@ -1,0 +1,204 @@
+package standoff.exhibit;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.BorderStyle;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.Font;
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
+import org.apache.poi.ss.usermodel.IndexedColors;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.CellReference;
+import org.jspecify.annotations.Nullable;
+import standoff.assessment.Verdict;
+import standoff.units.Figures;
+import standoff.units.Texts;
+
+/** Writes a worksheet from the top down, a cell at a time. Every formula is stored with its result. */
+final class SheetWriter {
+    /** What a formula gives for a figure that does not exist. */
+    static final String NONE = "\"" + Figures.NONE + "\"";
+
+    /** The looks that cells can have; a workbook shares one set of them. */
+    record Styles(
+            CellStyle text,
+            CellStyle title,
+            CellStyle header,
+            CellStyle input,
+            CellStyle fine,
+            CellStyle coarse,
+            CellStyle small) {
+        static Styles of(Workbook workbook) {
+            Font bold = workbook.createFont();
+            bold.setBold(true);
+            Font blue = workbook.createFont();
+            blue.setColor(IndexedColors.BLUE.getIndex());
+            Stream.of(bold, blue)
+                    .forEach(font -> font.setFontName(workbook.getFontAt(0).getFontName()));
+            List<CellStyle> all =
+                    Stream.generate(workbook::createCellStyle).limit(7).toList();
+            Styles styles =
+                    new Styles(all.get(0), all.get(1), all.get(2), all.get(3), all.get(4), all.get(5), all.get(6));
+            // The quote prefix keeps a name such as =1+41 as text even after its cell is edited.
+            styles.text.setQuotePrefixed(true);
+            styles.title.setQuotePrefixed(true);
+            styles.title.setFont(bold);
+            styles.header.setFont(bold);
+            styles.header.setWrapText(true);
+            styles.header.setAlignment(HorizontalAlignment.CENTER);
+            styles.header.setBorderBottom(BorderStyle.THIN);
+            styles.header.setFillForegroundColor(IndexedColors.GREY_25_PERCENT.getIndex());
+            styles.header.setFillPattern(FillPatternType.SOLID_FOREGROUND);
+            styles.input.setFont(blue);
+            styles.small.setDataFormat(workbook.createDataFormat().getFormat("0.000E+00"));
+            styles.fine.setDataFormat(workbook.createDataFormat().getFormat("0.000###"));
+            styles.coarse.setDataFormat(workbook.createDataFormat().getFormat("0.00"));
+            Stream.of(styles.input, styles.fine, styles.coarse)
+                    .forEach(style -> style.setAlignment(HorizontalAlignment.RIGHT));
+            return styles;
+        }
+    }
+
+    private final Sheet sheet;
+    private final Styles styles;
+    private @Nullable Row row;
+    private int rows;
+    private int columns;
+
+    SheetWriter(Sheet sheet, Styles styles) {
+        this.sheet = sheet;
+        this.styles = styles;
+        sheet.setFitToPage(true);
+        sheet.getPrintSetup().setLandscape(true);
+        sheet.getPrintSetup().setFitHeight((short) 0);
+    }
+
+    /** Starts the next row, and gives its number counted from 1. */
+    int next() {
+        row = sheet.createRow(rows);
+        columns = 0;
+        return ++rows;
+    }
+
+    int rows() {
+        return rows;
+    }
+
+    /** A reference from another sheet. */
+    String from(String reference) {
+        return "'" + sheet.getSheetName() + "'!" + reference;
+    }
+
+    /** The address of the cell written last. */
+    String last() {
+        return CellReference.convertNumToColString(columns - 1) + rows;
+    }
+
+    /** In characters, from the first column on. */
+    void widths(IntStream characters) {
+        int[] all = characters.toArray();
+        IntStream.range(0, all.length).forEach(column -> sheet.setColumnWidth(column, 256 * all[column]));
+    }
+
+    void header(List<String> titles, boolean frozen) {
+        next();
+        requireNonNull(row).setHeightInPoints(46);
+        titles.forEach(title -> cell(styles.header()).setCellValue(title));
+        if (frozen) {
+            sheet.createFreezePane(0, rows);
+        }
+    }
+
+    SheetWriter title(String text) {
+        next();
+        cell(styles.title()).setCellValue(literal(text));
+        return this;
+    }
+
+    SheetWriter text(String text) {
+        cell(styles.text()).setCellValue(literal(text));
+        return this;
+    }
+
+    /** In a workbook's XML, _x0041_ would stand for an A. */
+    private static String literal(String text) {
+        return Texts.shortened(
+                text.contains("_x") ? text.replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_") : text, 16_000);
+    }
+
+    /** A number for the client to change; left blank if it is NaN. */
+    SheetWriter input(double value) {
+        Cell cell = cell(styles.input());
+        if (!Double.isNaN(value)) {
+            cell.setCellValue(value);
+        }
+        return this;
+    }
+
+    /** A number that no formula can follow. */
+    SheetWriter fixed(double value) {
+        store(cell(styles.fine()), value);
+        return this;
+    }
+
+    SheetWriter whole(int value) {
+        requireNonNull(row).createCell(columns++).setCellValue(value);
+        return this;
+    }
+
+    SheetWriter figure(String formula, double result) {
+        store(formula(result != 0 && Math.abs(result) < 0.001 ? styles.small() : styles.fine(), formula), result);
+        return this;
+    }
+
+    /** With two decimals. */
+    SheetWriter coarse(String formula, double result) {
+        store(formula(styles.coarse(), formula), result);
+        return this;
+    }
+
+    SheetWriter words(String formula, String result) {
+        formula(styles.coarse(), formula).setCellValue(result);
+        return this;
+    }
+
+    static String orNone(String formula) {
+        return "IFERROR(" + formula + "," + NONE + ")";
+    }
+
+    static String quoted(Verdict verdict) {
+        return "\"" + verdict.word() + "\"";
+    }
+
+    /** As {@link Figures#atMost}. */
+    static String atMost(String value, String limit) {
+        return value + "<=" + limit + "*(1+1E-12)";
+    }
+
+    private Cell formula(CellStyle style, String formula) {
+        Cell cell = cell(style);
+        cell.setCellFormula(formula);
+        return cell;
+    }
+
+    private static void store(Cell cell, double value) {
+        if (Double.isFinite(value)) {
+            cell.setCellValue(value);
+        } else {
+            cell.setCellValue(Figures.NONE);
+        }
+    }
+
+    private Cell cell(CellStyle style) {
+        Cell cell = requireNonNull(row).createCell(columns++);
+        cell.setCellStyle(style);
+        return cell;
+    }
+}

@@ -1,0 +1,171 @@
+package standoff.ui.export;
+
+import java.io.ByteArrayInputStream;
+import java.util.Base64;
+import java.util.List;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+import standoff.project.Contents;
+import standoff.project.Detail;
+import standoff.project.Details;
+import standoff.project.Keys;
+import standoff.ui.controls.Segments;
+import standoff.ui.controls.Theme;
+import standoff.ui.controls.Ui;
+
+/** The dialog for the exhibit's details, revision history and contents. However it is closed, it keeps what was typed. */
+public final class DetailsView {
+    private final DetailsViewModel model;
+    private final VBox revisions = Ui.styled(new VBox(), "form");
+
+    private DetailsView(DetailsViewModel model) {
+        this.model = model;
+    }
+
+    /** Shows the dialog, and runs {@code export} if the user leaves it that way. */
+    public static void show(Window owner, DetailsViewModel model, Runnable export) {
+        DetailsView view = new DetailsView(model);
+        TabPane tabs = Ui.styled(
+                new TabPane(
+                        new Tab("Details", view.details()),
+                        new Tab("Revisions", view.revisions()),
+                        new Tab("Contents", view.contents())),
+                "details");
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        ButtonType exportNow = new ButtonType("Export…", ButtonBar.ButtonData.APPLY);
+        Dialog<ButtonType> dialog = Theme.dialog(owner, "Exhibit details", tabs, exportNow, Theme.cancel("Done"));
+        Platform.runLater(() -> tabs.lookup("#product").requestFocus());
+        Optional<ButtonType> pressed = dialog.showAndWait();
+        model.close();
+        pressed.filter(exportNow::equals).ifPresent(button -> export.run());
+    }
+
+    private Node details() {
+        GridPane grid = Ui.styled(new GridPane(), "form");
+        int place = 0;
+        for (Detail detail : Detail.values()) {
+            TextInputControl field = detail == Detail.NOTES ? new TextArea() : new TextField();
+            field.setId(Keys.of(detail));
+            field.setText(model.details().get().get(detail));
+            field.textProperty()
+                    .addListener((property, was, text) -> model.edit(details -> details.with(detail, text)));
+            GridPane.setHgrow(field, Priority.ALWAYS);
+            if (field instanceof TextArea notes) {
+                notes.setPrefRowCount(3);
+                notes.setWrapText(true);
+                grid.addRow(place / 2, Ui.label("Logo", "muted"), logo());
+                grid.addRow(place / 2 + 1, Ui.caption(detail.title(), field), field);
+                GridPane.setColumnSpan(field, 3);
+            } else {
+                grid.addRow(place++ / 2, Ui.caption(detail.title(), field), field);
+            }
+        }
+        return Ui.styled(
+                new VBox(
+                        grid,
+                        Ui.paragraph(
+                                "All are optional. The laboratory, its logo, its people and its procedure are remembered for the next project.",
+                                "muted")),
+                "tab-page");
+    }
+
+    private Node logo() {
+        ImageView picture = new ImageView();
+        picture.setFitHeight(28);
+        picture.setFitWidth(84);
+        picture.setPreserveRatio(true);
+        Button remove = Ui.button("Remove", () -> model.edit(details -> details.withLogo("")), "small");
+        Ui.follow(model.details(), details -> {
+            if (!details.logo().equals(picture.getUserData())) {
+                picture.setUserData(details.logo());
+                picture.setImage(
+                        details.logo().matches("[A-Za-z0-9+/]++={0,2}")
+                                        && details.logo().length() % 4 == 0
+                                ? new Image(new ByteArrayInputStream(
+                                        Base64.getDecoder().decode(details.logo())))
+                                : null);
+                Ui.show(remove, !details.logo().isEmpty());
+                Ui.show(picture, !details.logo().isEmpty());
+            }
+        });
+        return Ui.row(Ui.button("Choose…", model::chooseLogo, "small"), remove, picture);
+    }
+
+    private Node revisions() {
+        model.details().get().revisions().forEach(this::addRevision);
+        Runnable addBlank = () -> addRevision(new Details.Revision("", "", ""));
+        addBlank.run();
+        return Ui.styled(
+                new VBox(
+                        Ui.scrolling(revisions),
+                        Ui.row(
+                                Ui.button("Add a line", addBlank, "small"),
+                                Ui.label("A line left blank is dropped.", "muted"))),
+                "tab-page");
+    }
+
+    private void addRevision(Details.Revision revision) {
+        TextField reason = Ui.growing(field("Reason", revision.reason(), 20));
+        revisions
+                .getChildren()
+                .add(Ui.row(field("Revision", revision.revision(), 6), field("Date", revision.date(), 9), reason));
+    }
+
+    private TextField field(String name, String text, int columns) {
+        TextField field = new TextField(text);
+        field.setPromptText(name);
+        field.setAccessibleText(name);
+        field.setPrefColumnCount(columns);
+        field.textProperty()
+                .addListener((property, was, now) -> model.setRevisions(revisions.getChildren().stream()
+                        .map(line -> ((HBox) line)
+                                .getChildren().stream()
+                                        .map(each -> ((TextField) each).getText())
+                                        .toList())
+                        .map(texts -> new Details.Revision(texts.get(0), texts.get(1), texts.get(2)))
+                        .toList()));
+        return field;
+    }
+
+    private Node contents() {
+        Contents contents = model.details().get().contents();
+        GridPane grid = Ui.styled(new GridPane(), "form");
+        for (Contents.Section section : Contents.Section.values()) {
+            CheckBox box = new CheckBox(section.title());
+            box.setSelected(contents.has(section));
+            box.setOnAction(event ->
+                    model.edit(details -> details.with(details.contents().with(section, box.isSelected()))));
+            int place = grid.getChildren().size();
+            grid.add(box, place / 6, place % 6);
+        }
+        Segments<Contents.Paper> paper = new Segments<>(
+                List.of(Contents.Paper.values()),
+                size -> size == Contents.Paper.A4 ? "A4" : "Letter",
+                size -> model.edit(details -> details.with(details.contents().on(size))));
+        paper.select(contents.paper());
+        return Ui.styled(
+                new VBox(
+                        Ui.paragraph("The title, the summary and the conclusion are always there.", "muted"),
+                        grid,
+                        Ui.row(Ui.caption("Paper", paper), paper)),
+                "tab-page");
+    }
+}

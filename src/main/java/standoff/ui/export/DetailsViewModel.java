@@ -1,0 +1,75 @@
+package standoff.ui.export;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import standoff.exhibit.Logos;
+import standoff.files.FileProblem;
+import standoff.project.Details;
+import standoff.project.Project;
+import standoff.ui.document.LabDetails;
+import standoff.ui.session.Dialogs;
+import standoff.ui.session.Draft;
+import standoff.ui.session.Settings;
+import standoff.ui.session.Workspace;
+
+/** The exhibit's details while their dialog is open. They are a draft until it closes, and then one undo step. */
+public final class DetailsViewModel implements Draft {
+    private final Workspace workspace;
+    private final Settings settings;
+    private final Dialogs dialogs;
+    private final ObjectProperty<Details> details;
+
+    public DetailsViewModel(Workspace workspace, Settings settings, Dialogs dialogs) {
+        this.workspace = workspace;
+        this.settings = settings;
+        this.dialogs = dialogs;
+        this.details = new SimpleObjectProperty<>(workspace.project().details());
+        workspace.addDraft(this);
+    }
+
+    ReadOnlyObjectProperty<Details> details() {
+        return details;
+    }
+
+    void edit(UnaryOperator<Details> change) {
+        details.set(change.apply(details.get()));
+    }
+
+    /** Blank lines are dropped. */
+    void setRevisions(List<Details.Revision> revisions) {
+        edit(now -> now.withRevisions(revisions.stream()
+                .filter(r -> !(r.revision() + r.date() + r.reason()).isBlank())
+                .toList()));
+    }
+
+    void chooseLogo() {
+        try {
+            dialogs.chooseOpen(
+                            "The lab's logo",
+                            List.of(new Dialogs.FileKind("Pictures", List.of("png", "jpg", "jpeg", "gif", "bmp"))))
+                    .map(Logos::encode)
+                    .ifPresent(logo -> edit(now -> now.withLogo(logo)));
+        } catch (FileProblem e) {
+            dialogs.error("The logo could not be read", e.getMessage());
+        }
+    }
+
+    @Override
+    public void commit() {
+        LabDetails.remember(workspace.project().details(), details.get(), settings);
+        workspace.change(over(workspace.project(), workspace.scenario()), workspace.scenario());
+    }
+
+    @Override
+    public Project over(Project project, int scenario) {
+        return project.withDetails(details.get());
+    }
+
+    void close() {
+        workspace.removeDraft(this);
+        commit();
+    }
+}

@@ -1,0 +1,109 @@
+package standoff.exhibit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import standoff.Devices;
+import standoff.RandomDevices;
+import standoff.assessment.Lever;
+import standoff.project.Column;
+import standoff.project.Details;
+import standoff.project.Device;
+
+class LiveWorkbookTest {
+    private static XSSFWorkbook export(Device device) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        LiveWorkbook.write(ExhibitTest.exhibit(device, Details.NONE), out, done -> {});
+        return new XSSFWorkbook(new ByteArrayInputStream(out.toByteArray()));
+    }
+
+    private static Cell cell(Workbook workbook, String sheet, String address) {
+        CellReference reference = new CellReference(address);
+        return workbook.getSheet(sheet).getRow(reference.getRow()).getCell(reference.getCol());
+    }
+
+    /** The stored result of every formula. */
+    private static Map<String, Object> results(Workbook workbook) {
+        Map<String, Object> results = new LinkedHashMap<>();
+        for (Sheet sheet : workbook) {
+            for (Row row : sheet) {
+                for (Cell cell : row) {
+                    if (cell.getCellType() == CellType.FORMULA) {
+                        CellType type = cell.getCachedFormulaResultType();
+                        results.put(
+                                sheet.getSheetName() + "!" + cell.getAddress(),
+                                type == CellType.NUMERIC
+                                        ? (Object) cell.getNumericCellValue()
+                                        : type == CellType.STRING ? cell.getStringCellValue() : type);
+                    }
+                }
+            }
+        }
+        return results;
+    }
+
+    private static Map<String, Object> recalculated(Workbook workbook) {
+        workbook.getCreationHelper().createFormulaEvaluator().evaluateAll();
+        return results(workbook);
+    }
+
+    @Test
+    void storesInputsAsNumbersNamesAsTextAndResultsWithTheirFormulas() throws IOException {
+        try (XSSFWorkbook workbook =
+                export(Devices.set(Devices.table(Devices.gateway(4.5)), 6, Column.RADIO, "=1+41_x0041_"))) {
+            assertThat(cell(workbook, "Inputs", "F6").getNumericCellValue()).isEqualTo(24);
+            assertThat(cell(workbook, "Inputs", "B11").getCellType()).isEqualTo(CellType.STRING);
+            assertThat(cell(workbook, "Inputs", "B11").getStringCellValue()).isEqualTo("=1+41_x0041_");
+            assertThat(results(workbook)).containsEntry("Summary!B5", "Fail");
+            assertThat((Double) results(workbook).get("Summary!C5")).isCloseTo(1.069, within(0.0005));
+        }
+    }
+
+    @Test
+    void aChangedPowerGivesTheFiguresThatStandoffWould() throws IOException {
+        for (int seed = 0; seed < 60; seed++) {
+            RandomDevices random = new RandomDevices(seed);
+            Device device = random.deviceWithCombinations();
+            double dbm = random.between(-10, 30);
+            try (XSSFWorkbook workbook = export(device);
+                    XSSFWorkbook expected = export(Lever.POWER.set(device, List.of(0), dbm))) {
+                cell(workbook, "Inputs", "F5").setCellValue(dbm);
+                Map<String, Object> actual = recalculated(workbook);
+                for (Map.Entry<String, Object> stored : results(expected).entrySet()) {
+                    String place = "seed " + seed + ", " + stored.getKey();
+                    if (stored.getValue() instanceof Double number
+                            && actual.get(stored.getKey()) instanceof Double result) {
+                        assertThat(result).as(place).isCloseTo(number, within(1e-9 * Math.max(1e-3, Math.abs(number))));
+                    } else {
+                        assertThat(actual.get(stored.getKey())).as(place).isEqualTo(stored.getValue());
+                    }
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"D2,19", "D5,13.56", "M5,0"})
+    void aChangeBeyondItsFormulasNeverLeavesAPass(String address, double value) throws IOException {
+        try (XSSFWorkbook workbook = export(Devices.table(Devices.HEADER + "A,a,2412,0,0\n"))) {
+            cell(workbook, "Inputs", address).setCellValue(value);
+            assertThat(recalculated(workbook)).containsEntry("Summary!B4", LiveWorkbook.STALE);
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package standoff.ui.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import standoff.Devices;
+import standoff.project.Column;
+import standoff.project.Detail;
+import standoff.project.Project;
+import standoff.ui.FakeDialogs;
+import standoff.ui.document.DocumentViewModel;
+import standoff.ui.session.Settings;
+import standoff.ui.session.Workspace;
+
+class ExportViewModelTest {
+    @TempDir
+    Path folder;
+
+    private final Workspace workspace = new Workspace();
+    private final FakeDialogs dialogs = new FakeDialogs();
+    private Settings settings;
+    private DocumentViewModel document;
+    private ExportViewModel model;
+    private Path table;
+
+    @BeforeEach
+    void openATable() throws IOException {
+        settings = new Settings(folder);
+        document = new DocumentViewModel(workspace, dialogs, settings);
+        model = new ExportViewModel(workspace, document, dialogs, settings);
+        table = Files.writeString(folder.resolve("bands.csv"), Devices.MODULE);
+        document.startFromTable(Project.of(Devices.table(Devices.MODULE)), table, true);
+    }
+
+    @Test
+    void writesAndOffersToOpen() {
+        dialogs.paths.add(folder.resolve("a.pdf"));
+        dialogs.answers.add(ExportViewModel.OPEN);
+        model.export();
+        assertThat(dialogs.revealed)
+                .singleElement()
+                .satisfies(file -> assertThat(file).isNotEmptyFile());
+    }
+
+    @Test
+    void aBadCellIsNamedAndNothingIsWritten() {
+        workspace.edit(device -> Devices.set(device, 2, Column.GAIN, "3d"));
+        model.export();
+        assertThat(dialogs.shown).singleElement().asString().contains("Row 3, Gain (dBi)");
+    }
+
+    @Test
+    void theInputIsNotOverwrittenUnasked() {
+        dialogs.paths.add(table);
+        model.export();
+        assertThat(dialogs.shown).singleElement().asString().contains("Replace the table");
+        assertThat(table).hasContent(Devices.MODULE);
+    }
+
+    @Test
+    void onlyADeviceThatPassesHasAStatementToCopy() {
+        workspace.edit(device -> Devices.set(device, 0, Column.POWER, "40"));
+        model.copyStatement();
+        assertThat(dialogs.clipboard).isEmpty();
+        workspace.undo();
+        model.copyStatement();
+        assertThat(dialogs.clipboard).contains("at least 20 cm", "au moins 20 cm");
+    }
+
+    @Test
+    void theLabsDetailsAreRememberedAndTheClientsAreNot() {
+        DetailsViewModel details = new DetailsViewModel(workspace, settings, dialogs);
+        details.edit(now -> now.with(Detail.LAB, "Lab").with(Detail.APPLICANT, "Client"));
+        assertThat(workspace.withDrafts().details().get(Detail.APPLICANT)).isEqualTo("Client");
+        details.close();
+        dialogs.answers.add("Don't Save");
+        document.newProject();
+        assertThat(workspace.project().details().texts()).isEqualTo(Map.of(Detail.LAB, "Lab"));
+    }
+}
