@@ -10,7 +10,7 @@ public final class Launcher {
     private Launcher() {}
 
     public static void main(String[] arguments) {
-        // Charts and exhibits are drawn off screen; AWT must never open a display of its own.
+        // Charts and exhibits are drawn off screen, so AWT needs no display of its own.
         System.setProperty("java.awt.headless", "true");
         if (Cli.handles(arguments)) {
             System.exit(Cli.run(

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import standoff.project.Column;
 import standoff.project.Combination;
 import standoff.project.Device;
-import standoff.project.Member;
 import standoff.project.Note;
 import standoff.project.Radio;
 import standoff.project.RadioIndex;
@@ -98,14 +97,18 @@ public final class Findings {
 
     private void milderCombinations() {
         for (Combination combination : assessment.complete() ? device.combinations() : List.<Combination>of()) {
-            Combination whole = wholeRadios(combination);
+            Combination whole = assessment.index().wholeRadios(combination);
             if (whole.equals(combination) || whole.members().size() < 2) {
                 continue;
             }
             for (RuleSetResult result : assessment.ruleSets()) {
                 CombinationResult worst = result.judge(whole);
                 boolean covered = result.combinations().stream()
-                        .anyMatch(c -> wholeRadios(c.combination()).members().containsAll(whole.members())
+                        .anyMatch(c -> assessment
+                                        .index()
+                                        .wholeRadios(c.combination())
+                                        .members()
+                                        .containsAll(whole.members())
                                 && (Double.isNaN(c.sum()) || Figures.atMost(worst.sum(), c.sum())));
                 if (!covered) {
                     String modes = worst.parts().stream()
@@ -125,15 +128,6 @@ public final class Findings {
                 }
             }
         }
-    }
-
-    private Combination wholeRadios(Combination combination) {
-        return new Combination(combination.members().stream()
-                .flatMap(member -> assessment.index().rowsOf(member).stream())
-                .<Member>map(position -> new Member.WholeRadio(
-                        device.rows().get(position).radio().id()))
-                .distinct()
-                .toList());
     }
 
     private void row(int position, Emission emission) {

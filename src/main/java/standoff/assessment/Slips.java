@@ -2,7 +2,6 @@ package standoff.assessment;
 
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -74,10 +73,10 @@ final class Slips {
 
     void checkNames(RadioIndex index) {
         Map<String, Radio> seen = new HashMap<>();
-        Pattern punctuation = Pattern.compile("[\\s\\p{Pd}_]");
+        Pattern punctuation = Pattern.compile("[\\s_-]|\\.$");
         for (Radio radio : index.radios()) {
             Radio twin = seen.putIfAbsent(
-                    punctuation.matcher(radio.name().toLowerCase(Locale.ROOT)).replaceAll(""), radio);
+                    punctuation.matcher(Texts.folded(radio.name())).replaceAll(""), radio);
             if (twin != null) {
                 add(
                         "similar-radio-names",

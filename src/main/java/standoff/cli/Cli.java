@@ -25,7 +25,8 @@ public final class Cli {
     static final int NO_PASS = 1;
     private static final int BAD_INPUT = 2;
 
-    private static final List<Command> COMMANDS = List.of(new EvaluateCommand(), new ExportCommand());
+    private static final List<Command> COMMANDS =
+            List.of(new EvaluateCommand(), new ExportCommand(), new AuditCommand());
 
     private Cli() {}
 

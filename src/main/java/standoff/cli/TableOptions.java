@@ -92,13 +92,11 @@ final class TableOptions {
     }
 
     private static Sheet onlyTable(Path file, List<Sheet> sheets) {
-        List<Sheet> tables = sheets.size() == 1
-                ? sheets
-                : sheets.stream().filter(TableReading::holdsTable).toList();
+        List<Sheet> tables = TableFiles.candidates(sheets);
         if (tables.size() > 1) {
             throw new FileProblem(file + " holds several band tables. Choose one with --sheet: " + names(tables) + ".");
         }
-        return tables.isEmpty() ? sheets.get(0) : tables.get(0);
+        return tables.get(0);
     }
 
     private static String names(List<Sheet> sheets) {

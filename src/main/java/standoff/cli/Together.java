@@ -20,6 +20,7 @@ import standoff.units.Texts;
 final class Together {
     private final RadioIndex index;
     private final Map<String, List<Member>> members = new HashMap<>();
+    private final Map<String, List<Member>> inAnyCase = new HashMap<>();
 
     Together(Device device) {
         index = new RadioIndex(device.rows());
@@ -31,6 +32,9 @@ final class Together {
 
     private void know(String name, Member member) {
         members.computeIfAbsent(key(name), key -> new ArrayList<>()).add(member);
+        inAnyCase
+                .computeIfAbsent(Texts.folded(key(name)), key -> new ArrayList<>())
+                .add(member);
     }
 
     private static String key(String name) {
@@ -75,7 +79,7 @@ final class Together {
     }
 
     private List<Member> named(String name) {
-        return members.getOrDefault(key(name), List.of());
+        return members.getOrDefault(key(name), inAnyCase.getOrDefault(Texts.folded(key(name)), List.of()));
     }
 
     private BadValueException unknown(List<String> parts) {

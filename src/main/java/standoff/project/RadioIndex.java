@@ -88,6 +88,16 @@ public final class RadioIndex {
                 .toList());
     }
 
+    /** The same radios, each with whichever mode is worst. */
+    public Combination wholeRadios(Combination combination) {
+        return new Combination(combination.members().stream()
+                .flatMap(member -> rowsOf(member).stream())
+                .<Member>map(position ->
+                        new Member.WholeRadio(rows.get(position).radio().id()))
+                .distinct()
+                .toList());
+    }
+
     /** The members' names, as in "BT + Wi-Fi 802.11a". */
     public String name(Combination combination) {
         List<String> names = new ArrayList<>();

@@ -3,5 +3,9 @@ package standoff.project;
 /** Who is exposed. */
 public enum Tier {
     GENERAL,
-    OCCUPATIONAL
+    OCCUPATIONAL;
+
+    public String title() {
+        return this == GENERAL ? "General" : "Occupational";
+    }
 }

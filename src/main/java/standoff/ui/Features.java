@@ -14,6 +14,7 @@ import standoff.ui.export.DetailsView;
 import standoff.ui.export.DetailsViewModel;
 import standoff.ui.export.ExportViewModel;
 import standoff.ui.findings.FindingsViewModel;
+import standoff.ui.importing.PreviewView;
 import standoff.ui.importing.TableIntake;
 import standoff.ui.scenario.ScenarioViewModel;
 import standoff.ui.session.Dialogs;
@@ -47,7 +48,11 @@ final class Features {
         document = new DocumentViewModel(workspace, dialogs, settings);
         table = new BandsViewModel(workspace);
         commands = new BandCommands(table, workspace, dialogs);
-        intake = new TableIntake(workspace, document, dialogs);
+        intake = new TableIntake(
+                workspace,
+                document,
+                dialogs,
+                (model, usual, auditing) -> PreviewView.show(stage, dialogs, model, usual, auditing));
         clipboard = new BandClipboard(table, workspace, dialogs, intake::paste);
         verdicts = new VerdictViewModel(workspace);
         chart = new ChartViewModel(workspace, settings.dark());

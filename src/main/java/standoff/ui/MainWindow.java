@@ -1,12 +1,16 @@
 package standoff.ui;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Orientation;
 import javafx.scene.Scene;
 import javafx.scene.control.SplitPane;
+import javafx.scene.image.Image;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -63,6 +67,10 @@ public final class MainWindow {
         menus.addKeys(scene, List.of(bands, tabs, toolbar, chart));
         acceptFiles(scene);
         stage.setScene(scene);
+        Stream.of(32, 128)
+                .forEach(size -> stage.getIcons()
+                        .add(new Image(requireNonNull(MainWindow.class.getResource("standoff-" + size + ".png"))
+                                .toExternalForm())));
         stage.titleProperty().bind(features.document.title());
         stage.setOnCloseRequest(event -> {
             if (features.document.mayDrop()) {
@@ -102,8 +110,8 @@ public final class MainWindow {
 
     /** Shows the window on this file; without one, on the last project or an example. */
     public void show(@Nullable Path file) {
-        placement.show();
         features.document.start(file);
+        placement.show();
         bands.focusTable();
     }
 

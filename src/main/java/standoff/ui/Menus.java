@@ -30,6 +30,7 @@ import standoff.ui.charts.ChartView;
 import standoff.ui.controls.Ui;
 import standoff.ui.document.DocumentViewModel;
 import standoff.ui.document.Example;
+import standoff.ui.help.HelpView;
 import standoff.ui.scenario.ScenarioViewModel;
 import standoff.ui.session.Workspace;
 import standoff.ui.whatif.GainTableView;
@@ -48,6 +49,12 @@ final class Menus {
 
     MenuBar bar(ChartView chart, TabPane tabs, Runnable present) {
         MenuBar bar = new MenuBar(file(), edit(), scenario(present), view(chart, tabs));
+        bar.getMenus()
+                .add(menu(
+                        "_Help",
+                        item("Guide", "F1", () -> HelpView.guide(stage)),
+                        item("Keyboard Shortcuts", "Shortcut+Slash", () -> HelpView.shortcuts(stage, bar)),
+                        item("About Standoff", "", () -> HelpView.about(stage))));
         bar.setUseSystemMenuBar(true);
         return bar;
     }
@@ -80,6 +87,9 @@ final class Menus {
                         Arrays.stream(Example.values())
                                 .map(example -> item(example.title(), "", () -> document.openExample(example)))
                                 .toArray(MenuItem[]::new)),
+                new SeparatorMenuItem(),
+                item("Audit a Table…", "Shortcut+Shift+A", features.intake::auditFile),
+                item("Audit the Clipboard…", "Shortcut+Shift+V", features.intake::auditClipboard),
                 new SeparatorMenuItem(),
                 item("Save", "Shortcut+S", document::save),
                 item("Save As…", "Shortcut+Shift+S", document::saveAs),
@@ -199,6 +209,7 @@ final class Menus {
                                 "Shortcut+Minus",
                                 () -> chart.pane().zoom(false)),
                         item("Reset Chart Zoom", "Shortcut+0", features.chart::resetZoom),
+                        item("Next Chart", "Shortcut+L", features.chart::next),
                         item("Copy Chart", "Shortcut+Shift+C", chart::copy),
                         item("Save Chart…", "", features::saveChart));
         return view;

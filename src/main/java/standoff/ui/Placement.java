@@ -43,9 +43,9 @@ final class Placement {
     }
 
     void show() {
-        boolean low = stage.getScene().getHeight() < 800;
+
         Runnable dividers = () -> {
-            body.setDividerPositions(settings.number("table-divider", 0.1, 0.9, low ? 0.37 : 0.405));
+            body.setDividerPositions(settings.number("table-divider", 0.1, 0.9, 0.405));
             lower.setDividerPositions(settings.number("chart-divider", 0.1, 0.9, 0.635));
         };
         double width = stage.getScene().getWidth();

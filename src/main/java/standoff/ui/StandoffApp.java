@@ -23,6 +23,7 @@ public final class StandoffApp extends Application {
     /** Opens the window, on the file that the arguments name if they name one, and returns when it is closed. */
     public static void open(String[] arguments) {
         ErrorLog.quietenLibraries();
+        OpenedFiles.listen();
         try {
             launch(StandoffApp.class, arguments);
         } catch (UnsupportedOperationException e) {
@@ -34,6 +35,8 @@ public final class StandoffApp extends Application {
 
     @Override
     public void start(Stage stage) {
+        // A dialog can come and go before the main window shows.
+        Platform.setImplicitExit(false);
         Settings settings = new Settings(AppFolder.path());
         Theme.install(settings.dark());
         Dialogs dialogs = new FxDialogs(stage, settings, getHostServices()::showDocument);
@@ -53,6 +56,7 @@ public final class StandoffApp extends Application {
             Platform.exit();
         });
         window.show(getParameters().getRaw().stream().findFirst().map(Path::of).orElse(null));
+        OpenedFiles.deliverTo(file -> Platform.runLater(() -> window.document().open(file)));
         timer.play();
         Platform.runLater(() -> autosave.offerRecovery(dialogs));
     }

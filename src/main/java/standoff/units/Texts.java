@@ -40,6 +40,11 @@ public final class Texts {
                 .strip();
     }
 
+    /** The form in which two spellings of a name are equal, whatever their letter case and width. */
+    public static String folded(String name) {
+        return normalise(name).toLowerCase(Locale.ROOT);
+    }
+
     /** Whether the text is blank, or one of the marks that tables use for an empty cell. */
     public static boolean meansEmpty(String text) {
         if (!text.isEmpty() && ValueScanner.isDigit(text.charAt(0))) {

@@ -18,7 +18,9 @@ public final class ValueScanner {
         if (text.length() > LONGEST_TEXT) {
             throw new BadValueException("the text is too long for a value");
         }
-        this.text = Texts.normalise(text);
+        // Two numbers on two lines of a cell must not run together as one with a space in it.
+        boolean lines = text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0;
+        this.text = Texts.normalise(lines ? text.replaceAll("(?<=\\d) *[\r\n]\\s*(?=\\d)", " | ") : text);
         this.mark = mark;
     }
 

@@ -1,8 +1,12 @@
 package standoff.benchmark;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import standoff.Devices;
 import standoff.project.Device;
 
@@ -31,6 +35,17 @@ final class Measure {
 
     static String java() {
         return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    }
+
+    /** The application image where it was built, and the installed one, as far as they are there. */
+    static List<Path> applications() {
+        List<Path> homes = Stream.of("target/dist/standoff", "/opt/standoff")
+                .map(Path::of)
+                .filter(Files::isDirectory)
+                .map(Path::toAbsolutePath)
+                .toList();
+        assertThat(homes).as("an application built with -Pinstaller").isNotEmpty();
+        return homes;
     }
 
     static double percentile(List<Double> values, double part) {

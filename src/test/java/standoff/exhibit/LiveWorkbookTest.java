@@ -67,9 +67,9 @@ class LiveWorkbookTest {
     void storesInputsAsNumbersNamesAsTextAndResultsWithTheirFormulas() throws IOException {
         try (XSSFWorkbook workbook =
                 export(Devices.set(Devices.table(Devices.gateway(4.5)), 6, Column.RADIO, "=1+41_x0041_"))) {
-            assertThat(cell(workbook, "Inputs", "F6").getNumericCellValue()).isEqualTo(24);
-            assertThat(cell(workbook, "Inputs", "B11").getCellType()).isEqualTo(CellType.STRING);
-            assertThat(cell(workbook, "Inputs", "B11").getStringCellValue()).isEqualTo("=1+41_x0041_");
+            assertThat(cell(workbook, "Inputs", "F7").getNumericCellValue()).isEqualTo(24);
+            assertThat(cell(workbook, "Inputs", "B12").getCellType()).isEqualTo(CellType.STRING);
+            assertThat(cell(workbook, "Inputs", "B12").getStringCellValue()).isEqualTo("=1+41_x0041_");
             assertThat(results(workbook)).containsEntry("Summary!B5", "Fail");
             assertThat((Double) results(workbook).get("Summary!C5")).isCloseTo(1.069, within(0.0005));
         }
@@ -83,7 +83,7 @@ class LiveWorkbookTest {
             double dbm = random.between(-10, 30);
             try (XSSFWorkbook workbook = export(device);
                     XSSFWorkbook expected = export(Lever.POWER.set(device, List.of(0), dbm))) {
-                cell(workbook, "Inputs", "F5").setCellValue(dbm);
+                cell(workbook, "Inputs", "F6").setCellValue(dbm);
                 Map<String, Object> actual = recalculated(workbook);
                 for (Map.Entry<String, Object> stored : results(expected).entrySet()) {
                     String place = "seed " + seed + ", " + stored.getKey();
@@ -99,7 +99,7 @@ class LiveWorkbookTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"D2,19", "D5,13.56", "M5,0"})
+    @CsvSource({"D2,19", "D6,13.56", "M6,0"})
     void aChangeBeyondItsFormulasNeverLeavesAPass(String address, double value) throws IOException {
         try (XSSFWorkbook workbook = export(Devices.table(Devices.HEADER + "A,a,2412,0,0\n"))) {
             cell(workbook, "Inputs", address).setCellValue(value);

@@ -107,6 +107,20 @@ class TableWindowTest extends WindowFixture {
     }
 
     @Test
+    void aHalfTypedCellIsInWhatRecoveryKeeps() {
+        write("2x");
+        assertThat(window.workspace()
+                        .withDrafts()
+                        .baseline()
+                        .rows()
+                        .get(0)
+                        .cell(Column.POWER)
+                        .text())
+                .isEqualTo("2x");
+        assertThat(cell(0, Column.POWER)).isEqualTo("30");
+    }
+
+    @Test
     void aHalfTypedDistanceIsSavedToo() {
         clickOn("#distance").push(KeyCode.SHORTCUT, KeyCode.A).write("5 mm").push(KeyCode.SHORTCUT, KeyCode.S);
         assertThat(ProjectFiles.open(file).baseline().conditions().distanceCm()).isEqualTo(0.5);

@@ -116,7 +116,10 @@ final class BlockReader {
         for (int column = 0; column < uses.size(); column++) {
             String text = uses.get(column).meaning() == companion ? block.cell(entry, column) : "";
             String main = texts.getOrDefault(input, "");
-            if (text.isEmpty() || Texts.meansEmpty(text) || Texts.meansEmpty(main)) {
+            boolean noFieldStrength = input == Column.POWER
+                    && !text.isEmpty()
+                    && !(main + notations.getOrDefault(input, Notation.PLAIN).unit()).contains("V/m");
+            if (text.isEmpty() || Texts.meansEmpty(text) || Texts.meansEmpty(main) || noFieldStrength) {
                 continue;
             }
             String unit = notations.getOrDefault(input, Notation.PLAIN).unit();

@@ -2,15 +2,23 @@ package standoff.files.table;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import standoff.files.ResultsCsv;
+import standoff.project.Column;
+import standoff.units.DecimalMark;
+import standoff.units.Distance;
 import standoff.units.Duty;
 import standoff.units.Gain;
+import standoff.units.Notation;
 
 /** Settles what each column holds, from its header, its neighbours and its cells. Powers are {@link PowerRoles}' job. */
 final class ColumnRoles {
     /** A bare frequency this high can only be in MHz: in GHz it would be past every limit table. */
     private static final double SURELY_MHZ = 300;
+
+    /** The distances at which emissions are usually measured. Taken for a separation, one would pass almost anything. */
+    private static final Set<Double> TEST_SITES_CM = Set.of(100.0, 300.0, 1000.0, 3000.0);
 
     private final Roles roles;
     private final Block block;
@@ -196,13 +204,18 @@ final class ColumnRoles {
             roles.askUnit(column, "cm", "mm", "m");
         }
         for (int column : roles.used(Meaning.DISTANCE)) {
-            if (fieldStrength
+            Notation notation = roles.use(column).notation(DecimalMark.UNKNOWN);
+            boolean likeATestSite = block.values(column)
+                    .limit(200)
+                    .allMatch(text -> Column.DISTANCE.read(text, notation).values().stream()
+                            .allMatch(cell -> cell.value() instanceof Distance distance
+                                    && TEST_SITES_CM.contains(distance.toCm())));
+            if ((fieldStrength || roles.header(column).says("measur*|test*"))
                     && !roles.chosen(column)
-                    && roles.use(column).unit().equals("m")
-                    && Arrays.stream(roles.sample(column)).allMatch(d -> d == 1 || d == 3 || d == 10 || d == 30)) {
+                    && block.values(column).findAny().isPresent()
+                    && likeATestSite) {
                 roles.ask(
-                        "Is " + block.name(column)
-                                + " where the field strength was measured, or the separation from people?",
+                        "Is " + block.name(column) + " where emissions were measured, or the separation from people?",
                         true,
                         List.of(
                                 roles.option(

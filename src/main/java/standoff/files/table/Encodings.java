@@ -67,6 +67,12 @@ final class Encodings {
     /** Western text has an accent here and there; other scripts come in runs, which a detector can tell apart. */
     private static Charset codePage(byte[] bytes) {
         int length = Math.min(bytes.length, SAMPLE);
+        String asUtf8 = new String(bytes, 0, length, UTF_8);
+        if (asUtf8.chars().filter(c -> c == '\uFFFD').count() * 3
+                < asUtf8.chars().filter(c -> c > 127).count()) {
+            // UTF-8 with a stray byte or two.
+            return UTF_8;
+        }
         int high = 0;
         int following = 0;
         for (int i = 0; i < length; i++) {

@@ -32,6 +32,7 @@ record HeaderUnits(String words, String unit, @Nullable Distance at) {
                 .toLowerCase(Locale.ROOT)
                 .replace("\u0307", "")
                 .replace('ı', 'i')
+                .replaceAll("(?<=\\bd) (?=b[mwid]?\\b)|(?<=\\b[kmg]) (?=hz\\b)|(?<=\\bm) (?=w\\b)", "")
                 .replaceAll("e\\.i\\.r\\.p\\.?", "eirp")
                 .replaceAll("e\\.r\\.p\\.?", "erp");
         Matcher distance = AT.matcher(text);

@@ -17,6 +17,7 @@ final class Layout {
             "(?is)(?:\\S+ ){0,3}(?:sum|total|subtotal|summation|simultaneous|combined|[Σ∑]|max(?:imum)?|worst.case)(?![a-z]).*");
     private static final Pattern REMARK = Pattern.compile(
             "(?is)(?:notes?|remarks?|comments?|page|prepared|approved|conclusion|source|where|\\*|#)(?![a-z]).*");
+    private static final Pattern SUM = Pattern.compile("(?i)(?:grand |sub)?(?:sum|total)s?:?");
     private static final Pattern RULE = Pattern.compile("[-=_:+| ·]{3,}");
     private static final int MOST_STATEMENTS = 200;
 
@@ -62,7 +63,11 @@ final class Layout {
     private int read(int index) {
         Line line = sheet.lines().get(index);
         if (holdsKeyValues(line)) {
-            row(line);
+            if (sumsTheFrequencies(line)) {
+                leftOut.add(new LeftOut(line, "a sum row", false));
+            } else {
+                row(line);
+            }
             return 1;
         }
         HeaderRows found = HeaderRows.at(sheet.lines(), index);
@@ -82,6 +87,25 @@ final class Layout {
             }
         }
         return keyColumns.length == 2;
+    }
+
+    /** A row called Total can be the total power of several chains. It is a sum row only if it adds up the frequencies too. */
+    private boolean sumsTheFrequencies(Line line) {
+        if (open == null
+                || open.entries().size() < 2
+                || !SUM.matcher(line.cell(0)).matches()) {
+            return false;
+        }
+        double frequency = Numerals.roughly(line.cell(keyColumns[0]));
+        return frequency > 1.9 * Numerals.roughly(open.entries().get(0).line().cell(keyColumns[0]))
+                && open.entries().size() < 5_000
+                && Math.abs(open.entries().stream()
+                                                .mapToDouble(entry -> Numerals.roughly(
+                                                        entry.line().cell(keyColumns[0])))
+                                                .sum()
+                                        / frequency
+                                - 1)
+                        < 1e-4;
     }
 
     private void header(List<String> texts, Line line) {
@@ -121,9 +145,9 @@ final class Layout {
             leftOut.add(new LeftOut(line, "a sum row", false));
         } else if (!header.isEmpty()
                 && filled.size() > 1
-                && first.matches("(?i)(?:sum|total)s?:?")
+                && SUM.matcher(first).matches()
                 && !Numerals.isValue(line.cell(keyColumns[0]))) {
-            leftOut.add(new LeftOut(line, "a sum row", false));
+            leftOut.add(new LeftOut(line, "a sum row", anyKey));
         } else if (stated
                 && (header.isEmpty()
                         || (clearlyStated
@@ -173,9 +197,9 @@ final class Layout {
         boolean figures = line.filled().stream().filter(Numerals::isValue).count() > 1
                 || (text.matches("(?s).*\\d.*") && words.says("gain|duty|tolerance|distance|separation|loss"))
                 || words.at() != null;
-        if (words.at() != null
-                && words.says("at|@|distance|separation")
-                && !words.says("field|strength|measure*|than|least|within|[<>]")) {
+        boolean separation = words.at() != null
+                && words.says(words.at().toCm() < 100 ? "at|@|distance|separation" : "separation|mpe|exposure|density");
+        if (separation && !words.says("field|strength|measure*|than|least|within|[<>]")) {
             statement(new Statement(line, "Distance", List.of(String.valueOf(words.at()))));
         } else {
             leftOut.add(new LeftOut(

@@ -20,11 +20,11 @@ import standoff.project.Note;
 public record Sheet(String source, String name, List<Line> lines, boolean cutShort, List<Note> notes) {
     static final int MOST_CELLS = 4_000_000;
     static final int MOST_COLUMNS = 1_000;
+    /** Twice the limit on rows leaves room for titles and repeated headers. */
+    static final int MOST_LINES = 2 * Device.MOST_ROWS;
 
     /** Gathers lines, and refuses early what could never be within the limits. */
     static final class Builder {
-        /** Twice the limit on rows leaves room for titles and repeated headers. */
-        private static final int MOST_LINES = 2 * Device.MOST_ROWS;
 
         private static final int LONGEST_CELL = 32_767;
 
@@ -46,7 +46,7 @@ public record Sheet(String source, String name, List<Line> lines, boolean cutSho
                     throw new FileProblem(source + ", line " + number + ", column " + (i + 1)
                             + ": the limit is 1,000 columns, and 32,767 characters in a cell.");
                 }
-                blank &= cell.isEmpty();
+                blank = blank && (cell.isEmpty() || cell.equals("-") || cell.equals("--"));
                 if (i < MOST_COLUMNS) {
                     stripped[i] = shared.size() < 20_000
                             ? shared.computeIfAbsent(cell, key -> key)

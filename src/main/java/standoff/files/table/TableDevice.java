@@ -60,7 +60,7 @@ final class TableDevice {
         Set<Optional<Distance>> distances = new HashSet<>(headerDistances.values());
         this.distance = distances.size() == 1 ? distances.iterator().next().orElse(null) : null;
         this.device = build(radios == Choices.Radios.PER_LABEL).withConditions(conditionsOver(Conditions.DEFAULT));
-        if (!namesRadios && radios != Choices.Radios.PER_LABEL) {
+        if (oneUnnamedRadio()) {
             notes.add(
                     new Note(
                             "no-radio-column",
@@ -84,6 +84,8 @@ final class TableDevice {
                         row -> !row.entry().section().equals(rows.get(0).entry().section()));
         List<Map<Column, Cell>> block = new ArrayList<>(rows.size());
         Map<Block, Integer> numbers = new HashMap<>();
+        // WI-FI under Wi-Fi is the same radio.
+        Map<String, Cell> spellings = new HashMap<>();
         for (ReadRow row : rows) {
             Map<Column, Cell> cells = new EnumMap<>(row.cells());
             int number = numbers.computeIfAbsent(row.block(), key -> numbers.size() + 1);
@@ -98,6 +100,8 @@ final class TableDevice {
             } else if (headed && !heading.isEmpty() && radioCellsBlankUnderHeading(row, block, cells)) {
                 cells.put(Column.RADIO, Column.RADIO.cell(heading));
             }
+            cells.computeIfPresent(
+                    Column.RADIO, (column, name) -> spellings.computeIfAbsent(Texts.folded(name.text()), key -> name));
             if (distance == null
                     && cells.getOrDefault(Column.DISTANCE, Cell.BLANK).blank()) {
                 requireNonNull(headerDistances.get(row.block()))
@@ -123,6 +127,10 @@ final class TableDevice {
         }
         cells.put(Column.RADIO, done.get(done.size() - 1).get(Column.RADIO));
         return false;
+    }
+
+    boolean oneUnnamedRadio() {
+        return !namesRadios && radios != Choices.Radios.PER_LABEL;
     }
 
     Device device() {

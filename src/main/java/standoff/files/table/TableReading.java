@@ -44,6 +44,13 @@ public final class TableReading {
         return !Layout.of(sheet).blocks().isEmpty();
     }
 
+    /** Whether it also gives frequencies and powers, as a table of limits does not. */
+    static boolean holdsBands(Sheet sheet) {
+        return Layout.of(sheet).blocks().stream()
+                .anyMatch(block ->
+                        block.has(Meaning.FREQUENCY) && (block.has(Meaning.POWER) || block.has(Meaning.TOLERANCE)));
+    }
+
     /** Reads a sheet; a {@link FileProblem} if it holds no table or its rows do not fit its header. */
     public static TableReading of(Sheet sheet, Choices choices) {
         return new TableReading(sheet, choices);
@@ -230,6 +237,11 @@ public final class TableReading {
 
     public DecimalMark mark() {
         return mark;
+    }
+
+    /** Whether the table names no radio, and its rows were taken as one. */
+    public boolean oneUnnamedRadio() {
+        return device.oneUnnamedRadio();
     }
 
     /** The columns that the choices name and the table does not have. */

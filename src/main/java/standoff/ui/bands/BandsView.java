@@ -45,6 +45,7 @@ public final class BandsView extends StackPane {
     private final CellEditor editor;
     private final Tooltip tooltip = new Tooltip();
     private List<String> layout = List.of();
+    private List<Double> widths = List.of();
     private List<Integer> revealed = List.of();
 
     public BandsView(BandsViewModel model, BandCommands commands, ContextMenu menu) {
@@ -78,12 +79,16 @@ public final class BandsView extends StackPane {
     }
 
     private void refresh() {
-        List<String> wanted = model.columns().stream()
-                .map(column -> column.key() + column.width())
-                .toList();
+        List<String> wanted = model.columns().stream().map(GridColumn::key).toList();
         if (!wanted.equals(layout)) {
             layout = wanted;
             buildColumns();
+        }
+        List<Double> wantedWidths =
+                model.columns().stream().map(GridColumn::width).toList();
+        if (!wantedWidths.equals(widths)) {
+            widths = wantedWidths;
+            fitColumns();
         }
         int count = model.rowCount();
         if (rowNumbers.size() > count) {

@@ -60,8 +60,8 @@ final class InputColumns {
         for (Column column : Column.ALL) {
             if (used.contains(column) || Extra.of(column).map(asked::contains).orElse(true)) {
                 double width = switch (column) {
-                    case RADIO -> 100;
-                    case MODE -> 108;
+                    case RADIO -> 15 + nameWidth(column);
+                    case MODE -> nameWidth(column);
                     case FREQUENCY, CHAINS -> 96;
                     case POWER -> powerWidth;
                     case GAIN -> gainWidth;
@@ -80,6 +80,16 @@ final class InputColumns {
             }
         }
         return columns;
+    }
+
+    /** Enough for the longest name among the first rows, within reason. */
+    private double nameWidth(Column column) {
+        int longest = workspace.device().rows().stream()
+                .limit(200)
+                .mapToInt(row -> row.cell(column).text().length())
+                .max()
+                .orElse(0);
+        return Math.max(column == Column.RADIO ? 82 : 70, Math.min(240, 16 + 7 * longest));
     }
 
     private CellLook look(int position, Column column) {

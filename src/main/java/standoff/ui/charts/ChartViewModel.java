@@ -110,6 +110,11 @@ public final class ChartViewModel {
         }
     }
 
+    public void next() {
+        kind.set(kinds.get()
+                .get((kinds.get().indexOf(kind.get()) + 1) % kinds.get().size()));
+    }
+
     public void resetZoom() {
         zoom.set(null);
     }

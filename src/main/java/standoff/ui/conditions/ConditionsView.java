@@ -48,10 +48,7 @@ public final class ConditionsView extends HBox {
                 workspace,
                 () -> workspace.device().conditions().distance().textWithUnit(),
                 ConditionsViewModel::withDistance);
-        Segments<Tier> tier = new Segments<>(
-                List.of(Tier.values()),
-                t -> t == Tier.GENERAL ? "General" : "Occupational",
-                t -> edit(c -> c.withTier(t)));
+        Segments<Tier> tier = new Segments<>(List.of(Tier.values()), Tier::title, t -> edit(c -> c.withTier(t)));
         updates.add(conditions -> tier.select(conditions.tier()));
         getChildren().addAll(Ui.caption("Distance", distance), distance, distanceSlider, tier, ruleSets(), options());
         workspace.follow(() -> {

@@ -55,7 +55,7 @@ public final class Theme {
     /** A dialog with this content and these buttons. */
     public static Dialog<ButtonType> dialog(Window owner, String title, Node content, ButtonType... buttons) {
         Dialog<ButtonType> dialog = dress(new Dialog<>(), owner, title);
-        dialog.getDialogPane().setContent(content);
+        dialog.getDialogPane().setContent(Ui.styled(content, "content"));
         dialog.getDialogPane().getButtonTypes().setAll(buttons);
         return dialog;
     }

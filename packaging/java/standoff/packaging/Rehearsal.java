@@ -1,0 +1,46 @@
+package standoff.packaging;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import standoff.Launcher;
+import standoff.cli.Cli;
+
+/** Runs the commands and opens the window once, so that the build can list the classes that they load. */
+public final class Rehearsal {
+    private static final int WINDOW_SECONDS = 6;
+
+    private Rehearsal() {}
+
+    public static void main(String[] arguments) throws IOException {
+        Path folder = Path.of(arguments[0]);
+        Path table = Files.writeString(
+                folder.resolve("rehearsal.csv"),
+                "Radio,Mode,Frequency (MHz),Power (dBm),Gain (dBi),Density (mW/cm2)\nWi-Fi,b,2412-2462,20.5,3,0.06\nBLE,1M,2402,4,0,0.0005\n");
+        String project = folder.resolve("rehearsal.standoff").toString();
+        command("export", table.toString(), "-o", project);
+        command(
+                "export",
+                table.toString(),
+                "--rules",
+                "fcc",
+                "-o",
+                folder.resolve("results.csv").toString());
+        command("export", project, "-o", folder.resolve("exhibit.pdf").toString());
+        command("evaluate", project, "--format", "json");
+        command("evaluate", table.toString(), "--distance", "5mm");
+        command("audit", table.toString());
+        CompletableFuture.delayedExecutor(WINDOW_SECONDS, TimeUnit.SECONDS)
+                .execute(() -> System.exit(javafx.stage.Window.getWindows().isEmpty() ? 1 : 0));
+        Launcher.main(new String[] {project});
+    }
+
+    private static void command(String... arguments) {
+        if (Cli.run(arguments, OutputStream.nullOutputStream(), System.err) > 1) {
+            throw new IllegalStateException("standoff " + arguments[0] + " did not run");
+        }
+    }
+}

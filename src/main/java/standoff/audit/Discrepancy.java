@@ -1,0 +1,29 @@
+package standoff.audit;
+
+import org.jspecify.annotations.Nullable;
+import standoff.assessment.Verdict;
+
+/**
+ * A printed figure that the table's own inputs do not give.
+ *
+ * @param row counted from 0 among the table's rows
+ * @param column counted from 0 in the row's block
+ * @param expected in the column's unit; NaN for a verdict, and where there is no such figure
+ * @param expectedVerdict for a verdict; otherwise null
+ */
+public record Discrepancy(
+        int row,
+        int column,
+        Quantity quantity,
+        String printed,
+        double expected,
+        @Nullable Verdict expectedVerdict,
+        Cause cause,
+        boolean understates,
+        boolean changesVerdict,
+        String message) {
+    @Override
+    public String toString() {
+        return message;
+    }
+}
