@@ -1,5 +1,6 @@
 package standoff.exhibit;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -22,8 +23,10 @@ final class LiveWorkbook {
 
     private LiveWorkbook() {}
 
+    @SuppressWarnings("try") // The second resource is there only to be closed first.
     static void write(Exhibit exhibit, OutputStream out, DoubleConsumer progress) throws IOException {
-        try (SXSSFWorkbook workbook = new SXSSFWorkbook(ROWS_IN_MEMORY)) {
+        try (SXSSFWorkbook workbook = new SXSSFWorkbook(ROWS_IN_MEMORY);
+                Closeable unused = () -> flush(workbook)) {
             workbook.setZip64Mode(org.apache.commons.compress.archivers.zip.Zip64Mode.AsNeeded);
             workbook.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Standoff " + Version.number());
             SheetWriter.Styles styles = SheetWriter.Styles.of(workbook);
@@ -49,6 +52,13 @@ final class LiveWorkbook {
             }
             notes(summary, exhibit);
             workbook.write(out);
+        }
+    }
+
+    /** Closed with rows still in memory, as after a cancellation, POI complains and leaves its temporary files. */
+    private static void flush(SXSSFWorkbook workbook) throws IOException {
+        for (int i = 0; i < workbook.getNumberOfSheets(); i++) {
+            workbook.getSheetAt(i).flushRows();
         }
     }
 

@@ -41,7 +41,7 @@ public final class SheetText {
     /** A cell as a spreadsheet should get it: a plain number stays one, and nothing else becomes a formula or a date. */
     public static String of(Column column, Cell cell) {
         String text = cell.text();
-        if (column.isName() || cell.bad()) {
+        if (text.isEmpty() || column.isName() || cell.bad()) {
             return escape(text);
         }
         if (cell.value() instanceof Duty duty && duty.form() == Duty.Form.FRACTION) {

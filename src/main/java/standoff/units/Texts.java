@@ -47,8 +47,10 @@ public final class Texts {
 
     /** Whether the text is blank, or one of the marks that tables use for an empty cell. */
     public static boolean meansEmpty(String text) {
-        if (!text.isEmpty() && ValueScanner.isDigit(text.charAt(0))) {
-            return false;
+        if (text.isEmpty()
+                || ValueScanner.isDigit(text.charAt(0))
+                || ValueScanner.isDigit(text.charAt(text.length() - 1))) {
+            return text.isEmpty();
         }
         return EMPTY.contains(normalise(text).toLowerCase(Locale.ROOT));
     }

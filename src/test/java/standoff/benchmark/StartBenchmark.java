@@ -117,14 +117,15 @@ public final class StartBenchmark {
                 name));
     }
 
-    /** Watches one column of pixels: through the first card, or through the chart's distance marker. */
+    /** Watches a few pixels: a line through the first card, or a patch around the chart's distance marker. */
     private static double secondsUntil(Robot robot, long start, int rgb, boolean chart) throws InterruptedException {
         java.awt.Dimension screen = Toolkit.getDefaultToolkit().getScreenSize();
         int x = Math.max(0, (screen.width - 1440) / 2) + 395;
         Rectangle column = chart
-                ? new Rectangle(x, screen.height * 45 / 100, 1, screen.height / 4)
+                ? new Rectangle(x - 150, screen.height / 2, 300, screen.height / 6)
                 : new Rectangle(x, 0, 1, screen.height / 2);
-        while (Arrays.stream(robot.createScreenCapture(column).getRGB(0, 0, 1, column.height, null, 0, 1))
+        while (Arrays.stream(robot.createScreenCapture(column)
+                        .getRGB(0, 0, column.width, column.height, null, 0, column.width))
                 .noneMatch(pixel -> (pixel & 0xFFFFFF) == rgb)) {
             assertThat(System.nanoTime() - start).as("time without the window").isLessThan(30_000_000_000L);
             Thread.sleep(10);

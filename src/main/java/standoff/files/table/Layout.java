@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,7 +19,8 @@ final class Layout {
             "(?is)(?:\\S+ ){0,3}(?:sum|total|subtotal|summation|simultaneous|combined|[Σ∑]|max(?:imum)?|worst.case)(?![a-z]).*");
     private static final Pattern REMARK = Pattern.compile(
             "(?is)(?:notes?|remarks?|comments?|page|prepared|approved|conclusion|source|where|\\*|#)(?![a-z]).*");
-    private static final Pattern SUM = Pattern.compile("(?i)(?:grand |sub)?(?:sum|total)s?:?");
+    private static final Set<String> SUM =
+            Set.of("sum", "sum:", "total", "total:", "totals", "subtotal", "grand total");
     private static final Pattern RULE = Pattern.compile("[-=_:+| ·]{3,}");
     private static final int MOST_STATEMENTS = 200;
 
@@ -93,7 +96,7 @@ final class Layout {
     private boolean sumsTheFrequencies(Line line) {
         if (open == null
                 || open.entries().size() < 2
-                || !SUM.matcher(line.cell(0)).matches()) {
+                || !SUM.contains(line.cell(0).toLowerCase(Locale.ROOT))) {
             return false;
         }
         double frequency = Numerals.roughly(line.cell(keyColumns[0]));
@@ -145,7 +148,7 @@ final class Layout {
             leftOut.add(new LeftOut(line, "a sum row", false));
         } else if (!header.isEmpty()
                 && filled.size() > 1
-                && SUM.matcher(first).matches()
+                && SUM.contains(first.toLowerCase(Locale.ROOT))
                 && !Numerals.isValue(line.cell(keyColumns[0]))) {
             leftOut.add(new LeftOut(line, "a sum row", anyKey));
         } else if (stated
