@@ -132,7 +132,7 @@ public final class Installer {
     /** Their installers run no script of ours, so the archive holds the runtime's classes only, which lets it move. */
     private static void packageElsewhere() throws IOException, InterruptedException {
         run(RUNTIME.resolve("bin/java"), "-Xshare:dump", "-XX:SharedClassListFile=" + CLASS_LIST);
-        Files.delete(CLASS_LIST);
+
         List<Object> app =
                 new ArrayList<>(List.of("--icon", ICONS.resolve(WINDOWS ? "standoff.ico" : "standoff.icns")));
         app.addAll(

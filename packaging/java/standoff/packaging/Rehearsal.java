@@ -2,21 +2,41 @@ package standoff.packaging;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import standoff.Launcher;
 import standoff.cli.Cli;
+import standoff.files.ProjectFiles;
+import standoff.ui.document.Example;
 
-/** Runs the commands and opens the window once, so that the build can list the classes that they load. */
+/** Opens the window and then runs the commands, once, so that the build can list the classes that they load. */
 public final class Rehearsal {
     private static final int WINDOW_SECONDS = 6;
 
     private Rehearsal() {}
 
-    public static void main(String[] arguments) throws IOException {
+    public static void main(String[] arguments) {
         Path folder = Path.of(arguments[0]);
+        Path project = folder.resolve("example.standoff");
+        ProjectFiles.save(Example.WEATHER_STATION.project(), project);
+        CompletableFuture.delayedExecutor(WINDOW_SECONDS, TimeUnit.SECONDS).execute(() -> {
+            int status = 1;
+            try {
+                runCommands(folder);
+                status = javafx.stage.Window.getWindows().isEmpty() ? 1 : 0;
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            } finally {
+                System.exit(status);
+            }
+        });
+        Launcher.main(new String[] {project.toString()});
+    }
+
+    private static void runCommands(Path folder) throws IOException {
         Path table = Files.writeString(
                 folder.resolve("rehearsal.csv"),
                 "Radio,Mode,Frequency (MHz),Power (dBm),Gain (dBi),Density (mW/cm2)\nWi-Fi,b,2412-2462,20.5,3,0.06\nBLE,1M,2402,4,0,0.0005\n");
@@ -33,9 +53,6 @@ public final class Rehearsal {
         command("evaluate", project, "--format", "json");
         command("evaluate", table.toString(), "--distance", "5mm");
         command("audit", table.toString());
-        CompletableFuture.delayedExecutor(WINDOW_SECONDS, TimeUnit.SECONDS)
-                .execute(() -> System.exit(javafx.stage.Window.getWindows().isEmpty() ? 1 : 0));
-        Launcher.main(new String[] {project});
     }
 
     private static void command(String... arguments) {

@@ -157,8 +157,7 @@ public final class Answers {
                 value(step),
                 Figures.fixed(value(step), 1) + " cm",
                 portableNext
-                        ? "Under 20 cm the portable rules apply, and "
-                                + obstacle.ruleSet().name() + " is not passed."
+                        ? "Under 20 cm it does not pass " + obstacle.ruleSet().name() + "."
                         : limitedBy(obstacle));
     }
 

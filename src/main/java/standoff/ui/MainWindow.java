@@ -11,11 +11,14 @@ import javafx.geometry.Orientation;
 import javafx.scene.Scene;
 import javafx.scene.control.SplitPane;
 import javafx.scene.image.Image;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.scene.shape.Rectangle;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.Lever;
@@ -23,7 +26,6 @@ import standoff.ui.bands.BandsView;
 import standoff.ui.charts.ChartView;
 import standoff.ui.conditions.ConditionsView;
 import standoff.ui.conditions.ConditionsViewModel;
-import standoff.ui.controls.Theme;
 import standoff.ui.controls.Ui;
 import standoff.ui.document.DocumentViewModel;
 import standoff.ui.scenario.ScenarioView;
@@ -40,31 +42,25 @@ public final class MainWindow {
     private final BandsView bands;
     private final Placement placement;
 
+    private final SplitPane lower = new SplitPane();
+    private final BorderPane editor = new BorderPane();
+    private final StackPane root = new StackPane(editor);
+    private boolean finished;
+
     public MainWindow(Stage stage, Settings settings, Dialogs dialogs) {
         this.stage = stage;
         this.features = new Features(stage, settings, dialogs);
-        Workspace workspace = features.workspace;
-        Menus menus = new Menus(stage, features);
-        bands = new BandsView(features.table, features.commands, menus.tableMenu());
-        ChartView chart = new ChartView(features.chart, features.distanceDrag(), features::saveChart);
-        SideTabs tabs = new SideTabs(features, bands::focusTable);
-        SplitPane lower = new SplitPane(chart, tabs);
+
+        this.bands = new BandsView(features.table, features.commands);
         SplitPane body = Ui.growing(new SplitPane(bands, lower));
         body.setOrientation(Orientation.VERTICAL);
-        BorderPane editor = new BorderPane();
-        StackPane root = new StackPane(editor);
-        Presentation presentation = new Presentation(stage, features, root, editor, bands::focusTable);
-        HBox toolbar = toolbar(presentation);
         VBox centre = Ui.styled(new VBox(new VerdictView(features.verdicts), body), "centre");
         centre.setMinSize(0, 0);
-        toolbar.setMinWidth(0);
         editor.setCenter(centre);
-        editor.setTop(new VBox(menus.bar(chart, tabs, presentation::toggle), toolbar));
+        editor.setTop(Ui.styled(new Region(), "top-to-come"));
         editor.setBottom(new StatusLine(features));
         placement = new Placement(stage, settings, body, lower);
         Scene scene = placement.scene(root);
-        scene.getStylesheets().add(Theme.stylesheet());
-        menus.addKeys(scene, List.of(bands, tabs, toolbar, chart));
         acceptFiles(scene);
         stage.setScene(scene);
         Stream.of(32, 128)
@@ -79,7 +75,41 @@ public final class MainWindow {
                 event.consume();
             }
         });
-        workspace.loads().addListener((property, was, now) -> bands.focusTable());
+        features.workspace.loads().addListener((property, was, now) -> bands.focusTable());
+        // A shortcut typed at once must find its menu item.
+        scene.addEventFilter(KeyEvent.ANY, event -> finish());
+        scene.addPostLayoutPulseListener(() -> {
+            if (!finished) {
+                Platform.runLater(this::finishOnceDrawn);
+            }
+        });
+    }
+
+    /** A snapshot waits its turn behind the frame being drawn, so what is queued after it cannot hold that frame up. */
+    private void finishOnceDrawn() {
+        new Rectangle(1, 1).snapshot(null, null);
+        Platform.runLater(this::finish);
+    }
+
+    /** The table and the cards make the first frame, and the rest of the window follows in the second. */
+    private void finish() {
+        if (finished) {
+            return;
+        }
+        finished = true;
+        Menus menus = new Menus(stage, features);
+        bands.setMenu(menus.tableMenu());
+        ChartView chart = new ChartView(features.chart, features.distanceDrag(), features::saveChart);
+        SideTabs tabs = new SideTabs(features, bands::focusTable);
+        Presentation presentation = new Presentation(stage, features, root, editor, bands::focusTable);
+        HBox toolbar = toolbar(presentation);
+        toolbar.setMinWidth(0);
+        lower.getItems().addAll(chart, tabs);
+        editor.setTop(new VBox(menus.bar(chart, tabs, presentation::toggle), toolbar));
+        menus.addKeys(stage.getScene(), List.of(bands, tabs, toolbar, chart));
+        placement.placeDividers();
+        // Skins are made with the styles, and the menu bar's is what installs the shortcuts.
+        editor.getTop().applyCss();
     }
 
     private HBox toolbar(Presentation presentation) {

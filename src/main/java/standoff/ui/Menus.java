@@ -192,10 +192,13 @@ final class Menus {
                 new SeparatorMenuItem());
         for (Tab tab : tabs.getTabs()) {
             view.getItems()
-                    .add(item(tab.getText(), "Shortcut+" + (tabs.getTabs().indexOf(tab) + 1), () -> {
-                        tabs.getSelectionModel().select(tab);
-                        tabs.requestFocus();
-                    }));
+                    .add(item(
+                            tab.getText().replaceFirst(" \\(.*", ""),
+                            "Shortcut+" + (tabs.getTabs().indexOf(tab) + 1),
+                            () -> {
+                                tabs.getSelectionModel().select(tab);
+                                tabs.requestFocus();
+                            }));
         }
         view.getItems()
                 .addAll(

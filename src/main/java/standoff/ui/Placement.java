@@ -2,21 +2,26 @@ package standoff.ui;
 
 import java.util.HashMap;
 import java.util.Map;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Group;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.SplitPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.util.Duration;
+import standoff.ui.controls.Theme;
 import standoff.ui.session.Settings;
 import standoff.units.Figures;
 
 /** The window's size and dividers, which are remembered between starts. */
 final class Placement {
-    private static final double LEAST_WIDTH = 1000;
+    private static final double LEAST_WIDTH = 1100;
     private static final double LEAST_HEIGHT = 600;
-    private static final double TITLE_BAR = 30;
+
+    private static final double FRAME = Theme.TITLE_BAR;
 
     private final Stage stage;
     private final Settings settings;
@@ -30,40 +35,45 @@ final class Placement {
         this.lower = lower;
     }
 
+    void placeDividers() {
+        body.setDividerPositions(settings.number(
+                "table-divider", 0.1, 0.9, Screen.getPrimary().getVisualBounds().getHeight() < 800 ? 0.385 : 0.405));
+        lower.setDividerPositions(settings.number("chart-divider", 0.1, 0.9, 0.635));
+    }
+
+    /** With its style sheet before its content, so that styles are worked out once. */
     Scene scene(Parent root) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
-        stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
-        return new Scene(
-                root,
-                Math.min(screen.getWidth(), settings.number("width", LEAST_WIDTH, 20_000, 1440)),
-                Math.min(
-                        screen.getHeight() - TITLE_BAR,
-                        settings.number("height", LEAST_HEIGHT - TITLE_BAR, 20_000, 900)));
+        Scene scene = new Scene(
+                new Group(),
+                Math.min(screen.getWidth(), settings.number("width", LEAST_WIDTH - FRAME, 20_000, 1440)),
+                Math.min(screen.getHeight() - FRAME, settings.number("height", LEAST_HEIGHT - 2 * FRAME, 20_000, 900)));
+        scene.getStylesheets().add(Theme.stylesheet());
+        scene.setRoot(root);
+        stage.setX(screen.getMinX() + (screen.getWidth() - scene.getWidth()) / 2);
+        stage.setY(screen.getMinY() + (screen.getHeight() - scene.getHeight() - FRAME) / 3);
+        return scene;
     }
 
     void show() {
-
-        Runnable dividers = () -> {
-            body.setDividerPositions(settings.number("table-divider", 0.1, 0.9, 0.405));
-            lower.setDividerPositions(settings.number("chart-divider", 0.1, 0.9, 0.635));
-        };
-        double width = stage.getScene().getWidth();
-        double height = stage.getScene().getHeight();
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        stage.setX(screen.getMinX() + (screen.getWidth() - width) / 2);
-        stage.setY(screen.getMinY() + (screen.getHeight() - height - TITLE_BAR) / 3);
-        dividers.run();
+        // Some window managers show a new window at 200 × 200, so until it has settled its size is its least size too.
+        stage.setMinWidth(stage.getScene().getWidth());
+        stage.setMinHeight(stage.getScene().getHeight());
+        placeDividers();
         stage.show();
         Platform.runLater(() -> {
-            // Some window managers show a new window at a default size until it is sized again.
-            if (stage.getScene().getWidth() < width - 1) {
-                stage.setWidth(width);
-                stage.setHeight(height + TITLE_BAR);
-            }
+            stage.sizeToScene();
             stage.setMaximized(settings.text("maximised").equals("true"));
-            dividers.run();
+            placeDividers();
         });
+        PauseTransition settled = new PauseTransition(Duration.seconds(2));
+        settled.setOnFinished(event -> {
+            Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+
+            stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
+            stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
+        });
+        settled.play();
     }
 
     void remember() {
@@ -71,7 +81,7 @@ final class Placement {
                 "maximised", Boolean.toString(stage.isMaximized()),
                 "table-divider", Figures.fixed(body.getDividerPositions()[0], 3),
                 "chart-divider", Figures.fixed(lower.getDividerPositions()[0], 3)));
-        if (!stage.isMaximized()) {
+        if (!stage.isMaximized() && !stage.isFullScreen()) {
             values.put("width", Figures.fixed(stage.getScene().getWidth(), 0));
             values.put("height", Figures.fixed(stage.getScene().getHeight(), 0));
         }

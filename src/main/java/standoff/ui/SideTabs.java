@@ -54,12 +54,10 @@ final class SideTabs extends TabPane {
                 () -> new CompareView(new CompareViewModel(workspace, Platform::runLater), features.scenarios::create),
                 CompareView::refresh);
         Tab findings = add("Findings", () -> new FindingsView(features.findings, focusTable), view -> {});
-        features.findings.findings().addListener((InvalidationListener) list -> {
-            int count = features.findings.findings().size();
-            findings.setText(count == 0 ? "Findings" : "Findings (" + (count > 99 ? "99+" : count) + ")");
-            findings.getStyleClass().setAll(count == 0 ? List.of("tab") : List.of("tab", "attention"));
-        });
+        features.findings.findings().addListener((InvalidationListener)
+                list -> showCount(findings, features.findings.findings().size()));
 
+        showCount(findings, features.findings.findings().size());
         workspace.followWithSelection(this::invalidate);
         workspace.combination().addListener((property, was, now) -> invalidate());
         getSelectionModel().selectedItemProperty().addListener((property, was, now) -> invalidate());
@@ -81,6 +79,11 @@ final class SideTabs extends TabPane {
         });
         getTabs().add(tab);
         return tab;
+    }
+
+    private static void showCount(Tab findings, int count) {
+        findings.setText(count == 0 ? "Findings" : "Findings (" + (count > 99 ? "99+" : count) + ")");
+        findings.getStyleClass().setAll(count == 0 ? List.of("tab") : List.of("tab", "attention"));
     }
 
     private void invalidate() {

@@ -24,6 +24,7 @@ public final class StandoffApp extends Application {
     public static void open(String[] arguments) {
         ErrorLog.quietenLibraries();
         OpenedFiles.listen();
+        inBackground(WarmUp::run);
         try {
             launch(StandoffApp.class, arguments);
         } catch (UnsupportedOperationException e) {
@@ -62,7 +63,7 @@ public final class StandoffApp extends Application {
     }
 
     private static void inBackground(Runnable work) {
-        Thread thread = new Thread(work, "standoff-autosave");
+        Thread thread = new Thread(work, "standoff-helper");
         thread.setDaemon(true);
         thread.start();
     }

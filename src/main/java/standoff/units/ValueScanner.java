@@ -10,6 +10,8 @@ public final class ValueScanner {
     private static final Pattern EXPONENT =
             Pattern.compile("(?:[eE]| ?[x×*] ?10 ?\\^ ?| ?[x×*] ?10(?=-))([+-]?\\d{1,3})(?!\\d)");
 
+    private static final Pattern BRACKETED_WORD = Pattern.compile("\\((\\p{L}+)\\)");
+
     private final String text;
     private final DecimalMark mark;
     private int at;
@@ -80,9 +82,16 @@ public final class ValueScanner {
         return false;
     }
 
-    /** The letters that come next, if any. */
+    /** The letters that come next, if any, with or without brackets around them. */
     String word() {
         skipSpaces();
+        Matcher bracketed = at < text.length() && text.charAt(at) == '('
+                ? BRACKETED_WORD.matcher(text).region(at, text.length())
+                : null;
+        if (bracketed != null && bracketed.lookingAt()) {
+            at = bracketed.end();
+            return bracketed.group(1);
+        }
         int start = at;
         while (at < text.length() && Character.isLetter(text.charAt(at))) {
             at++;

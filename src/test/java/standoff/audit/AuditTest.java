@@ -44,7 +44,7 @@ class AuditTest {
             f (MHz)|EIRP (mW)|Limit (mW/cm2)\\2412|1000|10                                                  # 1 # limit power-of-ten
             f (MHz)|EIRP (mW)|Ratio (%)\\2412|1000|3.98                                                     # 1 # ratio wrong-limit
             f (MHz)|EIRP (mW)|Pd at 30 cm (mW/cm2)|Margin (dB)|Safe distance (cm)\\2412|1000|0.0884|10.5|9  # 3 # ''
-            f (MHz)|EIRP (mW)|Safe distance (cm)\\2412|1000|6 # 1 # distance unexplained
+            f (MHz)|EIRP (mW)|Safe distance (cm)\\2412|1000|7.90 # 1 # distance unexplained
             f (MHz)|EIRP (mW)|Pd (mW/cm2)|Limit (mW/cm2)|Ratio\\900|22|0.004|0.6|0.00667                    # 3 # ''
             f (MHz)|EIRP (mW)|Pd (mW/cm2)|Result\\2412|10000|0.199|Pass                                     # 2 # density power-of-ten, verdict carried-over
             f (MHz)|Power (dBm)|Gain (dBi)|Distance (mm)|Pd (mW/cm2)|Result\\2412|4.6|-3|5|0.46|Pass        # 2 # verdict unexplained

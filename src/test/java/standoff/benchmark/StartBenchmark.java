@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.scene.Group;
 import javafx.scene.Scene;
 import javafx.scene.paint.Color;
@@ -40,6 +41,8 @@ public final class StartBenchmark {
         public void start(Stage stage) {
             stage.setScene(new Scene(new Group(), 1440, 870, Color.web("#dafbe1")));
             stage.show();
+            // Some window managers show a new window at a default size until it is sized again.
+            Platform.runLater(stage::sizeToScene);
         }
     }
 

@@ -36,6 +36,9 @@ final class Layout {
     private boolean headerSinceRow;
     private boolean titleSinceRow;
     private int rows;
+    private List<String> headerLine = List.of();
+    /** Making sense of words is slow. Past this many cells of them, a line can only be a row, and a bad one says so. */
+    private int wordsLeft = 40_000;
 
     private Layout(Sheet sheet) {
         this.sheet = sheet;
@@ -65,12 +68,20 @@ final class Layout {
     /** Reads the line at this index and any that belong to it, and says how many that was. */
     private int read(int index) {
         Line line = sheet.lines().get(index);
-        if (holdsKeyValues(line)) {
+        if (holdsKeyValues(line) || holdsFrequencyAndMore(line)) {
             if (sumsTheFrequencies(line)) {
                 leftOut.add(new LeftOut(line, "a sum row", false));
             } else {
                 row(line);
             }
+            return 1;
+        }
+        wordsLeft -= line.cells().equals(headerLine) ? 0 : line.cells().size();
+        if (wordsLeft < 0 && header.isEmpty()) {
+            throw noHeaderAbove(line);
+        }
+        if (wordsLeft < 0 && !line.cells().equals(headerLine)) {
+            row(line);
             return 1;
         }
         HeaderRows found = HeaderRows.at(sheet.lines(), index);
@@ -90,6 +101,19 @@ final class Layout {
             }
         }
         return keyColumns.length == 2;
+    }
+
+    /** As a row does whose power is in another column than the first that could hold it. */
+    private boolean holdsFrequencyAndMore(Line line) {
+        return keyColumns.length > 0
+                && line.cells().size() > 3
+                && Numerals.isValue(line.cell(keyColumns[0]))
+                && line.cells().stream().filter(Numerals::isValue).count() > 2;
+    }
+
+    private FileProblem noHeaderAbove(Line line) {
+        return new FileProblem(sheet.source() + ", line " + line.number() + ": no header was found above this. "
+                + TableReading.HOW_TO_HEAD);
     }
 
     /** A row called Total can be the total power of several chains. It is a sum row only if it adds up the frequencies too. */
@@ -119,6 +143,7 @@ final class Layout {
             open = null;
         }
         header = texts;
+        headerLine = line.cells();
         headerSinceRow = true;
         keyColumns = Stream.of(Meaning.FREQUENCY, Meaning.POWER)
                 .flatMapToInt(kind -> IntStream.range(0, texts.size())
@@ -187,8 +212,7 @@ final class Layout {
             flushList();
         }
         if (pending.size() == MOST_STATEMENTS) {
-            throw new FileProblem(sheet.source() + ", line " + statement.line().number()
-                    + ": no header was found above these figures. " + TableReading.HOW_TO_HEAD);
+            throw noHeaderAbove(statement.line());
         }
         pending.add(statement);
     }

@@ -148,7 +148,7 @@ final class PowerRoles {
             roles.chooseOne(
                     named.isEmpty()
                             ? others.stream()
-                                    .filter(c -> open.stream().anyMatch(sum -> sum != (int) c && addsUp(c, sum)))
+                                    .filter(c -> open.stream().anyMatch(sum -> sum != (int) c && isSumOf(c, sum)))
                                     .toList()
                             : named,
                     Meaning.POWER);
@@ -156,8 +156,7 @@ final class PowerRoles {
         roles.chooseOne(targets, Meaning.POWER);
         for (int target : roles.used(Meaning.POWER)) {
             open().stream()
-                    .filter(column -> tuneUps.contains(column)
-                            || (hasTolerance() && !says(column, "measured") && addsUp(target, column)))
+                    .filter(column -> tuneUps.contains(column) || (hasTolerance() && isSumOf(target, column)))
                     .forEach(column -> printedTuneUp(target, column));
         }
         if (roles.used(Meaning.POWER).isEmpty() && !tuneUps.isEmpty()) {
@@ -187,8 +186,11 @@ final class PowerRoles {
                 Meaning.MEASURED);
     }
 
-    /** Whether, in most rows, one column is another plus its tolerance. */
-    private boolean addsUp(int target, int sum) {
+    /** Whether one column is another plus its tolerance: its header must allow that, since the figures alone may be chance. */
+    private boolean isSumOf(int target, int sum) {
+        if (says(sum, "measured") || !(says(sum, TUNE_UP) || (says(sum, "max*") && !says(target, "measured")))) {
+            return false;
+        }
         double[] excess = excess(target, sum);
         return excess.length > 0
                 && Arrays.stream(excess).filter(db -> Math.abs(db) < SAME_DB).count() * 2 > excess.length;

@@ -14,6 +14,17 @@ record Statement(Line line, String label, List<String> values) {
     private static final Pattern LABEL_AND_VALUE = Pattern.compile(
             "(?i)(.{1,90}?\\p{L}.{0,12}?)\\s*(?:[:=]|\\s(?:is|of|was|are)\\s|\\s(?=[-+±≥>]?\\d))\\s*([-+±≥>]?\\s*\\d[^:=]{0,60}?)\\.?");
 
+    /** A unit that comes with the value joins the label, so that a power in dBm is told from the same power in mW. */
+    Statement {
+        String unit =
+                Header.of("(" + values.get(0).replaceFirst(".*\\d", "") + ")").unit();
+        boolean joins = values.size() == 1
+                && Numerals.isValue(values.get(0))
+                && !values.get(0).matches(".*[(@±].*\\d.*")
+                && Header.of(label).unit().isEmpty();
+        label = joins && !unit.isEmpty() && !unit.equals(HeaderUnits.FOREIGN) ? label + " (" + unit + ")" : label;
+    }
+
     Header header() {
         return Header.of(label);
     }

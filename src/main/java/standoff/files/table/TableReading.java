@@ -27,6 +27,7 @@ public final class TableReading {
     static final String HOW_TO_HEAD =
             "A table needs a header such as: Radio, Mode, Frequency (MHz), Power (dBm), Gain (dBi).";
     private static final int MOST_NOTES = 20;
+    private static final int FIRST_LINES = 300;
 
     private final Sheet sheet;
     private final Choices choices;
@@ -41,12 +42,29 @@ public final class TableReading {
 
     /** Whether a sheet has a header or a list that could make it a band table. */
     public static boolean holdsTable(Sheet sheet) {
-        return !Layout.of(sheet).blocks().isEmpty();
+        return !firstBlocks(sheet).isEmpty();
+    }
+
+    private static List<Block> firstBlocks(Sheet sheet) {
+        try {
+            return Layout.of(new Sheet(
+                            sheet.source(),
+                            sheet.name(),
+                            sheet.lines()
+                                    .subList(
+                                            0,
+                                            Math.min(FIRST_LINES, sheet.lines().size())),
+                            false,
+                            List.of()))
+                    .blocks();
+        } catch (FileProblem e) {
+            return List.of();
+        }
     }
 
     /** Whether it also gives frequencies and powers, as a table of limits does not. */
     static boolean holdsBands(Sheet sheet) {
-        return Layout.of(sheet).blocks().stream()
+        return firstBlocks(sheet).stream()
                 .anyMatch(block ->
                         block.has(Meaning.FREQUENCY) && (block.has(Meaning.POWER) || block.has(Meaning.TOLERANCE)));
     }

@@ -43,12 +43,12 @@ public final class BandsView extends StackPane {
     private final TableView<Integer> table = new TableView<>(rowNumbers);
     private final Set<BandCell> cells = Collections.newSetFromMap(new WeakHashMap<>());
     private final CellEditor editor;
-    private final Tooltip tooltip = new Tooltip();
+
     private List<String> layout = List.of();
     private List<Double> widths = List.of();
     private List<Integer> revealed = List.of();
 
-    public BandsView(BandsViewModel model, BandCommands commands, ContextMenu menu) {
+    public BandsView(BandsViewModel model, BandCommands commands) {
         this.model = model;
         this.editor = new CellEditor(model, table);
         getStyleClass().addAll("panel", "bands");
@@ -57,7 +57,7 @@ public final class BandsView extends StackPane {
         table.setAccessibleText("Band table");
         table.setFixedCellSize(ROW_HEIGHT);
         table.setSelectionModel(null);
-        table.setContextMenu(menu);
+
         table.setPlaceholder(Ui.label("Rows are added in the baseline.", "muted"));
         table.widthProperty().addListener((property, was, now) -> fitColumns());
         BandKeys keys = new BandKeys(model, commands, () -> Math.max(1, (int) (table.getHeight() / ROW_HEIGHT) - 3));
@@ -72,6 +72,10 @@ public final class BandsView extends StackPane {
                 scene.addPostLayoutPulseListener(this::placeEditor);
             }
         });
+    }
+
+    public void setMenu(ContextMenu menu) {
+        table.setContextMenu(menu);
     }
 
     public void focusTable() {
@@ -139,10 +143,7 @@ public final class BandsView extends StackPane {
 
     private BandCell cell(int column) {
         BandCell cell = new BandCell(model, column);
-        cell.setOnMouseEntered(event -> {
-            tooltip.setText(cell.hint());
-            cell.setTooltip(cell.hint().isEmpty() ? null : tooltip);
-        });
+        cell.setOnMouseEntered(event -> cell.setTooltip(cell.hint().isEmpty() ? null : new Tooltip(cell.hint())));
         cells.add(cell);
         return cell;
     }
@@ -256,7 +257,7 @@ public final class BandsView extends StackPane {
                             if (event.isPrimaryButtonDown() && event.getClickCount() == 2) {
                                 model.startEdit(null);
                             }
-                            table.getContextMenu().hide();
+                            Optional.ofNullable(table.getContextMenu()).ifPresent(ContextMenu::hide);
                             event.consume();
                         },
                         model::commit);

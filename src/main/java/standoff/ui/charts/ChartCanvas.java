@@ -23,7 +23,7 @@ final class ChartCanvas extends Region {
             () -> ChartKind.DENSITY
                     .of(new ChartInput(Assessment.of(Device.EMPTY), null, List.of(), Palette.light(), null))
                     .image(200, 200, 1),
-            ChartCanvas::afterFirstFrame);
+            ChartCanvas::inBackground);
 
     private final ChartViewModel model;
     private final Canvas canvas = new Canvas();
@@ -41,12 +41,10 @@ final class ChartCanvas extends Region {
         var unused = LIBRARIES.whenComplete((done, failure) -> Platform.runLater(this::invalidate));
     }
 
-    private static void afterFirstFrame(Runnable work) {
-        Platform.runLater(() -> {
-            Thread thread = new Thread(work, "standoff-chart-libraries");
-            thread.setDaemon(true);
-            thread.start();
-        });
+    private static void inBackground(Runnable work) {
+        Thread thread = new Thread(work, "standoff-chart-libraries");
+        thread.setDaemon(true);
+        thread.start();
     }
 
     private void invalidate() {

@@ -6,19 +6,23 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.util.List;
 import javafx.application.Application;
-import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogEvent;
+import javafx.scene.control.DialogPane;
 import javafx.scene.text.Font;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import standoff.chart.Palette;
 
 /** Light and dark: AtlantaFX's Primer, with Standoff's own styles over it. */
 public final class Theme {
+    /** About what a window's frame adds to its height. */
+    public static final double TITLE_BAR = 30;
+
     private Theme() {}
 
     /** Loads the typeface and follows the setting, for every window of the application. */
@@ -45,10 +49,14 @@ public final class Theme {
         dialog.setTitle(title);
         dialog.getDialogPane().getStylesheets().add(stylesheet());
         dialog.setResizable(true);
-        // Some window managers show a new window at a default size until it is sized again.
-        dialog.addEventHandler(
-                DialogEvent.DIALOG_SHOWN,
-                event -> Platform.runLater(dialog.getDialogPane().getScene().getWindow()::sizeToScene));
+        // Some window managers show a new window at 200 × 200 unless it has a least size.
+        dialog.addEventHandler(DialogEvent.DIALOG_SHOWING, event -> {
+            DialogPane pane = dialog.getDialogPane();
+            Stage stage = (Stage) pane.getScene().getWindow();
+            pane.applyCss();
+            stage.setMinWidth(pane.prefWidth(-1));
+            stage.setMinHeight(pane.prefHeight(stage.getMinWidth()) + TITLE_BAR);
+        });
         return dialog;
     }
 

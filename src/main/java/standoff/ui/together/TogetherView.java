@@ -70,6 +70,7 @@ public final class TogetherView extends VBox {
 
     public void refresh() {
         refreshing = true;
+        Ui.flag(this, "many", model.ruleSetNames().size() > 3);
         figures(
                 names,
                 model.ruleSetNames().stream()

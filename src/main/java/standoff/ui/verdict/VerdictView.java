@@ -39,7 +39,6 @@ public final class VerdictView extends HBox {
         private final Label remark = Ui.paragraph("", "remark");
         private final BorderPane top = new BorderPane(figures);
         private final VBox head = Ui.styled(new VBox(title, verdict), "head");
-        private final Tooltip whole = new Tooltip();
 
         Card() {
             getStyleClass().add("verdict-card");
@@ -47,7 +46,7 @@ public final class VerdictView extends HBox {
             Ui.growing(this).setPrefWidth(1);
             setMinWidth(0);
             setAccessibleRole(AccessibleRole.TEXT);
-            Tooltip.install(this, whole);
+            setOnMouseEntered(event -> cause.setTooltip(new Tooltip(getAccessibleText())));
         }
 
         void show(Summary summary, boolean compact) {
@@ -71,7 +70,7 @@ public final class VerdictView extends HBox {
             boolean incomplete = summary.verdict() == Verdict.INCOMPLETE;
             cause.setText(incomplete ? "There is no verdict until every cell can be read." : summary.cause());
             remark.setText(incomplete ? summary.cause() : summary.remark());
-            whole.setText(summary.toString());
+
             setAccessibleText(summary.toString());
         }
     }

@@ -67,9 +67,15 @@ public final class WhatIfView extends VBox {
                 new VBox(
                         Ui.styled(Ui.row(title, newScenario), "what-if-title"),
                         new SlidersView(sliders, workspace, List.of(Lever.POWER, Lever.GAIN, Lever.DUTY)),
-                        Ui.styled(Ui.row(question, margin), "question"),
+                        Ui.styled(
+                                Ui.row(
+                                        question,
+                                        margin,
+                                        Ui.spacer(),
+                                        Ui.button("All bands…", showGains, "small", "flat", "accent")),
+                                "question"),
                         answers,
-                        Ui.row(Ui.growing(reasons), Ui.button("All bands…", showGains, "small", "flat", "accent"))),
+                        reasons),
                 "tab-page",
                 "what-if");
         ScrollPane scroll = Ui.scrolling(page);

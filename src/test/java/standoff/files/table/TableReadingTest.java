@@ -44,6 +44,8 @@ class TableReadingTest {
             Freq (MHz)|Output power (dBm)|Tune up tolerance (dBm)|Max. tune-up (dBm)|Gain (dBi)\\2402|7.3|8±1|9|0 # frequency 2402 MHz; power 8 dBm; tolerance 1 dB; measured 7.3 dBm; gain 0 dBi
             Freq (MHz)|Measured power (dBm)|Max tune-up power (dBm)|Max. Gain (dBi)\\2402|9.2|9|0 # frequency 2402 MHz; power 9 dBm; measured 9.2 dBm; gain 0 dBi
             Freq (MHz)|Target power (dBm)|Tolerance|Tune-up power (dBm)|Gain (dBi)\\2402|8|±1|9|0 # frequency 2402 MHz; power 8 dBm; tolerance 1 dB; gain 0 dBi
+            Frequency (MHz)|Measured (dBm)|Power (dBm)|Tolerance (dB)|Gain (dBi)\\2402|12|13|1|0 # frequency 2402 MHz; power 13 dBm; tolerance 1 dB; measured 12 dBm; gain 0 dBi
+            Output power: 20 (dBm)\\Output power: 100 (mW)\\Antenna gain: 3 (dBi)\\Antenna gain: 2 (numeric)\\Frequency: 915 (MHz) # frequency 915 MHz; power 20 dBm; gain 3 dBi
             Freq (MHz)|Power (mW)|Power (dBm)|EIRP (dBm)|Gain (dBi)\\2402|100|20|22|2           # frequency 2402 MHz; power 20 dBm; gain 2 dBi
             Freq (MHz)|Power (W)|Gain (dBi)|Line losses (dB)|Duty factor|Min. Distance (mm)\\146|5|0|1|50%|25 # frequency 146 MHz; power 5 W; gain 0 dBi; loss 1 dB; duty 50; distance 25 mm
             Freq (MHz)|Power (dBm)|Gain (dBi)|Tolerance (dB)\\2,480|1.5|0|N/A                   # frequency 2480 MHz; power 1.5 dBm; gain 0 dBi

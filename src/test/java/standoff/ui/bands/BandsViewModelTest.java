@@ -93,6 +93,13 @@ class BandsViewModelTest {
     }
 
     @Test
+    void aLongBlockWithNoHeaderGoesInByPosition() {
+        table.goTo(0, Column.RADIO);
+        paste("A\tHigh power\t2412\t20\t1\t0\n".repeat(3000));
+        assertThat(workspace.device().rows()).hasSize(3000).allMatch(Row::complete);
+    }
+
+    @Test
     void aPasteWithAHeaderIsReadAsATable() {
         paste(Devices.MODULE.replace(',', '\t'));
         assertThat(headed).hasSize(1);

@@ -1,0 +1,57 @@
+package standoff.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import javafx.scene.input.KeyCode;
+import javafx.stage.Window;
+import org.junit.jupiter.api.Test;
+import standoff.project.Column;
+import standoff.project.Detail;
+
+/** The dialogs that open over the window. */
+class DialogsWindowTest extends WindowFixture {
+    private void open(KeyCode... keys) {
+        push(keys);
+        nextFrames();
+        targetWindow(Window.getWindows().get(Window.getWindows().size() - 1));
+    }
+
+    @Test
+    void anUnclearPasteIsAnsweredInThePreview() {
+        dialogs.clipboard = "Radio\tFreq (MHz)\tPower\tGain (dBi)\nTag\t915\t5\t0\n";
+        open(KeyCode.SHORTCUT, KeyCode.V);
+        assertThat(lookup("Add to project").queryButton().isDisabled()).isTrue();
+        clickOn("mW");
+        nextFrames();
+        clickOn("Add to project");
+        nextFrames();
+        assertThat(cell(7, Column.POWER)).isEqualTo("5 mW");
+    }
+
+    @Test
+    void anAuditMarksItsCellsAndCopiesItsList() {
+        dialogs.clipboard = "Freq (MHz)\tPower (dBm)\tPower (mW)\tGain (dBi)\n915\t3\t4.77\t0\n";
+        open(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.V);
+        assertThat(lookup("✗ 4.77").tryQuery()).isPresent();
+        clickOn("Copy list").clickOn("Close");
+        assertThat(dialogs.clipboard).contains("printed 4.77, expected 1.995 mW");
+    }
+
+    @Test
+    void detailsAreKeptHoweverTheirDialogCloses() {
+        open(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.E);
+        clickOn("#fcc-id").write("XYZ").type(KeyCode.ESCAPE);
+        assertThat(window.workspace().project().details().get(Detail.FCC_ID)).isEqualTo("XYZ");
+    }
+
+    @Test
+    void anUnexpectedErrorIsLoggedAndShownAndTheProjectStays() {
+        new ErrorLog(folder, stage, dialogs)
+                .uncaughtException(Thread.currentThread(), new IllegalStateException("planted"));
+        nextFrames();
+        clickOn("Copy details").clickOn("Close");
+        assertThat(dialogs.clipboard).contains("IllegalStateException: planted");
+        assertThat(folder.resolve("errors.log")).content().contains("planted");
+        assertThat(cell(0, Column.POWER)).isEqualTo("30");
+    }
+}
