@@ -25,7 +25,10 @@ final class DebianPackage {
                 "755",
                 Build.copy(PACKAGING.resolve("linux/standoff"), image.resolve("bin/standoff")),
                 Build.copy(PACKAGING.resolve("linux/make-archive"), app.resolve("make-archive")));
-        Build.copy(PACKAGING.resolve("java-options"), app.resolve("java-options"));
+        Files.writeString(
+                app.resolve("java-options"),
+                Files.readString(PACKAGING.resolve("java-options"))
+                        + Files.readString(PACKAGING.resolve("linux/java-options")));
         Files.deleteIfExists(image.resolve("lib/libapplauncher.so"));
         Files.deleteIfExists(app.resolve("standoff.cfg"));
 

@@ -58,15 +58,12 @@ public final class MainWindow {
         centre.setMinSize(0, 0);
         editor.setCenter(centre);
         editor.setTop(Ui.styled(new Region(), "top-to-come"));
-        editor.setBottom(new StatusLine(features));
+        editor.setBottom(Ui.styled(new Region(), "bottom-to-come"));
         placement = new Placement(stage, settings, body, lower);
         Scene scene = placement.scene(root);
         acceptFiles(scene);
         stage.setScene(scene);
-        Stream.of(32, 128)
-                .forEach(size -> stage.getIcons()
-                        .add(new Image(requireNonNull(MainWindow.class.getResource("standoff-" + size + ".png"))
-                                .toExternalForm())));
+
         stage.titleProperty().bind(features.document.title());
         stage.setOnCloseRequest(event -> {
             if (features.document.mayDrop()) {
@@ -106,6 +103,11 @@ public final class MainWindow {
         toolbar.setMinWidth(0);
         lower.getItems().addAll(chart, tabs);
         editor.setTop(new VBox(menus.bar(chart, tabs, presentation::toggle), toolbar));
+        editor.setBottom(new StatusLine(features));
+        Stream.of(32, 128)
+                .forEach(size -> stage.getIcons()
+                        .add(new Image(requireNonNull(MainWindow.class.getResource("standoff-" + size + ".png"))
+                                .toExternalForm())));
         menus.addKeys(stage.getScene(), List.of(bands, tabs, toolbar, chart));
         placement.placeDividers();
         // Skins are made with the styles, and the menu bar's is what installs the shortcuts.
