@@ -13,7 +13,9 @@ public final class Benchmarks {
             new Benchmark("undo", UndoBenchmark.class, List.of("-Xmx256m")),
             new Benchmark("exhibit", ExhibitBenchmark.class, List.of("-Xmx512m")),
             new Benchmark(
-                    "reading", ReadingBenchmark.class, List.of("-Xms512m", "-Xmx512m", "-Xmn320m", "-XX:+UseSerialGC")),
+                    "reading",
+                    ReadingBenchmark.class,
+                    List.of("-Xms512m", "-Xmx512m", "-Xmn320m", "-XX:MarkSweepDeadRatio=0", "-XX:+UseSerialGC")),
             new Benchmark("kills", KillBenchmark.class, List.of()),
             new Benchmark("calc", CalcBenchmark.class, List.of()),
             new Benchmark("start", StartBenchmark.class, List.of("-Djava.awt.headless=false", "-Dawt.robot.gtk=false")),
