@@ -2,6 +2,8 @@ package standoff.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
@@ -21,7 +23,9 @@ class DialogsWindowTest extends WindowFixture {
         dialogs.clipboard = "Radio\tFreq (MHz)\tPower\tGain (dBi)\nTag\t915\t5\t0\n";
         open(KeyCode.SHORTCUT, KeyCode.V);
         assertThat(lookup("Add to project").queryButton().isDisabled()).isTrue();
-        clickOn("mW");
+        clickOn(lookup(".question-box .button")
+                .match((Button button) -> button.getText().equals("mW"))
+                .<Node>query());
         nextFrames();
         clickOn("Add to project");
         nextFrames();
