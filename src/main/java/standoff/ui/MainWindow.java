@@ -12,6 +12,7 @@ import javafx.scene.Scene;
 import javafx.scene.control.SplitPane;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -73,8 +74,9 @@ public final class MainWindow {
             }
         });
         features.workspace.loads().addListener((property, was, now) -> bands.focusTable());
-        // A shortcut typed at once must find its menu item.
+        // A key or a click that comes at once must find its menu item, and the cell editor.
         scene.addEventFilter(KeyEvent.ANY, event -> finish());
+        scene.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> finish());
         scene.addPostLayoutPulseListener(() -> {
             if (!finished) {
                 Platform.runLater(this::finishOnceDrawn);
@@ -95,7 +97,7 @@ public final class MainWindow {
         }
         finished = true;
         Menus menus = new Menus(stage, features);
-        bands.setMenu(menus.tableMenu());
+        bands.finish(menus.tableMenu());
         ChartView chart = new ChartView(features.chart, features.distanceDrag(), features::saveChart);
         SideTabs tabs = new SideTabs(features, bands::focusTable);
         Presentation presentation = new Presentation(stage, features, root, editor, bands::focusTable);

@@ -1,14 +1,12 @@
 package standoff.ui;
 
 import java.nio.file.Path;
-import javafx.animation.Animation;
-import javafx.animation.KeyFrame;
-import javafx.animation.Timeline;
+import java.util.Timer;
+import java.util.TimerTask;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
-import javafx.util.Duration;
 import standoff.ui.controls.FxDialogs;
 import standoff.ui.controls.Theme;
 import standoff.ui.document.Autosave;
@@ -18,13 +16,13 @@ import standoff.ui.session.Settings;
 
 /** The application: sets up the theme, the window and its recovery. */
 public final class StandoffApp extends Application {
-    private static final Duration AUTOSAVE_EVERY = Duration.seconds(1.5);
+    private static final long AUTOSAVE_EVERY_MS = 1500;
 
     /** Opens the window, on the file that the arguments name if they name one, and returns when it is closed. */
     public static void open(String[] arguments) {
         ErrorLog.quietenLibraries();
         OpenedFiles.listen();
-        inBackground(WarmUp::run);
+
         try {
             launch(StandoffApp.class, arguments);
         } catch (UnsupportedOperationException e) {
@@ -49,16 +47,24 @@ public final class StandoffApp extends Application {
                 settings.folder(),
                 StandoffApp::inBackground,
                 Platform::runLater);
-        Timeline timer = new Timeline(new KeyFrame(AUTOSAVE_EVERY, event -> autosave.tick()));
-        timer.setCycleCount(Animation.INDEFINITE);
+        // Not an animation, which would wake the window sixty times a second.
+        Timer timer = new Timer("standoff-autosave", true);
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> {
-            timer.stop();
+            timer.cancel();
             autosave.close();
             Platform.exit();
         });
         window.show(getParameters().getRaw().stream().findFirst().map(Path::of).orElse(null));
         OpenedFiles.deliverTo(file -> Platform.runLater(() -> window.document().open(file)));
-        timer.play();
+        timer.schedule(
+                new TimerTask() {
+                    @Override
+                    public void run() {
+                        Platform.runLater(autosave::tick);
+                    }
+                },
+                AUTOSAVE_EVERY_MS,
+                AUTOSAVE_EVERY_MS);
         Platform.runLater(() -> autosave.offerRecovery(dialogs));
     }
 

@@ -28,7 +28,7 @@ import standoff.project.Project;
 
 /** From starting the process until the screen shows a verdict card, against an empty JavaFX window on the same runtime. */
 public final class StartBenchmark {
-    private static final int RUNS = 7;
+    private static final int RUNS = 11;
     private static final int CARD_GREEN = 0xDAFBE1;
     /** The fill of the distance marker's label, which nothing else in the lower half of the window has. */
     private static final int MARKER_BLUE = 0x0969DA;

@@ -18,6 +18,7 @@ final class BandCell extends TableCell<Integer, Void> {
     private static final Map<CellLook.Flag, PseudoClass> FLAGS = Arrays.stream(CellLook.Flag.values())
             .collect(Collectors.toMap(flag -> flag, flag -> PseudoClass.getPseudoClass(Keys.of(flag))));
     private static final PseudoClass LEAD = PseudoClass.getPseudoClass("lead");
+    private static final PseudoClass ACTIVE = PseudoClass.getPseudoClass("active");
     private static final PseudoClass IN_RANGE = PseudoClass.getPseudoClass("in-range");
     private static final PseudoClass IN_ROW = PseudoClass.getPseudoClass("in-row");
 
@@ -31,6 +32,7 @@ final class BandCell extends TableCell<Integer, Void> {
     BandCell(BandsViewModel model, int column) {
         this.model = model;
         this.column = column;
+        getStyleClass().setAll("band-cell");
     }
 
     int column() {
@@ -59,6 +61,7 @@ final class BandCell extends TableCell<Integer, Void> {
         pseudoClassStateChanged(
                 IN_RANGE, inRow && !lead && model.selectedColumns().contains(column));
         pseudoClassStateChanged(LEAD, lead);
+        pseudoClassStateChanged(ACTIVE, lead && getTableView().isFocused());
         CellLook next = exists ? model.look(row, column) : CellLook.EMPTY;
         if (!next.equals(look)) {
             look = next;

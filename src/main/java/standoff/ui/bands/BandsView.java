@@ -52,11 +52,17 @@ public final class BandsView extends StackPane {
         this.model = model;
         this.editor = new CellEditor(model, table);
         getStyleClass().addAll("panel", "bands");
-        getChildren().addAll(table, editor);
+        getChildren().add(table);
         table.setId("bands");
         table.setAccessibleText("Band table");
         table.setFixedCellSize(ROW_HEIGHT);
         table.setSelectionModel(null);
+        table.setRowFactory(owner -> {
+            TableRow<Integer> row = new TableRow<>();
+            row.getStyleClass().clear();
+            return row;
+        });
+        table.focusedProperty().addListener((property, was, now) -> cells.forEach(BandCell::refresh));
 
         table.setPlaceholder(Ui.label("Rows are added in the baseline.", "muted"));
         table.widthProperty().addListener((property, was, now) -> fitColumns());
@@ -74,8 +80,11 @@ public final class BandsView extends StackPane {
         });
     }
 
-    public void setMenu(ContextMenu menu) {
+    /** Adds what the first frame can do without. It must come before the first key or click. */
+    public void finish(ContextMenu menu) {
         table.setContextMenu(menu);
+        getChildren().add(editor);
+        editor.applyCss();
     }
 
     public void focusTable() {
@@ -126,7 +135,9 @@ public final class BandsView extends StackPane {
             }
             TableColumn<Integer, Void> leaf = fixed(Ui.styled(new TableColumn<>(), styles));
             leaf.setGraphic(Ui.styled(
-                    new VBox(Ui.label(column.title(), "title"), Ui.label(column.unit(), "unit")), "heading-box"));
+                    new VBox(Ui.label(column.title(), "title"), Ui.label(column.unit(), "unit")),
+                    "heading-box",
+                    styles[1]));
             int index = i;
             leaf.setCellFactory(owner -> cell(index));
             groups.get(groups.size() - 1).getColumns().add(leaf);
