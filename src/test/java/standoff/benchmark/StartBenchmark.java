@@ -54,14 +54,13 @@ public final class StartBenchmark {
             Path app = home.resolve("lib/app");
             List<String> java =
                     List.of(home.resolve("lib/runtime/bin/java").toString(), "@" + app.resolve("java-options"));
-            String classPath = app.resolve("standoff.jar")
-                    + File.pathSeparator
-                    + Path.of("target/test-classes").toAbsolutePath();
+            String benchmarks = Path.of("target/test-classes").toAbsolutePath().toString();
+            String classPath = app.resolve("standoff.jar") + File.pathSeparator + benchmarks;
             Map<String, List<String>> commands = new LinkedHashMap<>();
             commands.put("Standoff", List.of(home.resolve("bin/standoff").toString(), "a.standoff"));
             commands.put(
                     "an empty window",
-                    Stream.concat(java.stream(), Stream.of("-cp", classPath, EmptyWindow.class.getName()))
+                    Stream.concat(java.stream(), Stream.of("-cp", benchmarks, EmptyWindow.class.getName()))
                             .toList());
             commands.put(
                     "an empty window with Standoff's class-data archive",

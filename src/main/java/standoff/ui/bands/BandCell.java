@@ -33,6 +33,8 @@ final class BandCell extends TableCell<Integer, Void> {
         this.model = model;
         this.column = column;
         getStyleClass().setAll("band-cell");
+        // Plain rectangles are quicker to fill than to stretch from a cached picture.
+        setCacheShape(false);
     }
 
     int column() {
