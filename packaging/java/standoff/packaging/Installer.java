@@ -38,6 +38,7 @@ public final class Installer {
         Build.delete(WORK);
         List<Path> javafx = gatherInput();
         linkRuntime(javafx);
+        Appearance.prepare(INPUT.resolve("standoff.jar"), RUNTIME);
         listClasses(javafx);
         if (WINDOWS || MAC) {
             packageElsewhere();
@@ -121,8 +122,8 @@ public final class Installer {
             try (ZipFile zip = new ZipFile(jar.toFile())) {
                 zip.stream()
                         .map(ZipEntry::getName)
-                        .filter(name ->
-                                name.matches("com/sun/(glass/ui/(gtk|win|mac)|prism/(es2|d3d|impl/ps|ps))/.*\\.class"))
+                        .filter(name -> name.matches(
+                                "com/sun/(glass/ui(/gtk|/win|/mac)?|prism/(es2|d3d|impl/ps|ps))/[^/]*\\.class"))
                         .forEach(name -> classes.add(name.replace(".class", "")));
             }
         }

@@ -58,6 +58,8 @@ public final class MainWindow {
         VBox centre = Ui.styled(new VBox(new VerdictView(features.verdicts), body), "centre");
         centre.setMinSize(0, 0);
         editor.setCenter(centre);
+        // A plain fill is quicker than stretching a cached picture over the whole window.
+        root.setCacheShape(false);
         editor.setTop(Ui.styled(new Region(), "top-to-come"));
         editor.setBottom(Ui.styled(new Region(), "bottom-to-come"));
         placement = new Placement(stage, settings, body, lower);

@@ -20,7 +20,11 @@ public final class StandoffApp extends Application {
 
     /** Opens the window, on the file that the arguments name if they name one, and returns when it is closed. */
     public static void open(String[] arguments) {
-        ErrorLog.quietenLibraries();
+        // From the class path, JavaFX logs a warning before the warm-up could stop it.
+        if (!Application.class.getModule().isNamed()) {
+            ErrorLog.quietenLibraries();
+        }
+        WarmUp.begin(StandoffApp::inBackground);
         OpenedFiles.listen();
 
         try {
@@ -36,6 +40,7 @@ public final class StandoffApp extends Application {
     public void start(Stage stage) {
         // A dialog can come and go before the main window shows.
         Platform.setImplicitExit(false);
+        WarmUp.await();
         Settings settings = new Settings(AppFolder.path());
         Theme.install(settings.dark());
         Dialogs dialogs = new FxDialogs(stage, settings, getHostServices()::showDocument);

@@ -58,12 +58,13 @@ public final class StartBenchmark {
             String classPath = app.resolve("standoff.jar") + File.pathSeparator + benchmarks;
             Map<String, List<String>> commands = new LinkedHashMap<>();
             commands.put("Standoff", List.of(home.resolve("bin/standoff").toString(), "a.standoff"));
+            commands.put("an empty window", List.of(java.get(0), "-cp", benchmarks, EmptyWindow.class.getName()));
             commands.put(
-                    "an empty window",
+                    "an empty window with Standoff's JVM options",
                     Stream.concat(java.stream(), Stream.of("-cp", benchmarks, EmptyWindow.class.getName()))
                             .toList());
             commands.put(
-                    "an empty window with Standoff's class-data archive",
+                    "an empty window with Standoff's JVM options and class-data archive",
                     Stream.concat(
                                     java.stream(),
                                     Stream.of(

@@ -20,7 +20,6 @@ import javafx.scene.control.ScrollBar;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
-import javafx.scene.control.Tooltip;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -154,7 +153,7 @@ public final class BandsView extends StackPane {
 
     private BandCell cell(int column) {
         BandCell cell = new BandCell(model, column);
-        cell.setOnMouseEntered(event -> cell.setTooltip(cell.hint().isEmpty() ? null : new Tooltip(cell.hint())));
+        cell.setOnMouseEntered(event -> cell.setTooltip(cell.hint().isEmpty() ? null : Ui.tip(cell.hint())));
         cells.add(cell);
         return cell;
     }

@@ -14,7 +14,6 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.controlsfx.control.SegmentedButton;
 import standoff.project.Conditions;
@@ -42,7 +41,7 @@ public final class ConditionsView extends HBox {
         getStyleClass().add("row");
         TextField distance = Ui.rigid(Ui.styled(new TextField(), "number-field"));
         distance.setId("distance");
-        distance.setTooltip(new Tooltip());
+        distance.setTooltip(Ui.tip(""));
         ProjectField.bind(
                 distance,
                 workspace,

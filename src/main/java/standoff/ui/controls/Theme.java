@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import javafx.application.Application;
 import javafx.beans.property.BooleanProperty;
@@ -23,14 +25,24 @@ public final class Theme {
     /** About what a window's frame adds to its height. */
     public static final double TITLE_BAR = 30;
 
+    /** The typeface's resources. */
+    public static final List<String> FONTS = List.of(Palette.TYPEFACE + "Regular.otf", Palette.TYPEFACE + "Bold.otf");
+
     private Theme() {}
+
+    /** Where an installed runtime holds one of the {@link #FONTS}. From a jar, JavaFX copies it to a temporary file first. */
+    public static Path unpacked(String font, Path runtime) {
+        return runtime.resolve("lib/standoff").resolve(font.substring(font.lastIndexOf('/') + 1));
+    }
 
     /** Loads the typeface and follows the setting, for every window of the application. */
     public static void install(BooleanProperty dark) {
-        for (String weight : List.of("Regular", "Bold")) {
+        for (String font : FONTS) {
+            Path unpacked = unpacked(font, Path.of(System.getProperty("java.home")));
             Font.loadFont(
-                    requireNonNull(Theme.class.getResource(Palette.TYPEFACE + weight + ".otf"))
-                            .toExternalForm(),
+                    Files.exists(unpacked)
+                            ? unpacked.toUri().toString()
+                            : requireNonNull(Theme.class.getResource(font)).toExternalForm(),
                     13);
         }
         Ui.follow(

@@ -22,12 +22,14 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.Verdict;
 import standoff.chart.RadioColours;
@@ -76,6 +78,14 @@ public final class Ui {
         item.setMnemonicParsing(false);
         item.setOnAction(event -> action.run());
         return item;
+    }
+
+    /** Its timing is set here, since a parsed style sheet cannot hold a duration. */
+    public static Tooltip tip(String text) {
+        Tooltip tip = new Tooltip(text);
+        tip.setShowDelay(Duration.millis(350));
+        tip.setShowDuration(Duration.seconds(30));
+        return tip;
     }
 
     public static <T extends Region> T rigid(T region) {

@@ -10,7 +10,6 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import standoff.audit.Discrepancy;
@@ -80,7 +79,7 @@ final class SourceTable extends TableView<Integer> {
         String key = first.block().key(index);
         Label title = Ui.label(Texts.label(first.block().headers().get(index).text()), "source-title");
         title.setWrapText(true);
-        title.setTooltip(new Tooltip(title.getText()));
+        title.setTooltip(Ui.tip(title.getText()));
         MenuButton meaning = chooser(
                 use.meaning().toString(),
                 "Meaning of " + key,
@@ -104,7 +103,7 @@ final class SourceTable extends TableView<Integer> {
                                 ? null
                                 : marks.get(List.of(getItems().get(getIndex()), index));
                 setText(empty ? null : (wrong == null ? "" : "✗ ") + text);
-                setTooltip(wrong == null ? null : new Tooltip(wrong.message()));
+                setTooltip(wrong == null ? null : Ui.tip(wrong.message()));
                 Ui.flag(this, "bad", wrong != null);
                 Ui.flag(this, "faint", use.meaning() == Meaning.IGNORE);
             }

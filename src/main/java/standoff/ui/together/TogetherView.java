@@ -8,7 +8,6 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -114,7 +113,7 @@ public final class TogetherView extends VBox {
         box.setAlignment(Pos.CENTER_RIGHT);
         Ui.fill(box, figures, Label.class, () -> Ui.label("", "share"), (label, figure) -> {
             label.setText(figure.text());
-            label.setTooltip(figure.hint().isEmpty() ? null : new Tooltip(figure.hint()));
+            label.setTooltip(figure.hint().isEmpty() ? null : Ui.tip(figure.hint()));
             Ui.mark(label, figure.verdict());
         });
     }

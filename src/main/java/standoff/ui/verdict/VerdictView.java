@@ -3,7 +3,6 @@ package standoff.ui.verdict;
 import javafx.geometry.Orientation;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -46,7 +45,7 @@ public final class VerdictView extends HBox {
             Ui.growing(this).setPrefWidth(1);
             setMinWidth(0);
             setAccessibleRole(AccessibleRole.TEXT);
-            setOnMouseEntered(event -> cause.setTooltip(new Tooltip(getAccessibleText())));
+            setOnMouseEntered(event -> cause.setTooltip(Ui.tip(getAccessibleText())));
         }
 
         void show(Summary summary, boolean compact) {

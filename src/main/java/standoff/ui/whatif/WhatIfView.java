@@ -52,7 +52,7 @@ public final class WhatIfView extends VBox {
         this.newScenario = Ui.button("Try in a scenario…", createScenario, "small", "flat", "accent");
         this.question = Ui.label("", "strong");
         newScenario.setTooltip(
-                new Tooltip("The baseline is shown, so the sliders change it. A scenario leaves it as it is."));
+                Ui.tip("The baseline is shown, so the sliders change it. A scenario leaves it as it is."));
         margin.setId("margin");
         margin.textProperty().bindBidirectional(model.margin());
         margin.textProperty().addListener((property, was, now) -> refresh());
@@ -86,7 +86,7 @@ public final class WhatIfView extends VBox {
     private Node answer(Lever lever) {
         Label value = Ui.label("", "strong");
         Button apply = Ui.button("Apply", () -> model.apply(lever), "small");
-        Tooltip reason = new Tooltip();
+        Tooltip reason = Ui.tip("");
         apply.setId("apply-" + Keys.of(lever));
         value.setTooltip(reason);
         Ui.follow(model.answers(), answers -> {

@@ -1,0 +1,35 @@
+package standoff.ui;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import standoff.assessment.Assessment;
+import standoff.assessment.Summary;
+import standoff.files.ProjectFiles;
+import standoff.project.Project;
+import standoff.ui.document.Example;
+
+/**
+ * Reads and judges an example on another core while JavaFX starts, so that the code for the user's project is loaded by
+ * then. Two threads that initialise the same classes can deadlock: this touches nothing of JavaFX, and the window waits
+ * for it.
+ */
+final class WarmUp {
+    private static volatile CompletableFuture<?> done = CompletableFuture.completedFuture(true);
+
+    private WarmUp() {}
+
+    static void begin(Executor background) {
+        done = CompletableFuture.supplyAsync(WarmUp::judgeExample, background);
+    }
+
+    private static List<Summary> judgeExample() {
+        ErrorLog.quietenLibraries();
+        Project project = ProjectFiles.read(ProjectFiles.bytes(Example.WEATHER_STATION.project()), "example");
+        return Summary.of(Assessment.of(project.baseline()));
+    }
+
+    static void await() {
+        done.join();
+    }
+}
