@@ -36,7 +36,11 @@ public enum ChartKind {
         List<Summary> summaries = Summary.of(input.assessment());
         List<Integer> rows = input.rows(summaries);
         if (rows.isEmpty()) {
-            return Chart.saying("Give a row its frequency, power and gain to see its curve.", input.palette());
+            return Chart.saying(
+                    input.assessment().device().conditions().distance().bad()
+                            ? "Mend the distance to see the curves."
+                            : "Give a row its frequency, power and gain to see its curve.",
+                    input.palette());
         }
         return switch (this) {
             case DENSITY -> new DensityChart(input, rows).chart(summaries);

@@ -79,10 +79,12 @@ final class DensityChart {
         plot.shade(plot.viewport().left(), Exposure.MOBILE_CM, palette.shade());
         plot.marks()
                 .caption(
-                        "Under 20 cm: portable rules apply",
                         Math.min(
                                 Exposure.MOBILE_CM,
-                                assessment.device().conditions().distanceCm()));
+                                assessment.device().conditions().distanceCm()),
+                        "Under 20 cm: portable rules apply",
+                        "Under 20 cm: portable",
+                        "Portable");
         Map<Integer, Integer> drawnOfRadio = new HashMap<>();
         for (int row : rows) {
             int sibling = drawnOfRadio.merge(assessment.index().radioNumber(row), 1, Integer::sum) - 1;

@@ -96,18 +96,17 @@ final class Marks {
         });
     }
 
-    /** A caption above the plot's left end, for the shading there; dropped if it would reach {@code untilX}. */
-    void caption(String text, double untilX) {
-        labels.add(text);
-        shapes.add(pen -> {
-            if (plot.area().getMinX() + pen.width(text) + 45 < plot.pixelX(untilX)) {
-                pen.text(
+    /** A caption above the plot's left end, for the shading there: the first of the texts to end before {@code untilX}. */
+    void caption(double untilX, String... texts) {
+        labels.add(texts[0]);
+        shapes.add(pen -> Arrays.stream(texts)
+                .filter(text -> plot.area().getMinX() + pen.width(text) + 45 < plot.pixelX(untilX))
+                .findFirst()
+                .ifPresent(text -> pen.text(
                         text,
                         plot.area().getMinX() + 2,
                         plot.area().getMinY() - 11,
-                        plot.palette().muted());
-            }
-        });
+                        plot.palette().muted())));
     }
 
     /** A filled box, at least two points wide, with the first of the texts that fits inside. */

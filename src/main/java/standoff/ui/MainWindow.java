@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Orientation;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.SplitPane;
 import javafx.scene.image.Image;
@@ -27,6 +28,7 @@ import standoff.ui.bands.BandsView;
 import standoff.ui.charts.ChartView;
 import standoff.ui.conditions.ConditionsView;
 import standoff.ui.conditions.ConditionsViewModel;
+import standoff.ui.controls.Theme;
 import standoff.ui.controls.Ui;
 import standoff.ui.document.DocumentViewModel;
 import standoff.ui.scenario.ScenarioView;
@@ -60,10 +62,12 @@ public final class MainWindow {
         editor.setCenter(centre);
         // A plain fill is quicker than stretching a cached picture over the whole window.
         root.setCacheShape(false);
+        Theme.fitPopups(root);
         editor.setTop(Ui.styled(new Region(), "top-to-come"));
         editor.setBottom(Ui.styled(new Region(), "bottom-to-come"));
         placement = new Placement(stage, settings, body, lower);
         Scene scene = placement.scene(root);
+        Ui.follow(Placement.narrow(scene), narrow -> Ui.flag(centre, "narrow", narrow));
         acceptFiles(scene);
         stage.setScene(scene);
 
@@ -112,7 +116,7 @@ public final class MainWindow {
                 .forEach(size -> stage.getIcons()
                         .add(new Image(requireNonNull(MainWindow.class.getResource("standoff-" + size + ".png"))
                                 .toExternalForm())));
-        menus.addKeys(stage.getScene(), List.of(bands, tabs, toolbar, chart));
+        new WindowKeys(features, List.of(bands, tabs, toolbar, chart)).addTo(stage.getScene());
         placement.placeDividers();
         // Skins are made with the styles, and the menu bar's is what installs the shortcuts.
         editor.getTop().applyCss();
@@ -121,17 +125,23 @@ public final class MainWindow {
     private HBox toolbar(Presentation presentation) {
         Workspace workspace = features.workspace;
         ScenarioView scenario = new ScenarioView(features.scenarios, workspace);
+        Node caption = Ui.caption("Scenario", scenario);
+        Node present = Ui.button("Present", presentation::toggle);
+        Node details = Ui.button("Details…", () -> features.editDetails(stage));
+        Ui.follow(
+                Placement.narrow(stage.getScene()),
+                narrow -> Stream.of(caption, present, details).forEach(spare -> Ui.show(spare, !narrow)));
         return Ui.styled(
                 Ui.row(
-                        Ui.caption("Scenario", scenario),
+                        caption,
                         scenario,
                         new ConditionsView(
                                 new ConditionsViewModel(workspace),
                                 workspace,
                                 new LeverSlider(features.sliders, workspace, Lever.DISTANCE)),
                         Ui.spacer(),
-                        Ui.button("Present", presentation::toggle),
-                        Ui.button("Details…", () -> features.editDetails(stage)),
+                        present,
+                        details,
                         Ui.button("Export exhibit", features.export::export, "accent")),
                 "toolbar");
     }

@@ -2,13 +2,8 @@ package standoff.ui;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.collections.ObservableSet;
-import javafx.scene.Node;
-import javafx.scene.Parent;
-import javafx.scene.Scene;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
@@ -17,9 +12,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
-import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
-import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import standoff.exhibit.Format;
@@ -229,36 +222,5 @@ final class Menus {
             }
         });
         return item;
-    }
-
-    /** Tab stays within the table, so F6 goes from one part of the window to the next. */
-    void addKeys(Scene scene, List<Parent> parts) {
-        scene.getAccelerators().put(KeyCombination.keyCombination("Shortcut+Shift+Z"), workspace::redo);
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.F6) {
-                int now = IntStream.range(0, parts.size())
-                        .filter(i -> parts.get(i).isFocusWithin())
-                        .findFirst()
-                        .orElse(-1);
-                focusable(parts.get(Math.floorMod(now + (event.isShiftDown() ? -1 : 1), parts.size())))
-                        .findFirst()
-                        .ifPresent(Node::requestFocus);
-                event.consume();
-            } else if (event.isShortcutDown()
-                    && (event.getCode() == KeyCode.PAGE_UP || event.getCode() == KeyCode.PAGE_DOWN)) {
-                // Tables and tab panes would take these keys before the menu does.
-                features.scenarios.step(event.getCode() == KeyCode.PAGE_UP ? -1 : 1);
-                event.consume();
-            }
-        });
-    }
-
-    private static Stream<Node> focusable(Node node) {
-        if (node.isFocusTraversable() && !node.isDisabled()) {
-            return Stream.of(node);
-        }
-        return node instanceof Parent parent && node.isVisible()
-                ? parent.getChildrenUnmodifiable().stream().flatMap(Menus::focusable)
-                : Stream.empty();
     }
 }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Group;
 import javafx.scene.Parent;
@@ -33,6 +34,11 @@ final class Placement {
         this.settings = settings;
         this.body = body;
         this.lower = lower;
+    }
+
+    /** Whether a small screen, or a large scale, leaves the window less than the width that it is drawn for. */
+    static ObservableValue<Boolean> narrow(Scene scene) {
+        return scene.widthProperty().map(width -> width.doubleValue() < LEAST_WIDTH - FRAME);
     }
 
     void placeDividers() {
@@ -68,10 +74,9 @@ final class Placement {
         });
         PauseTransition settled = new PauseTransition(Duration.seconds(2));
         settled.setOnFinished(event -> {
-            Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-
-            stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
-            stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
+            // A small screen has made it smaller still.
+            stage.setMinWidth(Math.min(LEAST_WIDTH, stage.getWidth()));
+            stage.setMinHeight(Math.min(LEAST_HEIGHT, stage.getHeight()));
         });
         settled.play();
     }

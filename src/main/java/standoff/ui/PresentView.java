@@ -65,7 +65,9 @@ final class PresentView extends VBox {
                                 workspace,
                                 List.of(Lever.POWER, Lever.GAIN, Lever.DUTY, Lever.DISTANCE)),
                         Ui.spacer(),
-                        Ui.paragraph("Arrow keys step through the scenarios. Escape returns.", "muted")),
+                        Ui.paragraph(
+                                "Arrow keys step through the scenarios. Tab reaches a slider, and + and − move it. Escape returns.",
+                                "muted")),
                 "panel",
                 "present-controls");
         ChartPane chart = Ui.growing(new ChartPane(features.chart, features.distanceDrag()));

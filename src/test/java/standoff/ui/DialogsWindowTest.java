@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
@@ -46,6 +50,46 @@ class DialogsWindowTest extends WindowFixture {
         open(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.E);
         clickOn("#fcc-id").write("XYZ").type(KeyCode.ESCAPE);
         assertThat(window.workspace().project().details().get(Detail.FCC_ID)).isEqualTo("XYZ");
+    }
+
+    @Test
+    void theDetailsCanBeLeftAndTurnedByKeyboard() {
+        open(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.E);
+        clickOn("#notes").write("Indoor").type(KeyCode.TAB);
+        assertThat(targetWindow().getScene().getFocusOwner())
+                .isSameAs(lookup("Export…")
+                        .match((Node node) -> node instanceof Button)
+                        .query());
+        clickOn("#fcc-id").push(KeyCode.CONTROL, KeyCode.TAB);
+        assertThat(lookup(".details")
+                        .<TabPane>query()
+                        .getSelectionModel()
+                        .getSelectedItem()
+                        .getText())
+                .isEqualTo("Revisions");
+        type(KeyCode.ESCAPE);
+        assertThat(window.workspace().project().details().get(Detail.NOTES)).isEqualTo("Indoor");
+    }
+
+    @Test
+    void theGuideScrollsByKeyboardAsSoonAsItOpens() {
+        open(KeyCode.F1);
+        ScrollPane page =
+                from(targetWindow().getScene().getRoot()).lookup(".reading").query();
+        type(KeyCode.END);
+        double scrolled = page.getVvalue();
+        type(KeyCode.ESCAPE);
+        assertThat(scrolled).isEqualTo(1);
+    }
+
+    @Test
+    void aMenuOpensEvenIfAltComesUpBeforeItsLetter() {
+        Menu help = lookup(".menu-bar").<MenuBar>query().getMenus().get(4);
+        press(KeyCode.ALT).press(KeyCode.H).release(KeyCode.ALT).release(KeyCode.H);
+        nextFrames();
+        boolean showing = help.isShowing();
+        type(KeyCode.ESCAPE);
+        assertThat(showing).isTrue();
     }
 
     @Test

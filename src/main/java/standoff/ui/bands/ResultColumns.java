@@ -195,6 +195,6 @@ final class ResultColumns {
         String symbol = row.verdict() == Verdict.PASS ? "" : row.verdict().symbol() + " ";
         return CellLook.of(symbol + figure)
                 .judged(row.verdict(), bar)
-                .hinting((row.verdict().word() + ". " + row.reason()).strip());
+                .hinting(("This row on its own: " + row.verdict().word() + ". " + row.reason()).strip());
     }
 }

@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.application.Application;
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
@@ -15,7 +17,9 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogEvent;
 import javafx.scene.control.DialogPane;
+import javafx.scene.layout.Region;
 import javafx.scene.text.Font;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import standoff.chart.Palette;
@@ -55,11 +59,17 @@ public final class Theme {
         return requireNonNull(Theme.class.getResource("standoff.css")).toExternalForm();
     }
 
+    /** Where windows cannot be translucent, a popup's shadow and round corners would be drawn on white. */
+    public static void fitPopups(Node root) {
+        Ui.flag(root, "plain-popups", !Platform.isSupported(ConditionalFeature.TRANSPARENT_WINDOW));
+    }
+
     /** A dialog in Standoff's style, over its owner. */
     public static <T extends Dialog<?>> T dress(T dialog, Window owner, String title) {
         dialog.initOwner(owner);
         dialog.setTitle(title);
         dialog.getDialogPane().getStylesheets().add(stylesheet());
+        fitPopups(dialog.getDialogPane());
         dialog.setResizable(true);
         // Some window managers show a new window at 200 × 200 unless it has a least size.
         dialog.addEventHandler(DialogEvent.DIALOG_SHOWING, event -> {
@@ -67,6 +77,11 @@ public final class Theme {
             Stage stage = (Stage) pane.getScene().getWindow();
             pane.applyCss();
             stage.setMinWidth(pane.prefWidth(-1));
+            double excess = pane.prefHeight(stage.getMinWidth())
+                    - (Screen.getPrimary().getVisualBounds().getHeight() - 2 * TITLE_BAR);
+            if (excess > 0 && pane.getContent() instanceof Region content) {
+                content.setPrefHeight(content.prefHeight(stage.getMinWidth()) - excess);
+            }
             stage.setMinHeight(pane.prefHeight(stage.getMinWidth()) + TITLE_BAR);
         });
         return dialog;

@@ -114,6 +114,13 @@ public final class Ui {
         return pane;
     }
 
+    /** Scrolling text with no control in it, which takes the focus itself so that keys can scroll it. */
+    public static ScrollPane reading(Node content) {
+        ScrollPane pane = styled(scrolling(content), "reading");
+        pane.setFocusTraversable(true);
+        return pane;
+    }
+
     public static void show(Node node, boolean shown) {
         node.setVisible(shown);
         node.setManaged(shown);

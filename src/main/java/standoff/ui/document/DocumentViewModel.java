@@ -37,6 +37,7 @@ public final class DocumentViewModel {
     private static final Dialogs.FileKind PROJECTS =
             new Dialogs.FileKind("Standoff project", List.of(ProjectFiles.EXTENSION));
     private static final String LAST_PROJECT = "last-project";
+    private static final String UNTITLED = "Untitled";
 
     /** A file that has been read: a project, or the sheets of anything else. */
     private record Loaded(@Nullable Project project, List<Sheet> sheets, long checksum) {}
@@ -44,7 +45,7 @@ public final class DocumentViewModel {
     private final Workspace workspace;
     private final Dialogs dialogs;
     private final Settings settings;
-    private final ReadOnlyStringWrapper name = new ReadOnlyStringWrapper("Untitled");
+    private final ReadOnlyStringWrapper name = new ReadOnlyStringWrapper(UNTITLED);
     private final ReadOnlyBooleanWrapper unsaved = new ReadOnlyBooleanWrapper();
     private BiConsumer<Path, List<Sheet>> tableOpener = (file, sheets) -> {};
     private @Nullable Path file;
@@ -81,8 +82,12 @@ public final class DocumentViewModel {
         return unsaved.getReadOnlyProperty();
     }
 
-    /** The name without an extension, for files made from this project. */
+    /** The name without an extension, for files made from this project. One with no name yet goes by its product's. */
     public String baseName() {
+        String product = workspace.project().details().deviceName();
+        if (name.get().equals(UNTITLED) && !product.isEmpty()) {
+            return product;
+        }
         return name.get().replaceFirst("\\.[A-Za-z]{3,8}$", "");
     }
 
@@ -103,7 +108,7 @@ public final class DocumentViewModel {
 
     public void newProject() {
         if (mayDrop()) {
-            show(LabDetails.addTo(Project.of(Device.EMPTY), settings), "Untitled", true);
+            show(LabDetails.addTo(Project.of(Device.EMPTY), settings), UNTITLED, true);
         }
     }
 
@@ -152,7 +157,7 @@ public final class DocumentViewModel {
         }
         show(
                 LabDetails.addTo(project, settings),
-                table == null ? "Untitled" : String.valueOf(table.getFileName()),
+                table == null ? UNTITLED : String.valueOf(table.getFileName()),
                 nothingAdded);
         importedFrom = table;
         if (table != null) {

@@ -27,6 +27,7 @@ import standoff.project.Contents;
 import standoff.project.Detail;
 import standoff.project.Details;
 import standoff.project.Keys;
+import standoff.ui.controls.FormKeys;
 import standoff.ui.controls.Segments;
 import standoff.ui.controls.Theme;
 import standoff.ui.controls.Ui;
@@ -34,6 +35,7 @@ import standoff.ui.controls.Ui;
 /** The dialog for the exhibit's details, revision history and contents. However it is closed, it keeps what was typed. */
 public final class DetailsView {
     private final DetailsViewModel model;
+    private final TextArea notes = new TextArea();
     private final VBox revisions = Ui.styled(new VBox(), "form");
 
     private DetailsView(DetailsViewModel model) {
@@ -52,6 +54,8 @@ public final class DetailsView {
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         ButtonType exportNow = new ButtonType("Export…", ButtonBar.ButtonData.APPLY);
         Dialog<ButtonType> dialog = Theme.dialog(owner, "Exhibit details", tabs, exportNow, Theme.cancel("Done"));
+        FormKeys.turnPages(tabs);
+        FormKeys.leaveOnTab(view.notes, () -> dialog.getDialogPane().lookupButton(exportNow));
         Platform.runLater(() -> tabs.lookup("#product").requestFocus());
         Optional<ButtonType> pressed = dialog.showAndWait();
         model.close();
@@ -62,13 +66,13 @@ public final class DetailsView {
         GridPane grid = Ui.styled(new GridPane(), "form");
         int place = 0;
         for (Detail detail : Detail.values()) {
-            TextInputControl field = detail == Detail.NOTES ? new TextArea() : new TextField();
+            TextInputControl field = detail == Detail.NOTES ? notes : new TextField();
             field.setId(Keys.of(detail));
             field.setText(model.details().get().get(detail));
             field.textProperty()
                     .addListener((property, was, text) -> model.edit(details -> details.with(detail, text)));
             GridPane.setHgrow(field, Priority.ALWAYS);
-            if (field instanceof TextArea notes) {
+            if (detail == Detail.NOTES) {
                 notes.setPrefRowCount(3);
                 notes.setWrapText(true);
                 grid.addRow(place / 2, Ui.label("Logo", "muted"), logo());

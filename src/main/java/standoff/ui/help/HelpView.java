@@ -2,6 +2,7 @@ package standoff.ui.help;
 
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -28,6 +29,7 @@ public final class HelpView {
             List.of("Clear the selection", "Delete"),
             List.of("Go to the next part of the window", "F6"),
             List.of("Open the menus", "F10"),
+            List.of("Next page of a dialog", "Ctrl+Tab"),
             List.of("Move a slider while presenting", "+ and −"));
 
     private HelpView() {}
@@ -80,13 +82,14 @@ public final class HelpView {
     }
 
     private static Node scrolling(Node page) {
-        ScrollPane pane = Ui.scrolling(page);
+        ScrollPane pane = Ui.reading(Ui.styled(page, "help-page"));
         pane.setPrefHeight(HEIGHT);
-        pane.setFocusTraversable(true);
         return pane;
     }
 
     private static void show(Window owner, String title, Node... content) {
+        // The last of the content is what scrolls.
+        Platform.runLater(content[content.length - 1]::requestFocus);
         Theme.dialog(owner, title, Ui.styled(new VBox(content), "message", "wide"), Theme.cancel(Dialogs.CLOSE))
                 .showAndWait();
     }

@@ -28,6 +28,7 @@ import standoff.project.Column;
 import standoff.project.Conditions;
 import standoff.project.Note;
 import standoff.project.Row;
+import standoff.ui.controls.FormKeys;
 import standoff.ui.controls.Theme;
 import standoff.ui.controls.Ui;
 import standoff.ui.session.Dialogs;
@@ -57,6 +58,7 @@ public final class PreviewView {
         this.auditTab = new Tab("", new AuditView(model, dialogs, source::point));
         this.tabs = Ui.styled(new TabPane(new Tab("As read", asRead), leftOutTab, auditTab), "preview-tabs");
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        FormKeys.turnPages(tabs);
         asRead.setAccessibleText("The rows as read");
         asRead.setFixedCellSize(26);
         asRead.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);

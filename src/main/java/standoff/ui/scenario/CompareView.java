@@ -23,8 +23,7 @@ public final class CompareView extends VBox {
     public CompareView(CompareViewModel model, Runnable newScenario) {
         this.model = model;
         getStyleClass().add("tab-page");
-        ScrollPane scroll = Ui.scrolling(grid);
-        scroll.setFocusTraversable(true);
+        ScrollPane scroll = Ui.reading(grid);
         HBox invitation = Ui.row(
                 Ui.growing(Ui.paragraph("There is only the baseline so far.", "muted")),
                 Ui.button("New scenario…", newScenario, "small"));

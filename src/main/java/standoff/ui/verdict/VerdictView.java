@@ -21,7 +21,7 @@ public final class VerdictView extends HBox {
                         this,
                         summaries,
                         Card.class,
-                        Card::new,
+                        () -> new Card(model),
                         (card, summary) -> card.show(summary, summaries.size() > 2)));
     }
 
@@ -39,7 +39,10 @@ public final class VerdictView extends HBox {
         private final BorderPane top = new BorderPane(figures);
         private final VBox head = Ui.styled(new VBox(title, verdict), "head");
 
-        Card() {
+        private final VerdictViewModel model;
+
+        Card(VerdictViewModel model) {
+            this.model = model;
             getStyleClass().add("verdict-card");
             getChildren().addAll(top, cause, remark);
             Ui.growing(this).setPrefWidth(1);
@@ -67,7 +70,7 @@ public final class VerdictView extends HBox {
                         ((Label) box.getChildren().get(1)).setText(figure.text());
                     });
             boolean incomplete = summary.verdict() == Verdict.INCOMPLETE;
-            cause.setText(incomplete ? "There is no verdict until every cell can be read." : summary.cause());
+            cause.setText(incomplete ? model.nextStep() : summary.cause());
             remark.setText(incomplete ? summary.cause() : summary.remark());
 
             setAccessibleText(summary.toString());

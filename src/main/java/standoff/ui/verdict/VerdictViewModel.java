@@ -10,8 +10,18 @@ import standoff.ui.session.Workspace;
 public final class VerdictViewModel {
     private final ReadOnlyObjectWrapper<List<Summary>> summaries = new ReadOnlyObjectWrapper<>(List.of());
 
+    private final Workspace workspace;
+
     public VerdictViewModel(Workspace workspace) {
+        this.workspace = workspace;
         workspace.follow(() -> summaries.set(Summary.of(workspace.assessment())));
+    }
+
+    /** What stands between an incomplete project and its verdicts. */
+    String nextStep() {
+        return workspace.device().rows().isEmpty()
+                ? "Type a row below, paste a table, or use Edit ▸ Add Radio."
+                : "There is no verdict until every cell can be read.";
     }
 
     public ReadOnlyObjectProperty<List<Summary>> summaries() {

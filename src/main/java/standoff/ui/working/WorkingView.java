@@ -30,8 +30,7 @@ public final class WorkingView extends VBox {
                 Platform.runLater(() -> model.show(chosen));
             }
         });
-        ScrollPane scroll = Ui.scrolling(steps);
-        scroll.setFocusTraversable(true);
+        ScrollPane scroll = Ui.reading(steps);
         getChildren().addAll(Ui.row(subject, Ui.button("Copy", () -> dialogs.copy(model.asText()), "small")), scroll);
     }
 

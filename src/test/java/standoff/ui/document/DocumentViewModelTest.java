@@ -16,6 +16,7 @@ import standoff.assessment.Assessment;
 import standoff.assessment.Verdict;
 import standoff.files.ProjectFiles;
 import standoff.project.Column;
+import standoff.project.Detail;
 import standoff.project.Project;
 import standoff.ui.FakeDialogs;
 import standoff.ui.session.Settings;
@@ -48,6 +49,17 @@ class DocumentViewModelTest {
         assertThat(document.unsaved().get()).isTrue();
         workspace.undo();
         assertThat(document.unsaved().get()).isFalse();
+    }
+
+    @Test
+    void aProjectWithNoNameGoesByItsProduct() {
+        Project named =
+                workspace.project().withDetails(workspace.project().details().with(Detail.PRODUCT, "Tracker 2.four"));
+        document.restore(named, new Recovery.Origin("Untitled", null, 0));
+        assertThat(document.baseName()).isEqualTo("Tracker 2.four");
+        dialogs.paths.add(folder.resolve("job 7.standoff"));
+        document.save();
+        assertThat(document.baseName()).isEqualTo("job 7");
     }
 
     @Test
