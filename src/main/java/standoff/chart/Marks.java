@@ -226,7 +226,11 @@ final class Marks {
             double width = pen.width(item.label());
             boolean left =
                     (i < xs.length / 2 && xs[i] - width - 10 > area.getMinX()) || xs[i] + width + 12 > area.getMaxX();
-            Rectangle2D box = place(left ? xs[i] - width - 10 : xs[i] + 10, area.getMaxY() - 10, width, -1);
+            Rectangle2D box = place(
+                    left ? Math.max(area.getMinX() + 2, xs[i] - width - 10) : xs[i] + 10,
+                    area.getMaxY() - 10,
+                    width,
+                    -1);
             pen.line(xs[i], box.getCenterY(), xs[i], area.getMaxY(), item.colour(), item.stroke());
             pen.label(item.label(), box.getX(), box.getCenterY(), item.colour());
         }
@@ -242,20 +246,34 @@ final class Marks {
         double bottom = area.getMaxY() + 28;
         double below = taken.isEmpty() ? area.getMinY() + 8 : taken.get(taken.size() - 1) + step * 1.5;
         double y = below + (legend.size() - 1) * step <= bottom ? below : 10;
-        for (Item item : legend) {
+        List<Double> lines = new ArrayList<>();
+        while (lines.size() < legend.size()) {
             for (double level : taken) {
                 y = Math.abs(level - y) < step ? level + step : y;
             }
             if (y > bottom) {
-                return;
+                break;
             }
-            pen.line(area.getMaxX() + 8, y, area.getMaxX() + SWATCH + 2, y, item.colour(), item.stroke());
-            pen.text(
-                    pen.fitted(item.label(), gutter - SWATCH - 10),
-                    area.getMaxX() + SWATCH + 8,
-                    y,
-                    plot.palette().text());
+            lines.add(y);
             y += step;
+        }
+        for (int i = 0; i < lines.size(); i++) {
+            Item item = legend.get(i);
+            double line = lines.get(i);
+            if (i == lines.size() - 1 && lines.size() < legend.size()) {
+                pen.text(
+                        "and " + (legend.size() - i) + " more",
+                        area.getMaxX() + 8,
+                        line,
+                        plot.palette().muted());
+            } else {
+                pen.line(area.getMaxX() + 8, line, area.getMaxX() + SWATCH + 2, line, item.colour(), item.stroke());
+                pen.text(
+                        pen.fitted(item.label(), gutter - SWATCH - 10),
+                        area.getMaxX() + SWATCH + 8,
+                        line,
+                        plot.palette().text());
+            }
         }
     }
 }

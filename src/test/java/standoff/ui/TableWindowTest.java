@@ -17,6 +17,15 @@ import standoff.units.Power;
 /** Real keystrokes on the band table. */
 class TableWindowTest extends WindowFixture {
     @Test
+    void theScrollBarOfALongTableCanStillBeGrabbed() {
+        interact(() -> window.workspace()
+                .load(Project.of(Devices.table(Devices.gateway(1) + "BLE,1M,2402,7,1,2,100\n".repeat(3000)))));
+        nextFrames();
+        Node thumb = lookup(".bands .scroll-bar:vertical .thumb").query();
+        assertThat(thumb.getLayoutBounds().getHeight()).isGreaterThanOrEqualTo(20);
+    }
+
+    @Test
     void typingAtOnceAndSavingKeepsTheValueAndFailsTheCards() {
         assertThat(stage.getTitle()).isEqualTo("gateway.standoff · Standoff");
         assertThat(texts(".verdict")).containsExactly("✓ Pass", "✓ Pass");
