@@ -105,10 +105,15 @@ public record Exhibit(Project project, int scenario, Assessment assessment) {
         return facts;
     }
 
+    /** Whether any two radios transmit at the same time. */
+    boolean anyTogether() {
+        return assessment.ruleSets().get(0).combinations().stream()
+                .anyMatch(combination -> combination.parts().size() > 1);
+    }
+
     /** The charts that it shows, the deciding one first. */
     public List<ChartKind> charts() {
-        boolean sums = assessment.ruleSets().get(0).combinations().stream()
-                .anyMatch(combination -> combination.parts().size() > 1);
+        boolean sums = anyTogether();
         boolean density = assessment.ruleSets().stream()
                 .anyMatch(result -> result.rows().anyMatch(row -> row.basis().usesRatio()));
         boolean threshold = ChartKind.deciding(assessment) == ChartKind.THRESHOLD;

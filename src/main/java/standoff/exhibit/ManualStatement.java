@@ -96,8 +96,7 @@ public final class ManualStatement {
         if (!exhibit.has(Contents.Section.GAINS)) {
             return "";
         }
-        boolean together = exhibit.assessment().ruleSets().get(0).combinations().stream()
-                .anyMatch(combination -> combination.parts().size() > 1);
+        boolean together = exhibit.anyTogether();
         Map<String, Double> byBand = new LinkedHashMap<>();
         for (GainLimit limit : GainLimit.of(exhibit.assessment(), 0)) {
             double dbi = together || !Double.isFinite(limit.dbi()) ? limit.row().gainDbi() : limit.dbi();

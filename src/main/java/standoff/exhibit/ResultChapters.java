@@ -233,8 +233,7 @@ final class ResultChapters {
 
     void combinations() {
         out.chapter("Simultaneous transmission");
-        if (assessment.ruleSets().get(0).combinations().stream()
-                .noneMatch(combination -> combination.parts().size() > 1)) {
+        if (!exhibit.anyTogether()) {
             out.text("No two radios transmit at the same time.");
             return;
         }

@@ -6,15 +6,15 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import standoff.assessment.Assessment;
 import standoff.assessment.RowResult;
@@ -58,6 +58,11 @@ public final class ResultsCsv {
 
     private static final String DEVICE_VERDICT = "device verdict";
 
+    /** Turning numbers into text is most of the work, so blocks of this many rows share the cores. */
+    private static final int BLOCK = 256;
+
+    private static final int BLOCKS_AT_ONCE = 32;
+
     private ResultsCsv() {}
 
     /** Whether a header is one of the results that this export writes. */
@@ -69,7 +74,7 @@ public final class ResultsCsv {
 
     /** For a complete assessment. Radios that are switched off are left out. */
     public static void write(Assessment assessment, OutputStream stream, DoubleConsumer progress) throws IOException {
-        Writer out = new OutputStreamWriter(stream, UTF_8);
+
         Device device = assessment.device();
         Map<String, String> conditions = conditions(device.conditions());
         List<String> fields = new ArrayList<>();
@@ -84,23 +89,41 @@ public final class ResultsCsv {
         StringBuilder text = new StringBuilder("\uFEFF");
         SheetText.appendRecord(text, fields, ',');
         text.append("\r\n");
+        stream.write(text.toString().getBytes(UTF_8));
         boolean anyMode = device.rows().stream().anyMatch(row -> !row.mode().isEmpty());
-        for (int i = 0; i < device.rows().size(); i++) {
-            if (assessment.emission(i) != null) {
-                fields.clear();
-                addInputs(fields, device.rows().get(i), device.conditions(), anyMode);
-                fields.addAll(conditions.values());
-                addResults(fields, assessment, i);
-                SheetText.appendRecord(text, fields, ',');
-                text.append("\r\n");
-            }
-            if (i % 256 == 0) {
-                out.append(text);
-                text.setLength(0);
-                progress.accept((double) i / device.rows().size());
+        int rows = device.rows().size();
+        for (int done = 0; done < rows; done += BLOCK * BLOCKS_AT_ONCE) {
+            progress.accept((double) done / rows);
+            List<byte[]> blocks = IntStream.iterate(done, from -> from < rows, from -> from + BLOCK)
+                    .limit(BLOCKS_AT_ONCE)
+                    .boxed()
+                    .toList()
+                    .parallelStream()
+                    .map(from -> records(assessment, from, Math.min(rows, from + BLOCK), conditions.values(), anyMode))
+                    .toList();
+            for (byte[] block : blocks) {
+                stream.write(block);
             }
         }
-        out.append(text).flush();
+        stream.flush();
+    }
+
+    private static byte[] records(
+            Assessment assessment, int from, int to, Collection<String> conditions, boolean anyMode) {
+        Device device = assessment.device();
+        StringBuilder text = new StringBuilder(200 * (to - from));
+        List<String> inputs = new ArrayList<>();
+        for (int position = from; position < to; position++) {
+            if (assessment.emission(position) != null) {
+                inputs.clear();
+                addInputs(inputs, device.rows().get(position), device.conditions(), anyMode);
+                inputs.addAll(conditions);
+                SheetText.appendRecord(text, inputs, ',');
+                appendResults(text, assessment, position);
+                text.append("\r\n");
+            }
+        }
+        return text.toString().getBytes(UTF_8);
     }
 
     /** The conditions that differ from a table's defaults, as columns, so that the file is judged the same when opened. */
@@ -131,17 +154,18 @@ public final class ResultsCsv {
         }
     }
 
-    private static void addResults(List<String> fields, Assessment assessment, int position) {
+    /** These are numbers and keys, which never need quotation marks. */
+    private static void appendResults(StringBuilder text, Assessment assessment, int position) {
         RowResult first = requireNonNull(assessment.ruleSets().get(0).row(position));
         for (Output output : COMMON) {
-            fields.add(output.text().apply(first));
+            text.append(',').append(output.text().apply(first));
         }
         for (RuleSetResult result : assessment.ruleSets()) {
             RowResult row = requireNonNull(result.row(position));
             for (Output output : BY_RULE_SET) {
-                fields.add(output.text().apply(row));
+                text.append(',').append(output.text().apply(row));
             }
-            fields.add(Keys.of(result.verdict()));
+            text.append(',').append(Keys.of(result.verdict()));
         }
     }
 

@@ -2,7 +2,6 @@ package standoff.project;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -44,9 +43,9 @@ public record Row(int id, List<Cell> cells) {
     }
 
     private static List<Cell> merged(List<Cell> cells, Map<Column, Cell> changes) {
-        List<Cell> copy = new ArrayList<>(cells);
-        changes.forEach((column, cell) -> copy.set(column.ordinal(), cell));
-        return copy;
+        Cell[] copy = cells.toArray(new Cell[cells.size()]);
+        changes.forEach((column, cell) -> copy[column.ordinal()] = cell);
+        return List.of(copy);
     }
 
     public Cell cell(Column column) {
