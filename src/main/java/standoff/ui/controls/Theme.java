@@ -41,18 +41,22 @@ public final class Theme {
 
     /** Loads the typeface and follows the setting, for every window of the application. */
     public static void install(BooleanProperty dark) {
-        for (String font : FONTS) {
-            Path unpacked = unpacked(font, Path.of(System.getProperty("java.home")));
-            Font.loadFont(
-                    Files.exists(unpacked)
-                            ? unpacked.toUri().toString()
-                            : requireNonNull(Theme.class.getResource(font)).toExternalForm(),
-                    13);
-        }
+        FONTS.forEach(font -> load(font, Path.of(System.getProperty("java.home"))));
         Ui.follow(
                 dark,
                 on -> Application.setUserAgentStylesheet(
                         (on ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS()));
+    }
+
+    /** Loads a font from its unpacked file, else from its jar, and says whether the file served. */
+    static boolean load(String font, Path runtime) {
+        Path file = unpacked(font, runtime);
+        // JavaFX does not decode a file URL, so a space in it must stay a space.
+        if (Files.exists(file) && Font.loadFont("file:" + file.toUri().getPath(), 13) != null) {
+            return true;
+        }
+        Font.loadFont(requireNonNull(Theme.class.getResource(font)).toExternalForm(), 13);
+        return false;
     }
 
     public static String stylesheet() {
