@@ -9,7 +9,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javafx.css.Stylesheet;
-import standoff.ui.controls.Theme;
+import standoff.ui.controls.Typeface;
 
 /** Does once, in the build, what JavaFX would do to the typeface and the style sheet at every start. */
 final class Appearance {
@@ -18,10 +18,10 @@ final class Appearance {
     private Appearance() {}
 
     static void prepare(Path jar, Path runtime) throws IOException {
-        for (String font : Theme.FONTS) {
-            Path file = Theme.unpacked(font, runtime);
+        for (String font : Typeface.FONTS) {
+            Path file = Typeface.unpacked(font, runtime);
             Files.createDirectories(file.getParent());
-            try (InputStream in = requireNonNull(Theme.class.getResourceAsStream(font))) {
+            try (InputStream in = requireNonNull(Typeface.class.getResourceAsStream(font))) {
                 Files.copy(in, file);
             }
         }

@@ -13,14 +13,13 @@ import java.util.function.Consumer;
 
 /** What is drawn over a plot's curves: limit lines, points, bars, the legend and every label, kept clear of each other. */
 final class Marks {
-    private static final double SWATCH = 26;
 
     private record Item(double at, String label, Color colour, Stroke stroke) {}
 
     private final MarkedPlot plot;
     private final List<Consumer<Pen>> shapes = new ArrayList<>();
     private final List<Item> levels = new ArrayList<>();
-    private final List<Item> legend = new ArrayList<>();
+    private final Legend legend = new Legend();
     private final List<Item> pointers = new ArrayList<>();
     private final List<Item> notices = new ArrayList<>();
     private final List<String> labels = new ArrayList<>();
@@ -41,7 +40,8 @@ final class Marks {
 
     void legend(String label, Color colour, Stroke stroke) {
         if (!label.isEmpty() && !labels.contains(label)) {
-            add(legend, 0, label, colour, stroke);
+            legend.add(label, colour, stroke);
+            labels.add(label);
         }
     }
 
@@ -99,9 +99,8 @@ final class Marks {
     /** A caption above the plot's left end, for the shading there: the first of the texts to end before {@code untilX}. */
     void caption(double untilX, String... texts) {
         labels.add(texts[0]);
-        shapes.add(pen -> Arrays.stream(texts)
-                .filter(text -> plot.area().getMinX() + pen.width(text) + 45 < plot.pixelX(untilX))
-                .findFirst()
+        shapes.add(pen -> pen.firstNarrowerThan(
+                        plot.pixelX(untilX) - plot.area().getMinX() - 45, texts)
                 .ifPresent(text -> pen.text(
                         text,
                         plot.area().getMinX() + 2,
@@ -121,9 +120,8 @@ final class Marks {
             Rectangle2D shown = box.createIntersection(plot.area());
             if (!shown.isEmpty()) {
                 pen.fill(shown, fill);
-                Arrays.stream(texts)
-                        .filter(text -> shown.getHeight() > 12 && pen.width(text) + 10 < shown.getWidth())
-                        .findFirst()
+                pen.firstNarrowerThan(shown.getWidth() - 10, texts)
+                        .filter(text -> shown.getHeight() > 12)
                         .ifPresent(text -> pen.text(
                                 text,
                                 shown.getMinX() + 5,
@@ -185,7 +183,7 @@ final class Marks {
         List<Double> taken = drawLevels(pen, gutter);
         shapes.forEach(shape -> shape.accept(pen));
         drawPointers(pen);
-        drawLegend(pen, gutter, taken);
+        legend.draw(pen, plot.palette(), area, gutter, taken);
         for (Item notice : notices) {
             String text = pen.fitted(notice.label(), area.getWidth() - 16);
             Rectangle2D box = place(area.getMaxX() - pen.width(text) - 8, area.getMinY() + 12, pen.width(text), 1);
@@ -236,44 +234,6 @@ final class Marks {
         }
         for (int i = 0; i < xs.length; i++) {
             pen.pointer(xs[i], area.getMaxY(), sorted.get(i).colour());
-        }
-    }
-
-    /** Below the levels' labels if there is room, else in the free lines from the top. */
-    private void drawLegend(Pen pen, double gutter, List<Double> taken) {
-        Rectangle2D area = plot.area();
-        double step = Pen.LINE + 2;
-        double bottom = area.getMaxY() + 28;
-        double below = taken.isEmpty() ? area.getMinY() + 8 : taken.get(taken.size() - 1) + step * 1.5;
-        double y = below + (legend.size() - 1) * step <= bottom ? below : 10;
-        List<Double> lines = new ArrayList<>();
-        while (lines.size() < legend.size()) {
-            for (double level : taken) {
-                y = Math.abs(level - y) < step ? level + step : y;
-            }
-            if (y > bottom) {
-                break;
-            }
-            lines.add(y);
-            y += step;
-        }
-        for (int i = 0; i < lines.size(); i++) {
-            Item item = legend.get(i);
-            double line = lines.get(i);
-            if (i == lines.size() - 1 && lines.size() < legend.size()) {
-                pen.text(
-                        "and " + (legend.size() - i) + " more",
-                        area.getMaxX() + 8,
-                        line,
-                        plot.palette().muted());
-            } else {
-                pen.line(area.getMaxX() + 8, line, area.getMaxX() + SWATCH + 2, line, item.colour(), item.stroke());
-                pen.text(
-                        pen.fitted(item.label(), gutter - SWATCH - 10),
-                        area.getMaxX() + SWATCH + 8,
-                        line,
-                        plot.palette().text());
-            }
         }
     }
 }

@@ -8,6 +8,8 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.RoundRectangle2D;
+import java.util.Arrays;
+import java.util.Optional;
 import standoff.units.Texts;
 
 /** Draws text and small shapes on a plot, in the drawing's own coordinates. */
@@ -74,5 +76,9 @@ record Pen(Graphics2D graphics, Palette palette) {
         triangle.lineTo(x + 6, y - 10);
         triangle.closePath();
         fill(triangle, colour);
+    }
+
+    Optional<String> firstNarrowerThan(double room, String... texts) {
+        return Arrays.stream(texts).filter(text -> width(text) < room).findFirst();
     }
 }

@@ -74,7 +74,6 @@ public final class ResultsCsv {
 
     /** For a complete assessment. Radios that are switched off are left out. */
     public static void write(Assessment assessment, OutputStream stream, DoubleConsumer progress) throws IOException {
-
         Device device = assessment.device();
         Map<String, String> conditions = conditions(device.conditions());
         List<String> fields = new ArrayList<>();
@@ -91,26 +90,23 @@ public final class ResultsCsv {
         text.append("\r\n");
         stream.write(text.toString().getBytes(UTF_8));
         boolean anyMode = device.rows().stream().anyMatch(row -> !row.mode().isEmpty());
-        int rows = device.rows().size();
-        for (int done = 0; done < rows; done += BLOCK * BLOCKS_AT_ONCE) {
-            progress.accept((double) done / rows);
-            List<byte[]> blocks = IntStream.iterate(done, from -> from < rows, from -> from + BLOCK)
-                    .limit(BLOCKS_AT_ONCE)
-                    .boxed()
-                    .toList()
-                    .parallelStream()
-                    .map(from -> records(assessment, from, Math.min(rows, from + BLOCK), conditions.values(), anyMode))
+        int blocks = (device.rows().size() + BLOCK - 1) / BLOCK;
+        for (int done = 0; done < blocks; done += BLOCKS_AT_ONCE) {
+            progress.accept((double) done * BLOCK / device.rows().size());
+            List<byte[]> batch = IntStream.range(done, Math.min(blocks, done + BLOCKS_AT_ONCE))
+                    .parallel()
+                    .mapToObj(block -> records(assessment, block * BLOCK, conditions.values(), anyMode))
                     .toList();
-            for (byte[] block : blocks) {
-                stream.write(block);
+            for (byte[] records : batch) {
+                stream.write(records);
             }
         }
         stream.flush();
     }
 
-    private static byte[] records(
-            Assessment assessment, int from, int to, Collection<String> conditions, boolean anyMode) {
+    private static byte[] records(Assessment assessment, int from, Collection<String> conditions, boolean anyMode) {
         Device device = assessment.device();
+        int to = Math.min(device.rows().size(), from + BLOCK);
         StringBuilder text = new StringBuilder(200 * (to - from));
         List<String> inputs = new ArrayList<>();
         for (int position = from; position < to; position++) {

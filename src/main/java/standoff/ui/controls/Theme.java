@@ -4,9 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
 import javafx.application.Application;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
@@ -18,45 +15,24 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogEvent;
 import javafx.scene.control.DialogPane;
 import javafx.scene.layout.Region;
-import javafx.scene.text.Font;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
-import standoff.chart.Palette;
 
 /** Light and dark: AtlantaFX's Primer, with Standoff's own styles over it. */
 public final class Theme {
     /** About what a window's frame adds to its height. */
     public static final double TITLE_BAR = 30;
 
-    /** The typeface's resources. */
-    public static final List<String> FONTS = List.of(Palette.TYPEFACE + "Regular.otf", Palette.TYPEFACE + "Bold.otf");
-
     private Theme() {}
-
-    /** Where an installed runtime holds one of the {@link #FONTS}. From a jar, JavaFX copies it to a temporary file first. */
-    public static Path unpacked(String font, Path runtime) {
-        return runtime.resolve("lib/standoff").resolve(font.substring(font.lastIndexOf('/') + 1));
-    }
 
     /** Loads the typeface and follows the setting, for every window of the application. */
     public static void install(BooleanProperty dark) {
-        FONTS.forEach(font -> load(font, Path.of(System.getProperty("java.home"))));
+        Typeface.install();
         Ui.follow(
                 dark,
                 on -> Application.setUserAgentStylesheet(
                         (on ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS()));
-    }
-
-    /** Loads a font from its unpacked file, else from its jar, and says whether the file served. */
-    static boolean load(String font, Path runtime) {
-        Path file = unpacked(font, runtime);
-        // JavaFX does not decode a file URL, so a space in it must stay a space.
-        if (Files.exists(file) && Font.loadFont("file:" + file.toUri().getPath(), 13) != null) {
-            return true;
-        }
-        Font.loadFont(requireNonNull(Theme.class.getResource(font)).toExternalForm(), 13);
-        return false;
     }
 
     public static String stylesheet() {

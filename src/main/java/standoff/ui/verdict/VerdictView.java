@@ -21,8 +21,8 @@ public final class VerdictView extends HBox {
                         this,
                         summaries,
                         Card.class,
-                        () -> new Card(model),
-                        (card, summary) -> card.show(summary, summaries.size() > 2)));
+                        Card::new,
+                        (card, summary) -> card.show(summary, model.nextStep(), summaries.size() > 2)));
     }
 
     @Override
@@ -39,10 +39,7 @@ public final class VerdictView extends HBox {
         private final BorderPane top = new BorderPane(figures);
         private final VBox head = Ui.styled(new VBox(title, verdict), "head");
 
-        private final VerdictViewModel model;
-
-        Card(VerdictViewModel model) {
-            this.model = model;
+        Card() {
             getStyleClass().add("verdict-card");
             getChildren().addAll(top, cause, remark);
             Ui.growing(this).setPrefWidth(1);
@@ -51,7 +48,7 @@ public final class VerdictView extends HBox {
             setOnMouseEntered(event -> cause.setTooltip(Ui.tip(getAccessibleText())));
         }
 
-        void show(Summary summary, boolean compact) {
+        void show(Summary summary, String nextStep, boolean compact) {
             Ui.flag(this, "compact", compact);
             if ((compact ? top.getTop() : top.getLeft()) == null) {
                 top.getChildren().remove(head);
@@ -70,7 +67,7 @@ public final class VerdictView extends HBox {
                         ((Label) box.getChildren().get(1)).setText(figure.text());
                     });
             boolean incomplete = summary.verdict() == Verdict.INCOMPLETE;
-            cause.setText(incomplete ? model.nextStep() : summary.cause());
+            cause.setText(incomplete ? nextStep : summary.cause());
             remark.setText(incomplete ? summary.cause() : summary.remark());
 
             setAccessibleText(summary.toString());

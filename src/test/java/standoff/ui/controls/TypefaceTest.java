@@ -11,18 +11,18 @@ import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
 
-class ThemeTest extends ApplicationTest {
+class TypefaceTest extends ApplicationTest {
     /** JavaFX goes on reading a loaded font's file, in the tests that follow too. */
     @Test
     void theTypefaceLoadsFromAFolderWithASpaceInItsName(@TempDir(cleanup = CleanupMode.NEVER) Path folder)
             throws IOException {
-        String font = Theme.FONTS.get(0);
+        String font = Typeface.FONTS.get(0);
         Path runtime = folder.resolve("Program Files");
-        Path file = Theme.unpacked(font, runtime);
+        Path file = Typeface.unpacked(font, runtime);
         Files.createDirectories(file.getParent());
-        try (InputStream in = Theme.class.getResourceAsStream(font)) {
+        try (InputStream in = Typeface.class.getResourceAsStream(font)) {
             Files.copy(in, file);
         }
-        assertThat(Theme.load(font, runtime)).isTrue();
+        assertThat(Typeface.load(font, runtime)).isTrue();
     }
 }
