@@ -10,8 +10,19 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final List<String> ORDER =
-            List.of("units", "project", "rules", "assessment", "files", "audit", "chart", "exhibit", "ui", "cli");
+    private static final List<String> ORDER = List.of(
+            "units",
+            "vocabulary",
+            "project",
+            "rules",
+            "assessment",
+            "files",
+            "reading",
+            "audit",
+            "chart",
+            "exhibit",
+            "ui",
+            "cli");
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("standoff");

@@ -65,6 +65,15 @@ public record FrequencyRange(double lowMhz, double highMhz, Unit unit) implement
         return scanner.take("--", "-", "~", "to", "...", "à");
     }
 
+    /** The smallest range that holds both. */
+    public FrequencyRange spanning(FrequencyRange other) {
+        return new FrequencyRange(Math.min(lowMhz, other.lowMhz), Math.max(highMhz, other.highMhz), unit);
+    }
+
+    public boolean overlaps(FrequencyRange other) {
+        return lowMhz <= other.highMhz && other.lowMhz <= highMhz;
+    }
+
     public boolean within(double fromMhz, double toMhz) {
         return lowMhz >= fromMhz && highMhz <= toMhz;
     }

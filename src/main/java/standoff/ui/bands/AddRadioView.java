@@ -13,6 +13,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import standoff.ui.controls.Theme;
 import standoff.ui.controls.Ui;
+import standoff.vocabulary.Band;
 
 /** The dialog that adds a radio from the list of common bands. */
 public final class AddRadioView {
@@ -21,13 +22,13 @@ public final class AddRadioView {
     public static void show(Window owner, BandCommands commands) {
         TextField search = new TextField();
         search.setPromptText("Such as BLE, wifi 6, B12 or n77");
-        ListView<CommonBand> bands = Ui.growing(new ListView<>());
+        ListView<Band> bands = Ui.growing(new ListView<>());
         bands.setAccessibleText("Common bands");
         bands.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         bands.setPlaceholder(Ui.label("No common band matches. Type the row into the table.", "muted"));
         bands.setPrefHeight(300);
         Ui.follow(search.textProperty(), query -> {
-            bands.getItems().setAll(CommonBand.matching(query));
+            bands.getItems().setAll(Band.matching(query));
             bands.getSelectionModel().selectFirst();
         });
         search.setOnKeyPressed(event -> {

@@ -17,6 +17,7 @@ import standoff.project.RowEdits;
 import standoff.ui.session.Dialogs;
 import standoff.ui.session.Selection;
 import standoff.ui.session.Workspace;
+import standoff.vocabulary.Band;
 
 /** The Edit menu's commands on the selected cells and rows. Each is one undo step. */
 public final class BandCommands {
@@ -124,7 +125,7 @@ public final class BandCommands {
     }
 
     /** Adds a row for each band, with its names and its frequency range and nothing else. */
-    void addBands(List<CommonBand> bands, String radioName) {
+    void addBands(List<Band> bands, String radioName) {
         int first = workspace.device().rows().size();
         List<Map<Column, Cell>> block = bands.stream()
                 .map(band -> Map.of(

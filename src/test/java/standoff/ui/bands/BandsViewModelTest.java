@@ -15,6 +15,7 @@ import standoff.project.Project;
 import standoff.project.Row;
 import standoff.ui.FakeDialogs;
 import standoff.ui.session.Workspace;
+import standoff.vocabulary.Band;
 
 class BandsViewModelTest {
     private final Workspace workspace = new Workspace();
@@ -130,10 +131,9 @@ class BandsViewModelTest {
 
     @Test
     void aCommonBandFillsInNamesAndFrequencyOnly() {
-        commands.addBands(CommonBand.matching("wifi 6e"), "");
+        commands.addBands(Band.matching("wifi 6e"), "");
         assertThat(Devices.texts(workspace.device()).get(7))
                 .containsExactly("Wi-Fi", "6 GHz", "5925-7125 MHz", "", "", "", "", "", "", "", "");
-        assertThat(CommonBand.ALL)
-                .noneMatch(band -> Column.FREQUENCY.cell(band.mhz()).bad());
+        assertThat(Band.ALL).noneMatch(band -> Column.FREQUENCY.cell(band.mhz()).bad());
     }
 }

@@ -1,0 +1,101 @@
+package standoff.vocabulary;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+
+/**
+ * The words by which reports name things. Each is a list of alternatives in lower case, separated by bars; a trailing
+ * {@code *} stands for any ending. To teach the reader a lab's word, add it here.
+ */
+public enum Term {
+    // Inputs.
+    RADIO(
+            "radios?|transmitters?|modules?|technolog*|tech|transceiver|wireless|rf function|system|interface|rat|rf source"),
+    MODE("modes?|bands?|modulation|protocol|standard|configuration|condition|description|function|signal|service"),
+    WEAK_LABEL("type|name|item|antenna|ant|chain|port|channel|ch|rate|test"),
+    FREQUENCY("freq*|fréq*|frecuencia"),
+    LOW_END("f?low*|f?min*|start|from"),
+    HIGH_END("f?high*|upper|f?max*|stop|end|to"),
+    POWER("power|pwr|eirp|erp|tune.?up|turn.?up|field strength|pout|measured|output|leistung|puissance"),
+    TUNE_UP("tune.?up|turn.?up|incl*|tolerance"),
+    TARGET("target|nominal|rated|declared"),
+    MEASURED("measured|meas"),
+    TOTAL("total|sum|combined|mimo|aggregate"),
+    PER_ANTENNA("(?:per|each|single|one|/) ?(?:tx )?(?:antenna|ant|chain|port|element|path)"),
+    AVERAGED("time.?av*|frame|source.?based|duty"),
+    PEAK("burst|peak|pk|pep"),
+    RADIATED("radiated"),
+    TOLERANCE("tolerance|tol"),
+    GAIN("gain|gewinn|ganancia"),
+    WHOLE_GAIN("directional|total|combined|composite|correlated"),
+    ARRAY_GAIN("(?:beam.?forming|bf|txbf|array|mimo) gain"),
+    ANTENNA_COUNT(
+            "(?:number|no|num|qty|quantity|#) ?(?:of )?(?:tx |transmit* )?(?:antennas?|chains?|ports|elements)|(?:antenna|chain) (?:count|quantity|qty)|ntx|nant"),
+    LOSS("loss*|attenuation"),
+    DUTY("duty"),
+    DISTANCE("dist*|separation|spacing|abstand"),
+    SEPARATION(
+            "dist*|separation|spacing|away|apart|from (?:the |a |all |any )?(?:human )?(?:body|user|person*|people|head)|gap"),
+    TEST_SITE("measur*|test site|chamber|oats|field strength|emission*"),
+    TOUCHING("touching|in (?:direct )?contact with (?:the )?(?:user|body|skin|head)"),
+
+    // Results.
+    DENSITY("densit*|pd"),
+    LIMIT(
+            "limit*|threshold*|allow*|permi*|reference level*|requirement|criteri*|exemption level|exclusion level|pth|erpth|plimit"),
+    THRESHOLD("threshold*|exempt*|exclusion|pth|erpth|sar"),
+    CALCULATED("calc*|result*|value|evaluat*|computed|estimated|predict*"),
+    RATIO("ratio|fraction|quotient|of (?:the )?(?:[a-z]+ )?(?:limit|mpe)|[a-z]+ ?/ ?(?:limits?|mpe)"),
+    MARGIN("margin|headroom"),
+    VERDICT("result*|verdict|pass|complian*|complies|conclusion|judg*|status|exempt*|exclusion|excluded"),
+    RESULT_DISTANCE("safe*|complian*|calc*|required|reached|limit|keep.?out|boundary|result"),
+    SUM("sum|total|totals|subtotal|summation|simultaneous*|combined|co.?locat*|σ|∑"),
+
+    // Figures that are no input.
+    NOT_READ("spectral|psd|bandwidth|bw|obw|uncertainty|setting|index|class"),
+    DIMENSION(
+            "height|high|wavelength|lambda|length|long|wide|width|size|diameter|aperture|near|far|dimensions?|thick*|λ"),
+    NOT_TRANSMITTED(
+            "supply|consum*|adapter|adaptor|battery|charg(?:er|ing) (?:input|output)|input rating|ratings?|mains|dc|ac(?! ?\\(?v?\\d)|sensitivity|spurious|harmonic*|noise|crystal|oscillator|clock|cpu"),
+    RECEIVED("rx|receiv*|downlink|dl|gps|gnss|glonass|galileo|beidou|bds"),
+    TRANSMITTED("tx|transmit*|uplink|ul"),
+    CHANNEL_PLAN("bandwidth|bw|obw|spacing|separation|step|raster|deviation|rate|rbw|vbw|span"),
+    LEAST("min|minimum|lowest"),
+    GREATEST("max*|highest|worst"),
+    LIMITS_TABLE("averag* time|reference period|averaging|b.?field|plane.?wave"),
+    BODY_PART("head and trunk|limbs|general public|workers?|whole.?body"),
+    QUOTES_RULE(
+            "shall|thresholds?|exempt*|exclusions?|limits?|according to|§|section|clause|kdb|rss|cfr|defined|appl(?:y|ies|ied|icable)|except|when|if|assumed|standard|guidelines?|restrictions?|reference levels?|averaged over|covered|formula|equation|categorically|frequencies|at or (?:above|below)"),
+    SUPPOSES("when|if|is applied|is used to|except"),
+    REMARK("notes?|remarks?|comments?|page|prepared|approved|conclusion|source|where"),
+    BELOW("below|following|next|follows"),
+
+    // The device and its use.
+    PORTABLE("portable|body.?worn|wearable|hand.?held|sar (?:test )?(?:exclusion|exemption)"),
+    TOGETHER("simultaneous*|co.?locat*|collocat*|at the same time|concurrent*|together|co-?transmi*"),
+    NEGATION("not|cannot|can't|never|no|n't|neither|without|unable"),
+    GENERAL("general|uncontrolled|un-controlled|public"),
+    OCCUPATIONAL("occupational|(?<!un-)controlled");
+
+    /** Compiled on first use: a plain table needs few of them. */
+    private static final Map<Term, Pattern> PATTERNS = new ConcurrentHashMap<>();
+
+    private final String alternatives;
+
+    Term(String alternatives) {
+        this.alternatives = alternatives;
+    }
+
+    /** Whether text in lower case holds one of the words. */
+    public boolean in(String lowerCase) {
+        return PATTERNS.computeIfAbsent(this, term -> words(term.alternatives))
+                .matcher(lowerCase)
+                .find();
+    }
+
+    /** The pattern that finds these alternatives as whole words. */
+    public static Pattern words(String alternatives) {
+        return Pattern.compile("(?<![a-z])(?:" + alternatives.replace("*", "[a-z]*") + ")(?![a-z])");
+    }
+}
