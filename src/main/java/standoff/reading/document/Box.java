@@ -1,0 +1,18 @@
+package standoff.reading.document;
+
+/** A rectangle on a page as it is shown, in points from its top left corner. Pages are counted from 1. */
+public record Box(int page, float left, float top, float right, float bottom) {
+    public Box union(Box other) {
+        return new Box(
+                page,
+                Math.min(left, other.left),
+                Math.min(top, other.top),
+                Math.max(right, other.right),
+                Math.max(bottom, other.bottom));
+    }
+
+    /** Whether the two are on one line of one page. */
+    boolean beside(Box other) {
+        return page == other.page && top < other.bottom - 1 && other.top < bottom - 1 && other.left >= left;
+    }
+}

@@ -1,0 +1,64 @@
+package standoff.reading.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import standoff.project.Note;
+
+/**
+ * A file's text in the order in which it is read.
+ *
+ * @param source the file, for messages
+ * @param notes what had to be assumed or passed over to get at the text
+ * @param pages how many there are; 0 for anything but a PDF
+ * @param restricted whether its owner forbids copying its text
+ * @param cutShort whether its last line lacks a line ending, as that of a truncated file does
+ */
+public record Document(
+        String source, List<Part> parts, List<Note> notes, int pages, boolean restricted, boolean cutShort) {
+    public Line line(Place place) {
+        return parts.get(place.part()).lines().get(place.line());
+    }
+
+    public String text(Place place) {
+        Line line = line(place);
+        if (place.column() < 0) {
+            return line.text();
+        }
+        String cell = line.cell(place.column());
+        return place.to() < 0 ? cell : cell.substring(place.from(), place.to());
+    }
+
+    /** The file, and the page, sheet or table within it. */
+    public String sourceOf(Place place) {
+        String where = parts.get(place.part()).where();
+        return where.isEmpty() ? source : source + ", " + where;
+    }
+
+    /** A place within the file, as in "page 3, table 2, line 4". */
+    public String describe(Place place) {
+        Part part = parts.get(place.part());
+        String line = "line " + line(place).number();
+        if (part.where().isEmpty()) {
+            return line;
+        }
+        return part.tabular() ? part.where() + ", " + line : part.where();
+    }
+
+    /** Where the text is printed, a box for each line of type; none if the document has no pages. */
+    public List<Box> boxes(Place place) {
+        List<List<Box>> inks = line(place).looks().inks();
+        List<Box> boxes = new ArrayList<>();
+        for (int column = 0; column < inks.size(); column++) {
+            List<Box> ink = place.column() < 0 || place.column() == column ? inks.get(column) : List.of();
+            for (Box box : place.to() < 0 || ink.isEmpty() ? ink : ink.subList(place.from(), place.to())) {
+                int last = boxes.size() - 1;
+                if (last >= 0 && boxes.get(last).beside(box)) {
+                    boxes.set(last, boxes.get(last).union(box));
+                } else {
+                    boxes.add(box);
+                }
+            }
+        }
+        return boxes;
+    }
+}
