@@ -1,0 +1,176 @@
+package standoff.reading.source;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import standoff.files.FileProblem;
+import standoff.reading.document.Line;
+import standoff.reading.document.Looks;
+import standoff.reading.document.Part;
+import standoff.units.Texts;
+
+/** The cells of a worksheet or a report's table as they arrive. A merged cell's text is repeated in all that it covers. */
+final class Grid {
+    private final DocumentBuilder document;
+    private final String name;
+    private final String where;
+    private final NavigableMap<Integer, List<String>> rows = new TreeMap<>();
+    private final Map<Integer, Set<Integer>> spanned = new HashMap<>();
+    private final Map<Integer, Map<Integer, String>> flaws = new HashMap<>();
+    private final BitSet hiddenRows = new BitSet();
+    private final Set<Integer> hiddenColumns = new HashSet<>();
+    private long cellsLeft = DocumentBuilder.MOST_CELLS;
+    private int rowNumber;
+    private int nextColumn;
+    private int width;
+
+    Grid(DocumentBuilder document, String name, String where) {
+        this.document = document;
+        this.name = name;
+        this.where = where;
+    }
+
+    static Grid ofSheet(DocumentBuilder document, String name) {
+        return new Grid(document, name, "sheet " + Texts.quoted(name));
+    }
+
+    static Grid ofTable(DocumentBuilder document) {
+        int number = document.nextTable();
+        return new Grid(document, "Table " + number, "table " + number);
+    }
+
+    int rowNumber() {
+        return rowNumber;
+    }
+
+    int nextColumn() {
+        return nextColumn;
+    }
+
+    /** The line that is being filled, for messages. */
+    String place() {
+        return where + ", line " + rowNumber;
+    }
+
+    void startRow(int number, boolean hidden) {
+        if (number < 0 || number > 1 << 24) {
+            throw DocumentBuilder.tooLarge(document.source());
+        }
+        rowNumber = number;
+        nextColumn = 0;
+        hiddenRows.set(number, hidden);
+    }
+
+    void hideColumns(int first, int last) {
+        IntStream.rangeClosed(first, Math.min(last, DocumentBuilder.MOST_COLUMNS))
+                .forEach(hiddenColumns::add);
+    }
+
+    void put(int column, Shown cell) {
+        put(column, cell.text());
+        if (!cell.flaw().isEmpty()) {
+            flaws.computeIfAbsent(rowNumber, key -> new HashMap<>()).put(column, cell.flaw());
+        }
+    }
+
+    void put(int column, String text) {
+        nextColumn = column + 1;
+        if (text.isEmpty()) {
+            return;
+        }
+        if (column >= DocumentBuilder.MOST_COLUMNS) {
+            throw new FileProblem(
+                    document.source() + ", " + where + ", row " + rowNumber + ": the limit is 1,000 columns.");
+        }
+        set(rows.computeIfAbsent(rowNumber, number -> new ArrayList<>()), column, text);
+        if (rows.size() > DocumentBuilder.MOST_LINES) {
+            throw DocumentBuilder.tooLarge(document.source());
+        }
+    }
+
+    /** Puts a cell that spans columns after the last one. */
+    void append(String text, int span) {
+        for (int i = 0; i < Math.min(span, DocumentBuilder.MOST_COLUMNS); i++) {
+            if (i > 0) {
+                span(rowNumber, nextColumn);
+            }
+            put(nextColumn, text);
+        }
+    }
+
+    private void span(int row, int column) {
+        spanned.computeIfAbsent(row, key -> new HashSet<>()).add(column);
+    }
+
+    String get(int row, int column) {
+        List<String> cells = rows.getOrDefault(row, List.of());
+        return column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** The text, if the grid is no more than one cell. */
+    Optional<String> onlyCell() {
+        return rows.size() > 1 || width > 1
+                ? Optional.empty()
+                : Optional.of(rows.isEmpty() ? "" : get(rows.firstKey(), 0));
+    }
+
+    private void set(List<String> cells, int column, String text) {
+        cellsLeft -= Math.max(1, column + 1 - cells.size());
+        if (cellsLeft < -DocumentBuilder.MOST_CELLS) {
+            throw DocumentBuilder.tooLarge(document.source());
+        }
+        while (cells.size() <= column) {
+            cells.add("");
+        }
+        cells.set(column, text);
+        width = Math.max(width, cells.size());
+    }
+
+    /** Rows and columns that hold nothing else stay empty. */
+    void merge(int top, int left, int bottom, int right) {
+        String text = get(top, left);
+        if (text.isEmpty()) {
+            return;
+        }
+        rows.subMap(top, true, bottom, true).forEach((row, cells) -> {
+            for (int column = left; column <= Math.min(right, width - 1); column++) {
+                set(cells, column, text);
+                if (column > left) {
+                    span(row, column);
+                }
+            }
+        });
+    }
+
+    /** Adds the rows before this one to the document. Every row gets the full width, so a remark beside the table is one more column. */
+    void flush(Part.Kind kind, boolean hidden, int before) {
+        List<Line> lines = new ArrayList<>();
+        while (!rows.isEmpty() && rows.firstKey() < before) {
+            int number = rows.firstKey();
+            List<String> cells = rows.pollFirstEntry().getValue();
+            cells.addAll(Collections.nCopies(width - cells.size(), ""));
+            Looks looks = hiddenRows.get(number) || spanned.containsKey(number) || flaws.containsKey(number)
+                    ? new Looks(
+                            hiddenRows.get(number),
+                            spanned.getOrDefault(number, Set.of()),
+                            flaws.getOrDefault(number, Map.of()),
+                            List.of())
+                    : Looks.PLAIN;
+            document.addLine(lines, where, number, cells, looks);
+        }
+        document.add(new Part(kind, 0, name, where, hidden, Set.copyOf(hiddenColumns), lines));
+    }
+
+    void finish(Part.Kind kind, boolean hidden) {
+        flush(kind, hidden, Integer.MAX_VALUE);
+    }
+}

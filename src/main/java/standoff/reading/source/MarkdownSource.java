@@ -1,0 +1,90 @@
+package standoff.reading.source;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import standoff.reading.document.Line;
+import standoff.reading.document.Looks;
+import standoff.reading.document.Part;
+
+/** Markdown, and the text that PDF converters make, whose tables have bars or tabs. */
+final class MarkdownSource {
+    private static final Pattern SIGNS = Pattern.compile(
+            "(?m)^#{1,6} \\S|<(?:sup|sub|br|p|b)>|\\*\\*\\p{L}[^*\n]{0,200}\\*\\*|\\$[^$\n]{0,200}[\\\\^][^$\n]{0,200}\\$|^ *\\|? *:?-{3,}:? *\\|");
+    private static final Pattern HEADING = Pattern.compile("(#{1,6}) +(.*)");
+    private static final Pattern RULE = Pattern.compile("[-=_:+|*\\s]*[-=_]{2}[-=_:+|*\\s]*|```.*");
+
+    private final DocumentBuilder document;
+    private final List<Line> table = new ArrayList<>();
+
+    private MarkdownSource(DocumentBuilder document) {
+        this.document = document;
+    }
+
+    static boolean isMarkedUp(String text) {
+        return SIGNS.matcher(text).region(0, Math.min(text.length(), 200_000)).find();
+    }
+
+    static void read(String text, DocumentBuilder document) {
+        MarkdownSource source = new MarkdownSource(document);
+        List<String> lines = Wraps.joinProse(
+                text.lines().limit(2L * DocumentBuilder.MOST_LINES + 1).toList());
+        if (lines.size() > 2 * DocumentBuilder.MOST_LINES) {
+            throw DocumentBuilder.tooLarge(document.source());
+        }
+        for (int i = 0; i < lines.size(); i++) {
+            source.line(i + 1, lines.get(i));
+        }
+        source.endTable();
+    }
+
+    private void line(int number, String line) {
+        if (line.isBlank() || RULE.matcher(line).matches()) {
+            return;
+        }
+        Matcher heading = HEADING.matcher(line.strip());
+        List<String> cells = cells(line);
+        if (cells.size() > 1 && !heading.matches()) {
+            document.addLine(
+                    table,
+                    "",
+                    number,
+                    cells.stream().map(cell -> shown(cell, number)).toList(),
+                    Looks.PLAIN);
+            return;
+        }
+        endTable();
+        if (heading.matches()) {
+            document.text(Part.Kind.HEADING, heading.group(1).length(), "", number, shown(heading.group(2), number));
+        } else {
+            shown(cells.get(0), number)
+                    .lines()
+                    .forEach(text -> document.text(Part.Kind.PARAGRAPH, 0, "", number, text));
+        }
+    }
+
+    private static List<String> cells(String line) {
+        if (line.contains("\t")) {
+            return List.of(line.split("\t", -1));
+        }
+        String text = line.strip();
+        if (text.startsWith("|") || text.contains(" | ")) {
+            return List.of(text.replaceAll("^\\||(?<!\\\\)\\|$", "").split("(?<!\\\\)\\|", -1));
+        }
+        return List.of(text);
+    }
+
+    private String shown(String text, int number) {
+        return Markup.shown(text, struck -> document.passedOver(struck, "line " + number));
+    }
+
+    private void endTable() {
+        if (!table.isEmpty()) {
+            document.add(new Part(
+                    Part.Kind.GRID, 0, "Table " + document.nextTable(), "", false, Set.of(), List.copyOf(table)));
+            table.clear();
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package standoff.reading.source;
+
+/** Builds a text from runs of type, as a person sees it. */
+public final class Runs {
+    private static final String FLAT = "0123456789+-−";
+    private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻";
+    private static final String SYMBOL_KEYS =
+            "mplWDSdhqfe-\u00B1\u00A3\u00B3\u00B4\u00D6\u00B7\u00D7\u00BB\u00B8\u00B0\u00AE\u00E5";
+    private static final String SYMBOLS = "µπλΩΔΣδηθφε-±≤≥×√•·≈÷°→∑";
+    private static final String TICKED = "\u00FE\u00FD\u00FCxnRSTPQ";
+    private static final String UNTICKED = "\u00A8opqr\u00A3*";
+
+    /** How a run is set. */
+    record Style(boolean raised, boolean unseen, String font) {
+        static final Style PLAIN = new Style(false, false, "");
+
+        Style withRaised(boolean value) {
+            return new Style(value, unseen, font);
+        }
+
+        Style withUnseen(boolean value) {
+            return new Style(raised, value, font);
+        }
+
+        Style withFont(String value) {
+            return new Style(raised, unseen, value);
+        }
+    }
+
+    private final StringBuilder text = new StringBuilder();
+    private final StringBuilder unseen = new StringBuilder();
+
+    void append(String run, Style style) {
+        String shown = inFont(run, style.font());
+        if (style.unseen()) {
+            unseen.append(shown);
+        } else {
+            text.append(style.raised() ? raised(shown, text) : shown);
+        }
+    }
+
+    /** The text so far, after which this starts again. What was struck out or hidden is named in the document. */
+    String take(DocumentBuilder document, String where) {
+        document.passedOver(unseen.toString(), where);
+        String taken = text.toString();
+        text.setLength(0);
+        unseen.setLength(0);
+        return taken;
+    }
+
+    boolean anyUnseen() {
+        return !unseen.isEmpty();
+    }
+
+    /** A raised footnote mark or exponent must not become one more digit of the number before it. */
+    public static String raised(String run, CharSequence before) {
+        StringBuilder out = new StringBuilder();
+        boolean afterDigit = !before.isEmpty() && Character.isDigit(before.charAt(before.length() - 1));
+        for (int i = 0; i < run.length(); i++) {
+            char c = run.charAt(i);
+            int index = FLAT.indexOf(c);
+            out.append(index < 0 && afterDigit && out.isEmpty() && c != ' ' ? "^" : "")
+                    .append(index < 0 ? c : RAISED.charAt(index));
+        }
+        return out.toString();
+    }
+
+    /** The Symbol and Wingdings fonts draw other characters than their codes say, often from the private area. */
+    public static String inFont(String run, String font) {
+        boolean symbol = font.equalsIgnoreCase("symbol");
+        boolean boxes = font.regionMatches(true, 0, "wingdings", 0, 9);
+        if (!symbol && !boxes && run.chars().noneMatch(c -> c >> 8 == 0xF0)) {
+            return run;
+        }
+        StringBuilder out = new StringBuilder();
+        for (int i = 0; i < run.length(); i++) {
+            char c = run.charAt(i);
+            boolean coded = c >> 8 == 0xF0 || (c < 256 && (symbol || boxes));
+            char key = (char) (c & 0xFF);
+            out.append(!coded || key == ' ' ? (coded ? key : c) : boxes ? box(key) : symbol(key));
+        }
+        return out.toString();
+    }
+
+    private static char box(char key) {
+        return TICKED.indexOf(key) >= 0 ? '☒' : UNTICKED.indexOf(key) >= 0 ? '☐' : '•';
+    }
+
+    /** One that is not known spoils the number, rather than vanish from it. */
+    private static char symbol(char key) {
+        int index = SYMBOL_KEYS.indexOf(key);
+        return index >= 0 ? SYMBOLS.charAt(index) : key < 127 && !Character.isLetter(key) ? key : '?';
+    }
+}

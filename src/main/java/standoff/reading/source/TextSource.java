@@ -1,0 +1,127 @@
+package standoff.reading.source;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import standoff.files.FileProblem;
+import standoff.project.Device;
+import standoff.reading.document.Line;
+import standoff.reading.document.Looks;
+import standoff.reading.document.Part;
+
+/** Splits text into cells, at commas, semicolons, tabs, bars or runs of spaces. */
+public final class TextSource {
+    private static final Pattern DECLARED = Pattern.compile("\\A\"?sep=(.)\"?(?=[\r\n])", Pattern.CASE_INSENSITIVE);
+    private static final Pattern SPAN = Pattern.compile("[^ \\u00A0]+(?:[ \\u00A0][^ \\u00A0]+)*+");
+
+    /** Text longer than this is a table that a program wrote, and nothing in it is wrapped. */
+    private static final int LONGEST_MENDED = 1_000_000;
+
+    private TextSource() {}
+
+    static void read(String text, boolean markdown, DocumentBuilder document) {
+        Matcher declared = DECLARED.matcher(text);
+        boolean isDeclared = declared.find() && Separators.ALL.contains(declared.group(1));
+        char separator = isDeclared ? declared.group(1).charAt(0) : Separators.of(text);
+        boolean delimited = separator == ',' || separator == ';';
+        if (markdown || (!delimited && separator != Separators.SPACES && MarkdownSource.isMarkedUp(text))) {
+            MarkdownSource.read(text, document);
+            return;
+        }
+        String body = isDeclared ? text.substring(declared.end()) : text;
+        if (!delimited && body.length() < LONGEST_MENDED) {
+            List<String> mended = Wraps.joinProse(body.lines().toList());
+            body = String.join("\n", separator == '\t' ? Wraps.joinHeaders(mended) : mended);
+        }
+        List<Line> lines = new ArrayList<>();
+        BiConsumer<Integer, List<String>> add =
+                (number, cells) -> document.addLine(lines, "", number, cells, Looks.PLAIN);
+        if (separator == Separators.SPACES) {
+            aligned(body, document.source(), add);
+        } else {
+            split(body, separator, document.source(), add);
+        }
+        document.add(new Part(Part.Kind.GRID, 0, "Text", "", false, Set.of(), Collections.unmodifiableList(lines)));
+    }
+
+    /** The cells of a block copied from a spreadsheet, blank ones and blank lines included. */
+    public static List<List<String>> block(String text) {
+        List<List<String>> rows = new ArrayList<>();
+        split(text, '\t', "The clipboard", (number, cells) -> {
+            if (rows.size() == Device.MOST_ROWS) {
+                throw DocumentBuilder.tooLarge("The clipboard");
+            }
+            rows.add(cells);
+        });
+        return rows;
+    }
+
+    /** Columns of spaces, in which a cell's position says what it stands under. */
+    private static void aligned(String text, String source, BiConsumer<Integer, List<String>> lines) {
+        List<List<Gutters.Span>> block = new ArrayList<>();
+        List<Integer> numbers = new ArrayList<>();
+        Iterator<String> all = Stream.concat(text.lines(), Stream.of("-")).iterator();
+        for (int number = 1; all.hasNext(); number++) {
+            List<Gutters.Span> spans = SPAN.matcher(all.next())
+                    .results()
+                    .limit(DocumentBuilder.MOST_COLUMNS + 1)
+                    .map(span -> new Gutters.Span(span.group(), span.start(), span.end(), List.of()))
+                    .toList();
+            if (spans.size() > 1) {
+                block.add(spans);
+                numbers.add(number);
+            } else if (spans.size() == 1) {
+                List<List<Gutters.Span>> rows = Gutters.align(block);
+                for (int i = 0; i < rows.size(); i++) {
+                    lines.accept(
+                            numbers.get(i),
+                            rows.get(i).stream().map(Gutters.Span::text).toList());
+                }
+                block.clear();
+                numbers.clear();
+                lines.accept(number, List.of(spans.get(0).text()));
+            }
+            if (block.size() > DocumentBuilder.MOST_LINES) {
+                throw DocumentBuilder.tooLarge(source);
+            }
+        }
+    }
+
+    private static void split(String text, char separator, String source, BiConsumer<Integer, List<String>> lines) {
+        int fields = 0;
+        for (int at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + 1)) {
+            if (++fields > DocumentBuilder.MOST_CELLS) {
+                throw DocumentBuilder.tooLarge(source);
+            }
+        }
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreEmptyLines(false)
+                .setTrailingData(true)
+                .setIgnoreSurroundingSpaces(separator != '\t')
+                .get();
+        int number = 1;
+        try (CSVParser parser = CSVParser.parse(Quotes.withDittosQuoted(text, separator), format)) {
+            for (CSVRecord record : parser) {
+                lines.accept(number, Arrays.asList(record.values()));
+                number = (int) parser.getCurrentLineNumber() + 1;
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw new FileProblem(source + ", line " + number
+                    + ": a quotation mark opens a cell and is never closed. The text may be truncated.");
+        }
+    }
+}

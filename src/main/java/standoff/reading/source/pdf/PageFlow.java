@@ -1,0 +1,207 @@
+package standoff.reading.source.pdf;
+
+import static java.util.Comparator.comparingDouble;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import standoff.reading.document.Line;
+import standoff.reading.document.Looks;
+import standoff.reading.document.Part;
+import standoff.reading.source.DocumentBuilder;
+import standoff.reading.source.Gutters;
+import standoff.reading.source.Separators;
+
+/** Puts a page's tables and lines of text in order, as headings, paragraphs and tables without rules. */
+final class PageFlow {
+    private static final double MARGIN = 0.11;
+    private static final Pattern BULLET =
+            Pattern.compile("[^\\p{L}\\d(]|\\(?(?:\\d{1,2}|[a-zA-Z])[.)]|\\d{1,2}(?:\\.\\d{1,2}){0,3}\\.?");
+    private static final Pattern NUMBERED =
+            Pattern.compile("(\\d{1,2}(?:\\.\\d{1,2}){0,4})\\.? ?(\\p{Lu}\\p{L}{2}.*|(?<= )\\p{Lu}{2}.*)");
+    private static final Pattern HOLDS_QUANTITY = Pattern.compile("\\d ?(?:dB|m?W\\b|[cm]m\\b)|\\d +[-\\d.]+ +\\d");
+
+    private final int page;
+    private final PageMarks.Upright marks;
+    private final List<RuledTable> tables;
+    private final List<TextLine> lines;
+    private final double right;
+    private final double left;
+
+    PageFlow(int page, PageMarks.Upright marks) {
+        this.page = page;
+        this.marks = marks;
+        this.tables = new ArrayList<>(RuledTable.of(marks.rules()));
+        List<Glyph> free = new ArrayList<>();
+        for (Glyph glyph : marks.glyphs()) {
+            if (tables.stream().noneMatch(table -> table.take(glyph, true))) {
+                free.add(glyph);
+            }
+        }
+        for (Glyph glyph : marks.sideways()) {
+            for (int i = 0; i < tables.size() && !tables.get(i).take(glyph, false); ) {
+                i++;
+            }
+        }
+        tables.forEach(table -> free.addAll(table.releaseFrames(marks.height())));
+        tables.sort(comparingDouble(RuledTable::top));
+        this.lines = TextLine.of(free);
+        this.left = free.stream().mapToDouble(Glyph::left).min().orElse(0);
+        this.right =
+                lines.stream().mapToDouble(line -> line.whole().right()).max().orElse(0);
+    }
+
+    static Line line(int number, List<Gutters.Span> cells, Set<Integer> spanned) {
+        return new Line(
+                number,
+                cells.stream().map(Gutters.Span::text).toList(),
+                new Looks(
+                        false,
+                        spanned,
+                        Map.of(),
+                        cells.stream().map(Gutters.Span::ink).toList()));
+    }
+
+    /**
+     * The page's parts.
+     *
+     * @param margins what earlier pages had at their top and bottom, to which this page's are added
+     */
+    void addTo(DocumentBuilder document, Set<String> margins) {
+        List<TextLine> run = new ArrayList<>();
+        Iterator<RuledTable> ruled = tables.iterator();
+        RuledTable next = ruled.hasNext() ? ruled.next() : null;
+        Set<String> earlier = Set.copyOf(margins);
+        for (int i = 0; i <= lines.size(); i++) {
+            TextLine line = i < lines.size() ? lines.get(i) : null;
+            while (next != null && (line == null || next.top() < line.baseline() - line.size() / 2)) {
+                text(run, document);
+                table(Part.Kind.TABLE, next.lines(), document);
+                next = ruled.hasNext() ? ruled.next() : null;
+            }
+            String key = line == null ? "" : marginKey(line);
+            margins.add(key);
+            if (line != null && (key.isEmpty() || !earlier.contains(key))) {
+                if (key.matches("(?is).*(?:page:? *#.*|^\\d+:[-– ]*#(?: ?/ ?#)?[-– ]*)")) {
+                    add(Part.Kind.MARGIN, 0, line.whole(), document);
+                } else {
+                    run.add(line);
+                }
+            }
+        }
+        text(run, document);
+        TextLine.of(marks.unseen())
+                .forEach(line -> document.passedOver(line.whole().text(), "page " + page));
+    }
+
+    /** What tells a running header or footer when it comes again; empty for a line that cannot be one. */
+    private String marginKey(TextLine line) {
+        double down = (line.baseline() - marks.top()) / marks.height();
+        String text = down < MARGIN || down > 1 - MARGIN ? line.whole().text() : "";
+        if (text.isEmpty() || HOLDS_QUANTITY.matcher(text).find()) {
+            return "";
+        }
+        boolean numbered = text.matches("(?is).*page.*|[-– ]*\\d{1,3}(?: ?/ ?\\d+)?[-– ]*");
+        return Math.round(down * 50) + ":" + (numbered ? text.replaceAll("\\d+", "#") : text);
+    }
+
+    private void table(Part.Kind kind, List<Line> rows, DocumentBuilder document) {
+        if (!rows.isEmpty()) {
+            int number = document.nextTable();
+            document.add(
+                    new Part(kind, 0, "Table " + number, "page " + page + ", table " + number, false, Set.of(), rows));
+        }
+    }
+
+    private void add(Part.Kind kind, int level, Gutters.Span text, DocumentBuilder document) {
+        document.add(
+                new Part(kind, level, "", "page " + page, false, Set.of(), List.of(line(1, List.of(text), Set.of()))));
+    }
+
+    private static List<Gutters.Span> spans(TextLine line) {
+        List<Gutters.Span> spans = new ArrayList<>(line.spans(TextLine.GUTTER));
+        boolean justified =
+                spans.size() > 4 && spans.stream().allMatch(span -> span.text().matches("\\p{L}?\\p{Ll}+[,.]?"));
+        if (justified
+                || (spans.size() == 2
+                        && BULLET.matcher(spans.get(0).text()).matches()
+                        && !Separators.isNumber(spans.get(1).text()))) {
+            return List.of(line.whole());
+        }
+        return spans;
+    }
+
+    /** Takes the lines of a run between ruled tables. */
+    private void text(List<TextLine> run, DocumentBuilder document) {
+        List<List<Gutters.Span>> spans = run.stream().map(PageFlow::spans).toList();
+        for (int first = 0, end; first < run.size(); first = end) {
+            end = first + 1;
+            if (spans.get(first).size() > 1) {
+                while (end < run.size()
+                        && near(run, end, 3)
+                        && (spans.get(end).size() > 1 || withinTable(spans, end))) {
+                    end++;
+                }
+                List<Line> rows = new ArrayList<>();
+                Gutters.align(spans.subList(first, end)).forEach(row -> rows.add(line(rows.size() + 1, row, Set.of())));
+                table(Part.Kind.GRID, rows, document);
+                continue;
+            }
+            Gutters.Span text = spans.get(first).get(0);
+            int level = level(run.get(first), text.text());
+            while (level == 0
+                    && end < run.size()
+                    && spans.get(end).size() == 1
+                    && near(run, end, 2.1)
+                    && wraps(spans.get(end - 1).get(0), spans.get(end).get(0))) {
+                text = text.join(spans.get(end++).get(0), ' ');
+            }
+            add(level > 0 ? Part.Kind.HEADING : Part.Kind.PARAGRAPH, level, text, document);
+        }
+        run.clear();
+    }
+
+    private static boolean near(List<TextLine> run, int index, double sizes) {
+        return run.get(index).baseline() - run.get(index - 1).baseline()
+                < sizes * run.get(index).size();
+    }
+
+    /** A short line between a table's lines, such as the rest of a header's cell, or the name of a group of rows. */
+    private static boolean withinTable(List<List<Gutters.Span>> spans, int index) {
+        return spans.get(index).get(0).text().length() < 25
+                && !spans.get(index).get(0).text().contains(":")
+                && index + 1 < spans.size()
+                && spans.get(index + 1).size() > 2;
+    }
+
+    private boolean wraps(Gutters.Span above, Gutters.Span below) {
+        String start = below.text().split(" ", 2)[0];
+        double firstWord = (below.right() - below.left())
+                * (start.length() + 2)
+                / below.text().length();
+        boolean full = above.right() + firstWord > left + 0.9 * (right - left)
+                && above.text().length() > 40;
+        return full
+                && !above.text().matches(".*[.:;]")
+                && !below.text().matches("[^:=]{1,45}[:：].*|\\d{1,2}[.)] .*|[•●].*");
+    }
+
+    private static int level(TextLine line, String text) {
+        Matcher numbered = NUMBERED.matcher(text);
+        if (text.length() > 90 || text.matches(".*[.,;]")) {
+            return 0;
+        }
+        if (numbered.matches() && !numbered.group(2).matches("(?i)g(?:hz)? ?w.*|[mg]hz.*")) {
+            int depth = numbered.group(1).split("\\.", -1).length;
+            if (line.bold() || depth > 1 || text.equals(text.toUpperCase(Locale.ROOT))) {
+                return depth;
+            }
+        }
+        return line.bold() && text.chars().anyMatch(Character::isLetter) ? Part.UNNUMBERED : 0;
+    }
+}

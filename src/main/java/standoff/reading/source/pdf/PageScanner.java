@@ -1,0 +1,303 @@
+package standoff.reading.source.pdf;
+
+import static java.util.stream.Collectors.toCollection;
+
+import java.awt.geom.AffineTransform;
+import java.awt.geom.GeneralPath;
+import java.awt.geom.NoninvertibleTransformException;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.text.Normalizer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.pdfbox.contentstream.PDFGraphicsStreamEngine;
+import org.apache.pdfbox.contentstream.operator.Operator;
+import org.apache.pdfbox.cos.COSBase;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDSimpleFont;
+import org.apache.pdfbox.pdmodel.font.PDType3Font;
+import org.apache.pdfbox.pdmodel.graphics.blend.BlendMode;
+import org.apache.pdfbox.pdmodel.graphics.color.PDColor;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImage;
+import org.apache.pdfbox.pdmodel.graphics.state.PDGraphicsState;
+import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotation;
+import org.apache.pdfbox.util.Matrix;
+import org.apache.pdfbox.util.Vector;
+import org.jspecify.annotations.Nullable;
+import standoff.reading.source.Runs;
+
+/** Runs a page's drawing instructions, and hands what a person would see of them to a {@link PageMarks}. */
+final class PageScanner extends PDFGraphicsStreamEngine {
+    private static final int MOST_INSTRUCTIONS = 3_000_000;
+    private static final double SLANT = 0.1;
+
+    private final String source;
+    private final AffineTransform toShown;
+    private final PageMarks marks;
+    private final List<List<Point2D>> path = new ArrayList<>();
+    private final Deque<Boolean> watermarks = new ArrayDeque<>();
+    private boolean curved;
+    private int instructions;
+    private @Nullable Rectangle2D pendingClip;
+
+    private PageScanner(PDPage page, int number, String source) {
+        super(page);
+        this.source = source;
+        PDRectangle box = page.getCropBox();
+        int turns = Math.floorMod(page.getRotation() / 90, 4);
+        toShown = AffineTransform.getTranslateInstance(
+                turns == 1 ? box.getHeight() : turns == 2 ? box.getWidth() : 0,
+                turns == 2 ? box.getHeight() : turns == 3 ? box.getWidth() : 0);
+        toShown.quadrantRotate(turns);
+        toShown.scale(1, -1);
+        toShown.translate(-box.getLowerLeftX(), -box.getUpperRightY());
+        marks = new PageMarks(
+                number,
+                turns % 2 == 0 ? box.getWidth() : box.getHeight(),
+                turns % 2 == 0 ? box.getHeight() : box.getWidth());
+    }
+
+    static PageMarks scan(PDPage page, int number, String source) throws IOException {
+        PageScanner scanner = new PageScanner(page, number, source);
+        scanner.processPage(page);
+        // What was typed into a form or onto the page is content; a stamp is not.
+        for (PDAnnotation annotation : page.getAnnotations()) {
+            if (Set.of("Widget", "FreeText", "StrikeOut").contains(String.valueOf(annotation.getSubtype()))
+                    && !annotation.isHidden()
+                    && !annotation.isNoView()) {
+                scanner.showAnnotation(annotation);
+            }
+        }
+        return scanner.marks;
+    }
+
+    @Override
+    protected void processOperator(Operator operator, List<COSBase> operands) throws IOException {
+        if (++instructions > MOST_INSTRUCTIONS) {
+            throw PdfFile.tooMuch(source);
+        }
+        // Pictures are never unpacked: where one lies is all that matters.
+        boolean picture = operator.getName().equals("BI")
+                || (operator.getName().equals("Do")
+                        && !operands.isEmpty()
+                        && operands.get(0) instanceof COSName name
+                        && getResources().isImageXObject(name));
+        if (picture) {
+            marks.picture(shown(getGraphicsState().getCurrentTransformationMatrix())
+                    .createTransformedShape(new Rectangle2D.Double(0, 0, 1, 1))
+                    .getBounds2D());
+        } else {
+            super.processOperator(operator, operands);
+        }
+    }
+
+    @Override
+    public void beginMarkedContentSequence(COSName tag, @Nullable COSDictionary properties) {
+        watermarks.push(properties != null && "Watermark".equals(properties.getNameAsString(COSName.SUBTYPE)));
+    }
+
+    @Override
+    public void endMarkedContentSequence() {
+        watermarks.poll();
+    }
+
+    private AffineTransform shown(Matrix matrix) {
+        AffineTransform transform = new AffineTransform(toShown);
+        transform.concatenate(matrix.createAffineTransform());
+        return transform;
+    }
+
+    @Override
+    protected void showGlyph(Matrix matrix, PDFont font, int code, Vector displacement) {
+        PDGraphicsState state = getGraphicsState();
+        RenderingMode mode = state.getTextState().getRenderingMode();
+        AffineTransform at = shown(matrix);
+        double angle = Math.atan2(at.getShearY(), at.getScaleX());
+        int turns = (int) Math.round(angle / (Math.PI / 2));
+        double size = Math.abs(at.getDeterminant()) / Math.hypot(at.getScaleX(), at.getShearY());
+        if (font instanceof PDType3Font drawn) {
+            double height = drawn.getFontBBox() == null
+                    ? 0
+                    : Math.abs(drawn.getFontBBox().getHeight()
+                            * drawn.getFontMatrix().getScaleY());
+            size *= height > 0 && (height < 0.5 || height > 2) ? height : 1;
+        }
+        double lightness = lightness(mode.isFill() ? state.getNonStrokingColor() : state.getStrokingColor());
+        boolean faint = state.getNonStrokeAlphaConstant() < 0.7 || lightness > 0.6;
+        if (!(mode.isFill() || mode.isStroke())
+                || !(size > 1)
+                || Math.abs(angle - turns * Math.PI / 2) > SLANT
+                || watermarks.contains(true)
+                || (faint && size > 30)) {
+            return;
+        }
+        String name = String.valueOf(font.getName());
+        Rectangle2D box = at.createTransformedShape(new Rectangle2D.Double(0, -0.2, displacement.getX(), 1))
+                .getBounds2D();
+        marks.glyph(
+                text(font, code, name),
+                new Point2D.Double(at.getTranslateX(), at.getTranslateY()),
+                Math.floorMod(turns, 4),
+                box,
+                size,
+                mode.isStroke() || name.toLowerCase(Locale.ROOT).matches(".*(bold|black|heavy).*"),
+                lightness > 0.95);
+    }
+
+    private static String text(PDFont font, int code, String name) {
+        String text = font.toUnicode(code);
+        boolean boxes = name.contains("Wingdings");
+        if (text == null || text.isEmpty()) {
+            boolean simple = font instanceof PDSimpleFont && code >= ' ';
+            text = simple && (boxes || name.contains("Symbol")) ? Character.toString(0xF000 + code) : "\uFFFD";
+        }
+        String shown = Runs.inFont(text, boxes ? "Wingdings" : "");
+        return shown.charAt(0) >> 8 == 0xFB ? Normalizer.normalize(shown, Normalizer.Form.NFKC) : shown;
+    }
+
+    /** From 0 for black to 1 for white, without the colour profiles, which are slow to load. */
+    private static double lightness(PDColor colour) {
+        float[] parts = colour.isPattern() ? new float[0] : colour.getComponents();
+        String space =
+                colour.getColorSpace() == null ? "" : colour.getColorSpace().getName();
+        if (space.matches("Separation|DeviceN|Indexed|Lab")) {
+            return 0.5;
+        }
+        return switch (parts.length) {
+            case 1 -> parts[0];
+            case 3 -> 0.3 * parts[0] + 0.59 * parts[1] + 0.11 * parts[2];
+            case 4 -> (1 - 0.3 * parts[0] - 0.59 * parts[1] - 0.11 * parts[2]) * (1 - parts[3]);
+            default -> 0.5;
+        };
+    }
+
+    @Override
+    public void appendRectangle(Point2D a, Point2D b, Point2D c, Point2D d) {
+        path.add(Stream.of(a, b, c, d, a)
+                .map(point -> toShown.transform(point, null))
+                .collect(toCollection(ArrayList::new)));
+    }
+
+    @Override
+    public void moveTo(float x, float y) {
+        path.add(new ArrayList<>());
+        lineTo(x, y);
+    }
+
+    @Override
+    public void lineTo(float x, float y) {
+        if (path.isEmpty()) {
+            path.add(new ArrayList<>());
+        }
+        path.get(path.size() - 1).add(toShown.transform(new Point2D.Float(x, y), null));
+    }
+
+    @Override
+    public void curveTo(float x1, float y1, float x2, float y2, float x3, float y3) {
+        curved = true;
+        moveTo(x3, y3);
+    }
+
+    @Override
+    public Point2D getCurrentPoint() {
+        return new Point2D.Float();
+    }
+
+    @Override
+    public void closePath() {
+        if (!path.isEmpty()) {
+            List<Point2D> last = path.get(path.size() - 1);
+            last.add(last.get(0));
+        }
+    }
+
+    @Override
+    public void clip(int windingRule) {
+        pendingClip = path.stream()
+                .map(PageMarks::bounds)
+                .reduce(Rectangle2D::createUnion)
+                .orElse(null);
+    }
+
+    @Override
+    public void endPath() {
+        if (pendingClip != null) {
+            try {
+                getGraphicsState()
+                        .intersectClippingPath(
+                                new GeneralPath(toShown.createInverse().createTransformedShape(pendingClip)));
+            } catch (NoninvertibleTransformException e) {
+                throw new IllegalStateException("A turn and a flip can be undone", e);
+            }
+        }
+        pendingClip = null;
+        path.clear();
+        curved = false;
+    }
+
+    @Override
+    public void strokePath() {
+        if (lightness(getGraphicsState().getStrokingColor()) < 0.95 && !watermarks.contains(true)) {
+            path.forEach(marks::stroke);
+        }
+        endPath();
+    }
+
+    @Override
+    public void fillPath(int windingRule) {
+        fill();
+        endPath();
+    }
+
+    @Override
+    public void fillAndStrokePath(int windingRule) {
+        fill();
+        strokePath();
+    }
+
+    private void fill() {
+        PDGraphicsState state = getGraphicsState();
+        Rectangle2D clip = state.getCurrentClippingPaths().stream()
+                .map(shape ->
+                        toShown.createTransformedShape(shape.getBounds2D()).getBounds2D())
+                .reduce(Rectangle2D::createIntersection)
+                .orElseThrow();
+        boolean opaque = path.size() == 1
+                && path.get(0).size() <= 6
+                && !curved
+                && getLevel() == 0
+                && state.getNonStrokeAlphaConstant() == 1
+                && state.getSoftMask() == null
+                && state.getBlendMode() == BlendMode.NORMAL
+                && !state.getNonStrokingColor().isPattern();
+        List<Rectangle2D> areas = path.stream().map(PageMarks::bounds).toList();
+        for (Rectangle2D area : curved
+                ? areas.stream().reduce(Rectangle2D::createUnion).stream().toList()
+                : areas) {
+            if (!watermarks.contains(true)) {
+                marks.fill(area.createIntersection(clip), lightness(state.getNonStrokingColor()), opaque);
+            }
+        }
+    }
+
+    @Override
+    public void drawImage(PDImage image) {
+        throw new IllegalStateException("Pictures are taken before they are decoded");
+    }
+
+    @Override
+    public void shadingFill(COSName shading) {
+        marks.shaded();
+    }
+}

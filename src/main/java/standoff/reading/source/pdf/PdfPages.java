@@ -1,0 +1,56 @@
+package standoff.reading.source.pdf;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.rendering.PDFRenderer;
+
+/** Draws a PDF's pages as pictures. */
+public final class PdfPages implements AutoCloseable {
+    private static final double MOST_PIXELS = 12e6;
+
+    private final PDDocument pdf;
+    private final List<Size> sizes = new ArrayList<>();
+
+    /** A page's size as it is shown, in points. */
+    public record Size(double width, double height) {}
+
+    public PdfPages(byte[] bytes, String name) throws IOException {
+        pdf = PdfFile.open(bytes, name);
+        for (PDPage page : pdf.getPages()) {
+            PDRectangle box = page.getCropBox();
+            sizes.add(
+                    page.getRotation() % 180 == 0
+                            ? new Size(box.getWidth(), box.getHeight())
+                            : new Size(box.getHeight(), box.getWidth()));
+        }
+    }
+
+    public List<Size> sizes() {
+        return Collections.unmodifiableList(sizes);
+    }
+
+    /** A page, counted from 1, at so many pixels to the point. */
+    public synchronized BufferedImage draw(int page, double scale) throws IOException {
+        Size size = sizes.get(page - 1);
+        PDFRenderer renderer = new PDFRenderer(pdf);
+        renderer.setSubsamplingAllowed(true);
+        Fonts.drawing(true);
+        try {
+            return renderer.renderImage(
+                    page - 1, (float) Math.min(scale, Math.sqrt(MOST_PIXELS / (size.width * size.height))));
+        } finally {
+            Fonts.drawing(false);
+        }
+    }
+
+    @Override
+    public synchronized void close() throws IOException {
+        pdf.close();
+    }
+}

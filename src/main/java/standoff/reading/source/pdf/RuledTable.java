@@ -1,0 +1,231 @@
+package standoff.reading.source.pdf;
+
+import static java.util.Comparator.comparingDouble;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import standoff.reading.document.Box;
+import standoff.reading.document.Line;
+import standoff.reading.source.Gutters;
+
+/** The cells that a set of crossing rules makes. Where a rule is missing between two, they are one merged cell. */
+final class RuledTable {
+    private static final int MOST_RULES = 3_000;
+    private static final int MOST_CELLS = 20_000;
+
+    private final double[] xs;
+    private final double[] ys;
+
+    /** For each place in the grid, row by row, one of the places of its cell; followed to the end, the first. */
+    private final int[] cellOf;
+
+    private final Map<Integer, List<Glyph>> glyphs = new HashMap<>();
+    private final Map<Integer, List<Glyph>> sideways = new HashMap<>();
+
+    private RuledTable(List<Rule> rules, double[] xs, double[] ys) {
+        this.xs = xs;
+        this.ys = ys;
+        this.cellOf = IntStream.range(0, rows() * columns()).toArray();
+        for (int row = 0; row < rows(); row++) {
+            for (int column = 0; column < columns(); column++) {
+                int place = row * columns() + column;
+                if (column > 0 && !ruled(rules, false, xs[column], (ys[row] + ys[row + 1]) / 2)) {
+                    join(cellOf, place, place - 1);
+                }
+                if (row > 0 && !ruled(rules, true, ys[row], (xs[column] + xs[column + 1]) / 2)) {
+                    join(cellOf, place, place - columns());
+                }
+            }
+        }
+    }
+
+    /** The tables of a page, the smallest first, so that one within another gets its own text. A frame is not one. */
+    static List<RuledTable> of(List<Rule> rules) {
+        if (rules.size() > MOST_RULES) {
+            return List.of();
+        }
+        int[] groups = IntStream.range(0, rules.size()).toArray();
+        for (int i = 0; i < rules.size(); i++) {
+            for (int j = 0; j < i; j++) {
+                if (rules.get(i).crosses(rules.get(j))) {
+                    join(groups, i, j);
+                }
+            }
+        }
+        Map<Integer, List<Rule>> connected = new TreeMap<>();
+        for (int i = 0; i < rules.size(); i++) {
+            connected
+                    .computeIfAbsent(first(groups, i), key -> new ArrayList<>())
+                    .add(rules.get(i));
+        }
+        List<RuledTable> tables = new ArrayList<>();
+        for (List<Rule> group : connected.values()) {
+            double[] xs = edges(group, false);
+            double[] ys = edges(group, true);
+            if (xs.length > 2 && ys.length > 1 && xs.length * ys.length < MOST_CELLS) {
+                tables.add(new RuledTable(group, xs, ys));
+            }
+        }
+        tables.sort(comparingDouble(
+                table -> (table.xs[table.columns()] - table.xs[0]) * (table.ys[table.rows()] - table.ys[0])));
+        return tables;
+    }
+
+    /** Where the rules of one direction lie, and the ends of the others: a table may be open at its sides. */
+    private static double[] edges(List<Rule> rules, boolean horizontal) {
+        DoubleSummaryStatistics ends = rules.stream()
+                .filter(rule -> rule.horizontal() != horizontal)
+                .flatMapToDouble(rule -> DoubleStream.of(rule.from(), rule.to()))
+                .summaryStatistics();
+        List<Double> edges = new ArrayList<>();
+        DoubleStream.concat(
+                        rules.stream()
+                                .filter(rule -> rule.horizontal() == horizontal)
+                                .mapToDouble(Rule::at),
+                        ends.getCount() == 0 ? DoubleStream.empty() : DoubleStream.of(ends.getMin(), ends.getMax()))
+                .sorted()
+                .forEach(edge -> {
+                    if (edges.isEmpty() || edge - edges.get(edges.size() - 1) > 2 * Rule.SLACK) {
+                        edges.add(edge);
+                    }
+                });
+        return edges.stream().mapToDouble(edge -> edge).toArray();
+    }
+
+    private static boolean ruled(List<Rule> rules, boolean horizontal, double edge, double along) {
+        return rules.stream()
+                .anyMatch(rule -> rule.horizontal() == horizontal
+                        && rule.at() >= edge
+                        && rule.at() - edge <= 2 * Rule.SLACK
+                        && rule.from() <= along
+                        && rule.to() >= along);
+    }
+
+    private static int first(int[] groups, int index) {
+        int first = index;
+        while (groups[first] != first) {
+            groups[first] = groups[groups[first]];
+            first = groups[first];
+        }
+        return first;
+    }
+
+    private static void join(int[] groups, int one, int other) {
+        int a = first(groups, one);
+        int b = first(groups, other);
+        groups[Math.max(a, b)] = Math.min(a, b);
+    }
+
+    private int rows() {
+        return ys.length - 1;
+    }
+
+    private int columns() {
+        return xs.length - 1;
+    }
+
+    double top() {
+        return ys[0];
+    }
+
+    /** Takes the glyph if it lies within the table. */
+    boolean take(Glyph glyph, boolean upright) {
+        int row = slot(ys, upright ? glyph.middleY() : glyph.baseline());
+        int column = slot(xs, glyph.middleX());
+        if (row < 0 || column < 0) {
+            return false;
+        }
+        (upright ? glyphs : sideways)
+                .computeIfAbsent(first(cellOf, row * columns() + column), key -> new ArrayList<>())
+                .add(glyph);
+        return true;
+    }
+
+    private static int slot(double[] edges, double position) {
+        int found = Arrays.binarySearch(edges, position);
+        int slot = found >= 0 ? found : -found - 2;
+        return slot < edges.length - 1 ? slot : -1;
+    }
+
+    /** Gives back the text of cells that are a page's frame, or hold whole columns with no rules between them. */
+    List<Glyph> releaseFrames(double pageHeight) {
+        List<Glyph> released = new ArrayList<>();
+        glyphs.values().removeIf(cell -> {
+            DoubleSummaryStatistics down =
+                    cell.stream().mapToDouble(Glyph::baseline).summaryStatistics();
+            DoubleSummaryStatistics across =
+                    cell.stream().mapToDouble(Glyph::left).summaryStatistics();
+            boolean wide = across.getMax() - across.getMin() > 0.6 * (xs[columns()] - xs[0]);
+            boolean frame = wide
+                    && (down.getMax() - down.getMin() > 0.3 * pageHeight
+                            || TextLine.of(cell).stream()
+                                            .filter(line -> line.spans(2 * TextLine.GUTTER)
+                                                            .size()
+                                                    > 2)
+                                            .count()
+                                    > 1);
+            return frame && released.addAll(cell);
+        });
+        return released;
+    }
+
+    /** The rows that hold text, without the columns that only a stray rule made. */
+    List<Line> lines() {
+        Map<Integer, Gutters.Span> texts = new HashMap<>();
+        glyphs.forEach((cell, own) ->
+                TextLine.of(own).forEach(line -> texts.merge(cell, line.whole(), (a, b) -> a.join(b, '\n'))));
+        sideways.forEach((cell, own) -> texts.merge(cell, inOrder(own), (a, b) -> a.join(b, '\n')));
+        List<Integer> kept = IntStream.range(0, columns())
+                .filter(column -> IntStream.range(0, rows())
+                        .anyMatch(row -> starts(row, column) && texts.containsKey(cell(row, column))))
+                .boxed()
+                .toList();
+        List<Line> lines = new ArrayList<>();
+        for (int row = 0; row < rows(); row++) {
+            List<Gutters.Span> cells = new ArrayList<>();
+            Set<Integer> spanned = new HashSet<>();
+            boolean own = false;
+            for (int column : kept) {
+                if (!starts(row, column)) {
+                    spanned.add(cells.size());
+                }
+                cells.add(texts.getOrDefault(cell(row, column), Gutters.Span.BLANK));
+                own |= texts.containsKey(cell(row, column)) && cell(row, column) / columns() == row;
+            }
+            if (own) {
+                lines.add(PageFlow.line(lines.size() + 1, cells, spanned));
+            }
+        }
+        return lines;
+    }
+
+    private int cell(int row, int column) {
+        return first(cellOf, row * columns() + column);
+    }
+
+    private boolean starts(int row, int column) {
+        return column == 0 || cell(row, column) != cell(row, column - 1);
+    }
+
+    private static Gutters.Span inOrder(List<Glyph> glyphs) {
+        StringBuilder text = new StringBuilder();
+        List<Box> ink = new ArrayList<>();
+        for (int i = 0; i < glyphs.size(); i++) {
+            Glyph glyph = glyphs.get(i);
+            text.append(i > 0 && Math.abs(glyph.left() - glyphs.get(i - 1).left()) > 2 ? " " : "")
+                    .append(glyph.text());
+            ink.addAll(Collections.nCopies(text.length() - ink.size(), glyph.box()));
+        }
+        return new Gutters.Span(text.toString(), 0, 0, ink);
+    }
+}
