@@ -1,5 +1,9 @@
 package standoff.assessment;
 
+import java.util.Optional;
+import standoff.rules.Exposure;
+import standoff.units.Distance;
+import standoff.units.FrequencyRange;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -64,7 +68,7 @@ public final class Assessment {
                 for (int r = 0; r < chosen.size(); r++) {
                     results[r][i] = previous.ruleSets.get(r).row(i);
                 }
-            } else if (!row.complete()) {
+            } else if (!row.complete() && !(row.completeButForGain() && needsNoGain(row))) {
                 incomplete.set(i);
             } else if (device.transmits(row)
                     && (row.distance() != null || !conditions.distance().bad())) {
@@ -81,7 +85,26 @@ public final class Assessment {
         }
     }
 
-    public Device device() {
+    /** A gain is needed only where a chosen rule uses it. */
+private boolean needsNoGain(Row row) {
+    Conditions conditions = device.conditions();
+    FrequencyRange frequency = row.frequency();
+    Distance own = row.distance();
+    if (frequency == null || !row.cell(Column.GAIN).blank() || row.radiated()) {
+        return false;
+    }
+    double cm = own == null ? conditions.distanceCm() : own.toCm();
+    Exposure exposure = new Exposure(frequency, cm, 1, 1, conditions.tier(), conditions.extremity());
+    return conditions.ruleSets().stream().map(RuleSets::byId).noneMatch(rules -> rules.usesGain(exposure));
+}
+
+/** What keeps this cell from being used under these conditions, if anything does. */
+public Optional<String> problem(int position, Column column) {
+    Row row = device.rows().get(position);
+    return row.problem(column).filter(problem -> column != Column.GAIN || !needsNoGain(row));
+}
+
+public Device device() {
         return device;
     }
 
@@ -113,10 +136,7 @@ public final class Assessment {
                 incomplete.stream()
                         .boxed()
                         .flatMap(position -> Column.ALL.stream()
-                                .flatMap(column -> device
-                                        .rows()
-                                        .get(position)
-                                        .problem(column)
+                                .flatMap(column -> problem(position, column)
                                         .map(text -> new Problem(position, column, text))
                                         .stream())));
     }

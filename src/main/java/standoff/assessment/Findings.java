@@ -1,8 +1,10 @@
 package standoff.assessment;
 
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -35,7 +37,7 @@ public final class Findings {
     public static List<Finding> of(Assessment assessment, List<Note> notes) {
         Findings findings = new Findings(assessment);
         assessment.problems().forEach(findings::badCell);
-        notes.forEach(note -> findings.add(note.code(), -1, null, note.message()));
+        notes.stream().filter(note -> note.holdsFor(findings.device)).forEach(findings::note);
         findings.radios();
         findings.milderCombinations();
         findings.found.addAll(UncheckedRules.in(assessment));
@@ -55,7 +57,21 @@ public final class Findings {
         found.add(new Finding(code, row, column, message));
     }
 
-    private void badCell(Problem problem) {
+    private void note(Note note) {
+    Set<Integer> ids = note.column() == null ? Set.of() : new HashSet<>(note.rows());
+    List<Integer> rows = IntStream.range(0, ids.isEmpty() ? 0 : device.rows().size())
+            .filter(i -> ids.contains(device.rows().get(i).id()))
+            .boxed()
+            .toList();
+    if (rows.size() == 1) {
+        add(note.code(), rows.get(0), note.column(), note.message());
+    } else {
+        boolean some = rows.size() > 1 && rows.size() < device.rows().size();
+        add(note.code(), -1, null, (some ? "Rows " + Texts.numbers(rows) + ": " : "") + note.message());
+    }
+}
+
+private void badCell(Problem problem) {
         Column column = problem.column();
         if (column == null) {
             return;

@@ -32,7 +32,10 @@ import standoff.units.BadValueException;
 import standoff.units.Notation;
 import standoff.units.Texts;
 
-/** Reads format version 1 of a project file. A value that cannot be read becomes a bad cell; broken structure is refused. */
+/**
+ * Reads a project file of any format version: each has only added optional fields. A value that cannot be read becomes
+ * a bad cell; broken structure is refused.
+ */
 final class ProjectReader {
     private static final List<String> ROW_FIELDS = Stream.concat(
                     Stream.of("id"), Column.ALL.stream().map(ProjectFiles::key))
@@ -85,10 +88,16 @@ final class ProjectReader {
                 root.get("notes")
                         .list(
                                 "note",
-                                note -> new Note(
-                                        note.only("code", "message").get("code").text(),
-                                        note.get("message").text())));
-    }
+                                ProjectReader::note));
+}
+
+private static Note note(JsonNode node) {
+    return new Note(
+        node.only("code", "message", "rows", "column").get("code").text(),
+        node.get("message").text(),
+        node.get("rows").list("row", JsonNode::integer),
+        node.get("column").ifPresent(column -> column.constant(Column.class)));
+}
 
     private static Details details(JsonNode node) {
         node.only(Stream.concat(

@@ -1,5 +1,6 @@
 package standoff.files;
 
+import standoff.project.Note;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -45,9 +46,17 @@ final class ProjectWriter {
         json.integers("switchedOff", new TreeSet<>(device.switchedOff()));
         json.objects("scenarios", project.scenarios(), this::scenario);
         json.objects(
-                "notes", project.notes(), note -> json.text("code", note.code()).text("message", note.message()));
-        json.number("nextId", device.nextId());
+                "notes", project.notes(), this::note);
+json.number("nextId", device.nextId());
+}
+
+private void note(Note note) {
+    json.text("code", note.code()).text("message", note.message());
+    if (!note.rows().isEmpty()) {
+        json.integers("rows", note.rows());
     }
+    Optional.ofNullable(note.column()).ifPresent(column -> json.text("column", Keys.of(column)));
+}
 
     private void details(Details details) {
         for (Detail detail : Detail.values()) {

@@ -42,7 +42,7 @@ public record Project(Details details, Device baseline, List<Scenario> scenarios
             List<Scenario> kept = sameRows
                     ? scenarios
                     : scenarios.stream().map(s -> s.following(baseline, device)).toList();
-            return new Project(details, device, kept, notes);
+            return new Project(details, device, kept, Note.following(notes, baseline.rows(), device.rows()));
         }
         if (!sameRows(baseline, device, (a, b) -> true)) {
             throw new BadValueException("Rows are added, moved and deleted in the baseline, and every scenario follows."
@@ -82,7 +82,7 @@ public record Project(Details details, Device baseline, List<Scenario> scenarios
         Device device = device(scenario);
         List<Scenario> swapped = new ArrayList<>(scenarios);
         swapped.set(scenario, Scenario.between(unusedName("Former baseline"), device, baseline));
-        return new Project(details, device, swapped, notes);
+        return new Project(details, device, swapped, Note.following(notes, baseline.rows(), device.rows()));
     }
 
     /** The position of the scenario with this name, in either letter case. */

@@ -9,6 +9,7 @@ import standoff.units.Gain;
  * One row as the rules see it. Powers are time-averaged and include the tune-up tolerance.
  *
  * @param powerMw P, the conducted power; NaN when only a radiated power and no gain is given
+ * @param eirpMw NaN when only a conducted power is given, to rules that need no gain
  */
 public record Exposure(
         FrequencyRange frequency, double distanceCm, double powerMw, double eirpMw, Tier tier, boolean extremity) {

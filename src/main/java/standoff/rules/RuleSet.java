@@ -39,7 +39,12 @@ public interface RuleSet {
         return !exposure.portable();
     }
 
-    /** Why no calculation can pass this range, or null if one can. */
+    /** Whether the verdict at this frequency and distance rests on a radiated power, and so on the antenna's gain. */
+default boolean usesGain(Exposure exposure) {
+    return true;
+}
+
+/** Why no calculation can pass this range, or null if one can. */
     default @Nullable String beyondCalculation(FrequencyRange range) {
         return null;
     }

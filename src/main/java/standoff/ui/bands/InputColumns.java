@@ -99,7 +99,7 @@ final class InputColumns {
         }
         Row row = device.rows().get(position);
         Cell cell = row.cell(column);
-        Optional<String> problem = row.problem(column);
+        Optional<String> problem = workspace.assessment().problem(position, column);
         String text = cell.blank() ? byDefault(row, column) : shown(column, cell);
         CellLook look = CellLook.of(problem.isPresent() && text.isEmpty() ? "missing" : text)
                 .flagged(CellLook.Flag.FAINT, cell.blank())
