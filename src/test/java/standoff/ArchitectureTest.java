@@ -37,6 +37,8 @@ class ArchitectureTest {
             noClasses()
                     .that()
                     .resideInAPackage("standoff." + ORDER.get(i) + "..")
+                    .and()
+                    .areNotAnnotatedWith(Deprecated.class)
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(later)

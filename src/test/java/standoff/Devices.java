@@ -1,5 +1,6 @@
 package standoff;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -7,8 +8,6 @@ import standoff.assessment.Assessment;
 import standoff.assessment.RowResult;
 import standoff.assessment.RuleSetResult;
 import standoff.files.table.Choices;
-import standoff.files.table.TableReading;
-import standoff.files.table.TextTables;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Combination;
@@ -16,6 +15,8 @@ import standoff.project.Conditions;
 import standoff.project.Device;
 import standoff.project.Member;
 import standoff.project.RowEdits;
+import standoff.reading.Reading;
+import standoff.reading.source.Documents;
 import standoff.rules.ExemptionResult;
 import standoff.units.Notation;
 
@@ -45,8 +46,13 @@ public final class Devices {
                 """.replace("GAIN", Double.toString(gainDbi));
     }
 
-    public static TableReading reading(String text) {
-        return TableReading.of(TextTables.read(text, "table"), Choices.NONE);
+    public static Reading reading(String text) {
+        return Reading.of(Documents.ofText(text, "", "table"), Choices.NONE).requireRows();
+    }
+
+    public static Reading reading(String name, byte[] bytes) {
+        return Reading.of(Documents.read(Path.of(name), bytes, null, share -> {}), Choices.NONE)
+                .requireRows();
     }
 
     public static Device table(String text) {

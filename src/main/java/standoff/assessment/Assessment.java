@@ -1,9 +1,5 @@
 package standoff.assessment;
 
-import java.util.Optional;
-import standoff.rules.Exposure;
-import standoff.units.Distance;
-import standoff.units.FrequencyRange;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,6 +7,7 @@ import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.project.Column;
@@ -18,9 +15,12 @@ import standoff.project.Conditions;
 import standoff.project.Device;
 import standoff.project.RadioIndex;
 import standoff.project.Row;
+import standoff.rules.Exposure;
 import standoff.rules.RuleSet;
 import standoff.rules.RuleSets;
+import standoff.units.Distance;
 import standoff.units.Figures;
+import standoff.units.FrequencyRange;
 
 /** Every figure and verdict for one device. Views and writers take their figures from here and calculate none. */
 public final class Assessment {
@@ -86,25 +86,25 @@ public final class Assessment {
     }
 
     /** A gain is needed only where a chosen rule uses it. */
-private boolean needsNoGain(Row row) {
-    Conditions conditions = device.conditions();
-    FrequencyRange frequency = row.frequency();
-    Distance own = row.distance();
-    if (frequency == null || !row.cell(Column.GAIN).blank() || row.radiated()) {
-        return false;
+    private boolean needsNoGain(Row row) {
+        Conditions conditions = device.conditions();
+        FrequencyRange frequency = row.frequency();
+        Distance own = row.distance();
+        if (frequency == null || !row.cell(Column.GAIN).blank() || row.radiated()) {
+            return false;
+        }
+        double cm = own == null ? conditions.distanceCm() : own.toCm();
+        Exposure exposure = new Exposure(frequency, cm, 1, 1, conditions.tier(), conditions.extremity());
+        return conditions.ruleSets().stream().map(RuleSets::byId).noneMatch(rules -> rules.usesGain(exposure));
     }
-    double cm = own == null ? conditions.distanceCm() : own.toCm();
-    Exposure exposure = new Exposure(frequency, cm, 1, 1, conditions.tier(), conditions.extremity());
-    return conditions.ruleSets().stream().map(RuleSets::byId).noneMatch(rules -> rules.usesGain(exposure));
-}
 
-/** What keeps this cell from being used under these conditions, if anything does. */
-public Optional<String> problem(int position, Column column) {
-    Row row = device.rows().get(position);
-    return row.problem(column).filter(problem -> column != Column.GAIN || !needsNoGain(row));
-}
+    /** What keeps this cell from being used under these conditions, if anything does. */
+    public Optional<String> problem(int position, Column column) {
+        Row row = device.rows().get(position);
+        return row.problem(column).filter(problem -> column != Column.GAIN || !needsNoGain(row));
+    }
 
-public Device device() {
+    public Device device() {
         return device;
     }
 
@@ -136,9 +136,10 @@ public Device device() {
                 incomplete.stream()
                         .boxed()
                         .flatMap(position -> Column.ALL.stream()
-                                .flatMap(column -> problem(position, column)
-                                        .map(text -> new Problem(position, column, text))
-                                        .stream())));
+                                .flatMap(column ->
+                                        problem(position, column)
+                                                .map(text -> new Problem(position, column, text))
+                                                .stream())));
     }
 
     /** The distance evaluated, for a sentence: one figure, or the span of the rows' own. */

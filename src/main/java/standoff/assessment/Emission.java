@@ -26,8 +26,11 @@ public record Emission(
         Power target = requireNonNull(row.target());
         Power measured = row.measured();
         double antennaDb = row.gainDbi() - row.lossDb();
-        double offsetDb = measured == null || measured.form() == target.form() ? 0 : toEirpDb(measured, antennaDb) - toEirpDb(target, antennaDb);
-boolean measuredGoverns = measured != null && measured.toDbm() + offsetDb > target.toDbm() + row.toleranceDb() + 1e-9;
+        double offsetDb = measured == null || measured.form() == target.form()
+                ? 0
+                : toEirpDb(measured, antennaDb) - toEirpDb(target, antennaDb);
+        boolean measuredGoverns =
+                measured != null && measured.toDbm() + offsetDb > target.toDbm() + row.toleranceDb() + 1e-9;
         Power power = measuredGoverns ? requireNonNull(measured) : target;
         double toleranceDb = measuredGoverns ? 0 : row.toleranceDb();
         double toEirpDb = toEirpDb(power, antennaDb);

@@ -1,13 +1,14 @@
 package standoff.assessment;
 
-import java.util.HashSet;
-import java.util.Set;
-import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import standoff.project.Column;
 import standoff.project.Combination;
@@ -58,20 +59,21 @@ public final class Findings {
     }
 
     private void note(Note note) {
-    Set<Integer> ids = note.column() == null ? Set.of() : new HashSet<>(note.rows());
-    List<Integer> rows = IntStream.range(0, ids.isEmpty() ? 0 : device.rows().size())
-            .filter(i -> ids.contains(device.rows().get(i).id()))
-            .boxed()
-            .toList();
-    if (rows.size() == 1) {
-        add(note.code(), rows.get(0), note.column(), note.message());
-    } else {
-        boolean some = rows.size() > 1 && rows.size() < device.rows().size();
-        add(note.code(), -1, null, (some ? "Rows " + Texts.numbers(rows) + ": " : "") + note.message());
+        Set<Integer> ids = note.column() == null ? Set.of() : new HashSet<>(note.rows());
+        List<Integer> rows = IntStream.range(
+                        0, ids.isEmpty() ? 0 : device.rows().size())
+                .filter(i -> ids.contains(device.rows().get(i).id()))
+                .boxed()
+                .toList();
+        if (rows.size() == 1) {
+            add(note.code(), rows.get(0), note.column(), note.message());
+        } else {
+            boolean some = rows.size() > 1 && rows.size() < device.rows().size();
+            add(note.code(), -1, null, (some ? "Rows " + Texts.numbers(rows) + ": " : "") + note.message());
+        }
     }
-}
 
-private void badCell(Problem problem) {
+    private void badCell(Problem problem) {
         Column column = problem.column();
         if (column == null) {
             return;

@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import standoff.files.table.Block;
 import standoff.files.table.TableReading;
 import standoff.project.Conditions;
 import standoff.project.Row;
+import standoff.reading.Reading;
+import standoff.reading.columns.Table;
 import standoff.units.Texts;
 
 /**
@@ -21,13 +22,13 @@ import standoff.units.Texts;
  */
 public record Audit(int checked, List<Discrepancy> discrepancies) {
     /** A column whose header names a regulator or a tier is held to that; any other to these conditions. Incomplete rows are passed over. */
-    public static Audit of(TableReading table, Conditions conditions) {
+    public static Audit of(Reading table, Conditions conditions) {
         List<Row> rows = table.project().baseline().rows();
-        Map<Block, List<Integer>> blocks = IntStream.range(0, rows.size())
+        Map<Table, List<Integer>> blocks = IntStream.range(0, rows.size())
                 .filter(row -> rows.get(row).complete())
                 .boxed()
                 .collect(Collectors.groupingBy(
-                        row -> table.rows().get(row).block(), LinkedHashMap::new, Collectors.toList()));
+                        row -> table.rows().get(row).table(), LinkedHashMap::new, Collectors.toList()));
         List<Discrepancy> found = new ArrayList<>();
         int checked = 0;
         for (List<Integer> positions : blocks.values()) {
@@ -45,6 +46,12 @@ public record Audit(int checked, List<Discrepancy> discrepancies) {
             }
         }
         return new Audit(checked, List.copyOf(found));
+    }
+
+    /** @deprecated use {@link #of(Reading, Conditions)} */
+    @Deprecated
+    public static Audit of(TableReading table, Conditions conditions) {
+        return of(table.reading(), conditions);
     }
 
     public String headline() {

@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import standoff.files.table.Header;
-import standoff.files.table.ReadRow;
-import standoff.files.table.TableReading;
 import standoff.project.Conditions;
 import standoff.project.Row;
 import standoff.project.Tier;
+import standoff.reading.FoundRow;
+import standoff.reading.Reading;
 import standoff.rules.RuleSet;
 import standoff.rules.RuleSets;
 import standoff.units.DecimalMark;
@@ -23,11 +23,11 @@ final class PrintedColumns {
     static final int SAMPLE = 50;
 
     private final DecimalMark mark;
-    private final List<Map.Entry<ReadRow, Row>> sample;
+    private final List<Map.Entry<FoundRow, Row>> sample;
     private final Conditions conditions;
     private final List<PrintedColumn> columns = new ArrayList<>();
 
-    PrintedColumns(TableReading table, List<Map.Entry<ReadRow, Row>> sample, Conditions conditions) {
+    PrintedColumns(Reading table, List<Map.Entry<FoundRow, Row>> sample, Conditions conditions) {
         this.mark = table.mark();
         this.sample = sample;
         this.conditions = conditions;
@@ -35,18 +35,18 @@ final class PrintedColumns {
 
     /** In the order in which they follow from each other; of one quantity, decibels first. */
     List<PrintedColumn> all() {
-        ReadRow first = sample.get(0).getKey();
+        FoundRow first = sample.get(0).getKey();
         for (Quantity quantity : Quantity.values()) {
-            IntStream.range(0, first.uses().size())
-                    .filter(index -> first.uses().get(index).meaning() == quantity.meaning())
+            IntStream.range(0, first.settled().uses().size())
+                    .filter(index -> first.settled().uses().get(index).meaning() == quantity.meaning())
                     .boxed()
                     .sorted(Comparator.comparing(
-                            index -> !first.uses().get(index).unit().startsWith("dB")))
+                            index -> !first.settled().uses().get(index).unit().startsWith("dB")))
                     .forEach(index -> add(
                             index,
                             quantity,
-                            first.block().headers().get(index),
-                            first.uses().get(index).unit()));
+                            first.table().headers().get(index),
+                            first.settled().uses().get(index).unit()));
         }
         return columns;
     }

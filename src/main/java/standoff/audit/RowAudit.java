@@ -9,9 +9,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.RowResult;
 import standoff.assessment.Verdict;
-import standoff.files.table.ReadRow;
 import standoff.project.Conditions;
 import standoff.project.Row;
+import standoff.reading.FoundRow;
 import standoff.units.DecimalMark;
 import standoff.units.Figures;
 import standoff.units.Texts;
@@ -22,7 +22,7 @@ final class RowAudit {
     private static final Pattern PASSES = Pattern.compile("(?i)pass.*|p|ok|yes|compl[iy].*|meets?.*|exempt.*|[✓✔√]");
 
     private final int position;
-    private final ReadRow read;
+    private final FoundRow read;
     private final Row row;
     private final DecimalMark mark;
     private final List<Discrepancy> found;
@@ -37,7 +37,7 @@ final class RowAudit {
     private Carried common = new Carried(Errors.NONE, Errors.NONE);
     private final Map<Conditions, Carried> byRuleSet = new HashMap<>();
 
-    RowAudit(int position, ReadRow read, Row row, DecimalMark mark, List<Discrepancy> found) {
+    RowAudit(int position, FoundRow read, Row row, DecimalMark mark, List<Discrepancy> found) {
         this.position = position;
         this.read = read;
         this.row = row;

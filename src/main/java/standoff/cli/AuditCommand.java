@@ -38,9 +38,9 @@ final class AuditCommand implements Command {
     public int run(Arguments arguments, OutputStream out, Consumer<String> warn) throws IOException {
         Arguments.Format format = arguments.format();
         Input input = Input.read(arguments, Conditions.DEFAULT.withRuleSets(List.of("fcc")), Question::holdsUpAudit);
-        Audit audit = input.table() == null
+        Audit audit = input.reading() == null
                 ? new Audit(0, List.of())
-                : Audit.of(input.table(), input.assessment().device().conditions());
+                : Audit.of(input.reading(), input.assessment().device().conditions());
         if (audit.checked() == 0) {
             throw new FileProblem(
                     arguments.file()

@@ -1,5 +1,7 @@
 package standoff.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -35,8 +37,15 @@ final class EvaluateCommand implements Command {
         Assessment assessment = input.assessment();
         List<Finding> findings = Findings.of(assessment, input.project().notes());
         if (format == Arguments.Format.JSON) {
-            JsonWriter.write(out, json -> new JsonReport(json, assessment).write(findings));
+            JsonWriter.write(out, json -> {
+                new JsonReport(json, assessment).write(findings);
+                input.explanation(arguments).ifPresent(explanation -> JsonReport.explanation(json, explanation));
+            });
         } else {
+            out.write(input.explanation(arguments)
+                    .map(explanation -> explanation.text(assessment.device()) + "\n")
+                    .orElse("")
+                    .getBytes(UTF_8));
             TextReport.write(assessment, findings, out);
         }
         return assessment.verdict() == Verdict.PASS ? Cli.PASS : Cli.NO_PASS;

@@ -1,6 +1,9 @@
 package standoff.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -72,6 +75,9 @@ final class ExportCommand implements Command {
         Optional<ChartKind> chart =
                 arguments.has("--chart") ? arguments.constant("--chart", ChartKind.class) : Optional.empty();
         Input input = Input.read(arguments);
+        input.explanation(arguments)
+                .map(explanation -> explanation.text(input.assessment().device()))
+                .ifPresent(text -> new PrintStream(out, true, UTF_8).print(text));
         Project project =
                 input.project().withDetails(details(arguments, input.project().details()));
         Exhibit exhibit = new Exhibit(project, input.scenario(), input.assessment());

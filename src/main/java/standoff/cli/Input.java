@@ -6,7 +6,9 @@ import static standoff.cli.Arguments.option;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -15,13 +17,14 @@ import standoff.files.FileProblem;
 import standoff.files.InputFiles;
 import standoff.files.ProjectFiles;
 import standoff.files.table.Question;
-import standoff.files.table.TableReading;
 import standoff.project.Cell;
 import standoff.project.Conditions;
 import standoff.project.Device;
 import standoff.project.Project;
 import standoff.project.Reflection;
 import standoff.project.Tier;
+import standoff.reading.Explanation;
+import standoff.reading.Reading;
 import standoff.rules.RuleSets;
 import standoff.units.BadValueException;
 import standoff.units.Distance;
@@ -31,13 +34,16 @@ import standoff.units.Texts;
 /**
  * The file that a command works on, with the options laid over it. Its assessment is complete.
  *
- * @param table how the file read, if it is a table and not a project
+ * @param reading how the file read, if it is a document and not a project
  */
 record Input(
         Project project,
         int scenario,
         Assessment assessment,
-        @Nullable TableReading table) {
+        @Nullable Reading reading) {
+
+    private static final String STATED = "stated";
+
     static void declare(CommandSpec spec) {
         spec.addPositional(PositionalParamSpec.builder()
                 .index("0")
@@ -45,9 +51,12 @@ record Input(
                 .required(true)
                 .paramLabel("FILE")
                 .type(String.class)
-                .description("A project or a band table.")
+                .description("A project, a report or a band table.")
                 .build());
-        spec.addOption(option("--rules", "IDS", "With commas: fcc, fcc-v06, ised, icnirp-1998, icnirp-2020.")
+        spec.addOption(option(
+                        "--rules",
+                        "IDS",
+                        "With commas: fcc, fcc-v06, ised, icnirp-1998, icnirp-2020, or stated for those that the document names.")
                 .build());
         spec.addOption(option("--distance", "D", "Such as 20cm, 5mm, 1.5m, 8in or 6ft. A row's own wins.")
                 .build());
@@ -69,13 +78,23 @@ record Input(
     static Input read(Arguments arguments, Conditions defaults, Predicate<Question> mustAnswer) {
         Path file = arguments.file();
         byte[] bytes = InputFiles.read(file);
-        TableReading table = ProjectFiles.isProject(file, bytes) ? null : TableOptions.read(arguments, bytes);
+        List<String> asked = arguments.value("--rules", Input::ruleSets).orElse(List.of());
+        Reading table = ProjectFiles.isProject(file, bytes)
+                ? null
+                : TableOptions.read(
+                        arguments,
+                        bytes,
+                        asked.stream().filter(id -> !id.equals(STATED)).toList());
+        if (table == null && arguments.has("--set")) {
+            throw new FileProblem(
+                    file + " is a project, and --set supplies what a document lacks. Change the value in the window.");
+        }
         Project opened = table == null ? ProjectFiles.read(bytes, file.toString()) : table.project();
         int scenario =
                 arguments.value("--scenario", name -> scenario(opened, name)).orElse(Project.BASELINE);
         Device device = opened.device(scenario);
-        device = device.withConditions(
-                conditions(arguments, table == null ? device.conditions() : table.conditionsOver(defaults)));
+        Conditions held = table == null ? device.conditions() : table.conditionsOver(defaults);
+        device = device.withConditions(conditions(arguments, held.withRuleSets(chosen(asked, held, table))));
         if (table != null) {
             List<Question> open = table.questions(device.conditions()).stream()
                     .filter(mustAnswer)
@@ -83,9 +102,10 @@ record Input(
             if (!open.isEmpty()) {
                 throw new FileProblem(open.stream()
                         .limit(5)
-                        .map(question -> table.sheet().source() + ": " + question)
+                        .map(question -> file + ": " + question)
                         .collect(joining("\n")));
             }
+            device = arguments.has("--distance") ? device : device.withSharedDistance();
         }
         if (arguments.has("--together")) {
             device = device.withCombinations(arguments.values("--together", new Together(device)::parse));
@@ -99,6 +119,41 @@ record Input(
                     .collect(joining("\n")));
         }
         return new Input(opened.withDevice(scenario, device), scenario, assessment, table);
+    }
+
+    private static List<String> ruleSets(String ids) {
+        return Arrays.stream(ids.split(",", -1))
+                .map(id -> id.strip().equalsIgnoreCase(STATED)
+                        ? STATED
+                        : RuleSets.byId(id).id())
+                .toList();
+    }
+
+    /** With none asked for, the usual ones and then any others that a report names. */
+    private static List<String> chosen(List<String> asked, Conditions held, @Nullable Reading reading) {
+        if (asked.isEmpty()) {
+            return Stream.concat(
+                            held.ruleSets().stream(),
+                            reading == null ? Stream.empty() : reading.reportedRuleSets().stream())
+                    .toList();
+        }
+        List<String> ids = asked.stream()
+                .flatMap(id -> id.equals(STATED)
+                        ? (reading == null ? held.ruleSets() : reading.statedRuleSets()).stream()
+                        : Stream.of(id))
+                .toList();
+        if (ids.isEmpty() && reading != null) {
+            throw new FileProblem(reading.document().source() + ": "
+                    + Reading.whichRules("The document names no rules that Standoff has."));
+        }
+        return ids;
+    }
+
+    /** What {@code --explain} adds; nothing if it is not asked for, or the file is a project. */
+    Optional<Explanation> explanation(Arguments arguments) {
+        return Optional.ofNullable(reading)
+                .filter(any -> arguments.has("--explain"))
+                .map(Explanation::of);
     }
 
     private static int scenario(Project project, String name) {
@@ -116,13 +171,7 @@ record Input(
         return new Conditions(
                 arguments.value("--distance", Input::distance).orElse(held.distance()),
                 arguments.constant("--tier", Tier.class).orElse(held.tier()),
-                arguments
-                        .value(
-                                "--rules",
-                                ids -> Arrays.stream(ids.split(",", -1))
-                                        .map(id -> RuleSets.byId(id).id())
-                                        .toList())
-                        .orElse(held.ruleSets()),
+                held.ruleSets(),
                 arguments.constant("--reflection", Reflection.class).orElse(held.reflection()),
                 arguments.has("--extremity") || held.extremity());
     }

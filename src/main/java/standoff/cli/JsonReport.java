@@ -1,6 +1,7 @@
 package standoff.cli;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import standoff.assessment.Assessment;
 import standoff.assessment.CombinationResult;
@@ -11,6 +12,7 @@ import standoff.assessment.RuleSetResult;
 import standoff.files.JsonWriter;
 import standoff.project.Keys;
 import standoff.project.Row;
+import standoff.reading.Explanation;
 import standoff.rules.ExemptionResult;
 
 /** The output of {@code evaluate --format json}. Scripts rely on these names: add to them, and never rename. */
@@ -32,6 +34,23 @@ final class JsonReport {
                         finding -> json.text("code", finding.code())
                                 .number("row", finding.row() < 0 ? Double.NaN : finding.row())
                                 .text("message", finding.message()));
+    }
+
+    static void explanation(JsonWriter json, Explanation explanation) {
+        Consumer<Explanation.Item> item = each ->
+                json.text("text", each.text()).text("place", each.place()).text("reason", each.reason());
+        json.object(
+                "explanation",
+                () -> json.objects(
+                                "inputs",
+                                explanation.inputs(),
+                                input -> json.number("row", input.row())
+                                        .text("input", Keys.of(input.column()))
+                                        .text("value", input.value())
+                                        .text("place", input.place())
+                                        .text("how", input.how()))
+                        .objects("setAside", explanation.setAside(), item)
+                        .objects("open", explanation.open(), item));
     }
 
     private void ruleSet(RuleSetResult result) {

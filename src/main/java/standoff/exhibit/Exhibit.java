@@ -12,15 +12,19 @@ import standoff.chart.Chart;
 import standoff.chart.ChartInput;
 import standoff.chart.ChartKind;
 import standoff.chart.Palette;
+import standoff.files.Version;
 import standoff.project.Conditions;
 import standoff.project.Contents;
 import standoff.project.Detail;
 import standoff.project.Details;
+import standoff.project.Keys;
 import standoff.project.Project;
 import standoff.project.Radio;
+import standoff.project.Reflection;
 import standoff.project.Row;
 import standoff.project.Tier;
 import standoff.units.BadValueException;
+import standoff.units.Figures;
 import standoff.units.Texts;
 
 /**
@@ -88,13 +92,29 @@ public record Exhibit(Project project, int scenario, Assessment assessment) {
         if (scenario != Project.BASELINE) {
             facts.add(List.of("Configuration", project.scenarioName(scenario)));
         }
+        boolean anyOwn = rows().stream().anyMatch(position -> row(position).distance() != null);
         facts.add(List.of(
-                "Separation", assessment.evaluatedDistance() + (conditions().extremity() ? ", worn on a limb" : "")));
+                "Separation",
+                conditions().distance().textWithUnit()
+                        + (anyOwn ? ", where a row gives no other" : "")
+                        + (conditions().extremity() ? ", worn on a limb" : "")));
         facts.add(List.of(
                 "Exposure",
                 conditions().tier() == Tier.GENERAL
                         ? "General population (uncontrolled)"
                         : "Occupational (controlled)"));
+        if (conditions().reflection() != Reflection.NONE) {
+            facts.add(List.of(
+                    "Reflection",
+                    Keys.of(conditions().reflection()) + ", a factor of "
+                            + Figures.plain(conditions().reflection().factor())));
+        }
+        facts.add(List.of(
+                "Rule sets",
+                assessment.ruleSets().stream()
+                        .map(result -> result.ruleSet().name())
+                        .collect(joining(", "))));
+        facts.add(List.of("Calculated with", "Standoff " + Version.number()));
         List<String> off = assessment.index().radios().stream()
                 .filter(radio -> assessment.device().switchedOff().contains(radio.id()))
                 .map(Radio::name)

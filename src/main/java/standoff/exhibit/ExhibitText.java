@@ -100,6 +100,8 @@ final class ExhibitText {
                 .forEach((remark, names) -> out.note(Texts.list(names) + ": " + remark));
         out.section("Device and report");
         out.add(Part.Table.of(List.of(), 2, exhibit.facts()));
+        out.section("Transmitters");
+        new ResultChapters(exhibit, out).inputs();
         if (!details.revisions().isEmpty()) {
             out.section("Revision history");
             out.add(new TableOf<>(details.revisions())

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import standoff.assessment.Emission;
+import standoff.files.CombinationsColumn;
 import standoff.project.Row;
 import standoff.rules.Exposure;
 import standoff.units.Gain;
@@ -45,7 +46,7 @@ final class InputsSheet {
 
     void write(DoubleConsumer progress) {
         sheet.widths(IntStream.concat(
-                IntStream.of(6, 18, 24), IntStream.generate(() -> 12).limit(14)));
+                IntStream.of(6, 18, 24), IntStream.generate(() -> 12).limit(15)));
         sheet.title("Inputs").next();
         sheet.text("")
                 .text("Distance (cm)")
@@ -75,11 +76,15 @@ final class InputsSheet {
                         "Distance (cm)",
                         "Time-averaged power (mW)",
                         "EIRP (mW)",
-                        "Density (W/m²)"),
+                        "Density (W/m²)",
+                        CombinationsColumn.HEADER),
                 true);
+        List<String> combinations = CombinationsColumn.texts(
+                exhibit.assessment().device(), exhibit.assessment().index());
         for (int position : exhibit.rows()) {
             lines[position] = sheet.next();
             row(position, lines[position]);
+            sheet.text(combinations.get(position));
             progress.accept((double) position / lines.length);
         }
     }

@@ -11,7 +11,6 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import standoff.assessment.Assessment;
 import standoff.assessment.Basis;
 import standoff.assessment.CombinationResult;
@@ -20,13 +19,11 @@ import standoff.assessment.RowResult;
 import standoff.assessment.RuleSetResult;
 import standoff.assessment.Verdict;
 import standoff.assessment.Working;
+import standoff.files.CombinationsColumn;
+import standoff.project.Column;
 import standoff.rules.ExemptionResult;
 import standoff.rules.Step;
-import standoff.units.Decibels;
 import standoff.units.Figures;
-import standoff.units.FrequencyRange;
-import standoff.units.Power;
-import standoff.units.PowerUnit;
 import standoff.units.ReportUnits;
 import standoff.units.Texts;
 
@@ -56,65 +53,37 @@ final class ResultChapters {
         return requireNonNull(assessment.emission(position));
     }
 
-    void results() {
-        out.chapter("Results");
-        out.section("Power and gain");
-        out.add(exhibit.tableOf(rows)
-                .figures(
-                        "Frequency",
-                        "MHz",
-                        i -> FrequencyRange.ofMhz(
-                                        emission(i).exposure().frequency().lowMhz(),
-                                        emission(i).exposure().frequency().highMhz())
-                                .cellText()
-                                .replace('-', '–'))
-                .figures("Meas.", "dBm", i -> power(exhibit.row(i).measured()))
-                .ifAny(i -> exhibit.row(i).measured() != null)
-                .figures("Target", "dBm", i -> power(exhibit.row(i).power()))
-                .ifAny(i -> exhibit.row(i).power() != null)
-                .figures("Tol.", "dB", i -> Figures.fixed(exhibit.row(i).toleranceDb(), 2))
-                .ifAny(i -> exhibit.row(i).toleranceDb() > 0)
-                .figures("Tune-up", "dBm", i -> Figures.fixed(emission(i).tuneUpDbm(), 2))
-                .ifAny(i -> exhibit.row(i).gain() != null)
-                .figures(
-                        "Tune-up",
-                        "mW",
-                        i -> figure(Decibels.toFactor(emission(i).tuneUpDbm())))
-                .ifAny(i -> exhibit.row(i).gain() != null)
-                .figures("Gain", "dBi", i -> Figures.fixed(exhibit.row(i).gainDbi(), 2))
-                .ifAny(i -> exhibit.row(i).gain() != null)
-                .figures(
-                        "Gain",
-                        "numeric",
-                        i -> figure(Decibels.toFactor(exhibit.row(i).gainDbi())))
-                .ifAny(i -> exhibit.row(i).gain() != null)
-                .figures("Loss", "dB", i -> Figures.fixed(exhibit.row(i).lossDb(), 2))
-                .ifAny(i -> exhibit.row(i).lossDb() > 0)
-                .figures("Duty", "%", i -> Figures.brief(100 * exhibit.row(i).dutyFactor(), DIGITS))
-                .ifAny(i -> exhibit.row(i).dutyFactor() < 1)
-                .figures("EIRP", "mW", i -> figure(emission(i).exposure().eirpMw()))
+    /** Every input as it was typed, in the columns of a plain table, so that the exhibit opens again as the same device. */
+    void inputs() {
+        List<String> combinations = CombinationsColumn.texts(assessment.device(), assessment.index());
+        TableOf<Integer> table = exhibit.tableOf(rows);
+        for (Column column : Column.ALL) {
+            if (!column.isName()) {
+                table.figures(
+                                column.title(),
+                                column.unit(),
+                                i -> exhibit.row(i).cell(column).blank()
+                                        ? Figures.NONE
+                                        : exhibit.row(i).cell(column).text())
+                        .ifAny(i -> !exhibit.row(i).cell(column).blank());
+            }
+        }
+        out.add(table.figures("EIRP", "mW", i -> figure(emission(i).exposure().eirpMw()))
+                .words(CombinationsColumn.HEADER, combinations::get)
+                .ifAny(i -> !combinations.get(i).isEmpty())
                 .build());
-        out.note("The tune-up power is conducted and before duty; the EIRP is time-averaged."
+        out.note("A power is conducted unless it says otherwise. The EIRP includes the tolerance, and is time-averaged."
                 + (rows.stream().anyMatch(i -> exhibit.row(i).measured() != null)
-                        ? " Meas. is the measured power, which counts where it is above target plus tolerance."
+                        ? " The measured power counts where it is above the power plus its tolerance."
                         : "")
-                + (rows.stream().anyMatch(i -> exhibit.row(i).hasChains())
-                        ? " The gain of several chains is their directional gain."
-                        : ""));
-        assessment.ruleSets().forEach(this::ruleSet);
+                + (assessment.device().combinations().isEmpty()
+                        ? ""
+                        : " Rows that share a number under Combinations transmit together."));
     }
 
-    private static String power(@Nullable Power power) {
-        if (power == null) {
-            return Figures.NONE;
-        }
-        String stated = power.unit() == PowerUnit.DBM
-                ? ""
-                : "\n" + Figures.plain(power.value())
-                        + (power.measuredAt() == null
-                                ? " " + power.unit()
-                                : "\n" + power.unit() + "\nat " + power.measuredAt());
-        return Figures.fixed(power.toDbm(), 2) + (power.radiated() ? "\n" + power.form() : "") + stated;
+    void results() {
+        out.chapter("Results");
+        assessment.ruleSets().forEach(this::ruleSet);
     }
 
     private void ruleSet(RuleSetResult result) {

@@ -85,19 +85,16 @@ final class ProjectReader {
                 root.get("details").map(ProjectReader::details),
                 new Device(root.get("conditions").map(this::conditions), rows, combinations, off, next),
                 scenarios,
-                root.get("notes")
-                        .list(
-                                "note",
-                                ProjectReader::note));
-}
+                root.get("notes").list("note", ProjectReader::note));
+    }
 
-private static Note note(JsonNode node) {
-    return new Note(
-        node.only("code", "message", "rows", "column").get("code").text(),
-        node.get("message").text(),
-        node.get("rows").list("row", JsonNode::integer),
-        node.get("column").ifPresent(column -> column.constant(Column.class)));
-}
+    private static Note note(JsonNode node) {
+        return new Note(
+                node.only("code", "message", "rows", "column").get("code").text(),
+                node.get("message").text(),
+                node.get("rows").list("row", JsonNode::integer),
+                node.get("column").ifPresent(column -> column.constant(Column.class)));
+    }
 
     private static Details details(JsonNode node) {
         node.only(Stream.concat(

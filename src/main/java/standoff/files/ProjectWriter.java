@@ -1,6 +1,5 @@
 package standoff.files;
 
-import standoff.project.Note;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -14,6 +13,7 @@ import standoff.project.Details;
 import standoff.project.Device;
 import standoff.project.Keys;
 import standoff.project.Member;
+import standoff.project.Note;
 import standoff.project.Project;
 import standoff.project.Radio;
 import standoff.project.RadioIndex;
@@ -45,18 +45,17 @@ final class ProjectWriter {
         combinations(device.combinations());
         json.integers("switchedOff", new TreeSet<>(device.switchedOff()));
         json.objects("scenarios", project.scenarios(), this::scenario);
-        json.objects(
-                "notes", project.notes(), this::note);
-json.number("nextId", device.nextId());
-}
-
-private void note(Note note) {
-    json.text("code", note.code()).text("message", note.message());
-    if (!note.rows().isEmpty()) {
-        json.integers("rows", note.rows());
+        json.objects("notes", project.notes(), this::note);
+        json.number("nextId", device.nextId());
     }
-    Optional.ofNullable(note.column()).ifPresent(column -> json.text("column", Keys.of(column)));
-}
+
+    private void note(Note note) {
+        json.text("code", note.code()).text("message", note.message());
+        if (!note.rows().isEmpty()) {
+            json.integers("rows", note.rows());
+        }
+        Optional.ofNullable(note.column()).ifPresent(column -> json.text("column", Keys.of(column)));
+    }
 
     private void details(Details details) {
         for (Detail detail : Detail.values()) {

@@ -27,6 +27,7 @@ import standoff.project.Keys;
 import standoff.project.Reflection;
 import standoff.project.Row;
 import standoff.project.Tier;
+import standoff.rules.RuleSet;
 import standoff.rules.RuleSets;
 import standoff.units.Figures;
 
@@ -72,6 +73,15 @@ public final class ResultsCsv {
         return Stream.concat(COMMON.stream().map(Output::header), own).anyMatch(header.strip()::equalsIgnoreCase);
     }
 
+    /** The rule sets that a file with these headers was exported under. */
+    public static List<String> ruleSets(List<String> headers) {
+        return headers.stream()
+                .flatMap(header -> RuleSets.ALL.stream()
+                        .map(RuleSet::id)
+                        .filter(id -> header.equalsIgnoreCase(id + " " + DEVICE_VERDICT)))
+                .toList();
+    }
+
     /** For a complete assessment. Radios that are switched off are left out. */
     public static void write(Assessment assessment, OutputStream stream, DoubleConsumer progress) throws IOException {
         Device device = assessment.device();
@@ -84,6 +94,11 @@ public final class ResultsCsv {
             BY_RULE_SET.forEach(output -> fields.add(result.ruleSet().id() + " " + output.header()));
             fields.add(result.ruleSet().id() + " " + DEVICE_VERDICT);
         }
+        List<String> combinations =
+                device.combinations().isEmpty() ? List.of() : CombinationsColumn.texts(device, assessment.index());
+        if (!combinations.isEmpty()) {
+            fields.add(CombinationsColumn.HEADER);
+        }
         // Without a byte-order mark, Excel reads UTF-8 as the local code page.
         StringBuilder text = new StringBuilder("\uFEFF");
         SheetText.appendRecord(text, fields, ',');
@@ -95,7 +110,7 @@ public final class ResultsCsv {
             progress.accept((double) done * BLOCK / device.rows().size());
             List<byte[]> batch = IntStream.range(done, Math.min(blocks, done + BLOCKS_AT_ONCE))
                     .parallel()
-                    .mapToObj(block -> records(assessment, block * BLOCK, conditions.values(), anyMode))
+                    .mapToObj(block -> records(assessment, block * BLOCK, conditions.values(), combinations, anyMode))
                     .toList();
             for (byte[] records : batch) {
                 stream.write(records);
@@ -104,7 +119,12 @@ public final class ResultsCsv {
         stream.flush();
     }
 
-    private static byte[] records(Assessment assessment, int from, Collection<String> conditions, boolean anyMode) {
+    private static byte[] records(
+            Assessment assessment,
+            int from,
+            Collection<String> conditions,
+            List<String> combinations,
+            boolean anyMode) {
         Device device = assessment.device();
         int to = Math.min(device.rows().size(), from + BLOCK);
         StringBuilder text = new StringBuilder(200 * (to - from));
@@ -116,6 +136,9 @@ public final class ResultsCsv {
                 inputs.addAll(conditions);
                 SheetText.appendRecord(text, inputs, ',');
                 appendResults(text, assessment, position);
+                if (!combinations.isEmpty()) {
+                    SheetText.appendRecord(text, List.of("", combinations.get(position)), ',');
+                }
                 text.append("\r\n");
             }
         }

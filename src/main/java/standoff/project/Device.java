@@ -3,9 +3,11 @@ package standoff.project;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import standoff.units.BadValueException;
+import standoff.units.Distance;
 
 /**
  * Everything that is evaluated: the baseline, or the baseline as a scenario changes it.
@@ -51,6 +53,18 @@ public record Device(
         List<Row> changed = new ArrayList<>(rows);
         positions.forEach(position -> changed.set(position, change.apply(rows.get(position))));
         return withRows(changed, nextId);
+    }
+
+    /** If every row has the same distance of its own, that becomes the project's, so that changing it moves them all. */
+    public Device withSharedDistance() {
+        Distance first = rows.isEmpty() ? null : rows.get(0).distance();
+        if (first == null
+                || rows.stream().map(Row::distance).anyMatch(own -> own == null || own.toCm() != first.toCm())) {
+            return this;
+        }
+        Map<Column, Cell> blank = Map.of(Column.DISTANCE, Cell.BLANK);
+        return withRows(rows.stream().map(row -> row.with(blank)).toList(), nextId)
+                .withConditions(conditions.withDistance(Cell.of(first)));
     }
 
     Device withRows(List<Row> value, int newNextId) {

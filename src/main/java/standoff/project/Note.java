@@ -14,7 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param rows the ids of the rows that it is about; none if it is about the project as a whole
  * @param column the input that was assumed in those rows, if that is what it is about
  */
-public record Note(String code, String message, List<Integer> rows, @Nullable Column column) {
+public record Note(
+        String code,
+        String message,
+        List<Integer> rows,
+        @Nullable Column column) {
     /** The code of the note that rows with no radio named were taken as one radio. */
     public static final String ONE_RADIO = "no-radio-column";
 
@@ -46,7 +50,9 @@ public record Note(String code, String message, List<Integer> rows, @Nullable Co
         boolean allGone = !before.isEmpty() && changed.size() == before.size() && now.isEmpty();
         List<Note> kept = new ArrayList<>();
         for (Note note : notes) {
-            List<Integer> ids = note.rows.stream().filter(id -> note.survives(changed.get(id), now.get(id))).toList();
+            List<Integer> ids = note.rows.stream()
+                    .filter(id -> note.survives(changed.get(id), now.get(id)))
+                    .toList();
             if (note.rows.isEmpty() ? !allGone : !ids.isEmpty()) {
                 kept.add(ids.size() == note.rows.size() ? note : note.about(ids));
             }
@@ -55,7 +61,8 @@ public record Note(String code, String message, List<Integer> rows, @Nullable Co
     }
 
     private boolean survives(@Nullable Row was, @Nullable Row now) {
-        return was == null || (now != null && (column == null || was.cell(column).equals(now.cell(column))));
+        return was == null
+                || (now != null && (column == null || was.cell(column).equals(now.cell(column))));
     }
 
     /** Whether it is true of this device, which may be a scenario of the one that was imported. */
@@ -64,7 +71,11 @@ public record Note(String code, String message, List<Integer> rows, @Nullable Co
             return true;
         }
         Set<Integer> ids = new HashSet<>(rows);
-        List<Row> meant = device.rows().stream().filter(row -> ids.isEmpty() || ids.contains(row.id())).toList();
-        return meant.size() > 1 && meant.stream().allMatch(row -> row.radio().equals(meant.get(0).radio()));
+        List<Row> meant = device.rows().stream()
+                .filter(row -> ids.isEmpty() || ids.contains(row.id()))
+                .toList();
+        return meant.size() > 1
+                && meant.stream()
+                        .allMatch(row -> row.radio().equals(meant.get(0).radio()));
     }
 }

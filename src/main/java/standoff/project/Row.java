@@ -123,13 +123,13 @@ public record Row(int id, List<Cell> cells) {
     }
 
     public boolean complete() {
-    return completeButForGain() && !missing(Column.GAIN);
-}
+        return completeButForGain() && !missing(Column.GAIN);
+    }
 
-/** Whether nothing is wrong or missing, unless it is the gain. */
-public boolean completeButForGain() {
-for (Column column : Column.ALL) {
-if (cell(column).bad() || (column != Column.GAIN && missing(column))) {
+    /** Whether nothing is wrong or missing, unless it is the gain. */
+    public boolean completeButForGain() {
+        for (Column column : Column.ALL) {
+            if (cell(column).bad() || (column != Column.GAIN && missing(column))) {
                 return false;
             }
         }

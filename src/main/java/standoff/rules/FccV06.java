@@ -33,12 +33,12 @@ final class FccV06 extends FccLimits {
     }
 
     /** The exclusion compares the conducted power alone. */
-@Override
-public boolean usesGain(Exposure exposure) {
-    return !exposure.portable() || EXEMPTIONS.get(0).outOfScope(exposure) != null;
-}
+    @Override
+    public boolean usesGain(Exposure exposure) {
+        return !exposure.portable() || EXEMPTIONS.get(0).outOfScope(exposure) != null;
+    }
 
-/** The estimated SAR over its limit: 1.6 W/kg, or 4.0 W/kg for extremities. */
+    /** The estimated SAR over its limit: 1.6 W/kg, or 4.0 W/kg for extremities. */
     @Override
     public @Nullable Share share(Exposure exposure, ExemptionResult result) {
         if (!result.met()) {

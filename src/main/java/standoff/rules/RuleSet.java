@@ -40,11 +40,11 @@ public interface RuleSet {
     }
 
     /** Whether the verdict at this frequency and distance rests on a radiated power, and so on the antenna's gain. */
-default boolean usesGain(Exposure exposure) {
-    return true;
-}
+    default boolean usesGain(Exposure exposure) {
+        return true;
+    }
 
-/** Why no calculation can pass this range, or null if one can. */
+    /** Why no calculation can pass this range, or null if one can. */
     default @Nullable String beyondCalculation(FrequencyRange range) {
         return null;
     }

@@ -53,7 +53,7 @@ final class Features {
                 document,
                 dialogs,
                 (model, usual, auditing) -> PreviewView.show(stage, dialogs, model, usual, auditing));
-        clipboard = new BandClipboard(table, workspace, dialogs, intake::paste);
+        clipboard = new BandClipboard(table, workspace, intake::pasteDocument, dialogs);
         verdicts = new VerdictViewModel(workspace);
         chart = new ChartViewModel(workspace, settings.dark());
         findings = new FindingsViewModel(workspace, table, Platform::runLater);
@@ -61,7 +61,7 @@ final class Features {
         sliders = new SlidersViewModel(workspace);
         answers = new AnswersViewModel(workspace, Platform::runLater);
         export = new ExportViewModel(workspace, document, dialogs, settings);
-        document.onTable(intake::open);
+        document.onDocument(intake::open);
     }
 
     void editDetails(Window owner) {

@@ -81,7 +81,8 @@ final class Menus {
                                 .map(example -> item(example.title(), "", () -> document.openExample(example)))
                                 .toArray(MenuItem[]::new)),
                 new SeparatorMenuItem(),
-                item("Audit a Table…", "Shortcut+Shift+A", features.intake::auditFile),
+                item("Add a Report to the Project…", "Shortcut+Shift+O", features.intake::addFile),
+                item("Audit a Report…", "Shortcut+Shift+A", features.intake::auditFile),
                 item("Audit the Clipboard…", "Shortcut+Shift+V", features.intake::auditClipboard),
                 new SeparatorMenuItem(),
                 item("Save", "Shortcut+S", document::save),

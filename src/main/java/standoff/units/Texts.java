@@ -1,7 +1,7 @@
 package standoff.units;
 
-import java.util.ArrayList;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -87,19 +87,19 @@ public final class Texts {
     }
 
     /** Rising positions, as numbers counted from 1, with runs shortened: "1, 3–7 and 9". */
-public static String numbers(List<Integer> positions) {
-    List<String> runs = new ArrayList<>();
-    for (int first = 0, last; first < positions.size(); first = last + 1) {
-        last = first;
-        while (last + 1 < positions.size() && positions.get(last + 1) == positions.get(last) + 1) {
-            last++;
+    public static String numbers(List<Integer> positions) {
+        List<String> runs = new ArrayList<>();
+        for (int first = 0, last; first < positions.size(); first = last + 1) {
+            last = first;
+            while (last + 1 < positions.size() && positions.get(last + 1) == positions.get(last) + 1) {
+                last++;
+            }
+            runs.add((positions.get(first) + 1) + (last > first ? "–" + (positions.get(last) + 1) : ""));
         }
-        runs.add((positions.get(first) + 1) + (last > first ? "–" + (positions.get(last) + 1) : ""));
+        return list(runs);
     }
-    return list(runs);
-}
 
-private static boolean isAscii(String text) {
+    private static boolean isAscii(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
                 return false;

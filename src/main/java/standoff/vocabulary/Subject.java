@@ -1,5 +1,6 @@
 package standoff.vocabulary;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -166,6 +167,27 @@ public record Subject(Set<Technology> technologies, Map<Aspect, Set<String>> mar
             }
         }
         return Math.max(0, 8 * shared - unshared);
+    }
+
+    /** Words that say what it is about, such as "Wi-Fi 5 GHz 802.11a". */
+    public String name() {
+        List<String> words =
+                new ArrayList<>(technologies.stream().map(Technology::toString).toList());
+        for (Aspect aspect : Aspect.values()) {
+            marks(aspect).stream()
+                    .sorted()
+                    .map(value -> switch (aspect) {
+                        case BLUETOOTH_KIND -> value.equals("le") ? "LE" : "BR/EDR";
+                        case GIGAHERTZ -> value + " GHz";
+                        case STANDARD -> "802.11" + value;
+                        case WIDTH -> "HT" + value;
+                        case GENERATION -> List.of("GSM", "WCDMA", "LTE", "NR").get(Integer.parseInt(value) - 2);
+                        case BAND -> "Band " + value;
+                        case ANTENNA -> "Ant " + value;
+                    })
+                    .forEach(words::add);
+        }
+        return String.join(" ", words);
     }
 
     public Set<String> marks(Aspect aspect) {

@@ -10,10 +10,10 @@ import java.util.regex.Pattern;
  */
 public enum Term {
     // Inputs.
-    RADIO(
-            "radios?|transmitters?|modules?|technolog*|tech|transceiver|wireless|rf function|system|interface|rat|rf source"),
-    MODE("modes?|bands?|modulation|protocol|standard|configuration|condition|description|function|signal|service"),
-    WEAK_LABEL("type|name|item|antenna|ant|chain|port|channel|ch|rate|test"),
+    RADIO("radios?|transmitters?|modules?|technolog*|tech|transceiver|rf function|rat|rf source"),
+    MODE("modes?|bands?|modulation|protocol|standard"),
+    WEAK_LABEL(
+            "type|name|item|antenna|ant|chain|port|channel|ch|rate|test|configuration|condition|description|function|signal|service|system|interface|eut"),
     FREQUENCY("freq*|fréq*|frecuencia"),
     LOW_END("f?low*|f?min*|start|from"),
     HIGH_END("f?high*|upper|f?max*|stop|end|to"),

@@ -4,14 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
-import standoff.files.table.Choices;
-import standoff.files.table.OfficeFiles;
-import standoff.files.table.TableFiles;
-import standoff.files.table.TableReading;
+import standoff.Devices;
+import standoff.reading.OfficeFiles;
+import standoff.reading.Reading;
 
 /** The time that reading a table takes, and the heap that holds it afterwards. */
 public final class ReadingBenchmark {
@@ -24,12 +22,11 @@ public final class ReadingBenchmark {
                 byte[] bytes = kind.equals("csv")
                         ? Measure.table(rows).getBytes(UTF_8)
                         : OfficeFiles.xlsx(OfficeFiles.cells(Measure.table(rows)));
-                Supplier<TableReading> read = () -> TableReading.of(
-                        TableFiles.sheets(Path.of("bands." + kind), bytes, null).get(0), Choices.NONE);
+                Supplier<Reading> read = () -> Devices.reading("bands." + kind, bytes);
                 double seconds = Measure.medianSeconds(
                         7, () -> assertThat(read.get().rows()).hasSize(rows));
                 long before = heapInUse();
-                TableReading reading = read.get();
+                Reading reading = read.get();
                 double megabytes = (heapInUse() - before) / 1048576.0;
                 System.out.printf(
                         Locale.ROOT,

@@ -86,7 +86,7 @@ class ExhibitTest {
         // LTE B12: 25 dBm into 4.5 dBi is 891.3 mW, or 0.1773 mW/cm² at 20 cm, against 699/1500.
         assertThat(text(format, FAILING, Details.NONE))
                 .contains(
-                        "699–716 24.00 1.00 25.00 316.2 4.50 2.818 100 891.3",
+                        "699-716 24 1 4.5 100 891.3",
                         "699 20 891.3 0.1773 0.4660 0.3805 0.2887 4.20 12.34 Pass",
                         "699 0.2 891.3 1.773 2.302 0.7703")
                 .contains(
@@ -150,7 +150,7 @@ class ExhibitTest {
                 assertThat(document.getPage(0).getResources().getFont(font).isEmbedded())
                         .isTrue();
             }
-            for (int page = 4; page < 20; page++) {
+            for (int page = 2; page < 10; page++) {
                 assertThat(pages(pdf, page, page))
                         .contains("Page " + page + " of " + document.getNumberOfPages(), "No. Radio Mode");
             }

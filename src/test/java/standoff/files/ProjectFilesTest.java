@@ -3,6 +3,7 @@ package standoff.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -66,6 +67,22 @@ class ProjectFilesTest {
                     .as("seed %d", seed)
                     .isEqualTo(project);
         }
+    }
+
+    @Test
+    void formatVersion2OpensWhole() throws IOException {
+        byte[] bytes;
+        try (InputStream in = getClass().getResourceAsStream("version-2.standoff")) {
+            bytes = in.readAllBytes();
+        }
+        Project project = ProjectFiles.read(bytes, "file");
+        assertThat(project.notes())
+                .extracting(Note::code, Note::rows, Note::column)
+                .contains(tuple(
+                        "frequency-from-name",
+                        List.of(project.baseline().rows().get(0).id()),
+                        Column.FREQUENCY));
+        assertThat(ProjectFiles.read(ProjectFiles.bytes(project), "file")).isEqualTo(project);
     }
 
     @Test

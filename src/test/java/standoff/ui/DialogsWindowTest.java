@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.ScrollPane;
@@ -40,7 +41,7 @@ class DialogsWindowTest extends WindowFixture {
     void anAuditMarksItsCellsAndCopiesItsList() {
         dialogs.clipboard = "Freq (MHz)\tPower (dBm)\tPower (mW)\tGain (dBi)\n915\t3\t4.77\t0\n";
         open(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.V);
-        assertThat(lookup("✗ 4.77").tryQuery()).isPresent();
+        assertThat(lookup(".word.wrong").<Label>queryAll()).map(Label::getText).containsExactly("4.77");
         clickOn("Copy list").clickOn("Close");
         assertThat(dialogs.clipboard).contains("printed 4.77, expected 1.995 mW");
     }

@@ -14,7 +14,7 @@ import standoff.units.Texts;
  * @param unit that of a bare number, such as {@code mW}, {@code dBm EIRP} or {@code dBµV/m @ 3 m}; empty if not known
  */
 public record ColumnUse(Meaning meaning, String unit) {
-    static final ColumnUse IGNORED = new ColumnUse(Meaning.IGNORE, "");
+    public static final ColumnUse IGNORED = new ColumnUse(Meaning.IGNORE, "");
 
     /** Reads {@code power:dBm}, {@code gain:numeric} or {@code ignore}. */
     public static ColumnUse parse(String text) {

@@ -15,7 +15,7 @@ import standoff.units.Texts;
 
 /** A header taken apart into its words, its unit and any distance that it names. */
 record HeaderUnits(String words, String unit, @Nullable Distance at) {
-    /** The unit of a quantity that Standoff does not read, such as V/m or dBm/MHz. */
+    /** The unit of a quantity that Standoff does not read, such as W/kg or dBm/MHz. */
     static final String FOREIGN = "foreign";
 
     private static final Pattern AT =
@@ -34,7 +34,8 @@ record HeaderUnits(String words, String unit, @Nullable Distance at) {
                 .replace('ı', 'i')
                 .replaceAll("(?<=\\bd) (?=b[mwid]?\\b)|(?<=\\b[kmg]) (?=hz\\b)|(?<=\\bm) (?=w\\b)", "")
                 .replaceAll("e\\.i\\.r\\.p\\.?", "eirp")
-                .replaceAll("e\\.r\\.p\\.?", "erp");
+                .replaceAll("e\\.r\\.p\\.?", "erp")
+                .replace("db i", "dbi");
         Matcher distance = AT.matcher(text);
         Distance at = distance.find() && Column.DISTANCE.cell(distance.group()).value() instanceof Distance value
                 ? value
@@ -55,6 +56,10 @@ record HeaderUnits(String words, String unit, @Nullable Distance at) {
                 .replaceAll(" +", " ")
                 .strip();
         // A header with two units names none: its column is asked about.
+        if (units.equals(Set.of("dBm", "dB"))) {
+            // As in "Target ± tolerance (dBm ± dB)".
+            units.remove("dB");
+        }
         return new HeaderUnits(words, units.size() == 1 ? units.iterator().next() : "", at);
     }
 

@@ -1,8 +1,11 @@
 package standoff.files.table;
 
+import standoff.reading.facts.Aside;
+
 /**
  * A line that is not a row of the table.
  *
- * @param worthAFinding whether it may have held something that matters
+ * @deprecated use {@link Aside}
  */
+@Deprecated
 public record LeftOut(Line line, String reason, boolean worthAFinding) {}

@@ -1,28 +1,31 @@
 package standoff.files.table;
 
 import java.util.List;
+import standoff.reading.document.Looks;
 
 /**
  * One line of a sheet that is not blank, with its cells stripped.
  *
  * @param number counted from 1, as the user's editor or spreadsheet shows it
+ * @deprecated use {@code standoff.reading.document.Line}
  */
+@Deprecated
 public record Line(int number, List<String> cells) {
-    /** Empty past the end of the line. */
-    public String cell(int column) {
-        return column < cells.size() ? cells.get(column) : "";
+
+    static Line of(standoff.reading.document.Line line) {
+        return new Line(line.number(), line.cells());
     }
 
-    /** The cells that are not blank. A cell merged across columns counts once. */
-    List<String> filled() {
-        List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
-        boolean merged = filled.size() > 1
-                && filled.stream().allMatch(filled.get(0)::equals)
-                && !Numerals.isValue(filled.get(0));
-        return merged ? filled.subList(0, 1) : filled;
+    standoff.reading.document.Line plain() {
+        return new standoff.reading.document.Line(number, cells, Looks.PLAIN);
+    }
+
+    /** Empty past the end of the line. */
+    public String cell(int column) {
+        return plain().cell(column);
     }
 
     public String text() {
-        return String.join(" · ", filled());
+        return plain().text();
     }
 }

@@ -13,8 +13,13 @@ public enum Meaning {
     POWER("Power", Column.POWER, Units.STATED_POWER),
     TOLERANCE("Tolerance", Column.TOLERANCE, "dB"),
     MEASURED("Measured power", Column.MEASURED, Units.STATED_POWER),
+    CHAIN_POWER("Another chain's power", null, "dBm,mW,W"),
+    POWER_FORM("Conducted, EIRP or ERP", null, ""),
     FIELD_DISTANCE("Distance of the field strength", null, Units.LENGTH),
     GAIN("Gain", Column.GAIN, Units.GAIN),
+    ARRAY_GAIN("Beamforming gain", null, "dB"),
+    /** The power and the gain beside it are those of each antenna. */
+    ANTENNAS("Number of antennas", null, "correlated,uncorrelated"),
     CHAINS("Chains", Column.CHAINS, ""),
     LOSS("Cable loss", Column.LOSS, "dB"),
     DUTY("Duty", Column.DUTY, "%,factor"),
@@ -22,11 +27,18 @@ public enum Meaning {
     TIER("Tier", null, ""),
     REFLECTION("Reflection", null, ""),
     EXTREMITY("Extremity", null, ""),
+    COMBINATIONS("Combinations", null, ""),
+
     PRINTED_POWER("Printed power", null, "mW,W,dBm,dBW,µW,kW"),
     PRINTED_GAIN("Printed gain", null, "numeric,dBi,dBd"),
     PRINTED_EIRP("Printed EIRP or ERP", null, "mW,W,dBm,dBW,µW,kW,mW ERP,W ERP,dBm ERP,dBW ERP"),
     PRINTED_DENSITY("Printed density", null, Units.DENSITY),
     PRINTED_LIMIT("Printed limit", null, Units.DENSITY),
+    PRINTED_FIELD("Printed field strength", null, "V/m,A/m"),
+    PRINTED_FIELD_LIMIT("Printed field limit", null, "V/m,A/m"),
+    PRINTED_COMPARED("Printed compared power", null, "mW,W,dBm"),
+    PRINTED_EXCLUSION("Printed exclusion value", null, "factor"),
+    PRINTED_THRESHOLD("Printed threshold", null, "mW,W,dBm,factor"),
     PRINTED_RATIO("Printed ratio", null, "factor,%"),
     PRINTED_MARGIN("Printed margin", null, "dB,%," + Units.DENSITY),
     PRINTED_DISTANCE("Printed distance", null, Units.LENGTH),
@@ -66,7 +78,7 @@ public enum Meaning {
         return name().startsWith("PRINTED");
     }
 
-    boolean numeric() {
+    public boolean numeric() {
         return !units.isEmpty();
     }
 

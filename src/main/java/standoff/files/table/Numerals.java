@@ -11,7 +11,7 @@ import standoff.units.ValueScanner;
 /** Tells numbers from words, and works out from a table's own numbers which decimal mark it uses. */
 public final class Numerals {
     private static final Pattern VALUE = Pattern.compile(
-            "[-+±<>≥≤~=( ]*+[.,]?\\d(?:[^a-z]|(?<=\\d)e(?=[-+\\d])|(?<![a-z])(?:[kmgt]?hz|db[a-z]{0,2}|[nmuk]?w|[cmk]?m|in|ft|ei?rp|to|of|at|x|numeric|linear)(?![a-z]))*+");
+            "[-+±<>≥≤~=( ]*+[.,]?\\d(?:[^a-z]|(?<=\\d)e(?=[-+\\d])|(?<![a-z])(?:[kmgt]?hz|db[a-z]{0,2}|[nmuk]?w|(?:milli)?watts?|[cmk]?m|in|ft|ei?rp|to|of|at|x|numeric|linear)(?![a-z]))*+");
     private static final Pattern DIGITS = Pattern.compile("[\\d.,]*\\d");
     private static final int LONGEST_VALUE = 120;
 
@@ -21,7 +21,7 @@ public final class Numerals {
     private String unclearPoint = "";
 
     /** Whether the text is a number or a range, with nothing but units beside it. */
-    static boolean isValue(String text) {
+    public static boolean isValue(String text) {
         if (text.isEmpty() || text.length() > LONGEST_VALUE) {
             return false;
         }
@@ -31,7 +31,8 @@ public final class Numerals {
                                 .matches());
     }
 
-    private static boolean isPlain(String text) {
+    /** Whether the text is digits, with at most decimal points among them. */
+    public static boolean isPlain(String text) {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if ((c < '0' || c > '9') && (c != '.' || i == 0)) {
@@ -42,7 +43,7 @@ public final class Numerals {
     }
 
     /** Whether the text is a value that brings no unit of its own. */
-    static boolean isBare(String text) {
+    public static boolean isBare(String text) {
         return isValue(text)
                 && (isPlain(text)
                         || Texts.normalise(text)
@@ -52,7 +53,7 @@ public final class Numerals {
     }
 
     /** The first number in the text, or NaN. It is for comparing columns, never for a result. */
-    static double roughly(String text) {
+    public static double roughly(String text) {
         try {
             return new ValueScanner(
                             text.replace("±", " ±").replaceFirst("^ ±|^\\+/-", ""),

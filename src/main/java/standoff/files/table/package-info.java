@@ -1,4 +1,4 @@
-/** Reads band tables as labs write them. Where a reading would be a guess that changes the answer, it asks instead. */
+/** What a table's headers and columns mean, and the user's answers about them. */
 @NullMarked
 package standoff.files.table;
 

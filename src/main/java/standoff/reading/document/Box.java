@@ -11,6 +11,11 @@ public record Box(int page, float left, float top, float right, float bottom) {
                 Math.max(bottom, other.bottom));
     }
 
+    /** With a little to spare, for a pointer. */
+    boolean holds(int onPage, double x, double y) {
+        return page == onPage && x >= left - 1.5 && x <= right + 1.5 && y >= top - 2 && y <= bottom + 2;
+    }
+
     /** Whether the two are on one line of one page. */
     boolean beside(Box other) {
         return page == other.page && top < other.bottom - 1 && other.top < bottom - 1 && other.left >= left;

@@ -2,6 +2,7 @@ package standoff.reading.document;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import standoff.project.Note;
 
 /**
@@ -42,6 +43,24 @@ public record Document(
             return line;
         }
         return part.tabular() ? part.where() + ", " + line : part.where();
+    }
+
+    /** The character that is printed at this point of a page, if one is. */
+    public Optional<Place> at(int page, double x, double y) {
+        for (int part = 0; part < parts.size(); part++) {
+            List<Line> lines = parts.get(part).lines();
+            for (int line = 0; line < lines.size(); line++) {
+                List<List<Box>> inks = lines.get(line).looks().inks();
+                for (int column = 0; column < inks.size(); column++) {
+                    for (int i = 0; i < inks.get(column).size(); i++) {
+                        if (inks.get(column).get(i).holds(page, x, y)) {
+                            return Optional.of(new Place(part, line, column, i, i + 1));
+                        }
+                    }
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     /** Where the text is printed, a box for each line of type; none if the document has no pages. */

@@ -69,7 +69,8 @@ final class OdsSource {
                     styleName,
                     new Runs.Style(
                             attribute(xml, "text-position").matches("super.*|[1-9].*"),
-                            !attribute(xml, "text-line-through-style").matches("|none"),
+                            !(attribute(xml, "text-line-through-style") + attribute(xml, "text-line-through-type"))
+                                    .matches("(?:none)*"),
                             attribute(xml, "font-name")));
         } else if (closes(xml, "style")) {
             styleName = "";

@@ -47,9 +47,12 @@ record Shown(String text, String flaw) {
     record Format(boolean date, int powerOfTen, String prefix, String suffix) {
         static final Format GENERAL = new Format(false, 0, "", "");
 
-        /** Formats 9 and 10 are built in as percentages, and 14 to 22 and 45 to 47 as dates and times. */
+        /** Formats 9 and 10 are built in as percentages, and these others as dates and times, the East Asian ones included. */
         static Format builtIn(int id) {
-            boolean date = (id >= 14 && id <= 22) || (id >= 45 && id <= 47);
+            boolean date = (id >= 14 && id <= 22)
+                    || (id >= 27 && id <= 36)
+                    || (id >= 45 && id <= 47)
+                    || (id >= 50 && id <= 58);
             return of(id == 9 || id == 10 ? "0%" : date ? "d-m" : "0");
         }
 

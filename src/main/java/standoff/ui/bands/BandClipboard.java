@@ -11,13 +11,15 @@ import standoff.files.FileProblem;
 import standoff.files.SheetText;
 import standoff.files.table.Numerals;
 import standoff.files.table.Sheet;
-import standoff.files.table.TableReading;
-import standoff.files.table.TextTables;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Row;
 import standoff.project.RowEdits;
 import standoff.project.RowReader;
+import standoff.reading.Reading;
+import standoff.reading.document.Document;
+import standoff.reading.source.Documents;
+import standoff.reading.source.TextSource;
 import standoff.ui.session.Dialogs;
 import standoff.ui.session.Selection;
 import standoff.ui.session.Workspace;
@@ -29,14 +31,24 @@ public final class BandClipboard {
     private final BandsViewModel table;
     private final Workspace workspace;
     private final Dialogs dialogs;
-    private final Consumer<Sheet> tables;
+    private final Intake intake;
 
-    /** {@code tables} takes what is pasted with a header of its own; anything else goes in by position. */
-    public BandClipboard(BandsViewModel table, Workspace workspace, Dialogs dialogs, Consumer<Sheet> tables) {
+    /** Takes what is pasted with a header or labels of its own; anything else goes in by position. */
+    public interface Intake {
+        void take(Document pasted);
+    }
+
+    public BandClipboard(BandsViewModel table, Workspace workspace, Intake intake, Dialogs dialogs) {
         this.table = table;
         this.workspace = workspace;
         this.dialogs = dialogs;
-        this.tables = tables;
+        this.intake = intake;
+    }
+
+    /** @deprecated use the constructor that takes an {@link Intake} */
+    @Deprecated
+    public BandClipboard(BandsViewModel table, Workspace workspace, Dialogs dialogs, Consumer<Sheet> tables) {
+        this(table, workspace, pasted -> tables.accept(Sheet.of(pasted).get(0)), dialogs);
     }
 
     public void copy() {
@@ -61,11 +73,13 @@ public final class BandClipboard {
     public void paste() {
         String text = dialogs.clipboard();
         try {
-            Sheet sheet = text.strip().lines().limit(2).count() > 1 ? TextTables.read(text, "The clipboard") : null;
-            if (sheet != null && TableReading.holdsTable(sheet)) {
-                tables.accept(sheet);
+            boolean several =
+                    text.strip().lines().limit(2).count() > 1 || text.strip().split(" ", -1).length > 12;
+            Document pasted = several ? Documents.ofText(text, dialogs.clipboardHtml(), "The clipboard") : null;
+            if (pasted != null && Reading.holdsRows(pasted)) {
+                intake.take(pasted);
             } else if (!text.isEmpty()) {
-                pasteByPosition(TextTables.block(text));
+                pasteByPosition(TextSource.block(text));
             }
         } catch (FileProblem e) {
             dialogs.error("Nothing was pasted", e.getMessage());

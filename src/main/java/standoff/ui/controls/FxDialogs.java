@@ -165,6 +165,11 @@ public final class FxDialogs implements Dialogs {
     }
 
     @Override
+    public String clipboardHtml() {
+        return requireNonNullElse(Clipboard.getSystemClipboard().getHtml(), "");
+    }
+
+    @Override
     public void copy(String text) {
         Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
     }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import javafx.beans.binding.StringExpression;
@@ -20,7 +22,6 @@ import standoff.files.FileProblem;
 import standoff.files.InputFiles;
 import standoff.files.ProjectFiles;
 import standoff.files.table.Sheet;
-import standoff.files.table.TableFiles;
 import standoff.project.Device;
 import standoff.project.Project;
 import standoff.ui.session.Dialogs;
@@ -39,15 +40,16 @@ public final class DocumentViewModel {
     private static final String LAST_PROJECT = "last-project";
     private static final String UNTITLED = "Untitled";
 
-    /** A file that has been read: a project, or the sheets of anything else. */
-    private record Loaded(@Nullable Project project, List<Sheet> sheets, long checksum) {}
+    /** A file that has been read: a project, or a report or a table. */
+    private record Loaded(
+            @Nullable Project project, @Nullable OpenedDocument document, long checksum) {}
 
     private final Workspace workspace;
     private final Dialogs dialogs;
     private final Settings settings;
     private final ReadOnlyStringWrapper name = new ReadOnlyStringWrapper(UNTITLED);
     private final ReadOnlyBooleanWrapper unsaved = new ReadOnlyBooleanWrapper();
-    private BiConsumer<Path, List<Sheet>> tableOpener = (file, sheets) -> {};
+    private Consumer<OpenedDocument> documentOpener = opened -> {};
     private @Nullable Path file;
     private @Nullable Path importedFrom;
     private @Nullable Project saved;
@@ -66,8 +68,14 @@ public final class DocumentViewModel {
     }
 
     /** Sets what happens to an opened file that is not a project. */
+    public void onDocument(Consumer<OpenedDocument> opener) {
+        documentOpener = opener;
+    }
+
+    /** @deprecated use {@link #onDocument} */
+    @Deprecated
     public void onTable(BiConsumer<Path, List<Sheet>> opener) {
-        tableOpener = opener;
+        onDocument(opened -> opener.accept(requireNonNull(opened.file()), Sheet.of(opened.document())));
     }
 
     public ReadOnlyStringProperty name() {
@@ -120,7 +128,9 @@ public final class DocumentViewModel {
 
     public void open() {
         Dialogs.FileKind any = new Dialogs.FileKind(
-                "Projects and band tables", List.of(ProjectFiles.EXTENSION, "csv", "tsv", "txt", "xlsx", "docx"));
+                "Projects, reports and tables",
+                Stream.concat(PROJECTS.extensions().stream(), OpenedDocument.KIND.extensions().stream())
+                        .toList());
         dialogs.chooseOpen("Open", List.of(any, PROJECTS, new Dialogs.FileKind("All files", List.of("*"))))
                 .ifPresent(this::open);
     }
@@ -128,13 +138,13 @@ public final class DocumentViewModel {
     public void open(Path path) {
         workspace.commitDrafts();
         try {
-            Loaded loaded = dialogs.await("Opening " + path.getFileName(), progress -> load(path))
+            Loaded loaded = dialogs.await("Opening " + path.getFileName(), progress -> load(path, progress))
                     .orElse(null);
-            if (loaded != null && loaded.project() == null) {
-                tableOpener.accept(path, loaded.sheets());
+            if (loaded != null && loaded.document() != null) {
+                documentOpener.accept(loaded.document());
             } else if (loaded != null && mayDrop()) {
                 // The prompt may just have saved over the file being opened.
-                Loaded current = cameFrom(path) ? load(path) : loaded;
+                Loaded current = cameFrom(path) ? load(path, share -> {}) : loaded;
                 show(requireNonNull(current.project()), "", true);
                 adopt(path, current.checksum());
             }
@@ -143,11 +153,11 @@ public final class DocumentViewModel {
         }
     }
 
-    private static Loaded load(Path path) {
+    private static Loaded load(Path path, DoubleConsumer progress) {
         byte[] bytes = InputFiles.read(path);
         return ProjectFiles.isProject(path, bytes)
-                ? new Loaded(ProjectFiles.read(bytes, path.toString()), List.of(), checksum(bytes))
-                : new Loaded(null, TableFiles.sheets(path, bytes, null), 0);
+                ? new Loaded(ProjectFiles.read(bytes, path.toString()), null, checksum(bytes))
+                : new Loaded(null, OpenedDocument.read(path, bytes, progress), 0);
     }
 
     /** Starts on a project made from a table, unless the user keeps the open one. Saving it asks for a name. */

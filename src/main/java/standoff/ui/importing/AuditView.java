@@ -2,7 +2,6 @@ package standoff.ui.importing;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
@@ -10,6 +9,7 @@ import javafx.scene.layout.VBox;
 import standoff.audit.Discrepancy;
 import standoff.files.table.Question;
 import standoff.project.Tier;
+import standoff.reading.FoundRow;
 import standoff.rules.RuleSet;
 import standoff.rules.RuleSets;
 import standoff.ui.controls.Segments;
@@ -18,7 +18,7 @@ import standoff.ui.session.Dialogs;
 
 /** The audit's list. Picking a line shows its cell. */
 final class AuditView extends VBox {
-    AuditView(PreviewViewModel model, Dialogs dialogs, Consumer<Discrepancy> point) {
+    AuditView(PreviewViewModel model, Dialogs dialogs) {
         getStyleClass().addAll("tab-page", "findings");
         Segments<RuleSet> rules = new Segments<>(
                 RuleSets.ALL,
@@ -37,7 +37,11 @@ final class AuditView extends VBox {
                 owner -> Ui.cell(Ui.paragraph(""), (label, discrepancy) -> label.setText(discrepancy.message())));
         list.getSelectionModel()
                 .selectedItemProperty()
-                .addListener((property, was, now) -> Optional.ofNullable(now).ifPresent(point));
+                .addListener((property, was, now) -> model.highlighted()
+                        .set(Optional.ofNullable(now).map(wrong -> {
+                            FoundRow row = model.reading().rows().get(wrong.row());
+                            return row.table().place(row.entry(), wrong.column());
+                        })));
         Button copy = Ui.button(
                 "Copy list", () -> dialogs.copy(model.state().get().audit().toString()), "small");
         Ui.follow(model.state(), state -> {

@@ -1,11 +1,12 @@
 package standoff.ui.importing;
 
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -13,60 +14,51 @@ import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListView;
-import javafx.scene.control.MenuButton;
+import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
-import javafx.scene.control.TableView;
-import javafx.scene.layout.HBox;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
+import standoff.assessment.Assessment;
 import standoff.files.table.Question;
-import standoff.files.table.ReadRow;
-import standoff.files.table.TableReading;
 import standoff.project.Column;
-import standoff.project.Conditions;
-import standoff.project.Note;
-import standoff.project.Row;
+import standoff.project.Detail;
+import standoff.project.Details;
+import standoff.reading.Reading;
+import standoff.reading.source.pdf.PdfPages;
 import standoff.ui.controls.FormKeys;
 import standoff.ui.controls.Theme;
 import standoff.ui.controls.Ui;
 import standoff.ui.session.Dialogs;
 import standoff.units.Texts;
 
-/** The preview and the audit of a table: its questions, the table as written, and what Standoff makes of it. */
+/** A document beside the device that is read from it, with its questions and its audit. */
 public final class PreviewView {
     private static final int MOST_QUESTIONS = 2;
-    private static final int MOST_BLOCKS = 50;
+    private static final int MOST_OPTIONS = 6;
 
     private final PreviewViewModel model;
-    private final SourceTable source;
     private final VBox questions = Ui.styled(new VBox(), "form");
-    private final MenuButton sheets = new MenuButton();
-    private final MenuButton blocks = new MenuButton();
-    private final Label summary = Ui.growing(Ui.label("", "muted"));
-    private final TableView<Row> asRead = Ui.styled(new TableView<>(), "dense");
-    private final ListView<String> leftOut = new ListView<>();
-    private final Tab leftOutTab = new Tab("", leftOut);
+    private final Label product = Ui.growing(Ui.label("", "strong"));
+    private final Label summary = Ui.paragraph("", "muted");
+    private final Tab accountTab;
     private final Tab auditTab;
     private final TabPane tabs;
-    private int shownRow;
 
     private PreviewView(PreviewViewModel model, Dialogs dialogs) {
         this.model = model;
-        this.source = Ui.growing(new SourceTable(model));
-        this.auditTab = new Tab("", new AuditView(model, dialogs, source::point));
-        this.tabs = Ui.styled(new TabPane(new Tab("As read", asRead), leftOutTab, auditTab), "preview-tabs");
+        this.accountTab = new Tab("", new AccountView(model));
+        this.auditTab = new Tab("", new AuditView(model, dialogs));
+        this.tabs = Ui.growing(Ui.styled(
+                new TabPane(
+                        new Tab("Device", new DeviceView(model)),
+                        new Tab("Columns", new SourceTable(model)),
+                        accountTab,
+                        auditTab),
+                "preview-tabs"));
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         FormKeys.turnPages(tabs);
-        asRead.setAccessibleText("The rows as read");
-        asRead.setFixedCellSize(26);
-        asRead.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-        leftOut.setPlaceholder(Ui.label("Nothing was left out.", "muted"));
-        leftOut.setCellFactory(list -> Ui.cell(Ui.paragraph(""), Label::setText));
-        sheets.setMnemonicParsing(false);
-        model.sheets().forEach(sheet -> sheets.getItems().add(Ui.item(sheet.name(), () -> model.show(sheet))));
-        Ui.show(sheets, model.sheets().size() > 1);
         Ui.follow(model.state(), this::show);
     }
 
@@ -76,18 +68,23 @@ public final class PreviewView {
         if (auditing) {
             view.tabs.getSelectionModel().select(view.auditTab);
         }
-        VBox content = Ui.styled(
+        Supplier<PdfPages> pdf = model.opened().pages();
+        PagesView pages = pdf == null ? null : new PagesView(model, pdf.get());
+        VBox reading = Ui.styled(
                 new VBox(
-                        Ui.row(
-                                view.sheets,
-                                view.blocks,
-                                view.summary,
-                                Ui.button("Undo my choices", model::startAgain, "small")),
+                        Ui.row(view.product, Ui.button("Undo", model::undo, "small")),
+                        view.summary,
                         view.questions,
-                        view.source,
                         view.tabs),
                 "preview");
-        content.setPrefSize(Math.min(1280, owner.getWidth() - 60), Math.min(700, owner.getHeight() - 150));
+        SplitPane content = new SplitPane(pages == null ? new LinesView(model) : pages, reading);
+        content.setDividerPositions(0.45);
+        content.setPrefSize(Math.min(1500, owner.getWidth() - 40), Math.min(900, owner.getHeight() - 130));
+        if (model.highlighted().get().isEmpty()
+                && !auditing
+                && !model.reading().rows().isEmpty()) {
+            model.selected().set(Optional.of(new PreviewViewModel.Spot(0, Column.POWER)));
+        }
         Map<ButtonType, TableIntake.Use> uses = new LinkedHashMap<>();
         for (TableIntake.Use use : TableIntake.Use.values()) {
             String text = use == TableIntake.Use.ADD
@@ -95,9 +92,10 @@ public final class PreviewView {
                     : use == TableIntake.Use.REPLACE ? "Replace project's rows" : "Make a new project";
             uses.put(use == usual ? Theme.confirm(text) : new ButtonType(text, ButtonBar.ButtonData.LEFT), use);
         }
+        Path file = model.opened().file();
         Dialog<ButtonType> dialog = Theme.dialog(
                 owner,
-                auditing ? "Audit" : "Import preview",
+                (auditing ? "Audit" : "Import preview") + (file == null ? "" : " · " + file.getFileName()),
                 content,
                 Stream.concat(uses.keySet().stream(), Stream.of(Theme.cancel(auditing ? Dialogs.CLOSE : "Cancel")))
                         .toArray(ButtonType[]::new));
@@ -106,18 +104,25 @@ public final class PreviewView {
                 state -> uses.keySet()
                         .forEach(button ->
                                 dialog.getDialogPane().lookupButton(button).setDisable(!model.ready())));
-        return dialog.showAndWait().map(uses::get);
+        Optional<TableIntake.Use> use = dialog.showAndWait().map(uses::get);
+        Optional.ofNullable(pages).ifPresent(PagesView::close);
+        return use;
     }
 
     private void show(PreviewViewModel.State state) {
-        TableReading reading = state.reading();
-        List<Row> rows = reading.project().baseline().rows();
-        long incomplete = rows.stream().filter(row -> !row.complete()).count();
-        sheets.setText(reading.sheet().name());
-        summary.setText(Texts.count(rows.size(), "row") + " read"
-                + (incomplete == 0 ? "" : "; " + incomplete + " with a cell to mend afterwards")
-                + " · evaluated at "
-                + reading.conditionsOver(Conditions.DEFAULT).distance().textWithUnit() + " where a row has no distance"
+        Reading reading = state.reading();
+        Assessment assessment = state.assessment();
+        Details details = reading.project().details();
+        String name = Stream.of(details.deviceName(), details.get(Detail.FCC_ID), details.get(Detail.IC_NUMBER))
+                .filter(text -> !text.isEmpty())
+                .collect(joining(" · "));
+        product.setText(name.isEmpty() ? "The device as read" : name);
+        String verdicts = assessment.ruleSets().stream()
+                .map(result -> result.ruleSet().name()
+                        + (state.questions().isEmpty() ? ": " + result.verdict().word() : ""))
+                .collect(joining(" · "));
+        summary.setText(Texts.count(reading.rows().size(), "row") + " of "
+                + Texts.count(assessment.index().radios().size(), "radio") + " · " + verdicts
                 + (state.questions().size() > MOST_QUESTIONS
                         ? " · " + state.questions().size() + " questions"
                         : ""));
@@ -128,21 +133,7 @@ public final class PreviewView {
                         .map(this::question)
                         .toList());
         Ui.show(questions, !state.questions().isEmpty());
-        showBlocks(reading);
-        showRows(rows);
-        Stream<String> lines = reading.leftOut().stream()
-                .map(item -> (item.line().number() == 0
-                                ? "Above the table"
-                                : "Line " + item.line().number()) + ", " + item.reason() + ": "
-                        + item.line().text());
-        leftOut.getItems()
-                .setAll(Stream.concat(
-                                reading.project().notes().stream()
-                                        .filter(note -> !note.code().equals("line-left-out"))
-                                        .map(Note::message),
-                                lines)
-                        .toList());
-        leftOutTab.setText("Left out and assumed (" + leftOut.getItems().size() + ")");
+        accountTab.setText("Assumed and set aside (" + reading.project().notes().size() + ")");
         auditTab.setText(
                 state.audit().checked() == 0
                         ? "Audit"
@@ -150,54 +141,22 @@ public final class PreviewView {
     }
 
     private Node question(Question question) {
-        HBox line = Ui.styled(Ui.row(Ui.growing(Ui.paragraph("? " + question.text()))), "question-box");
-        for (Question.Option option : question.options().stream().limit(5).toList()) {
+        FlowPane answers = new FlowPane(6, 4);
+        for (Question.Option option :
+                question.options().stream().limit(MOST_OPTIONS).toList()) {
             Button answer =
                     Ui.button(Texts.shortened(option.label(), 40), () -> model.choose(option.choose()), "small");
             answer.setMnemonicParsing(false);
-            line.getChildren().add(answer);
+            answers.getChildren().add(answer);
         }
-        return line;
-    }
-
-    private void showBlocks(TableReading reading) {
-        List<ReadRow> rows = reading.rows();
-        List<Integer> starts = IntStream.range(0, rows.size())
-                .filter(i ->
-                        i == 0 || !rows.get(i).block().equals(rows.get(i - 1).block()))
-                .boxed()
-                .toList();
-        IntConsumer showBlock = number -> {
-            shownRow = starts.get(number);
-            blocks.setText("Block " + (number + 1) + " of " + starts.size());
-            source.show(shownRow);
-        };
-        blocks.getItems()
-                .setAll(IntStream.range(0, Math.min(MOST_BLOCKS, starts.size()))
-                        .mapToObj(number -> Ui.item(
-                                ("Block " + (number + 1) + "  "
-                                                + rows.get(starts.get(number))
-                                                        .entry()
-                                                        .section())
-                                        .strip(),
-                                () -> showBlock.accept(number)))
-                        .toList());
-        Ui.show(blocks, starts.size() > 1);
-        showBlock.accept(Math.max(0, starts.indexOf(shownRow)));
-    }
-
-    private void showRows(List<Row> rows) {
-        asRead.getItems().setAll(rows);
-        asRead.getColumns()
-                .setAll(Column.ALL.stream()
-                        .filter(column -> rows.stream()
-                                .anyMatch(row -> !row.cell(column).blank()
-                                        || row.problem(column).isPresent()))
-                        .map(column -> Ui.<Row>column(
-                                column.title(),
-                                row -> row.problem(column)
-                                        .map(problem -> "✗ " + problem)
-                                        .orElseGet(() -> row.cell(column).textWithUnit())))
-                        .toList());
+        model.reading().doubts().stream()
+                .filter(doubt -> doubt.question().equals(question) && doubt.place() != null)
+                .forEach(doubt -> answers.getChildren()
+                        .add(Ui.button(
+                                "Show it",
+                                () -> model.highlighted().set(Optional.ofNullable(doubt.place())),
+                                "small",
+                                "flat")));
+        return Ui.styled(new VBox(6, Ui.paragraph("? " + question.text()), answers), "question-box");
     }
 }

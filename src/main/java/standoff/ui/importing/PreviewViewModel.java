@@ -1,102 +1,293 @@
 package standoff.ui.importing;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+import standoff.assessment.Assessment;
 import standoff.audit.Audit;
 import standoff.files.FileProblem;
 import standoff.files.table.Choices;
 import standoff.files.table.Question;
-import standoff.files.table.Sheet;
-import standoff.files.table.TableReading;
+import standoff.files.table.Setting;
+import standoff.project.Column;
 import standoff.project.Conditions;
+import standoff.project.Device;
+import standoff.project.Row;
+import standoff.reading.FoundRow;
+import standoff.reading.Picked;
+import standoff.reading.Reading;
+import standoff.reading.document.Place;
+import standoff.ui.document.OpenedDocument;
 import standoff.ui.session.Dialogs;
+import standoff.units.DecimalMark;
 
-/** A table on its way in: how it reads under the user's choices so far, and its audit. */
+/** A document on its way in: how it reads under the user's choices so far, and where each value stands in it. */
 public final class PreviewViewModel {
-    /** The sheet as it reads now. */
-    record State(TableReading reading, List<Question> questions, Audit audit) {}
 
-    private final List<Sheet> sheets;
-    private final Conditions project;
+    /** The document as it reads now. */
+    record State(Reading reading, Assessment assessment, List<Question> questions, Audit audit) {}
+
+    /** One input of the device. */
+    record Spot(int row, Column column) {}
+
+    private static final int MOST_FILLED = 500;
+
+    private final OpenedDocument opened;
+    private final Conditions usual;
     private final Dialogs dialogs;
     private final ReadOnlyObjectWrapper<State> state;
-    private Choices choices = Choices.NONE;
-    private Conditions auditConditions;
+    private final ObjectProperty<Optional<Spot>> selected = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Place>> highlighted = new SimpleObjectProperty<>(Optional.empty());
+    private final BooleanProperty picking = new SimpleBooleanProperty();
+    private final Map<String, Place> picked = new HashMap<>();
+    private final Deque<Choices> earlier = new ArrayDeque<>();
+    private Conditions auditConditions = Conditions.DEFAULT.withRuleSets(List.of("fcc"));
 
-    PreviewViewModel(List<Sheet> sheets, TableReading first, Conditions project, Dialogs dialogs) {
-        this.sheets = sheets;
-        this.project = project.distance().bad() ? project.withDistance(Conditions.DEFAULT.distance()) : project;
+    /** {@code usual} are the conditions that hold where the document states none. */
+    PreviewViewModel(OpenedDocument opened, Reading first, Conditions usual, Dialogs dialogs) {
+        this.opened = opened;
+        this.usual = usual.distance().bad() ? usual.withDistance(Conditions.DEFAULT.distance()) : usual;
         this.dialogs = dialogs;
-        this.auditConditions = Conditions.DEFAULT.withRuleSets(List.of("fcc"));
-        this.state =
-                new ReadOnlyObjectWrapper<>(new State(first, first.questions(this.project), new Audit(0, List.of())));
+        Question unread = new Question(
+                "Checking the document was cancelled.",
+                List.of(new Question.Option("Check it", "", choices -> choices)),
+                true);
+        this.state = new ReadOnlyObjectWrapper<>(
+                new State(first, Assessment.of(Device.EMPTY), List.of(unread), new Audit(0, List.of())));
+        selected.addListener((property, was, now) -> follow());
         update(() -> first);
+        selectProblem();
     }
 
-    List<Sheet> sheets() {
-        return sheets;
+    OpenedDocument opened() {
+        return opened;
     }
 
     ReadOnlyObjectProperty<State> state() {
         return state.getReadOnlyProperty();
     }
 
-    TableReading reading() {
+    Reading reading() {
         return state.get().reading();
+    }
+
+    ObjectProperty<Optional<Spot>> selected() {
+        return selected;
+    }
+
+    /** What the document should show. */
+    ObjectProperty<Optional<Place>> highlighted() {
+        return highlighted;
+    }
+
+    /** Whether the next figure that is clicked becomes the selected value. */
+    BooleanProperty picking() {
+        return picking;
     }
 
     Conditions auditConditions() {
         return auditConditions;
     }
 
-    /** Whether the table can be used: nothing that changes the answer is left open. */
+    /** Whether the device can be used: it has rows, and nothing that changes the answer is left open. */
     boolean ready() {
-        return state.get().questions().isEmpty();
+        return state.get().questions().isEmpty() && !reading().rows().isEmpty();
     }
 
-    void show(Sheet sheet) {
-        read(sheet, Choices.NONE);
+    private Optional<Spot> spot() {
+        return selected.get()
+                .filter(spot ->
+                        spot.row < state.get().assessment().device().rows().size());
+    }
+
+    private String key(int row) {
+        FoundRow found = reading().rows().get(row);
+        return reading().handles().of(found.table().listing(), found.entry());
+    }
+
+    private Optional<Place> place(Spot spot) {
+        FoundRow row = reading().rows().get(spot.row);
+        boolean stated = !row.cell(spot.column).blank();
+        return Optional.ofNullable(
+                        stated ? row.origin(spot.column).place() : row.entry().place())
+                .or(() -> Optional.ofNullable(picked.get(key(spot.row) + spot.column)));
+    }
+
+    private void follow() {
+        highlighted.set(spot().flatMap(this::place));
+        picking.set(spot().flatMap(spot -> state.get().assessment().problem(spot.row, spot.column))
+                .isPresent());
+    }
+
+    private void selectProblem() {
+        state.get()
+                .assessment()
+                .problems()
+                .filter(problem -> problem.row() >= 0 && problem.column() != null)
+                .findFirst()
+                .ifPresent(problem ->
+                        selected.set(Optional.of(new Spot(problem.row(), requireNonNull(problem.column())))));
+    }
+
+    /** The selected value as it is typed. */
+    String value() {
+        return spot().map(
+                        spot -> reading().rows().get(spot.row).cell(spot.column).textWithUnit())
+                .orElse("");
+    }
+
+    /** Where the selected value came from, or what is wrong with it. */
+    String provenance() {
+        return spot().map(spot -> {
+                    FoundRow row = reading().rows().get(spot.row);
+                    String origin = Stream.of(
+                                    place(spot)
+                                            .map(reading().document()::describe)
+                                            .orElse(""),
+                                    row.origin(spot.column).how())
+                            .filter(part -> !part.isEmpty())
+                            .collect(joining(", "));
+                    return spot.column.title() + ": "
+                            + state.get()
+                                    .assessment()
+                                    .problem(spot.row, spot.column)
+                                    .map(problem -> row.cell(spot.column).blank()
+                                            ? "missing. Type it, or click it in the document."
+                                            : problem)
+                                    .orElse(row.cell(spot.column).blank() ? "the document gives none." : origin + ".");
+                })
+                .orElse("Select a value to see where it came from.");
+    }
+
+    /** Gives the selected cell this value. One that was missing goes to each row of that radio which lacks it. */
+    void type(String text) {
+        spot().ifPresent(spot -> set(spot, text, null));
+    }
+
+    private void set(Spot spot, String text, @Nullable Place from) {
+        List<Row> rows = state.get().assessment().device().rows();
+        boolean missing = rows.get(spot.row).cell(spot.column).blank()
+                && state.get().assessment().problem(spot.row, spot.column).isPresent();
+        Choices choices = reading().choices();
+        for (int row = 0, filled = 0; row < rows.size() && filled < MOST_FILLED; row++) {
+            if (row == spot.row
+                    || (missing
+                            && spot.column != Column.POWER
+                            && rows.get(row).radio().equals(rows.get(spot.row).radio())
+                            && rows.get(row).cell(spot.column).blank())) {
+                Setting setting = new Setting(key(row), spot.column, text, true);
+                choices = choices.withPicks(picks -> picks.with(setting));
+                picked.compute(key(row) + spot.column, (key, was) -> from);
+                filled++;
+            }
+        }
+        Choices wanted = choices;
+        choose(any -> wanted);
+        if (missing) {
+            selectProblem();
+        }
+    }
+
+    /** A click in the document picks the figure there, or else selects the value that came from it. */
+    void clicked(Place point) {
+        Optional<Picked> figure = Picked.at(reading(), point);
+        if (picking.get() && figure.isPresent() && spot().isPresent()) {
+            String text = figure.get().text();
+            set(
+                    spot().get(),
+                    reading().mark() == DecimalMark.COMMA
+                            ? text.replace(',', '.')
+                            : reading().mark() == DecimalMark.POINT ? text.replaceAll("(?<=\\d),(?=\\d{3})", "") : text,
+                    figure.get().place());
+            return;
+        }
+        IntStream.range(0, state.get().assessment().device().rows().size())
+                .boxed()
+                .flatMap(row -> Column.ALL.stream().map(column -> new Spot(row, column)))
+                .filter(spot ->
+                        !reading().rows().get(spot.row).cell(spot.column).blank()
+                                && place(spot)
+                                        .filter(place -> place.column() >= 0 && place.meets(point))
+                                        .isPresent())
+                .findFirst()
+                .ifPresent(spot -> selected.set(Optional.of(spot)));
+    }
+
+    void leaveOutRow() {
+        spot().ifPresent(spot -> decide(key(spot.row), false));
+    }
+
+    void leaveOutTable() {
+        spot().ifPresent(spot -> decide(
+                reading().handles().of(reading().rows().get(spot.row).table().listing()), false));
+    }
+
+    void addRow() {
+        decide(Reading.addedRow(reading().choices().picks().decided().size() + 1), true);
+        selectProblem();
+    }
+
+    private void decide(String key, boolean taken) {
+        choose(choices -> choices.withPicks(picks -> picks.deciding(key, taken)));
     }
 
     void choose(UnaryOperator<Choices> change) {
-        read(reading().sheet(), change.apply(choices));
+        Reading now = reading();
+        if (update(() -> now.with(change.apply(now.choices())))) {
+            earlier.push(now.choices());
+        }
     }
 
-    void startAgain() {
-        show(reading().sheet());
+    void undo() {
+        Reading now = reading();
+        Choices before = earlier.peek();
+        if (before != null && update(() -> now.with(before))) {
+            earlier.pop();
+        }
     }
 
     void auditUnder(UnaryOperator<Conditions> change) {
         auditConditions = change.apply(auditConditions);
-        TableReading now = reading();
+        Reading now = reading();
         update(() -> now);
     }
 
-    private void read(Sheet sheet, Choices wanted) {
-        if (update(() -> TableReading.of(sheet, wanted))) {
-            choices = wanted;
-        }
-    }
-
-    private boolean update(Supplier<TableReading> read) {
+    private boolean update(Supplier<Reading> read) {
         try {
-            Optional<State> next = dialogs.await("Reading the table", progress -> {
-                TableReading reading = read.get();
-                List<Question> questions = reading.questions(reading.conditionsOver(project));
+            Optional<State> next = dialogs.await("Reading the document", progress -> {
+                Reading reading = read.get();
+                Device device = Merge.alone(reading, usual).baseline();
+                List<Question> questions = reading.questions(reading.conditionsOver(
+                        usual.withRuleSets(device.conditions().ruleSets())));
                 boolean settled = questions.stream().noneMatch(Question::holdsUpAudit);
                 return new State(
                         reading,
+                        Assessment.of(device),
                         questions,
                         settled ? Audit.of(reading, reading.conditionsOver(auditConditions)) : new Audit(0, List.of()));
             });
             next.ifPresent(state::set);
+            follow();
             return next.isPresent();
         } catch (FileProblem e) {
-            dialogs.error("The table cannot be read that way", e.getMessage());
+            dialogs.error("The document cannot be read that way", e.getMessage());
             return false;
         }
     }

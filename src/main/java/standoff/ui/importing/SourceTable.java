@@ -1,9 +1,7 @@
 package standoff.ui.importing;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -12,44 +10,48 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import standoff.audit.Discrepancy;
 import standoff.files.table.ColumnUse;
 import standoff.files.table.Meaning;
-import standoff.files.table.ReadRow;
+import standoff.reading.FoundRow;
 import standoff.ui.controls.Ui;
 import standoff.units.Texts;
 
-/** The table as it was written, with each column's meaning and unit open to change, and the audit's cells marked. */
+/** The selected row's table as it was written, with each column's meaning and unit open to change. */
 final class SourceTable extends TableView<Integer> {
     private static final double COLUMN_WIDTH = 132;
 
     private final PreviewViewModel model;
-    private Map<List<Integer>, Discrepancy> marks = Map.of();
 
     SourceTable(PreviewViewModel model) {
         this.model = model;
         getStyleClass().addAll("dense", "source-table");
         setAccessibleText("The table as written");
         setFixedCellSize(26);
-        getSelectionModel().setCellSelectionEnabled(true);
+        Ui.follow(model.state(), state -> show());
+        model.selected().addListener((property, was, now) -> {
+            if (now.isPresent() && !getItems().contains(now.get().row())) {
+                show();
+            }
+        });
     }
 
-    /** Shows the block that this row is in. */
-    void show(int row) {
-        PreviewViewModel.State state = model.state().get();
-        List<ReadRow> rows = state.reading().rows();
-        ReadRow first = rows.get(Math.min(row, rows.size() - 1));
-        marks = state.audit().discrepancies().stream()
-                .collect(Collectors.toMap(each -> List.of(each.row(), each.column()), each -> each));
+    private void show() {
+        List<FoundRow> rows = model.reading().rows();
+        getColumns().clear();
+        if (rows.isEmpty()) {
+            return;
+        }
+        FoundRow first = rows.get(
+                Math.min(model.selected().get().map(PreviewViewModel.Spot::row).orElse(0), rows.size() - 1));
         getItems()
                 .setAll(IntStream.range(0, rows.size())
-                        .filter(i -> rows.get(i).block().equals(first.block()))
+                        .filter(i -> rows.get(i).table().equals(first.table()))
                         .boxed()
                         .toList());
         getColumns()
-                .setAll(IntStream.range(0, first.uses().size())
+                .setAll(IntStream.range(0, first.settled().uses().size())
                         .filter(index ->
-                                !first.block().headers().get(index).text().isEmpty()
+                                !first.table().headers().get(index).text().isEmpty()
                                         || getItems().stream()
                                                 .anyMatch(i ->
                                                         !rows.get(i).text(index).isEmpty()))
@@ -57,27 +59,12 @@ final class SourceTable extends TableView<Integer> {
                         .toList());
     }
 
-    void point(Discrepancy discrepancy) {
-        if (!getItems().contains(discrepancy.row())) {
-            show(discrepancy.row());
-        }
-        int line = getItems().indexOf(discrepancy.row());
-        getColumns().stream()
-                .filter(column -> column.getUserData().equals(discrepancy.column()))
-                .findFirst()
-                .ifPresent(column -> {
-                    getSelectionModel().clearAndSelect(line, column);
-                    scrollTo(Math.max(0, line - 2));
-                    scrollToColumn(column);
-                });
-    }
-
-    private TableColumn<Integer, String> column(List<ReadRow> rows, ReadRow first, int index) {
+    private TableColumn<Integer, String> column(List<FoundRow> rows, FoundRow first, int index) {
         TableColumn<Integer, String> column =
                 Ui.column("", row -> Texts.label(rows.get(row).text(index)));
-        ColumnUse use = first.uses().get(index);
-        String key = first.block().key(index);
-        Label title = Ui.label(Texts.label(first.block().headers().get(index).text()), "source-title");
+        ColumnUse use = first.settled().uses().get(index);
+        String key = first.table().key(index);
+        Label title = Ui.label(Texts.label(first.table().headers().get(index).text()), "source-title");
         title.setWrapText(true);
         title.setTooltip(Ui.tip(title.getText()));
         MenuButton meaning = chooser(
@@ -93,24 +80,13 @@ final class SourceTable extends TableView<Integer> {
         unit.setVisible(!use.meaning().units().isEmpty());
         column.setGraphic(Ui.styled(new VBox(title, meaning, unit), "source-heading"));
         column.setPrefWidth(COLUMN_WIDTH);
-        column.setUserData(index);
+
         column.setCellFactory(owner -> new TableCell<>() {
             @Override
             protected void updateItem(@Nullable String text, boolean empty) {
                 super.updateItem(text, empty);
-                Discrepancy wrong =
-                        empty || getIndex() < 0 || getIndex() >= getItems().size()
-                                ? null
-                                : marks.get(List.of(getItems().get(getIndex()), index));
-                setText(empty ? null : (wrong == null ? "" : "✗ ") + text);
-                setTooltip(wrong == null ? null : Ui.tip(wrong.message()));
-                Ui.flag(this, "bad", wrong != null);
+                setText(empty ? null : text);
                 Ui.flag(this, "faint", use.meaning() == Meaning.IGNORE);
-            }
-
-            @Override
-            protected boolean isItemChanged(@Nullable String was, @Nullable String now) {
-                return true;
             }
         });
         return column;

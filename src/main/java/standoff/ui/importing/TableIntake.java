@@ -1,39 +1,34 @@
 package standoff.ui.importing;
 
 import java.nio.file.Path;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import standoff.files.FileProblem;
 import standoff.files.InputFiles;
 import standoff.files.table.Choices;
 import standoff.files.table.Sheet;
 import standoff.files.table.TableFiles;
-import standoff.files.table.TableReading;
-import standoff.files.table.TextTables;
-import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Conditions;
-import standoff.project.Device;
 import standoff.project.Project;
-import standoff.project.RadioIndex;
-import standoff.project.RowEdits;
+import standoff.reading.Reading;
+import standoff.reading.document.Document;
+import standoff.reading.source.Documents;
 import standoff.ui.document.DocumentViewModel;
+import standoff.ui.document.OpenedDocument;
 import standoff.ui.session.Dialogs;
 import standoff.ui.session.Selection;
 import standoff.ui.session.Workspace;
 import standoff.units.BadValueException;
+import standoff.units.Texts;
 
-/** Takes a table into the project: a clean one straight away, and any other through the preview. */
+/** Takes a document into the project: a clean table straight away, and any other through the preview. */
 public final class TableIntake {
-    /** What the user does with a previewed table. */
+
+    /** What the user does with a previewed document. */
     public enum Use {
         NEW_PROJECT,
         ADD,
@@ -57,122 +52,101 @@ public final class TableIntake {
         this.previewer = previewer;
     }
 
-    public void open(Path file, List<Sheet> sheets) {
-        take(() -> sheets, file, Use.NEW_PROJECT, false);
+    public void open(OpenedDocument opened) {
+        take(progress -> opened, Use.NEW_PROJECT, false);
     }
 
+    /** @deprecated use {@link #open(OpenedDocument)} */
+    @Deprecated
+    public void open(Path file, List<Sheet> sheets) {
+        open(new OpenedDocument(file, TableFiles.candidates(sheets).get(0).document(), null));
+    }
+
+    public void pasteDocument(Document pasted) {
+        take(progress -> new OpenedDocument(null, pasted, null), Use.ADD, false);
+    }
+
+    /** @deprecated use {@link #pasteDocument} */
+    @Deprecated
     public void paste(Sheet sheet) {
-        take(() -> List.of(sheet), null, Use.ADD, false);
+        pasteDocument(sheet.document());
+    }
+
+    /** Adds a module's report to the open project. */
+    public void addFile() {
+        choose("Add a report or a table", Use.ADD, false);
     }
 
     public void auditFile() {
-        dialogs.chooseOpen(
-                        "Audit a table",
-                        List.of(
-                                new Dialogs.FileKind(
-                                        "Tables and reports", List.of("csv", "tsv", "txt", "xlsx", "docx")),
-                                new Dialogs.FileKind("All files", List.of("*"))))
+        choose("Audit a report", Use.NEW_PROJECT, true);
+    }
+
+    private void choose(String title, Use usual, boolean auditing) {
+        dialogs.chooseOpen(title, List.of(OpenedDocument.KIND, new Dialogs.FileKind("All files", List.of("*"))))
                 .ifPresent(file ->
-                        take(() -> TableFiles.sheets(file, InputFiles.read(file), null), file, Use.NEW_PROJECT, true));
+                        take(progress -> OpenedDocument.read(file, InputFiles.read(file), progress), usual, auditing));
     }
 
     public void auditClipboard() {
         String text = dialogs.clipboard();
-        take(() -> List.of(TextTables.read(text, "The clipboard")), null, Use.NEW_PROJECT, true);
+        String html = dialogs.clipboardHtml();
+        take(
+                progress -> new OpenedDocument(null, Documents.ofText(text, html, "The clipboard"), null),
+                Use.NEW_PROJECT,
+                true);
     }
 
-    private void take(Supplier<List<Sheet>> source, @Nullable Path file, Use usual, boolean auditing) {
+    private void take(Function<DoubleConsumer, OpenedDocument> source, Use usual, boolean auditing) {
         try {
-            dialogs.await("Reading the table", progress -> {
-                        List<Sheet> sheets = TableFiles.candidates(source.get());
-                        return Map.entry(sheets, TableReading.of(sheets.get(0), Choices.NONE));
+            dialogs.await("Reading the document", progress -> {
+                        OpenedDocument opened = source.apply(progress);
+                        Reading reading = Reading.of(opened.document(), Choices.NONE);
+                        boolean anyText = opened.document().parts().stream()
+                                .anyMatch(part -> !part.lines().isEmpty());
+                        return Map.entry(opened, anyText ? reading : reading.requireRows());
                     })
-                    .ifPresent(read -> take(read.getKey(), read.getValue(), file, usual, auditing));
+                    .ifPresent(read -> take(read.getKey(), read.getValue(), usual, auditing));
         } catch (FileProblem | BadValueException e) {
-            dialogs.error("The table could not be taken in", String.valueOf(e.getMessage()));
+            dialogs.error("The document could not be taken in", String.valueOf(e.getMessage()));
         }
     }
 
-    private void take(List<Sheet> sheets, TableReading first, @Nullable Path file, Use usual, boolean auditing) {
-        if (!auditing && sheets.size() == 1 && first.clean()) {
-            if (usual == Use.NEW_PROJECT) {
-                document.startFromTable(first.project(), file, true);
-            } else {
-                workspace.edit(device ->
-                        RowEdits.put(device, workspace.selection().get().first(), cells(first, device, true)));
-            }
+    private void take(OpenedDocument opened, Reading first, Use usual, boolean auditing) {
+        if (!auditing && first.clean()) {
+            use(opened, first, usual, true);
             return;
         }
+        Conditions project = workspace.device().conditions();
         PreviewViewModel preview =
-                new PreviewViewModel(sheets, first, workspace.device().conditions(), dialogs);
-        previewer.show(preview, usual, auditing).filter(use -> preview.ready()).ifPresent(use -> {
-            if (use == Use.NEW_PROJECT) {
-                document.startFromTable(asProject(preview, auditing), file, false);
-            } else {
-                merge(preview.reading(), use == Use.REPLACE);
-            }
-        });
+                new PreviewViewModel(opened, first, usual == Use.ADD ? project : Conditions.DEFAULT, dialogs);
+        previewer
+                .show(preview, usual, auditing)
+                .filter(use -> preview.ready())
+                .ifPresent(use -> use(opened, preview.reading(), use, false));
     }
 
-    /** An audited table keeps the tier and the rule set that it was audited under. */
-    private static Project asProject(PreviewViewModel preview, boolean auditing) {
-        Project project = preview.reading().project();
-        Conditions audited = preview.reading().conditionsOver(preview.auditConditions());
-        return auditing
-                ? project.withDevice(Project.BASELINE, project.baseline().withConditions(audited))
-                : project;
-    }
-
-    /** Rows always go into the baseline, as one undo step. Radios keep their combinations if their names recur. */
-    private void merge(TableReading table, boolean replace) {
+    /** Rows always go into the baseline, as one undo step. */
+    private void use(OpenedDocument opened, Reading reading, Use use, boolean nothingAdded) {
+        if (use == Use.NEW_PROJECT) {
+            document.startFromTable(Merge.alone(reading, Conditions.DEFAULT), opened.file(), nothingAdded);
+            return;
+        }
         Project project = workspace.project();
-        Device device = project.baseline();
-        int old = device.rows().size();
-        if (replace) {
-            RadioIndex index = new RadioIndex(device.rows());
-            device = device.withConditions(table.conditionsOver(device.conditions()))
-                    .withCombinations(device.combinations().stream()
-                            .map(index::wholeRadios)
-                            .toList());
-        }
-        device = RowEdits.put(device, old, cells(table, device, replace));
-        device = replace ? RowEdits.delete(device, 0, old) : device;
+        Conditions own = project.baseline().conditions();
+        int old = project.baseline().rows().size();
+        boolean pastedTable =
+                opened.file() == null && reading.rows().stream().allMatch(row -> row.columnOf(Column.RADIO) >= 0);
         workspace.change(
-                project.withDevice(Project.BASELINE, device)
-                        .withNotes(Stream.concat(project.notes().stream(), table.project().notes().stream())
-                                .distinct()
-                                .toList()),
+                use == Use.REPLACE ? Merge.replacing(project, reading) : Merge.adding(project, reading, pastedTable),
                 Project.BASELINE);
-        workspace.selection().set(Selection.of(replace ? 0 : old));
-    }
-
-    /** A distance that the table states goes with its rows, and a radio that it leaves unnamed is never taken for one that is there. */
-    private List<Map<Column, Cell>> cells(TableReading table, Device into, boolean keepNames) {
-        Conditions stated = table.conditionsOver(into.conditions());
-        if (!stated.withDistance(into.conditions().distance()).equals(into.conditions())) {
-            workspace.say(
-                    "The table states another tier, reflection or use on a limb than the project has. The project's are kept.");
+        workspace.selection().set(Selection.of(use == Use.REPLACE ? 0 : old));
+        if (use == Use.ADD && old > 0) {
+            boolean differs =
+                    !reading.conditionsOver(own).withDistance(own.distance()).equals(own);
+            workspace.say(Texts.count(reading.rows().size(), "row") + " added."
+                    + (differs
+                            ? " The document states another tier, reflection or use on a limb than the project has. The project's are kept."
+                            : ""));
         }
-        Set<String> taken = into.rows().stream().map(row -> row.radio().name()).collect(Collectors.toSet());
-        String unused = IntStream.iterate(1, n -> n + 1)
-                .mapToObj(n -> "Radio " + n)
-                .filter(name -> !taken.contains(name))
-                .findFirst()
-                .orElseThrow();
-        boolean rename = !keepNames && table.oneUnnamedRadio();
-        return table.project().baseline().rows().stream()
-                .map(row -> {
-                    Map<Column, Cell> cells = new EnumMap<>(Column.class);
-                    Column.ALL.forEach(column -> cells.put(column, row.cell(column)));
-                    if (row.cell(Column.DISTANCE).blank()
-                            && !stated.distance().equals(into.conditions().distance())) {
-                        cells.put(Column.DISTANCE, stated.distance());
-                    }
-                    if (rename) {
-                        cells.put(Column.RADIO, Column.RADIO.cell(unused));
-                    }
-                    return cells;
-                })
-                .toList();
     }
 }

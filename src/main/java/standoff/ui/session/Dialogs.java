@@ -37,5 +37,10 @@ public interface Dialogs {
 
     String clipboard();
 
+    /** The clipboard's HTML, which keeps a table's merged cells; empty if it has none. */
+    default String clipboardHtml() {
+        return "";
+    }
+
     void copy(String text);
 }

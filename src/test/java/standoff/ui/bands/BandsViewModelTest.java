@@ -9,10 +9,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import standoff.Devices;
 import standoff.assessment.Verdict;
-import standoff.files.table.Sheet;
 import standoff.project.Column;
 import standoff.project.Project;
 import standoff.project.Row;
+import standoff.reading.document.Document;
 import standoff.ui.FakeDialogs;
 import standoff.ui.session.Workspace;
 import standoff.vocabulary.Band;
@@ -22,8 +22,8 @@ class BandsViewModelTest {
     private final FakeDialogs dialogs = new FakeDialogs();
     private final BandsViewModel table = new BandsViewModel(workspace);
     private final BandCommands commands = new BandCommands(table, workspace, dialogs);
-    private final List<Sheet> headed = new ArrayList<>();
-    private final BandClipboard clipboard = new BandClipboard(table, workspace, dialogs, headed::add);
+    private final List<Document> headed = new ArrayList<>();
+    private final BandClipboard clipboard = new BandClipboard(table, workspace, headed::add, dialogs);
 
     @BeforeEach
     void load() {

@@ -11,17 +11,33 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import standoff.Devices;
 import standoff.audit.Audit;
-import standoff.files.table.TextTables;
+import standoff.project.Column;
+import standoff.project.Detail;
 import standoff.project.Note;
 import standoff.project.Project;
+import standoff.project.Row;
+import standoff.project.RowEdits;
+import standoff.reading.document.Place;
+import standoff.reading.source.Documents;
 import standoff.ui.FakeDialogs;
 import standoff.ui.document.DocumentViewModel;
+import standoff.ui.document.OpenedDocument;
 import standoff.ui.session.Settings;
 import standoff.ui.session.Workspace;
 
 class TableIntakeTest {
     private static final String UNCLEAR =
-            "Mode\tFreq (MHz)\tPower\tGain (dBi)\tPd at 5 mm (mW/cm2)\nLE\t2402\t2\t0\t0.637\n";
+            "Mode\tFreq (MHz)\tPower\tGain (dBi)\tLimit at 5 mm (mW/cm2)\nLE\t2402\t2\t0\t1\n";
+
+    private static final String MODULE_REPORT = """
+            Model: M-1
+            Wi-Fi and Bluetooth cannot transmit simultaneously.
+            Mode\tFrequency (MHz)\tOutput power (dBm)\tDistance (cm)\tRemark
+            BLE\t2402\t5\t25\tnew
+            802.11b\t2412\t18\t25\told
+            802.11g\t2412\t16\t25\told
+            The chip antenna reaches 2.5 in every direction.
+            """;
 
     private final Workspace workspace = new Workspace();
     private final FakeDialogs dialogs = new FakeDialogs();
@@ -51,23 +67,121 @@ class TableIntakeTest {
         intake((preview, usual, auditing) -> {
                     throw new AssertionError("A clean table needs no preview");
                 })
-                .paste(TextTables.read(Devices.gateway(1), "clipboard"));
-        assertThat(Devices.texts(workspace.device())).isEqualTo(Devices.texts(Devices.table(Devices.gateway(1))));
+                .pasteDocument(Documents.ofText(Devices.gateway(1), "", "clipboard"));
+        assertThat(Devices.texts(workspace.device()).subList(4, 11))
+                .isEqualTo(Devices.texts(Devices.table(Devices.gateway(1))));
+        assertThat(workspace.device().rows())
+                .startsWith(before.baseline().rows().toArray(Row[]::new));
     }
 
     @Test
     void anOpenQuestionKeepsTheTableOut() {
-        intake((preview, usual, auditing) -> Optional.of(usual)).paste(TextTables.read(UNCLEAR, "clipboard"));
+        intake((preview, usual, auditing) -> Optional.of(usual))
+                .pasteDocument(Documents.ofText(UNCLEAR, "", "clipboard"));
         assertThat(workspace.project()).isEqualTo(before);
     }
 
     @Test
     void addedRowsKeepTheirTablesDistanceAndAreOneUndoStep() {
-        intake(inMilliwatts(TableIntake.Use.ADD)).paste(TextTables.read(UNCLEAR, "clipboard"));
+        intake(inMilliwatts(TableIntake.Use.ADD)).pasteDocument(Documents.ofText(UNCLEAR, "", "clipboard"));
         assertThat(Devices.texts(workspace.device()).get(4))
                 .containsExactly("Radio 1", "LE", "2402 MHz", "2 mW", "", "", "0 dBi", "", "", "", "5 mm");
-        assertThat(workspace.project().notes()).map(Note::code).containsExactly("no-radio-column");
+
         workspace.undo();
+        assertThat(workspace.project()).isEqualTo(before);
+    }
+
+    private static Place figure(PreviewViewModel preview, int line, String text) {
+        int from = preview.reading()
+                .document()
+                .parts()
+                .get(0)
+                .lines()
+                .get(line)
+                .cell(0)
+                .indexOf(text);
+        return new Place(0, line, 0, from, from + 1);
+    }
+
+    /** Supplies the two radios' gains: one by typing, the other by a click. */
+    private static TableIntake.Previewer withGains(TableIntake.Use use) {
+        return (preview, usual, auditing) -> {
+            assertThat(preview.selected().get()).contains(new PreviewViewModel.Spot(0, Column.GAIN));
+            preview.type("1 dBi");
+            assertThat(preview.picking().get()).isTrue();
+            preview.clicked(figure(preview, 6, "2.5"));
+            assertThat(preview.reading()
+                            .document()
+                            .text(preview.highlighted().get().orElseThrow()))
+                    .isEqualTo("2.5");
+            return Optional.of(use);
+        };
+    }
+
+    private void take(TableIntake.Previewer previewer) {
+        intake(previewer)
+                .open(new OpenedDocument(folder.resolve("m.txt"), Documents.ofText(MODULE_REPORT, "", "m.txt"), null));
+    }
+
+    @Test
+    void aMissingValueIsTypedOrPickedAndASharedDistanceBecomesTheProjects() {
+        take(withGains(TableIntake.Use.REPLACE));
+        assertThat(workspace.device().rows()).map(Row::gainDbi).containsExactly(1.0, 2.5, 2.5);
+        assertThat(workspace.device().rows()).map(Row::distance).containsOnlyNulls();
+        assertThat(workspace.device().conditions().distanceCm()).isEqualTo(25);
+        assertThat(workspace.project().details().get(Detail.MODEL)).isEqualTo("M-1");
+        workspace.undo();
+        assertThat(workspace.project()).isEqualTo(before);
+    }
+
+    @Test
+    void aModuleAddedTwiceIsTwoModulesWhoseRadiosTransmitTogether() {
+        take(withGains(TableIntake.Use.REPLACE));
+        Project one = workspace.project();
+        TableIntake again = intake(withGains(TableIntake.Use.ADD));
+        workspace.load(one);
+        again.open(new OpenedDocument(folder.resolve("m.txt"), Documents.ofText(MODULE_REPORT, "", "m.txt"), null));
+        assertThat(workspace.device().combinations())
+                .map(workspace.assessment().index()::name)
+                .containsExactlyInAnyOrder(
+                        "Wi-Fi + Wi-Fi M-1",
+                        "Wi-Fi + Bluetooth M-1",
+                        "Bluetooth + Wi-Fi M-1",
+                        "Bluetooth + Bluetooth M-1");
+    }
+
+    @Test
+    void aNoteGoesWithItsRows() {
+        take(withGains(TableIntake.Use.ADD));
+        assertThat(workspace.project().notes()).map(Note::code).contains("unread-column");
+        workspace.edit(device -> RowEdits.delete(device, 0, 5));
+        assertThat(workspace.project().notes()).map(Note::code).contains("unread-column");
+        workspace.edit(device -> RowEdits.delete(RowEdits.insert(device, 0), 1, 3));
+        assertThat(workspace.project().notes()).isEmpty();
+    }
+
+    @Test
+    void aDocumentWithNoRowsOpensAndARowCanBeMadeOfItsFigures() {
+        intake((preview, usual, auditing) -> {
+                    assertThat(preview.ready()).isFalse();
+                    preview.addRow();
+                    preview.clicked(figure(preview, 0, "915"));
+                    preview.type("14 dBm EIRP");
+                    return Optional.of(TableIntake.Use.REPLACE);
+                })
+                .pasteDocument(Documents.ofText("It works on 915 and is quite weak.\n", "", "note"));
+        assertThat(Devices.texts(workspace.device()).get(0)).contains("915 MHz", "14 dBm EIRP");
+    }
+
+    @Test
+    void aTableCanBeLeftOutAndBroughtBack() {
+        take((preview, usual, auditing) -> {
+            preview.leaveOutTable();
+            assertThat(preview.reading().rows()).isEmpty();
+            preview.undo();
+            assertThat(preview.reading().rows()).hasSize(3);
+            return Optional.empty();
+        });
         assertThat(workspace.project()).isEqualTo(before);
     }
 

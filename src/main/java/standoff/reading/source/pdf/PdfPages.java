@@ -2,9 +2,11 @@ package standoff.reading.source.pdf;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
@@ -20,8 +22,12 @@ public final class PdfPages implements AutoCloseable {
     /** A page's size as it is shown, in points. */
     public record Size(double width, double height) {}
 
-    public PdfPages(byte[] bytes, String name) throws IOException {
-        pdf = PdfFile.open(bytes, name);
+    public PdfPages(byte[] bytes, String name) {
+        try {
+            pdf = PdfFile.open(bytes, name);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         for (PDPage page : pdf.getPages()) {
             PDRectangle box = page.getCropBox();
             sizes.add(
@@ -35,22 +41,29 @@ public final class PdfPages implements AutoCloseable {
         return Collections.unmodifiableList(sizes);
     }
 
-    /** A page, counted from 1, at so many pixels to the point. */
-    public synchronized BufferedImage draw(int page, double scale) throws IOException {
+    /** A page, counted from 1, at so many pixels to the point; empty if it cannot be drawn. */
+    public synchronized Optional<BufferedImage> draw(int page, double scale) {
         Size size = sizes.get(page - 1);
         PDFRenderer renderer = new PDFRenderer(pdf);
         renderer.setSubsamplingAllowed(true);
         Fonts.drawing(true);
         try {
-            return renderer.renderImage(
-                    page - 1, (float) Math.min(scale, Math.sqrt(MOST_PIXELS / (size.width * size.height))));
+            return Optional.of(renderer.renderImage(
+                    page - 1, (float) Math.min(scale, Math.sqrt(MOST_PIXELS / (size.width * size.height)))));
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+            // A picture in it is damaged or huge. Its text has been read all the same.
+            return Optional.empty();
         } finally {
             Fonts.drawing(false);
         }
     }
 
     @Override
-    public synchronized void close() throws IOException {
-        pdf.close();
+    public synchronized void close() {
+        try {
+            pdf.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

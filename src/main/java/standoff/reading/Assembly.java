@@ -1,0 +1,152 @@
+package standoff.reading;
+
+import static java.util.Comparator.comparing;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import standoff.files.FileProblem;
+import standoff.files.table.Choices;
+import standoff.files.table.Header;
+import standoff.files.table.Setting;
+import standoff.project.Cell;
+import standoff.project.Column;
+import standoff.project.Conditions;
+import standoff.project.Device;
+import standoff.project.RowEdits;
+import standoff.reading.columns.Settled;
+import standoff.reading.document.Looks;
+import standoff.reading.document.Part;
+import standoff.reading.document.Place;
+import standoff.reading.facts.Aside;
+import standoff.reading.facts.Facts;
+import standoff.reading.facts.Listing;
+import standoff.reading.facts.Passage;
+import standoff.reading.facts.Section;
+import standoff.units.BadValueException;
+import standoff.units.DecimalMark;
+
+/** Makes a device of a document's facts, step by step. */
+final class Assembly {
+    static final String ADDED = "added row ";
+
+    final Facts facts;
+    final Ledger ledger;
+    final boolean ours;
+    final DecimalMark mark;
+    final Citations citations;
+    final List<Settled> tables = new ArrayList<>();
+    final List<FoundRow> found;
+    final List<FoundRow> rows;
+    final Surroundings surroundings;
+    final Optional<Cell> distance;
+    final Device device;
+    final boolean oneUnnamedRadio;
+    final List<Setting> unmatchedSettings;
+
+    Assembly(Facts all, Choices choices) {
+        this.ours = OwnExport.is(all);
+        this.facts = ours ? OwnExport.trimmed(all) : all;
+        this.ledger = new Ledger(new Handles(facts), choices.picks());
+        this.citations = new Citations(facts);
+        facts.document().notes().forEach(note -> ledger.note(note.code(), note.message()));
+        facts.asides().stream()
+                .filter(Aside::worthAFinding)
+                .forEach(aside -> ledger.note(
+                        "line-left-out",
+                        ledger.handles.quote(aside.place()) + " was left out: " + aside.reason() + "."));
+
+        Tables picker = new Tables(facts, choices, ledger);
+        List<Listing> bands = new ArrayList<>(picker.bands(ours));
+        bands.removeIf(listing -> ours && !OwnExport.holdsInputs(listing));
+        this.mark = ours
+                ? DecimalMark.POINT
+                : choices.mark() == DecimalMark.UNKNOWN ? Marks.of(facts, bands) : choices.mark();
+        Lists.of(facts, List.copyOf(bands), mark, ledger).stream()
+                .filter(list -> !ledger.leavesOut(ledger.handles.of(list)))
+                .forEach(bands::add);
+        bands.sort(comparing(Listing::place, Place.IN_ORDER));
+
+        choices.picks().decided().keySet().stream()
+                .filter(key -> key.startsWith(ADDED) && !key.contains(",") && !ledger.leavesOut(key))
+                .map(this::blank)
+                .forEach(bands::add);
+
+        Scope scope = new Scope(facts, bands, mark, ledger);
+        Gaps gaps = new Gaps(ledger);
+        Rows reader = new Rows(facts, mark, ledger, gaps, ours);
+        bands.forEach(listing -> tables.add(reader.read(scope.table(listing), choices)));
+        this.found = reader.all();
+        this.unmatchedSettings = gaps.finish();
+        if (mark == DecimalMark.UNKNOWN) {
+            Marks.ask(facts.document(), found, ledger);
+        }
+        this.rows = ours ? found : new Repeats(citations).distinct(found);
+        found.stream()
+                .filter(row -> row.original() != null)
+                .forEach(row -> ledger.aside(row.entry().place(), "a row that is printed again"));
+
+        Combinations together = new Combinations(
+                ours ? new Facts(facts.document(), List.of(), List.of(), List.of(), List.of(), true) : facts);
+        Radios radios = new Radios(rows, choices.radios(), ledger);
+        radios.name(together.apart(), together.deniesParts());
+        this.oneUnnamedRadio = !rows.isEmpty() && radios.oneUnnamed();
+        this.surroundings = new Surroundings(facts, rows, ledger, ours);
+        if (!ours && !rows.isEmpty()) {
+            picker.askAboutVersions(rows);
+            picker.askAboutResultsAlone(rows);
+            OpenFigures open = new OpenFigures(facts, rows, scope, mark, ledger);
+            open.account();
+            open.holdToResults(found, surroundings.over(Conditions.DEFAULT));
+        }
+        this.distance = Separation.of(facts, rows, ledger, ours);
+        this.device = device(together);
+    }
+
+    private Listing blank(String key) {
+        List<Part> parts = facts.document().parts();
+        Place start = Place.ofLine(
+                IntStream.range(0, parts.size())
+                        .filter(part -> !parts.get(part).lines().isEmpty())
+                        .findFirst()
+                        .orElse(0),
+                0);
+        Section root = facts.passages().stream()
+                .map(Passage::section)
+                .findFirst()
+                .or(() -> facts.listings().stream().map(Listing::section).findFirst())
+                .map(section -> section.outwards().get(section.depth()))
+                .orElseThrow(() -> new FileProblem(facts.document().source() + " is empty."));
+        Listing listing = new Listing(List.of(Header.of("Radio")), start, root);
+        listing.add(List.of("Added radio"), start, List.of(start), Looks.PLAIN, root);
+        ledger.handles.name(listing, key);
+        return listing;
+    }
+
+    private Device device(Combinations together) {
+        List<Map<Column, Cell>> block = new ArrayList<>(rows.size());
+        for (FoundRow row : rows) {
+            Map<Column, Cell> cells = row.cells();
+            if (distance.isPresent()
+                    && (ours || !row.owns(Column.DISTANCE))
+                    && Separation.same(distance.get(), row.cell(Column.DISTANCE))) {
+                cells = new EnumMap<>(cells);
+                cells.remove(Column.DISTANCE);
+            }
+            block.add(cells);
+        }
+        try {
+            Device made = RowEdits.put(Device.EMPTY, 0, block).withConditions(conditionsOver(Conditions.DEFAULT));
+            return rows.isEmpty() ? made : made.withCombinations(together.of(made, rows, ledger));
+        } catch (BadValueException e) {
+            throw new FileProblem(facts.document().source() + ": " + e.getMessage() + ".");
+        }
+    }
+
+    Conditions conditionsOver(Conditions others) {
+        return surroundings.over(others.withDistance(distance.orElse(others.distance())));
+    }
+}

@@ -1,0 +1,239 @@
+package standoff.reading;
+
+import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import standoff.files.CombinationsColumn;
+import standoff.files.table.Meaning;
+import standoff.files.table.Question;
+import standoff.project.Combination;
+import standoff.project.Device;
+import standoff.project.Member;
+import standoff.project.Radio;
+import standoff.project.RadioIndex;
+import standoff.reading.document.Place;
+import standoff.reading.facts.Facts;
+import standoff.reading.facts.Listing;
+import standoff.reading.facts.Passage;
+import standoff.vocabulary.Subject;
+import standoff.vocabulary.Technology;
+import standoff.vocabulary.Term;
+
+/** What a document says about which radios transmit together. Where it does not plainly say, they all do. */
+final class Combinations {
+    private static final String KEY = "all together";
+    private static final Pattern BETWEEN = Pattern.compile("(?i)\\+|,|&| and | with | or |;");
+    private static final Pattern NOT_OF_THE_DEVICE =
+            Term.words("must|shall|should|if|when|applies|other|whether|required?|evaluat*|exclusion|exempt*|sar");
+    private static final int MOST_RADIOS = 10;
+
+    private record Statement(List<Subject> members, boolean denied, boolean worstCase, Place place) {}
+
+    private final List<Statement> statements = new ArrayList<>();
+    private boolean anySum;
+
+    Combinations(Facts facts) {
+        for (Passage passage : facts.passages()) {
+            String whole = passage.words();
+            boolean aboutSums = passage.section().sums() || Term.TOGETHER.in(whole);
+            anySum |= aboutSums && whole.matches("(?s).*\\d\\)? *\\+ *\\(?\\d.*");
+            for (String sentence :
+                    aboutSums ? whole.split("\\. +|\n|;| but |, (?=while|however)", -1) : new String[0]) {
+                sentence(sentence, passage);
+            }
+        }
+        for (Listing listing : facts.listings()) {
+            anySum |= !listing.sums().isEmpty();
+            listing.sums().forEach(entry -> add(entry.cell(0), false, true, entry.place()));
+            listing.entries().stream()
+                    .limit(200)
+                    .filter(entry -> entry.cell(0).contains("+"))
+                    .forEach(entry -> add(entry.cell(0), false, true, entry.place()));
+        }
+    }
+
+    private void sentence(String sentence, Passage passage) {
+        boolean together = Term.TOGETHER.in(sentence);
+        boolean denied = together
+                && (Term.NEGATION.in(sentence)
+                        || sentence.contains("n't")
+                        || sentence.matches(".*: *(?:n/a|none)\\W*"));
+        if (denied ? !NOT_OF_THE_DEVICE.matcher(sentence).find() : together || sentence.contains("+")) {
+            add(
+                    sentence,
+                    denied,
+                    !sentence.matches(".*\\b(?:can|may|only|transmits?|operates?|supports?)\\b.*")
+                            || sentence.contains("worst"),
+                    passage.place());
+        }
+    }
+
+    private void add(String text, boolean denied, boolean worstCase, Place place) {
+        List<Subject> members = new ArrayList<>();
+        for (String piece : BETWEEN.split(text, -1)) {
+            Subject member = Subject.of(piece.strip());
+            if (member.technologies().isEmpty()
+                    && !member.marks(Subject.Aspect.GIGAHERTZ).isEmpty()) {
+                member = new Subject(Set.of(Technology.WIFI), member.marks());
+            }
+            if (!member.technologies().isEmpty()) {
+                members.add(member);
+            }
+        }
+        boolean general = denied
+                && members.isEmpty()
+                && text.matches("(?s).*\\b(?:eut|device|product|radios|transmitters|simultaneous transmission)\\b.*")
+                && !text.matches("(?s).*\\b(?:bands?|antennas?|modes?|channels?)\\b.*");
+        if (members.size() > 1 || general) {
+            statements.add(new Statement(members, denied, worstCase, place));
+        }
+    }
+
+    /** The technologies that have two radios, since two of their parts are said to transmit together. */
+    Map<Technology, Subject.Aspect> apart() {
+        Map<Technology, Subject.Aspect> apart = new EnumMap<>(Technology.class);
+        for (Statement statement :
+                statements.stream().filter(each -> !each.denied).toList()) {
+            for (Subject one : statement.members) {
+                for (Subject other : statement.members) {
+                    Stream.of(
+                                    Subject.Aspect.ANTENNA,
+                                    Subject.Aspect.GENERATION,
+                                    Subject.Aspect.BLUETOOTH_KIND,
+                                    Subject.Aspect.GIGAHERTZ)
+                            .filter(aspect -> one.technologies().equals(other.technologies())
+                                    && !one.marks(aspect).isEmpty()
+                                    && Collections.disjoint(one.marks(aspect), other.marks(aspect)))
+                            .filter(aspect -> aspect == Subject.Aspect.BLUETOOTH_KIND
+                                    || !other.marks(aspect).isEmpty())
+                            .forEach(aspect -> one.technologies().forEach(technology -> apart.put(technology, aspect)));
+                }
+            }
+        }
+        return apart;
+    }
+
+    /** Whether it says that the bands of one technology take turns. */
+    boolean deniesParts() {
+        return statements.stream()
+                .anyMatch(each -> each.denied
+                        && each.members.stream()
+                                        .map(Subject::technologies)
+                                        .distinct()
+                                        .count()
+                                < Math.max(1, each.members.size()));
+    }
+
+    List<Combination> of(Device device, List<FoundRow> rows, Ledger ledger) {
+        if (rows.get(0).settled().column(Meaning.COMBINATIONS) >= 0) {
+            return CombinationsColumn.read(
+                    device,
+                    position -> rows.get(position).settled().column(Meaning.COMBINATIONS) < 0
+                            ? ""
+                            : rows.get(position)
+                                    .text(rows.get(position).settled().column(Meaning.COMBINATIONS)));
+        }
+        if (statements.isEmpty()) {
+            return List.of();
+        }
+        RadioIndex index = new RadioIndex(device.rows());
+        List<Radio> radios = index.radios();
+        Optional<Boolean> all = ledger.decision(KEY);
+        if (all.orElse(false) || radios.size() < 2 || radios.size() > MOST_RADIOS) {
+            return List.of();
+        }
+        Function<Subject, List<Radio>> named = member -> radios.stream()
+                .filter(radio -> index.rowsOf(radio).stream()
+                        .anyMatch(i ->
+                                member.fit(rows.get(i).subject(), rows.get(i).frequency()) > 0))
+                .toList();
+        List<Statement> allowed =
+                statements.stream().filter(each -> !each.denied).toList();
+        List<Set<Radio>> sets = allowed.isEmpty()
+                ? allBut(radios, named)
+                : allowed.stream()
+                        .<Set<Radio>>map(each -> each.members.stream()
+                                .flatMap(named.andThen(List::stream))
+                                .collect(toCollection(LinkedHashSet::new)))
+                        .distinct()
+                        .toList();
+        boolean understood = allowed.stream()
+                .allMatch(each -> !each.worstCase
+                        && each.members.stream()
+                                .noneMatch(member -> named.apply(member).isEmpty()));
+        if (!understood || sets.stream().anyMatch(set -> set.size() == radios.size())) {
+            return List.of();
+        }
+        Place place = statements.get(0).place;
+        ledger.note(
+                "stated-combinations",
+                "Which radios transmit together was taken from " + ledger.handles.quote(place) + ".");
+        if (!allowed.isEmpty() && all.isEmpty()) {
+            Question question = new Question(
+                    ledger.handles.quote(place)
+                            + " names only some of the radios. With all of them together the verdict is worse. Can the others transmit with them?",
+                    List.of(
+                            new Question.Option(
+                                    "All can transmit together",
+                                    "--take \"" + KEY + "\"",
+                                    choices -> choices.withPicks(picks -> picks.deciding(KEY, true))),
+                            new Question.Option(
+                                    "Only those that it names",
+                                    "--leave-out \"" + KEY + "\"",
+                                    choices -> choices.withPicks(picks -> picks.deciding(KEY, false)))),
+                    false);
+            ledger.doubt(new Doubt(question, question.options().get(0).choose(), null, place));
+        }
+        return sets.stream()
+                .map(set -> new Combination(radios.stream()
+                        .filter(set::contains)
+                        .<Member>map(radio -> new Member.WholeRadio(radio.id()))
+                        .toList()))
+                .toList();
+    }
+
+    /** The largest sets of radios that hold no pair which is said not to transmit together. */
+    private List<Set<Radio>> allBut(List<Radio> radios, Function<Subject, List<Radio>> named) {
+        BiPredicate<Radio, Radio> barred = (one, other) -> statements.stream().anyMatch(each -> {
+            if (each.members.isEmpty()) {
+                return !anySum;
+            }
+            // "A cannot transmit with B or C" says nothing of B with C; "5 GHz Wi-Fi" nothing of the radio's other
+            // band.
+            boolean whole = each.members.stream()
+                    .allMatch(member -> member.marks(Subject.Aspect.GIGAHERTZ).isEmpty());
+            List<Radio> first = named.apply(each.members.get(0));
+            List<Radio> rest = each.members.stream()
+                    .skip(1)
+                    .flatMap(named.andThen(List::stream))
+                    .toList();
+            return whole
+                    && ((first.contains(one) && rest.contains(other)) || (first.contains(other) && rest.contains(one)));
+        });
+        List<Set<Radio>> sets = new ArrayList<>();
+        for (int bits = (1 << radios.size()) - 1; bits > 0; bits--) {
+            BitSet chosen = BitSet.valueOf(new long[] {bits});
+            Set<Radio> set = chosen.stream().mapToObj(radios::get).collect(toSet());
+            if (sets.stream().noneMatch(larger -> larger.containsAll(set))
+                    && set.stream()
+                            .noneMatch(one ->
+                                    set.stream().anyMatch(other -> !one.equals(other) && barred.test(one, other)))) {
+                sets.add(set);
+            }
+        }
+        return sets;
+    }
+}

@@ -1,0 +1,99 @@
+package standoff.reading;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import standoff.project.Column;
+import standoff.project.Device;
+import standoff.reading.document.Document;
+import standoff.reading.document.Place;
+import standoff.units.Texts;
+
+/** Where each input of a reading came from, and what was set aside. */
+public record Explanation(List<Input> inputs, List<Item> setAside, List<Item> open) {
+
+    /** One cell of a row, which is counted from 0. {@code place} is empty for what the user gave. */
+    public record Input(int row, Column column, String value, String place, String how) {}
+
+    /** Text of the document that is no input. */
+    public record Item(String text, String place, String reason) {}
+
+    public static Explanation of(Reading reading) {
+        Document document = reading.document();
+        List<Input> inputs = new ArrayList<>();
+        for (int i = 0; i < reading.rows().size(); i++) {
+            FoundRow row = reading.rows().get(i);
+            for (Column column : Column.ALL) {
+                FoundRow.Origin origin = row.origin(column);
+                if (!column.isName() && !row.cell(column).blank()) {
+                    inputs.add(new Input(
+                            i,
+                            column,
+                            row.cell(column).textWithUnit(),
+                            origin.place() == null ? "" : document.describe(origin.place()),
+                            origin.how()));
+                }
+            }
+        }
+        return new Explanation(
+                inputs,
+                reading.asides().stream()
+                        .map(aside -> item(document, aside.place(), aside.reason()))
+                        .toList(),
+                reading.doubts().stream()
+                        .filter(doubt -> doubt.place() != null)
+                        .map(doubt -> item(
+                                document,
+                                requireNonNull(doubt.place()),
+                                "to use it, add "
+                                        + doubt.question().options().get(0).argument()))
+                        .toList());
+    }
+
+    private static Item item(Document document, Place place, String reason) {
+        return new Item(Texts.shortened(Texts.label(document.text(place)), 80), document.describe(place), reason);
+    }
+
+    /** As text, with the rows named as in this device. */
+    public String text(Device device) {
+        StringBuilder text = new StringBuilder("Inputs\n");
+        int row = -1;
+        for (Input input : inputs) {
+            if (input.row != row) {
+                row = input.row;
+                text.append("  Row ")
+                        .append(row + 1)
+                        .append(", ")
+                        .append(device.rows().get(row).name())
+                        .append('\n');
+            }
+            String origin = Stream.of(input.place, input.how)
+                    .filter(part -> !part.isEmpty())
+                    .collect(joining(", "));
+            text.append("    ")
+                    .append(input.column.title())
+                    .append(' ')
+                    .append(input.value)
+                    .append(": ")
+                    .append(origin)
+                    .append('\n');
+        }
+        append(text, "Set aside", setAside);
+        append(text, "Open", open);
+        return text.toString();
+    }
+
+    private static void append(StringBuilder text, String title, List<Item> items) {
+        text.append(items.isEmpty() ? "" : title + "\n");
+        items.forEach(item -> text.append("  \"")
+                .append(item.text)
+                .append("\" (")
+                .append(item.place)
+                .append("): ")
+                .append(item.reason)
+                .append('\n'));
+    }
+}

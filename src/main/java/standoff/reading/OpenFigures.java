@@ -1,0 +1,286 @@
+package standoff.reading;
+
+import static java.util.Comparator.comparingDouble;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toCollection;
+
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import standoff.assessment.Emission;
+import standoff.files.FileProblem;
+import standoff.files.ResultsCsv;
+import standoff.files.table.ColumnUse;
+import standoff.files.table.Header;
+import standoff.files.table.Meaning;
+import standoff.project.Cell;
+import standoff.project.Column;
+import standoff.project.Conditions;
+import standoff.reading.columns.Printed;
+import standoff.reading.columns.Settled;
+import standoff.reading.document.Place;
+import standoff.reading.facts.Fact;
+import standoff.reading.facts.Facts;
+import standoff.reading.facts.Passage;
+import standoff.units.Decibels;
+import standoff.units.DecimalMark;
+import standoff.units.Gain;
+import standoff.units.Notation;
+import standoff.units.Power;
+import standoff.units.PowerForm;
+import standoff.units.PowerUnit;
+import standoff.units.Texts;
+import standoff.vocabulary.Subject;
+import standoff.vocabulary.Technology;
+import standoff.vocabulary.Term;
+
+/** Accounts for each figure that no row uses: it repeats one that is used, or it is open, and is tried. */
+final class OpenFigures {
+    /** More than rounding explains. */
+    private static final double NOTABLE_DB = 0.5;
+
+    private static final long MOST_PAIRS = 2_000_000;
+    private static final String RESULTS = "printed results";
+
+    private final Facts facts;
+    private final List<FoundRow> rows;
+    private final Scope scope;
+    private final DecimalMark mark;
+    private final Ledger ledger;
+    private final Map<FoundRow, Scope.Target> targets = new HashMap<>();
+
+    OpenFigures(Facts facts, List<FoundRow> rows, Scope scope, DecimalMark mark, Ledger ledger) {
+        this.facts = facts;
+        this.rows = rows;
+        this.scope = scope;
+        this.mark = mark;
+        this.ledger = ledger;
+    }
+
+    void account() {
+        if ((long) facts.figures().size() * rows.size() > 50 * MOST_PAIRS) {
+            throw new FileProblem(
+                    facts.document().source()
+                            + " has too many figures outside its tables to tell which rows they are about. Save the table alone.");
+        }
+        for (Fact fact : facts.figures()) {
+            Optional<Boolean> decided = ledger.decision(ledger.handles.of(fact));
+            Column column =
+                    fact.kind() == Meaning.ARRAY_GAIN ? null : fact.kind().column();
+            if (fact.standing() == Fact.Standing.BORROWED
+                    || fact.kind().printed()
+                    || (ledger.used.contains(fact.place()) && decided.isEmpty())) {
+                continue;
+            }
+            if (!decided.orElse(true)) {
+                ledger.aside(fact.place(), "a figure that you left out");
+            } else if (column == null) {
+                ledger.aside(fact.place(), "a figure that no row needs");
+            } else {
+                account(fact, column, decided.isPresent());
+            }
+        }
+        uncoveredRadios();
+    }
+
+    private Scope.Target target(FoundRow row) {
+        return targets.computeIfAbsent(
+                row,
+                key -> new Scope.Target(
+                        row.table().listing(),
+                        row.entry().section(),
+                        Texts.folded(row.table().listing().labels(row.entry())),
+                        row.subject(),
+                        row.frequency()));
+    }
+
+    private void account(Fact fact, Column column, boolean taken) {
+        List<FoundRow> fitting = rows.stream()
+                .filter(row -> scope.fit(fact, target(row)) != Subject.CONFLICT)
+                .toList();
+        List<FoundRow> near = fitting.stream()
+                .filter(row -> scope.home(fact).holds(row.entry().section()))
+                .toList();
+        List<FoundRow> about = near.isEmpty() ? fitting : near;
+        Cell cell = Severity.cell(column, fact, mark);
+        String quoted = Texts.quoted(fact.label().text().replaceFirst(" \\([^(]*\\)$", "") + " " + fact.value()) + " ("
+                + ledger.handles.where(fact.place()) + ")";
+        if (about.isEmpty() && column != Column.POWER) {
+            if (fact.standing() == Fact.Standing.LABELLED) {
+                ledger.note("radio-not-covered", quoted + " is about a radio or a band that no row covers.");
+            }
+            ledger.aside(fact.place(), "about a radio or a band that no row covers");
+        } else if (column == Column.FREQUENCY) {
+            ledger.aside(fact.place(), "the rows give their own frequencies");
+        } else if (column == Column.POWER) {
+            power(fact, cell, about.isEmpty() ? rows : about, quoted, taken);
+        } else if (taken) {
+            about.stream()
+                    .filter(row -> column == Column.DUTY
+                            || column == Column.LOSS
+                            || row.cell(column).blank()
+                            || Severity.of(column, cell) > Severity.of(column, row.cell(column)))
+                    .forEach(row -> row.put(column, cell, new FoundRow.Origin(fact.place(), "taken by you")));
+        } else {
+            other(fact, column, cell, about, quoted);
+        }
+    }
+
+    private void other(Fact fact, Column column, Cell cell, List<FoundRow> about, String quoted) {
+        double severity = Severity.of(column, cell);
+        DoubleSummaryStatistics own = about.stream()
+                .mapToDouble(row -> Severity.of(column, row.cell(column)))
+                .summaryStatistics();
+        // The highest gain of a device is stated for all its rows, and the closest distance holds for them all.
+        boolean repeats = column == Column.DISTANCE
+                ? Math.abs(severity - own.getMin()) < Severity.SAME_DB
+                : about.stream()
+                        .anyMatch(row ->
+                                Math.abs(Severity.of(column, row.cell(column)) - severity) < 2 * Severity.SAME_DB);
+        boolean twin = fact.label().unit().equals("numeric") && severity < own.getMax();
+        boolean lacked = column == Column.GAIN
+                && about.stream().allMatch(row -> row.cell(column).blank());
+        if ((repeats && !lacked) || twin || (column == Column.DISTANCE && severity == 0 && own.getMin() >= 0)) {
+            ledger.aside(fact.place(), repeats ? "the same as a figure that is used" : "the rows give their own");
+        } else {
+            ledger.doubt(Doubt.about(ledger.handles.of(fact), "open-figure", quoted + " was not used.", fact.place()));
+        }
+    }
+
+    /** A power that is open is tried in place of the strongest of the rows that it may be about. */
+    private void power(Fact fact, Cell cell, List<FoundRow> about, String quoted, boolean taken) {
+        Map<FoundRow, Emission> emissions = new LinkedHashMap<>();
+        about.forEach(row -> row.emission(Conditions.DEFAULT).ifPresent(emission -> emissions.put(row, emission)));
+        if (!(cell.value() instanceof Power power) || emissions.isEmpty()) {
+            ledger.note("open-figure", quoted + " was not used.");
+            return;
+        }
+        Cell tolerance =
+                Column.POWER.read(fact.value(), Notation.of(mark, "")).getOrDefault(Column.TOLERANCE, Cell.BLANK);
+        double mw = power.toMilliwatts()
+                * Decibels.toFactor(Severity.of(Column.TOLERANCE, tolerance)
+                        + (power.form() == PowerForm.ERP ? Gain.DIPOLE_DBI : 0));
+        ToDoubleFunction<Emission> burst = emission -> {
+            double own = power.radiated() || Double.isNaN(emission.exposure().powerMw())
+                    ? emission.exposure().eirpMw()
+                    : emission.exposure().powerMw();
+            return (Double.isNaN(own) ? emission.exposure().powerMw() : own)
+                    / emission.row().dutyFactor();
+        };
+        Map.Entry<FoundRow, Emission> strongest =
+                Collections.max(emissions.entrySet(), comparingDouble(each -> burst.applyAsDouble(each.getValue())));
+        if (taken) {
+            FoundRow.Origin origin = new FoundRow.Origin(fact.place(), "taken by you");
+            strongest.getKey().put(Column.POWER, cell, origin);
+            strongest.getKey().put(Column.TOLERANCE, tolerance, origin);
+        } else if (fact.section().sums()
+                && (fact.subject().technologies().size() != 1 || fact.label().says(Term.SUM))) {
+            ledger.aside(fact.place(), "a sum");
+        } else if (mw <= burst.applyAsDouble(strongest.getValue()) * 1.014
+                || emissions.values().stream()
+                        .anyMatch(each -> Severity.same(each.exposure().eirpMw(), power))) {
+            ledger.aside(fact.place(), "no more than a power that is used");
+        } else {
+            ledger.doubt(Doubt.about(
+                    ledger.handles.of(fact),
+                    "open-figure",
+                    quoted + " is higher than the power of the rows, and was not used.",
+                    fact.place()));
+        }
+    }
+
+    /** A radio that the details declare, and no row covers. */
+    private void uncoveredRadios() {
+        if (facts.passages().isEmpty()
+                || rows.stream().anyMatch(row -> row.subject().technologies().isEmpty())) {
+            return;
+        }
+        Set<Technology> covered = rows.stream()
+                .flatMap(row -> row.subject().technologies().stream())
+                .collect(toCollection(HashSet::new));
+        for (Passage passage : facts.passages()) {
+            Header label = Header.of(passage.label());
+            boolean declares = label.kind() == Meaning.RADIO
+                    || label.kind() == Meaning.MODE
+                    || label.says("supported|wireless|rf specification");
+            for (Technology technology : declares
+                    ? passage.section().narrowing(Subject.of(passage.text())).technologies()
+                    : Set.<Technology>of()) {
+                if (!passage.text().isEmpty() && covered.add(technology)) {
+                    ledger.note(
+                            "radio-not-covered",
+                            "The document declares " + technology + " (" + ledger.handles.where(passage.place())
+                                    + "), and no row covers it.");
+                }
+            }
+        }
+    }
+
+    /** A printed result above what the inputs give may be the truth: something that the lab knew may not have been read. */
+    void holdToResults(List<FoundRow> all, Conditions conditions) {
+        Optional<Boolean> decided = ledger.decision(RESULTS);
+        Settled settled = null;
+        List<Integer> columns = List.of();
+        boolean first = true;
+        for (FoundRow row : decided.orElse(true) ? all : List.<FoundRow>of()) {
+            if (settled == null || !settled.table().equals(row.table())) {
+                Settled own = row.settled();
+                settled = own;
+                columns = IntStream.range(0, own.uses().size())
+                        .filter(column -> own.uses().get(column).meaning().printed()
+                                && !ResultsCsv.isResult(
+                                        own.table().headers().get(column).text()))
+                        .boxed()
+                        .toList();
+            }
+            FoundRow kept = requireNonNullElse(row.original(), row);
+            Optional<Emission> emission = columns.isEmpty() ? Optional.empty() : kept.emission(conditions);
+            for (int column : emission.isEmpty() ? List.<Integer>of() : columns) {
+                double excess = excessDb(row, column, emission.orElseThrow());
+                Place place = row.table().place(row.entry(), column);
+                if (excess > NOTABLE_DB && decided.isPresent()) {
+                    raise(kept, emission.orElseThrow(), excess, place);
+                    break;
+                } else if (excess > NOTABLE_DB && first) {
+                    first = false;
+                    ledger.doubt(Doubt.about(
+                            RESULTS,
+                            "printed-above-inputs",
+                            "In " + row.table().name(column) + ", " + ledger.handles.quote(place)
+                                    + " is higher than the power and gain give. The power and gain were used; audit the document.",
+                            place));
+                }
+            }
+        }
+    }
+
+    private double excessDb(FoundRow row, int column, Emission emission) {
+        ColumnUse use = row.settled().uses().get(column);
+        double before = use.meaning() == Meaning.PRINTED_EIRP ? emission.row().dutyFactor() : 1;
+        return Printed.of(row.table(), row.entry(), column, use, mark, emission).stream()
+                .mapToDouble(printed -> Decibels.ofFactor(printed.leastMw()
+                        * before
+                        / (printed.radiated()
+                                ? emission.exposure().eirpMw()
+                                : emission.exposure().powerMw())))
+                .min()
+                .orElse(0);
+    }
+
+    private static void raise(FoundRow row, Emission emission, double db, Place place) {
+        Power power = emission.governing();
+        double dbm = Math.min(100, Math.ceil(100 * (power.toDbm() + db + 0.07)) / 100);
+        row.put(
+                emission.measuredGoverns() || emission.row().power() == null ? Column.MEASURED : Column.POWER,
+                Cell.of(new Power(dbm, PowerUnit.DBM, power.form(), null)),
+                new FoundRow.Origin(place, "worked back from the printed result"));
+    }
+}

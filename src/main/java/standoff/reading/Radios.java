@@ -1,0 +1,226 @@
+package standoff.reading;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import standoff.files.table.Choices;
+import standoff.files.table.Question;
+import standoff.project.Column;
+import standoff.project.Keys;
+import standoff.project.Note;
+import standoff.reading.facts.Section;
+import standoff.units.FrequencyRange;
+import standoff.units.Texts;
+import standoff.vocabulary.Subject;
+import standoff.vocabulary.Technology;
+import standoff.vocabulary.Term;
+
+/** Names each row's radio: by its Radio column, or else by the technology that its label or its heading names. */
+final class Radios {
+    private static final String UNNAMED = "Radio 1";
+    private static final int LONGEST_NAME = 30;
+    private static final Pattern UNIT =
+            Pattern.compile("(?i)(?<![a-z])(?:module|radio|transmitter|modem|card) ?#?(?:\\d|[a-d])(?![a-z\\d.])");
+
+    private final List<FoundRow> rows;
+    private final Choices.@Nullable Radios choice;
+    private final Ledger ledger;
+    private final Set<FoundRow> unnamed = new LinkedHashSet<>();
+    private final List<FoundRow> byTechnology = new ArrayList<>();
+
+    Radios(List<FoundRow> rows, Choices.@Nullable Radios choice, Ledger ledger) {
+        this.rows = rows;
+        this.choice = choice;
+        this.ledger = ledger;
+    }
+
+    /** Which of a device's several modules the row is said to be of, as in "Module 2"; empty if none. */
+    static String unit(FoundRow row) {
+        return Stream.concat(
+                        Stream.of(row.table().listing().labels(row.entry())),
+                        row.entry().section().outwards().stream().map(Section::title))
+                .flatMap(text -> UNIT.matcher(text).results())
+                .map(MatchResult::group)
+                .findFirst()
+                .orElse("");
+    }
+
+    /** Whether no row's radio has a name of its own. */
+    boolean oneUnnamed() {
+        return unnamed.size() == rows.size() && choice != Choices.Radios.PER_LABEL;
+    }
+
+    /**
+     * Names the radios.
+     *
+     * @param apart for a technology, what parts it into radios that the document says transmit together
+     * @param takeTurns whether the document says that the parts of a technology never do
+     */
+    void name(Map<Technology, Subject.Aspect> apart, boolean takeTurns) {
+        // WI-FI under Wi-Fi is the same radio.
+        Map<String, String> spellings = new LinkedHashMap<>();
+        Map<String, String> seen = new HashMap<>();
+        List<FoundRow> lacking = new ArrayList<>();
+        for (FoundRow row : rows) {
+            String given = row.cell(Column.RADIO).text();
+            if (given.isEmpty()
+                    && (row.columnOf(Column.RADIO) < 0
+                            || !row.entry().section().title().isEmpty()
+                            || !row.subject().technologies().isEmpty())) {
+                lacking.add(row);
+                continue;
+            }
+            String name =
+                    seen.computeIfAbsent(given, key -> spellings.computeIfAbsent(Texts.folded(given), folded -> given));
+            String unit = row.entry().section().depth() > 1 ? unit(row) : "";
+            if (!name.equals(given) || !name.contains(unit)) {
+                row.name(Column.RADIO, name.contains(unit) ? name : name + " " + unit);
+            }
+        }
+        boolean headed = lacking.stream().anyMatch(row -> !title(row).equals(title(lacking.get(0))));
+        boolean severalTables = lacking.stream()
+                .anyMatch(row -> !row.table().equals(lacking.get(0).table()));
+        for (FoundRow row : lacking) {
+            String own = row.cell(Column.MODE).text();
+            String heading = headed
+                            || (Subject.of(own).technologies().isEmpty()
+                                    && !Subject.of(title(row)).isEmpty())
+                    ? title(row)
+                    : "";
+            heading = heading.isEmpty() && severalTables && own.isEmpty()
+                    ? ledger.handles.of(row.table().listing())
+                    : heading;
+            String mode = Texts.folded(own).contains(Texts.folded(heading)) ? own : (heading + " " + own).strip();
+            String radio = row.columnOf(Column.RADIO) >= 0 && !title(row).isEmpty()
+                    ? title(row)
+                    : radio(row, mode, apart, spellings.values());
+            row.name(Column.RADIO, radio);
+            row.name(Column.MODE, choice == Choices.Radios.PER_LABEL ? mode : withoutRadio(mode, radio));
+        }
+        doubt(takeTurns);
+    }
+
+    /** "Wi-Fi 802.11b" is the mode "802.11b" of the radio "Wi-Fi". */
+    private static String withoutRadio(String mode, String radio) {
+        return mode.replaceFirst("(?i)^" + Pattern.quote(radio).replace("-", "\\E-?\\Q") + "(?: +|$)", "");
+    }
+
+    /** The nearest title that names what the row is, or else the nearest of any kind, in few words. */
+    private static String title(FoundRow row) {
+        List<Section> around = row.entry().section().outwards();
+        String title = Stream.concat(
+                        around.stream().filter(section -> !section.subject().isEmpty()), around.stream())
+                .map(Section::title)
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("")
+                .replaceFirst("(?i)^(?:.*: *(?=\\S)|\\d+(?:\\.\\d+)*\\.? +(?![mg]hz|g\\b))?(?:for )?", "");
+        Subject subject = Subject.of(title);
+        return title.length() > LONGEST_NAME && !subject.isEmpty()
+                ? subject.name()
+                : Texts.shortened(title, 2 * LONGEST_NAME);
+    }
+
+    private String radio(FoundRow row, String mode, Map<Technology, Subject.Aspect> apart, Collection<String> given) {
+        FrequencyRange frequency = row.frequency();
+        Subject subject = row.subject().at(frequency);
+        List<Technology> named = subject.technologies().stream()
+                .filter(each -> frequency == null || each.canUse(frequency))
+                .toList();
+        if (choice == Choices.Radios.ONE
+                || (choice == Choices.Radios.PER_LABEL && !mode.isEmpty())
+                || named.size() != 1) {
+            unnamed.add(row);
+            return choice == Choices.Radios.PER_LABEL && !mode.isEmpty()
+                    ? mode
+                    : choice == Choices.Radios.ONE || unit(row).isEmpty() ? UNNAMED : unit(row);
+        }
+        Technology technology = named.get(0);
+        List<String> same = given.stream()
+                .filter(name -> Subject.of(name).technologies().contains(technology))
+                .toList();
+        if (same.size() == 1) {
+            return same.get(0);
+        }
+        byTechnology.add(row);
+        Set<Subject.Aspect> parts =
+                choice == Choices.Radios.PER_PATH ? paths(technology) : EnumSet.noneOf(Subject.Aspect.class);
+        Optional.ofNullable(apart.get(technology)).ifPresent(parts::add);
+        Map<Subject.Aspect, Set<String>> marks = parts.stream().collect(toMap(aspect -> aspect, subject::marks));
+        return (new Subject(Set.of(technology), marks).name() + " " + unit(row)).strip();
+    }
+
+    /** What may part one technology into transmitters that work at the same time. */
+    private Set<Subject.Aspect> paths(Technology technology) {
+        boolean totals = rows.stream()
+                .anyMatch(
+                        row -> Term.TOTAL.in(Texts.folded(row.table().listing().labels(row.entry()))));
+        Set<Subject.Aspect> paths = totals ? EnumSet.noneOf(Subject.Aspect.class) : EnumSet.of(Subject.Aspect.ANTENNA);
+        if (technology == Technology.WIFI) {
+            paths.add(Subject.Aspect.GIGAHERTZ);
+        }
+        return paths;
+    }
+
+    private void doubt(boolean takeTurns) {
+        if (unnamed.size() > 1 && choice != Choices.Radios.PER_LABEL) {
+            unnamed.stream()
+                    .filter(row -> row.cell(Column.RADIO).text().equals(UNNAMED))
+                    .forEach(row -> ledger.note(
+                            Note.ONE_RADIO,
+                            "The table has no Radio column, so its rows were taken as modes of one radio, which never transmit together.",
+                            row,
+                            Column.RADIO));
+        }
+        if (choice != null) {
+            return;
+        }
+        if (unnamed.size() > 1) {
+            ask(
+                    "The table has no Radio column. Its rows pass as modes of one radio, but not if they transmit together. Add a Radio column, or say which they are.",
+                    option(
+                            byTechnology.isEmpty() ? "One radio" : "A radio for each technology",
+                            byTechnology.isEmpty() ? Choices.Radios.ONE : Choices.Radios.PER_TECHNOLOGY),
+                    option("A radio for each label", Choices.Radios.PER_LABEL));
+        }
+        boolean parts = byTechnology.stream()
+                        .map(row -> row.subject().at(row.frequency()))
+                        .map(subject -> List.of(
+                                subject.technologies(),
+                                subject.marks(Subject.Aspect.ANTENNA),
+                                subject.marks(Subject.Aspect.GIGAHERTZ)))
+                        .distinct()
+                        .count()
+                > byTechnology.stream()
+                        .map(row -> row.cell(Column.RADIO))
+                        .distinct()
+                        .count();
+        if (parts && !takeTurns) {
+            ask(
+                    "The rows of one technology are in several bands or at several antennas. They pass if they take turns, but not if they transmit together. Which is it?",
+                    option("They take turns", Choices.Radios.PER_TECHNOLOGY),
+                    option("They transmit together", Choices.Radios.PER_PATH));
+        }
+    }
+
+    private void ask(String text, Question.Option usual, Question.Option other) {
+        ledger.doubt(new Doubt(new Question(text, List.of(usual, other), false), other.choose(), null, null));
+    }
+
+    private static Question.Option option(String label, Choices.Radios radios) {
+        return new Question.Option(label, "--radios " + Keys.of(radios), choices -> choices.withRadios(radios));
+    }
+}

@@ -1,0 +1,290 @@
+package standoff.reading.columns;
+
+import static standoff.reading.columns.ColumnRoles.preferring;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import standoff.files.table.ColumnUse;
+import standoff.files.table.Meaning;
+import standoff.files.table.Numerals;
+import standoff.reading.facts.Cells;
+import standoff.units.Decibels;
+import standoff.units.PowerForm;
+import standoff.units.Texts;
+
+/** Settles which of a table's powers is the target, which the measured one, and which are results of those. */
+final class PowerRoles {
+    private static final String TUNE_UP = "tune.?up|turn.?up|incl*|tolerance";
+    private static final String AVERAGED = "time.?av*|frame|source.?based|duty";
+    /** Labs print decibels to one or two decimals. */
+    private static final double SAME_DB = 0.06;
+
+    private static final double WIDEST_TOLERANCE_DB = 4;
+
+    private final Roles roles;
+    private final Table table;
+    private final List<Integer> powers;
+
+    private PowerRoles(Roles roles) {
+        this.roles = roles;
+        this.table = roles.table;
+        this.powers = roles.open(Meaning.POWER);
+    }
+
+    static void settle(Roles roles) {
+        PowerRoles powers = new PowerRoles(roles);
+        powers.tolerance();
+        powers.setResultsAside();
+        powers.inputs();
+        for (int column : roles.where(c -> roles.use(c).meaning().units().contains("dBm EIRP") && roles.lacksUnit(c))) {
+            roles.askUnit(column, "dBm", "mW", "W");
+        }
+        roles.used(Meaning.POWER).forEach(powers::mayBeRadiated);
+    }
+
+    /** With no gain anywhere, a power that does not say which it is may be the EIRP. */
+    private void mayBeRadiated(int column) {
+        ColumnUse use = roles.use(column);
+        boolean results = !roles.used(Meaning.PRINTED_DENSITY).isEmpty()
+                || !roles.used(Meaning.PRINTED_FIELD).isEmpty();
+        if (results
+                && roles.used(Meaning.GAIN).isEmpty()
+                && !roles.chosen(column)
+                && use.unit().matches("dBm|m?W")
+                && !says(column, "conducted|input|terminal|port")) {
+            roles.wonder(
+                    "is " + table.name(column) + " conducted or radiated?",
+                    roles.option("Conducted", column, use),
+                    roles.option("The EIRP", column, new ColumnUse(Meaning.POWER, use.unit() + " EIRP")));
+        }
+    }
+
+    /** A "tolerance" column whose cells read 8±1 holds the target power as well. */
+    private void tolerance() {
+        List<Integer> tolerances = new ArrayList<>();
+        for (int column : roles.open(Meaning.TOLERANCE)) {
+            if (holdsPlusMinus(column)) {
+                powers.add(column);
+            } else if (Meaning.POWER.units().contains(roles.header(column).unit())
+                    && Arrays.stream(roles.sample(column)).anyMatch(v -> v < 0 || v > WIDEST_TOLERANCE_DB)) {
+
+                roles.ask(
+                        table.name(column) + " is too large for a tolerance. Is it the tune-up power?",
+                        true,
+                        List.of(
+                                roles.option("The tune-up power", column, new ColumnUse(Meaning.POWER, "")),
+                                roles.option("A tolerance", column, new ColumnUse(Meaning.TOLERANCE, ""))));
+            } else {
+                tolerances.add(column);
+            }
+        }
+        roles.chooseOne(tolerances, Meaning.TOLERANCE);
+    }
+
+    private boolean holdsPlusMinus(int column) {
+        return table.values(column).limit(200).anyMatch(Cells::holdsPlusMinus);
+    }
+
+    private List<Integer> open() {
+        return powers.stream().filter(column -> !roles.settled(column)).toList();
+    }
+
+    private boolean radiated(int column) {
+        return roles.header(column).form() != PowerForm.CONDUCTED;
+    }
+
+    private boolean says(int column, String words) {
+        return roles.header(column).says(words);
+    }
+
+    private boolean linear(int column) {
+        return roles.header(column).unit().endsWith("W")
+                && !roles.header(column).inDecibels();
+    }
+
+    private void print(int column) {
+        boolean readable = !roles.header(column).unit().equals("dBµV/m");
+        roles.set(column, !readable ? Meaning.IGNORE : radiated(column) ? Meaning.PRINTED_EIRP : Meaning.PRINTED_POWER);
+    }
+
+    /** Radiated powers follow from conducted ones, averages from bursts, and linear figures from decibels. */
+    private void setResultsAside() {
+        List<Integer> given = roles.used(Meaning.POWER);
+        List<Integer> filled =
+                preferring(open(), column -> table.values(column).findAny().isPresent());
+        List<Integer> keep;
+        if (given.isEmpty()) {
+            boolean hasGain = !roles.used(Meaning.GAIN).isEmpty();
+            keep = preferring(filled, column -> radiated(column) != hasGain);
+            keep = preferring(keep, column -> roles.header(column).unit().equals("dBµV/m"));
+            keep = preferring(keep, column -> roles.header(column).form() != PowerForm.ERP);
+            keep = preferring(keep, column -> !says(column, AVERAGED) && !isAverageOfAnother(column));
+        } else {
+            keep = filled.stream()
+                    .filter(column -> radiated(column) == radiated(given.get(0)) && !says(column, AVERAGED))
+                    .toList();
+        }
+        List<Integer> family = Stream.concat(keep.stream(), given.stream()).toList();
+        for (int column : open()) {
+            boolean twin = linear(column) && family.stream().anyMatch(other -> !linear(other) && isTwin(column, other));
+            if (!keep.contains(column) || twin) {
+                print(column);
+            }
+        }
+    }
+
+    private boolean isTwin(int linear, int decibels) {
+        if (says(linear, "measured")) {
+            return says(decibels, "measured");
+        }
+        boolean sameRole = !says(decibels, "measured")
+                && (!says(linear, TUNE_UP) || says(decibels, TUNE_UP + "|target") || hasTolerance());
+        return sameRole || (!says(linear, TUNE_UP + "|target") && (linear == decibels + 1 || powers.size() == 2));
+    }
+
+    private boolean hasTolerance() {
+        return !roles.used(Meaning.TOLERANCE).isEmpty() || powers.stream().anyMatch(this::holdsPlusMinus);
+    }
+
+    private boolean isAverageOfAnother(int column) {
+        return says(column, "av*")
+                && !roles.used(Meaning.DUTY).isEmpty()
+                && powers.stream().anyMatch(other -> says(other, "burst|peak") && radiated(other) == radiated(column));
+    }
+
+    private void inputs() {
+        List<Integer> open = open();
+        List<Integer> targets = open.stream().filter(this::holdsPlusMinus).toList();
+        List<Integer> tuneUps = preferring(
+                open.stream()
+                        .filter(c -> says(c, TUNE_UP) && !says(c, "target") && !targets.contains(c))
+                        .toList(),
+                c -> says(c, "max*|incl*|limit"));
+        if (targets.isEmpty() && hasTolerance()) {
+            List<Integer> others =
+                    open.stream().filter(column -> !tuneUps.contains(column)).toList();
+            List<Integer> named = others.stream()
+                    .filter(column -> says(column, "target|nominal|rated|declared|" + TUNE_UP))
+                    .toList();
+            roles.chooseOne(
+                    named.isEmpty()
+                            ? others.stream()
+                                    .filter(c -> open.stream().anyMatch(sum -> sum != (int) c && isSumOf(c, sum)))
+                                    .toList()
+                            : named,
+                    Meaning.POWER);
+        }
+        roles.chooseOne(targets, Meaning.POWER);
+        for (int target : roles.used(Meaning.POWER)) {
+            open().stream()
+                    .filter(column -> tuneUps.contains(column) || (hasTolerance() && isSumOf(target, column)))
+                    .forEach(column -> printedTuneUp(target, column));
+        }
+        if (roles.used(Meaning.POWER).isEmpty() && !tuneUps.isEmpty()) {
+            roles.chooseOne(tuneUps, Meaning.POWER);
+            toleranceBesideTuneUp(tuneUps.get(0));
+        }
+        List<Integer> unmeasured =
+                open().stream().filter(column -> !says(column, "measured")).toList();
+        roles.chooseOne(
+                preferring(
+                        preferring(unmeasured, c -> says(c, "total|sum|combined")),
+                        c -> says(c, "target|nominal|rated|declared")),
+                Meaning.POWER);
+        measured();
+        roles.used(Meaning.POWER).forEach(this::alreadyAveraged);
+    }
+
+    /** Beside a target or a tune-up power, an output power is the measured one. The higher of the two counts. */
+    private void measured() {
+        boolean besideTuneUp = roles.used(Meaning.POWER).stream()
+                .anyMatch(c -> says(c, "target|nominal|rated|declared|" + TUNE_UP) || holdsPlusMinus(c));
+        List<Integer> candidates = open().stream()
+                .filter(c -> says(c, "measured") || (besideTuneUp && !says(c, "target|nominal")))
+                .toList();
+        roles.chooseOne(
+                preferring(preferring(candidates, c -> says(c, "measured")), c -> says(c, "total|sum|combined")),
+                Meaning.MEASURED);
+    }
+
+    /** Whether one column is another plus its tolerance: its header must allow that, since the figures alone may be chance. */
+    private boolean isSumOf(int target, int sum) {
+        if (says(sum, "measured") || !(says(sum, TUNE_UP) || (says(sum, "max*") && !says(target, "measured")))) {
+            return false;
+        }
+        double[] excess = excess(target, sum);
+        return excess.length > 0
+                && Arrays.stream(excess).filter(db -> Math.abs(db) < SAME_DB).count() * 2 > excess.length;
+    }
+
+    /** By how much a column exceeds the target plus its tolerance, in each row that has both. */
+    private double[] excess(int target, int sum) {
+        List<Integer> tolerance = roles.used(Meaning.TOLERANCE);
+        return table.entries().stream()
+                .limit(2_000)
+                .mapToDouble(entry -> {
+                    String text = table.cell(entry, target).replace("+/-", "±");
+                    String plus = text.contains("±")
+                            ? text.substring(text.indexOf('±'))
+                            : tolerance.isEmpty() ? "" : table.cell(entry, tolerance.get(0));
+                    return dbm(sum, table.cell(entry, sum))
+                            - dbm(target, text)
+                            - (Texts.meansEmpty(plus) ? 0 : Numerals.roughly(plus));
+                })
+                .filter(Double::isFinite)
+                .toArray();
+    }
+
+    private double dbm(int column, String text) {
+        double value = Numerals.roughly(text);
+        return linear(column)
+                ? Decibels.ofFactor(value) + (roles.header(column).unit().equals("W") ? 30 : 0)
+                : value;
+    }
+
+    private void printedTuneUp(int target, int column) {
+        print(column);
+        if (!roles.chosen(target) && Arrays.stream(excess(target, column)).anyMatch(db -> db > SAME_DB)) {
+            roles.ask(
+                    table.name(column) + " is higher than " + table.name(target)
+                            + " plus its tolerance. Which is right?",
+                    false,
+                    List.of(
+                            roles.option("The higher of the two", column, new ColumnUse(Meaning.MEASURED, "")),
+                            roles.option(table.key(target), column, roles.use(column))));
+        }
+    }
+
+    private void toleranceBesideTuneUp(int tuneUp) {
+        for (int tolerance : roles.used(Meaning.TOLERANCE)) {
+            if (roles.chosen(tolerance)) {
+                continue;
+            }
+            if (says(tuneUp, "incl*|tolerance")) {
+                roles.set(tolerance, Meaning.IGNORE);
+            } else {
+                roles.ask(
+                        "Does " + table.name(tuneUp) + " already include " + table.name(tolerance) + "?",
+                        true,
+                        List.of(
+                                roles.option("It is included", tolerance, ColumnUse.IGNORED),
+                                roles.option("Add it", tolerance, new ColumnUse(Meaning.TOLERANCE, ""))));
+            }
+        }
+    }
+
+    private void alreadyAveraged(int power) {
+        for (int duty : roles.used(Meaning.DUTY)) {
+            if (says(power, AVERAGED) && !roles.chosen(duty)) {
+                roles.ask(
+                        "Does " + table.name(power) + " already include " + table.name(duty) + "?",
+                        true,
+                        List.of(
+                                roles.option("It is included", duty, ColumnUse.IGNORED),
+                                roles.option("Apply it", duty, roles.use(duty))));
+            }
+        }
+    }
+}

@@ -1,0 +1,231 @@
+package standoff.reading.columns;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import standoff.files.table.Choices;
+import standoff.files.table.ColumnUse;
+import standoff.files.table.Header;
+import standoff.files.table.Meaning;
+import standoff.files.table.Numerals;
+import standoff.files.table.Question;
+import standoff.units.PowerForm;
+import standoff.units.Texts;
+import standoff.vocabulary.Subject;
+
+/** The use of each of a table's columns, as it is being settled, with the questions that this raises. */
+final class Roles {
+    final Table table;
+    private final ColumnUse[] uses;
+    private final boolean[] chosen;
+    private final boolean[] settled;
+    private final List<Question> questions = new ArrayList<>();
+    private final List<Question> wonders = new ArrayList<>();
+    private final Set<String> keysUsed = new HashSet<>();
+
+    Roles(Table table, Choices choices) {
+        this.table = table;
+        int count = table.headers().size();
+        uses = new ColumnUse[count];
+        chosen = new boolean[count];
+        settled = new boolean[count];
+        Arrays.fill(uses, ColumnUse.IGNORED);
+        choices.columns().forEach((key, use) -> {
+            for (int column = 0; column < count; column++) {
+                if (key.equals(Integer.toString(column + 1))
+                        || sameWords(key, header(column).text())) {
+                    uses[column] =
+                            use.unit().isEmpty() ? new ColumnUse(use.meaning(), unitFor(column, use.meaning())) : use;
+                    chosen[column] = true;
+                    settled[column] = true;
+                    keysUsed.add(key);
+                }
+            }
+        });
+    }
+
+    private static boolean sameWords(String one, String other) {
+        return Texts.normalise(Texts.label(one)).equalsIgnoreCase(Texts.normalise(Texts.label(other)));
+    }
+
+    Header header(int column) {
+        return table.headers().get(column);
+    }
+
+    ColumnUse use(int column) {
+        return uses[column];
+    }
+
+    List<ColumnUse> uses() {
+        return List.of(uses);
+    }
+
+    List<Question> questions() {
+        return questions;
+    }
+
+    /** Doubts too slight to ask about. The first answer holds, unless only another gives the printed results. */
+    List<Question> wonders() {
+        return wonders;
+    }
+
+    void wonder(String text, Question.Option usual, Question.Option other) {
+        wonders.add(
+                new Question(Character.toUpperCase(text.charAt(0)) + text.substring(1), List.of(usual, other), false));
+    }
+
+    Set<String> keysUsed() {
+        return keysUsed;
+    }
+
+    /** Whether the user said what the column holds. */
+    boolean chosen(int column) {
+        return chosen[column];
+    }
+
+    boolean settled(int column) {
+        return settled[column];
+    }
+
+    /** The columns of a kind that have no use yet. */
+    List<Integer> open(Meaning kind) {
+        List<Integer> open = where(column -> !settled[column] && header(column).kind() == kind);
+        // What is hidden is never chosen over what is shown.
+        boolean shown = open.stream().anyMatch(column -> !table.hidden(column));
+        return shown
+                ? new ArrayList<>(
+                        open.stream().filter(column -> !table.hidden(column)).toList())
+                : open;
+    }
+
+    List<Integer> used(Meaning meaning) {
+        return where(column -> uses[column].meaning() == meaning);
+    }
+
+    List<Integer> where(IntPredicate test) {
+        List<Integer> columns = new ArrayList<>();
+        for (int column = 0; column < uses.length; column++) {
+            if (test.test(column)) {
+                columns.add(column);
+            }
+        }
+        return columns;
+    }
+
+    void set(int column, Meaning meaning) {
+        set(column, meaning, unitFor(column, meaning));
+    }
+
+    void set(int column, Meaning meaning, String unit) {
+        uses[column] = new ColumnUse(meaning, unit);
+        settled[column] = true;
+    }
+
+    /** The header's unit, if it is one for this meaning. */
+    private String unitFor(int column, Meaning meaning) {
+        Header header = header(column);
+        String unit = meaning.units().contains(header.unit()) ? header.unit() : "";
+        boolean input = meaning == Meaning.POWER || meaning == Meaning.MEASURED;
+        if (input && unit.equals("dBµV/m")) {
+            return header.at() == null ? unit : unit + " @ " + header.at();
+        }
+        boolean withForm = input
+                ? header.form() != PowerForm.CONDUCTED
+                : meaning == Meaning.PRINTED_EIRP && header.form() == PowerForm.ERP;
+        return withForm ? unit + " " + header.form() : unit;
+    }
+
+    /** Whether some cell is a bare number that the column gives no unit. */
+    boolean lacksUnit(int column) {
+        String unit = uses[column].unit();
+        return (unit.isEmpty() || unit.startsWith(" ")) && table.values(column).anyMatch(Numerals::isBare);
+    }
+
+    /** The first numbers of a column, roughly; enough to tell what kind of column it is. */
+    double[] sample(int column) {
+        return table.entries().stream()
+                .limit(200)
+                .mapToDouble(entry -> Numerals.roughly(table.cell(entry, column)))
+                .toArray();
+    }
+
+    void askUnit(int column, String... units) {
+        Meaning meaning = uses[column].meaning();
+        String form = uses[column].unit();
+        ask(
+                table.name(column) + " has no unit. Which is it in?",
+                true,
+                Arrays.stream(units)
+                        .map(unit -> option(unit + form, column, new ColumnUse(meaning, unit + form)))
+                        .toList());
+    }
+
+    /** Gives the meaning to the one candidate, or to the first while asking which it is. */
+    void chooseOne(List<Integer> candidates, Meaning meaning) {
+        if (candidates.isEmpty() || !used(meaning).isEmpty()) {
+            return;
+        }
+        int first = candidates.get(0);
+        List<Integer> rivals = candidates.stream()
+                .filter(column -> column == first || differ(first, column))
+                .toList();
+        if (rivals.size() > 1) {
+            ask(
+                    Texts.list(rivals.stream().map(table::name).toList()) + " could each be the "
+                            + meaning.toString().toLowerCase(Locale.ROOT) + ". Which is it?",
+                    true,
+                    Stream.concat(
+                                    rivals.stream()
+                                            .map(column ->
+                                                    option(table.key(column), column, new ColumnUse(meaning, ""))),
+                                    addedUp(rivals, meaning).stream())
+                            .toList());
+        }
+        set(first, meaning);
+    }
+
+    /** The powers of several antennas may be one transmission. */
+    private Optional<Question.Option> addedUp(List<Integer> rivals, Meaning meaning) {
+        if (meaning != Meaning.POWER
+                || rivals.stream()
+                        .anyMatch(column -> Subject.of(header(column).text())
+                                .marks(Subject.Aspect.ANTENNA)
+                                .isEmpty())) {
+            return Optional.empty();
+        }
+        List<Question.Option> parts = rivals.stream()
+                .map(column -> option(
+                        "", column, new ColumnUse(column.equals(rivals.get(0)) ? meaning : Meaning.CHAIN_POWER, "")))
+                .toList();
+        return Optional.of(new Question.Option(
+                "They add up",
+                parts.stream().map(Question.Option::argument).collect(joining(" ")),
+                choices -> parts.stream()
+                        .reduce(choices, (chosen, part) -> part.choose().apply(chosen), (one, other) -> other)));
+    }
+
+    private boolean differ(int one, int other) {
+        boolean sameUnit = header(one).unit().equals(header(other).unit());
+        return table.entries().stream()
+                .anyMatch(entry -> !table.cell(entry, other).isEmpty()
+                        && !(sameUnit && table.cell(entry, one).equals(table.cell(entry, other))));
+    }
+
+    void ask(String text, boolean holdsUpAudit, List<Question.Option> options) {
+        questions.add(new Question(Character.toUpperCase(text.charAt(0)) + text.substring(1), options, holdsUpAudit));
+    }
+
+    Question.Option option(String label, int column, ColumnUse use) {
+        String key = table.key(column);
+        return new Question.Option(
+                label, "--column \"" + key + "=" + use + "\"", choices -> choices.withColumn(key, use));
+    }
+}

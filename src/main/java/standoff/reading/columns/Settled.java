@@ -1,0 +1,37 @@
+package standoff.reading.columns;
+
+import java.util.List;
+import java.util.Set;
+import standoff.files.table.Choices;
+import standoff.files.table.ColumnUse;
+import standoff.files.table.Meaning;
+import standoff.files.table.Question;
+
+/**
+ * What a table's columns hold.
+ *
+ * @param choices the user's, with those that the table's own figures have made
+ * @param questions what is still open
+ * @param confirmed what the printed results have settled, in sentences
+ * @param explained the columns that the user named, or that are not read for a known reason
+ * @param keysUsed those of the user's choices of column that this table has
+ */
+public record Settled(
+        Table table,
+        List<ColumnUse> uses,
+        Choices choices,
+        List<Question> questions,
+        List<String> confirmed,
+        Set<Integer> explained,
+        Set<String> keysUsed) {
+
+    /** The first column that is used so, or −1. */
+    public int column(Meaning meaning) {
+        for (int column = 0; column < uses.size(); column++) {
+            if (uses.get(column).meaning() == meaning) {
+                return column;
+            }
+        }
+        return -1;
+    }
+}

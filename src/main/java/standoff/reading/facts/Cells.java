@@ -1,0 +1,164 @@
+package standoff.reading.facts;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import standoff.files.table.Numerals;
+import standoff.project.Cell;
+import standoff.project.Column;
+import standoff.units.DecimalMark;
+import standoff.units.Distance;
+import standoff.units.FrequencyRange;
+import standoff.units.Notation;
+import standoff.units.Power;
+import standoff.units.Texts;
+
+/** Cells as people write them, put into the form that a column reads. What is not understood is left for the column to refuse. */
+public final class Cells {
+    private static final Set<String> DITTOS =
+            Set.of("\"", "〃", "″", "''", "“", "”", "„", ",,", "-\"-", "ditto", "same as above", "as above");
+    private static final String NUMBER = "[-+]?\\d+(?:[.,]\\d+)?";
+    private static final Pattern FOOTNOTE = Pattern.compile(
+            "(?:[*†‡※]+[\\d¹²³⁴⁵⁶⁷⁸⁹]?|\\^?#[\\d¹²³⁴⁵⁶⁷⁸⁹]|\\^\\(?[\\p{L}*¹²³⁴⁵⁶⁷⁸⁹]\\)?|(?<![×x*·] ?10⁻?|m|[⁻¹²³⁴⁵⁶⁷⁸⁹])[¹²³⁴⁵⁶⁷⁸⁹]\\)?|(?<=dBm)[¹²³⁴]|(?i:\\(?note ?\\d?\\)?))$");
+    private static final Pattern REMARK = Pattern.compile(
+            "(?i)\\(? ?(?<![a-z])(?:max(?:imum)?|peak|pk|av(?:g|e|erage)?|typ(?:ical)?|rms|nominal|worst(?: case)?|min(?=\\.? ?\\)?$))(?![a-z])\\.? ?\\)?");
+    private static final Pattern RANGE =
+            Pattern.compile("(" + NUMBER + ") ?([a-zA-Z%]{0,4}?) ?(?:~|to|-) ?(" + NUMBER + ") ?([a-zA-Z%]{0,4})");
+    private static final Pattern TWINS =
+            Pattern.compile("(" + NUMBER + " ?(?:dBm|[muk]?W)) ?[(/=] ?(" + NUMBER + " ?(?:dBm|[muk]?W))\\)?(.*)");
+    private static final Pattern MEASURED_AT = Pattern.compile("(?i)(?<=V/m) ?\\((?:@|at)? ?(\\d+ ?m)\\)");
+    private static final Pattern CHANNEL = Pattern.compile(
+            "(?i)(?<![a-z])(?:(?:ch(?:annel)?\\.?|#) ?\\d{1,6}(?![\\d.]| ?[mg]hz)|(?:low|mid(?:dle)?|high)(?:est)?(?: ch(?:annel)?)?|tx|ul|uplink)(?![a-z]):?");
+    private static final Pattern RECEIVED =
+            Pattern.compile("(?i)(?<![a-z])(?:rx|dl|downlink) ?:? ?\\d[\\d.\\s~-]*(?:[mg]hz)?");
+    private static final Pattern LIST_MARK =
+            Pattern.compile("\\s*(?:[/;&\n]|, |(?<=[zZ]|\\d{4}),(?=\\d{4}|\\d+[.-])|(?<=[zZ]) (?=\\d)| and )\\s*");
+    private static final double NEAREST_MM = 5;
+
+    private Cells() {}
+
+    static boolean isDitto(String text) {
+        return !text.isEmpty()
+                && text.length() < 14
+                && !Character.isDigit(text.charAt(0))
+                && DITTOS.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    public static boolean holdsPlusMinus(String text) {
+        return text.indexOf('±') > 0 || text.indexOf("+/-") > 0;
+    }
+
+    /** Without footnote marks, remarks such as "(peak)", or brackets around it all. */
+    public static String bare(String text) {
+        if (Numerals.isPlain(text) || text.length() > 200) {
+            return text;
+        }
+        String bare = FOOTNOTE.matcher(text).replaceFirst("").strip();
+        bare = REMARK.matcher(bare).replaceAll("").strip();
+        bare = bare.matches("[(（][^()（）]*[)）]")
+                ? bare.substring(1, bare.length() - 1).strip()
+                : bare;
+        return bare.chars().anyMatch(Character::isDigit) ? bare : text;
+    }
+
+    /** The text that the column can read. Of a range or a bound, the end that gives more exposure counts. */
+    public static String tidy(Column column, String written, Notation notation) {
+        if (Numerals.isPlain(written)
+                || column.isName()
+                || !column.read(written, notation).values().stream().anyMatch(Cell::bad)) {
+            return written;
+        }
+        String text = Texts.normalise(bare(written).replaceAll("\\s*\n\\s*", column == Column.FREQUENCY ? ";" : " | "));
+        String tidied = switch (column) {
+            case FREQUENCY -> frequencies(text, notation);
+            case POWER, MEASURED -> power(end(withoutUpperBound(text.replace(" | ", " ")), true), notation);
+            case GAIN, TOLERANCE -> end(withoutUpperBound(text), true);
+            case LOSS -> end(text.replaceFirst("^(?:≥|>=?) ?", ""), false);
+            case DUTY ->
+                text.matches("(?:≥|>=?) ?9\\d.*")
+                        ? "100 %"
+                        : end(withoutUpperBound(text), true).replace(':', '/');
+            case DISTANCE -> distance(end(text, false), notation);
+            default -> text;
+        };
+        boolean stacked = column != Column.FREQUENCY && written.matches("(?s).*\\d\\s*\n\\s*[-\\d].*");
+        return stacked || column.read(tidied, notation).values().stream().anyMatch(Cell::bad) ? written : tidied;
+    }
+
+    private static String withoutUpperBound(String text) {
+        return text.replaceFirst("^(?:≤|≦|<=?|≈|~) ?", "");
+    }
+
+    private static String end(String text, boolean higher) {
+        Matcher range = RANGE.matcher(text);
+        if (!range.matches() || !(range.group(2).isEmpty() || range.group(2).equalsIgnoreCase(range.group(4)))) {
+            return text;
+        }
+        double first = Numerals.roughly(range.group(1));
+        double second = Numerals.roughly(range.group(3));
+        // Written high to low with a dash, it may as well be a subtraction.
+        if (first > second && !text.contains("~") && !text.contains("to")) {
+            return text;
+        }
+        return (range.group(first > second == higher ? 1 : 3) + " " + range.group(4)).strip();
+    }
+
+    /** Of one power in two units, the figure in decibels, unless the other is plainly higher. */
+    private static String power(String text, Notation notation) {
+        Matcher twins = TWINS.matcher(text);
+        if (twins.matches()
+                && Column.POWER.cell(twins.group(1).replace(',', '.')).value() instanceof Power first
+                && Column.POWER.cell(twins.group(2).replace(',', '.')).value() instanceof Power second) {
+            double lead = first.toDbm() - second.toDbm();
+            return twins.group((Math.abs(lead) < 0.3 ? !first.unit().linear() : lead > 0) ? 1 : 2) + twins.group(3);
+        }
+        boolean field = notation.unit().startsWith("dBµV") && text.matches(NUMBER + " ?\\(\\d+ ?m\\)");
+        return MEASURED_AT
+                .matcher(field ? text.replaceFirst(" ?\\(", " dBuV/m(") : text)
+                .replaceFirst(" @ $1");
+    }
+
+    /** Every rule treats what is closer than 5 mm as 5 mm. Any other upper bound says nothing of how close it gets. */
+    private static String distance(String text, Notation notation) {
+        String bound = withoutUpperBound(text.replace('≧', '≥'));
+        Cell cell = requireNonNull(Column.DISTANCE.read(bound, notation).get(Column.DISTANCE));
+        boolean upper = text.matches("[≤≦<].*");
+        return cell.value() instanceof Distance distance && (!upper || distance.toCm() * 10 <= NEAREST_MM)
+                ? bound
+                : text;
+    }
+
+    /** The span of several channels or bands. */
+    private static String frequencies(String text, Notation notation) {
+        String listed = CHANNEL.matcher(RECEIVED.matcher(text).replaceAll(""))
+                .replaceAll(" ")
+                .replaceAll("\\( *\\)", "")
+                .replaceAll("[()]", " ")
+                .replaceAll(" *; *([-~]|to) *|([-~]|to) *; *", "$1$2")
+                .replaceAll("; *(?=[kMG]Hz)", " ")
+                .strip();
+        List<String> pieces = LIST_MARK
+                .splitAsStream(listed)
+                .filter(piece -> !piece.isBlank())
+                .toList();
+        String unit = listed.replaceFirst("(?is).*?([kmg]?hz)?\\W*$", "$1");
+        FrequencyRange span = null;
+        for (String piece : pieces) {
+            Cell cell = requireNonNull(Column.FREQUENCY
+                    .read(Numerals.isBare(piece) ? piece + " " + unit : piece, notation)
+                    .get(Column.FREQUENCY));
+            if (!(cell.value() instanceof FrequencyRange range)) {
+                return text;
+            }
+            span = span == null ? range : span.spanning(range);
+        }
+        // "6/2437" is a channel and its frequency, which nothing here tells from a list.
+        return span == null || (pieces.size() > 1 && span.highMhz() > 11 * span.lowMhz())
+                ? text
+                : span.toString().replace('.', notation.mark() == DecimalMark.COMMA ? ',' : '.');
+    }
+}

@@ -1,0 +1,24 @@
+package standoff.reading.facts;
+
+import java.util.List;
+import standoff.reading.document.Looks;
+import standoff.reading.document.Place;
+
+/**
+ * One row of a {@link Listing}.
+ *
+ * @param position among the listing's entries
+ * @param place its line
+ * @param origins where each cell is, if not in that column of that line
+ */
+public record Entry(int position, List<String> cells, Place place, List<Place> origins, Looks looks, Section section) {
+
+    /** Empty past the end of the row. */
+    public String cell(int column) {
+        return column < cells.size() ? cells.get(column) : "";
+    }
+
+    public Place place(int column) {
+        return column < origins.size() ? origins.get(column) : place.inColumn(column);
+    }
+}

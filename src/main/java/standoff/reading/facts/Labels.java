@@ -1,0 +1,221 @@
+package standoff.reading.facts;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import standoff.files.table.Header;
+import standoff.files.table.Meaning;
+import standoff.files.table.Numerals;
+import standoff.reading.document.Place;
+import standoff.units.FrequencyRange;
+import standoff.units.Texts;
+import standoff.vocabulary.Subject;
+import standoff.vocabulary.Term;
+
+/** Reads a line that is no row of a table: labels, each followed by values and a unit, or by text. */
+final class Labels {
+    private static final Pattern LABEL_AND_TEXT = Pattern.compile("(?s) *([\\p{L}][^:\n]{0,45}?) *: *(.*)");
+    private static final Pattern BROKEN_AT_COMMA = Pattern.compile("(?s).*(?:[:=]| is) ?[-+±]?\\d{1,4}");
+    private static final int LONGEST_LABEL = 100;
+
+    private final Gathered gathered;
+
+    /** The last line of names, which may stand over the values of each radio. */
+    private @Nullable Spot names;
+
+    Labels(Gathered gathered) {
+        this.gathered = gathered;
+    }
+
+    void read(Spot spot, Section section) {
+        List<Integer> columns = spot.line().filled();
+        String label = "";
+        boolean spent = false;
+        for (int i = 0; i < columns.size(); i++) {
+            int column = columns.get(i);
+            String written = spot.line().cell(column);
+            Place place = spot.place().inColumn(column);
+            String next = i + 1 < columns.size() ? spot.line().cell(columns.get(i + 1)) : "";
+            if (BROKEN_AT_COMMA.matcher(written).matches() && next.matches("\\d{1,3} ?(?:dB|m?W|[cm]m|%|[MG]Hz).*")) {
+                // A decimal comma in a file of commas.
+                text(label, written + "," + next, place, section, true);
+                i++;
+                continue;
+            }
+            Plain plain = new Plain(written);
+            String text = plain.text.strip();
+            if (text.isEmpty() && i == 0) {
+                gathered.aside(spot.place(), "not ticked");
+                return;
+            }
+            if ((isUnit(text) && !(spent && Numerals.isValue(next) && text.startsWith("("))) || text.matches("[:=]")) {
+                continue;
+            }
+            if (Numerals.isValue(Cells.bare(written)) && !label.isEmpty()) {
+                String unit = unitBeside(spot, columns, i);
+                value(label + nameAbove(spot, column), text, unit, place, section, null);
+                gathered.passages.add(new Passage(label, text, place, section));
+                spent = true;
+            } else if (i + 1 < columns.size()
+                    && isLabel(text)
+                    && (label.isEmpty() || spent || Numerals.isValue(next) || columns.size() > i + 2)) {
+                boolean narrows =
+                        !label.isEmpty() && (!spent || !Header.of(text).recognised());
+                if (!label.isEmpty() && !spent) {
+                    gathered.passages.add(new Passage(label, text, place, section));
+                }
+                label = narrows && !spent ? label + " " + trimmed(text) : trimmed(text);
+                spent = false;
+            } else {
+                unreadable(label, text, unitBeside(spot, columns, i), place, section, spent);
+                text(spent ? "" : label, written, place, section, false);
+                spent = true;
+            }
+        }
+        if (spot.values() == 0
+                && spot.filled().stream()
+                                .filter(cell -> !Subject.of(cell).isEmpty())
+                                .count()
+                        > 1) {
+            names = spot;
+        }
+    }
+
+    private static String trimmed(String label) {
+        return label.replaceAll("\\s+", " ").replaceAll(" ?[:=]$", "");
+    }
+
+    private static boolean isLabel(String text) {
+        return text.length() <= LONGEST_LABEL
+                && text.chars().anyMatch(Character::isLetter)
+                && (!text.matches("(?s).*[:=].*\\S.*") || text.matches("(?s)[^:]*= ?\\d+ ?c?m.*"))
+                && Quantity.in(text, 0, text.length()).stream()
+                        .allMatch(figure -> figure.is(Meaning.FREQUENCY)
+                                || (figure.is(Meaning.DISTANCE)
+                                        && Header.of(text).kind().printed()));
+    }
+
+    static boolean isUnit(String cell) {
+        if (Texts.meansEmpty(cell)) {
+            return true;
+        }
+        Header header = Header.of("(" + cell + ")");
+        return !header.unit().isEmpty()
+                && header.words().matches("|ei?rp|@|at")
+                && !Character.isDigit(cell.charAt(0))
+                && !Numerals.isValue(cell);
+    }
+
+    /** The unit in the next cell that is no value, or else in one before the values. */
+    private static String unitBeside(Spot spot, List<Integer> columns, int index) {
+        for (int step : new int[] {1, -1}) {
+            int i = index + step;
+            while (i >= 0 && i < columns.size() && Numerals.isValue(spot.line().cell(columns.get(i)))) {
+                i += step;
+            }
+            String cell = i >= 0 && i < columns.size() ? spot.line().cell(columns.get(i)) : "";
+            boolean labelsTheNext = step > 0
+                    && cell.startsWith("(")
+                    && i + 1 < columns.size()
+                    && Numerals.isValue(spot.line().cell(columns.get(i + 1)));
+            if (!Texts.meansEmpty(cell) && isUnit(cell) && !labelsTheNext) {
+                return cell.replaceAll("^[(\\[]|[)\\]]$", "");
+            }
+        }
+        return "";
+    }
+
+    private String nameAbove(Spot spot, int column) {
+        boolean over = names != null
+                && names.samePart(spot)
+                && names.line().cells().size() == spot.line().cells().size();
+        return over && names != null && !Subject.of(names.line().cell(column)).isEmpty()
+                ? " " + names.line().cell(column)
+                : "";
+    }
+
+    /** A cell that is a value, with the label beside it or above it. */
+    void value(
+            String label, String text, String unitBeside, Place place, Section section, @Nullable FrequencyRange at) {
+        List<Quantity> own = Quantity.in(text, 0, text.length());
+        if (own.stream().filter(figure -> !figure.unit().isEmpty()).count() > 1
+                && !text.matches("(?s)[^(]*\\([^(]*\\)")) {
+            new Prose(gathered, label, new Plain(text).asWholeCell(), place, section).read(at);
+            return;
+        }
+        String full = unitBeside.isEmpty() ? label : label + " (" + unitBeside + ")";
+        Header header = Header.of(full);
+        boolean bare = Numerals.isBare(Cells.bare(text));
+        String unit = bare ? header.unit() : own.isEmpty() ? "" : own.get(0).unit();
+        String value = bare && !unit.isEmpty() && !header.foreign() ? Cells.bare(text) + " " + unit : text;
+        value += unit.equals("dBµV/m") && bare && header.at() != null ? " @ " + header.at() : "";
+        String words = (header.words().isEmpty() ? "" : full).toLowerCase(Locale.ROOT);
+        Mention.Taken taken = header.kind().printed()
+                ? new Mention.Taken(header.kind(), Fact.Standing.LABELLED, "")
+                : new Mention(
+                                value,
+                                unit,
+                                words.isEmpty() ? header.kind().name().toLowerCase(Locale.ROOT) : words,
+                                words,
+                                "",
+                                "",
+                                Fact.Standing.LABELLED,
+                                false)
+                        .taken();
+        if (taken.kind() != Meaning.IGNORE) {
+            gathered.add(new Fact(
+                    Prose.header(full, unit, taken.kind()),
+                    value,
+                    place,
+                    section,
+                    Subject.of(label),
+                    at,
+                    taken.standing()));
+        } else if (!taken.reason().isEmpty()) {
+            gathered.aside(place, taken.reason());
+        }
+    }
+
+    /** An input's label with something beside it that is no figure. Where a figure was plainly meant, it is a bad cell. */
+    private void unreadable(String label, String text, String unit, Place place, Section section, boolean spent) {
+        Header header = Header.of(unit.isEmpty() ? label : label + " (" + unit + ")");
+        boolean input =
+                header.kind().numeric() && header.kind().column() != null && !Term.NOT_TRANSMITTED.in(header.words());
+        if (spent
+                || !input
+                || Texts.meansEmpty(text)
+                || Quantity.in(text, 0, text.length()).stream()
+                        .anyMatch(figure -> !figure.unit().isEmpty())) {
+            return;
+        }
+        if (!header.unit().isEmpty()
+                || (text.length() < 14 && text.matches(".*\\d.*") && !text.matches("(?i).*\\d ?(?:v|g|ch).*"))) {
+            gathered.add(new Fact(header, text, place, section, Subject.of(label), null, Fact.Standing.LABELLED));
+        } else {
+            gathered.asides.add(new Aside(
+                    place,
+                    "it stands beside " + Texts.quoted(label) + " and is no figure",
+                    header.kind() != Meaning.FREQUENCY && header.kind() != Meaning.POWER));
+        }
+    }
+
+    /** Running text, with the label beside it if it has one. */
+    void text(String label, String written, Place place, Section section, boolean mended) {
+        Plain plain = new Plain(written);
+        Matcher pair = LABEL_AND_TEXT.matcher(plain.text);
+        boolean own = label.isEmpty() && pair.matches();
+        gathered.passages.add(
+                new Passage(own ? pair.group(1) : label, (own ? pair.group(2) : plain.text).strip(), place, section));
+        if (written.chars().anyMatch(Character::isDigit) || Term.TOUCHING.in(written)) {
+            new Prose(gathered, label, mended ? plain.asWholeCell() : plain, place, section).read(null);
+        }
+        if (own && pair.group(2).length() < 14) {
+            String value = pair.group(2).strip();
+            if (!Numerals.isValue(value) && !value.isEmpty()) {
+                unreadable(pair.group(1), value, "", place, section, false);
+            }
+        }
+    }
+}

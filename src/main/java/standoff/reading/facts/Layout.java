@@ -1,0 +1,262 @@
+package standoff.reading.facts;
+
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import standoff.files.FileProblem;
+import standoff.files.table.Header;
+import standoff.files.table.Meaning;
+import standoff.files.table.Numerals;
+import standoff.project.Device;
+import standoff.reading.document.Document;
+import standoff.reading.document.Part;
+import standoff.reading.document.Place;
+import standoff.reading.source.DocumentBuilder;
+
+/** Walks a document once, and hands each line to what reads its kind: a table's body, a list of labels, or prose. */
+final class Layout {
+    private static final Pattern RULE = Pattern.compile("[-=_:+| ·]{3,}");
+    private static final int LOOK_AHEAD = 8;
+
+    private final Document document;
+    private final List<Spot> spots = new ArrayList<>();
+    private final Gathered gathered;
+    private final Outline outline = new Outline();
+    private final Notes notes;
+    private @Nullable Body body;
+    private @Nullable Spot lastOfBody;
+    private boolean spaced;
+    private boolean foundHeader;
+    private int rows;
+
+    /** Making sense of words is slow. Past this many cells of them in a grid, a line can only be a row, and a bad one says so. */
+    private int wordsLeft = 60_000;
+
+    Layout(Document document, Predicate<Part> wanted) {
+        this.document = document;
+        this.gathered = new Gathered(document.source());
+        this.notes = new Notes(gathered, outline);
+        for (int p = 0; p < document.parts().size(); p++) {
+            Part part = document.parts().get(p);
+            for (int i = 0; wanted.test(part) && i < part.lines().size(); i++) {
+                spots.add(new Spot(part, Place.ofLine(p, i), part.lines().get(i)));
+            }
+        }
+    }
+
+    Facts facts() {
+        Section outside = outline.current();
+        int listings = 0;
+        for (int i = 0; i < spots.size(); ) {
+            Spot spot = spots.get(i);
+            if (spot.place().line() == 0) {
+                // What the lines that span a table of details say ends with that table.
+                if (i > 0
+                        && spots.get(i - 1).part().kind() == Part.Kind.TABLE
+                        && listings == gathered.listings.size()
+                        && !inBody(spots.get(i - 1))) {
+                    outline.returnTo(outside);
+                }
+                if (spot.part().kind() == Part.Kind.SHEET) {
+                    outline.sheet(spot.part().name());
+                    body = null;
+                }
+                outside = outline.current();
+                listings = gathered.listings.size();
+            }
+            i += read(i);
+        }
+        gathered.listings.removeIf(listing -> listing.entries().isEmpty());
+        gathered.listings.forEach(listing -> Loans.lend(listing, gathered));
+        gathered.figures.sort(comparing(Fact::place, Place.IN_ORDER));
+        return new Facts(
+                document, gathered.listings, gathered.figures, gathered.passages, gathered.asides, foundHeader);
+    }
+
+    private boolean inBody(Spot spot) {
+        return body != null && lastOfBody != null && lastOfBody.samePart(spot);
+    }
+
+    /** A table goes on over a page, in a part of the same width that has no header. */
+    private boolean isRow(Spot spot) {
+        return body != null
+                && (spaced
+                        ? spot.line().filled().size() == 1
+                                && Spaced.isRow(spot.line().text())
+                        : body.fits(spot.line())
+                                && (inBody(spot) || spot.line().cells().size() == body.texts.size()));
+    }
+
+    /** Reads the line at this index and any that belong to it, and says how many that was. */
+    private int read(int index) {
+        Spot spot = spots.get(index);
+        if (isRow(spot)
+                && spot.part().kind() != Part.Kind.MARGIN
+                && (inBody(spot) || spaced || Turned.at(spots, index).isEmpty())) {
+            return row(spot);
+        }
+        wordsLeft -= spot.part().tabular()
+                        && document.pages() == 0
+                        && (body == null || !spot.line().cells().equals(body.texts))
+                ? spot.line().cells().size()
+                : 0;
+        if (wordsLeft < 0) {
+            if (body == null) {
+                throw new FileProblem(document.sourceOf(spot.place()) + ", line "
+                        + spot.line().number() + ": no header was found above this. " + Facts.HOW_TO_HEAD);
+            }
+            return spot.line().cells().equals(body.texts) ? 1 : row(spot);
+        }
+        if (RULE.matcher(spot.line().text()).matches()) {
+            return 1;
+        }
+        HeaderRows header = spot.part().tabular() ? HeaderRows.at(spots, index) : null;
+        if (header != null && (header.unmistakable() || Turned.at(spots, index).isEmpty())) {
+            open(header.texts(), spot, false);
+            return header.lineCount();
+        }
+        return spot.line().filled().size() == 1 ? single(index) : several(index);
+    }
+
+    private int single(int index) {
+        Spot spot = spots.get(index);
+        Spaced header = spot.part().kind() == Part.Kind.MARGIN ? null : Spaced.at(spots, index);
+        if (header != null) {
+            open(header.texts(), spot, true);
+            return header.lineCount();
+        }
+        int column = spot.line().filled().get(0);
+        String text = spot.line().cell(column);
+        boolean stray = body != null
+                && inBody(spot)
+                && !spaced
+                && spot.line().cells().size() > 1
+                && (Numerals.isValue(text)
+                        || (column > 0
+                                && body.underQuantity(column)
+                                && text.length() < 15
+                                && spot.line().looks().spanned().isEmpty()));
+        if (stray) {
+            return row(spot);
+        }
+        if (spot.part().kind() == Part.Kind.HEADING && spot.part().level() < Part.UNNUMBERED && !rowsFollow(index)) {
+            body = null;
+        }
+        boolean afterRow = index > 0 && spots.get(index - 1).equals(lastOfBody) && inBody(spot);
+        notes.line(spot, rowsFollow(index));
+        boolean nameAlone = afterRow
+                && text.length() < 25
+                && !text.contains(":")
+                && spot.line().cells().size() > 1
+                && spot.line().looks().spanned().isEmpty();
+        if (body != null && (nameAlone || (spaced && afterRow && text.matches("(?s)[^:=]*\\s\\d{3,}\\b[^:=]*")))) {
+            gathered.asides.add(new Aside(spot.place(), "a title or a note", !tableFollows(index)));
+        }
+        return 1;
+    }
+
+    private int several(int index) {
+        Spot spot = spots.get(index);
+        boolean under = body != null
+                && !spaced
+                && (inBody(spot)
+                        || (lastOfBody != null
+                                && spot.line().cells().size() == body.texts.size()
+                                && spot.values() > 0
+                                && follows(index)));
+        if (body != null && under && !notes.isStatement(spot, body, follows(index))) {
+            return row(spot);
+        }
+        List<Spot> turned = Turned.at(spots, index);
+        if (!turned.isEmpty()) {
+            outline.table();
+            gathered.listings.add(Turned.listing(turned, outline.current()));
+            body = null;
+            return turned.size();
+        }
+        if (spot.values() > 1
+                && spot.filled().stream()
+                        .noneMatch(cell -> !Numerals.isValue(cell)
+                                && Header.of(cell).kind().numeric())) {
+            open(Collections.nCopies(spot.line().cells().size(), ""), spot, false);
+            return row(spot);
+        }
+        notes.line(spot, rowsFollow(index));
+        return 1;
+    }
+
+    /** Whether nothing but a page's margins, or one caption, lies between the table and this line. */
+    private boolean follows(int index) {
+        int above = index - 1;
+        int captions = 0;
+        while (above > 0
+                && !spots.get(above).equals(lastOfBody)
+                && spots.get(above).line().filled().size() == 1
+                && captions < 2) {
+            captions += spots.get(above--).part().kind() == Part.Kind.MARGIN ? 0 : 1;
+        }
+        return above >= 0 && captions < 2 && spots.get(above).equals(lastOfBody);
+    }
+
+    /** Whether more rows of the open table come before any other header. */
+    private boolean rowsFollow(int index) {
+        for (int i = index + 1; body != null && i < Math.min(spots.size(), index + LOOK_AHEAD); i++) {
+            Spot spot = spots.get(i);
+            if (isRow(spot)) {
+                return true;
+            }
+            if (spot.line().filled().size() > 2 || (spaced && Spaced.at(spots, i) != null)) {
+                return inBody(spot) && spot.values() > 0 && !notes.isStatement(spot, body, true);
+            }
+        }
+        return false;
+    }
+
+    private boolean tableFollows(int index) {
+        return rowsFollow(index)
+                || IntStream.range(index + 1, Math.min(spots.size(), index + LOOK_AHEAD))
+                        .anyMatch(i -> HeaderRows.at(spots, i) != null);
+    }
+
+    private void open(List<String> texts, Spot spot, boolean bySpaces) {
+        if (body != null && texts.equals(body.texts) && !body.headless() && !notes.anySinceRow() && outline.inTable()) {
+            gathered.aside(spot.place(), "a repeated header");
+        } else {
+            outline.table();
+            body = new Body(texts, spot.place(), outline.current());
+            gathered.listings.add(body.listing);
+            foundHeader |= body.listing.has(Meaning.POWER);
+        }
+        spaced = bySpaces;
+        lastOfBody = spot;
+        notes.sawRow();
+    }
+
+    private int row(Spot spot) {
+        Body open = requireNonNull(body);
+        if (!open.listing.section().holds(outline.current())) {
+            outline.returnTo(open.listing.section());
+        }
+        if (spaced) {
+            Spaced.add(open.listing, spot, outline.current());
+        } else if (open.isSum(spot)) {
+            open.listing.addSum(spot, outline.current());
+            gathered.aside(spot.place(), "a sum row");
+        } else {
+            open.add(spot, outline.current());
+        }
+        lastOfBody = spot;
+        notes.sawRow();
+        if (++rows > Device.MOST_ROWS) {
+            throw DocumentBuilder.tooLarge(document.source());
+        }
+        return 1;
+    }
+}

@@ -1,0 +1,112 @@
+package standoff.reading.facts;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.StringJoiner;
+import standoff.files.table.Header;
+import standoff.files.table.Meaning;
+import standoff.reading.document.Looks;
+import standoff.reading.document.Place;
+import standoff.units.Texts;
+
+/** Rows under one header: a table, however it was laid out, or a list of labels and values as a table of one row. */
+public final class Listing {
+    private final List<Header> headers;
+    private final Place place;
+    private final Section section;
+    private final List<Entry> entries = new ArrayList<>();
+    private final List<Entry> sums = new ArrayList<>();
+
+    /** {@code place} is that of the header, or of the first row if there is none. */
+    public Listing(List<Header> headers, Place place, Section section) {
+        this.headers = List.copyOf(headers);
+        this.place = place;
+        this.section = section;
+    }
+
+    public void add(List<String> cells, Place line, List<Place> origins, Looks looks, Section within) {
+        entries.add(new Entry(entries.size(), cells, line, origins, looks, within));
+    }
+
+    void addSum(Spot spot, Section within) {
+        sums.add(new Entry(
+                entries.size(),
+                spot.line().cells(),
+                spot.place(),
+                List.of(),
+                spot.line().looks(),
+                within));
+    }
+
+    public List<Header> headers() {
+        return headers;
+    }
+
+    public Place place() {
+        return place;
+    }
+
+    public Section section() {
+        return section;
+    }
+
+    public List<Entry> entries() {
+        return Collections.unmodifiableList(entries);
+    }
+
+    /** The lines that add up others. The position of each is the number of entries above it. */
+    public List<Entry> sums() {
+        return Collections.unmodifiableList(sums);
+    }
+
+    public boolean has(Meaning kind) {
+        return first(kind) >= 0;
+    }
+
+    /** The first column whose header is of this kind, or −1. */
+    public int first(Meaning kind) {
+        for (int column = 0; column < headers.size(); column++) {
+            if (headers.get(column).kind() == kind) {
+                return column;
+            }
+        }
+        return -1;
+    }
+
+    /** The words of a row that may say what it is about. */
+    public String labels(Entry entry) {
+        StringJoiner labels = new StringJoiner(" ");
+        for (int column = 0; column < headers.size(); column++) {
+            Header header = headers.get(column);
+            String text = above(entry, column);
+            if (!header.kind().numeric() && !header.kind().printed() && !Texts.meansEmpty(text)) {
+                labels.add(qualified(header, text));
+            } else if (header.kind() == Meaning.FREQUENCY && Character.isLetter((text + " ").charAt(0))) {
+                labels.add(text);
+            }
+        }
+        return labels.toString();
+    }
+
+    /** A bare number under "Band" or "Antenna" is that band or antenna. */
+    public static String qualified(Header header, String text) {
+        return header.words().matches("(?:[a-z-]+ )?(?:band|ant|antenna|chain|port)(?: no)?")
+                        && text.matches("\\d{1,3}|[IV]{1,4}")
+                ? header.text().replaceFirst("(?i)\\s+no\\.?$", "") + " " + text
+                : text;
+    }
+
+    /** A cell, or if a name is blank, the name above it: text does not keep merged cells. */
+    private String above(Entry entry, int column) {
+        Meaning kind = headers.get(column).kind();
+        int position = entry.position();
+        while ((kind == Meaning.RADIO || kind == Meaning.MODE)
+                && position > Math.max(0, entry.position() - 200)
+                && entries.get(position).cell(column).isEmpty()
+                && entries.get(position - 1).section().equals(entry.section())) {
+            position--;
+        }
+        return entries.get(position).cell(column);
+    }
+}

@@ -1,0 +1,95 @@
+package standoff.reading.facts;
+
+import java.util.EnumSet;
+import java.util.Set;
+import standoff.files.table.Header;
+import standoff.files.table.Meaning;
+import standoff.files.table.Numerals;
+import standoff.units.FrequencyRange;
+import standoff.units.Texts;
+import standoff.vocabulary.Subject;
+
+/** Makes facts of a table's gains, distances and frequencies, for rows that stand elsewhere. */
+final class Loans {
+    private static final int MOST_LENT_ROWS = 2_000;
+    private static final Set<Meaning> LENT = EnumSet.of(
+            Meaning.FREQUENCY,
+            Meaning.GAIN,
+            Meaning.ARRAY_GAIN,
+            Meaning.TOLERANCE,
+            Meaning.DISTANCE,
+            Meaning.DUTY,
+            Meaning.LOSS);
+
+    private Loans() {}
+
+    static void lend(Listing listing, Gathered gathered) {
+        Purpose purpose = Purpose.of(listing);
+        boolean channels = listing.headers().stream()
+                        .filter(header -> header.kind() == Meaning.FREQUENCY)
+                        .count()
+                > 2;
+        if (purpose == Purpose.LIMITS
+                || purpose == Purpose.UNKNOWN
+                || channels
+                || listing.entries().size() > MOST_LENT_ROWS
+                || (purpose == Purpose.BANDS
+                        && gathered.listings.size() == 1
+                        && gathered.figures.stream().noneMatch(fact -> fact.kind() == Meaning.POWER))) {
+            return;
+        }
+        Gathered lent = new Gathered(gathered.source);
+        Labels reader = new Labels(lent);
+        int frequency = listing.first(Meaning.FREQUENCY);
+        for (Entry entry : listing.entries()) {
+            String names = listing.labels(entry);
+            FrequencyRange at = frequency < 0 || entry.cell(frequency).isEmpty()
+                    ? null
+                    : Mention.range(
+                            withUnit(entry.cell(frequency), listing.headers().get(frequency)));
+            for (int column = 0;
+                    column < listing.headers().size() && !entry.looks().hidden();
+                    column++) {
+                Header header = listing.headers().get(column);
+                String cell = entry.cell(column);
+                boolean wanted = purpose == Purpose.INPUTS
+                        ? LENT.contains(header.kind())
+                        : header.kind() == Meaning.FREQUENCY
+                                || header.kind() == Meaning.GAIN
+                                || header.kind() == Meaning.DISTANCE;
+                if (!wanted
+                        || Texts.meansEmpty(cell)
+                        || (header.unit().equals("numeric") && listing.first(Meaning.GAIN) != column)) {
+                    continue;
+                }
+                int known = lent.figures.size();
+                if (Numerals.isValue(Cells.bare(cell))) {
+                    reader.value(
+                            header.text(),
+                            Texts.normalise(cell),
+                            "",
+                            entry.place(column),
+                            entry.section(),
+                            column == frequency ? null : at);
+                } else {
+                    new Prose(lent, header.text(), new Plain(cell).asWholeCell(), entry.place(column), entry.section())
+                            .read(at);
+                }
+                for (Fact fact : lent.figures.subList(known, lent.figures.size())) {
+                    gathered.add(new Fact(
+                            fact.label(),
+                            fact.value(),
+                            fact.place(),
+                            fact.section(),
+                            fact.subject().under(Subject.of(names)),
+                            fact.at(),
+                            purpose == Purpose.INPUTS ? fact.standing() : Fact.Standing.BORROWED));
+                }
+            }
+        }
+    }
+
+    private static String withUnit(String cell, Header header) {
+        return Numerals.isBare(cell) ? cell + " " + header.unit() : cell;
+    }
+}

@@ -1,0 +1,298 @@
+package standoff.reading.facts;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import standoff.files.table.Header;
+import standoff.files.table.Meaning;
+import standoff.project.Column;
+import standoff.rules.Exposure;
+import standoff.units.DecimalMark;
+import standoff.units.Distance;
+import standoff.units.FrequencyRange;
+import standoff.units.Notation;
+import standoff.units.Texts;
+import standoff.vocabulary.Subject;
+import standoff.vocabulary.Term;
+
+/**
+ * A figure with the words around it, all in lower case.
+ *
+ * @param label what names it: the words before it, after any that it inherits
+ * @param before only the words since the figure before it
+ * @param sentence all of its sentence; empty for a cell beside its label
+ * @param working whether it is the result of arithmetic that is written out
+ */
+record Mention(
+        String value,
+        String unit,
+        String label,
+        String before,
+        String after,
+        String sentence,
+        Fact.Standing standing,
+        boolean working) {
+
+    /** What a figure is taken for; {@link Meaning#IGNORE} comes with the reason. */
+    record Taken(Meaning kind, Fact.Standing standing, String reason) {}
+
+    private static final String RULE = "part of a quoted rule";
+    private static final Pattern UPPER_BOUND = Pattern.compile(
+            "(?:[<≤]=?|(?:less|lower|closer|no more|not more) than(?: or equal to)?|within|up to|below|under|exceed(?:s|ing)?)[ :(]*$");
+    private static final Pattern LOWER_BOUND =
+            Pattern.compile("(?:[>≥]=?|(?:greater|more|higher) than(?: or equal to)?|above|beyond|over)[ :(]*$");
+    private static final Pattern BOUND_AFTER = Pattern.compile("^ ?or (?:more|greater|less|closer)");
+    private static final Pattern STATES = Pattern.compile("(?:[:=]|\\b(?:is|was|are|of))[ (]*$");
+    /** The distances that the rules themselves name, in cm. */
+    private static final Set<Double> RULES_CM = Set.of(0.5, 5.0, 20.0, 40.0);
+
+    private static final Set<Double> TEST_SITES_CM = Set.of(100.0, 300.0, 1000.0, 3000.0);
+
+    Taken taken() {
+        Header header = Header.of(Texts.shortened(label, 150) + (unit.isEmpty() ? "" : " (" + unit + ")"));
+        if (header.foreign() || label.contains("uncertaint")) {
+            return aside("a quantity that is no input");
+        }
+        if (value.matches("(?:±|\\+ ?/ ?-).*") || unit.equals("dB")) {
+            return decibels(header);
+        }
+        if (Meaning.FREQUENCY.units().contains(unit)) {
+            return frequency();
+        }
+        if (Meaning.DISTANCE.units().contains(unit)) {
+            return length();
+        }
+        if (Meaning.POWER.units().contains(unit)) {
+            return power(header);
+        }
+        if (Meaning.GAIN.units().contains(unit)) {
+            return gain(header);
+        }
+        if (unit.equals("%")) {
+            return Term.DUTY.in(near())
+                    ? lessening(Meaning.DUTY)
+                    : Term.RATIO.in(label) ? as(Meaning.PRINTED_RATIO) : aside("a percentage");
+        }
+        return unit.isEmpty() ? bare(header) : printed();
+    }
+
+    private Taken as(Meaning kind) {
+        return new Taken(kind, standing, "");
+    }
+
+    private static Taken aside(String reason) {
+        return new Taken(Meaning.IGNORE, Fact.Standing.DOUBTFUL, reason);
+    }
+
+    private static Taken doubtful(Meaning kind) {
+        return new Taken(kind, Fact.Standing.DOUBTFUL, "");
+    }
+
+    private boolean labelled() {
+        return standing == Fact.Standing.LABELLED;
+    }
+
+    private boolean quotesRule() {
+        return standing == Fact.Standing.SENTENCE && Term.QUOTES_RULE.in(sentence);
+    }
+
+    private boolean underBound() {
+        return UPPER_BOUND.matcher(before).find() || value.matches("[<≤].*");
+    }
+
+    private boolean bounded() {
+        return underBound()
+                || LOWER_BOUND.matcher(before).find()
+                || BOUND_AFTER.matcher(after).find();
+    }
+
+    /** The words closest to the figure. */
+    private String near() {
+        return (labelled() ? label : last(label, 9)) + " " + after.replaceFirst("^((?:\\W*\\w+){0,3}).*", "$1");
+    }
+
+    static String last(String text, int words) {
+        List<String> all = List.of(text.strip().split("\\s+", -1));
+        return String.join(" ", all.subList(Math.max(0, all.size() - words), all.size()));
+    }
+
+    /** What lessens exposure is used only where it is plainly said of the device. */
+    private Taken lessening(Meaning kind) {
+        return quotesRule() && Term.SUPPOSES.in(sentence)
+                ? aside(RULE)
+                : bounded() && !labelled() ? doubtful(kind) : as(kind);
+    }
+
+    private Taken decibels(Header header) {
+        String near = near();
+        boolean plusMinus = !Character.isDigit(value.charAt(0)) && !value.matches("[-+] ?\\d.*");
+        if (Term.TOLERANCE.in(near) || near.matches("(?s).*tu[nr][en].?up.*")) {
+            return unit.matches("dB|dBm|") && !Term.FREQUENCY.in(near)
+                    ? as(Meaning.TOLERANCE)
+                    : aside("a tolerance of something else");
+        }
+        if (plusMinus || Term.MARGIN.in(near)) {
+            return plusMinus ? aside("an accuracy") : as(Meaning.PRINTED_MARGIN);
+        }
+        if (Term.LOSS.in(near) && !header.says("return|path")) {
+            return lessening(Meaning.LOSS);
+        }
+        return Term.GAIN.in(near) ? gain(header) : aside("a ratio in decibels");
+    }
+
+    private Taken frequency() {
+        String near = last(before, 5);
+        boolean named = Term.FREQUENCY.in(label)
+                || !Subject.of(label).isEmpty()
+                || label.matches("(?s).*\\b(?:bands?|channels?|f|operat\\w*|works?|transmit\\w*|carrier|tx)\\b.*");
+        if (Term.RECEIVED.in(labelled() && !Term.TRANSMITTED.in(near) ? label : near) && !Term.TRANSMITTED.in(near)) {
+            return aside("a receiver's frequency");
+        }
+        if (unit.equals("Hz") || Term.CHANNEL_PLAN.in(near()) || Term.NOT_TRANSMITTED.in(near())) {
+            return aside("no transmitted frequency");
+        }
+        if (value.matches("(?:2\\.4|5|5\\.0|6) GHz") && !Term.FREQUENCY.in(near)) {
+            return aside("the name of a band");
+        }
+        if ((bounded() && !labelled())
+                || (quotesRule()
+                        && (!Term.FREQUENCY.in(near) || !STATES.matcher(before).find()))) {
+            return aside(RULE);
+        }
+        FrequencyRange range = range(value);
+        boolean wide = range != null
+                && range.highMhz() > 3 * range.lowMhz()
+                && !value.matches(".*[/,&].*")
+                && !label.contains("operat");
+        return wide || (labelled() ? !named : range == null)
+                ? aside("no transmitted frequency")
+                : as(Meaning.FREQUENCY);
+    }
+
+    static @Nullable FrequencyRange range(String text) {
+        Notation notation = Notation.of(DecimalMark.POINT, "");
+        return (FrequencyRange) requireNonNull(Column.FREQUENCY
+                        .read(Cells.tidy(Column.FREQUENCY, text, notation), notation)
+                        .get(Column.FREQUENCY))
+                .value();
+    }
+
+    private Taken length() {
+        double cm = Column.DISTANCE
+                                .cell(value.replaceFirst("^[<≤] ?", "").replace(',', '.'))
+                                .value()
+                        instanceof Distance distance
+                ? distance.toCm()
+                : Double.NaN;
+        String near = near();
+        boolean symbol = before.matches("(?s)(?:.*\\W)?[dr](?: ?[=:(])? *") || standing == Fact.Standing.OPERAND;
+        boolean separation = Term.SEPARATION.in(near + " " + after);
+        boolean touchesPeople = (near + after).matches("(?s).*(?:separation|body|user|person|people|human).*");
+        if (TEST_SITES_CM.contains(cm)
+                && !touchesPeople
+                && (Term.TEST_SITE.in(sentence + label) || label.contains("test") || (symbol && cm > 100))) {
+            return as(Meaning.FIELD_DISTANCE);
+        }
+        if (!separation
+                && (Term.DIMENSION.in(near)
+                        || label.contains("cable")
+                        || after.matches("(?s) ?[x×*] ?\\d.*")
+                        || before.matches("(?s).*[x×*] ?"))) {
+            return aside("a dimension");
+        }
+        boolean nearest = cm <= 0.5 && (labelled() || !quotesRule());
+        if (RULES_CM.contains(cm) && !nearest && (underBound() || (quotesRule() && quotesDistances()))) {
+            return aside(RULE);
+        }
+        if (working || (Term.RESULT_DISTANCE.in(last(label, 8)) && !label.contains("separation") && !symbol)) {
+            boolean round = cm < Exposure.MOBILE_CM && Math.abs(cm * 2 - Math.rint(cm * 2)) < 1e-9;
+            return round && !working ? doubtful(Meaning.DISTANCE) : as(Meaning.PRINTED_DISTANCE);
+        }
+        boolean at = before.matches("(?s).*(?:\\bat|@) *");
+        if (underBound() && !nearest) {
+            return doubtful(Meaning.DISTANCE);
+        }
+        if (separation || symbol || (cm <= Exposure.MOBILE_CM && (at || Term.PORTABLE.in(sentence + " " + label)))) {
+            return as(Meaning.DISTANCE);
+        }
+        return cm < Exposure.MOBILE_CM || at ? doubtful(Meaning.DISTANCE) : aside("a length");
+    }
+
+    /** Whether the sentence sets a bound on a distance, as a rule does and a statement about the device does not. */
+    private boolean quotesDistances() {
+        return bounded()
+                || (value.equals("50 mm") && sentence.contains("threshold"))
+                || Term.SUPPOSES.in(sentence)
+                || sentence.matches("(?s).*(?:[<≤]|less than) ?\\d+ ?[cm]m.*");
+    }
+
+    private Taken power(Header header) {
+        String near = near();
+        if (Term.NOT_TRANSMITTED.in(near) && !near.matches("(?s).*\\b(?:rf|eirp|erp|conducted)\\b.*")) {
+            return aside("no transmitted power");
+        }
+        if (after.matches("(?s) *[<≤] ?(?:3|7\\.5)(?:\\.0+)?(?![\\d.]| ?(?:m?w|db)).*")) {
+            return as(Meaning.PRINTED_EXCLUSION);
+        }
+        boolean limit = Term.LIMIT.in(last(before, labelled() ? 12 : 5)) && !header.says("tune.?up");
+        if (limit
+                || (bounded() && !(labelled() && Term.POWER.in(before)))
+                || (before.contains("pmax") && value.matches("(?:20|40|100|200) mW"))) {
+            return quotesRule() && !before.matches(" *[<≤]=? *") ? aside(RULE) : as(Meaning.PRINTED_THRESHOLD);
+        }
+        if (quotesRule()
+                && (!STATES.matcher(before).find() || Term.SUPPOSES.in(sentence))
+                && value.matches("\\d+(?:\\.\\d)? m?W")) {
+            return aside(RULE);
+        }
+        if (Term.LEAST.in(last(before, 3)) && !Term.GREATEST.in(before)) {
+            return aside("the least power");
+        }
+        return Term.GAIN.in(last(before, 3)) && !Term.POWER.in(before) && !working
+                ? as(Meaning.GAIN)
+                : as(Meaning.POWER);
+    }
+
+    private Taken gain(Header header) {
+        if (quotesRule() && (bounded() || Term.SUPPOSES.in(sentence)) && value.matches("(?:6|23|2\\.15|0) dBi")) {
+            return aside(RULE);
+        }
+        if (Term.RECEIVED.in(last(before, 4)) && !Term.TRANSMITTED.in(before)) {
+            return aside("a receiver's gain");
+        }
+        return as(header.kind() == Meaning.ARRAY_GAIN ? Meaning.ARRAY_GAIN : Meaning.GAIN);
+    }
+
+    private Taken printed() {
+        boolean field = Meaning.PRINTED_FIELD.units().contains(unit);
+        if (quotesRule() && !working && !STATES.matcher(before).find()) {
+            return aside(RULE);
+        }
+        boolean limit = bounded() || Term.LIMIT.in(last(before, 6));
+        return as(
+                field
+                        ? (limit ? Meaning.PRINTED_FIELD_LIMIT : Meaning.PRINTED_FIELD)
+                        : limit ? Meaning.PRINTED_LIMIT : Meaning.PRINTED_DENSITY);
+    }
+
+    /** Only its words can say what a bare number is. */
+    private Taken bare(Header header) {
+        Meaning kind = labelled() ? header.kind() : Header.of(last(before, 4)).kind();
+        if (kind == Meaning.FREQUENCY
+                && (Term.CHANNEL_PLAN.in(label)
+                        || Term.RECEIVED.in(label)
+                        || header.says("number|no|points|stability"))) {
+            return aside("no transmitted frequency");
+        }
+        if (kind == Meaning.POWER && (Term.NOT_TRANSMITTED.in(label) || header.says("level|step*|control|no|number"))) {
+            return aside("no transmitted power");
+        }
+        if (kind == Meaning.REFLECTION || (kind.numeric() && (labelled() || !quotesRule()))) {
+            return kind == Meaning.DUTY || kind == Meaning.LOSS ? lessening(kind) : as(kind);
+        }
+        return aside("");
+    }
+}

@@ -1,0 +1,183 @@
+package standoff.reading.facts;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import standoff.files.table.Header;
+import standoff.files.table.Meaning;
+import standoff.files.table.Numerals;
+import standoff.reading.document.Part;
+import standoff.units.Texts;
+import standoff.vocabulary.Subject;
+import standoff.vocabulary.Term;
+
+/** Reads the lines around the tables, and decides which section each belongs to. */
+final class Notes {
+    private static final int LONGEST_CAPTION = 90;
+
+    private final Gathered gathered;
+    private final Outline outline;
+    private final Labels labels;
+    private boolean anySinceRow;
+    private boolean inRemark;
+
+    Notes(Gathered gathered, Outline outline) {
+        this.gathered = gathered;
+        this.outline = outline;
+        this.labels = new Labels(gathered);
+    }
+
+    void sawRow() {
+        anySinceRow = false;
+        inRemark = false;
+    }
+
+    /** Whether a caption or a figure has come since the last row. */
+    boolean anySinceRow() {
+        return anySinceRow;
+    }
+
+    /** What the line states, were it read in a section of its own. */
+    private static Gathered trial(Spot spot) {
+        Gathered trial = new Gathered("");
+        new Labels(trial).read(spot, new Section(null, 0, "", 0));
+        return trial;
+    }
+
+    private static List<Fact> inputs(Gathered trial) {
+        return trial.figures.stream()
+                .filter(fact -> !fact.kind().printed() && fact.standing() != Fact.Standing.DOUBTFUL)
+                .toList();
+    }
+
+    /** Whether a line under a header, with too few figures for a row, is plainly a note or a label with its value. */
+    boolean isStatement(Spot spot, Body body, boolean followsRow) {
+        List<String> filled = spot.filled();
+        String first = filled.get(0);
+        boolean figures = body.anyFigure(spot.line());
+        Header label = Header.of(first);
+        boolean named = !Numerals.isValue(first)
+                && label.kind().numeric()
+                && !label.kind().printed()
+                && first.length() > 3;
+        if ((first.endsWith(":") && !body.isSum(spot))
+                || (filled.size() <= 3 && named && !inputs(trial(spot)).isEmpty())) {
+            return true;
+        }
+        boolean remark = first.matches("(?s)[*#].*")
+                || Term.REMARK.in(Texts.folded(first).split("[ :]", 2)[0])
+                || first.contains(":");
+        boolean narrow = 2 * filled.size() <= body.texts.size() && !followsRow;
+        return (!figures && (remark || narrow || first.length() > 60)) || (body.headless() && spot.values() < 2);
+    }
+
+    /** Reads a line that is no header and no row. {@code rowsFollow} says that it stands within a table. */
+    void line(Spot spot, boolean rowsFollow) {
+        if (spot.part().kind() == Part.Kind.MARGIN) {
+            gathered.passages.addAll(trial(spot).passages);
+            return;
+        }
+        String text = new Plain(spot.line().text()).text.replaceAll("\\s+", " ").strip();
+        String words = text.toLowerCase(Locale.ROOT);
+        List<Fact> stated = inputs(trial(spot));
+        boolean heading = spot.part().kind() == Part.Kind.HEADING;
+        boolean remark = !heading
+                && !words.matches("conclusions?:?")
+                && (words.matches("[*#].*") || Term.REMARK.in(words.split("[ :\\d]", 2)[0]));
+        inRemark = remark || (inRemark && !heading && words.matches("\\(?\\w{1,2}[.)].*|.*\\."));
+        List<String> cells = spot.filled();
+        String title = cells.size() == 1 && !inRemark ? title(text, heading, stated) : "";
+        if (cells.size() == 2 && stated.isEmpty() && namesMode(cells.get(0), cells.get(1))) {
+            title = new Plain(cells.get(1)).text.replaceAll("\\s+", " ").strip();
+        }
+        if (!title.isEmpty()) {
+            caption(spot, title, rowsFollow);
+        } else if (!stated.isEmpty() && rowsFollow && !inRemark) {
+            if (!anySinceRow) {
+                outline.group("");
+            }
+        } else if (!stated.isEmpty() && startsAnother(stated, words)) {
+            outline.leadIn();
+        } else if (!rowsFollow) {
+            outline.endGroups();
+        }
+        anySinceRow |= !title.isEmpty() || !stated.isEmpty();
+        labels.read(spot, outline.current());
+    }
+
+    /** What the line calls the stretch that it opens; empty if it opens none. */
+    private static String title(String text, boolean heading, List<Fact> stated) {
+        int colon = text.indexOf(':');
+        if (colon >= 0 && colon < text.length() - 1 && !(heading && stated.isEmpty())) {
+            String label = text.substring(0, colon).strip();
+            String rest = text.substring(colon + 1).strip();
+            Header header = Header.of(label);
+            boolean namesMode = stated.isEmpty() && (namesMode(label, rest) || label.matches("(?i)table.*"));
+            boolean beforeGain = Subject.of(label).technologies().size() == 1
+                    && !header.kind().numeric()
+                    && Header.of(rest.split("[=:]", 2)[0]).kind() == Meaning.GAIN
+                    && rest.matches("\\p{L}.*");
+            return namesMode
+                    ? rest
+                    : beforeGain || (Term.TOGETHER.in(header.words()) && label.length() < 45) ? label : "";
+        }
+        boolean figures = stated.stream()
+                        .anyMatch(fact -> fact.kind() != Meaning.FREQUENCY && fact.kind() != Meaning.DISTANCE)
+                || (!stated.isEmpty()
+                        && Header.of(text.replaceFirst("[-+]?\\d.*", "")).kind().numeric());
+        boolean sentence = text.length() > LONGEST_CAPTION
+                || text.matches(".*(?:[a-z]{3}\\.|[,;]|=.*| (?:is|are|was|were|can) .*)");
+        boolean named = text.chars().anyMatch(Character::isLetter) && !text.matches("(?i)page .*");
+        return named && !figures && (heading || !sentence) ? text.replaceFirst(" ?:$", "") : "";
+    }
+
+    private static boolean namesMode(String label, String value) {
+        return value.length() < 50
+                && !Texts.meansEmpty(value)
+                && Header.of(label).words().matches("(?:test )?(?:mode|band|radio|technology)");
+    }
+
+    private void caption(Spot spot, String title, boolean rowsFollow) {
+        if (rowsFollow && outline.inTable()) {
+            outline.group(title);
+        } else if (spot.part().kind() == Part.Kind.HEADING) {
+            outline.heading(spot.part().level(), title);
+        } else {
+            outline.caption(title);
+        }
+    }
+
+    /**
+     * Whether these figures begin the next table or list. A note between two tables belongs to the one above, unless it
+     * names the other; and a label that comes a second time starts a second list.
+     */
+    private boolean startsAnother(List<Fact> stated, String words) {
+        Section current = outline.current();
+        Fact first = stated.get(0);
+        List<Fact> recent =
+                gathered.figures.subList(Math.max(0, gathered.figures.size() - 60), gathered.figures.size());
+        if (!outline.inTable()) {
+            return first.standing() == Fact.Standing.LABELLED
+                    && recent.stream()
+                            .anyMatch(earlier -> earlier.section().equals(current) && saysTheSame(earlier, first));
+        }
+        if (!first.subject().technologies().isEmpty()) {
+            outline.endTable();
+            return false;
+        }
+        boolean likeTheLast = !inRemark
+                && recent.stream()
+                        .anyMatch(earlier ->
+                                earlier.label().words().equals(first.label().words())
+                                        && !earlier.section().equals(current));
+        return likeTheLast
+                || (words.matches(".*\\b(?:table|results?)\\b.*") && Term.BELOW.in(words))
+                || words.endsWith(":");
+    }
+
+    private static boolean saysTheSame(Fact one, Fact other) {
+        return one.label().equals(other.label())
+                && one.subject().equals(other.subject())
+                && Objects.equals(one.at(), other.at());
+    }
+}

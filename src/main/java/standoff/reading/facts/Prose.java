@@ -1,0 +1,266 @@
+package standoff.reading.facts;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import standoff.files.table.Header;
+import standoff.files.table.Meaning;
+import standoff.reading.document.Place;
+import standoff.units.FrequencyRange;
+import standoff.units.PowerForm;
+import standoff.units.Texts;
+import standoff.vocabulary.Subject;
+import standoff.vocabulary.Term;
+
+/** Finds the figures in running text, each with the words that name it. */
+final class Prose {
+    private static final Pattern SENTENCE_END = Pattern.compile(
+            "(?<!(?i:\\b(?:max|min|ant|no|freq|approx|avg|calc|ch|[eirpg]))|\\b\\d)[.。] +(?=[\\p{Lu}(])|\\. *\n|•");
+    private static final Pattern CLAUSE_END = Pattern.compile(";|,(?!\\d)|\n(?! *=)| and (?=\\D)| while ");
+    private static final Pattern OPERATOR =
+            Pattern.compile("[+*/×√^·]| x |\\) ?\\(|[\\d)mWi] ?- ?[\\d(]|^ ?- ?\\d|log");
+    private static final Pattern QUALIFIER = Pattern.compile("(?s) *(?:for|@|at|in|on|\\().*");
+    private static final Pattern MARKED = Pattern.compile("(?s).*[:=][ (<≤>≥]*");
+    private static final Pattern BETWEEN_FIGURES = Pattern.compile("[\\s=()/,;&]*");
+    private static final int LONGEST_LABEL = 12;
+
+    private final Gathered gathered;
+    private final Plain plain;
+    private final String text;
+    private final Place cell;
+    private final Section section;
+    private final String lead;
+    private final Map<String, String> inherited = new HashMap<>();
+    private @Nullable FrequencyRange at;
+    private Subject subject = Subject.ANY;
+    private String sentence = "";
+
+    /** {@code lead} is the label in the cell beside the text, if it has one. */
+    Prose(Gathered gathered, String lead, Plain plain, Place cell, Section section) {
+        this.gathered = gathered;
+        this.plain = plain;
+        this.text = plain.text;
+        this.cell = cell;
+        this.section = section;
+        this.lead = lead;
+    }
+
+    void read(@Nullable FrequencyRange forFrequencies) {
+        Matcher ends = SENTENCE_END.matcher(text);
+        for (int from = 0; from < text.length(); ) {
+            int to = ends.find(from) ? ends.start() : text.length();
+            sentence = text.substring(from, to).toLowerCase(Locale.ROOT);
+            inherited.clear();
+            subject = Subject.ANY;
+            if (Term.TOUCHING.in(sentence) && !Term.NEGATION.in(sentence) && !Term.SUPPOSES.in(sentence)) {
+                gathered.add(new Fact(
+                        Header.of("Distance (mm)"),
+                        "0 mm",
+                        plain.place(cell, from, to),
+                        section,
+                        Subject.ANY,
+                        null,
+                        Fact.Standing.DOUBTFUL));
+            }
+            clauses(from, to, forFrequencies);
+            from = to == text.length() ? to : ends.end();
+        }
+    }
+
+    /** A clause with no figure, or only the frequency that the next one is about, is the start of the next. */
+    private void clauses(int from, int to, @Nullable FrequencyRange forFrequencies) {
+        List<Quantity> all = Quantity.in(text, from, to);
+        Matcher ends = CLAUSE_END.matcher(text).region(from, to);
+        int start = from;
+        for (int first = 0; first < all.size(); ) {
+            int end = ends.find() ? ends.start() : to;
+            int last = first;
+            while (last < all.size() && all.get(last).to() <= end) {
+                last++;
+            }
+            boolean inside = last < all.size() && all.get(last).from() < end;
+            if (last > first && !inside) {
+                at = forFrequencies;
+                clause(start, end, all.subList(first, last));
+                first = last;
+                start = end == to ? to : ends.end();
+            }
+        }
+    }
+
+    private void clause(int from, int to, List<Quantity> figures) {
+        List<Quantity> frequencies =
+                figures.stream().filter(figure -> figure.is(Meaning.FREQUENCY)).toList();
+        List<Quantity> others =
+                figures.stream().filter(figure -> !figure.is(Meaning.FREQUENCY)).toList();
+        List<Quantity> leading = others.isEmpty() ? frequencies : others;
+        // "3 dBi for 2.4 GHz" names its subject after the figure, and "2.4 GHz: 3 dBi" before it.
+        boolean trailing = about(text.substring(from, leading.get(0).from())).isEmpty()
+                && frequencies.stream()
+                        .noneMatch(
+                                frequency -> frequency.from() < leading.get(0).from())
+                && QUALIFIER.matcher(text.substring(leading.get(0).to(), to)).matches();
+        for (int i = 0; i < leading.size(); i++) {
+            Quantity figure = leading.get(i);
+            int left = i == 0 ? from : leading.get(i - 1).to();
+            int right = i + 1 == leading.size() ? to : leading.get(i + 1).from();
+            int start = trailing ? figure.to() : left;
+            int end = trailing ? right : figure.from();
+            Subject own = about(text.substring(start, end));
+            own = own.isEmpty() && leading.size() == 1 && text.startsWith("(", skipSpaces(figure.to()))
+                    ? about(text.substring(figure.to(), to))
+                    : own;
+            subject = own.isEmpty()
+                    ? subject
+                    : own.technologies().isEmpty() ? own.under(new Subject(subject.technologies(), Map.of())) : own;
+            List<Quantity> qualifiers = others.isEmpty()
+                    ? List.of()
+                    : frequencies.stream()
+                            .filter(each -> each.from() >= start && each.to() <= end)
+                            .toList();
+            for (Quantity qualifier : qualifiers) {
+                at = figure(qualifier, from, to, figures) == Meaning.FREQUENCY ? Mention.range(qualifier.value()) : at;
+            }
+            figure(figure, from, to, figures);
+            frequencies = others.isEmpty()
+                    ? List.of()
+                    : frequencies.stream()
+                            .filter(each -> !qualifiers.contains(each))
+                            .toList();
+        }
+        frequencies.forEach(frequency -> figure(frequency, from, to, figures));
+    }
+
+    private int skipSpaces(int position) {
+        return position < text.length() && text.charAt(position) == ' ' ? skipSpaces(position + 1) : position;
+    }
+
+    private static Subject about(String words) {
+        return Subject.of(words.strip());
+    }
+
+    private Meaning figure(Quantity figure, int from, int to, List<Quantity> figures) {
+        int index = figures.indexOf(figure);
+        String before =
+                text.substring(index == 0 ? from : figures.get(index - 1).to(), figure.from());
+        String after = text.substring(figure.to(), to).toLowerCase(Locale.ROOT);
+        int left = Math.max(from, lastOf("=<≤:", figure.from()) + 1);
+        int right = Math.min(to, firstOf("=<≤", figure.to()));
+        String around =
+                text.substring(left, figure.from()) + "0" + text.substring(figure.to(), Math.max(right, figure.to()));
+        boolean equation = text.substring(from, to).contains("=") || around.contains("√");
+        boolean operand = equation
+                && OPERATOR.matcher(around.replaceAll("\\p{L}/\\p{L}", "")).find()
+                && !around.matches("(?s).*\\p{L}{5}.*");
+        int equals = text.indexOf('=', from);
+        boolean working = !operand
+                && equals >= 0
+                && equals < left - 1
+                && text.charAt(left - 1) == '='
+                && text.substring(left, figure.from()).isBlank()
+                && OPERATOR.matcher(text.substring(equals, left)).find();
+        String label = operand ? "" : label(figure, working ? text.substring(from, equals) : before);
+        if (working
+                && Meaning.POWER.units().contains(figure.unit())
+                && text.substring(equals, left).contains("dBi")
+                && Header.of(label).form() == PowerForm.CONDUCTED) {
+            label += " EIRP";
+        }
+        Mention mention = new Mention(
+                figure.value(),
+                figure.unit(),
+                label.toLowerCase(Locale.ROOT),
+                before.toLowerCase(Locale.ROOT),
+                after,
+                sentence,
+                operand
+                        ? Fact.Standing.OPERAND
+                        : working || isLabel(from, figure) ? Fact.Standing.LABELLED : Fact.Standing.SENTENCE,
+                working);
+        // What is added to a power in decibels is a gain or a tolerance, whatever unit is written after it.
+        boolean term =
+                operand && (figure.unit().isEmpty() || (figure.unit().equals("dBm") && before.matches("(?s).*[-+] *")));
+        Mention.Taken taken = term ? new Mention.Taken(Meaning.IGNORE, mention.standing(), "") : mention.taken();
+        Place place = plain.place(cell, figure.from(), figure.to());
+        Subject whole = subject.under(about(lead));
+        if (taken.kind() != Meaning.IGNORE) {
+            String form = after.matches("(?s)[ (]*(?:e\\.?i?\\.?r\\.?p|radiated|tune.?up|measured).*")
+                    ? " " + after.replaceFirst("(?s)[ (]*([a-z.-]+).*", "$1")
+                    : "";
+            Header header = header(label + form, figure.unit(), taken.kind());
+            gathered.add(new Fact(
+                    header,
+                    figure.value() + (figure.unit().isEmpty() && !header.unit().isEmpty() ? " " + header.unit() : ""),
+                    place,
+                    section,
+                    whole,
+                    taken.kind() == Meaning.FREQUENCY ? null : at,
+                    taken.standing()));
+        } else if (!taken.reason().isEmpty()) {
+            gathered.aside(place, taken.reason());
+        }
+        return taken.kind();
+    }
+
+    private int lastOf(String signs, int before) {
+        return signs.chars()
+                .map(sign -> text.lastIndexOf(sign, before - 1))
+                .max()
+                .orElse(-1);
+    }
+
+    private int firstOf(String signs, int after) {
+        return signs.chars()
+                .map(sign -> text.indexOf(sign, after))
+                .filter(found -> found >= 0)
+                .min()
+                .orElse(text.length());
+    }
+
+    /** Its own words; with those of the figure before it where they only add a subject, as in "Gain: BT 1 dBi, Wi-Fi 2 dBi". */
+    private String label(Quantity figure, String words) {
+        String own = words.replaceAll("\\s+", " ").replaceAll("^[ ,;)(]+|[ :=(]+$", "");
+        String family = figure.is(Meaning.POWER)
+                ? "power"
+                : figure.is(Meaning.GAIN) || figure.unit().isEmpty() ? "gain" : figure.unit();
+        boolean names = Header.of(Mention.last(own, LONGEST_LABEL)).kind().numeric();
+        if (!names && figure.unit().isEmpty() && about(own).isEmpty() && !own.matches("(?i).*(?:numeric|linear)|")) {
+            return own;
+        }
+        if (names) {
+            inherited.put(family, own);
+            return lead.isEmpty() || Header.of(lead).kind().numeric() ? (lead + " " + own).strip() : own;
+        }
+        return (inherited.getOrDefault(family, lead)
+                        + (BETWEEN_FIGURES.matcher(own).matches() ? "" : " " + own))
+                .strip();
+    }
+
+    /** Whether a few words and a sign, and no sentence, lead up to the figure. */
+    private boolean isLabel(int clause, Quantity figure) {
+        String words = text.substring(clause, figure.from());
+        int count = words.strip().split("\\s+", -1).length;
+        boolean sentenceLike =
+                words.toLowerCase(Locale.ROOT).matches("(?s).*\\b(?:is|are|was|be|shall|will|must|if|when|than)\\b.*");
+        if (sentenceLike || count > LONGEST_LABEL + 4) {
+            return false;
+        }
+        return MARKED.matcher(words).matches()
+                ? !Term.SUPPOSES.in(sentence)
+                : sentence.length() < 90 && (!lead.isEmpty() || !Term.QUOTES_RULE.in(sentence));
+    }
+
+    /** The label with its unit, so that a power in dBm is told from the same power in mW. */
+    static Header header(String label, String unit, Meaning kind) {
+        String words = Mention.last(label.replaceFirst("(?i)^(?:note|remark)s? ?\\d? ?: ?", ""), LONGEST_LABEL);
+        Header named = Header.of(Texts.shortened(words.isEmpty() ? kind.toString() : words, 150));
+        if (unit.isEmpty() || named.unit().equals(unit)) {
+            return named.as(kind);
+        }
+        return new Header(named.text() + " (" + unit + ")", named.words(), kind, unit, named.at());
+    }
+}

@@ -1,0 +1,85 @@
+package standoff.reading.facts;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import standoff.units.Texts;
+import standoff.vocabulary.Subject;
+import standoff.vocabulary.Term;
+
+/** A stretch of a document under a heading or a caption, or one table with its notes. */
+public final class Section {
+    private final @Nullable Section parent;
+    private final int level;
+    private final String title;
+    private final Subject subject;
+    private final int depth;
+    private final int position;
+
+    Section(@Nullable Section parent, int level, String title, int position) {
+        this.parent = parent;
+        this.level = level;
+        this.title = title;
+        this.subject = Subject.of(title);
+        this.depth = parent == null ? 0 : parent.depth + 1;
+        this.position = position;
+    }
+
+    public @Nullable Section parent() {
+        return parent;
+    }
+
+    int level() {
+        return level;
+    }
+
+    /** Empty for the document itself, and for a stretch that nothing names. */
+    public String title() {
+        return title;
+    }
+
+    /** What its own title is about. */
+    public Subject subject() {
+        return subject;
+    }
+
+    public int depth() {
+        return depth;
+    }
+
+    /** How many sections open before it. */
+    public int position() {
+        return position;
+    }
+
+    /** This section and those around it, from the inside out. */
+    public List<Section> outwards() {
+        List<Section> sections = new ArrayList<>(depth + 1);
+        for (Section section = this; section != null; section = section.parent) {
+            sections.add(section);
+        }
+        return sections;
+    }
+
+    public boolean holds(Section other) {
+        Section section = other;
+        while (section != null && section.depth > depth) {
+            section = section.parent;
+        }
+        return equals(section);
+    }
+
+    /** A subject that stands here, with what the titles around it add. */
+    public Subject narrowing(Subject own) {
+        Subject narrowed = own.under(subject);
+        return parent == null ? narrowed : parent.narrowing(narrowed);
+    }
+
+    /** Whether it is about several radios at once, so that its figures are sums or repeat those of others. */
+    public boolean sums() {
+        String words = Texts.folded(title);
+        boolean own = Term.TOGETHER.in(words)
+                || (words.contains("+") && subject.technologies().size() > 1);
+        return own || (parent != null && subject.isEmpty() && parent.sums());
+    }
+}

@@ -1,0 +1,39 @@
+package standoff.ui.importing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import standoff.reading.Doubt;
+import standoff.reading.FoundRow;
+import standoff.reading.document.Place;
+
+/** What is marked in a document: the figures that are open, those that are wrong, and the one that is selected. */
+record Highlights(List<Map.Entry<Place, String>> places) {
+    static final String SELECTED = "chosen";
+    private static final int MOST = 2_000;
+
+    static Highlights of(PreviewViewModel model) {
+        PreviewViewModel.State state = model.state().get();
+        List<Map.Entry<Place, String>> places = new ArrayList<>();
+        state.reading().doubts().stream()
+                .map(Doubt::place)
+                .filter(Objects::nonNull)
+                .limit(MOST)
+                .forEach(place -> places.add(Map.entry(place, "open")));
+        state.audit().discrepancies().stream().limit(MOST).forEach(wrong -> {
+            FoundRow row = state.reading().rows().get(wrong.row());
+            places.add(Map.entry(row.table().place(row.entry(), wrong.column()), "wrong"));
+        });
+        model.highlighted().get().ifPresent(place -> places.add(Map.entry(place, SELECTED)));
+        return new Highlights(places);
+    }
+
+    /** The style of the last mark that touches this place; empty if none does. */
+    String at(Place place) {
+        return places.stream()
+                .filter(mark -> mark.getKey().meets(place))
+                .map(Map.Entry::getValue)
+                .reduce("", (first, last) -> last);
+    }
+}

@@ -1,0 +1,199 @@
+package standoff.ui.importing;
+
+import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import standoff.project.Cell;
+import standoff.project.Column;
+import standoff.project.Combination;
+import standoff.project.Conditions;
+import standoff.project.Detail;
+import standoff.project.Details;
+import standoff.project.Device;
+import standoff.project.Member;
+import standoff.project.Note;
+import standoff.project.Project;
+import standoff.project.Radio;
+import standoff.project.RadioIndex;
+import standoff.project.Row;
+import standoff.project.RowEdits;
+import standoff.reading.Reading;
+import standoff.units.Texts;
+
+/** Puts a document's device into a project: in place of its rows, or beside them. */
+final class Merge {
+    /** Past this many, the pairs of two devices' combinations give way to all radios together. */
+    private static final int MOST_COMBINATIONS = 64;
+
+    private Merge() {}
+
+    /** The document's project, with the rule sets that it names, and a distance that all its rows share as the project's. */
+    static Project alone(Reading reading, Conditions usual) {
+        List<String> named = reading.choices().picks().ruleSets().isEmpty()
+                ? reading.reportedRuleSets()
+                : reading.choices().picks().ruleSets();
+        Conditions conditions = reading.conditionsOver(named.isEmpty() ? usual : usual.withRuleSets(named));
+        Project project = reading.project();
+        return project.withDevice(
+                Project.BASELINE, project.baseline().withConditions(conditions).withSharedDistance());
+    }
+
+    /** Radios keep their combinations if their names recur and the document declares none of its own. */
+    static Project replacing(Project project, Reading reading) {
+        Device device = project.baseline();
+        Project read = alone(reading, device.conditions());
+        int old = device.rows().size();
+        RadioIndex index = new RadioIndex(device.rows());
+        Set<String> before = index.radios().stream().map(Radio::name).collect(toSet());
+        boolean sameRadios = read.baseline().rows().stream()
+                .allMatch(row -> before.contains(row.radio().name()));
+        device = device.withConditions(read.baseline().conditions())
+                .withCombinations(
+                        sameRadios
+                                ? device.combinations().stream()
+                                        .map(index::wholeRadios)
+                                        .toList()
+                                : List.of());
+        device = RowEdits.delete(
+                RowEdits.put(device, old, cells(read.baseline(), device.conditions(), Map.of())), 0, old);
+        List<Combination> stated = carried(read.baseline(), read.baseline().combinations(), device, 0);
+        Details details = project.details();
+        for (Map.Entry<Detail, String> detail : read.details().texts().entrySet()) {
+            details = details.with(detail.getKey(), detail.getValue());
+        }
+        return withNotes(
+                project.withDetails(details), stated.isEmpty() ? device : device.withCombinations(stated), read, 0);
+    }
+
+    /**
+     * The project with another module's rows, whose radios transmit with its own.
+     *
+     * @param joinsRadios whether a radio of the same name is the same radio
+     */
+    static Project adding(Project project, Reading reading, boolean joinsRadios) {
+        Device device = project.baseline();
+        if (device.rows().isEmpty()) {
+            return replacing(project, reading);
+        }
+        Project read = alone(reading, device.conditions());
+        int old = device.rows().size();
+        Device both = RowEdits.put(
+                device,
+                old,
+                cells(read.baseline(), device.conditions(), joinsRadios ? Map.of() : unusedNames(read, device)));
+        List<Combination> own = orAll(device);
+        List<Combination> added = carried(read.baseline(), orAll(read.baseline()), both, old);
+        List<Combination> pairs = own.stream()
+                .flatMap(one -> added.stream().map(other -> joined(one, other, both, old)))
+                .distinct()
+                .toList();
+        boolean declared = !device.combinations().isEmpty()
+                || !read.baseline().combinations().isEmpty();
+        return withNotes(
+                project,
+                both.withCombinations(declared && pairs.size() <= MOST_COMBINATIONS ? pairs : List.of()),
+                read,
+                old);
+    }
+
+    /** A radio that is in no combination transmits alone, and so with whatever is added. */
+    private static List<Combination> orAll(Device device) {
+        RadioIndex index = new RadioIndex(device.rows());
+        if (device.combinations().isEmpty()) {
+            return List.of(index.allRadios());
+        }
+        Stream<Combination> alone = index.allRadios().members().stream()
+                .filter(radio -> device.combinations().stream()
+                        .noneMatch(each -> each.members().contains(radio)))
+                .map(radio -> new Combination(List.of(radio)));
+        return Stream.concat(device.combinations().stream(), alone).toList();
+    }
+
+    /** A radio that was there before keeps the place that it had in the combinations. */
+    private static Combination joined(Combination one, Combination other, Device device, int firstAdded) {
+        RadioIndex index = new RadioIndex(device.rows());
+        Stream<Member> added = other.members().stream()
+                .filter(member -> index.rowsOf(device.rows()
+                                        .get(index.rowsOf(member).get(0))
+                                        .radio())
+                                .get(0)
+                        >= firstAdded);
+        return new Combination(Stream.concat(one.members().stream(), added).toList());
+    }
+
+    private static Map<String, String> unusedNames(Project read, Device into) {
+        Set<String> taken = into.rows().stream()
+                .map(row -> Texts.folded(row.radio().name()))
+                .collect(toCollection(HashSet::new));
+        Map<String, String> names = new HashMap<>();
+        for (Radio radio : new RadioIndex(read.baseline().rows()).radios()) {
+            String stem = radio.name().replaceFirst("^(Radio) \\d+$", "$1");
+            String model = Texts.shortened(read.details().get(Detail.MODEL), 20);
+            String name = Stream.concat(
+                            Stream.of(radio.name(), (radio.name() + " " + model).strip()),
+                            Stream.iterate(2, n -> n + 1).map(n -> stem + " " + n))
+                    .filter(candidate -> taken.add(Texts.folded(candidate)))
+                    .findFirst()
+                    .orElseThrow();
+            names.put(radio.name(), name);
+        }
+        return names;
+    }
+
+    /** A distance that the document states goes with its rows, where the project has another. */
+    static List<Map<Column, Cell>> cells(Device read, Conditions into, Map<String, String> names) {
+        return read.rows().stream()
+                .map(row -> {
+                    Map<Column, Cell> cells = new EnumMap<>(Column.class);
+                    Column.ALL.forEach(column -> cells.put(column, row.cell(column)));
+                    if (row.cell(Column.DISTANCE).blank()
+                            && !read.conditions().distance().equals(into.distance())) {
+                        cells.put(Column.DISTANCE, read.conditions().distance());
+                    }
+                    cells.put(
+                            Column.RADIO,
+                            Column.RADIO.cell(names.getOrDefault(
+                                    row.radio().name(), row.radio().name())));
+                    return cells;
+                })
+                .toList();
+    }
+
+    /** Combinations of one device's rows, for another in which those rows stand from {@code first} on. */
+    private static List<Combination> carried(Device from, List<Combination> combinations, Device to, int first) {
+        RadioIndex index = new RadioIndex(from.rows());
+        UnaryOperator<Member> carry = member -> {
+            List<Row> rows = index.rowsOf(member).stream()
+                    .map(position -> to.rows().get(first + position))
+                    .toList();
+            return member instanceof Member.WholeRadio
+                    ? new Member.WholeRadio(rows.get(0).radio().id())
+                    : new Member.Mode(rows.stream().map(Row::id).toList());
+        };
+        return combinations.stream()
+                .map(each -> new Combination(each.members().stream().map(carry).toList()))
+                .toList();
+    }
+
+    private static Project withNotes(Project project, Device device, Project read, int first) {
+        Map<Integer, Integer> ids = new HashMap<>();
+        List<Row> rows = read.baseline().rows();
+        IntStream.range(0, rows.size())
+                .forEach(i ->
+                        ids.put(rows.get(i).id(), device.rows().get(first + i).id()));
+        Project changed = project.withDevice(Project.BASELINE, device);
+        Stream<Note> carried = read.notes().stream()
+                .map(note -> note.about(note.rows().stream().map(ids::get).toList()));
+        return changed.withNotes(
+                Stream.concat(changed.notes().stream(), carried).toList());
+    }
+}

@@ -1,0 +1,229 @@
+package standoff.reading;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import standoff.Devices;
+import standoff.assessment.Assessment;
+import standoff.assessment.Finding;
+import standoff.assessment.Findings;
+import standoff.cli.Run;
+import standoff.files.table.Choices;
+import standoff.files.table.Question;
+import standoff.project.Column;
+import standoff.project.Conditions;
+import standoff.project.Detail;
+import standoff.project.Details;
+import standoff.project.Note;
+import standoff.project.Project;
+import standoff.units.Figures;
+
+/** Reports as labs write them. A bar parts cells, and a backslash ends a line. Each row is expected as its EIRP in dBm, worked by hand. */
+class ReportReadingTest {
+    private static final String HEAD = "Radio|Mode|Frequency (MHz)|Power (dBm)|Gain (dBi)\\";
+
+    private static Reading read(String text) {
+        return Report.of(text.replace("HEAD", HEAD)).read(Report.Saved.TEXT);
+    }
+
+    private static Conditions conditions(Reading reading) {
+        return reading.conditionsOver(Conditions.DEFAULT);
+    }
+
+    /** Each row as "EIRP@cm". */
+    static String exposures(Reading reading) {
+        Assessment assessment = Assessment.of(reading.project().baseline());
+        assertThat(assessment.problems().map(reading::locate)).isEmpty();
+        return IntStream.range(0, reading.rows().size())
+                .mapToObj(row -> assessment.emission(row).exposure())
+                .map(exposure -> Figures.plain(Math.rint(100 * Math.log10(exposure.eirpMw())) / 10 + 0) + "@"
+                        + Figures.plain(exposure.distanceCm()))
+                .collect(joining(" "));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
+            HEADA|x|915|10|1\\"|y|915|30|"\\〃|z|915|〃|2                                        # 11@20 31@20 32@20
+            HEADA|x|CH6 2437|18*|(2dBi)\\A|y|902/915/928|17~19|1\\A|z|433|4 watts|0              # 20@20 20@20 36@20
+            HEADA|x|915|30 dBm (1 W)|0\\A|y|915|95.2dBuV/m(3m)|0                                 # 30@20 0@20
+            Freq (MHz)|Power (dBm)|Gain (dBi)|Duty cycle|Distance (mm)\\850|30|0|1:10|≤5        # 20@0.5
+            Frequency (MHz)|||Power (dBm)|Gain (dBi)\\902|~|928|14|1                            # 15@20
+            Freq (MHz)|Power (dBm)|Gain (dBi)|Beamforming gain (dB)\\5500|20|4|3                # 27@20
+            Mode|Freq (MHz)|Power (dBm)|Gain (dBi)\\Ant 1|5500|17|1\\Ant 2|5500|17|1\\Total||20|1 # 18@20 18@20 21@20
+            Mode|b|g\\Frequency (MHz)|2412|2437\\Power (dBm)|18|16\\Gain (dBi)|2                # 20@20 18@20
+            Mode Frequency\\(MHz) Power\\(dBm) Antenna Gain\\(dBi)\\LTE Band 5 836 24 1.5        # 25.5@20
+            Frequency Power Gain\\(MHz) (dBm) (dBi)\\915 24 2                                   # 26@20
+            Frequency (MHz)|915|Output power (W)|0.1|Gain (dBi)|6                                # 26@20
+            d = 12 cm\\HEADA|x|915|10|1                                                          # 11@12
+            Portable use (10 mm)\\HEADA|x|915|10|1                                               # 11@1
+            HEADA|x|915|10|1\\Note: The tolerance is 1.5 dB. The separation distance is 8 mm.    # 12.5@0.8
+            LoRa\\HEADA|x|915|20|0\\Note: the duty cycle is 10 %\\LTE\\HEADB|y|1900|24|0         # 10@20 24@20
+            LoRa\\HEADLoRa|x|915|20|0\\Note: the LTE duty cycle is 10 %\\LTE\\HEADLTE|y|1900|24|0 # 20@20 14@20
+            Antenna gain|BLE: 1 dBi; Wi-Fi: 4 dBi\\Results\\Mode|Freq (MHz)|Power (dBm)\\BLE|2402|5\\802.11g|2412|15 # 6@20 19@20
+            The gain is 2 dBi for 2.4 GHz and 5 dBi for 5 GHz.\\Mode|Freq (MHz)|Power (dBm)\\11n|2412|10\\11n|5500|10 # 12@20 15@20
+            Antenna|Frequency (MHz)|Gain (dBi)\\PCB|2400-2500|1\\PCB|5150-5850|3\\Results\\Mode|Freq (MHz)|Power (dBm)\\11a|5200|10 # 13@20
+            ☐ Gain: 9 dBi ☒ Gain: 2 dBi\\Freq (MHz)|Power (dBm)\\915|10                          # 12@20
+            For test separation distances ≤ 50 mm the thresholds apply.\\HEADA|x|915|10|1\\Separation: 25 mm # 11@2.5
+            Frequency (MHz)|Power density (mW/cm2)|Averaging time\\300-1500|f/1500|30\\Results\\HEADA|x|915|10|1 # 11@20
+            FCC 1.1310\\HEADA|x|915|10|1\\RSS-102\\Radio|Mode|Frequency (MHz)|EIRP (mW)\\A|x|915|12.6 # 11@20
+            The module works at 902-928 MHz. Its maximum output power is 19 dBm, with a 2 dBi antenna. # 21@20
+            BLE\\Power: 4 dBm\\Gain: 1 dBi\\Zigbee\\Power: 9 dBm ± 1 dB\\Gain: 2 dBi             # 5@20 12@20
+            Freq (MHz)|Power (dBm)|Gain|Density (mW/cm2)\\915|20|4|0.0500                        # 24@20
+            Freq (MHz)|Power (dBm)|Gain|Density (mW/cm2)\\915|20|4|0.0796                        # 26@20
+            Freq (MHz)|Peak power (dBm)|Average power (dBm)|Gain (dBi)|S (W/m2)\\915|23|20|0|0.199 # 20@20
+            Freq (MHz)|Max power (dBm)|E-field (V/m)\\915|20|8.66                                # 20@20
+            Freq (MHz)|Power (dBm)|Gain (dBi)|Density (mW/cm2)\\5500|20|3 / 3|0.0397             # 23@20
+            EN 62479 applies.\\Freq (MHz)|EIRP (dBm)\\2402|8                                     # 8@0
+            """)
+    void readsWithoutAQuestion(String report, String expected) {
+        Reading reading = read(report);
+        assertThat(reading.questions(conditions(reading))).isEmpty();
+        assertThat(exposures(reading)).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
+            Freq (MHz)|Power per antenna (dBm)|Gain (dBi)|Number of antennas\\3600|20|0|4  # several antennas # 32@20
+            f (GHz)|P (W)|G (dBi)|S (W/m2)|d (m)\\5.8|1|10|9|0.31                         # or a result     # 40@31
+            Freq (MHz)|Power (dBm)|Gain (dBi)|Spacing (mm)\\915|1|0|10\\915|9|0|           # blank           # 1@1 9@1
+            Antenna gain: 16 dBi\\HEADA|x|2412|25|1                                        # 16 dBi          # 41@20
+            Rated output: 40 dBm\\HEADA|x|2412|25|1                                        # 40 dBm          # 41@20
+            Freq (MHz)|Power (dBm)|Gain (dBi)|Correction (dB)\\2412|25|1|14                # Correction      # 40@20
+            Freq (MHz)|Power (dBm)|Gain (dBi)|Density (mW/cm2)\\2412|20|0|1.99             # higher than     # 40@20
+            SAR test exclusion\\HEADA|x|2412|5|1                                           # how near        # 6@0
+            Type|EIRP (dBm)\\LoRa|14                                                       # several bands   # 14@20
+            """)
+    void asksWhatWouldChangeTheVerdict(String report, String asked, String afterTheFirstAnswer) {
+        Reading reading = read(report);
+        List<Question> questions = reading.questions(conditions(reading));
+        assertThat(questions).singleElement().asString().contains(asked);
+        Reading answered =
+                reading.with(questions.get(0).options().get(0).choose().apply(Choices.NONE));
+        assertThat(answered.questions(conditions(answered))).isEmpty();
+        assertThat(exposures(answered)).isEqualTo(afterTheFirstAnswer);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
+            Antenna gain: 3 dBi\\HEADA|x|2412|10|1                                   # open-figure
+            Freq (MHz)|Power (dBm)|Gain|Density (mW/cm2)\\915|20|4|0.0500            # confirmed-by-results
+            Type|EIRP (dBm)\\LTE Band 13|24                                          # frequency-from-name
+            Frequency range|Zigbee: 2405-2480 MHz\\Results\\HEADLoRa|x|915|10|1       # radio-not-covered
+            """)
+    void saysWhatItAssumedOrLeftOpen(String report, String code) {
+        Reading reading = read(report);
+        assertThat(reading.questions(conditions(reading))).isEmpty();
+        assertThat(reading.project().notes()).map(Note::code).containsExactly(code);
+    }
+
+    /** The uplinks of 3GPP TS 36.101, 38.101, 25.101 and 45.005. */
+    @ParameterizedTest
+    @CsvSource({
+        "LTE Band 71,663-698",
+        "LTE B20,832-862",
+        "NR n78,3300-3800",
+        "WCDMA Band V,824-849",
+        "GSM 1900,1850-1910",
+        "BLE,2402-2480",
+        "868 MHz,868"
+    })
+    void aNameGivesItsBand(String name, String mhz) {
+        assertThat(read("Band|EIRP (dBm)\\" + name + "|20")
+                        .rows()
+                        .get(0)
+                        .cell(Column.FREQUENCY)
+                        .text())
+                .isEqualTo(mhz);
+    }
+
+    @Test
+    void aStatedRangeWinsOverAName() {
+        Reading reading = read("Operating frequency: 777-782 MHz\\Band|EIRP (dBm)\\LTE Band 13|20\\LTE Band 2|20");
+        assertThat(reading.rows())
+                .map(row -> row.cell(Column.FREQUENCY).text())
+                .containsExactly("777-782", "1850-1910");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            It is small.                                             # Bluetooth + Wi-Fi + Cellular
+            Bluetooth and Wi-Fi cannot transmit at the same time.    # Wi-Fi + Cellular; Bluetooth + Cellular
+            LTE and BLE can transmit simultaneously.                 # Bluetooth + Cellular
+            Worst case simultaneous transmission: LTE + BLE          # Bluetooth + Wi-Fi + Cellular
+            It must not be co-located with any other transmitter.    # Bluetooth + Wi-Fi + Cellular
+            The device does not support simultaneous transmission.   # Cellular; Wi-Fi; Bluetooth
+            """)
+    void takesWhichRadiosTransmitTogether(String sentence, String expected) {
+        Assessment assessment = Assessment.of(
+                read("Mode|Freq (MHz)|EIRP (dBm)\\BLE|2402|5\\802.11b|2412|15\\LTE B2|1880|23\\" + sentence)
+                        .project()
+                        .baseline());
+        assertThat(assessment.ruleSets().get(0).combinations().stream()
+                        .map(each -> assessment.index().name(each.combination()))
+                        .collect(joining("; ")))
+                .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            The limits of 47 CFR 1.1310 and RSS-102 apply.           # fcc ised
+            The value must be ≤ 3.0 for 1-g SAR.                     # fcc-v06
+            Assessed to EN IEC 62311:2020.                           # icnirp-1998
+            Assessed to the ICNIRP 2020 guidelines.                  # icnirp-2020
+            """)
+    void takesTheRulesThatAreCited(String sentence, String expected) {
+        assertThat(String.join(" ", read(sentence + "\\HEADA|x|915|10|1").statedRuleSets()))
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void theCommandLineSuppliesExplainsAndTakesTheStatedRules(@TempDir Path folder) throws IOException {
+        Path file = Files.write(folder.resolve("r.pdf"), Report.of("""
+                Model: K2
+                FCC ID: 2ABCD-K2
+                The exclusion value must be <= 3.0 for 1-g SAR, as the procedure of the FCC sets out.
+                Mode|Frequency (MHz)|Conducted power (dBm)|Distance (mm)
+                BLE|2480|3|5
+                Zigbee|2405|0|5""").bytes(Report.Saved.RULED_PDF));
+        Run stated = Run.of("evaluate", file, "--rules", "stated", "--format", "json");
+        assertThat(List.of(
+                        stated.json("/ruleSets/0/id"),
+                        stated.json("/ruleSets/0/rows/0/eirpMw"),
+                        stated.json("/verdict")))
+                .containsExactly("fcc-v06", "null", "pass");
+        Run.of("evaluate", file).assertRefused("page 1, table 1", "the gain is missing", "--set gain=");
+        Run set = Run.of(
+                "evaluate", file, "--set", "gain=0dBi", "--set", "BLE:gain=7dBi", "--explain", "--format", "json");
+        assertThat(set.number("/ruleSets/2/rows/0/eirpMw")).isCloseTo(10, within(1e-9));
+        assertThat(set.number("/ruleSets/2/rows/1/eirpMw")).isCloseTo(1, within(1e-9));
+        assertThat(set.json("/explanation/inputs/1/place")).isEqualTo("page 1, table 1, line 2");
+        Run.of("evaluate", file, "--set", "LTE:gain=1dBi").assertRefused("nothing called \"LTE\"");
+        Run.of("evaluate", file, "--set", "distance=5").assertRefused("give the unit");
+        Details details =
+                Devices.reading("r.pdf", Files.readAllBytes(file)).project().details();
+        assertThat(List.of(details.get(Detail.MODEL), details.get(Detail.FCC_ID)))
+                .containsExactly("K2", "2ABCD-K2");
+    }
+
+    @Test
+    void theNoteOnOneRadioGoesWhenTheRowsAreSeveral() {
+        Project project = read("Mode|Freq (MHz)|EIRP (dBm)\\x|915|5\\y|915|6").project();
+        assertThat(Findings.of(Assessment.of(project.baseline()), project.notes()))
+                .map(Finding::code)
+                .contains(Note.ONE_RADIO);
+        Project split = project.withDevice(Project.BASELINE, Devices.set(project.baseline(), 1, Column.RADIO, "Other"));
+        assertThat(Findings.of(Assessment.of(split.baseline()), split.notes()))
+                .map(Finding::code)
+                .doesNotContain(Note.ONE_RADIO);
+    }
+}
