@@ -50,7 +50,8 @@ public final class Rehearsal {
                 "-o",
                 folder.resolve("results.csv").toString());
         command("export", project, "-o", folder.resolve("exhibit.pdf").toString());
-        command("evaluate", project, "--format", "json");
+        command("evaluate", folder.resolve("exhibit.pdf").toString());
+command("evaluate", project, "--format", "json");
         command("evaluate", table.toString(), "--distance", "5mm");
         command("audit", table.toString());
     }

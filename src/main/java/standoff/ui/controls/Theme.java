@@ -1,5 +1,7 @@
 package standoff.ui.controls;
 
+import javafx.geometry.Rectangle2D;
+
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
@@ -75,7 +77,13 @@ public final class Theme {
         return dialog;
     }
 
-    /** Spelt out, since JavaFX's own buttons would follow the system's language. */
+    /** Sizes a dialog's content for reading pages. The screen decides, since the main window may not be showing yet. */
+public static void fillScreen(Region content) {
+Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+content.setPrefSize(Math.min(1600, screen.getWidth() - 60), Math.min(950, screen.getHeight() - 140));
+}
+
+/** Spelt out, since JavaFX's own buttons would follow the system's language. */
     public static ButtonType cancel(String text) {
         return new ButtonType(text, ButtonBar.ButtonData.CANCEL_CLOSE);
     }

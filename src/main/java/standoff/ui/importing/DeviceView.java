@@ -158,7 +158,7 @@ final class DeviceView extends VBox {
                 .max()
                 .orElse(0);
         column.setPrefWidth(
-                Math.min(190, 18 + 7.2 * Math.max(longest, input.title().length())));
+                Math.min(200, 20 + 8 * Math.max(longest, input.title().length())));
         column.setUserData(input);
         column.setCellFactory(owner -> new TableCell<>() {
             @Override

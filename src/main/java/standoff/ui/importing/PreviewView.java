@@ -79,7 +79,7 @@ public final class PreviewView {
                 "preview");
         SplitPane content = new SplitPane(pages == null ? new LinesView(model) : pages, reading);
         content.setDividerPositions(0.45);
-        content.setPrefSize(Math.min(1500, owner.getWidth() - 40), Math.min(900, owner.getHeight() - 130));
+        Theme.fillScreen(content);
         if (model.highlighted().get().isEmpty()
                 && !auditing
                 && !model.reading().rows().isEmpty()) {
