@@ -12,6 +12,8 @@ import standoff.chart.Chart;
 import standoff.chart.ChartInput;
 import standoff.chart.ChartKind;
 import standoff.chart.Palette;
+import standoff.exhibit.parts.Manuscript;
+import standoff.exhibit.parts.TableOf;
 import standoff.files.Version;
 import standoff.project.Conditions;
 import standoff.project.Contents;
@@ -36,27 +38,27 @@ public record Exhibit(Project project, int scenario, Assessment assessment) {
         });
     }
 
-    Details details() {
+    public Details details() {
         return project.details();
     }
 
-    boolean has(Contents.Section section) {
+    public boolean has(Contents.Section section) {
         return details().contents().has(section);
     }
 
-    Conditions conditions() {
+    public Conditions conditions() {
         return assessment.device().conditions();
     }
 
     /** The positions of the rows that transmit. */
-    List<Integer> rows() {
+    public List<Integer> rows() {
         return IntStream.range(0, assessment.device().rows().size())
                 .filter(row -> assessment.emission(row) != null)
                 .boxed()
                 .toList();
     }
 
-    Row row(int position) {
+    public Row row(int position) {
         return assessment.device().rows().get(position);
     }
 
@@ -69,7 +71,7 @@ public record Exhibit(Project project, int scenario, Assessment assessment) {
                 .ifAny(position -> !row(position).mode().isEmpty());
     }
 
-    String title() {
+    public String title() {
         return "RF exposure evaluation";
     }
 
@@ -81,8 +83,16 @@ public record Exhibit(Project project, int scenario, Assessment assessment) {
         return Texts.shortened(Stream.concat(Stream.of(title()), numbers).collect(joining(" · ")), 105);
     }
 
+    Manuscript manuscript() {
+        return new Manuscript(
+                (title() + " " + details().deviceName()).strip(),
+                reference(),
+                details().contents().paper(),
+                (writer, progress) -> ExhibitText.write(this, writer, progress));
+    }
+
     /** The details that are given, and the conditions, as labels and values. */
-    List<List<String>> facts() {
+    public List<List<String>> facts() {
         List<List<String>> facts = new ArrayList<>();
         Arrays.stream(Detail.values())
                 .filter(detail ->
@@ -95,7 +105,9 @@ public record Exhibit(Project project, int scenario, Assessment assessment) {
         boolean anyOwn = rows().stream().anyMatch(position -> row(position).distance() != null);
         facts.add(List.of(
                 "Separation",
-                conditions().distance().textWithUnit()
+                (conditions().distance().textWithUnit().endsWith("km")
+                                ? Figures.plain(conditions().distanceCm() / 100) + " m"
+                                : conditions().distance().textWithUnit())
                         + (anyOwn ? ", where a row gives no other" : "")
                         + (conditions().extremity() ? ", worn on a limb" : "")));
         facts.add(List.of(

@@ -7,6 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import standoff.chart.Chart;
+import standoff.exhibit.docx.DocxPrinter;
+import standoff.exhibit.parts.Manuscript;
+import standoff.exhibit.pdf.PdfPrinter;
+import standoff.exhibit.pictures.Pictures;
+import standoff.exhibit.xlsx.LiveWorkbook;
 import standoff.files.InputFiles;
 import standoff.files.ResultsCsv;
 import standoff.files.SafeFiles;
@@ -53,12 +58,29 @@ public enum Format {
                 && Logos.decode(exhibit.details().logo()) == null) {
             warnings.add("The project's logo is damaged, and was left out. Choose it again in the exhibit's details.");
         }
+        if (this == PDF || this == DOCX) {
+            warnings.addAll(print(exhibit.manuscript(), file, progress));
+            return warnings;
+        }
         SafeFiles.write(file, out -> {
-            switch (this) {
-                case PDF -> warnings.addAll(PdfExhibit.write(exhibit, out, progress));
-                case DOCX -> DocxExhibit.write(exhibit, out, progress);
-                case XLSX -> LiveWorkbook.write(exhibit, out, progress);
-                default -> ResultsCsv.write(exhibit.assessment(), out, progress);
+            if (this == XLSX) {
+                LiveWorkbook.write(exhibit, out, progress);
+            } else {
+                ResultsCsv.write(exhibit.assessment(), out, progress);
+            }
+            progress.accept(1);
+        });
+        return warnings;
+    }
+
+    /** For {@link #PDF} and {@link #DOCX}. */
+    List<String> print(Manuscript manuscript, Path file, DoubleConsumer progress) {
+        List<String> warnings = new ArrayList<>();
+        SafeFiles.write(file, out -> {
+            if (this == PDF) {
+                warnings.addAll(PdfPrinter.write(manuscript, out, progress));
+            } else {
+                DocxPrinter.write(manuscript, out, progress);
             }
             progress.accept(1);
         });

@@ -14,6 +14,7 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.jspecify.annotations.Nullable;
+import standoff.exhibit.pictures.Pictures;
 import standoff.files.FileProblem;
 import standoff.files.InputFiles;
 
@@ -56,11 +57,6 @@ public final class Logos {
         } catch (IllegalArgumentException e) {
             return null;
         }
-    }
-
-    /** How many points a pixel of the logo takes, so that it fits the corner of the first page. */
-    static float scale(BufferedImage logo) {
-        return Math.min(150f / logo.getWidth(), 44f / logo.getHeight());
     }
 
     private static @Nullable BufferedImage read(byte[] bytes) {

@@ -19,6 +19,9 @@ import standoff.assessment.RowResult;
 import standoff.assessment.RuleSetResult;
 import standoff.assessment.Verdict;
 import standoff.assessment.Working;
+import standoff.exhibit.parts.Outline;
+import standoff.exhibit.parts.Part;
+import standoff.exhibit.parts.TableOf;
 import standoff.files.CombinationsColumn;
 import standoff.project.Column;
 import standoff.rules.ExemptionResult;
@@ -175,12 +178,11 @@ final class ResultChapters {
                             "Threshold",
                             "mW",
                             check -> figure(check.exemption().threshold().milliwatts()))
-                    .figures("Unrounded value", "", check -> value(check, r -> figure(r.rawValue())))
+                    .figures("Unrounded exclusion value", "", check -> value(check, r -> figure(r.rawValue())))
                     .ifAny(rounded)
-                    .figures(
-                            "Value / limit",
-                            "",
-                            check -> value(check, r -> Figures.fixed(r.value(), 1) + " / " + r.limit()))
+                    .figures("Exclusion value", "", check -> value(check, r -> Figures.fixed(r.value(), 1)))
+                    .ifAny(rounded)
+                    .figures("Exclusion limit", "", check -> value(check, r -> Figures.fixed(r.limit(), 1)))
                     .ifAny(rounded)
                     .words("Met", check -> check.exemption().met() ? "Yes" : "No")
                     .build());

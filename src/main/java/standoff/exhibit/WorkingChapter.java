@@ -11,6 +11,8 @@ import standoff.assessment.Basis;
 import standoff.assessment.RowResult;
 import standoff.assessment.RuleSetResult;
 import standoff.assessment.Working;
+import standoff.exhibit.parts.Outline;
+import standoff.exhibit.parts.Part;
 import standoff.project.Contents;
 import standoff.rules.Step;
 

@@ -35,6 +35,8 @@ import standoff.assessment.Assessment;
 import standoff.chart.Chart;
 import standoff.chart.ChartKind;
 import standoff.chart.RadioColours;
+import standoff.exhibit.pdf.PdfPrinter;
+import standoff.exhibit.pictures.Pictures;
 import standoff.project.Column;
 import standoff.project.Contents;
 import standoff.project.Detail;
@@ -43,14 +45,14 @@ import standoff.project.Device;
 import standoff.project.Keys;
 import standoff.project.Project;
 
-class ExhibitTest {
+public class ExhibitTest {
     private static final Device FAILING = Devices.table(Devices.gateway(4.5));
     private static final Device PASSING = Devices.table(Devices.gateway(1));
 
     @TempDir
     Path folder;
 
-    static Exhibit exhibit(Device device, Details details) {
+    public static Exhibit exhibit(Device device, Details details) {
         return new Exhibit(Project.of(device).withDetails(details), Project.BASELINE, Assessment.of(device));
     }
 
@@ -166,10 +168,10 @@ class ExhibitTest {
     @Test
     void aCharacterThatNoFontHasIsNeverDroppedSilently() throws IOException {
         ByteArrayOutputStream pdf = new ByteArrayOutputStream();
-        List<String> warnings = PdfExhibit.write(
-                exhibit(PASSING, Details.NONE.with(Detail.PRODUCT, "天")), pdf, new PdfFonts(List::of), done -> {});
-        assertThat(warnings).singleElement().asString().contains("No installed font has 天");
-        assertThat(pages(pdf.toByteArray(), 1, 1)).contains("[U+5929]");
+        List<String> warnings = PdfPrinter.write(
+                exhibit(PASSING, Details.NONE.with(Detail.PRODUCT, "\uE5A9")).manuscript(), pdf, done -> {});
+        assertThat(warnings).singleElement().asString().contains("No installed font has \uE5A9");
+        assertThat(pages(pdf.toByteArray(), 1, 1)).contains("[U+E5A9]");
     }
 
     @Test

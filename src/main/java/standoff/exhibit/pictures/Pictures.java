@@ -1,4 +1,4 @@
-package standoff.exhibit;
+package standoff.exhibit.pictures;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -16,14 +16,14 @@ import org.jfree.svg.SVGGraphics2D;
 import standoff.chart.Chart;
 
 /** Charts as PNG and SVG files, one above the other. */
-final class Pictures {
+public final class Pictures {
     private static final int WIDTH = 900;
     private static final int HEIGHT = 450;
     private static final int PIXELS_PER_POINT = 2;
 
     private Pictures() {}
 
-    static void writePng(List<Chart> charts, OutputStream out) throws IOException {
+    public static void writePng(List<Chart> charts, OutputStream out) throws IOException {
         BufferedImage sheet = new BufferedImage(
                 WIDTH * PIXELS_PER_POINT, HEIGHT * PIXELS_PER_POINT * charts.size(), BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = sheet.createGraphics();
@@ -35,7 +35,7 @@ final class Pictures {
         out.write(png(sheet));
     }
 
-    static void writeSvg(List<Chart> charts, OutputStream out) throws IOException {
+    public static void writeSvg(List<Chart> charts, OutputStream out) throws IOException {
         SVGGraphics2D graphics = new SVGGraphics2D(WIDTH, HEIGHT * charts.size());
         graphics.setFontFunction(family -> "Inter, Helvetica, Arial, sans-serif");
         graphics.setDefsKeyPrefix("standoff-");
@@ -47,7 +47,7 @@ final class Pictures {
         out.write(("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + graphics.getSVGElement() + "\n").getBytes(UTF_8));
     }
 
-    static byte[] png(BufferedImage image) {
+    public static byte[] png(BufferedImage image) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
             ImageIO.write(image, "png", out);

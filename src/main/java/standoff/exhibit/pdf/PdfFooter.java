@@ -1,4 +1,4 @@
-package standoff.exhibit;
+package standoff.exhibit.pdf;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,6 +11,7 @@ import com.lowagie.text.pdf.PdfTemplate;
 import com.lowagie.text.pdf.PdfWriter;
 import java.awt.Color;
 import org.jspecify.annotations.Nullable;
+import standoff.exhibit.parts.Ink;
 
 /** The foot of each page: the report's references, and "Page x of y". */
 final class PdfFooter extends PdfPageEventHelper {

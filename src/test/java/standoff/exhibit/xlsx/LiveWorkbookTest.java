@@ -1,4 +1,4 @@
-package standoff.exhibit;
+package standoff.exhibit.xlsx;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import standoff.Devices;
 import standoff.RandomDevices;
 import standoff.assessment.Lever;
+import standoff.exhibit.ExhibitTest;
 import standoff.project.Column;
 import standoff.project.Details;
 import standoff.project.Device;

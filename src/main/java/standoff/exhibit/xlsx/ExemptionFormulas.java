@@ -1,9 +1,9 @@
-package standoff.exhibit;
+package standoff.exhibit.xlsx;
 
 import static java.util.stream.Collectors.joining;
-import static standoff.exhibit.SheetWriter.NONE;
-import static standoff.exhibit.SheetWriter.atMost;
-import static standoff.exhibit.SheetWriter.quoted;
+import static standoff.exhibit.xlsx.SheetWriter.NONE;
+import static standoff.exhibit.xlsx.SheetWriter.atMost;
+import static standoff.exhibit.xlsx.SheetWriter.quoted;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,27 +1,27 @@
-package standoff.exhibit;
+package standoff.exhibit.parts;
 
 import java.util.HexFormat;
 import standoff.assessment.Verdict;
 
 /** The exhibit's colours, as RGB. Each still reads when printed in black and white. */
-final class Ink {
-    static final int TEXT = 0x14181D;
-    static final int MUTED = 0x4A535D;
-    static final int HEADING = 0x0B3A70;
-    static final int RULE = 0xBFC6CE;
-    static final int HEADER_FILL = 0xE9EDF2;
+public final class Ink {
+    public static final int TEXT = 0x14181D;
+    public static final int MUTED = 0x4A535D;
+    public static final int HEADING = 0x0B3A70;
+    public static final int RULE = 0xBFC6CE;
+    public static final int HEADER_FILL = 0xE9EDF2;
 
     private Ink() {}
 
-    static int of(Verdict verdict) {
+    public static int of(Verdict verdict) {
         return verdict == Verdict.PASS ? 0x146C2E : verdict == Verdict.FAIL ? 0xB3141F : 0x7A5200;
     }
 
-    static int fill(Verdict verdict) {
+    public static int fill(Verdict verdict) {
         return verdict == Verdict.PASS ? 0xEAF7ED : verdict == Verdict.FAIL ? 0xFDECEC : 0xFFF6DC;
     }
 
-    static String hex(int rgb) {
+    public static String hex(int rgb) {
         return HexFormat.of().withUpperCase().toHexDigits(rgb).substring(2);
     }
 }

@@ -1,4 +1,4 @@
-package standoff.exhibit;
+package standoff.exhibit.xlsx;
 
 import static java.util.Objects.requireNonNull;
 
@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import standoff.assessment.Emission;
+import standoff.exhibit.Exhibit;
 import standoff.files.CombinationsColumn;
 import standoff.project.Row;
 import standoff.rules.Exposure;

@@ -1,4 +1,4 @@
-package standoff.exhibit;
+package standoff.exhibit.xlsx;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -12,10 +12,11 @@ import java.util.stream.IntStream;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import standoff.assessment.RuleSetResult;
 import standoff.assessment.Verdict;
+import standoff.exhibit.Exhibit;
 import standoff.files.Version;
 
 /** The XLSX export: inputs as numbers, and every result as a formula that gives what Standoff would. */
-final class LiveWorkbook {
+public final class LiveWorkbook {
     /** What a result says once a change takes it beyond what its formulas cover. */
     static final String STALE = "Export again";
 
@@ -24,7 +25,7 @@ final class LiveWorkbook {
     private LiveWorkbook() {}
 
     @SuppressWarnings("try") // The second resource is there only to be closed first.
-    static void write(Exhibit exhibit, OutputStream out, DoubleConsumer progress) throws IOException {
+    public static void write(Exhibit exhibit, OutputStream out, DoubleConsumer progress) throws IOException {
         try (SXSSFWorkbook workbook = new SXSSFWorkbook(ROWS_IN_MEMORY);
                 Closeable unused = () -> flush(workbook)) {
             workbook.setZip64Mode(org.apache.commons.compress.archivers.zip.Zip64Mode.AsNeeded);

@@ -1,4 +1,4 @@
-package standoff.exhibit;
+package standoff.exhibit.docx;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -14,13 +14,19 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import standoff.exhibit.parts.Ink;
+import standoff.exhibit.parts.Manuscript;
+import standoff.exhibit.parts.Part;
+import standoff.exhibit.parts.Progress;
+import standoff.exhibit.parts.TableLayout;
+import standoff.exhibit.pictures.Pictures;
 import standoff.project.Contents;
 
 /**
  * Writes the document as a DOCX, with Word's own heading styles and real tables. It streams the XML itself, since
  * Apache POI holds a whole Word document in memory, which a table of 10,000 rows does not fit.
  */
-final class DocxExhibit {
+public final class DocxPrinter {
     private static final int TWIPS = 20;
     private static final int EMU = 12_700;
     private static final int CHART_PIXELS_PER_POINT = 3;
@@ -31,24 +37,24 @@ final class DocxExhibit {
     private final List<byte[]> images = new ArrayList<>();
     private boolean afterTable;
 
-    private DocxExhibit(Writer xml, Progress progress, float width) {
+    private DocxPrinter(Writer xml, Progress progress, float width) {
         this.xml = xml;
         this.progress = progress;
         this.width = width;
     }
 
-    static void write(Exhibit exhibit, OutputStream out, DoubleConsumer listener) throws IOException {
-        Contents.Paper paper = exhibit.details().contents().paper();
+    public static void write(Manuscript manuscript, OutputStream out, DoubleConsumer listener) throws IOException {
+        Contents.Paper paper = manuscript.paper();
         try (ZipOutputStream zip = new ZipOutputStream(out)) {
-            DocxPackage.open(zip, exhibit, Math.round(TWIPS * (paper.width() - 2 * PdfExhibit.MARGIN)));
+            DocxPackage.open(zip, manuscript.reference(), Math.round(TWIPS * (paper.width() - 2 * Manuscript.MARGIN)));
             zip.putNextEntry(new ZipEntry("word/document.xml"));
-            DocxExhibit docx = new DocxExhibit(
+            DocxPrinter docx = new DocxPrinter(
                     new BufferedWriter(new OutputStreamWriter(zip, UTF_8), 1 << 16),
                     new Progress(listener),
-                    paper.width() - 2 * PdfExhibit.MARGIN);
+                    paper.width() - 2 * Manuscript.MARGIN);
             docx.put(DocxPackage.root("w:document") + "<w:body>");
-            ExhibitText.write(exhibit, docx::add, docx.progress);
-            String margin = "\"" + Math.round(TWIPS * PdfExhibit.MARGIN) + "\"";
+            manuscript.body().accept(docx::add, docx.progress);
+            String margin = "\"" + Math.round(TWIPS * Manuscript.MARGIN) + "\"";
             docx.put("<w:sectPr><w:footerReference w:type=\"default\" r:id=\"footer\"/><w:pgSz w:w=\""
                     + Math.round(TWIPS * paper.width()) + "\" w:h=\"" + Math.round(TWIPS * paper.height())
                     + "\"/><w:pgMar w:top=" + margin + " w:right=" + margin + " w:bottom=\"1160\" w:left=" + margin
@@ -98,7 +104,7 @@ final class DocxExhibit {
             paragraph(
                     "BodyText",
                     "<w:jc w:val=\"right\"/>",
-                    picture(title.logo(), Logos.scale(title.logo()), "The laboratory's logo"));
+                    picture(title.logo(), title.logoScale(), "The laboratory's logo"));
         }
         paragraph("Title", "", DocxPackage.run(title.text(), ""));
         if (!title.subtitle().isEmpty()) {

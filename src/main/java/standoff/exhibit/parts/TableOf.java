@@ -1,4 +1,4 @@
-package standoff.exhibit;
+package standoff.exhibit.parts;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,26 +7,26 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Builds a table column by column, for items that each give one row. */
-final class TableOf<T> {
+public final class TableOf<T> {
     private final List<T> items;
     private final List<String> titles = new ArrayList<>();
     private final List<Boolean> numeric = new ArrayList<>();
     private final List<Function<T, String>> cells = new ArrayList<>();
 
-    TableOf(List<T> items) {
+    public TableOf(List<T> items) {
         this.items = items;
     }
 
-    TableOf<T> words(String title, Function<T, String> cell) {
+    public TableOf<T> words(String title, Function<T, String> cell) {
         return add(title, false, cell);
     }
 
-    TableOf<T> figures(String title, String unit, Function<T, String> cell) {
+    public TableOf<T> figures(String title, String unit, Function<T, String> cell) {
         return add(unit.isEmpty() ? title : title + "\n(" + unit + ")", true, cell);
     }
 
     /** Drops the column just added unless some item uses it. */
-    TableOf<T> ifAny(Predicate<T> uses) {
+    public TableOf<T> ifAny(Predicate<T> uses) {
         if (items.stream().noneMatch(uses)) {
             Stream.of(titles, numeric, cells).forEach(list -> list.remove(list.size() - 1));
         }
@@ -40,7 +40,7 @@ final class TableOf<T> {
         return this;
     }
 
-    Part.Table build() {
+    public Part.Table build() {
         return new Part.Table(
                 titles,
                 numeric,

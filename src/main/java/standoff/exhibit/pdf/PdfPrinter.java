@@ -1,4 +1,4 @@
-package standoff.exhibit;
+package standoff.exhibit.pdf;
 
 import static java.util.Objects.requireNonNull;
 
@@ -26,12 +26,18 @@ import java.util.function.DoubleConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import standoff.exhibit.parts.Ink;
+import standoff.exhibit.parts.Manuscript;
+import standoff.exhibit.parts.Part;
+import standoff.exhibit.parts.Progress;
+import standoff.exhibit.parts.TableLayout;
+import standoff.exhibit.pictures.Pictures;
 import standoff.files.Version;
 import standoff.project.Contents;
 
 /** Writes the document as a PDF, a page at a time. */
-final class PdfExhibit {
-    static final float MARGIN = 46;
+public final class PdfPrinter {
+    private static final float MARGIN = Manuscript.MARGIN;
 
     private static final Color TEXT = new Color(Ink.TEXT);
     private static final Color MUTED = new Color(Ink.MUTED);
@@ -48,31 +54,32 @@ final class PdfExhibit {
     private final List<Runnable> waiting = new ArrayList<>();
     private @Nullable PdfOutline chapter;
 
-    private PdfExhibit(Exhibit exhibit, OutputStream out, PdfFonts fonts, Progress progress) {
-        Contents.Paper paper = exhibit.details().contents().paper();
+    private PdfPrinter(Manuscript manuscript, OutputStream out, PdfFonts fonts, Progress progress) {
+        Contents.Paper paper = manuscript.paper();
         this.document = new Document(new Rectangle(paper.width(), paper.height()), MARGIN, MARGIN, MARGIN, MARGIN + 12);
         this.writer = PdfWriter.getInstance(document, out);
         this.fonts = fonts;
         this.progress = progress;
         this.width = paper.width() - 2 * MARGIN;
-        writer.setPageEvent(new PdfFooter(fonts, exhibit.reference()));
+        writer.setPageEvent(new PdfFooter(fonts, manuscript.reference()));
         writer.setViewerPreferences(PdfWriter.PageModeUseOutlines | PdfWriter.DisplayDocTitle);
-        document.addTitle((exhibit.title() + " " + exhibit.details().deviceName()).strip());
+        document.addTitle(manuscript.title());
         document.addCreator("Standoff " + Version.number());
     }
 
-    static List<String> write(Exhibit exhibit, OutputStream out, DoubleConsumer progress) throws IOException {
-        return write(exhibit, out, new PdfFonts(PdfFonts::installedFiles), progress);
+    public static List<String> write(Manuscript manuscript, OutputStream out, DoubleConsumer progress)
+            throws IOException {
+        return write(manuscript, out, new PdfFonts(PdfFonts::installedFiles), progress);
     }
 
     /** Gives the warnings. */
-    static List<String> write(Exhibit exhibit, OutputStream out, PdfFonts fonts, DoubleConsumer listener)
+    static List<String> write(Manuscript manuscript, OutputStream out, PdfFonts fonts, DoubleConsumer listener)
             throws IOException {
         Progress progress = new Progress(listener);
         try {
-            PdfExhibit pdf = new PdfExhibit(exhibit, out, fonts, progress);
+            PdfPrinter pdf = new PdfPrinter(manuscript, out, fonts, progress);
             pdf.document.open();
-            ExhibitText.write(exhibit, pdf::add, progress);
+            manuscript.body().accept(pdf::add, progress);
             pdf.document.close();
         } catch (ExceptionConverter | com.lowagie.text.DocumentException e) {
             // OpenPDF wraps a full disk in its own unchecked exceptions.
@@ -147,7 +154,7 @@ final class PdfExhibit {
         if (title.logo() != null) {
             try {
                 Image logo = Image.getInstance(Pictures.png(title.logo()));
-                logo.scalePercent(100 * Logos.scale(title.logo()));
+                logo.scalePercent(100 * title.logoScale());
                 logo.setAlignment(Element.ALIGN_RIGHT);
                 right.addElement(logo);
             } catch (IOException e) {

@@ -1,4 +1,4 @@
-package standoff.exhibit;
+package standoff.exhibit.xlsx;
 
 import static java.util.Objects.requireNonNull;
 

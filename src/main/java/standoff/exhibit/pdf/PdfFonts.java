@@ -1,4 +1,4 @@
-package standoff.exhibit;
+package standoff.exhibit.pdf;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;

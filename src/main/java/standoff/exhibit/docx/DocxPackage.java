@@ -1,4 +1,4 @@
-package standoff.exhibit;
+package standoff.exhibit.docx;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -27,7 +27,7 @@ final class DocxPackage {
                 + SCHEMAS + "drawingml/2006/main\" xmlns:pic=\"" + PICTURE + "\">";
     }
 
-    static void open(ZipOutputStream zip, Exhibit exhibit, int textWidthTwips) throws IOException {
+    static void open(ZipOutputStream zip, String reference, int textWidthTwips) throws IOException {
         String word = "application/vnd.openxmlformats-officedocument.wordprocessingml.";
         put(
                 zip,
@@ -53,7 +53,7 @@ final class DocxPackage {
                 zip,
                 "word/footer.xml",
                 root("w:ftr") + "<w:p><w:pPr><w:pStyle w:val=\"Footer\"/><w:tabs><w:tab w:val=\"right\" w:pos=\""
-                        + textWidthTwips + "\"/></w:tabs></w:pPr>" + run(exhibit.reference(), "")
+                        + textWidthTwips + "\"/></w:tabs></w:pPr>" + run(reference, "")
                         + "<w:r><w:tab/></w:r>" + run("Page ", "") + field("PAGE") + run(" of ", "") + field("NUMPAGES")
                         + "</w:p></w:ftr>");
     }

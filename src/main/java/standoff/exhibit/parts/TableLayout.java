@@ -1,4 +1,4 @@
-package standoff.exhibit;
+package standoff.exhibit.parts;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
  *
  * @param widths they add up to the width given
  */
-record TableLayout(float fontSize, List<Float> widths) {
-    static final float PADDING = 3;
+public record TableLayout(float fontSize, List<Float> widths) {
+    public static final float PADDING = 3;
 
     private static final float LARGEST_TYPE = 8;
     private static final float SMALLEST_TYPE = 4.5f;
@@ -20,7 +20,7 @@ record TableLayout(float fontSize, List<Float> widths) {
 
     private static final double LONGEST_LINE = 60;
 
-    static TableLayout of(Part.Table table, float width) {
+    public static TableLayout of(Part.Table table, float width) {
         int columns = table.numeric().size();
         double[] least = new double[columns];
         double[] wanted = new double[columns];

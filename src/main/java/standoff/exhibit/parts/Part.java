@@ -1,4 +1,4 @@
-package standoff.exhibit;
+package standoff.exhibit.parts;
 
 import java.awt.image.BufferedImage;
 import java.util.List;
@@ -9,9 +9,14 @@ import standoff.assessment.Verdict;
 import standoff.chart.Chart;
 
 /** One part of a document. Parts reach a writer one at a time, so that a long exhibit is never all in memory. */
-sealed interface Part {
+public sealed interface Part {
     /** The top of the first page. */
-    record Title(String text, String subtitle, @Nullable BufferedImage logo) implements Part {}
+    record Title(String text, String subtitle, @Nullable BufferedImage logo) implements Part {
+        /** How many points a pixel of the logo takes, so that it fits the corner of the first page. */
+        public float logoScale() {
+            return logo == null ? 0 : Math.min(150f / logo.getWidth(), 44f / logo.getHeight());
+        }
+    }
 
     /** Level 1 or 2 is in the outline; level 3 is not. */
     record Heading(int level, String text) implements Part {}
@@ -22,8 +27,8 @@ sealed interface Part {
     record Banner(Verdict verdict, String text) implements Part {}
 
     record Figure(Chart chart, String caption) implements Part {
-        static final int WIDTH = 760;
-        static final int HEIGHT = 290;
+        public static final int WIDTH = 760;
+        public static final int HEIGHT = 290;
     }
 
     /** How a paragraph is set. */
@@ -42,7 +47,7 @@ sealed interface Part {
      * @param numeric for each column, whether it holds figures, which are set on the right and never wrapped
      */
     record Table(List<String> titles, List<Boolean> numeric, int size, IntFunction<List<String>> row) implements Part {
-        static Table of(List<String> titles, int wordColumns, List<List<String>> rows) {
+        public static Table of(List<String> titles, int wordColumns, List<List<String>> rows) {
             return new Table(
                     titles,
                     IntStream.range(0, rows.get(0).size())
@@ -53,7 +58,7 @@ sealed interface Part {
         }
 
         /** Whether the text is a verdict other than a pass, which is set in bold. */
-        static boolean alarming(String text) {
+        public static boolean alarming(String text) {
             return text.equals(Verdict.FAIL.word()) || text.equals(Verdict.NEEDS_EVALUATION.word());
         }
     }

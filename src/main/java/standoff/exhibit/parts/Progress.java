@@ -1,13 +1,13 @@
-package standoff.exhibit;
+package standoff.exhibit.parts;
 
 import java.util.function.DoubleConsumer;
 
 /** Progress through a document, by chapter, with a check for cancellation within a long one. */
-final class Progress implements DoubleConsumer {
+public final class Progress implements DoubleConsumer {
     private final DoubleConsumer listener;
     private double done;
 
-    Progress(DoubleConsumer listener) {
+    public Progress(DoubleConsumer listener) {
         this.listener = listener;
     }
 
@@ -17,7 +17,7 @@ final class Progress implements DoubleConsumer {
         check();
     }
 
-    void check() {
+    public void check() {
         listener.accept(done);
     }
 }

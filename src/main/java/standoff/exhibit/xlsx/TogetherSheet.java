@@ -1,9 +1,9 @@
-package standoff.exhibit;
+package standoff.exhibit.xlsx;
 
 import static java.util.Objects.requireNonNull;
-import static standoff.exhibit.SheetWriter.NONE;
-import static standoff.exhibit.SheetWriter.atMost;
-import static standoff.exhibit.SheetWriter.quoted;
+import static standoff.exhibit.xlsx.SheetWriter.NONE;
+import static standoff.exhibit.xlsx.SheetWriter.atMost;
+import static standoff.exhibit.xlsx.SheetWriter.quoted;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import standoff.assessment.CombinationResult;
 import standoff.assessment.RowResult;
 import standoff.assessment.Verdict;
+import standoff.exhibit.Exhibit;
 import standoff.project.Row;
 import standoff.rules.RuleSet;
 

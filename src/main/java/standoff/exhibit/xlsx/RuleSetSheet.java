@@ -1,10 +1,10 @@
-package standoff.exhibit;
+package standoff.exhibit.xlsx;
 
 import static java.util.Objects.requireNonNull;
-import static standoff.exhibit.SheetWriter.NONE;
-import static standoff.exhibit.SheetWriter.atMost;
-import static standoff.exhibit.SheetWriter.orNone;
-import static standoff.exhibit.SheetWriter.quoted;
+import static standoff.exhibit.xlsx.SheetWriter.NONE;
+import static standoff.exhibit.xlsx.SheetWriter.atMost;
+import static standoff.exhibit.xlsx.SheetWriter.orNone;
+import static standoff.exhibit.xlsx.SheetWriter.quoted;
 
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
@@ -18,6 +18,7 @@ import standoff.assessment.Basis;
 import standoff.assessment.RowResult;
 import standoff.assessment.RuleSetResult;
 import standoff.assessment.Verdict;
+import standoff.exhibit.Exhibit;
 import standoff.project.Tier;
 import standoff.rules.Curve;
 import standoff.rules.Exposure;

@@ -1,0 +1,22 @@
+package standoff.exhibit.parts;
+
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import standoff.project.Contents;
+
+/**
+ * A document that is ready to be set.
+ *
+ * @param reference for the foot of each page
+ * @param body hands its parts to a writer, and tells the second argument how far it has got
+ */
+public record Manuscript(
+        String title, String reference, Contents.Paper paper, BiConsumer<Consumer<Part>, DoubleConsumer> body) {
+    /** In points. */
+    public static final float MARGIN = 46;
+
+    public float textWidth() {
+        return paper.width() - 2 * MARGIN;
+    }
+}
