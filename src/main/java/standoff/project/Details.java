@@ -50,7 +50,7 @@ public record Details(Map<Detail, String> texts, List<Revision> revisions, Strin
     /** The product and its model, as far as they are given. */
     public String deviceName() {
         String product = get(Detail.PRODUCT);
-String model = get(Detail.MODEL);
-return Texts.label(product.contains(model) ? product : product + " " + model);
+        String model = get(Detail.MODEL);
+        return Texts.label(product.contains(model) ? product : product + " " + model);
     }
 }

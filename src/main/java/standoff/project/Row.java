@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.units.Decibels;
 import standoff.units.Distance;
@@ -62,7 +63,14 @@ public record Row(int id, List<Cell> cells) {
 
     /** The radio and the mode together, as in "Wi-Fi 802.11b". */
     public String name() {
-        return (radio().name() + " " + mode()).strip();
+        String radio = radio().name();
+        String last = radio.substring(radio.lastIndexOf(' ') + 1);
+        // A mode that starts as its radio's name ends does not say so twice.
+        String shared = Stream.of(radio, last)
+                .filter(words -> (mode() + " ").regionMatches(true, 0, words + " ", 0, words.length() + 1))
+                .findFirst()
+                .orElse("");
+        return (radio + " " + mode().substring(shared.length()).strip()).strip();
     }
 
     public @Nullable FrequencyRange frequency() {

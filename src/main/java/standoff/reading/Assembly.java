@@ -78,29 +78,42 @@ final class Assembly {
         Scope scope = new Scope(facts, bands, mark, ledger);
         Gaps gaps = new Gaps(ledger);
         Rows reader = new Rows(facts, mark, ledger, gaps, ours);
-        bands.forEach(listing -> tables.add(reader.read(scope.table(listing), choices)));
+        Remarks remarks = new Remarks(facts, ledger);
+        for (Listing listing : bands) {
+            int first = reader.all().size();
+            tables.add(reader.read(scope.table(listing), choices));
+            if (!ours) {
+                remarks.tryOn(
+                        tables.get(tables.size() - 1),
+                        reader.all().subList(first, reader.all().size()));
+            }
+        }
         this.found = reader.all();
         this.unmatchedSettings = gaps.finish();
         if (mark == DecimalMark.UNKNOWN) {
             Marks.ask(facts.document(), found, ledger);
         }
-        this.rows = ours ? found : new Repeats(citations).distinct(found);
+        PrintedResults results = new PrintedResults(facts, mark, ledger);
+        results.confirmSlots(ours ? List.of() : found, Conditions.DEFAULT);
+        List<FoundRow> distinct = ours ? found : new Repeats(citations).distinct(found);
         found.stream()
                 .filter(row -> row.original() != null)
                 .forEach(row -> ledger.aside(row.entry().place(), "a row that is printed again"));
 
         Combinations together = new Combinations(
                 ours ? new Facts(facts.document(), List.of(), List.of(), List.of(), List.of(), true) : facts);
-        Radios radios = new Radios(rows, choices.radios(), ledger);
+        Radios radios = new Radios(distinct, choices.radios(), ledger);
         radios.name(together.apart(), together.deniesParts());
+        radios.doubtCount(together.mostTogether());
+        this.rows = ours ? distinct : remarks.withCopies(distinct);
         this.oneUnnamedRadio = !rows.isEmpty() && radios.oneUnnamed();
         this.surroundings = new Surroundings(facts, rows, ledger, ours);
         if (!ours && !rows.isEmpty()) {
             picker.askAboutVersions(rows);
             picker.askAboutResultsAlone(rows);
-            OpenFigures open = new OpenFigures(facts, rows, scope, mark, ledger);
-            open.account();
-            open.holdToResults(found, surroundings.over(Conditions.DEFAULT));
+            new OpenFigures(facts, rows, scope, mark, ledger).account();
+            results.askAboutWhatNoRowGives(rows);
+            results.holdToResults(found, surroundings.over(Conditions.DEFAULT));
         }
         this.distance = Separation.of(facts, rows, ledger, ours);
         this.device = device(together);

@@ -38,17 +38,30 @@ final class Combinations {
     private static final Pattern BETWEEN = Pattern.compile("(?i)\\+|,|&| and | with | or |;");
     private static final Pattern NOT_OF_THE_DEVICE =
             Term.words("must|shall|should|if|when|applies|other|whether|required?|evaluat*|exclusion|exempt*|sar");
+    private static final Pattern DUAL_CONNECTIVITY = Term.words("en-?dc|nsa|dual connectivity");
+    private static final Pattern DUAL_BAND = Term.words(
+            "dbdc|r?dbs|rsdb|(?:dual|tri).?band (?:dual.)?(?:concurrent|simultaneous)|(?:concurrent|simultaneous) (?:dual|tri).?band");
+    private static final List<String> COUNTS = List.of("", "", "two", "three", "four", "five", "six");
     private static final int MOST_RADIOS = 10;
 
     private record Statement(List<Subject> members, boolean denied, boolean worstCase, Place place) {}
 
     private final List<Statement> statements = new ArrayList<>();
+    private final Map<Technology, Subject.Aspect> designs = new EnumMap<>(Technology.class);
     private boolean anySum;
+    private int mostTogether;
 
     Combinations(Facts facts) {
         for (Passage passage : facts.passages()) {
             String whole = passage.words();
             boolean aboutSums = passage.section().sums() || Term.TOGETHER.in(whole);
+            if (!Term.NEGATION.in(whole) && DUAL_CONNECTIVITY.matcher(whole).find()) {
+                designs.put(Technology.CELLULAR, Subject.Aspect.GENERATION);
+            }
+            if (!Term.NEGATION.in(whole) && DUAL_BAND.matcher(whole).find()) {
+                designs.put(Technology.WIFI, Subject.Aspect.GIGAHERTZ);
+            }
+            aboutSums |= whole.contains("+") && whole.matches("(?s).*\\d ?\\+ ?\\d[^=]*=.*");
             anySum |= aboutSums && whole.matches("(?s).*\\d\\)? *\\+ *\\(?\\d.*");
             for (String sentence :
                     aboutSums ? whole.split("\\. +|\n|;| but |, (?=while|however)", -1) : new String[0]) {
@@ -71,6 +84,14 @@ final class Combinations {
                 && (Term.NEGATION.in(sentence)
                         || sentence.contains("n't")
                         || sentence.matches(".*: *(?:n/a|none)\\W*"));
+        if (together && !denied) {
+            Pattern.compile("\\b(\\d|two|three|four|five|six) (?:[a-z-]+ )?(?:radios|transmitters|modules)")
+                    .matcher(sentence)
+                    .results()
+                    .map(match -> match.group(1))
+                    .forEach(count -> mostTogether = Math.max(
+                            mostTogether, count.matches("\\d") ? Integer.parseInt(count) : COUNTS.indexOf(count)));
+        }
         if (denied ? !NOT_OF_THE_DEVICE.matcher(sentence).find() : together || sentence.contains("+")) {
             add(
                     sentence,
@@ -99,12 +120,26 @@ final class Combinations {
                 && !text.matches("(?s).*\\b(?:bands?|antennas?|modes?|channels?)\\b.*");
         if (members.size() > 1 || general) {
             statements.add(new Statement(members, denied, worstCase, place));
+            mostTogether = Math.max(
+                    mostTogether,
+                    denied
+                            ? 0
+                            : (int) text.chars()
+                                            .takeWhile(c -> c != '=')
+                                            .filter(c -> c == '+')
+                                            .count()
+                                    + 1);
         }
+    }
+
+    /** The most transmitters that it says work at once. */
+    int mostTogether() {
+        return mostTogether;
     }
 
     /** The technologies that have two radios, since two of their parts are said to transmit together. */
     Map<Technology, Subject.Aspect> apart() {
-        Map<Technology, Subject.Aspect> apart = new EnumMap<>(Technology.class);
+        Map<Technology, Subject.Aspect> apart = new EnumMap<>(designs);
         for (Statement statement :
                 statements.stream().filter(each -> !each.denied).toList()) {
             for (Subject one : statement.members) {

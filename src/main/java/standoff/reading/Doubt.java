@@ -12,11 +12,12 @@ import standoff.reading.document.Place;
  * Something in the document that was not used, and could have been. The reading is tried with it: where that gives a
  * worse verdict it is a question, and otherwise a finding.
  *
+ * @param trial null for what cannot be tried, which is asked about wherever the device passes
  * @param note the finding, if it is worth one
  */
 public record Doubt(
         Question question,
-        UnaryOperator<Choices> trial,
+        @Nullable UnaryOperator<Choices> trial,
         @Nullable Note note,
         @Nullable Place place) {
 

@@ -1,6 +1,7 @@
 package standoff.reading;
 
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -64,6 +65,14 @@ public final class FoundRow {
     /** The earlier row that this one prints again, if it does. */
     public @Nullable FoundRow original() {
         return original;
+    }
+
+    /** The same row, of another radio of the same kind. */
+    FoundRow copy(int number) {
+        FoundRow copy = new FoundRow(settled, entry, new EnumMap<>(cells));
+        copy.origins = origins;
+        copy.name(Column.RADIO, cell(Column.RADIO).text() + " (" + number + ")");
+        return copy;
     }
 
     void repeat(FoundRow earlier) {

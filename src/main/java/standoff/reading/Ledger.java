@@ -38,6 +38,7 @@ final class Ledger {
     final List<Doubt> doubts = new ArrayList<>();
     final List<Aside> asides = new ArrayList<>();
     final Set<Place> used = new HashSet<>();
+    boolean lacksDistance;
     private final Map<String, Pending> notes = new LinkedHashMap<>();
     private final Map<String, Integer> counts = new HashMap<>();
     private final Set<String> unknownKeys;

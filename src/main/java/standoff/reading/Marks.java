@@ -28,6 +28,15 @@ final class Marks {
                     .filter(listing -> !bands.contains(listing) && Purpose.of(listing) != Purpose.UNKNOWN)
                     .forEach(listing -> see(listing, numerals));
         }
+        if (numerals.mark() == DecimalMark.UNKNOWN
+                && facts.figures().stream()
+                        .noneMatch(fact -> fact.value().matches(".*(?<!\\d)[1-9]\\d{0,2}[.,]\\d{3}(?!\\d).*"))) {
+            // Prose is often a template's, and the tables the lab's own. A number with the other mark still reads as it
+            // must.
+            Numerals own = new Numerals();
+            bands.forEach(listing -> see(listing, own));
+            return own.mark();
+        }
         return numerals.mark();
     }
 

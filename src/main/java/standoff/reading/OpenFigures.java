@@ -1,7 +1,6 @@
 package standoff.reading;
 
 import static java.util.Comparator.comparingDouble;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toCollection;
 
 import java.util.Collections;
@@ -14,19 +13,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import standoff.assessment.Emission;
 import standoff.files.FileProblem;
-import standoff.files.ResultsCsv;
-import standoff.files.table.ColumnUse;
 import standoff.files.table.Header;
 import standoff.files.table.Meaning;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Conditions;
-import standoff.reading.columns.Printed;
-import standoff.reading.columns.Settled;
-import standoff.reading.document.Place;
 import standoff.reading.facts.Fact;
 import standoff.reading.facts.Facts;
 import standoff.reading.facts.Passage;
@@ -36,7 +29,6 @@ import standoff.units.Gain;
 import standoff.units.Notation;
 import standoff.units.Power;
 import standoff.units.PowerForm;
-import standoff.units.PowerUnit;
 import standoff.units.Texts;
 import standoff.vocabulary.Subject;
 import standoff.vocabulary.Technology;
@@ -44,11 +36,8 @@ import standoff.vocabulary.Term;
 
 /** Accounts for each figure that no row uses: it repeats one that is used, or it is open, and is tried. */
 final class OpenFigures {
-    /** More than rounding explains. */
-    private static final double NOTABLE_DB = 0.5;
 
     private static final long MOST_PAIRS = 2_000_000;
-    private static final String RESULTS = "printed results";
 
     private final Facts facts;
     private final List<FoundRow> rows;
@@ -222,65 +211,5 @@ final class OpenFigures {
                 }
             }
         }
-    }
-
-    /** A printed result above what the inputs give may be the truth: something that the lab knew may not have been read. */
-    void holdToResults(List<FoundRow> all, Conditions conditions) {
-        Optional<Boolean> decided = ledger.decision(RESULTS);
-        Settled settled = null;
-        List<Integer> columns = List.of();
-        boolean first = true;
-        for (FoundRow row : decided.orElse(true) ? all : List.<FoundRow>of()) {
-            if (settled == null || !settled.table().equals(row.table())) {
-                Settled own = row.settled();
-                settled = own;
-                columns = IntStream.range(0, own.uses().size())
-                        .filter(column -> own.uses().get(column).meaning().printed()
-                                && !ResultsCsv.isResult(
-                                        own.table().headers().get(column).text()))
-                        .boxed()
-                        .toList();
-            }
-            FoundRow kept = requireNonNullElse(row.original(), row);
-            Optional<Emission> emission = columns.isEmpty() ? Optional.empty() : kept.emission(conditions);
-            for (int column : emission.isEmpty() ? List.<Integer>of() : columns) {
-                double excess = excessDb(row, column, emission.orElseThrow());
-                Place place = row.table().place(row.entry(), column);
-                if (excess > NOTABLE_DB && decided.isPresent()) {
-                    raise(kept, emission.orElseThrow(), excess, place);
-                    break;
-                } else if (excess > NOTABLE_DB && first) {
-                    first = false;
-                    ledger.doubt(Doubt.about(
-                            RESULTS,
-                            "printed-above-inputs",
-                            "In " + row.table().name(column) + ", " + ledger.handles.quote(place)
-                                    + " is higher than the power and gain give. The power and gain were used; audit the document.",
-                            place));
-                }
-            }
-        }
-    }
-
-    private double excessDb(FoundRow row, int column, Emission emission) {
-        ColumnUse use = row.settled().uses().get(column);
-        double before = use.meaning() == Meaning.PRINTED_EIRP ? emission.row().dutyFactor() : 1;
-        return Printed.of(row.table(), row.entry(), column, use, mark, emission).stream()
-                .mapToDouble(printed -> Decibels.ofFactor(printed.leastMw()
-                        * before
-                        / (printed.radiated()
-                                ? emission.exposure().eirpMw()
-                                : emission.exposure().powerMw())))
-                .min()
-                .orElse(0);
-    }
-
-    private static void raise(FoundRow row, Emission emission, double db, Place place) {
-        Power power = emission.governing();
-        double dbm = Math.min(100, Math.ceil(100 * (power.toDbm() + db + 0.07)) / 100);
-        row.put(
-                emission.measuredGoverns() || emission.row().power() == null ? Column.MEASURED : Column.POWER,
-                Cell.of(new Power(dbm, PowerUnit.DBM, power.form(), null)),
-                new FoundRow.Origin(place, "worked back from the printed result"));
     }
 }

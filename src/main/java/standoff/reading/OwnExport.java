@@ -13,6 +13,7 @@ import standoff.reading.document.Place;
 import standoff.reading.facts.Fact;
 import standoff.reading.facts.Facts;
 import standoff.reading.facts.Listing;
+import standoff.reading.facts.Section;
 import standoff.units.Texts;
 
 /** An exhibit or a workbook that Standoff wrote. Its table of inputs is the device, and its own text states nothing more. */
@@ -36,6 +37,14 @@ final class OwnExport {
         return Stream.of(Column.POWER, Column.MEASURED)
                 .filter(column -> headers.stream()
                         .anyMatch(header -> Texts.label(header.text()).equals(column.header())));
+    }
+
+    static boolean authored(Section section) {
+        return section.outwards().stream()
+                .anyMatch(
+                        around -> around.title()
+                                .matches(
+                                        "[\\d.\\s]*(?:Notes|Findings|Requirements|Method|Charts|Scenarios compared|Revision history|Device and report|As exported|Statement for the manual|Déclaration pour le manuel)"));
     }
 
     /** Its other powers are results. */

@@ -21,6 +21,7 @@ import standoff.files.table.Question;
 import standoff.project.Column;
 import standoff.project.Keys;
 import standoff.project.Note;
+import standoff.reading.document.Place;
 import standoff.reading.facts.Section;
 import standoff.units.FrequencyRange;
 import standoff.units.Texts;
@@ -167,7 +168,8 @@ final class Radios {
     private Set<Subject.Aspect> paths(Technology technology) {
         boolean totals = rows.stream()
                 .anyMatch(
-                        row -> Term.TOTAL.in(Texts.folded(row.table().listing().labels(row.entry()))));
+                        row -> Term.TOTAL.in(Texts.folded(row.table().listing().labels(row.entry())))
+                                && row.subject().marks(Subject.Aspect.ANTENNA).size() != 1);
         Set<Subject.Aspect> paths = totals ? EnumSet.noneOf(Subject.Aspect.class) : EnumSet.of(Subject.Aspect.ANTENNA);
         if (technology == Technology.WIFI) {
             paths.add(Subject.Aspect.GIGAHERTZ);
@@ -194,7 +196,8 @@ final class Radios {
                     option(
                             byTechnology.isEmpty() ? "One radio" : "A radio for each technology",
                             byTechnology.isEmpty() ? Choices.Radios.ONE : Choices.Radios.PER_TECHNOLOGY),
-                    option("A radio for each label", Choices.Radios.PER_LABEL));
+                    option("A radio for each label", Choices.Radios.PER_LABEL),
+                    null);
         }
         boolean parts = byTechnology.stream()
                         .map(row -> row.subject().at(row.frequency()))
@@ -212,12 +215,31 @@ final class Radios {
             ask(
                     "The rows of one technology are in several bands or at several antennas. They pass if they take turns, but not if they transmit together. Which is it?",
                     option("They take turns", Choices.Radios.PER_TECHNOLOGY),
-                    option("They transmit together", Choices.Radios.PER_PATH));
+                    option("They transmit together", Choices.Radios.PER_PATH),
+                    byTechnology.get(0).entry().place());
         }
     }
 
-    private void ask(String text, Question.Option usual, Question.Option other) {
-        ledger.doubt(new Doubt(new Question(text, List.of(usual, other), false), other.choose(), null, null));
+    /** The document speaks of more transmitters at once than its rows make radios. */
+    void doubtCount(int together) {
+        if (choice == null
+                && !byTechnology.isEmpty()
+                && together
+                        > rows.stream()
+                                .map(row -> row.cell(Column.RADIO))
+                                .distinct()
+                                .count()) {
+            ask(
+                    "The document speaks of " + together
+                            + " transmitters at once, which is more than its rows have technologies. They pass as those, but not if each label is a radio. Which is it?",
+                    option("A radio for each technology", Choices.Radios.PER_TECHNOLOGY),
+                    option("A radio for each label", Choices.Radios.PER_LABEL),
+                    byTechnology.get(0).entry().place());
+        }
+    }
+
+    private void ask(String text, Question.Option usual, Question.Option other, @Nullable Place place) {
+        ledger.doubt(new Doubt(new Question(text, List.of(usual, other), false), other.choose(), null, place));
     }
 
     private static Question.Option option(String label, Choices.Radios radios) {

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import standoff.assessment.Assessment;
@@ -31,6 +32,7 @@ import standoff.reading.document.Place;
 import standoff.reading.facts.Aside;
 import standoff.reading.facts.Facts;
 import standoff.reading.facts.Purpose;
+import standoff.reading.facts.Section;
 import standoff.rules.RuleSets;
 import standoff.units.DecimalMark;
 import standoff.vocabulary.Term;
@@ -146,6 +148,16 @@ public final class Reading {
         return made.ours;
     }
 
+    /** Whether a section's figures are about the device as it was read. Some of Standoff's own are its author's, or of other scenarios. */
+    public boolean speaksOfTheDevice(Section section) {
+        return !made.ours || !OwnExport.authored(section);
+    }
+
+    /** Whether the device is used near the body, and the document does not say how near. */
+    public boolean lacksDistance() {
+        return made.ledger.lacksDistance;
+    }
+
     public List<Settled> tables() {
         return Collections.unmodifiableList(made.tables);
     }
@@ -251,7 +263,11 @@ public final class Reading {
     }
 
     private boolean worse(Doubt doubt, Conditions conditions, Assessment now) {
-        Assembly trial = new Assembly(facts, doubt.trial().apply(choices));
+        UnaryOperator<Choices> change = doubt.trial();
+        if (change == null) {
+            return now.ruleSets().get(0).verdict() == Verdict.PASS;
+        }
+        Assembly trial = new Assembly(facts, change.apply(choices));
         // What the trial changes is laid over the caller's conditions; what it leaves alone is not.
         Conditions own = made.device.conditions();
         Conditions changed = trial.device.conditions();

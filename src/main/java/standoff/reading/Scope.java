@@ -305,7 +305,9 @@ final class Scope {
             return Subject.CONFLICT;
         }
         return fit
-                + (fact.at() != null && row.frequency != null ? 8 : 0)
+                + (fact.at() != null && row.frequency != null
+                        ? (fact.at().lowMhz() < fact.at().highMhz() && fact.at().overlaps(row.frequency) ? 9 : 8)
+                        : 0)
                 + (named.stream().anyMatch(row.labels::contains) ? 8 : 0);
     }
 
@@ -352,6 +354,11 @@ final class Scope {
             return fit > 0 && !fact.subject().isEmpty();
         }
         Column column = fact.kind().column();
+        if (column == Column.DISTANCE
+                && Separation.nearTheBody(facts, row.section)
+                && Severity.of(column, Severity.cell(column, fact, mark)) <= 0) {
+            return false;
+        }
         // A distance or a tolerance that is stated once holds throughout: to drop it could pass a device wrongly.
         if (column != null
                 && (column == Column.DISTANCE || column == Column.TOLERANCE)

@@ -12,6 +12,7 @@ import standoff.project.Column;
 import standoff.reading.columns.Settled;
 import standoff.reading.facts.Facts;
 import standoff.reading.facts.Passage;
+import standoff.reading.facts.Section;
 import standoff.units.DecimalMark;
 import standoff.units.Distance;
 import standoff.vocabulary.Term;
@@ -38,6 +39,15 @@ final class Separation {
         }
         Cell first = lacking.get(0).cell(Column.DISTANCE);
         if (lacking.stream().anyMatch(row -> !same(row.cell(Column.DISTANCE), first))) {
+            lacking.stream()
+                    .filter(row -> row.cell(Column.DISTANCE).blank() && !ledger.picks.distanceGiven())
+                    .map(row -> row.table().listing())
+                    .distinct()
+                    .filter(listing -> nearTheBody(facts, listing.section()))
+                    .forEach(listing -> ask(
+                            ledger,
+                            ledger.handles.of(listing),
+                            "The table at " + ledger.handles.where(listing.place())));
             return Optional.empty();
         }
         if (!first.blank() || ledger.picks.distanceGiven() || lacking.size() < rows.size()) {
@@ -76,18 +86,38 @@ final class Separation {
                         .map(Passage::words)
                         .anyMatch(words -> Term.PORTABLE.in(words)
                                 || NEAR_THE_BODY.matcher(words).find());
+        ledger.lacksDistance = close;
         if (close) {
-            ledger.ask(new Question(
-                    "The document is about a device that is used near the body, and does not say how near. What is the separation distance?",
-                    Stream.of("0mm", "5mm", "10mm", "20cm")
-                            .map(text -> new Setting("", Column.DISTANCE, text, false))
-                            .map(setting -> new Question.Option(
-                                    setting.text().replaceFirst("(?<=\\d)(?=\\D)", " "),
-                                    "--set " + setting,
-                                    choices -> choices.withPicks(picks -> picks.with(setting))))
-                            .toList(),
-                    false));
+            ask(ledger, "", "The document");
         }
         return Optional.empty();
+    }
+
+    /** Whether the nearest titled section says of its own part of the device, as of a handset, that it is portable. */
+    static boolean nearTheBody(Facts facts, Section section) {
+        return section.outwards().stream()
+                .filter(around -> !around.title().isEmpty())
+                .limit(1)
+                .anyMatch(titled -> facts.passages().stream()
+                        .filter(passage -> titled.holds(passage.section()))
+                        .map(Passage::words)
+                        .anyMatch(words -> Term.PORTABLE.in(words)
+                                && !words.contains("mobile")
+                                && !Term.QUOTES_RULE.in(words.replace("cfr", ""))
+                                && !Term.NEGATION.in(words)));
+    }
+
+    private static void ask(Ledger ledger, String target, String subject) {
+        ledger.ask(new Question(
+                subject
+                        + " is about a device that is used near the body, and does not say how near. What is the separation distance?",
+                Stream.of("0mm", "5mm", "10mm", "20cm")
+                        .map(text -> new Setting(target, Column.DISTANCE, text, false))
+                        .map(setting -> new Question.Option(
+                                setting.text().replaceFirst("(?<=\\d)(?=\\D)", " "),
+                                "--set " + (target.isEmpty() ? setting : "\"" + setting + "\""),
+                                choices -> choices.withPicks(picks -> picks.with(setting))))
+                        .toList(),
+                false));
     }
 }

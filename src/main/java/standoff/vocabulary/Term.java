@@ -29,11 +29,14 @@ public enum Term {
     TOLERANCE("tolerance|tol"),
     GAIN("gain|gewinn|ganancia"),
     WHOLE_GAIN("directional|total|combined|composite|correlated"),
-    ARRAY_GAIN("(?:beam.?forming|bf|txbf|array|mimo) gain"),
+    ARRAY_GAIN("(?:beam.?forming|bf|txbf|array|mimo|pa|amplifier) gain"),
     ANTENNA_COUNT(
-            "(?:number|no|num|qty|quantity|#) ?(?:of )?(?:tx |transmit* )?(?:antennas?|chains?|ports|elements)|(?:antenna|chain) (?:count|quantity|qty)|ntx|nant"),
+            "(?:number|no|num|qty|quantity|#) ?(?:of )?(?:tx |transmit* )?(?:antennas?|chains?|ports|elements)|(?:antenna|chain) (?:count|quantity|qty)|ntx|nant|tx (?:ports|chains|antennas|paths)"),
     LOSS("loss*|attenuation"),
     DUTY("duty"),
+    NOT_APPLIED(
+            "continuous*|not (?:been )?(?:applied|used|considered|taken|corrected)|no (?:[a-z]+ ){0,3}(?:correction|reduction)|test (?:signal|mode|set-?up)|power (?:meter|sensor)|analy[sz]er|attenuator|offset"),
+    ABOVE_NOMINAL("plus|add*|above|higher|variation|spread|deviation"),
     DISTANCE("dist*|separation|spacing|abstand"),
     SEPARATION(
             "dist*|separation|spacing|away|apart|from (?:the |a |all |any )?(?:human )?(?:body|user|person*|people|head)|gap"),
@@ -46,7 +49,7 @@ public enum Term {
             "limit*|threshold*|allow*|permi*|reference level*|requirement|criteri*|exemption level|exclusion level|pth|erpth|plimit"),
     THRESHOLD("threshold*|exempt*|exclusion|pth|erpth|sar"),
     CALCULATED("calc*|result*|value|evaluat*|computed|estimated|predict*"),
-    RATIO("ratio|fraction|quotient|of (?:the )?(?:[a-z]+ )?(?:limit|mpe)|[a-z]+ ?/ ?(?:limits?|mpe)"),
+    RATIO("ratio|share|fraction|quotient|of (?:the )?(?:[a-z]+ )?(?:limit|mpe)|[a-z]+ ?/ ?(?:limits?|mpe)"),
     MARGIN("margin|headroom"),
     VERDICT("result*|verdict|pass|complian*|complies|conclusion|judg*|status|exempt*|exclusion|excluded"),
     RESULT_DISTANCE("safe*|complian*|calc*|required|reached|limit|keep.?out|boundary|result"),
@@ -72,7 +75,8 @@ public enum Term {
     BELOW("below|following|next|follows"),
 
     // The device and its use.
-    PORTABLE("portable|body.?worn|wearable|hand.?held|sar (?:test )?(?:exclusion|exemption)"),
+    PORTABLE(
+            "portable|body.?worn|wearable|hand.?held|worn (?:in|on|at|around)|held (?:against|to)|ear.?(?:buds?|phones?)|head.?(?:sets?|phones?)|hearing aids?|smart.?watch|sar (?:test )?(?:exclusion|exemption)"),
     TOGETHER("simultaneous*|co.?locat*|collocat*|at the same time|concurrent*|together|co-?transmi*"),
     NEGATION("not|cannot|can't|never|no|n't|neither|without|unable"),
     GENERAL("general|uncontrolled|un-controlled|public"),

@@ -36,7 +36,7 @@ public final class OfficeFiles {
         return sheet;
     }
 
-    static byte[] bytes(SafeFiles.Content content) throws IOException {
+    public static byte[] bytes(SafeFiles.Content content) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         content.writeTo(out);
         return out.toByteArray();

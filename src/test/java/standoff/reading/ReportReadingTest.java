@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,7 @@ import standoff.project.Detail;
 import standoff.project.Details;
 import standoff.project.Note;
 import standoff.project.Project;
+import standoff.project.Row;
 import standoff.units.Figures;
 
 /** Reports as labs write them. A bar parts cells, and a backslash ends a line. Each row is expected as its EIRP in dBm, worked by hand. */
@@ -84,6 +86,13 @@ class ReportReadingTest {
             Freq (MHz)|Max power (dBm)|E-field (V/m)\\915|20|8.66                                # 20@20
             Freq (MHz)|Power (dBm)|Gain (dBi)|Density (mW/cm2)\\5500|20|3 / 3|0.0397             # 23@20
             EN 62479 applies.\\Freq (MHz)|EIRP (dBm)\\2402|8                                     # 8@0
+            Mode|Freq (MHz)|Ant 0 power (dBm)|Ant 1 power (dBm)|Gain (dBi)\\11n MIMO|5500|17|17|1\\11a|5500||18|1 # 21@20 19@20
+            HEADA|x|915|20|0\\The duty cycle is 10 %, but continuous transmission is assumed.       # 20@20
+            Power tolerance: ±26 %\\HEADA|x|915|20|0                                              # 21@20
+            HEADA|y|915|23 (-3/+2)|0                                                              # 25@20
+            Gain: U-NII-1: 3 dBi; U-NII-3: 9 dBi\\Mode|Freq (MHz)|Power (dBm)\\11a|5180|10\\11a|5785|10 # 13@20 19@20
+            Mode|Freq (MHz)|Power (dBm)|Gain (dBi)|S (mW/cm2)\\GPRS 850 (2 slots)|824|33|0|0.0992  # 27@20
+            Freq (MHz)|Power (dBm)|PA gain (dB)|Antenna gain (dBi)\\2440|7|10|2                   # 19@20
             """)
     void readsWithoutAQuestion(String report, String expected) {
         Reading reading = read(report);
@@ -102,6 +111,18 @@ class ReportReadingTest {
             Freq (MHz)|Power (dBm)|Gain (dBi)|Density (mW/cm2)\\2412|20|0|1.99             # higher than     # 40@20
             SAR test exclusion\\HEADA|x|2412|5|1                                           # how near        # 6@0
             Type|EIRP (dBm)\\LoRa|14                                                       # several bands   # 14@20
+            Freq (MHz)|Power (W)|Gain (dBi)\\5900|3.5|0\\All power values are ERP.           # are ERP         # 37.6@20
+            Freq (MHz)|Power (dBm)|Gain (dB)\\5800|30|6\\The gain is relative to a dipole.   # in dBd          # 38.2@20
+            HEADA|x|5800|30|6\\Note: the maximum power is the target plus 1.5 dB.            # 1.5 dB          # 37.5@20
+            HEADA|4x4|5800|24|8\\Note: the power is given per chain.                         # each of 4       # 44@20
+            Freq (MHz)|Power (dBm)|Gain (dBi)|Remark\\5800|29|6|add 3 dB for beamforming     # Remark          # 38@20
+            Freq (MHz)|Power (dBm)|Gain (dBi)|Cable loss (dB)\\5800|30|8|2\\The gain includes the cable loss. # counted already # 38@20
+            It has two identical radio modules.\\HEADA|x|5800|29|6                           # there are 2     # 35@20 35@20
+            HEADWLAN|x|5800|29|6\\The ratios add up: 0.63 + 0.52 = 1.15                      # sum above 1     # 35@20
+            HEADWLAN|x|5800|29|6\\LTE module MPE ratio: 0.52                                 # its own report  # 35@20
+            Ant 0 power (dBm)|Ant 1 power (dBm)|Freq (MHz)|Gain (dBi)\\27|27|5800|8          # several antennas # 38@20
+            Mode|Freq (MHz)|EIRP (dBm)\\WLAN low|5200|35\\WLAN high|5785|35\\The two radios transmit simultaneously. # 2 transmitters # 35@20 35@20
+            Earbuds\\HEADA|x|2412|5|1                                                        # how near        # 6@0
             """)
     void asksWhatWouldChangeTheVerdict(String report, String asked, String afterTheFirstAnswer) {
         Reading reading = read(report);
@@ -172,6 +193,31 @@ class ReportReadingTest {
                         .map(each -> assessment.index().name(each.combination()))
                         .collect(joining("; ")))
                 .isEqualTo(expected);
+    }
+
+    @Test
+    void aDesignThatSendsInTwoBandsAtOnceHasTwoRadios() {
+        Stream.of(
+                        "LTE B2|1880|23\\NR n77|3700|26\\EN-DC is supported.",
+                        "802.11b|2412|20\\802.11a|5500|20\\It is a dual-band concurrent router.")
+                .forEach(rows -> assertThat(read("Mode|Freq (MHz)|EIRP (dBm)\\" + rows)
+                                .project()
+                                .baseline()
+                                .rows())
+                        .map(Row::radio)
+                        .doesNotHaveDuplicates());
+    }
+
+    @Test
+    void aHandsetDoesNotTakeItsBaseStationsDistance() {
+        Reading reading = Report.of(
+                        ("# Base\\It is used 20 cm from the body.\\HEADA|x|1921|20|2\\# Handset\\It is held against the ear.\\HEADB|y|1921|19|0")
+                                .replace("HEAD", HEAD))
+                .read(Report.Saved.DOCX);
+        assertThat(reading.questions(conditions(reading)))
+                .singleElement()
+                .asString()
+                .contains("table 2", "how near");
     }
 
     @ParameterizedTest

@@ -9,10 +9,13 @@ import java.util.stream.Stream;
 import standoff.files.table.ColumnUse;
 import standoff.files.table.Meaning;
 import standoff.files.table.Numerals;
+import standoff.files.table.Question;
 import standoff.reading.facts.Cells;
 import standoff.units.Decibels;
 import standoff.units.PowerForm;
 import standoff.units.Texts;
+import standoff.vocabulary.Subject;
+import standoff.vocabulary.Term;
 
 /** Settles which of a table's powers is the target, which the measured one, and which are results of those. */
 final class PowerRoles {
@@ -154,7 +157,52 @@ final class PowerRoles {
                 && powers.stream().anyMatch(other -> says(other, "burst|peak") && radiated(other) == radiated(column));
     }
 
+    /** Columns of one power at several antennas, with no total beside them. */
+    private void antennas() {
+        List<Integer> chains = open().stream()
+                .filter(column -> Subject.of(roles.header(column).text())
+                                .marks(Subject.Aspect.ANTENNA)
+                                .size()
+                        == 1)
+                .toList();
+        if (chains.size() < 2
+                || chains.size() < open().size()
+                || !roles.used(Meaning.POWER).isEmpty()
+                || chains.stream()
+                                .map(column -> roles.header(column).words().replaceAll("\\d|\\b[a-d]\\b", ""))
+                                .distinct()
+                                .count()
+                        > 1) {
+            return;
+        }
+        boolean oneAtATime = table.entries().stream()
+                .allMatch(entry -> chains.stream()
+                                        .filter(column -> !Texts.meansEmpty(table.cell(entry, column)))
+                                        .count()
+                                < 2
+                        || Term.TOTAL.in(Texts.folded(table.listing().labels(entry))));
+        if (!oneAtATime) {
+            List<Question.Option> options = new ArrayList<>(
+                    roles.addedUp(chains, Meaning.POWER).stream().toList());
+            options.add(
+                    chains.size() > 2
+                            ? roles.option(table.key(chains.get(0)), chains.get(0), new ColumnUse(Meaning.POWER, ""))
+                            : Roles.all(
+                                    "They take turns",
+                                    List.of(
+                                            roles.option("", chains.get(0), new ColumnUse(Meaning.POWER, "")),
+                                            roles.option("", chains.get(1), new ColumnUse(Meaning.MEASURED, "")))));
+            roles.ask(
+                    Texts.list(chains.stream().map(table::name).toList())
+                            + " are the powers of several antennas. Do they transmit together?",
+                    true,
+                    options);
+        }
+        chains.forEach(column -> roles.set(column, column.equals(chains.get(0)) ? Meaning.POWER : Meaning.CHAIN_POWER));
+    }
+
     private void inputs() {
+        antennas();
         List<Integer> open = open();
         List<Integer> targets = open.stream().filter(this::holdsPlusMinus).toList();
         List<Integer> tuneUps = preferring(

@@ -107,7 +107,7 @@ public record Printed(int column, double leastMw, double mostMw, boolean radiate
         };
     }
 
-    boolean agrees(Emission emission) {
+    public boolean agrees(Emission emission) {
         double mw =
                 radiated ? emission.exposure().eirpMw() : emission.exposure().powerMw();
         return mw >= leastMw && mw <= mostMw;

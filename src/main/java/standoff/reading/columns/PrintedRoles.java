@@ -42,7 +42,8 @@ final class PrintedRoles {
     private boolean worded(int column) {
         return roles.header(column).unit().isEmpty()
                 && table.values(column).findAny().isPresent()
-                && table.values(column).noneMatch(cell -> cell.chars().anyMatch(Character::isDigit));
+                && table.values(column)
+                        .allMatch(cell -> cell.chars().noneMatch(Character::isDigit) || cell.endsWith("exemption"));
     }
 
     private void densities() {

@@ -193,7 +193,7 @@ final class Roles {
     }
 
     /** The powers of several antennas may be one transmission. */
-    private Optional<Question.Option> addedUp(List<Integer> rivals, Meaning meaning) {
+    Optional<Question.Option> addedUp(List<Integer> rivals, Meaning meaning) {
         if (meaning != Meaning.POWER
                 || rivals.stream()
                         .anyMatch(column -> Subject.of(header(column).text())
@@ -205,11 +205,16 @@ final class Roles {
                 .map(column -> option(
                         "", column, new ColumnUse(column.equals(rivals.get(0)) ? meaning : Meaning.CHAIN_POWER, "")))
                 .toList();
-        return Optional.of(new Question.Option(
-                "They add up",
+        return Optional.of(all("They add up", parts));
+    }
+
+    /** One answer that makes several choices. */
+    static Question.Option all(String label, List<Question.Option> parts) {
+        return new Question.Option(
+                label,
                 parts.stream().map(Question.Option::argument).collect(joining(" ")),
                 choices -> parts.stream()
-                        .reduce(choices, (chosen, part) -> part.choose().apply(chosen), (one, other) -> other)));
+                        .reduce(choices, (chosen, part) -> part.choose().apply(chosen), (one, other) -> other));
     }
 
     private boolean differ(int one, int other) {

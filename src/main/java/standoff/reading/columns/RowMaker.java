@@ -8,6 +8,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import standoff.files.SheetText;
 import standoff.files.table.Choices;
@@ -34,6 +36,9 @@ import standoff.units.Value;
 
 /** Turns the rows of one table into cells, once its columns' uses are settled. */
 public final class RowMaker {
+    /** A figure in decibels among words, as in a remark. */
+    public static final Pattern ADDED_DB = Pattern.compile("(?<![-\\d.,])\\d+(?:[.,]\\d+)? ?dB(?![a-zA-Zµ])");
+
     private static final int MOST_ANTENNAS = 64;
 
     private final Table table;
@@ -176,6 +181,13 @@ public final class RowMaker {
                 || use.meaning() == Meaning.ARRAY_GAIN
                 || use.meaning() == Meaning.ANTENNAS;
         Value own = cells.getOrDefault(input, Cell.BLANK).value();
+        if (use.meaning() == Meaning.ARRAY_GAIN && text.matches("(?s).*\\p{L}{3} .*|\\p{L}{3,}")) {
+            text = ADDED_DB.matcher(text)
+                    .results()
+                    .map(MatchResult::group)
+                    .findFirst()
+                    .orElse("");
+        }
         if (!adds || Texts.meansEmpty(text)) {
             return;
         }
@@ -206,7 +218,8 @@ public final class RowMaker {
         }
     }
 
-    private static void antennas(Map<Column, Cell> cells, Power each, String text, String chains) {
+    /** Makes the cells of one antenna those of this many. */
+    public static void antennas(Map<Column, Cell> cells, Power each, String text, String chains) {
         if (!text.matches("\\d{1,2}") || Integer.parseInt(text) < 1 || Integer.parseInt(text) > MOST_ANTENNAS) {
             throw new BadValueException("this is not a number of antennas from 1 to 64");
         }

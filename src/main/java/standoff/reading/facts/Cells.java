@@ -10,8 +10,10 @@ import java.util.regex.Pattern;
 import standoff.files.table.Numerals;
 import standoff.project.Cell;
 import standoff.project.Column;
+import standoff.units.Decibels;
 import standoff.units.DecimalMark;
 import standoff.units.Distance;
+import standoff.units.Figures;
 import standoff.units.FrequencyRange;
 import standoff.units.Notation;
 import standoff.units.Power;
@@ -75,8 +77,14 @@ public final class Cells {
         String text = Texts.normalise(bare(written).replaceAll("\\s*\n\\s*", column == Column.FREQUENCY ? ";" : " | "));
         String tidied = switch (column) {
             case FREQUENCY -> frequencies(text, notation);
-            case POWER, MEASURED -> power(end(withoutUpperBound(text.replace(" | ", " ")), true), notation);
-            case GAIN, TOLERANCE -> end(withoutUpperBound(text), true);
+            case POWER, MEASURED ->
+                power(end(withoutUpperBound(evenTolerance(text.replace(" | ", " "))), true), notation);
+            case GAIN -> end(withoutUpperBound(text), true);
+            case TOLERANCE ->
+                text.endsWith("%") && Numerals.roughly(text) > 0
+                        ? Figures.up(Decibels.ofFactor(1 + Numerals.roughly(text) / 100), 2)
+                                .replace('.', notation.mark() == DecimalMark.COMMA ? ',' : '.')
+                        : end(withoutUpperBound(evenTolerance(text)), true);
             case LOSS -> end(text.replaceFirst("^(?:≥|>=?) ?", ""), false);
             case DUTY ->
                 text.matches("(?:≥|>=?) ?9\\d.*")
@@ -87,6 +95,13 @@ public final class Cells {
         };
         boolean stacked = column != Column.FREQUENCY && written.matches("(?s).*\\d\\s*\n\\s*[-\\d].*");
         return stacked || column.read(tidied, notation).values().stream().anyMatch(Cell::bad) ? written : tidied;
+    }
+
+    /** Of a tolerance with two sides, in either order, the upper. */
+    private static String evenTolerance(String text) {
+        return text.replaceFirst(
+                "-[\\d.,]+(?: ?dB)? ?/ ?\\+([\\d.,]+)(?: ?dB)?|\\+([\\d.,]+)(?: ?dB)? ?/ ?-[\\d.,]+(?: ?dB)?",
+                "±$1$2 dB");
     }
 
     private static String withoutUpperBound(String text) {

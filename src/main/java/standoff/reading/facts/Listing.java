@@ -101,6 +101,9 @@ public final class Listing {
     private String above(Entry entry, int column) {
         Meaning kind = headers.get(column).kind();
         int position = entry.position();
+        if (position >= entries.size() || !entries.get(position).place().equals(entry.place())) {
+            return entry.cell(column);
+        }
         while ((kind == Meaning.RADIO || kind == Meaning.MODE)
                 && position > Math.max(0, entry.position() - 200)
                 && entries.get(position).cell(column).isEmpty()

@@ -130,9 +130,25 @@ record Mention(
         String near = near();
         boolean plusMinus = !Character.isDigit(value.charAt(0)) && !value.matches("[-+] ?\\d.*");
         if (Term.TOLERANCE.in(near) || near.matches("(?s).*tu[nr][en].?up.*")) {
-            return unit.matches("dB|dBm|") && !Term.FREQUENCY.in(near)
+            boolean ofPower = unit.equals("%")
+                    && near.matches("(?s).*\\b(?:power|output)\\b.*")
+                    && !Term.NOT_TRANSMITTED.in(near);
+            return (unit.matches("dB|dBm|") || ofPower) && !Term.FREQUENCY.in(near)
                     ? as(Meaning.TOLERANCE)
                     : aside("a tolerance of something else");
+        }
+        String all = label + " " + sentence;
+        if ((plusMinus || Term.ABOVE_NOMINAL.in(all))
+                && all.matches("(?s).*\\b(?:power|output|eirp|erp)\\b.*")
+                && unit.matches("dB|dBm|%|")
+                && !Term.NOT_TRANSMITTED.in(all)
+                && !Term.QUOTES_RULE.in(all)
+                && !Term.GAIN.in(near)
+                && !Term.LOSS.in(near)
+                && !Term.MARGIN.in(near)
+                && !Term.DUTY.in(near)
+                && !value.startsWith("-")) {
+            return doubtful(Meaning.TOLERANCE);
         }
         if (plusMinus || Term.MARGIN.in(near)) {
             return plusMinus ? aside("an accuracy") : as(Meaning.PRINTED_MARGIN);
@@ -271,7 +287,9 @@ record Mention(
         if (quotesRule() && !working && !STATES.matcher(before).find()) {
             return aside(RULE);
         }
-        boolean limit = bounded() || Term.LIMIT.in(last(before, 6));
+        boolean limit = bounded()
+                || Term.LIMIT.in(last(before, 6))
+                || (labelled() && Term.LIMIT.in(label.replaceFirst("^((?:\\W*\\w+){0,3}).*", "$1")));
         return as(
                 field
                         ? (limit ? Meaning.PRINTED_FIELD_LIMIT : Meaning.PRINTED_FIELD)

@@ -13,6 +13,7 @@ import standoff.reading.document.Place;
 import standoff.units.FrequencyRange;
 import standoff.units.PowerForm;
 import standoff.units.Texts;
+import standoff.vocabulary.BandNames;
 import standoff.vocabulary.Subject;
 import standoff.vocabulary.Term;
 
@@ -185,6 +186,10 @@ final class Prose {
         boolean term =
                 operand && (figure.unit().isEmpty() || (figure.unit().equals("dBm") && before.matches("(?s).*[-+] *")));
         Mention.Taken taken = term ? new Mention.Taken(Meaning.IGNORE, mention.standing(), "") : mention.taken();
+        if ((taken.kind() == Meaning.DUTY || taken.kind() == Meaning.LOSS)
+                && Term.NOT_APPLIED.in((text + " " + section.title()).toLowerCase(Locale.ROOT))) {
+            taken = new Mention.Taken(taken.kind(), Fact.Standing.DOUBTFUL, "");
+        }
         Place place = plain.place(cell, figure.from(), figure.to());
         Subject whole = subject.under(about(lead));
         if (taken.kind() != Meaning.IGNORE) {
@@ -198,12 +203,18 @@ final class Prose {
                     place,
                     section,
                     whole,
-                    taken.kind() == Meaning.FREQUENCY ? null : at,
+                    taken.kind() == Meaning.FREQUENCY ? null : at == null ? partOfBand(before) : at,
                     taken.standing()));
         } else if (!taken.reason().isEmpty()) {
             gathered.aside(place, taken.reason());
         }
         return taken.kind();
+    }
+
+    /** "U-NII-3" before a figure says at which frequencies it holds. */
+    private static @Nullable FrequencyRange partOfBand(String words) {
+        List<FrequencyRange> ranges = words.contains("NII") ? BandNames.ranges(words) : List.of();
+        return ranges.size() == 1 ? ranges.get(0) : null;
     }
 
     private int lastOf(String signs, int before) {

@@ -3,6 +3,7 @@ package standoff.reading.source;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
@@ -15,6 +16,10 @@ import standoff.reading.source.pdf.PdfSource;
 
 /** Opens a file by what its bytes are rather than by its name. */
 public final class Documents {
+    /** What a folder is searched for, and a file chooser shows. A file's content, and not its name, decides how it is read. */
+    public static final List<String> EXTENSIONS =
+            List.of("pdf", "docx", "xlsx", "xlsm", "xls", "ods", "csv", "tsv", "txt", "md", "html");
+
     private static final String INSTEAD =
             " Save it as PDF, XLSX, DOCX or CSV, or copy its text and paste it into Standoff.";
     private static final Pattern HTML =

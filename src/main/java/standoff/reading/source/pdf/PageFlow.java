@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import standoff.reading.document.Line;
 import standoff.reading.document.Looks;
 import standoff.reading.document.Part;
@@ -203,5 +204,14 @@ final class PageFlow {
             }
         }
         return line.bold() && text.chars().anyMatch(Character::isLetter) ? Part.UNNUMBERED : 0;
+    }
+
+    /** Lets the first table go on from the last one of the page before, and gives the last one of this page. */
+    @Nullable
+    RuledTable goOnFrom(@Nullable RuledTable before) {
+        if (before != null && !tables.isEmpty()) {
+            tables.get(0).goOnFrom(before);
+        }
+        return tables.isEmpty() ? null : tables.get(tables.size() - 1);
     }
 }

@@ -47,6 +47,7 @@ public final class PdfSource {
     private static Document read(PDDocument pdf, DocumentBuilder document) throws IOException {
         Set<String> margins = new HashSet<>();
         List<String> scans = new ArrayList<>();
+        RuledTable last = null;
         int number = 0;
         long glyphs = 0;
         long unknown = 0;
@@ -68,7 +69,9 @@ public final class PdfSource {
             if (marks.pictured() > SCANNED && upright.glyphs().size() < 40) {
                 scans.add(Integer.toString(number));
             }
-            new PageFlow(number, upright).addTo(document, margins);
+            PageFlow flow = new PageFlow(number, upright);
+            last = flow.goOnFrom(last);
+            flow.addTo(document, margins);
         }
         if (number == 0 || number != pdf.getNumberOfPages()) {
             throw damaged(document);

@@ -32,6 +32,11 @@ final class RuledTable {
     private final Map<Integer, List<Glyph>> glyphs = new HashMap<>();
     private final Map<Integer, List<Glyph>> sideways = new HashMap<>();
 
+    /** By column, the text of the cells that are merged downwards and end the table, once its lines are made. */
+    private final Map<Integer, Gutters.Span> unfinished = new HashMap<>();
+
+    private Map<Integer, Gutters.Span> carried = Map.of();
+
     private RuledTable(List<Rule> rules, double[] xs, double[] ys) {
         this.xs = xs;
         this.ys = ys;
@@ -179,12 +184,27 @@ final class RuledTable {
         return released;
     }
 
+    /** A merged cell that runs over a page has its text only on the first. */
+    void goOnFrom(RuledTable before) {
+        if (xs.length == before.xs.length
+                && IntStream.range(0, xs.length).allMatch(i -> Math.abs(xs[i] - before.xs[i]) < 2 * Rule.SLACK)) {
+            carried = before.unfinished;
+        }
+    }
+
     /** The rows that hold text, without the columns that only a stray rule made. */
     List<Line> lines() {
         Map<Integer, Gutters.Span> texts = new HashMap<>();
         glyphs.forEach((cell, own) ->
                 TextLine.of(own).forEach(line -> texts.merge(cell, line.whole(), (a, b) -> a.join(b, '\n'))));
         sideways.forEach((cell, own) -> texts.merge(cell, inOrder(own), (a, b) -> a.join(b, '\n')));
+        carried.forEach((column, text) -> texts.putIfAbsent(cell(0, column), text));
+        for (int column = 0; column < columns() && rows() > 1; column++) {
+            int last = cell(rows() - 1, column);
+            if (last == cell(rows() - 2, column) && texts.containsKey(last)) {
+                unfinished.put(column, texts.get(last));
+            }
+        }
         List<Integer> kept = IntStream.range(0, columns())
                 .filter(column -> IntStream.range(0, rows())
                         .anyMatch(row -> starts(row, column) && texts.containsKey(cell(row, column))))

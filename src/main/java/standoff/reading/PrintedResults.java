@@ -1,0 +1,186 @@
+package standoff.reading;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import standoff.assessment.Emission;
+import standoff.files.ResultsCsv;
+import standoff.files.table.ColumnUse;
+import standoff.files.table.Meaning;
+import standoff.files.table.Question;
+import standoff.project.Cell;
+import standoff.project.Column;
+import standoff.project.Conditions;
+import standoff.reading.columns.Printed;
+import standoff.reading.columns.Settled;
+import standoff.reading.document.Place;
+import standoff.reading.facts.Facts;
+import standoff.units.Decibels;
+import standoff.units.DecimalMark;
+import standoff.units.Power;
+import standoff.units.PowerUnit;
+import standoff.vocabulary.Subject;
+import standoff.vocabulary.Technology;
+
+/** Holds a reading to the results that the document prints. One above what the inputs give may be the truth: something that the lab knew may not have been read. */
+final class PrintedResults {
+    /** More than rounding explains. */
+    private static final double NOTABLE_DB = 0.5;
+
+    private static final String RESULTS = "printed results";
+    private static final Pattern SUM_OVER_ONE = Pattern.compile(
+            "(?:(?<![\\d.])0[.,]\\d+ ?\\+[\\d.,+/() ]*=|(?:total|sum)[^.=:]{0,30}ratios?[^.=:\\d]{0,10}[=:]) ?([1-9][.,]\\d*[1-9]\\d*)(?![\\d.,]*\\d| ?(?:%|[a-z]{1,2}/|m?w\\b|db|[<≤] ?(?!1(?:[.,]0+)?(?!\\d))\\d))");
+
+    private final Facts facts;
+    private final DecimalMark mark;
+    private final Ledger ledger;
+
+    PrintedResults(Facts facts, DecimalMark mark, Ledger ledger) {
+        this.facts = facts;
+        this.mark = mark;
+        this.ledger = ledger;
+    }
+
+    /** A sum over 1, or the result of a radio that has no row, counts something that the rows do not. */
+    void askAboutWhatNoRowGives(List<FoundRow> rows) {
+        Set<Technology> covered = rows.stream()
+                .flatMap(row -> row.subject().technologies().stream())
+                .collect(toSet());
+        boolean allNamed =
+                rows.stream().noneMatch(row -> row.subject().technologies().isEmpty());
+        facts.figures().stream()
+                .filter(fact -> allNamed
+                        && (fact.kind() == Meaning.PRINTED_RATIO || fact.kind() == Meaning.PRINTED_DENSITY)
+                        && !covered.containsAll(fact.subject().technologies()))
+                .forEach(
+                        fact -> ask(
+                                ledger.handles.of(fact),
+                                fact.place(),
+                                " is a result for " + fact.subject().name()
+                                        + ", whose power the document does not give. Leave it out here, and add that radio from its own report."));
+        facts.passages().stream()
+                .filter(passage -> SUM_OVER_ONE.matcher(passage.words()).find())
+                .findFirst()
+                .ifPresent(
+                        passage -> ask(
+                                "printed sum",
+                                passage.place(),
+                                " is a sum above 1, and the rows pass. It counts a radio that they lack, or modes that were taken to take turns. Leave it out here, and mend the device."));
+    }
+
+    private void ask(String key, Place place, String text) {
+        String what = ledger.handles.quote(place) + text;
+        if (ledger.decision(key).isEmpty()) {
+            ledger.doubt(new Doubt(new Question(what, List.of(Doubt.leaveOut(key)), false), null, null, place));
+        }
+    }
+
+    /** GSM sends in some of eight slots, which a report may apply without a column for it. */
+    void confirmSlots(List<FoundRow> rows, Conditions conditions) {
+        for (FoundRow row : rows) {
+            int column = Math.max(
+                    row.settled().column(Meaning.PRINTED_DENSITY), row.settled().column(Meaning.PRINTED_FIELD));
+            if (column < 0
+                    || !row.cell(Column.DUTY).blank()
+                    || !row.subject().marks(Subject.Aspect.GENERATION).equals(Set.of("2"))) {
+                continue;
+            }
+            Matcher named = Pattern.compile("(?i)([1-4])\\W*(?:tx|ul|up)?\\W*slot")
+                    .matcher(row.table().listing().labels(row.entry()));
+            Cell duty = Column.DUTY.cell((named.find() ? named.group(1) : "1") + "/8");
+            Map<Column, Cell> cells = new EnumMap<>(row.cells());
+            cells.put(Column.DUTY, duty);
+            Predicate<Map<Column, Cell>> gives =
+                    inputs -> Printed.emission(inputs, conditions).stream()
+                            .anyMatch(emission -> Printed.of(
+                                            row.table(),
+                                            row.entry(),
+                                            column,
+                                            row.settled().uses().get(column),
+                                            mark,
+                                            emission)
+                                    .stream()
+                                    .anyMatch(printed -> printed.agrees(emission)));
+            if (gives.test(cells) && !gives.test(row.cells())) {
+                row.put(
+                        Column.DUTY,
+                        duty,
+                        new FoundRow.Origin(
+                                row.table().place(row.entry(), column), "from its slots, as the printed result shows"));
+                ledger.note(
+                        "confirmed-by-results",
+                        "Only the duty of GSM's slots gives the printed results, so that was taken.",
+                        row,
+                        Column.DUTY);
+            }
+        }
+    }
+
+    void holdToResults(List<FoundRow> all, Conditions conditions) {
+        Optional<Boolean> decided = ledger.decision(RESULTS);
+        Settled settled = null;
+        List<Integer> columns = List.of();
+        boolean first = true;
+        for (FoundRow row : decided.orElse(true) ? all : List.<FoundRow>of()) {
+            if (settled == null || !settled.table().equals(row.table())) {
+                Settled own = row.settled();
+                settled = own;
+                columns = IntStream.range(0, own.uses().size())
+                        .filter(column -> own.uses().get(column).meaning().printed()
+                                && !ResultsCsv.isResult(
+                                        own.table().headers().get(column).text()))
+                        .boxed()
+                        .toList();
+            }
+            FoundRow kept = requireNonNullElse(row.original(), row);
+            Optional<Emission> emission = columns.isEmpty() ? Optional.empty() : kept.emission(conditions);
+            for (int column : emission.isEmpty() ? List.<Integer>of() : columns) {
+                double excess = excessDb(row, column, emission.orElseThrow());
+                Place place = row.table().place(row.entry(), column);
+                if (excess > NOTABLE_DB && decided.isPresent()) {
+                    raise(kept, emission.orElseThrow(), excess, place);
+                    break;
+                } else if (excess > NOTABLE_DB && first) {
+                    first = false;
+                    ledger.doubt(Doubt.about(
+                            RESULTS,
+                            "printed-above-inputs",
+                            "In " + row.table().name(column) + ", " + ledger.handles.quote(place)
+                                    + " is higher than the power and gain give. The power and gain were used; audit the document.",
+                            place));
+                }
+            }
+        }
+    }
+
+    private double excessDb(FoundRow row, int column, Emission emission) {
+        ColumnUse use = row.settled().uses().get(column);
+        double before = use.meaning() == Meaning.PRINTED_EIRP ? emission.row().dutyFactor() : 1;
+        return Printed.of(row.table(), row.entry(), column, use, mark, emission).stream()
+                .mapToDouble(printed -> Decibels.ofFactor(printed.leastMw()
+                        * before
+                        / (printed.radiated()
+                                ? emission.exposure().eirpMw()
+                                : emission.exposure().powerMw())))
+                .min()
+                .orElse(0);
+    }
+
+    private static void raise(FoundRow row, Emission emission, double db, Place place) {
+        Power power = emission.governing();
+        double dbm = Math.min(100, Math.ceil(100 * (power.toDbm() + db + 0.07)) / 100);
+        row.put(
+                emission.measuredGoverns() || emission.row().power() == null ? Column.MEASURED : Column.POWER,
+                Cell.of(new Power(dbm, PowerUnit.DBM, power.form(), null)),
+                new FoundRow.Origin(place, "worked back from the printed result"));
+    }
+}

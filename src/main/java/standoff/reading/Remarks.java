@@ -1,0 +1,216 @@
+package standoff.reading;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import standoff.files.table.ColumnUse;
+import standoff.files.table.Meaning;
+import standoff.files.table.Question;
+import standoff.project.Cell;
+import standoff.project.Column;
+import standoff.project.Note;
+import standoff.reading.columns.RowMaker;
+import standoff.reading.columns.Settled;
+import standoff.reading.columns.Table;
+import standoff.reading.document.Place;
+import standoff.reading.facts.Facts;
+import standoff.reading.facts.Passage;
+import standoff.reading.facts.Section;
+import standoff.units.Power;
+import standoff.units.Texts;
+import standoff.vocabulary.Subject;
+import standoff.vocabulary.Term;
+
+/** What the words around a table say of its columns, such as that its powers are ERP. Each is tried, and asked about if it matters. */
+final class Remarks {
+    private static final Pattern ERP = Term.words("erp|e\\.r\\.p|effective radiated");
+    private static final Pattern DIPOLE =
+            Term.words("dbd|dipole reference|(?:relative|referenced|respect) to (?:a |the )?(?:half.wave )?dipole");
+    private static final Pattern LOSS_IN_GAIN = Pattern.compile(
+            "(?s)(?:gain|power)[^.]{0,40}(?:includ|net of|after)[^.]{0,25}loss|loss[^.]{0,25}(?:is|was|already) includ");
+    private static final Pattern ANTENNAS = Pattern.compile(
+            "(?<![\\d.])([2-8]) ?(?:tx|t\\dr|[x×] ?\\d(?![\\d.]))|\\b([2-8]|two|three|four|eight) (?:tx |transmit\\w* )?(?:chains|ports|antennas)");
+    private static final Pattern COPIES = Pattern.compile(
+            "\\b([2-8]|two|three|four|six|eight) (?:identical|of the same)\\b[^.]{0,30}\\b(?:modules|radios|transmitters|transceivers|cards|sectors)");
+    private static final List<String> NUMBERS =
+            List.of("", "", "two", "three", "four", "five", "six", "seven", "eight");
+
+    private final Facts facts;
+    private final Ledger ledger;
+
+    Remarks(Facts facts, Ledger ledger) {
+        this.facts = facts;
+        this.ledger = ledger;
+    }
+
+    /** The text of the table's own section, and of the nearest titled one around it, without formulas and quoted rules. */
+    private Stream<Passage> around(Table table) {
+        Section own = table.listing().section();
+        Section titled = own.outwards().stream()
+                .filter(section -> !section.title().isEmpty())
+                .findFirst()
+                .orElse(own.outwards().get(own.depth()));
+        return facts.passages().stream()
+                .filter(passage -> own.holds(passage.section()) || titled.equals(passage.section()))
+                .filter(passage -> !passage.text().contains("=")
+                        && passage.text().length() < 300
+                        && !Term.SUPPOSES.in(passage.words())
+                        && !Term.LIMIT.in(passage.words()));
+    }
+
+    void tryOn(Settled settled, List<FoundRow> rows) {
+        Table table = settled.table();
+        int power = settled.column(Meaning.POWER);
+        int gain = settled.column(Meaning.GAIN);
+        int loss = settled.column(Meaning.LOSS);
+        boolean unnamed = power >= 0
+                && settled.uses().get(power).unit().matches("\\w+")
+                && !table.headers().get(power).says("conducted|input|terminal|port")
+                && settled.column(Meaning.PRINTED_EIRP) < 0
+                && !settled.keysUsed().contains(table.key(power));
+        for (Passage passage : around(table).toList()) {
+            String words = passage.words();
+            if (unnamed
+                    && ERP.matcher(words).find()
+                    && Term.POWER.in(words.replaceAll("e\\.?r\\.?p", ""))
+                    && !words.contains("eirp")) {
+                column(
+                        settled,
+                        power,
+                        new ColumnUse(Meaning.POWER, settled.uses().get(power).unit() + " ERP"),
+                        passage,
+                        "may say that the powers are ERP");
+            }
+            if (gain >= 0
+                    && DIPOLE.matcher(words).find()
+                    && table.headers().get(gain).unit().matches("dB|")
+                    && !words.contains("dbi")) {
+                column(settled, gain, new ColumnUse(Meaning.GAIN, "dBd"), passage, "may say that the gains are in dBd");
+            }
+            if (loss >= 0 && LOSS_IN_GAIN.matcher(words).find()) {
+                column(settled, loss, ColumnUse.IGNORED, passage, "may say that the cable loss is counted already");
+            }
+            if (power >= 0
+                    && Term.PER_ANTENNA.in(words)
+                    && Term.POWER.in(words)
+                    && settled.column(Meaning.ANTENNAS) < 0
+                    && !table.headers().get(power).says(Term.TOTAL)) {
+                perAntenna(settled, rows, passage);
+            }
+        }
+    }
+
+    private void column(Settled settled, int column, ColumnUse use, Passage passage, String saying) {
+        String key = settled.table().key(column);
+        if (!settled.keysUsed().contains(key) && !settled.uses().get(column).equals(use)) {
+            String what = ledger.handles.quote(passage.place()) + " " + saying + ", which was not applied.";
+            Question question = new Question(
+                    what + " With it the verdict is worse. Does it apply?",
+                    List.of(
+                            Rows.option("It applies", key, use),
+                            Rows.option("It does not", key, settled.uses().get(column))),
+                    false);
+            ledger.doubt(new Doubt(
+                    question, question.options().get(0).choose(), new Note("open-figure", what), passage.place()));
+        }
+    }
+
+    private static OptionalInt count(Pattern pattern, String words) {
+        return pattern.matcher(words)
+                .results()
+                .map(match -> requireNonNullElse(match.group(1), match.group(match.groupCount())))
+                .mapToInt(number -> NUMBERS.contains(number) ? NUMBERS.indexOf(number) : Integer.parseInt(number))
+                .max();
+    }
+
+    private void perAntenna(Settled settled, List<FoundRow> rows, Passage passage) {
+        String key = ledger.handles.of(settled.table().listing()) + ", per antenna";
+        int column = settled.table().listing().first(Meaning.ANTENNAS);
+        ToIntFunction<FoundRow> antennas =
+                row -> column >= 0 && row.text(column).matches("[1-9]\\d?")
+                        ? Integer.parseInt(row.text(column))
+                        : count(ANTENNAS, Texts.folded(row.table().listing().labels(row.entry())))
+                                .orElse(count(ANTENNAS, passage.words()).orElse(2));
+        Optional<Boolean> decided = ledger.decision(key);
+        if (decided.isEmpty() && !rows.isEmpty()) {
+            ledger.doubt(Doubt.about(
+                    key,
+                    "open-figure",
+                    ledger.handles.quote(passage.place()) + " may say that the power is that of each of "
+                            + rows.stream().mapToInt(antennas).max().orElseThrow()
+                            + " antennas, which were not added up.",
+                    passage.place()));
+        }
+        for (FoundRow row : decided.orElse(false) ? rows : List.<FoundRow>of()) {
+            Map<Column, Cell> cells = new EnumMap<>(row.cells());
+            if (row.cell(Column.POWER).value() instanceof Power each && row.owns(Column.POWER)) {
+                RowMaker.antennas(cells, each, Integer.toString(Math.min(64, antennas.applyAsInt(row))), "correlated");
+                cells.entrySet().stream()
+                        .filter(cell -> !cell.getValue().equals(row.cell(cell.getKey())))
+                        .forEach(cell -> row.put(
+                                cell.getKey(),
+                                cell.getValue(),
+                                new FoundRow.Origin(passage.place(), "for all antennas")));
+            }
+        }
+    }
+
+    /** The rows, with those of a module that the device holds several of repeated for each, if the user has said so. */
+    List<FoundRow> withCopies(List<FoundRow> rows) {
+        Optional<Passage> said = facts.passages().stream()
+                .filter(passage -> COPIES.matcher(passage.words()).find())
+                .findFirst();
+        Map<Table, Integer> columns = new HashMap<>();
+        ToIntFunction<FoundRow> column = row -> columns.computeIfAbsent(
+                row.table(),
+                table -> IntStream.range(0, table.width())
+                        .filter(each -> table.headers()
+                                .get(each)
+                                .words()
+                                .matches("qty|quantity|(?:number|no) of (?:radios|modules|units|transmitters)"))
+                        .findFirst()
+                        .orElse(-1));
+        ToIntFunction<FoundRow> copies = row -> column.applyAsInt(row) >= 0
+                ? (row.text(column.applyAsInt(row)).matches("[1-9]\\d?")
+                        ? Integer.parseInt(row.text(column.applyAsInt(row)))
+                        : 1)
+                : said.filter(passage ->
+                                Subject.of(passage.text()).fit(row.subject(), row.frequency()) != Subject.CONFLICT)
+                        .map(passage -> count(COPIES, passage.words()).orElseThrow())
+                        .orElse(1);
+        Optional<FoundRow> first =
+                rows.stream().filter(row -> copies.applyAsInt(row) > 1).findFirst();
+        if (first.isEmpty()) {
+            return rows;
+        }
+        Optional<Boolean> decided = ledger.decision("copies");
+        Place place = column.applyAsInt(first.get()) < 0
+                ? said.orElseThrow().place()
+                : first.get().entry().place();
+        if (decided.isEmpty()) {
+            ledger.doubt(Doubt.about(
+                    "copies",
+                    "open-figure",
+                    ledger.handles.quote(place) + " says that there are " + copies.applyAsInt(first.get())
+                            + " of a radio, and one was counted.",
+                    place));
+        }
+        return !decided.orElse(false)
+                ? rows
+                : Stream.concat(
+                                rows.stream(),
+                                rows.stream()
+                                        .flatMap(row -> IntStream.rangeClosed(2, copies.applyAsInt(row))
+                                                .mapToObj(row::copy)))
+                        .toList();
+    }
+}

@@ -1,0 +1,150 @@
+package standoff.reading.facts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import standoff.reading.document.Document;
+import standoff.reading.document.Line;
+import standoff.reading.document.Place;
+import standoff.units.BadValueException;
+import standoff.units.DecimalMark;
+import standoff.units.Expression;
+import standoff.vocabulary.Subject;
+
+/** Finds the lines of arithmetic in a document, wherever they stand. */
+public final class Equations {
+    private static final Pattern EQUALS = Pattern.compile("(?<![<>])[=≈]");
+    private static final Pattern FIGURE = Pattern.compile(
+            "(?i) *(-?\\d+(?:\\.\\d{3}(?: \\d{1,3})++(?![.\\d])|\\.\\d+)?(?:e[-+]?\\d{1,2}| ?[x×*] ?10\\^-?\\d{1,2})?(?: {0,3}(?:db[a-z]{0,2}|[muk]?w(?: ?/ ?(?:c?m\\^?2|kg))?|[va]/m|[cm]?m|%)(?![a-z]))?)(?![\\d]| ?[-+*/×^·] ?[\\d(])");
+    private static final Pattern UNDER = Pattern.compile("[ ,(]*(?:<=?|≤|(?:which )?(?:is )?less than)");
+    private static final Pattern NAME_IN_BRACKETS = Pattern.compile("\\([^()]*\\)");
+    private static final Pattern ARITHMETIC = Pattern.compile(
+            "(?s).*\\d[^\\p{L}]{0,4}[+*/×][^\\p{L}]{0,4}\\d\\.\\d.*|.*\\d\\.\\d[^+]{0,20}\\+.*\\d\\.\\d.*");
+    private static final Pattern START = Pattern.compile("^|[:;\n]|[.,] |(?<=\\p{L}{2}) ");
+    private static final int LONGEST = 3_000;
+
+    private final List<Equation> found = new ArrayList<>();
+    private final DecimalMark mark;
+    private final List<Equation.Side> steps = new ArrayList<>();
+    private String name = "";
+    private boolean unread;
+
+    private Equations(DecimalMark mark) {
+        this.mark = mark;
+    }
+
+    public static List<Equation> in(Document document, DecimalMark mark) {
+        Equations equations = new Equations(mark);
+        for (int part = 0; part < document.parts().size(); part++) {
+            List<Line> lines = document.parts().get(part).hidden()
+                    ? List.of()
+                    : document.parts().get(part).lines();
+            for (int line = 0; line < lines.size(); line++) {
+                List<String> cells = lines.get(line).cells();
+                for (int column = 0; column < cells.size(); column++) {
+                    String text = cells.get(column);
+                    if ((text.indexOf('=') >= 0 || text.indexOf('≈') >= 0)
+                            && text.length() < LONGEST
+                            && !lines.get(line).looks().spanned().contains(column)) {
+                        equations.read(new Plain(text), Place.ofLine(part, line).inColumn(column));
+                    }
+                }
+            }
+        }
+        return equations.found;
+    }
+
+    private void read(Plain plain, Place cell) {
+        String text = mark == DecimalMark.COMMA ? plain.text.replaceAll("(?<=\\d),(?=\\d)", ".") : plain.text;
+        // "(Wi-Fi)" after a term only names it.
+        text = NAME_IN_BRACKETS
+                .matcher(text)
+                .replaceAll(match -> Subject.of(match.group()).technologies().isEmpty()
+                        ? Matcher.quoteReplacement(match.group())
+                        : " ".repeat(match.group().length()));
+        Matcher equals = EQUALS.matcher(text);
+        for (int from = 0, to; from <= text.length(); from = to + 1) {
+            to = equals.find() ? equals.start() : text.length();
+            String piece = text.substring(from, to);
+            // A line that starts with the sign, or names the same quantity again, goes on from the one above.
+            if (from > 0
+                    || !(piece.isBlank()
+                            || (piece.strip().equals(name)
+                                    && !steps.isEmpty()
+                                    && !steps.get(steps.size() - 1).single()))) {
+                side(plain, cell, text, from, to);
+            }
+        }
+    }
+
+    private void side(Plain plain, Place cell, String text, int from, int to) {
+        Matcher figure = FIGURE.matcher(text.replace('\n', ' ')).region(from, to);
+        Optional<Equation.Side> result = from > 0 && figure.lookingAt()
+                ? parsed(plain, cell, text, figure.start(1), figure.end(1))
+                : Optional.empty();
+        Optional<Equation.Side> whole = parsed(plain, cell, text, from, to);
+        if (result.isPresent()
+                && (whole.isEmpty() || text.substring(figure.end(), to).isBlank())) {
+            Matcher under = UNDER.matcher(text).region(figure.end(), to);
+            int rest = figure.end();
+            Equation.Side bound = under.lookingAt()
+                            && figure.region(under.end(), to).lookingAt()
+                    ? parsed(plain, cell, text, figure.start(1), figure.end(1)).orElse(null)
+                    : null;
+            if (!steps.isEmpty() || unread) {
+                found.add(new Equation(name, List.copyOf(steps), result.get(), bound));
+            }
+            steps.clear();
+            unread = false;
+            if (text.substring(rest, to).isBlank()) {
+                steps.add(result.get());
+            } else {
+                begin(plain, cell, text, rest, to);
+            }
+        } else if (whole.isPresent() && from > 0) {
+            steps.add(whole.get());
+        } else {
+            begin(plain, cell, text, from, to);
+        }
+    }
+
+    /** What stands before an equals sign: a name, a formula in symbols, or arithmetic after some words. */
+    private void begin(Plain plain, Place cell, String text, int from, int to) {
+        String piece = text.substring(from, to);
+        boolean goesOn = from > 0
+                && steps.isEmpty()
+                && EQUALS.matcher(text.substring(from - 1, from)).matches();
+        steps.clear();
+        Matcher start = START.matcher(piece);
+        while (steps.isEmpty() && start.find() && to < text.length()) {
+            boolean whole = !piece.substring(0, start.start()).matches("(?s).*[+*/×][^:;\n]*");
+            parsed(plain, cell, text, from + start.end(), to)
+                    .filter(side ->
+                            whole && (!side.single() || !side.first().unit().isEmpty()))
+                    .ifPresent(steps::add);
+        }
+        unread = steps.isEmpty()
+                && to < text.length()
+                && ARITHMETIC.matcher(piece).matches();
+        String words = steps.isEmpty() ? piece : piece.substring(0, start.start());
+        name = goesOn
+                ? name
+                : Mention.last(words.replaceFirst("(?s).*(?:\\. |;)", "").replaceAll("^[-•\\s]+", ""), 8);
+    }
+
+    private static Optional<Equation.Side> parsed(Plain plain, Place cell, String text, int from, int to) {
+        try {
+            Expression expression = Expression.parse(text.substring(from, to));
+            return Optional.of(new Equation.Side(
+                            expression,
+                            expression.literals().stream()
+                                    .map(number -> plain.place(cell, from + number.from(), from + number.to()))
+                                    .toList()))
+                    .filter(side -> !side.places().isEmpty());
+        } catch (BadValueException e) {
+            return Optional.empty();
+        }
+    }
+}
