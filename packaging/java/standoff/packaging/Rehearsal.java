@@ -51,7 +51,7 @@ public final class Rehearsal {
                 folder.resolve("results.csv").toString());
         command("export", project, "-o", folder.resolve("exhibit.pdf").toString());
         command("evaluate", folder.resolve("exhibit.pdf").toString());
-command("evaluate", project, "--format", "json");
+        command("evaluate", project, "--format", "json");
         command("evaluate", table.toString(), "--distance", "5mm");
         command("audit", table.toString());
     }

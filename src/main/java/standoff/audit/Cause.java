@@ -12,8 +12,11 @@ public enum Cause {
     DISTANCE_NOT_SQUARED("distance-not-squared", "it was divided by R, not by R²"),
     POWER_OF_TEN("power-of-ten", "it is out by a power of ten, as when units are mixed"),
     WRONG_LIMIT("wrong-limit", "the limit is not the one that applies"),
-    CARRIED_OVER("carried-over", "it follows from a wrong figure earlier in its row"),
-    UNEXPLAINED("unexplained", "no common mistake reproduces it");
+    CARRIED_OVER("carried-over", "it follows from a wrong figure that comes before it"),
+    UNEXPLAINED("unexplained", "no common mistake reproduces it"),
+    LOWER_POWER_COMPARED("lower-power-compared", "the lesser of the conducted and the radiated power was compared"),
+    NOT_WORST_CASE("not-worst-case", "the modes that are summed are not the worst"),
+    INCONSISTENT("inconsistent", "the document contradicts itself");
 
     private final String code;
     private final String explanation;
@@ -27,7 +30,7 @@ public enum Cause {
         return code;
     }
 
-    String explanation() {
+    public String explanation() {
         return explanation;
     }
 }

@@ -4,10 +4,10 @@ import org.jspecify.annotations.Nullable;
 import standoff.assessment.Verdict;
 
 /**
- * A printed figure that the table's own inputs do not give.
+ * A printed figure that the document's own inputs do not give.
  *
- * @param row counted from 0 among the table's rows
- * @param column counted from 0 in the row's block
+ * @param row counted from 0 among the document's rows; −1 for a sum, or another figure of no one row
+ * @param column counted from 0 in its table; −1 for a figure in prose
  * @param expected in the column's unit; NaN for a verdict, and where there is no such figure
  * @param expectedVerdict for a verdict; otherwise null
  */
@@ -21,7 +21,33 @@ public record Discrepancy(
         Cause cause,
         boolean understates,
         boolean changesVerdict,
-        String message) {
+        String message,
+        Trace trace) {
+    public Discrepancy(
+            int row,
+            int column,
+            Quantity quantity,
+            String printed,
+            double expected,
+            @Nullable Verdict expectedVerdict,
+            Cause cause,
+            boolean understates,
+            boolean changesVerdict,
+            String message) {
+        this(
+                row,
+                column,
+                quantity,
+                printed,
+                expected,
+                expectedVerdict,
+                cause,
+                understates,
+                changesVerdict,
+                message,
+                Trace.NONE);
+    }
+
     @Override
     public String toString() {
         return message;

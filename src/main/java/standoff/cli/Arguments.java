@@ -12,7 +12,19 @@ import standoff.units.BadValueException;
 import standoff.units.Texts;
 
 /** The arguments of a command. A value that cannot be read is refused under its option's name. */
-record Arguments(ParseResult parsed) {
+record Arguments(ParseResult parsed, List<Path> files) {
+    Arguments(ParseResult parsed) {
+        this(
+                parsed,
+                parsed.matchedPositionals().get(0).originalStringValues().stream()
+                        .map(Path::of)
+                        .toList());
+    }
+
+    /** The same options, for one of several files. */
+    Arguments on(Path file) {
+        return new Arguments(parsed, List.of(file));
+    }
     /** How results are printed. */
     enum Format {
         TEXT,
@@ -40,7 +52,7 @@ record Arguments(ParseResult parsed) {
     }
 
     Path file() {
-        return Path.of(parsed.<String>matchedPositionalValue(0, ""));
+        return files.get(0);
     }
 
     boolean has(String name) {

@@ -23,7 +23,7 @@ import standoff.units.BadValueException;
 public final class Cli {
     static final int PASS = 0;
     static final int NO_PASS = 1;
-    private static final int BAD_INPUT = 2;
+    static final int BAD_INPUT = 2;
 
     private static final List<Command> COMMANDS =
             List.of(new EvaluateCommand(), new ExportCommand(), new AuditCommand());
@@ -52,17 +52,25 @@ public final class Cli {
             return status;
         } catch (CommandLine.ParameterException e) {
             message = e.getMessage() + "\nSee: standoff --help";
-        } catch (FileProblem | BadValueException | InvalidPathException e) {
-            message = e.getMessage();
-        } catch (IOException | UncheckedIOException e) {
-            message = "the output could not be written: " + e.getMessage();
-        } catch (OutOfMemoryError e) {
-            message = "there is not enough memory for this file. Split the table.";
-        } catch (RuntimeException e) {
-            message = "an unexpected error stopped the command (" + e + ").";
+        } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            message = explain(e);
         }
         say.accept(message);
         return BAD_INPUT;
+    }
+
+    static String explain(Throwable problem) {
+        if (problem instanceof FileProblem
+                || problem instanceof BadValueException
+                || problem instanceof InvalidPathException) {
+            return String.valueOf(problem.getMessage());
+        }
+        if (problem instanceof IOException || problem instanceof UncheckedIOException) {
+            return "the output could not be written: " + problem.getMessage();
+        }
+        return problem instanceof OutOfMemoryError
+                ? "there is not enough memory for this file. Split the table."
+                : "an unexpected error stopped the command (" + problem + ").";
     }
 
     private static int execute(String[] arguments, OutputStream out, Consumer<String> warn) throws IOException {
@@ -73,7 +81,7 @@ public final class Cli {
                 .build());
         root.usageMessage()
                 .customSynopsis("standoff [FILE]   opens the window", "       standoff COMMAND FILE [options]")
-                .description("RF exposure compliance. FILE is a project (.standoff) or a band table.")
+                .description("RF exposure compliance. FILE is a project (.standoff), a report or a band table.")
                 .footer(
                         "",
                         "Exit status: 0 pass; 1 fail or needs evaluation; 2 bad input or usage.",
@@ -86,7 +94,7 @@ public final class Cli {
                     .abbreviateSynopsis(true)
                     .width(100)
                     .longOptionsMaxWidth(26);
-            Input.declare(spec);
+            Input.declare(spec, command.takesSeveralFiles());
             command.declare(spec);
             root.addSubcommand(command.name(), spec);
         }

@@ -11,6 +11,10 @@ interface Command {
 
     String description();
 
+    default boolean takesSeveralFiles() {
+        return false;
+    }
+
     /** Adds the options that it has beyond those of {@link Input}. */
     void declare(CommandSpec spec);
 

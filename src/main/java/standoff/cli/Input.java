@@ -1,5 +1,6 @@
 package standoff.cli;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static standoff.cli.Arguments.option;
 
@@ -7,7 +8,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,6 +22,7 @@ import standoff.project.Conditions;
 import standoff.project.Device;
 import standoff.project.Project;
 import standoff.project.Reflection;
+import standoff.project.Row;
 import standoff.project.Tier;
 import standoff.reading.Explanation;
 import standoff.reading.Reading;
@@ -44,13 +45,13 @@ record Input(
 
     private static final String STATED = "stated";
 
-    static void declare(CommandSpec spec) {
+    static void declare(CommandSpec spec, boolean severalFiles) {
         spec.addPositional(PositionalParamSpec.builder()
-                .index("0")
-                .arity("1")
+                .index(severalFiles ? "0..*" : "0")
+                .arity(severalFiles ? "1..*" : "1")
                 .required(true)
                 .paramLabel("FILE")
-                .type(String.class)
+                .type(severalFiles ? String[].class : String.class)
                 .description("A project, a report or a band table.")
                 .build());
         spec.addOption(option(
@@ -71,11 +72,16 @@ record Input(
     }
 
     static Input read(Arguments arguments) {
-        return read(arguments, Conditions.DEFAULT, question -> true);
+        return read(arguments, false);
     }
 
-    /** With these defaults for a table, which stops at the open questions that {@code mustAnswer} picks. */
-    static Input read(Arguments arguments, Conditions defaults, Predicate<Question> mustAnswer) {
+    /** An audit checks what it can, so an input that the document lacks does not stop it, and its assessment may be incomplete. */
+    static Input toAudit(Arguments arguments) {
+        return read(arguments, true);
+    }
+
+    private static Input read(Arguments arguments, boolean auditing) {
+        Conditions defaults = auditing ? Conditions.DEFAULT.withRuleSets(List.of("fcc")) : Conditions.DEFAULT;
         Path file = arguments.file();
         byte[] bytes = InputFiles.read(file);
         List<String> asked = arguments.value("--rules", Input::ruleSets).orElse(List.of());
@@ -94,10 +100,15 @@ record Input(
                 arguments.value("--scenario", name -> scenario(opened, name)).orElse(Project.BASELINE);
         Device device = opened.device(scenario);
         Conditions held = table == null ? device.conditions() : table.conditionsOver(defaults);
-        device = device.withConditions(conditions(arguments, held.withRuleSets(chosen(asked, held, table))));
+        device = device.withConditions(conditions(
+                arguments,
+                held.withRuleSets(
+                        auditing && List.of(STATED).containsAll(asked)
+                                ? held.ruleSets()
+                                : chosen(asked, held, table))));
         if (table != null) {
             List<Question> open = table.questions(device.conditions()).stream()
-                    .filter(mustAnswer)
+                    .filter(question -> !auditing || question.holdsUpAudit())
                     .toList();
             if (!open.isEmpty()) {
                 throw new FileProblem(open.stream()
@@ -111,12 +122,19 @@ record Input(
             device = device.withCombinations(arguments.values("--together", new Together(device)::parse));
         }
         Assessment assessment = Assessment.of(device);
-        if (!assessment.complete()) {
-            throw new FileProblem(assessment
-                    .problems()
-                    .limit(10)
-                    .map(problem -> table == null ? file + ": " + problem : table.locate(problem))
-                    .collect(joining("\n")));
+        List<Row> rows = device.rows();
+        String problems = assessment
+                .problems()
+                .filter(problem -> !auditing
+                        || problem.row() < 0
+                        || rows.get(problem.row())
+                                .cell(requireNonNull(problem.column()))
+                                .bad())
+                .limit(10)
+                .map(problem -> table == null ? file + ": " + problem : table.locate(problem))
+                .collect(joining("\n"));
+        if (!problems.isEmpty()) {
+            throw new FileProblem(problems);
         }
         return new Input(opened.withDevice(scenario, device), scenario, assessment, table);
     }

@@ -49,6 +49,11 @@ public abstract class Exemption {
         return null;
     }
 
+    /** Whether the regulator prints its thresholds as a grid of frequencies and distances. */
+    public boolean tabulated() {
+        return false;
+    }
+
     /** The distances under 20 cm at which moving away can turn a pass into something else. */
     public List<Double> stepsCm() {
         return List.of();

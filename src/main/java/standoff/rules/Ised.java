@@ -45,7 +45,7 @@ final class Ised implements RuleSet {
             line(15_000, 150_000, "137", "0.364", "50", "616000/f^1.2"),
             line(150_000, 300_000, "0.354*f^0.5", "9.40e-4*f^0.5", "3.33e-4*f", "616000/f^1.2"));
 
-    private static final Exemption SAR = new IsedSarExemption();
+    private static final Exemption SAR = IsedSarExemption.ISSUE_6;
     private static final List<Exemption> EXEMPTIONS = List.of(new IsedEirpExemption(), SAR, FixedExemption.ISED_IPD);
 
     @Override
@@ -90,6 +90,11 @@ final class Ised implements RuleSet {
     @Override
     public List<Exemption> exemptions() {
         return EXEMPTIONS;
+    }
+
+    @Override
+    public List<Exemption> withdrawnExemptions() {
+        return List.of(EXEMPTIONS.get(0), IsedSarExemption.ISSUE_5);
     }
 
     @Override

@@ -9,7 +9,7 @@ final class IsedSarExemption extends Exemption {
     private static final double[] MHZ = {300, 450, 835, 1900, 2450, 3500, 5800};
 
     /** Table 11 in mW: a row for each frequency above, and columns for ≤5, 10, 15 … 45 and ≥50 mm. */
-    private static final int[][] MILLIWATTS = {
+    static final Exemption ISSUE_6 = new IsedSarExemption("RSS-102 Issue 6, 6.3, Table 11", new int[][] {
         {45, 116, 139, 163, 189, 216, 246, 280, 319, 362},
         {32, 71, 87, 104, 124, 147, 175, 208, 248, 296},
         {21, 32, 41, 54, 72, 96, 129, 172, 228, 298},
@@ -17,10 +17,29 @@ final class IsedSarExemption extends Exemption {
         {3, 7, 16, 32, 56, 89, 128, 170, 209, 245},
         {2, 6, 15, 29, 50, 72, 94, 114, 134, 158},
         {1, 5, 13, 23, 32, 41, 54, 74, 102, 128}
-    };
+    });
 
-    IsedSarExemption() {
-        super("ised-sar", "SAR exemption", "RSS-102 Issue 6, 6.3, Table 11", Compared.GREATER_OF_CONDUCTED_AND_EIRP);
+    /** Table 1 of the withdrawn issue, in the same form. */
+    static final Exemption ISSUE_5 = new IsedSarExemption("RSS-102 Issue 5, 2.5.1, Table 1", new int[][] {
+        {71, 101, 132, 162, 193, 223, 254, 284, 315, 345},
+        {52, 70, 88, 106, 123, 141, 159, 177, 195, 213},
+        {17, 30, 42, 55, 67, 80, 92, 105, 117, 130},
+        {7, 10, 18, 34, 60, 99, 153, 225, 316, 431},
+        {4, 7, 15, 30, 52, 83, 123, 173, 235, 309},
+        {2, 6, 16, 32, 55, 86, 124, 170, 225, 290},
+        {1, 6, 15, 27, 41, 56, 71, 85, 97, 106}
+    });
+
+    private final int[][] milliwatts;
+
+    private IsedSarExemption(String clause, int[][] milliwatts) {
+        super("ised-sar", "SAR exemption", clause, Compared.GREATER_OF_CONDUCTED_AND_EIRP);
+        this.milliwatts = milliwatts;
+    }
+
+    @Override
+    public boolean tabulated() {
+        return true;
     }
 
     @Override
@@ -62,11 +81,11 @@ final class IsedSarExemption extends Exemption {
         return f > MHZ[row(f)] && f < MHZ[MHZ.length - 1];
     }
 
-    private static double interpolated(double f, int column) {
+    private double interpolated(double f, int column) {
         int row = row(f);
-        int below = MILLIWATTS[row][column];
+        int below = milliwatts[row][column];
         return betweenRows(f)
-                ? below + (MILLIWATTS[row + 1][column] - below) * (f - MHZ[row]) / (MHZ[row + 1] - MHZ[row])
+                ? below + (milliwatts[row + 1][column] - below) * (f - MHZ[row]) / (MHZ[row + 1] - MHZ[row])
                 : below;
     }
 
@@ -75,16 +94,19 @@ final class IsedSarExemption extends Exemption {
         double f = threshold.frequencyMhz();
         int row = row(f);
         int column = column(exposure);
-        String numbers = Integer.toString(MILLIWATTS[row][column]);
+        String numbers = Integer.toString(milliwatts[row][column]);
         if (betweenRows(f)) {
             String from = Step.n(MHZ[row]);
-            numbers += " + (" + MILLIWATTS[row + 1][column] + " − " + numbers + ") × (" + Step.n(f) + " − " + from
+            numbers += " + (" + milliwatts[row + 1][column] + " − " + numbers + ") × (" + Step.n(f) + " − " + from
                     + ") / (" + Step.n(MHZ[row + 1]) + " − " + from + ")";
         }
         if (factor(exposure) != 1) {
             numbers = Step.n(factor(exposure)) + " × (" + numbers + ")";
         }
-        return List.of(thresholdStep("Table 11, " + 5 * (column + 1) + " mm column", numbers, threshold));
+        return List.of(thresholdStep(
+                clause().substring(clause().indexOf("Table")) + ", " + 5 * (column + 1) + " mm column",
+                numbers,
+                threshold));
     }
 
     @Override

@@ -167,4 +167,9 @@ final class KdbExclusion extends Exemption {
     public List<Double> stepsCm() {
         return List.of(5.0);
     }
+
+    @Override
+    public boolean tabulated() {
+        return true;
+    }
 }

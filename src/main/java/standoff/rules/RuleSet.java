@@ -30,6 +30,11 @@ public interface RuleSet {
 
     List<Exemption> exemptions();
 
+    /** Those of the edition before, which serve only to audit a report that cites it; none if they are not kept. */
+    default List<Exemption> withdrawnExemptions() {
+        return List.of();
+    }
+
     /** The share that an exemption gives a row which power density does not decide, or null if it gives none. */
     @Nullable
     Share share(Exposure exposure, ExemptionResult result);

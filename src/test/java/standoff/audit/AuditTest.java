@@ -115,6 +115,29 @@ class AuditTest {
     }
 
     @Test
+    void severalFilesEndWithALineForEachAndABadOneStopsNothing(@TempDir Path folder) throws IOException {
+        String head = "f (MHz),EIRP (W),Pd (mW/cm2),Result\n";
+        Files.writeString(folder.resolve("a.csv"), head + "2412,1,0.199,Pass\n");
+        Files.writeString(folder.resolve("b.pdf"), "%PDF-1.4 and no more");
+        Files.writeString(
+                Files.createDirectory(folder.resolve("more")).resolve("c.csv"), head + "2412,10,0.199,Pass\n");
+        Run run = Run.of("audit", folder);
+        assertThat(run.status()).isEqualTo(2);
+        List<String> lines = run.out().lines().toList();
+        assertThat(lines.subList(lines.size() - 3, lines.size()))
+                .satisfiesExactly(
+                        line -> assertThat(line).endsWith("a.csv: 2 checked, 0 wrong, no verdict changed"),
+                        line -> assertThat(line).contains("b.pdf: not read", "damaged"),
+                        line -> assertThat(line).endsWith("c.csv: 2 checked, 2 wrong, verdict changed"));
+        Run json = Run.of("audit", folder.resolve("a.csv"), folder.resolve("more"), "--format", "json");
+        assertThat(List.of(
+                        json.status() + "",
+                        json.json("/files/1/discrepancies/0/place"),
+                        json.json("/files/1/discrepancies/0/rules")))
+                .containsExactly("1", "line 2", "fcc");
+    }
+
+    @Test
     void onTheCommandLine(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(
                 folder.resolve("a.csv"), "Mode,f (MHz),Power (dBm),Power (mW),Gain (dBi)\na,2402,3,4.77,0\n");

@@ -1,7 +1,5 @@
 package standoff.ui.controls;
 
-import javafx.geometry.Rectangle2D;
-
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
@@ -10,6 +8,7 @@ import javafx.application.Application;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -78,12 +77,12 @@ public final class Theme {
     }
 
     /** Sizes a dialog's content for reading pages. The screen decides, since the main window may not be showing yet. */
-public static void fillScreen(Region content) {
-Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-content.setPrefSize(Math.min(1600, screen.getWidth() - 60), Math.min(950, screen.getHeight() - 140));
-}
+    public static void fillScreen(Region content) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        content.setPrefSize(Math.min(1600, screen.getWidth() - 60), Math.min(950, screen.getHeight() - 140));
+    }
 
-/** Spelt out, since JavaFX's own buttons would follow the system's language. */
+    /** Spelt out, since JavaFX's own buttons would follow the system's language. */
     public static ButtonType cancel(String text) {
         return new ButtonType(text, ButtonBar.ButtonData.CANCEL_CLOSE);
     }

@@ -1,7 +1,6 @@
 package standoff.ui.document;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -18,9 +17,7 @@ import standoff.ui.session.Dialogs;
  */
 public record OpenedDocument(
         @Nullable Path file, Document document, @Nullable Supplier<PdfPages> pages) {
-    public static final Dialogs.FileKind KIND = new Dialogs.FileKind(
-            "Reports and tables",
-            List.of("pdf", "docx", "xlsx", "xlsm", "xls", "ods", "csv", "tsv", "txt", "md", "html"));
+    public static final Dialogs.FileKind KIND = new Dialogs.FileKind("Reports and tables", Documents.EXTENSIONS);
 
     public static OpenedDocument read(Path file, byte[] bytes, DoubleConsumer progress) {
         Document document = Documents.read(file, bytes, null, progress);

@@ -1,11 +1,12 @@
 package standoff.ui.importing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import standoff.reading.Doubt;
-import standoff.reading.FoundRow;
 import standoff.reading.document.Place;
 
 /** What is marked in a document: the figures that are open, those that are wrong, and the one that is selected. */
@@ -21,10 +22,16 @@ record Highlights(List<Map.Entry<Place, String>> places) {
                 .filter(Objects::nonNull)
                 .limit(MOST)
                 .forEach(place -> places.add(Map.entry(place, "open")));
-        state.audit().discrepancies().stream().limit(MOST).forEach(wrong -> {
-            FoundRow row = state.reading().rows().get(wrong.row());
-            places.add(Map.entry(row.table().place(row.entry(), wrong.column()), "wrong"));
-        });
+        state.audit().items().stream()
+                .filter(item ->
+                        !model.dismissed().contains(item.mistake().trace().at()))
+                .limit(MOST)
+                .forEach(item -> {
+                    places.add(Map.entry(requireNonNull(item.mistake().trace().at()), "wrong"));
+                    item.carried()
+                            .forEach(each -> places.add(
+                                    Map.entry(requireNonNull(each.trace().at()), "carried")));
+                });
         model.highlighted().get().ifPresent(place -> places.add(Map.entry(place, SELECTED)));
         return new Highlights(places);
     }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -58,6 +59,7 @@ final class LinesView extends ListView<Place> {
             }
         });
         Ui.follow(model.state(), state -> mark());
+        model.dismissed().addListener((InvalidationListener) set -> mark());
         model.highlighted().addListener((property, was, now) -> {
             mark();
             reveal();

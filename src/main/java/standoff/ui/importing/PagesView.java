@@ -10,6 +10,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Cursor;
@@ -85,6 +86,7 @@ final class PagesView extends ScrollPane {
         });
         vvalueProperty().addListener((property, was, now) -> draw());
         Ui.follow(model.state(), state -> mark());
+        model.dismissed().addListener((InvalidationListener) set -> mark());
         model.highlighted().addListener((property, was, now) -> {
             mark();
             reveal();

@@ -49,7 +49,7 @@ public final class PreviewView {
     private PreviewView(PreviewViewModel model, Dialogs dialogs) {
         this.model = model;
         this.accountTab = new Tab("", new AccountView(model));
-        this.auditTab = new Tab("", new AuditView(model, dialogs));
+        this.auditTab = new Tab("", new AuditView(model, new AuditViewModel(model, dialogs)));
         this.tabs = Ui.growing(Ui.styled(
                 new TabPane(
                         new Tab("Device", new DeviceView(model)),
@@ -89,7 +89,9 @@ public final class PreviewView {
         for (TableIntake.Use use : TableIntake.Use.values()) {
             String text = use == TableIntake.Use.ADD
                     ? "Add to project"
-                    : use == TableIntake.Use.REPLACE ? "Replace project's rows" : "Make a new project";
+                    : use == TableIntake.Use.REPLACE
+                            ? "Replace project's rows"
+                            : auditing ? "Make it a project" : "Make a new project";
             uses.put(use == usual ? Theme.confirm(text) : new ButtonType(text, ButtonBar.ButtonData.LEFT), use);
         }
         Path file = model.opened().file();
@@ -137,7 +139,7 @@ public final class PreviewView {
         auditTab.setText(
                 state.audit().checked() == 0
                         ? "Audit"
-                        : "Audit (" + state.audit().discrepancies().size() + " wrong)");
+                        : "Audit (" + state.audit().items().size() + " wrong)");
     }
 
     private Node question(Question question) {

@@ -19,6 +19,8 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableSet;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.Assessment;
 import standoff.audit.Audit;
@@ -30,6 +32,7 @@ import standoff.project.Column;
 import standoff.project.Conditions;
 import standoff.project.Device;
 import standoff.project.Row;
+import standoff.project.Tier;
 import standoff.reading.FoundRow;
 import standoff.reading.Picked;
 import standoff.reading.Reading;
@@ -55,10 +58,13 @@ public final class PreviewViewModel {
     private final ReadOnlyObjectWrapper<State> state;
     private final ObjectProperty<Optional<Spot>> selected = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Place>> highlighted = new SimpleObjectProperty<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<Place>> clicks = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final BooleanProperty picking = new SimpleBooleanProperty();
     private final Map<String, Place> picked = new HashMap<>();
     private final Deque<Choices> earlier = new ArrayDeque<>();
-    private Conditions auditConditions = Conditions.DEFAULT.withRuleSets(List.of("fcc"));
+    private final ObservableSet<Place> dismissed = FXCollections.observableSet();
+    private Tier auditTier = Tier.GENERAL;
+    private List<String> auditRules = List.of();
 
     /** {@code usual} are the conditions that hold where the document states none. */
     PreviewViewModel(OpenedDocument opened, Reading first, Conditions usual, Dialogs dialogs) {
@@ -97,13 +103,19 @@ public final class PreviewViewModel {
         return highlighted;
     }
 
+    /** The last point of the document that was clicked and did not pick a value. */
+    ReadOnlyObjectProperty<Optional<Place>> clicks() {
+        return clicks.getReadOnlyProperty();
+    }
+
     /** Whether the next figure that is clicked becomes the selected value. */
     BooleanProperty picking() {
         return picking;
     }
 
-    Conditions auditConditions() {
-        return auditConditions;
+    /** The mistakes that the reviewer has set aside, by their places. */
+    ObservableSet<Place> dismissed() {
+        return dismissed;
     }
 
     /** Whether the device can be used: it has rows, and nothing that changes the answer is left open. */
@@ -228,6 +240,7 @@ public final class PreviewViewModel {
                                         .isPresent())
                 .findFirst()
                 .ifPresent(spot -> selected.set(Optional.of(spot)));
+        clicks.set(Optional.of(point));
     }
 
     void leaveOutRow() {
@@ -263,10 +276,21 @@ public final class PreviewViewModel {
         }
     }
 
-    void auditUnder(UnaryOperator<Conditions> change) {
-        auditConditions = change.apply(auditConditions);
+    /** With no rule sets, each section is held to its own. The tier holds where the document states none. */
+    void auditUnder(List<String> ruleSets, Tier tier) {
+        auditRules = ruleSets;
+        auditTier = tier;
         Reading now = reading();
         update(() -> now);
+    }
+
+    private Audit audit(Reading reading) {
+        Conditions conditions =
+                Conditions.DEFAULT.withTier(auditTier).withRuleSets(auditRules.isEmpty() ? List.of("fcc") : auditRules);
+        boolean same = auditRules.equals(reading.choices().picks().ruleSets());
+        return Audit.of(
+                same ? reading : reading.with(reading.choices().withPicks(picks -> picks.withRuleSets(auditRules))),
+                reading.conditionsOver(conditions));
     }
 
     private boolean update(Supplier<Reading> read) {
@@ -278,10 +302,7 @@ public final class PreviewViewModel {
                         usual.withRuleSets(device.conditions().ruleSets())));
                 boolean settled = questions.stream().noneMatch(Question::holdsUpAudit);
                 return new State(
-                        reading,
-                        Assessment.of(device),
-                        questions,
-                        settled ? Audit.of(reading, reading.conditionsOver(auditConditions)) : new Audit(0, List.of()));
+                        reading, Assessment.of(device), questions, settled ? audit(reading) : new Audit(0, List.of()));
             });
             next.ifPresent(state::set);
             follow();

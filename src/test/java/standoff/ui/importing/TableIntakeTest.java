@@ -1,7 +1,10 @@
 package standoff.ui.importing;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import standoff.Devices;
 import standoff.audit.Audit;
 import standoff.project.Column;
@@ -17,6 +21,7 @@ import standoff.project.Note;
 import standoff.project.Project;
 import standoff.project.Row;
 import standoff.project.RowEdits;
+import standoff.reading.document.Document;
 import standoff.reading.document.Place;
 import standoff.reading.source.Documents;
 import standoff.ui.FakeDialogs;
@@ -24,6 +29,7 @@ import standoff.ui.document.DocumentViewModel;
 import standoff.ui.document.OpenedDocument;
 import standoff.ui.session.Settings;
 import standoff.ui.session.Workspace;
+import standoff.units.Texts;
 
 class TableIntakeTest {
     private static final String UNCLEAR =
@@ -72,6 +78,32 @@ class TableIntakeTest {
                 .isEqualTo(Devices.texts(Devices.table(Devices.gateway(1))));
         assertThat(workspace.device().rows())
                 .startsWith(before.baseline().rows().toArray(Row[]::new));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"pdf", "docx"})
+    void aReviewLeavesOutWhatIsDismissedAndFitsOnePage(String format) throws IOException {
+        dialogs.clipboard = "Freq (MHz)\tEIRP (W)\tS (mW/cm2)\tResult\n2412\t10\t0.199\tPass\n2412\t1\t0.777\tPass\n"
+                + "2412\t1\t0.0199\tPass\n".repeat(40);
+        dialogs.paths.add(folder.resolve("review." + format));
+        intake((preview, usual, auditing) -> {
+                    AuditViewModel audit = new AuditViewModel(preview, dialogs);
+                    preview.clicked(Place.ofLine(0, 2).inColumn(2).between(0, 1));
+                    assertThat(audit.shown().get().orElseThrow().printed()).isEqualTo("0.777");
+                    audit.dismissOrRestore();
+                    audit.exportReview();
+                    return Optional.empty();
+                })
+                .auditClipboard();
+        Path file = folder.resolve("review." + format);
+        Document review = Documents.read(file, Files.readAllBytes(file), null, share -> {});
+        assertThat(review.pages()).isLessThan(2);
+        assertThat(review.parts().stream()
+                        .flatMap(part -> part.lines().stream())
+                        .map(line -> Texts.label(line.text()))
+                        .collect(joining(" ")))
+                .contains("0.199", "1.989", "Changes the verdict", "39 other rows")
+                .doesNotContain("0.777");
     }
 
     @Test

@@ -1,0 +1,54 @@
+package standoff.audit;
+
+import java.util.Arrays;
+import java.util.Optional;
+import standoff.files.table.Meaning;
+
+/** The results that a row can print, in the order in which each follows from those before it. */
+enum Kind {
+    POWER(Meaning.PRINTED_POWER, Quantity.POWER),
+    GAIN(Meaning.PRINTED_GAIN, Quantity.GAIN),
+    EIRP(Meaning.PRINTED_EIRP, Quantity.EIRP),
+    COMPARED(Meaning.PRINTED_COMPARED, Quantity.EXEMPTION),
+    EXCLUSION(Meaning.PRINTED_EXCLUSION, Quantity.EXEMPTION),
+    THRESHOLD(Meaning.PRINTED_THRESHOLD, Quantity.EXEMPTION),
+    DENSITY(Meaning.PRINTED_DENSITY, Quantity.DENSITY),
+    FIELD(Meaning.PRINTED_FIELD, Quantity.FIELD),
+    LIMIT(Meaning.PRINTED_LIMIT, Quantity.LIMIT),
+    FIELD_LIMIT(Meaning.PRINTED_FIELD_LIMIT, Quantity.LIMIT),
+    RATIO(Meaning.PRINTED_RATIO, Quantity.RATIO),
+    MARGIN(Meaning.PRINTED_MARGIN, Quantity.MARGIN),
+    DISTANCE(Meaning.PRINTED_DISTANCE, Quantity.DISTANCE),
+    VERDICT(Meaning.PRINTED_VERDICT, Quantity.VERDICT);
+
+    final Meaning meaning;
+    final Quantity quantity;
+
+    Kind(Meaning meaning, Quantity quantity) {
+        this.meaning = meaning;
+        this.quantity = quantity;
+    }
+
+    static Optional<Kind> of(Meaning meaning) {
+        return Arrays.stream(values()).filter(kind -> kind.meaning == meaning).findFirst();
+    }
+
+    /** Whether it is what another figure is held against. */
+    boolean bound() {
+        return this == THRESHOLD || this == LIMIT || this == FIELD_LIMIT;
+    }
+
+    /** Whether it sets a figure against its bound. */
+    boolean compares() {
+        return compareTo(RATIO) >= 0;
+    }
+
+    boolean dependsOnRule() {
+        return bound() || compares() || quantity == Quantity.EXEMPTION;
+    }
+
+    /** The bound of the comparison that it belongs to; a density's limit where that is not known. */
+    Kind family() {
+        return quantity == Quantity.EXEMPTION ? THRESHOLD : this == FIELD || this == FIELD_LIMIT ? FIELD_LIMIT : LIMIT;
+    }
+}
