@@ -63,6 +63,7 @@ final class Auditor {
         } else {
             new Restatements(this, sums).check();
             new InputAudit(this).check();
+            new Conclusions(this).check();
         }
         return notebook.close();
     }

@@ -25,6 +25,7 @@ import standoff.reading.facts.Cells;
 import standoff.reading.facts.Fact;
 import standoff.reading.facts.Section;
 import standoff.units.Decibels;
+import standoff.units.Figures;
 import standoff.units.FrequencyRange;
 import standoff.units.Notation;
 import standoff.units.Power;
@@ -74,6 +75,21 @@ final class InputAudit {
             Stream.of(Column.POWER, Column.GAIN)
                     .filter(column -> firsts.size() == 1)
                     .forEach(column -> printedAgain(row, firsts.get(0), column));
+            if (owns(row, Column.POWER)
+                    && !row.row.radiated()
+                    && row.printings.stream().anyMatch(each -> each.kind().compareTo(Kind.EIRP) > 0)) {
+                rows.stream()
+                        .filter(other -> declaresMore(other, row))
+                        .findFirst()
+                        .ifPresent(other -> accuse(
+                                row,
+                                Column.POWER,
+                                Cell.of(Power.ofDbm(Math.rint(100 * tuneUp(other)) / 100)),
+                                tuneUp(other),
+                                notebook.document.describe(other.found.entry().place())
+                                        + " gives that mode a tune-up power of " + Figures.brief(tuneUp(other), 4)
+                                        + " dBm"));
+            }
         }
     }
 
@@ -133,7 +149,7 @@ final class InputAudit {
         Column column = fact.kind().column();
         if (column == null
                 || !Set.of(Column.GAIN, Column.POWER, Column.DISTANCE).contains(column)
-                || fact.label().says(Term.PEAK) && column == Column.POWER
+                || (fact.label().says(Term.PEAK) && column == Column.POWER)
                 || fact.label().says(Term.TOTAL)) {
             return;
         }
@@ -143,7 +159,8 @@ final class InputAudit {
                 .get(column));
         Subject subject = fact.section().narrowing(fact.subject());
         List<AuditedRow> about = rows.stream()
-                .filter(row -> owns(row, column)
+                .filter(row -> row.found.columnOf(column) >= 0
+                        && !row.found.cell(column).blank()
                         && subject.fit(row.found.subject(), row.row.frequency()) != Subject.CONFLICT
                         && (fact.at() == null || fact.at().overlaps(requireNonNull(row.row.frequency()))))
                 .toList();
@@ -190,6 +207,26 @@ final class InputAudit {
                                 .equals(standard(first).ruleSet().units()));
     }
 
+    private double tuneUp(AuditedRow row) {
+        return standard(row).judge(row.row).emission().tuneUpDbm();
+    }
+
+    /** Whether a table of tune-up powers gives the same mode more than any row that works it out. */
+    private boolean declaresMore(AuditedRow other, AuditedRow row) {
+        return other.printings.isEmpty()
+                && other.row.toleranceDb() > 0
+                && !other.row.radiated()
+                && !labels(row).isEmpty()
+                && labels(other).equals(labels(row))
+                && other.found.subject().equals(row.found.subject())
+                && requireNonNull(other.row.frequency()).overlaps(requireNonNull(row.row.frequency()))
+                && rows.stream()
+                        .filter(each ->
+                                !each.printings.isEmpty() && labels(each).equals(labels(row)))
+                        .noneMatch(each -> tuneUp(each) + SAME_DB >= tuneUp(other))
+                && !notebook.seen(row.found.table().place(row.found.entry(), row.found.columnOf(Column.POWER)));
+    }
+
     private void printedAgain(AuditedRow row, AuditedRow first, Column column) {
         if (owns(row, column) && owns(first, column) && words(row, column).equals(words(first, column))) {
             double own = Numerals.roughly(row.found.text(row.found.columnOf(column)));
@@ -215,7 +252,7 @@ final class InputAudit {
         int index = row.found.columnOf(column);
         Standard standard = standard(row);
         RowResult printed = standard.judge(row.row);
-        RowResult right = standard.judge(row.row.with(Map.of(column, other)));
+        RowResult right = standard.judge(with(row.row, column, other));
         Place place = row.found.table().place(row.found.entry(), index);
         notebook.count(place);
         notebook.add(notebook.about(

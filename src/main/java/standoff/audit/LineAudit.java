@@ -1,13 +1,17 @@
 package standoff.audit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import standoff.assessment.Verdict;
 import standoff.files.table.Header;
 import standoff.files.table.Meaning;
 import standoff.reading.facts.Equation;
@@ -44,6 +48,10 @@ final class LineAudit {
         for (Equation equation : Equations.in(notebook.document, auditor.reading.mark())) {
             Numeral result = Numeral.of(equation.result(), notebook.document);
             Section section = auditor.sectionAt(result.place()).orElse(null);
+            if (section != null && equation.bound() != null && !auditor.reading.ownExport()) {
+                afterSums.add(
+                        () -> under(result, Numeral.of(requireNonNull(equation.bound()), notebook.document), section));
+            }
             if (section != null && auditor.reading.speaksOfTheDevice(section) && !notebook.seen(result.place())) {
                 sum(equation, result, section)
                         .filter(sum -> !auditor.reading.ownExport() && sums.recognises(sum))
@@ -52,6 +60,28 @@ final class LineAudit {
         }
         sums.checkWorstCases();
         afterSums.forEach(Runnable::run);
+    }
+
+    /** A result that is said to be under a figure which it is over. */
+    private void under(Numeral result, Numeral bound, Section section) {
+        boolean alike = result.unit().equals(bound.unit())
+                || result.unit().isEmpty()
+                || bound.unit().isEmpty();
+        if (alike
+                && !result.unit().equals("%")
+                && result.value() > bound.value() + bound.lastDigit() / 2 * (bound.lastDigit() < 1 ? 1 : 0)
+                && !notebook.verdictInDoubt()) {
+            notebook.count(bound.place());
+            notebook.add(notebook.about(
+                            "< " + bound.text(),
+                            bound.place(),
+                            "The comparison",
+                            Quantity.VERDICT,
+                            auditor.standards.at(section, NO_HEADER).get(0))
+                    .expecting(bound.value() == 1 ? Verdict.FAIL : Verdict.NEEDS_EVALUATION)
+                    .because(Cause.INCONSISTENT, result.text() + " is not under " + bound.text(), null)
+                    .so(true, true));
+        }
     }
 
     /** The line as terms that are added, each a figure or a figure over its limit, if that is what it is. */
@@ -112,7 +142,6 @@ final class LineAudit {
         if (ways.isEmpty()) {
             return;
         }
-        notebook.count(result.place());
         Optional<DoubleUnaryOperator> way = ways.stream()
                 .filter(each -> gives(expression, each, result) || gives(expression.withWholeDivisors(), each, result))
                 .findFirst();
@@ -123,6 +152,21 @@ final class LineAudit {
         double expected = way.orElse(ways.get(0))
                 .applyAsDouble(expression.valueWith(
                         each -> carried.containsKey(each) ? carried.get(each).expected() : each.value()));
+        // Right as arithmetic, it may still have been given other numbers than the document's inputs.
+        Kind kind = expression.toString().contains("√")
+                        && equation.bound() != null
+                        && Set.of(3.0, 7.5)
+                                .contains(equation.bound().expression().value())
+                ? Kind.EXCLUSION
+                : null;
+        if (kind != null
+                && way.isPresent()
+                && carried.isEmpty()
+                && !auditor.reading.ownExport()
+                && new Restatements(auditor, sums).ofOneRow(kind, result, section)) {
+            return;
+        }
+        notebook.count(result.place());
         if ((way.isPresent() && (carried.isEmpty() || result.near(expected, 0)))
                 || (carried.isEmpty() && new Restatements(auditor, sums).isRight(result, section))) {
             return;
@@ -131,10 +175,10 @@ final class LineAudit {
                 ? Quantity.SUM
                 : family(result.unit())
                         .flatMap(Kind::of)
-                        .map(kind ->
-                                kind == Kind.POWER && Header.of(equation.name()).form() != PowerForm.CONDUCTED
+                        .map(own ->
+                                own == Kind.POWER && Header.of(equation.name()).form() != PowerForm.CONDUCTED
                                         ? Quantity.EIRP
-                                        : kind.quantity)
+                                        : own.quantity)
                         .orElse(
                                 expression.toString().contains("√")
                                         ? Quantity.EXEMPTION
@@ -214,7 +258,7 @@ final class LineAudit {
                     || to.equals("W/m²")
                     || from.startsWith("dB")
                     || units.contains(from)
-                    || !from.equals(to) && family(to).equals(Optional.of(Meaning.PRINTED_DISTANCE))) {
+                    || family(to).equals(Optional.of(Meaning.PRINTED_DISTANCE))) {
                 ways.add(meant ? 0 : ways.size(), value -> Scale.fromBase(Scale.toBase(value, from), to));
             }
         }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import standoff.project.Note;
 import standoff.reading.document.Document;
 import standoff.reading.document.Place;
@@ -32,6 +33,8 @@ final class Notebook {
     private final Map<Place, List<Place>> seen = new HashMap<>();
     private final Set<Place> named = new HashSet<>();
     private int checked;
+    private boolean ownsUp;
+    private @Nullable Numeral sumOver;
 
     Notebook(Facts facts) {
         this.document = facts.document();
@@ -65,6 +68,23 @@ final class Notebook {
             unchecked.add(new Unchecked(
                     Texts.shortened(Texts.label(document.text(place)), 40), place, document.describe(place), reason));
         }
+    }
+
+    /** The document itself says that something does not pass. */
+    void ownsUp() {
+        ownsUp = true;
+    }
+
+    boolean verdictInDoubt() {
+        return ownsUp || found.stream().anyMatch(Discrepancy::changesVerdict);
+    }
+
+    void sumOverItsLimit(Numeral sum) {
+        sumOver = sum;
+    }
+
+    Optional<Numeral> sumOverItsLimit() {
+        return Optional.ofNullable(sumOver);
     }
 
     void note(String code, String message) {

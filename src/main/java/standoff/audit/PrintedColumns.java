@@ -118,7 +118,7 @@ final class PrintedColumns {
                 : Kind.LIMIT;
     }
 
-    private static Stream<PrintedColumn> exemptions(PrintedColumn column, @Nullable PrintedColumn bound) {
+    private Stream<PrintedColumn> exemptions(PrintedColumn column, @Nullable PrintedColumn bound) {
         if (column.family() != Kind.THRESHOLD) {
             return Stream.of(column);
         }
@@ -132,6 +132,9 @@ final class PrintedColumns {
                 column.kind() == Kind.THRESHOLD
                                 && column.unit().isEmpty()
                                 && limb.id().equals("fcc-v06")
+                                && (!standards.barsLimbs()
+                                        || sample.get(0).table().headers().stream()
+                                                .anyMatch(Standards::names))
                         ? limb.exemptions().stream().map(column.under(limb).in(Scale.FACTOR)::about)
                         : Stream.empty());
     }

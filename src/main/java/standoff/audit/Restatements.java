@@ -1,5 +1,7 @@
 package standoff.audit;
 
+import static java.util.Comparator.comparingDouble;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -65,7 +67,17 @@ final class Restatements {
                 && !fact.section().sums()
                 && !fact.label().says(Term.SUM)
                 && kind != Kind.DISTANCE;
+        boolean highest = fact.label().says(Term.GREATEST)
+                && !fact.section().sums()
+                && !fact.label().says(Term.SUM)
+                && (kind == Kind.DENSITY || kind == Kind.FIELD || kind == Kind.EXCLUSION)
+                && figures(kind, numeral, fact.label(), fact.section(), rows)
+                        .anyMatch(figure -> figure.getValue().factor() < 1);
         repeated.or(() -> rows.stream().findFirst().filter(row -> one))
+                .or(() -> figures(kind, numeral, fact.label(), fact.section(), rows)
+                        .filter(figure -> highest)
+                        .min(comparingDouble(figure -> figure.getValue().factor()))
+                        .map(Map.Entry::getKey))
                 .flatMap(row -> figures(kind, numeral, fact.label(), fact.section(), List.of(row))
                         .findFirst())
                 .ifPresentOrElse(
@@ -73,6 +85,16 @@ final class Restatements {
                         () -> notebook.skip(
                                 fact.place(),
                                 "it is not the result of any one row, nor a sum that the document shows"));
+    }
+
+    /** Checks a result against the document's only row, if it has just one that gives such a figure, and says whether it did. */
+    boolean ofOneRow(Kind kind, Numeral numeral, Section section) {
+        Optional<Map.Entry<AuditedRow, PrintedFigure>> only = figures(
+                        kind, numeral, Header.of(""), section, auditor.rows.size() == 1 ? auditor.rows : List.of())
+                .filter(figure -> figure.getValue().obstacle().isEmpty())
+                .findFirst();
+        only.ifPresent(figure -> new RowAudit(figure.getKey(), notebook).check(figure.getValue()));
+        return only.isPresent();
     }
 
     /** Whether a figure of unknown kind is one that some row gives. */

@@ -188,6 +188,9 @@ final class RowAudit {
         notebook.count(place);
         RowResult result = column.judge(row.row);
         Verdict right = Verdicts.of(column, result, printedPass);
+        if (!printedPass && result.verdict() != Verdict.PASS) {
+            notebook.ownsUp();
+        }
         if (printedPass == (right == Verdict.PASS)) {
             return;
         }
@@ -209,7 +212,10 @@ final class RowAudit {
                         column.standard())
                 .in(row.position, column.index())
                 .expecting(right)
-                .because(cause, result.reason().replaceFirst("\\.$", ""), carried.source())
+                .because(
+                        cause,
+                        cause == Cause.UNEXPLAINED ? "" : result.reason().replaceFirst("\\.$", ""),
+                        carried.source())
                 .so(printedPass, true)
                 .working(() -> Workings.of(column, result)));
     }

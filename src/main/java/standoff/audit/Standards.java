@@ -27,6 +27,7 @@ final class Standards {
             "ised", Term.words("ised|ic(?! ?(?:id|no|number|:))|rss|canad*"),
             "icnirp", Term.words("icnirp|eu|ce|europe*|en ?(?:iec ?)?[56]\\d{4}"));
     private static final Pattern LIMB = Term.words("extremit*|limbs?|wrist*|10 ?-? ?g|hand.?held");
+    private static final Pattern HEAD = Term.words("head(?:sets?|phones?)?|ear(?:buds?|phones?)?|body.?worn");
     private static final Pattern OF_THE_DEVICE = Term.words("eut|dut|device|product|equipment|evaluated|applied|used");
 
     private final Reading reading;
@@ -59,6 +60,16 @@ final class Standards {
             }
             return all;
         });
+    }
+
+    /** Whether the document says, in words of its own, that the device is used at the head or on the body, and never on a limb. */
+    boolean barsLimbs() {
+        List<String> own = passages.stream()
+                .map(Passage::words)
+                .filter(words -> !words.contains("7.5") && !words.contains("≤"))
+                .toList();
+        return own.stream().anyMatch(words -> HEAD.matcher(words).find())
+                && own.stream().noneMatch(words -> LIMB.matcher(words).find());
     }
 
     /** Whether a header says what it is held to, so that its neighbours' rule does not reach it. */

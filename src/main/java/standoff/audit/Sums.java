@@ -237,6 +237,9 @@ final class Sums {
                     .so(printed.value() < total.right, (printed.value() <= total.limit) != (total.right <= total.limit))
                     .working(total::working));
         }
+        if (total.right > total.limit && links.measure.kind() != Kind.FIELD && links.measure.kind() != Kind.EXCLUSION) {
+            notebook.sumOverItsLimit(printed);
+        }
         if (links.measure.kind() == Kind.FIELD && members.size() > 1) {
             notebook.note(
                     "fields-added",

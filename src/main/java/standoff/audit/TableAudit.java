@@ -68,8 +68,8 @@ final class TableAudit {
                     && !explained.contains(index)
                     && !auditor.reading.ownExport()
                     && !table.hidden(index)
-                    && !header.says(NO_RESULT)
-                    && header.kind().column() == null
+                    && (header.kind() == Meaning.POWER || !header.says(NO_RESULT))
+                    && (header.kind().column() == null || header.kind() == Meaning.POWER)
                     && !header.says(Term.NOT_READ);
             for (Entry entry : unknown || (printed && linked != null) ? table.entries() : List.<Entry>of()) {
                 String text = Cells.bare(entry.cell(index));

@@ -146,7 +146,9 @@ final class TableSums {
             return;
         }
         List<Sum.Term> beside = IntStream.range(0, column)
-                .filter(each -> !Subject.of(table.headers().get(each).text()).isEmpty()
+                .filter(each -> (!Subject.of(table.headers().get(each).text()).isEmpty()
+                                || (!rows.containsKey(entry.position())
+                                        && table.headers().get(each).kind() == Meaning.PRINTED_RATIO))
                         && !table.headers().get(each).inDecibels())
                 .mapToObj(each -> numeral(entry, each))
                 .filter(Objects::nonNull)

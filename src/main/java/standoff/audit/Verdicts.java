@@ -57,7 +57,7 @@ final class Verdicts {
             return result.verdict();
         }
         boolean unknownPower = Double.isNaN(exempt.powerMw());
-        boolean met = unknownPower && printedPass ? Figures.atMost(usage(column, result), 1) : exempt.met();
+        boolean met = (unknownPower && printedPass) ? Figures.atMost(usage(column, result), 1) : exempt.met();
         boolean ofTheRow =
                 !column.header().says("exclu*|exempt*|met|sar") && printedPass == (result.verdict() == Verdict.PASS);
         return ofTheRow ? result.verdict() : met ? Verdict.PASS : Verdict.NEEDS_EVALUATION;

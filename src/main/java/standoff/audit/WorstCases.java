@@ -1,12 +1,14 @@
 package standoff.audit;
 
 import static java.util.Comparator.comparingDouble;
+import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,6 +16,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import standoff.assessment.RowResult;
 import standoff.project.Radio;
 import standoff.rules.Step;
@@ -62,8 +65,7 @@ final class WorstCases {
                         BinaryOperator.maxBy(comparingDouble(link -> links.measure.usage(link.result()))),
                         LinkedHashMap::new));
         for (Links.Link link : strongest.values()) {
-            var worst = links.worst(link.row().row.radio(), allowed(sum.sum, link.row()))
-                    .orElse(null);
+            var worst = links.worst(link.row().row.radio(), allowed(link.row())).orElse(null);
             if (worst != null
                     && !summedElsewhere(worst.getValue(), links)
                     && links.measure.usage(worst.getValue()) > NOTABLY * links.measure.usage(link.result())
@@ -81,6 +83,17 @@ final class WorstCases {
                         ""));
             }
         }
+        for (Radio radio :
+                sum.members.size() == sum.sum.terms().size() ? leftOut(strongest.keySet()) : Set.<Radio>of()) {
+            var worst = links.worst(radio, row -> true).orElse(null);
+            if (worst != null
+                    && part.applyAsDouble(worst.getValue()) > sum.sum.total().lastDigit()) {
+                expected += part.applyAsDouble(worst.getValue());
+                names.add(worst.getKey().row.name() + " is said to transmit with them, and is left out");
+                working.add(
+                        new Step(worst.getKey().row.name(), "", "", Step.n(part.applyAsDouble(worst.getValue())), ""));
+            }
+        }
         if (!names.isEmpty()) {
             Numeral printed = sum.sum.total();
             working.add(new Step("Sum of the worst modes", "", "", Step.n(expected), ""));
@@ -93,6 +106,38 @@ final class WorstCases {
         }
     }
 
+    /** The sentences that say which radios can transmit together. */
+    private Stream<String> statements() {
+        return auditor.reading.facts().passages().stream()
+                .flatMap(passage -> Arrays.stream(passage.words().split("\\. +|\n|;", -1)))
+                .filter(words -> Term.TOGETHER.in(words)
+                        && words.matches("(?s).*\\b(?:can|may|only|supports?|transmits?|operates?)\\b.*")
+                        && !words.contains("worst")
+                        && !Term.NEGATION.in(words));
+    }
+
+    /** The radios that are said to transmit with all of these, where no sum has them all. */
+    private Set<Radio> leftOut(Set<Radio> summed) {
+        for (String words : statements()
+                .filter(each -> !each.matches("(?s).*(?: or |/| with ).*"))
+                .toList()) {
+            List<Subject> members = Arrays.stream(words.split("\\+|,|&| and |:", -1))
+                    .map(Subject::of)
+                    .filter(each -> !each.technologies().isEmpty())
+                    .toList();
+            Set<Radio> named = auditor.rows.stream()
+                    .filter(row ->
+                            members.stream().anyMatch(each -> each.fit(row.found.subject(), row.row.frequency()) > 0))
+                    .map(row -> row.row.radio())
+                    .collect(toCollection(LinkedHashSet::new));
+            if (named.size() == members.size() && named.containsAll(summed) && cases.size() == 1) {
+                named.removeAll(summed);
+                return named;
+            }
+        }
+        return Set.of();
+    }
+
     private boolean summedElsewhere(RowResult worst, Links links) {
         return cases.stream()
                 .flatMap(each -> each.members.stream())
@@ -102,13 +147,8 @@ final class WorstCases {
     }
 
     /** The modes that may stand in a row's place: all its radio's, unless the document says which of them can transmit with others. */
-    private Predicate<AuditedRow> allowed(Sum sum, AuditedRow row) {
-        List<String> named = auditor.reading.facts().passages().stream()
-                .flatMap(passage -> Arrays.stream(passage.words().split("\\. +|\n|;", -1)))
-                .filter(words -> Term.TOGETHER.in(words)
-                        && words.matches("(?s).*\\b(?:can|may|only|supports?|transmits?|operates?)\\b.*")
-                        && !words.contains("worst")
-                        && !Term.NEGATION.in(words))
+    private Predicate<AuditedRow> allowed(AuditedRow row) {
+        List<String> named = statements()
                 .flatMap(words -> Arrays.stream(words.split("\\+|,|&| and | with | or |:", -1)))
                 .filter(words -> !Subject.of(words).isEmpty()
                         && Subject.of(words).fit(row.found.subject(), row.row.frequency()) > 0)

@@ -55,6 +55,12 @@ class ReportAuditTest {
             TWO# Simultaneous transmission\\WWAN ratio|WLAN ratio|Total ratio|Limit|Result\\0.362|0.100|0.0462|1|Pass    ~ sum 0.0462 power-of-ten
             Mode|Freq (MHz)|EIRP (mW)|Ratio|Total ratio\\LTE B5|825|1000|0.362|0.462\\802.11b|2412|500|0.100|0.462       ~ ''
             TWOThe area is 4 * 3.14 * 20^2 = 5024.\\So 500 / 5024 = 0.0695 mW/cm2                                        ~ density 0.0695 unexplained
+            Freq (MHz)|EIRP (W)|S (mW/cm2)\\2412|10|1.989\\The device complies with the limit.                           ~ verdict complies inconsistent
+            Freq (MHz)|EIRP (W)|S (mW/cm2)\\2412|1|0.199\\The device complies with the limit.                            ~ ''
+            Power: 12.59 mW\\Frequency: 2480 MHz\\Separation: 5 mm\\(12.59 / 5) × √2.480 = 3.97 < 3.0                    ~ verdict < 3.0 inconsistent
+            Power: 5.01 mW\\Frequency: 2480 MHz\\Separation: 5 mm\\(5.01 / 10) × √2.480 = 0.79 < 3.0                     ~ exemption 0.79 unexplained
+            It is a headset.\\Freq (MHz)|Power (mW)|Distance (mm)|Calculated value|Threshold\\2480|20|5|6.3|7.5          ~ exemption 7.5 wrong-limit
+            EN 62479\\Freq (MHz)|EIRP (dBm)|EIRP (mW)|Pmax (mW)|Verdict\\2450|10|10|20|Pass                              ~ ''
             Antenna gain: 5 dBi\\# Results\\Freq (MHz)|Power (dBm)|Gain (dBi)|EIRP (dBm)\\2412|10|2|12                   ~ input 2 inconsistent
             Mode|Freq (MHz)|EIRP (dBm)|EIRP (mW)\\LTE Band 4|824|20|100                                                  ~ input 824 inconsistent
             """)

@@ -211,7 +211,7 @@ class ReportReadingTest {
     @Test
     void aHandsetDoesNotTakeItsBaseStationsDistance() {
         Reading reading = Report.of(
-                        ("# Base\\It is used 20 cm from the body.\\HEADA|x|1921|20|2\\# Handset\\It is held against the ear.\\HEADB|y|1921|19|0")
+                        "# Base\\It is used 20 cm from the body.\\HEADA|x|1921|20|2\\# Handset\\It is held against the ear.\\HEADB|y|1921|19|0"
                                 .replace("HEAD", HEAD))
                 .read(Report.Saved.DOCX);
         assertThat(reading.questions(conditions(reading)))

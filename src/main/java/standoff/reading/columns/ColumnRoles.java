@@ -12,6 +12,7 @@ import standoff.files.table.Numerals;
 import standoff.reading.facts.Listing;
 import standoff.units.Duty;
 import standoff.units.Gain;
+import standoff.units.PowerForm;
 import standoff.units.Texts;
 import standoff.vocabulary.Subject;
 import standoff.vocabulary.Term;
@@ -144,6 +145,22 @@ final class ColumnRoles {
                 List.of(Meaning.CHAINS, Meaning.TIER, Meaning.REFLECTION, Meaning.EXTREMITY, Meaning.COMBINATIONS)) {
             roles.chooseOne(roles.open(kind), kind);
         }
+        for (int column : roles.open(Meaning.CAP)) {
+            roles.set(
+                    column,
+                    Meaning.CAP,
+                    (roles.header(column).unit().isEmpty()
+                                    ? "dBm"
+                                    : roles.header(column).unit())
+                            + (roles.header(column).form() == PowerForm.ERP ? " ERP" : ""));
+        }
+        // A lab's own column of that name may hold anything.
+        roles.chooseOne(
+                roles.open(Meaning.KIND).stream()
+                        .filter(column ->
+                                table.values(column).anyMatch(cell -> cell.matches("(?is)radio|.*(?:imp|charg|wpt).*")))
+                        .toList(),
+                Meaning.KIND);
         roles.open(Meaning.POWER_FORM).forEach(column -> roles.set(column, Meaning.POWER_FORM));
         if (roles.used(Meaning.RADIO).isEmpty()) {
             roles.open(Meaning.IGNORE).stream()

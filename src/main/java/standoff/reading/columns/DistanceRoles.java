@@ -119,6 +119,7 @@ final class DistanceRoles {
         boolean densityPrinted = !roles.used(Meaning.PRINTED_DENSITY).isEmpty()
                 || !roles.used(Meaning.PRINTED_RATIO).isEmpty();
         boolean usual = roles.header(column).unit().equals("mm")
+                || (!densityPrinted && !roles.used(Meaning.PRINTED_THRESHOLD).isEmpty())
                 || Arrays.stream(roles.sample(column)).allMatch(d -> d == 20 || d == 0.2);
         if (another || (labelled && !usual)) {
             roles.set(column, Meaning.PRINTED_DISTANCE);

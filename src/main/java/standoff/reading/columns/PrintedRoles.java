@@ -3,8 +3,11 @@ package standoff.reading.columns;
 import java.util.List;
 import java.util.Set;
 import standoff.files.ResultsCsv;
+import standoff.files.table.Header;
 import standoff.files.table.Meaning;
 import standoff.files.table.Numerals;
+import standoff.units.PowerForm;
+import standoff.vocabulary.Term;
 
 /** Settles which result each printed column holds. */
 final class PrintedRoles {
@@ -36,6 +39,42 @@ final class PrintedRoles {
             }
         }
         roles.open(Meaning.PRINTED_VERDICT).forEach(printed::result);
+        if (roles.used(Meaning.PRINTED_EXCLUSION).isEmpty()
+                && roles.used(Meaning.PRINTED_THRESHOLD).stream().anyMatch(printed::isExclusionLimit)) {
+            roles.open(Meaning.IGNORE).stream()
+                    .filter(column -> roles.header(column).unit().isEmpty()
+                            && roles.header(column).says(Term.CALCULATED))
+                    .limit(1)
+                    .forEach(printed::result);
+        }
+        printed.powers();
+    }
+
+    /** Beside other powers, EN 62479's Pmax is the threshold, and the last one before a threshold is the one that is compared. */
+    private void powers() {
+        List<Integer> powers = roles.open(Meaning.POWER).stream()
+                .filter(column -> !table.stated(column))
+                .toList();
+        for (int column : powers) {
+            Header header = roles.header(column);
+            boolean both = powers.stream()
+                            .filter(other -> other < column)
+                            .map(other -> roles.header(other).form() == PowerForm.CONDUCTED)
+                            .distinct()
+                            .count()
+                    > 1;
+            if (powers.size() > 1
+                    && header.words().equals("pmax")
+                    && table.values(column).allMatch(cell -> cell.matches("(?:20|40|100|200)(?:\\.0+)?"))) {
+                roles.set(column, Meaning.PRINTED_THRESHOLD);
+            } else if (both
+                    && column == powers.get(powers.size() - 1)
+                    && !header.says("ei?rp|conducted|tune.?up|target|measured")
+                    && roles.used(Meaning.PRINTED_THRESHOLD).stream()
+                            .anyMatch(threshold -> threshold > column && !isExclusionLimit(threshold))) {
+                roles.set(column, Meaning.PRINTED_COMPARED);
+            }
+        }
     }
 
     /** Whether its cells are words such as "Yes", whatever its header says. */

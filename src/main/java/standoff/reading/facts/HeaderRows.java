@@ -78,6 +78,7 @@ record HeaderRows(List<String> texts, int lineCount) {
         List<Meaning> kinds = kinds(cells);
         return kinds.stream().anyMatch(Meaning::numeric)
                 && (kinds.size() > 1
+                        || filled.stream().allMatch(cell -> Header.of(cell).kind() == Meaning.PRINTED_RATIO)
                         || filled.stream()
                                 .anyMatch(cell -> Header.of(cell).kind().numeric()
                                         && !Header.of(cell).unit().isEmpty())

@@ -74,7 +74,9 @@ record Mention(
         if (unit.equals("%")) {
             return Term.DUTY.in(near())
                     ? lessening(Meaning.DUTY)
-                    : Term.RATIO.in(label) ? as(Meaning.PRINTED_RATIO) : aside("a percentage");
+                    : Term.RATIO.in(label) || after.matches("(?s) *of the (?:\\w+ )?limit.*")
+                            ? as(Meaning.PRINTED_RATIO)
+                            : aside("a percentage");
         }
         return unit.isEmpty() ? bare(header) : printed();
     }
@@ -253,7 +255,13 @@ record Mention(
         if (after.matches("(?s) *[<≤] ?(?:3|7\\.5)(?:\\.0+)?(?![\\d.]| ?(?:m?w|db)).*")) {
             return as(Meaning.PRINTED_EXCLUSION);
         }
-        boolean limit = Term.LIMIT.in(last(before, labelled() ? 12 : 5)) && !header.says("tune.?up");
+        boolean limit = Term.LIMIT.in(working ? label : last(before, labelled() ? 12 : 5)) && !header.says("tune.?up");
+        if (limit
+                && !bounded()
+                && (working || before.matches("(?s).*\\b(?:exemption|exclusion) (?:limit|threshold) is *"))
+                && !Term.SUPPOSES.in(sentence)) {
+            return as(Meaning.PRINTED_THRESHOLD);
+        }
         if (limit
                 || (bounded() && !(labelled() && Term.POWER.in(before)))
                 || (before.contains("pmax") && value.matches("(?:20|40|100|200) mW"))) {
@@ -275,6 +283,9 @@ record Mention(
     private Taken gain(Header header) {
         if (quotesRule() && (bounded() || Term.SUPPOSES.in(sentence)) && value.matches("(?:6|23|2\\.15|0) dBi")) {
             return aside(RULE);
+        }
+        if (labelled() && label.matches("(?s).*\\b(?:allow|permi)[a-z]*\\b.*")) {
+            return aside("the gain that would be allowed");
         }
         if (Term.RECEIVED.in(last(before, 4)) && !Term.TRANSMITTED.in(before)) {
             return aside("a receiver's gain");
