@@ -87,6 +87,8 @@ public final class ProjectFiles {
             case LOSS -> "cableLoss";
             case DUTY -> "duty";
             case DISTANCE -> "distance";
+            case CAP -> "cap";
+            case KIND -> "kind";
         };
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import standoff.project.Antenna;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Combination;
@@ -46,6 +47,7 @@ final class ProjectReader {
     private final Set<Integer> rowIds = new HashSet<>();
     private final Set<Integer> radiosWithRows = new HashSet<>();
     private final Map<Column, Map<String, Cell>> seen = new EnumMap<>(Column.class);
+    private List<Antenna> antennas = List.of();
     private int nextId = 1;
 
     private ProjectReader() {}
@@ -60,6 +62,8 @@ final class ProjectReader {
                 "rows",
                 "combinations",
                 "switchedOff",
+                "antennas",
+                "fitted",
                 "scenarios",
                 "notes",
                 "nextId");
@@ -75,6 +79,7 @@ final class ProjectReader {
         List<Row> rows = root.get("rows").list("row", this::row);
         List<Combination> combinations = combinations(root.get("combinations"));
         Set<Integer> off = switchedOff(root.get("switchedOff"));
+        antennas = AntennaFields.read(root.get("antennas"));
         List<Scenario> scenarios = root.get("scenarios").list("scenario", this::scenario);
         int next = Math.max(
                 nextId,
@@ -83,9 +88,16 @@ final class ProjectReader {
                         : 1);
         return new Project(
                 root.get("details").map(ProjectReader::details),
-                new Device(root.get("conditions").map(this::conditions), rows, combinations, off, next),
+                new Device(
+                        root.get("conditions").map(this::conditions),
+                        rows,
+                        combinations,
+                        off,
+                        next,
+                        AntennaFields.readFitted(root.get("fitted"), antennas)),
                 scenarios,
-                root.get("notes").list("note", ProjectReader::note));
+                root.get("notes").list("note", ProjectReader::note),
+                antennas);
     }
 
     private static Note note(JsonNode node) {
@@ -98,7 +110,7 @@ final class ProjectReader {
 
     private static Details details(JsonNode node) {
         node.only(Stream.concat(
-                        Stream.of("revisions", "logo", "sections", "paper"),
+                        Stream.of("revisions", "logo", "sections", "paper", "gainsFor"),
                         Arrays.stream(Detail.values()).map(Keys::of))
                 .toList());
         Map<Detail, String> texts = new EnumMap<>(Detail.class);
@@ -123,7 +135,8 @@ final class ProjectReader {
                                 : Contents.USUAL.sections(),
                         node.get("paper").present()
                                 ? node.get("paper").constant(Contents.Paper.class)
-                                : Contents.USUAL.paper()));
+                                : Contents.USUAL.paper(),
+                        node.get("gainsFor").textOrEmpty()));
     }
 
     private Conditions conditions(JsonNode node) {
@@ -223,7 +236,8 @@ final class ProjectReader {
     }
 
     private Scenario scenario(JsonNode node) {
-        node.only("name", "rows", "distance", "tier", "reflection", "extremity", "combinations", "switchedOff");
+        node.only(
+                "name", "rows", "distance", "tier", "reflection", "extremity", "combinations", "switchedOff", "fitted");
         Map<Integer, Map<Column, Cell>> cells = new HashMap<>();
         node.get("rows").list("row", this::changedRow).forEach(entry -> cells.put(entry.getKey(), entry.getValue()));
         return new Scenario(
@@ -234,7 +248,8 @@ final class ProjectReader {
                 node.get("reflection").ifPresent(reflection -> reflection.constant(Reflection.class)),
                 node.get("extremity").ifPresent(JsonNode::flag),
                 node.get("combinations").ifPresent(this::combinations),
-                node.get("switchedOff").ifPresent(this::switchedOff));
+                node.get("switchedOff").ifPresent(this::switchedOff),
+                AntennaFields.readFitted(node.get("fitted"), antennas));
     }
 
     private Map.Entry<Integer, Map<Column, Cell>> changedRow(JsonNode node) {

@@ -44,6 +44,8 @@ final class ProjectWriter {
         json.objects("rows", device.rows(), this::row);
         combinations(device.combinations());
         json.integers("switchedOff", new TreeSet<>(device.switchedOff()));
+        AntennaFields.write(json, project.antennas());
+        AntennaFields.writeFitted(json, device.antennas());
         json.objects("scenarios", project.scenarios(), this::scenario);
         json.objects("notes", project.notes(), this::note);
         json.number("nextId", device.nextId());
@@ -74,6 +76,9 @@ final class ProjectWriter {
                                 .map(Keys::of)
                                 .toList())
                 .text("paper", Keys.of(details.contents().paper()));
+        if (!details.contents().gainsFor().isEmpty()) {
+            json.text("gainsFor", details.contents().gainsFor());
+        }
         if (!details.logo().isEmpty()) {
             json.text("logo", details.logo());
         }
@@ -121,6 +126,7 @@ final class ProjectWriter {
             json.number("id", entry.getKey());
             new TreeMap<>(entry.getValue()).forEach((column, cell) -> cell(ProjectFiles.key(column), cell));
         });
+        AntennaFields.writeFitted(json, scenario.antennas());
         Optional.ofNullable(scenario.distance()).ifPresent(distance -> cell("distance", distance));
         Optional.ofNullable(scenario.tier()).ifPresent(tier -> json.text("tier", Keys.of(tier)));
         Optional.ofNullable(scenario.reflection())

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +58,9 @@ public final class ResultsCsv {
                             : ""),
             new Output("verdict", row -> Keys.of(row.verdict())));
 
+    /** The other inputs follow the results, where they are used, so that no column that a script counts on moves. */
+    private static final List<Column> FIRST = List.copyOf(EnumSet.range(Column.RADIO, Column.DISTANCE));
+
     private static final String DEVICE_VERDICT = "device verdict";
 
     /** Turning numbers into text is most of the work, so blocks of this many rows share the cores. */
@@ -87,7 +91,7 @@ public final class ResultsCsv {
         Device device = assessment.device();
         Map<String, String> conditions = conditions(device.conditions());
         List<String> fields = new ArrayList<>();
-        Column.ALL.forEach(column -> fields.add(column.header()));
+        FIRST.forEach(column -> fields.add(column.header()));
         fields.addAll(conditions.keySet());
         COMMON.forEach(output -> fields.add(output.header()));
         for (RuleSetResult result : assessment.ruleSets()) {
@@ -99,6 +103,12 @@ public final class ResultsCsv {
         if (!combinations.isEmpty()) {
             fields.add(CombinationsColumn.HEADER);
         }
+        List<Column> last = Column.ALL.stream()
+                .filter(column -> !FIRST.contains(column)
+                        && device.rows().stream()
+                                .anyMatch(row -> !row.cell(column).blank()))
+                .toList();
+        last.forEach(column -> fields.add(column.header()));
         // Without a byte-order mark, Excel reads UTF-8 as the local code page.
         StringBuilder text = new StringBuilder("\uFEFF");
         SheetText.appendRecord(text, fields, ',');
@@ -110,7 +120,8 @@ public final class ResultsCsv {
             progress.accept((double) done * BLOCK / device.rows().size());
             List<byte[]> batch = IntStream.range(done, Math.min(blocks, done + BLOCKS_AT_ONCE))
                     .parallel()
-                    .mapToObj(block -> records(assessment, block * BLOCK, conditions.values(), combinations, anyMode))
+                    .mapToObj(block ->
+                            records(assessment, block * BLOCK, conditions.values(), combinations, last, anyMode))
                     .toList();
             for (byte[] records : batch) {
                 stream.write(records);
@@ -124,6 +135,7 @@ public final class ResultsCsv {
             int from,
             Collection<String> conditions,
             List<String> combinations,
+            List<Column> last,
             boolean anyMode) {
         Device device = assessment.device();
         int to = Math.min(device.rows().size(), from + BLOCK);
@@ -132,12 +144,21 @@ public final class ResultsCsv {
         for (int position = from; position < to; position++) {
             if (assessment.emission(position) != null) {
                 inputs.clear();
-                addInputs(inputs, device.rows().get(position), device.conditions(), anyMode);
+                addInputs(inputs, assessment.row(position), device.conditions(), anyMode);
                 inputs.addAll(conditions);
                 SheetText.appendRecord(text, inputs, ',');
                 appendResults(text, assessment, position);
                 if (!combinations.isEmpty()) {
                     SheetText.appendRecord(text, List.of("", combinations.get(position)), ',');
+                }
+                for (Column column : last) {
+                    SheetText.appendRecord(
+                            text,
+                            List.of(
+                                    "",
+                                    SheetText.of(
+                                            column, assessment.row(position).cell(column))),
+                            ',');
                 }
                 text.append("\r\n");
             }
@@ -161,7 +182,7 @@ public final class ResultsCsv {
     }
 
     private static void addInputs(List<String> fields, Row row, Conditions conditions, boolean anyMode) {
-        for (Column column : Column.ALL) {
+        for (Column column : FIRST) {
             Cell cell = row.cell(column);
             if (column == Column.DISTANCE
                     && cell.blank()

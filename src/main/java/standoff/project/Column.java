@@ -28,7 +28,9 @@ public enum Column {
     CHAINS("Chains", "", "correlated or uncorrelated"),
     LOSS("Cable loss", "dB", "0.5"),
     DUTY("Duty", "%", "25, 25% or 1/4"),
-    DISTANCE("Distance", "cm", "20, 5 mm or 6 ft");
+    DISTANCE("Distance", "cm", "20, 5 mm or 6 ft"),
+    CAP("Cap", "dBm", "36, 30 W ERP or none"),
+    KIND("Kind", "", "radio, implant or charger");
 
     public static final List<Column> ALL = List.of(values());
 
@@ -102,6 +104,8 @@ public enum Column {
             case CHAINS -> Keys.parse(Chains.class, Texts.normalise(text));
             case DUTY -> Duty.parse(text, notation);
             case DISTANCE -> Distance.parse(text, notation);
+            case CAP -> Cap.parse(text, notation);
+            case KIND -> Keys.parse(Kind.class, Texts.normalise(text));
         };
     }
 
@@ -114,6 +118,8 @@ public enum Column {
 
     /** Why a cell of this column is bad, and how to write it. */
     public String explain(Cell cell) {
-        return Texts.quoted(cell.unreadText()) + ": " + cell.problem() + ". Examples: " + example + ".";
+        return this == GAIN && cell.unreadText().isEmpty()
+                ? cell.problem() + "."
+                : Texts.quoted(cell.unreadText()) + ": " + cell.problem() + ". Examples: " + example + ".";
     }
 }

@@ -5,8 +5,12 @@ import java.util.EnumSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Which sections an exhibit has, and on what paper. Its title, summary and conclusion are always there. */
-public record Contents(Set<Section> sections, Paper paper) {
+/**
+ * Which sections an exhibit has, and on what paper. Its title, summary and conclusion are always there.
+ *
+ * @param gainsFor the radio that the manual offers its allowed gains; empty for the one with most licensed bands
+ */
+public record Contents(Set<Section> sections, Paper paper, String gainsFor) {
     public static final Contents USUAL =
             new Contents(EnumSet.range(Section.REQUIREMENTS, Section.STATEMENT), Paper.LETTER);
 
@@ -23,7 +27,7 @@ public record Contents(Set<Section> sections, Paper paper) {
         STATEMENT("Statement for the manual"),
         ALL_WORKING("Working for every row"),
         SCENARIOS("Scenarios compared"),
-        GAINS("Largest gain for each band");
+        GAINS("Allowed gain for each band");
 
         private final String title;
 
@@ -56,6 +60,14 @@ public record Contents(Set<Section> sections, Paper paper) {
         sections = Set.copyOf(sections);
     }
 
+    public Contents(Set<Section> sections, Paper paper) {
+        this(sections, paper, "");
+    }
+
+    public Contents withGainsFor(String radio) {
+        return new Contents(sections, paper, radio);
+    }
+
     public boolean has(Section section) {
         return sections.contains(section);
     }
@@ -65,10 +77,11 @@ public record Contents(Set<Section> sections, Paper paper) {
                 Arrays.stream(Section.values())
                         .filter(each -> each == section ? included : has(each))
                         .collect(Collectors.toSet()),
-                paper);
+                paper,
+                gainsFor);
     }
 
     public Contents on(Paper other) {
-        return new Contents(sections, other);
+        return new Contents(sections, other, gainsFor);
     }
 }

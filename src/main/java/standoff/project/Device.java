@@ -1,11 +1,14 @@
 package standoff.project;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import standoff.units.BadValueException;
 import standoff.units.Distance;
 
@@ -15,9 +18,15 @@ import standoff.units.Distance;
  * @param combinations the declared ones; with none, all radios transmit together
  * @param switchedOff the ids of the radios that do not transmit
  * @param nextId above the id of every row and radio so far, so that none is used twice
+ * @param antennas by the id of the radio that has each; the rows keep the gains that were typed
  */
 public record Device(
-        Conditions conditions, List<Row> rows, List<Combination> combinations, Set<Integer> switchedOff, int nextId) {
+        Conditions conditions,
+        List<Row> rows,
+        List<Combination> combinations,
+        Set<Integer> switchedOff,
+        int nextId,
+        Map<Integer, Antenna> antennas) {
     public static final int MOST_ROWS = 100_000;
     public static final Device EMPTY = new Device(Conditions.DEFAULT, List.of(), List.of(), Set.of(), 1);
 
@@ -28,14 +37,41 @@ public record Device(
         rows = List.copyOf(rows);
         combinations = List.copyOf(combinations);
         switchedOff = Set.copyOf(switchedOff);
+        antennas = antennas.entrySet().stream()
+                .filter(each -> !each.getValue().equals(Antenna.NONE))
+                .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
+
+    public Device(
+            Conditions conditions,
+            List<Row> rows,
+            List<Combination> combinations,
+            Set<Integer> switchedOff,
+            int nextId) {
+        this(conditions, rows, combinations, switchedOff, nextId, Map.of());
+    }
+
+    /** {@link Antenna#NONE} takes the radio's away. */
+    public Device withAntenna(int radioId, Antenna antenna) {
+        return withAntennas(Map.of(radioId, antenna));
+    }
+
+    Device withAntennas(Map<Integer, Antenna> changes) {
+        Map<Integer, Antenna> all = new HashMap<>(antennas);
+        all.putAll(changes);
+        return new Device(conditions, rows, combinations, switchedOff, nextId, all);
+    }
+
+    public Optional<Antenna> antennaOf(Radio radio) {
+        return Optional.ofNullable(antennas.get(radio.id()));
     }
 
     public Device withConditions(Conditions value) {
-        return new Device(value, rows, combinations, switchedOff, nextId);
+        return new Device(value, rows, combinations, switchedOff, nextId, antennas);
     }
 
     public Device withCombinations(List<Combination> value) {
-        return new Device(conditions, rows, value, switchedOff, nextId);
+        return new Device(conditions, rows, value, switchedOff, nextId, antennas);
     }
 
     public Device withRadioOn(int radioId, boolean on) {
@@ -45,7 +81,7 @@ public record Device(
         } else {
             off.add(radioId);
         }
-        return new Device(conditions, rows, combinations, off, nextId);
+        return new Device(conditions, rows, combinations, off, nextId, antennas);
     }
 
     /** The rows at these positions changed, in any cell but the radio and the mode. */
@@ -68,7 +104,7 @@ public record Device(
     }
 
     Device withRows(List<Row> value, int newNextId) {
-        return new Device(conditions, value, combinations, switchedOff, newNextId);
+        return new Device(conditions, value, combinations, switchedOff, newNextId, antennas);
     }
 
     public boolean transmits(Row row) {

@@ -1,21 +1,71 @@
 package standoff.project;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import standoff.units.BadValueException;
 import standoff.units.Texts;
 
 /** All that a project file holds. Scenarios are known by their position, and the baseline by {@link #BASELINE}. */
-public record Project(Details details, Device baseline, List<Scenario> scenarios, List<Note> notes) {
+public record Project(
+        Details details, Device baseline, List<Scenario> scenarios, List<Note> notes, List<Antenna> antennas) {
     public static final int BASELINE = -1;
     public static final String BASELINE_NAME = "Baseline";
 
     public Project {
         scenarios = List.copyOf(scenarios);
         notes = List.copyOf(notes);
+        // An antenna that is in use is one of the project's.
+        antennas = Stream.of(
+                        antennas.stream(),
+                        baseline.antennas().values().stream(),
+                        scenarios.stream().flatMap(scenario -> scenario.antennas().values().stream()))
+                .flatMap(each -> each)
+                .filter(antenna -> !antenna.equals(Antenna.NONE))
+                .distinct()
+                .toList();
+    }
+
+    public Project(Details details, Device baseline, List<Scenario> scenarios, List<Note> notes) {
+        this(details, baseline, scenarios, notes, List.of());
+    }
+
+    /** The antenna with this name, in either letter case. */
+    public Optional<Antenna> antennaNamed(String name) {
+        return antennas.stream()
+                .filter(antenna -> antenna.name().equalsIgnoreCase(Texts.label(name)))
+                .findFirst();
+    }
+
+    public String unusedAntennaName(String wanted) {
+        String name = wanted;
+        for (int n = 2; antennaNamed(name).isPresent(); n++) {
+            name = wanted + " " + n;
+        }
+        return name;
+    }
+
+    /** Puts an antenna in the place of the one with this name, wherever that is used, or adds it. {@link Antenna#NONE} deletes. */
+    public Project withAntenna(String name, Antenna antenna) {
+        UnaryOperator<Antenna> swap = each -> each.name().equals(name) ? antenna : each;
+        UnaryOperator<Map<Integer, Antenna>> swapAll = fitted ->
+                fitted.entrySet().stream().collect(toMap(Map.Entry::getKey, each -> swap.apply(each.getValue())));
+        return new Project(
+                details,
+                baseline.withAntennas(swapAll.apply(baseline.antennas())),
+                scenarios.stream()
+                        .map(scenario -> scenario.withAntennas(swapAll.apply(scenario.antennas())))
+                        .toList(),
+                notes,
+                Stream.concat(antennas.stream().map(swap), Stream.of(antenna)).toList());
     }
 
     public static Project of(Device device) {
@@ -42,7 +92,7 @@ public record Project(Details details, Device baseline, List<Scenario> scenarios
             List<Scenario> kept = sameRows
                     ? scenarios
                     : scenarios.stream().map(s -> s.following(baseline, device)).toList();
-            return new Project(details, device, kept, Note.following(notes, baseline.rows(), device.rows()));
+            return new Project(details, device, kept, Note.following(notes, baseline.rows(), device.rows()), antennas);
         }
         if (!sameRows(baseline, device, (a, b) -> true)) {
             throw new BadValueException("Rows are added, moved and deleted in the baseline, and every scenario follows."
@@ -53,7 +103,7 @@ public record Project(Details details, Device baseline, List<Scenario> scenarios
         Device shared = baseline.withRows(baseline.rows(), device.nextId())
                 .withConditions(
                         baseline.conditions().withRuleSets(device.conditions().ruleSets()));
-        return new Project(details, shared, changed, notes);
+        return new Project(details, shared, changed, notes, antennas);
     }
 
     private static boolean sameRows(Device one, Device other, BiPredicate<Row, Row> alike) {
@@ -66,15 +116,15 @@ public record Project(Details details, Device baseline, List<Scenario> scenarios
     }
 
     public Project withDetails(Details value) {
-        return new Project(value, baseline, scenarios, notes);
+        return new Project(value, baseline, scenarios, notes, antennas);
     }
 
     public Project withScenarios(List<Scenario> value) {
-        return new Project(details, baseline, value, notes);
+        return new Project(details, baseline, value, notes, antennas);
     }
 
     public Project withNotes(List<Note> value) {
-        return new Project(details, baseline, scenarios, value);
+        return new Project(details, baseline, scenarios, value, antennas);
     }
 
     /** Makes a scenario the baseline. The old baseline takes its place among the scenarios, so nothing is lost. */
@@ -82,7 +132,7 @@ public record Project(Details details, Device baseline, List<Scenario> scenarios
         Device device = device(scenario);
         List<Scenario> swapped = new ArrayList<>(scenarios);
         swapped.set(scenario, Scenario.between(unusedName("Former baseline"), device, baseline));
-        return new Project(details, device, swapped, Note.following(notes, baseline.rows(), device.rows()));
+        return new Project(details, device, swapped, Note.following(notes, baseline.rows(), device.rows()), antennas);
     }
 
     /** The position of the scenario with this name, in either letter case. */

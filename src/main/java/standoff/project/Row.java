@@ -23,7 +23,12 @@ public record Row(int id, List<Cell> cells) {
     private static final List<Cell> BLANKS = Collections.nCopies(Column.ALL.size(), Cell.BLANK);
 
     public Row {
-        cells = List.copyOf(cells);
+        cells = List.copyOf(
+                cells.size() < BLANKS.size()
+                        ? Stream.concat(cells.stream(), BLANKS.stream())
+                                .limit(BLANKS.size())
+                                .toList()
+                        : cells);
         if (!(cells.get(Column.RADIO.ordinal()).value() instanceof Radio)) {
             throw new IllegalArgumentException("A row belongs to a radio");
         }
@@ -128,6 +133,11 @@ public record Row(int id, List<Cell> cells) {
 
     public @Nullable Distance distance() {
         return (Distance) cell(Column.DISTANCE).value();
+    }
+
+    /** Its radio's, once {@link Fitting} has settled that. */
+    public Kind kind() {
+        return cell(Column.KIND).value() instanceof Kind kind ? kind : Kind.RADIO;
     }
 
     public boolean complete() {

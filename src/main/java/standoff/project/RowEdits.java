@@ -3,6 +3,7 @@ package standoff.project;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -38,6 +39,23 @@ public final class RowEdits {
                                 ? naming.cell("Radio 1")
                                 : rows.get(rows.size() - 1).cell(Column.RADIO));
                 rows.add(Row.of(naming.newId(), cells));
+            }
+        }
+        Map<Radio, Cell> kinds = new HashMap<>();
+        for (int i = 0; i < block.size() && first + i < device.rows().size(); i++) {
+            Cell kind = block.get(i).get(Column.KIND);
+            if (kind != null && !kind.equals(device.rows().get(first + i).cell(Column.KIND)) && !kind.bad()) {
+                kinds.put(rows.get(first + i).radio(), kind);
+            }
+        }
+        // A kind is the radio's, so its other rows follow the one that was changed.
+        for (int position = 0; !kinds.isEmpty() && position < rows.size(); position++) {
+            Row row = rows.get(position);
+            Cell kind = kinds.get(row.radio());
+            if (kind != null
+                    && !row.cell(Column.KIND).blank()
+                    && (position < first || position >= first + block.size())) {
+                rows.set(position, row.with(Map.of(Column.KIND, kind)));
             }
         }
         Device edited = device.withRows(rows, naming.nextId());
@@ -117,6 +135,8 @@ public final class RowEdits {
         }
         Set<Integer> off = new HashSet<>(after.switchedOff());
         off.removeIf(id -> now.rowsOf(new Member.WholeRadio(id)).isEmpty());
-        return new Device(after.conditions(), after.rows(), combinations, off, after.nextId());
+        Map<Integer, Antenna> antennas = new HashMap<>(after.antennas());
+        antennas.keySet().removeIf(id -> now.rowsOf(new Member.WholeRadio(id)).isEmpty());
+        return new Device(after.conditions(), after.rows(), combinations, off, after.nextId(), antennas);
     }
 }

@@ -1,6 +1,7 @@
 package standoff.project;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * A named set of differences from the baseline. A null part follows the baseline, as does every cell not listed.
  *
  * @param cells the changed cells, by row id
+ * @param antennas those that differ, by radio id
  */
 public record Scenario(
         String name,
@@ -26,10 +28,23 @@ public record Scenario(
         @Nullable Reflection reflection,
         @Nullable Boolean extremity,
         @Nullable List<Combination> combinations,
-        @Nullable Set<Integer> switchedOff) {
-
+        @Nullable Set<Integer> switchedOff,
+        Map<Integer, Antenna> antennas) {
     public Scenario {
         cells = Collections.unmodifiableMap(new HashMap<>(cells));
+        antennas = Map.copyOf(antennas);
+    }
+
+    public Scenario(
+            String name,
+            Map<Integer, Map<Column, Cell>> cells,
+            @Nullable Cell distance,
+            @Nullable Tier tier,
+            @Nullable Reflection reflection,
+            @Nullable Boolean extremity,
+            @Nullable List<Combination> combinations,
+            @Nullable Set<Integer> switchedOff) {
+        this(name, cells, distance, tier, reflection, extremity, combinations, switchedOff, Map.of());
     }
 
     /** The scenario that turns {@code baseline} into {@code changed}, which has the same rows in the same order. */
@@ -56,7 +71,14 @@ public record Scenario(
                 ifChanged(was.reflection(), now.reflection()),
                 ifChanged(was.extremity(), now.extremity()),
                 ifChanged(baseline.combinations(), changed.combinations()),
-                ifChanged(baseline.switchedOff(), changed.switchedOff()));
+                ifChanged(baseline.switchedOff(), changed.switchedOff()),
+                Stream.concat(baseline.antennas().keySet().stream(), changed.antennas().keySet().stream())
+                        .distinct()
+                        .filter(radio -> !Objects.equals(
+                                baseline.antennas().get(radio),
+                                changed.antennas().get(radio)))
+                        .collect(toMap(
+                                radio -> radio, radio -> changed.antennas().getOrDefault(radio, Antenna.NONE))));
     }
 
     private static <T> @Nullable T ifChanged(T was, T now) {
@@ -73,20 +95,26 @@ public record Scenario(
         }
         Conditions base = baseline.conditions();
         return new Device(
-                new Conditions(
-                        requireNonNullElse(distance, base.distance()),
-                        requireNonNullElse(tier, base.tier()),
-                        base.ruleSets(),
-                        requireNonNullElse(reflection, base.reflection()),
-                        requireNonNullElse(extremity, base.extremity())),
-                rows,
-                requireNonNullElse(combinations, baseline.combinations()),
-                requireNonNullElse(switchedOff, baseline.switchedOff()),
-                baseline.nextId());
+                        new Conditions(
+                                requireNonNullElse(distance, base.distance()),
+                                requireNonNullElse(tier, base.tier()),
+                                base.ruleSets(),
+                                requireNonNullElse(reflection, base.reflection()),
+                                requireNonNullElse(extremity, base.extremity())),
+                        rows,
+                        requireNonNullElse(combinations, baseline.combinations()),
+                        requireNonNullElse(switchedOff, baseline.switchedOff()),
+                        baseline.nextId(),
+                        baseline.antennas())
+                .withAntennas(antennas);
     }
 
     public Scenario named(String newName) {
-        return new Scenario(newName, cells, distance, tier, reflection, extremity, combinations, switchedOff);
+        return new Scenario(newName, cells, distance, tier, reflection, extremity, combinations, switchedOff, antennas);
+    }
+
+    Scenario withAntennas(Map<Integer, Antenna> value) {
+        return new Scenario(name, cells, distance, tier, reflection, extremity, combinations, switchedOff, value);
     }
 
     /** How many values differ from the baseline. */
@@ -94,7 +122,7 @@ public record Scenario(
         long others = Stream.of(distance, tier, reflection, extremity, combinations, switchedOff)
                 .filter(Objects::nonNull)
                 .count();
-        return cells.values().stream().mapToInt(Map::size).sum() + (int) others;
+        return cells.values().stream().mapToInt(Map::size).sum() + (int) others + antennas.size();
     }
 
     /** This scenario after rows or radios of the baseline were deleted, merged or renamed. */
@@ -129,6 +157,10 @@ public record Scenario(
                 reflection,
                 extremity,
                 combinations == null ? null : repointed.combinations(),
-                switchedOff == null ? null : repointed.switchedOff());
+                switchedOff == null ? null : repointed.switchedOff(),
+                antennas.entrySet().stream()
+                        .filter(each ->
+                                rows.stream().anyMatch(row -> row.radio().id() == each.getKey()))
+                        .collect(toMap(Map.Entry::getKey, Map.Entry::getValue)));
     }
 }

@@ -31,6 +31,11 @@ public abstract class Exemption {
         return clause;
     }
 
+    /** The clause behind this row's threshold. */
+    public String clause(Exposure exposure) {
+        return clause;
+    }
+
     public final Compared compared() {
         return compared;
     }
@@ -72,7 +77,11 @@ public abstract class Exemption {
         List<Step> steps = new ArrayList<>(thresholdWorking(exposure, result.threshold()));
         if (Double.isNaN(result.powerMw())) {
             steps.add(new Step(
-                    "Not met", "", "", "The conducted power P is not known without the antenna gain.", clause));
+                    "Not met",
+                    "",
+                    "",
+                    "The conducted power P is not known without the antenna gain.",
+                    clause(exposure)));
             return steps;
         }
         String numbers = compared.with(Step.n(exposure.powerMw()), Step.n(exposure.erpMw()), Step.n(exposure.eirpMw()));
@@ -89,7 +98,7 @@ public abstract class Exemption {
     List<Step> outcomeWorking(Exposure exposure, ExemptionResult result) {
         String comparison = Step.n(result.powerMw()) + " mW " + (result.met() ? "≤ " : "> ")
                 + Step.n(result.threshold().milliwatts()) + " mW";
-        return List.of(new Step(result.met() ? "Met" : "Not met", "", "", comparison, clause));
+        return List.of(new Step(result.met() ? "Met" : "Not met", "", "", comparison, clause(exposure)));
     }
 
     static Step thresholdStep(String formula, String numbers, Threshold threshold) {

@@ -51,4 +51,20 @@ final class Fcc extends FccLimits {
     public double totalPowerExemptionMw() {
         return 1;
     }
+
+    @Override
+    public boolean implantsChecked() {
+        return true;
+    }
+
+    /** It holds "regardless of separation distance". */
+    @Override
+    public Exemption overridesDensity() {
+        return FixedExemption.FCC_1MW;
+    }
+
+    @Override
+    public String otherProcedure() {
+        return "fcc-v06";
+    }
 }

@@ -1,10 +1,14 @@
 package standoff.rules;
 
+import standoff.reading.facts.Entry;
+
 import static standoff.rules.LimitTable.line;
 
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import standoff.project.Tier;
+import standoff.units.FrequencyRange;
 import standoff.units.ReportUnits;
 
 /** What the two FCC procedures share: Table 1 to 47 CFR 1.1310(e)(1), with S in mW/cm². */
@@ -66,5 +70,10 @@ abstract class FccLimits implements RuleSet {
     @Override
     public final Map<Locale, String> statementNames() {
         return Map.of(Locale.ENGLISH, "the FCC radio-frequency exposure limits (47 CFR 1.1310)");
+    }
+
+    @Override
+    public final ServiceCaps.@Nullable Entry serviceCap(FrequencyRange range) {
+        return ServiceCaps.over(range);
     }
 }

@@ -75,4 +75,10 @@ final class FccSarExemption extends Exemption {
     public @Nullable String unchecked(Exposure exposure) {
         return exposure.extremity() ? "KDB 447498 D04 (the factor of 2.5 for extremities)" : null;
     }
+
+    /** The CFR has no factor for extremities. */
+    @Override
+    public String clause(Exposure exposure) {
+        return exposure.extremity() ? "KDB 447498 D04" : clause();
+    }
 }

@@ -58,4 +58,9 @@ final class FccV06 extends FccLimits {
     public String uncheckedShare(Share share) {
         return "KDB 447498 D01 v06, 4.3.2 (estimated SAR)";
     }
+
+    @Override
+    public String otherProcedure() {
+        return "fcc";
+    }
 }

@@ -6,41 +6,25 @@ import org.jspecify.annotations.Nullable;
 /** An exemption with one threshold for all its frequencies and distances. */
 final class FixedExemption extends Exemption {
     static final Exemption FCC_1MW = new FixedExemption(
-            "fcc-1mw",
-            "1 mW exemption",
-            "47 CFR 1.1307(b)(3)(i)(A)",
-            Compared.CONDUCTED,
-            Span.from(0.1, 100_000),
-            1,
-            true);
+            "fcc-1mw", "1 mW exemption", "47 CFR 1.1307(b)(3)(i)(A)", Compared.CONDUCTED, Span.from(0.1, 100_000), 1);
     static final Exemption ISED_IPD = new FixedExemption(
             "ised-ipd",
             "6–30 GHz exemption",
             "RSS-102 Issue 6, 6.5",
             Compared.GREATER_OF_CONDUCTED_AND_EIRP,
             Span.from(6_000, 30_000),
-            1,
-            true);
-    static final Exemption LOW_POWER = new FixedExemption(
-            "low-power",
-            "Low-power exclusion",
-            "EN 62479",
-            Compared.GREATER_OF_CONDUCTED_AND_EIRP,
-            Span.from(10, 300_000),
-            20,
-            false);
+            1);
 
     private final Span span;
     private final double milliwatts;
-    private final boolean checked;
+
     private final String scope;
 
-    private FixedExemption(
-            String id, String name, String clause, Compared compared, Span span, double milliwatts, boolean checked) {
+    private FixedExemption(String id, String name, String clause, Compared compared, Span span, double milliwatts) {
         super(id, name, clause, compared);
         this.span = span;
         this.milliwatts = milliwatts;
-        this.checked = checked;
+
         this.scope = "It covers " + span + " MHz only.";
     }
 
@@ -57,10 +41,5 @@ final class FixedExemption extends Exemption {
     @Override
     List<Step> thresholdWorking(Exposure exposure, Threshold threshold) {
         return List.of(new Step("Threshold", "", "", Step.n(milliwatts) + " mW", ""));
-    }
-
-    @Override
-    public @Nullable String unchecked(Exposure exposure) {
-        return checked ? null : clause() + " (the " + Step.n(milliwatts) + " mW level)";
     }
 }

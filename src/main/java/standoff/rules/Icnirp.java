@@ -5,12 +5,13 @@ import static standoff.rules.LimitTable.line;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import standoff.project.Tier;
 import standoff.units.ReportUnits;
 
 /** The ICNIRP reference levels for power density, in W/m², with the low-power exclusion of EN 62479. */
 final class Icnirp implements RuleSet {
-    private static final List<Exemption> EXEMPTIONS = List.of(FixedExemption.LOW_POWER);
+    private final List<Exemption> exemptions;
 
     private final int year;
     private final String citation;
@@ -20,6 +21,7 @@ final class Icnirp implements RuleSet {
 
     private Icnirp(int year, String citation, String source, LimitTable general, LimitTable occupational) {
         this.year = year;
+        this.exemptions = List.of(new LowPowerExclusion(year == 2020));
         this.citation = citation;
         this.source = source;
         this.general = general;
@@ -107,7 +109,23 @@ final class Icnirp implements RuleSet {
 
     @Override
     public List<Exemption> exemptions() {
-        return EXEMPTIONS;
+        return exemptions;
+    }
+
+    @Override
+    public @Nullable Exemption implantExemption() {
+        return null;
+    }
+
+    /** The 1998 guidelines bound the density within a pulse as well. */
+    @Override
+    public double peakOverLimit() {
+        return year == 1998 ? 1000 : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public boolean comparesField() {
+        return year == 1998;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package standoff.rules;
 
+import standoff.reading.facts.Entry;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -47,6 +49,41 @@ public interface RuleSet {
     /** Whether the verdict at this frequency and distance rests on a radiated power, and so on the antenna's gain. */
     default boolean usesGain(Exposure exposure) {
         return true;
+    }
+
+    /** The exemption under which a medical implant can pass; null if none can. */
+    default @Nullable Exemption implantExemption() {
+        return FixedExemption.FCC_1MW;
+    }
+
+    /** Whether that rests on this rule set's own document. */
+    default boolean implantsChecked() {
+        return false;
+    }
+
+    /** The exemption that passes a portable device even where its power density is over the limit; null if there is none. */
+    default @Nullable Exemption overridesDensity() {
+        return null;
+    }
+
+    /** How many times the limit the density may be before duty. */
+    default double peakOverLimit() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether its reports hold the electric field to a limit, so that it is shown beside the density. */
+    default boolean comparesField() {
+        return false;
+    }
+
+    /** The id of the other procedure that the same regulator accepts, if it has one. */
+    default @Nullable String otherProcedure() {
+        return null;
+    }
+
+    /** The regulator's cap on radiated power in this band; null if Standoff has none. */
+    default ServiceCaps.@Nullable Entry serviceCap(FrequencyRange range) {
+        return null;
     }
 
     /** Why no calculation can pass this range, or null if one can. */

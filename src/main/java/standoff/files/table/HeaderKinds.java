@@ -43,6 +43,9 @@ final class HeaderKinds {
         if (header.unit().isEmpty() && EXACT.containsKey(header.words())) {
             return EXACT.get(header.words());
         }
+        if (header.words().matches("(?:service |ei?rp )?cap(?: ei?rp)?")) {
+            return Meaning.CAP;
+        }
         if (header.foreign() || header.says(Term.NOT_READ)) {
             return Meaning.IGNORE;
         }

@@ -23,7 +23,7 @@ record HeaderUnits(String words, String unit, @Nullable Distance at) {
     private static final Pattern UNIT = Pattern.compile("(?<![a-z])(?:"
             + "[mu]?w ?/ ?c?m ?\\^?2|db ?\\(?uv ?/ ?m|(?:db[mw]|m?w) ?/ ?\\d* ?[km]?hz|[mu]?[va] ?/ ?m|dbua/m|w ?/ ?kg|db[mwid]?|dbic|[muk]?w|(?:milli)?watts?"
             + "|(?<!\\d ?)[kmg]?hz|numeric(?:al)?|linear|num|lin|[cm]m|(?:centi|milli)?met(?:er|re)s?|inch(?:es)?|ft|feet"
-            + "|(?<=[(\\[/, ])(?:m|in)(?= ?[)\\]]|$)"
+            + "|(?<=[(\\[/, ])(?:m|in|[um]t)(?= ?[)\\]]|$)"
             + ")(?![a-z])|%");
     private static final Map<String, String> SPELLINGS = spellings();
 

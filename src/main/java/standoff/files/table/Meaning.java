@@ -24,6 +24,8 @@ public enum Meaning {
     LOSS("Cable loss", Column.LOSS, "dB"),
     DUTY("Duty", Column.DUTY, "%,factor"),
     DISTANCE("Distance", Column.DISTANCE, Units.LENGTH),
+    CAP("Cap", Column.CAP, "dBm,W,mW,dBm ERP,W ERP"),
+    KIND("Kind", Column.KIND, ""),
     TIER("Tier", null, ""),
     REFLECTION("Reflection", null, ""),
     EXTREMITY("Extremity", null, ""),
