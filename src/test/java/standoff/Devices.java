@@ -95,10 +95,17 @@ public final class Devices {
                 .toList());
     }
 
-    /** Each row's cells as text, which is what two readings of one table must share. */
+    /** Each row's cells as text, which is what two readings of one table must share. Cap and Kind are there only if given. */
     public static List<List<String>> texts(Device device) {
         return device.rows().stream()
-                .map(row -> row.cells().stream().map(Cell::textWithUnit).toList())
+                .map(row -> row.cells().stream()
+                        .limit(
+                                row.cell(Column.CAP).blank()
+                                                && row.cell(Column.KIND).blank()
+                                        ? 11
+                                        : 13)
+                        .map(Cell::textWithUnit)
+                        .toList())
                 .toList();
     }
 }

@@ -21,8 +21,8 @@ import standoff.units.FrequencyRange;
 /** Seeded devices for property tests. They crowd around the rules' edges, where mistakes hide. */
 public final class RandomDevices {
     private static final double[] EDGES_MHZ = {
-        0.003, 0.1, 0.3, 1.34, 3, 10, 13.56, 20, 30, 48, 100, 300, 400, 835, 1500, 2000, 2450, 5800, 6000, 30_000,
-        100_000, 150_000, 300_000, 3e6
+        0.003, 0.1, 0.3, 1.34, 3, 10, 13.56, 20, 30, 48, 100, 300, 400, 835, 1500, 2000, 2450, 5800, 6000, 6500, 8000,
+        30_000, 100_000, 150_000, 300_000, 3e6
     };
     private static final String[] DISTANCES = {
         "0", "3 mm", "5 mm", "7.5 mm", "1 cm", "5 cm", "5.1 cm", "19.9 cm", "20 cm", "20 cm", "20 cm", "25 cm", "40 cm",
@@ -72,7 +72,7 @@ public final class RandomDevices {
                         oneOf(between(-5, 9) + "", between(-5, 9) + "", "2 / 5", "1 dBd", radiated ? "" : "0")));
         cells.put(Column.TOLERANCE, Column.TOLERANCE.cell(oneOf("", "1", "1.5")));
         cells.put(Column.LOSS, Column.LOSS.cell(oneOf("", "", "0.7")));
-        cells.put(Column.DUTY, Column.DUTY.cell(oneOf("", "", "25", "1/8")));
+        cells.put(Column.DUTY, Column.DUTY.cell(oneOf("", "", "", "", "25", "25", "1/8", "0.02%")));
         cells.put(Column.DISTANCE, Column.DISTANCE.cell(random.nextInt(7) == 0 ? oneOf(DISTANCES) : ""));
         return cells;
     }

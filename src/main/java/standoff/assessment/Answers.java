@@ -1,6 +1,7 @@
 package standoff.assessment;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 
 import java.util.Comparator;
 import java.util.List;
@@ -31,12 +32,14 @@ public final class Answers {
     private final Device device;
     private final List<Integer> rows;
     private final double marginDb;
+    private final Map<Integer, Row> typed;
 
     private Answers(Assessment assessment, List<Integer> rows, double marginDb) {
         this.assessment = assessment.withMargin(marginDb);
         this.device = assessment.device();
         this.rows = rows;
         this.marginDb = marginDb;
+        this.typed = rows.stream().distinct().map(device.rows()::get).collect(toMap(Row::id, row -> row));
     }
 
     /** One answer for each lever, giving every selected row the same value. None while the assessment is incomplete. */
@@ -58,12 +61,12 @@ public final class Answers {
 
     private Answer largest(Lever lever, Trial trial) {
         String noun = Keys.of(lever);
-        if (lever == Lever.GAIN && rows.stream().map(device.rows()::get).anyMatch(Row::radiated)) {
+        if (lever == Lever.GAIN && rows.stream().map(assessment::row).anyMatch(Row::radiated)) {
             return new Answer(lever, Double.NaN, "No bound", "A radiated power already holds the gain.");
         }
         Map<Column, Cell> aside = lever == Lever.POWER ? Map.of(Column.MEASURED, Cell.BLANK) : Map.of();
         LongFunction<Trial.@Nullable Obstacle> at = step -> trial.obstacle(
-                emission -> emit(lever.set(emission.row(), value(step)).with(aside)));
+                emission -> emit(tried(lever, emission, value(step)).with(aside)));
         long least = step(lever.least());
         long most = step(lever.most());
         Trial.Obstacle always = at.apply(least);
@@ -83,7 +86,7 @@ public final class Answers {
                             ? ""
                             : " + " + Figures.fixed(lead.toleranceDb(), lead.toleranceDb() * 10 % 1 == 0 ? 1 : 2)
                                     + " dB");
-            if (trial.obstacle(emission -> emit(lever.set(emission.row(), value(bound)))) != null) {
+            if (trial.obstacle(emission -> emit(tried(lever, emission, value(bound)))) != null) {
                 return new Answer(
                         lever,
                         Double.NaN,
@@ -92,7 +95,45 @@ public final class Answers {
                                 + ", but the measured power is higher, and counts. Measure again at a lower setting.");
             }
         }
-        return new Answer(lever, value(bound), text, limitedBy(requireNonNull(at.apply(bound + 1))));
+        String reason = limitedBy(requireNonNull(at.apply(bound + 1)));
+        boolean given = lever == Lever.GAIN
+                && rows.stream()
+                        .anyMatch(row ->
+                                device.antennaOf(device.rows().get(row).radio()).isPresent());
+        Answer answer = new Answer(
+                lever, given ? Double.NaN : value(bound), text, reason + (given ? " The antenna sets the gain." : ""));
+        return lever == Lever.DUTY ? answer : withCap(answer, value(bound));
+    }
+
+    /** A power goes into the row as it was typed, and a gain over whatever the antenna gives. */
+    private Row tried(Lever lever, Emission emission, double value) {
+        Row fitted = emission.row();
+        return lever == Lever.GAIN
+                ? lever.set(fitted, value)
+                : assessment.fitted(lever.set(requireNonNull(typed.get(fitted.id())), value));
+    }
+
+    /** Says so where a service cap allows less than exposure does. */
+    private Answer withCap(Answer answer, double bound) {
+        Answer capped = answer;
+        double least = bound;
+        for (int position : rows) {
+            Emission emission = Emission.of(
+                    tried(answer.lever(), requireNonNull(assessment.emission(position)), bound), device.conditions());
+            RowCap cap = RowCap.of(emission.row(), device.conditions()).orElse(null);
+            if (cap != null && cap.exceededBy(emission) && bound + cap.roomDb(emission) < least) {
+                least = bound + cap.roomDb(emission);
+                String figure =
+                        Figures.down(least + 1e-9, 1) + " " + answer.lever().unit();
+                capped = new Answer(
+                        answer.lever(),
+                        answer.value(),
+                        answer.text() + " (cap " + figure + ")",
+                        answer.reason() + " The service cap allows only " + figure + " in "
+                                + emission.row().name() + (cap.entry() == null ? "" : " (" + cap.clause() + ")") + ".");
+            }
+        }
+        return capped;
     }
 
     private Emission emit(Row row) {

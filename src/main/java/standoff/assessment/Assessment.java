@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 import standoff.project.Column;
 import standoff.project.Conditions;
 import standoff.project.Device;
+import standoff.project.Fitting;
+import standoff.project.Kind;
 import standoff.project.RadioIndex;
 import standoff.project.Row;
 import standoff.rules.Exposure;
@@ -25,6 +27,8 @@ import standoff.units.FrequencyRange;
 /** Every figure and verdict for one device. Views and writers take their figures from here and calculate none. */
 public final class Assessment {
     private final Device device;
+    private final Fitting fitting;
+    private final List<Row> rows;
     private final RadioIndex index;
     private final @Nullable Emission[] emissions;
     private final BitSet incomplete = new BitSet();
@@ -47,6 +51,8 @@ public final class Assessment {
 
     private Assessment(Device device, @Nullable Assessment previous, double marginDb) {
         this.device = device;
+        this.fitting = new Fitting(device);
+        this.rows = fitting.rows();
         this.index = new RadioIndex(device.rows());
         this.emissions = new Emission[device.rows().size()];
         Conditions conditions = device.conditions();
@@ -61,7 +67,7 @@ public final class Assessment {
                 conditions.ruleSets().stream().map(RuleSets::byId).toList();
         @Nullable RowResult[][] results = new RowResult[chosen.size()][emissions.length];
         for (int i = 0; i < emissions.length; i++) {
-            Row row = device.rows().get(i);
+            Row row = rows.get(i);
             Emission known = previous != null && i < previous.emissions.length ? previous.emissions[i] : null;
             if (previous != null && known != null && known.row().equals(row) && device.transmits(row)) {
                 emissions[i] = known;
@@ -90,7 +96,7 @@ public final class Assessment {
         Conditions conditions = device.conditions();
         FrequencyRange frequency = row.frequency();
         Distance own = row.distance();
-        if (frequency == null || !row.cell(Column.GAIN).blank() || row.radiated()) {
+        if (frequency == null || !row.cell(Column.GAIN).blank() || row.radiated() || row.kind() != Kind.RADIO) {
             return false;
         }
         double cm = own == null ? conditions.distanceCm() : own.toCm();
@@ -100,12 +106,27 @@ public final class Assessment {
 
     /** What keeps this cell from being used under these conditions, if anything does. */
     public Optional<String> problem(int position, Column column) {
-        Row row = device.rows().get(position);
+        Row row = rows.get(position);
         return row.problem(column).filter(problem -> column != Column.GAIN || !needsNoGain(row));
     }
 
     public Device device() {
         return device;
+    }
+
+    /** The row as it is judged, with its radio's antenna and kind. The device's own is as it was typed. */
+    public Row row(int position) {
+        return rows.get(position);
+    }
+
+    /** Every {@link #row}. */
+    public List<Row> rows() {
+        return rows;
+    }
+
+    /** A changed copy of one of the device's rows, as it would be judged. */
+    Row fitted(Row row) {
+        return fitting.of(row);
     }
 
     public RadioIndex index() {

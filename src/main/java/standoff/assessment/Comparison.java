@@ -116,6 +116,12 @@ public record Comparison(List<String> names, List<List<String>> differences, Lis
                 found.add(radio + (now.switchedOff().contains(radio.id()) ? " off" : " on"));
             }
         }
+        scenario.index().radios().stream()
+                .filter(radio -> !was.antennaOf(radio).equals(now.antennaOf(radio)))
+                .forEach(radio -> found.add(radio
+                        + now.antennaOf(radio)
+                                .map(antenna -> " with " + antenna)
+                                .orElse(" with its typed gains")));
         if (!was.combinations().equals(now.combinations())) {
             found.add("Together: "
                     + (now.combinations().isEmpty()

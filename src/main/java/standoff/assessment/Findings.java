@@ -42,12 +42,15 @@ public final class Findings {
         findings.radios();
         findings.milderCombinations();
         findings.found.addAll(UncheckedRules.in(assessment));
+        Cautions cautions = new Cautions(assessment, findings.found);
+        cautions.otherProcedure();
         Slips slips = new Slips(findings.found);
         slips.checkNames(assessment.index());
         for (int i = 0; i < assessment.device().rows().size(); i++) {
             Emission emission = assessment.emission(i);
             if (emission != null) {
                 findings.row(i, emission);
+                cautions.check(i, emission);
                 slips.check(i, emission);
             }
         }

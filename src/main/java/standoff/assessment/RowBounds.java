@@ -47,7 +47,9 @@ public final class RowBounds {
                 List<Integer> rows = members.get(m).rows();
                 Tally[] otherModes = allBut(
                         rows.stream()
-                                .map(row -> withOtherModes ? Tally.of(result.row(row)) : Tally.NONE)
+                                .map(row -> withOtherModes
+                                        ? Tally.of(result.row(row))
+                                        : Tally.of(result.row(row)).powerAlone())
                                 .toList(),
                         Tally::or);
                 for (int r = 0; r < rows.size(); r++) {
@@ -88,6 +90,14 @@ public final class RowBounds {
         return row.row().radiated()
                 ? Double.POSITIVE_INFINITY
                 : row.row().gainDbi() + largestRiseDb(row, rests.get(position), false);
+    }
+
+    /** Whether the row and its combinations pass now, and would not with this much more power. */
+    boolean passesOnlyBelow(int position, double riseDb) {
+        RowResult row = result.row(position);
+        return row != null
+                && passes(row, rests.get(position), 0, 0)
+                && !passes(row, rests.get(position), riseDb, riseDb);
     }
 
     private double largestRiseDb(RowResult row, List<Rest> rest, boolean conductedToo) {

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import standoff.project.Kind;
 import standoff.project.Row;
 import standoff.project.Tier;
 import standoff.rules.Exemption;
@@ -37,14 +39,28 @@ public record RowResult(
     /** Below this, a loop's near field can be far above the far-field formula's. */
     public static final double LOOP_ANTENNAS_BELOW_MHZ = 30;
 
+    private static final double SAR_UP_TO_MHZ = 6000;
+
     public static RowResult of(Emission emission, RuleSet ruleSet) {
         Exposure exposure = emission.exposure();
         Limit limit = ruleSet.limits(exposure.tier()).density().strictest(exposure.frequency());
         double ratio = limit == null
                 ? Double.NaN
-                : emission.densityWm2() / ruleSet.units().toWm2(limit.value());
-        Basis basis = basis(exposure, ruleSet, limit != null);
+                : emission.densityWm2()
+                        * peakFactor(emission, ruleSet)
+                        / ruleSet.units().toWm2(limit.value());
+        if (emission.row().kind() != Kind.RADIO) {
+            return ofKind(emission, ruleSet, limit, ratio);
+        }
+        Basis basis = basis(exposure, ruleSet, ratio, limit != null);
         boolean within = Figures.atMost(ratio, 1);
+        Exemption overriding = within || !basis.usesRatio() || !exposure.portable() ? null : ruleSet.overridesDensity();
+        if (overriding != null
+                && overriding.outOfScope(exposure) == null
+                && overriding.check(exposure).met()) {
+            return new RowResult(
+                    ruleSet, emission, limit, ratio, Basis.EXEMPTION, Verdict.PASS, overriding.check(exposure), null);
+        }
         if (basis == Basis.DENSITY) {
             return new RowResult(
                     ruleSet, emission, limit, ratio, basis, within ? Verdict.PASS : Verdict.FAIL, null, null);
@@ -69,14 +85,56 @@ public record RowResult(
                 least);
     }
 
-    private static Basis basis(Exposure exposure, RuleSet ruleSet, boolean hasLimit) {
+    /** An implant has one exemption, which cannot be added to others, and a charger none. */
+    private static RowResult ofKind(Emission emission, RuleSet ruleSet, @Nullable Limit limit, double ratio) {
+        Exposure exposure = emission.exposure();
+        Exemption only = emission.row().kind() == Kind.IMPLANT ? ruleSet.implantExemption() : null;
+        ExemptionResult result = only == null || only.outOfScope(exposure) != null ? null : only.check(exposure);
+        boolean passes = result != null && result.met() && ruleSet.beyondCalculation(exposure.frequency()) == null;
+        return new RowResult(
+                ruleSet,
+                emission,
+                limit,
+                ratio,
+                Basis.EXEMPTION,
+                passes ? Verdict.PASS : Verdict.NEEDS_EVALUATION,
+                result,
+                null);
+    }
+
+    private static double peakFactor(Emission emission, RuleSet ruleSet) {
+        return Math.max(1, 1 / (emission.row().dutyFactor() * ruleSet.peakOverLimit()));
+    }
+
+    /** How many times the ratio of the average density that of the pulse is, where that is the larger; otherwise 1. */
+    public double peakFactor() {
+        return peakFactor(emission, ruleSet);
+    }
+
+    /** Whether it is under 20 cm with a density that counts, as above 6 GHz. What settles such a row depends on its power. */
+    public boolean closeWithDensity() {
+        return exposure().portable()
+                && row().kind() == Kind.RADIO
+                && basis(exposure(), ruleSet, ratio, limit != null).usesRatio();
+    }
+
+    /** In V/m; NaN unless the table has one for the whole range. */
+    public double electricLimit() {
+        return ruleSet.limits(exposure().tier()).electric().lowest(exposure().frequency());
+    }
+
+    private static Basis basis(Exposure exposure, RuleSet ruleSet, double ratio, boolean hasLimit) {
         if (!hasLimit
                 || !ruleSet.densityDecidesAt(exposure)
                 || ruleSet.beyondCalculation(exposure.frequency()) != null) {
             return Basis.EXEMPTION;
         }
-        boolean loop = exposure.frequency().lowMhz() < LOOP_ANTENNAS_BELOW_MHZ && exposure.inNearField();
-        return loop ? Basis.DENSITY_AND_EXEMPTION : Basis.DENSITY;
+        boolean microwave = exposure.frequency().lowMhz() > SAR_UP_TO_MHZ;
+        boolean near = (microwave || exposure.frequency().lowMhz() < LOOP_ANTENNAS_BELOW_MHZ) && exposure.inNearField();
+        // A negative far-field gain is no protection that close.
+        boolean byGain =
+                microwave && exposure.portable() && !Figures.atMost(ratio * exposure.powerMw() / exposure.eirpMw(), 1);
+        return near || byGain ? Basis.DENSITY_AND_EXEMPTION : Basis.DENSITY;
     }
 
     private static boolean better(ExemptionResult one, ExemptionResult other) {
@@ -95,7 +153,9 @@ public record RowResult(
 
     /** Every exemption that applies, met or not, whether or not it decides anything. */
     public List<ExemptionResult> exemptions() {
-        return exemptions(ruleSet, exposure());
+        return row().kind() == Kind.RADIO
+                ? exemptions(ruleSet, exposure())
+                : Stream.ofNullable(exemption).toList();
     }
 
     public Exposure exposure() {
@@ -125,7 +185,7 @@ public record RowResult(
 
     /** Where the density reaches the limit. */
     public double minDistanceCm() {
-        return emission.distanceCmAt(limitWm2());
+        return emission.distanceCmAt(limitWm2() / peakFactor());
     }
 
     /** What the row adds to a combination's sum. */
@@ -175,7 +235,16 @@ public record RowResult(
             return "";
         }
         FrequencyRange range = exposure().frequency();
+        if (row().kind() == Kind.CHARGER) {
+            return "Wireless power is not settled by calculation (KDB 680106): a field measurement is due.";
+        }
         String barred = ruleSet.beyondCalculation(range);
+        if (row().kind() == Kind.IMPLANT && barred == null) {
+            return (exemption == null
+                            ? "No exemption here covers an implant"
+                            : "An implant is exempt only up to 1 mW, conducted")
+                    + ": a SAR evaluation is due.";
+        }
         if (barred != null) {
             return barred + ": a field measurement is due.";
         }
@@ -183,8 +252,10 @@ public record RowResult(
                 ? "no exemption is met without the antenna gain"
                 : "no exemption is met";
         if (basis == Basis.DENSITY_AND_EXEMPTION) {
-            return "In the near field (under " + Figures.distanceUp(range.nearFieldCm()) + ") and " + unmet
-                    + ": a field measurement is due.";
+            return (exposure().inNearField()
+                            ? "In the near field (under " + Figures.distanceUp(range.nearFieldCm()) + ")"
+                            : "Under 20 cm, where a low gain is no protection,")
+                    + " and " + unmet + ": a field measurement is due.";
         }
         boolean sar = exposure().portable() && range.highMhz() >= 0.1 && range.lowMhz() <= 6000;
         String why = limit == null && !sar ? "No power-density limit covers " + range : "Under 20 cm";

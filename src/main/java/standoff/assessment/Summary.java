@@ -114,7 +114,7 @@ public record Summary(
                 row.usage(),
                 thresholdFigures(exemption.powerMw(), exemption.threshold().milliwatts(), row.usage()),
                 cause + " · " + rule,
-                exemption.met() ? "Exempt under " + exemption.exemption().clause() + "." : row.reason(),
+                exemption.met() ? "Exempt under " + exemption.exemption().clause(row.exposure()) + "." : row.reason(),
                 List.of(position));
     }
 

@@ -11,6 +11,7 @@ import standoff.units.Figures;
  * leaves the whole combination without a sum.
  *
  * @param density the power-density shares alone
+ * @param portable whether every row is under 20 cm
  * @param mixed the shares as they count beside an exemption's share
  * @param withExempt the largest total of {@code mixed} shares that holds at least one exemption's; −∞ if none can
  */
@@ -21,12 +22,13 @@ record Tally(
         double mixed,
         double withExempt,
         double powerMw,
-        double distanceSquared) {
+        double distanceSquared,
+        boolean portable) {
     private static final double NO_EXEMPT = Double.NEGATIVE_INFINITY;
 
-    static final Tally NONE = new Tally(0, Verdict.PASS, 0, 0, NO_EXEMPT, 0, 0);
+    static final Tally NONE = new Tally(0, Verdict.PASS, 0, 0, NO_EXEMPT, 0, 0, true);
     private static final Tally UNKNOWN =
-            new Tally(1, Verdict.INCOMPLETE, 0, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+            new Tally(1, Verdict.INCOMPLETE, 0, Double.NaN, Double.NaN, Double.NaN, Double.NaN, false);
 
     static Tally of(@Nullable RowResult row) {
         if (row == null) {
@@ -41,7 +43,13 @@ record Tally(
                 mixed,
                 density ? NO_EXEMPT : mixed,
                 row.exposure().powerMw(),
-                row.emission().densityWm2At(1) / row.limitWm2());
+                row.emission().densityWm2At(1) * row.peakFactor() / row.limitWm2(),
+                row.exposure().portable());
+    }
+
+    /** What no change of gain can take out of a combination: the conducted power that counts towards its total. */
+    Tally powerAlone() {
+        return new Tally(0, Verdict.PASS, 0, 0, NO_EXEMPT, powerMw, 0, portable);
     }
 
     Tally or(Tally other) {
@@ -52,7 +60,8 @@ record Tally(
                 Math.max(mixed, other.mixed),
                 Math.max(withExempt, other.withExempt),
                 Math.max(powerMw, other.powerMw),
-                Math.max(distanceSquared, other.distanceSquared));
+                Math.max(distanceSquared, other.distanceSquared),
+                portable && other.portable);
     }
 
     Tally plus(Tally other) {
@@ -63,7 +72,8 @@ record Tally(
                 mixed + other.mixed,
                 Math.max(withExempt + other.mixed, mixed + other.withExempt),
                 powerMw + other.powerMw,
-                distanceSquared + other.distanceSquared);
+                distanceSquared + other.distanceSquared,
+                portable && other.portable);
     }
 
     double sum() {
@@ -78,10 +88,11 @@ record Tally(
         if (members <= 1 || verdict == Verdict.INCOMPLETE) {
             return verdict;
         }
-        if (!Figures.atMost(density, 1)) {
+        boolean faint = Figures.under(powerMw, ruleSet.totalPowerExemptionMw());
+        if (!Figures.atMost(density, 1) && !(faint && portable)) {
             return Verdict.FAIL;
         }
-        boolean within = Figures.atMost(sum(), 1) || Figures.under(powerMw, ruleSet.totalPowerExemptionMw());
+        boolean within = Figures.atMost(sum(), 1) || faint;
         return verdict == Verdict.PASS && within ? Verdict.PASS : Verdict.NEEDS_EVALUATION;
     }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import standoff.project.Kind;
 import standoff.project.Reflection;
 import standoff.rules.Share;
 
@@ -26,6 +27,14 @@ final class UncheckedRules {
                             ? "KDB 662911 (the gain of several antenna chains)"
                             : null,
                     i);
+            if (emission != null) {
+                int position = i;
+                RowCap.of(emission.row(), assessment.device().conditions())
+                        .filter(cap -> cap.exceededBy(emission))
+                        .map(RowCap::entry)
+                        .filter(entry -> !entry.checked())
+                        .ifPresent(entry -> rules.add(entry.clause() + " (the service cap)", position));
+            }
             for (RuleSetResult ruleSet : assessment.ruleSets()) {
                 rules.addThresholds(ruleSet.row(i), i);
             }
@@ -41,6 +50,11 @@ final class UncheckedRules {
             return;
         }
         Share share = row.exemptShare();
+        if (row.exemption() != null
+                && row.row().kind() == Kind.IMPLANT
+                && !row.ruleSet().implantsChecked()) {
+            add(row.ruleSet().name() + "'s own document (the 1 mW level for an implant)", position);
+        }
         if (row.exemption() != null) {
             add(row.exemption().exemption().unchecked(row.exposure()), position);
         }

@@ -70,19 +70,38 @@ final class VerdictWorking {
         }
         if (limit != null && row.basis().usesRatio()) {
             String most = n(limit.value());
-            steps.add(new Step("Ratio", "S / limit", density + " / " + most, Figures.ratio(row.ratio()), ""));
+            String peak = row.peakFactor() > 1
+                    ? n(row.ruleSet().peakOverLimit()) + " × " + n(row.row().dutyFactor()) + " × " + most
+                    : most;
+            if (row.ruleSet().comparesField() && Double.isFinite(row.electricLimit())) {
+                steps.add(new Step(
+                        "Electric field, for information",
+                        "E = √(377·S)",
+                        "√(377 × " + n(emission.densityWm2()) + ")",
+                        n(emission.electricField()) + " V/m, against " + n(row.electricLimit()) + " V/m",
+                        ""));
+            }
+            steps.add(
+                    row.peakFactor() > 1
+                            ? new Step(
+                                    "Ratio of the pulse, which is the larger",
+                                    "S / (" + n(row.ruleSet().peakOverLimit()) + "·duty·limit)",
+                                    density + " / (" + peak + ")",
+                                    Figures.ratio(row.ratio()),
+                                    row.ruleSet().citation())
+                            : new Step("Ratio", "S / limit", density + " / " + most, Figures.ratio(row.ratio()), ""));
             steps.add(new Step(
                     "Margin", "limit − S", most + " − " + density, n(units.density(row.marginWm2())) + unit, ""));
             steps.add(new Step(
                     "Margin in dB",
-                    "10·log(limit / S)",
-                    "10 × log(" + most + " / " + density + ")",
+                    row.peakFactor() > 1 ? "−10·log(ratio)" : "10·log(limit / S)",
+                    "10 × log(" + peak + " / " + density + ")",
                     Figures.marginDb(row.ratio()) + " dB",
                     ""));
             steps.add(new Step(
                     "Limit reached at",
                     "√(" + source + " / (4π·limit))",
-                    "√(" + eirp + " / (4π × " + most + "))",
+                    "√(" + eirp + " / (4π × " + peak + "))",
                     units.distanceUp(row.minDistanceCm()) + " " + units.distanceUnit(),
                     ""));
         }
@@ -107,7 +126,7 @@ final class VerdictWorking {
         String exempt = exemption == null
                 ? ""
                 : exemption.exemption().name() + " is met ("
-                        + exemption.exemption().clause() + ").";
+                        + exemption.exemption().clause(row.exposure()) + ").";
         if (!row.basis().usesRatio()) {
             return exempt;
         }
@@ -190,7 +209,7 @@ final class VerdictWorking {
                             exempt.formula(),
                             "",
                             n(share),
-                            exempt.from().exemption().clause());
+                            exempt.from().exemption().clause(row.exposure()));
         }
         double density = row.ruleSet().units().density(row.emission().densityWm2());
         return new Step(

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import standoff.project.Kind;
+import standoff.rules.ExemptionResult;
 import standoff.rules.Step;
 
 /** A titled run of steps: formula, numbers put in, result and clause. */
@@ -33,7 +35,9 @@ public record Working(String title, List<Step> steps) {
 
     /** Each exemption of the rule set: its arithmetic, or why it does not apply. */
     public static List<Working> ofExemptions(RowResult row) {
-        return row.ruleSet().exemptions().stream()
+        return (row.row().kind() == Kind.RADIO
+                        ? row.ruleSet().exemptions().stream()
+                        : row.exemptions().stream().map(ExemptionResult::exemption))
                 .map(exemption -> {
                     String reason = exemption.outOfScope(row.exposure());
                     return new Working(

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import picocli.CommandLine.Model.CommandSpec;
+import standoff.assessment.Assessment;
 import standoff.chart.ChartKind;
 import standoff.exhibit.Exhibit;
 import standoff.exhibit.Format;
@@ -22,7 +23,9 @@ import standoff.project.Detail;
 import standoff.project.Details;
 import standoff.project.Keys;
 import standoff.project.Project;
+import standoff.project.Radio;
 import standoff.units.BadValueException;
+import standoff.units.Texts;
 
 /** {@code standoff export}. */
 final class ExportCommand implements Command {
@@ -58,6 +61,9 @@ final class ExportCommand implements Command {
         spec.addOption(
                 Arguments.option("--chart", "NAME", "One chart for .svg or .png: density, threshold, share or limits.")
                         .build());
+        spec.addOption(
+                Arguments.option("--gains-for", "RADIO", "The radio that the manual's table offers its allowed gains.")
+                        .build());
         spec.addOption(Arguments.flag("--overwrite-input", "Allow OUT to be FILE itself."));
         spec.addOption(Arguments.formatOption().toBuilder().hidden(true).build());
     }
@@ -78,8 +84,14 @@ final class ExportCommand implements Command {
         input.explanation(arguments)
                 .map(explanation -> explanation.text(input.assessment().device()))
                 .ifPresent(text -> new PrintStream(out, true, UTF_8).print(text));
-        Project project =
-                input.project().withDetails(details(arguments, input.project().details()));
+        Details details = details(arguments, input.project().details());
+        Project project = input.project()
+                .withDetails(arguments
+                        .value("--gains-for", name -> radio(input.assessment(), name))
+                        .map(radio -> details.with(details.contents()
+                                .with(Contents.Section.GAINS, true)
+                                .withGainsFor(radio)))
+                        .orElse(details));
         Exhibit exhibit = new Exhibit(project, input.scenario(), input.assessment());
         if (format == null) {
             ProjectFiles.save(project, target);
@@ -121,5 +133,15 @@ final class ExportCommand implements Command {
             throw new BadValueException("write the detail's name, = and its text");
         }
         return Map.entry(Keys.parse(Detail.class, parts[0]), parts[1]);
+    }
+
+    private static String radio(Assessment assessment, String name) {
+        List<String> names =
+                assessment.index().radios().stream().map(Radio::name).toList();
+        return names.stream()
+                .filter(each -> each.equalsIgnoreCase(Texts.label(name)))
+                .findFirst()
+                .orElseThrow(() -> new BadValueException("the radios are "
+                        + Texts.list(names.stream().map(Texts::quoted).toList())));
     }
 }

@@ -64,6 +64,10 @@ record Input(
         spec.addOption(option("--tier", "T", "general or occupational.").build());
         spec.addOption(Arguments.repeatable(
                 "--together", "A+B", "One combination; repeatable. A member is Radio or Radio:Mode."));
+        spec.addOption(Arguments.repeatable(
+                "--antenna",
+                "RADIO=NAME",
+                "Give a radio one of the project's antennas, a datasheet's table in a file, or none; repeatable."));
         spec.addOption(Arguments.flag("--extremity", "The device is worn on a limb."));
         spec.addOption(option("--reflection", "R", "none, ground or full.").build());
         spec.addOption(option("--scenario", "NAME", "A scenario of the project, in place of the baseline.")
@@ -121,6 +125,9 @@ record Input(
         if (arguments.has("--together")) {
             device = device.withCombinations(arguments.values("--together", new Together(device)::parse));
         }
+        AntennaOption antennas = new AntennaOption(opened, device);
+        arguments.values("--antenna", antennas::fit);
+        device = antennas.device();
         Assessment assessment = Assessment.of(device);
         List<Row> rows = device.rows();
         String problems = assessment
@@ -136,7 +143,7 @@ record Input(
         if (!problems.isEmpty()) {
             throw new FileProblem(problems);
         }
-        return new Input(opened.withDevice(scenario, device), scenario, assessment, table);
+        return new Input(antennas.project().withDevice(scenario, device), scenario, assessment, table);
     }
 
     private static List<String> ruleSets(String ids) {

@@ -1,15 +1,19 @@
 package standoff.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import standoff.assessment.Assessment;
 import standoff.assessment.CombinationResult;
 import standoff.assessment.Finding;
+import standoff.assessment.GainLimit;
 import standoff.assessment.RowBounds;
 import standoff.assessment.RowResult;
 import standoff.assessment.RuleSetResult;
 import standoff.files.JsonWriter;
+import standoff.project.Antenna;
 import standoff.project.Keys;
 import standoff.project.Row;
 import standoff.reading.Explanation;
@@ -28,6 +32,18 @@ final class JsonReport {
     void write(List<Finding> findings) {
         json.text("verdict", Keys.of(assessment.verdict()))
                 .objects("ruleSets", assessment.ruleSets(), this::ruleSet)
+                .objects(
+                        "bands",
+                        GainLimit.of(assessment, 0),
+                        band -> json.number("row", band.position())
+                                .number("capDbm", band.capDbm())
+                                .number("exposureGainDbi", band.dbi())
+                                .number("allowedGainDbi", band.allowedDbi())
+                                .text(
+                                        "capClause",
+                                        band.cap() == null
+                                                ? null
+                                                : requireNonNull(band.cap()).clause()))
                 .objects(
                         "findings",
                         findings,
@@ -69,7 +85,7 @@ final class JsonReport {
     }
 
     private void row(RuleSetResult result, RowBounds bounds, int position) {
-        Row input = assessment.device().rows().get(position);
+        Row input = assessment.row(position);
         json.text("radio", input.radio().name()).text("mode", input.mode());
         RowResult row = result.row(position);
         if (row == null) {
@@ -93,6 +109,15 @@ final class JsonReport {
                 .text("verdict", Keys.of(row.verdict()))
                 .number("maxPowerDbm", bounds.maxPowerDbm(position))
                 .number("maxGainDbi", bounds.maxGainDbi(position))
+                .number("electricLimitVm", row.electricLimit())
+                .text("kind", Keys.of(input.kind()))
+                .text(
+                        "antenna",
+                        assessment
+                                .device()
+                                .antennaOf(input.radio())
+                                .map(Antenna::name)
+                                .orElse(null))
                 .text("basis", Keys.of(row.basis()))
                 .text("reason", row.reason().isEmpty() ? null : row.reason())
                 .objects("exemptions", row.exemptions(), this::exemption);

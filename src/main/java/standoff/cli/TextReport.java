@@ -10,9 +10,12 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import standoff.assessment.Assessment;
 import standoff.assessment.CombinationResult;
 import standoff.assessment.Finding;
+import standoff.assessment.GainLimit;
+import standoff.assessment.RowBounds;
 import standoff.assessment.RowResult;
 import standoff.assessment.RuleSetResult;
 import standoff.assessment.Summary;
@@ -43,7 +46,7 @@ final class TextReport {
                             ? ""
                             : " · " + Keys.of(conditions.reflection()) + " reflection")
                     + (conditions.extremity() ? " · extremity" : "") + "\n\n");
-            table(result, out);
+            table(result, assessment.device().rows().size(), out);
             for (CombinationResult combination : result.combinations()) {
                 if (combination.parts().size() > 1) {
                     String members = combination.parts().stream()
@@ -60,6 +63,7 @@ final class TextReport {
             }
             out.append(Summary.of(assessment, result) + "\n\n");
         }
+        gains(assessment, out);
         if (!findings.isEmpty()) {
             out.append("Findings\n");
             for (Finding finding : findings) {
@@ -70,35 +74,85 @@ final class TextReport {
         out.append("Verdict: " + assessment.verdict().word() + "\n").flush();
     }
 
-    private static void table(RuleSetResult result, Writer out) throws IOException {
+    private static void table(RuleSetResult result, int count, Writer out) throws IOException {
         ReportUnits units = result.ruleSet().units();
+        boolean field = result.ruleSet().comparesField();
+        RowBounds bounds = RowBounds.of(result);
         List<List<String>> lines = new ArrayList<>();
-        lines.add(List.of(
-                "Radio",
-                "Mode",
-                "Frequency",
-                "EIRP",
-                "Density",
-                "Limit",
-                "Of limit",
-                "Margin",
-                "Reached at",
-                "Result"));
-        lines.add(List.of("", "", "MHz", "mW", units.densityUnit(), units.densityUnit(), "%", "dB", "cm", ""));
-        result.rows()
-                .forEach(row -> lines.add(List.of(
-                        Texts.shortened(row.row().radio().name(), LONGEST_NAME),
-                        Texts.shortened(row.row().mode(), LONGEST_NAME),
-                        Figures.plain(row.frequencyMhz()),
-                        Figures.significant(row.exposure().eirpMw(), 4),
-                        aside(
-                                row,
-                                Figures.significant(units.density(row.emission().densityWm2()), 4)),
-                        aside(row, Figures.significant(units.density(row.limitWm2()), 4)),
-                        aside(row, Figures.percent(row.ratio())),
-                        aside(row, Figures.marginDb(row.ratio())),
-                        aside(row, Figures.up(row.minDistanceCm(), 1)),
-                        outcome(row))));
+        lines.add(line(
+                List.of("Radio", "Mode", "Frequency", "EIRP", "Density", "Limit", "Of limit", "Margin", "Reached at"),
+                field,
+                List.of("E", "E limit"),
+                List.of("Largest power", "Largest gain", "Result")));
+        lines.add(line(
+                List.of("", "", "MHz", "mW", units.densityUnit(), units.densityUnit(), "%", "dB", "cm"),
+                field,
+                List.of("V/m", "V/m"),
+                List.of("dBm", "dBi", "")));
+        for (int position = 0; position < count; position++) {
+            RowResult row = result.row(position);
+            if (row != null) {
+                lines.add(line(
+                        List.of(
+                                Texts.shortened(row.row().radio().name(), LONGEST_NAME),
+                                Texts.shortened(row.row().mode(), LONGEST_NAME),
+                                Figures.plain(row.frequencyMhz()),
+                                Figures.significant(row.exposure().eirpMw(), 4),
+                                aside(
+                                        row,
+                                        Figures.significant(
+                                                units.density(row.emission().densityWm2()), 4)),
+                                aside(row, Figures.significant(units.density(row.limitWm2()), 4)),
+                                aside(row, Figures.percent(row.ratio())),
+                                aside(row, Figures.marginDb(row.ratio())),
+                                aside(row, Figures.up(row.minDistanceCm(), 1))),
+                        field,
+                        List.of(
+                                aside(row, Figures.significant(row.emission().electricField(), 4)),
+                                aside(row, Figures.significant(row.electricLimit(), 4))),
+                        List.of(
+                                Figures.down(bounds.maxPowerDbm(position), 2),
+                                Figures.down(bounds.maxGainDbi(position), 2),
+                                outcome(row))));
+            }
+        }
+        print(lines, out);
+        out.append(
+                result.rows().anyMatch(row -> !row.basis().usesRatio())
+                        ? "Figures in brackets are for information: an exemption decides.\n\n"
+                        : "\n");
+    }
+
+    private static List<String> line(List<String> start, boolean field, List<String> fields, List<String> end) {
+        return Stream.of(start, field ? fields : List.<String>of(), end)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private static void gains(Assessment assessment, Writer out) throws IOException {
+        List<List<String>> lines = new ArrayList<>(List.of(
+                List.of("Radio", "Mode", "Gain now", "Exposure gain", "Cap", "Allowed gain", "Binds"),
+                List.of("", "", "dBi", "dBi", "dBm EIRP", "dBi", "")));
+        for (GainLimit limit : GainLimit.of(assessment, 0)) {
+            List<String> cells = limit.cells();
+            lines.add(List.of(
+                    Texts.shortened(cells.get(0), LONGEST_NAME),
+                    Texts.shortened(cells.get(1), LONGEST_NAME),
+                    cells.get(3),
+                    cells.get(4),
+                    cells.get(6),
+                    cells.get(8),
+                    limit.capBinds()
+                            ? "Cap: " + cells.get(7)
+                            : cells.get(9).isEmpty() ? "" : "Exposure: " + cells.get(5)));
+        }
+        out.append("Allowed antenna gain, for one radio at a time\n\n");
+        print(lines, out);
+        out.append('\n');
+    }
+
+    /** Names on the left, figures on the right, and the last column as it comes. */
+    private static void print(List<List<String>> lines, Writer out) throws IOException {
         int last = lines.get(0).size() - 1;
         int[] widths = IntStream.range(0, last)
                 .map(column -> lines.stream()
@@ -115,10 +169,6 @@ final class TextReport {
             }
             out.append((text + line.get(last)).stripTrailing()).append('\n');
         }
-        out.append(
-                result.rows().anyMatch(row -> !row.basis().usesRatio())
-                        ? "Figures in brackets are for information: an exemption decides.\n\n"
-                        : "\n");
     }
 
     private static String aside(RowResult row, String figure) {

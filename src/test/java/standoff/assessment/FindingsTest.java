@@ -11,6 +11,7 @@ import standoff.project.Column;
 import standoff.project.Combination;
 import standoff.project.Device;
 import standoff.project.Member;
+import standoff.project.Tier;
 
 class FindingsTest {
     private static final String HEADER =
@@ -31,14 +32,16 @@ class FindingsTest {
             fcc         | 20 cm | A,a,150,20,0,,,           | near-field             | FREQUENCY | 31.9 cm
             fcc         | 20 cm | A,a,1,0,0,,,              | near-field             | FREQUENCY | wireless charger
             fcc         | 20 cm | A,a,900,20,0,1,21.5,      | measured-above-tune-up | MEASURED  | 21.5 dBm
-            fcc         | 19 cm | A,a,2412,0,40,,,          | exempt-but-over-limit  | GAIN      | 28.3 cm
+            fcc         | 19 cm | A,a,2000,0,40,,,          | exempt-but-over-limit  | GAIN      | 28.3 cm
             fcc         | 20 cm | A,a,900,20 dBm EIRP,,,,   | radiated-without-gain  | GAIN      | Give the gain
             ised        | 5 mm  | A,a,2450,0,0,,,           | unchecked-rule         |           | Table 11
-            icnirp-2020 | 5 mm  | A,a,2450,0,0,,,           | unchecked-rule         |           | EN 62479
+            icnirp-2020 | 5 mm  | A,a,8000,0,0,,,           | unchecked-rule         |           | 8 mW
             fcc-v06     | 5 mm  | A,a,50,0,0,,,             | unchecked-rule         |           | below 100 MHz
             fcc         | 20 cm | A,a,2450,0,2 / 5,,,       | unchecked-rule         |           | KDB 662911
             fcc         | 50 m  | Wi-Fi,b,2.4,20,0,,,       | unusual-frequency      | FREQUENCY | 2.4 MHz
-            fcc         | 20 cm | BLE,1M,2402,50,0,,,       | unusual-power          | POWER     | milliwatts
+            fcc         | 20 cm | A,a,1710,24,7,,,          | over-service-cap       | GAIN      | 27.50(d)(4)
+            fcc         | 20 cm | A,a,2000,40,0,,,10        | passes-by-duty         | DUTY      | 10 %
+            ised        | 20 cm | BLE,1M,2402,50,0,,,       | unusual-power          | POWER     | milliwatts
             fcc         | 20 cm | A,a,2402,5,0,-1,,         | negative-tolerance     | TOLERANCE | negative
             fcc         | 20 cm | A,a,2402,5,0,14,,         | unusual-tolerance      | TOLERANCE | 14 dB
             fcc         | 20 cm | A,a,2402,5,0,,,0.25       | duty-as-fraction       | DUTY      | write 25
@@ -51,6 +54,23 @@ class FindingsTest {
                     assertThat(finding.column()).isEqualTo(column);
                     assertThat(finding.message()).contains(words);
                 });
+    }
+
+    @Test
+    void theOtherFccProcedureWouldPass() {
+        assertThat(findings(Devices.under(Devices.table(Devices.HEADER + "A,a,2480,6,0\n"), "5 mm", "fcc")))
+                .map(Finding::code)
+                .containsExactly("other-procedure");
+    }
+
+    @Test
+    void aConsumerRadioInTheOccupationalTier() {
+        Device device = Devices.table(Devices.HEADER + "Wi-Fi,b,2412,20,0\n");
+
+        assertThat(findings(device.withConditions(
+                        device.conditions().withRuleSets(List.of("fcc")).withTier(Tier.OCCUPATIONAL))))
+                .map(Finding::code)
+                .containsExactly("unlicensed-occupational");
     }
 
     @Test

@@ -11,7 +11,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import standoff.Devices;
 import standoff.project.Column;
 import standoff.project.Device;
+import standoff.project.Kind;
 import standoff.project.Reflection;
+import standoff.project.Row;
 import standoff.rules.Exposure;
 
 class RowVerdictTest {
@@ -50,6 +52,53 @@ class RowVerdictTest {
         assertThat(result.verdict()).isEqualTo(verdict);
         assertThat(result.row(0).reason()).contains(reason == null ? "" : reason);
         assertThat(result.row(0).reason().isEmpty()).isEqualTo(reason == null);
+    }
+
+    // The name and mode, then the frequency, power, gain and duty.
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            fcc         | Qi,a,110-205 kHz,75 dBµV/m @ 3 m,0, | 0     | false | NEEDS_EVALUATION
+            fcc         | Coil,a,110-205 kHz,0.5 mW,0,        | 0     | false | PASS
+            fcc         | Implant,a,402-405,10 mW,0,          | 20 cm | false | NEEDS_EVALUATION
+            fcc         | Link,MedRadio,402-405,1 mW,0,       | 0     | false | PASS
+            icnirp-2020 | Link,MICS,402-405,0.01 mW,0,        | 0     | false | NEEDS_EVALUATION
+            fcc         | A,a,6535-6855,13,-9,                | 5 mm  | false | NEEDS_EVALUATION
+            fcc         | UWB,a,6500,0.5 mW,3,                | 2 mm  | false | PASS
+            fcc-v06     | UWB,a,6500,0.5 mW,3,                | 2 mm  | false | FAIL
+            icnirp-1998 | Radar,a,9400,25000 W,0,0.01%        | 20 cm | false | FAIL
+            icnirp-2020 | Radar,a,9400,25000 W,0,0.01%        | 20 cm | false | PASS
+            icnirp-2020 | A,a,60 GHz,20 mW,0,                 | 2 mm  | false | NEEDS_EVALUATION
+            icnirp-2020 | A,a,60 GHz,4 mW,0,                  | 2 mm  | false | PASS
+            icnirp-1998 | A,a,2400,30 mW,0,                   | 5 mm  | true  | PASS
+            icnirp-1998 | A,a,2400,30 mW,0,                   | 5 mm  | false | NEEDS_EVALUATION
+            icnirp-1998 | A,a,8000,30 mW,0,                   | 5 mm  | true  | NEEDS_EVALUATION
+            """)
+    void kindsPulsesLimbsAndMicrowavesUpClose(
+            String ruleSet, String row, String distance, boolean limb, Verdict verdict) {
+        Device device =
+                Devices.under(Devices.table(Devices.HEADER.strip() + ",Duty (%)\n" + row + "\n"), distance, ruleSet);
+
+        assertThat(Assessment.of(device.withConditions(device.conditions().withExtremity(limb)))
+                        .verdict())
+                .isEqualTo(verdict);
+    }
+
+    @Test
+    void aKindThatIsTypedHoldsForTheWholeRadioWhateverItsName() {
+        Device device = Devices.under(
+                Devices.table(Devices.HEADER + "Charger link,a,2402,0,0\nCharger link,b,2480,0,0\n"), "20 cm", "fcc");
+        Device radio = Devices.set(Devices.set(device, 1, Column.KIND, "implant"), 0, Column.KIND, "radio");
+
+        assertThat(Assessment.of(device).verdict()).isEqualTo(Verdict.NEEDS_EVALUATION);
+        assertThat(Assessment.of(radio).rows()).map(Row::kind).containsOnly(Kind.RADIO);
+    }
+
+    @Test
+    void theExtremityFactorCitesTheKdb() {
+        RowResult row = Devices.judge("A,a,2480,7,0", "5 mm", "fcc", conditions -> conditions.withExtremity(true))
+                .row(0);
+
+        assertThat(row.exemption().exemption().clause(row.exposure())).contains("KDB 447498 D04");
     }
 
     @Test

@@ -118,7 +118,11 @@ public class ExhibitTest {
                 .with(Contents.Section.GAINS, true)
                 .with(Contents.Section.ALL_WORKING, true));
         assertThat(text(Format.DOCX, PASSING, details))
-                .contains("Largest antenna gain", "No. 4, Cellular LTE B2", "must not exceed: 1.0 dBi in 824–849 MHz")
+                .contains(
+                        "Allowed antenna gain",
+                        "No. 4, Cellular LTE B2",
+                        "must not exceed the values in this table",
+                        "LTE B4 1710–1755 5.0")
                 .doesNotContain("far-field model");
     }
 

@@ -19,6 +19,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import standoff.Devices;
 import standoff.RandomDevices;
+import standoff.assessment.Assessment;
+import standoff.project.Antenna;
 import standoff.project.Column;
 import standoff.project.Combination;
 import standoff.project.Conditions;
@@ -82,6 +84,11 @@ class ProjectFilesTest {
                         "frequency-from-name",
                         List.of(project.baseline().rows().get(0).id()),
                         Column.FREQUENCY));
+        assertThat(project.antennas())
+                .map(Antenna::name, Antenna::type, Antenna::lossDb)
+                .containsExactly(tuple("BL-45", "blade", 0.5));
+        assertThat(Assessment.of(project.device(0)).row(0).gainDbi()).isEqualTo(4.5);
+        assertThat(Devices.texts(project.baseline()).get(0)).endsWith("30 W ERP", "radio");
         assertThat(ProjectFiles.read(ProjectFiles.bytes(project), "file")).isEqualTo(project);
     }
 

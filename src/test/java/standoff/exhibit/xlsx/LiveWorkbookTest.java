@@ -14,6 +14,7 @@ import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
@@ -78,9 +79,13 @@ class LiveWorkbookTest {
 
     @Test
     void aChangedPowerGivesTheFiguresThatStandoffWould() throws IOException {
-        for (int seed = 0; seed < 60; seed++) {
+        for (int seed = 0; seed < 150; seed++) {
             RandomDevices random = new RandomDevices(seed);
-            Device device = random.deviceWithCombinations();
+            Device device = Devices.set(
+                    random.deviceWithCombinations(),
+                    0,
+                    Column.KIND,
+                    random.oneOf("", "", "", "", "implant", "charger"));
             double dbm = random.between(-10, 30);
             try (XSSFWorkbook workbook = export(device);
                     XSSFWorkbook expected = export(Lever.POWER.set(device, List.of(0), dbm))) {
@@ -100,11 +105,71 @@ class LiveWorkbookTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"D2,19", "D6,13.56", "M6,0"})
+    @CsvSource({"D2,19", "D6,13.56"})
     void aChangeBeyondItsFormulasNeverLeavesAPass(String address, double value) throws IOException {
         try (XSSFWorkbook workbook = export(Devices.table(Devices.HEADER + "A,a,2412,0,0\n"))) {
             cell(workbook, "Inputs", address).setCellValue(value);
             assertThat(recalculated(workbook)).containsEntry("Summary!B4", LiveWorkbook.STALE);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "I6,38 dBm",
+        "M6,0",
+        "M6,25",
+        "M6,",
+        "D3,",
+        "D3,0.5",
+        "D2,",
+        "G6,peak",
+        "H6,-3",
+        "L6,-3",
+        "K6,3 dBd",
+        "F6,",
+        "E6,100",
+        "T6,implant",
+        "R6,1"
+    })
+    void anInputOutOfItsBoundsVoidsTheVerdict(String address, String typed) throws IOException {
+        try (XSSFWorkbook workbook = export(Devices.table(Devices.HEADER + "A,a,2412,0,0\n"))) {
+            type(cell(workbook, "Inputs", address), typed);
+
+            assertThat(recalculated(workbook)).containsEntry("Summary!B4", LiveWorkbook.VOID);
+        }
+    }
+
+    // The limit of 1 mW/cm² at 20 cm is an EIRP of 37.01 dBm, and 36 dBm ERP is 38.15.
+    @ParameterizedTest
+    @CsvSource({"G6,EIRP,Pass", "G6,ERP,Fail", "I6,41,Fail", "D3,4,Fail", "K6,,Export again", "B6,B,Export again"})
+    void everyInputCounts(String address, String typed, String verdict) throws IOException {
+        try (XSSFWorkbook workbook = export(Devices.table(Devices.HEADER + "A,a,2412,36,-3\n"))) {
+            type(cell(workbook, "Inputs", address), typed);
+
+            assertThat(recalculated(workbook)).containsEntry("Summary!B4", verdict);
+        }
+    }
+
+    @Test
+    void aRowThatIsAddedIsNotPassedOver() throws IOException {
+        try (XSSFWorkbook workbook = export(Devices.table(Devices.HEADER + "A,a,2412,0,0\n"))) {
+            workbook.getSheet("Inputs").createRow(6).createCell(5).setCellValue(40);
+
+            assertThat(recalculated(workbook)).containsEntry("Summary!B4", LiveWorkbook.STALE);
+            assertThat(workbook.getSheet("Inputs").getDataValidations())
+                    .flatMap(validation -> List.of(validation.getRegions().getCellRangeAddresses()))
+                    .map(CellRangeAddress::formatAsString)
+                    .containsExactlyInAnyOrder(
+                            "D2", "D3", "D6", "E6", "F6", "G6", "H6", "I6", "J6", "K6", "L6", "M6", "N6");
+        }
+    }
+
+    private static void type(Cell cell, String typed) {
+        cell.setBlank();
+        if (typed != null && typed.matches("-?[\\d.]+")) {
+            cell.setCellValue(Double.parseDouble(typed));
+        } else if (typed != null) {
+            cell.setCellValue(typed);
         }
     }
 }

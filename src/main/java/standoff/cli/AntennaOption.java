@@ -1,0 +1,80 @@
+package standoff.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import standoff.files.InputFiles;
+import standoff.project.Antenna;
+import standoff.project.Device;
+import standoff.project.Project;
+import standoff.project.Radio;
+import standoff.project.RadioIndex;
+import standoff.reading.Datasheet;
+import standoff.reading.source.Documents;
+import standoff.units.BadValueException;
+import standoff.units.Texts;
+
+/** Reads {@code --antenna "RADIO=NAME"}, where the name is one of the project's antennas, a file, or {@code none}. */
+final class AntennaOption {
+    private Project project;
+    private Device device;
+
+    AntennaOption(Project project, Device device) {
+        this.project = project;
+        this.device = device;
+    }
+
+    Project project() {
+        return project;
+    }
+
+    Device device() {
+        return device;
+    }
+
+    Antenna fit(String text) {
+        List<Radio> radios = new RadioIndex(device.rows()).radios();
+        // A radio's name may itself hold an equals sign.
+        for (int equals = text.indexOf('='); equals > 0; equals = text.indexOf('=', equals + 1)) {
+            String wanted = Texts.label(text.substring(0, equals));
+            Optional<Radio> radio = Stream.concat(
+                            radios.stream().filter(each -> each.name().equals(wanted)),
+                            radios.stream().filter(each -> each.name().equalsIgnoreCase(wanted)))
+                    .findFirst();
+            if (radio.isPresent()) {
+                Antenna antenna = antenna(text.substring(equals + 1).strip());
+                device = device.withAntenna(radio.get().id(), antenna);
+                return antenna;
+            }
+        }
+        throw new BadValueException("write a radio, = and an antenna; the radios are "
+                + Texts.list(
+                        radios.stream().map(radio -> Texts.quoted(radio.name())).toList()));
+    }
+
+    private Antenna antenna(String name) {
+        Optional<Antenna> own = project.antennaNamed(name);
+        if (own.isPresent() || name.equalsIgnoreCase("none")) {
+            return own.orElse(Antenna.NONE);
+        }
+        Path file = Path.of(name);
+        if (name.isEmpty() || !Files.exists(file)) {
+            throw new BadValueException("there is no such file, and the project has "
+                    + (project.antennas().isEmpty()
+                            ? "no antennas"
+                            : "only "
+                                    + Texts.list(project.antennas().stream()
+                                            .map(antenna -> Texts.quoted(antenna.name()))
+                                            .toList())));
+        }
+        Antenna read =
+                Datasheet.read(Documents.read(file, InputFiles.read(file), null, share -> {}), Datasheet.nameOf(file));
+        Antenna antenna = project.antennas().contains(read)
+                ? read
+                : read.named(project.unusedAntennaName(read.name()), read.type());
+        project = project.withAntenna(antenna.name(), antenna);
+        return antenna;
+    }
+}
