@@ -59,7 +59,7 @@ public record Exhibit(Project project, int scenario, Assessment assessment) {
     }
 
     public Row row(int position) {
-        return assessment.device().rows().get(position);
+        return assessment.row(position);
     }
 
     /** A table of these rows that starts with their number and names. */

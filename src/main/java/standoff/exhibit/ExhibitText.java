@@ -195,13 +195,14 @@ final class ExhibitText {
     }
 
     private void gains() {
-        out.chapter("Largest antenna gain for each band");
+        out.chapter("Allowed antenna gain for each band");
         out.lead(
-                "Each gain is the largest with which its band passes every rule set above, with the other radios as evaluated. Two radios that transmit together cannot both take theirs.");
+                "The exposure gain is the largest with which a band passes every rule set above, with the other radios as evaluated. The allowed gain also keeps its EIRP within the service's cap. "
+                        + "The gains hold for one radio at a time. Limits on spectral density are not checked.");
         List<GainLimit> limits = GainLimit.of(assessment, 0);
         out.add(new Part.Table(
                 GainLimit.titles(),
-                List.of(false, false, true, true, true, false),
+                List.of(false, false, true, true, true, false, true, false, true, false),
                 limits.size(),
                 row -> limits.get(row).cells()));
     }
@@ -226,10 +227,20 @@ final class ExhibitText {
         for (Summary summary : summaries) {
             out.text(summary.toString());
         }
-        Map<Locale, String> statements = exhibit.has(Section.STATEMENT) ? ManualStatement.of(exhibit) : Map.of();
-        statements.forEach((language, statement) -> {
-            out.section(language.equals(Locale.FRENCH) ? "Déclaration pour le manuel" : "Statement for the manual");
-            out.add(new Part.Text(statement, Part.Style.QUOTE));
-        });
+        for (ManualStatement.Statement statement : exhibit.has(Section.STATEMENT)
+                ? ManualStatement.statements(exhibit)
+                : List.<ManualStatement.Statement>of()) {
+            out.section(
+                    statement.language().equals(Locale.FRENCH)
+                            ? "Déclaration pour le manuel"
+                            : "Statement for the manual");
+            out.add(new Part.Text(statement.text(), Part.Style.QUOTE));
+            if (!statement.gains().isEmpty()) {
+                out.add(Part.Table.of(
+                        statement.gains().get(0),
+                        2,
+                        statement.gains().subList(1, statement.gains().size())));
+            }
+        }
     }
 }

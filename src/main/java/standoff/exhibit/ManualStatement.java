@@ -3,29 +3,54 @@ package standoff.exhibit;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import standoff.assessment.GainLimit;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import standoff.assessment.Assessment;
+import standoff.assessment.ManualGain;
 import standoff.assessment.Verdict;
-import standoff.project.Column;
+import standoff.files.SheetText;
 import standoff.project.Contents;
+import standoff.project.Radio;
 import standoff.project.Tier;
 import standoff.units.Figures;
+import standoff.units.FrequencyRange;
 import standoff.units.Texts;
 
 /** What the device's manual must say. There is none for a device that has not passed. */
 public final class ManualStatement {
-    private static final int MOST_BANDS = 80;
+    private static final int MOST_MODES = 6;
+
+    /** {@code gains} is a table with its titles first; empty unless the exhibit has its section on gains. */
+    record Statement(Locale language, String text, List<List<String>> gains) {}
 
     private ManualStatement() {}
 
-    /** In English, and in French where a rule set asks for that. */
+    /** In English, and in French where a rule set asks for that. A table of gains follows as lines with tabs. */
     public static Map<Locale, String> of(Exhibit exhibit) {
-        Map<Locale, String> statements = new LinkedHashMap<>();
+        Map<Locale, String> texts = new LinkedHashMap<>();
+        for (Statement statement : statements(exhibit)) {
+            texts.put(
+                    statement.language,
+                    statement.text
+                            + statement.gains.stream()
+                                    .map(line -> "\n"
+                                            + line.stream()
+                                                    .map(cell ->
+                                                            cell.matches("[-−\\d].*") ? cell : SheetText.escape(cell))
+                                                    .collect(joining("\t")))
+                                    .collect(joining()));
+        }
+        return texts;
+    }
+
+    static List<Statement> statements(Exhibit exhibit) {
+        List<Statement> statements = new ArrayList<>();
         for (Locale language : exhibit.assessment().verdict() == Verdict.PASS
                 ? List.of(Locale.ENGLISH, Locale.FRENCH)
                 : List.<Locale>of()) {
@@ -35,8 +60,20 @@ public final class ManualStatement {
                     .distinct()
                     .toList();
             if (!limits.isEmpty()) {
-                statements.put(
-                        language, language.equals(Locale.FRENCH) ? french(exhibit, limits) : english(exhibit, limits));
+                boolean french = language.equals(Locale.FRENCH);
+                List<List<String>> gains = gains(exhibit, french);
+                statements.add(new Statement(
+                        language,
+                        french
+                                ? french(exhibit, limits)
+                                        + (gains.isEmpty()
+                                                ? ""
+                                                : " Le gain de l’antenne ne doit pas dépasser les valeurs de ce tableau.")
+                                : english(exhibit, limits)
+                                        + (gains.isEmpty()
+                                                ? ""
+                                                : " The antenna gain must not exceed the values in this table."),
+                        gains));
             }
         }
         return statements;
@@ -52,8 +89,7 @@ public final class ManualStatement {
         return "This device complies with " + Texts.list(limits) + " for "
                 + (general(exhibit) ? "an uncontrolled" : "a controlled") + " environment. " + use
                 + (limb ? " It has been evaluated for use on a limb only." : "")
-                + " It must not be placed or operated together with any other antenna or transmitter unless that use has been evaluated."
-                + gains(exhibit, " The antenna gain must not exceed: ", " in ", false);
+                + " It must not be placed or operated together with any other antenna or transmitter unless that use has been evaluated.";
     }
 
     private static String french(Exhibit exhibit, List<String> limits) {
@@ -67,8 +103,7 @@ public final class ManualStatement {
         return "Cet appareil est conforme aux " + String.join(" et aux ", limits) + " pour un environnement "
                 + (general(exhibit) ? "non contrôlé" : "contrôlé") + ". " + use
                 + (limb ? " Il a été évalué uniquement pour une utilisation sur un membre." : "")
-                + " Il ne doit pas être placé ni utilisé avec une autre antenne ou un autre émetteur, sauf si cette utilisation a été évaluée."
-                + gains(exhibit, " Le gain de l’antenne ne doit pas dépasser\u00A0: ", " dans la bande ", true);
+                + " Il ne doit pas être placé ni utilisé avec une autre antenne ou un autre émetteur, sauf si cette utilisation a été évaluée.";
     }
 
     private static boolean general(Exhibit exhibit) {
@@ -91,24 +126,35 @@ public final class ManualStatement {
                         .replaceAll("\\.?0*$", "") + " " + unit;
     }
 
-    /** For a module. Radios that transmit together cannot each take their largest gain, so they keep the one evaluated. */
-    private static String gains(Exhibit exhibit, String opening, String in, boolean decimalComma) {
-        if (!exhibit.has(Contents.Section.GAINS)) {
-            return "";
-        }
-        boolean together = exhibit.anyTogether();
-        Map<String, Double> byBand = new LinkedHashMap<>();
-        for (GainLimit limit : GainLimit.of(exhibit.assessment(), 0)) {
-            double dbi = together || !Double.isFinite(limit.dbi()) ? limit.row().gainDbi() : limit.dbi();
-            if (Double.isFinite(dbi)) {
-                byBand.merge(limit.row().cell(Column.FREQUENCY).textWithUnit().replace('-', '–'), dbi, Math::min);
-            }
-        }
-        String list = byBand.size() > MOST_BANDS
-                ? Figures.down(Collections.min(byBand.values()), 1) + " dBi"
-                : byBand.entrySet().stream()
-                        .map(band -> Figures.down(band.getValue(), 1) + " dBi" + in + band.getKey())
-                        .collect(joining("; "));
-        return list.isEmpty() ? "" : opening + (decimalComma ? list.replace('.', ',') : list) + ".";
+    private static List<List<String>> gains(Exhibit exhibit, boolean french) {
+        Assessment assessment = exhibit.assessment();
+        Radio offered =
+                ManualGain.radio(assessment, exhibit.details().contents()).orElse(null);
+        List<ManualGain> gains = exhibit.has(Contents.Section.GAINS) ? ManualGain.of(assessment, offered) : List.of();
+        UnaryOperator<String> figure = text -> french ? text.replace('.', ',') : text;
+        Stream<List<String>> lines = gains.stream().map(gain -> {
+            List<String> modes = gain.modes().stream()
+                    .filter(mode -> !mode.isEmpty())
+                    .distinct()
+                    .toList();
+            return List.of(
+                    gain.radio().name(),
+                    String.join(", ", modes.subList(0, Math.min(MOST_MODES, modes.size())))
+                            + (modes.size() > MOST_MODES ? ", …" : ""),
+                    figure.apply(FrequencyRange.ofMhz(
+                                    gain.band().lowMhz(), gain.band().highMhz())
+                            .cellText()
+                            .replace('-', '–')),
+                    figure.apply(Figures.fixed(gain.dbi(), 2).replaceFirst("0$", "")));
+        });
+        return gains.isEmpty()
+                ? List.of()
+                : Stream.concat(
+                                Stream.of(
+                                        french
+                                                ? List.of("Radio", "Bandes", "Fréquence (MHz)", "Gain maximal (dBi)")
+                                                : List.of("Radio", "Bands", "Frequency (MHz)", "Largest gain (dBi)")),
+                                lines)
+                        .toList();
     }
 }

@@ -112,6 +112,13 @@ final class ResultChapters {
                         "Limit",
                         units.densityUnit(),
                         i -> aside.apply(i, figure(units.density(row.apply(i).limitWm2()))))
+                .figures("E", "V/m", i -> aside.apply(i, figure(emission(i).electricField())))
+                .ifAny(i -> result.ruleSet().comparesField() && byRatio.test(i))
+                .figures(
+                        "E limit",
+                        "V/m",
+                        i -> aside.apply(i, figure(row.apply(i).electricLimit())))
+                .ifAny(i -> result.ruleSet().comparesField() && byRatio.test(i))
                 .figures(
                         "Ratio",
                         "",
@@ -189,7 +196,8 @@ final class ResultChapters {
             out.note(checks.stream()
                             .map(check -> check.exemption().exemption())
                             .distinct()
-                            .map(exemption -> exemption.name() + ": " + exemption.clause() + "; the power is "
+                            .map(exemption -> exemption.name() + ": "
+                                    + exemption.clause(checks.get(0).result().exposure()) + "; the power is "
                                     + exemption.compared().symbol() + ".")
                             .collect(joining(" "))
                     + (checks.stream().anyMatch(check -> check.result().basis() == Basis.DENSITY)

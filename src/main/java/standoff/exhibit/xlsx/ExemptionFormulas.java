@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import standoff.assessment.Basis;
 import standoff.assessment.RowResult;
 import standoff.assessment.Verdict;
+import standoff.project.Kind;
 import standoff.rules.Exemption;
 import standoff.rules.ExemptionResult;
 import standoff.rules.Share;
@@ -26,19 +27,21 @@ final class ExemptionFormulas {
     private final RowResult row;
     private final int line;
     private final int firstColumn;
+    private final List<Exemption> columns;
     private final List<ExemptionResult> applying;
 
-    ExemptionFormulas(RowResult row, int line, int firstColumn) {
+    /** {@code columns} are the sheet's exemptions, in their order. */
+    ExemptionFormulas(RowResult row, int line, int firstColumn, List<Exemption> columns) {
+        this.columns = columns;
         this.row = row;
         this.line = line;
         this.firstColumn = firstColumn;
-        this.applying = row.basis() == Basis.DENSITY ? List.of() : row.exemptions();
+        this.applying = row.basis() == Basis.DENSITY && !row.closeWithDensity() ? List.of() : row.exemptions();
     }
 
     /** The cell of an exemption's power (0), threshold (1) or outcome (2). */
     private String cell(ExemptionResult result, int offset) {
-        return CellReference.convertNumToColString(
-                        firstColumn + 3 * row.ruleSet().exemptions().indexOf(result.exemption()) + offset)
+        return CellReference.convertNumToColString(firstColumn + 3 * columns.indexOf(result.exemption()) + offset)
                 + line;
     }
 
@@ -51,12 +54,22 @@ final class ExemptionFormulas {
                 + quoted(Verdict.PASS) + "," + quoted(Verdict.NEEDS_EVALUATION) + ")";
     }
 
+    /** True where an exemption passes the row although its density is over the limit. */
+    String overrides() {
+        return applying.stream()
+                .filter(result -> row.closeWithDensity()
+                        && result.exemption().equals(row.ruleSet().overridesDensity()))
+                .map(result -> cell(result, 2) + "=" + YES)
+                .findFirst()
+                .orElse("FALSE");
+    }
+
     /** The least of the shares that the exemptions give. */
     String share() {
         List<String> shares = new ArrayList<>();
         for (ExemptionResult result : applying) {
             Share ifMet = shareIf(result, true);
-            if (ifMet != null) {
+            if (ifMet != null && row.row().kind() == Kind.RADIO) {
                 String given = shareIf(result, false) == null
                         ? cell(result, 2) + "=" + YES
                         : "ISNUMBER(" + cell(result, 0) + ")";
@@ -77,7 +90,7 @@ final class ExemptionFormulas {
     }
 
     void write(SheetWriter sheet) {
-        for (Exemption exemption : row.ruleSet().exemptions()) {
+        for (Exemption exemption : columns) {
             ExemptionResult result = applying.stream()
                     .filter(each -> each.exemption().equals(exemption))
                     .findFirst()

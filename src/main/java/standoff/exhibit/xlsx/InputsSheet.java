@@ -3,28 +3,38 @@ package standoff.exhibit.xlsx;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.BinaryOperator;
 import java.util.function.DoubleConsumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import standoff.assessment.Emission;
 import standoff.exhibit.Exhibit;
 import standoff.files.CombinationsColumn;
+import standoff.project.Column;
 import standoff.project.Row;
 import standoff.rules.Exposure;
 import standoff.units.Gain;
 import standoff.units.Power;
-import standoff.units.PowerForm;
 
-/** The workbook's inputs, and what follows from them under any rule set. */
+/** The workbook's inputs, whether each row's can be used, and what follows from them under any rule set. */
 final class InputsSheet {
+    static final String RADIO = "B";
+    static final String MODE = "C";
     static final String LOW = "D";
     static final String HIGH = "E";
+    static final String DUTY = "M";
     static final String DISTANCE = "N";
     static final String CONDUCTED = "O";
     static final String EIRP = "P";
     static final String DENSITY = "Q";
-
+    static final String USABLE = "U";
     private static final String PROJECT_DISTANCE = "$D$2";
     private static final String REFLECTION = "$D$3";
+    private static final int FIRST_LINE = 6;
+    /** So far under the table, a power is taken for a row that was added. */
+    private static final int LINES_WATCHED = 1000;
 
     private final SheetWriter sheet;
     private final Exhibit exhibit;
@@ -45,9 +55,15 @@ final class InputsSheet {
         return sheet.from(REFLECTION);
     }
 
+    /** A formula that is true while no row has been added or deleted. */
+    String sameRows() {
+        return "COUNTA(" + sheet.from("F" + (FIRST_LINE - 1) + ":F" + (sheet.rows() + LINES_WATCHED)) + ")="
+                + (sheet.rows() - FIRST_LINE + 2);
+    }
+
     void write(DoubleConsumer progress) {
         sheet.widths(IntStream.concat(
-                IntStream.of(6, 18, 24), IntStream.generate(() -> 12).limit(15)));
+                IntStream.of(6, 18, 24), IntStream.generate(() -> 13).limit(18)));
         sheet.title("Inputs").next();
         sheet.text("")
                 .text("Distance (cm)")
@@ -78,71 +94,107 @@ final class InputsSheet {
                         "Time-averaged power (mW)",
                         "EIRP (mW)",
                         "Density (W/m²)",
-                        CombinationsColumn.HEADER),
+                        CombinationsColumn.HEADER,
+                        Column.CAP.header(),
+                        Column.KIND.header(),
+                        "Inputs check"),
                 true);
         List<String> combinations = CombinationsColumn.texts(
                 exhibit.assessment().device(), exhibit.assessment().index());
         for (int position : exhibit.rows()) {
-            lines[position] = sheet.next();
-            row(position, lines[position]);
-            sheet.text(combinations.get(position));
+            int n = sheet.next();
+            String kind = exhibit.row(position).cell(Column.KIND).text();
+            lines[position] = n;
+            inputs(position);
+            figures(requireNonNull(exhibit.assessment().emission(position)), n);
+            sheet.text(combinations.get(position))
+                    .text(exhibit.row(position).cell(Column.CAP).text())
+                    .text(kind)
+                    .words(
+                            "IFERROR(IF(AND(" + usable(n) + "," + same("R" + n, combinations.get(position)) + ","
+                                    + same("T" + n, kind) + ")," + SheetWriter.OK + ",\"Mend\"),\"Mend\")",
+                            "OK");
             progress.accept((double) position / lines.length);
         }
+        sheet.allow("D2", Input.DISTANCE);
+        sheet.allow("D3", Input.REFLECTION);
+        BiConsumer<String, Input> column =
+                (letter, input) -> sheet.allow(letter + FIRST_LINE + ":" + letter + sheet.rows(), input);
+        Stream.of(LOW, HIGH).forEach(letter -> column.accept(letter, Input.FREQUENCY));
+        Stream.of("F", "I").forEach(letter -> column.accept(letter, Input.POWER));
+        Stream.of("G", "J").forEach(letter -> column.accept(letter, Input.FORM));
+        Stream.of("H", "L").forEach(letter -> column.accept(letter, Input.DECIBELS));
+        column.accept("K", Input.GAIN);
+        column.accept(DUTY, Input.DUTY);
+        column.accept(DISTANCE, Input.DISTANCE);
     }
 
-    private void row(int position, int n) {
+    private void inputs(int position) {
         Row row = exhibit.row(position);
-        Emission emission = requireNonNull(exhibit.assessment().emission(position));
-        Exposure exposure = emission.exposure();
+        Exposure exposure =
+                requireNonNull(exhibit.assessment().emission(position)).exposure();
         Power target = requireNonNull(row.target());
         Power measured = row.power() == null ? null : row.measured();
-        PowerForm measuredForm = measured == null ? target.form() : measured.form();
         sheet.whole(position + 1)
                 .text(row.radio().name())
                 .text(row.mode())
                 .input(exposure.frequency().lowMhz())
                 .input(exposure.frequency().highMhz())
                 .input(target.toDbm())
-                .text(name(target.form()))
+                .choice(Input.name(target.form()))
                 .input(row.toleranceDb())
                 .input(measured == null ? Double.NaN : measured.toDbm())
-                .text(measured == null ? "" : name(measuredForm))
+                .choice(measured == null ? "" : Input.name(measured.form()))
                 .input(row.gainDbi())
                 .input(row.lossDb())
-                .input(100 * row.dutyFactor());
+                .percentage(row.dutyFactor());
         if (row.distance() == null) {
             sheet.coarse(PROJECT_DISTANCE, exposure.distanceCm());
         } else {
             sheet.input(exposure.distanceCm());
         }
-        String antenna = "K" + n + "-L" + n;
-        String tuneUp = "F" + n + "+H" + n + toEirp(target.form(), antenna);
-        // A blank cell would count as 0, which for a power, a gain or a duty is a false figure.
-        String given = "AND(COUNT(F" + n + ",M" + n + (row.radiated() && row.gain() == null ? ")=2" : ",K" + n + ")=3")
-                + ",M" + n + ">0)";
-        sheet.figure(
-                        "IF(ISNUMBER(K" + n + ")," + SheetWriter.orNone(EIRP + n + "/10^((" + antenna + ")/10)") + ","
-                                + SheetWriter.NONE + ")",
-                        exposure.powerMw())
-                .figure(
-                        "IF(" + given + ",10^(IF(ISNUMBER(I" + n + "),MAX(" + tuneUp + ",I" + n
-                                + toEirp(measuredForm, antenna) + ")," + tuneUp + ")/10)*M" + n + "/100,"
-                                + SheetWriter.NONE + ")",
-                        exposure.eirpMw())
+    }
+
+    /** Without a gain, only the power on the side of the antenna where it was stated is known. */
+    private void figures(Emission emission, int n) {
+        String antenna = "(K" + n + "-L" + n + ")";
+        UnaryOperator<String> toEirp = form ->
+                "+IF(" + form + n + "=\"EIRP\",0,IF(" + form + n + "=\"ERP\"," + Gain.DIPOLE_DBI + "," + antenna + "))";
+        String tuneUp = "F" + n + "+H" + n + toEirp.apply("G");
+        String dbm = "IF(ISNUMBER(I" + n + "),MAX(" + tuneUp + ",I" + n + toEirp.apply("J") + ")," + tuneUp + ")";
+        BinaryOperator<String> power = (stated, less) -> "IF(AND(" + USABLE + n + "=" + SheetWriter.OK
+                + ",OR(ISNUMBER(K" + n + "),AND(G" + n + stated + "\"conducted\",OR(ISBLANK(I" + n + "),IF(ISBLANK(J"
+                + n + "),\"conducted\",J" + n + ")" + stated + "\"conducted\")))),10^((" + dbm + less + ")/10)*" + DUTY
+                + n + "," + SheetWriter.NONE + ")";
+        sheet.figure(power.apply("=", "-" + antenna), emission.exposure().powerMw())
+                .figure(power.apply("<>", ""), emission.exposure().eirpMw())
                 .figure(
                         SheetWriter.orNone("10*" + REFLECTION + "*" + EIRP + n + "/(4*PI()*" + DISTANCE + n + "^2)"),
                         emission.densityWm2());
     }
 
-    private static String name(PowerForm form) {
-        return form == PowerForm.CONDUCTED ? "conducted" : form.name();
+    private static String usable(int n) {
+        return String.join(
+                ",",
+                Input.DISTANCE.holds(PROJECT_DISTANCE),
+                Input.REFLECTION.holds(REFLECTION),
+                Input.FREQUENCY.holds(LOW + n),
+                Input.FREQUENCY.holds(HIGH + n),
+                LOW + n + "<=" + HIGH + n,
+                Input.POWER.holds("F" + n),
+                Input.FORM.holds("G" + n),
+                Input.DECIBELS.holdsOrBlank("H" + n),
+                Input.POWER.holdsOrBlank("I" + n),
+                Input.FORM.holdsOrBlank("J" + n),
+                Input.GAIN.holdsOrBlank("K" + n),
+                Input.DECIBELS.holdsOrBlank("L" + n),
+                Input.DUTY.holds(DUTY + n),
+                Input.DISTANCE.holds(DISTANCE + n));
     }
 
-    private static String toEirp(PowerForm form, String antenna) {
-        return switch (form) {
-            case CONDUCTED -> "+" + antenna;
-            case EIRP -> "";
-            case ERP -> "+" + Gain.DIPOLE_DBI;
-        };
+    /** No formula follows these words, so they must stay as they are. A formula holds at most 255 characters of text. */
+    private static String same(String cell, String text) {
+        return "LEN(" + cell + ")=" + text.length() + ",LEFT(" + cell + ",200)=\""
+                + text.substring(0, Math.min(200, text.length())).replace("\"", "\"\"") + "\"";
     }
 }

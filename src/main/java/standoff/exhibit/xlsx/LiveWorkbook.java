@@ -20,6 +20,9 @@ public final class LiveWorkbook {
     /** What a result says once a change takes it beyond what its formulas cover. */
     static final String STALE = "Export again";
 
+    /** What a result says while an input that it rests on is out of its bounds. */
+    static final String VOID = "Mend the inputs";
+
     private static final int ROWS_IN_MEMORY = 200;
 
     private LiveWorkbook() {}
@@ -49,7 +52,7 @@ public final class LiveWorkbook {
             summary.title(exhibit.title()).next();
             summary.header(List.of("Rule set", "Result", "Largest share or sum", "Limit reached at (cm)"), false);
             for (RuleSetSheet sheet : ruleSheets) {
-                summarise(summary, sheet, new TogetherSheet(together, exhibit, sheet).write());
+                summarise(summary, inputs, sheet, new TogetherSheet(together, exhibit, sheet).write());
             }
             notes(summary, exhibit);
             workbook.write(out);
@@ -63,21 +66,28 @@ public final class LiveWorkbook {
         }
     }
 
-    private static void summarise(SheetWriter summary, RuleSetSheet sheet, TogetherSheet.Ranges sums) {
+    private static void summarise(
+            SheetWriter summary, InputsSheet inputs, RuleSetSheet sheet, TogetherSheet.Ranges sums) {
         RuleSetResult result = sheet.result();
         String verdicts = sheet.all(RuleSetSheet.RESULT);
         UnaryOperator<String> any =
                 word -> "COUNTIF(" + verdicts + "," + word + ")+COUNTIF(" + sums.verdicts() + "," + word + ")>0";
         String verdict = SheetWriter.quoted(Verdict.PASS);
         for (String worse : List.of(
-                SheetWriter.quoted(Verdict.NEEDS_EVALUATION), SheetWriter.quoted(Verdict.FAIL), "\"" + STALE + "\"")) {
+                SheetWriter.quoted(Verdict.NEEDS_EVALUATION),
+                SheetWriter.quoted(Verdict.FAIL),
+                "\"" + STALE + "\"",
+                "\"" + VOID + "\"")) {
             verdict = "IF(" + any.apply(worse) + "," + worse + "," + verdict + ")";
         }
         UnaryOperator<String> largest =
                 ranges -> "IF(COUNT(" + ranges + ")=0," + SheetWriter.NONE + ",MAX(" + ranges + "))";
         summary.next();
         summary.text(result.ruleSet().name())
-                .words(verdict, result.verdict().word())
+                .words(
+                        "IF(OR(" + any.apply('"' + VOID + '"') + ",AND(" + inputs.sameRows() + ",COUNTIF(" + verdicts
+                                + ",\"?*\")=" + result.rows().count() + "))," + verdict + ",\"" + STALE + "\")",
+                        result.verdict().word())
                 .figure(largest.apply(sheet.all(RuleSetSheet.SHARE) + "," + sums.sums()), result.worst())
                 .figure(largest.apply(sheet.all(RuleSetSheet.REACH) + "," + sums.distances()), result.minDistanceCm());
     }
@@ -91,9 +101,9 @@ public final class LiveWorkbook {
         }
         summary.next();
         for (String line : List.of(
-                "Change the blue numbers on the Inputs sheet, and every figure follows.",
-                "A result says \"" + STALE
-                        + "\" where a new distance or frequency brings other rules into play, or an input is not a number.",
+                "Change the blue cells on the Inputs sheet, and every figure follows.",
+                "A result says \"" + VOID + "\" while an input is missing, is text or is out of its bounds.",
+                "It says \"" + STALE + "\" where a new distance, frequency, name or row brings other rules into play.",
                 "A distance under 20 cm is where the limit is reached. The manual must still state the distance evaluated.")) {
             summary.next();
             summary.text(line);

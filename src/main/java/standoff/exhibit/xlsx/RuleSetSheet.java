@@ -14,13 +14,17 @@ import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import standoff.assessment.Basis;
 import standoff.assessment.RowResult;
 import standoff.assessment.RuleSetResult;
 import standoff.assessment.Verdict;
 import standoff.exhibit.Exhibit;
+import standoff.project.Kind;
 import standoff.project.Tier;
 import standoff.rules.Curve;
+import standoff.rules.Exemption;
+import standoff.rules.ExemptionResult;
 import standoff.rules.Exposure;
 import standoff.rules.Formula;
 import standoff.rules.RuleSet;
@@ -49,6 +53,7 @@ final class RuleSetSheet {
     private final ReportUnits units;
     private final InputsSheet inputs;
     private final boolean exemptions;
+    private final List<Exemption> columns;
     private final int[] lines;
     private int firstLine;
 
@@ -59,7 +64,15 @@ final class RuleSetSheet {
         this.ruleSet = result.ruleSet();
         this.units = ruleSet.units();
         this.inputs = inputs;
-        this.exemptions = result.usesExemptions();
+        this.exemptions = result.usesExemptions() || result.rows().anyMatch(RowResult::closeWithDensity);
+        this.columns = Stream.concat(
+                        ruleSet.exemptions().stream(),
+                        result.rows()
+                                .filter(row -> row.row().kind() != Kind.RADIO)
+                                .flatMap(row -> row.exemptions().stream())
+                                .map(ExemptionResult::exemption))
+                .distinct()
+                .toList();
         this.lines = new int[exhibit.assessment().device().rows().size()];
     }
 
@@ -100,8 +113,7 @@ final class RuleSetSheet {
         if (exemptions) {
             titles.addAll(
                     List.of("Share by density", "Share by exemption", "Share beside an exemption", "Power P (mW)"));
-            ruleSet.exemptions()
-                    .forEach(e -> titles.addAll(List.of(e.name() + ": power (mW)", "Threshold (mW)", "Met")));
+            columns.forEach(e -> titles.addAll(List.of(e.name() + ": power (mW)", "Threshold (mW)", "Met")));
         }
         sheet.widths(IntStream.concat(
                 IntStream.of(6, 18, 24), IntStream.range(3, titles.size()).map(column -> column == 11 ? 17 : 13)));
@@ -128,6 +140,10 @@ final class RuleSetSheet {
 
     private void row(int position, int n, RowResult row) {
         double wm2 = units.toWm2(1);
+        String peak = Double.isFinite(ruleSet.peakOverLimit())
+                ? "*MAX(1,1/(" + inputs.cell(InputsSheet.DUTY, position) + "*" + Figures.plain(ruleSet.peakOverLimit())
+                        + "))"
+                : "";
         sheet.whole(position + 1)
                 .text(row.row().radio().name())
                 .text(row.row().mode())
@@ -136,28 +152,47 @@ final class RuleSetSheet {
                         orNone(inputs.cell(InputsSheet.DENSITY, position) + "/" + Figures.plain(wm2)),
                         units.density(row.emission().densityWm2()))
                 .figure(limit(position, row.exposure(), row.exposure().tier()), units.density(row.limitWm2()))
-                .figure(orNone("E" + n + "/F" + n), row.ratio())
+                .figure(orNone("E" + n + peak + "/F" + n), row.ratio())
                 .figure(orNone("F" + n + "-E" + n), units.density(row.marginWm2()))
                 .coarse(orNone("-10*LOG10(G" + n + ")"), row.marginDb())
                 .coarse(
-                        orNone("SQRT(10*" + inputs.reflection() + "*D" + n + "/(4*PI()*F" + n + "*" + Figures.plain(wm2)
-                                + "))"),
+                        orNone("SQRT(10*" + inputs.reflection() + "*D" + n + peak + "/(4*PI()*F" + n + "*"
+                                + Figures.plain(wm2) + "))"),
                         row.minDistanceCm());
-        ExemptionFormulas exempt = new ExemptionFormulas(row, n, FIRST_EXEMPTION);
-        boolean byRatio = row.basis().usesRatio();
-        String ifWithin = row.basis() == Basis.DENSITY ? quoted(Verdict.PASS) : exempt.verdict();
-        String verdict =
-                byRatio ? "IF(" + atMost("G" + n, "1") + "," + ifWithin + "," + quoted(Verdict.FAIL) + ")" : ifWithin;
-        sheet.figure(byRatio ? "G" + n : exempt.share(), row.share())
+        verdict(position, n, row);
+    }
+
+    private void verdict(int position, int n, RowResult row) {
+        ExemptionFormulas exempt = new ExemptionFormulas(row, n, FIRST_EXEMPTION, columns);
+        boolean close = row.closeWithDensity();
+        boolean byRatio = close || row.basis().usesRatio();
+        String within = atMost("G" + n, "1");
+        String ifWithin = close && !row.exposure().inNearField()
+                ? "IF(IFERROR(" + atMost("G" + n + "*" + CONDUCTED + n + "/D" + n, "1") + ",FALSE),"
+                        + quoted(Verdict.PASS) + "," + exempt.verdict() + ")"
+                : row.basis() == Basis.DENSITY ? quoted(Verdict.PASS) : exempt.verdict();
+        String ifOver = close
+                ? "IF(" + exempt.overrides() + "," + quoted(Verdict.PASS) + "," + quoted(Verdict.FAIL) + ")"
+                : quoted(Verdict.FAIL);
+        String verdict = byRatio ? "IF(" + within + "," + ifWithin + "," + ifOver + ")" : ifWithin;
+        String ratio =
+                close ? "IF(OR(" + within + ",NOT(" + exempt.overrides() + ")),G" + n + "," + NONE + ")" : "G" + n;
+        sheet.figure(byRatio ? ratio : exempt.share(), row.share())
                 .words(
-                        "IF(" + stillHolds(position, n, row) + "," + verdict + ",\"" + LiveWorkbook.STALE + "\")",
+                        "IF(" + inputs.cell(InputsSheet.USABLE, position) + "=" + SheetWriter.OK + ",IF("
+                                + stillHolds(position, n, row) + "," + verdict + ",\"" + LiveWorkbook.STALE + "\"),\""
+                                + LiveWorkbook.VOID + "\")",
                         row.verdict().word());
         if (exemptions) {
-            boolean general = byRatio && row.mixedShare() != row.share();
-            sheet.figure(byRatio ? "G" + n : NONE, byRatio ? row.ratio() : Double.NaN)
+            boolean general = byRatio && row.exposure().tier() != Tier.GENERAL && ruleSet.mixedSumsUseGeneralTier();
+            sheet.figure(byRatio ? SHARE + n : NONE, row.basis().usesRatio() ? row.ratio() : Double.NaN)
                     .figure(byRatio ? NONE : SHARE + n, byRatio ? Double.NaN : row.share())
                     .figure(
-                            general ? orNone("E" + n + "/" + limit(position, row.exposure(), Tier.GENERAL)) : SHARE + n,
+                            general
+                                    ? "IF(ISNUMBER(" + SHARE + n + "),"
+                                            + orNone("E" + n + "/" + limit(position, row.exposure(), Tier.GENERAL))
+                                            + "," + NONE + ")"
+                                    : SHARE + n,
                             row.mixedShare())
                     .figure(
                             inputs.cell(InputsSheet.CONDUCTED, position),
@@ -214,7 +249,15 @@ final class RuleSetSheet {
                 + Figures.plain(exposure.frequency().highMhz()) + ")";
         String mobile = "AND(" + distance + ">=" + Figures.plain(Exposure.MOBILE_CM) + "," + low + ">="
                 + Figures.plain(RowResult.LOOP_ANTENNAS_BELOW_MHZ) + ")";
-        return "AND(ISNUMBER(" + (row.basis().usesRatio() ? "G" : "D") + n + "),"
-                + (row.basis() == Basis.DENSITY ? "OR(" + mobile + "," + unchanged + ")" : unchanged) + ")";
+        String needed = row.basis().usesRatio() || row.closeWithDensity()
+                ? "G"
+                : Double.isNaN(row.exposure().eirpMw()) ? CONDUCTED : "D";
+        // The names say which rows are one radio's, and which one mode's.
+        return "AND(ISNUMBER(" + needed + n + "),EXACT(B" + n + "," + inputs.cell(InputsSheet.RADIO, position)
+                + "),EXACT(C" + n + "," + inputs.cell(InputsSheet.MODE, position) + "),"
+                + (row.basis() == Basis.DENSITY && !exposure.portable()
+                        ? "OR(" + mobile + "," + unchanged + ")"
+                        : unchanged)
+                + ")";
     }
 }

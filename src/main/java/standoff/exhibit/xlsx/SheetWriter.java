@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.DataValidation;
+import org.apache.poi.ss.usermodel.DataValidationHelper;
 import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
@@ -15,6 +17,8 @@ import org.apache.poi.ss.usermodel.IndexedColors;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellRangeAddressList;
 import org.apache.poi.ss.util.CellReference;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.Verdict;
@@ -26,6 +30,9 @@ final class SheetWriter {
     /** What a formula gives for a figure that does not exist. */
     static final String NONE = "\"" + Figures.NONE + "\"";
 
+    /** What the check of a row's inputs gives while they can be used. */
+    static final String OK = "\"OK\"";
+
     /** The looks that cells can have; a workbook shares one set of them. */
     record Styles(
             CellStyle text,
@@ -34,7 +41,9 @@ final class SheetWriter {
             CellStyle input,
             CellStyle fine,
             CellStyle coarse,
-            CellStyle small) {
+            CellStyle small,
+            CellStyle percent,
+            CellStyle finePercent) {
         static Styles of(Workbook workbook) {
             Font bold = workbook.createFont();
             bold.setBold(true);
@@ -43,9 +52,17 @@ final class SheetWriter {
             Stream.of(bold, blue)
                     .forEach(font -> font.setFontName(workbook.getFontAt(0).getFontName()));
             List<CellStyle> all =
-                    Stream.generate(workbook::createCellStyle).limit(7).toList();
-            Styles styles =
-                    new Styles(all.get(0), all.get(1), all.get(2), all.get(3), all.get(4), all.get(5), all.get(6));
+                    Stream.generate(workbook::createCellStyle).limit(9).toList();
+            Styles styles = new Styles(
+                    all.get(0),
+                    all.get(1),
+                    all.get(2),
+                    all.get(3),
+                    all.get(4),
+                    all.get(5),
+                    all.get(6),
+                    all.get(7),
+                    all.get(8));
             // The quote prefix keeps a name such as =1+41 as text even after its cell is edited.
             styles.text.setQuotePrefixed(true);
             styles.title.setQuotePrefixed(true);
@@ -56,7 +73,9 @@ final class SheetWriter {
             styles.header.setBorderBottom(BorderStyle.THIN);
             styles.header.setFillForegroundColor(IndexedColors.GREY_25_PERCENT.getIndex());
             styles.header.setFillPattern(FillPatternType.SOLID_FOREGROUND);
-            styles.input.setFont(blue);
+            Stream.of(styles.input, styles.percent, styles.finePercent).forEach(style -> style.setFont(blue));
+            styles.percent.setDataFormat(workbook.createDataFormat().getFormat("0.0%"));
+            styles.finePercent.setDataFormat(workbook.createDataFormat().getFormat("0.0##########%"));
             styles.small.setDataFormat(workbook.createDataFormat().getFormat("0.000E+00"));
             styles.fine.setDataFormat(workbook.createDataFormat().getFormat("0.000###"));
             styles.coarse.setDataFormat(workbook.createDataFormat().getFormat("0.00"));
@@ -140,6 +159,33 @@ final class SheetWriter {
             cell.setCellValue(value);
         }
         return this;
+    }
+
+    /** A share of 1 for the client to change. */
+    SheetWriter percentage(double share) {
+        cell(Math.rint(share * 1000) == share * 1000 ? styles.percent() : styles.finePercent())
+                .setCellValue(share);
+        return this;
+    }
+
+    /** A word for the client to change; left blank if it is empty. */
+    SheetWriter choice(String word) {
+        Cell cell = cell(styles.input());
+        if (!word.isEmpty()) {
+            cell.setCellValue(word);
+        }
+        return this;
+    }
+
+    /** Has the spreadsheet refuse anything else that is typed into these cells. */
+    void allow(String range, Input input) {
+        DataValidationHelper helper = sheet.getDataValidationHelper();
+        CellRangeAddressList cells = new CellRangeAddressList();
+        cells.addCellRangeAddress(CellRangeAddress.valueOf(range));
+        DataValidation validation = helper.createValidation(input.constraint(helper), cells);
+        validation.createErrorBox("Standoff", "This cell takes " + input.wanted() + ".");
+        validation.setShowErrorBox(true);
+        sheet.addValidationData(validation);
     }
 
     /** A number that no formula can follow. */

@@ -69,9 +69,17 @@ final class TogetherSheet {
                         + ")-MIN(" + all.apply("H") + ")))"
                 : density;
         String within = "IF(ISNUMBER(B" + n + ")," + atMost("B" + n, "1") + ",FALSE)";
+        String notOver = atMost(density, "1");
         if (rows.hasExemptions() && ruleSet.totalPowerExemptionMw() > 0) {
-            within = "OR(" + within + ",AND(COUNT(" + all.apply("I") + ")=" + count + ",SUM(" + all.apply("I") + ")<"
-                    + ruleSet.totalPowerExemptionMw() + "*(1-1E-12)))";
+            String faint = "AND(COUNT(" + all.apply("I") + ")=" + count + ",SUM(" + all.apply("I") + ")<"
+                    + ruleSet.totalPowerExemptionMw() + "*(1-1E-12))";
+            boolean portable = IntStream.range(0, count)
+                    .boxed()
+                    .flatMap(part -> combination.modesOf(part).stream())
+                    .allMatch(row ->
+                            requireNonNull(rows.result().row(row)).exposure().portable());
+            within = "OR(" + within + "," + faint + ")";
+            notOver = portable && count > 1 ? "OR(" + notOver + "," + faint + ")" : notOver;
         }
         String passes = "AND(SUM(" + all.apply("E") + ")=0," + (count == 1 ? "TRUE" : within) + ")";
         sheet.text("Sum")
@@ -80,8 +88,9 @@ final class TogetherSheet {
                         ifAll(all.apply("C"), count, "SQRT(SUMSQ(" + all.apply("C") + "))"),
                         combination.minDistanceCm())
                 .words(
-                        "IF(" + atMost(density, "1") + ",IF(" + passes + "," + quoted(Verdict.PASS) + ","
-                                + quoted(Verdict.NEEDS_EVALUATION) + ")," + quoted(Verdict.FAIL) + ")",
+                        "IF(COUNTIF(" + rows.all(RuleSetSheet.RESULT) + ",\"" + LiveWorkbook.VOID + "\")>0,\""
+                                + LiveWorkbook.VOID + "\",IF(" + notOver + ",IF(" + passes + "," + quoted(Verdict.PASS)
+                                + "," + quoted(Verdict.NEEDS_EVALUATION) + ")," + quoted(Verdict.FAIL) + "))",
                         combination.verdict().word());
         sheet.next();
     }
