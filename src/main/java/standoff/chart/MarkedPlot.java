@@ -7,6 +7,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.jfree.chart.ChartRenderingInfo;
+import org.jfree.chart.annotations.XYBoxAnnotation;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.PlotRenderingInfo;
@@ -71,6 +72,12 @@ final class MarkedPlot extends XYPlot {
     /** Tints the plot between two values of x, under everything else. */
     void shade(double from, double to, Color colour) {
         addDomainMarker(new IntervalMarker(from, to, colour, Palette.stroke(0, 0), null, null, 1f), Layer.BACKGROUND);
+    }
+
+    /** Tints a box, under the curves. */
+    void shade(double left, double right, double bottom, double top, Color colour) {
+        lines.addAnnotation(
+                new XYBoxAnnotation(left, bottom, right, top, Palette.stroke(1, 0), colour, colour), Layer.BACKGROUND);
     }
 
     @Override

@@ -34,7 +34,9 @@ final class PlainLogAxis extends LogAxis {
         double step = decades < 0.1 ? 0.1 : decades < 0.35 ? 0.5 : 1;
         double[] multiples = decades < 0.8
                 ? DoubleStream.iterate(1, m -> m < 9.99, m -> m + step).toArray()
-                : decades * 3 <= room ? new double[] {1, 2, 5} : new double[] {1};
+                : decades * 6 <= room
+                        ? new double[] {1, 1.5, 2, 3, 5, 7}
+                        : decades * 3 <= room ? new double[] {1, 2, 5} : new double[] {1};
         int every = (int) Math.max(1, Math.ceil(decades / room));
         List<Tick> ticks = new ArrayList<>();
         for (int decade = (int) Math.floor(low); decade <= high + 1e-9; decade++) {

@@ -1,9 +1,13 @@
 package standoff.ui;
 
+import java.nio.file.Path;
+import java.util.List;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import standoff.assessment.Lever;
+import standoff.ui.antennas.AntennasView;
+import standoff.ui.antennas.AntennasViewModel;
 import standoff.ui.bands.BandClipboard;
 import standoff.ui.bands.BandCommands;
 import standoff.ui.bands.BandsViewModel;
@@ -42,7 +46,11 @@ final class Features {
     final SlidersViewModel sliders;
     final AnswersViewModel answers;
 
+    final AntennasViewModel antennas;
+    private final Stage stage;
+
     Features(Stage stage, Settings settings, Dialogs dialogs) {
+        this.stage = stage;
         this.settings = settings;
         this.dialogs = dialogs;
         document = new DocumentViewModel(workspace, dialogs, settings);
@@ -61,7 +69,25 @@ final class Features {
         sliders = new SlidersViewModel(workspace);
         answers = new AnswersViewModel(workspace, Platform::runLater);
         export = new ExportViewModel(workspace, document, dialogs, settings);
+        antennas = new AntennasViewModel(workspace, dialogs);
         document.onDocument(intake::open);
+        intake.onDatasheet(antenna -> {
+            antennas.add(antenna);
+            compareAntennas();
+        });
+    }
+
+    /** Of several files, datasheets are all taken; otherwise the first is opened. */
+    void open(List<Path> files) {
+        if (files.size() > 1 && antennas.addIfDatasheets(files)) {
+            compareAntennas();
+        } else {
+            document.open(files.get(0));
+        }
+    }
+
+    void compareAntennas() {
+        AntennasView.show(stage, antennas, settings.dark().get());
     }
 
     void editDetails(Window owner) {

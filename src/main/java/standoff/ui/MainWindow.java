@@ -2,7 +2,6 @@ package standoff.ui;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,7 +13,6 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -68,7 +66,10 @@ public final class MainWindow {
         placement = new Placement(stage, settings, body, lower);
         Scene scene = placement.scene(root);
         Ui.follow(Placement.narrow(scene), narrow -> Ui.flag(centre, "narrow", narrow));
-        acceptFiles(scene);
+        Ui.acceptFiles(root, files -> {
+            stage.toFront();
+            features.open(files);
+        });
         stage.setScene(scene);
 
         stage.titleProperty().bind(features.document.title());
@@ -126,11 +127,12 @@ public final class MainWindow {
         Workspace workspace = features.workspace;
         ScenarioView scenario = new ScenarioView(features.scenarios, workspace);
         Node caption = Ui.caption("Scenario", scenario);
+        Node antennas = Ui.button("Antennas…", features::compareAntennas);
         Node present = Ui.button("Present", presentation::toggle);
         Node details = Ui.button("Details…", () -> features.editDetails(stage));
         Ui.follow(
                 Placement.narrow(stage.getScene()),
-                narrow -> Stream.of(caption, present, details).forEach(spare -> Ui.show(spare, !narrow)));
+                narrow -> Stream.of(caption, antennas, present, details).forEach(spare -> Ui.show(spare, !narrow)));
         return Ui.styled(
                 Ui.row(
                         caption,
@@ -140,6 +142,7 @@ public final class MainWindow {
                                 workspace,
                                 new LeverSlider(features.sliders, workspace, Lever.DISTANCE)),
                         Ui.spacer(),
+                        antennas,
                         present,
                         details,
                         Ui.button("Export exhibit", features.export::export, "accent")),
@@ -159,25 +162,5 @@ public final class MainWindow {
         features.document.start(file);
         placement.show();
         bands.focusTable();
-    }
-
-    private void acceptFiles(Scene scene) {
-        scene.setOnDragOver(event -> {
-            if (event.getDragboard().hasFiles()) {
-                event.acceptTransferModes(TransferMode.COPY);
-            }
-        });
-        scene.setOnDragDropped(event -> {
-            List<File> files =
-                    event.getDragboard().hasFiles() ? event.getDragboard().getFiles() : List.of();
-            event.setDropCompleted(!files.isEmpty());
-            // Later, so that a dialog does not hold up the program that the file came from.
-            files.stream()
-                    .findFirst()
-                    .ifPresent(file -> Platform.runLater(() -> {
-                        stage.toFront();
-                        features.document.open(file.toPath());
-                    }));
-        });
     }
 }

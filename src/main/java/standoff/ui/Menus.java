@@ -168,8 +168,9 @@ final class Menus {
                 item("Next Scenario", "Shortcut+Page Down", () -> scenarios.step(1)),
                 item("Previous Scenario", "Shortcut+Page Up", () -> scenarios.step(-1)),
                 new SeparatorMenuItem(),
+                item("Compare Antennas…", "Shortcut+Shift+G", features::compareAntennas),
                 item(
-                        "Largest Gain for Each Band…",
+                        "Allowed Gain for Each Band…",
                         "Shortcut+G",
                         () -> GainTableView.show(stage, features.answers, features.dialogs)),
                 item("Present", "F5", present));

@@ -24,6 +24,8 @@ record CellLook(
     enum Flag {
         BAD,
         CHANGED,
+        /** Taken from an antenna. */
+        FITTED,
         /** A default, or a figure that is only for information. */
         FAINT,
         /** The worst mode of its radio. */

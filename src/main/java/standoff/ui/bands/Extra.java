@@ -11,6 +11,8 @@ public enum Extra {
     CHAINS("Chains", Column.CHAINS),
     LOSS("Cable loss", Column.LOSS),
     DISTANCE("Distance of each row", Column.DISTANCE),
+    CAP("Service cap", Column.CAP),
+    KIND("Kind of radio", Column.KIND),
     FIELDS("E and H fields", null),
     DIFFERENCE("Margin as a difference", null),
     REACH("Distance at which the limit is reached", null);

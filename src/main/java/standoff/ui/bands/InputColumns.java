@@ -5,11 +5,15 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import standoff.assessment.RowCap;
+import standoff.project.Antenna;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Device;
+import standoff.project.Kind;
 import standoff.project.Row;
 import standoff.ui.session.Workspace;
+import standoff.units.Figures;
 import standoff.units.Gain;
 import standoff.units.Power;
 import standoff.units.PowerUnit;
@@ -35,7 +39,8 @@ final class InputColumns {
         for (Device device : workspace.inScenario()
                 ? List.of(workspace.device(), workspace.project().baseline())
                 : List.of(workspace.device())) {
-            for (Row row : device.rows()) {
+            for (Row row :
+                    device.equals(workspace.device()) ? workspace.assessment().rows() : device.rows()) {
                 for (int i = 0; i < optional.size(); i++) {
                     if (!row.cell(optional.get(i)).blank()) {
                         used.add(optional.get(i));
@@ -67,7 +72,7 @@ final class InputColumns {
                     case GAIN -> gainWidth;
                     case DUTY -> 48;
                     case TOLERANCE, DISTANCE -> 77;
-                    case MEASURED, LOSS -> 82;
+                    case MEASURED, LOSS, CAP, KIND -> 82;
                 };
                 columns.add(new GridColumn(
                         GROUP,
@@ -98,7 +103,10 @@ final class InputColumns {
             return CellLook.of(column == Column.RADIO ? "Add a row…" : "").flagged(CellLook.Flag.FAINT, true);
         }
         Row row = device.rows().get(position);
-        Cell cell = row.cell(column);
+        Cell typed = row.cell(column);
+        Cell judged = workspace.assessment().row(position).cell(column);
+        boolean fitted = !judged.equals(typed) && column != Column.POWER && column != Column.MEASURED;
+        Cell cell = fitted ? judged : typed;
         Optional<String> problem = workspace.assessment().problem(position, column);
         String text = cell.blank() ? byDefault(row, column) : shown(column, cell);
         CellLook look = CellLook.of(problem.isPresent() && text.isEmpty() ? "missing" : text)
@@ -107,8 +115,18 @@ final class InputColumns {
                 .flagged(CellLook.Flag.OFF, !device.transmits(row))
                 .hinting(problem.orElse(
                         text.length() > (column.isName() ? 14 : 7) && column != Column.FREQUENCY ? text : ""));
+        Antenna antenna = device.antennaOf(row.radio()).orElse(null);
+        if (antenna != null && column != Column.KIND && (column == Column.GAIN || !judged.equals(typed))) {
+            look = look.flagged(CellLook.Flag.FITTED, true)
+                    .hinting(
+                            column == Column.GAIN || column == Column.LOSS
+                                    ? "From the antenna " + antenna + ". Typed: "
+                                            + (typed.blank() ? "blank" : typed.textWithUnit())
+                                    : "With the typed gain, that is " + judged.textWithUnit() + " into the antenna "
+                                            + antenna + ".");
+        }
         Cell base = workspace.project().baseline().rows().get(position).cell(column);
-        if (!base.equals(cell)) {
+        if (!base.equals(typed)) {
             look = look.flagged(CellLook.Flag.CHANGED, true)
                     .hinting("Baseline: " + (base.blank() ? "blank" : base.textWithUnit()));
         }
@@ -124,6 +142,11 @@ final class InputColumns {
             case DUTY -> "100";
             case DISTANCE -> workspace.device().conditions().distance().text();
             case CHAINS -> row.hasChains() ? "correlated" : "";
+            case KIND -> Kind.RADIO.toString();
+            case CAP ->
+                RowCap.of(row, workspace.device().conditions())
+                        .map(cap -> Double.isInfinite(cap.eirpDbm()) ? "none" : Figures.brief(cap.eirpDbm(), 4))
+                        .orElse("");
             default -> "";
         };
     }

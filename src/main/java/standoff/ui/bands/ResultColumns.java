@@ -84,6 +84,22 @@ final class ResultColumns {
                             Figures.significant(
                                     units.density(row.limitWm2()), row.limitWm2() < units.toWm2(1) ? 3 : 4))));
         }
+        if (ratios && result.ruleSet().comparesField()) {
+            columns.add(number(
+                    group,
+                    "E",
+                    "V/m",
+                    56,
+                    index,
+                    row -> aside(row, Figures.significant(row.emission().electricField(), 3))));
+            columns.add(number(
+                    group,
+                    "E limit",
+                    "V/m",
+                    62,
+                    index,
+                    row -> aside(row, Figures.significant(row.electricLimit(), 3))));
+        }
         if (exemptions) {
             columns.add(number(group, "Exempt by", "", 82, index, ResultColumns::exemption));
             columns.add(number(group, "Power", "mW", 56, index, row -> exempt(row, ExemptionResult::powerMw)));
@@ -178,7 +194,7 @@ final class ResultColumns {
         ExemptionResult.Rounded rounded = result.rounded();
         return CellLook.of(result.exemption().id())
                 .flagged(CellLook.Flag.OFF, !result.met())
-                .hinting(result.exemption().name() + ", " + result.exemption().clause()
+                .hinting(result.exemption().name() + ", " + result.exemption().clause(row.exposure())
                         + (result.met() ? ": met" : ": not met")
                         + (rounded == null
                                 ? ""

@@ -1,14 +1,11 @@
 package standoff.ui.charts;
 
 import java.awt.geom.Rectangle2D;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
-import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -24,10 +21,9 @@ public final class ChartPane extends StackPane {
     private static final double WHEEL_STEP = 0.8;
 
     private final ChartViewModel model;
-    private final ChartCanvas canvas;
+    private final ChartSurface canvas;
     private final Drag distance;
-    private final Label readOff = Ui.label("", "read-off");
-    private final Region hairline = Ui.styled(new Region(), "hairline");
+    private final ReadOff readOff;
     private final Region zoomBox = Ui.styled(new Region(), "zoom-box");
     private @Nullable Point2D zoomFrom;
 
@@ -35,17 +31,16 @@ public final class ChartPane extends StackPane {
     public ChartPane(ChartViewModel model, Drag distance) {
         this.model = model;
         this.distance = distance;
-        this.canvas = new ChartCanvas(model);
+        this.canvas = new ChartSurface(model::chart);
         setId("chart");
         setMinSize(0, 0);
-        getChildren().addAll(canvas, hairline, zoomBox, readOff);
-        for (Node overlay : List.of(hairline, zoomBox, readOff)) {
-            overlay.setManaged(false);
-            overlay.setMouseTransparent(true);
-            overlay.setVisible(false);
-        }
+        getChildren().addAll(canvas, zoomBox);
+        readOff = new ReadOff(this);
+        zoomBox.setManaged(false);
+        zoomBox.setMouseTransparent(true);
+        zoomBox.setVisible(false);
         setOnMouseMoved(event -> withChart(chart -> hover(chart, event)));
-        setOnMouseExited(event -> hideReadOff());
+        setOnMouseExited(event -> readOff.hide());
         setOnMousePressed(event -> withChart(chart -> press(chart, event)));
         setOnMouseDragged(event -> withChart(chart -> drag(chart, event)));
         setOnMouseReleased(event -> withChart(this::release));
@@ -54,7 +49,8 @@ public final class ChartPane extends StackPane {
                 zoomAbout(event.getX(), event.getY(), event.getDeltaY() > 0 ? WHEEL_STEP : 1 / WHEEL_STEP);
             }
         });
-        model.onChange(this::hideReadOff);
+        model.onChange(readOff::hide);
+        model.onChange(canvas::invalidate);
     }
 
     /** Where the distance marker is, or NaN. */
@@ -85,23 +81,7 @@ public final class ChartPane extends StackPane {
 
     private void hover(Chart chart, MouseEvent event) {
         setCursor(onMarker(chart, event) ? Cursor.H_RESIZE : null);
-        Rectangle2D area = chart.area();
-        List<String> lines =
-                area.contains(event.getX(), event.getY()) ? chart.readOff(event.getX(), event.getY()) : List.of();
-        readOff.setVisible(!lines.isEmpty());
-        hairline.setVisible(!lines.isEmpty());
-        readOff.setText(String.join("\n", lines));
-        readOff.autosize();
-        double right = event.getX() + 14;
-        readOff.relocate(
-                right + readOff.getWidth() < getWidth() ? right : Math.max(0, event.getX() - 14 - readOff.getWidth()),
-                Math.max(0, Math.min(event.getY() + 10, getHeight() - readOff.getHeight())));
-        hairline.resizeRelocate(Math.floor(event.getX()), area.getMinY(), 1, area.getHeight());
-    }
-
-    private void hideReadOff() {
-        readOff.setVisible(false);
-        hairline.setVisible(false);
+        readOff.show(chart, event.getX(), event.getY());
     }
 
     private void press(Chart chart, MouseEvent event) {
@@ -118,7 +98,7 @@ public final class ChartPane extends StackPane {
     }
 
     private void drag(Chart chart, MouseEvent event) {
-        hideReadOff();
+        readOff.hide();
         if (distance.active()) {
             distance.to(chart.valueAt(
                     Math.max(chart.area().getMinX(), Math.min(chart.area().getMaxX(), event.getX()))));

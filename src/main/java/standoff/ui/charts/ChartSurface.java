@@ -3,6 +3,7 @@ package standoff.ui.charts;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.scene.AccessibleRole;
 import javafx.scene.canvas.Canvas;
@@ -17,27 +18,27 @@ import standoff.chart.Palette;
 import standoff.project.Device;
 
 /** Draws the chart, at most once a frame however many changes there were. */
-final class ChartCanvas extends Region {
+final class ChartSurface extends Region {
     /** AWT's fonts and JFreeChart take a while to load, so that is done beside the window's start and not in it. */
     private static final CompletableFuture<?> LIBRARIES = CompletableFuture.runAsync(
             () -> ChartKind.DENSITY
                     .of(new ChartInput(Assessment.of(Device.EMPTY), null, List.of(), Palette.light(), null))
                     .image(200, 200, 1),
-            ChartCanvas::inBackground);
+            ChartSurface::inBackground);
 
-    private final ChartViewModel model;
+    private final Supplier<Chart> source;
     private final Canvas canvas = new Canvas();
     private double sharpness = 1;
     private @Nullable Chart chart;
     private boolean stale = true;
 
-    ChartCanvas(ChartViewModel model) {
-        this.model = model;
+    ChartSurface(Supplier<Chart> source) {
+        this.source = source;
         getStyleClass().add("chart-canvas");
         getChildren().add(canvas);
         canvas.setManaged(false);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
-        model.onChange(this::invalidate);
+
         var unused = LIBRARIES.whenComplete((done, failure) -> Platform.runLater(this::invalidate));
     }
 
@@ -47,7 +48,7 @@ final class ChartCanvas extends Region {
         thread.start();
     }
 
-    private void invalidate() {
+    void invalidate() {
         stale = true;
         requestLayout();
     }
@@ -72,7 +73,7 @@ final class ChartCanvas extends Region {
         stale = false;
         canvas.setWidth(getWidth() * sharpness);
         canvas.setHeight(getHeight() * sharpness);
-        Chart drawn = model.chart();
+        Chart drawn = source.get();
         var context = canvas.getGraphicsContext2D();
         context.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
         context.save();
@@ -81,6 +82,6 @@ final class ChartCanvas extends Region {
         drawn.draw(graphics, getWidth(), getHeight());
         context.restore();
         chart = drawn;
-        setAccessibleText(model.kind().get().title() + " chart. " + String.join(". ", drawn.labels()));
+        setAccessibleText("Chart. " + String.join(". ", drawn.labels()));
     }
 }

@@ -98,6 +98,14 @@ public final class FxDialogs implements Dialogs {
     }
 
     @Override
+    public List<Path> chooseSeveral(String title, List<FileKind> kinds) {
+        List<File> files = chooser(title, kinds).showOpenMultipleDialog(front());
+        return files == null
+                ? List.of()
+                : files.stream().flatMap(file -> remembered(file).stream()).toList();
+    }
+
+    @Override
     public Optional<Path> chooseSave(String title, String suggestedName, List<FileKind> kinds) {
         FileChooser chooser = chooser(title, kinds);
         chooser.setInitialFileName(suggestedName.replaceAll("[\\\\/:*?\"<>|]", "-"));

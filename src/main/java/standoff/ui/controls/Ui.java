@@ -1,5 +1,7 @@
 package standoff.ui.controls;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableList;
@@ -23,6 +26,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.TransferMode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
@@ -207,5 +211,23 @@ public final class Ui {
     public static Color radioColour(int radioNumber) {
         int rgb = RadioColours.rgb(radioNumber);
         return Color.rgb(rgb >> 16, (rgb >> 8) & 0xFF, rgb & 0xFF);
+    }
+
+    /** Takes files that are dropped on a node: later, so that a dialog does not hold up the program that they came from. */
+    public static void acceptFiles(Node node, Consumer<List<Path>> take) {
+        node.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        node.setOnDragDropped(event -> {
+            List<Path> files = event.getDragboard().hasFiles()
+                    ? event.getDragboard().getFiles().stream().map(File::toPath).toList()
+                    : List.of();
+            event.setDropCompleted(!files.isEmpty());
+            if (!files.isEmpty()) {
+                Platform.runLater(() -> take.accept(files));
+            }
+        });
     }
 }

@@ -5,11 +5,13 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 import javafx.application.Platform;
+import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
@@ -165,10 +167,15 @@ public final class DetailsView {
                 size -> size == Contents.Paper.A4 ? "A4" : "Letter",
                 size -> model.edit(details -> details.with(details.contents().on(size))));
         paper.select(contents.paper());
+        ComboBox<String> gainsFor = new ComboBox<>(FXCollections.observableList(model.radios()));
+        gainsFor.setValue(model.gainsFor());
+        gainsFor.setOnAction(
+                event -> model.edit(details -> details.with(details.contents().withGainsFor(gainsFor.getValue()))));
         return Ui.styled(
                 new VBox(
                         Ui.paragraph("The title, the summary and the conclusion are always there.", "muted"),
                         grid,
+                        Ui.row(Ui.caption("The manual offers allowed gains for", gainsFor), gainsFor),
                         Ui.row(Ui.caption("Paper", paper), paper)),
                 "tab-page");
     }

@@ -5,10 +5,12 @@ import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import standoff.assessment.ManualGain;
 import standoff.exhibit.Logos;
 import standoff.files.FileProblem;
 import standoff.project.Details;
 import standoff.project.Project;
+import standoff.project.Radio;
 import standoff.ui.document.LabDetails;
 import standoff.ui.session.Dialogs;
 import standoff.ui.session.Draft;
@@ -43,6 +45,16 @@ public final class DetailsViewModel implements Draft {
         edit(now -> now.withRevisions(revisions.stream()
                 .filter(r -> !(r.revision() + r.date() + r.reason()).isBlank())
                 .toList()));
+    }
+
+    List<String> radios() {
+        return workspace.assessment().index().radios().stream().map(Radio::name).toList();
+    }
+
+    String gainsFor() {
+        return ManualGain.radio(workspace.assessment(), details.get().contents())
+                .map(Radio::name)
+                .orElse("");
     }
 
     void chooseLogo() {

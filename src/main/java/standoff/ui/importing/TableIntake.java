@@ -4,16 +4,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import standoff.files.FileProblem;
 import standoff.files.InputFiles;
 import standoff.files.table.Choices;
 import standoff.files.table.Sheet;
 import standoff.files.table.TableFiles;
+import standoff.project.Antenna;
 import standoff.project.Column;
 import standoff.project.Conditions;
 import standoff.project.Project;
+import standoff.reading.Datasheet;
 import standoff.reading.Reading;
 import standoff.reading.document.Document;
 import standoff.reading.source.Documents;
@@ -45,11 +49,18 @@ public final class TableIntake {
     private final Dialogs dialogs;
     private final Previewer previewer;
 
+    private @Nullable Consumer<Antenna> datasheets;
+
     public TableIntake(Workspace workspace, DocumentViewModel document, Dialogs dialogs, Previewer previewer) {
         this.workspace = workspace;
         this.document = document;
         this.dialogs = dialogs;
         this.previewer = previewer;
+    }
+
+    /** Sets what happens to a document that turns out to be an antenna's datasheet. */
+    public void onDatasheet(Consumer<Antenna> taker) {
+        datasheets = taker;
     }
 
     public void open(OpenedDocument opened) {
@@ -112,6 +123,15 @@ public final class TableIntake {
     }
 
     private void take(OpenedDocument opened, Reading first, Use usual, boolean auditing) {
+        Antenna antenna = auditing || workspace.device().rows().isEmpty()
+                ? null
+                : Datasheet.recognise(
+                                opened.document(), opened.file() == null ? "Antenna" : Datasheet.nameOf(opened.file()))
+                        .orElse(null);
+        if (antenna != null && datasheets != null) {
+            datasheets.accept(antenna);
+            return;
+        }
         if (!auditing && first.clean()) {
             use(opened, first, usual, true);
             return;

@@ -23,6 +23,10 @@ public interface Dialogs {
 
     Optional<Path> chooseOpen(String title, List<FileKind> kinds);
 
+    default List<Path> chooseSeveral(String title, List<FileKind> kinds) {
+        return chooseOpen(title, kinds).stream().toList();
+    }
+
     /** The path has the extension of one of the kinds, and the user has agreed to replace any file there. */
     Optional<Path> chooseSave(String title, String suggestedName, List<FileKind> kinds);
 

@@ -21,6 +21,7 @@ import standoff.assessment.Lever;
 import standoff.assessment.RuleSetResult;
 import standoff.project.Cell;
 import standoff.project.Column;
+import standoff.project.Radio;
 import standoff.ui.session.Dialogs;
 import standoff.ui.session.Latest;
 import standoff.ui.session.Workspace;
@@ -136,5 +137,19 @@ public final class AnswersViewModel {
         }
         return dialogs.await(
                 "Working out the largest gains", progress -> GainLimit.of(now.assessment(), now.marginDb()));
+    }
+
+    /** Types one radio's allowed gains into the table. */
+    void applyGains(List<GainLimit> limits, Radio radio) {
+        workspace
+                .device()
+                .antennaOf(radio)
+                .ifPresentOrElse(
+                        antenna -> workspace.say(radio + " takes its gains from the antenna " + antenna
+                                + ". Go back to its typed gains first, under Antennas."),
+                        () -> {
+                            workspace.edit(device -> GainLimit.applied(device, limits, radio));
+                            workspace.say("Each band of " + radio + " that has an allowed gain now has that gain.");
+                        });
     }
 }

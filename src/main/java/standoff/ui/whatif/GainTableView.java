@@ -3,44 +3,87 @@ package standoff.ui.whatif;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.FXCollections;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
 import standoff.assessment.GainLimit;
 import standoff.files.SheetText;
+import standoff.project.Radio;
 import standoff.ui.controls.Theme;
 import standoff.ui.controls.Ui;
 import standoff.ui.session.Dialogs;
 import standoff.units.Figures;
 
-/** The dialog with the largest gain of every band. */
+/** The dialog with the allowed gain of every band. It sorts, copies, and puts one radio's gains into the table. */
 public final class GainTableView {
+    private static final List<Integer> WIDTHS = List.of(90, 110, 125, 85, 90, 90, 90, 160, 90, 80);
+
     private GainTableView() {}
 
     public static void show(Window owner, AnswersViewModel model, Dialogs dialogs) {
-        model.gainTable(dialogs).ifPresent(limits -> {
-            TableView<GainLimit> table =
-                    Ui.growing(Ui.styled(new TableView<>(FXCollections.observableList(limits)), "dense"));
-            table.setAccessibleText("Largest gain for each band");
-            table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-            for (String title : GainLimit.titles()) {
-                int index = table.getColumns().size();
-                table.getColumns().add(Ui.column(title, limit -> limit.cells().get(index)));
-            }
+        model.gainTable(dialogs).filter(limits -> !limits.isEmpty()).ifPresent(limits -> {
+            TableView<GainLimit> table = table(limits);
+            ComboBox<Radio> radio = new ComboBox<>(FXCollections.observableList(
+                    limits.stream().map(limit -> limit.row().radio()).distinct().toList()));
+            radio.setValue(radio.getItems().get(0));
+            table.getSelectionModel().selectedItemProperty().addListener((property, was, now) -> {
+                if (now != null) {
+                    radio.setValue(now.row().radio());
+                }
+            });
             VBox content = Ui.styled(
                     new VBox(
                             Ui.paragraph(model.question() + " " + Figures.plain(model.marginDb()) + " dB", "heading"),
                             Ui.paragraph(
-                                    "Each gain holds with the other radios as they are now. Two radios that transmit together cannot both take theirs.",
+                                    "The allowed gain is the lower of those that exposure and the service's cap allow. Each holds with the other radios as they are now, so the gains are applied to one radio at a time.",
                                     "muted"),
                             table,
-                            Ui.button("Copy table", () -> dialogs.copy(asText(limits)))),
+                            Ui.row(
+                                    Ui.button("Copy table", () -> dialogs.copy(asText(table.getItems()))),
+                                    Ui.spacer(),
+                                    Ui.caption("Radio to apply them to", radio),
+                                    radio)),
                     "message",
-                    "wide");
-            Theme.dialog(owner, "Largest gain for each band", content, Theme.cancel("Close"))
-                    .showAndWait();
+                    "gains-page");
+            ButtonType apply = new ButtonType("Apply its allowed gains", ButtonBar.ButtonData.APPLY);
+            Theme.dialog(owner, "Allowed gain for each band", content, apply, Theme.cancel("Close"))
+                    .showAndWait()
+                    .filter(apply::equals)
+                    .ifPresent(button -> model.applyGains(limits, radio.getValue()));
         });
+    }
+
+    private static TableView<GainLimit> table(List<GainLimit> limits) {
+        TableView<GainLimit> table =
+                Ui.growing(Ui.styled(new TableView<>(FXCollections.observableArrayList(limits)), "dense"));
+        table.setAccessibleText("Allowed gain for each band");
+        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        for (String title : GainLimit.titles()) {
+            int index = table.getColumns().size();
+            TableColumn<GainLimit, GainLimit> column =
+                    new TableColumn<>(title.replaceFirst("^(Exposure|Allowed) | (?=\\()", "$1\n"));
+            column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
+            column.setCellFactory(owner -> new TableCell<>() {
+                @Override
+                protected void updateItem(@Nullable GainLimit limit, boolean empty) {
+                    super.updateItem(limit, empty);
+                    setText(limit == null ? null : limit.cells().get(index));
+                }
+            });
+            column.setComparator(GainLimit.order(index));
+            column.setReorderable(false);
+            column.setPrefWidth(WIDTHS.get(index));
+            table.getColumns().add(title.contains("(") ? Ui.styled(column, "numbers") : column);
+        }
+        return table;
     }
 
     private static String asText(List<GainLimit> limits) {

@@ -40,10 +40,20 @@ public final class SlidersViewModel {
         if (lever == Lever.DISTANCE) {
             return conditions.distanceCm();
         }
-        return lead().map(row -> lever.of(row, conditions)).orElse(Double.NaN);
+        return lead().filter(row -> movable(lever, row))
+                .map(row -> lever.of(row, conditions))
+                .orElse(Double.NaN);
+    }
+
+    /** An antenna's gains are its datasheet's. */
+    private boolean movable(Lever lever, Row row) {
+        return lever != Lever.GAIN || workspace.device().antennaOf(row.radio()).isEmpty();
     }
 
     String text(Lever lever) {
+        if (lead().filter(row -> !movable(lever, row)).isPresent()) {
+            return "antenna's";
+        }
         double value = value(lever);
         return Figures.withUnit(
                 lever == Lever.GAIN || lever == Lever.POWER ? Figures.fixed(value, 1) : Figures.brief(value, 4),
@@ -60,7 +70,7 @@ public final class SlidersViewModel {
         double shift = target - value(lever);
         workspace.edit(device -> device.withRowsChanged(workspace.selectedRows(), row -> {
             double own = lever.of(row, device.conditions());
-            return Double.isNaN(own + shift)
+            return Double.isNaN(own + shift) || !movable(lever, row)
                     ? row
                     : lever.set(row, lever == Lever.DUTY ? target : Math.rint((own + shift) * 100) / 100);
         }));
