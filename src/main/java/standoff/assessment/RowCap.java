@@ -1,7 +1,5 @@
 package standoff.assessment;
 
-import standoff.reading.facts.Entry;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;

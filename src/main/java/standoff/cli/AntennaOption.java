@@ -2,8 +2,10 @@ package standoff.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import standoff.files.InputFiles;
 import standoff.project.Antenna;
@@ -11,13 +13,14 @@ import standoff.project.Device;
 import standoff.project.Project;
 import standoff.project.Radio;
 import standoff.project.RadioIndex;
-import standoff.reading.Datasheet;
+import standoff.reading.datasheet.Datasheet;
 import standoff.reading.source.Documents;
 import standoff.units.BadValueException;
 import standoff.units.Texts;
 
 /** Reads {@code --antenna "RADIO=NAME"}, where the name is one of the project's antennas, a file, or {@code none}. */
 final class AntennaOption {
+    private final Set<Radio> given = new HashSet<>();
     private Project project;
     private Device device;
 
@@ -43,6 +46,9 @@ final class AntennaOption {
                             radios.stream().filter(each -> each.name().equals(wanted)),
                             radios.stream().filter(each -> each.name().equalsIgnoreCase(wanted)))
                     .findFirst();
+            if (radio.isPresent() && !given.add(radio.get())) {
+                throw new BadValueException(Texts.quoted(radio.get().name()) + " is given an antenna twice");
+            }
             if (radio.isPresent()) {
                 Antenna antenna = antenna(text.substring(equals + 1).strip());
                 device = device.withAntenna(radio.get().id(), antenna);

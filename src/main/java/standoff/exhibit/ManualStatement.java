@@ -17,6 +17,7 @@ import standoff.assessment.Verdict;
 import standoff.files.SheetText;
 import standoff.project.Contents;
 import standoff.project.Radio;
+import standoff.project.Row;
 import standoff.project.Tier;
 import standoff.units.Figures;
 import standoff.units.FrequencyRange;
@@ -61,6 +62,7 @@ public final class ManualStatement {
                     .toList();
             if (!limits.isEmpty()) {
                 boolean french = language.equals(Locale.FRENCH);
+                boolean chains = exhibit.rows().stream().map(exhibit::row).anyMatch(Row::hasChains);
                 List<List<String>> gains = gains(exhibit, french);
                 statements.add(new Statement(
                         language,
@@ -68,11 +70,17 @@ public final class ManualStatement {
                                 ? french(exhibit, limits)
                                         + (gains.isEmpty()
                                                 ? ""
-                                                : " Le gain de l’antenne ne doit pas dépasser les valeurs de ce tableau.")
+                                                : " Le gain de l’antenne ne doit pas dépasser les valeurs de ce tableau."
+                                                        + (chains
+                                                                ? " Là où plusieurs antennes émettent ensemble, il s’agit de leur gain directionnel combiné."
+                                                                : ""))
                                 : english(exhibit, limits)
                                         + (gains.isEmpty()
                                                 ? ""
-                                                : " The antenna gain must not exceed the values in this table."),
+                                                : " The antenna gain must not exceed the values in this table."
+                                                        + (chains
+                                                                ? " Where several antennas transmit at once, that is their combined directional gain."
+                                                                : "")),
                         gains));
             }
         }

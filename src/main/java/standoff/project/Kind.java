@@ -11,8 +11,10 @@ public enum Kind implements Value {
     /** Wireless power. */
     CHARGER;
 
-    private static final Pattern CHARGER_WORDS = Pattern.compile("(?<![a-z])(?:qi|wpt|chargers?)(?![a-z])");
-    private static final Pattern IMPLANT_WORDS = Pattern.compile("(?<![a-z])(?:implant[a-z]*|mics|medradio)(?![a-z])");
+    private static final Pattern CHARGER_WORDS =
+            Pattern.compile("(?<![a-z])(?:qi|wpt|chargers?|wireless (?:charging|power))(?![a-z])");
+    private static final Pattern IMPLANT_WORDS =
+            Pattern.compile("(?<![a-z])(?:implant[a-z]*|mics|med-?radio)(?![a-z])");
 
     /** The kind that a radio's or a mode's name suggests. */
     static Kind named(String name) {
@@ -25,7 +27,9 @@ public enum Kind implements Value {
                     || pair == ('r' << 16 | 'g')
                     || pair == ('m' << 16 | 'p')
                     || pair == ('c' << 16 | 's')
-                    || pair == ('d' << 16 | 'r');
+                    || pair == ('d' << 16 | 'r')
+                    || pair == ('d' << 16 | '-')
+                    || pair == ('o' << 16 | 'w');
         }
         String words = possible ? name.toLowerCase(Locale.ROOT) : "";
         return !possible

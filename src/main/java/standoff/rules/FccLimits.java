@@ -1,7 +1,5 @@
 package standoff.rules;
 
-import standoff.reading.facts.Entry;
-
 import static standoff.rules.LimitTable.line;
 
 import java.util.Locale;

@@ -1,7 +1,5 @@
 package standoff.rules;
 
-import standoff.reading.facts.Entry;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

@@ -13,9 +13,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import standoff.Devices;
 import standoff.RandomDevices;
+import standoff.files.FileProblem;
 import standoff.project.Antenna;
 import standoff.project.Device;
-import standoff.reading.Datasheet;
+import standoff.reading.datasheet.Datasheet;
 import standoff.reading.source.Documents;
 import standoff.units.FrequencyRange;
 
@@ -74,6 +75,35 @@ class AntennaTest {
         assertThat(antenna(table).peaks())
                 .map(peak -> peak.frequency().lowMhz(), peak -> peak.frequency().highMhz(), Antenna.Peak::dbi)
                 .containsExactly(tuple(700.0, 960.0, 3.15), tuple(1710.0, 2170.0, 4.15));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Frequency (MHz),Gain (dBi),,~,Min,Typ,Max~698-960,1,3,6",
+                "Frequency (MHz),Typical gain (dBi),Max~698-960,3,6",
+                "Frequency (MHz),,698-960~Efficiency (%),Free space,50~,Ground plane,55~Peak gain (dBi),Free space,3~,Ground plane,6",
+                "Port,Frequency (MHz),Peak gain (dBi)~1,690,6~2,695,1~2,720,1~1,960,6",
+                "Frequency (MHz),Gain (dBi),Gain tolerance (dB)~698-960,5,±1",
+                "Frequency (MHz),Gain (dBi),Notes~698-960,3,6 dBi on a ground plane",
+                "Frequency (MHz),Gain (dBi),Frequency (MHz),Gain (dBi)~698-960,6,1710-2170,9",
+                "Frequency (MHz),Gain (dB over dipole)~698-960,3.85"
+            })
+    void ofSeveralPortsMountingsOrBoundsTheHighestCounts(String table) {
+        assertThat(antenna(table).gainOver(FrequencyRange.ofMhz(699, 716))).hasValue(6);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Frequency (MHz),Parameter,Value (dBi)~698-960,Average gain,-3",
+                "Frequency (MHz),Peak gain (dBi),Boresight~698-960,3,6",
+                "Frequency (MHz),Minimum gain (dBi)~698-960,3",
+                "Frequency (MHz),Peak gain (dBi)~698-960,3~~Frequency (MHz),On metal~698-960,6",
+                "Frequency (MHz),Peak gain (dBi)~698-960,3~Note: on a ground plane add 3 dB,"
+            })
+    void whatCouldBeMoreGainIsNeverPassedOver(String table) {
+        assertThatThrownBy(() -> antenna(table)).isInstanceOf(FileProblem.class);
     }
 
     @Test

@@ -27,7 +27,7 @@ import standoff.project.Column;
 import standoff.project.Project;
 import standoff.project.Radio;
 import standoff.project.Scenario;
-import standoff.reading.Datasheet;
+import standoff.reading.datasheet.Datasheet;
 import standoff.reading.source.Documents;
 import standoff.ui.session.Dialogs;
 import standoff.ui.session.Workspace;
