@@ -16,6 +16,7 @@ public final class Benchmarks {
                     "reading",
                     ReadingBenchmark.class,
                     List.of("-Xms512m", "-Xmx512m", "-Xmn320m", "-XX:MarkSweepDeadRatio=0", "-XX:+UseSerialGC")),
+            new Benchmark("pdf", PdfBenchmark.class, List.of()),
             new Benchmark("kills", KillBenchmark.class, List.of()),
             new Benchmark("calc", CalcBenchmark.class, List.of()),
             new Benchmark("start", StartBenchmark.class, List.of("-Djava.awt.headless=false", "-Dawt.robot.gtk=false")),
