@@ -26,11 +26,7 @@ record Pen(Graphics2D graphics, Palette palette) {
     void text(String text, double x, double y, Color colour) {
         graphics.setFont(palette.fontFor(text));
         graphics.setPaint(colour);
-        // JFreeSVG takes anything like &amp; in a name for an entity and leaves it unescaped.
-        graphics.drawString(
-                graphics.getClass().getName().startsWith("org.jfree.svg") ? text.replace("&", "&amp;") : text,
-                (float) x,
-                (float) (y + 4.3));
+        graphics.drawString(text, (float) x, (float) (y + 4.3));
     }
 
     /** As {@link #text}, on a patch of background so that lines do not run through it. */

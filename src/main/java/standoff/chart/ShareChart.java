@@ -49,10 +49,7 @@ final class ShareChart {
                 .orElse(0);
         Viewport view = input.viewportOr(new Viewport(0, Math.max(125, 135 * longest), -0.5, 0.5));
         SymbolAxis names = new SymbolAxis(
-                null,
-                bars.stream()
-                        .map(bar -> Texts.shortened(bar.name(), 30).replaceAll("&(?=#?\\w+;)", "& "))
-                        .toArray(String[]::new));
+                null, bars.stream().map(bar -> Texts.shortened(bar.name(), 30)).toArray(String[]::new));
         names.setGridBandsVisible(false);
         names.setInverted(true);
         NumberAxis percent = new NumberAxis("Share of the limit (%)");

@@ -23,7 +23,6 @@ import standoff.assessment.Summary;
 import standoff.assessment.Verdict;
 import standoff.chart.ChartKind;
 import standoff.exhibit.parts.Outline;
-import standoff.exhibit.parts.Part;
 import standoff.exhibit.parts.TableOf;
 import standoff.project.Contents.Section;
 import standoff.project.Detail;

@@ -5,7 +5,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.RuleSetResult;
 import standoff.exhibit.parts.Outline;
-import standoff.exhibit.parts.Part;
 import standoff.exhibit.parts.TableOf;
 import standoff.project.Keys;
 import standoff.project.Reflection;

@@ -20,7 +20,6 @@ import standoff.assessment.RuleSetResult;
 import standoff.assessment.Verdict;
 import standoff.assessment.Working;
 import standoff.exhibit.parts.Outline;
-import standoff.exhibit.parts.Part;
 import standoff.exhibit.parts.TableOf;
 import standoff.files.CombinationsColumn;
 import standoff.project.Column;

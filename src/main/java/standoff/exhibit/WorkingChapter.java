@@ -12,7 +12,6 @@ import standoff.assessment.RowResult;
 import standoff.assessment.RuleSetResult;
 import standoff.assessment.Working;
 import standoff.exhibit.parts.Outline;
-import standoff.exhibit.parts.Part;
 import standoff.project.Contents;
 import standoff.rules.Step;
 

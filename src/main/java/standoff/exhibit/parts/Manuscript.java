@@ -3,6 +3,7 @@ package standoff.exhibit.parts;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import standoff.exhibit.Part;
 import standoff.project.Contents;
 
 /**

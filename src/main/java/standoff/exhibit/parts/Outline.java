@@ -2,6 +2,7 @@ package standoff.exhibit.parts;
 
 import java.util.function.Consumer;
 import standoff.chart.Chart;
+import standoff.exhibit.Part;
 
 /** Hands a writer the parts of a document, numbering its headings and figures. */
 public final class Outline {

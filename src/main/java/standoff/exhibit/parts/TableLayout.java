@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import standoff.exhibit.Part;
 
 /**
  * A table's column widths and type size, in points, with which every figure fits on one line.

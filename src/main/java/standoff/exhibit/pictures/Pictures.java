@@ -1,7 +1,6 @@
 package standoff.exhibit.pictures;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -9,10 +8,20 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Objects;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.jfree.svg.SVGGraphics2D;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
 import standoff.chart.Chart;
 
 /** Charts as PNG and SVG files, one above the other. */
@@ -36,15 +45,32 @@ public final class Pictures {
     }
 
     public static void writeSvg(List<Chart> charts, OutputStream out) throws IOException {
-        SVGGraphics2D graphics = new SVGGraphics2D(WIDTH, HEIGHT * charts.size());
-        graphics.setFontFunction(family -> "Inter, Helvetica, Arial, sans-serif");
-        graphics.setDefsKeyPrefix("standoff-");
-        for (Chart chart : charts) {
-            chart.draw(graphics, WIDTH, HEIGHT);
-            graphics.translate(0, HEIGHT);
+        try {
+            SVGGeneratorContext context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .newDocument());
+            context.setComment(null);
+            context.setPrecision(2);
+            SVGGraphics2D graphics = new SVGGraphics2D(context, false);
+            graphics.setSVGCanvasSize(new Dimension(WIDTH, HEIGHT * charts.size()));
+            for (Chart chart : charts) {
+                chart.draw(graphics, WIDTH, HEIGHT);
+                graphics.translate(0, HEIGHT);
+            }
+            Element svg = graphics.getRoot();
+            svg.setAttribute("viewBox", "0 0 " + WIDTH + " " + HEIGHT * charts.size());
+
+            NodeList texts = svg.getElementsByTagName("text");
+            for (int i = 0; i < texts.getLength(); i++) {
+                ((Element) texts.item(i)).setAttribute("font-family", "Inter, Helvetica, Arial, sans-serif");
+            }
+            // Batik's own writer adds a document type, for whose definition a reader may go to the network.
+            TransformerFactory.newDefaultInstance()
+                    .newTransformer()
+                    .transform(new DOMSource(svg), new StreamResult(out));
+        } catch (ParserConfigurationException | TransformerException e) {
+            throw new IOException(Objects.requireNonNullElse(e.getCause(), e).getMessage(), e);
         }
-        // Without the usual document type, so that no reader goes to the network for its definition.
-        out.write(("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + graphics.getSVGElement() + "\n").getBytes(UTF_8));
     }
 
     public static byte[] png(BufferedImage image) {

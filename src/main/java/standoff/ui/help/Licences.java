@@ -55,7 +55,7 @@ public final class Licences {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        Stream.of("BSD-3-Clause", "MIT", "LGPL-2.1", "GPL-3")
+        Stream.of("BSD-3-Clause", "MIT", "LGPL-2.1")
                 .forEach(name -> holders.put(resource("licences/" + name + ".txt"), List.of(name)));
         return resource("licences/libraries.txt")
                 + holders.entrySet().stream()

@@ -1,4 +1,4 @@
-package standoff.exhibit.parts;
+package standoff.exhibit;
 
 import java.awt.image.BufferedImage;
 import java.util.List;
