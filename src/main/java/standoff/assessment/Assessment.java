@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
@@ -144,6 +145,14 @@ public final class Assessment {
 
     public Verdict verdict() {
         return ruleSets.stream().map(RuleSetResult::verdict).reduce(Verdict.PASS, Verdict::orWorse);
+    }
+
+    /** The rule set with the worst verdict, and of several the one with the least margin. */
+    public RuleSetResult governing() {
+        return Collections.max(
+                ruleSets,
+                Comparator.comparing(RuleSetResult::verdict)
+                        .thenComparingDouble(result -> Double.isNaN(result.worst()) ? 0 : result.worst()));
     }
 
     public boolean complete() {

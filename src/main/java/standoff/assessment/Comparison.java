@@ -29,9 +29,17 @@ import standoff.units.Texts;
  * The baseline and the scenarios side by side, as a table of text.
  *
  * @param lines one for each figure, with a cell for each name
+ * @param outcomes one for each name
  */
-public record Comparison(List<String> names, List<List<String>> differences, List<Line> lines) {
+public record Comparison(List<String> names, List<List<String>> differences, List<Line> lines, List<Outcome> outcomes) {
     private static final int MOST_DIFFERENCES = 8;
+
+    public Comparison(List<String> names, List<List<String>> differences, List<Line> lines) {
+        this(names, differences, lines, List.of());
+    }
+
+    /** A scenario's differences in a few words, and its answer under each rule set. */
+    public record Outcome(String gist, List<Summary> summaries) {}
 
     /** One figure of every scenario. A line of verdicts opens each rule set. */
     public record Line(String label, List<Entry> entries) {}
@@ -83,7 +91,33 @@ public record Comparison(List<String> names, List<List<String>> differences, Lis
         return new Comparison(
                 all.stream().map(project::scenarioName).toList(),
                 assessments.stream().map(other -> differences(baseline, other)).toList(),
-                lines);
+                lines,
+                assessments.stream()
+                        .map(other -> new Outcome(gist(baseline, other), Summary.of(other)))
+                        .toList());
+    }
+
+    /** With each column's changes counted, and not listed. */
+    private static String gist(Assessment baseline, Assessment scenario) {
+        List<Row> was = baseline.device().rows();
+        List<Row> now = scenario.device().rows();
+        List<String> found = otherThanCells(baseline, scenario);
+        for (Column column : Column.ALL) {
+            List<Row> changed = IntStream.range(0, was.size())
+                    .filter(i -> !was.get(i).cell(column).equals(now.get(i).cell(column)))
+                    .mapToObj(now::get)
+                    .toList();
+            List<String> values = changed.stream()
+                    .map(row -> text(row.cell(column)))
+                    .distinct()
+                    .limit(2)
+                    .toList();
+            if (!changed.isEmpty()) {
+                found.add(column.title() + (values.size() == 1 ? " " + values.get(0) : "") + " in "
+                        + Texts.count(changed.size(), "row"));
+            }
+        }
+        return String.join("; ", found);
     }
 
     private static Line line(
@@ -102,7 +136,7 @@ public record Comparison(List<String> names, List<List<String>> differences, Lis
                         .toList());
     }
 
-    private static List<String> differences(Assessment baseline, Assessment scenario) {
+    private static List<String> otherThanCells(Assessment baseline, Assessment scenario) {
         Device was = baseline.device();
         Device now = scenario.device();
         List<String> found = new ArrayList<>();
@@ -130,6 +164,13 @@ public record Comparison(List<String> names, List<List<String>> differences, Lis
                                     .map(scenario.index()::name)
                                     .collect(joining("; "))));
         }
+        return found;
+    }
+
+    private static List<String> differences(Assessment baseline, Assessment scenario) {
+        Device was = baseline.device();
+        Device now = scenario.device();
+        List<String> found = otherThanCells(baseline, scenario);
         Map<String, List<String>> rowsByChange = new LinkedHashMap<>();
         for (int i = 0; i < was.rows().size(); i++) {
             Row before = was.rows().get(i);

@@ -10,6 +10,14 @@ import standoff.project.Column;
  * @param column the cell to look at
  */
 public record Finding(String code, int row, @Nullable Column column, String message) {
+    /** Its code in words. */
+    public String title() {
+        return code.isEmpty()
+                ? ""
+                : Character.toUpperCase(code.charAt(0))
+                        + code.substring(1).replace('-', ' ').replace("tune up", "tune-up");
+    }
+
     /** The message, after the row's number counted from 1. */
     @Override
     public String toString() {

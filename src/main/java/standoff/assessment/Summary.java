@@ -55,15 +55,20 @@ public record Summary(
         RowResult row = position < 0 ? null : result.row(position);
         CombinationResult combination = result.combinations().stream()
                 .filter(c -> c.parts().size() > 1 && c.verdict() == result.verdict())
-                .max(Comparator.comparingDouble(CombinationResult::usage))
+                .max(Comparator.comparingDouble(c -> ranked(c.usage())))
                 .orElse(null);
         boolean rowDecides = row != null
                 && (combination == null
                         || row.verdict() == Verdict.NEEDS_EVALUATION
-                        || row.usage() > combination.usage());
+                        || ranked(row.usage()) > ranked(combination.usage()));
         return rowDecides
                 ? ofRow(assessment, result, requireNonNull(row), position)
                 : ofCombination(assessment, result, requireNonNull(combination));
+    }
+
+    /** A case with figures comes before one with none. */
+    private static double ranked(double usage) {
+        return Double.isNaN(usage) ? -0.5 : usage;
     }
 
     /** Of the rows with the rule set's verdict, the one that uses most; −1 if only a combination has that verdict. */
@@ -72,9 +77,9 @@ public record Summary(
         double most = -1;
         for (int i = 0; i < result.device().rows().size(); i++) {
             RowResult row = result.row(i);
-            if (row != null && row.verdict() == result.verdict() && Double.compare(row.usage(), most) > 0) {
+            if (row != null && row.verdict() == result.verdict() && ranked(row.usage()) > most) {
                 deciding = i;
-                most = row.usage();
+                most = ranked(row.usage());
             }
         }
         return deciding;

@@ -126,8 +126,7 @@ public final class AntennaChart {
                         .point(
                                 Math.sqrt(band(limit).lowMhz() * band(limit).highMhz()),
                                 trial.gainDbi(limit),
-                                palette.fail(),
-                                "");
+                                palette.fail());
             }
         }
     }

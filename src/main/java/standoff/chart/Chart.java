@@ -1,14 +1,19 @@
 package standoff.chart;
 
+import java.awt.BasicStroke;
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.function.BiFunction;
+import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.SymbolAxis;
+import standoff.assessment.Summary;
 
 /** A chart ready to draw. Once it is drawn, it can say what lies under a point. */
 public final class Chart {
@@ -42,8 +47,29 @@ public final class Chart {
         return new Chart(plot, (x, y) -> List.of(), Double.NaN);
     }
 
+    void addVerdicts(List<Summary> summaries) {
+        ChartKind.addVerdicts(plot, summaries);
+    }
+
     public void draw(Graphics2D graphics, double width, double height) {
         chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height));
+    }
+
+    /** For a canvas with {@code scale} pixels to a point. */
+    public JFreeChart enlarged(double scale) {
+        return new JFreeChart(null, plot.palette().font(), plot, false) {
+            @Override
+            public void draw(Graphics2D graphics, Rectangle2D area, Point2D anchor, ChartRenderingInfo info) {
+                // ChartCanvas 2.0 restores its context after a drawing, while its FXGraphics2D skips what it believes
+                // is set already.
+                graphics.setFont(plot.palette().font().deriveFont(1f));
+                graphics.setPaint(Color.MAGENTA);
+                graphics.setStroke(new BasicStroke(0.1f));
+                graphics.scale(scale, scale);
+                chart.draw(graphics, new Rectangle2D.Double(0, 0, area.getWidth() / scale, area.getHeight() / scale));
+                graphics.scale(1 / scale, 1 / scale);
+            }
+        };
     }
 
     /** Drawn at this size in points, with {@code scale} pixels to a point. */

@@ -18,21 +18,41 @@ import standoff.assessment.Summary;
  * @param baseline the baseline's assessment while a scenario is shown
  * @param selection the positions of the selected rows, the leading one first
  * @param viewport null to fit the axes to the figures
+ * @param ruleSet the id of the rule set whose exemptions are drawn; empty for the one that decides
  */
 public record ChartInput(
         Assessment assessment,
         @Nullable Assessment baseline,
         List<Integer> selection,
         Palette palette,
-        @Nullable Viewport viewport) {
+        @Nullable Viewport viewport,
+        String ruleSet) {
     private static final int MOST_SELECTED = 3;
     private static final int MOST_ROWS = 8;
 
+    public ChartInput(
+            Assessment assessment,
+            @Nullable Assessment baseline,
+            List<Integer> selection,
+            Palette palette,
+            @Nullable Viewport viewport) {
+        this(assessment, baseline, selection, palette, viewport, "");
+    }
+
+    /** The rule set asked for, and otherwise the worst of those whose verdict turns on an exemption. */
+    public RuleSetResult exemptionsOf() {
+        return Collections.max(
+                assessment.ruleSets(),
+                Comparator.comparing(
+                                (RuleSetResult result) -> result.ruleSet().id().equals(ruleSet))
+                        .thenComparing(ChartKind::turnsOnExemption)
+                        .thenComparing(RuleSetResult::verdict)
+                        .thenComparing(result -> result.equals(assessment.governing())));
+    }
+
     /** The rows to draw: the selection, what decides each verdict, then each radio's worst mode, strongest first. */
     List<Integer> rows(List<Summary> summaries) {
-        RuleSetResult governing = Collections.max(
-                assessment.ruleSets(),
-                Comparator.comparing(RuleSetResult::verdict).thenComparingDouble(RuleSetResult::worst));
+        RuleSetResult governing = assessment.governing();
         Comparator<Integer> strongestFirst = Comparator.comparingDouble(position -> -eirp(position));
         Stream<Integer> deciding = summaries.stream()
                 .sorted(Comparator.comparing(

@@ -1,24 +1,32 @@
 package standoff.chart;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
-import java.util.Locale;
-import java.util.function.Predicate;
 import standoff.assessment.Assessment;
+import standoff.assessment.RuleSetResult;
 import standoff.assessment.Summary;
 import standoff.assessment.Verdict;
 import standoff.project.Conditions;
 
 /** The charts that there are. */
 public enum ChartKind {
-    DENSITY("Power density"),
-    THRESHOLD("Exemption threshold"),
-    SHARE("Share of limit"),
-    LIMITS("Limits by frequency");
+    DENSITY("Power density", "Density"),
+    THRESHOLD("Exemption threshold", "Exemption"),
+    SHARE("Share of limit", "Shares"),
+    LIMITS("Limits by frequency", "Limits"),
+    WORST_CASE("Worst case by distance", "Worst case");
 
     private final String title;
+    private final String shortTitle;
 
-    ChartKind(String title) {
+    ChartKind(String title, String shortTitle) {
         this.title = title;
+        this.shortTitle = shortTitle;
+    }
+
+    public String shortTitle() {
+        return shortTitle;
     }
 
     public String title() {
@@ -27,9 +35,13 @@ public enum ChartKind {
 
     /** The chart of what decides: thresholds where a verdict turns on an exemption, and density otherwise. */
     public static ChartKind deciding(Assessment assessment) {
-        boolean exemption = assessment.ruleSets().stream()
-                .anyMatch(result -> result.rows().anyMatch(row -> row.turnsOnExemption() && row.exemption() != null));
-        return exemption ? THRESHOLD : DENSITY;
+        return assessment.ruleSets().stream().anyMatch(ChartKind::turnsOnExemption) ? THRESHOLD : DENSITY;
+    }
+
+    /** Whether the rule set has thresholds to draw. */
+    public static boolean turnsOnExemption(RuleSetResult result) {
+        return result.usesExemptions()
+                && result.rows().anyMatch(row -> row.turnsOnExemption() && row.exemption() != null);
     }
 
     public Chart of(ChartInput input) {
@@ -43,15 +55,16 @@ public enum ChartKind {
                     input.palette());
         }
         return switch (this) {
-            case DENSITY -> new DensityChart(input, rows).chart(summaries);
-            case THRESHOLD -> new ThresholdChart(input, rows.get(0), summaries).chart();
+            case DENSITY -> new DensityChart(input, rows, summaries).chart();
+            case WORST_CASE -> new WorstCaseChart(input, summaries).chart();
+            case THRESHOLD -> new ThresholdChart(input, rows, summaries).chart();
             case SHARE -> new ShareChart(input).chart(summaries);
             case LIMITS -> LimitsChart.of(input, rows.get(0));
         };
     }
 
-    /** Says on the plot whatever its lines cannot show, so that it never looks better than the cards. */
-    static void addVerdicts(MarkedPlot plot, List<Summary> summaries, Predicate<Verdict> unshown) {
+    /** Says on the plot what does not pass, so that it never looks better than the cards. */
+    static void addVerdicts(MarkedPlot plot, List<Summary> summaries) {
         if (summaries.get(0).verdict() == Verdict.INCOMPLETE) {
             plot.marks()
                     .notice(
@@ -59,14 +72,26 @@ public enum ChartKind {
                             plot.palette().warning());
             return;
         }
-        summaries.stream()
-                .filter(summary -> unshown.test(summary.verdict()))
-                .forEach(summary -> plot.marks()
+        for (Verdict verdict : List.of(Verdict.FAIL, Verdict.NEEDS_EVALUATION)) {
+            List<Summary> those = summaries.stream()
+                    .filter(summary -> summary.verdict() == verdict)
+                    .toList();
+            if (!those.isEmpty()) {
+                plot.marks()
                         .notice(
-                                summary.ruleSet().name() + ": "
-                                        + summary.verdict().word().toLowerCase(Locale.ROOT)
-                                        + (summary.rows().size() > 1 ? " with the radios together" : ""),
-                                plot.palette().of(summary.verdict())));
+                                verdict.word() + ": "
+                                        + those.stream()
+                                                .map(summary ->
+                                                        summary.ruleSet().name())
+                                                .collect(joining(", "))
+                                        + (those.stream()
+                                                        .allMatch(summary ->
+                                                                summary.rows().size() > 1)
+                                                ? ", with the radios together"
+                                                : ""),
+                                plot.palette().of(verdict));
+            }
+        }
     }
 
     /** Marks the project's distance, and gives it; NaN where there is no line to drag. */

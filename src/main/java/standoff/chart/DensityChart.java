@@ -1,17 +1,22 @@
 package standoff.chart;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
 
 import java.awt.Color;
 import java.awt.Stroke;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import standoff.assessment.Assessment;
 import standoff.assessment.Emission;
 import standoff.assessment.RowResult;
@@ -23,7 +28,7 @@ import standoff.units.Distance;
 import standoff.units.Figures;
 import standoff.units.ReportUnits;
 
-/** Power density against distance, with the limits of the leading row and the distance for the radios together. */
+/** Power density against distance, with the limits of the rows that decide and the distance for the radios together. */
 final class DensityChart {
     private final ChartInput input;
     private final Assessment assessment;
@@ -32,7 +37,10 @@ final class DensityChart {
     private final ReportUnits units;
     private final MarkedPlot plot;
 
-    DensityChart(ChartInput input, List<Integer> rows) {
+    private final List<Summary> summaries;
+
+    DensityChart(ChartInput input, List<Integer> rows, List<Summary> summaries) {
+        this.summaries = summaries;
         this.input = input;
         this.assessment = input.assessment();
         this.rows = rows;
@@ -49,10 +57,14 @@ final class DensityChart {
         return requireNonNull(assessment.emission(position));
     }
 
-    private Stream<RowResult> leadResults() {
-        return assessment.ruleSets().stream()
-                .map(result -> requireNonNull(result.row(lead)))
-                .filter(row -> row.limit() != null);
+    /** Of the modes in a rule set's worst case, the one that uses most of its limit. */
+    private RowResult deciding(int ruleSet) {
+        RuleSetResult result = assessment.ruleSets().get(ruleSet);
+        return summaries.get(ruleSet).rows().stream()
+                .map(result::row)
+                .filter(row -> row != null && row.limit() != null)
+                .max(Comparator.comparingDouble(RowResult::ratio))
+                .orElseGet(() -> requireNonNull(result.row(lead)));
     }
 
     private Viewport fitted() {
@@ -67,14 +79,15 @@ final class DensityChart {
                 .summaryStatistics();
         double left = PlainLogAxis.roundDown(Math.min(2, distances.getMin() / 1.5));
         double right = PlainLogAxis.roundUp(Math.max(200, distances.getMax() * 3));
-        DoubleStream limits =
-                leadResults().mapToDouble(RowResult::limitWm2).flatMap(limit -> DoubleStream.of(limit * 4, limit / 10));
+        DoubleStream limits = IntStream.range(0, summaries.size())
+                .mapToDouble(i -> deciding(i).limitWm2())
+                .flatMap(limit -> DoubleStream.of(limit * 4, limit / 10));
         DoubleStream densities = rows.stream().mapToDouble(row -> emission(row).densityWm2());
         return PlainLogAxis.fit(
                 left, right, DoubleStream.concat(limits, densities).map(units::density), 8);
     }
 
-    Chart chart(List<Summary> summaries) {
+    Chart chart() {
         Palette palette = input.palette();
         plot.shade(plot.viewport().left(), Exposure.MOBILE_CM, palette.shade());
         plot.marks()
@@ -101,17 +114,26 @@ final class DensityChart {
             }
         }
         double marker = ChartKind.markDistance(plot, assessment);
-        for (int i = 0; i < assessment.ruleSets().size(); i++) {
-            limit(assessment.ruleSets().get(i), i + 1);
-        }
+        limits();
+        assessment.ruleSets().stream()
+                .sorted(Comparator.comparingDouble(result -> -result.minDistanceCm()))
+                .forEach(this::reach);
         for (int row : rows) {
             Distance own = emission(row).row().distance();
-            if (own != null) {
-                plot.marks()
-                        .point(own.toCm(), units.density(emission(row).densityWm2()), input.colour(row), "at " + own);
-            }
+            Verdict verdict = assessment.ruleSets().stream()
+                    .map(result -> requireNonNull(result.row(row)).verdict())
+                    .max(Comparator.naturalOrder())
+                    .orElseThrow();
+            double cm =
+                    Math.max(plot.viewport().left(), emission(row).exposure().distanceCm());
+            plot.marks()
+                    .verdict(
+                            cm,
+                            units.density(emission(row).densityWm2At(cm)),
+                            verdict,
+                            verdict != Verdict.PASS ? emission(row).row().name() : own == null ? "" : "at " + own);
         }
-        ChartKind.addVerdicts(plot, summaries, verdict -> verdict == Verdict.NEEDS_EVALUATION);
+        ChartKind.addVerdicts(plot, summaries);
         return new Chart(plot, (cm, y) -> readOff(cm), marker);
     }
 
@@ -131,21 +153,49 @@ final class DensityChart {
                         .toArray());
     }
 
-    private void limit(RuleSetResult result, int pattern) {
-        Color colour = input.palette().of(result.verdict());
-        String name = result.ruleSet().name();
-        RowResult row = requireNonNull(result.row(lead));
-        if (row.limit() != null) {
-            double limit = units.density(row.limitWm2());
+    /** Rule sets with the same limit and verdict share a line. The selected row's limits are faint, where they are others. */
+    private void limits() {
+        Map<List<Object>, List<Integer>> lines = IntStream.range(0, summaries.size())
+                .filter(i -> deciding(i).limit() != null)
+                .boxed()
+                .collect(groupingBy(
+                        i -> List.of(figure(deciding(i)), summaries.get(i).verdict()), LinkedHashMap::new, toList()));
+        for (List<Integer> sharing : lines.values()) {
+            RowResult row = deciding(sharing.get(0));
+            String names = sharing.stream()
+                    .map(i -> summaries.get(i).ruleSet().name())
+                    .collect(joining(", "))
+                    .replace(", ICNIRP", sharing.size() > 2 ? ", ICNIRP" : ",");
             plot.marks()
                     .level(
-                            limit,
-                            name + " " + Figures.significant(limit, 3) + " at " + Figures.brief(row.frequencyMhz(), 6)
-                                    + " MHz",
-                            colour,
-                            Palette.stroke(1.3f, pattern));
-            plot.marks().point(row.minDistanceCm(), limit, colour, "");
+                            units.density(row.limitWm2()),
+                            names + " " + figure(row)
+                                    + (sharing.size() > 1
+                                            ? ""
+                                            : " at " + Figures.brief(row.frequencyMhz(), 6) + " MHz"),
+                            input.palette().of(summaries.get(sharing.get(0)).verdict()),
+                            Palette.stroke(1.4f, sharing.get(0) + 1));
         }
+        for (int i = 0; i < summaries.size() && !input.selection().isEmpty(); i++) {
+            RowResult row = requireNonNull(assessment.ruleSets().get(i).row(lead));
+            if (row.limit() != null && !figure(row).equals(figure(deciding(i)))) {
+                plot.marks()
+                        .minorLevel(
+                                units.density(row.limitWm2()),
+                                row.ruleSet().name() + " " + figure(row) + " for the selected row",
+                                input.palette().faint(input.palette().muted(), 0.4),
+                                Palette.stroke(1, i + 1));
+            }
+        }
+    }
+
+    private String figure(RowResult row) {
+        return Figures.significant(units.density(row.limitWm2()), 3);
+    }
+
+    private void reach(RuleSetResult result) {
+        Color colour = input.palette().of(result.verdict());
+        String name = result.ruleSet().name();
         if (result.minDistanceCm() > 0 && result.verdict() != Verdict.INCOMPLETE) {
             boolean together = result.combinations().stream()
                     .anyMatch(c -> c.parts().size() > 1 && c.minDistanceCm() == result.minDistanceCm());

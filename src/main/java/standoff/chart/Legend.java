@@ -9,7 +9,6 @@ import java.util.List;
 /** The key to a plot's colours, in its gutter. Entries that have no room are counted on its last line. */
 final class Legend {
     private static final double SWATCH = 26;
-    private static final double STEP = Pen.LINE + 2;
 
     private record Entry(String label, Color colour, Stroke stroke) {}
 
@@ -23,38 +22,37 @@ final class Legend {
         return entries.isEmpty();
     }
 
-    /** {@code taken} holds the heights of the gutter's other labels, from the top. */
-    void draw(Pen pen, Palette palette, Rectangle2D area, double gutter, List<Double> taken) {
-        double left = area.getMaxX();
-        List<Double> lines = freeLines(area, taken);
+    /** From {@code below} down if there is room for all there, and otherwise wherever there is. */
+    void draw(Pen pen, Rectangle2D gutter, Room room, double below) {
+        double left = gutter.getX();
+        List<Double> lines = new ArrayList<>();
+        double y = below + (entries.size() - 0.5) * Pen.LINE <= gutter.getMaxY()
+                ? below
+                : gutter.getMinY() + Room.HEIGHT / 2;
+        while (y < gutter.getMaxY() && lines.size() < entries.size()) {
+            boolean free =
+                    room.find(gutter, gutter.getWidth() - 12, y, 0, left + 7).isPresent();
+            if (free) {
+                lines.add(y);
+            }
+            y += free ? Pen.LINE : 1;
+        }
         for (int i = 0; i < lines.size(); i++) {
             Entry entry = entries.get(i);
-            double y = lines.get(i);
             if (i == lines.size() - 1 && lines.size() < entries.size()) {
-                pen.text("and " + (entries.size() - i) + " more", left + 8, y, palette.muted());
+                pen.text(
+                        "and " + (entries.size() - i) + " more",
+                        left + 8,
+                        lines.get(i),
+                        pen.palette().muted());
             } else {
-                pen.line(left + 8, y, left + SWATCH + 2, y, entry.colour(), entry.stroke());
-                pen.text(pen.fitted(entry.label(), gutter - SWATCH - 10), left + SWATCH + 8, y, palette.text());
+                pen.line(left + 8, lines.get(i), left + SWATCH + 2, lines.get(i), entry.colour(), entry.stroke());
+                pen.text(
+                        pen.fitted(entry.label(), gutter.getWidth() - SWATCH - 10),
+                        left + SWATCH + 8,
+                        lines.get(i),
+                        pen.palette().text());
             }
         }
-    }
-
-    /** Below the other labels if there is room, else between them from the top. At most one for each entry. */
-    private List<Double> freeLines(Rectangle2D area, List<Double> taken) {
-        double bottom = area.getMaxY() + 28;
-        double below = taken.isEmpty() ? area.getMinY() + 8 : taken.get(taken.size() - 1) + STEP * 1.5;
-        double y = below + (entries.size() - 1) * STEP <= bottom ? below : 10;
-        List<Double> lines = new ArrayList<>();
-        while (lines.size() < entries.size()) {
-            for (double level : taken) {
-                y = Math.abs(level - y) < STEP ? level + STEP : y;
-            }
-            if (y > bottom) {
-                break;
-            }
-            lines.add(y);
-            y += STEP;
-        }
-        return lines;
     }
 }

@@ -11,7 +11,6 @@ import standoff.assessment.Assessment;
 import standoff.assessment.Emission;
 import standoff.assessment.RuleSetResult;
 import standoff.assessment.Summary;
-import standoff.assessment.Verdict;
 import standoff.project.Tier;
 import standoff.rules.RuleSet;
 import standoff.units.Figures;
@@ -103,11 +102,10 @@ final class LimitsChart {
                     .point(
                             Math.sqrt(range.lowMhz() * range.highMhz()),
                             units.density(emission.densityWm2()),
-                            input.colour(bands.get(i)),
-                            "");
+                            input.colour(bands.get(i)));
             plot.marks().legend(emission.row().radio().name(), input.colour(bands.get(i)), Palette.stroke(6, 0));
         }
-        ChartKind.addVerdicts(plot, Summary.of(assessment), verdict -> verdict != Verdict.PASS);
+        ChartKind.addVerdicts(plot, Summary.of(assessment));
         return new Chart(
                 plot,
                 (mhz, y) -> Stream.concat(

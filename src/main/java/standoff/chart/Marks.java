@@ -3,27 +3,44 @@ package standoff.chart;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Stroke;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import standoff.assessment.Verdict;
 
 /** What is drawn over a plot's curves: limit lines, points, bars, the legend and every label, kept clear of each other. */
 final class Marks {
+    private static final double BADGE = 7;
+    private static final double FAR = 600;
 
-    private record Item(double at, String label, Color colour, Stroke stroke) {}
+    private record Level(double at, String label, Color colour, Stroke stroke) {}
+
+    /** In the order of drawing. The shapes and the labels that matter most take their room first. */
+    private enum Layer {
+        LINES,
+        POINTS,
+        NOTICES,
+        LABELS,
+        ASIDES
+    }
 
     private final MarkedPlot plot;
-    private final List<Consumer<Pen>> shapes = new ArrayList<>();
-    private final List<Item> levels = new ArrayList<>();
+    private final Map<Layer, List<Consumer<Pen>>> layers = new EnumMap<>(Layer.class);
+    private final List<Level> levels = new ArrayList<>();
+    private final List<Level> minorLevels = new ArrayList<>();
     private final Legend legend = new Legend();
-    private final List<Item> pointers = new ArrayList<>();
-    private final List<Item> notices = new ArrayList<>();
     private final List<String> labels = new ArrayList<>();
-    private final List<Rectangle2D> placed = new ArrayList<>();
+    private Room room = new Room();
 
     Marks(MarkedPlot plot) {
         this.plot = plot;
@@ -33,9 +50,8 @@ final class Marks {
         return List.copyOf(labels);
     }
 
-    private void add(List<Item> items, double at, String label, Color colour, Stroke stroke) {
-        items.add(new Item(at, label, colour, stroke));
-        labels.add(label);
+    private void add(Layer layer, Consumer<Pen> drawing) {
+        layers.computeIfAbsent(layer, key -> new ArrayList<>()).add(drawing);
     }
 
     void legend(String label, Color colour, Stroke stroke) {
@@ -47,114 +63,165 @@ final class Marks {
 
     /** A horizontal line, labelled in the gutter. */
     void level(double y, String label, Color colour, Stroke stroke) {
-        add(levels, y, label, colour, stroke);
+        levels.add(new Level(y, label, colour, stroke));
+        labels.add(label);
+    }
+
+    /** A horizontal line that decides nothing, labelled on the plot if there is room. */
+    void minorLevel(double y, String label, Color colour, Stroke stroke) {
+        minorLevels.add(new Level(y, label, colour, stroke));
+        labels.add(label);
     }
 
     /** A triangle on the x axis, with a label. */
     void pointer(double x, String label, Color colour) {
-        add(pointers, x, label, colour, Palette.stroke(1, 0));
+        labels.add(label);
+        DoubleSupplier px =
+                () -> clamp(plot.pixelX(x), plot.area().getMinX(), plot.area().getMaxX());
+        add(Layer.POINTS, pen -> {
+            pen.pointer(px.getAsDouble(), plot.area().getMaxY(), colour);
+            room.take(new Rectangle2D.Double(px.getAsDouble() - 5, plot.area().getMaxY() - 10, 10, 10));
+        });
+        add(
+                Layer.ASIDES,
+                pen -> beside(pen, label, px.getAsDouble(), plot.area().getMaxY() - 9, 18, colour));
     }
 
     /** A line of text in the top corner of the plot. */
     void notice(String text, Color colour) {
-        add(notices, 0, text, colour, Palette.stroke(1, 0));
+        labels.add(text);
+        add(Layer.NOTICES, pen -> {
+            Rectangle2D area = plot.area();
+            String shown = pen.fitted(text, area.getWidth() - 16);
+            room.find(area, pen.width(shown), area.getMinY() + 11, FAR, area.getMaxX() - pen.width(shown) - 8)
+                    .ifPresent(box -> pen.label(shown, box.getX(), box.getCenterY(), colour));
+        });
     }
 
-    /** A dot, with a label beside it unless that is empty. */
-    void point(double x, double y, Color colour, String label) {
+    void point(double x, double y, Color colour) {
+        add(Layer.POINTS, pen -> {
+            if (inside(plot.pixelX(x), plot.pixelY(y))) {
+                pen.dot(plot.pixelX(x), plot.pixelY(y), 4, colour);
+            }
+        });
+    }
+
+    /** A verdict's symbol on a curve, with a label unless that is empty. One that is off the plot is held at its top or bottom. */
+    void verdict(double x, double y, Verdict verdict, String label) {
+        labels.add(verdict.word() + (label.isEmpty() ? "" : ": " + label));
+        Color colour = plot.palette().ofVerdict(verdict);
+        Supplier<Optional<Point2D>> where = () -> Optional.<Point2D>of(new Point2D.Double(
+                        plot.pixelX(x),
+                        clamp(
+                                plot.pixelY(y),
+                                plot.area().getMinY() + BADGE + 2,
+                                plot.area().getMaxY() - BADGE)))
+                .filter(point -> y > 0 && inside(point.getX(), point.getY()));
+        // Where they coincide, what does not pass lies on top.
+        add(
+                verdict == Verdict.PASS ? Layer.LINES : Layer.POINTS,
+                pen -> where.get().ifPresent(point -> {
+                    pen.badge(point.getX(), point.getY(), BADGE, verdict, colour);
+                    room.take(new Rectangle2D.Double(point.getX() - BADGE, point.getY() - BADGE, 2 * BADGE, 2 * BADGE));
+                }));
+        if (!label.isEmpty()) {
+            add(
+                    Layer.LABELS,
+                    pen -> where.get()
+                            .ifPresent(point -> beside(pen, label, point.getX(), point.getY() - 4, 22, colour)));
+        }
+    }
+
+    private void beside(Pen pen, String label, double x, double y, double reach, Color colour) {
+        double width = pen.width(label);
+        room.find(plot.area(), width, y, reach, x + 13, x - 13 - width)
+                .ifPresent(box -> pen.label(label, box.getX(), box.getCenterY(), colour));
+    }
+
+    /** A vertical line with its label in a pill above the plot. It lies under what is added after it. */
+    void upright(double x, String label, Color colour) {
         labels.add(label);
-        shapes.add(pen -> {
+        add(Layer.LINES, pen -> {
+            Rectangle2D area = plot.area();
             double px = plot.pixelX(x);
-            double py = plot.pixelY(y);
-            if (inside(px, py)) {
-                pen.dot(px, py, 4, colour);
-                if (!label.isEmpty()) {
-                    double width = pen.width(label);
-                    Rectangle2D box = place(
-                            px + 12 + width < plot.area().getMaxX() ? px + 12 : px - 12 - width,
-                            py,
-                            width,
-                            py < plot.area().getCenterY() ? 1 : -1);
-                    pen.label(label, box.getX(), box.getCenterY(), colour);
+            if (inside(px, area.getCenterY())) {
+                double width = pen.width(label) + 20;
+                RoundRectangle2D pill =
+                        new RoundRectangle2D.Double(px - width / 2, area.getMinY() - 23, width, 17, 17, 17);
+                pen.line(px, area.getMinY() - 6, px, area.getMaxY(), colour, Palette.stroke(1.5f, 0));
+                pen.fill(pill, colour);
+                pen.text(label, pill.getX() + 10, pill.getCenterY(), Color.WHITE);
+                room.take(pill.getBounds2D());
+            }
+        });
+    }
+
+    /** A caption above the plot's left end: the first of the texts to end before {@code untilX}. */
+    void caption(double untilX, String... texts) {
+        labels.add(texts[0]);
+        add(Layer.ASIDES, pen -> {
+            Rectangle2D area = plot.area();
+            Rectangle2D strip = new Rectangle2D.Double(
+                    area.getMinX(),
+                    area.getMinY() - 22,
+                    Math.min(area.getMaxX(), plot.pixelX(untilX)) - area.getMinX(),
+                    22);
+            for (String text : texts) {
+                Optional<Rectangle2D> box =
+                        room.find(strip, pen.width(text), area.getMinY() - 13, 0, area.getMinX() + 4);
+                if (box.isPresent()) {
+                    pen.text(
+                            text,
+                            box.get().getX(),
+                            box.get().getCenterY(),
+                            plot.palette().muted());
+                    return;
                 }
             }
         });
     }
 
-    /** A vertical line with its label in a pill above the plot. */
-    void upright(double x, String label, Color colour) {
-        labels.add(label);
-        shapes.add(pen -> {
-            Rectangle2D area = plot.area();
-            double px = plot.pixelX(x);
-            if (inside(px, area.getCenterY())) {
-                double width = pen.width(label) + 20;
-                pen.line(px, area.getMinY() - 4, px, area.getMaxY(), colour, Palette.stroke(1.5f, 0));
-                pen.fill(new RoundRectangle2D.Double(px - width / 2, area.getMinY() - 22, width, 19, 19, 19), colour);
-                pen.text(label, px - width / 2 + 10, area.getMinY() - 12.5, Color.WHITE);
-            }
-        });
-    }
-
-    /** A caption above the plot's left end, for the shading there: the first of the texts to end before {@code untilX}. */
-    void caption(double untilX, String... texts) {
-        labels.add(texts[0]);
-        shapes.add(pen -> pen.firstNarrowerThan(
-                        plot.pixelX(untilX) - plot.area().getMinX() - 45, texts)
-                .ifPresent(text -> pen.text(
-                        text,
-                        plot.area().getMinX() + 2,
-                        plot.area().getMinY() - 11,
-                        plot.palette().muted())));
-    }
-
     /** A filled box, at least two points wide, with the first of the texts that fits inside. */
     void box(double x1, double x2, double y1, double y2, Color fill, String... texts) {
-        shapes.add(pen -> {
+        Supplier<Rectangle2D> shown = () -> {
             Rectangle2D box = new Rectangle2D.Double();
             box.setFrameFromDiagonal(
                     plot.pixelX(x1),
                     plot.pixelY(y1),
                     Math.max(plot.pixelX(x2) - 1, plot.pixelX(x1) + 2),
                     plot.pixelY(y2));
-            Rectangle2D shown = box.createIntersection(plot.area());
-            if (!shown.isEmpty()) {
-                pen.fill(shown, fill);
-                pen.firstNarrowerThan(shown.getWidth() - 10, texts)
-                        .filter(text -> shown.getHeight() > 12)
-                        .ifPresent(text -> pen.text(
-                                text,
-                                shown.getMinX() + 5,
-                                shown.getCenterY(),
-                                plot.palette().text()));
-            }
+            return box.createIntersection(plot.area());
+        };
+        add(
+                Layer.LINES,
+                pen -> Optional.of(shown.get()).filter(box -> !box.isEmpty()).ifPresent(box -> pen.fill(box, fill)));
+        add(Layer.ASIDES, pen -> {
+            Rectangle2D box = shown.get();
+            pen.firstNarrowerThan(box.getWidth() - 10, texts)
+                    .filter(text -> box.getHeight() > 12)
+                    .ifPresent(text -> room.find(plot.area(), pen.width(text), box.getCenterY(), 0, box.getMinX() + 5)
+                            .ifPresent(place -> pen.text(
+                                    text,
+                                    place.getX(),
+                                    place.getCenterY(),
+                                    plot.palette().text())));
         });
     }
 
     /** Text that starts at a point, held inside the plot. */
     void text(double x, double y, String text, Color colour) {
         labels.add(text);
-        shapes.add(pen -> {
-            String shown = pen.fitted(text, plot.area().getWidth() - 14);
-            pen.label(
-                    shown,
-                    clamp(
-                            plot.pixelX(x) + 7,
-                            plot.area().getMinX() + 7,
-                            plot.area().getMaxX() - pen.width(shown) - 5),
-                    plot.pixelY(y),
-                    colour);
+        add(Layer.LABELS, pen -> {
+            Rectangle2D area = plot.area();
+            String shown = pen.fitted(text, area.getWidth() - 14);
+            room.find(
+                            area,
+                            pen.width(shown),
+                            plot.pixelY(y),
+                            3,
+                            clamp(plot.pixelX(x) + 7, area.getMinX() + 7, area.getMaxX() - pen.width(shown) - 5))
+                    .ifPresent(box -> pen.label(shown, box.getX(), box.getCenterY(), colour));
         });
-    }
-
-    /** Room for a label centred on y, moved down (1) or up (−1) until it is clear of the others. */
-    private Rectangle2D place(double x, double y, double width, int direction) {
-        Rectangle2D box = new Rectangle2D.Double(x, y - (Pen.LINE - 1) / 2, width, Pen.LINE - 1);
-        while (placed.stream().anyMatch(box::intersects)) {
-            box.setRect(x, box.getY() + 2 * direction, width, box.getHeight());
-        }
-        placed.add(box);
-        return box;
     }
 
     private boolean inside(double x, double y) {
@@ -169,7 +236,7 @@ final class Marks {
     /** The width is a share of the whole, not of the labels, so that the axes hold still as labels change. */
     double gutterWidth(Graphics2D graphics, double whole) {
         if (levels.isEmpty() && legend.isEmpty()) {
-            return 10;
+            return 20;
         }
         Pen pen = new Pen(graphics, plot.palette());
         boolean longLevels = levels.stream().anyMatch(level -> pen.width(level.label()) > 170);
@@ -179,61 +246,40 @@ final class Marks {
     void draw(Graphics2D graphics, double gutter) {
         Pen pen = new Pen(graphics, plot.palette());
         Rectangle2D area = plot.area();
-        placed.clear();
-        List<Double> taken = drawLevels(pen, gutter);
-        shapes.forEach(shape -> shape.accept(pen));
-        drawPointers(pen);
-        legend.draw(pen, plot.palette(), area, gutter, taken);
-        for (Item notice : notices) {
-            String text = pen.fitted(notice.label(), area.getWidth() - 16);
-            Rectangle2D box = place(area.getMaxX() - pen.width(text) - 8, area.getMinY() + 12, pen.width(text), 1);
-            pen.label(text, box.getX(), box.getCenterY(), notice.colour());
-        }
-    }
-
-    /** Gives the heights of the labels in the gutter. */
-    private List<Double> drawLevels(Pen pen, double gutter) {
-        Rectangle2D area = plot.area();
-        List<Double> taken = new ArrayList<>();
-        double free = 0;
-        for (Item level : levels.stream()
-                .sorted(Comparator.comparingDouble(item -> -item.at()))
+        // Clear of the last figure on the x axis, which sticks out under the gutter.
+        Rectangle2D side = new Rectangle2D.Double(area.getMaxX(), area.getMinY() - 22, gutter, area.getHeight() + 24);
+        room = new Room();
+        List<Level> shown = Stream.concat(minorLevels.stream(), levels.stream())
+                .filter(level -> inside(area.getCenterX(), plot.pixelY(level.at())))
+                .toList();
+        shown.forEach(level -> pen.line(
+                area.getMinX(),
+                plot.pixelY(level.at()),
+                area.getMaxX(),
+                plot.pixelY(level.at()),
+                level.colour(),
+                level.stroke()));
+        layers.values().forEach(layer -> layer.forEach(drawing -> drawing.accept(pen)));
+        double free = side.getMinY();
+        for (Level level : levels.stream()
+                .filter(shown::contains)
+                .sorted(Comparator.comparingDouble(each -> -each.at()))
                 .toList()) {
-            double y = plot.pixelY(level.at());
-            if (inside(area.getCenterX(), y)) {
-                pen.line(area.getMinX(), y, area.getMaxX(), y, level.colour(), level.stroke());
-                double labelY = Math.max(y, free);
-                pen.text(pen.fitted(level.label(), gutter - 8), area.getMaxX() + 7, labelY, level.colour());
-                taken.add(labelY);
-                free = labelY + Pen.LINE - 2;
-            }
+            String text = pen.fitted(level.label(), gutter - 12);
+            Optional<Rectangle2D> box = room.find(
+                    side, pen.width(text), Math.max(free, plot.pixelY(level.at())), 2 * Room.HEIGHT, side.getX() + 7);
+            box.ifPresent(place -> pen.text(text, place.getX(), place.getCenterY(), level.colour()));
+            free = box.map(place -> place.getMaxY() + Room.HEIGHT / 2).orElse(free);
         }
-        return taken;
-    }
-
-    private void drawPointers(Pen pen) {
-        Rectangle2D area = plot.area();
-        List<Item> sorted =
-                pointers.stream().sorted(Comparator.comparingDouble(Item::at)).toList();
-        double[] xs = sorted.stream()
-                .mapToDouble(item -> clamp(plot.pixelX(item.at()), area.getMinX(), area.getMaxX()))
-                .toArray();
-        Arrays.stream(xs).forEach(x -> placed.add(new Rectangle2D.Double(x - 5, area.getMaxY() - 10, 10, 10)));
-        for (int i = 0; i < xs.length; i++) {
-            Item item = sorted.get(i);
-            double width = pen.width(item.label());
-            boolean left =
-                    (i < xs.length / 2 && xs[i] - width - 10 > area.getMinX()) || xs[i] + width + 12 > area.getMaxX();
-            Rectangle2D box = place(
-                    left ? Math.max(area.getMinX() + 2, xs[i] - width - 10) : xs[i] + 10,
-                    area.getMaxY() - 10,
-                    width,
-                    -1);
-            pen.line(xs[i], box.getCenterY(), xs[i], area.getMaxY(), item.colour(), item.stroke());
-            pen.label(item.label(), box.getX(), box.getCenterY(), item.colour());
+        for (Level level : minorLevels.stream().filter(shown::contains).toList()) {
+            double width = pen.width(level.label());
+            room.find(area, width, plot.pixelY(level.at()) - 8, 2, area.getMaxX() - width - 6)
+                    .ifPresent(box -> pen.text(
+                            level.label(),
+                            box.getX(),
+                            box.getCenterY(),
+                            plot.palette().muted()));
         }
-        for (int i = 0; i < xs.length; i++) {
-            pen.pointer(xs[i], area.getMaxY(), sorted.get(i).colour());
-        }
+        legend.draw(pen, side, room, levels.isEmpty() ? area.getMinY() + 8 : free + 8);
     }
 }

@@ -92,6 +92,11 @@ public record Palette(
         };
     }
 
+    /** As on the cards. */
+    Color ofVerdict(Verdict verdict) {
+        return verdict != Verdict.PASS ? of(verdict) : new Color(background.getRed() < 128 ? 0x3FB950 : 0x1A7F37);
+    }
+
     /** Solid for pattern 0, and another dash for each further one. */
     static Stroke stroke(float width, int pattern) {
         float[] dash = DASHES[pattern % DASHES.length];

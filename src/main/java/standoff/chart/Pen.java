@@ -10,6 +10,8 @@ import java.awt.geom.Path2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import standoff.assessment.Verdict;
 import standoff.units.Texts;
 
 /** Draws text and small shapes on a plot, in the drawing's own coordinates. */
@@ -62,6 +64,26 @@ record Pen(Graphics2D graphics, Palette palette) {
                 new Ellipse2D.Double(x - radius - 1.5, y - radius - 1.5, 2 * radius + 3, 2 * radius + 3),
                 palette.background());
         fill(new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius), colour);
+    }
+
+    /** A verdict's symbol in a disc, drawn as lines so that it needs no font. */
+    void badge(double x, double y, double radius, Verdict verdict, Color colour) {
+        double[][] strokes = switch (verdict) {
+            case PASS -> new double[][] {{-3.5, 0, -1, 3, 3.5, -2.5}};
+            case FAIL -> new double[][] {{-3, -3, 3, 3}, {-3, 3, 3, -3}};
+            case NEEDS_EVALUATION ->
+                new double[][] {{-2.2, -2, -1, -3.8, 1.2, -3.8, 2.3, -2, 0, 0, 0, 1.5}, {0, 2.8, 0, 4.5}};
+            case INCOMPLETE -> new double[][] {{-3, 0, 3, 0}};
+        };
+        dot(x, y, radius, colour);
+        Path2D symbol = new Path2D.Double();
+        for (double[] points : strokes) {
+            symbol.moveTo(x + points[0], y + points[1]);
+            IntStream.range(1, points.length / 2).forEach(i -> symbol.lineTo(x + points[2 * i], y + points[2 * i + 1]));
+        }
+        graphics.setPaint(palette.background());
+        graphics.setStroke(Palette.stroke(1.7f, 0));
+        graphics.draw(symbol);
     }
 
     /** A triangle that points down at (x, y). */

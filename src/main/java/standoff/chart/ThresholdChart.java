@@ -1,30 +1,29 @@
 package standoff.chart;
 
-import java.awt.Color;
-import java.awt.Stroke;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import standoff.assessment.RowResult;
 import standoff.assessment.RuleSetResult;
 import standoff.assessment.Summary;
-import standoff.assessment.Verdict;
 import standoff.rules.ExemptionResult;
 import standoff.rules.Exposure;
 import standoff.units.Figures;
 
-/** Exemption thresholds against distance, with the device's point on each. */
+/** One rule set's exemption thresholds against distance, with the device's point on each. */
 final class ThresholdChart {
     private static final int STEPS = 240;
     private static final double CLOSEST_CM = 0.2;
 
-    private record Series(RowResult row, ExemptionResult result, String label) {
+    private static final int MOST_CURVES = 4;
+
+    private record Series(int position, RowResult row, ExemptionResult result) {
+        String label() {
+            return row.row().name();
+        }
         /** NaN where the exemption does not apply. */
         double thresholdAt(double cm) {
             Exposure moved = row.exposure().at(cm);
@@ -42,38 +41,32 @@ final class ThresholdChart {
     private final List<Summary> summaries;
     private final List<Series> series = new ArrayList<>();
 
-    ThresholdChart(ChartInput input, int lead, List<Summary> summaries) {
+    private final RuleSetResult ruleSet;
+
+    ThresholdChart(ChartInput input, List<Integer> rows, List<Summary> summaries) {
         this.input = input;
         this.summaries = summaries;
-        for (int i = 0; i < summaries.size(); i++) {
-            RuleSetResult result = input.assessment().ruleSets().get(i);
-            IntStream.concat(
-                            IntStream.of(lead),
-                            summaries.get(i).rows().stream()
-                                    .mapToInt(row -> row)
-                                    .limit(1))
-                    .distinct()
-                    .forEach(position -> add(result.row(position)));
-        }
+        this.ruleSet = input.exemptionsOf();
+        Stream.of(Summary.of(input.assessment(), ruleSet).rows().stream().limit(MOST_CURVES - 1), rows.stream())
+                .flatMap(each -> each)
+                .distinct()
+                .forEach(this::add);
     }
 
-    private void add(@Nullable RowResult row) {
-        if (row != null) {
-            Optional.ofNullable(row.exemption())
-                    .or(() -> row.exemptions().stream().min(Comparator.comparingDouble(ExemptionResult::fraction)))
-                    .ifPresent(result -> series.add(new Series(
-                            row,
-                            result,
-                            row.ruleSet().name() + " "
-                                    + (row.row().mode().isEmpty()
-                                            ? row.row().radio().name()
-                                            : row.row().mode()))));
+    private void add(int position) {
+        RowResult row = ruleSet.row(position);
+        if (row != null && row.exemption() != null && series.size() < MOST_CURVES) {
+            series.add(new Series(position, row, row.exemption()));
         }
     }
 
     Chart chart() {
         if (series.isEmpty()) {
-            return Chart.saying("No exemption applies to this row.", input.palette());
+            Chart empty = Chart.saying(
+                    "No verdict of " + ruleSet.ruleSet().name() + " turns on an exemption's threshold.",
+                    input.palette());
+            empty.addVerdicts(summaries);
+            return empty;
         }
         double right = PlainLogAxis.roundUp(Math.max(
                 50, series.stream().mapToDouble(Series::distanceCm).max().orElse(0) * 2));
@@ -85,7 +78,10 @@ final class ThresholdChart {
                                 s.result().powerMw(), s.result().threshold().milliwatts(), s.thresholdAt(5))),
                 8));
         MarkedPlot plot = new MarkedPlot(
-                input.palette(), new PlainLogAxis("Distance (cm)"), new PlainLogAxis("Threshold (mW)"), view);
+                input.palette(),
+                new PlainLogAxis("Distance (cm)"),
+                new PlainLogAxis(ruleSet.ruleSet().name() + " threshold (mW)"),
+                view);
         plot.shade(view.left(), Exposure.MOBILE_CM, input.palette().shade());
         double marker = ChartKind.markDistance(plot, input.assessment());
         // Each step is sampled on both sides, so that a table's columns are drawn square.
@@ -98,25 +94,22 @@ final class ThresholdChart {
                 .toArray();
         for (int i = 0; i < series.size(); i++) {
             Series one = series.get(i);
-            Color colour = input.colour(
-                    input.assessment().device().rows().indexOf(one.row().row()));
-            Stroke stroke = Palette.stroke(2, i);
             plot.curve(
                     one.label(),
-                    colour,
-                    stroke,
+                    input.colour(one.position()),
+                    Palette.stroke(2, i),
                     cm,
                     Arrays.stream(cm).map(one::thresholdAt).toArray());
-            ExemptionResult result = one.result();
             plot.marks()
-                    .point(
+                    .verdict(
                             one.distanceCm(),
-                            result.powerMw(),
-                            result.met() ? colour : input.palette().warning(),
-                            one.row().ruleSet().name() + " " + Figures.significant(result.powerMw(), 3) + " mW: "
-                                    + (result.met() ? "exempt" : "not exempt"));
+                            one.result().powerMw(),
+                            one.row().verdict(),
+                            one.label() + ", "
+                                    + Figures.significant(one.result().powerMw(), 3) + " mW: "
+                                    + (one.result().met() ? "exempt" : "not exempt"));
         }
-        ChartKind.addVerdicts(plot, summaries, verdict -> verdict != Verdict.PASS);
+        ChartKind.addVerdicts(plot, summaries);
         return new Chart(plot, (x, y) -> readOff(x), marker);
     }
 

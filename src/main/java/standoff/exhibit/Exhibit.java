@@ -151,6 +151,7 @@ public record Exhibit(Project project, int scenario, Assessment assessment) {
         boolean threshold = ChartKind.deciding(assessment) == ChartKind.THRESHOLD;
         return Stream.of(ChartKind.THRESHOLD, ChartKind.DENSITY, ChartKind.SHARE, ChartKind.LIMITS)
                 .filter(kind -> switch (kind) {
+                    case WORST_CASE -> false;
                     case THRESHOLD -> threshold;
                     case DENSITY, LIMITS -> density || !threshold;
                     case SHARE -> sums;

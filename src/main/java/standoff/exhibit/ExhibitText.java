@@ -146,6 +146,7 @@ final class ExhibitText {
             out.figure(
                     exhibit.chart(kind),
                     switch (kind) {
+                        case WORST_CASE -> "The worst case against distance.";
                         case DENSITY ->
                             "Power density against distance for each radio's worst mode. The limits are those of the first mode listed; the triangles mark where the worst case reaches each limit.";
                         case THRESHOLD ->

@@ -30,7 +30,6 @@ import standoff.project.Scenario;
 import standoff.project.Tier;
 import standoff.rules.RuleSets;
 import standoff.units.BadValueException;
-import standoff.units.Notation;
 import standoff.units.Texts;
 
 /**
@@ -196,7 +195,7 @@ final class ProjectReader {
             return Cell.unread(node.get("unread").text(), problem.isEmpty() ? "it cannot be read" : problem);
         }
         return seen.computeIfAbsent(column, key -> new HashMap<>()).computeIfAbsent(node.text(), text -> {
-            Map<Column, Cell> cells = column.read(text, Notation.PLAIN);
+            Map<Column, Cell> cells = column.typed(text);
             return cells.size() == 1
                     ? requireNonNull(cells.get(column))
                     : Cell.unread(text, "the tolerance belongs in a field of its own");

@@ -103,7 +103,7 @@ final class ProjectWriter {
         } else if (cell.value() instanceof Radio radio) {
             json.object(name, () -> radio(radio));
         } else {
-            json.text(name, cell.textWithUnit());
+            json.text(name, cell.formula().isEmpty() ? cell.textWithUnit() : cell.formula());
         }
     }
 

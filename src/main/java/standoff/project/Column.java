@@ -87,6 +87,13 @@ public enum Column {
         }
     }
 
+    /** As {@link #read}, for text from the keyboard, which may be arithmetic such as {@code =20+1.5}. */
+    public Map<Column, Cell> typed(String text) {
+        return !unit.isEmpty() && text.stripLeading().startsWith("=")
+                ? Map.of(this, CellArithmetic.cell(this, text))
+                : read(text, Notation.PLAIN);
+    }
+
     /** This column's cell for text as typed. */
     public Cell cell(String text) {
         return requireNonNull(read(text, Notation.PLAIN).get(this));

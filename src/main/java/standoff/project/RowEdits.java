@@ -5,11 +5,13 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The changes that can be made to a band table. Each keeps the combinations pointing at what they meant. */
 public final class RowEdits {
@@ -54,12 +56,27 @@ public final class RowEdits {
             Cell kind = kinds.get(row.radio());
             if (kind != null
                     && !row.cell(Column.KIND).blank()
-                    && (position < first || position >= first + block.size())) {
+                    && (position < first
+                            || position >= first + block.size()
+                            || !block.get(position - first).containsKey(Column.KIND))) {
                 rows.set(position, row.with(Map.of(Column.KIND, kind)));
             }
         }
         Device edited = device.withRows(rows, naming.nextId());
         return naming.merged().isEmpty() ? edited : repointed(device, edited, naming.merged());
+    }
+
+    /** As the other {@code put}, into the rows at these positions. Those past the last row follow on from it. */
+    public static Device put(Device device, List<Integer> positions, List<Map<Column, Cell>> block) {
+        IntSummaryStatistics span =
+                positions.stream().mapToInt(position -> position).summaryStatistics();
+        if (positions.isEmpty()) {
+            return device;
+        }
+        List<Map<Column, Cell>> spread =
+                new ArrayList<>(Collections.nCopies(span.getMax() - span.getMin() + 1, Map.of()));
+        IntStream.range(0, block.size()).forEach(i -> spread.set(positions.get(i) - span.getMin(), block.get(i)));
+        return put(device, span.getMin(), spread);
     }
 
     /** Gives every row of a radio a new name; if another radio has that name, the two become one. */
@@ -87,27 +104,60 @@ public final class RowEdits {
 
     /** Repeats the rows from {@code from} up to {@code to} below themselves. */
     public static Device duplicate(Device device, int from, int to) {
+        return duplicate(device, IntStream.range(from, to).boxed().toList());
+    }
+
+    /** Repeats these rows below the last of them. */
+    public static Device duplicate(Device device, List<Integer> positions) {
         List<Row> copies = new ArrayList<>();
         int id = device.nextId();
-        for (Row row : device.rows().subList(from, to)) {
-            copies.add(new Row(id++, row.cells()));
+        for (int position : positions) {
+            copies.add(new Row(id++, device.rows().get(position).cells()));
         }
         List<Row> rows = new ArrayList<>(device.rows());
-        rows.addAll(to, copies);
+        rows.addAll(positions.stream().mapToInt(position -> position + 1).max().orElse(0), copies);
         return device.withRows(rows, id);
     }
 
     /** Moves the rows from {@code from} up to {@code to} one place up (−1) or down (+1). */
     public static Device move(Device device, int from, int to, int step) {
+        return move(device, IntStream.range(from, to).boxed().toList(), step < 0 ? from + step : to + step);
+    }
+
+    /** Moves these rows, in this order, to above the one at {@code before}. */
+    public static Device move(Device device, List<Integer> positions, int before) {
+        List<Row> rows = without(device, positions);
+        rows.addAll(
+                before
+                        - (int) positions.stream()
+                                .filter(position -> position < before)
+                                .count(),
+                positions.stream().map(device.rows()::get).toList());
+        return device.withRows(rows, device.nextId());
+    }
+
+    /** Puts the rows from {@code sources} at {@code places}, which are the same positions in another order. */
+    public static Device arrange(Device device, List<Integer> places, List<Integer> sources) {
         List<Row> rows = new ArrayList<>(device.rows());
-        Collections.rotate(rows.subList(Math.min(from, from + step), Math.max(to, to + step)), step);
+        IntStream.range(0, places.size())
+                .forEach(i -> rows.set(places.get(i), device.rows().get(sources.get(i))));
         return device.withRows(rows, device.nextId());
     }
 
     public static Device delete(Device device, int from, int to) {
-        List<Row> rows = new ArrayList<>(device.rows());
-        rows.subList(from, to).clear();
-        return repointed(device, device.withRows(rows, device.nextId()), Map.of());
+        return delete(device, IntStream.range(from, to).boxed().toList());
+    }
+
+    public static Device delete(Device device, List<Integer> positions) {
+        return repointed(device, device.withRows(without(device, positions), device.nextId()), Map.of());
+    }
+
+    private static List<Row> without(Device device, List<Integer> positions) {
+        Set<Integer> gone = new HashSet<>(positions);
+        return IntStream.range(0, device.rows().size())
+                .filter(position -> !gone.contains(position))
+                .mapToObj(device.rows()::get)
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     /** Carries the combinations over radios that were merged and rows that are gone. */

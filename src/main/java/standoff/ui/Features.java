@@ -54,7 +54,7 @@ final class Features {
         this.settings = settings;
         this.dialogs = dialogs;
         document = new DocumentViewModel(workspace, dialogs, settings);
-        table = new BandsViewModel(workspace);
+        table = new BandsViewModel(workspace, settings);
         commands = new BandCommands(table, workspace, dialogs);
         intake = new TableIntake(
                 workspace,
@@ -100,7 +100,7 @@ final class Features {
     }
 
     /** For a chart's distance marker. */
-    Drag distanceDrag() {
-        return new Drag(workspace, cm -> sliders.move(Lever.DISTANCE, cm));
+    Drag distanceDrag(SlidersViewModel through) {
+        return new Drag(workspace, cm -> through.move(Lever.DISTANCE, cm));
     }
 }

@@ -6,10 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.SplitPane;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -43,7 +41,7 @@ public final class MainWindow {
     private final BandsView bands;
     private final Placement placement;
 
-    private final SplitPane lower = new SplitPane();
+    private final Panes panes;
     private final BorderPane editor = new BorderPane();
     private final StackPane root = new StackPane(editor);
     private boolean finished;
@@ -53,9 +51,8 @@ public final class MainWindow {
         this.features = new Features(stage, settings, dialogs);
 
         this.bands = new BandsView(features.table, features.commands);
-        SplitPane body = Ui.growing(new SplitPane(bands, lower));
-        body.setOrientation(Orientation.VERTICAL);
-        VBox centre = Ui.styled(new VBox(new VerdictView(features.verdicts), body), "centre");
+        this.panes = new Panes(bands);
+        VBox centre = Ui.styled(new VBox(new VerdictView(features.verdicts), panes.body), "centre");
         centre.setMinSize(0, 0);
         editor.setCenter(centre);
         // A plain fill is quicker than stretching a cached picture over the whole window.
@@ -63,7 +60,7 @@ public final class MainWindow {
         Theme.fitPopups(root);
         editor.setTop(Ui.styled(new Region(), "top-to-come"));
         editor.setBottom(Ui.styled(new Region(), "bottom-to-come"));
-        placement = new Placement(stage, settings, body, lower);
+        placement = new Placement(stage, settings, panes);
         Scene scene = placement.scene(root);
         Ui.follow(Placement.narrow(scene), narrow -> Ui.flag(centre, "narrow", narrow));
         Ui.acceptFiles(root, files -> {
@@ -103,14 +100,22 @@ public final class MainWindow {
             return;
         }
         finished = true;
-        Menus menus = new Menus(stage, features);
+        Menus menus = new Menus(stage, features, panes, bands);
         bands.finish(menus.tableMenu());
-        ChartView chart = new ChartView(features.chart, features.distanceDrag(), features::saveChart);
-        SideTabs tabs = new SideTabs(features, bands::focusTable);
+        ChartView chart = new ChartView(features.chart, features.distanceDrag(features.sliders), features::saveChart);
+        SideTabs tabs = new SideTabs(features, () -> {
+            panes.reveal(bands);
+            bands.focusTable();
+        });
+        StackPane side = Ui.styled(new StackPane(tabs), "side");
+        side.getChildren().add(panes.button(side, "tabs"));
+        bands.addTool(panes.button(bands, "table"));
+        chart.addTool(panes.button(chart, "chart"));
         Presentation presentation = new Presentation(stage, features, root, editor, bands::focusTable);
         HBox toolbar = toolbar(presentation);
         toolbar.setMinWidth(0);
-        lower.getItems().addAll(chart, tabs);
+        panes.addLower(chart, side);
+        root.getChildren().add(new MessageBar(features.workspace));
         editor.setTop(new VBox(menus.bar(chart, tabs, presentation::toggle), toolbar));
         editor.setBottom(new StatusLine(features));
         Stream.of(32, 128)
@@ -129,10 +134,10 @@ public final class MainWindow {
         Node caption = Ui.caption("Scenario", scenario);
         Node antennas = Ui.button("Antennas…", features::compareAntennas);
         Node present = Ui.button("Present", presentation::toggle);
-        Node details = Ui.button("Details…", () -> features.editDetails(stage));
+
         Ui.follow(
                 Placement.narrow(stage.getScene()),
-                narrow -> Stream.of(caption, antennas, present, details).forEach(spare -> Ui.show(spare, !narrow)));
+                narrow -> Stream.of(caption, antennas, present).forEach(spare -> Ui.show(spare, !narrow)));
         return Ui.styled(
                 Ui.row(
                         caption,
@@ -144,7 +149,6 @@ public final class MainWindow {
                         Ui.spacer(),
                         antennas,
                         present,
-                        details,
                         Ui.button("Export exhibit", features.export::export, "accent")),
                 "toolbar");
     }

@@ -11,13 +11,13 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import standoff.exhibit.Format;
 import standoff.ui.bands.AddRadioView;
 import standoff.ui.bands.BandCommands;
+import standoff.ui.bands.BandsView;
 import standoff.ui.bands.Extra;
 import standoff.ui.charts.ChartView;
 import standoff.ui.controls.Ui;
@@ -34,13 +34,18 @@ final class Menus {
     private final Features features;
     private final Workspace workspace;
 
-    Menus(Stage stage, Features features) {
+    private final Panes panes;
+    private final BandsView table;
+
+    Menus(Stage stage, Features features, Panes panes, BandsView table) {
+        this.panes = panes;
+        this.table = table;
         this.stage = stage;
         this.features = features;
         this.workspace = features.workspace;
     }
 
-    MenuBar bar(ChartView chart, TabPane tabs, Runnable present) {
+    MenuBar bar(ChartView chart, SideTabs tabs, Runnable present) {
         MenuBar bar = new MenuBar(file(), edit(), scenario(present), view(chart, tabs));
         bar.getMenus()
                 .add(menu(
@@ -134,11 +139,9 @@ final class Menus {
     private List<MenuItem> tableItems() {
         BandCommands commands = features.commands;
         return List.of(
-                item("Cut", "Shortcut+X", () -> {
-                    features.clipboard.copy();
-                    commands.clear();
-                }),
+                item("Cut", "Shortcut+X", features.clipboard::cut),
                 item("Copy", "Shortcut+C", features.clipboard::copy),
+                item("Copy with Headers", "Shortcut+Shift+H", features.clipboard::copyWithHeaders),
                 item("Paste", "Shortcut+V", features.clipboard::paste),
                 item("Fill Down", "Shortcut+D", commands::fillDown),
                 item("Revert to Baseline", "Shortcut+B", commands::revert),
@@ -176,14 +179,27 @@ final class Menus {
                 item("Present", "F5", present));
     }
 
-    private Menu view(ChartView chart, TabPane tabs) {
+    private Menu view(ChartView chart, SideTabs tabs) {
         CheckMenuItem dark = new CheckMenuItem("Dark Theme");
         dark.setAccelerator(KeyCombination.keyCombination("Shortcut+T"));
         dark.selectedProperty().bindBidirectional(features.settings.dark());
         Menu view = menu(
                 "_View",
+                item("Find", "Shortcut+F", () -> {
+                    panes.reveal(table);
+                    table.focusSearch();
+                }),
+                item("Sort by This Column", "Shortcut+Shift+L", features.commands::sort),
+                item("Collapse or Expand the Radio", "Shortcut+M", features.commands::collapseRadio),
                 menu("Columns", Arrays.stream(Extra.values()).map(this::column).toArray(MenuItem[]::new)),
                 dark,
+                new SeparatorMenuItem(),
+                item("Table Fills the Window", "F7", () -> panes.toggle(table)),
+                item("Chart Fills the Window", "F8", () -> panes.toggle(chart)),
+                item("Comparison Fills the Window", "F9", () -> {
+                    tabs.showComparison();
+                    panes.toggle(tabs.getParent());
+                }),
                 new SeparatorMenuItem());
         for (Tab tab : tabs.getTabs()) {
             view.getItems()
@@ -191,6 +207,7 @@ final class Menus {
                             tab.getText().replaceFirst(" \\(.*", ""),
                             "Shortcut+" + (tabs.getTabs().indexOf(tab) + 1),
                             () -> {
+                                panes.reveal(tabs.getParent());
                                 tabs.getSelectionModel().select(tab);
                                 tabs.requestFocus();
                             }));

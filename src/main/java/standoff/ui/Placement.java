@@ -9,7 +9,6 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.Group;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
-import javafx.scene.control.SplitPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
@@ -22,18 +21,18 @@ final class Placement {
     private static final double LEAST_WIDTH = 1100;
     private static final double LEAST_HEIGHT = 600;
 
+    private static final double EIGHT_ROWS = 274;
+    private static final double BARS_AND_CARDS = 179;
     private static final double FRAME = Theme.TITLE_BAR;
 
     private final Stage stage;
     private final Settings settings;
-    private final SplitPane body;
-    private final SplitPane lower;
+    private final Panes panes;
 
-    Placement(Stage stage, Settings settings, SplitPane body, SplitPane lower) {
+    Placement(Stage stage, Settings settings, Panes panes) {
         this.stage = stage;
         this.settings = settings;
-        this.body = body;
-        this.lower = lower;
+        this.panes = panes;
     }
 
     /** Whether a small screen, or a large scale, leaves the window less than the width that it is drawn for. */
@@ -42,9 +41,15 @@ final class Placement {
     }
 
     void placeDividers() {
-        body.setDividerPositions(settings.number(
-                "table-divider", 0.1, 0.9, Screen.getPrimary().getVisualBounds().getHeight() < 800 ? 0.385 : 0.405));
-        lower.setDividerPositions(settings.number("chart-divider", 0.1, 0.9, 0.635));
+        panes.setDividers(
+                settings.number(
+                        "table-height",
+                        0.1,
+                        0.9,
+                        Math.min(
+                                0.56,
+                                Math.max(0.505, EIGHT_ROWS / (stage.getScene().getHeight() - BARS_AND_CARDS)))),
+                settings.number("chart-divider", 0.1, 0.9, 0.635));
     }
 
     /** With its style sheet before its content, so that styles are worked out once. */
@@ -84,8 +89,8 @@ final class Placement {
     void remember() {
         Map<String, String> values = new HashMap<>(Map.of(
                 "maximised", Boolean.toString(stage.isMaximized()),
-                "table-divider", Figures.fixed(body.getDividerPositions()[0], 3),
-                "chart-divider", Figures.fixed(lower.getDividerPositions()[0], 3)));
+                "table-height", Figures.fixed(panes.dividers()[0], 3),
+                "chart-divider", Figures.fixed(panes.dividers()[1], 3)));
         if (!stage.isMaximized() && !stage.isFullScreen()) {
             values.put("width", Figures.fixed(stage.getScene().getWidth(), 0));
             values.put("height", Figures.fixed(stage.getScene().getHeight(), 0));

@@ -1,12 +1,18 @@
 package standoff.ui;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Slider;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
@@ -15,25 +21,34 @@ import standoff.assessment.Lever;
 import standoff.ui.charts.ChartPane;
 import standoff.ui.charts.ChartView;
 import standoff.ui.controls.Ui;
+import standoff.ui.scenario.CompareView;
+import standoff.ui.scenario.CompareViewModel;
 import standoff.ui.scenario.ScenarioView;
 import standoff.ui.scenario.ScenarioViewModel;
+import standoff.ui.scenario.Tryout;
 import standoff.ui.session.Selection;
 import standoff.ui.session.Workspace;
 import standoff.ui.verdict.VerdictView;
 import standoff.ui.whatif.SlidersView;
+import standoff.ui.whatif.SlidersViewModel;
 
 /** The full-screen view for a projector: the device's name, the verdicts, one chart, the scenarios and the sliders. */
 final class PresentView extends VBox {
     private static final int MOST_ROWS_LISTED = 200;
 
     /** Everything is laid out for a screen of this size, and enlarged to fill the real one. */
-    private static final double WIDTH = 1040;
+    private static final double WIDTH = 1180;
 
-    private static final double HEIGHT = 600;
+    private static final double HEIGHT = 620;
+
+    /** The window's other shortcuts would edit a table that nobody can see. */
+    private static final Set<KeyCode> SHORTCUTS =
+            EnumSet.of(KeyCode.S, KeyCode.T, KeyCode.L, KeyCode.EQUALS, KeyCode.MINUS, KeyCode.DIGIT0, KeyCode.Q);
 
     private final Pane frame = new Pane(this);
 
-    PresentView(Features features, Runnable leave) {
+    PresentView(Features features, Tryout tryout, Runnable leave) {
+        SlidersViewModel sliders = new SlidersViewModel(features.workspace, tryout::begin);
         Workspace workspace = features.workspace;
         getStyleClass().add("present");
         frame.getStyleClass().add("present-frame");
@@ -55,24 +70,32 @@ final class PresentView extends VBox {
         workspace.followWithSelection(() -> {
             String product = workspace.project().details().deviceName();
             name.setText(product.isEmpty() ? features.document.baseName() : product);
-            row.setText(features.sliders.title());
+            row.setText(sliders.title());
         });
         VBox controls = Ui.styled(
                 new VBox(
                         row,
                         new SlidersView(
-                                features.sliders,
-                                workspace,
-                                List.of(Lever.POWER, Lever.GAIN, Lever.DUTY, Lever.DISTANCE)),
+                                sliders, workspace, List.of(Lever.POWER, Lever.GAIN, Lever.DUTY, Lever.DISTANCE)),
                         Ui.spacer(),
                         Ui.paragraph(
-                                "Arrow keys step through the scenarios. Tab reaches a slider, and + and − move it. Escape returns.",
+                                "The sliders try things out and change nothing for good. Arrow keys step through the scenarios. Tab reaches a slider, and + and − move it. Escape returns.",
                                 "muted")),
                 "panel",
                 "present-controls");
-        ChartPane chart = Ui.growing(new ChartPane(features.chart, features.distanceDrag()));
+        ChartPane chart = Ui.growing(new ChartPane(features.chart, features.distanceDrag(sliders)));
+        CompareView comparison = Ui.growing(
+                new CompareView(new CompareViewModel(workspace, Platform::runLater), features.scenarios::create));
+        ToggleButton compare = Ui.rigid(new ToggleButton("Compare scenarios"));
+        Node kinds = ChartView.kinds(features.chart);
         VBox chartPanel =
-                Ui.growing(Ui.styled(new VBox(ChartView.kinds(features.chart), chart), "panel", "chart-panel"));
+                Ui.growing(Ui.styled(new VBox(Ui.row(kinds, Ui.spacer(), compare), chart), "panel", "chart-panel"));
+        chartPanel.setPrefWidth(0);
+        Ui.oncePerFrame(comparison, workspace::follow, comparison::refresh);
+        compare.selectedProperty().addListener((property, was, on) -> {
+            chartPanel.getChildren().set(1, on ? comparison : chart);
+            kinds.setVisible(!on);
+        });
         getChildren()
                 .addAll(
                         Ui.row(
@@ -100,6 +123,12 @@ final class PresentView extends VBox {
     }
 
     private static void key(KeyEvent event, ScenarioViewModel scenarios, Runnable leave) {
+        if ((event.isShortcutDown() || event.isAltDown())
+                && !SHORTCUTS.contains(event.getCode())
+                && event.getCode() != KeyCode.F4) {
+            event.consume();
+            return;
+        }
         Slider slider = event.getTarget() instanceof Slider focused ? focused : null;
         switch (event.getCode()) {
             case ESCAPE -> leave.run();

@@ -6,6 +6,7 @@ import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import standoff.ui.controls.Ui;
+import standoff.ui.scenario.Tryout;
 
 /** Switches the window between the editor and the full-screen view. */
 final class Presentation {
@@ -14,12 +15,14 @@ final class Presentation {
     private final StackPane root;
     private final Node editor;
     private final Runnable onLeave;
+    private final Tryout tryout;
     private @Nullable PresentView view;
 
     Presentation(Stage stage, Features features, StackPane root, Node editor, Runnable onLeave) {
         this.stage = stage;
         this.features = features;
         this.root = root;
+        this.tryout = new Tryout(features.workspace, features.dialogs);
         this.editor = editor;
         this.onLeave = onLeave;
         stage.setFullScreenExitHint("");
@@ -29,9 +32,13 @@ final class Presentation {
     void toggle() {
         features.workspace.commitDrafts();
         boolean entering = editor.isVisible();
-        if (view == null) {
-            view = new PresentView(features, this::toggle);
+        if (!entering && !tryout.end()) {
+            return;
         }
+        if (view == null) {
+            view = new PresentView(features, tryout, this::toggle);
+        }
+        features.workspace.say("");
         // Unmanaged, the editor keeps its size and its dividers while the screen is full.
         Ui.show(editor, !entering);
         stage.setFullScreen(entering);

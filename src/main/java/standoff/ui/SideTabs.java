@@ -30,7 +30,6 @@ final class SideTabs extends TabPane {
     private static final double ROOMY_HEIGHT = 380;
 
     private final Map<Tab, Runnable> refreshers = new HashMap<>();
-    private boolean stale = true;
 
     SideTabs(Features features, Runnable focusTable) {
         Workspace workspace = features.workspace;
@@ -58,14 +57,15 @@ final class SideTabs extends TabPane {
                 list -> showCount(findings, features.findings.findings().size()));
 
         showCount(findings, features.findings.findings().size());
-        workspace.followWithSelection(this::invalidate);
-        workspace.combination().addListener((property, was, now) -> invalidate());
-        getSelectionModel().selectedItemProperty().addListener((property, was, now) -> invalidate());
-        sceneProperty().addListener((property, was, scene) -> {
-            if (scene != null) {
-                scene.addPreLayoutPulseListener(this::refresh);
-            }
-        });
+        Ui.oncePerFrame(
+                this,
+                changed -> {
+                    workspace.followWithSelection(changed);
+                    workspace.combination().addListener((property, was, now) -> changed.run());
+                    getSelectionModel().selectedItemProperty().addListener((property, was, now) -> changed.run());
+                },
+                () -> requireNonNull(refreshers.get(getSelectionModel().getSelectedItem()))
+                        .run());
     }
 
     private <T extends Node> Tab add(String title, Supplier<T> view, Consumer<T> refresh) {
@@ -86,16 +86,7 @@ final class SideTabs extends TabPane {
         findings.getStyleClass().setAll(count == 0 ? List.of("tab") : List.of("tab", "attention"));
     }
 
-    private void invalidate() {
-        stale = true;
-        Platform.requestNextPulse();
-    }
-
-    private void refresh() {
-        if (stale) {
-            stale = false;
-            requireNonNull(refreshers.get(getSelectionModel().getSelectedItem()))
-                    .run();
-        }
+    void showComparison() {
+        getTabs().stream().filter(tab -> tab.getId().equals("compare-tab")).forEach(getSelectionModel()::select);
     }
 }

@@ -10,6 +10,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
+import standoff.ui.bands.BandsView;
 
 /** The keys of the whole window that no menu item can carry. */
 final class WindowKeys {
@@ -56,9 +57,19 @@ final class WindowKeys {
                 .filter(i -> parts.get(i).isFocusWithin())
                 .findFirst()
                 .orElse(-1);
-        focusable(parts.get(Math.floorMod(now + step, parts.size())))
+        IntStream.rangeClosed(1, parts.size())
+                .mapToObj(i -> parts.get(Math.floorMod(now + i * step, parts.size())))
+                .filter(part -> part.getScene() != null)
                 .findFirst()
-                .ifPresent(Node::requestFocus);
+                .ifPresent(WindowKeys::focus);
+    }
+
+    static void focus(Node part) {
+        if (part instanceof BandsView table) {
+            table.focusTable();
+        } else {
+            focusable(part).findFirst().ifPresent(Node::requestFocus);
+        }
     }
 
     private static Stream<Node> focusable(Node node) {

@@ -4,15 +4,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
-import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.scene.control.MenuBar;
 import javafx.scene.control.Slider;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.shape.Rectangle;
@@ -21,26 +24,33 @@ import standoff.project.Project;
 import standoff.ui.FakeDialogs;
 import standoff.ui.MainWindow;
 import standoff.ui.controls.Theme;
-import standoff.ui.session.Selection;
 import standoff.ui.session.Settings;
 
-/** From the Enter that commits an edit, or a slider's move, to the end of the frame that shows it, in a real window. */
+/**
+ * From the Enter that commits an edit, or a slider's move, to the end of the frame that shows it, in a real window. A
+ * bare table and canvas of the same size take turns with it.
+ */
 public final class WindowBenchmark {
-    private static final List<Integer> SIZES = List.of(10, 1_000, 10_000);
     private static final int ROUNDS = 4;
     private static final int EDITS = 25;
+    private static final String BARE = "A bare table and canvas";
 
     private final Random random = new Random(1);
     private final Stage stage = new Stage();
     private final MainWindow window;
+    private final BareWindow bare;
+    private final Map<String, List<Double>> times = new LinkedHashMap<>();
     private Runnable afterLayout = () -> {};
 
     private WindowBenchmark(Path folder) {
         Settings settings = new Settings(folder);
+        settings.put(Map.of("width", "1280", "height", "720"));
         Theme.install(settings.dark());
         window = new MainWindow(stage, settings, new FakeDialogs());
         window.show(null);
-        stage.getScene().addPostLayoutPulseListener(() -> afterLayout.run());
+        bare = new BareWindow();
+        Stream.of(stage, bare.stage)
+                .forEach(each -> each.getScene().addPostLayoutPulseListener(() -> afterLayout.run()));
     }
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
@@ -51,51 +61,100 @@ public final class WindowBenchmark {
         System.exit(0);
     }
 
-    /** The sizes take turns, so that warming up and the machine's moods fall on all alike. Round 0 is not counted. */
+    /** The cases take turns, so that warming up and the machine's moods fall on all alike. Round 0 is not counted. */
     private void run() throws InterruptedException {
-        Map<Integer, List<Double>> edits = new TreeMap<>();
-        Map<Integer, List<Double>> drags = new TreeMap<>();
         for (int round = 0; round <= ROUNDS; round++) {
-            for (int rows : SIZES) {
+            frame(bare.stage::toFront);
+            for (int i = 0; i < 4 * EDITS; i++) {
+                pause(round > 0);
+                record(BARE, frame(bare::change));
+            }
+            frame(stage::toFront);
+            for (int rows : List.of(40, 10_000)) {
                 Project project = Project.of(Measure.device(rows));
                 frame(() -> window.workspace().load(project));
-                Thread.sleep(1000);
-                List<Double> editTimes =
-                        round == 0 ? new ArrayList<>() : edits.computeIfAbsent(rows, key -> new ArrayList<>());
-                List<Double> dragTimes =
-                        round == 0 ? new ArrayList<>() : drags.computeIfAbsent(rows, key -> new ArrayList<>());
-                for (int i = 0; i < (round == 0 ? 6 : 1) * EDITS; i++) {
-                    editTimes.add(edit(i, round > 0));
-                }
-                for (int i = 0; i < EDITS; i++) {
-                    double position = 1.4 + i * 0.02;
-                    dragTimes.add(
-                            frame(() -> ((Slider) stage.getScene().lookup("#distance-slider")).setValue(position)));
-                }
+                measure(String.format(Locale.ROOT, "%,6d rows", rows), round > 0);
+                frame(this::sortAndFilter);
+                measure(String.format(Locale.ROOT, "%,6d rows, sorted and filtered", rows), round > 0);
+            }
+            if (round == 0) {
+                times.clear();
             }
         }
-        report("Edit", edits);
-        report("Distance slider", drags);
+        double floor = Measure.percentile(times.get(BARE), 0.95);
+        times.forEach((what, ms) -> System.out.printf(
+                Locale.ROOT,
+                "%-42s median %5.1f ms, 95th percentile %5.1f ms (%.2f times the bare one), n = %d%n",
+                what,
+                Measure.percentile(ms, 0.5),
+                Measure.percentile(ms, 0.95),
+                Measure.percentile(ms, 0.95) / floor,
+                ms.size()));
     }
 
-    /** Pauses are long enough, at times, for the findings and the answers to be worked out meanwhile. */
-    private double edit(int number, boolean pause) throws InterruptedException {
-        frame(() -> {
-            window.workspace().selection().set(Selection.of(number % 5));
-            String text = Double.toString(16 + random.nextInt(60) / 10.0);
-            text.chars()
-                    .forEach(c -> send(new KeyEvent(
-                            KeyEvent.KEY_TYPED,
-                            Character.toString(c),
-                            "",
-                            KeyCode.UNDEFINED,
-                            false,
-                            false,
-                            false,
-                            false)));
-        });
-        Thread.sleep(pause ? 20 + random.nextInt(400) : 0);
-        return frame(() -> send(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ENTER, false, false, false, false)));
+    /** By the first margin, and to the modes with a 1 in their names. */
+    private void sortAndFilter() {
+        for (int i = 0; i < 7; i++) {
+            press(KeyCode.RIGHT);
+        }
+        ((MenuBar) stage.getScene().lookup(".menu-bar"))
+                .getMenus().stream()
+                        .flatMap(menu -> menu.getItems().stream())
+                        .filter(item -> "Sort by This Column".equals(item.getText()))
+                        .findFirst()
+                        .orElseThrow()
+                        .fire();
+        for (int i = 0; i < 7; i++) {
+            press(KeyCode.LEFT);
+        }
+        ((TextField) stage.getScene().lookup("#find")).setText("1");
+    }
+
+    private void measure(String what, boolean counted) throws InterruptedException {
+        Thread.sleep(1000);
+        for (int i = 0; i < (counted ? 1 : 4) * EDITS; i++) {
+            boolean top = i % 5 == 0;
+            frame(() -> {
+                if (top) {
+                    send(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.UP, false, true, false, false));
+                }
+                Double.toString(16 + random.nextInt(60) / 10.0)
+                        .chars()
+                        .forEach(c -> send(new KeyEvent(
+                                KeyEvent.KEY_TYPED,
+                                Character.toString(c),
+                                "",
+                                KeyCode.UNDEFINED,
+                                false,
+                                false,
+                                false,
+                                false)));
+            });
+            pause(counted);
+            record("Edit,   " + what, frame(() -> press(KeyCode.ENTER)));
+        }
+        frame(window.workspace()::beginDrag);
+        for (int i = 0; i < (counted ? 1 : 4) * EDITS; i++) {
+            double position = 1.35 + i % EDITS * 0.015;
+            Thread.sleep(random.nextInt(17));
+            record(
+                    "Slider, " + what,
+                    frame(() -> ((Slider) stage.getScene().lookup("#distance-slider")).setValue(position)));
+        }
+        frame(window.workspace()::endDrag);
+    }
+
+    /** Long enough, at times, for the findings and the answers to be worked out meanwhile. */
+    private void pause(boolean counted) throws InterruptedException {
+        Thread.sleep(counted ? 20 + random.nextInt(300) : 0);
+    }
+
+    private void record(String what, double ms) {
+        times.computeIfAbsent(what, key -> new ArrayList<>()).add(ms);
+    }
+
+    private void press(KeyCode key) {
+        send(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, false, false, false, false));
     }
 
     private void send(KeyEvent event) {
@@ -118,18 +177,5 @@ public final class WindowBenchmark {
             Platform.requestNextPulse();
         });
         return (drawn.orTimeout(60, TimeUnit.SECONDS).join() - start) / 1e6;
-    }
-
-    private static void report(String what, Map<Integer, List<Double>> times) {
-        double few = Measure.percentile(times.get(SIZES.get(0)), 0.95);
-        times.forEach((rows, ms) -> System.out.printf(
-                Locale.ROOT,
-                "%s, %,6d rows: median %5.1f ms, 95th percentile %5.1f ms (%.2f times that for 10), n = %d%n",
-                what,
-                rows,
-                Measure.percentile(ms, 0.5),
-                Measure.percentile(ms, 0.95),
-                Measure.percentile(ms, 0.95) / few,
-                ms.size()));
     }
 }

@@ -3,9 +3,11 @@ package standoff.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import standoff.Devices;
@@ -143,7 +145,7 @@ class TableWindowTest extends WindowFixture {
                 .type(KeyCode.UP, KeyCode.HOME)
                 .clickOn("#findings-tab");
         nextFrames();
-        clickOn("Row 2 · unusual-tolerance").write("2").type(KeyCode.ENTER);
+        clickOn("Row 2 · Unusual tolerance").write("2").type(KeyCode.ENTER);
         assertThat(cell(1, Column.TOLERANCE)).isEqualTo("2");
     }
 
@@ -163,5 +165,68 @@ class TableWindowTest extends WindowFixture {
         write("12").push(KeyCode.SHORTCUT, KeyCode.Q);
         assertThat(dialogs.shown).singleElement().asString().contains("Save the changes to gateway.standoff?");
         assertThat(stage.isShowing()).isTrue();
+    }
+
+    @Test
+    void typingGoesToTheFirstOfScatteredRowsAndCtrlEnterFillsThemAll() {
+        clickOn("30.0")
+                .press(KeyCode.CONTROL)
+                .clickOn("LTE B4")
+                .clickOn("802.11b")
+                .release(KeyCode.CONTROL);
+        write("=20+1.5").push(KeyCode.SHORTCUT, KeyCode.ENTER);
+        assertThat(IntStream.range(0, 5).mapToObj(row -> cell(row, Column.POWER)))
+                .containsExactly("21.5", "24", "21.5", "24", "21.5");
+        write("9").type(KeyCode.ENTER);
+        assertThat(List.of(cell(0, Column.POWER), cell(4, Column.POWER))).containsExactly("9", "21.5");
+    }
+
+    @Test
+    void aRadiosNameCompletesAndAnotherNameCanStillBeTyped() {
+        clickOn("Add a row…").write("ce").type(KeyCode.ENTER).write("Celsius").type(KeyCode.ENTER);
+        assertThat(window.workspace().device().rows().get(7).radio())
+                .isEqualTo(window.workspace().device().rows().get(0).radio());
+        assertThat(cell(8, Column.RADIO)).isEqualTo("Celsius");
+    }
+
+    @Test
+    void aClickOnAHeaderSortsTheViewAndTypingFollowsIt() {
+        Project before = window.workspace().project();
+        clickOn(lookup(".heading-box .title").lookup("Power").<Node>query());
+        assertThat(window.workspace().project()).isSameAs(before);
+        push(KeyCode.SHORTCUT, KeyCode.UP)
+                .write("50")
+                .type(KeyCode.ENTER)
+                .write("51")
+                .type(KeyCode.ENTER);
+        assertThat(List.of(cell(6, Column.POWER), cell(5, Column.POWER)))
+                .as("7 dBm was the least, then 20")
+                .containsExactly("50", "51");
+    }
+
+    @Test
+    void findNarrowsTheTableAndEnterGoesToWhatWasFound() {
+        shortcut(KeyCode.F);
+        write("b4").type(KeyCode.ENTER).write("3").type(KeyCode.ENTER);
+        assertThat(cell(2, Column.POWER)).isEqualTo("3");
+    }
+
+    @Test
+    void aTooltipGoesWhenItsCellIsMended() {
+        write("3d").type(KeyCode.ENTER, KeyCode.UP);
+        Labeled cell = lookup("3d").queryLabeled();
+        moveTo(cell);
+        assertThat(cell.getTooltip().getText()).contains("3d");
+        write("3").type(KeyCode.ENTER);
+        assertThat(cell.getTooltip()).isNull();
+    }
+
+    @Test
+    void theUndoBesideAMessageTakesThePasteBack() {
+        dialogs.clipboard = "1\n2\n";
+        shortcut(KeyCode.V);
+        assertThat(texts(".message-text")).containsExactly("Changed rows 1–2.");
+        clickOn("#undo");
+        assertThat(cell(1, Column.POWER)).isEqualTo("24");
     }
 }

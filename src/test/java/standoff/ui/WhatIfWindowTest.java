@@ -8,8 +8,11 @@ import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.testfx.util.WaitForAsyncUtils;
 import standoff.project.Column;
+import standoff.project.Device;
 import standoff.ui.charts.ChartPane;
 
 class WhatIfWindowTest extends WindowFixture {
@@ -35,7 +38,7 @@ class WhatIfWindowTest extends WindowFixture {
 
         clickOn("#apply-gain").clickOn("#compare-tab");
         nextFrames();
-        assertThat(texts(".difference")).containsExactly("—", "Gain 1 dBi → 4 dBi in Cellular LTE B12");
+        assertThat(texts(".difference")).containsExactly("", "Gain 1 dBi → 4 dBi in Cellular LTE B12");
 
         shortcut(KeyCode.Z);
         assertThat(cell(1, Column.GAIN)).isEqualTo(dragged);
@@ -57,10 +60,9 @@ class WhatIfWindowTest extends WindowFixture {
     void theChartsMarkerDragsTheDistance() throws TimeoutException {
         ChartPane chart = lookup("#chart").query();
         WaitForAsyncUtils.waitFor(30, TimeUnit.SECONDS, () -> !Double.isNaN(chart.markerX()));
-        assertThat(chart.lookup(".chart-canvas").getAccessibleText())
-                .contains("FCC 0.549 at 824 MHz", "ISED, all radios: 16.1 cm");
+        assertThat(chart.lookup(".chart-canvas").getAccessibleText()).contains("100 %: the limit", "Pass: ISED");
         dragBy(chart.localToScreen(chart.markerX(), 60), 25, 25);
-        assertThat(window.workspace().device().conditions().distanceCm()).isBetween(25.0, 40.0);
+        assertThat(window.workspace().device().conditions().distanceCm()).isBetween(22.0, 40.0);
         shortcut(KeyCode.Z);
         assertThat(window.workspace().device().conditions().distanceCm()).isEqualTo(20);
     }
@@ -75,5 +77,23 @@ class WhatIfWindowTest extends WindowFixture {
         type(KeyCode.ESCAPE);
         assertThat(texts(".device-name")).isEmpty();
         assertThat(stage.isFullScreen()).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Discard, 0", "Keep as a Scenario, 1"})
+    void theSlidersInPresentLeaveTheBaselineAlone(String answer, int scenarios) {
+        Device before = window.workspace().device();
+        type(KeyCode.F5);
+        nextFrames();
+        dragBy(point(".present #gain-slider .thumb").query(), 30, 30);
+        assertThat(Double.parseDouble(cell(0, Column.GAIN))).isGreaterThan(2);
+        shortcut(KeyCode.DELETE);
+        type(KeyCode.ESCAPE);
+        assertThat(texts(".device-name")).as("Cancel goes on presenting").isNotEmpty();
+        dialogs.answers.add(answer);
+        type(KeyCode.ESCAPE);
+        assertThat(window.workspace().project().baseline()).isEqualTo(before);
+        assertThat(window.workspace().project().scenarios()).hasSize(scenarios);
+        assertThat(window.document().unsaved().get()).isEqualTo(scenarios > 0);
     }
 }

@@ -1,11 +1,15 @@
 package standoff.ui.bands;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import javafx.css.PseudoClass;
 import javafx.scene.AccessibleAttribute;
+import javafx.scene.Cursor;
 import javafx.scene.control.TableCell;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Circle;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +18,11 @@ import standoff.ui.controls.Ui;
 
 /** A cell that only shows. Selecting and editing belong to the view-model and the one {@link CellEditor}. */
 final class BandCell extends TableCell<Integer, Void> {
-    private static final double BAR_WIDTH = 36;
+    /** In place of a column, for the cell that gives the row's number. */
+    static final int NUMBER = -1;
+
+    static final double BAR_WIDTH = 30;
+
     private static final Map<CellLook.Flag, PseudoClass> FLAGS = Arrays.stream(CellLook.Flag.values())
             .collect(Collectors.toMap(flag -> flag, flag -> PseudoClass.getPseudoClass(Keys.of(flag))));
     private static final PseudoClass LEAD = PseudoClass.getPseudoClass("lead");
@@ -24,25 +32,28 @@ final class BandCell extends TableCell<Integer, Void> {
 
     private final BandsViewModel model;
     private final int column;
+    private final ObjIntConsumer<CellLook> needsRoom;
+    private final Map<String, Region> ornaments = new HashMap<>();
     private @Nullable Circle dot;
-    private @Nullable Region track;
-    private @Nullable Region fill;
     private CellLook look = CellLook.EMPTY;
 
-    BandCell(BandsViewModel model, int column) {
+    /** {@code needsRoom} hears of each new look, with the column. */
+    BandCell(BandsViewModel model, int column, ObjIntConsumer<CellLook> needsRoom) {
         this.model = model;
         this.column = column;
+        this.needsRoom = needsRoom;
         getStyleClass().setAll("band-cell");
         // Plain rectangles are quicker to fill than to stretch from a cached picture.
         setCacheShape(false);
+        setOnMouseEntered(event -> showHint());
     }
 
     int column() {
         return column;
     }
 
-    String hint() {
-        return look.hint();
+    boolean isOnDot(double sceneX) {
+        return look.radio() >= 0 && sceneX - localToScene(0, 0).getX() < 19;
     }
 
     @Override
@@ -52,19 +63,24 @@ final class BandCell extends TableCell<Integer, Void> {
     }
 
     void refresh() {
-        int row = getIndex();
-        boolean exists =
-                row >= 0 && row < model.rowCount() && column < model.columns().size();
+        boolean exists = getIndex() >= 0
+                && getIndex() < model.lineCount()
+                && column < model.columns().size();
+        int row = exists ? model.position(getIndex()) : -1;
         boolean inRow = exists && model.rows().contains(row);
         boolean lead = inRow
-                && row == model.rows().lead()
-                && column == model.selectedColumns().lead();
+                && row == model.rows().anchor()
+                && column == model.selectedColumns().anchor();
         pseudoClassStateChanged(IN_ROW, inRow);
         pseudoClassStateChanged(
                 IN_RANGE, inRow && !lead && model.selectedColumns().contains(column));
         pseudoClassStateChanged(LEAD, lead);
         pseudoClassStateChanged(ACTIVE, lead && getTableView().isFocused());
-        CellLook next = exists ? model.look(row, column) : CellLook.EMPTY;
+        CellLook next = !exists
+                ? CellLook.EMPTY
+                : column != NUMBER
+                        ? model.look(row, column)
+                        : CellLook.of(row < model.workspace().device().rows().size() ? Integer.toString(row + 1) : "");
         if (!next.equals(look)) {
             look = next;
             setText(look.text());
@@ -72,13 +88,27 @@ final class BandCell extends TableCell<Integer, Void> {
                     pseudoClassStateChanged(pseudoClass, look.flags().contains(flag)));
             Ui.mark(this, look.verdict());
             showDot();
+            showHint();
             requestLayout();
+        }
+        needsRoom.accept(look, column);
+    }
+
+    private void showHint() {
+        Tooltip tip = getTooltip();
+        if (tip != null && !tip.getText().equals(look.hint())) {
+            tip.hide();
+            setTooltip(null);
+        }
+        if (getTooltip() == null && isHover() && !look.hint().isEmpty()) {
+            setTooltip(Ui.tip(look.hint()));
         }
     }
 
     private void showDot() {
         if (look.radio() >= 0 && dot == null) {
             dot = new Circle(4);
+            dot.setCursor(Cursor.HAND);
         }
         if (dot != null) {
             dot.setFill(Ui.radioColour(Math.max(0, look.radio())));
@@ -89,32 +119,37 @@ final class BandCell extends TableCell<Integer, Void> {
     @Override
     protected void layoutChildren() {
         super.layoutChildren();
-        boolean hasBar = Double.isFinite(look.bar()) && look.text().length() < 9;
-        if (hasBar && track == null) {
-            track = Ui.styled(new Region(), "bar-track");
-            fill = Ui.styled(new Region(), "bar-fill");
+        boolean hasBar = Double.isFinite(look.bar());
+        double barY = Math.floor(getHeight() / 2) - 3;
+        ornament("bar-track", hasBar, 6, barY, BAR_WIDTH, 6);
+        ornament("bar-fill", hasBar, 6, barY, Math.max(2, BAR_WIDTH * Math.min(1, look.bar())), 6);
+        ornament("query-mark", look.flags().contains(CellLook.Flag.QUERIED), 1, 1, 9, 9);
+    }
+
+    private void ornament(String style, boolean shown, double x, double y, double width, double height) {
+        Region region =
+                shown ? ornaments.computeIfAbsent(style, key -> Ui.styled(new Region(), key)) : ornaments.get(style);
+        if (region != null) {
+            region.setVisible(shown);
         }
-        if (track != null && fill != null) {
+        if (region != null && shown) {
             // The skin rebuilds its children whenever the graphic changes.
-            if (!getChildren().contains(track)) {
-                getChildren().addAll(track, fill);
-                track.applyCss();
-                fill.applyCss();
+            if (!getChildren().contains(region)) {
+                getChildren().add(region);
+                region.applyCss();
             }
-            track.setVisible(hasBar);
-            fill.setVisible(hasBar);
-            track.resizeRelocate(8, Math.floor(getHeight() / 2) - 3, BAR_WIDTH, 6);
-            fill.resizeRelocate(
-                    8, track.getLayoutY(), hasBar ? Math.max(2, BAR_WIDTH * Math.min(1, look.bar())) : 0, 6);
+            region.resizeRelocate(x, y, width, height);
         }
     }
 
     @Override
     public Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
-        if (attribute == AccessibleAttribute.TEXT && column < model.columns().size()) {
-            GridColumn heading = model.columns().get(column);
-            return heading.group() + " " + heading.title() + ", row " + (getIndex() + 1) + ": " + look.text() + " "
-                    + heading.unit() + ". " + look.hint();
+        if (attribute == AccessibleAttribute.TEXT
+                && column >= 0
+                && column < model.columns().size()
+                && getIndex() >= 0) {
+            return model.columns().get(column).heading() + ", row " + (model.position(getIndex()) + 1) + ": "
+                    + look.text() + ". " + look.hint();
         }
         return super.queryAccessibleAttribute(attribute, parameters);
     }

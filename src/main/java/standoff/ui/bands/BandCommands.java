@@ -2,13 +2,13 @@ package standoff.ui.bands;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Radio;
@@ -17,6 +17,7 @@ import standoff.project.RowEdits;
 import standoff.ui.session.Dialogs;
 import standoff.ui.session.Selection;
 import standoff.ui.session.Workspace;
+import standoff.units.Texts;
 import standoff.vocabulary.Band;
 
 /** The Edit menu's commands on the selected cells and rows. Each is one undo step. */
@@ -31,39 +32,35 @@ public final class BandCommands {
         this.dialogs = dialogs;
     }
 
-    private int from() {
-        return Math.min(table.rows().first(), to());
-    }
-
-    /** Past the last selected row that exists. */
-    private int to() {
-        return Math.min(table.rows().last() + 1, workspace.device().rows().size());
-    }
-
-    private void put(IntFunction<Function<Column, Cell>> source) {
+    private void put(IntFunction<Function<Column, Cell>> source, String said) {
         List<Column> inputs = table.selectedInputs();
-        List<Map<Column, Cell>> block = IntStream.range(from(), to())
-                .mapToObj(row -> inputs.stream().collect(Collectors.toMap(column -> column, source.apply(row))))
+        List<Integer> rows = table.selectedRows();
+        List<Map<Column, Cell>> block = rows.stream()
+                .map(row -> inputs.stream().collect(Collectors.toMap(column -> column, source.apply(row))))
                 .toList();
-        workspace.edit(device -> RowEdits.put(device, from(), block));
+        workspace.edit(
+                device -> RowEdits.put(device, rows, block),
+                rows.size() > 1 ? said + " " + Texts.count(rows.size(), "row") + "." : "");
     }
 
     public void clear() {
-        put(row -> column -> column.cell(""));
+        put(row -> column -> column.cell(""), "Cleared cells in");
     }
 
-    /** Copies the range's top row into the rest; in a single row, copies the row above. */
+    /** Copies the selection's top row into the rest; in a single row, copies the row above. */
     public void fillDown() {
-        int source = to() - from() > 1 ? from() : from() - 1;
-        if (source >= 0 && from() < to()) {
-            put(row -> workspace.device().rows().get(source)::cell);
+        List<Integer> rows = table.selectedRows();
+        int line = rows.isEmpty() ? -1 : table.line(rows.get(0)) - (rows.size() == 1 ? 1 : 0);
+        if (line >= 0) {
+            put(row -> workspace.device().rows().get(table.position(line))::cell, "Filled");
         }
     }
 
     /** Gives the selected cells of a scenario their baseline values again. */
     public void revert() {
         List<Column> inputs = table.selectedInputs();
-        Map<Integer, Row> baseline = workspace.project().baseline().rows().subList(from(), to()).stream()
+        Map<Integer, Row> baseline = table.selectedRows().stream()
+                .map(workspace.project().baseline().rows()::get)
                 .collect(Collectors.toMap(Row::id, row -> row));
         workspace.edit(device -> device.withRowsChanged(
                 workspace.selectedRows(),
@@ -72,36 +69,56 @@ public final class BandCommands {
     }
 
     public void insertRow() {
-        int position = from();
+        int position = table.selectedRows().stream()
+                .findFirst()
+                .orElse(workspace.device().rows().size());
         if (workspace.edit(device -> RowEdits.insert(device, position))) {
             table.goTo(position, Column.MODE);
         }
     }
 
     public void duplicateRows() {
-        int from = from();
-        int to = to();
-        if (from < to && workspace.edit(device -> RowEdits.duplicate(device, from, to))) {
-            workspace.selection().set(new Selection(to, 2 * to - from - 1));
+        List<Integer> rows = table.selectedRows();
+        int below = rows.stream().max(Comparator.naturalOrder()).orElse(-1) + 1;
+        if (!rows.isEmpty() && workspace.edit(device -> RowEdits.duplicate(device, rows))) {
+            workspace.selection().set(new Selection(below, below + rows.size() - 1));
         }
     }
 
     public void moveRows(int step) {
-        Selection was = table.rows();
-        boolean room = from() < to()
-                && from() + step >= 0
-                && to() + step <= workspace.device().rows().size();
-        if (room && workspace.edit(device -> RowEdits.move(device, from(), to(), step))) {
-            workspace
-                    .selection()
-                    .set(new Selection(Math.min(was.anchor(), to() - 1) + step, Math.min(was.lead(), to() - 1) + step));
+        List<Integer> rows = table.selectedRows();
+        if (!table.view().order().plain()) {
+            workspace.say("Rows cannot be moved while the table is sorted or filtered.");
+        } else if (!rows.isEmpty()) {
+            int before = step < 0 ? rows.get(0) - 1 : rows.get(rows.size() - 1) + 2;
+            if (before >= 0 && before <= workspace.device().rows().size()) {
+                move(rows, before, "");
+            }
+        }
+    }
+
+    /** The rows keep their ids, and so their combinations and their values in each scenario. */
+    void move(List<Integer> rows, int before, String said) {
+        int first = before - (int) rows.stream().filter(row -> row < before).count();
+        if (workspace.edit(device -> RowEdits.move(device, rows, before), said)) {
+            workspace.selection().set(new Selection(first, first + rows.size() - 1));
         }
     }
 
     public void deleteRows() {
-        int from = from();
-        if (workspace.edit(device -> RowEdits.delete(device, from, to()))) {
-            workspace.selection().set(Selection.of(from));
+        List<Integer> rows = table.selectedRows();
+        if (rows.isEmpty()) {
+            return;
+        }
+        int next = table.position(table.line(rows.get(rows.size() - 1)) + 1);
+        List<String> names = rows.stream()
+                .map(row -> workspace.device().rows().get(row).name())
+                .toList();
+        if (workspace.edit(device -> RowEdits.delete(device, rows), "Deleted " + Texts.list(names) + ".")) {
+            workspace
+                    .selection()
+                    .set(Selection.of(
+                            next - (int) rows.stream().filter(row -> row < next).count()));
         }
     }
 
@@ -122,6 +139,16 @@ public final class BandCommands {
         leadRadio()
                 .ifPresent(radio -> workspace.edit(device ->
                         device.withRadioOn(radio.id(), device.switchedOff().contains(radio.id()))));
+    }
+
+    /** Shows only the worst mode of the selected row's radio, or all its modes again. */
+    public void collapseRadio() {
+        table.view().toggleRadio(table.rows().anchor());
+    }
+
+    /** By the active cell's column: rising, then falling, then as entered. */
+    public void sort() {
+        table.view().cycleSort(table.columns().get(table.selectedColumns().anchor()));
     }
 
     /** Adds a row for each band, with its names and its frequency range and nothing else. */

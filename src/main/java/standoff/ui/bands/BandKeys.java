@@ -44,6 +44,7 @@ final class BandKeys {
     private boolean whileEditing(KeyEvent event, BandsViewModel.Edit edit) {
         return switch (event.getCode()) {
             case ESCAPE -> run(model::cancelEdit);
+            case ENTER -> event.isShortcutDown() ? run(model::fill) : navigate(event);
             case LEFT, RIGHT, KP_LEFT, KP_RIGHT -> edit.typedOver() && !event.isShiftDown() && navigate(event);
             case HOME, END -> false;
             default -> navigate(event);
@@ -54,18 +55,18 @@ final class BandKeys {
         boolean extend = event.isShiftDown();
         boolean far = event.isShortcutDown();
         int step = far ? FAR : 1;
-        int lastRow = Math.max(0, model.rowCount() - 2);
+        int toLast = model.view().order().size()
+                - 1
+                - model.line(extend ? model.rows().lead() : model.rows().anchor());
         return switch (event.getCode()) {
             case UP, KP_UP -> run(() -> model.move(-step, 0, extend));
-            case DOWN, KP_DOWN ->
-                run(() -> model.move(far ? Math.max(1, lastRow - model.rows().lead()) : 1, 0, extend));
+            case DOWN, KP_DOWN -> run(() -> model.move(far ? Math.max(1, toLast) : 1, 0, extend));
             case LEFT, KP_LEFT -> run(() -> model.move(0, -step, extend));
             case RIGHT, KP_RIGHT -> run(() -> model.move(0, step, extend));
             case PAGE_UP -> !far && run(() -> model.move(-pageRows.getAsInt(), 0, extend));
             case PAGE_DOWN -> !far && run(() -> model.move(pageRows.getAsInt(), 0, extend));
             case HOME -> run(() -> model.move(far ? -FAR : 0, -FAR, extend));
-            case END ->
-                run(() -> model.move(far ? Math.max(0, lastRow - model.rows().lead()) : 0, FAR, extend));
+            case END -> run(() -> model.move(far ? Math.max(0, toLast) : 0, FAR, extend));
             case TAB -> !event.isControlDown() && run(() -> model.tab(extend ? -1 : 1));
             case ENTER -> !far && run(() -> model.enter(extend ? -1 : 1));
             default -> false;

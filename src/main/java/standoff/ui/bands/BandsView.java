@@ -1,28 +1,28 @@
 package standoff.ui.bands;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import javafx.geometry.Bounds;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.IndexedCell;
 import javafx.scene.control.ScrollBar;
+import javafx.scene.control.Skin;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -30,199 +30,152 @@ import org.jspecify.annotations.Nullable;
 import standoff.ui.controls.Ui;
 
 /**
- * The band table. Its items are only row numbers: after a change, the cells in view read their text again, so the cost
+ * The band table. Its items are only line numbers: after a change, the cells in view read their text again, so the cost
  * of showing an edit does not depend on the number of rows.
  */
 public final class BandsView extends StackPane {
-    private static final double ROW_HEIGHT = 27;
-    private static final double SCROLL_BAR = 12;
+    private static final double ROW_HEIGHT = 23;
 
     private final BandsViewModel model;
-    private final ObservableList<Integer> rowNumbers = FXCollections.observableArrayList();
-    private final TableView<Integer> table = new TableView<>(rowNumbers);
+    private final ObservableList<Integer> lines = FXCollections.observableArrayList();
+    private final TableView<Integer> table = Ui.growing(new TableView<>(lines));
     private final Set<BandCell> cells = Collections.newSetFromMap(new WeakHashMap<>());
+    private final DoubleProperty scrolled = new SimpleDoubleProperty();
+    private final VBox body = new VBox(Ui.styled(new Region(), "table-bar"), table);
+    private final BandHeaders headers;
     private final CellEditor editor;
-
-    private List<String> layout = List.of();
-    private List<Double> widths = List.of();
+    private @Nullable TableBar bar;
     private List<Integer> revealed = List.of();
 
     public BandsView(BandsViewModel model, BandCommands commands) {
         this.model = model;
         this.editor = new CellEditor(model, table);
+        this.headers = new BandHeaders(model, table);
         getStyleClass().addAll("panel", "bands");
-        getChildren().add(table);
+        getChildren().add(body);
         table.setId("bands");
         table.setAccessibleText("Band table");
         table.setFixedCellSize(ROW_HEIGHT);
         table.setSelectionModel(null);
-        table.setRowFactory(owner -> {
-            TableRow<Integer> row = new TableRow<>();
-            row.getStyleClass().clear();
-            return row;
-        });
+        table.setRowFactory(owner -> row());
         table.focusedProperty().addListener((property, was, now) -> cells.forEach(BandCell::refresh));
-
-        table.setPlaceholder(Ui.label("Rows are added in the baseline.", "muted"));
-        table.widthProperty().addListener((property, was, now) -> fitColumns());
+        table.setPlaceholder(Ui.label("No row is shown.", "muted"));
+        table.skinProperty()
+                .addListener((property, was, now) -> sideways()
+                        .ifPresent(bar ->
+                                scrolled.bind(bar.valueProperty().map(value -> Math.rint(value.doubleValue())))));
         BandKeys keys = new BandKeys(model, commands, () -> Math.max(1, (int) (table.getHeight() / ROW_HEIGHT) - 3));
-        addEventFilter(KeyEvent.KEY_PRESSED, keys::pressed);
-        addEventFilter(KeyEvent.KEY_TYPED, keys::typed);
-        table.addEventFilter(MouseEvent.MOUSE_PRESSED, this::pressed);
-        table.addEventFilter(MouseEvent.MOUSE_DRAGGED, this::dragged);
+        for (Node node : List.of(table, editor)) {
+            node.addEventFilter(KeyEvent.KEY_PRESSED, keys::pressed);
+            node.addEventFilter(KeyEvent.KEY_TYPED, keys::typed);
+        }
+        new BandMouse(model, headers, table).install();
         model.follow(this::refresh);
-        model.edit().addListener((property, was, now) -> reveal());
-        sceneProperty().addListener((property, was, scene) -> {
-            if (scene != null) {
-                scene.addPostLayoutPulseListener(this::placeEditor);
-            }
-        });
+        model.edit()
+                .addListener((property, was, now) ->
+                        reveal(model.rows().anchor(), model.selectedColumns().anchor()));
+        Ui.afterEachLayout(this, this::laidOut);
     }
 
     /** Adds what the first frame can do without. It must come before the first key or click. */
     public void finish(ContextMenu menu) {
         table.setContextMenu(menu);
+        bar = new TableBar(model, this::focusTable);
+        body.getChildren().set(0, bar);
         getChildren().add(editor);
         editor.applyCss();
+    }
+
+    /** Puts a control at the end of the bar above the table. */
+    public void addTool(Node tool) {
+        requireNonNull(bar).getChildren().add(tool);
     }
 
     public void focusTable() {
         table.requestFocus();
     }
 
+    public void focusSearch() {
+        requireNonNull(bar).focusSearch();
+    }
+
+    private TableRow<Integer> row() {
+        TableRow<Integer> row = new TableRow<>() {
+            @Override
+            protected Skin<?> createDefaultSkin() {
+                return new BandRowSkin(this, headers::frozen, scrolled, column -> {
+                    BandCell cell = new BandCell(model, column - 1, headers::makeRoom);
+                    cells.add(cell);
+                    return cell;
+                });
+            }
+        };
+        row.getStyleClass().clear();
+        return row;
+    }
+
     private void refresh() {
-        List<String> wanted = model.columns().stream().map(GridColumn::key).toList();
-        if (!wanted.equals(layout)) {
-            layout = wanted;
-            buildColumns();
+        if (headers.refresh()) {
+            cells.clear();
         }
-        List<Double> wantedWidths =
-                model.columns().stream().map(GridColumn::width).toList();
-        if (!wantedWidths.equals(widths)) {
-            widths = wantedWidths;
-            fitColumns();
-        }
-        int count = model.rowCount();
-        if (rowNumbers.size() > count) {
-            rowNumbers.remove(count, rowNumbers.size());
-        } else if (rowNumbers.size() < count) {
-            rowNumbers.addAll(IntStream.range(rowNumbers.size(), count).boxed().toList());
+        int count = model.lineCount();
+        if (lines.size() > count) {
+            lines.remove(count, lines.size());
+        } else if (lines.size() < count) {
+            lines.addAll(IntStream.range(lines.size(), count).boxed().toList());
         }
         cells.forEach(BandCell::refresh);
-        List<Integer> lead =
-                List.of(model.rows().lead(), model.selectedColumns().lead());
+        // Selecting everything leaves the view where it is.
+        boolean all = model.selectedColumns().last() - model.selectedColumns().first()
+                == model.columns().size() - 1;
+        List<Integer> lead = List.of(
+                model.rows().lead(),
+                all ? model.selectedColumns().anchor() : model.selectedColumns().lead());
         if (!lead.equals(revealed)) {
             revealed = lead;
-            reveal();
+            reveal(lead.get(0), lead.get(1));
         }
     }
 
-    private void buildColumns() {
-        cells.clear();
-        List<TableColumn<Integer, ?>> groups = new ArrayList<>();
-        for (int i = 0; i < model.columns().size(); i++) {
-            GridColumn column = model.columns().get(i);
-            boolean opensGroup =
-                    groups.isEmpty() || !groups.get(groups.size() - 1).getText().equals(column.group());
-            String[] styles = Stream.of(
-                            column.input() == null ? "result" : "input",
-                            column.words() ? "words" : "numbers",
-                            opensGroup && i > 0 ? "opens-group" : "plain")
-                    .toArray(String[]::new);
-            if (opensGroup) {
-                groups.add(fixed(Ui.styled(new TableColumn<>(column.group()), "group", styles[0], styles[2])));
-            }
-            TableColumn<Integer, Void> leaf = fixed(Ui.styled(new TableColumn<>(), styles));
-            leaf.setGraphic(Ui.styled(
-                    new VBox(Ui.label(column.title(), "title"), Ui.label(column.unit(), "unit")),
-                    "heading-box",
-                    styles[1]));
-            int index = i;
-            leaf.setCellFactory(owner -> cell(index));
-            groups.get(groups.size() - 1).getColumns().add(leaf);
-        }
-        table.getColumns().setAll(groups);
-        fitColumns();
+    private Optional<VirtualFlow<?>> flow() {
+        return table.lookup(".virtual-flow") instanceof VirtualFlow<?> flow ? Optional.of(flow) : Optional.empty();
     }
 
-    private static <T> TableColumn<Integer, T> fixed(TableColumn<Integer, T> column) {
-        column.setSortable(false);
-        column.setReorderable(false);
-        return column;
+    private Optional<ScrollBar> sideways() {
+        return flow().stream()
+                .flatMap(flow -> flow.getChildrenUnmodifiable().stream())
+                .filter(node -> node instanceof ScrollBar bar && bar.getOrientation() == Orientation.HORIZONTAL)
+                .map(ScrollBar.class::cast)
+                .findFirst();
     }
 
-    private BandCell cell(int column) {
-        BandCell cell = new BandCell(model, column);
-        cell.setOnMouseEntered(event -> cell.setTooltip(cell.hint().isEmpty() ? null : Ui.tip(cell.hint())));
-        cells.add(cell);
-        return cell;
+    /** Scrolls no further than it takes to bring a cell into view. */
+    private void reveal(int row, int column) {
+        int line = model.line(row);
+        table.getFocusModel().focus(line, table.getVisibleLeafColumn(column + 1));
+        flow().filter(flow -> flow.getHeight() > 0 && line >= 0 && line < lines.size())
+                .ifPresent(flow -> {
+                    IndexedCell<?> first = flow.getFirstVisibleCell();
+                    IndexedCell<?> last = flow.getLastVisibleCell();
+                    if (first != null && last != null && (line < first.getIndex() - 1 || line > last.getIndex() + 1)) {
+                        table.scrollTo(Math.max(0, line - 2));
+                    } else {
+                        flow.scrollTo(line);
+                    }
+                    double left = widthOf(column + 1) - widthOf(headers.frozen());
+                    double right = widthOf(column + 2) + BandHeaders.SCROLL_BAR - flow.getWidth();
+                    sideways()
+                            .filter(bar -> bar.isVisible() && left >= 0)
+                            .ifPresent(bar -> bar.setValue(Math.max(
+                                    0, Math.min(bar.getMax(), Math.min(left, Math.max(right, bar.getValue()))))));
+                });
     }
 
-    /** Spare width goes mostly to the names. Where there is none, the table scrolls rather than cut a figure. */
-    private void fitColumns() {
-        List<GridColumn> columns = model.columns();
-        double spare = Math.max(
-                0,
-                table.getWidth()
-                        - SCROLL_BAR
-                        - columns.stream().mapToDouble(GridColumn::width).sum());
-        double shares =
-                columns.stream().mapToDouble(column -> column.words() ? 4 : 1).sum();
-        for (int i = 0;
-                i < Math.min(columns.size(), table.getVisibleLeafColumns().size());
-                i++) {
-            double width =
-                    Math.floor(columns.get(i).width() + spare * (columns.get(i).words() ? 4 : 1) / shares);
-            // JavaFX takes exactly 80, its default, to mean that the column should be sized to its cells.
-            table.getVisibleLeafColumn(i).setPrefWidth(width == 80 ? 79 : width);
-        }
-    }
-
-    /** Scrolls no further than it takes to bring the leading cell into view. */
-    private void reveal() {
-        int row = model.rows().lead();
-        TableColumn<Integer, ?> column =
-                table.getVisibleLeafColumn(model.selectedColumns().lead());
-        table.getFocusModel().focus(row, column);
-        if (table.lookup(".virtual-flow") instanceof VirtualFlow<?> flow
-                && flow.getHeight() > 0
-                && row < rowNumbers.size()) {
-            IndexedCell<?> first = flow.getFirstVisibleCell();
-            IndexedCell<?> last = flow.getLastVisibleCell();
-            if (first != null && last != null && (row < first.getIndex() - 1 || row > last.getIndex() + 1)) {
-                table.scrollTo(Math.max(0, row - 2));
-            } else {
-                flow.scrollTo(row);
-            }
-            if (leadBounds()
-                    .filter(bounds -> bounds.getMinX() >= 0 && bounds.getMaxX() <= getWidth())
-                    .isEmpty()) {
-                revealColumn(flow);
-            }
-        }
-    }
-
-    private void revealColumn(VirtualFlow<?> flow) {
-        int lead = model.selectedColumns().lead();
-        double left = table.getVisibleLeafColumns().stream()
-                .limit(lead)
+    private double widthOf(int columns) {
+        return table.getVisibleLeafColumns().stream()
+                .limit(columns)
                 .mapToDouble(TableColumn::getWidth)
                 .sum();
-        double right = left + table.getVisibleLeafColumn(lead).getWidth() + SCROLL_BAR - flow.getWidth();
-        for (Node node : flow.getChildrenUnmodifiable()) {
-            if (node instanceof ScrollBar bar && bar.getOrientation() == Orientation.HORIZONTAL && bar.isVisible()) {
-                bar.setValue(Math.max(0, Math.min(bar.getMax(), Math.min(left, Math.max(right, bar.getValue())))));
-            }
-        }
-    }
-
-    private Optional<Bounds> leadBounds() {
-        return cells.stream()
-                .filter(cell -> cell.getIndex() == model.rows().lead()
-                        && cell.column() == model.selectedColumns().lead()
-                        && isShown(cell))
-                .findFirst()
-                .map(cell -> sceneToLocal(cell.localToScene(cell.getLayoutBounds())));
     }
 
     private static boolean isShown(BandCell cell) {
@@ -234,57 +187,26 @@ public final class BandsView extends StackPane {
                 && row.getParent().isVisible();
     }
 
-    private void placeEditor() {
+    private void laidOut() {
+        if (table.lookup(".column-header.frozen") instanceof Region header
+                && !header.translateXProperty().isBound()) {
+            header.setViewOrder(-1);
+            header.translateXProperty().bind(scrolled);
+        }
         if (editor.isVisible()) {
-            double top = table.lookup(".column-header-background") instanceof Region header ? header.getHeight() : 0;
+            double top = table.getLayoutY()
+                    + (table.lookup(".column-header-background") instanceof Region header ? header.getHeight() : 0);
+            int line = model.line(model.rows().anchor());
             editor.cover(
-                    leadBounds()
+                    cells.stream()
+                            .filter(cell -> cell.getIndex() == line
+                                    && cell.column() == model.selectedColumns().anchor()
+                                    && isShown(cell))
+                            .map(cell -> sceneToLocal(cell.localToScene(cell.getLayoutBounds())))
                             .filter(cell -> cell.getCenterY() > top && cell.getCenterY() < getHeight())
+                            .findFirst()
                             .orElse(null),
                     getWidth());
         }
-    }
-
-    private static Optional<BandCell> cellAt(@Nullable Node picked) {
-        return Stream.iterate(picked, Objects::nonNull, Node::getParent)
-                .filter(BandCell.class::isInstance)
-                .map(BandCell.class::cast)
-                .findFirst();
-    }
-
-    private void pressed(MouseEvent event) {
-        cellAt((Node) event.getTarget())
-                .ifPresentOrElse(
-                        cell -> {
-                            int row = cell.getIndex();
-                            int column = cell.column();
-                            table.requestFocus();
-                            if (event.isPrimaryButtonDown()
-                                    || !model.rows().contains(row)
-                                    || !model.selectedColumns().contains(column)) {
-                                model.select(row, column, event.isShiftDown());
-                            }
-                            if (event.isPrimaryButtonDown() && event.getClickCount() == 2) {
-                                model.startEdit(null);
-                            }
-                            Optional.ofNullable(table.getContextMenu()).ifPresent(ContextMenu::hide);
-                            event.consume();
-                        },
-                        model::commit);
-    }
-
-    private void dragged(MouseEvent event) {
-        if (!event.isPrimaryButtonDown()
-                || model.edit().get() != null
-                || cellAt((Node) event.getTarget()).isEmpty()) {
-            return;
-        }
-        cellAt(event.getPickResult().getIntersectedNode())
-                .ifPresentOrElse(
-                        cell -> model.select(cell.getIndex(), cell.column(), true),
-                        () -> model.move(
-                                event.getY() > table.getHeight() ? 1 : event.getY() < 2 * ROW_HEIGHT ? -1 : 0,
-                                0,
-                                true));
     }
 }

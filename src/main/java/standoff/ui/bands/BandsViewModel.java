@@ -1,70 +1,89 @@
 package standoff.ui.bands;
 
+import static java.util.stream.Collectors.toCollection;
+
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import javafx.beans.InvalidationListener;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.Assessment;
+import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Device;
 import standoff.project.Project;
+import standoff.project.Radio;
+import standoff.project.Row;
 import standoff.project.RowEdits;
 import standoff.ui.session.Draft;
 import standoff.ui.session.Selection;
+import standoff.ui.session.Settings;
 import standoff.ui.session.Workspace;
-import standoff.units.Notation;
 
-/** The table's columns, its selected range, and the cell being edited. */
+/** The table's selected cells and the cell being edited. A row is a position in the device, and a line a place on the screen. */
 public final class BandsViewModel implements Draft {
+
     /** An open edit. {@code typedOver} says that it began by typing, so that left and right arrows leave the cell. */
     record Edit(int row, Column column, String original, boolean typedOver) {}
 
     private final Workspace workspace;
-    private final ObservableSet<Extra> extras = FXCollections.observableSet(EnumSet.noneOf(Extra.class));
+    private final ColumnsViewModel layout;
+    private final RowsViewModel view;
     private final ReadOnlyObjectWrapper<@Nullable Edit> edit = new ReadOnlyObjectWrapper<>();
     private final StringProperty draft = new SimpleStringProperty("");
     private final List<Runnable> listeners = new ArrayList<>();
-    private List<GridColumn> columns = List.of();
+    private CellMarks marks = CellMarks.NONE;
     private int anchorColumn;
     private int leadColumn;
     private int tabbedFrom = -1;
     private @Nullable Assessment shownAssessment;
 
     public BandsViewModel(Workspace workspace) {
+        this(workspace, null);
+    }
+
+    /** The columns' widths are remembered in {@code settings}. */
+    public BandsViewModel(Workspace workspace, @Nullable Settings settings) {
         this.workspace = workspace;
+        this.layout = new ColumnsViewModel(workspace, settings, this::rebuild);
+        this.view = new RowsViewModel(workspace, layout::all, this::changed);
         workspace.addDraft(this);
-        workspace.follow(this::rebuildColumns);
+        workspace.follow(this::rebuild);
+        workspace.focus().addListener((property, was, now) -> rebuild());
+        workspace.dragging().addListener((property, was, now) -> rebuild());
         workspace.selection().addListener((property, was, now) -> {
             // While the project is being replaced the columns are stale, and are about to be rebuilt.
             if (workspace.assessment().equals(shownAssessment)) {
+                view.showSelected();
                 changed();
             }
         });
-        extras.addListener((InvalidationListener) set -> rebuildColumns());
-        workspace
-                .loads()
-                .addListener((property, was, now) ->
-                        goTo(0, workspace.device().rows().isEmpty() ? Column.RADIO : Column.POWER));
+        workspace.loads().addListener((property, was, now) -> {
+            layout.reset();
+            view.reset();
+            rebuild();
+            goTo(0, workspace.device().rows().isEmpty() ? Column.RADIO : Column.POWER);
+        });
         goTo(0, Column.POWER);
     }
 
-    private void rebuildColumns() {
-        List<GridColumn> old = columns;
-        columns = Stream.concat(
-                        new InputColumns(workspace).columns(extras).stream(),
-                        new ResultColumns(workspace).columns(extras).stream())
-                .toList();
+    private void rebuild() {
+        List<GridColumn> old = columns();
+        layout.rebuild();
+        view.update();
         anchorColumn = sameColumn(old, anchorColumn);
         leadColumn = sameColumn(old, leadColumn);
         shownAssessment = workspace.assessment();
@@ -73,10 +92,10 @@ public final class BandsViewModel implements Draft {
 
     private int sameColumn(List<GridColumn> old, int index) {
         String key = old.isEmpty() ? "" : old.get(index).key();
-        return IntStream.range(0, columns.size())
-                .filter(i -> columns.get(i).key().equals(key))
+        return IntStream.range(0, columns().size())
+                .filter(i -> columns().get(i).key().equals(key))
                 .findFirst()
-                .orElse(Math.min(index, columns.size() - 1));
+                .orElse(Math.min(index, columns().size() - 1));
     }
 
     /** Runs now, and whenever a cell may look different. */
@@ -91,20 +110,56 @@ public final class BandsViewModel implements Draft {
 
     /** The optional columns that were asked for. */
     public ObservableSet<Extra> extras() {
-        return extras;
+        return layout.extras();
+    }
+
+    public void mark(CellMarks found) {
+        if (!found.equals(marks)) {
+            marks = found;
+            changed();
+        }
+    }
+
+    Workspace workspace() {
+        return workspace;
+    }
+
+    ColumnsViewModel layout() {
+        return layout;
+    }
+
+    RowsViewModel view() {
+        return view;
     }
 
     List<GridColumn> columns() {
-        return columns;
+        return layout.shown();
     }
 
     /** With the empty row under the last, into which a new one is typed. A scenario adds no rows, and has none. */
-    int rowCount() {
-        return workspace.device().rows().size() + (workspace.inScenario() ? 0 : 1);
+    int lineCount() {
+        return view.order().size() + (workspace.inScenario() ? 0 : 1);
+    }
+
+    int position(int line) {
+        return view.order().position(line);
+    }
+
+    int line(int position) {
+        return view.order().line(position);
     }
 
     Selection rows() {
         return workspace.selection().get();
+    }
+
+    /** The selected rows that exist, from the top of the screen down. */
+    List<Integer> selectedRows() {
+        return rows().positions()
+                .filter(row -> row < workspace.device().rows().size())
+                .boxed()
+                .sorted(Comparator.comparingInt(this::line))
+                .toList();
     }
 
     Selection selectedColumns() {
@@ -117,67 +172,123 @@ public final class BandsViewModel implements Draft {
     }
 
     List<Column> inputs(int from, int to) {
-        return columns.subList(from, to).stream()
+        return columns().subList(from, to).stream()
                 .map(GridColumn::input)
                 .filter(Objects::nonNull)
                 .toList();
     }
 
     CellLook look(int row, int column) {
-        return column < columns.size() && row < rowCount()
-                ? columns.get(column).look().apply(row)
-                : CellLook.EMPTY;
+        List<Row> rows = workspace.device().rows();
+        if (column >= columns().size() || row > rows.size()) {
+            return CellLook.EMPTY;
+        }
+        Column input = columns().get(column).input();
+        CellLook look = columns().get(column).look().apply(row);
+        if (input == null || row == rows.size()) {
+            return look;
+        }
+        Radio radio = rows.get(row).radio();
+        if (input == Column.RADIO && view.filter().collapsed().contains(radio.id())) {
+            int modes = workspace.assessment().index().rowsOf(radio).size();
+            look = modes == 1
+                    ? look
+                    : look.adding(" (" + modes + ")")
+                            .hinting("Collapsed: the worst of " + modes + " modes. A click on the dot shows them all.");
+        }
+        // What concerns a column that is not shown is marked on the row's first cell.
+        String found = marks.about(
+                rows.get(row).id(),
+                each -> each == input
+                        || (column == 0 && !inputs(0, columns().size()).contains(each)));
+        return found.isEmpty()
+                ? look
+                : look.flagged(CellLook.Flag.QUERIED, true).hinting(found);
     }
 
-    /** The reason why the leading cell is bad, or whatever else there is to say about it. */
+    /** The reason why the active cell is bad, or whatever else there is to say about it. */
     public String leadHint() {
-        return look(rows().lead(), leadColumn).hint().replace('\n', ' ');
+        return look(rows().anchor(), anchorColumn).hint().replace('\n', ' ');
     }
 
     /** Commits any open edit and selects a cell, or the range from the anchor to it. */
-    void select(int row, int column, boolean extend) {
+    void select(int line, int column, boolean extend) {
+        int lead = position(Math.max(
+                0, Math.min(line, lineCount() - (edit.get() != null && !workspace.inScenario() ? 0 : 1))));
         commit();
+        selectRow(lead, column, extend);
+    }
+
+    private void selectRow(int row, int column, boolean extend) {
+        int lead = Math.max(0, Math.min(row, workspace.device().rows().size() - (workspace.inScenario() ? 1 : 0)));
+        int anchor = extend ? rows().anchor() : lead;
+        Set<Integer> between = anchor == lead || view.order().plain()
+                ? Set.of()
+                : IntStream.rangeClosed(Math.min(line(anchor), line(lead)), Math.max(line(anchor), line(lead)))
+                        .mapToObj(this::position)
+                        .collect(toCollection(LinkedHashSet::new));
+        select(new Selection(anchor, lead, between), extend ? anchorColumn : column, column);
+    }
+
+    void select(Selection rows, int firstColumn, int lastColumn) {
         tabbedFrom = -1;
-        leadColumn = Math.max(0, Math.min(column, columns.size() - 1));
-        anchorColumn = extend ? anchorColumn : leadColumn;
-        int lead = Math.max(0, Math.min(row, rowCount() - 1));
-        workspace.selection().set(new Selection(extend ? rows().anchor() : lead, lead));
+        anchorColumn = Math.max(0, Math.min(firstColumn, columns().size() - 1));
+        leadColumn = Math.max(0, Math.min(lastColumn, columns().size() - 1));
+        workspace.selection().set(rows);
         changed();
     }
 
-    /** Selects an input's cell, showing its column if that is hidden. */
-    public void goTo(int row, Column column) {
-        if (!inputs(0, columns.size()).contains(column)) {
-            Extra.of(column).ifPresent(extras::add);
+    /** Adds a row to the selection or takes it out, as Ctrl and a click do. The selected columns stay. */
+    void toggle(int line) {
+        int row = position(line);
+        commit();
+        List<Integer> chosen = new ArrayList<>(selectedRows());
+        if (!chosen.remove(Integer.valueOf(row))
+                && row < workspace.device().rows().size()) {
+            chosen.add(row);
         }
-        select(row, inputs(0, columns.size()).indexOf(column), false);
+        if (!chosen.isEmpty()) {
+            chosen.sort(Comparator.comparingInt(this::line));
+            int lead = chosen.contains(row) ? row : chosen.get(0);
+            select(new Selection(chosen.get(0), lead, new LinkedHashSet<>(chosen)), anchorColumn, leadColumn);
+        }
+    }
+
+    /** Selects an input's cell, showing its row and its column if they are hidden. */
+    public void goTo(int row, Column column) {
+        commit();
+        layout.show(column);
+        selectRow(row, inputs(0, columns().size()).indexOf(column), false);
     }
 
     void move(int down, int right, boolean extend) {
-        commit();
-        select(rows().lead() + down, leadColumn + right, extend);
+        select(
+                line(extend ? rows().lead() : rows().anchor()) + down,
+                (extend ? leadColumn : anchorColumn) + right,
+                extend);
     }
 
     /** To the next input, going on to the next row after the last. */
     void tab(int step) {
         commit();
-        int inputs = inputs(0, columns.size()).size();
-        int from = tabbedFrom < 0 ? leadColumn : tabbedFrom;
-        int place = Math.max(0, rows().lead() * inputs + Math.min(leadColumn, step > 0 ? inputs - 1 : inputs) + step);
-        boolean sameRow = place / inputs == rows().lead();
+        int inputs = inputs(0, columns().size()).size();
+        int from = tabbedFrom < 0 ? anchorColumn : tabbedFrom;
+        int line = line(rows().anchor());
+        int place = Math.max(0, line * inputs + Math.min(anchorColumn, step > 0 ? inputs - 1 : inputs) + step);
         select(place / inputs, place % inputs, false);
-        tabbedFrom = sameRow && step > 0 ? from : -1;
+        tabbedFrom = place / inputs == line && step > 0 ? from : -1;
     }
 
     /** Down or up a row; after a run of Tabs, back in the column where the run began. */
     void enter(int step) {
         commit();
-        select(rows().lead() + step, tabbedFrom < 0 ? leadColumn : tabbedFrom, false);
+        select(line(rows().anchor()) + step, tabbedFrom < 0 ? anchorColumn : tabbedFrom, false);
     }
 
+    /** Every row that is shown. */
     public void selectAll() {
         select(0, 0, false);
-        select(Math.max(0, workspace.device().rows().size() - 1), columns.size() - 1, true);
+        select(Math.max(0, view.order().size() - 1), columns().size() - 1, true);
     }
 
     ReadOnlyObjectProperty<@Nullable Edit> edit() {
@@ -188,21 +299,53 @@ public final class BandsViewModel implements Draft {
         return draft;
     }
 
-    /** Opens the leading cell: with {@code typed} in place of its text, or with that text if this is null. */
+    /** Opens the active cell: with {@code typed} in place of its text, or with that text if this is null. */
     void startEdit(@Nullable String typed) {
-        Column column = columns.get(leadColumn).input();
-        int row = rows().lead();
-        if (column != null && edit.get() == null && row < rowCount()) {
+        Column column = columns().get(anchorColumn).input();
+        int row = rows().anchor();
+        if (column != null && edit.get() == null && line(row) < lineCount()) {
             String original = row < workspace.device().rows().size()
-                    ? workspace.device().rows().get(row).cell(column).text()
+                    ? workspace.device().rows().get(row).cell(column).typed()
                     : "";
             draft.set(typed == null ? original : typed);
             edit.set(new Edit(row, column, original, typed != null));
         }
     }
 
+    /** The one radio whose name goes on from this text, within a word: "Wi-Fi" is never taken for "Wi-Fi 2". */
+    Optional<String> completion(String typed) {
+        Edit open = edit.get();
+        List<String> names = open == null || open.column() != Column.RADIO || typed.isBlank()
+                ? List.of()
+                : workspace.assessment().index().radios().stream()
+                        .map(Radio::name)
+                        .filter(name -> name.regionMatches(true, 0, typed, 0, typed.length()))
+                        .limit(2)
+                        .toList();
+        return names.size() != 1
+                ? Optional.empty()
+                : Optional.of(names.get(0))
+                        .filter(name -> name.substring(typed.length()).matches("[\\p{L}-].*"));
+    }
+
     void cancelEdit() {
         edit.set(null);
+    }
+
+    /** Puts the text being typed into every selected cell. */
+    void fill() {
+        Edit open = edit.get();
+        List<Integer> rows = selectedRows();
+        if (open == null || rows.isEmpty()) {
+            commit();
+            return;
+        }
+        Map<Column, Cell> cells = new EnumMap<>(Column.class);
+        selectedInputs()
+                .forEach(column ->
+                        cells.putAll(column.typed(column == Column.RADIO ? radioName(draft.get(), "") : draft.get())));
+        edit.set(null);
+        workspace.edit(device -> RowEdits.put(device, rows, Collections.nCopies(rows.size(), cells)));
     }
 
     @Override
@@ -223,11 +366,20 @@ public final class BandsViewModel implements Draft {
                 : project.withDevice(scenario, typedChange(open).apply(project.device(scenario)));
     }
 
+    /** Letter case does not make another radio. */
+    private String radioName(String typed, String own) {
+        return workspace.assessment().index().radios().stream()
+                .map(Radio::name)
+                .filter(name -> !name.equals(own) && name.equalsIgnoreCase(typed.strip()))
+                .findFirst()
+                .orElse(typed);
+    }
+
     /** Only text that changed is committed, so opening a cell never alters its value. */
     private UnaryOperator<Device> typedChange(Edit open) {
-        String text = draft.get();
+        String text = open.column() == Column.RADIO ? radioName(draft.get(), open.original()) : draft.get();
         return device -> text.equals(open.original())
                 ? device
-                : RowEdits.put(device, open.row(), List.of(open.column().read(text, Notation.PLAIN)));
+                : RowEdits.put(device, open.row(), List.of(open.column().typed(text)));
     }
 }

@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
 final class CellEditor extends TextField {
     private static final double LEAST_WIDTH = 84;
 
+    private final BandsViewModel model;
+
     CellEditor(BandsViewModel model, Node table) {
+        this.model = model;
         getStyleClass().add("cell-editor");
         setManaged(false);
         setVisible(false);
@@ -24,6 +27,9 @@ final class CellEditor extends TextField {
                 setVisible(true);
                 requestFocus();
                 end();
+                if (edit.typedOver()) {
+                    complete();
+                }
             } else {
                 if (getScene() != null && equals(getScene().getFocusOwner())) {
                     table.requestFocus();
@@ -36,6 +42,23 @@ final class CellEditor extends TextField {
             if (equals(was)) {
                 model.commit();
             }
+        });
+    }
+
+    @Override
+    public void replaceText(int start, int end, String text) {
+        super.replaceText(start, end, text);
+        if (text.length() == 1 && start + 1 == getLength()) {
+            complete();
+        }
+    }
+
+    /** What is added stays selected, so that the next key replaces it. */
+    private void complete() {
+        String typed = getText();
+        model.completion(typed).ifPresent(name -> {
+            setText(typed + name.substring(typed.length()));
+            selectRange(getLength(), typed.length());
         });
     }
 

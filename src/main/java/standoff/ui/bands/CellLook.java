@@ -24,6 +24,9 @@ record CellLook(
     enum Flag {
         BAD,
         CHANGED,
+        /** It has a finding. */
+        QUERIED,
+
         /** Taken from an antenna. */
         FITTED,
         /** A default, or a figure that is only for information. */
@@ -44,6 +47,10 @@ record CellLook(
         Set<Flag> more = EnumSet.of(flag);
         more.addAll(flags);
         return new CellLook(text, more, hint, bar, verdict, radio);
+    }
+
+    CellLook adding(String more) {
+        return new CellLook(text + more, flags, hint, bar, verdict, radio);
     }
 
     CellLook hinting(String more) {

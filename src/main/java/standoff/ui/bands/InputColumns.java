@@ -5,18 +5,20 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import standoff.assessment.Lever;
 import standoff.assessment.RowCap;
 import standoff.project.Antenna;
 import standoff.project.Cell;
 import standoff.project.Column;
+import standoff.project.Conditions;
 import standoff.project.Device;
 import standoff.project.Kind;
 import standoff.project.Row;
 import standoff.ui.session.Workspace;
 import standoff.units.Figures;
-import standoff.units.Gain;
-import standoff.units.Power;
-import standoff.units.PowerUnit;
 import standoff.units.Texts;
 
 /** The table's editable columns, and how their cells look. */
@@ -31,8 +33,7 @@ final class InputColumns {
 
     List<GridColumn> columns(Set<Extra> asked) {
         Set<Column> used = EnumSet.noneOf(Column.class);
-        double powerWidth = 58;
-        double gainWidth = 52;
+
         List<Column> optional = Column.ALL.stream()
                 .filter(column -> Extra.of(column).isPresent())
                 .toList();
@@ -46,18 +47,8 @@ final class InputColumns {
                         used.add(optional.get(i));
                     }
                 }
-                Power power = row.power();
-                Gain gain = row.gain();
-                if (power != null && (power.radiated() || power.unit() != PowerUnit.DBM)) {
-                    powerWidth = Math.max(powerWidth, power.measuredAt() != null ? 150 : power.radiated() ? 112 : 80);
-                }
-                if (gain != null && (gain.chains().size() > 1 || gain.unit() != Gain.Unit.DBI)) {
-                    gainWidth = Math.max(
-                            gainWidth,
-                            gain.unit() == Gain.Unit.NUMERIC
-                                    ? 112
-                                    : Math.min(160, 45 + 22 * gain.chains().size()));
-                    used.addAll(gain.chains().size() > 1 ? Set.of(Column.CHAINS) : Set.of());
+                if (row.hasChains()) {
+                    used.add(Column.CHAINS);
                 }
             }
         }
@@ -67,12 +58,11 @@ final class InputColumns {
                 double width = switch (column) {
                     case RADIO -> 15 + nameWidth(column);
                     case MODE -> nameWidth(column);
-                    case FREQUENCY, CHAINS -> 96;
-                    case POWER -> powerWidth;
-                    case GAIN -> gainWidth;
-                    case DUTY -> 48;
-                    case TOLERANCE, DISTANCE -> 77;
-                    case MEASURED, LOSS, CAP, KIND -> 82;
+                    case FREQUENCY -> 88;
+                    case POWER, CAP, KIND -> 54;
+                    case GAIN, DUTY -> 46;
+                    case TOLERANCE, DISTANCE, CHAINS -> 74;
+                    case MEASURED, LOSS -> 78;
                 };
                 columns.add(new GridColumn(
                         GROUP,
@@ -81,10 +71,36 @@ final class InputColumns {
                         width,
                         column,
                         column.isName(),
-                        row -> look(row, column)));
+                        row -> look(row, column),
+                        figure(column)));
             }
         }
         return columns;
+    }
+
+    /** Of the row as it is judged; null for a column of words. */
+    private @Nullable IntToDoubleFunction figure(Column column) {
+        Conditions conditions = workspace.device().conditions();
+        ToDoubleFunction<Row> figure = switch (column) {
+            case RADIO, MODE, CHAINS, KIND -> null;
+            case FREQUENCY ->
+                row -> row.frequency() == null ? Double.NaN : row.frequency().lowMhz();
+            case POWER -> row -> row.power() == null ? Double.NaN : row.power().toDbm();
+            case MEASURED ->
+                row -> row.measured() == null ? Double.NaN : row.measured().toDbm();
+            case TOLERANCE -> Row::toleranceDb;
+            case GAIN -> Row::gainDbi;
+            case LOSS -> Row::lossDb;
+            case DUTY -> Row::dutyFactor;
+            case DISTANCE -> row -> Lever.DISTANCE.of(row, conditions);
+            case CAP -> row -> RowCap.of(row, conditions).map(RowCap::eirpDbm).orElse(Double.NaN);
+        };
+        return figure == null
+                ? null
+                : position -> figure.applyAsDouble((column == Column.POWER
+                                ? workspace.device().rows()
+                                : workspace.assessment().rows())
+                        .get(position));
     }
 
     /** Enough for the longest name among the first rows, within reason. */
@@ -94,7 +110,7 @@ final class InputColumns {
                 .mapToInt(row -> row.cell(column).text().length())
                 .max()
                 .orElse(0);
-        return Math.max(column == Column.RADIO ? 82 : 70, Math.min(240, 16 + 7 * longest));
+        return Math.max(70, Math.min(240, 12 + 7 * longest));
     }
 
     private CellLook look(int position, Column column) {
@@ -115,6 +131,9 @@ final class InputColumns {
                 .flagged(CellLook.Flag.OFF, !device.transmits(row))
                 .hinting(problem.orElse(
                         text.length() > (column.isName() ? 14 : 7) && column != Column.FREQUENCY ? text : ""));
+        if (!cell.formula().isEmpty()) {
+            look = look.hinting(cell.formula() + " gives " + cell.textWithUnit() + ".");
+        }
         Antenna antenna = device.antennaOf(row.radio()).orElse(null);
         if (antenna != null && column != Column.KIND && (column == Column.GAIN || !judged.equals(typed))) {
             look = look.flagged(CellLook.Flag.FITTED, true)
@@ -159,6 +178,11 @@ final class InputColumns {
         }
         if (column == Column.FREQUENCY) {
             return text.replace('-', '–');
+        }
+        if (!cell.formula().isEmpty()
+                && text.matches("-?\\d+\\.\\d{3,}")
+                && column.unit().startsWith("dB")) {
+            return Figures.fixed(Double.parseDouble(text), 2).replace('-', '−');
         }
         boolean whole = column.unit().startsWith("dB") && text.chars().allMatch(c -> c == '-' || Character.isDigit(c));
         return (whole ? text + ".0" : text).replace('-', '−');

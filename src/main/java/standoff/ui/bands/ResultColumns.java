@@ -4,175 +4,214 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import standoff.assessment.Assessment;
 import standoff.assessment.Basis;
 import standoff.assessment.RowResult;
 import standoff.assessment.RuleSetResult;
 import standoff.assessment.Verdict;
 import standoff.rules.ExemptionResult;
 import standoff.rules.Exposure;
+import standoff.rules.RuleSet;
+import standoff.rules.RuleSets;
 import standoff.ui.session.Workspace;
 import standoff.units.Figures;
 import standoff.units.ReportUnits;
 
-/** The table's calculated columns: the exposure, then a group for each rule set. */
+/** The table's calculated columns: the exposure, one rule set in full, and a margin for each of the others. */
 final class ResultColumns {
     private static final String EXPOSURE = "Exposure";
+    private static final String MARGINS = "Margin (dB)";
 
     private final Workspace workspace;
+    private final List<GridColumn> columns = new ArrayList<>();
 
     ResultColumns(Workspace workspace) {
         this.workspace = workspace;
     }
 
-    List<GridColumn> columns(Set<Extra> asked) {
+    /** Whether this is the {@link GridColumn#heading} of a result. */
+    static boolean isHeading(String text) {
+        return Stream.concat(Stream.of(EXPOSURE, MARGINS), RuleSets.ALL.stream().map(RuleSet::name))
+                .anyMatch(group -> text.startsWith(group + " "));
+    }
+
+    /** Two rule sets of power densities have room side by side. */
+    static boolean allInFull(Assessment assessment) {
+        List<RuleSetResult> all = assessment.ruleSets();
+        return all.size() == 1
+                || (all.size() == 2
+                        && all.stream()
+                                .noneMatch(result -> result.usesExemptions()
+                                        || result.ruleSet().comparesField()));
+    }
+
+    List<GridColumn> columns(Set<Extra> asked, String focus) {
         List<RuleSetResult> ruleSets = workspace.assessment().ruleSets();
-        ReportUnits units = ruleSets.get(0).ruleSet().units();
-        List<GridColumn> columns = new ArrayList<>();
-        columns.add(number(
-                EXPOSURE,
+        Group exposure = new Group(EXPOSURE, ruleSets.get(0));
+        exposure.add(
                 "EIRP",
                 "mW",
-                62,
-                0,
-                row -> CellLook.of(eirp(row.exposure().eirpMw()))));
-        columns.add(number(
-                EXPOSURE,
-                "Density",
-                units.densityUnit(),
-                74,
-                0,
-                row -> aside(
-                        row, Figures.significant(units.density(row.emission().densityWm2()), 3))));
+                60,
+                row -> row.exposure().eirpMw(),
+                row -> CellLook.of(eirp(row.exposure().eirpMw())));
         if (asked.contains(Extra.FIELDS)) {
-            columns.add(number(
-                    EXPOSURE,
-                    "E",
-                    "V/m",
-                    60,
-                    0,
-                    row -> aside(row, Figures.significant(row.emission().electricField(), 3))));
-            columns.add(number(
-                    EXPOSURE,
-                    "H",
-                    "A/m",
-                    72,
-                    0,
-                    row -> aside(row, Figures.significant(row.emission().magneticField(), 3))));
+            exposure.addAside("E", "V/m", 50, row -> row.emission().electricField());
+            exposure.addAside("H", "A/m", 60, row -> row.emission().magneticField());
         }
-        for (int i = 0; i < ruleSets.size(); i++) {
-            addRuleSet(columns, ruleSets.get(i), i, asked);
-        }
+        boolean all = allInFull(workspace.assessment());
+        Predicate<RuleSetResult> inFull = result -> all || result.ruleSet().id().equals(focus);
+        ruleSets.stream().filter(inFull).forEach(result -> addInFull(result, asked));
+        ruleSets.stream().filter(inFull.negate()).forEach(result -> {
+            String[] name = (result.ruleSet().name() + " ").split(" ", 2);
+            new Group(MARGINS, result)
+                    .addJudged(
+                            name[0],
+                            name[1].strip(),
+                            60,
+                            row -> -row.usage(),
+                            row -> judged(row, Figures.marginDb(row.usage()), Double.NaN));
+        });
         return columns;
     }
 
-    private void addRuleSet(List<GridColumn> columns, RuleSetResult result, int index, Set<Extra> asked) {
-        String group = result.ruleSet().name();
+    private void addInFull(RuleSetResult result, Set<Extra> asked) {
+        Group group = new Group(result.ruleSet().name(), result);
         ReportUnits units = result.ruleSet().units();
         boolean exemptions = result.usesExemptions();
         boolean ratios =
                 !exemptions || result.rows().anyMatch(row -> row.basis().usesRatio());
         if (ratios) {
-            columns.add(number(
-                    group,
+            group.addAside(
+                    "Density",
+                    units.densityUnit(),
+                    64,
+                    row -> units.density(row.emission().densityWm2()));
+            group.add(
                     "Limit",
                     units.densityUnit(),
-                    66,
-                    index,
+                    60,
+                    RowResult::limitWm2,
                     row -> aside(
                             row,
                             Figures.significant(
-                                    units.density(row.limitWm2()), row.limitWm2() < units.toWm2(1) ? 3 : 4))));
+                                    units.density(row.limitWm2()), row.limitWm2() < units.toWm2(1) ? 3 : 4)));
         }
         if (ratios && result.ruleSet().comparesField()) {
-            columns.add(number(
-                    group,
-                    "E",
-                    "V/m",
-                    56,
-                    index,
-                    row -> aside(row, Figures.significant(row.emission().electricField(), 3))));
-            columns.add(number(
-                    group,
-                    "E limit",
-                    "V/m",
-                    62,
-                    index,
-                    row -> aside(row, Figures.significant(row.electricLimit(), 3))));
+            group.addAside("E", "V/m", 44, row -> row.emission().electricField());
+            group.addAside("E limit", "V/m", 52, RowResult::electricLimit);
         }
         if (exemptions) {
-            columns.add(number(group, "Exempt by", "", 82, index, ResultColumns::exemption));
-            columns.add(number(group, "Power", "mW", 56, index, row -> exempt(row, ExemptionResult::powerMw)));
-            columns.add(number(
-                    group,
-                    "Threshold",
-                    "mW",
-                    78,
-                    index,
-                    row -> exempt(row, exemption -> exemption.threshold().milliwatts())));
+            columns.add(new GridColumn(
+                    group.name, "Exempt by", "", 82, null, true, group.look(ResultColumns::exemption), null));
+            group.addExempt("Power", 54, ExemptionResult::powerMw);
+            group.addExempt("Threshold", 76, exemption -> exemption.threshold().milliwatts());
         }
         if (asked.contains(Extra.DIFFERENCE)) {
-            columns.add(number(
-                    group,
-                    "Margin",
-                    units.densityUnit(),
-                    72,
-                    index,
-                    row -> aside(row, Figures.significant(units.density(row.marginWm2()), 3))));
+            group.addAside("Margin", units.densityUnit(), 66, row -> units.density(row.marginWm2()));
         }
         if (ratios) {
-            columns.add(number(group, "Margin", "dB", 62, index, row -> CellLook.of(Figures.marginDb(row.usage()))));
+            group.add("Margin", "dB", 58, row -> -row.usage(), row -> CellLook.of(Figures.marginDb(row.usage())));
         }
         if (asked.contains(Extra.REACH)) {
-            columns.add(number(
-                    group,
+            group.add(
                     "Reached at",
                     "cm",
-                    86,
-                    index,
+                    84,
+                    RowResult::minDistanceCm,
                     row -> aside(row, Figures.up(row.minDistanceCm(), 1))
                             .hinting(
                                     row.minDistanceCm() < Exposure.MOBILE_CM
                                             ? "The manual must still state the distance evaluated."
-                                            : "")));
+                                            : ""));
         }
-        GridColumn usage = ratios
-                ? number(
-                        group,
-                        "Of limit",
-                        "%",
-                        112,
-                        index,
-                        row -> judged(row, Figures.percent(row.usage()), row.usage()))
-                : number(
-                        group,
-                        "Margin",
-                        "dB",
-                        74,
-                        index,
-                        row -> judged(row, Figures.marginDb(row.usage()), Double.NaN));
-        columns.add(new GridColumn(
-                group,
-                usage.title(),
-                usage.unit(),
-                usage.width(),
-                null,
-                false,
-                position -> usage.look()
-                        .apply(position)
-                        .flagged(
-                                CellLook.Flag.WORST,
-                                workspace.assessment().ruleSets().get(index).isWorstMode(position))));
+        if (ratios) {
+            group.addJudged(
+                    "Of limit",
+                    "%",
+                    96,
+                    RowResult::usage,
+                    row -> judged(row, Figures.percent(row.usage()), row.usage()));
+        } else {
+            group.addJudged(
+                    "Margin",
+                    "dB",
+                    66,
+                    row -> -row.usage(),
+                    row -> judged(row, Figures.marginDb(row.usage()), Double.NaN));
+        }
     }
 
-    private GridColumn number(
-            String group, String title, String unit, double width, int ruleSet, Function<RowResult, CellLook> look) {
-        return new GridColumn(group, title, unit, width, null, false, position -> {
-            RowResult row = position < workspace.device().rows().size()
-                    ? workspace.assessment().ruleSets().get(ruleSet).row(position)
-                    : null;
-            return row == null ? CellLook.EMPTY : look.apply(row);
-        });
+    /** Adds columns under one heading, of one rule set's results. */
+    private final class Group {
+        final String name;
+        final RuleSetResult result;
+        final int rows = workspace.device().rows().size();
+
+        Group(String name, RuleSetResult result) {
+            this.name = name;
+            this.result = result;
+        }
+
+        IntFunction<CellLook> look(Function<RowResult, CellLook> look) {
+            return position -> {
+                RowResult row = position < rows ? result.row(position) : null;
+                return row == null ? CellLook.EMPTY : look.apply(row);
+            };
+        }
+
+        IntToDoubleFunction figure(ToDoubleFunction<RowResult> figure) {
+            return position -> {
+                RowResult row = result.row(position);
+                return row == null ? Double.NaN : figure.applyAsDouble(row);
+            };
+        }
+
+        void add(
+                String title,
+                String unit,
+                double width,
+                ToDoubleFunction<RowResult> figure,
+                Function<RowResult, CellLook> look) {
+            columns.add(new GridColumn(name, title, unit, width, null, false, look(look), figure(figure)));
+        }
+
+        void addAside(String title, String unit, double width, ToDoubleFunction<RowResult> figure) {
+            add(title, unit, width, figure, row -> aside(row, Figures.significant(figure.applyAsDouble(row), 3)));
+        }
+
+        void addExempt(String title, double width, ToDoubleFunction<ExemptionResult> figure) {
+            ToDoubleFunction<RowResult> of =
+                    row -> row.exemption() == null ? Double.NaN : figure.applyAsDouble(row.exemption());
+            add(
+                    title,
+                    "mW",
+                    width,
+                    of,
+                    row -> CellLook.of(row.exemption() == null ? "" : Figures.significant(of.applyAsDouble(row), 3)));
+        }
+
+        void addJudged(
+                String title,
+                String unit,
+                double width,
+                ToDoubleFunction<RowResult> figure,
+                Function<RowResult, CellLook> look) {
+            IntFunction<CellLook> plain = look(look);
+            columns.add(new GridColumn(
+                    name,
+                    title,
+                    unit,
+                    width,
+                    null,
+                    false,
+                    position -> plain.apply(position).flagged(CellLook.Flag.WORST, result.isWorstMode(position)),
+                    figure(figure)));
+        }
     }
 
     private static String eirp(double milliwatts) {
@@ -192,7 +231,7 @@ final class ResultColumns {
             return CellLook.of(row.basis() == Basis.DENSITY ? "" : "none").hinting(row.reason());
         }
         ExemptionResult.Rounded rounded = result.rounded();
-        return CellLook.of(result.exemption().id())
+        return CellLook.of(result.exemption().name().replaceFirst(" ex(emption|clusion)$", ""))
                 .flagged(CellLook.Flag.OFF, !result.met())
                 .hinting(result.exemption().name() + ", " + result.exemption().clause(row.exposure())
                         + (result.met() ? ": met" : ": not met")
@@ -202,15 +241,12 @@ final class ResultColumns {
                                         + Figures.fixed(rounded.rawValue(), 3) + ") against " + rounded.limit()));
     }
 
-    private static CellLook exempt(RowResult row, ToDoubleFunction<ExemptionResult> figure) {
-        return CellLook.of(
-                row.exemption() == null ? "" : Figures.significant(figure.applyAsDouble(row.exemption()), 3));
-    }
-
     private static CellLook judged(RowResult row, String figure, double bar) {
         String symbol = row.verdict() == Verdict.PASS ? "" : row.verdict().symbol() + " ";
         return CellLook.of(symbol + figure)
                 .judged(row.verdict(), bar)
-                .hinting(("This row on its own: " + row.verdict().word() + ". " + row.reason()).strip());
+                .hinting((row.ruleSet().name() + ", this row on its own: "
+                                + row.verdict().word() + ". " + row.reason())
+                        .strip());
     }
 }

@@ -6,9 +6,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.scene.AccessibleRole;
-import javafx.scene.canvas.Canvas;
 import javafx.scene.layout.Region;
-import org.jfree.fx.FXGraphics2D;
+import javafx.scene.text.FontSmoothingType;
+import org.jfree.chart.fx.ChartCanvas;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.Assessment;
 import standoff.chart.Chart;
@@ -17,8 +17,9 @@ import standoff.chart.ChartKind;
 import standoff.chart.Palette;
 import standoff.project.Device;
 
-/** Draws the chart, at most once a frame however many changes there were. */
+/** Hands JFreeChart's canvas a new chart, at most once a frame however many changes there were. */
 final class ChartSurface extends Region {
+
     /** AWT's fonts and JFreeChart take a while to load, so that is done beside the window's start and not in it. */
     private static final CompletableFuture<?> LIBRARIES = CompletableFuture.runAsync(
             () -> ChartKind.DENSITY
@@ -27,7 +28,7 @@ final class ChartSurface extends Region {
             ChartSurface::inBackground);
 
     private final Supplier<Chart> source;
-    private final Canvas canvas = new Canvas();
+    private final ChartCanvas canvas = new ChartCanvas(null);
     private double sharpness = 1;
     private @Nullable Chart chart;
     private boolean stale = true;
@@ -37,8 +38,10 @@ final class ChartSurface extends Region {
         getStyleClass().add("chart-canvas");
         getChildren().add(canvas);
         canvas.setManaged(false);
+        // Its own zooming would be lost with each new chart, so the pane around it takes the mouse.
+        canvas.setMouseTransparent(true);
+        canvas.getGraphicsContext2D().setFontSmoothingType(FontSmoothingType.GRAY);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
-
         var unused = LIBRARIES.whenComplete((done, failure) -> Platform.runLater(this::invalidate));
     }
 
@@ -50,7 +53,7 @@ final class ChartSurface extends Region {
 
     void invalidate() {
         stale = true;
-        requestLayout();
+        setNeedsLayout(true);
     }
 
     Optional<Chart> chart() {
@@ -67,21 +70,16 @@ final class ChartSurface extends Region {
     @Override
     protected void layoutChildren() {
         boolean resized = canvas.getWidth() != getWidth() * sharpness || canvas.getHeight() != getHeight() * sharpness;
-        if ((!stale && !resized) || !LIBRARIES.isDone() || getWidth() < 50 || getHeight() < 50) {
-            return;
+        if ((stale || resized) && LIBRARIES.isDone() && getWidth() >= 50 && getHeight() >= 50) {
+            stale = false;
+            if (resized) {
+                canvas.setChart(null);
+                canvas.setWidth(getWidth() * sharpness);
+                canvas.setHeight(getHeight() * sharpness);
+            }
+            chart = source.get();
+            canvas.setChart(chart.enlarged(sharpness));
+            setAccessibleText("Chart. " + String.join(". ", chart.labels()));
         }
-        stale = false;
-        canvas.setWidth(getWidth() * sharpness);
-        canvas.setHeight(getHeight() * sharpness);
-        Chart drawn = source.get();
-        var context = canvas.getGraphicsContext2D();
-        context.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
-        context.save();
-        FXGraphics2D graphics = new FXGraphics2D(context);
-        graphics.scale(sharpness, sharpness);
-        drawn.draw(graphics, getWidth(), getHeight());
-        context.restore();
-        chart = drawn;
-        setAccessibleText("Chart. " + String.join(". ", drawn.labels()));
     }
 }

@@ -1,7 +1,6 @@
 package standoff.ui.charts;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import javafx.beans.property.BooleanProperty;
@@ -11,25 +10,30 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
+import standoff.assessment.RuleSetResult;
 import standoff.chart.Chart;
 import standoff.chart.ChartInput;
 import standoff.chart.ChartKind;
 import standoff.chart.Palette;
 import standoff.chart.Viewport;
+import standoff.rules.RuleSet;
 import standoff.ui.session.Workspace;
 
 /** Which chart is shown, and what part of it. */
 public final class ChartViewModel {
+    static final List<ChartKind> ORDER =
+            List.of(ChartKind.WORST_CASE, ChartKind.THRESHOLD, ChartKind.DENSITY, ChartKind.SHARE, ChartKind.LIMITS);
+
     private static final double NARROWEST = 1.02;
     private static final double WIDEST = 1e12;
 
     private final Workspace workspace;
     private final BooleanProperty dark;
-    private final ObjectProperty<ChartKind> kind = new SimpleObjectProperty<>(ChartKind.DENSITY);
+    private final ObjectProperty<ChartKind> kind = new SimpleObjectProperty<>(ChartKind.WORST_CASE);
     private final ObjectProperty<@Nullable Viewport> zoom = new SimpleObjectProperty<>();
     private final ReadOnlyObjectWrapper<List<ChartKind>> kinds = new ReadOnlyObjectWrapper<>(List.of());
     private final List<Runnable> listeners = new ArrayList<>();
-    private ChartKind deciding = ChartKind.DENSITY;
+    private ChartKind deciding = ChartKind.WORST_CASE;
     private @Nullable Viewport lastViewport;
 
     public ChartViewModel(Workspace workspace, BooleanProperty dark) {
@@ -38,6 +42,7 @@ public final class ChartViewModel {
         workspace.followWithSelection(this::changed);
         workspace.dragging().addListener((property, was, now) -> changed());
         workspace.loads().addListener((property, was, now) -> resetZoom());
+        workspace.focus().addListener((property, was, now) -> changed());
         dark.addListener((property, was, now) -> changed());
         zoom.addListener((property, was, now) -> changed());
         kind.addListener((property, was, now) -> {
@@ -50,11 +55,15 @@ public final class ChartViewModel {
     /** The chart follows what decides, but never changes under a drag. */
     private void changed() {
         if (!workspace.dragging().get()) {
-            ChartKind now = ChartKind.deciding(workspace.assessment());
-            boolean follows = now != deciding && kind.get() == deciding;
+            boolean exemptions = ChartKind.deciding(workspace.assessment()) == ChartKind.THRESHOLD;
+            boolean fixed = !workspace.device().rows().isEmpty()
+                    && workspace.device().rows().stream().allMatch(row -> row.distance() != null);
+            ChartKind now = exemptions ? ChartKind.THRESHOLD : fixed ? ChartKind.SHARE : ChartKind.WORST_CASE;
+            boolean follows =
+                    (now != deciding && kind.get() == deciding) || (kind.get() == ChartKind.THRESHOLD && !exemptions);
             deciding = now;
-            kinds.set(Arrays.stream(ChartKind.values())
-                    .filter(each -> each != ChartKind.THRESHOLD || each == now)
+            kinds.set(ORDER.stream()
+                    .filter(each -> each != ChartKind.THRESHOLD || exemptions)
                     .toList());
             if (follows) {
                 kind.set(now);
@@ -93,9 +102,33 @@ public final class ChartViewModel {
     }
 
     private Chart build(Palette palette, @Nullable Viewport viewport) {
-        return kind.get()
-                .of(new ChartInput(
-                        workspace.assessment(), workspace.reference(), workspace.selectedRows(), palette, viewport));
+        return kind.get().of(input(palette, viewport));
+    }
+
+    private ChartInput input(Palette palette, @Nullable Viewport viewport) {
+        return new ChartInput(
+                workspace.assessment(),
+                workspace.reference(),
+                workspace.selectedRows(),
+                palette,
+                viewport,
+                workspace.focus().get());
+    }
+
+    /** Those whose exemptions can be drawn; none unless that is the chart shown. */
+    List<RuleSet> exemptionRuleSets() {
+        return workspace.assessment().ruleSets().stream()
+                .filter(result -> kind.get() == ChartKind.THRESHOLD)
+                .map(RuleSetResult::ruleSet)
+                .toList();
+    }
+
+    RuleSet shownRuleSet() {
+        return input(Palette.light(), null).exemptionsOf().ruleSet();
+    }
+
+    void showRuleSet(RuleSet ruleSet) {
+        workspace.focus().set(ruleSet.id());
     }
 
     void zoomTo(Viewport wanted) {

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -19,9 +21,11 @@ import javafx.collections.ObservableListBase;
 import javafx.css.PseudoClass;
 import javafx.css.Styleable;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableColumn;
@@ -82,6 +86,47 @@ public final class Ui {
         item.setMnemonicParsing(false);
         item.setOnAction(event -> action.run());
         return item;
+    }
+
+    /** A button whose items are made each time that it opens. */
+    public static MenuButton menu(String id, Supplier<List<MenuItem>> items) {
+        MenuButton button = rigid(new MenuButton("", null, new MenuItem()));
+        button.setId(id);
+        button.setMnemonicParsing(false);
+        button.setOnShowing(event -> button.getItems().setAll(items.get()));
+        return button;
+    }
+
+    /** Refreshes a node before the next frame that it is in, however many {@code changes} call for that. */
+    public static void oncePerFrame(Node node, Consumer<Runnable> changes, Runnable refresh) {
+        AtomicBoolean stale = new AtomicBoolean(true);
+        Runnable ifStale = () -> {
+            if (stale.getAndSet(false)) {
+                refresh.run();
+            }
+        };
+        whileInScene(
+                node,
+                scene -> scene.addPreLayoutPulseListener(ifStale),
+                scene -> scene.removePreLayoutPulseListener(ifStale));
+        changes.accept(() -> {
+            stale.set(true);
+            Platform.requestNextPulse();
+        });
+    }
+
+    public static void afterEachLayout(Node node, Runnable listener) {
+        whileInScene(
+                node,
+                scene -> scene.addPostLayoutPulseListener(listener),
+                scene -> scene.removePostLayoutPulseListener(listener));
+    }
+
+    private static void whileInScene(Node node, Consumer<Scene> enter, Consumer<Scene> leave) {
+        node.sceneProperty().addListener((property, was, now) -> {
+            Optional.ofNullable(was).ifPresent(leave);
+            Optional.ofNullable(now).ifPresent(enter);
+        });
     }
 
     /** Its timing is set here, since a parsed style sheet cannot hold a duration. */

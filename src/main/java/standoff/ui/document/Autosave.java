@@ -27,6 +27,7 @@ public final class Autosave {
     private final Executor uiThread;
     private final AtomicBoolean writing = new AtomicBoolean();
     private volatile @Nullable Project written;
+    private volatile int writtenScenario = Project.BASELINE;
     private boolean warned;
     private boolean closed;
 
@@ -45,7 +46,8 @@ public final class Autosave {
     public void tick() {
         Project typed = workspace.withDrafts();
         Project wanted = document.isSaved(typed) ? null : typed;
-        if (!Objects.equals(wanted, written) && writing.compareAndSet(false, true)) {
+        boolean moved = wanted != null && workspace.scenario() != writtenScenario;
+        if ((moved || !Objects.equals(wanted, written)) && writing.compareAndSet(false, true)) {
             Recovery.Origin origin = document.origin();
             writer.execute(() -> store(wanted, origin));
         }
@@ -59,6 +61,7 @@ public final class Autosave {
                 recovery.write(project, origin);
             }
             written = project;
+            writtenScenario = origin.scenario();
             return true;
         } catch (IOException | FileProblem e) {
             if (!warned) {
@@ -105,6 +108,7 @@ public final class Autosave {
     /** On a clean exit, when the user has saved the work or let it go. */
     public synchronized void close() {
         closed = true;
+        document.close();
         recovery.discard();
     }
 

@@ -34,6 +34,7 @@ public final class DocumentViewModel {
     static final String DISCARD = "Don't Save";
     static final String OVERWRITE = "Overwrite";
     static final String SAVE_AS = "Save As…";
+    static final String RELOAD = "Go Back to the Saved File";
 
     private static final Dialogs.FileKind PROJECTS =
             new Dialogs.FileKind("Standoff project", List.of(ProjectFiles.EXTENSION));
@@ -54,11 +55,13 @@ public final class DocumentViewModel {
     private @Nullable Path importedFrom;
     private @Nullable Project saved;
     private long checksum;
+    private final OpenProjects openProjects;
 
     public DocumentViewModel(Workspace workspace, Dialogs dialogs, Settings settings) {
         this.workspace = workspace;
         this.dialogs = dialogs;
         this.settings = settings;
+        this.openProjects = new OpenProjects(settings.folder());
         this.saved = workspace.project();
         workspace.follow(this::compare);
     }
@@ -142,15 +145,46 @@ public final class DocumentViewModel {
                     .orElse(null);
             if (loaded != null && loaded.document() != null) {
                 documentOpener.accept(loaded.document());
+            } else if (loaded != null && file != null && InputFiles.same(file, path)) {
+                reopen(path, loaded);
             } else if (loaded != null && mayDrop()) {
                 // The prompt may just have saved over the file being opened.
-                Loaded current = cameFrom(path) ? load(path, share -> {}) : loaded;
-                show(requireNonNull(current.project()), "", true);
-                adopt(path, current.checksum());
+                showFile(path, cameFrom(path) ? load(path, share -> {}) : loaded);
             }
         } catch (FileProblem e) {
             dialogs.error("The file could not be opened", e.getMessage());
         }
+    }
+
+    private void showFile(Path path, Loaded loaded) {
+        show(requireNonNull(loaded.project()), "", true);
+        if (adopt(path, loaded.checksum())) {
+            workspace.say(name.get()
+                    + " is already open in another Standoff window. Changes made in one do not show in the other.");
+        }
+    }
+
+    private void reopen(Path path, Loaded loaded) {
+        String open = name.get() + " is already open";
+        if (unsaved.get()) {
+            dialogs.ask(
+                            open,
+                            "It has unsaved changes, which going back to the saved file would lose.",
+                            "Keep the Changes",
+                            RELOAD)
+                    .filter(RELOAD::equals)
+                    .ifPresent(answer -> showFile(path, loaded));
+        } else if (loaded.checksum() == checksum) {
+            workspace.say(open + ".");
+        } else {
+            showFile(path, loaded);
+            workspace.say(open + ". It has changed on disk, and was read again.");
+        }
+    }
+
+    /** Lets another window open the project without a warning. */
+    void close() {
+        openProjects.release();
     }
 
     private static Loaded load(Path path, DoubleConsumer progress) {
@@ -179,22 +213,25 @@ public final class DocumentViewModel {
     private void show(Project project, String shownName, boolean countsAsSaved) {
         file = null;
         importedFrom = null;
+        openProjects.release();
         saved = countsAsSaved ? project : null;
         name.set(shownName);
         workspace.load(project);
     }
 
-    private void adopt(Path path, long newChecksum) {
+    /** Says whether another window has the file open too. */
+    private boolean adopt(Path path, long newChecksum) {
         file = path.toAbsolutePath();
         checksum = newChecksum;
         name.set(String.valueOf(path.getFileName()));
         settings.addRecent(path);
         settings.put(Map.of(LAST_PROJECT, file.toString()));
+        return openProjects.claim(path);
     }
 
     /** What a recovery file needs in order to bring this document back. */
     Recovery.Origin origin() {
-        return new Recovery.Origin(name.get(), file, checksum);
+        return new Recovery.Origin(name.get(), file, checksum, workspace.scenario());
     }
 
     boolean isSaved(Project project) {
@@ -206,6 +243,9 @@ public final class DocumentViewModel {
         show(project, origin.name(), false);
         if (origin.file() != null) {
             adopt(origin.file(), origin.checksum());
+        }
+        if (origin.scenario() >= 0 && origin.scenario() < project.scenarios().size()) {
+            workspace.show(origin.scenario());
         }
     }
 

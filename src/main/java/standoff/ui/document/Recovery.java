@@ -45,8 +45,8 @@ final class Recovery {
     /** Closing any channel of a file drops this process's lock on it, so a locked folder is never opened again. */
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
-    /** The document that recovered work belongs to. */
-    record Origin(String name, @Nullable Path file, long checksum) {}
+    /** The document that recovered work belongs to, and the scenario that was shown. */
+    record Origin(String name, @Nullable Path file, long checksum, int scenario) {}
 
     /** Work left by a crash. Its folder is locked until it is released, so that no other copy offers it too. */
     record Orphan(Project project, Origin origin, Instant written, Recovery holder) {}
@@ -94,7 +94,8 @@ final class Recovery {
                 Origin origin = new Origin(
                         facts.getProperty("name", "Untitled"),
                         file.isEmpty() ? null : Path.of(file),
-                        Long.parseLong(facts.getProperty("checksum", "0")));
+                        Long.parseLong(facts.getProperty("checksum", "0")),
+                        Integer.parseInt(facts.getProperty("scenario", "-1")));
                 return Optional.of(new Orphan(
                         project, origin, Files.getLastModifiedTime(work).toInstant(), this));
             }
@@ -134,7 +135,9 @@ final class Recovery {
                 "file",
                 Objects.toString(origin.file(), ""),
                 "checksum",
-                Long.toString(origin.checksum())));
+                Long.toString(origin.checksum()),
+                "scenario",
+                Integer.toString(origin.scenario())));
         SafeFiles.write(folder.resolve(WORK), out -> {
             try (ZipOutputStream zip = new ZipOutputStream(out)) {
                 zip.setLevel(Deflater.BEST_SPEED);

@@ -28,7 +28,7 @@ public final class FindingsView extends VBox {
             Label code = Ui.label("", "clause");
             Label message = Ui.paragraph("");
             ListCell<Finding> cell = Ui.cell(new VBox(code, message), (box, finding) -> {
-                code.setText((finding.row() < 0 ? "" : "Row " + (finding.row() + 1) + " · ") + finding.code());
+                code.setText((finding.row() < 0 ? "" : "Row " + (finding.row() + 1) + " · ") + finding.title());
                 message.setText(finding.message());
             });
             cell.setOnMouseClicked(event -> go.accept(cell.getItem()));

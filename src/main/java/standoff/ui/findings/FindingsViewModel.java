@@ -3,6 +3,7 @@ package standoff.ui.findings;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Executor;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
@@ -12,6 +13,7 @@ import standoff.assessment.Findings;
 import standoff.project.Column;
 import standoff.project.Note;
 import standoff.ui.bands.BandsViewModel;
+import standoff.ui.bands.CellMarks;
 import standoff.ui.session.Latest;
 import standoff.ui.session.Workspace;
 
@@ -28,11 +30,18 @@ public final class FindingsViewModel {
         workspace.follow(() -> {
             Assessment assessment = workspace.assessment();
             List<Note> notes = workspace.project().notes();
-            latest.request(assessment.device(), () -> Findings.of(assessment, notes), found -> {
-                if (!found.equals(findings)) {
-                    findings.setAll(found);
-                }
-            });
+            latest.request(
+                    assessment.device(),
+                    () -> {
+                        List<Finding> found = Findings.of(assessment, notes);
+                        return Map.entry(found, CellMarks.of(assessment, found, notes));
+                    },
+                    found -> {
+                        if (!found.getKey().equals(findings)) {
+                            findings.setAll(found.getKey());
+                        }
+                        table.mark(found.getValue());
+                    });
         });
     }
 
@@ -50,16 +59,20 @@ public final class FindingsViewModel {
 
     /** Only a note from an import can be dismissed; any other finding goes when its cause does. */
     boolean canDismiss(Finding finding) {
-        return workspace.project().notes().contains(new Note(finding.code(), finding.message()));
+        return workspace.project().notes().stream().anyMatch(note -> gives(note, finding));
+    }
+
+    private static boolean gives(Note note, Finding finding) {
+        return note.code().equals(finding.code()) && finding.message().endsWith(note.message());
     }
 
     void dismiss(Finding finding) {
-        Note note = new Note(finding.code(), finding.message());
+
         workspace.change(
                 workspace
                         .project()
                         .withNotes(workspace.project().notes().stream()
-                                .filter(other -> !other.equals(note))
+                                .filter(note -> !gives(note, finding))
                                 .toList()),
                 workspace.scenario());
     }

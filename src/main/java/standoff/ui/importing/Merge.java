@@ -1,6 +1,7 @@
 package standoff.ui.importing;
 
 import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.EnumMap;
@@ -26,6 +27,7 @@ import standoff.project.Radio;
 import standoff.project.RadioIndex;
 import standoff.project.Row;
 import standoff.project.RowEdits;
+import standoff.project.RowMatches;
 import standoff.reading.Reading;
 import standoff.units.Texts;
 
@@ -103,6 +105,46 @@ final class Merge {
                 both.withCombinations(declared && pairs.size() <= MOST_COMBINATIONS ? pairs : List.of()),
                 read,
                 old);
+    }
+
+    /** The cells that a pasted table gives, so that a row which it names keeps its others. */
+    static List<Map<Column, Cell>> given(Reading reading, Conditions into) {
+        List<Map<Column, Cell>> rows = cells(alone(reading, into).baseline(), into, Map.of());
+        IntStream.range(0, rows.size())
+                .forEach(i -> rows.get(i)
+                        .entrySet()
+                        .removeIf(cell -> cell.getValue().blank()
+                                && !cell.getKey().isName()
+                                && reading.rows().get(i).columnOf(cell.getKey()) < 0));
+        return rows;
+    }
+
+    /** Makes each of the last rows, which are {@code given}, one with the earlier row that it names. */
+    static Project folded(Project project, List<Map<Column, Cell>> given, List<Integer> matches) {
+        Device device = project.baseline();
+        int first = device.rows().size() - given.size();
+        List<Integer> named = IntStream.range(0, given.size())
+                .filter(i -> matches.get(i) != RowMatches.NONE)
+                .boxed()
+                .toList();
+        Device updated = RowEdits.put(
+                device,
+                named.stream().map(matches::get).toList(),
+                named.stream().map(RowMatches.values(given, matches)::get).toList());
+        Map<Integer, Integer> heirs = named.stream()
+                .collect(toMap(
+                        i -> device.rows().get(first + i).id(),
+                        i -> device.rows().get(matches.get(i)).id()));
+        return project.withDevice(
+                        Project.BASELINE,
+                        RowEdits.delete(
+                                updated, named.stream().map(i -> first + i).toList()))
+                .withNotes(project.notes().stream()
+                        .map(note -> note.about(note.rows().stream()
+                                .map(id -> heirs.getOrDefault(id, id))
+                                .distinct()
+                                .toList()))
+                        .toList());
     }
 
     /** A radio that is in no combination transmits alone, and so with whatever is added. */

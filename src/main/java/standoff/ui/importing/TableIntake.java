@@ -1,12 +1,17 @@
 package standoff.ui.importing;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.files.FileProblem;
 import standoff.files.InputFiles;
@@ -14,9 +19,12 @@ import standoff.files.table.Choices;
 import standoff.files.table.Sheet;
 import standoff.files.table.TableFiles;
 import standoff.project.Antenna;
+import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Conditions;
 import standoff.project.Project;
+import standoff.project.RowEdits;
+import standoff.project.RowMatches;
 import standoff.reading.Reading;
 import standoff.reading.datasheet.Datasheet;
 import standoff.reading.document.Document;
@@ -145,28 +153,66 @@ public final class TableIntake {
                 .ifPresent(use -> use(opened, preview.reading(), use, false));
     }
 
-    /** Rows always go into the baseline, as one undo step. */
+    /** New rows always go into the baseline, as one undo step. */
     private void use(OpenedDocument opened, Reading reading, Use use, boolean nothingAdded) {
         if (use == Use.NEW_PROJECT) {
             document.startFromTable(Merge.alone(reading, Conditions.DEFAULT), opened.file(), nothingAdded);
             return;
         }
         Project project = workspace.project();
+        if (use == Use.REPLACE || project.baseline().rows().isEmpty()) {
+            workspace.change(
+                    Merge.replacing(project, reading),
+                    Project.BASELINE,
+                    project.baseline().rows().isEmpty()
+                            ? ""
+                            : "Replaced "
+                                    + Texts.count(project.baseline().rows().size(), "row") + ".");
+            workspace.selection().set(Selection.of(0));
+        } else {
+            add(
+                    reading,
+                    opened.file() == null && reading.rows().stream().allMatch(row -> row.columnOf(Column.RADIO) >= 0));
+        }
+    }
+
+    /** A row of a pasted table that names one of the project's is that row. A report's radios are another module's. */
+    private void add(Reading reading, boolean pastedTable) {
+        Project project = workspace.project();
         Conditions own = project.baseline().conditions();
         int old = project.baseline().rows().size();
-        boolean pastedTable =
-                opened.file() == null && reading.rows().stream().allMatch(row -> row.columnOf(Column.RADIO) >= 0);
-        workspace.change(
-                use == Use.REPLACE ? Merge.replacing(project, reading) : Merge.adding(project, reading, pastedTable),
-                Project.BASELINE);
-        workspace.selection().set(Selection.of(use == Use.REPLACE ? 0 : old));
-        if (use == Use.ADD && old > 0) {
-            boolean differs =
-                    !reading.conditionsOver(own).withDistance(own.distance()).equals(own);
-            workspace.say(Texts.count(reading.rows().size(), "row") + " added."
-                    + (differs
-                            ? " The document states another tier, reflection or use on a limb than the project has. The project's are kept."
-                            : ""));
+        List<Map<Column, Cell>> given = Merge.given(reading, own);
+        List<Integer> matches = RowMatches.of(
+                project.baseline(),
+                IntStream.range(0, pastedTable ? old : 0).boxed().toList(),
+                given);
+        int added = Collections.frequency(matches, RowMatches.NONE);
+        boolean differs =
+                !reading.conditionsOver(own).withDistance(own.distance()).equals(own);
+        String said = Stream.of(
+                        added < given.size()
+                                ? Texts.count(given.size() - added, "pasted row") + " matched by radio and mode."
+                                : "",
+                        added > 0
+                                ? Texts.count(added, "row") + " added"
+                                        + (workspace.inScenario() ? " to the baseline." : ".")
+                                : "",
+                        differs
+                                ? "The document states another tier, reflection or use on a limb than the project has. The project's are kept."
+                                : "")
+                .filter(sentence -> !sentence.isEmpty())
+                .collect(joining(" "));
+        if (added == 0 && workspace.inScenario()) {
+            workspace.edit(
+                    device -> RowEdits.put(
+                            device, matches, RowMatches.values(Merge.given(reading, device.conditions()), matches)),
+                    said);
+        } else {
+            workspace.change(
+                    Merge.folded(Merge.adding(project, reading, pastedTable), given, matches), Project.BASELINE, said);
         }
+        workspace
+                .selection()
+                .set(Selection.of(added > 0 ? old : matches.stream().findFirst().orElse(0)));
     }
 }

@@ -1,83 +1,94 @@
 package standoff.ui.scenario;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import javafx.geometry.VPos;
+import java.util.stream.IntStream;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import standoff.assessment.Comparison;
+import standoff.assessment.Summary;
+import standoff.ui.controls.FittingLabel;
 import standoff.ui.controls.Ui;
-import standoff.units.Figures;
+import standoff.units.Texts;
 
-/** The scenarios side by side: what differs, then each rule set's figures with their change from the baseline. */
+/** A line for each scenario: what differs in it, and its margin under each rule set as a bar. */
 public final class CompareView extends VBox {
+    private static final double ROOMY_WIDTH = 760;
+
     private final CompareViewModel model;
-    private final GridPane grid = Ui.styled(new GridPane(), "compare");
-    private final Map<List<Integer>, Label> labels = new HashMap<>();
+    private final HBox names = Ui.styled(new HBox(), "compare-bars", "compare-names");
+    private final VBox lines = Ui.styled(new VBox(), "compare");
+    private final HBox invitation;
 
     public CompareView(CompareViewModel model, Runnable newScenario) {
         this.model = model;
-        getStyleClass().add("tab-page");
-        ScrollPane scroll = Ui.reading(grid);
-        HBox invitation = Ui.row(
+        getStyleClass().addAll("tab-page", "compare-page");
+        invitation = Ui.row(
                 Ui.growing(Ui.paragraph("There is only the baseline so far.", "muted")),
                 Ui.button("New scenario…", newScenario, "small"));
-        getChildren().addAll(scroll, invitation);
-        grid.disableProperty().bind(model.stale());
-        Ui.follow(model.comparison(), comparison -> {
-            Ui.show(invitation, comparison.names().size() == 1);
-            show(comparison);
-        });
+        VBox.setVgrow(invitation, Priority.NEVER);
+        getChildren().addAll(Ui.reading(new VBox(names, lines)), invitation);
+        setMinSize(0, 0);
+        lines.disableProperty().bind(model.stale());
+        Ui.follow(model.comparison(), comparison -> show());
+        widthProperty().map(width -> width.doubleValue() >= ROOMY_WIDTH).addListener((property, was, now) -> show());
     }
 
     public void refresh() {
         model.refresh();
+        IntStream.range(0, lines.getChildren().size())
+                .forEach(i -> Ui.flag(lines.getChildren().get(i), "shown", model.isShown(i)));
     }
 
-    private void show(Comparison comparison) {
-        int columns = comparison.names().size();
-        if (labels.size() != (columns + 1) * (comparison.lines().size() + 2)) {
-            labels.clear();
-            grid.getChildren().clear();
-        }
-        label(0, 0, "compare-label").setText("");
-        label(0, 1, "compare-label").setText("What differs");
-        for (int column = 0; column < columns; column++) {
-            label(column + 1, 0, "strong").setText(comparison.names().get(column));
-            List<String> differences = comparison.differences().get(column);
-            label(column + 1, 1, "difference")
-                    .setText(differences.isEmpty() ? Figures.NONE : String.join("\n", differences));
-        }
-        for (int row = 0; row < comparison.lines().size(); row++) {
-            Comparison.Line line = comparison.lines().get(row);
-            boolean opens = line.entries().get(0).verdict() != null;
-            label(0, row + 2, opens ? "compare-rule" : "compare-label").setText(line.label());
-            for (int column = 0; column < columns; column++) {
-                Comparison.Entry entry = line.entries().get(column);
-                Label label = label(column + 1, row + 2, opens ? "compare-rule" : "compare-figure");
-                label.setText(entry.text() + (entry.change().isEmpty() ? "" : "  (" + entry.change() + ")"));
-                Ui.mark(label, entry.verdict());
-            }
-        }
+    private void show() {
+        Comparison comparison = model.comparison().get();
+        boolean roomy = getWidth() >= ROOMY_WIDTH;
+        Ui.flag(this, "roomy", roomy);
+        Ui.show(invitation, comparison.names().size() == 1);
+        List<Summary> first = comparison.outcomes().stream()
+                .findFirst()
+                .map(Comparison.Outcome::summaries)
+                .orElse(List.of());
+        Ui.fill(
+                names,
+                first,
+                FittingLabel.class,
+                () -> new FittingLabel("muted"),
+                (label, summary) -> label.setTexts(summary.ruleSet().name() + (roomy ? ": margin" : "")));
+        Ui.fill(
+                lines,
+                IntStream.range(0, comparison.outcomes().size()).boxed().toList(),
+                Line.class,
+                Line::new,
+                (line, index) -> line.show(comparison, index, roomy));
     }
 
-    private Label label(int column, int row, String style) {
-        return labels.computeIfAbsent(List.of(column, row), place -> {
-            Label label = Ui.paragraph("", style);
-            label.setMaxWidth(Double.MAX_VALUE);
-            label.setMinWidth(column == 0 ? USE_PREF_SIZE : column == 1 ? 84 : 132);
-            if (row < 2 && column > 0) {
-                label.setPrefWidth(label.getMinWidth());
-            }
-            GridPane.setHgrow(label, column > 1 ? Priority.ALWAYS : Priority.NEVER);
-            GridPane.setValignment(label, VPos.TOP);
-            grid.add(label, column, row);
-            return label;
-        });
+    private final class Line extends VBox {
+        private final Label name = Ui.rigid(Ui.label("", "strong"));
+        private final FittingLabel differences = new FittingLabel("difference");
+        private final HBox bars = Ui.styled(new HBox(), "compare-bars");
+
+        Line() {
+            getStyleClass().add("compare-line");
+            getChildren().addAll(Ui.row(name, differences), bars);
+        }
+
+        void show(Comparison comparison, int index, boolean roomy) {
+            Comparison.Outcome outcome = comparison.outcomes().get(index);
+            name.setText(Texts.shortened(comparison.names().get(index), 28));
+            differences.setTexts(
+                    String.join("; ", comparison.differences().get(index)),
+                    outcome.gist(),
+                    Texts.count(comparison.differences().get(index).size(), "difference"));
+            Ui.fill(
+                    bars,
+                    outcome.summaries(),
+                    MarginBar.class,
+                    MarginBar::new,
+                    (bar, summary) -> bar.show(summary, model.span(), roomy));
+            Ui.flag(this, "shown", model.isShown(index));
+            setOnMouseClicked(event -> model.show(index));
+        }
     }
 }

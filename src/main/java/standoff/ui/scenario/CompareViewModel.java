@@ -1,5 +1,6 @@
 package standoff.ui.scenario;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.concurrent.Executor;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -11,6 +12,7 @@ import standoff.assessment.Comparison;
 import standoff.project.Project;
 import standoff.ui.session.Latest;
 import standoff.ui.session.Workspace;
+import standoff.units.Decibels;
 
 /** The comparison of the newest project. */
 public final class CompareViewModel {
@@ -33,6 +35,34 @@ public final class CompareViewModel {
     /** Whether a newer comparison is still being worked out. */
     ReadOnlyBooleanProperty stale() {
         return stale.getReadOnlyProperty();
+    }
+
+    /** The margins, in dB, at the two ends of every bar. */
+    record Span(double least, double most) {
+        double share(double marginDb) {
+            return Math.max(0, Math.min(1, (marginDb - least) / (most - least)));
+        }
+    }
+
+    Span span() {
+        DoubleSummaryStatistics margins = comparison.get().outcomes().stream()
+                .flatMap(outcome -> outcome.summaries().stream())
+                .mapToDouble(summary -> -Decibels.ofFactor(summary.usage()))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        double most = Math.max(1, margins.getMax());
+        return new Span(Math.min(-most / 8, margins.getMin()), most);
+    }
+
+    /** The baseline is the first. */
+    boolean isShown(int line) {
+        return workspace.scenario() == line - 1;
+    }
+
+    void show(int line) {
+        if (line <= workspace.project().scenarios().size()) {
+            workspace.show(line - 1);
+        }
     }
 
     void refresh() {

@@ -7,15 +7,18 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import standoff.ui.controls.Ui;
 import standoff.ui.session.Workspace;
+import standoff.units.Texts;
 
 /** The scenario switcher. */
 public final class ScenarioView extends MenuButton {
     public ScenarioView(ScenarioViewModel model, Workspace workspace) {
         getStyleClass().add("scenario-switcher");
         setMnemonicParsing(false);
+        setMinWidth(USE_PREF_SIZE);
         workspace.follow(() -> {
-            setText(workspace.project().scenarioName(workspace.scenario()));
-            setAccessibleText("Scenario: " + getText());
+            String name = workspace.project().scenarioName(workspace.scenario());
+            setText(Texts.shortened(name, 24));
+            setAccessibleText("Scenario: " + name);
         });
         getItems().add(new MenuItem());
         setOnShowing(event -> {

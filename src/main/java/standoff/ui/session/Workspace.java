@@ -11,13 +11,18 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.Assessment;
 import standoff.project.Conditions;
 import standoff.project.Device;
 import standoff.project.Project;
+import standoff.project.Scenario;
 import standoff.units.BadValueException;
 
 /**
@@ -33,12 +38,19 @@ public final class Workspace {
     private final IntegerProperty combination = new SimpleIntegerProperty(-1);
     private final ReadOnlyBooleanWrapper dragging = new ReadOnlyBooleanWrapper();
     private final ReadOnlyIntegerWrapper loads = new ReadOnlyIntegerWrapper();
+    private final StringProperty focus = new SimpleStringProperty("");
+    private final ReadOnlyObjectWrapper<Message> message = new ReadOnlyObjectWrapper<>(Message.NONE);
     private Project project = Project.of(Device.EMPTY);
     private int scenario = Project.BASELINE;
     private Assessment assessment = Assessment.of(Device.EMPTY);
     private Assessment baseline = assessment;
     private @Nullable Assessment beforeDrag;
     private boolean dragRecorded;
+
+    /** What was last said; {@code undoable} if it tells of the newest change. */
+    public record Message(String text, boolean undoable) {
+        static final Message NONE = new Message("", false);
+    }
 
     public Workspace() {
         selection.addListener((property, was, now) -> combination.set(-1));
@@ -108,14 +120,33 @@ public final class Workspace {
     }
 
     /** Tells the user something that needs no answer. */
-    public void say(String message) {
-        messageListeners.forEach(listener -> listener.accept(message));
+    public void say(String text) {
+        tell(new Message(text, false));
+    }
+
+    private void tell(Message said) {
+        message.set(said);
+        if (!said.text().isEmpty()) {
+            messageListeners.forEach(listener -> listener.accept(said.text()));
+        }
+    }
+
+    /** It lasts until the next change. */
+    public ReadOnlyObjectProperty<Message> message() {
+        return message.getReadOnlyProperty();
+    }
+
+    /** The id of the rule set that the user wants in detail, or empty. */
+    public StringProperty focus() {
+        return focus;
     }
 
     /** Starts on another project, with no history. */
     public void load(Project loaded) {
         commitDrafts();
         history.clear();
+        focus.set("");
+        message.set(Message.NONE);
         show(loaded, Project.BASELINE);
         selection.set(Selection.of(0));
         loads.set(loads.get() + 1);
@@ -123,8 +154,13 @@ public final class Workspace {
 
     /** Changes the device shown. An edit that is not allowed changes nothing, says why, and gives false. */
     public boolean edit(UnaryOperator<Device> change) {
+        return edit(change, "");
+    }
+
+    /** As the other {@code edit}, and tells the user this of it. */
+    public boolean edit(UnaryOperator<Device> change, String said) {
         try {
-            change(project.withDevice(scenario, change.apply(device())), scenario);
+            change(project.withDevice(scenario, change.apply(device())), scenario, said);
             return true;
         } catch (BadValueException e) {
             String reason = String.valueOf(e.getMessage());
@@ -139,15 +175,33 @@ public final class Workspace {
 
     /** Replaces the project as one undo step, and shows a scenario of it. */
     public void change(Project changed, int shown) {
+        change(changed, shown, "");
+    }
+
+    /** As the other {@code change}. The user is told this, and whatever else the change has done, and is offered Undo. */
+    public void change(Project changed, int shown, String said) {
         if (changed.equals(project)) {
             show(shown);
+            if (!said.isEmpty()) {
+                say(said);
+            }
             return;
         }
+        Project before = project;
+        Device was = shown == Project.BASELINE ? project.baseline() : device();
+        boolean edited = (shown == scenario || shown == Project.BASELINE)
+                && changed.scenarios().stream()
+                        .map(Scenario::name)
+                        .toList()
+                        .equals(project.scenarios().stream().map(Scenario::name).toList());
         if (!dragRecorded) {
             history.record(new History.Step(project, scenario, selection.get()));
             dragRecorded = dragging.get();
         }
         show(changed, shown);
+        String text = (said + " " + (edited ? SideEffects.between(before, changed, was, device(), !inScenario()) : ""))
+                .strip();
+        tell(new Message(text, !text.isEmpty()));
     }
 
     public void show(int shown) {
@@ -198,6 +252,7 @@ public final class Workspace {
 
     private void restore(History.Step step) {
         endDrag();
+        message.set(Message.NONE);
         show(step.project(), step.scenario());
         selection.set(step.selection().within(device().rows().size()));
     }

@@ -1,75 +1,106 @@
 package standoff.ui.verdict;
 
+import java.util.List;
+import java.util.Objects;
 import javafx.geometry.Orientation;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Label;
-import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import standoff.assessment.Summary;
-import standoff.assessment.Verdict;
+import standoff.ui.controls.FittingLabel;
 import standoff.ui.controls.Ui;
 
-/** The cards, side by side. More than two are laid out more tightly. */
+/** The cards, side by side, at a height that never changes. More than two share one line of text under them. */
 public final class VerdictView extends HBox {
     public VerdictView(VerdictViewModel model) {
-        getStyleClass().add("cards");
-        setMinHeight(USE_PREF_SIZE);
-        Ui.follow(
-                model.summaries(),
-                summaries -> Ui.fill(
-                        this,
-                        summaries,
-                        Card.class,
-                        Card::new,
-                        (card, summary) -> card.show(summary, model.nextStep(), summaries.size() > 2)));
+        getStyleClass().add("verdicts");
+        HBox cards = Ui.growing(Ui.styled(new HBox(), "cards"));
+        FittingLabel shared = new FittingLabel("shared-cause");
+        VBox.setVgrow(shared, Priority.NEVER);
+        getChildren().add(Ui.growing(new VBox(cards, shared)));
+        Runnable refresh = () -> {
+            List<Summary> summaries = model.summaries().get();
+            boolean compact = summaries.size() > 2;
+            Summary focused = model.focused();
+            Ui.fill(
+                    cards,
+                    summaries,
+                    Card.class,
+                    () -> new Card(model),
+                    (card, summary) -> card.show(summary, compact, summary.equals(focused)));
+            Ui.show(shared, compact);
+            String name = focused.ruleSet().name() + " · ";
+            shared.setTexts(
+                    name + model.cause(focused) + ". " + model.remark(focused),
+                    name + model.shortCause(focused) + ". " + model.remark(focused));
+        };
+        Ui.follow(model.summaries(), summaries -> refresh.run());
+        model.focus().addListener((property, was, now) -> refresh.run());
     }
 
     @Override
-    public Orientation getContentBias() {
-        return Orientation.HORIZONTAL;
+    public @Nullable Orientation getContentBias() {
+        return null;
     }
 
     private static final class Card extends VBox {
-        private final Label title = Ui.label("", "muted");
+        private final VerdictViewModel model;
+        private final FittingLabel title = new FittingLabel("muted", "title");
         private final Label verdict = Ui.rigid(Ui.label("", "verdict"));
         private final HBox figures = Ui.growing(Ui.styled(new HBox(), "figures"));
-        private final Label cause = Ui.label("", "muted");
-        private final Label remark = Ui.paragraph("", "remark");
-        private final BorderPane top = new BorderPane(figures);
-        private final VBox head = Ui.styled(new VBox(title, verdict), "head");
+        private final FittingLabel cause = new FittingLabel("muted");
+        private final FittingLabel remark = new FittingLabel("remark");
+        private String ruleSet = "";
+        private @Nullable Boolean wasCompact;
 
-        Card() {
+        Card(VerdictViewModel model) {
+            this.model = model;
             getStyleClass().add("verdict-card");
-            getChildren().addAll(top, cause, remark);
             Ui.growing(this).setPrefWidth(1);
             setMinWidth(0);
             setAccessibleRole(AccessibleRole.TEXT);
-            setOnMouseEntered(event -> cause.setTooltip(Ui.tip(getAccessibleText())));
+            setOnMouseClicked(event -> model.focus().set(ruleSet));
         }
 
-        void show(Summary summary, String nextStep, boolean compact) {
-            Ui.flag(this, "compact", compact);
-            if ((compact ? top.getTop() : top.getLeft()) == null) {
-                top.getChildren().remove(head);
-                (compact ? top.topProperty() : top.leftProperty()).set(head);
+        void show(Summary summary, boolean compact, boolean focused) {
+            ruleSet = summary.ruleSet().id();
+            if (!Objects.equals(wasCompact, compact)) {
+                wasCompact = compact;
+                Ui.flag(this, "compact", compact);
+                getChildren()
+                        .setAll(
+                                compact
+                                        ? List.of(new HBox(title, verdict), figures)
+                                        : List.of(
+                                                new HBox(Ui.styled(new VBox(title, verdict), "head"), figures),
+                                                cause,
+                                                remark));
             }
+            Ui.flag(this, "chosen", compact && focused);
             Ui.mark(this, summary.verdict());
-            title.setText(summary.ruleSet().name() + " · " + summary.ruleSet().citation());
+            title.setTexts(
+                    summary.ruleSet().name() + " · " + summary.ruleSet().citation(),
+                    summary.ruleSet().name());
             verdict.setText(summary.verdict().symbol() + " " + summary.verdict().word());
             Ui.fill(
                     figures,
                     summary.figures(),
                     VBox.class,
-                    () -> Ui.growing(new VBox(Ui.label("", "muted"), Ui.rigid(Ui.label("", "figure")))),
+                    () -> Ui.growing(new VBox(Ui.rigid(Ui.label("", "muted")), Ui.rigid(Ui.label("", "figure")))),
                     (box, figure) -> {
-                        ((Label) box.getChildren().get(0)).setText(figure.label());
+                        ((Label) box.getChildren().get(0)).setText(compact ? model.shortLabel(figure) : figure.label());
                         ((Label) box.getChildren().get(1)).setText(figure.text());
                     });
-            boolean incomplete = summary.verdict() == Verdict.INCOMPLETE;
-            cause.setText(incomplete ? nextStep : summary.cause());
-            remark.setText(incomplete ? summary.cause() : summary.remark());
-
+            cause.setTexts(model.cause(summary), model.shortCause(summary));
+            String due = model.remark(summary);
+            remark.setTexts(
+                    due,
+                    due.contains(" is due")
+                            ? "… " + due.substring(due.lastIndexOf(": ") + 1).strip()
+                            : due);
             setAccessibleText(summary.toString());
         }
     }

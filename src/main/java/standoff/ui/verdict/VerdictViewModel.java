@@ -1,10 +1,15 @@
 package standoff.ui.verdict;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.StringProperty;
 import standoff.assessment.Summary;
+import standoff.assessment.Verdict;
 import standoff.ui.session.Workspace;
+import standoff.units.Texts;
 
 /** One summary for each chosen rule set, always of the newest assessment. */
 public final class VerdictViewModel {
@@ -17,11 +22,45 @@ public final class VerdictViewModel {
         workspace.follow(() -> summaries.set(Summary.of(workspace.assessment())));
     }
 
-    /** What stands between an incomplete project and its verdicts. */
-    String nextStep() {
+    StringProperty focus() {
+        return workspace.focus();
+    }
+
+    /** Of the rule set that the user picked, and otherwise of the worst. */
+    Summary focused() {
+        return Collections.max(
+                summaries.get(),
+                Comparator.comparing((Summary summary) -> summary.ruleSet().id().equals(focus().get()))
+                        .thenComparing(summary -> summary.ruleSet()
+                                .equals(workspace.assessment().governing().ruleSet())));
+    }
+
+    /** For an incomplete project, what stands between it and its verdicts. */
+    String cause(Summary summary) {
+        if (summary.verdict() != Verdict.INCOMPLETE) {
+            return summary.cause();
+        }
         return workspace.device().rows().isEmpty()
-                ? "Type a row below, paste a table, or use Edit ▸ Add Radio."
-                : "There is no verdict until every cell can be read.";
+                ? "Type a row below, paste a table, or use Edit ▸ Add Radio"
+                : "There is no verdict until every cell can be read";
+    }
+
+    String shortCause(Summary summary) {
+        return summary.rows().isEmpty()
+                ? cause(summary)
+                : "Worst case: " + (summary.rows().size() > 1 ? "rows " : "row ")
+                        + Texts.numbers(summary.rows().stream().sorted().toList());
+    }
+
+    String remark(Summary summary) {
+        return summary.verdict() == Verdict.INCOMPLETE ? summary.cause() : summary.remark();
+    }
+
+    String shortLabel(Summary.Figure figure) {
+        return figure.label()
+                .replace("Limit reached at", "Reached at")
+                .replace("Sum of shares", "Sum")
+                .replace("Evaluated at", "At");
     }
 
     public ReadOnlyObjectProperty<List<Summary>> summaries() {

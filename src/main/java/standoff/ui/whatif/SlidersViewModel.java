@@ -16,7 +16,14 @@ public final class SlidersViewModel {
 
     private final Workspace workspace;
 
+    private final Runnable beforeMove;
+
     public SlidersViewModel(Workspace workspace) {
+        this(workspace, () -> {});
+    }
+
+    public SlidersViewModel(Workspace workspace, Runnable beforeMove) {
+        this.beforeMove = beforeMove;
         this.workspace = workspace;
     }
 
@@ -62,6 +69,7 @@ public final class SlidersViewModel {
 
     /** Power and gain move by the same number of decibels in every selected row; a duty is given to all. */
     public void move(Lever lever, double to) {
+        beforeMove.run();
         if (lever == Lever.DISTANCE) {
             workspace.editConditions(conditions -> conditions.withDistance(Cell.of(Distance.ofCm(tidyDistance(to)))));
             return;

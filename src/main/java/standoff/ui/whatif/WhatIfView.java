@@ -15,6 +15,7 @@ import javafx.scene.layout.VBox;
 import standoff.assessment.Answer;
 import standoff.assessment.Lever;
 import standoff.project.Keys;
+import standoff.ui.controls.FittingLabel;
 import standoff.ui.controls.Ui;
 import standoff.ui.session.Workspace;
 import standoff.units.Figures;
@@ -35,7 +36,7 @@ public final class WhatIfView extends VBox {
     private final AnswersViewModel model;
     private final Workspace workspace;
     private final Label title = Ui.growing(Ui.label("", "heading"));
-    private final Label question;
+    private final FittingLabel question = new FittingLabel("strong");
     private final Label reasons = Ui.paragraph("", "muted", "reasons");
     private final TextField margin = Ui.rigid(Ui.styled(new TextField(), "number-field", "small"));
     private final Button newScenario;
@@ -50,7 +51,7 @@ public final class WhatIfView extends VBox {
         this.model = model;
         this.workspace = workspace;
         this.newScenario = Ui.button("Try in a scenario…", createScenario, "small", "flat", "accent");
-        this.question = Ui.label("", "strong");
+
         newScenario.setTooltip(
                 Ui.tip("The baseline is shown, so the sliders change it. A scenario leaves it as it is."));
         margin.setId("margin");
@@ -68,11 +69,7 @@ public final class WhatIfView extends VBox {
                         Ui.styled(Ui.row(title, newScenario), "what-if-title"),
                         new SlidersView(sliders, workspace, List.of(Lever.POWER, Lever.GAIN, Lever.DUTY)),
                         Ui.styled(
-                                Ui.row(
-                                        question,
-                                        margin,
-                                        Ui.spacer(),
-                                        Ui.button("All bands…", showGains, "small", "flat", "accent")),
+                                Ui.row(question, margin, Ui.button("All bands…", showGains, "small", "flat", "accent")),
                                 "question"),
                         answers,
                         reasons),
@@ -102,7 +99,7 @@ public final class WhatIfView extends VBox {
 
     public void refresh() {
         title.setText(sliders.title());
-        question.setText(model.question());
+        question.setTexts(model.question(), "To pass with a margin of");
         Ui.show(newScenario, !workspace.inScenario());
         Ui.flag(margin, "bad", Double.isNaN(model.marginDb()));
         model.refresh();

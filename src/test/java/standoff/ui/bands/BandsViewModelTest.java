@@ -61,17 +61,17 @@ class BandsViewModelTest {
                         "0.466",
                         "4.20",
                         "38.0",
+                        "1.77",
                         "2.302",
                         "1.13",
                         "77.0");
     }
 
     @Test
-    void aPortableRowShowsItsExemptionAndGreysItsDensity() {
+    void aPortableRowShowsItsExemptionByName() {
         workspace.load(
                 Project.of(Devices.under(Devices.table(Devices.HEADER + "BT,LE,2450,1.5 mW,0\n"), "5 mm", "ised")));
-        assertThat(shown(0)).endsWith("ised-sar", "1.50", "3.00", "3.01");
-        assertThat(table.look(0, 8).flags()).contains(CellLook.Flag.FAINT);
+        assertThat(shown(0)).endsWith("SAR", "1.50", "3.00", "3.01");
     }
 
     @Test

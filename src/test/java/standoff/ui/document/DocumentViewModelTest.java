@@ -55,7 +55,7 @@ class DocumentViewModelTest {
     void aProjectWithNoNameGoesByItsProduct() {
         Project named =
                 workspace.project().withDetails(workspace.project().details().with(Detail.PRODUCT, "Tracker 2.four"));
-        document.restore(named, new Recovery.Origin("Untitled", null, 0));
+        document.restore(named, new Recovery.Origin("Untitled", null, 0, Project.BASELINE));
         assertThat(document.baseName()).isEqualTo("Tracker 2.four");
         dialogs.paths.add(folder.resolve("job 7.standoff"));
         document.save();

@@ -69,15 +69,19 @@ class TableIntakeTest {
     }
 
     @Test
-    void aCleanPasteGoesStraightIn() {
+    void aCleanPasteGoesStraightInAndARowThatItNamesIsThatRow() {
         intake((preview, usual, auditing) -> {
                     throw new AssertionError("A clean table needs no preview");
                 })
                 .pasteDocument(Documents.ofText(Devices.gateway(1), "", "clipboard"));
-        assertThat(Devices.texts(workspace.device()).subList(4, 11))
-                .isEqualTo(Devices.texts(Devices.table(Devices.gateway(1))));
+        List<List<String>> pasted = Devices.texts(Devices.table(Devices.gateway(1)));
+        assertThat(Devices.texts(workspace.device()).subList(4, 10)).isEqualTo(pasted.subList(0, 6));
+        assertThat(Devices.texts(workspace.device()).get(1)).as("BLE 1M").isEqualTo(pasted.get(6));
         assertThat(workspace.device().rows())
-                .startsWith(before.baseline().rows().toArray(Row[]::new));
+                .hasSize(10)
+                .map(Row::id)
+                .startsWith(before.baseline().rows().stream().map(Row::id).toArray(Integer[]::new));
+        assertThat(workspace.message().get().text()).isEqualTo("1 pasted row matched by radio and mode. 6 rows added.");
     }
 
     @ParameterizedTest

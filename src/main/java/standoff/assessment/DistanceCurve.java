@@ -1,0 +1,73 @@
+package standoff.assessment;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import standoff.project.Cell;
+import standoff.project.Device;
+import standoff.project.Row;
+import standoff.units.Distance;
+
+/** How much of its limit or threshold a rule set's worst case uses, as the project's distance moves. */
+public final class DistanceCurve {
+    private static final int MOST_ROWS = 64;
+
+    private final Assessment assessment;
+    private final RuleSetResult result;
+
+    /** Where no exemption and no row's own distance is involved, the share falls with the square of the distance. */
+    private final boolean inverseSquare;
+
+    private final @Nullable Device few;
+
+    public DistanceCurve(Assessment assessment, RuleSetResult result) {
+        this.assessment = assessment;
+        this.result = result;
+        this.inverseSquare =
+                !result.usesExemptions() && assessment.rows().stream().allMatch(row -> row.distance() == null);
+        this.few = inverseSquare ? null : few();
+    }
+
+    /** Of a long table, the modes that are the worst at the distance evaluated; null if even those are too many. */
+    private @Nullable Device few() {
+        Device device = assessment.device();
+        List<Row> rows = device.rows().size() <= MOST_ROWS
+                ? assessment.rows()
+                : IntStream.concat(
+                                result.worstModes(),
+                                result.combinations().stream()
+                                        .flatMap(sum -> sum.parts().stream())
+                                        .mapToInt(CombinationResult.Part::row))
+                        .distinct()
+                        .limit(MOST_ROWS + 1)
+                        .sorted()
+                        .mapToObj(assessment::row)
+                        .toList();
+        return rows.size() > MOST_ROWS
+                ? null
+                : new Device(
+                        device.conditions()
+                                .withRuleSets(List.of(result.ruleSet().id())),
+                        rows,
+                        device.combinations(),
+                        device.switchedOff(),
+                        device.nextId());
+    }
+
+    /** Whether it is the power density's share alone, which under 20 cm settles nothing. */
+    public boolean inverseSquare() {
+        return inverseSquare;
+    }
+
+    /** NaN where there is no figure. */
+    public double usageAt(double cm) {
+        if (inverseSquare) {
+            return result.verdict() == Verdict.INCOMPLETE ? Double.NaN : Math.pow(result.minDistanceCm() / cm, 2);
+        }
+        if (few == null) {
+            return Double.NaN;
+        }
+        Assessment moved = Assessment.of(few.withConditions(few.conditions().withDistance(Cell.of(Distance.ofCm(cm)))));
+        return Summary.of(moved, moved.ruleSets().get(0)).usage();
+    }
+}

@@ -1,0 +1,117 @@
+package standoff.ui.bands;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import standoff.assessment.Assessment;
+import standoff.assessment.RowResult;
+import standoff.assessment.RuleSetResult;
+import standoff.assessment.Summary;
+import standoff.assessment.Verdict;
+import standoff.project.Column;
+import standoff.project.Member;
+import standoff.project.Row;
+import standoff.units.FrequencyRange;
+import standoff.units.Texts;
+
+/**
+ * What the table is narrowed to.
+ *
+ * @param radio the id of the one radio shown, or {@link #ANY}
+ * @param trouble whether only what does not pass is shown
+ * @param collapsed the ids of the radios that show their worst modes only
+ */
+record RowFilter(String text, int radio, boolean trouble, Set<Integer> collapsed) {
+    static final int ANY = -1;
+    static final RowFilter NONE = new RowFilter("", ANY, false, Set.of());
+
+    RowFilter withText(String value) {
+        return new RowFilter(value, radio, trouble, collapsed);
+    }
+
+    RowFilter withRadio(int value) {
+        return new RowFilter(text, value, trouble, collapsed);
+    }
+
+    RowFilter withTrouble(boolean value) {
+        return new RowFilter(text, radio, value, collapsed);
+    }
+
+    RowFilter withCollapsed(Set<Integer> value) {
+        return new RowFilter(text, radio, trouble, Set.copyOf(value));
+    }
+
+    /** Of positions. A search looks inside collapsed radios too. */
+    IntPredicate in(Assessment assessment) {
+        List<Row> rows = assessment.device().rows();
+        IntPredicate shown =
+                position -> radio == ANY || rows.get(position).radio().id() == radio;
+        if (trouble) {
+            shown = shown.and(notPassing(assessment)::get);
+        }
+        if (!text.isBlank()) {
+            List<String> words = Arrays.stream(text.strip().split("\\s+", -1))
+                    .map(Texts::folded)
+                    .toList();
+            double mhz =
+                    Column.FREQUENCY.cell(text).value() instanceof FrequencyRange range ? range.lowMhz() : Double.NaN;
+            Map<String, Boolean> named = new HashMap<>();
+            return shown.and(position -> {
+                Row row = rows.get(position);
+                FrequencyRange band = row.frequency();
+                return (band != null && band.lowMhz() <= mhz && mhz <= band.highMhz())
+                        || named.computeIfAbsent(
+                                row.radio().name() + " " + row.mode(),
+                                name -> words.stream().allMatch(Texts.folded(name)::contains));
+            });
+        }
+        if (!collapsed.isEmpty()) {
+            BitSet worst = worst(assessment);
+            shown = shown.and(position -> worst.get(position)
+                    || !collapsed.contains(rows.get(position).radio().id()));
+        }
+        return shown;
+    }
+
+    private static BitSet unreadable(Assessment assessment) {
+        BitSet rows = new BitSet();
+        assessment.problems().filter(problem -> problem.row() >= 0).forEach(problem -> rows.set(problem.row()));
+        return rows;
+    }
+
+    /** Rows that pass alone are among them where they are the ones added up in a sum that does not. */
+    private static BitSet notPassing(Assessment assessment) {
+        BitSet rows = unreadable(assessment);
+        for (RuleSetResult result : assessment.ruleSets()) {
+            for (int position = 0; position < assessment.rows().size(); position++) {
+                RowResult row = result.row(position);
+                if (row != null && row.verdict() != Verdict.PASS) {
+                    rows.set(position);
+                }
+            }
+            result.combinations().stream()
+                    .filter(sum -> sum.verdict() == Verdict.FAIL || sum.verdict() == Verdict.NEEDS_EVALUATION)
+                    .forEach(sum -> sum.parts().forEach(part -> rows.set(part.row())));
+        }
+        return rows;
+    }
+
+    /** Each rule set can have another worst mode. A radio that is switched off is stood for by its first row. */
+    private static BitSet worst(Assessment assessment) {
+        BitSet rows = unreadable(assessment);
+        for (RuleSetResult result : assessment.ruleSets()) {
+            result.worstModes().forEach(rows::set);
+            Summary.of(assessment, result).rows().forEach(rows::set);
+        }
+        for (int id : assessment.device().switchedOff()) {
+            assessment.index().rowsOf(new Member.WholeRadio(id)).stream()
+                    .findFirst()
+                    .ifPresent(rows::set);
+        }
+        return rows;
+    }
+}

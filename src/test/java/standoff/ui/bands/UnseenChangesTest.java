@@ -1,0 +1,114 @@
+package standoff.ui.bands;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import standoff.Devices;
+import standoff.assessment.Finding;
+import standoff.project.Column;
+import standoff.project.Project;
+import standoff.project.Row;
+import standoff.ui.findings.FindingsViewModel;
+import standoff.ui.session.Selection;
+import standoff.ui.session.Workspace;
+
+class UnseenChangesTest extends TableFixture {
+    @ParameterizedTest
+    @CsvSource({"false, -1", "true, -1", "false, 0", "true, 0"})
+    void rowsSortedElsewhereAndPastedBackAreTheSameRows(boolean headers, int scenario) {
+        workspace.show(scenario);
+        table.selectAll();
+        (headers ? (Runnable) clipboard::copyWithHeaders : (Runnable) clipboard::copy).run();
+        List<String> lines = new ArrayList<>(dialogs.clipboard.lines().toList());
+        Collections.sort(lines.subList(headers ? 1 : 0, lines.size()));
+        table.goTo(0, Column.RADIO);
+        paste(String.join("\r\n", lines) + "\r\n");
+        assertThat(dialogs.shown).isEmpty();
+        assertThat(said()).contains("7 pasted rows matched").doesNotContain("unused");
+        assertThat(workspace.project().baseline().rows()).containsExactlyInAnyOrderElementsOf(device.rows());
+        assertThat(workspace.project().device(0).rows())
+                .filteredOn(row -> row.gainDbi() == 7)
+                .map(Row::mode)
+                .containsExactly("LTE B12");
+    }
+
+    @Test
+    void channelsOfOneNameAreToldApartByFrequency() {
+        workspace.load(Project.of(Devices.table(Devices.FULL_HEADER + "A,b,2412,10,0,0,100\nA,b,2462,11,0,0,100\n")));
+        table.goTo(2, Column.RADIO);
+        paste("a\tB\t2462\t15\t0\t0\t100\nA\tb\t2437\t16\t0\t0\t100\n");
+        assertThat(workspace.device().rows())
+                .map(row -> row.name() + " " + row.cell(Column.FREQUENCY).text() + " "
+                        + row.cell(Column.POWER).text())
+                .containsExactly("A b 2412 10", "A b 2462 15", "A b 2437 16");
+    }
+
+    @Test
+    void aTableWithHeadersChangesTheRowsThatItNamesAndNoOthers() {
+        table.goTo(0, Column.RADIO);
+        paste("Radio\tMode\tGain (dBi)\nWi-Fi\t802.11ac\t9\n");
+        assertThat(workspace.device()).isEqualTo(Devices.set(device, 5, Column.GAIN, "9"));
+        assertThat(workspace.message().get())
+                .isEqualTo(new Workspace.Message("1 pasted row matched by radio and mode. Changed row 6.", true));
+    }
+
+    @Test
+    void overwritingARowSaysWhichAndWhatItsScenarioKeeps() {
+        table.goTo(1, Column.RADIO);
+        paste("Cellular\tLTE B5\t824-849\t20\t1\t1\t100\n");
+        assertThat(said()).contains("in place of Cellular LTE B12", "“Blade” keeps its own values for Cellular LTE B5");
+    }
+
+    @Test
+    void aRowThatIsCutAndPastedMovesWithItsCombination() {
+        workspace.edit(now -> now.withCombinations(List.of(Devices.radiosOf(now, 0, 6))));
+        table.select(Selection.of(6), 0, 6);
+        clipboard.cut();
+        table.goTo(0, Column.RADIO);
+        clipboard.paste();
+        assertThat(shownModes()).hasSize(7).startsWith("1M", "GPRS 850 (2 slots)");
+        assertThat(workspace.device().combinations())
+                .map(workspace.assessment().index()::name)
+                .containsExactly("Cellular + BLE");
+    }
+
+    @Test
+    void whatAnEditDoesToACombinationOrAScenarioIsSaid() {
+        workspace.edit(now -> now.withCombinations(List.of(Devices.radiosOf(now, 0, 6))));
+        table.goTo(2, Column.RADIO);
+        type("Modem");
+        assertThat(said()).contains("no longer holds Modem LTE B4", "Modem is in no combination");
+        table.select(Selection.of(List.of(1, 6)), 0, 0);
+        commands.deleteRows();
+        assertThat(said())
+                .contains("Cellular + BLE is now Cellular", "“Blade” has lost its values for Cellular LTE B12");
+        table.goTo(0, Column.POWER);
+        type("29");
+        assertThat(said()).isEmpty();
+    }
+
+    @Test
+    void theDistanceSaysWhyItMovesNothing() {
+        workspace.load(
+                Project.of(Devices.set(Devices.table(Devices.HEADER + "A,a,2412,10,0\n"), 0, Column.DISTANCE, "30")));
+        workspace.edit(now -> Devices.under(now, "25 cm", "fcc"));
+        assertThat(said()).startsWith("Nothing moves: every row has a distance of its own");
+    }
+
+    @Test
+    void aCellWithAFindingIsMarkedAndSoIsItsRowWhenTheColumnIsHidden() {
+        FindingsViewModel findings = new FindingsViewModel(workspace, table, Runnable::run);
+        table.goTo(1, Column.DUTY);
+        type("0.5");
+        assertThat(findings.findings()).map(Finding::code).contains("duty-as-fraction");
+        assertThat(table.look(1, 6).flags()).contains(CellLook.Flag.QUERIED);
+        assertThat(table.look(1, 0).flags()).doesNotContain(CellLook.Flag.QUERIED);
+        table.layout().hide(column("Duty (%)"), true);
+        assertThat(table.look(1, 0).flags()).contains(CellLook.Flag.QUERIED);
+    }
+}
