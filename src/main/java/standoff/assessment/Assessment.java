@@ -1,5 +1,7 @@
 package standoff.assessment;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -42,7 +44,10 @@ public final class Assessment {
 
     /** The assessment of an edited device. It equals {@code of(edited)}, and reuses the rows that did not change. */
     public Assessment after(Device edited) {
-        return new Assessment(edited, edited.conditions().equals(device.conditions()) ? this : null, 0);
+        Conditions conditions = edited.conditions();
+        boolean atMostMoved = !conditions.distance().bad()
+                && conditions.withDistance(device.conditions().distance()).equals(device.conditions());
+        return new Assessment(edited, atMostMoved ? this : null, 0);
     }
 
     /** With every power raised by a margin: what passes then, passes now with that margin to spare. */
@@ -52,9 +57,14 @@ public final class Assessment {
 
     private Assessment(Device device, @Nullable Assessment previous, double marginDb) {
         this.device = device;
-        this.fitting = new Fitting(device);
-        this.rows = fitting.rows();
-        this.index = new RadioIndex(device.rows());
+        Assessment alike = previous != null
+                        && previous.device.rows().equals(device.rows())
+                        && previous.device.antennas().equals(device.antennas())
+                ? previous
+                : null;
+        this.fitting = alike == null ? new Fitting(device) : alike.fitting;
+        this.rows = alike == null ? fitting.rows() : alike.rows;
+        this.index = alike == null ? new RadioIndex(device.rows()) : alike.index;
         this.emissions = new Emission[device.rows().size()];
         Conditions conditions = device.conditions();
         if (conditions.distance().bad()) {
@@ -64,16 +74,25 @@ public final class Assessment {
             generalProblems.add(new Problem(
                     -1, null, device.rows().isEmpty() ? "The table has no rows yet." : "Every radio is switched off."));
         }
+        double distanceCm = conditions.distanceCm();
         List<RuleSet> chosen =
                 conditions.ruleSets().stream().map(RuleSets::byId).toList();
         @Nullable RowResult[][] results = new RowResult[chosen.size()][emissions.length];
         for (int i = 0; i < emissions.length; i++) {
             Row row = rows.get(i);
             Emission known = previous != null && i < previous.emissions.length ? previous.emissions[i] : null;
-            if (previous != null && known != null && known.row().equals(row) && device.transmits(row)) {
-                emissions[i] = known;
+            boolean moved = known != null && known.exposure().distanceCm() != distanceCm && row.distance() == null;
+            // Whether a row may go without a gain depends on the distance.
+            if (previous != null
+                    && known != null
+                    && known.row().equals(row)
+                    && device.transmits(row)
+                    && !(moved && Double.isNaN(known.exposure().eirpMw()))) {
+                Emission emission = moved ? known.with(known.exposure().at(distanceCm)) : known;
+                emissions[i] = emission;
                 for (int r = 0; r < chosen.size(); r++) {
-                    results[r][i] = previous.ruleSets.get(r).row(i);
+                    RowResult result = requireNonNull(previous.ruleSets.get(r).row(i));
+                    results[r][i] = moved ? RowResult.of(emission, chosen.get(r), result.limit()) : result;
                 }
             } else if (!row.complete() && !(row.completeButForGain() && needsNoGain(row))) {
                 incomplete.set(i);

@@ -42,8 +42,17 @@ public record RowResult(
     private static final double SAR_UP_TO_MHZ = 6000;
 
     public static RowResult of(Emission emission, RuleSet ruleSet) {
+        return of(
+                emission,
+                ruleSet,
+                ruleSet.limits(emission.exposure().tier())
+                        .density()
+                        .strictest(emission.exposure().frequency()));
+    }
+
+    /** With the limit already looked up, as when only the distance has moved. */
+    static RowResult of(Emission emission, RuleSet ruleSet, @Nullable Limit limit) {
         Exposure exposure = emission.exposure();
-        Limit limit = ruleSet.limits(exposure.tier()).density().strictest(exposure.frequency());
         double ratio = limit == null
                 ? Double.NaN
                 : emission.densityWm2()

@@ -55,8 +55,9 @@ public final class Chart {
         chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height));
     }
 
-    /** For a canvas with {@code scale} pixels to a point. */
+    /** For a canvas that has its own background, with {@code scale} pixels to a point. */
     public JFreeChart enlarged(double scale) {
+        chart.setBackgroundPaint(null);
         return new JFreeChart(null, plot.palette().font(), plot, false) {
             @Override
             public void draw(Graphics2D graphics, Rectangle2D area, Point2D anchor, ChartRenderingInfo info) {

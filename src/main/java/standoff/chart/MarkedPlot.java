@@ -51,7 +51,7 @@ final class MarkedPlot extends XYPlot {
         setRenderer(lines);
         setDataset(curves);
         setSeriesRenderingOrder(SeriesRenderingOrder.REVERSE);
-        setBackgroundPaint(palette.background());
+        setBackgroundPaint(null);
         setOutlinePaint(palette.grid());
         setDomainGridlinePaint(palette.grid());
         setRangeGridlinePaint(palette.grid());

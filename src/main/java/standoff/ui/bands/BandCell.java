@@ -1,18 +1,14 @@
 package standoff.ui.bands;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import javafx.css.PseudoClass;
 import javafx.scene.AccessibleAttribute;
-import javafx.scene.Cursor;
+import javafx.scene.control.Skin;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.Tooltip;
-import javafx.scene.layout.Region;
-import javafx.scene.shape.Circle;
-import org.jspecify.annotations.Nullable;
 import standoff.project.Keys;
 import standoff.ui.controls.Ui;
 
@@ -20,8 +16,6 @@ import standoff.ui.controls.Ui;
 final class BandCell extends TableCell<Integer, Void> {
     /** In place of a column, for the cell that gives the row's number. */
     static final int NUMBER = -1;
-
-    static final double BAR_WIDTH = 30;
 
     private static final Map<CellLook.Flag, PseudoClass> FLAGS = Arrays.stream(CellLook.Flag.values())
             .collect(Collectors.toMap(flag -> flag, flag -> PseudoClass.getPseudoClass(Keys.of(flag))));
@@ -33,8 +27,7 @@ final class BandCell extends TableCell<Integer, Void> {
     private final BandsViewModel model;
     private final int column;
     private final ObjIntConsumer<CellLook> needsRoom;
-    private final Map<String, Region> ornaments = new HashMap<>();
-    private @Nullable Circle dot;
+
     private CellLook look = CellLook.EMPTY;
 
     /** {@code needsRoom} hears of each new look, with the column. */
@@ -87,7 +80,6 @@ final class BandCell extends TableCell<Integer, Void> {
             FLAGS.forEach((flag, pseudoClass) ->
                     pseudoClassStateChanged(pseudoClass, look.flags().contains(flag)));
             Ui.mark(this, look.verdict());
-            showDot();
             showHint();
             requestLayout();
         }
@@ -105,41 +97,13 @@ final class BandCell extends TableCell<Integer, Void> {
         }
     }
 
-    private void showDot() {
-        if (look.radio() >= 0 && dot == null) {
-            dot = new Circle(4);
-            dot.setCursor(Cursor.HAND);
-        }
-        if (dot != null) {
-            dot.setFill(Ui.radioColour(Math.max(0, look.radio())));
-        }
-        setGraphic(look.radio() < 0 ? null : dot);
+    CellLook look() {
+        return look;
     }
 
     @Override
-    protected void layoutChildren() {
-        super.layoutChildren();
-        boolean hasBar = Double.isFinite(look.bar());
-        double barY = Math.floor(getHeight() / 2) - 3;
-        ornament("bar-track", hasBar, 6, barY, BAR_WIDTH, 6);
-        ornament("bar-fill", hasBar, 6, barY, Math.max(2, BAR_WIDTH * Math.min(1, look.bar())), 6);
-        ornament("query-mark", look.flags().contains(CellLook.Flag.QUERIED), 1, 1, 9, 9);
-    }
-
-    private void ornament(String style, boolean shown, double x, double y, double width, double height) {
-        Region region =
-                shown ? ornaments.computeIfAbsent(style, key -> Ui.styled(new Region(), key)) : ornaments.get(style);
-        if (region != null) {
-            region.setVisible(shown);
-        }
-        if (region != null && shown) {
-            // The skin rebuilds its children whenever the graphic changes.
-            if (!getChildren().contains(region)) {
-                getChildren().add(region);
-                region.applyCss();
-            }
-            region.resizeRelocate(x, y, width, height);
-        }
+    protected Skin<?> createDefaultSkin() {
+        return new BandCellSkin(this);
     }
 
     @Override

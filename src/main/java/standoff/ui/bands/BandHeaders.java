@@ -155,8 +155,8 @@ final class BandHeaders {
             textWidths.clear();
         }
         double width = PADDING
-                + (look.radio() >= 0 ? 15 : 0)
-                + (Double.isFinite(look.bar()) ? BandCell.BAR_WIDTH + 3 : 0)
+                + (look.radio() >= 0 ? BandCellSkin.DOT_WIDTH : 0)
+                + (Double.isFinite(look.bar()) ? BandCellSkin.BAR_WIDTH + 3 : 0)
                 + textWidths.computeIfAbsent(look.text(), text -> {
                             ruler.setText(text);
                             return Math.ceil(ruler.getLayoutBounds().getWidth());

@@ -80,6 +80,11 @@ final class BandRowSkin extends CellSkinBase<TableRow<Integer>> {
     }
 
     @Override
+    protected double computeMinHeight(double width, double top, double right, double bottom, double left) {
+        return getSkinnable().getTableView().getFixedCellSize();
+    }
+
+    @Override
     protected double computePrefHeight(double width, double top, double right, double bottom, double left) {
         return getSkinnable().getTableView().getFixedCellSize();
     }

@@ -45,6 +45,9 @@ public final class BandsView extends StackPane {
     private final BandHeaders headers;
     private final CellEditor editor;
     private @Nullable TableBar bar;
+    private @Nullable VirtualFlow<?> rows;
+    private @Nullable Region headerRow;
+    private boolean headersNew;
     private List<Integer> revealed = List.of();
 
     public BandsView(BandsViewModel model, BandCommands commands) {
@@ -60,10 +63,12 @@ public final class BandsView extends StackPane {
         table.setRowFactory(owner -> row());
         table.focusedProperty().addListener((property, was, now) -> cells.forEach(BandCell::refresh));
         table.setPlaceholder(Ui.label("No row is shown.", "muted"));
-        table.skinProperty()
-                .addListener((property, was, now) -> sideways()
-                        .ifPresent(bar ->
-                                scrolled.bind(bar.valueProperty().map(value -> Math.rint(value.doubleValue())))));
+        table.skinProperty().addListener((property, was, now) -> {
+            rows = (VirtualFlow<?>) table.lookup(".virtual-flow");
+            headerRow = (Region) table.lookup(".column-header-background");
+            sideways()
+                    .ifPresent(bar -> scrolled.bind(bar.valueProperty().map(value -> Math.rint(value.doubleValue()))));
+        });
         BandKeys keys = new BandKeys(model, commands, () -> Math.max(1, (int) (table.getHeight() / ROW_HEIGHT) - 3));
         for (Node node : List.of(table, editor)) {
             node.addEventFilter(KeyEvent.KEY_PRESSED, keys::pressed);
@@ -111,12 +116,15 @@ public final class BandsView extends StackPane {
             }
         };
         row.getStyleClass().clear();
+        // Until it has a skin it has no height, and the table would make one for every line.
+        row.setPrefHeight(ROW_HEIGHT);
         return row;
     }
 
     private void refresh() {
         if (headers.refresh()) {
             cells.clear();
+            headersNew = true;
         }
         int count = model.lineCount();
         if (lines.size() > count) {
@@ -138,7 +146,7 @@ public final class BandsView extends StackPane {
     }
 
     private Optional<VirtualFlow<?>> flow() {
-        return table.lookup(".virtual-flow") instanceof VirtualFlow<?> flow ? Optional.of(flow) : Optional.empty();
+        return Optional.ofNullable(rows);
     }
 
     private Optional<ScrollBar> sideways() {
@@ -188,14 +196,13 @@ public final class BandsView extends StackPane {
     }
 
     private void laidOut() {
-        if (table.lookup(".column-header.frozen") instanceof Region header
-                && !header.translateXProperty().isBound()) {
+        if (headersNew && table.lookup(".column-header.frozen") instanceof Region header) {
+            headersNew = false;
             header.setViewOrder(-1);
             header.translateXProperty().bind(scrolled);
         }
         if (editor.isVisible()) {
-            double top = table.getLayoutY()
-                    + (table.lookup(".column-header-background") instanceof Region header ? header.getHeight() : 0);
+            double top = table.getLayoutY() + (headerRow == null ? 0 : headerRow.getHeight());
             int line = model.line(model.rows().anchor());
             editor.cover(
                     cells.stream()

@@ -2,11 +2,10 @@ package standoff.ui.bands;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import standoff.assessment.Assessment;
 import standoff.assessment.RowResult;
 import standoff.assessment.RuleSetResult;
@@ -45,8 +44,20 @@ record RowFilter(String text, int radio, boolean trouble, Set<Integer> collapsed
         return new RowFilter(text, radio, trouble, Set.copyOf(value));
     }
 
-    /** Of positions. A search looks inside collapsed radios too. */
-    IntPredicate in(Assessment assessment) {
+    /** Whether a row has the text in its name, or in its range of frequencies. */
+    Predicate<Row> search() {
+        List<String> words =
+                Arrays.stream(text.strip().split("\\s+", -1)).map(Texts::folded).toList();
+        double mhz = Column.FREQUENCY.cell(text).value() instanceof FrequencyRange range ? range.lowMhz() : Double.NaN;
+        return row -> {
+            FrequencyRange band = row.frequency();
+            return (band != null && band.lowMhz() <= mhz && mhz <= band.highMhz())
+                    || words.stream().allMatch(Texts.folded(row.radio().name() + " " + row.mode())::contains);
+        };
+    }
+
+    /** Of positions, given those that the {@link #search} finds. It looks inside collapsed radios too. */
+    IntPredicate in(Assessment assessment, IntPredicate found) {
         List<Row> rows = assessment.device().rows();
         IntPredicate shown =
                 position -> radio == ANY || rows.get(position).radio().id() == radio;
@@ -54,20 +65,7 @@ record RowFilter(String text, int radio, boolean trouble, Set<Integer> collapsed
             shown = shown.and(notPassing(assessment)::get);
         }
         if (!text.isBlank()) {
-            List<String> words = Arrays.stream(text.strip().split("\\s+", -1))
-                    .map(Texts::folded)
-                    .toList();
-            double mhz =
-                    Column.FREQUENCY.cell(text).value() instanceof FrequencyRange range ? range.lowMhz() : Double.NaN;
-            Map<String, Boolean> named = new HashMap<>();
-            return shown.and(position -> {
-                Row row = rows.get(position);
-                FrequencyRange band = row.frequency();
-                return (band != null && band.lowMhz() <= mhz && mhz <= band.highMhz())
-                        || named.computeIfAbsent(
-                                row.radio().name() + " " + row.mode(),
-                                name -> words.stream().allMatch(Texts.folded(name)::contains));
-            });
+            return shown.and(found);
         }
         if (!collapsed.isEmpty()) {
             BitSet worst = worst(assessment);

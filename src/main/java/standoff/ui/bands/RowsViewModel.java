@@ -2,16 +2,19 @@ package standoff.ui.bands;
 
 import static java.util.stream.Collectors.toSet;
 
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import standoff.project.Device;
 import standoff.project.Member;
 import standoff.project.Radio;
+import standoff.project.Row;
 import standoff.ui.session.Selection;
 import standoff.ui.session.Workspace;
 
@@ -22,6 +25,8 @@ final class RowsViewModel {
     private final Runnable changed;
     private final RowOrder order = new RowOrder();
     private RowFilter filter = RowFilter.NONE;
+    private final BitSet found = new BitSet();
+    private List<Row> searched = List.of();
     private String sortKey = "";
     private boolean descending;
     private List<Object> sortedUnder = List.of();
@@ -87,13 +92,26 @@ final class RowsViewModel {
                 device,
                 filter.equals(RowFilter.NONE)
                         ? null
-                        : filter.in(workspace.assessment())
+                        : filter.in(workspace.assessment(), found(device.rows())::get)
                                 .or(position -> device.rows().get(position).id() >= firstNewId
                                         || (withSelected && selection.contains(position))));
     }
 
+    /** Only rows that have changed are searched again. */
+    private BitSet found(List<Row> rows) {
+        Predicate<Row> search = filter.search();
+        for (int i = 0; i < rows.size() && !filter.text().isBlank(); i++) {
+            if (i >= searched.size() || !searched.get(i).equals(rows.get(i))) {
+                found.set(i, search.test(rows.get(i)));
+            }
+        }
+        searched = rows;
+        return found;
+    }
+
     void narrow(UnaryOperator<RowFilter> change) {
         workspace.commitDrafts();
+        searched = List.of();
         filter = change.apply(filter);
         firstNewId = workspace.device().nextId();
         layOut(false);

@@ -160,6 +160,10 @@ public final class Ui {
     public static ScrollPane scrolling(Node content) {
         ScrollPane pane = growing(new ScrollPane(content));
         pane.setFitToWidth(true);
+        // The skin keeps a picture of the content, which every edit would draw twice.
+        pane.skinProperty()
+                .addListener(
+                        (property, was, now) -> pane.getChildrenUnmodifiable().forEach(child -> child.setCache(false)));
         return pane;
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
+import java.util.function.Supplier;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import standoff.assessment.Assessment;
@@ -30,19 +31,23 @@ public final class FindingsViewModel {
         workspace.follow(() -> {
             Assessment assessment = workspace.assessment();
             List<Note> notes = workspace.project().notes();
-            latest.request(
-                    assessment.device(),
-                    () -> {
-                        List<Finding> found = Findings.of(assessment, notes);
-                        return Map.entry(found, CellMarks.of(assessment, found, notes));
-                    },
-                    found -> {
-                        if (!found.getKey().equals(findings)) {
-                            findings.setAll(found.getKey());
-                        }
-                        table.mark(found.getValue());
-                    });
+            Supplier<Map.Entry<List<Finding>, CellMarks>> work = () -> {
+                List<Finding> found = Findings.of(assessment, notes);
+                return Map.entry(found, CellMarks.of(assessment, found, notes));
+            };
+            if (workspace.dragging().get()) {
+                latest.requestLater(work, this::show);
+            } else {
+                latest.request(assessment.device(), work, this::show);
+            }
         });
+    }
+
+    private void show(Map.Entry<List<Finding>, CellMarks> found) {
+        if (!found.getKey().equals(findings)) {
+            findings.setAll(found.getKey());
+        }
+        table.mark(found.getValue());
     }
 
     public ObservableList<Finding> findings() {

@@ -33,11 +33,20 @@ public final class Latest {
     }
 
     public <T> void request(Device device, Supplier<T> work, Consumer<T> show) {
+        request(device.rows().size() <= FEW_ROWS, work, show);
+    }
+
+    /** For work that can wait until a drag pauses, however little it is. */
+    public <T> void requestLater(Supplier<T> work, Consumer<T> show) {
+        request(false, work, show);
+    }
+
+    private <T> void request(boolean atOnce, Supplier<T> work, Consumer<T> show) {
         int request = ++newest;
         if (pending != null) {
             pending.cancel(true);
         }
-        if (device.rows().size() <= FEW_ROWS) {
+        if (atOnce) {
             show.accept(work.get());
             return;
         }

@@ -59,6 +59,7 @@ public final class VerdictView extends HBox {
         Card(VerdictViewModel model) {
             this.model = model;
             getStyleClass().add("verdict-card");
+
             Ui.growing(this).setPrefWidth(1);
             setMinWidth(0);
             setAccessibleRole(AccessibleRole.TEXT);

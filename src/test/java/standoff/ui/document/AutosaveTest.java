@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import standoff.Devices;
 import standoff.files.ProjectFiles;
 import standoff.project.Column;
 import standoff.project.Project;
+import standoff.project.Scenario;
 import standoff.ui.FakeDialogs;
 import standoff.ui.session.Settings;
 import standoff.ui.session.Workspace;
@@ -84,5 +86,19 @@ class AutosaveTest {
                 Files.createDirectories(folder.resolve("recovery/1-a")).resolve("unsaved.zip"), "PK damaged");
         assertThat(new Copy().autosave.offerRecovery(dialogs)).isFalse();
         assertThat(dialogs.shown).isEmpty();
+    }
+
+    @Test
+    void recoveryReturnsToTheScenarioThatWasBeingEdited() {
+        Copy crashed = new Copy();
+        Project project = crashed.workspace.project();
+        crashed.workspace.change(
+                project.withScenarios(List.of(Scenario.between("Other", project.baseline(), project.baseline()))), 0);
+        crashed.edited("12").autosave.abandon();
+        Copy next = new Copy();
+        dialogs.answers.add(Autosave.RECOVER);
+        next.autosave.offerRecovery(dialogs);
+        assertThat(next.workspace.scenario()).isZero();
+        assertThat(next.power()).isEqualTo("12");
     }
 }

@@ -115,4 +115,14 @@ class DocumentViewModelTest {
     void everyExamplePasses(Example example) {
         assertThat(Assessment.of(example.project().baseline()).verdict()).isEqualTo(Verdict.PASS);
     }
+
+    @Test
+    void openingTheOpenFileSaysSoAndKeepsItsChanges() {
+        document.open(file);
+        assertThat(dialogs.shown).singleElement().asString().startsWith("a.standoff is already open");
+        assertThat(document.unsaved().get()).isTrue();
+        workspace.undo();
+        document.open(file);
+        assertThat(workspace.message().get().text()).isEqualTo("a.standoff is already open.");
+    }
 }
