@@ -53,8 +53,7 @@ final class Cautions {
                         -1,
                         null,
                         "It needs evaluation under " + result.ruleSet().name() + ", and would pass under "
-                                + RuleSets.byId(other).name() + " (" + other
-                                + "). The FCC accepts either procedure, but not a mix."));
+                                + RuleSets.byId(other).name() + ". The FCC accepts either procedure, but not a mix."));
             }
         }
     }

@@ -57,10 +57,11 @@ final class Auditor {
                 own.get(0).found.settled().explained())));
         afterRows.addAll(new ResultTables(this, tables).check());
         afterRows.forEach(Runnable::run);
-        new LineAudit(this, sums).check();
+
         if (reading.ownExport()) {
             new OwnStatements(this).check();
         } else {
+            new LineAudit(this, sums).check();
             new Restatements(this, sums).check();
             new InputAudit(this).check();
             new Conclusions(this).check();

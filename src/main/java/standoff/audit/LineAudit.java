@@ -48,13 +48,13 @@ final class LineAudit {
         for (Equation equation : Equations.in(notebook.document, auditor.reading.mark())) {
             Numeral result = Numeral.of(equation.result(), notebook.document);
             Section section = auditor.sectionAt(result.place()).orElse(null);
-            if (section != null && equation.bound() != null && !auditor.reading.ownExport()) {
+            if (section != null && equation.bound() != null) {
                 afterSums.add(
                         () -> under(result, Numeral.of(requireNonNull(equation.bound()), notebook.document), section));
             }
             if (section != null && auditor.reading.speaksOfTheDevice(section) && !notebook.seen(result.place())) {
                 sum(equation, result, section)
-                        .filter(sum -> !auditor.reading.ownExport() && sums.recognises(sum))
+                        .filter(sums::recognises)
                         .ifPresentOrElse(sums::check, () -> afterSums.add(() -> check(equation, result, section)));
             }
         }
@@ -162,7 +162,6 @@ final class LineAudit {
         if (kind != null
                 && way.isPresent()
                 && carried.isEmpty()
-                && !auditor.reading.ownExport()
                 && new Restatements(auditor, sums).ofOneRow(kind, result, section)) {
             return;
         }

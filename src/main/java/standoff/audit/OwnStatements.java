@@ -156,7 +156,10 @@ final class OwnStatements {
                 key,
                 any -> texts.get()
                         .flatMap(text -> NUMBER.matcher(text).results())
-                        .mapToDouble(number -> Double.parseDouble(number.group().replace('−', '-')))
+                        // A page has 6.67e-5 as 6.67 times a power of ten.
+                        .flatMap(number ->
+                                Stream.of(number.group(), number.group().replaceFirst("[eE].*", "")))
+                        .mapToDouble(number -> Double.parseDouble(number.replace('−', '-')))
                         .toArray());
     }
 

@@ -77,7 +77,12 @@ final class Rights {
             case LIMIT -> List.of(Right.of(result.limitWm2()));
             case FIELD_LIMIT -> List.of(Right.root(fieldLimit(result, unit)));
             case DISTANCE -> List.of(Right.root(result.minDistanceCm()));
-            case RATIO, MARGIN, VERDICT -> ratios();
+            case RATIO, VERDICT -> ratios();
+            // A margin as a difference is of the average, where the ratio is a pulse's.
+            case MARGIN ->
+                result.peakFactor() > 1 && unit.contains("/")
+                        ? List.of(Right.of(result.ratio() / result.peakFactor()).from(result.limitWm2()))
+                        : ratios();
         };
     }
 

@@ -274,7 +274,7 @@ final class Marks {
         for (Level level : minorLevels.stream().filter(shown::contains).toList()) {
             double width = pen.width(level.label());
             room.find(area, width, plot.pixelY(level.at()) - 8, 2, area.getMaxX() - width - 6)
-                    .ifPresent(box -> pen.text(
+                    .ifPresent(box -> pen.label(
                             level.label(),
                             box.getX(),
                             box.getCenterY(),

@@ -26,7 +26,7 @@ public final class Cli {
     static final int BAD_INPUT = 2;
 
     private static final List<Command> COMMANDS =
-            List.of(new EvaluateCommand(), new ExportCommand(), new AuditCommand());
+            List.of(new EvaluateCommand(), new ExportCommand(), new AuditCommand(), new TemplateCommand());
 
     private Cli() {}
 
@@ -94,7 +94,9 @@ public final class Cli {
                     .abbreviateSynopsis(true)
                     .width(100)
                     .longOptionsMaxWidth(26);
-            Input.declare(spec, command.takesSeveralFiles());
+            if (command.readsDevice()) {
+                Input.declare(spec, command.takesSeveralFiles());
+            }
             command.declare(spec);
             root.addSubcommand(command.name(), spec);
         }

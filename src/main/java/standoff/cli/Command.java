@@ -11,6 +11,11 @@ interface Command {
 
     String description();
 
+    /** Whether it takes a FILE, and the options of {@link Input}. */
+    default boolean readsDevice() {
+        return true;
+    }
+
     default boolean takesSeveralFiles() {
         return false;
     }

@@ -6,15 +6,22 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 import standoff.assessment.Assessment;
+import standoff.chart.Chart;
 import standoff.chart.ChartKind;
 import standoff.exhibit.Exhibit;
+import standoff.exhibit.Filing;
 import standoff.exhibit.Format;
+import standoff.exhibit.docx.Template;
+import standoff.exhibit.pdf.PdfPrinter;
 import standoff.files.FileProblem;
 import standoff.files.InputFiles;
 import standoff.files.ProjectFiles;
@@ -48,22 +55,33 @@ final class ExportCommand implements Command {
                 .required(true)
                 .build());
         spec.addOption(Arguments.option("--paper", "SIZE", "letter or a4.").build());
-        spec.addOption(
-                Arguments.option("--with", "SECTIONS", "Sections to add, with commas: all-working, scenarios, gains.")
-                        .build());
+        spec.addOption(Arguments.option(
+                        "--with",
+                        "SECTIONS",
+                        "Sections to add, with commas: all-limits, radio-working, all-working, all-exemptions, all-charts, scenarios, gains.")
+                .build());
         spec.addOption(Arguments.option(
                         "--without",
                         "SECTIONS",
-                        "Sections to leave out: requirements, method, results, working, exemptions, combinations, charts, findings, statement.")
+                        "Sections to leave out: requirements, method, results, working, exemptions, combinations, charts, findings, statement, signatures.")
                 .build());
         spec.addOption(Arguments.repeatable(
                 "--detail", "NAME=TEXT", "A detail of the exhibit, such as \"fcc-id=XYZ123\"; repeatable."));
-        spec.addOption(
-                Arguments.option("--chart", "NAME", "One chart for .svg or .png: density, threshold, share or limits.")
-                        .build());
+        spec.addOption(Arguments.option(
+                        "--chart",
+                        "NAME",
+                        "One chart for .svg or .png: worst-case, density, threshold, share or limits.")
+                .build());
         spec.addOption(
                 Arguments.option("--gains-for", "RADIO", "The radio that the manual's table offers its allowed gains.")
                         .build());
+        spec.addOption(Arguments.option(
+                        "--template",
+                        "DOCX",
+                        "The lab's Word template, for a .docx. The command template writes one to start from.")
+                .build());
+        spec.addOption(
+                Arguments.flag("--each-regulator", "One file for each regulator, with its name added to OUT's."));
         spec.addOption(Arguments.flag("--overwrite-input", "Allow OUT to be FILE itself."));
         spec.addOption(Arguments.formatOption().toBuilder().hidden(true).build());
     }
@@ -75,9 +93,15 @@ final class ExportCommand implements Command {
         if (format == null && !InputFiles.extension(target).equals(ProjectFiles.EXTENSION)) {
             throw new FileProblem(target + ": the extension says what to write, and must be one of " + EXTENSIONS);
         }
-        if (InputFiles.same(arguments.file(), target) && !arguments.has("--overwrite-input")) {
-            throw new FileProblem(target + " is the input. Choose another name, or add --overwrite-input.");
+        Optional<Path> templateFile = arguments.value("--template", Path::of);
+        boolean each = arguments.has("--each-regulator");
+        if ((templateFile.isPresent() && format != Format.DOCX) || (each && format == null)) {
+            throw new FileProblem(target
+                    + (format == null && each
+                            ? ": a project holds all its regulators. Leave out --each-regulator."
+                            : ": a template is for a .docx. Change the extension, or leave out --template."));
         }
+        Template template = templateFile.map(Template::read).orElse(null);
         Optional<ChartKind> chart =
                 arguments.has("--chart") ? arguments.constant("--chart", ChartKind.class) : Optional.empty();
         Input input = Input.read(arguments);
@@ -93,14 +117,41 @@ final class ExportCommand implements Command {
                                 .withGainsFor(radio)))
                         .orElse(details));
         Exhibit exhibit = new Exhibit(project, input.scenario(), input.assessment());
-        if (format == null) {
-            ProjectFiles.save(project, target);
-        } else if (chart.isPresent() && (format == Format.SVG || format == Format.PNG)) {
-            format.writeCharts(List.of(exhibit.chart(chart.get())), target);
-        } else {
-            format.write(exhibit, target, done -> {}).forEach(warn);
+        List<Filing> filings = each ? Filing.forEachRegulator(exhibit, target) : List.of(new Filing(target, exhibit));
+        filings.forEach(filing -> requireNoInput(arguments, filing.file()));
+        if (format != null && format.isFiled()) {
+            Stream.concat(each ? Filing.cautions(exhibit).stream() : Stream.empty(), exhibit.notesToAuthor().stream())
+                    .forEach(warn);
         }
+        Set<String> warnings = new LinkedHashSet<>();
+        for (Filing filing : filings) {
+            if (format == null) {
+                ProjectFiles.save(project, target);
+            } else if (chart.isPresent() && (format == Format.SVG || format == Format.PNG)) {
+                Chart drawn = filing.exhibit().chart(chart.get());
+                format.writeCharts(List.of(drawn), filing.file());
+                warnings.addAll(PdfPrinter.unprintable(drawn.labels().stream()));
+            } else {
+                warnings.addAll(format.write(filing.exhibit(), filing.file(), template, done -> {}));
+            }
+            if (each) {
+                new PrintStream(out, true, UTF_8).println(filing.file());
+            }
+        }
+        warnings.forEach(warn);
         return Cli.PASS;
+    }
+
+    private static void requireNoInput(Arguments arguments, Path target) {
+        if (InputFiles.same(arguments.file(), target) && !arguments.has("--overwrite-input")) {
+            throw new FileProblem(target + " is the input. Choose another name, or add --overwrite-input.");
+        }
+        if (arguments
+                .value("--template", Path::of)
+                .filter(template -> InputFiles.same(template, target))
+                .isPresent()) {
+            throw new FileProblem(target + " is the template. Choose another name.");
+        }
     }
 
     private static Details details(Arguments arguments, Details held) {

@@ -1,10 +1,14 @@
 package standoff.exhibit;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import standoff.assessment.Assessment;
@@ -13,7 +17,7 @@ import standoff.chart.ChartInput;
 import standoff.chart.ChartKind;
 import standoff.chart.Palette;
 import standoff.exhibit.parts.Manuscript;
-import standoff.exhibit.parts.TableOf;
+import standoff.exhibit.pdf.PdfPrinter;
 import standoff.files.Version;
 import standoff.project.Conditions;
 import standoff.project.Contents;
@@ -62,13 +66,36 @@ public record Exhibit(Project project, int scenario, Assessment assessment) {
         return assessment.row(position);
     }
 
-    /** A table of these rows that starts with their number and names. */
-    TableOf<Integer> tableOf(List<Integer> rows) {
-        return new TableOf<>(rows)
-                .figures("No.", "", position -> Integer.toString(position + 1))
-                .words("Radio", position -> row(position).radio().name())
-                .words("Mode", position -> row(position).mode())
-                .ifAny(position -> !row(position).mode().isEmpty());
+    /** What to check or to change before filing. No page says it. */
+    public List<String> notesToAuthor() {
+        return Remarks.forTheAuthor(this);
+    }
+
+    /** Writes the pages as a PDF, and gives the warnings. An interrupt cancels it. */
+    public List<String> preview(ByteArrayOutputStream out) {
+        try {
+            return PdfPrinter.write(manuscript(), out, done -> {
+                if (Thread.currentThread().isInterrupted()) {
+                    throw new CancellationException();
+                }
+            });
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** All that the user wrote and a file may hold. */
+    Stream<String> texts() {
+        return Stream.of(
+                        details().texts().values().stream(),
+                        details().revisions().stream()
+                                .map(revision -> revision.revision() + revision.date() + revision.reason()),
+                        assessment.device().antennas().values().stream()
+                                .map(antenna -> antenna.name() + antenna.type()),
+                        Stream.of(project.scenarioName(scenario)),
+                        assessment.rows().stream()
+                                .flatMap(row -> Stream.of(row.radio().name(), row.mode())))
+                .flatMap(texts -> texts);
     }
 
     public String title() {
@@ -85,18 +112,21 @@ public record Exhibit(Project project, int scenario, Assessment assessment) {
 
     Manuscript manuscript() {
         return new Manuscript(
-                (title() + " " + details().deviceName()).strip(),
+                title(),
                 reference(),
                 details().contents().paper(),
+                details().texts().entrySet().stream()
+                        .collect(toMap(
+                                detail -> Keys.of(detail.getKey()),
+                                detail -> detail.getValue().strip())),
                 (writer, progress) -> ExhibitText.write(this, writer, progress));
     }
 
     /** The details that are given, and the conditions, as labels and values. */
     public List<List<String>> facts() {
         List<List<String>> facts = new ArrayList<>();
-        Arrays.stream(Detail.values())
-                .filter(detail ->
-                        detail != Detail.NOTES && !details().get(detail).isEmpty())
+        Detail.FACTS.stream()
+                .filter(detail -> !details().get(detail).isEmpty())
                 .forEach(detail ->
                         facts.add(List.of(detail.title(), details().get(detail).strip())));
         if (scenario != Project.BASELINE) {
@@ -149,10 +179,12 @@ public record Exhibit(Project project, int scenario, Assessment assessment) {
         boolean density = assessment.ruleSets().stream()
                 .anyMatch(result -> result.rows().anyMatch(row -> row.basis().usesRatio()));
         boolean threshold = ChartKind.deciding(assessment) == ChartKind.THRESHOLD;
-        return Stream.of(ChartKind.THRESHOLD, ChartKind.DENSITY, ChartKind.SHARE, ChartKind.LIMITS)
+        boolean moves = rows().stream().anyMatch(position -> row(position).distance() == null);
+        return Stream.of(
+                        ChartKind.THRESHOLD, ChartKind.WORST_CASE, ChartKind.DENSITY, ChartKind.SHARE, ChartKind.LIMITS)
                 .filter(kind -> switch (kind) {
-                    case WORST_CASE -> false;
                     case THRESHOLD -> threshold;
+                    case WORST_CASE -> density && moves;
                     case DENSITY, LIMITS -> density || !threshold;
                     case SHARE -> sums;
                 })
@@ -160,6 +192,10 @@ public record Exhibit(Project project, int scenario, Assessment assessment) {
     }
 
     public Chart chart(ChartKind kind) {
-        return kind.of(new ChartInput(assessment, null, List.of(), Palette.paper(), null));
+        return kind.of(chartInput(""));
+    }
+
+    ChartInput chartInput(String ruleSet) {
+        return new ChartInput(assessment, null, List.of(), Palette.paper(), null, ruleSet);
     }
 }

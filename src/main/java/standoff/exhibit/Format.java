@@ -6,8 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 import standoff.chart.Chart;
-import standoff.exhibit.docx.DocxPrinter;
+import standoff.exhibit.docx.DocxPackage;
+import standoff.exhibit.docx.Template;
 import standoff.exhibit.parts.Manuscript;
 import standoff.exhibit.pdf.PdfPrinter;
 import standoff.exhibit.pictures.Pictures;
@@ -36,6 +38,11 @@ public enum Format {
         return description;
     }
 
+    /** Whether it is a document that goes to a regulator. */
+    public boolean isFiled() {
+        return this == PDF || this == DOCX || this == XLSX;
+    }
+
     public static Optional<Format> of(Path file) {
         return Arrays.stream(values())
                 .filter(format -> Keys.of(format).equals(InputFiles.extension(file)))
@@ -48,7 +55,12 @@ public enum Format {
      * @param progress told the part done; it cancels the export by throwing
      */
     public List<String> write(Exhibit exhibit, Path file, DoubleConsumer progress) {
-        List<String> warnings = new ArrayList<>();
+        return write(exhibit, file, null, progress);
+    }
+
+    /** As {@link #write(Exhibit, Path, DoubleConsumer)}, with the lab's template for a Word document. */
+    public List<String> write(Exhibit exhibit, Path file, @Nullable Template template, DoubleConsumer progress) {
+        List<String> warnings = new ArrayList<>(this == PDF ? List.of() : PdfPrinter.unprintable(exhibit.texts()));
         if (this == SVG || this == PNG) {
             writeCharts(exhibit.charts().stream().map(exhibit::chart).toList(), file);
             return warnings;
@@ -59,7 +71,7 @@ public enum Format {
             warnings.add("The project's logo is damaged, and was left out. Choose it again in the exhibit's details.");
         }
         if (this == PDF || this == DOCX) {
-            warnings.addAll(print(exhibit.manuscript(), file, progress));
+            warnings.addAll(print(exhibit.manuscript(), file, template, progress));
             return warnings;
         }
         SafeFiles.write(file, out -> {
@@ -74,13 +86,13 @@ public enum Format {
     }
 
     /** For {@link #PDF} and {@link #DOCX}. */
-    List<String> print(Manuscript manuscript, Path file, DoubleConsumer progress) {
+    List<String> print(Manuscript manuscript, Path file, @Nullable Template template, DoubleConsumer progress) {
         List<String> warnings = new ArrayList<>();
         SafeFiles.write(file, out -> {
             if (this == PDF) {
                 warnings.addAll(PdfPrinter.write(manuscript, out, progress));
             } else {
-                DocxPrinter.write(manuscript, out, progress);
+                warnings.addAll(DocxPackage.write(manuscript, template, out, progress));
             }
             progress.accept(1);
         });

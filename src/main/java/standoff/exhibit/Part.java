@@ -7,11 +7,15 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.Verdict;
 import standoff.chart.Chart;
+import standoff.exhibit.parts.TableLayout;
 
 /** One part of a document. Parts reach a writer one at a time, so that a long exhibit is never all in memory. */
 public sealed interface Part {
     /** The top of the first page. */
-    record Title(String text, String subtitle, @Nullable BufferedImage logo) implements Part {
+    record Title(String text, String subtitle, @Nullable BufferedImage logo, String letterhead) implements Part {
+        public Title(String text, String subtitle, @Nullable BufferedImage logo) {
+            this(text, subtitle, logo, "");
+        }
         /** How many points a pixel of the logo takes, so that it fits the corner of the first page. */
         public float logoScale() {
             return logo == null ? 0 : Math.min(150f / logo.getWidth(), 44f / logo.getHeight());
@@ -23,12 +27,29 @@ public sealed interface Part {
 
     record Text(String text, Style style) implements Part {}
 
+    /** A table with small print under it, which stays with its last rows. */
+    record Noted(Table table, String note) implements Part {}
+
+    /** For each person, a role and a name, with room to sign and to date. */
+    record Signatures(List<List<String>> lines) implements Part {
+        /** In points. */
+        public static final float HEIGHT = 30;
+
+        public Table table() {
+            return Table.of(List.of("", "Name", "Signature", "Date"), 4, lines);
+        }
+
+        public TableLayout layout(float width) {
+            return new TableLayout(8, List.of(0.16f * width, 0.28f * width, 0.38f * width, 0.18f * width));
+        }
+    }
+
     /** The overall verdict, set so that it cannot be missed. */
     record Banner(Verdict verdict, String text) implements Part {}
 
     record Figure(Chart chart, String caption) implements Part {
         public static final int WIDTH = 760;
-        public static final int HEIGHT = 290;
+        public static final int HEIGHT = 235;
     }
 
     /** How a paragraph is set. */

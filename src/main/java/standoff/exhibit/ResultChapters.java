@@ -5,35 +5,45 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import standoff.assessment.Assessment;
 import standoff.assessment.Basis;
 import standoff.assessment.CombinationResult;
-import standoff.assessment.Emission;
 import standoff.assessment.RowResult;
 import standoff.assessment.RuleSetResult;
 import standoff.assessment.Verdict;
 import standoff.assessment.Working;
 import standoff.exhibit.parts.Outline;
 import standoff.exhibit.parts.TableOf;
-import standoff.files.CombinationsColumn;
-import standoff.project.Column;
+import standoff.exhibit.parts.Typeset;
 import standoff.rules.ExemptionResult;
-import standoff.rules.Step;
+import standoff.rules.RuleSet;
 import standoff.units.Figures;
 import standoff.units.ReportUnits;
 import standoff.units.Texts;
 
-/** The tables of results: every row, its exemptions, and the combinations. */
+/** The tables of results: every row by what decides it, the other exemptions, and the combinations. */
 final class ResultChapters {
     private static final int DIGITS = 4;
 
-    private record Checked(int row, RowResult result, ExemptionResult exemption) {}
+    private record Checked(
+            int row, RowResult result, @Nullable ExemptionResult exemption) {
+        String text(Function<ExemptionResult, String> text) {
+            return exemption == null ? Figures.NONE : text.apply(exemption);
+        }
+
+        String value(Function<ExemptionResult.Rounded, String> text) {
+            return Optional.ofNullable(exemption)
+                    .map(ExemptionResult::rounded)
+                    .map(text)
+                    .orElse(Figures.NONE);
+        }
+    }
 
     private final Exhibit exhibit;
     private final Assessment assessment;
@@ -47,118 +57,165 @@ final class ResultChapters {
         this.rows = exhibit.rows();
     }
 
-    private static String figure(double value) {
+    static String figure(double value) {
         return Figures.significant(value, DIGITS);
-    }
-
-    private Emission emission(int position) {
-        return requireNonNull(assessment.emission(position));
-    }
-
-    /** Every input as it was typed, in the columns of a plain table, so that the exhibit opens again as the same device. */
-    void inputs() {
-        List<String> combinations = CombinationsColumn.texts(assessment.device(), assessment.index());
-        TableOf<Integer> table = exhibit.tableOf(rows);
-        for (Column column : Column.ALL) {
-            if (!column.isName()) {
-                table.figures(
-                                column.title(),
-                                column.unit(),
-                                i -> exhibit.row(i).cell(column).blank()
-                                        ? Figures.NONE
-                                        : exhibit.row(i).cell(column).text())
-                        .ifAny(i -> !exhibit.row(i).cell(column).blank());
-            }
-        }
-        out.add(table.figures("EIRP", "mW", i -> figure(emission(i).exposure().eirpMw()))
-                .words(CombinationsColumn.HEADER, combinations::get)
-                .ifAny(i -> !combinations.get(i).isEmpty())
-                .build());
-        out.note("A power is conducted unless it says otherwise. The EIRP includes the tolerance, and is time-averaged."
-                + (rows.stream().anyMatch(i -> exhibit.row(i).measured() != null)
-                        ? " The measured power counts where it is above the power plus its tolerance."
-                        : "")
-                + (assessment.device().combinations().isEmpty()
-                        ? ""
-                        : " Rows that share a number under Combinations transmit together."));
     }
 
     void results() {
         out.chapter("Results");
-        assessment.ruleSets().forEach(this::ruleSet);
+        for (RuleSetResult result : assessment.ruleSets()) {
+            List<Checked> all = rows.stream()
+                    .map(i -> new Checked(
+                            i,
+                            requireNonNull(result.row(i)),
+                            requireNonNull(result.row(i)).exemption()))
+                    .toList();
+            out.section(result.ruleSet().name());
+            byDensity(
+                    result.ruleSet(),
+                    all.stream()
+                            .filter(check -> check.result.basis().usesRatio())
+                            .toList());
+            byExemption(all.stream()
+                    .filter(check -> check.result.basis() != Basis.DENSITY)
+                    .toList());
+        }
     }
 
-    private void ruleSet(RuleSetResult result) {
-        ReportUnits units = result.ruleSet().units();
-        IntFunction<RowResult> row = i -> requireNonNull(result.row(i));
-        Predicate<Integer> byRatio = i -> row.apply(i).basis().usesRatio();
-        BiFunction<Integer, String, String> aside =
-                (i, text) -> byRatio.test(i) || text.equals(Figures.NONE) ? text : "(" + text + ")";
-        BiFunction<Integer, String, String> only = (i, text) -> byRatio.test(i) ? text : Figures.NONE;
-        out.section(result.ruleSet().name());
-        out.add(exhibit.tableOf(rows)
-                .figures("f", "MHz", i -> Figures.plain(row.apply(i).frequencyMhz()))
+    private static TableOf<Checked> named(List<Checked> checks) {
+        return new TableOf<>(checks)
+                .figures("No.", "", check -> Integer.toString(check.row + 1))
+                .words("Radio and mode", check -> check.result.row().name());
+    }
+
+    private void byDensity(RuleSet ruleSet, List<Checked> checks) {
+        if (checks.isEmpty()) {
+            return;
+        }
+        ReportUnits units = ruleSet.units();
+        Predicate<Checked> fields = check -> ruleSet.comparesField();
+        out.table(
+                named(checks)
+                        .figures("f", "MHz", check -> Figures.plain(check.result.frequencyMhz()))
+                        .figures(
+                                "R",
+                                units.distanceUnit(),
+                                check -> Figures.brief(
+                                        units.distance(check.result.exposure().distanceCm()), 6))
+                        .figures(
+                                "EIRP",
+                                "mW",
+                                check -> figure(check.result.exposure().eirpMw()))
+                        .figures(
+                                "Density",
+                                units.densityUnit(),
+                                check -> figure(
+                                        units.density(check.result.emission().densityWm2())))
+                        .figures("Limit", units.densityUnit(), check -> figure(units.density(check.result.limitWm2())))
+                        .figures(
+                                "E",
+                                "V/m",
+                                check -> figure(check.result.emission().electricField()))
+                        .ifAny(fields)
+                        .figures("E limit", "V/m", check -> figure(check.result.electricLimit()))
+                        .ifAny(fields)
+                        .figures("Ratio", "", check -> Figures.ratio(check.result.ratio()))
+                        .figures("Margin", "dB", check -> Figures.marginDb(check.result.usage()))
+                        .ifAny(check -> !check.result.turnsOnExemption())
+                        .figures(
+                                "Limit\u00A0at",
+                                units.distanceUnit(),
+                                check -> units.distanceUp(check.result.minDistanceCm()))
+                        .words("Result", check -> check.result.verdict().word())
+                        .build(),
+                "Each mode is judged on its own here. R is the separation, f the frequency at which the limit is strictest, and “Limit at” the distance at which it is reached."
+                        + (checks.stream().anyMatch(check -> check.result.peakFactor() > 1)
+                                ? " Where a pulse is more than " + Figures.plain(ruleSet.peakOverLimit())
+                                        + " times its average, the ratio is the pulse's, to that many times the limit."
+                                : ""));
+    }
+
+    private static String exemptionOf(Checked check) {
+        return check.exemption == null
+                ? "None applies"
+                : check.exemption.exemption().name() + "\n"
+                        + check.exemption.exemption().clause(check.result.exposure());
+    }
+
+    /** An exemption that all the rows share is named above the table, and not in each. */
+    private TableOf<Checked> withThresholds(List<Checked> checks) {
+        boolean shared = checks.get(0).exemption != null
+                && checks.stream().map(ResultChapters::exemptionOf).distinct().count() == 1;
+        if (shared) {
+            out.lead(checks.get(0).result.ruleSet().name() + " holds these modes to the "
+                    + MethodChapters.lowerCased(exemptionOf(checks.get(0))).replace("\n", " of ") + ".");
+        }
+        Predicate<Checked> rounded = check -> !check.value(r -> "").equals(Figures.NONE);
+        return named(checks)
+                .words("Exemption", ResultChapters::exemptionOf)
+                .ifAny(check -> !shared)
+                .figures(
+                        "f",
+                        "MHz",
+                        check -> check.text(e -> Figures.brief(e.threshold().frequencyMhz(), 6)))
                 .figures(
                         "R",
-                        units.distanceUnit(),
-                        i -> Figures.brief(units.distance(emission(i).exposure().distanceCm()), 6))
-                .figures("EIRP", "mW", i -> figure(emission(i).exposure().eirpMw()))
+                        "mm",
+                        check -> Figures.brief(check.result.exposure().distanceMm(), 6))
+                .figures("Power", "mW", check -> check.text(e -> figure(e.powerMw())))
                 .figures(
-                        "Density",
-                        units.densityUnit(),
-                        i -> aside.apply(i, figure(units.density(emission(i).densityWm2()))))
-                .figures(
-                        "Limit",
-                        units.densityUnit(),
-                        i -> aside.apply(i, figure(units.density(row.apply(i).limitWm2()))))
-                .figures("E", "V/m", i -> aside.apply(i, figure(emission(i).electricField())))
-                .ifAny(i -> result.ruleSet().comparesField() && byRatio.test(i))
-                .figures(
-                        "E limit",
-                        "V/m",
-                        i -> aside.apply(i, figure(row.apply(i).electricLimit())))
-                .ifAny(i -> result.ruleSet().comparesField() && byRatio.test(i))
-                .figures(
-                        "Ratio",
-                        "",
-                        i -> only.apply(i, Figures.ratio(row.apply(i).ratio())))
-                .ifAny(byRatio)
-                .figures(
-                        "Margin",
-                        units.densityUnit(),
-                        i -> only.apply(i, figure(units.density(row.apply(i).marginWm2()))))
-                .ifAny(byRatio)
-                .figures("Margin", "dB", i -> Figures.marginDb(row.apply(i).usage()))
-                .figures(
-                        "Limit at",
-                        units.distanceUnit(),
-                        i -> only.apply(i, units.distanceUp(row.apply(i).minDistanceCm())))
-                .ifAny(byRatio)
-                .words(
-                        "Result",
-                        i -> row.apply(i).verdict() == Verdict.PASS && !byRatio.test(i)
-                                ? "Pass (exempt)"
-                                : row.apply(i).verdict().word())
-                .build());
-        out.note(
-                "Each mode is judged on its own here. f is where the limit is strictest, and R the separation."
-                        + (rows.stream().anyMatch(byRatio)
-                                ? " “Limit at” is the distance at which the limit is reached; the manual must still state R."
-                                : "")
-                        + (rows.stream().allMatch(byRatio)
-                                ? ""
-                                : " Figures in brackets are for information: an exemption decides, and the margin is to its threshold."));
-        result.rows().map(RowResult::reason).distinct().limit(10).forEach(out::note);
+                        "Threshold",
+                        "mW",
+                        check -> check.text(e -> figure(e.threshold().milliwatts())))
+                .figures("Exclusion value", "", check -> check.value(r -> Figures.fixed(r.value(), 1)))
+                .ifAny(rounded)
+                .figures("Exclusion limit", "", check -> check.value(r -> Figures.fixed(r.limit(), 1)))
+                .ifAny(rounded);
     }
 
-    /** Of a row that power density decides, only the exemption with most room; of any other, each that applies. */
-    void exemptions() {
-        out.chapter("Exemptions");
+    private static String powers(List<Checked> checks) {
+        return checks.stream()
+                .map(Checked::exemption)
+                .filter(Objects::nonNull)
+                .map(ExemptionResult::exemption)
+                .distinct()
+                .map(exemption -> "The power that the " + MethodChapters.lowerCased(exemption.name()) + " compares is "
+                        + exemption.compared().symbol() + ".")
+                .collect(joining(" "));
+    }
+
+    private void byExemption(List<Checked> checks) {
+        if (!checks.isEmpty()) {
+            out.table(
+                    withThresholds(checks)
+                            .figures("Margin", "dB", check -> Figures.marginDb(check.result.usage()))
+                            .ifAny(check -> check.result.turnsOnExemption())
+                            .words(
+                                    "Result",
+                                    check -> check.result.verdict() == Verdict.PASS
+                                            ? "Pass (exempt)"
+                                            : check.result.verdict().word())
+                            .build(),
+                    powers(checks) + " "
+                            + checks.stream()
+                                    .map(check -> check.result.reason())
+                                    .distinct()
+                                    .limit(10)
+                                    .collect(joining(" ")));
+        }
+    }
+
+    /** Those that decide nothing: of a row that power density decides, the one with most room, and of any other, the rest. */
+    void otherExemptions() {
+        out.chapter("Other exemptions");
         for (RuleSetResult result : assessment.ruleSets()) {
             List<Checked> checks = rows.stream()
                     .flatMap(i -> {
                         RowResult row = requireNonNull(result.row(i));
-                        Stream<ExemptionResult> applying = row.exemptions().stream();
+                        Stream<ExemptionResult> applying = row.exemptions().stream()
+                                .filter(each -> row.exemption() == null
+                                        || !each.exemption()
+                                                .equals(row.exemption().exemption()));
                         return (row.basis() == Basis.DENSITY
                                         ? applying.min(Comparator.comparingDouble(ExemptionResult::fraction)).stream()
                                         : applying)
@@ -166,61 +223,27 @@ final class ResultChapters {
                     })
                     .toList();
             out.section(result.ruleSet().name());
-            if (checks.isEmpty()) {
-                out.text("No exemption applies to these frequencies and distances.");
-                continue;
+            if (!checks.isEmpty()) {
+                out.table(
+                        withThresholds(checks)
+                                .words("Met", check -> check.text(e -> e.met() ? "Yes" : "No"))
+                                .build(),
+                        "These are for information, and decide nothing. " + powers(checks));
             }
-            Predicate<Checked> rounded = check -> check.exemption().rounded() != null;
-            out.add(new TableOf<>(checks)
-                    .figures("No.", "", check -> Integer.toString(check.row() + 1))
-                    .words("Radio and mode", check -> check.result().row().name())
-                    .words("Exemption", check -> check.exemption().exemption().name())
-                    .figures(
-                            "f",
-                            "MHz",
-                            check -> Figures.brief(check.exemption().threshold().frequencyMhz(), 6))
-                    .figures("Power", "mW", check -> figure(check.exemption().powerMw()))
-                    .figures(
-                            "Threshold",
-                            "mW",
-                            check -> figure(check.exemption().threshold().milliwatts()))
-                    .figures("Unrounded exclusion value", "", check -> value(check, r -> figure(r.rawValue())))
-                    .ifAny(rounded)
-                    .figures("Exclusion value", "", check -> value(check, r -> Figures.fixed(r.value(), 1)))
-                    .ifAny(rounded)
-                    .figures("Exclusion limit", "", check -> value(check, r -> Figures.fixed(r.limit(), 1)))
-                    .ifAny(rounded)
-                    .words("Met", check -> check.exemption().met() ? "Yes" : "No")
-                    .build());
-            out.note(checks.stream()
-                            .map(check -> check.exemption().exemption())
-                            .distinct()
-                            .map(exemption -> exemption.name() + ": "
-                                    + exemption.clause(checks.get(0).result().exposure()) + "; the power is "
-                                    + exemption.compared().symbol() + ".")
-                            .collect(joining(" "))
-                    + (checks.stream().anyMatch(check -> check.result().basis() == Basis.DENSITY)
-                            ? " Where power density decides, the exemption with most room is listed, for information."
-                            : ""));
         }
-    }
-
-    private static String value(Checked check, Function<ExemptionResult.Rounded, String> text) {
-        return Optional.ofNullable(check.exemption().rounded()).map(text).orElse(Figures.NONE);
     }
 
     void combinations() {
-        out.chapter("Simultaneous transmission");
         if (!exhibit.anyTogether()) {
-            out.text("No two radios transmit at the same time.");
             return;
         }
+        out.chapter("Simultaneous transmission");
         out.lead(
                 assessment.device().combinations().isEmpty()
                         ? "All radios are taken to transmit at the same time."
                         : "Only the radios in one of these combinations transmit at the same time.");
         for (RuleSetResult result : assessment.ruleSets()) {
-            out.section(result.ruleSet().name() + ": " + result.ruleSet().sumClause());
+            out.section(MethodChapters.titled(result.ruleSet(), result.ruleSet().sumClause()));
             result.combinations().stream()
                     .filter(combination -> combination.parts().size() > 1)
                     .forEach(combination -> combination(result, combination));
@@ -232,33 +255,41 @@ final class ResultChapters {
             out.label(Texts.shortened(assessment.index().name(combination.combination()), 200));
         }
         List<CombinationResult.Part> parts = combination.parts();
-        out.add(new Part.Table(
-                List.of("No.", "Radio", "Mode that counts", "Share from", "Share"),
-                List.of(true, false, false, false, true),
-                parts.size() + 1,
-                i -> {
-                    if (i == parts.size()) {
-                        return List.of("", "Sum", "", combination.verdict().word(), Figures.ratio(combination.sum()));
-                    }
-                    RowResult row = requireNonNull(result.row(parts.get(i).row()));
-                    String source = row.basis().usesRatio()
-                            ? "Power density"
-                            : row.exemptShare() == null
-                                    ? "No share"
-                                    : row.exemptShare().from().exemption().name();
-                    return List.of(
-                            Integer.toString(parts.get(i).row() + 1),
-                            row.row().radio().name(),
-                            row.row().mode(),
-                            source,
-                            Figures.ratio(parts.get(i).share()));
-                }));
-        List<Step> steps = Working.ofCombination(result, combination).steps();
-        out.note(steps.stream()
-                .dropWhile(step ->
-                        !step.formula().startsWith("Σ") && !step.result().startsWith("There is none"))
-                .map(step ->
-                        step.title() + ": " + step.equation() + (step.equation().endsWith(".") ? "" : "."))
-                .collect(joining(" ")));
+        String steps = Working.ofCombination(result, combination).steps().stream()
+                .skip(Math.min(parts.size(), 40) + 1)
+                .filter(step -> !step.formula().isEmpty())
+                .map(step -> step.title() + ": " + Typeset.formula(step.equation()) + ".")
+                .collect(joining(" "));
+        out.table(
+                new Part.Table(
+                        List.of("No.", "Radio and mode", "Basis", "Share"),
+                        List.of(true, false, false, true),
+                        parts.size() + 1,
+                        i -> {
+                            if (i == parts.size()) {
+                                return List.of(
+                                        "", "Sum", combination.verdict().word(), Figures.ratio(combination.sum()));
+                            }
+                            RowResult row =
+                                    requireNonNull(result.row(parts.get(i).row()));
+                            String source = row.basis().usesRatio()
+                                    ? (parts.get(i).share() == row.ratio()
+                                            ? "Power density"
+                                            : "Power density, to the general limit")
+                                    : row.exemptShare() == null
+                                            ? "No share"
+                                            : row.exemptShare()
+                                                            .from()
+                                                            .exemption()
+                                                            .name() + ": "
+                                                    + Typeset.formula(
+                                                            row.exemptShare().formula());
+                            return List.of(
+                                    Integer.toString(parts.get(i).row() + 1),
+                                    row.row().name(),
+                                    source,
+                                    Figures.ratio(parts.get(i).share()));
+                        }),
+                steps + " " + combination.reason());
     }
 }

@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.toList;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import standoff.assessment.Verdict;
 import standoff.audit.Audit;
@@ -49,8 +50,10 @@ public final class Review {
                         "Review of " + source,
                         Texts.shortened("Review of " + source, 90),
                         details.contents().paper(),
+                        Map.of(),
                         (writer, progress) -> write(new Outline(writer))),
                 file,
+                null,
                 done -> {});
     }
 

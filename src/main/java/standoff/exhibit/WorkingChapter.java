@@ -1,21 +1,27 @@
 package standoff.exhibit;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.partitioningBy;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import standoff.assessment.Assessment;
 import standoff.assessment.Basis;
 import standoff.assessment.RowResult;
 import standoff.assessment.RuleSetResult;
+import standoff.assessment.Summary;
 import standoff.assessment.Working;
 import standoff.exhibit.parts.Outline;
+import standoff.exhibit.parts.Typeset;
 import standoff.project.Contents;
+import standoff.rules.ExemptionResult;
 import standoff.rules.Step;
 
-/** The working with its numbers put in: for each radio's worst mode under each rule set, or for every row. */
+/** The working with its numbers put in: for the worst case, for each radio's worst mode, or for every row. */
 final class WorkingChapter {
     private static final int MOST_WORST_MODES = 60;
 
@@ -24,60 +30,71 @@ final class WorkingChapter {
     static void write(Exhibit exhibit, Outline out) {
         Assessment assessment = exhibit.assessment();
         boolean all = exhibit.has(Contents.Section.ALL_WORKING);
-        ToDoubleFunction<Integer> usage = row -> assessment.ruleSets().stream()
-                .mapToDouble(result -> requireNonNull(result.row(row)).usage())
-                .max()
-                .orElse(0);
-        List<Integer> worst = assessment.ruleSets().stream()
-                .flatMapToInt(RuleSetResult::worstModes)
-                .distinct()
-                .boxed()
-                .toList();
-        List<Integer> rows = all
-                ? exhibit.rows()
-                : worst.stream()
-                        .sorted(Comparator.comparingDouble(usage).reversed())
-                        .limit(MOST_WORST_MODES)
-                        .sorted()
-                        .toList();
-        out.chapter("Working");
-        out.lead(
-                all
-                        ? "Every mode is worked through."
-                        : "Each radio's worst mode is worked through, under the rule sets for which it is the worst."
-                                + (worst.size() > rows.size()
-                                        ? " Of " + worst.size() + " such modes, these " + rows.size()
-                                                + " are closest to their limits."
-                                        : ""));
-        for (int position : rows) {
-            out.section("No. " + (position + 1) + ", " + exhibit.row(position).name());
-            List<List<String>> lines = new ArrayList<>();
-            List<RowResult> results = assessment.ruleSets().stream()
-                    .filter(result -> all || result.isWorstMode(position))
-                    .map(result -> requireNonNull(result.row(position)))
-                    .toList();
-            boolean exemptions = results.stream().anyMatch(row -> row.basis() != Basis.DENSITY);
-            add(
-                    lines,
-                    "All",
-                    Working.ofPower(requireNonNull(assessment.emission(position))).steps().stream()
-                            .filter(step -> exemptions || !step.title().equals("ERP"))
-                            .toList());
-            for (RowResult row : results) {
-                List<Step> verdict = Working.ofVerdict(row).steps().stream()
-                        .filter(step -> !step.title().startsWith("Plane-wave"))
-                        .toList();
-                add(lines, row.ruleSet().name(), verdict.subList(0, verdict.size() - 1));
-                if (row.basis() != Basis.DENSITY) {
-                    Working.ofExemptions(row).forEach(part -> add(lines, part.title(), part.steps()));
-                }
-                add(
-                        lines,
-                        row.basis() == Basis.DENSITY ? "" : row.ruleSet().name(),
-                        verdict.subList(verdict.size() - 1, verdict.size()));
-            }
-            out.add(Part.Table.of(List.of("Under", "Step", "Calculation"), 3, lines));
+        boolean brief = !all && !exhibit.has(Contents.Section.RADIO_WORKING);
+        Map<Integer, List<RowResult>> worked = new TreeMap<>();
+        for (RuleSetResult result : assessment.ruleSets()) {
+            Comparator<Integer> closestFirst = Comparator.comparingDouble(
+                    row -> -requireNonNull(result.row(row)).usage());
+            Stream<Integer> deciding = Summary.of(assessment, result).rows().stream()
+                    .sorted(closestFirst)
+                    .limit(1);
+            Stream<Integer> rows = all
+                    ? exhibit.rows().stream()
+                    : brief
+                            ? deciding
+                            : Stream.concat(
+                                            deciding,
+                                            result.worstModes()
+                                                    .boxed()
+                                                    .sorted(closestFirst)
+                                                    .limit(MOST_WORST_MODES))
+                                    .distinct();
+            rows.forEach(
+                    row -> worked.computeIfAbsent(row, key -> new ArrayList<>()).add(requireNonNull(result.row(row))));
         }
+        out.chapter("Working");
+        if (!all) {
+            out.lead(
+                    brief
+                            ? "The mode that weighs most in each worst case is worked through."
+                            : "Each radio's worst mode is worked through, under the rule sets for which it is the worst"
+                                    + (assessment.index().radios().size() > MOST_WORST_MODES
+                                            ? ", for the " + MOST_WORST_MODES + " radios closest to their limits."
+                                            : "."));
+        }
+        worked.forEach((position, results) -> {
+            out.section("No. " + (position + 1) + ", " + exhibit.row(position).name());
+            out.add(Part.Table.of(List.of("Under", "Step", "Calculation"), 3, lines(results, brief)));
+        });
+    }
+
+    private static List<List<String>> lines(List<RowResult> results, boolean brief) {
+        List<List<String>> lines = new ArrayList<>();
+        boolean erp = results.stream()
+                .filter(row -> row.basis() != Basis.DENSITY)
+                .flatMap(row -> brief ? Stream.ofNullable(row.exemption()) : row.exemptions().stream())
+                .anyMatch(result -> result.exemption().compared().symbol().contains("ERP"));
+        add(
+                lines,
+                "All",
+                Working.ofPower(results.get(0).emission()).steps().stream()
+                        .filter(step -> erp || !step.title().equals("ERP"))
+                        .toList());
+        for (RowResult row : results) {
+            List<Step> steps = Working.ofVerdict(row).steps();
+            // Its last step is the verdict in words, which the results give.
+            Map<Boolean, List<Step>> byShare = steps.subList(0, steps.size() - 1).stream()
+                    .filter(step -> !step.title().startsWith("Plane-wave"))
+                    .collect(partitioningBy(step -> step.title().startsWith("Share")));
+            List<Step> own = new ArrayList<>(row.basis().usesRatio() ? requireNonNull(byShare.get(false)) : List.of());
+            Stream<ExemptionResult> exemptions = row.basis() == Basis.DENSITY
+                    ? Stream.empty()
+                    : brief ? Stream.ofNullable(row.exemption()) : row.exemptions().stream();
+            exemptions.forEach(result -> own.addAll(result.exemption().working(row.exposure())));
+            own.addAll(brief ? List.of() : requireNonNull(byShare.get(true)));
+            add(lines, row.ruleSet().name(), own);
+        }
+        return lines;
     }
 
     private static void add(List<List<String>> lines, String group, List<Step> steps) {
@@ -86,7 +103,7 @@ final class WorkingChapter {
             lines.add(List.of(
                     i == 0 ? group : "",
                     step.title(),
-                    step.equation() + (step.clause().isEmpty() ? "" : "  [" + step.clause() + "]")));
+                    Typeset.formula(step.equation()) + (step.clause().isEmpty() ? "" : "  [" + step.clause() + "]")));
         }
     }
 }

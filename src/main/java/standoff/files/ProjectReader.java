@@ -33,7 +33,8 @@ import standoff.units.BadValueException;
 import standoff.units.Texts;
 
 /**
- * Reads a project file of any format version: each has only added optional fields. A value that cannot be read becomes
+ * Reads a project file of any format version: each has added optional fields, and version 2 made the exhibit's sections
+ * shorter, with options for their long forms. A value that cannot be read becomes
  * a bad cell; broken structure is refused.
  */
 final class ProjectReader {
@@ -86,7 +87,8 @@ final class ProjectReader {
                         ? Math.min(LARGEST_ID, root.get("nextId").integer())
                         : 1);
         return new Project(
-                root.get("details").map(ProjectReader::details),
+                root.get("details")
+                        .map(node -> details(node, root.get("version").integer())),
                 new Device(
                         root.get("conditions").map(this::conditions),
                         rows,
@@ -105,6 +107,13 @@ final class ProjectReader {
                 node.get("message").text(),
                 node.get("rows").list("row", JsonNode::integer),
                 node.get("column").ifPresent(column -> column.constant(Column.class)));
+    }
+
+    private static Details details(JsonNode node, int version) {
+        Details details = details(node);
+        return version == 1 && node.get("sections").present()
+                ? details.with(details.contents().inFull())
+                : details;
     }
 
     private static Details details(JsonNode node) {

@@ -32,7 +32,9 @@ final class CellArithmetic {
         }
     }
 
-    private static String result(Column column, String arithmetic) {
+    private static String result(Column column, String typed) {
+        boolean percent = column == Column.DUTY && typed.contains("%");
+        String arithmetic = percent ? typed.replaceAll("([\\d.]+) ?%", "($1/100)") : typed;
         if (UNIT.matcher(WORDS.matcher(arithmetic).replaceAll("")).find() || arithmetic.contains(",")) {
             throw new BadValueException(
                     "arithmetic takes numbers with a decimal point, + - * / ^, log() and sqrt(), and no units");
@@ -42,7 +44,7 @@ final class CellArithmetic {
             throw new BadValueException("the arithmetic has no result");
         }
         // =1/8 is a duty of 12.5 %. Read as 0.125 %, it could pass a device that fails.
-        boolean fraction = column == Column.DUTY && value <= 1;
+        boolean fraction = column == Column.DUTY && (percent || value <= 1);
         BigDecimal exact = new BigDecimal(fraction ? 100 * value : value)
                 .round(new MathContext(13))
                 .stripTrailingZeros();

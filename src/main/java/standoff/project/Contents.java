@@ -11,23 +11,40 @@ import java.util.stream.Collectors;
  * @param gainsFor the radio that the manual offers its allowed gains; empty for the one with most licensed bands
  */
 public record Contents(Set<Section> sections, Paper paper, String gainsFor) {
-    public static final Contents USUAL =
-            new Contents(EnumSet.range(Section.REQUIREMENTS, Section.STATEMENT), Paper.LETTER);
+    public static final Contents USUAL = new Contents(
+                    EnumSet.range(Section.REQUIREMENTS, Section.STATEMENT), Paper.LETTER)
+            .with(Section.SIGNATURES, true);
 
-    /** A part that can be switched off or, from {@link #ALL_WORKING} on, asked for. */
+    /** A part that can be switched off or asked for. */
     public enum Section {
-        REQUIREMENTS("Requirements and limit tables"),
+        REQUIREMENTS("Requirements, with the limits used"),
         METHOD("Method"),
         RESULTS("Results for every row"),
-        WORKING("Working for each radio's worst mode"),
-        EXEMPTIONS("Exemptions"),
+        WORKING("Working for the worst case"),
+        EXEMPTIONS("The exemption thresholds used"),
         COMBINATIONS("Simultaneous transmission"),
-        CHARTS("Charts"),
+        CHARTS("The chart of what decides"),
         FINDINGS("Findings"),
         STATEMENT("Statement for the manual"),
         ALL_WORKING("Working for every row"),
         SCENARIOS("Scenarios compared"),
-        GAINS("Allowed gain for each band");
+        GAINS("Allowed gain for each band"),
+        ALL_LIMITS("The limit tables in full"),
+        RADIO_WORKING("Working for each radio's worst mode"),
+        ALL_EXEMPTIONS("Exemptions that decide nothing"),
+        ALL_CHARTS("The other charts"),
+        SIGNATURES("A block to sign and date");
+
+        /** The section that this one makes longer, or else itself. */
+        Section base() {
+            return switch (this) {
+                case ALL_LIMITS -> REQUIREMENTS;
+                case RADIO_WORKING -> WORKING;
+                case ALL_EXEMPTIONS -> EXEMPTIONS;
+                case ALL_CHARTS -> CHARTS;
+                default -> this;
+            };
+        }
 
         private final String title;
 
@@ -72,10 +89,21 @@ public record Contents(Set<Section> sections, Paper paper, String gainsFor) {
         return sections.contains(section);
     }
 
+    /** Each section at its longest, which is what its name meant in format version 1. */
+    public Contents inFull() {
+        return new Contents(
+                Arrays.stream(Section.values()).filter(each -> has(each.base())).collect(Collectors.toSet()),
+                paper,
+                gainsFor);
+    }
+
+    /** A longer form brings its section with it, and goes with it. */
     public Contents with(Section section, boolean included) {
         return new Contents(
                 Arrays.stream(Section.values())
-                        .filter(each -> each == section ? included : has(each))
+                        .filter(each -> included
+                                ? has(each) || each == section || each == section.base()
+                                : has(each) && each != section && each.base() != section)
                         .collect(Collectors.toSet()),
                 paper,
                 gainsFor);

@@ -1,5 +1,7 @@
 package standoff.project;
 
+import java.util.List;
+
 /** The optional facts about a device and its report that an exhibit prints. */
 public enum Detail {
     PRODUCT("Product"),
@@ -15,7 +17,36 @@ public enum Detail {
     PROCEDURE("Test procedure"),
     TEMPERATURE("Temperature"),
     HUMIDITY("Humidity"),
-    NOTES("Notes");
+    NOTES("Notes"),
+    HVIN("HVIN"),
+    PMN("PMN"),
+    FVIN("FVIN"),
+    HMN("HMN"),
+    LAB_ADDRESS("Address"),
+    DESCRIPTION("Description"),
+    ANTENNAS("Antennas"),
+    SEPARATION_REASON("Why the separation holds");
+
+    /** Those that are a line each, in the order of a page. */
+    public static final List<Detail> FACTS = List.of(
+            PRODUCT,
+            MODEL,
+            APPLICANT,
+            FCC_ID,
+            IC_NUMBER,
+            HVIN,
+            PMN,
+            FVIN,
+            HMN,
+            LAB,
+            LAB_ADDRESS,
+            REPORT_NUMBER,
+            DATE,
+            PREPARED_BY,
+            APPROVED_BY,
+            PROCEDURE,
+            TEMPERATURE,
+            HUMIDITY);
 
     private final String title;
 

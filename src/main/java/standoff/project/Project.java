@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import standoff.units.BadValueException;
@@ -127,12 +128,28 @@ public record Project(
         return new Project(details, baseline, scenarios, value, antennas);
     }
 
-    /** Makes a scenario the baseline. The old baseline takes its place among the scenarios, so nothing is lost. */
+    /** Makes a scenario the baseline. The old baseline takes its place among the scenarios, and the others stay the devices that they were. */
     public Project promoted(int scenario) {
         Device device = device(scenario);
-        List<Scenario> swapped = new ArrayList<>(scenarios);
+        List<Scenario> swapped = scenarios.stream()
+                .map(other -> Scenario.between(other.name(), device, other.applyTo(baseline)))
+                .collect(Collectors.toCollection(ArrayList::new));
         swapped.set(scenario, Scenario.between(unusedName("Former baseline"), device, baseline));
         return new Project(details, device, swapped, Note.following(notes, baseline.rows(), device.rows()), antennas);
+    }
+
+    /** Repeats these rows of the baseline below the last of them, with their values in each scenario. */
+    public Project withRowsDuplicated(List<Integer> positions) {
+        Device device = RowEdits.duplicate(baseline, positions);
+        return new Project(
+                details,
+                device,
+                scenarios.stream()
+                        .map(scenario -> Scenario.between(
+                                scenario.name(), device, RowEdits.duplicate(scenario.applyTo(baseline), positions)))
+                        .toList(),
+                notes,
+                antennas);
     }
 
     /** The position of the scenario with this name, in either letter case. */

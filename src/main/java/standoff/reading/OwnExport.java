@@ -44,7 +44,7 @@ final class OwnExport {
                 .anyMatch(
                         around -> around.title()
                                 .matches(
-                                        "[\\d.\\s]*(?:Notes|Findings|Requirements|Method|Charts|Scenarios compared|Revision history|Device and report|As exported|Statement for the manual|Déclaration pour le manuel)"));
+                                        "[\\d.\\s]*(?:Notes|Description|Separation in use|Antennas|Signatures|Findings|Requirements|Method|Charts?|Scenarios compared|Revision history|Device and report|As exported|Statement for the manual|Déclaration pour le manuel)"));
     }
 
     /** Its other powers are results. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import standoff.units.Figures;
+import standoff.units.Texts;
 
 /** A rule under which a low enough power needs no SAR test or field measurement. */
 public abstract class Exemption {
@@ -48,6 +49,16 @@ public abstract class Exemption {
 
     /** How the threshold comes about. */
     abstract List<Step> thresholdWorking(Exposure exposure, Threshold threshold);
+
+    /** What of the regulator's table these rows in scope rest on. */
+    public Excerpt excerpt(List<Exposure> exposures) {
+        return Excerpt.inWords("The threshold is "
+                + Texts.list(exposures.stream()
+                        .map(exposure -> Step.n(threshold(exposure).milliwatts()) + " mW")
+                        .distinct()
+                        .toList())
+                + ".");
+    }
 
     /** The clause that this row's threshold rests on, if it has not been checked against the regulator's document. */
     public @Nullable String unchecked(Exposure exposure) {

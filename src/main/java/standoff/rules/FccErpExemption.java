@@ -45,4 +45,10 @@ final class FccErpExemption extends Exemption {
         String numbers = formula.with(threshold.frequencyMhz()) + " × " + Step.n(exposure.distanceCm() / 100) + "² W";
         return List.of(thresholdStep(formula + "·R² W", numbers, threshold));
     }
+
+    @Override
+    public Excerpt excerpt(List<Exposure> exposures) {
+        return Excerpt.of(
+                PER_SQUARE_METRE, exposures, "Threshold ERP\n(W)", "·R²", "R is in metres, and at least λ/2π.");
+    }
 }

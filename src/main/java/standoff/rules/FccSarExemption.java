@@ -81,4 +81,17 @@ final class FccSarExemption extends Exemption {
     public String clause(Exposure exposure) {
         return exposure.extremity() ? "KDB 447498 D04" : clause();
     }
+
+    @Override
+    public Excerpt excerpt(List<Exposure> exposures) {
+        return Excerpt.of(
+                Curve.of(Curve.piece(Span.toUnder(300, 1500), "2.04*f"), Curve.piece(Span.from(1500, 6000), "3060")),
+                exposures,
+                "ERP20\n(mW)",
+                "",
+                "The threshold is ERP20·(d / 20)^x up to d = 20 cm, and ERP20 from there to 40 cm, where x = −log(60 / (ERP20·√(f / 1000))) and d is at least 0.5 cm."
+                        + (exposures.get(0).extremity()
+                                ? " On a limb it is " + EXTREMITY_FACTOR + " times that."
+                                : ""));
+    }
 }

@@ -32,8 +32,8 @@ final class Ised implements RuleSet {
 
     private static final LimitTable CONTROLLED = new LimitTable(
             "Controlled environment",
-            REMARK
-                    + " The E and H levels of this table have not been checked against RSS-102 itself; no verdict rests on them.",
+            REMARK,
+            "The E and H levels of ISED's table for controlled environments have not been checked against RSS-102 itself; no verdict rests on them.",
             line(0.003, 10, "170", "180", "", INSTANTANEOUS),
             line(0.1, 10, "", "1.6/f", "", "6"),
             line(1.29, 10, "193/f^0.5", "", "", "6"),

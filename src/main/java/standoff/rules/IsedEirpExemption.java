@@ -44,4 +44,9 @@ final class IsedEirpExemption extends Exemption {
         return List.of(thresholdStep(
                 formula + " W", formula.constant() ? "" : formula.with(threshold.frequencyMhz()) + " W", threshold));
     }
+
+    @Override
+    public Excerpt excerpt(List<Exposure> exposures) {
+        return Excerpt.of(WATTS, exposures, "Threshold e.i.r.p.\n(W)", "", "It holds from 20 cm on.");
+    }
 }

@@ -1,6 +1,8 @@
 package standoff.rules;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.project.Tier;
 
@@ -112,5 +114,39 @@ final class IsedSarExemption extends Exemption {
     @Override
     public String unchecked(Exposure exposure) {
         return clause();
+    }
+
+    @Override
+    public Excerpt excerpt(List<Exposure> exposures) {
+        List<Integer> columns = exposures.stream()
+                .map(IsedSarExemption::column)
+                .distinct()
+                .sorted()
+                .toList();
+        List<List<String>> rows = exposures.stream()
+                .map(Exposure::frequency)
+                .flatMapToInt(range -> IntStream.rangeClosed(
+                        row(range.lowMhz()), row(range.highMhz()) + (betweenRows(range.highMhz()) ? 1 : 0)))
+                .distinct()
+                .sorted()
+                .mapToObj(row -> Stream.concat(
+                                Stream.of((row == 0 ? "≤" : "") + Step.n(MHZ[row])),
+                                columns.stream().map(column -> Integer.toString(milliwatts[row][column])))
+                        .toList())
+                .toList();
+        double factor = factor(exposures.get(0));
+        return new Excerpt(
+                Stream.concat(
+                                Stream.of("Frequency\n(MHz)"),
+                                columns.stream()
+                                        .map(column -> "At " + (column == 0 ? "≤" : column == 9 ? "≥" : "")
+                                                + 5 * (column + 1) + " mm\n(mW)"))
+                        .toList(),
+                rows,
+                "The threshold is linear between frequencies, and that of the next smaller distance."
+                        + (factor == 1
+                                ? ""
+                                : " For " + (factor == 5 ? "controlled use" : "a limb") + " it is " + Step.n(factor)
+                                        + " times that."));
     }
 }

@@ -1,5 +1,6 @@
 package standoff.rules;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import standoff.units.Figures;
@@ -171,5 +172,30 @@ final class KdbExclusion extends Exemption {
     @Override
     public boolean tabulated() {
         return true;
+    }
+
+    @Override
+    public Excerpt excerpt(List<Exposure> exposures) {
+        List<Exposure> upper = exposures.stream()
+                .filter(exposure -> exposure.frequency().highMhz() >= LOW_BAND_EDGE_MHZ)
+                .toList();
+        List<List<String>> rows = new ArrayList<>();
+        if (upper.stream().anyMatch(exposure -> d(exposure) <= 50)) {
+            rows.add(List.of("a) up to 50 mm", "N·d / √(f / 1000), which is (P / d)·√(f / 1000) ≤ N"));
+        }
+        if (upper.stream().anyMatch(exposure -> d(exposure) > 50)) {
+            rows.add(List.of(
+                    "b) over 50 mm", "That at 50 mm, plus (d − 50)·f / 150 up to 1500 MHz or (d − 50)·10 above"));
+        }
+        if (exposures.stream().anyMatch(KdbExclusion::reachesLowBand)) {
+            rows.add(List.of(
+                    "c) below 100 MHz",
+                    "(1 + log(100 / f)) times that of b) at 100 MHz; up to 50 mm, half of that at 50 mm"));
+        }
+        return new Excerpt(
+                List.of("Case", "Threshold\n(mW)"),
+                rows,
+                "N is " + n(exposures.get(0))
+                        + ", and d is in mm and at least 5. The exclusion value takes P and d to whole numbers, and is rounded to one decimal.");
     }
 }

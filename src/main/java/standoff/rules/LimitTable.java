@@ -29,7 +29,14 @@ public final class LimitTable {
     private final Curve magnetic;
     private final Curve density;
 
+    private final String unchecked;
+
     LimitTable(String title, String remark, Line... lines) {
+        this(title, remark, "", lines);
+    }
+
+    LimitTable(String title, String remark, String unchecked, Line... lines) {
+        this.unchecked = unchecked;
         this.title = title;
         this.remark = remark;
         this.lines = List.of(lines);
@@ -69,6 +76,11 @@ public final class LimitTable {
     /** What a reader of the table should know, or empty. */
     public String remark() {
         return remark;
+    }
+
+    /** What in the table has not been checked against the regulator's document, as a sentence; or empty. */
+    public String unchecked() {
+        return unchecked;
     }
 
     public List<Line> lines() {

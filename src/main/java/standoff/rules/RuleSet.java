@@ -15,6 +15,11 @@ public interface RuleSet {
 
     String name();
 
+    /** Whose rules they are. Rule sets of one regulator go into one filing. */
+    default String regulator() {
+        return name().split(" ", 2)[0];
+    }
+
     /** The document and edition that hold the limits. */
     String citation();
 

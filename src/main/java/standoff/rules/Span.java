@@ -1,6 +1,7 @@
 package standoff.rules;
 
 import standoff.units.Figures;
+import standoff.units.FrequencyRange;
 
 /** The frequencies of one table row. Both edges belong to it unless the regulation says "above" or "under". */
 public record Span(double lowMhz, double highMhz, boolean holdsLow, boolean holdsHigh) {
@@ -14,6 +15,11 @@ public record Span(double lowMhz, double highMhz, boolean holdsLow, boolean hold
 
     static Span above(double lowMhz, double highMhz) {
         return new Span(lowMhz, highMhz, false, true);
+    }
+
+    /** Whether any of the range lies in it. */
+    public boolean touches(FrequencyRange range) {
+        return reachesDownTo(range.highMhz()) && reachesUpTo(range.lowMhz());
     }
 
     boolean reachesDownTo(double mhz) {

@@ -149,7 +149,7 @@ public final class MainWindow {
                         Ui.spacer(),
                         antennas,
                         present,
-                        Ui.button("Export exhibit", features.export::export, "accent")),
+                        Ui.button("Export exhibit", () -> features.editDetails(stage), "accent")),
                 "toolbar");
     }
 

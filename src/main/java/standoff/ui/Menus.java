@@ -93,8 +93,8 @@ final class Menus {
                 item("Save", "Shortcut+S", document::save),
                 item("Save As…", "Shortcut+Shift+S", document::saveAs),
                 new SeparatorMenuItem(),
-                item("Exhibit Details…", "Shortcut+Shift+E", () -> features.editDetails(stage)),
-                item("Export Exhibit…", "Shortcut+E", features.export::export),
+                item("Export Exhibit…", "Shortcut+E", () -> features.editDetails(stage)),
+                item("Export Again…", "Shortcut+Shift+E", features.export::exportAgain),
                 menu(
                         "Export As",
                         Arrays.stream(Format.values())

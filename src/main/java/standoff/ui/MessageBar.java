@@ -22,7 +22,7 @@ final class MessageBar extends HBox {
         setMaxHeight(USE_PREF_SIZE);
         setMinWidth(0);
         StackPane.setAlignment(this, Pos.BOTTOM_CENTER);
-        setViewOrder(-1);
+
         Ui.follow(workspace.message(), message -> {
             text.setText(message.text());
             Ui.show(undo, message.undoable());

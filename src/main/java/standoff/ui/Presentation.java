@@ -43,7 +43,7 @@ final class Presentation {
         Ui.show(editor, !entering);
         stage.setFullScreen(entering);
         if (entering) {
-            root.getChildren().add(view.frame());
+            root.getChildren().add(root.getChildren().indexOf(editor) + 1, view.frame());
             view.requestFocus();
         } else {
             root.getChildren().remove(view.frame());

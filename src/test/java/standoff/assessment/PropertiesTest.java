@@ -160,7 +160,11 @@ class PropertiesTest {
         forAny((random, device) -> {
             Device edited =
                     RowEdits.put(device, random.random().nextInt(device.rows().size()), List.of(random.row("B", 20)));
-            assertThat(Summary.of(Assessment.of(device).after(edited))).isEqualTo(Summary.of(Assessment.of(edited)));
+            Device moved = edited.withConditions(edited.conditions()
+                    .withDistance(Column.DISTANCE.cell(random.oneOf("0", "5 mm", "19", "20", "3 m"))));
+            for (Device other : List.of(edited, moved)) {
+                assertThat(Summary.of(Assessment.of(device).after(other))).isEqualTo(Summary.of(Assessment.of(other)));
+            }
         });
     }
 

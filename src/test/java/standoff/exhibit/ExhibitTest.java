@@ -25,6 +25,7 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.poi.xwpf.extractor.XWPFWordExtractor;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.apache.poi.xwpf.usermodel.XWPFParagraph;
+import org.apache.poi.xwpf.usermodel.XWPFRun;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,12 +90,10 @@ public class ExhibitTest {
         assertThat(text(format, FAILING, Details.NONE))
                 .contains(
                         "699-716 24 1 4.5 100 891.3",
-                        "699 20 891.3 0.1773 0.4660 0.3805 0.2887 4.20 12.34 Pass",
+                        "699 20 891.3 0.1773 0.4660 0.3805 4.20 12.34 Pass",
                         "699 0.2 891.3 1.773 2.302 0.7703")
-                .contains(
-                        "106.9 %",
-                        "Fail 1.069", "0.02619·f^0.6834", "47 CFR 1.1310", "RSS-102 Issue 6", "4πR²", "λ/2π", "≤")
-                .doesNotContain("complies", "Applicant", "Loss (dB)");
+                .contains("106.9 %", "Fail 1.069", "47 CFR 1.1310", "RSS-102 Issue 6", "4πR²", "≤")
+                .doesNotContain("^", "complies", "Applicant", "Loss (dB)");
     }
 
     @ParameterizedTest
@@ -158,7 +157,7 @@ public class ExhibitTest {
             }
             for (int page = 2; page < 10; page++) {
                 assertThat(pages(pdf, page, page))
-                        .contains("Page " + page + " of " + document.getNumberOfPages(), "No. Radio Mode");
+                        .contains("Page " + page + " of " + document.getNumberOfPages(), "No. Radio");
             }
         }
         assertThat(Pattern.compile("A m\\d+x 2412")
@@ -171,6 +170,16 @@ public class ExhibitTest {
 
     @Test
     void aCharacterThatNoFontHasIsNeverDroppedSilently() throws IOException {
+        for (Format format : Format.values()) {
+            assertThat(format.write(
+                            exhibit(Devices.set(PASSING, 0, Column.MODE, "\uE5A9"), Details.NONE),
+                            folder.resolve("odd"),
+                            done -> {}))
+                    .as("%s", format)
+                    .singleElement()
+                    .asString()
+                    .contains("U+E5A9");
+        }
         ByteArrayOutputStream pdf = new ByteArrayOutputStream();
         List<String> warnings = PdfPrinter.write(
                 exhibit(PASSING, Details.NONE.with(Detail.PRODUCT, "\uE5A9")).manuscript(), pdf, done -> {});
@@ -187,10 +196,17 @@ public class ExhibitTest {
             assertThat(document.getParagraphs())
                     .filteredOn(paragraph -> "Heading1".equals(paragraph.getStyle()))
                     .map(XWPFParagraph::getText)
-                    .startsWith("1  Summary", "2  Requirements");
+                    .startsWith("1  Summary", "2  Device");
             assertThat(document.getStyles().getStyle("Heading1").getName()).isEqualTo("heading 1");
             assertThat(document.getTables().get(0).getRow(0).isRepeatHeader()).isTrue();
-            assertThat(document.getAllPictures()).hasSize(4);
+            assertThat(document.getAllPictures()).hasSize(2);
+            assertThat(document.getTables().stream()
+                            .flatMap(table -> table.getRows().stream())
+                            .flatMap(row -> row.getTableCells().stream())
+                            .flatMap(cell -> cell.getParagraphs().get(0).getRuns().stream()))
+                    .filteredOn(run -> run.getVerticalAlignment().toString().equals("superscript"))
+                    .map(XWPFRun::text)
+                    .contains("0.6834");
         }
     }
 
@@ -205,7 +221,7 @@ public class ExhibitTest {
         assertThat(svg)
                 .contains("ISED, all radios: 20.7 cm", "FCC 0.466 at 699 MHz", "106.9 % · Fail", "<b>R&amp;D</b> 1M");
         BufferedImage png = ImageIO.read(write(Format.PNG, device, Details.NONE).toFile());
-        assertThat(Arrays.stream(png.getRGB(0, 0, png.getWidth(), 900, null, 0, png.getWidth()))
+        assertThat(Arrays.stream(png.getRGB(0, 0, png.getWidth(), 1800, null, 0, png.getWidth()))
                         .filter(rgb -> (rgb & 0xFFFFFF) == RadioColours.rgb(0))
                         .count())
                 .isGreaterThan(1000);

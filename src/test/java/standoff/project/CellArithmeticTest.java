@@ -30,7 +30,7 @@ class CellArithmeticTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"=1/8, 0.125", "=100*2/8, 0.25", "=0.5, 0.5"})
+    @CsvSource({"=1/8, 0.125", "=100*2/8, 0.25", "=0.5, 0.5", "=25%*2, 0.5"})
     void aDutyOfOneOrLessIsAFraction(String typed, double factor) {
         assertThat(((Duty) Column.DUTY.typed(typed).get(Column.DUTY).value()).toFactor())
                 .isEqualTo(factor);

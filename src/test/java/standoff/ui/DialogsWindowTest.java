@@ -48,28 +48,26 @@ class DialogsWindowTest extends WindowFixture {
 
     @Test
     void detailsAreKeptHoweverTheirDialogCloses() {
-        open(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.E);
+        open(KeyCode.SHORTCUT, KeyCode.E);
         clickOn("#fcc-id").write("XYZ").type(KeyCode.ESCAPE);
         assertThat(window.workspace().project().details().get(Detail.FCC_ID)).isEqualTo("XYZ");
     }
 
     @Test
     void theDetailsCanBeLeftAndTurnedByKeyboard() {
-        open(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.E);
-        clickOn("#notes").write("Indoor").type(KeyCode.TAB);
-        assertThat(targetWindow().getScene().getFocusOwner())
-                .isSameAs(lookup("Export…")
-                        .match((Node node) -> node instanceof Button)
-                        .query());
+        open(KeyCode.SHORTCUT, KeyCode.E);
+        clickOn("#description").write("Indoor").type(KeyCode.TAB);
+        assertThat(targetWindow().getScene().getFocusOwner().getId()).isEqualTo("antennas");
         clickOn("#fcc-id").push(KeyCode.CONTROL, KeyCode.TAB);
         assertThat(lookup(".details")
                         .<TabPane>query()
                         .getSelectionModel()
                         .getSelectedItem()
                         .getText())
-                .isEqualTo("Revisions");
+                .isEqualTo("Report");
         type(KeyCode.ESCAPE);
-        assertThat(window.workspace().project().details().get(Detail.NOTES)).isEqualTo("Indoor");
+        assertThat(window.workspace().project().details().get(Detail.DESCRIPTION))
+                .isEqualTo("Indoor");
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
@@ -69,6 +70,9 @@ class RoomWindowTest extends WindowFixture {
         assertThat(lookup(".bands .virtual-flow").<Region>query().getHeight())
                 .isGreaterThanOrEqualTo(8 * lookup(".band-cell").<Region>query().getHeight());
         assertThat(cutShort()).isEmpty();
+        clickOn("#together-tab");
+        nextFrames();
+        assertThat(cutShort()).isEmpty();
         clickOn("#compare-tab");
         nextFrames();
         assertThat(cutShort()).isEmpty();
@@ -116,5 +120,18 @@ class RoomWindowTest extends WindowFixture {
         type(key);
         nextFrames();
         assertThat(pane.getHeight()).isCloseTo(height, within(3.0));
+    }
+
+    @Test
+    void everyRowFollowsAColumnThatWidens() {
+        open(Devices.gateway(1), "20 cm");
+        write("96.7 dBuV/m @ 3 m").type(KeyCode.ENTER);
+        nextFrames();
+        nextFrames();
+        assertThat(Stream.of("824–849", "699–716", "2402–2480")
+                        .map(text -> lookup(text).query().localToScene(0, 0).getX())
+                        .distinct())
+                .hasSize(1);
+        assertThat(cutShort()).isEmpty();
     }
 }

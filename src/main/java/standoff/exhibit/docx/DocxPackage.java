@@ -1,111 +1,199 @@
 package standoff.exhibit.docx;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import javax.xml.XMLConstants;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
+import standoff.exhibit.parts.Manuscript;
+import standoff.exhibit.parts.Progress;
 
-/** The parts of a DOCX file around its text: content types, relationships, styles, the footer and the pictures. */
-final class DocxPackage {
-    private static final String SCHEMAS = "http://schemas.openxmlformats.org/";
-    static final String PICTURE = SCHEMAS + "drawingml/2006/picture";
+/** Writes a DOCX file: a template's parts as they are, but for its names filled in, the body, its pictures and any styles that it lacks. */
+public final class DocxPackage {
+    private static final String SPLIT = "standoff-body";
+    private static final float TWIPS = 20;
 
-    private static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n";
-    private static final String RELATIONSHIP = SCHEMAS + "officeDocument/2006/relationships";
+    private final Manuscript manuscript;
+    private final Template template;
+    private final ZipOutputStream zip;
+    private final Set<String> written = new HashSet<>();
+    private final Set<String> blank = new TreeSet<>();
 
-    private DocxPackage() {}
-
-    static String root(String element) {
-        return DECLARATION + "<" + element + " xmlns:w=\"" + SCHEMAS + "wordprocessingml/2006/main\" xmlns:r=\""
-                + RELATIONSHIP + "\" xmlns:wp=\"" + SCHEMAS + "drawingml/2006/wordprocessingDrawing\" xmlns:a=\""
-                + SCHEMAS + "drawingml/2006/main\" xmlns:pic=\"" + PICTURE + "\">";
+    private DocxPackage(Manuscript manuscript, Template template, ZipOutputStream zip) {
+        this.manuscript = manuscript;
+        this.template = template;
+        this.zip = zip;
     }
 
-    static void open(ZipOutputStream zip, String reference, int textWidthTwips) throws IOException {
-        String word = "application/vnd.openxmlformats-officedocument.wordprocessingml.";
-        put(
-                zip,
-                "[Content_Types].xml",
-                DECLARATION + "<Types xmlns=\"" + SCHEMAS + "package/2006/content-types\">"
-                        + "<Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>"
-                        + "<Default Extension=\"xml\" ContentType=\"application/xml\"/><Default Extension=\"png\" ContentType=\"image/png\"/>"
-                        + Stream.of("document", "styles", "footer", "settings")
-                                .map(part -> "<Override PartName=\"/word/" + part + ".xml\" ContentType=\"" + word
-                                        + part + (part.equals("document") ? ".main" : "") + "+xml\"/>")
-                                .collect(joining())
-                        + "</Types>");
-        put(zip, "_rels/.rels", relationships(relationship("document", "officeDocument", "word/document.xml")));
-        try (InputStream styles = requireNonNull(DocxPackage.class.getResourceAsStream("word-styles.xml"))) {
-            put(zip, "word/styles.xml", new String(styles.readAllBytes(), UTF_8));
+    /** In Standoff's own template if this is null. Gives the warnings. */
+    public static List<String> write(
+            Manuscript manuscript, @Nullable Template template, OutputStream out, DoubleConsumer progress)
+            throws IOException {
+        try (ZipOutputStream zip = new ZipOutputStream(out)) {
+            DocxPackage file = new DocxPackage(
+                    manuscript, template == null ? BuiltInTemplates.plain(manuscript.paper()) : template, zip);
+            file.write(new Progress(progress));
+            return file.blank.isEmpty()
+                    ? List.of()
+                    : List.of("The template has a place for " + String.join(", ", file.blank)
+                            + ", left blank in the exhibit's details.");
         }
-        put(
-                zip,
-                "word/settings.xml",
-                root("w:settings")
-                        + "<w:compat><w:compatSetting w:name=\"compatibilityMode\" w:uri=\"http://schemas.microsoft.com/office/word\" w:val=\"15\"/></w:compat></w:settings>");
-        put(
-                zip,
-                "word/footer.xml",
-                root("w:ftr") + "<w:p><w:pPr><w:pStyle w:val=\"Footer\"/><w:tabs><w:tab w:val=\"right\" w:pos=\""
-                        + textWidthTwips + "\"/></w:tabs></w:pPr>" + run(reference, "")
-                        + "<w:r><w:tab/></w:r>" + run("Page ", "") + field("PAGE") + run(" of ", "") + field("NUMPAGES")
-                        + "</w:p></w:ftr>");
     }
 
-    static void close(ZipOutputStream zip, List<byte[]> images) throws IOException {
-        StringBuilder related = new StringBuilder(Stream.of("styles", "footer", "settings")
-                .map(part -> relationship(part, part, part + ".xml"))
-                .collect(joining()));
-        for (int number = 1; number <= images.size(); number++) {
-            related.append(relationship("image" + number, "image", "media/image" + number + ".png"));
-            zip.putNextEntry(new ZipEntry("word/media/image" + number + ".png"));
-            zip.write(images.get(number - 1));
-        }
-        put(zip, "word/_rels/document.xml.rels", relationships(related.toString()));
-    }
-
-    /** A run of text, which stays text whatever it holds. */
-    static String run(String text, String properties) {
-        return "<w:r>" + (properties.isEmpty() ? "" : "<w:rPr>" + properties + "</w:rPr>")
-                + "<w:t xml:space=\"preserve\">"
-                + escape(text).replace("\n", "</w:t><w:br/><w:t xml:space=\"preserve\">") + "</w:t></w:r>";
-    }
-
-    static String escape(String text) {
-        StringBuilder escaped = new StringBuilder(text.length());
-        text.codePoints().forEach(c -> {
-            switch (c) {
-                case '&' -> escaped.append("&amp;");
-                case '<' -> escaped.append("&lt;");
-                case '>' -> escaped.append("&gt;");
-                case '"' -> escaped.append("&quot;");
-                default -> escaped.appendCodePoint((c < ' ' && c != '\n') || c == 0xFFFE || c == 0xFFFF ? ' ' : c);
+    private void write(Progress progress) throws IOException {
+        types();
+        String stylesPart = template.partsOfType("styles").get(0);
+        Document stylesXml = template.xml(stylesPart);
+        List<String> lists = template.partsOfType("numbering");
+        WordStyles styles = new WordStyles(stylesXml, lists.isEmpty() ? null : template.xml(lists.get(0)));
+        put(stylesPart, stylesXml);
+        pictures(body(styles, progress));
+        for (String part : template.textParts()) {
+            if (!written.contains(part)) {
+                put(part, filled(template.xml(part)));
             }
-        });
-        return escaped.toString();
+        }
+        for (Map.Entry<String, byte[]> part : template.parts().entrySet()) {
+            if (!written.contains(part.getKey())) {
+                put(part.getKey(), part.getValue());
+            }
+        }
     }
 
-    private static String field(String name) {
-        return "<w:fldSimple w:instr=\"" + name + "\">" + run("1", "") + "</w:fldSimple>";
+    /** A document made from a .dotx is a document. */
+    private void types() throws IOException {
+        Document types = template.xml(Template.TYPES);
+        Element root = types.getDocumentElement();
+        WordXml.all(root, "Override")
+                .forEach(part -> part.setAttribute(
+                        "ContentType", part.getAttribute("ContentType").replace("template.main", "document.main")));
+        if (WordXml.all(root, "Default").stream()
+                .noneMatch(type -> type.getAttribute("Extension").equalsIgnoreCase("png"))) {
+            add(root, "Default", Map.of("Extension", "png", "ContentType", "image/png"));
+        }
+        put(Template.TYPES, types);
     }
 
-    private static String relationship(String id, String type, String target) {
-        return "<Relationship Id=\"" + id + "\" Type=\"" + RELATIONSHIP + "/" + type + "\" Target=\"" + target + "\"/>";
+    private static void add(Element root, String name, Map<String, String> attributes) {
+        Element element = root.getOwnerDocument().createElementNS(root.getNamespaceURI(), name);
+        attributes.forEach(element::setAttribute);
+        root.insertBefore(element, root.getFirstChild());
     }
 
-    private static String relationships(String list) {
-        return DECLARATION + "<Relationships xmlns=\"" + SCHEMAS + "package/2006/relationships\">" + list
-                + "</Relationships>";
+    private Document filled(Document part) {
+        WordXml.all(part.getDocumentElement(), "p")
+                .forEach(paragraph -> Placeholders.fill(paragraph, name -> {
+                    String value = name.equals("title")
+                            ? manuscript.title()
+                            : name.equals("reference")
+                                    ? manuscript.reference()
+                                    : manuscript.details().getOrDefault(name, "");
+                    if (value.isEmpty() && !name.equals(Template.BODY)) {
+                        blank.add(name);
+                    }
+                    return value;
+                }));
+        return part;
     }
 
-    private static void put(ZipOutputStream zip, String name, String xml) throws IOException {
-        zip.putNextEntry(new ZipEntry(name));
-        zip.write(xml.getBytes(UTF_8));
+    /** Streams the body into its place, and gives its pictures by their names. */
+    private Map<String, byte[]> body(WordStyles styles, Progress progress) throws IOException {
+        Document document = template.xml(template.main());
+        Element root = document.getDocumentElement();
+        Element place = WordXml.all(root, "p").stream()
+                .filter(paragraph -> Placeholders.namesIn(paragraph).contains(Template.BODY))
+                .findFirst()
+                .orElseThrow();
+        float width = width(root, place);
+        filled(document);
+        root.setAttributeNS(XMLConstants.XMLNS_ATTRIBUTE_NS_URI, "xmlns:w", WordXml.W);
+        // What else its paragraph holds stays: words and a page break above the body, the end of a section under it.
+        boolean endsSection = !WordXml.all(place, "sectPr").isEmpty();
+        place.getParentNode().insertBefore(document.createComment(SPLIT), endsSection ? place : place.getNextSibling());
+        if (!endsSection
+                && Placeholders.textOf(place).isBlank()
+                && Stream.of("br", "pageBreakBefore", "drawing", "pict", "bookmarkStart", "bookmarkEnd")
+                        .allMatch(kept -> WordXml.all(place, kept).isEmpty())) {
+            place.getParentNode().removeChild(place);
+        }
+        String[] around = WordXml.text(document).split("<!--" + SPLIT + "-->", 2);
+        open(template.main());
+        Writer xml = new BufferedWriter(new OutputStreamWriter(zip, UTF_8), 1 << 16);
+        xml.write(around[0]);
+        String stem = Stream.iterate("exhibit", name -> name + "x")
+                .filter(name -> template.parts().keySet().stream().noneMatch(part -> part.contains("media/" + name)))
+                .findFirst()
+                .orElseThrow();
+        DocxPrinter printer = new DocxPrinter(xml, progress, width, styles, !template.hasCover(), stem);
+        manuscript.body().accept(printer::add, progress);
+        printer.finish();
+        xml.write(around[1]);
+        xml.flush();
+        return printer.pictures();
+    }
+
+    /** In points: of the table cell that the body is in, or else of its section's text. */
+    private float width(Element root, Element place) {
+        double cell = WordXml.around(place, "tc")
+                .filter(each -> WordXml.value(each, "tcW", "type").equals("dxa"))
+                .map(each -> twips(WordXml.value(each, "tcW", "w")) - 240)
+                .orElse(0.0);
+        double page = WordXml.all(root, "sectPr").stream()
+                .filter(section -> (place.compareDocumentPosition(section) & Node.DOCUMENT_POSITION_FOLLOWING) != 0)
+                .findFirst()
+                .map(section -> (twips(WordXml.value(section, "pgSz", "w"))
+                                - Stream.of("left", "right", "gutter")
+                                        .mapToDouble(side -> twips(WordXml.value(section, "pgMar", side)))
+                                        .sum())
+                        / Math.max(1, twips(WordXml.value(section, "cols", "num"))))
+                .orElse(0.0);
+        return (float) (cell > 0 ? cell : page > 0 ? page : TWIPS * manuscript.textWidth()) / TWIPS;
+    }
+
+    private static double twips(String text) {
+        return text.matches("\\d{1,6}(\\.\\d+)?") ? Double.parseDouble(text) : 0;
+    }
+
+    private void pictures(Map<String, byte[]> pictures) throws IOException {
+        Document related = template.xml(template.relationships());
+        for (Map.Entry<String, byte[]> picture : pictures.entrySet()) {
+            String target = "media/" + picture.getKey() + ".png";
+            add(
+                    related.getDocumentElement(),
+                    "Relationship",
+                    Map.of("Id", picture.getKey(), "Type", BuiltInTemplates.RELATIONSHIP + "/image", "Target", target));
+            put(template.main().replaceFirst("[^/]*$", target), picture.getValue());
+        }
+        put(template.relationships(), related);
+    }
+
+    private void open(String part) throws IOException {
+        written.add(part);
+        zip.putNextEntry(new ZipEntry(part));
+    }
+
+    private void put(String part, Document xml) throws IOException {
+        put(part, WordXml.text(xml).getBytes(UTF_8));
+    }
+
+    private void put(String part, byte[] bytes) throws IOException {
+        open(part);
+        zip.write(bytes);
     }
 }

@@ -1,32 +1,24 @@
 package standoff.exhibit.docx;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.awt.image.BufferedImage;
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.DoubleConsumer;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
+import java.util.Map;
 import standoff.exhibit.Part;
 import standoff.exhibit.parts.Ink;
-import standoff.exhibit.parts.Manuscript;
 import standoff.exhibit.parts.Progress;
 import standoff.exhibit.parts.TableLayout;
 import standoff.exhibit.pictures.Pictures;
-import standoff.project.Contents;
 
 /**
- * Writes the document as a DOCX, with Word's own heading styles and real tables. It streams the XML itself, since
+ * Writes the document's body for a DOCX, with Word's own heading styles and real tables. It streams the XML itself, since
  * Apache POI holds a whole Word document in memory, which a table of 10,000 rows does not fit.
  */
-public final class DocxPrinter {
+final class DocxPrinter {
+    private static final String DRAWING = "http://schemas.openxmlformats.org/drawingml/2006/";
     private static final int TWIPS = 20;
     private static final int EMU = 12_700;
     private static final int CHART_PIXELS_PER_POINT = 3;
@@ -34,33 +26,31 @@ public final class DocxPrinter {
     private final Writer xml;
     private final Progress progress;
     private final float width;
-    private final List<byte[]> images = new ArrayList<>();
+    private final WordStyles styles;
+    private final boolean titled;
+    private final String pictureStem;
+    private final Map<String, byte[]> pictures = new LinkedHashMap<>();
     private boolean afterTable;
 
-    private DocxPrinter(Writer xml, Progress progress, float width) {
+    /** Without {@code titled}, the title is left to the template's cover. */
+    DocxPrinter(Writer xml, Progress progress, float width, WordStyles styles, boolean titled, String pictureStem) {
         this.xml = xml;
         this.progress = progress;
         this.width = width;
+        this.styles = styles;
+        this.titled = titled;
+        this.pictureStem = pictureStem;
     }
 
-    public static void write(Manuscript manuscript, OutputStream out, DoubleConsumer listener) throws IOException {
-        Contents.Paper paper = manuscript.paper();
-        try (ZipOutputStream zip = new ZipOutputStream(out)) {
-            DocxPackage.open(zip, manuscript.reference(), Math.round(TWIPS * (paper.width() - 2 * Manuscript.MARGIN)));
-            zip.putNextEntry(new ZipEntry("word/document.xml"));
-            DocxPrinter docx = new DocxPrinter(
-                    new BufferedWriter(new OutputStreamWriter(zip, UTF_8), 1 << 16),
-                    new Progress(listener),
-                    paper.width() - 2 * Manuscript.MARGIN);
-            docx.put(DocxPackage.root("w:document") + "<w:body>");
-            manuscript.body().accept(docx::add, docx.progress);
-            String margin = "\"" + Math.round(TWIPS * Manuscript.MARGIN) + "\"";
-            docx.put("<w:sectPr><w:footerReference w:type=\"default\" r:id=\"footer\"/><w:pgSz w:w=\""
-                    + Math.round(TWIPS * paper.width()) + "\" w:h=\"" + Math.round(TWIPS * paper.height())
-                    + "\"/><w:pgMar w:top=" + margin + " w:right=" + margin + " w:bottom=\"1160\" w:left=" + margin
-                    + " w:header=\"560\" w:footer=\"560\" w:gutter=\"0\"/></w:sectPr></w:body></w:document>");
-            docx.xml.flush();
-            DocxPackage.close(zip, docx.images);
+    /** By the ids that the body knows them by. */
+    Map<String, byte[]> pictures() {
+        return pictures;
+    }
+
+    /** Word wants a paragraph after a table, and joins two tables that touch. */
+    void finish() {
+        if (afterTable) {
+            paragraph("Note", "", "");
         }
     }
 
@@ -72,72 +62,91 @@ public final class DocxPrinter {
         }
     }
 
-    private void add(Part part) {
+    void add(Part part) {
         progress.check();
         if (part instanceof Part.Heading heading) {
-            paragraph("Heading" + heading.level(), "", DocxPackage.run(heading.text(), ""));
+            String style = "Heading" + heading.level();
+            paragraph(
+                    style,
+                    "<w:keepNext/>",
+                    WordXml.run(
+                            styles.numbers(style) ? heading.text().replaceFirst("^[\\d.]+  ", "") : heading.text(),
+                            ""));
         } else if (part instanceof Part.Title title) {
             title(title);
         } else if (part instanceof Part.Banner banner) {
             paragraph(
                     "Verdict",
                     "<w:shd w:val=\"clear\" w:color=\"auto\" w:fill=\"" + Ink.hex(Ink.fill(banner.verdict())) + "\"/>",
-                    DocxPackage.run(banner.text(), "<w:color w:val=\"" + Ink.hex(Ink.of(banner.verdict())) + "\"/>"));
+                    WordXml.run(banner.text(), "<w:color w:val=\"" + Ink.hex(Ink.of(banner.verdict())) + "\"/>"));
         } else if (part instanceof Part.Text text) {
             paragraph(
                     text.style() == Part.Style.NOTE ? "Note" : text.style() == Part.Style.QUOTE ? "Quote" : "BodyText",
                     text.style() == Part.Style.LEAD ? "<w:keepNext/>" : "",
-                    DocxPackage.run(text.text(), ""));
+                    WordXml.run(text.text(), ""));
         } else if (part instanceof Part.Table table) {
-            table(table);
+            table(table, TableLayout.of(table, width), false, 0);
+        } else if (part instanceof Part.Noted noted) {
+            table(noted.table(), TableLayout.of(noted.table(), width), true, 0);
+            paragraph("Note", "", WordXml.run(noted.note(), ""));
+        } else if (part instanceof Part.Signatures signatures) {
+            table(signatures.table(), signatures.layout(width), false, Part.Signatures.HEIGHT);
         } else {
             Part.Figure figure = (Part.Figure) part;
             BufferedImage image = figure.chart().image(Part.Figure.WIDTH, Part.Figure.HEIGHT, CHART_PIXELS_PER_POINT);
             paragraph("BodyText", "<w:keepNext/>", picture(image, width / image.getWidth(), figure.caption()));
-            paragraph("Caption", "", DocxPackage.run(figure.caption(), ""));
+            paragraph("Caption", "", WordXml.run(figure.caption(), ""));
         }
-        afterTable = part instanceof Part.Table;
+        afterTable = part instanceof Part.Table || part instanceof Part.Signatures;
     }
 
     private void title(Part.Title title) {
+        if (!titled) {
+            return;
+        }
         if (title.logo() != null) {
             paragraph(
                     "BodyText",
                     "<w:jc w:val=\"right\"/>",
                     picture(title.logo(), title.logoScale(), "The laboratory's logo"));
         }
-        paragraph("Title", "", DocxPackage.run(title.text(), ""));
+        if (!title.letterhead().isEmpty()) {
+            paragraph("Note", "<w:jc w:val=\"right\"/>", WordXml.run(title.letterhead(), ""));
+        }
+        paragraph("Title", "", WordXml.run(title.text(), ""));
         if (!title.subtitle().isEmpty()) {
-            paragraph("Subtitle", "", DocxPackage.run(title.subtitle(), ""));
+            paragraph("Subtitle", "", WordXml.run(title.subtitle(), ""));
         }
     }
 
     private void paragraph(String style, String properties, String runs) {
-        put("<w:p><w:pPr><w:pStyle w:val=\"" + style + "\"/>" + properties + "</w:pPr>" + runs + "</w:p>");
+        put("<w:p><w:pPr><w:pStyle w:val=\"" + WordXml.escape(styles.idOf(style)) + "\"/>" + properties + "</w:pPr>"
+                + runs + "</w:p>");
     }
 
     private String picture(BufferedImage image, float pointsPerPixel, String description) {
-        images.add(Pictures.png(image));
+        String id = pictureStem + (pictures.size() + 1);
+        pictures.put(id, Pictures.png(image));
         String size = "cx=\"" + Math.round(image.getWidth() * pointsPerPixel * EMU) + "\" cy=\""
                 + Math.round(image.getHeight() * pointsPerPixel * EMU) + "\"";
-        String name = "id=\"" + images.size() + "\" name=\"Picture " + images.size() + "\"";
-        return "<w:r><w:drawing><wp:inline><wp:extent " + size + "/><wp:docPr " + name + " descr=\""
-                + DocxPackage.escape(description) + "\"/><a:graphic><a:graphicData uri=\"" + DocxPackage.PICTURE + "\">"
+        String name = "id=\"" + (90_000 + pictures.size()) + "\" name=\"" + id + "\"";
+        return "<w:r><w:drawing xmlns:wp=\"" + DRAWING + "wordprocessingDrawing\" xmlns:a=\"" + DRAWING
+                + "main\" xmlns:pic=\"" + DRAWING + "picture\" xmlns:r=\"" + BuiltInTemplates.RELATIONSHIP
+                + "\"><wp:inline><wp:extent " + size + "/><wp:docPr " + name + " descr=\"" + WordXml.escape(description)
+                + "\"/><a:graphic><a:graphicData uri=\"" + DRAWING + "picture\">"
                 + "<pic:pic><pic:nvPicPr><pic:cNvPr " + name
-                + "/><pic:cNvPicPr/></pic:nvPicPr><pic:blipFill><a:blip r:embed=\"image" + images.size()
+                + "/><pic:cNvPicPr/></pic:nvPicPr><pic:blipFill><a:blip r:embed=\"" + id
                 + "\"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill>"
                 + "<pic:spPr><a:xfrm><a:off x=\"0\" y=\"0\"/><a:ext " + size
                 + "/></a:xfrm><a:prstGeom prst=\"rect\"><a:avLst/></a:prstGeom></pic:spPr></pic:pic>"
                 + "</a:graphicData></a:graphic></wp:inline></w:drawing></w:r>";
     }
 
-    private void table(Part.Table table) {
-        if (afterTable) {
-            // Word joins two tables that touch.
-            paragraph("Note", "", "");
-        }
-        TableLayout layout = TableLayout.of(table, width);
-        put("<w:tbl><w:tblPr><w:tblStyle w:val=\"TableGrid\"/><w:tblW w:w=\"" + Math.round(width * TWIPS)
+    /** With {@code noted}, its last rows stay with the paragraph after it. */
+    private void table(Part.Table table, TableLayout layout, boolean noted, float rowHeight) {
+        finish();
+        put("<w:tbl><w:tblPr><w:tblStyle w:val=\"" + WordXml.escape(styles.idOf("TableGrid")) + "\"/><w:tblW w:w=\""
+                + Math.round(width * TWIPS)
                 + "\" w:type=\"dxa\"/><w:tblLayout w:type=\"fixed\"/></w:tblPr><w:tblGrid>");
         layout.widths().forEach(points -> put("<w:gridCol w:w=\"" + Math.round(points * TWIPS) + "\"/>"));
         put("</w:tblGrid>");
@@ -146,9 +155,13 @@ public final class DocxPrinter {
             put(
                     row < 0
                             ? "<w:tr><w:trPr><w:cantSplit/><w:tblHeader/></w:trPr>"
-                            : "<w:tr><w:trPr><w:cantSplit/></w:trPr>");
+                            : "<w:tr><w:trPr><w:cantSplit/>"
+                                    + (rowHeight > 0
+                                            ? "<w:trHeight w:val=\"" + Math.round(rowHeight * TWIPS) + "\"/>"
+                                            : "")
+                                    + "</w:trPr>");
             List<String> cells = row < 0 ? table.titles() : table.row().apply(row);
-            boolean keep = row < 0 || (table.size() <= 12 && row < table.size() - 1);
+            boolean keep = row == table.size() - 1 ? noted : table.size() <= 8 || row < 2 || row == table.size() - 2;
             for (int column = 0; column < cells.size(); column++) {
                 cell(
                         cells.get(column),
@@ -174,7 +187,7 @@ public final class DocxPrinter {
         paragraph(
                 "TableText",
                 properties,
-                DocxPackage.run(
+                WordXml.run(
                         text,
                         (header || Part.Table.alarming(text) ? "<w:b/>" : "")
                                 + (halfPoints < 16 ? "<w:sz w:val=\"" + halfPoints + "\"/>" : "")));

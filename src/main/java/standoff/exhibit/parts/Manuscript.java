@@ -1,5 +1,6 @@
 package standoff.exhibit.parts;
 
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -10,10 +11,15 @@ import standoff.project.Contents;
  * A document that is ready to be set.
  *
  * @param reference for the foot of each page
+ * @param details the texts for a template's names
  * @param body hands its parts to a writer, and tells the second argument how far it has got
  */
 public record Manuscript(
-        String title, String reference, Contents.Paper paper, BiConsumer<Consumer<Part>, DoubleConsumer> body) {
+        String title,
+        String reference,
+        Contents.Paper paper,
+        Map<String, String> details,
+        BiConsumer<Consumer<Part>, DoubleConsumer> body) {
     /** In points. */
     public static final float MARGIN = 46;
 

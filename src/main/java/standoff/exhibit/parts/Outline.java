@@ -1,12 +1,22 @@
 package standoff.exhibit.parts;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import standoff.chart.Chart;
 import standoff.exhibit.Part;
 
-/** Hands a writer the parts of a document, numbering its headings and figures. */
+/** Hands a writer the parts of a document. It numbers headings and figures, leaves out a heading with nothing under it, and says no sentence twice. */
 public final class Outline {
+    private static final Pattern SENTENCE_END = Pattern.compile("(?<=\\.) +(?=[A-Z“])");
+
     private final Consumer<Part> writer;
+    private final Set<String> said = new HashSet<>();
+    private String nextChapter = "";
+    private String nextSection = "";
     private int chapter;
     private int section;
     private int figure;
@@ -16,24 +26,47 @@ public final class Outline {
     }
 
     public void add(Part part) {
+        if (!nextChapter.isEmpty()) {
+            section = 0;
+            writer.accept(new Part.Heading(1, ++chapter + "  " + nextChapter));
+        }
+        if (!nextSection.isEmpty()) {
+            writer.accept(new Part.Heading(2, chapter + "." + ++section + "  " + nextSection));
+        }
+        nextChapter = "";
+        nextSection = "";
         writer.accept(part);
     }
 
     public void chapter(String title) {
-        section = 0;
-        add(new Part.Heading(1, ++chapter + "  " + title));
+        nextChapter = title;
+        nextSection = "";
     }
 
     public void section(String title) {
-        add(new Part.Heading(2, chapter + "." + ++section + "  " + title));
+        nextSection = title;
+    }
+
+    /** Those of the sentences that the document has not had yet. */
+    public String unsaid(String sentences) {
+        return SENTENCE_END.splitAsStream(sentences.strip()).filter(said::add).collect(joining(" "));
+    }
+
+    /** With as much of the note under it as is new. */
+    public void table(Part.Table table, String note) {
+        String fresh = unsaid(note);
+        add(fresh.isEmpty() ? table : new Part.Noted(table, fresh));
     }
 
     public void label(String title) {
         add(new Part.Heading(3, title));
     }
 
+    /** Nothing if it is empty. */
     public void text(String text) {
-        add(new Part.Text(text, Part.Style.BODY));
+        if (!text.isEmpty()) {
+            add(new Part.Text(text, Part.Style.BODY));
+        }
     }
 
     /** A sentence that introduces the next part. */

@@ -78,10 +78,13 @@ public record TableLayout(float fontSize, List<Float> widths) {
     }
 
     private static double ems(char c) {
+        if (Typeset.isMark(c)) {
+            return 0;
+        }
         if (c >= '0' && c <= '9') {
             return 0.64;
         }
-        if (" .,:;iljtfr()/-I²".indexOf(c) >= 0) {
+        if (" \u00A0.,:;iljtfr()/-I²".indexOf(c) >= 0) {
             return 0.38;
         }
         return "mwMW%—".indexOf(c) >= 0 || c > '\u2E80' ? 1 : Character.isLowerCase(c) || c == '–' ? 0.63 : 0.8;

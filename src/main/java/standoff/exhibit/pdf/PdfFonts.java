@@ -29,6 +29,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import standoff.exhibit.parts.Typeset;
 import standoff.files.InputFiles;
 
 /** The PDF's embedded fonts: DejaVu Sans, and for any character that it lacks, an installed font that has it. */
@@ -36,6 +37,8 @@ final class PdfFonts {
     private static final String DEJAVU = "net/sf/jasperreports/fonts/dejavu/";
     private static final Pattern LIKELY = Pattern.compile(
             "(?i)cjk|wqy|droid.*fallback|msyh|msjh|simsun|simhei|yugoth|msgothic|meiryo|malgun|gulim|pingfang|hiragino|songti|heiti|gothic|arial.?uni|sourcehan|nanum|ipa|uming");
+    static final float LEADING = 1.28f;
+
     private static final int MOST_TRIED = 120;
 
     private final BaseFont regular = bundled("DejaVuSans.ttf");
@@ -97,7 +100,17 @@ final class PdfFonts {
     /** The text in runs of fonts that have its characters. One that none has is spelt out by its number. */
     Phrase phrase(String text, float size, boolean isBold, Color colour) {
         BaseFont own = isBold ? bold : regular;
-        Phrase phrase = new Phrase(size * 1.35f, "", new Font(own, size));
+        Phrase phrase = new Phrase(size * LEADING, "", new Font(own, size));
+        for (Typeset.Run run : Typeset.runs(text)) {
+            for (Chunk chunk : chunks(run.text(), run.raised() ? 0.72f * size : size, own, colour)) {
+                phrase.add(run.raised() ? chunk.setTextRise(0.34f * size) : chunk);
+            }
+        }
+        return phrase;
+    }
+
+    private List<Chunk> chunks(String text, float size, BaseFont own, Color colour) {
+        List<Chunk> chunks = new ArrayList<>();
         StringBuilder run = new StringBuilder();
         BaseFont runFont = own;
         for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
@@ -106,7 +119,7 @@ final class PdfFonts {
                     ? own
                     : found.computeIfAbsent(character, this::find).orElse(null);
             if (!runFont.equals(font == null ? own : font)) {
-                phrase.add(new Chunk(run.toString(), new Font(runFont, size, Font.NORMAL, colour)));
+                chunks.add(new Chunk(run.toString(), new Font(runFont, size, Font.NORMAL, colour)));
                 run.setLength(0);
                 runFont = font == null ? own : font;
             }
@@ -117,8 +130,8 @@ final class PdfFonts {
                 run.appendCodePoint(character < ' ' && character != '\n' ? ' ' : character);
             }
         }
-        phrase.add(new Chunk(run.toString(), new Font(runFont, size, Font.NORMAL, colour)));
-        return phrase;
+        chunks.add(new Chunk(run.toString(), new Font(runFont, size, Font.NORMAL, colour)));
+        return chunks;
     }
 
     private Optional<BaseFont> find(int character) {
@@ -150,14 +163,17 @@ final class PdfFonts {
         return Optional.empty();
     }
 
-    List<String> warnings() {
+    /** Of the characters that no font had. {@code outcome} says what becomes of them. */
+    List<String> warnings(String outcome) {
         if (missing.isEmpty()) {
             return List.of();
         }
         return List.of("No installed font has "
-                + missing.stream().limit(12).map(Character::toString).collect(joining(" "))
-                + (missing.size() > 12 ? " …" : "") + ", so the PDF shows such characters by number, as [U+"
-                + String.format(Locale.ROOT, "%04X", missing.first())
-                + "]. Install a font for that script, such as Noto Sans CJK, and export again.");
+                + missing.stream()
+                        .limit(12)
+                        .map(c -> String.format(Locale.ROOT, "%s (U+%04X)", Character.toString(c), c))
+                        .collect(joining(", "))
+                + (missing.size() > 12 ? " …" : "") + ", so " + outcome
+                + ". Install a font for that script, such as Noto Sans CJK, and export again.");
     }
 }

@@ -1,6 +1,7 @@
 package standoff.exhibit.pdf;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import com.lowagie.text.Document;
 import com.lowagie.text.Element;
@@ -23,8 +24,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.exhibit.Part;
 import standoff.exhibit.parts.Ink;
@@ -34,17 +34,17 @@ import standoff.exhibit.parts.TableLayout;
 import standoff.exhibit.pictures.Pictures;
 import standoff.files.Version;
 import standoff.project.Contents;
+import standoff.project.Detail;
+import standoff.project.Keys;
 
 /** Writes the document as a PDF, a page at a time. */
 public final class PdfPrinter {
     private static final float MARGIN = Manuscript.MARGIN;
 
+    private static final float TALLEST_UNBROKEN = 300;
+
     private static final Color TEXT = new Color(Ink.TEXT);
     private static final Color MUTED = new Color(Ink.MUTED);
-    private static final Color RULE = new Color(Ink.RULE);
-    private static final int ROWS_PER_FLUSH = 200;
-    /** A table of up to this height is not split across pages. */
-    private static final float SHORT_TABLE = 175;
 
     private final Document document;
     private final PdfWriter writer;
@@ -52,18 +52,23 @@ public final class PdfPrinter {
     private final Progress progress;
     private final float width;
     private final List<Runnable> waiting = new ArrayList<>();
+    private final PdfTables tables;
+    private float waitingHeight;
     private @Nullable PdfOutline chapter;
 
     private PdfPrinter(Manuscript manuscript, OutputStream out, PdfFonts fonts, Progress progress) {
         Contents.Paper paper = manuscript.paper();
-        this.document = new Document(new Rectangle(paper.width(), paper.height()), MARGIN, MARGIN, MARGIN, MARGIN + 12);
+        this.document =
+                new Document(new Rectangle(paper.width(), paper.height()), MARGIN, MARGIN, MARGIN - 4, MARGIN + 4);
         this.writer = PdfWriter.getInstance(document, out);
         this.fonts = fonts;
         this.progress = progress;
         this.width = paper.width() - 2 * MARGIN;
+        this.tables = new PdfTables(fonts, new Page(), progress, width);
         writer.setPageEvent(new PdfFooter(fonts, manuscript.reference()));
         writer.setViewerPreferences(PdfWriter.PageModeUseOutlines | PdfWriter.DisplayDocTitle);
-        document.addTitle(manuscript.title());
+        document.addTitle(
+                (manuscript.title() + " " + manuscript.details().getOrDefault(Keys.of(Detail.PRODUCT), "")).strip());
         document.addCreator("Standoff " + Version.number());
     }
 
@@ -85,7 +90,21 @@ public final class PdfPrinter {
             // OpenPDF wraps a full disk in its own unchecked exceptions.
             throw new IOException(e.getMessage(), e);
         }
-        return fonts.warnings();
+        return fonts.warnings("the PDF shows such characters by number");
+    }
+
+    /** A warning, for a file of another format, if these texts hold a character that no font here has. */
+    public static List<String> unprintable(Stream<String> texts) {
+        // DejaVu has all of the Latin, Greek and Cyrillic alphabets, so most exhibits need no font loaded.
+        String rare = texts.filter(text -> text.chars().anyMatch(c -> c > 0x4FF))
+                .distinct()
+                .collect(joining());
+        if (rare.isEmpty()) {
+            return List.of();
+        }
+        PdfFonts fonts = new PdfFonts(PdfFonts::installedFiles);
+        var unused = fonts.phrase(rare, 8, false, TEXT);
+        return fonts.warnings("such characters may show as boxes");
     }
 
     /** Headings wait for what follows them, so that none is left alone at the foot of a page. */
@@ -93,6 +112,7 @@ public final class PdfPrinter {
         progress.check();
         if (part instanceof Part.Heading heading) {
             waiting.add(() -> heading(heading));
+            waitingHeight += height(headingPhrase(heading)) + (heading.level() == 1 ? 11 : 6);
         } else if (part instanceof Part.Title title) {
             title(title);
         } else if (part instanceof Part.Banner banner) {
@@ -103,18 +123,65 @@ public final class PdfPrinter {
         } else if (part instanceof Part.Text text) {
             text(text);
         } else if (part instanceof Part.Table table) {
-            table(table);
+            tables.set(table, TableLayout.of(table, width), 0, 0);
+        } else if (part instanceof Part.Noted noted) {
+            Phrase note = fonts.phrase(noted.note(), 7.5f, false, MUTED);
+            tables.set(noted.table(), TableLayout.of(noted.table(), width), height(note), 0);
+            paragraph(note, 0, 1);
+        } else if (part instanceof Part.Signatures signatures) {
+            tables.set(signatures.table(), signatures.layout(width), 0, Part.Signatures.HEIGHT);
         } else {
             figure((Part.Figure) part);
         }
     }
 
+    private final class Page implements PdfTables.Page {
+        @Override
+        public void makeRoom(float height) {
+            PdfPrinter.this.makeRoom(height);
+        }
+
+        @Override
+        public float room() {
+            return writer.getVerticalPosition(true) - document.bottom();
+        }
+
+        @Override
+        public void add(PdfPTable table) {
+            document.add(table);
+        }
+
+        @Override
+        public void turn() {
+            document.newPage();
+        }
+    }
+
     private void makeRoom(float height) {
-        if (writer.getVerticalPosition(true) - document.bottom() < height + 32 * waiting.size()) {
+        if (writer.getVerticalPosition(true) - document.bottom() < Math.min(height, TALLEST_UNBROKEN) + waitingHeight) {
             document.newPage();
         }
         waiting.forEach(Runnable::run);
         waiting.clear();
+        waitingHeight = 0;
+    }
+
+    private float height(Phrase phrase) {
+        PdfPTable trial = tables.grid(List.of(width));
+        PdfPCell cell = PdfTables.cell(phrase, Rectangle.NO_BORDER);
+        cell.setLeading(0, PdfFonts.LEADING);
+        cell.setPadding(1);
+        trial.addCell(cell);
+        return trial.getTotalHeight();
+    }
+
+    private Phrase headingPhrase(Part.Heading heading) {
+        int level = heading.level();
+        return fonts.phrase(
+                heading.text(),
+                level == 1 ? 12 : level == 2 ? 9.5f : 8.5f,
+                true,
+                level < 3 ? new Color(Ink.HEADING) : TEXT);
     }
 
     private void heading(Part.Heading heading) {
@@ -125,14 +192,7 @@ public final class PdfPrinter {
         } else if (level == 2) {
             var unused = new PdfOutline(requireNonNull(chapter), here, heading.text());
         }
-        paragraph(
-                fonts.phrase(
-                        heading.text(),
-                        level == 1 ? 13 : level == 2 ? 10.5f : 9,
-                        true,
-                        level < 3 ? new Color(Ink.HEADING) : TEXT),
-                level == 1 ? 13 : 6,
-                2);
+        paragraph(headingPhrase(heading), level == 1 ? 9 : level == 2 ? 4 : 1, 1);
     }
 
     private void paragraph(Phrase phrase, float before, float after) {
@@ -143,14 +203,14 @@ public final class PdfPrinter {
     }
 
     private void title(Part.Title title) {
-        PdfPTable top = grid(List.of(width - 160, 160f));
-        Phrase words = fonts.phrase(title.text(), 20, true, new Color(Ink.HEADING));
+        PdfPTable top = tables.grid(List.of(width - 190, 190f));
+        Phrase words = fonts.phrase(title.text(), 19, true, new Color(Ink.HEADING));
         words.add(fonts.phrase(title.subtitle().isEmpty() ? "" : "\n" + title.subtitle(), 13, false, TEXT));
-        PdfPCell left = cell(words, Rectangle.NO_BORDER);
+        PdfPCell left = PdfTables.cell(words, Rectangle.NO_BORDER);
         left.setLeading(0, 1.35f);
         left.setPaddingLeft(0);
         top.addCell(left);
-        PdfPCell right = cell(new Phrase(), Rectangle.NO_BORDER);
+        PdfPCell right = PdfTables.cell(new Phrase(), Rectangle.NO_BORDER);
         if (title.logo() != null) {
             try {
                 Image logo = Image.getInstance(Pictures.png(title.logo()));
@@ -161,6 +221,9 @@ public final class PdfPrinter {
                 throw new UncheckedIOException(e);
             }
         }
+        Paragraph letterhead = new Paragraph(fonts.phrase(title.letterhead(), 7.5f, false, MUTED));
+        letterhead.setAlignment(Element.ALIGN_RIGHT);
+        right.addElement(letterhead);
         top.addCell(right);
         document.add(top);
     }
@@ -169,91 +232,29 @@ public final class PdfPrinter {
         boolean note = text.style() == Part.Style.NOTE;
         Phrase phrase = fonts.phrase(text.text(), note ? 7.5f : 9, false, note ? MUTED : TEXT);
         if (text.style() == Part.Style.LEAD) {
-            waiting.add(() -> paragraph(phrase, 0, 4));
+            waiting.add(() -> paragraph(phrase, 0, 2));
+            waitingHeight += height(phrase) + 2;
             return;
         }
-        makeRoom(note ? 0 : 70);
+        makeRoom(height(phrase) + (text.style() == Part.Style.QUOTE ? 34 : 4));
         if (text.style() == Part.Style.QUOTE) {
             box(phrase, 0xF6F8FA, Ink.RULE);
         } else {
-            paragraph(phrase, 0, note ? 2 : 4);
+            paragraph(phrase, 0, note ? 1 : 3);
         }
     }
 
     private void box(Phrase phrase, int fill, int border) {
-        PdfPTable box = grid(List.of(width));
-        PdfPCell cell = cell(phrase, Rectangle.BOX);
-        cell.setLeading(0, 1.35f);
-        cell.setPadding(9);
-        cell.setPaddingTop(5);
+        PdfPTable box = tables.grid(List.of(width));
+        PdfPCell cell = PdfTables.cell(phrase, Rectangle.BOX);
+        cell.setLeading(0, PdfFonts.LEADING);
+        cell.setPadding(7);
+        cell.setPaddingTop(3);
         cell.setBorderWidth(1);
         cell.setBorderColor(new Color(border));
         cell.setBackgroundColor(new Color(fill));
         box.addCell(cell);
         document.add(box);
-    }
-
-    private PdfPTable grid(List<Float> widths) {
-        float[] columns = new float[widths.size()];
-        IntStream.range(0, columns.length).forEach(i -> columns[i] = widths.get(i));
-        PdfPTable grid = new PdfPTable(columns);
-        grid.setTotalWidth(width);
-        grid.setLockedWidth(true);
-        grid.setSpacingBefore(4);
-        grid.setSpacingAfter(4);
-        return grid;
-    }
-
-    private static PdfPCell cell(Phrase phrase, int border) {
-        PdfPCell cell = new PdfPCell(phrase);
-        cell.setBorder(border);
-        cell.setBorderWidth(0.4f);
-        cell.setBorderColor(RULE);
-        cell.setLeading(0, 1.2f);
-        cell.setPadding(TableLayout.PADDING);
-        cell.setPaddingTop(1);
-        cell.setPaddingBottom(4);
-        return cell;
-    }
-
-    private void table(Part.Table table) {
-        TableLayout layout = TableLayout.of(table, width);
-        PdfPTable grid = grid(layout.widths());
-        boolean headed = !table.titles().isEmpty();
-        if (headed) {
-            addRow(grid, table, layout, table.titles(), column -> true);
-            grid.setHeaderRows(1);
-        }
-        for (int row = 0; row < table.size(); row++) {
-            addRow(grid, table, layout, table.row().apply(row), column -> !headed && column == 0);
-            if (row % ROWS_PER_FLUSH == ROWS_PER_FLUSH - 1 && row < table.size() - 1) {
-                makeRoom(row < ROWS_PER_FLUSH ? 80 : -1000);
-                grid.setComplete(false);
-                document.add(grid);
-                grid.setSpacingBefore(0);
-                progress.check();
-            }
-        }
-        if (table.size() <= ROWS_PER_FLUSH) {
-            makeRoom(grid.getTotalHeight() < SHORT_TABLE ? grid.getTotalHeight() + 22 : 80);
-        }
-        grid.setComplete(true);
-        document.add(grid);
-    }
-
-    private void addRow(
-            PdfPTable grid, Part.Table table, TableLayout layout, List<String> texts, IntPredicate isHeader) {
-        for (int column = 0; column < texts.size(); column++) {
-            String text = texts.get(column);
-            PdfPCell cell = cell(
-                    fonts.phrase(text, layout.fontSize(), isHeader.test(column) || Part.Table.alarming(text), TEXT),
-                    Rectangle.BOX);
-            cell.setHorizontalAlignment(table.numeric().get(column) ? Element.ALIGN_RIGHT : Element.ALIGN_LEFT);
-            if (isHeader.test(column)) {
-                cell.setBackgroundColor(new Color(Ink.HEADER_FILL));
-            }
-            grid.addCell(cell);
-        }
     }
 
     /** Drawn as lines and outlines, so it is sharp at any size. */
@@ -264,8 +265,9 @@ public final class PdfPrinter {
         graphics.dispose();
         Image image = Image.getInstance(drawing);
         image.scalePercent(100 * (width - 1) / Part.Figure.WIDTH);
-        makeRoom(image.getScaledHeight() + 36);
+        Phrase caption = fonts.phrase(figure.caption(), 7.5f, false, MUTED);
+        makeRoom(image.getScaledHeight() + height(caption) + 14);
         document.add(image);
-        paragraph(fonts.phrase(figure.caption(), 7.5f, false, MUTED), 0, 10);
+        paragraph(caption, 0, 2);
     }
 }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import standoff.assessment.RuleSetResult;
@@ -24,6 +26,13 @@ public final class LiveWorkbook {
     static final String VOID = "Mend the inputs";
 
     private static final int ROWS_IN_MEMORY = 200;
+
+    /** On a full disk POI logs a stack trace for each sheet, beside the exception that tells the cause. Held, or it would forget its level. */
+    private static final Logger POI_LOG = Logger.getLogger("org.apache.poi.xssf.streaming");
+
+    static {
+        POI_LOG.setLevel(Level.OFF);
+    }
 
     private LiveWorkbook() {}
 

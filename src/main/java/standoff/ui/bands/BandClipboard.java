@@ -26,6 +26,7 @@ public final class BandClipboard {
     private final Intake intake;
     private final BandCommands commands;
     private @Nullable Cut cut;
+    private List<GridColumn> copiedColumns = List.of();
 
     /** Whole rows that wait, by their ids, for this text to be pasted into this project. */
     private record Cut(List<Integer> ids, String text, int load) {}
@@ -80,6 +81,7 @@ public final class BandClipboard {
         List<GridColumn> columns = table.columns()
                 .subList(
                         table.selectedColumns().first(), table.selectedColumns().last() + 1);
+        copiedColumns = List.copyOf(columns);
         if (headers) {
             SheetText.appendRecord(
                     text, columns.stream().map(GridColumn::heading).toList(), '\t');
@@ -116,7 +118,7 @@ public final class BandClipboard {
             if (pasted != null && Reading.holdsRows(pasted)) {
                 intake.take(pasted);
             } else {
-                block.byPosition(TextSource.block(text));
+                block.byPosition(TextSource.block(text), copiedColumns);
             }
         } catch (FileProblem e) {
             dialogs.error("Nothing was pasted", e.getMessage());

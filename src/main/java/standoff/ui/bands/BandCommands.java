@@ -11,6 +11,8 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import standoff.project.Cell;
 import standoff.project.Column;
+import standoff.project.Device;
+import standoff.project.Project;
 import standoff.project.Radio;
 import standoff.project.Row;
 import standoff.project.RowEdits;
@@ -80,7 +82,11 @@ public final class BandCommands {
     public void duplicateRows() {
         List<Integer> rows = table.selectedRows();
         int below = rows.stream().max(Comparator.naturalOrder()).orElse(-1) + 1;
-        if (!rows.isEmpty() && workspace.edit(device -> RowEdits.duplicate(device, rows))) {
+        if (workspace.inScenario() || workspace.device().rows().size() + rows.size() > Device.MOST_ROWS) {
+            // Either is refused, with its reason.
+            workspace.edit(device -> RowEdits.duplicate(device, rows));
+        } else if (!rows.isEmpty()) {
+            workspace.change(workspace.project().withRowsDuplicated(rows), Project.BASELINE);
             workspace.selection().set(new Selection(below, below + rows.size() - 1));
         }
     }

@@ -1,9 +1,12 @@
 package standoff.ui.bands;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
+import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
 import javafx.beans.binding.DoubleExpression;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.Node;
@@ -16,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class BandRowSkin extends CellSkinBase<TableRow<Integer>> {
     private final List<BandCell> cells = new ArrayList<>();
     private final List<TableColumn<Integer, ?>> leaves = new ArrayList<>();
+    private final InvalidationListener resized = width -> getSkinnable().requestLayout();
     private final IntSupplier frozen;
     private final DoubleExpression scrolled;
     private final IntFunction<BandCell> factory;
@@ -50,12 +54,16 @@ final class BandRowSkin extends CellSkinBase<TableRow<Integer>> {
                             .toList());
             cell.updateIndex(row.getIndex());
             if (i < frozen.getAsInt()) {
-                cell.setViewOrder(-1);
+
                 cell.translateXProperty().bind(scrolled);
             }
             cells.add(cell);
         }
-        getChildren().setAll(cells);
+        // The frozen cells come last, and so lie on top.
+        List<BandCell> ordered = new ArrayList<>(cells);
+        Collections.rotate(ordered, -frozen.getAsInt());
+        getChildren().setAll(ordered);
+        leaves.forEach(leaf -> leaf.widthProperty().addListener(new WeakInvalidationListener(resized)));
     }
 
     @Override

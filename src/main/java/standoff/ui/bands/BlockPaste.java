@@ -84,9 +84,34 @@ final class BlockPaste {
         return known && put(block, matches, List.of(), "");
     }
 
-    void byPosition(List<List<String>> copied) {
-        List<Column> inputs =
-                table.inputs(table.selectedColumns().first(), table.columns().size());
+    /** A block as wide as the columns that were last copied, pasted where they started, goes back into those, whichever show now. */
+    void byPosition(List<List<String>> copied, List<GridColumn> lastCopied) {
+        int first = table.selectedColumns().first();
+        int given = copied.stream().mapToInt(List::size).max().orElse(1);
+        boolean returning = given > 1
+                && given == lastCopied.size()
+                && lastCopied.get(0).key().equals(table.columns().get(first).key());
+        List<Column> inputs = returning
+                ? lastCopied.stream()
+                        .map(GridColumn::input)
+                        .filter(Objects::nonNull)
+                        .toList()
+                : table.inputs(first, table.columns().size());
+        List<String> skipped = table.layout().all().stream()
+                .filter(column -> !returning
+                        && given > 1
+                        && !inputs.isEmpty()
+                        && column.input() != null
+                        && table.layout().isHidden(column)
+                        && column.input().compareTo(inputs.get(0)) > 0
+                        && (given > inputs.size() || column.input().compareTo(inputs.get(given - 1)) < 0))
+                .map(GridColumn::title)
+                .toList();
+        if (!skipped.isEmpty()) {
+            workspace.say("Nothing was pasted, since the block may or may not have a column for the hidden "
+                    + Texts.list(skipped) + ". Show that, or copy the headers as well.");
+            return;
+        }
         if (inputs.isEmpty()) {
             workspace.say("Results cannot be pasted over. Select a cell under Transmitters.");
             return;
@@ -111,7 +136,8 @@ final class BlockPaste {
         long results = table.columns().stream()
                 .filter(column -> column.input() == null)
                 .count();
-        boolean spare = width != inputs.size() + results
+        boolean spare = !returning
+                && width != inputs.size() + results
                 && lines.stream()
                         .anyMatch(line -> line.stream().skip(inputs.size()).anyMatch(text -> !text.isBlank()));
         put(

@@ -4,8 +4,6 @@ import java.util.Map;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.HBox;
@@ -71,19 +69,7 @@ public final class ChartView extends VBox {
     }
 
     public void copy() {
-        java.awt.image.BufferedImage drawn = model.forPaper().image(COPY_WIDTH, COPY_HEIGHT, 2);
-        int width = drawn.getWidth();
-        WritableImage image = new WritableImage(width, drawn.getHeight());
-        image.getPixelWriter()
-                .setPixels(
-                        0,
-                        0,
-                        width,
-                        drawn.getHeight(),
-                        PixelFormat.getIntArgbInstance(),
-                        drawn.getRGB(0, 0, width, drawn.getHeight(), null, 0, width),
-                        0,
-                        width);
-        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
+        Clipboard.getSystemClipboard()
+                .setContent(Map.of(DataFormat.IMAGE, Ui.image(model.forPaper().image(COPY_WIDTH, COPY_HEIGHT, 2))));
     }
 }

@@ -3,8 +3,6 @@ package standoff.ui.document;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import standoff.project.Contents;
 import standoff.project.Detail;
 import standoff.project.Details;
 import standoff.project.Keys;
@@ -14,7 +12,7 @@ import standoff.ui.session.Settings;
 /** The lab's own details, which are remembered for the next project. */
 public final class LabDetails {
     private static final List<Detail> REMEMBERED =
-            List.of(Detail.LAB, Detail.PREPARED_BY, Detail.APPROVED_BY, Detail.PROCEDURE);
+            List.of(Detail.LAB, Detail.LAB_ADDRESS, Detail.PREPARED_BY, Detail.APPROVED_BY, Detail.PROCEDURE);
     private static final String LOGO = "lab.logo";
 
     private LabDetails() {}
@@ -32,11 +30,11 @@ public final class LabDetails {
     }
 
     static Project addTo(Project project, Settings settings) {
-        return project.withDetails(new Details(
-                REMEMBERED.stream().collect(Collectors.toMap(detail -> detail, detail -> settings.text(key(detail)))),
-                List.of(),
-                settings.text(LOGO),
-                Contents.USUAL));
+        Details details = project.details().withLogo(settings.text(LOGO));
+        for (Detail detail : REMEMBERED) {
+            details = details.with(detail, settings.text(key(detail)));
+        }
+        return project.withDetails(details);
     }
 
     private static String key(Detail detail) {

@@ -1,8 +1,10 @@
 package standoff.ui.export;
 
 import java.io.ByteArrayInputStream;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.collections.FXCollections;
@@ -13,6 +15,7 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextArea;
@@ -34,10 +37,10 @@ import standoff.ui.controls.Segments;
 import standoff.ui.controls.Theme;
 import standoff.ui.controls.Ui;
 
-/** The dialog for the exhibit's details, revision history and contents. However it is closed, it keeps what was typed. */
+/** The export dialog: the exhibit's details and contents, beside its pages. However it is closed, it keeps what was typed. */
 public final class DetailsView {
     private final DetailsViewModel model;
-    private final TextArea notes = new TextArea();
+
     private final VBox revisions = Ui.styled(new VBox(), "form");
 
     private DetailsView(DetailsViewModel model) {
@@ -49,48 +52,99 @@ public final class DetailsView {
         DetailsView view = new DetailsView(model);
         TabPane tabs = Ui.styled(
                 new TabPane(
-                        new Tab("Details", view.details()),
+                        new Tab(
+                                "Device",
+                                view.page(
+                                        List.of(
+                                                Detail.PRODUCT,
+                                                Detail.MODEL,
+                                                Detail.APPLICANT,
+                                                Detail.FCC_ID,
+                                                Detail.IC_NUMBER,
+                                                Detail.HVIN,
+                                                Detail.PMN,
+                                                Detail.FVIN,
+                                                Detail.HMN),
+                                        List.of(Detail.DESCRIPTION, Detail.ANTENNAS, Detail.SEPARATION_REASON))),
+                        new Tab("Report", view.report()),
                         new Tab("Revisions", view.revisions()),
                         new Tab("Contents", view.contents())),
                 "details");
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         ButtonType exportNow = new ButtonType("Export…", ButtonBar.ButtonData.APPLY);
-        Dialog<ButtonType> dialog = Theme.dialog(owner, "Exhibit details", tabs, exportNow, Theme.cancel("Done"));
+        ExhibitPreviewView preview = Ui.growing(new ExhibitPreviewView(model));
+        HBox content = Ui.styled(
+                new HBox(
+                        Ui.styled(new VBox(Ui.growing(tabs), new OutputView(model, preview::request)), "export-side"),
+                        preview),
+                "cards");
+        Theme.fillScreen(content);
+        content.setPrefWidth(Math.min(content.getPrefWidth(), 1300));
+        Dialog<ButtonType> dialog = Theme.dialog(owner, "Export exhibit", content, exportNow, Theme.cancel("Done"));
         FormKeys.turnPages(tabs);
-        FormKeys.leaveOnTab(view.notes, () -> dialog.getDialogPane().lookupButton(exportNow));
+
         Platform.runLater(() -> tabs.lookup("#product").requestFocus());
         Optional<ButtonType> pressed = dialog.showAndWait();
+        preview.close();
         model.close();
         pressed.filter(exportNow::equals).ifPresent(button -> export.run());
     }
 
-    private Node details() {
+    private TextInputControl bound(Detail detail, TextInputControl field) {
+        field.setId(Keys.of(detail));
+        field.setText(model.details().get().get(detail));
+        field.textProperty().addListener((property, was, text) -> model.edit(details -> details.with(detail, text)));
+        GridPane.setHgrow(field, Priority.ALWAYS);
+        return field;
+    }
+
+    /** Two short details to a line, then the long ones. */
+    private Node page(List<Detail> brief, List<Detail> prose, Node... more) {
         GridPane grid = Ui.styled(new GridPane(), "form");
-        int place = 0;
-        for (Detail detail : Detail.values()) {
-            TextInputControl field = detail == Detail.NOTES ? notes : new TextField();
-            field.setId(Keys.of(detail));
-            field.setText(model.details().get().get(detail));
-            field.textProperty()
-                    .addListener((property, was, text) -> model.edit(details -> details.with(detail, text)));
-            GridPane.setHgrow(field, Priority.ALWAYS);
-            if (detail == Detail.NOTES) {
-                notes.setPrefRowCount(3);
-                notes.setWrapText(true);
-                grid.addRow(place / 2, Ui.label("Logo", "muted"), logo());
-                grid.addRow(place / 2 + 1, Ui.caption(detail.title(), field), field);
-                GridPane.setColumnSpan(field, 3);
-            } else {
-                grid.addRow(place++ / 2, Ui.caption(detail.title(), field), field);
-            }
+        for (int i = 0; i < brief.size(); i++) {
+            TextInputControl field = bound(brief.get(i), new TextField());
+            grid.addRow(i / 2, Ui.caption(brief.get(i).title(), field), field);
         }
-        return Ui.styled(
-                new VBox(
-                        grid,
-                        Ui.paragraph(
-                                "All are optional. The laboratory, its logo, its people and its procedure are remembered for the next project.",
-                                "muted")),
-                "tab-page");
+        VBox page = Ui.styled(new VBox(grid), "tab-page");
+        for (Detail detail : prose) {
+            TextArea area = new TextArea();
+            area.setPrefRowCount(2);
+            area.setWrapText(true);
+            FormKeys.leaveOnTab(area, () -> after(area));
+            page.getChildren().add(new VBox(Ui.caption(detail.title(), area), bound(detail, area)));
+        }
+        page.getChildren().addAll(more);
+        return Ui.scrolling(page);
+    }
+
+    /** The next text area of its page, and after the last the choice of format. */
+    private static Node after(TextArea area) {
+        List<Node> page = area.getParent().getParent().getChildrenUnmodifiable();
+        DialogPane pane = (DialogPane) area.getScene().getRoot();
+        return page.stream()
+                .skip(page.indexOf(area.getParent()) + 1)
+                .map(next -> next.lookup(".text-area"))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseGet(() -> pane.lookup(".output .toggle-button:selected"));
+    }
+
+    private Node report() {
+        return page(
+                List.of(
+                        Detail.REPORT_NUMBER,
+                        Detail.DATE,
+                        Detail.LAB,
+                        Detail.PROCEDURE,
+                        Detail.PREPARED_BY,
+                        Detail.APPROVED_BY,
+                        Detail.TEMPERATURE,
+                        Detail.HUMIDITY),
+                List.of(Detail.LAB_ADDRESS, Detail.NOTES),
+                Ui.row(Ui.label("Logo", "muted"), logo()),
+                Ui.paragraph(
+                        "The laboratory, its address, logo, people and procedure are remembered for the next project.",
+                        "muted"));
     }
 
     private Node logo() {
@@ -156,11 +210,15 @@ public final class DetailsView {
         GridPane grid = Ui.styled(new GridPane(), "form");
         for (Contents.Section section : Contents.Section.values()) {
             CheckBox box = new CheckBox(section.title());
-            box.setSelected(contents.has(section));
+            Ui.follow(
+                    model.details(),
+                    details -> box.setSelected(details.contents().has(section)));
             box.setOnAction(event ->
                     model.edit(details -> details.with(details.contents().with(section, box.isSelected()))));
-            int place = grid.getChildren().size();
-            grid.add(box, place / 6, place % 6);
+            boolean usual = Contents.USUAL.has(section);
+            grid.add(Ui.rigid(box), usual ? 0 : 1, (int) Arrays.stream(Contents.Section.values())
+                    .filter(other -> other.compareTo(section) < 0 && Contents.USUAL.has(other) == usual)
+                    .count());
         }
         Segments<Contents.Paper> paper = new Segments<>(
                 List.of(Contents.Paper.values()),
@@ -171,12 +229,12 @@ public final class DetailsView {
         gainsFor.setValue(model.gainsFor());
         gainsFor.setOnAction(
                 event -> model.edit(details -> details.with(details.contents().withGainsFor(gainsFor.getValue()))));
-        return Ui.styled(
+        return Ui.scrolling(Ui.styled(
                 new VBox(
-                        Ui.paragraph("The title, the summary and the conclusion are always there.", "muted"),
+                        Ui.paragraph("The summary, the device and the conclusion are always there.", "muted"),
                         grid,
                         Ui.row(Ui.caption("The manual offers allowed gains for", gainsFor), gainsFor),
                         Ui.row(Ui.caption("Paper", paper), paper)),
-                "tab-page");
+                "tab-page"));
     }
 }

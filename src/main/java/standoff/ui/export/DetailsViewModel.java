@@ -7,6 +7,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import standoff.assessment.ManualGain;
 import standoff.exhibit.Logos;
+import standoff.exhibit.docx.Template;
 import standoff.files.FileProblem;
 import standoff.project.Details;
 import standoff.project.Project;
@@ -55,6 +56,49 @@ public final class DetailsViewModel implements Draft {
         return ManualGain.radio(workspace.assessment(), details.get().contents())
                 .map(Radio::name)
                 .orElse("");
+    }
+
+    Workspace workspace() {
+        return workspace;
+    }
+
+    ExportChoices choices() {
+        return new ExportChoices(settings);
+    }
+
+    /** A template is checked as it is chosen. */
+    void chooseTemplate() {
+        try {
+            dialogs.chooseOpen(
+                            "The lab's Word template",
+                            List.of(new Dialogs.FileKind("Word documents", List.of("docx", "dotx"))))
+                    .ifPresent(file -> {
+                        var unused = Template.read(file);
+                        choices().setTemplate(file);
+                    });
+        } catch (FileProblem e) {
+            dialogs.error("The template cannot be used", e.getMessage());
+        }
+    }
+
+    void saveStarter() {
+        try {
+            dialogs.chooseSave(
+                            "Save a starter template",
+                            "Exhibit template.docx",
+                            List.of(new Dialogs.FileKind("Word document", List.of("docx"))))
+                    .ifPresent(file -> {
+                        Template.writeStarter(file, details.get().contents().paper());
+                        dialogs.ask(
+                                        file.getFileName() + " is written",
+                                        "Give it the lab's cover, styles, header and footer in Word, then choose it here. Keep {{exhibit}} on a line of its own.",
+                                        ExportViewModel.OPEN,
+                                        Dialogs.CLOSE)
+                                .ifPresent(answer -> dialogs.reveal(file));
+                    });
+        } catch (FileProblem e) {
+            dialogs.error("The template was not written", e.getMessage());
+        }
     }
 
     void chooseLogo() {

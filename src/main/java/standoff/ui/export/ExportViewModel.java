@@ -1,69 +1,130 @@
 package standoff.ui.export;
 
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import standoff.chart.Chart;
 import standoff.exhibit.Exhibit;
+import standoff.exhibit.Filing;
 import standoff.exhibit.Format;
 import standoff.exhibit.ManualStatement;
+import standoff.exhibit.docx.Template;
+import standoff.exhibit.pdf.PdfPrinter;
 import standoff.files.FileProblem;
+import standoff.files.InputFiles;
 import standoff.project.Keys;
 import standoff.ui.document.DocumentViewModel;
 import standoff.ui.session.Dialogs;
 import standoff.ui.session.Settings;
 import standoff.ui.session.Workspace;
 import standoff.units.BadValueException;
+import standoff.units.Texts;
 
 /** The export commands. Each works on the scenario shown. */
 public final class ExportViewModel {
     static final String OPEN = "Open";
     static final String REPLACE = "Replace";
 
-    private static final String LAST_FORMAT = "last-format";
+    static final String EXPORT = "Export";
 
     private final Workspace workspace;
     private final DocumentViewModel document;
     private final Dialogs dialogs;
-    private final Settings settings;
+    private final ExportChoices choices;
 
     public ExportViewModel(Workspace workspace, DocumentViewModel document, Dialogs dialogs, Settings settings) {
         this.workspace = workspace;
         this.document = document;
         this.dialogs = dialogs;
-        this.settings = settings;
+        this.choices = new ExportChoices(settings);
     }
 
-    /** Offers every format, the one used last first. */
+    /** Offers every format, the one used last first. The export dialog has shown the notes to the author. */
     public void export() {
-        export(Stream.concat(
-                        Arrays.stream(Format.values())
-                                .filter(format -> Keys.of(format).equals(settings.text(LAST_FORMAT))),
-                        Arrays.stream(Format.values()))
-                .distinct()
-                .toList());
+        exhibit("There is no exhibit yet")
+                .ifPresent(exhibit -> export(
+                        exhibit,
+                        Stream.concat(Stream.of(choices.format()), Arrays.stream(Format.values()))
+                                .distinct()
+                                .toList(),
+                        choices.eachRegulator()));
     }
 
+    /** In the format used last, without the dialog. */
+    public void exportAgain() {
+        export(List.of(choices.format()));
+    }
+
+    /** One file, after any notes to the author. */
     public void export(List<Format> formats) {
-        exhibit("There is no exhibit yet")
-                .ifPresent(exhibit -> write(
-                                "Export exhibit",
-                                formats,
-                                (format, file) -> progress -> format.write(exhibit, file, progress))
-                        .ifPresent(format -> settings.put(Map.of(LAST_FORMAT, Keys.of(format)))));
+        exhibit("There is no exhibit yet").ifPresent(exhibit -> {
+            List<String> notes = formats.stream().anyMatch(Format::isFiled) ? exhibit.notesToAuthor() : List.of();
+            String shown = notes.stream().limit(6).collect(joining("\n"))
+                    + (notes.size() > 6 ? "\nThe Findings tab has the rest." : "");
+            if (notes.isEmpty()
+                    || dialogs.ask("To check before filing", shown, EXPORT).isPresent()) {
+                export(exhibit, formats, false);
+            }
+        });
+    }
+
+    private void export(Exhibit exhibit, List<Format> formats, boolean each) {
+        choose("Export exhibit", formats).ifPresent(file -> {
+            Format format = Format.of(file).orElseThrow();
+            List<Filing> filings = each ? Filing.forEachRegulator(exhibit, file) : List.of(new Filing(file, exhibit));
+            List<Path> files = filings.stream().map(Filing::file).toList();
+            if (format == Format.DOCX
+                    && choices.template()
+                            .filter(template -> files.stream().anyMatch(other -> InputFiles.same(template, other)))
+                            .isPresent()) {
+                dialogs.error("Nothing was exported", "That file is the lab's template. Choose another name.");
+                return;
+            }
+            List<String> existing = files.stream()
+                    .filter(other -> each && Files.exists(other))
+                    .map(other -> String.valueOf(other.getFileName()))
+                    .toList();
+            if (existing.isEmpty()
+                    || dialogs.ask(
+                                    "Replace " + Texts.list(existing) + "?",
+                                    "The export would take their place.",
+                                    REPLACE)
+                            .isPresent()) {
+                choices.setFormat(format);
+                write(files, progress -> {
+                    Template template = format == Format.DOCX
+                            ? choices.template().map(Template::read).orElse(null)
+                            : null;
+                    return IntStream.range(0, files.size())
+                            .boxed()
+                            .flatMap(i -> format
+                                    .write(
+                                            filings.get(i).exhibit(),
+                                            files.get(i),
+                                            template,
+                                            done -> progress.accept((i + done) / files.size()))
+                                    .stream())
+                            .distinct()
+                            .toList();
+                });
+            }
+        });
     }
 
     public void saveChart(Chart chart) {
-        write("Save chart", List.of(Format.PNG, Format.SVG), (format, file) -> progress -> {
-            format.writeCharts(List.of(chart), file);
-            return List.of();
-        });
+        choose("Save chart", List.of(Format.PNG, Format.SVG))
+                .ifPresent(file -> write(List.of(file), progress -> {
+                    Format.of(file).orElseThrow().writeCharts(List.of(chart), file);
+                    return PdfPrinter.unprintable(chart.labels().stream());
+                }));
     }
 
     public void copyStatement() {
@@ -89,9 +150,7 @@ public final class ExportViewModel {
         }
     }
 
-    /** Asks where, writes in the background and offers to open the file. Gives the format, if a file was written. */
-    private Optional<Format> write(
-            String title, List<Format> formats, BiFunction<Format, Path, Function<DoubleConsumer, List<String>>> work) {
+    private Optional<Path> choose(String title, List<Format> formats) {
         List<Dialogs.FileKind> kinds = formats.stream()
                 .map(format -> new Dialogs.FileKind(format.description(), List.of(Keys.of(format))))
                 .toList();
@@ -108,23 +167,24 @@ public final class ExportViewModel {
                                 .isEmpty())) {
             return Optional.empty();
         }
-        Format format = Format.of(file).orElseThrow();
+        return Optional.of(file);
+    }
+
+    /** Writes in the background, and offers to open the files. The work gives its warnings. */
+    private void write(List<Path> files, Function<DoubleConsumer, List<String>> work) {
+        String names = Texts.list(
+                files.stream().map(file -> String.valueOf(file.getFileName())).toList());
         try {
-            return dialogs.await("Writing " + file.getFileName(), work.apply(format, file))
-                    .map(warnings -> {
-                        dialogs.ask(
-                                        file.getFileName() + " is written",
-                                        ("It is in " + file.toAbsolutePath().getParent() + "\n\n"
-                                                        + String.join("\n", warnings))
-                                                .strip(),
-                                        OPEN,
-                                        Dialogs.CLOSE)
-                                .ifPresent(answer -> dialogs.reveal(file));
-                        return format;
-                    });
+            dialogs.await("Writing " + names, work)
+                    .flatMap(warnings -> dialogs.ask(
+                            names + (files.size() == 1 ? " is written" : " are written"),
+                            ("In " + files.get(0).toAbsolutePath().getParent() + "\n\n" + String.join("\n", warnings))
+                                    .strip(),
+                            OPEN,
+                            Dialogs.CLOSE))
+                    .ifPresent(answer -> files.forEach(dialogs::reveal));
         } catch (FileProblem e) {
-            dialogs.error("Nothing was exported", e.getMessage());
-            return Optional.empty();
+            dialogs.error(files.size() == 1 ? "Nothing was exported" : "Not every file was exported", e.getMessage());
         }
     }
 }

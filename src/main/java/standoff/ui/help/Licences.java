@@ -22,8 +22,7 @@ import standoff.files.InputFiles;
 
 /** The libraries' licences: our list of them, then the licence and notice files in their jars. */
 public final class Licences {
-    private static final Pattern LEGAL =
-            Pattern.compile("(?i)(?:META-INF/|.*/fonts/\\w+/)[^/]*(?:licen[cs]e|notice)[^/]*");
+    private static final Pattern LEGAL = Pattern.compile("(?i)META-INF/[^/]*(?:licen[cs]e|notice)[^/]*");
 
     private Licences() {}
 
@@ -55,6 +54,10 @@ public final class Licences {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+        holders.put(
+                resource("/com/formdev/flatlaf/fonts/inter/LICENSE.txt"),
+                List.of("SIL Open Font License, of Inter and Font Awesome"));
+        holders.put(resource("/net/sf/jasperreports/fonts/dejavu/LICENSE"), List.of("DejaVu"));
         Stream.of("BSD-3-Clause", "MIT", "LGPL-2.1")
                 .forEach(name -> holders.put(resource("licences/" + name + ".txt"), List.of(name)));
         return resource("licences/libraries.txt")

@@ -1,7 +1,6 @@
 package standoff.ui.importing;
 
 import static java.util.stream.Collectors.toCollection;
-import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.EnumMap;
@@ -107,13 +106,13 @@ final class Merge {
                 old);
     }
 
-    /** The cells that a pasted table gives, so that a row which it names keeps its others. */
+    /** The cells that a pasted table gives, so that a row which it names keeps its others. A frequency from a band's name is not given. */
     static List<Map<Column, Cell>> given(Reading reading, Conditions into) {
         List<Map<Column, Cell>> rows = cells(alone(reading, into).baseline(), into, Map.of());
         IntStream.range(0, rows.size())
                 .forEach(i -> rows.get(i)
                         .entrySet()
-                        .removeIf(cell -> cell.getValue().blank()
+                        .removeIf(cell -> (cell.getValue().blank() || cell.getKey() == Column.FREQUENCY)
                                 && !cell.getKey().isName()
                                 && reading.rows().get(i).columnOf(cell.getKey()) < 0));
         return rows;
@@ -131,20 +130,9 @@ final class Merge {
                 device,
                 named.stream().map(matches::get).toList(),
                 named.stream().map(RowMatches.values(given, matches)::get).toList());
-        Map<Integer, Integer> heirs = named.stream()
-                .collect(toMap(
-                        i -> device.rows().get(first + i).id(),
-                        i -> device.rows().get(matches.get(i)).id()));
         return project.withDevice(
-                        Project.BASELINE,
-                        RowEdits.delete(
-                                updated, named.stream().map(i -> first + i).toList()))
-                .withNotes(project.notes().stream()
-                        .map(note -> note.about(note.rows().stream()
-                                .map(id -> heirs.getOrDefault(id, id))
-                                .distinct()
-                                .toList()))
-                        .toList());
+                Project.BASELINE,
+                RowEdits.delete(updated, named.stream().map(i -> first + i).toList()));
     }
 
     /** A radio that is in no combination transmits alone, and so with whatever is added. */

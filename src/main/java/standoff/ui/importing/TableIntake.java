@@ -23,6 +23,7 @@ import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Conditions;
 import standoff.project.Project;
+import standoff.project.RadioIndex;
 import standoff.project.RowEdits;
 import standoff.project.RowMatches;
 import standoff.reading.Reading;
@@ -202,14 +203,25 @@ public final class TableIntake {
                                 : "")
                 .filter(sentence -> !sentence.isEmpty())
                 .collect(joining(" "));
-        if (added == 0 && workspace.inScenario()) {
+        if (added == 0) {
             workspace.edit(
                     device -> RowEdits.put(
                             device, matches, RowMatches.values(Merge.given(reading, device.conditions()), matches)),
                     said);
         } else {
+            Project both = Merge.folded(Merge.adding(project, reading, pastedTable), given, matches);
+            boolean sameRadios = new RadioIndex(both.baseline().rows())
+                    .radios()
+                    .equals(new RadioIndex(project.baseline().rows()).radios());
             workspace.change(
-                    Merge.folded(Merge.adding(project, reading, pastedTable), given, matches), Project.BASELINE, said);
+                    sameRadios
+                            ? both.withDevice(
+                                    Project.BASELINE,
+                                    both.baseline()
+                                            .withCombinations(project.baseline().combinations()))
+                            : both,
+                    Project.BASELINE,
+                    said);
         }
         workspace
                 .selection()

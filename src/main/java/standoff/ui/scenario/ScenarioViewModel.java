@@ -67,11 +67,19 @@ public final class ScenarioViewModel {
     }
 
     public void delete() {
-        ifInScenario(() -> change(scenarios -> scenarios.remove(workspace.scenario()), Project.BASELINE));
+        ifInScenario(() -> {
+            List<Scenario> scenarios = new ArrayList<>(workspace.project().scenarios());
+            String said = "Deleted “" + scenarios.remove(workspace.scenario()).name() + "”.";
+            workspace.change(workspace.project().withScenarios(scenarios), Project.BASELINE, said);
+        });
     }
 
     public void makeBaseline() {
-        ifInScenario(() -> workspace.change(workspace.project().promoted(workspace.scenario()), Project.BASELINE));
+        ifInScenario(() -> workspace.change(
+                workspace.project().promoted(workspace.scenario()),
+                Project.BASELINE,
+                "“" + workspace.project().scenarioName(workspace.scenario())
+                        + "” is now the baseline. The old one is a scenario, and the others keep their values."));
     }
 
     /** Drops all of the scenario's differences. */

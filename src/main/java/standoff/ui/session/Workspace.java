@@ -157,7 +157,7 @@ public final class Workspace {
         return edit(change, "");
     }
 
-    /** As the other {@code edit}, and tells the user this of it. */
+    /** As {@link #edit(UnaryOperator)}, and tells the user this of it. */
     public boolean edit(UnaryOperator<Device> change, String said) {
         try {
             change(project.withDevice(scenario, change.apply(device())), scenario, said);
@@ -178,7 +178,7 @@ public final class Workspace {
         change(changed, shown, "");
     }
 
-    /** As the other {@code change}. The user is told this, and whatever else the change has done, and is offered Undo. */
+    /** As {@link #change(Project, int)}. The user is told this, and whatever else the change has done, and is offered Undo. */
     public void change(Project changed, int shown, String said) {
         if (changed.equals(project)) {
             show(shown);

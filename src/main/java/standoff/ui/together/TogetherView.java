@@ -15,11 +15,12 @@ import javafx.scene.layout.VBox;
 import javafx.scene.shape.Circle;
 import standoff.project.Member;
 import standoff.project.Radio;
+import standoff.ui.controls.FittingLabel;
 import standoff.ui.controls.Ui;
 
 /** The combinations with their sums, and under them the radios of the picked one with their shares. */
 public final class TogetherView extends VBox {
-    private static final double ROW = 30;
+    private static final double ROW = 25;
     private static final int MOST_SHOWN = 3;
     private static final int MOST_MODES = 60;
 
@@ -40,8 +41,13 @@ public final class TogetherView extends VBox {
         combinations.setFixedCellSize(ROW);
         combinations.setMinHeight(USE_PREF_SIZE);
         combinations.setCellFactory(list ->
-                Ui.cell(Ui.row(Ui.growing(Ui.label("", "strong")), Ui.rigid(new HBox())), (row, entry) -> {
-                    ((Label) row.getChildren().get(0)).setText(entry.name());
+                Ui.cell(Ui.row(new FittingLabel("strong"), Ui.rigid(new HBox())), (row, entry) -> {
+                    ((FittingLabel) row.getChildren().get(0))
+                            .setTexts(
+                                    entry.name(),
+                                    entry.name().contains(" + ")
+                                            ? entry.name().split(" \\+ ", -1).length + " radios"
+                                            : entry.name());
                     figures((HBox) row.getChildren().get(1), entry.sums());
                 }));
         combinations.getSelectionModel().selectedIndexProperty().addListener((property, was, now) -> pick());
@@ -86,7 +92,7 @@ public final class TogetherView extends VBox {
         radios.getSelectionModel().select(focused);
         explanation.setText(
                 model.declared()
-                        ? "A radio in no combination transmits alone."
+                        ? "A radio in no combination transmits alone." + model.troubleAlone()
                         : "Until you untick one, all radios transmit together.");
         remove.setDisable(!model.declared());
         refreshing = false;
@@ -156,7 +162,18 @@ public final class TogetherView extends VBox {
                         .forEach(entry -> mode.getItems()
                                 .add(Ui.item("Only " + entry.getKey(), () -> model.set(radio, entry.getValue()))));
             });
-            figures(shares, candidate.shares());
+            // Beside a mode's name there is room for three shares. Of more, the worst rule set's is given.
+            int only = model.governing();
+            List<TogetherViewModel.Figure> all = candidate.shares();
+            figures(
+                    shares,
+                    all.size() <= 3
+                            ? all
+                            : List.of(new TogetherViewModel.Figure(
+                                    model.ruleSetNames().get(only) + " "
+                                            + all.get(only).text(),
+                                    all.get(only).verdict(),
+                                    all.get(only).hint())));
         }
     }
 }

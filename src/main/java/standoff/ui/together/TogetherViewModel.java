@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.CombinationResult;
 import standoff.assessment.RuleSetResult;
+import standoff.assessment.Summary;
 import standoff.assessment.Verdict;
 import standoff.project.Combination;
 import standoff.project.Member;
@@ -195,5 +196,22 @@ public final class TogetherViewModel {
             combinations.remove(picked());
             workspace.edit(device -> device.withCombinations(combinations));
         }
+    }
+
+    /** The place of the worst rule set among {@link #ruleSetNames}. */
+    int governing() {
+        return workspace.assessment().ruleSets().indexOf(workspace.assessment().governing());
+    }
+
+    /** A sentence where every combination passes and the device does not. */
+    String troubleAlone() {
+        RuleSetResult result = workspace.assessment().governing();
+        boolean unseen = result.verdict() != Verdict.PASS
+                && result.combinations().stream().allMatch(each -> each.verdict() == Verdict.PASS);
+        return Summary.of(workspace.assessment(), result).rows().stream()
+                .filter(row -> unseen)
+                .findFirst()
+                .map(row -> " " + workspace.device().rows().get(row).name() + " does not pass on its own.")
+                .orElse("");
     }
 }

@@ -3,6 +3,7 @@ package standoff.ui.whatif;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import standoff.assessment.Assessment;
 import standoff.assessment.GainLimit;
 import standoff.assessment.Lever;
 import standoff.assessment.RuleSetResult;
+import standoff.assessment.Verdict;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Radio;
@@ -37,6 +39,7 @@ public final class AnswersViewModel {
     private final StringProperty margin = new SimpleStringProperty("0 dB");
     private final ReadOnlyObjectWrapper<List<Answer>> answers = new ReadOnlyObjectWrapper<>(List.of());
     private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyBooleanWrapper othersFail = new ReadOnlyBooleanWrapper();
     private @Nullable Asked asked;
 
     public AnswersViewModel(Workspace workspace, Executor uiThread) {
@@ -64,8 +67,28 @@ public final class AnswersViewModel {
         return stale.getReadOnlyProperty();
     }
 
+    /** Whether something that the selection has no part in keeps the device from passing. */
+    ReadOnlyBooleanProperty othersFail() {
+        return othersFail.getReadOnlyProperty();
+    }
+
+    private static boolean othersFail(Asked asked, List<Answer> answers) {
+        Assessment now = asked.assessment();
+        List<Integer> rows =
+                asked.rows().stream().filter(row -> now.emission(row) != null).toList();
+        return now.verdict() != Verdict.PASS
+                && answers.stream()
+                        .filter(answer -> answer.lever() == Lever.POWER && answer.applicable())
+                        .anyMatch(answer -> now.after(Lever.POWER.set(now.device(), rows, answer.value()))
+                                        .verdict()
+                                != Verdict.PASS);
+    }
+
     String question() {
         List<RuleSetResult> chosen = workspace.assessment().ruleSets();
+        if (othersFail.get()) {
+            return "For these rows alone, with a margin of";
+        }
         return "To pass "
                 + (chosen.size() > 2
                         ? "all " + chosen.size() + " rule sets"
@@ -88,9 +111,10 @@ public final class AnswersViewModel {
         Stream<Answer> telling = answers.get().stream()
                 .filter(answer -> answer.lever() != Lever.DUTY
                         && (answer.lever() != Lever.DISTANCE || !answer.reason().startsWith("Limited")));
-        return telling.map(answer -> answer.reason().replaceFirst("^No (gain|power) passes", "No value passes"))
-                .distinct()
-                .collect(joining(" "));
+        return (othersFail.get() ? "The device still does not pass with these, because of other rows. " : "")
+                + telling.map(answer -> answer.reason().replaceFirst("^No (gain|power) passes", "No value passes"))
+                        .distinct()
+                        .collect(joining(" "));
     }
 
     private Asked now() {
@@ -104,11 +128,15 @@ public final class AnswersViewModel {
             stale.set(true);
             latest.request(
                     workspace.device(),
-                    () -> Double.isNaN(now.marginDb())
-                            ? List.<Answer>of()
-                            : Answers.of(now.assessment(), now.rows(), now.marginDb()),
+                    () -> {
+                        List<Answer> found = Double.isNaN(now.marginDb())
+                                ? List.of()
+                                : Answers.of(now.assessment(), now.rows(), now.marginDb());
+                        return Map.entry(found, othersFail(now, found));
+                    },
                     result -> {
-                        answers.set(result);
+                        answers.set(result.getKey());
+                        othersFail.set(result.getValue());
                         stale.set(false);
                     });
         }
@@ -148,8 +176,9 @@ public final class AnswersViewModel {
                         antenna -> workspace.say(radio + " takes its gains from the antenna " + antenna
                                 + ". Go back to its typed gains first, under Antennas."),
                         () -> {
-                            workspace.edit(device -> GainLimit.applied(device, limits, radio));
-                            workspace.say("Each band of " + radio + " that has an allowed gain now has that gain.");
+                            workspace.edit(
+                                    device -> GainLimit.applied(device, limits, radio),
+                                    "Each band of " + radio + " that has an allowed gain now has that gain.");
                         });
     }
 }

@@ -14,6 +14,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
 import standoff.assessment.Answer;
 import standoff.assessment.Lever;
+import standoff.assessment.Verdict;
 import standoff.project.Keys;
 import standoff.ui.controls.FittingLabel;
 import standoff.ui.controls.Ui;
@@ -63,7 +64,7 @@ public final class WhatIfView extends VBox {
             answers.getChildren().add(answer(lever));
         }
         answers.disableProperty().bind(model.stale());
-        model.stale().addListener((property, was, now) -> reasons.setText(model.reasons()));
+        model.stale().addListener((property, was, now) -> explain());
         VBox page = Ui.styled(
                 new VBox(
                         Ui.styled(Ui.row(title, newScenario), "what-if-title"),
@@ -99,10 +100,17 @@ public final class WhatIfView extends VBox {
 
     public void refresh() {
         title.setText(sliders.title());
-        question.setTexts(model.question(), "To pass with a margin of");
+
         Ui.show(newScenario, !workspace.inScenario());
         Ui.flag(margin, "bad", Double.isNaN(model.marginDb()));
         model.refresh();
+        explain();
+    }
+
+    private void explain() {
+        question.setTexts(
+                model.question(), model.othersFail().get() ? "These rows alone, by" : "To pass with a margin of");
         reasons.setText(model.reasons());
+        Ui.mark(reasons, model.othersFail().get() ? Verdict.NEEDS_EVALUATION : null);
     }
 }

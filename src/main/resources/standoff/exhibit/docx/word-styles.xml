@@ -21,12 +21,12 @@
   </w:style>
   <w:style w:type="paragraph" w:styleId="Heading1">
     <w:name w:val="heading 1"/><w:basedOn w:val="Normal"/><w:next w:val="BodyText"/><w:qFormat/>
-    <w:pPr><w:keepNext/><w:spacing w:before="300" w:after="80"/><w:outlineLvl w:val="0"/></w:pPr>
+    <w:pPr><w:keepNext/><w:spacing w:before="220" w:after="60"/><w:outlineLvl w:val="0"/></w:pPr>
     <w:rPr><w:b/><w:color w:val="0B3A70"/><w:sz w:val="27"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="Heading2">
     <w:name w:val="heading 2"/><w:basedOn w:val="Normal"/><w:next w:val="BodyText"/><w:qFormat/>
-    <w:pPr><w:keepNext/><w:spacing w:before="180" w:after="80"/><w:outlineLvl w:val="1"/></w:pPr>
+    <w:pPr><w:keepNext/><w:spacing w:before="130" w:after="60"/><w:outlineLvl w:val="1"/></w:pPr>
     <w:rPr><w:b/><w:color w:val="0B3A70"/><w:sz w:val="22"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="Heading3">
@@ -35,18 +35,18 @@
     <w:rPr><w:b/><w:sz w:val="19"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Verdict">
-    <w:name w:val="Verdict"/><w:basedOn w:val="Normal"/><w:qFormat/>
+    <w:name w:val="Exhibit Verdict"/><w:basedOn w:val="Normal"/><w:qFormat/>
     <w:pPr><w:pBdr><w:top w:val="single" w:sz="4" w:space="6" w:color="BFC6CE"/><w:left w:val="single" w:sz="4" w:space="6" w:color="BFC6CE"/><w:bottom w:val="single" w:sz="4" w:space="6" w:color="BFC6CE"/><w:right w:val="single" w:sz="4" w:space="6" w:color="BFC6CE"/></w:pBdr><w:spacing w:before="220" w:after="160"/><w:ind w:left="130" w:right="130"/></w:pPr>
     <w:rPr><w:b/><w:sz w:val="22"/></w:rPr>
   </w:style>
-  <w:style w:type="paragraph" w:styleId="Quote">
-    <w:name w:val="Quote"/><w:basedOn w:val="Normal"/><w:qFormat/>
+  <w:style w:type="paragraph" w:customStyle="1" w:styleId="Quote">
+    <w:name w:val="Exhibit Statement"/><w:basedOn w:val="Normal"/><w:qFormat/>
     <w:pPr><w:keepLines/><w:pBdr><w:top w:val="single" w:sz="4" w:space="6" w:color="BFC6CE"/><w:left w:val="single" w:sz="4" w:space="6" w:color="BFC6CE"/><w:bottom w:val="single" w:sz="4" w:space="6" w:color="BFC6CE"/><w:right w:val="single" w:sz="4" w:space="6" w:color="BFC6CE"/></w:pBdr><w:spacing w:before="140" w:after="160"/><w:ind w:left="130" w:right="130"/></w:pPr>
     <w:rPr><w:sz w:val="19"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Note">
-    <w:name w:val="Note"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:spacing w:before="60" w:after="40"/></w:pPr>
+    <w:name w:val="Exhibit Note"/><w:basedOn w:val="Normal"/><w:qFormat/>
+    <w:pPr><w:keepLines/><w:spacing w:before="60" w:after="40" w:line="240" w:lineRule="auto"/></w:pPr>
     <w:rPr><w:color w:val="4A535D"/><w:sz w:val="16"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="Caption">
@@ -60,12 +60,12 @@
     <w:rPr><w:color w:val="4A535D"/><w:sz w:val="15"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="TableText">
-    <w:name w:val="Table Text"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:spacing w:before="30" w:after="30"/></w:pPr>
+    <w:name w:val="Exhibit Table Text"/><w:basedOn w:val="Normal"/><w:qFormat/>
+    <w:pPr><w:spacing w:before="20" w:after="20" w:line="240" w:lineRule="auto"/><w:ind w:left="0" w:right="0" w:firstLine="0"/><w:jc w:val="left"/></w:pPr>
     <w:rPr><w:sz w:val="16"/></w:rPr>
   </w:style>
-  <w:style w:type="table" w:styleId="TableGrid">
-    <w:name w:val="Table Grid"/>
+  <w:style w:type="table" w:customStyle="1" w:styleId="TableGrid">
+    <w:name w:val="Exhibit Table"/>
     <w:tblPr>
       <w:tblBorders>
         <w:top w:val="single" w:sz="4" w:space="0" w:color="BFC6CE"/>

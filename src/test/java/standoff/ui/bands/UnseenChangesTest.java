@@ -13,6 +13,7 @@ import standoff.assessment.Finding;
 import standoff.project.Column;
 import standoff.project.Project;
 import standoff.project.Row;
+import standoff.project.Scenario;
 import standoff.ui.findings.FindingsViewModel;
 import standoff.ui.session.Selection;
 import standoff.ui.session.Workspace;
@@ -110,5 +111,34 @@ class UnseenChangesTest extends TableFixture {
         assertThat(table.look(1, 0).flags()).doesNotContain(CellLook.Flag.QUERIED);
         table.layout().hide(column("Duty (%)"), true);
         assertThat(table.look(1, 0).flags()).contains(CellLook.Flag.QUERIED);
+    }
+
+    @Test
+    void aHiddenColumnShiftsNoPastedValue() {
+        table.selectAll();
+        clipboard.copy();
+        table.layout().hide(column("Tolerance (dB)"), true);
+        table.goTo(0, Column.RADIO);
+        clipboard.paste();
+        table.goTo(0, Column.POWER);
+        paste("30\t1\t2\n");
+        assertThat(workspace.device()).isEqualTo(device);
+        assertThat(said()).contains("hidden Tolerance");
+    }
+
+    @Test
+    void aCopyOfARowHasItsValuesInEachScenario() {
+        table.goTo(1, Column.MODE);
+        commands.duplicateRows();
+        assertThat(workspace.project().device(0).rows()).map(Row::gainDbi).startsWith(1.0, 7.0, 7.0, 3.0);
+    }
+
+    @Test
+    void anotherBaselineLeavesTheOtherScenariosAsTheyWere() {
+        Project project = workspace.project();
+        Project two = project.withScenarios(List.of(
+                project.scenarios().get(0),
+                Scenario.between("Far", device, Devices.under(device, "2 m", "fcc", "ised"))));
+        assertThat(two.promoted(1).device(0)).isEqualTo(two.device(0));
     }
 }

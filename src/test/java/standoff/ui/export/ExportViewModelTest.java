@@ -5,13 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import standoff.Devices;
 import standoff.project.Column;
 import standoff.project.Detail;
+import standoff.project.Details;
 import standoff.project.Project;
 import standoff.ui.FakeDialogs;
 import standoff.ui.document.DocumentViewModel;
@@ -82,5 +90,44 @@ class ExportViewModelTest {
         dialogs.answers.add("Don't Save");
         document.newProject();
         assertThat(workspace.project().details().texts()).isEqualTo(Map.of(Detail.LAB, "Lab"));
+    }
+
+    @Test
+    void theClientsDetailsFromAReportStayBesideTheLabs() {
+        document.startFromTable(
+                Project.of(Devices.table(Devices.MODULE)).withDetails(Details.NONE.with(Detail.FCC_ID, "XYZ")),
+                table,
+                true);
+        assertThat(workspace.project().details().get(Detail.FCC_ID)).isEqualTo("XYZ");
+    }
+
+    @Test
+    void oneActionWritesAnExhibitForEachRegulatorAndAsksBeforeReplacingOne() throws IOException {
+        new ExportChoices(settings).setEachRegulator(true);
+        Path old = Files.writeString(folder.resolve("a-ISED.pdf"), "old");
+        dialogs.paths.addAll(List.of(folder.resolve("a.pdf"), folder.resolve("a.pdf")));
+        model.export();
+        assertThat(old).hasContent("old");
+        dialogs.answers.addAll(List.of(ExportViewModel.REPLACE, ExportViewModel.OPEN));
+        model.export();
+        assertThat(dialogs.revealed)
+                .containsExactly(folder.resolve("a-FCC.pdf"), old)
+                .allMatch(file -> file.toFile().length() > 1000);
+    }
+
+    @Test
+    void thePreviewFollowsTheDetailsAndCarriesTheNotesToTheAuthor() throws Exception {
+        workspace.edit(device -> Devices.under(device, "5 mm", "ised"));
+        BlockingQueue<Runnable> uiThread = new LinkedBlockingQueue<>();
+        ExhibitPreviewViewModel preview = new ExhibitPreviewViewModel(workspace, uiThread::add);
+        preview.request(Details.NONE.with(Detail.HVIN, "Old"), false, "");
+        preview.request(Details.NONE.with(Detail.HVIN, "H-77"), false, "");
+        while (preview.preview().get().pdf().isEmpty()) {
+            uiThread.poll(60, TimeUnit.SECONDS).run();
+        }
+        try (PDDocument pdf = Loader.loadPDF(preview.preview().get().pdf().orElseThrow())) {
+            assertThat(new PDFTextStripper().getText(pdf)).contains("HVIN H-77").doesNotContain("not been checked");
+        }
+        assertThat(preview.preview().get().notes()).anyMatch(note -> note.contains("not been checked"));
     }
 }

@@ -17,6 +17,7 @@ import standoff.Devices;
 import standoff.audit.Audit;
 import standoff.project.Column;
 import standoff.project.Detail;
+import standoff.project.Device;
 import standoff.project.Note;
 import standoff.project.Project;
 import standoff.project.Row;
@@ -229,5 +230,15 @@ class TableIntakeTest {
         intake.auditClipboard();
         assertThat(workspace.device().rows()).hasSize(1);
         assertThat(workspace.device().conditions().distanceCm()).isEqualTo(0.5);
+    }
+
+    @Test
+    void aRowNamedInAPreviewedPasteKeepsItsFrequencyAndItsCombinations() {
+        TableIntake intake = intake((preview, usual, auditing) -> Optional.of(usual));
+        workspace.edit(device -> device.withCombinations(List.of(Devices.radiosOf(device, 0, 2))));
+        Device was = workspace.device();
+        intake.pasteDocument(
+                Documents.ofText("Radio\tMode\tPower (mW)\tGain (dBi)\nWi-Fi 2.4\t802.11b\t100\t3\n", "", "clipboard"));
+        assertThat(workspace.device()).isEqualTo(Devices.set(was, 2, Column.POWER, "100 mW"));
     }
 }

@@ -1,0 +1,111 @@
+package standoff.exhibit.docx;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.OutputKeys;
+import javax.xml.transform.Transformer;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
+import org.w3c.dom.NodeList;
+import org.xml.sax.SAXException;
+import org.xml.sax.helpers.DefaultHandler;
+import standoff.exhibit.parts.Typeset;
+
+/** Reads, searches and writes the XML parts of a Word file. Nothing outside the file is ever fetched. */
+final class WordXml {
+    static final String W = "http://schemas.openxmlformats.org/wordprocessingml/2006/main";
+
+    private WordXml() {}
+
+    static Document parse(byte[] bytes) throws IOException {
+        try {
+            DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
+            factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+            factory.setAttribute("jdk.xml.maxElementDepth", "200");
+            javax.xml.parsers.DocumentBuilder builder = factory.newDocumentBuilder();
+            builder.setErrorHandler(new DefaultHandler());
+            return builder.parse(new ByteArrayInputStream(bytes));
+        } catch (ParserConfigurationException | SAXException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    static String text(Document document) throws IOException {
+        try {
+            StringWriter text = new StringWriter();
+            Transformer transformer = TransformerFactory.newDefaultInstance().newTransformer();
+            transformer.setOutputProperty(OutputKeys.OMIT_XML_DECLARATION, "yes");
+            transformer.transform(new DOMSource(document), new StreamResult(text));
+            return "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n" + text;
+        } catch (TransformerException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    /** The elements with this name anywhere inside, in the document's order. */
+    static List<Element> all(Element inside, String name) {
+        NodeList nodes = inside.getElementsByTagNameNS(name.matches("[A-Z].*") ? "*" : W, name);
+        return IntStream.range(0, nodes.getLength())
+                .mapToObj(i -> (Element) nodes.item(i))
+                .toList();
+    }
+
+    /** An attribute of the first element with this name inside; empty if there is none. */
+    static String value(Element inside, String name, String attribute) {
+        return all(inside, name).stream()
+                .findFirst()
+                .map(element -> element.getAttributeNS(W, attribute))
+                .orElse("");
+    }
+
+    /** The nearest element with this name around a node. */
+    static Optional<Element> around(Node node, String name) {
+        return Stream.iterate(node.getParentNode(), Objects::nonNull, Node::getParentNode)
+                .filter(parent -> name.equals(parent.getLocalName()))
+                .map(Element.class::cast)
+                .findFirst();
+    }
+
+    /** Text that stays text whatever it holds, without the characters that XML cannot. */
+    static String clean(String text) {
+        return text.codePoints()
+                .map(c ->
+                        (c < ' ' && c != '\n') || c == 0xFFFE || c == 0xFFFF || (c >= 0xD800 && c <= 0xDFFF) ? ' ' : c)
+                .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+                .toString();
+    }
+
+    static String escape(String text) {
+        return clean(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+
+    static String run(String text, String properties) {
+        StringBuilder xml = new StringBuilder();
+        for (Typeset.Run run : Typeset.runs(text)) {
+            String all = properties + (run.raised() ? "<w:vertAlign w:val=\"superscript\"/>" : "");
+            xml.append("<w:r>")
+                    .append(all.isEmpty() ? "" : "<w:rPr>" + all + "</w:rPr>")
+                    .append("<w:t xml:space=\"preserve\">")
+                    .append(escape(run.text()).replace("\n", "</w:t><w:br/><w:t xml:space=\"preserve\">"))
+                    .append("</w:t></w:r>");
+        }
+        return xml.toString();
+    }
+}
