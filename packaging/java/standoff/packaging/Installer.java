@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,10 +24,13 @@ import java.util.zip.ZipFile;
 import standoff.files.Version;
 import standoff.ui.help.Licences;
 
-/** Builds the application image, and the installer for the system that it runs on, in {@code target/dist}. */
+/** Builds the application image for the system that it runs on in {@code target/dist}, with a .deb, a .dmg, or for Windows a .zip. */
 public final class Installer {
     private static final boolean WINDOWS = System.getProperty("os.name").startsWith("Windows");
     private static final boolean MAC = System.getProperty("os.name").startsWith("Mac");
+    /** Windows's has a folder of its own, since it is built beside Linux's and would take that for the same name. */
+    private static final Path IMAGES = WINDOWS ? DIST.resolve("windows") : DIST;
+
     private static final Path INPUT = WORK.resolve("input");
     private static final Path RUNTIME = WORK.resolve("runtime");
     private static final Path CLASS_LIST = INPUT.resolve("standoff.classlist");
@@ -34,7 +38,7 @@ public final class Installer {
     private Installer() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        Build.delete(DIST);
+        Build.delete(IMAGES.resolve(WINDOWS ? "Standoff" : MAC ? "Standoff.app" : "standoff"));
         Build.delete(WORK);
         List<Path> javafx = gatherInput();
         linkRuntime(javafx);
@@ -54,20 +58,26 @@ public final class Installer {
     /** JavaFX goes into the runtime. The other libraries stay on the class path, since jlink rejects JFreeChart. */
     private static List<Path> gatherInput() throws IOException {
         Build.copy(TARGET.resolve("standoff.jar"), INPUT.resolve("standoff.jar"));
-        List<Path> javafx = new ArrayList<>();
+
         try (java.util.jar.JarFile jar =
                 new java.util.jar.JarFile(TARGET.resolve("standoff.jar").toFile())) {
             for (String library :
                     jar.getManifest().getMainAttributes().getValue("Class-Path").split(" ", -1)) {
-                if (library.matches("lib/javafx-\\w+-[\\d.]+-.*")) {
-                    javafx.add(TARGET.resolve(library));
-                } else if (!library.startsWith("lib/javafx-")) {
+                if (!library.startsWith("lib/javafx-") && (WINDOWS || !library.startsWith("lib/jna-"))) {
                     Build.copy(TARGET.resolve(library), INPUT.resolve(library));
                 }
             }
         }
         Files.writeString(INPUT.resolve("licences.txt"), Licences.text(INPUT.resolve("lib")));
-        return javafx;
+        return onClassPath("javafx-\\w+-[\\d.]+-.*");
+    }
+
+    /** The jars for the system that this runs on, which under Wine is not the one that Maven ran on. */
+    private static List<Path> onClassPath(String name) {
+        return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+                .map(Path::of)
+                .filter(jar -> String.valueOf(jar.getFileName()).matches(name))
+                .toList();
     }
 
     private static void linkRuntime(List<Path> javafx) throws IOException, InterruptedException {
@@ -83,13 +93,16 @@ public final class Installer {
                 "/javafx.graphics/*.so,/javafx.graphics/*.dll,/javafx.graphics/*.dylib",
                 "--output",
                 RUNTIME);
-        // Left inside its module, JavaFX would unpack its native libraries into the user's home folder.
-        for (Path jar : javafx) {
+        // Left inside their jars, JavaFX and JNA would unpack their native libraries into the user's folders.
+        for (Path jar : WINDOWS
+                ? Stream.concat(javafx.stream(), onClassPath("jna-.*").stream()).toList()
+                : javafx) {
             try (ZipFile zip = new ZipFile(jar.toFile())) {
                 for (ZipEntry entry : zip.stream()
-                        .filter(each -> each.getName().matches("[^/]+\\.(so|dll|dylib)"))
+                        .filter(each -> each.getName().matches("(com/sun/jna/win32-x86-64/)?[^/]+\\.(so|dll|dylib)"))
                         .toList()) {
-                    Path library = RUNTIME.resolve(WINDOWS ? "bin" : "lib").resolve(entry.getName());
+                    Path library = RUNTIME.resolve(WINDOWS ? "bin" : "lib")
+                            .resolve(entry.getName().replaceFirst(".*/", ""));
                     if (!Files.exists(library)) {
                         Files.copy(zip.getInputStream(entry), library);
                     }
@@ -134,16 +147,23 @@ public final class Installer {
     private static void packageElsewhere() throws IOException, InterruptedException {
         run(RUNTIME.resolve("bin/java"), "-Xshare:dump", "-XX:SharedClassListFile=" + CLASS_LIST);
 
-        List<Object> app =
-                new ArrayList<>(List.of("--icon", ICONS.resolve(WINDOWS ? "standoff.ico" : "standoff.icns")));
-        app.addAll(
-                WINDOWS
-                        ? List.of("--add-launcher", "standoff-cli=" + PACKAGING.resolve("windows/console.properties"))
-                        : Build.options("macos/jpackage-options"));
+        if (WINDOWS) {
+            jpackage(
+                    "app-image",
+                    "Standoff",
+                    List.of(
+                            "--icon",
+                            ICONS.resolve("standoff.ico"),
+                            "--add-launcher",
+                            "standoff-cli=" + PACKAGING.resolve("windows/console.properties")));
+            WindowsImage.finish(IMAGES.resolve("Standoff"));
+            return;
+        }
+        List<Object> app = new ArrayList<>(List.of("--icon", ICONS.resolve("standoff.icns")));
+        app.addAll(Build.options("macos/jpackage-options"));
         jpackage("app-image", "Standoff", app);
-        app.addAll(List.of("--file-associations", PACKAGING.resolve("project.properties")));
-        app.addAll(WINDOWS ? Build.options("windows/jpackage-options") : List.of());
-        jpackage(WINDOWS ? "msi" : "dmg", "Standoff", app);
+        app.addAll(List.of("--file-associations", PACKAGING.resolve("macos/project.properties")));
+        jpackage("dmg", "Standoff", app);
     }
 
     private static void jpackage(String type, String name, List<Object> more) throws IOException, InterruptedException {
@@ -169,7 +189,7 @@ public final class Installer {
                 "--runtime-image",
                 RUNTIME,
                 "--dest",
-                DIST,
+                IMAGES,
                 javaOptions,
                 more);
     }

@@ -77,17 +77,16 @@ final class WorstCaseChart {
                             "Under 20 cm: portable",
                             "Portable");
         }
-        for (int i : IntStream.range(0, curves.size())
+        List<Integer> worstFirst = IntStream.range(0, curves.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -summaries.get(i).usage()))
-                .toList()) {
-            draw(plot, i);
-        }
+                .toList();
+        worstFirst.forEach(i -> draw(plot, i, worstFirst.indexOf(i)));
         ChartKind.addVerdicts(plot, summaries);
         return new Chart(plot, (cm, y) -> readOff(cm), marker);
     }
 
-    private void draw(MarkedPlot plot, int index) {
+    private void draw(MarkedPlot plot, int index, int pattern) {
         Summary summary = summaries.get(index);
         DistanceCurve curve = curves.get(index);
         Viewport view = plot.viewport();
@@ -96,13 +95,13 @@ final class WorstCaseChart {
                 + (Double.isNaN(summary.usage()) ? "has no figure" : Figures.percent(summary.usage()) + " %");
         double mobile = Math.max(view.left(), Math.min(evaluatedCm, Exposure.MOBILE_CM));
         double[] cm = curve.inverseSquare() ? new double[] {mobile, view.right()} : samples(view, summary.ruleSet());
-        plot.curve(label, colour, Palette.stroke(2.4f, index), cm, percents(curve, cm));
+        plot.curve(label, colour, Palette.stroke(2.4f, pattern), cm, percents(curve, cm));
         if (curve.inverseSquare()) {
             double[] closer = {view.left(), mobile};
             plot.curve(
                     "",
                     input.palette().faint(colour, 0.4),
-                    Palette.stroke(1.6f, index),
+                    Palette.stroke(1.6f, pattern),
                     closer,
                     percents(curve, closer));
         }

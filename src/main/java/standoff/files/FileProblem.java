@@ -29,6 +29,12 @@ public final class FileProblem extends RuntimeException {
                 cause);
     }
 
+    static FileProblem heldOpen(Path file) {
+        return new FileProblem(
+                file
+                        + " cannot be written: another program, such as Word or a PDF viewer, has it open. Close it there, or choose another name.");
+    }
+
     private static String reason(IOException cause, String whenMissing) {
         if (cause instanceof NoSuchFileException) {
             return whenMissing;

@@ -3,6 +3,7 @@ package standoff.files;
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -10,7 +11,9 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.AtomicMoveNotSupportedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -18,10 +21,13 @@ import java.nio.file.attribute.AclFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 
 /** Writes a file so that a crash, a full disk or a cancellation leaves the old one whole. */
 public final class SafeFiles {
     private static final int MOST_LINKS = 40;
+    private static final int LONGEST_WAIT_MS = 1000;
 
     /** Writes a file's content. It need not close the stream, and closing it does no harm. */
     public interface Content {
@@ -73,7 +79,34 @@ public final class SafeFiles {
         }
     }
 
+    /** Windows refuses to replace a file that another program has open, as a virus scanner or a sync client has for a moment. */
     private static void replace(Path temporary, Path target) throws IOException {
+        for (int waitMs = 10; !renamed(temporary, target); waitMs *= 2) {
+            if (waitMs > LONGEST_WAIT_MS) {
+                throw FileProblem.heldOpen(target);
+            }
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(waitMs));
+        }
+        try (FileChannel folder = FileChannel.open(target.resolveSibling("."), StandardOpenOption.READ)) {
+            folder.force(true);
+        } catch (IOException e) {
+            // Windows and some network drives cannot flush a folder. The file is whole either way.
+        }
+    }
+
+    private static boolean renamed(Path temporary, Path target) throws IOException {
+        try {
+            rename(temporary, target);
+            return true;
+        } catch (FileSystemException e) {
+            if (File.separatorChar != '\\' || e instanceof NoSuchFileException) {
+                throw e;
+            }
+            return false;
+        }
+    }
+
+    private static void rename(Path temporary, Path target) throws IOException {
         try {
             Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
         } catch (AtomicMoveNotSupportedException e) {

@@ -18,6 +18,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.Lever;
 import standoff.ui.bands.BandsView;
@@ -151,6 +152,19 @@ public final class MainWindow {
                         present,
                         Ui.button("Export exhibit", () -> features.editDetails(stage), "accent")),
                 "toolbar");
+    }
+
+    /** Stores the window's size and dividers if they have changed, so that a crash does not lose them. */
+    void rememberPlacement() {
+        if (finished && stage.isShowing() && !stage.isIconified()) {
+            placement.remember();
+        }
+    }
+
+    /** Closes as the title bar's button would, and says whether it did. */
+    boolean requestClose() {
+        stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST));
+        return !stage.isShowing();
     }
 
     public Workspace workspace() {

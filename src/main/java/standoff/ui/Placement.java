@@ -28,6 +28,7 @@ final class Placement {
     private final Stage stage;
     private final Settings settings;
     private final Panes panes;
+    private Map<String, String> remembered = Map.of();
 
     Placement(Stage stage, Settings settings, Panes panes) {
         this.stage = stage;
@@ -95,6 +96,10 @@ final class Placement {
             values.put("width", Figures.fixed(stage.getScene().getWidth(), 0));
             values.put("height", Figures.fixed(stage.getScene().getHeight(), 0));
         }
-        settings.put(values);
+        // Or two windows would take turns at it.
+        if (!values.equals(remembered)) {
+            remembered = values;
+            settings.put(values);
+        }
     }
 }

@@ -1,5 +1,6 @@
 package standoff.ui;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Timer;
 import java.util.TimerTask;
@@ -7,6 +8,7 @@ import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import org.jspecify.annotations.Nullable;
 import standoff.ui.controls.FxDialogs;
 import standoff.ui.controls.Theme;
 import standoff.ui.document.Autosave;
@@ -25,7 +27,7 @@ public final class StandoffApp extends Application {
             ErrorLog.quietenLibraries();
         }
         WarmUp.begin(StandoffApp::inBackground);
-        OpenedFiles.listen();
+        MacEvents.listen();
 
         try {
             launch(StandoffApp.class, arguments);
@@ -59,18 +61,32 @@ public final class StandoffApp extends Application {
             autosave.close();
             Platform.exit();
         });
-        window.show(getParameters().getRaw().stream().findFirst().map(Path::of).orElse(null));
-        OpenedFiles.deliverTo(file -> Platform.runLater(() -> window.document().open(file)));
+        window.show(fileToOpen(dialogs));
+        MacEvents.deliverTo(window);
         timer.schedule(
                 new TimerTask() {
                     @Override
                     public void run() {
-                        Platform.runLater(autosave::tick);
+                        Platform.runLater(() -> {
+                            autosave.tick();
+                            window.rememberPlacement();
+                        });
                     }
                 },
                 AUTOSAVE_EVERY_MS,
                 AUTOSAVE_EVERY_MS);
         Platform.runLater(() -> autosave.offerRecovery(dialogs));
+    }
+
+    private @Nullable Path fileToOpen(Dialogs dialogs) {
+        try {
+            return getParameters().getRaw().stream().findFirst().map(Path::of).orElse(null);
+        } catch (InvalidPathException e) {
+            Platform.runLater(() -> dialogs.error(
+                    "The file could not be opened",
+                    e.getInput() + " is not a name that a file can have here. Use File ▸ Open."));
+            return null;
+        }
     }
 
     private static void inBackground(Runnable work) {

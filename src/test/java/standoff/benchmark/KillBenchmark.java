@@ -12,33 +12,49 @@ import java.util.concurrent.TimeUnit;
 import standoff.files.ProjectFiles;
 import standoff.project.Project;
 
-/** Kills a process 200 times at random moments while it saves, and opens the project after each. */
+/** Kills a process 2,000 times, or as often as the property {@code kills} says, at random moments while it saves, and opens the project after each. */
 public final class KillBenchmark {
-    private static final int KILLS = 200;
+    private static final int KILLS = Integer.getInteger("kills", 2_000);
 
     private KillBenchmark() {}
 
-    /** With a file as its argument it is the process that saves, two versions in turn, until it is killed. */
-    public static void main(String[] arguments) throws IOException, InterruptedException {
-        List<Project> versions = List.of(Project.of(Measure.device(300)), Project.of(Measure.device(400)));
-        for (int save = 0; arguments.length > 0; save++) {
-            ProjectFiles.save(versions.get(save % 2), Path.of(arguments[0]));
-            if (save == 3) {
-                System.out.println();
+    /** Saves the files after its first argument as that first one, in turn, until it is killed. */
+    public static final class Saver {
+        private Saver() {}
+
+        public static void main(String[] arguments) {
+            List<Project> versions =
+                    List.of(ProjectFiles.open(Path.of(arguments[1])), ProjectFiles.open(Path.of(arguments[2])));
+            for (int save = 0; save >= 0; save++) {
+                ProjectFiles.save(versions.get(save % 2), Path.of(arguments[0]));
+                if (save == 1) {
+                    System.out.println();
+                }
             }
         }
+    }
+
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        List<Project> versions = List.of(Project.of(Measure.device(150)), Project.of(Measure.device(200)));
         Path folder = Files.createTempDirectory("standoff-benchmark");
         Path file = folder.resolve("project.standoff");
+        List<Path> sources = List.of(folder.resolve("0.standoff"), folder.resolve("1.standoff"));
+        ProjectFiles.save(versions.get(0), sources.get(0));
+        ProjectFiles.save(versions.get(1), sources.get(1));
         Random random = new Random(1);
         int[] opened = new int[2];
         for (int kill = 0; kill < KILLS; kill++) {
             Process saver = new ProcessBuilder(
                             Measure.java(),
                             "-XX:TieredStopAtLevel=1",
+                            "-XX:+UseSerialGC",
+                            "-XX:-UsePerfData",
                             "-cp",
                             System.getProperty("java.class.path"),
-                            KillBenchmark.class.getName(),
-                            file.toString())
+                            Saver.class.getName(),
+                            file.toString(),
+                            sources.get(0).toString(),
+                            sources.get(1).toString())
                     .start();
             assertThat(saver.getInputStream().read())
                     .as("the saver has started")
@@ -55,6 +71,6 @@ public final class KillBenchmark {
                 KILLS,
                 opened[0],
                 opened[1],
-                folder.toFile().list().length - 1);
+                folder.toFile().list().length - 3);
     }
 }

@@ -2,6 +2,7 @@ package standoff.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
@@ -14,6 +15,7 @@ import standoff.Devices;
 import standoff.files.ProjectFiles;
 import standoff.project.Column;
 import standoff.project.Project;
+import standoff.ui.session.Settings;
 import standoff.units.Power;
 
 /** Real keystrokes on the band table. */
@@ -228,5 +230,34 @@ class TableWindowTest extends WindowFixture {
         assertThat(texts(".message-text")).containsExactly("Changed rows 1–2.");
         clickOn("#undo");
         assertThat(cell(1, Column.POWER)).isEqualTo("24");
+    }
+
+    @Test
+    void quitFromTheSystemAsksFirstAndCanBeCancelled() {
+        List<String> told = new ArrayList<>();
+        java.awt.desktop.QuitResponse system = new java.awt.desktop.QuitResponse() {
+            @Override
+            public void performQuit() {
+                told.add("quit");
+            }
+
+            @Override
+            public void cancelQuit() {
+                told.add("stay");
+            }
+        };
+        write("12");
+        interact(() -> MacEvents.quit(window, system));
+        dialogs.answers.add("Save");
+        interact(() -> MacEvents.quit(window, system));
+        assertThat(told).containsExactly("stay", "quit");
+        assertThat(ProjectFiles.open(file).baseline().rows().get(0).power()).isEqualTo(Power.ofDbm(12));
+    }
+
+    @Test
+    void theWindowsSizeIsStoredWithoutClosingIt() {
+        interact(window::rememberPlacement);
+        assertThat(new Settings(folder).number("width", 0, 1e5, 0))
+                .isEqualTo(stage.getScene().getWidth());
     }
 }

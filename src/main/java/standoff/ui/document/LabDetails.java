@@ -30,6 +30,7 @@ public final class LabDetails {
     }
 
     static Project addTo(Project project, Settings settings) {
+        settings.reload();
         Details details = project.details().withLogo(settings.text(LOGO));
         for (Detail detail : REMEMBERED) {
             details = details.with(detail, settings.text(key(detail)));

@@ -26,9 +26,8 @@ final class ExhibitPreviewView extends VBox {
         getStyleClass().add("exhibit-preview");
         Label caption = Ui.growing(Ui.paragraph("", "muted", "page-count"));
         Label notes = Ui.paragraph("", "author-notes");
-        ScrollPane notesBox = Ui.styled(
-                Ui.reading(new VBox(Ui.label("To check before filing. No page says this.", "strong"), notes)),
-                "question-box");
+        ScrollPane notesBox =
+                Ui.styled(Ui.reading(new VBox(Ui.label("To check before filing", "strong"), notes)), "question-box");
         VBox.setVgrow(notesBox, Priority.NEVER);
         notesBox.setMaxHeight(110);
         notesBox.setMinHeight(USE_PREF_SIZE);

@@ -2,9 +2,11 @@ package standoff.ui.session;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,13 +33,20 @@ public final class Settings {
 
     public Settings(Path folder) {
         this.folder = folder;
-        try {
-            values.load(new ByteArrayInputStream(InputFiles.read(file())));
-        } catch (IOException | FileProblem | IllegalArgumentException e) {
-            values.clear();
-        }
+        reload();
         dark.set(text("theme").equals("dark"));
         dark.addListener((property, was, now) -> put(Map.of("theme", now ? "dark" : "light")));
+    }
+
+    /** Takes in what other windows have stored. */
+    public void reload() {
+        Properties stored = new Properties();
+        try {
+            stored.load(new ByteArrayInputStream(InputFiles.read(file())));
+            values.putAll(stored);
+        } catch (IOException | FileProblem | IllegalArgumentException e) {
+            LOG.log(Level.FINE, "The settings could not be read", e);
+        }
     }
 
     private Path file() {
@@ -75,15 +84,23 @@ public final class Settings {
         }
     }
 
+    /** Changes these keys in the file as it is now, under a lock, so that no window undoes another's changes. */
     public void put(Map<String, String> changes) {
-        if (values.entrySet().containsAll(changes.entrySet())) {
+        if (changes.isEmpty()) {
             return;
         }
-        values.putAll(changes);
-        try {
-            Files.createDirectories(folder);
-            SafeFiles.write(file(), out -> values.store(out, null));
+        try (FileChannel lock = FileChannel.open(
+                Files.createDirectories(folder).resolve("settings.lock"),
+                StandardOpenOption.CREATE,
+                StandardOpenOption.WRITE)) {
+            var unused = lock.lock();
+            reload();
+            if (!values.entrySet().containsAll(changes.entrySet())) {
+                values.putAll(changes);
+                SafeFiles.write(file(), out -> values.store(out, null));
+            }
         } catch (IOException | FileProblem e) {
+            values.putAll(changes);
             LOG.log(Level.FINE, "The settings could not be written", e);
         }
     }
@@ -97,6 +114,7 @@ public final class Settings {
     }
 
     public void addRecent(Path file) {
+        reload();
         List<Path> files = Stream.concat(Stream.of(file.toAbsolutePath().normalize()), recentFiles().stream())
                 .distinct()
                 .limit(MOST_RECENT)

@@ -27,7 +27,7 @@ import standoff.units.Texts;
 /** What an edit did, or failed to do, beyond the cells that were edited. */
 final class SideEffects {
     private final Project before;
-    private final Project after;
+
     private final Device was;
     private final Device now;
     private final List<String> said = new ArrayList<>();
@@ -37,9 +37,9 @@ final class SideEffects {
 
     private final List<Row> deleted = new ArrayList<>();
 
-    private SideEffects(Project before, Project after, Device was, Device now) {
+    private SideEffects(Project before, Device was, Device now) {
         this.before = before;
-        this.after = after;
+
         this.was = was;
         this.now = now;
         Map<Integer, Row> moved = new HashMap<>();
@@ -67,7 +67,7 @@ final class SideEffects {
 
     /** Sentences, or nothing. {@code was} and {@code now} are the scenario that was edited. */
     static String between(Project before, Project after, Device was, Device now, boolean baseline) {
-        SideEffects effects = new SideEffects(before, after, was, now);
+        SideEffects effects = new SideEffects(before, was, now);
         if (!effects.deleted.isEmpty()
                 || was.rows().size() != now.rows().size()
                 || effects.changed.entrySet().stream()
