@@ -245,7 +245,8 @@ public record RowResult(
         }
         FrequencyRange range = exposure().frequency();
         if (row().kind() == Kind.CHARGER) {
-            return "Wireless power is not settled by calculation (KDB 680106): a field measurement is due.";
+            return "Wireless power is not settled by calculation"
+                    + (ruleSet.otherProcedure() == null ? "" : " (KDB 680106)") + ": a field measurement is due.";
         }
         String barred = ruleSet.beyondCalculation(range);
         if (row().kind() == Kind.IMPLANT && barred == null) {

@@ -90,8 +90,10 @@ final class VerdictWorking {
                                     Figures.ratio(row.ratio()),
                                     row.ruleSet().citation())
                             : new Step("Ratio", "S / limit", density + " / " + most, Figures.ratio(row.ratio()), ""));
-            steps.add(new Step(
-                    "Margin", "limit − S", most + " − " + density, n(units.density(row.marginWm2())) + unit, ""));
+            if (row.peakFactor() == 1) {
+                steps.add(new Step(
+                        "Margin", "limit − S", most + " − " + density, n(units.density(row.marginWm2())) + unit, ""));
+            }
             steps.add(new Step(
                     "Margin in dB",
                     row.peakFactor() > 1 ? "−10·log(ratio)" : "10·log(limit / S)",

@@ -30,6 +30,7 @@ import standoff.reading.document.Part;
 import standoff.reading.document.Place;
 import standoff.reading.facts.Listing;
 import standoff.reading.facts.Section;
+import standoff.rules.Step;
 import standoff.units.DecimalMark;
 import standoff.units.Texts;
 
@@ -59,15 +60,17 @@ final class OwnStatements {
         auditor.reading.facts().listings().stream()
                 .filter(listing -> members(listing) && assessment.complete())
                 .forEach(this::checkMembers);
+        OwnConclusions conclusions = new OwnConclusions(auditor, assessment);
         List<Part> parts = notebook.document.parts();
         for (int part = 0; part < parts.size() && assessment.complete(); part++) {
             boolean text = !tables.contains(part)
                     && parts.get(part).kind() != Part.Kind.HEADING
                     && parts.get(part).kind() != Part.Kind.MARGIN;
-            for (int line = 0; text && line < parts.get(part).lines().size(); line++) {
+            for (int line = 0; line < parts.get(part).lines().size(); line++) {
                 Place place = Place.ofLine(part, line);
+                conclusions.check(place);
                 auditor.sectionAt(place)
-                        .filter(auditor.reading::speaksOfTheDevice)
+                        .filter(section -> text && auditor.reading.speaksOfTheDevice(section))
                         .ifPresent(section -> check(place, section));
             }
         }
@@ -128,6 +131,20 @@ final class OwnStatements {
                                     .map(step -> step.title() + " " + step.equation() + " " + step.clause())),
                     row.get().row.name(),
                     standard);
+            outcome(place, row.get(), standard);
+        } else if (line.cells().size() == 1
+                && section.sums()
+                && start.matches("(?:Limit reached at|Total power|Power-density shares alone): .*")) {
+            figures(
+                    place,
+                    pool(
+                            "sums",
+                            () -> assessment.ruleSets().stream()
+                                    .flatMap(result -> result.combinations().stream()
+                                            .flatMap(each -> Working.ofCombination(result, each).steps().stream()))
+                                    .map(Step::equation)),
+                    "",
+                    standard);
         } else if (gains && line.cells().size() > 1) {
             figures(
                     place,
@@ -148,6 +165,22 @@ final class OwnStatements {
                     "",
                     standard);
             verdict(place, result, standard);
+        }
+    }
+
+    /** An exemption that the working calls met must be. */
+    private void outcome(Place place, AuditedRow row, Standard standard) {
+        Line line = notebook.document.line(place);
+        String comparison = Texts.label(line.cell(2)).replaceFirst(" *\\[.*", "");
+        if (line.cell(1).equals("Met")
+                && Working.ofRow(assessment, row.position).stream()
+                        .flatMap(working -> working.steps().stream())
+                        .noneMatch(step ->
+                                step.title().equals("Met") && step.equation().equals(comparison))) {
+            notebook.add(notebook.about(
+                            "Met", place.inColumn(1), "The working for " + row.row.name(), Quantity.VERDICT, standard)
+                    .expecting(Verdict.NEEDS_EVALUATION)
+                    .so(true, true));
         }
     }
 
@@ -182,7 +215,9 @@ final class OwnStatements {
                 if (!seen) {
                     notebook.count(numeral.place());
                 }
-                if (!seen && !numeral.near(nearest, 0)) {
+                if (!seen
+                        && !(Math.abs(numeral.value() - nearest)
+                                <= 0.51 * numeral.lastDigit() + 1e-6 * Math.abs(nearest))) {
                     notebook.add(notebook.about(
                                     numeral,
                                     name.isEmpty() ? "The summary" : "The working for " + name,

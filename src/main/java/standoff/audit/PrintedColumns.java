@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import standoff.files.table.ColumnUse;
 import standoff.files.table.Header;
 import standoff.rules.Exemption;
+import standoff.rules.RuleSets;
 import standoff.units.Distance;
 import standoff.units.Texts;
 
@@ -61,7 +62,11 @@ final class PrintedColumns {
                 .toList()) {
             String labels =
                     Texts.folded(Texts.label(String.join(" ", row.entry().cells())));
-            Exemption exemption = threshold.standard().exemptions().stream()
+            Exemption ofImplants = row.row().row.kind() == standoff.project.Kind.IMPLANT
+                    ? RuleSets.byId(threshold.standard().id()).implantExemption()
+                    : null;
+            Exemption exemption = Stream.concat(
+                            threshold.standard().exemptions().stream(), Stream.ofNullable(ofImplants))
                     .max(comparingInt(each -> (labels.contains(Texts.folded(each.name())) ? 4 : 0)
                             + (row.agrees(threshold.about(each)) ? 2 : 0)
                             + (each.equals(threshold.exemption()) ? 1 : 0)))

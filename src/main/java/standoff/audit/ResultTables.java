@@ -61,6 +61,15 @@ final class ResultTables {
                                 .leavesOut(reading.handles().of(listing))
                         && holdsResults(listing))
                 .toList();
+        reading.facts().listings().stream()
+                .filter(listing -> reading.ownExport()
+                        && !read.contains(listing)
+                        && !numbered(listing)
+                        && listing.has(Meaning.FREQUENCY)
+                        && listing.has(Meaning.POWER)
+                        && (reading.speaksOfTheDevice(listing.section()) || listing.has(Meaning.GAIN)))
+                .forEach(
+                        listing -> auditor.notebook.skip(listing.place(), "it is a table that Standoff did not write"));
         for (AuditedRow row : others.isEmpty() ? List.<AuditedRow>of() : auditor.rows) {
             Listing listing = row.found.table().listing();
             byNumber.putIfAbsent(number(listing, row.found.entry()), row);

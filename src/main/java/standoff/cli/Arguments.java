@@ -16,7 +16,9 @@ record Arguments(ParseResult parsed, List<Path> files) {
     Arguments(ParseResult parsed) {
         this(
                 parsed,
-                parsed.matchedPositionals().get(0).originalStringValues().stream()
+                parsed.matchedPositionals().stream()
+                        .limit(1)
+                        .flatMap(files -> files.originalStringValues().stream())
                         .map(Path::of)
                         .toList());
     }
@@ -81,7 +83,8 @@ record Arguments(ParseResult parsed, List<Path> files) {
         try {
             return parser.apply(text);
         } catch (BadValueException e) {
-            throw new BadValueException(file() + ", " + name + " " + Texts.quoted(text) + ": " + e.getMessage() + ".");
+            throw new BadValueException((files.isEmpty() ? "" : file() + ", ") + name + " " + Texts.quoted(text) + ": "
+                    + e.getMessage() + ".");
         }
     }
 }

@@ -17,6 +17,7 @@ import standoff.exhibit.parts.Outline;
 import standoff.exhibit.parts.TableOf;
 import standoff.project.Contents.Section;
 import standoff.project.Detail;
+import standoff.project.Kind;
 import standoff.units.Figures;
 
 /** The exhibit's chapters in their order, and the short ones that close it. */
@@ -63,6 +64,13 @@ final class ExhibitText {
 
     private void charts() {
         boolean all = exhibit.has(Section.ALL_CHARTS);
+        if (!all
+                && Summary.of(assessment).stream()
+                        .allMatch(summary -> summary.rows().stream()
+                                .map(exhibit::row)
+                                .allMatch(row -> row.kind() == Kind.CHARGER))) {
+            return;
+        }
         out.chapter(all ? "Charts" : "Chart");
         for (ChartKind kind : all ? exhibit.charts() : exhibit.charts().subList(0, 1)) {
             if (kind != ChartKind.THRESHOLD) {

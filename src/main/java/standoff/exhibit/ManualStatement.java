@@ -16,6 +16,7 @@ import standoff.assessment.ManualGain;
 import standoff.assessment.Verdict;
 import standoff.files.SheetText;
 import standoff.project.Contents;
+import standoff.project.Kind;
 import standoff.project.Radio;
 import standoff.project.Row;
 import standoff.project.Tier;
@@ -90,10 +91,13 @@ public final class ManualStatement {
     private static String english(Exhibit exhibit, List<String> limits) {
         String distance = distance(exhibit);
         boolean limb = exhibit.conditions().extremity();
-        String use = distance.isEmpty()
-                ? "It may be used in contact with " + (limb ? "the hands, wrists, feet or ankles" : "the body") + "."
-                : "Install and operate it with at least " + distance + " between the antenna and "
-                        + (limb ? "the hands, wrists, feet or ankles" : "any person") + ".";
+        String use = implanted(exhibit)
+                ? "It has been evaluated as a medical implant."
+                : distance.isEmpty()
+                        ? "It may be used in contact with " + (limb ? "the hands, wrists, feet or ankles" : "the body")
+                                + "."
+                        : "Install and operate it with at least " + distance + " between the antenna and "
+                                + (limb ? "the hands, wrists, feet or ankles" : "any person") + ".";
         return "This device complies with " + Texts.list(limits) + " for "
                 + (general(exhibit) ? "an uncontrolled" : "a controlled") + " environment. " + use
                 + (limb ? " It has been evaluated for use on a limb only." : "")
@@ -103,15 +107,22 @@ public final class ManualStatement {
     private static String french(Exhibit exhibit, List<String> limits) {
         String distance = distance(exhibit).replace('.', ',');
         boolean limb = exhibit.conditions().extremity();
-        String use = distance.isEmpty()
-                ? "Il peut être utilisé au contact "
-                        + (limb ? "des mains, des poignets, des pieds ou des chevilles" : "du corps") + "."
-                : "Installez-le et utilisez-le en gardant au moins " + distance + " entre l’antenne et "
-                        + (limb ? "les mains, les poignets, les pieds ou les chevilles" : "toute personne") + ".";
+        String use = implanted(exhibit)
+                ? "Il a été évalué en tant qu’implant médical."
+                : distance.isEmpty()
+                        ? "Il peut être utilisé au contact "
+                                + (limb ? "des mains, des poignets, des pieds ou des chevilles" : "du corps") + "."
+                        : "Installez-le et utilisez-le en gardant au moins " + distance + " entre l’antenne et "
+                                + (limb ? "les mains, les poignets, les pieds ou les chevilles" : "toute personne")
+                                + ".";
         return "Cet appareil est conforme aux " + String.join(" et aux ", limits) + " pour un environnement "
                 + (general(exhibit) ? "non contrôlé" : "contrôlé") + ". " + use
                 + (limb ? " Il a été évalué uniquement pour une utilisation sur un membre." : "")
                 + " Il ne doit pas être placé ni utilisé avec une autre antenne ou un autre émetteur, sauf si cette utilisation a été évaluée.";
+    }
+
+    private static boolean implanted(Exhibit exhibit) {
+        return exhibit.rows().stream().allMatch(row -> exhibit.row(row).kind() == Kind.IMPLANT);
     }
 
     private static boolean general(Exhibit exhibit) {

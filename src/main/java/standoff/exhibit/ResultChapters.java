@@ -1,9 +1,12 @@
 package standoff.exhibit;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -120,8 +123,7 @@ final class ResultChapters {
                         .figures("E limit", "V/m", check -> figure(check.result.electricLimit()))
                         .ifAny(fields)
                         .figures("Ratio", "", check -> Figures.ratio(check.result.ratio()))
-                        .figures("Margin", "dB", check -> Figures.marginDb(check.result.usage()))
-                        .ifAny(check -> !check.result.turnsOnExemption())
+                        .figures("Margin", "dB", check -> Figures.marginDb(check.result.ratio()))
                         .figures(
                                 "Limit\u00A0at",
                                 units.distanceUnit(),
@@ -196,12 +198,24 @@ final class ResultChapters {
                                             ? "Pass (exempt)"
                                             : check.result.verdict().word())
                             .build(),
-                    powers(checks) + " "
+                    powers(checks)
+                            + (checks.stream()
+                                            .anyMatch(check -> check.exemption != null
+                                                    && check.result.usage() != check.exemption.fraction()
+                                                    && check.exemption.rounded() != null)
+                                    ? " Where the rounding decides, the margin is that of the exclusion value."
+                                    : "")
                             + checks.stream()
-                                    .map(check -> check.result.reason())
-                                    .distinct()
+                                    .filter(check -> !check.result.reason().isEmpty())
+                                    .collect(groupingBy(check -> check.result.reason(), LinkedHashMap::new, toList()))
+                                    .entrySet()
+                                    .stream()
                                     .limit(10)
-                                    .collect(joining(" ")));
+                                    .map(reason -> " For " + (reason.getValue().size() > 1 ? "rows " : "row ")
+                                            + Texts.numbers(reason.getValue().stream()
+                                                    .map(Checked::row)
+                                                    .toList()) + ": " + reason.getKey())
+                                    .collect(joining()));
         }
     }
 
@@ -268,7 +282,13 @@ final class ResultChapters {
                         i -> {
                             if (i == parts.size()) {
                                 return List.of(
-                                        "", "Sum", combination.verdict().word(), Figures.ratio(combination.sum()));
+                                        "",
+                                        "Sum",
+                                        combination.verdict().word()
+                                                + (combination.passesOnTotalPower()
+                                                        ? ", by the total power and not by this sum"
+                                                        : ""),
+                                        Figures.ratio(combination.sum()));
                             }
                             RowResult row =
                                     requireNonNull(result.row(parts.get(i).row()));

@@ -52,12 +52,12 @@ public abstract class Exemption {
 
     /** What of the regulator's table these rows in scope rest on. */
     public Excerpt excerpt(List<Exposure> exposures) {
-        return Excerpt.inWords("The threshold is "
-                + Texts.list(exposures.stream()
-                        .map(exposure -> Step.n(threshold(exposure).milliwatts()) + " mW")
-                        .distinct()
-                        .toList())
-                + ".");
+        List<String> levels = exposures.stream()
+                .map(exposure -> Step.n(threshold(exposure).milliwatts()) + " mW")
+                .distinct()
+                .toList();
+        return Excerpt.inWords("The threshold is " + Texts.list(levels)
+                + (levels.size() > 1 ? ", by frequency as the results show." : "."));
     }
 
     /** The clause that this row's threshold rests on, if it has not been checked against the regulator's document. */

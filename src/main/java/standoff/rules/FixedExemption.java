@@ -7,6 +7,15 @@ import org.jspecify.annotations.Nullable;
 final class FixedExemption extends Exemption {
     static final Exemption FCC_1MW = new FixedExemption(
             "fcc-1mw", "1 mW exemption", "47 CFR 1.1307(b)(3)(i)(A)", Compared.CONDUCTED, Span.from(0.1, 100_000), 1);
+    /** RSS-102 gives implants the level that the FCC gives every source. */
+    static final Exemption ISED_IMPLANT = new FixedExemption(
+            "ised-implant",
+            "1 mW exemption for implants",
+            "RSS-102 Issue 6, 6.3",
+            Compared.CONDUCTED,
+            Span.from(0.1, 100_000),
+            1);
+
     static final Exemption ISED_IPD = new FixedExemption(
             "ised-ipd",
             "6–30 GHz exemption",

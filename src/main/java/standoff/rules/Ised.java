@@ -114,6 +114,11 @@ final class Ised implements RuleSet {
     }
 
     @Override
+    public Exemption implantExemption() {
+        return FixedExemption.ISED_IMPLANT;
+    }
+
+    @Override
     public @Nullable String beyondCalculation(FrequencyRange range) {
         return range.lowMhz() < 10
                 ? "Below 10 MHz nerve stimulation must be assessed, and no exemption here covers it"

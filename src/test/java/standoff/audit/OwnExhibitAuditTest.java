@@ -7,10 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import standoff.Devices;
 import standoff.RandomDevices;
@@ -77,6 +79,36 @@ class OwnExhibitAuditTest {
             assertThat(audit.discrepancies())
                     .map(each -> each.printed() + " " + each.trace().rules())
                     .containsExactly("1.280 ised");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "4.5, FAIL. At, PASS. At",
+        "0, at least 20 cm, at least 2 cm",
+        "0, Pass at 20 cm, Pass at 2 cm",
+        "0, au moins 20, au moins 19",
+        "4.5, Fail, Pass"
+    })
+    void aVerdictOrADistanceThatIsChangedAfterwardsIsFound(double gainDbi, String was, String now) throws IOException {
+        Path file = export(
+                Devices.table(Devices.gateway(gainDbi)),
+                Contents.USUAL.with(Contents.Section.CHARTS, false),
+                Format.DOCX);
+        try (XWPFDocument document = new XWPFDocument(Files.newInputStream(file))) {
+            Stream.concat(
+                            document.getParagraphs().stream(),
+                            document.getTables().stream()
+                                    .map(table -> table.getRow(table.getNumberOfRows() - 1))
+                                    .filter(row -> row.getCell(1).getText().equals("Sum"))
+                                    .flatMap(row -> row.getCell(2).getParagraphs().stream()))
+                    .flatMap(paragraph -> paragraph.getRuns().stream())
+                    .filter(run -> run.text().contains(was) && !run.text().startsWith("ISED"))
+                    .limit(1)
+                    .forEach(run -> run.setText(run.text().replace(was, now), 0));
+            assertThat(ReportAuditTest.audit(Devices.reading("changed.docx", OfficeFiles.bytes(document::write)))
+                            .discrepancies())
+                    .hasSize(1);
         }
     }
 }

@@ -10,9 +10,11 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,7 +22,7 @@ import standoff.units.Figures;
 
 /** Table in, results out, as whole processes: the built application against LibreOffice Calc on the same rows. */
 public final class CalcBenchmark {
-    private static final int RUNS = 5;
+    private static final int RUNS = 7;
     private static final double[] MHZ = {1, 14.2, 146, 433, 915, 1900, 2450, 5800};
 
     private record Cost(double seconds, double megabytes) {}
@@ -38,35 +40,50 @@ public final class CalcBenchmark {
                             .collect(joining(
                                     "\n", "Radio,Frequency (MHz),Power (dBm),Gain (dBi),Distance (cm)\n", "\n")));
             writeSheet(folder.resolve("sheet.fods"), rows);
-            Cost calc = cost(
-                    folder,
-                    "soffice",
-                    "-env:UserInstallation=" + folder.resolve("profile").toUri(),
-                    "--headless",
-                    "--convert-to",
-                    "csv",
-                    "sheet.fods");
-            System.out.printf(Locale.ROOT, "%,7d rows: Calc %.2f s, %.0f MB%n", rows, calc.seconds(), calc.megabytes());
-            for (Path home : Measure.applications()) {
-                Cost own = cost(
-                        folder,
-                        home.resolve("bin/standoff").toString(),
-                        "export",
-                        "bands.csv",
-                        "--rules",
-                        "fcc",
-                        "-o",
-                        "results.csv");
-                compareRatios(folder, rows);
-                System.out.printf(
-                        Locale.ROOT,
-                        "              %s %.2f s, %.0f MB: %.1f times as fast%n",
-                        home,
-                        own.seconds(),
-                        own.megabytes(),
-                        calc.seconds() / own.seconds());
+            Map<String, List<String>> commands = new LinkedHashMap<>();
+            commands.put(
+                    "Calc",
+                    List.of(
+                            "soffice",
+                            "-env:UserInstallation=" + folder.resolve("profile").toUri(),
+                            "--headless",
+                            "--convert-to",
+                            "csv",
+                            "sheet.fods"));
+            Measure.applications()
+                    .forEach(home -> commands.put(
+                            home.toString(),
+                            List.of(
+                                    home.resolve("bin/standoff").toString(),
+                                    "export",
+                                    "bands.csv",
+                                    "--rules",
+                                    "fcc",
+                                    "-o",
+                                    "results.csv")));
+            Map<String, List<Cost>> costs = new LinkedHashMap<>();
+            // They take turns, so that a slow spell falls on all alike. The first turn is not counted.
+            for (int run = 0; run <= RUNS; run++) {
+                for (Map.Entry<String, List<String>> command : commands.entrySet()) {
+                    costs.computeIfAbsent(command.getKey(), key -> new ArrayList<>())
+                            .add(cost(folder, command.getValue()));
+                }
             }
+            compareRatios(folder, rows);
+            double calc = median(costs.get("Calc"), Cost::seconds);
+            costs.forEach((name, own) -> System.out.printf(
+                    Locale.ROOT,
+                    "%,7d rows: %s %.2f s, %.0f MB, %.1f times as fast as Calc%n",
+                    rows,
+                    name,
+                    median(own, Cost::seconds),
+                    median(own, Cost::megabytes),
+                    calc / median(own, Cost::seconds)));
         }
+    }
+
+    private static double median(List<Cost> costs, Function<Cost, Double> figure) {
+        return Measure.percentile(costs.stream().skip(1).map(figure).toList(), 0.5);
     }
 
     private static Stream<String> inputs(int row) {
@@ -123,28 +140,20 @@ public final class CalcBenchmark {
                         + version + "</value></prop></item></oor:items>");
     }
 
-    /** The medians of several runs after one that is not counted. GNU time gives the peak memory. */
-    private static Cost cost(Path folder, String... command) throws IOException, InterruptedException {
-        List<Double> seconds = new ArrayList<>();
-        List<Double> megabytes = new ArrayList<>();
-        for (int run = 0; run <= RUNS; run++) {
-            long start = System.nanoTime();
-            Process process = new ProcessBuilder(Stream.concat(
-                                    Stream.of("/usr/bin/time", "-f", "%M", "-o", "memory"), Arrays.stream(command))
-                            .toList())
-                    .directory(folder.toFile())
-                    .redirectErrorStream(true)
-                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                    .start();
-            assertThat(process.waitFor()).as(command[0]).isZero();
-            seconds.add((System.nanoTime() - start) / 1e9);
-            megabytes.add(Double.parseDouble(
-                            Files.readString(folder.resolve("memory")).strip())
-                    / 1024);
-        }
+    /** GNU time gives the peak memory. */
+    private static Cost cost(Path folder, List<String> command) throws IOException, InterruptedException {
+        long start = System.nanoTime();
+        Process process = new ProcessBuilder(
+                        Stream.concat(Stream.of("/usr/bin/time", "-f", "%M", "-o", "memory"), command.stream())
+                                .toList())
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        assertThat(process.waitFor()).as(command.get(0)).isZero();
         return new Cost(
-                Measure.percentile(seconds.subList(1, RUNS + 1), 0.5),
-                Measure.percentile(megabytes.subList(1, RUNS + 1), 0.5));
+                (System.nanoTime() - start) / 1e9,
+                Double.parseDouble(Files.readString(folder.resolve("memory")).strip()) / 1024);
     }
 
     private static void compareRatios(Path folder, int rows) throws IOException {

@@ -1,10 +1,13 @@
 package standoff.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -196,5 +199,35 @@ class CliTest {
         assertThat(Run.of("--help").out()).contains("evaluate", "export");
         assertThat(Run.of("--version").out()).matches("standoff \\d+\\.\\d+\\.\\d+\n");
         Run.of("frobnicate").assertRefused("--help");
+    }
+
+    @Test
+    void theStarterTemplateServesAnExportForEachRegulator(@TempDir Path out) throws IOException {
+        String template = out.resolve("lab.docx").toString();
+        String table =
+                Files.writeString(out.resolve("bands.csv"), Devices.MODULE).toString();
+        assertThat(Cli.run(
+                        new String[] {"template", "-o", template, "--paper", "a4"},
+                        OutputStream.nullOutputStream(),
+                        System.err))
+                .isZero();
+        ByteArrayOutputStream notes = new ByteArrayOutputStream();
+        assertThat(Cli.run(
+                        new String[] {
+                            "export",
+                            table,
+                            "--distance",
+                            "5mm",
+                            "--template",
+                            template,
+                            "--each-regulator",
+                            "-o",
+                            out.resolve("x.docx").toString()
+                        },
+                        OutputStream.nullOutputStream(),
+                        notes))
+                .isZero();
+        assertThat(out.toFile().list()).contains("x-FCC.docx", "x-ISED.docx");
+        assertThat(notes.toString(UTF_8)).contains("have not been checked");
     }
 }

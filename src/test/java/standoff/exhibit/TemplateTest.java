@@ -108,7 +108,8 @@ class TemplateTest {
         "{{exhibit}}, {{reprot-number}}, '{{reprot-number}}, which is not a name'",
         "Cover, {{date}}, no {{exhibit}}",
         "{{exhibit}}, {{exhibit}}, 2 times",
-        "{{exhibit}}, {{date}, not closed"
+        "{{exhibit}}, {{date}, not closed",
+        "See {{exhibit}} here, End, among other words"
     })
     void aMistakeInATemplateIsNamed(String first, String second, String message) throws IOException {
         Path file = template(first, second);

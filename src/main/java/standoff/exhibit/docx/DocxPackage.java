@@ -34,6 +34,7 @@ public final class DocxPackage {
     private final ZipOutputStream zip;
     private final Set<String> written = new HashSet<>();
     private final Set<String> blank = new TreeSet<>();
+    private boolean hasContents;
 
     private DocxPackage(Manuscript manuscript, Template template, ZipOutputStream zip) {
         this.manuscript = manuscript;
@@ -49,10 +50,16 @@ public final class DocxPackage {
             DocxPackage file = new DocxPackage(
                     manuscript, template == null ? BuiltInTemplates.plain(manuscript.paper()) : template, zip);
             file.write(new Progress(progress));
-            return file.blank.isEmpty()
-                    ? List.of()
-                    : List.of("The template has a place for " + String.join(", ", file.blank)
-                            + ", left blank in the exhibit's details.");
+            return Stream.of(
+                            file.blank.isEmpty()
+                                    ? ""
+                                    : "The template has a place for " + String.join(", ", file.blank)
+                                            + ", which this exhibit leaves blank.",
+                            file.hasContents
+                                    ? "The template has a table of contents. Have Word update it before filing."
+                                    : "")
+                    .filter(warning -> !warning.isEmpty())
+                    .toList();
         }
     }
 
@@ -121,13 +128,16 @@ public final class DocxPackage {
                 .findFirst()
                 .orElseThrow();
         float width = width(root, place);
+        hasContents = Stream.concat(
+                        WordXml.all(root, "instrText").stream().map(Node::getTextContent),
+                        WordXml.all(root, "fldSimple").stream().map(field -> field.getAttributeNS(WordXml.W, "instr")))
+                .anyMatch(field -> field.strip().startsWith("TOC"));
         filled(document);
         root.setAttributeNS(XMLConstants.XMLNS_ATTRIBUTE_NS_URI, "xmlns:w", WordXml.W);
-        // What else its paragraph holds stays: words and a page break above the body, the end of a section under it.
+        // What else its paragraph holds stays: a page break above the body, the end of a section under it.
         boolean endsSection = !WordXml.all(place, "sectPr").isEmpty();
         place.getParentNode().insertBefore(document.createComment(SPLIT), endsSection ? place : place.getNextSibling());
         if (!endsSection
-                && Placeholders.textOf(place).isBlank()
                 && Stream.of("br", "pageBreakBefore", "drawing", "pict", "bookmarkStart", "bookmarkEnd")
                         .allMatch(kept -> WordXml.all(place, kept).isEmpty())) {
             place.getParentNode().removeChild(place);
@@ -148,12 +158,8 @@ public final class DocxPackage {
         return printer.pictures();
     }
 
-    /** In points: of the table cell that the body is in, or else of its section's text. */
+    /** Of the text in the body's section, in points. */
     private float width(Element root, Element place) {
-        double cell = WordXml.around(place, "tc")
-                .filter(each -> WordXml.value(each, "tcW", "type").equals("dxa"))
-                .map(each -> twips(WordXml.value(each, "tcW", "w")) - 240)
-                .orElse(0.0);
         double page = WordXml.all(root, "sectPr").stream()
                 .filter(section -> (place.compareDocumentPosition(section) & Node.DOCUMENT_POSITION_FOLLOWING) != 0)
                 .findFirst()
@@ -163,7 +169,7 @@ public final class DocxPackage {
                                         .sum())
                         / Math.max(1, twips(WordXml.value(section, "cols", "num"))))
                 .orElse(0.0);
-        return (float) (cell > 0 ? cell : page > 0 ? page : TWIPS * manuscript.textWidth()) / TWIPS;
+        return (float) (page > 0 ? page : TWIPS * manuscript.textWidth()) / TWIPS;
     }
 
     private static double twips(String text) {

@@ -104,9 +104,13 @@ public final class Template {
                     }
                     if (name.equals(BODY)
                             && (!part.equals(main())
-                                    || WordXml.around(paragraph, "txbxContent").isPresent())) {
-                        throw new FileProblem(source
-                                + " has {{exhibit}} in a header, a footer, a note or a text box. Put it in the body.");
+                                    || Stream.of("txbxContent", "tc")
+                                            .anyMatch(box -> WordXml.around(paragraph, box)
+                                                    .isPresent())
+                                    || !Placeholders.textOf(paragraph).strip().matches("\\{\\{[^{}]*\\}\\}"))) {
+                        throw new FileProblem(
+                                source
+                                        + " has {{exhibit}} among other words, or in a table, a text box, a header, a footer or a note. Put it in the body, on a line of its own.");
                     }
                     inBody.add(name);
                 }

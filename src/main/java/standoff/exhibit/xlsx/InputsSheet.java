@@ -51,6 +51,11 @@ final class InputsSheet {
         return sheet.from(column + lines[position]);
     }
 
+    /** A formula for the least distance of any row. */
+    String closest() {
+        return "MIN(" + sheet.from(DISTANCE + FIRST_LINE + ":" + DISTANCE + sheet.rows()) + ")";
+    }
+
     String reflection() {
         return sheet.from(REFLECTION);
     }

@@ -57,9 +57,11 @@ public final class LiveWorkbook {
                 sheet.write(done -> progress.accept((ruleSheets.size() + done) / parts));
             }
             SheetWriter together = sheets.apply("Together");
-            summary.widths(IntStream.of(24, 18, 16, 20));
+            summary.widths(IntStream.of(24, 18, 16, 20, 18));
             summary.title(exhibit.title()).next();
-            summary.header(List.of("Rule set", "Result", "Largest share or sum", "Limit reached at (cm)"), false);
+            summary.header(
+                    List.of("Rule set", "Result", "Largest share or sum", "Limit reached at (cm)", "Evaluated at (cm)"),
+                    false);
             for (RuleSetSheet sheet : ruleSheets) {
                 summarise(summary, inputs, sheet, new TogetherSheet(together, exhibit, sheet).write());
             }
@@ -98,7 +100,13 @@ public final class LiveWorkbook {
                                 + ",\"?*\")=" + result.rows().count() + "))," + verdict + ",\"" + STALE + "\")",
                         result.verdict().word())
                 .figure(largest.apply(sheet.all(RuleSetSheet.SHARE) + "," + sums.sums()), result.worst())
-                .figure(largest.apply(sheet.all(RuleSetSheet.REACH) + "," + sums.distances()), result.minDistanceCm());
+                .figure(largest.apply(sheet.all(RuleSetSheet.REACH) + "," + sums.distances()), result.minDistanceCm())
+                .coarse(
+                        inputs.closest(),
+                        result.rows()
+                                .mapToDouble(row -> row.exposure().distanceCm())
+                                .min()
+                                .orElse(0));
     }
 
     private static void notes(SheetWriter summary, Exhibit exhibit) {
@@ -110,7 +118,7 @@ public final class LiveWorkbook {
         }
         summary.next();
         for (String line : List.of(
-                "Change the blue cells on the Inputs sheet, and every figure follows.",
+                "Change the blue cells on the Inputs sheet, and every figure follows. The other cells are protected, with no password.",
                 "A result says \"" + VOID + "\" while an input is missing, is text or is out of its bounds.",
                 "It says \"" + STALE + "\" where a new distance, frequency, name or row brings other rules into play.",
                 "A distance under 20 cm is where the limit is reached. The manual must still state the distance evaluated.")) {

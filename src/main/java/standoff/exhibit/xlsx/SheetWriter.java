@@ -20,6 +20,7 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellRangeAddressList;
 import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.Verdict;
 import standoff.units.Figures;
@@ -67,6 +68,7 @@ final class SheetWriter {
             styles.text.setQuotePrefixed(true);
             styles.title.setQuotePrefixed(true);
             styles.title.setFont(bold);
+            Stream.of(styles.input, styles.percent, styles.finePercent).forEach(style -> style.setLocked(false));
             styles.header.setFont(bold);
             styles.header.setWrapText(true);
             styles.header.setAlignment(HorizontalAlignment.CENTER);
@@ -94,6 +96,12 @@ final class SheetWriter {
     SheetWriter(Sheet sheet, Styles styles) {
         this.sheet = sheet;
         this.styles = styles;
+        // With no password: it stops a formula being typed over by mistake.
+        if (sheet instanceof SXSSFSheet streamed) {
+            streamed.enableLocking();
+            streamed.lockFormatColumns(false);
+            streamed.lockFormatRows(false);
+        }
         sheet.setFitToPage(true);
         sheet.getPrintSetup().setLandscape(true);
         sheet.getPrintSetup().setFitHeight((short) 0);

@@ -3,49 +3,69 @@ package standoff.ui.document;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
+import java.time.Instant;
 import java.util.UUID;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Marks the project that a window has open, by a lock in the application's folder, which a crash releases too. */
+/** Marks the project that a window has open, by a file in the application's folder that is named for it and for the process. */
 final class OpenProjects {
     private static final Logger LOG = Logger.getLogger(OpenProjects.class.getName());
 
     private final Path folder;
-    private @Nullable FileChannel held;
+    private @Nullable Path mark;
 
     OpenProjects(Path appFolder) {
         this.folder = appFolder.resolve("open");
     }
 
-    /** Marks this file in place of the last, and says whether another running copy has it open already. */
+    /** A process's number is used again, but not with the same start. */
+    private static String nameOf(ProcessHandle process) {
+        return process.pid() + "-"
+                + process.info().startInstant().map(Instant::getEpochSecond).orElse(0L);
+    }
+
+    /** Marks this file in place of the last, and says whether another running copy has it open. Marks left by a crash go. */
     boolean claim(Path file) {
         release();
-        try {
-            Path lock = Files.createDirectories(folder)
-                    .resolve(UUID.nameUUIDFromBytes(file.toRealPath().toString().getBytes(UTF_8)) + ".lock");
-            held = FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-            return held.tryLock() == null;
-        } catch (IOException | OverlappingFileLockException e) {
+        boolean elsewhere = false;
+        try (DirectoryStream<Path> marks = Files.newDirectoryStream(Files.createDirectories(folder))) {
+            String project = UUID.nameUUIDFromBytes(file.toRealPath().toString().getBytes(UTF_8)) + ".";
+            Path own = folder.resolve(project + nameOf(ProcessHandle.current()));
+            for (Path other : marks) {
+                String name = String.valueOf(other.getFileName());
+                Matcher process = Pattern.compile("\\.((\\d{1,10})-\\d+)$").matcher(name);
+                if (!process.find()
+                        || ProcessHandle.of(Long.parseLong(process.group(2)))
+                                .filter(running -> nameOf(running).equals(process.group(1)))
+                                .isEmpty()) {
+                    Files.deleteIfExists(other);
+                } else {
+                    elsewhere |= name.startsWith(project) && !other.equals(own);
+                }
+            }
+            mark = Files.write(own, new byte[0]);
+        } catch (IOException | DirectoryIteratorException e) {
             LOG.log(Level.FINE, "The project cannot be marked as open", e);
-            return false;
         }
+        return elsewhere;
     }
 
     void release() {
         try {
-            if (held != null) {
-                held.close();
+            if (mark != null) {
+                Files.deleteIfExists(mark);
             }
         } catch (IOException e) {
-            LOG.log(Level.FINE, "A lock could not be closed", e);
+            LOG.log(Level.FINE, "A mark could not be removed", e);
         }
-        held = null;
+        mark = null;
     }
 }

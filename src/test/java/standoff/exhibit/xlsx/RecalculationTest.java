@@ -44,7 +44,9 @@ class RecalculationTest {
     /** What is typed into a cell of the first row, and the device that this means; none if it means nothing. */
     private record Edit(String address, Object typed, UnaryOperator<Device> meant) {}
 
-    private static final UnaryOperator<Device> NOTHING = device -> null;
+    private static Edit wrong(String address, Object typed) {
+        return new Edit(address, typed, device -> null);
+    }
 
     private static Edit number(String address, Column column, double value) {
         return new Edit(address, value, device -> Devices.set(device, 0, column, Double.toString(value)));
@@ -79,12 +81,12 @@ class RecalculationTest {
                                 0,
                                 Column.POWER,
                                 device.rows().get(0).power().toDbm() + " dBm ERP")),
-                new Edit("I6", "38 dBm", NOTHING),
-                new Edit("D3", "", NOTHING),
-                new Edit("H6", -3.0, NOTHING),
-                new Edit("M6", 100.0, NOTHING),
-                new Edit("F6", "", NOTHING),
-                new Edit("K6", "high", NOTHING));
+                wrong("I6", "38 dBm"),
+                wrong("D3", ""),
+                wrong("H6", -3.0),
+                wrong("M6", 100.0),
+                wrong("F6", ""),
+                wrong("K6", "high"));
     }
 
     @Test

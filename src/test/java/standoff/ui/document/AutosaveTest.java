@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import standoff.Devices;
@@ -23,6 +25,14 @@ class AutosaveTest {
 
     private final FakeDialogs dialogs = new FakeDialogs();
 
+    private final List<Copy> copies = new ArrayList<>();
+
+    /** Windows deletes no folder with a lock held in it. */
+    @AfterEach
+    void endTheCopies() {
+        copies.forEach(copy -> copy.autosave.abandon());
+    }
+
     /** One running copy of the application. */
     private final class Copy {
         final Workspace workspace = new Workspace();
@@ -30,6 +40,7 @@ class AutosaveTest {
         final Autosave autosave = new Autosave(workspace, document, folder, Runnable::run, Runnable::run);
 
         Copy() {
+            copies.add(this);
             Path file = folder.resolve("a.standoff");
             if (!Files.exists(file)) {
                 ProjectFiles.save(Project.of(Devices.table(Devices.MODULE)), file);
