@@ -51,7 +51,7 @@ public final class Installer {
             DebianPackage.build(DIST.resolve("standoff"));
         }
         try (Stream<Path> made = Files.list(DIST)) {
-            made.sorted().forEach(file -> System.out.println("Made " + file));
+            made.sorted().forEach(file -> System.out.println("In place: " + file));
         }
     }
 

@@ -112,8 +112,11 @@ final class WorstCaseChart {
     private double[] samples(Viewport view, RuleSet ruleSet) {
         DoubleStream steps = Stream.concat(
                         Stream.of(Exposure.MOBILE_CM),
-                        ruleSet.exemptions().stream().flatMap(exemption -> exemption.stepsCm().stream()))
-                .flatMapToDouble(cm -> DoubleStream.of(cm * 0.9999, cm, cm * 1.0001));
+                        ruleSet.exemptions().stream()
+                                .flatMap(exemption -> exemption.tabulated()
+                                        ? IntStream.rangeClosed(1, 10).mapToObj(column -> column * 0.5)
+                                        : exemption.stepsCm().stream()))
+                .flatMapToDouble(cm -> DoubleStream.of(cm * 0.9999, cm));
         DoubleStream even = IntStream.rangeClosed(0, STEPS)
                 .mapToDouble(i -> view.left() * Math.pow(view.right() / view.left(), (double) i / STEPS));
         return DoubleStream.concat(DoubleStream.concat(steps, even), DoubleStream.of(evaluatedCm))

@@ -23,6 +23,7 @@ import standoff.project.Conditions;
 import standoff.reading.columns.Printed;
 import standoff.reading.columns.Settled;
 import standoff.reading.document.Place;
+import standoff.reading.facts.Fact;
 import standoff.reading.facts.Facts;
 import standoff.units.Decibels;
 import standoff.units.DecimalMark;
@@ -52,21 +53,23 @@ final class PrintedResults {
 
     /** A sum over 1, or the result of a radio that has no row, counts something that the rows do not. */
     void askAboutWhatNoRowGives(List<FoundRow> rows) {
-        Set<Technology> covered = rows.stream()
-                .flatMap(row -> row.subject().technologies().stream())
-                .collect(toSet());
-        boolean allNamed =
-                rows.stream().noneMatch(row -> row.subject().technologies().isEmpty());
-        facts.figures().stream()
-                .filter(fact -> allNamed
-                        && (fact.kind() == Meaning.PRINTED_RATIO || fact.kind() == Meaning.PRINTED_DENSITY)
-                        && !covered.containsAll(fact.subject().technologies()))
-                .forEach(
-                        fact -> ask(
-                                ledger.handles.of(fact),
-                                fact.place(),
-                                " is a result for " + fact.subject().name()
-                                        + ", whose power the document does not give. Leave it out here, and add that radio from its own report."));
+        List<Fact> results = facts.figures().stream()
+                .filter(fact -> fact.kind() == Meaning.PRINTED_RATIO || fact.kind() == Meaning.PRINTED_DENSITY)
+                .toList();
+        if (!results.isEmpty()
+                && rows.stream().noneMatch(row -> row.subject().technologies().isEmpty())) {
+            Set<Technology> covered = rows.stream()
+                    .flatMap(row -> row.subject().technologies().stream())
+                    .collect(toSet());
+            results.stream()
+                    .filter(fact -> !covered.containsAll(fact.subject().technologies()))
+                    .forEach(
+                            fact -> ask(
+                                    ledger.handles.of(fact),
+                                    fact.place(),
+                                    " is a result for " + fact.subject().name()
+                                            + ", whose power the document does not give. Leave it out here, and add that radio from its own report."));
+        }
         facts.passages().stream()
                 .filter(passage -> SUM_OVER_ONE.matcher(passage.words()).find())
                 .findFirst()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import standoff.files.table.Header;
 import standoff.files.table.Meaning;
 import standoff.reading.document.Looks;
@@ -12,6 +13,9 @@ import standoff.units.Texts;
 
 /** Rows under one header: a table, however it was laid out, or a list of labels and values as a table of one row. */
 public final class Listing {
+    private static final Pattern NUMBERED = Pattern.compile("(?:[a-z-]+ )?(?:band|ant|antenna|chain|port)(?: no)?");
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,3}|[IV]{1,4}");
+
     private final List<Header> headers;
     private final Place place;
     private final Section section;
@@ -91,8 +95,9 @@ public final class Listing {
 
     /** A bare number under "Band" or "Antenna" is that band or antenna. */
     public static String qualified(Header header, String text) {
-        return header.words().matches("(?:[a-z-]+ )?(?:band|ant|antenna|chain|port)(?: no)?")
-                        && text.matches("\\d{1,3}|[IV]{1,4}")
+        return text.length() <= 4
+                        && NUMBER.matcher(text).matches()
+                        && NUMBERED.matcher(header.words()).matches()
                 ? header.text().replaceFirst("(?i)\\s+no\\.?$", "") + " " + text
                 : text;
     }

@@ -22,6 +22,7 @@ import standoff.ui.session.Dialogs;
 public final class HelpView {
     private static final double HEIGHT = 480;
     private static final List<List<String>> TABLE_KEYS = List.of(
+            List.of("Fill the selection with what is typed", "Ctrl+Enter"),
             List.of("Edit a cell", "Type, or F2"),
             List.of("Commit and move", "Enter, Tab, arrows"),
             List.of("Cancel an edit", "Escape"),
