@@ -42,9 +42,13 @@ public final class Rehearsal {
                 "Radio,Mode,Frequency (MHz),Power (dBm),Gain (dBi),Density (mW/cm2)\nWi-Fi,b,2412-2462,20.5,3,0.06\nBLE,1M,2402,4,0,0.0005\n");
         String project = folder.resolve("rehearsal.standoff").toString();
         command("export", table.toString(), "-o", project);
+        Path plain = Files.writeString(
+                folder.resolve("plain.csv"),
+                "Radio,Frequency (MHz),Power (dBm),Gain (dBi),Distance (cm)\n"
+                        + "A,14.2,10,0,20\nB,915,11,1,21\n".repeat(300));
         command(
                 "export",
-                table.toString(),
+                plain.toString(),
                 "--rules",
                 "fcc",
                 "-o",

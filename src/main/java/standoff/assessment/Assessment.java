@@ -11,6 +11,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.project.Column;
@@ -29,6 +30,8 @@ import standoff.units.FrequencyRange;
 
 /** Every figure and verdict for one device. Views and writers take their figures from here and calculate none. */
 public final class Assessment {
+    private static final int ROWS_FOR_ONE_CORE = 20_000;
+
     private final Device device;
     private final Fitting fitting;
     private final List<Row> rows;
@@ -78,7 +81,9 @@ public final class Assessment {
         List<RuleSet> chosen =
                 conditions.ruleSets().stream().map(RuleSets::byId).toList();
         @Nullable RowResult[][] results = new RowResult[chosen.size()][emissions.length];
-        for (int i = 0; i < emissions.length; i++) {
+        boolean[] lacking = new boolean[emissions.length];
+        IntStream positions = IntStream.range(0, emissions.length);
+        (previous == null && emissions.length > ROWS_FOR_ONE_CORE ? positions.parallel() : positions).forEach(i -> {
             Row row = rows.get(i);
             Emission known = previous != null && i < previous.emissions.length ? previous.emissions[i] : null;
             boolean moved = known != null && known.exposure().distanceCm() != distanceCm && row.distance() == null;
@@ -95,7 +100,7 @@ public final class Assessment {
                     results[r][i] = moved ? RowResult.of(emission, chosen.get(r), result.limit()) : result;
                 }
             } else if (!row.complete() && !(row.completeButForGain() && needsNoGain(row))) {
-                incomplete.set(i);
+                lacking[i] = true;
             } else if (device.transmits(row)
                     && (row.distance() != null || !conditions.distance().bad())) {
                 Emission actual = Emission.of(row, conditions);
@@ -105,6 +110,9 @@ public final class Assessment {
                     results[r][i] = RowResult.of(emission, chosen.get(r));
                 }
             }
+        });
+        for (int i = 0; i < lacking.length; i++) {
+            incomplete.set(i, lacking[i]);
         }
         for (int r = 0; r < chosen.size(); r++) {
             ruleSets.add(new RuleSetResult(chosen.get(r), device, index, results[r], complete()));

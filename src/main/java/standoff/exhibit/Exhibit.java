@@ -93,8 +93,8 @@ public record Exhibit(Project project, int scenario, Assessment assessment) {
                         assessment.device().antennas().values().stream()
                                 .map(antenna -> antenna.name() + antenna.type()),
                         Stream.of(project.scenarioName(scenario)),
-                        assessment.rows().stream()
-                                .flatMap(row -> Stream.of(row.radio().name(), row.mode())))
+                        assessment.rows().stream().map(row -> row.radio().name()),
+                        assessment.rows().stream().map(Row::mode))
                 .flatMap(texts -> texts);
     }
 

@@ -142,7 +142,7 @@ final class Assembly {
     private Device device(Combinations together) {
         List<Map<Column, Cell>> block = new ArrayList<>(rows.size());
         for (FoundRow row : rows) {
-            Map<Column, Cell> cells = row.cells();
+            Map<Column, Cell> cells = row.bareCells();
             if (distance.isPresent()
                     && (ours || !row.owns(Column.DISTANCE))
                     && Separation.same(distance.get(), row.cell(Column.DISTANCE))) {

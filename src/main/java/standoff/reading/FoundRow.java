@@ -53,6 +53,11 @@ public final class FoundRow {
         return Collections.unmodifiableMap(cells);
     }
 
+    /** The cells themselves, which are copied much faster than a view of them. Not to be changed. */
+    Map<Column, Cell> bareCells() {
+        return cells;
+    }
+
     public Cell cell(Column column) {
         return cells.getOrDefault(column, Cell.BLANK);
     }

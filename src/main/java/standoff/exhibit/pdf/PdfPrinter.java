@@ -36,6 +36,7 @@ import standoff.files.Version;
 import standoff.project.Contents;
 import standoff.project.Detail;
 import standoff.project.Keys;
+import standoff.units.Texts;
 
 /** Writes the document as a PDF, a page at a time. */
 public final class PdfPrinter {
@@ -96,7 +97,7 @@ public final class PdfPrinter {
     /** A warning, for a file of another format, if these texts hold a character that no font here has. */
     public static List<String> unprintable(Stream<String> texts) {
         // DejaVu has all of the Latin, Greek and Cyrillic alphabets, so most exhibits need no font loaded.
-        String rare = texts.filter(text -> text.chars().anyMatch(c -> c > 0x4FF))
+        String rare = texts.filter(text -> !Texts.isAscii(text) && text.chars().anyMatch(c -> c > 0x4FF))
                 .distinct()
                 .collect(joining());
         if (rare.isEmpty()) {
