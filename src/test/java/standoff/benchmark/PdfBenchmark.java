@@ -20,7 +20,7 @@ public final class PdfBenchmark {
     private static final String[] BANDS = {"1710-1755", "1850-1910", "2402-2480", "5180-5825"};
 
     /** As many as leave no room on the page for the next radio's heading. */
-    private static final int REMARKS = 5;
+    private static final int REMARKS = 4;
 
     private record Sample(int pages, Path file, List<Double> seconds) {
         int rows() {
