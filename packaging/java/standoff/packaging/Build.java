@@ -70,7 +70,8 @@ final class Build {
         List<Path> files = Files.exists(folder) ? under(folder) : List.of();
         for (int i = files.size() - 1; i >= 0; i--) {
             // Windows does not delete a read-only file, as a class-data archive is.
-            if (!Files.isSymbolicLink(files.get(i)) && !files.get(i).toFile().setWritable(true)) {
+            if (Files.isRegularFile(files.get(i), LinkOption.NOFOLLOW_LINKS)
+                    && !files.get(i).toFile().setWritable(true)) {
                 throw new IOException(files.get(i) + " cannot be deleted");
             }
             Files.delete(files.get(i));
