@@ -4,6 +4,7 @@ import static java.util.Comparator.comparingInt;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +24,9 @@ import standoff.vocabulary.Subject;
 final class Repeats {
     private static final long MOST_PAIRS = 4_000_000;
 
+    private record Name(String labels, String unit) {}
+
+    private final Map<FoundRow, Name> names = new HashMap<>();
     private final Citations citations;
 
     Repeats(Citations citations) {
@@ -41,16 +45,24 @@ final class Repeats {
                 rows.stream().sorted(comparingInt(row -> -fullness(row))).toList();
         Map<FoundRow, Optional<Emission>> emissions = new HashMap<>();
         rows.forEach(row -> emissions.put(row, row.emission(Conditions.DEFAULT)));
-        List<FoundRow> kept = new ArrayList<>();
+        Map<List<?>, List<FoundRow>> keptByKind = new LinkedHashMap<>();
+        Map<FoundRow, Integer> order = new HashMap<>();
         for (FoundRow row : fullestFirst) {
-            kept.stream()
+            order.put(row, order.size());
+            // Two tables alike under two titles are two modules, unless they are for two regulators.
+            List<?> kind = List.of(
+                    row.table().listing().headers(), citations.at(row.entry().section()));
+            List<FoundRow> kept = keptByKind.computeIfAbsent(kind, key -> new ArrayList<>());
+            keptByKind.entrySet().stream()
+                    .filter(others -> !others.getKey().equals(kind))
+                    .flatMap(others -> others.getValue().stream())
                     .filter(other -> !other.table().equals(row.table()) && sameName(row, other))
                     .filter(other -> sameFigures(
                             row,
                             other,
                             emissions.getOrDefault(other, Optional.empty()),
                             emissions.getOrDefault(row, Optional.empty())))
-                    .findFirst()
+                    .min(comparingInt(other -> order.getOrDefault(other, 0)))
                     .ifPresentOrElse(row::repeat, () -> kept.add(row));
         }
         return rows.stream().filter(row -> row.original() == null).toList();
@@ -66,22 +78,20 @@ final class Repeats {
                 + (row.subject().isEmpty() ? 0 : 1);
     }
 
-    /** Two tables alike under two titles are two modules, unless they are for two regulators. */
+    private Name name(FoundRow row) {
+        return names.computeIfAbsent(
+                row, key -> new Name(Texts.folded(row.table().listing().labels(row.entry())), Radios.unit(row)));
+    }
+
     private boolean sameName(FoundRow row, FoundRow other) {
-        String labels = Texts.folded(row.table().listing().labels(row.entry()));
-        String others = Texts.folded(other.table().listing().labels(other.entry()));
+        String labels = name(row).labels();
         if (row.subject().fit(other.subject(), other.frequency()) == Subject.CONFLICT
-                || !Radios.unit(row).equals(Radios.unit(other))) {
+                || !name(row).unit().equals(name(other).unit())) {
             return false;
         }
         boolean sameTechnology = !row.subject().technologies().isEmpty()
                 && row.subject().technologies().equals(other.subject().technologies());
-        boolean anotherKindOfTable =
-                !row.table().listing().headers().equals(other.table().listing().headers())
-                        || !citations
-                                .at(row.entry().section())
-                                .equals(citations.at(other.entry().section()));
-        return anotherKindOfTable && (labels.isEmpty() || labels.equals(others) || sameTechnology);
+        return labels.isEmpty() || labels.equals(name(other).labels()) || sameTechnology;
     }
 
     private static boolean sameFigures(FoundRow row, FoundRow other, Optional<Emission> whole, Optional<Emission> own) {

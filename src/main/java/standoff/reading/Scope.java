@@ -73,7 +73,10 @@ final class Scope {
     private final Set<Section> withRows = new HashSet<>();
     private final Map<Meaning, List<Fact>> candidates;
     private final IdentityHashMap<Fact, Subject> subjects = new IdentityHashMap<>();
+    private final IdentityHashMap<Fact, Double> severities = new IdentityHashMap<>();
+    private final Map<Section, Boolean> nearTheBody = new HashMap<>();
     private final Set<String> names = new HashSet<>();
+    private final Map<Header, List<String>> namesInLabels = new HashMap<>();
 
     Scope(Facts facts, List<Listing> listings, DecimalMark mark, Ledger ledger) {
         this.facts = facts;
@@ -277,9 +280,11 @@ final class Scope {
         Column column = kind.column();
         return Optional.of(Collections.max(
                 winners,
-                comparingDouble(fact -> column == null
-                        ? Numerals.roughly(fact.value())
-                        : Severity.of(column, Severity.cell(column, fact, mark)))));
+                comparingDouble(fact -> column == null ? Numerals.roughly(fact.value()) : severity(column, fact))));
+    }
+
+    private double severity(Column column, Fact fact) {
+        return severities.computeIfAbsent(fact, key -> Severity.of(column, Severity.cell(column, fact, mark)));
     }
 
     /** How well a figure's words and frequency suit a row; {@link Subject#CONFLICT} if it is about something else. */
@@ -298,9 +303,11 @@ final class Scope {
                         && row.subject.technologies().stream().noneMatch(each -> each.canUse(at)))) {
             return Subject.CONFLICT;
         }
-        List<String> named = names.stream()
-                .filter(name -> fact.label().says(Pattern.quote(name.replace("*", ""))))
-                .toList();
+        List<String> named = namesInLabels.computeIfAbsent(
+                fact.label(),
+                label -> names.stream()
+                        .filter(name -> label.says(Pattern.quote(name.replace("*", ""))))
+                        .toList());
         if (!named.isEmpty() && named.stream().noneMatch(row.labels::contains) && fit == 0) {
             return Subject.CONFLICT;
         }
@@ -355,14 +362,14 @@ final class Scope {
         }
         Column column = fact.kind().column();
         if (column == Column.DISTANCE
-                && Separation.nearTheBody(facts, row.section)
-                && Severity.of(column, Severity.cell(column, fact, mark)) <= 0) {
+                && nearTheBody.computeIfAbsent(row.section, section -> Separation.nearTheBody(facts, section))
+                && severity(column, fact) <= 0) {
             return false;
         }
         // A distance or a tolerance that is stated once holds throughout: to drop it could pass a device wrongly.
         if (column != null
                 && (column == Column.DISTANCE || column == Column.TOLERANCE)
-                && Severity.of(column, Severity.cell(column, fact, mark)) >= 0) {
+                && severity(column, fact) >= 0) {
             return true;
         }
         int placed = fact.section().narrowing(fact.subject()).fit(row.subject, row.frequency);

@@ -94,12 +94,11 @@ public final class PdfBenchmark {
     private static double evaluate(Path file, Path results, String format) throws IOException, InterruptedException {
         long start = System.nanoTime();
         Process process = new ProcessBuilder(
-                        Measure.java(),
-                        "@packaging/java-options",
-                        "-jar",
-                        "target/standoff.jar",
+                        Measure.applications().get(0).resolve("bin/standoff").toString(),
                         "evaluate",
                         file.toString(),
+                        "--radios",
+                        "one",
                         "--format",
                         format)
                 .redirectOutput(results.toFile())
