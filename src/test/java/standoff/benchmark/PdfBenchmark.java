@@ -13,7 +13,7 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import standoff.reading.Report;
 
-/** A PDF report in, verdicts out, as whole processes of the jar with the launcher's JVM options. */
+/** A PDF report in, verdicts out, as whole processes of the application image. */
 public final class PdfBenchmark {
     private static final int RUNS = 5;
     private static final int ROWS_A_PAGE = 20;
