@@ -3,13 +3,11 @@ package standoff.assessment;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,9 +35,12 @@ public final class Assessment {
     private final List<Row> rows;
     private final RadioIndex index;
     private final @Nullable Emission[] emissions;
+    private final int rowsWithOwnDistance;
     private final BitSet incomplete = new BitSet();
+    private final DoubleSummaryStatistics distancesCm = new DoubleSummaryStatistics();
     private final List<Problem> generalProblems = new ArrayList<>();
     private final List<RuleSetResult> ruleSets = new ArrayList<>();
+    private volatile @Nullable List<Summary> summaries;
 
     public static Assessment of(Device device) {
         return new Assessment(device, null, 0);
@@ -60,14 +61,13 @@ public final class Assessment {
 
     private Assessment(Device device, @Nullable Assessment previous, double marginDb) {
         this.device = device;
-        Assessment alike = previous != null
-                        && previous.device.rows().equals(device.rows())
-                        && previous.device.antennas().equals(device.antennas())
-                ? previous
-                : null;
-        this.fitting = alike == null ? new Fitting(device) : alike.fitting;
-        this.rows = alike == null ? fitting.rows() : alike.rows;
-        this.index = alike == null ? new RadioIndex(device.rows()) : alike.index;
+        boolean sameRows = previous != null
+                && previous.device.rows().equals(device.rows())
+                && previous.device.antennas().equals(device.antennas());
+        this.fitting =
+                previous == null ? new Fitting(device) : sameRows ? previous.fitting : previous.fitting.after(device);
+        this.rows = previous != null && sameRows ? previous.rows : fitting.rows();
+        this.index = previous != null && sameRows ? previous.index : new RadioIndex(device.rows());
         this.emissions = new Emission[device.rows().size()];
         Conditions conditions = device.conditions();
         if (conditions.distance().bad()) {
@@ -77,46 +77,70 @@ public final class Assessment {
             generalProblems.add(new Problem(
                     -1, null, device.rows().isEmpty() ? "The table has no rows yet." : "Every radio is switched off."));
         }
-        double distanceCm = conditions.distanceCm();
+
         List<RuleSet> chosen =
                 conditions.ruleSets().stream().map(RuleSets::byId).toList();
         @Nullable RowResult[][] results = new RowResult[chosen.size()][emissions.length];
-        boolean[] lacking = new boolean[emissions.length];
+        double distanceCm = conditions.distanceCm();
         IntStream positions = IntStream.range(0, emissions.length);
         (previous == null && emissions.length > ROWS_FOR_ONE_CORE ? positions.parallel() : positions).forEach(i -> {
-            Row row = rows.get(i);
-            Emission known = previous != null && i < previous.emissions.length ? previous.emissions[i] : null;
-            boolean moved = known != null && known.exposure().distanceCm() != distanceCm && row.distance() == null;
-            // Whether a row may go without a gain depends on the distance.
-            if (previous != null
-                    && known != null
-                    && known.row().equals(row)
-                    && device.transmits(row)
-                    && !(moved && Double.isNaN(known.exposure().eirpMw()))) {
-                Emission emission = moved ? known.with(known.exposure().at(distanceCm)) : known;
-                emissions[i] = emission;
-                for (int r = 0; r < chosen.size(); r++) {
-                    RowResult result = requireNonNull(previous.ruleSets.get(r).row(i));
-                    results[r][i] = moved ? RowResult.of(emission, chosen.get(r), result.limit()) : result;
-                }
-            } else if (!row.complete() && !(row.completeButForGain() && needsNoGain(row))) {
-                lacking[i] = true;
-            } else if (device.transmits(row)
-                    && (row.distance() != null || !conditions.distance().bad())) {
-                Emission actual = Emission.of(row, conditions);
-                Emission emission = marginDb == 0 ? actual : actual.raised(marginDb, marginDb);
-                emissions[i] = emission;
-                for (int r = 0; r < chosen.size(); r++) {
-                    results[r][i] = RowResult.of(emission, chosen.get(r));
-                }
+            if (previous == null || !carryOver(previous, i, distanceCm, results)) {
+                judge(i, chosen, marginDb, results);
             }
         });
-        for (int i = 0; i < lacking.length; i++) {
-            incomplete.set(i, lacking[i]);
+        int own = 0;
+        for (int i = 0; i < emissions.length; i++) {
+            Emission emission = emissions[i];
+            own += rows.get(i).distance() == null ? 0 : 1;
+            if (emission != null) {
+                distancesCm.accept(emission.exposure().distanceCm());
+            } else if (!usable(rows.get(i))) {
+                incomplete.set(i);
+            }
         }
+        this.rowsWithOwnDistance = own;
         for (int r = 0; r < chosen.size(); r++) {
             ruleSets.add(new RuleSetResult(chosen.get(r), device, index, results[r], complete()));
         }
+    }
+
+    /** Takes a row's results from the last assessment, at the new distance if that has moved, and says whether it could. */
+    private boolean carryOver(Assessment previous, int position, double distanceCm, @Nullable RowResult[][] results) {
+        Row row = rows.get(position);
+        Emission known = position < previous.emissions.length ? previous.emissions[position] : null;
+        if (known == null || !known.row().equals(row) || !device.transmits(row)) {
+            return false;
+        }
+        boolean moved = known.exposure().distanceCm() != distanceCm && row.distance() == null;
+        // Whether a row may go without a gain depends on the distance.
+        if (moved && Double.isNaN(known.exposure().eirpMw())) {
+            return false;
+        }
+        Emission emission = moved ? known.with(known.exposure().at(distanceCm)) : known;
+        emissions[position] = emission;
+        for (int r = 0; r < results.length; r++) {
+            RowResult result = requireNonNull(previous.ruleSets.get(r).row(position));
+            results[r][position] = moved ? RowResult.of(emission, result.ruleSet(), result.limit()) : result;
+        }
+        return true;
+    }
+
+    private void judge(int position, List<RuleSet> chosen, double marginDb, @Nullable RowResult[][] results) {
+        Row row = rows.get(position);
+        if (usable(row)
+                && device.transmits(row)
+                && (row.distance() != null || !device.conditions().distance().bad())) {
+            Emission actual = Emission.of(row, device.conditions());
+            Emission emission = marginDb == 0 ? actual : actual.raised(marginDb, marginDb);
+            emissions[position] = emission;
+            for (int r = 0; r < results.length; r++) {
+                results[r][position] = RowResult.of(emission, chosen.get(r));
+            }
+        }
+    }
+
+    private boolean usable(Row row) {
+        return row.complete() || (row.completeButForGain() && needsNoGain(row));
     }
 
     /** A gain is needed only where a chosen rule uses it. */
@@ -155,6 +179,21 @@ public final class Assessment {
     /** A changed copy of one of the device's rows, as it would be judged. */
     Row fitted(Row row) {
         return fitting.of(row);
+    }
+
+    /** Worked out once, since the cards and each chart ask for them. */
+    List<Summary> summaries() {
+        List<Summary> known = summaries;
+        if (known == null) {
+            known = ruleSets.stream().map(result -> Summary.of(this, result)).toList();
+            summaries = known;
+        }
+        return known;
+    }
+
+    /** How many rows do not follow the project's distance. */
+    int rowsWithOwnDistance() {
+        return rowsWithOwnDistance;
     }
 
     public RadioIndex index() {
@@ -201,14 +240,11 @@ public final class Assessment {
 
     /** The distance evaluated, for a sentence: one figure, or the span of the rows' own. */
     public String evaluatedDistance() {
-        DoubleSummaryStatistics cm = Arrays.stream(emissions)
-                .filter(Objects::nonNull)
-                .mapToDouble(e -> e.exposure().distanceCm())
-                .summaryStatistics();
-        if (cm.getCount() == 0) {
+        if (distancesCm.getCount() == 0) {
             return Figures.NONE;
         }
-        return (cm.getMin() == cm.getMax() ? "" : Figures.plain(cm.getMin()) + " to ") + Figures.plain(cm.getMax())
-                + " cm";
+        double least = distancesCm.getMin();
+        double most = distancesCm.getMax();
+        return (least == most ? "" : Figures.plain(least) + " to ") + Figures.plain(most) + " cm";
     }
 }

@@ -23,8 +23,7 @@ public final class DistanceCurve {
     public DistanceCurve(Assessment assessment, RuleSetResult result) {
         this.assessment = assessment;
         this.result = result;
-        this.inverseSquare =
-                !result.usesExemptions() && assessment.rows().stream().allMatch(row -> row.distance() == null);
+        this.inverseSquare = !result.usesExemptions() && assessment.rowsWithOwnDistance() == 0;
         this.few = inverseSquare ? null : few();
     }
 

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import standoff.project.Combination;
 import standoff.project.Device;
 import standoff.project.Member;
+import standoff.project.Radio;
 import standoff.project.RadioIndex;
 import standoff.rules.RuleSet;
 
@@ -23,9 +24,10 @@ public final class RuleSetResult {
     private final Device device;
     private final RadioIndex index;
     private final @Nullable RowResult[] rows;
-    private final Map<Member, MemberModes> members = new HashMap<>();
+    private final Map<Integer, MemberModes> byRadio = new HashMap<>();
     private final List<CombinationResult> combinations = new ArrayList<>();
     private final BitSet worstModes = new BitSet();
+    private final boolean usesExemptions;
     private Verdict verdict;
     private double worst = Double.NaN;
     private double minDistanceCm = Double.NaN;
@@ -35,12 +37,13 @@ public final class RuleSetResult {
         this.device = device;
         this.index = index;
         this.rows = rows;
+        this.usesExemptions = anyExemption(rows);
         this.verdict = complete ? Verdict.PASS : Verdict.INCOMPLETE;
-        Combination all = index.allRadios();
-        for (Member radio : all.members()) {
-            MemberModes modes = modes(radio);
+
+        for (Radio radio : index.radios()) {
+            MemberModes modes = modes(index.rowsOf(radio));
             if (modes != null) {
-                members.put(radio, modes);
+                byRadio.put(radio.id(), modes);
                 worstModes.set(modes.worst());
                 count(
                         modes.tally().verdict(),
@@ -54,7 +57,8 @@ public final class RuleSetResult {
                 }
             }
         }
-        for (Combination combination : device.combinations().isEmpty() ? List.of(all) : device.combinations()) {
+        for (Combination combination :
+                device.combinations().isEmpty() ? List.of(index.allRadios()) : device.combinations()) {
             CombinationResult result = judge(combination);
             combinations.add(result);
             if (!result.parts().isEmpty()) {
@@ -69,12 +73,8 @@ public final class RuleSetResult {
         minDistanceCm = distanceCm > minDistanceCm || Double.isNaN(minDistanceCm) ? distanceCm : minDistanceCm;
     }
 
-    private @Nullable MemberModes modes(Member member) {
-        MemberModes known = members.get(member);
-        if (known != null) {
-            return known;
-        }
-        List<Integer> positions = index.rowsOf(member);
+    private @Nullable MemberModes modes(List<Integer> all) {
+        List<Integer> positions = all;
         if (!device.switchedOff().isEmpty()) {
             positions = positions.stream()
                     .filter(position -> device.transmits(device.rows().get(position)))
@@ -87,7 +87,9 @@ public final class RuleSetResult {
     CombinationResult judge(Combination combination) {
         List<MemberModes> transmitting = new ArrayList<>();
         for (Member member : combination.members()) {
-            MemberModes modes = modes(member);
+            MemberModes modes = member instanceof Member.WholeRadio radio
+                    ? byRadio.get(radio.radioId())
+                    : modes(index.rowsOf(member));
             if (modes != null) {
                 transmitting.add(modes);
             }
@@ -139,6 +141,10 @@ public final class RuleSetResult {
 
     /** Whether an exemption stands in place of power density for any row. */
     public boolean usesExemptions() {
+        return usesExemptions;
+    }
+
+    private static boolean anyExemption(@Nullable RowResult[] rows) {
         for (RowResult row : rows) {
             if (row != null && row.basis() != Basis.DENSITY) {
                 return true;

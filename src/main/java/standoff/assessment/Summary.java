@@ -33,9 +33,7 @@ public record Summary(
     public record Figure(String label, String text) {}
 
     public static List<Summary> of(Assessment assessment) {
-        return assessment.ruleSets().stream()
-                .map(result -> of(assessment, result))
-                .toList();
+        return assessment.summaries();
     }
 
     public static Summary of(Assessment assessment, RuleSetResult result) {

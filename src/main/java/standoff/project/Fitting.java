@@ -3,20 +3,47 @@ package standoff.project;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A device's rows as they are judged: with their radio's antenna, and its kind. */
 public final class Fitting {
     private final Device device;
-    private final Map<Integer, Kind> kinds = new HashMap<>();
+    private final Map<Integer, Kind> kinds;
 
     public Fitting(Device device) {
+        this(device, kinds(device));
+    }
+
+    private Fitting(Device device, Map<Integer, Kind> kinds) {
         this.device = device;
+        this.kinds = kinds;
+    }
+
+    /** The fitting of an edited device. The kinds stay unless a name or a kind has changed. */
+    public Fitting after(Device edited) {
+        List<Row> was = device.rows();
+        List<Row> now = edited.rows();
+        boolean same = was.size() == now.size();
+        for (int i = 0; same && i < now.size(); i++) {
+            same = was.get(i).equals(now.get(i)) || sameKind(was.get(i), now.get(i));
+        }
+        return new Fitting(edited, same ? kinds : kinds(edited));
+    }
+
+    private static boolean sameKind(Row one, Row other) {
+        return Stream.of(Column.RADIO, Column.MODE, Column.KIND)
+                .allMatch(column -> one.cell(column).equals(other.cell(column)));
+    }
+
+    private static Map<Integer, Kind> kinds(Device device) {
+        Map<Integer, Kind> kinds = new HashMap<>();
         Map<Integer, Kind> typed = new HashMap<>();
-        Radio last = null;
+        int lastId = -1;
         for (Row row : device.rows()) {
             Radio radio = row.radio();
-            Kind named = Kind.named(row.mode()).orStricter(radio.equals(last) ? Kind.RADIO : Kind.named(radio.name()));
-            last = radio;
+            Kind named =
+                    Kind.named(row.mode()).orStricter(radio.id() == lastId ? Kind.RADIO : Kind.named(radio.name()));
+            lastId = radio.id();
             if (named != Kind.RADIO) {
                 kinds.merge(radio.id(), named, Kind::orStricter);
             }
@@ -25,6 +52,7 @@ public final class Fitting {
             }
         }
         kinds.putAll(typed);
+        return kinds;
     }
 
     public List<Row> rows() {

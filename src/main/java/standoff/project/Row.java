@@ -188,4 +188,16 @@ public record Row(int id, List<Cell> cells) {
     private static boolean conducted(@Nullable Power power) {
         return power != null && !power.radiated();
     }
+
+    /** An edit keeps the other rows as they are, and a long table is compared row by row after each. */
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    public boolean equals(@Nullable Object other) {
+        return this == other || (other instanceof Row row && id == row.id && cells.equals(row.cells));
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * id + cells.hashCode();
+    }
 }

@@ -3,6 +3,7 @@ package standoff.units;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.regex.Pattern;
 
 /**
  * Numbers as text, the same in every locale. Rounding is for display only and never crosses to the unsafe side of a
@@ -15,6 +16,7 @@ public final class Figures {
     private static final double SLACK = 1e-12;
 
     private static final MathContext WITHOUT_NOISE = new MathContext(13);
+    private static final Pattern TRAILING_ZEROS = Pattern.compile("\\.?0*$");
 
     private Figures() {}
 
@@ -68,7 +70,9 @@ public final class Figures {
     /** As {@link #significant}, without trailing zeros: for numbers inside a sentence or a formula. */
     public static String brief(double value, int digits) {
         String text = significant(value, digits);
-        return text.contains(".") && !text.contains("e") ? text.replaceAll("\\.?0*$", "") : text;
+        return text.contains(".") && !text.contains("e")
+                ? TRAILING_ZEROS.matcher(text).replaceAll("")
+                : text;
     }
 
     /** A share of a limit in percent, without the sign. One over the limit never shows as 100.0. */

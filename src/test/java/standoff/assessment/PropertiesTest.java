@@ -162,10 +162,24 @@ class PropertiesTest {
                     RowEdits.put(device, random.random().nextInt(device.rows().size()), List.of(random.row("B", 20)));
             Device moved = edited.withConditions(edited.conditions()
                     .withDistance(Column.DISTANCE.cell(random.oneOf("0", "5 mm", "19", "20", "3 m"))));
-            for (Device other : List.of(edited, moved)) {
+            Device stronger = Devices.set(device, 0, Column.POWER, "31");
+            Device charger = Devices.set(device, 0, Column.MODE, "Qi");
+            Device implant = Devices.set(device, 0, Column.KIND, "implant");
+            for (Device other : List.of(edited, moved, stronger, charger, implant)) {
                 assertThat(Summary.of(Assessment.of(device).after(other))).isEqualTo(Summary.of(Assessment.of(other)));
             }
         });
+    }
+
+    /** 30 dBm into 0 dBi at 20 cm is 1000 / (4π · 400) = 0.19894 mW/cm², against 1 mW/cm² at 2450 MHz. */
+    @Test
+    void aTableLongEnoughToShareTheCoresFindsItsOneStrongRowAndItsOneBadOne() {
+        Device device = Devices.table("Radio,Frequency (MHz),Power (dBm),Gain (dBi)\n" + "A,2450,0,0\n".repeat(30_000));
+        device = Devices.set(device, 29_998, Column.POWER, "30");
+        assertThat(Assessment.of(device).ruleSets().get(0).worst()).isCloseTo(0.19894, within(1e-5));
+        assertThat(Assessment.of(Devices.set(device, 25_000, Column.GAIN, "")).problems())
+                .extracting(Problem::row)
+                .containsExactly(25_000);
     }
 
     @Test
