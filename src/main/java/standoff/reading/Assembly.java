@@ -3,7 +3,6 @@ package standoff.reading;
 import static java.util.Comparator.comparing;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -111,7 +110,7 @@ final class Assembly {
         if (!ours && !rows.isEmpty()) {
             picker.askAboutVersions(rows);
             picker.askAboutResultsAlone(rows);
-            new OpenFigures(facts, rows, scope, mark, ledger).account();
+            new OpenFigures(facts, rows, scope.claims(), mark, ledger).account();
             results.askAboutWhatNoRowGives(rows);
             results.holdToResults(found, surroundings.over(Conditions.DEFAULT));
         }
@@ -142,11 +141,11 @@ final class Assembly {
     private Device device(Combinations together) {
         List<Map<Column, Cell>> block = new ArrayList<>(rows.size());
         for (FoundRow row : rows) {
-            Map<Column, Cell> cells = row.bareCells();
+            Map<Column, Cell> cells = row.copyOfCells();
             if (distance.isPresent()
                     && (ours || !row.owns(Column.DISTANCE))
                     && Separation.same(distance.get(), row.cell(Column.DISTANCE))) {
-                cells = new EnumMap<>(cells);
+
                 cells.remove(Column.DISTANCE);
             }
             block.add(cells);

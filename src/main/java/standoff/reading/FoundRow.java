@@ -53,9 +53,8 @@ public final class FoundRow {
         return Collections.unmodifiableMap(cells);
     }
 
-    /** The cells themselves, which are copied much faster than a view of them. Not to be changed. */
-    Map<Column, Cell> bareCells() {
-        return cells;
+    Map<Column, Cell> copyOfCells() {
+        return new EnumMap<>(cells);
     }
 
     public Cell cell(Column column) {

@@ -41,15 +41,15 @@ final class OpenFigures {
 
     private final Facts facts;
     private final List<FoundRow> rows;
-    private final Scope scope;
+    private final Claims claims;
     private final DecimalMark mark;
     private final Ledger ledger;
     private final Map<FoundRow, Scope.Target> targets = new HashMap<>();
 
-    OpenFigures(Facts facts, List<FoundRow> rows, Scope scope, DecimalMark mark, Ledger ledger) {
+    OpenFigures(Facts facts, List<FoundRow> rows, Claims claims, DecimalMark mark, Ledger ledger) {
         this.facts = facts;
         this.rows = rows;
-        this.scope = scope;
+        this.claims = claims;
         this.mark = mark;
         this.ledger = ledger;
     }
@@ -93,10 +93,10 @@ final class OpenFigures {
 
     private void account(Fact fact, Column column, boolean taken) {
         List<FoundRow> fitting = rows.stream()
-                .filter(row -> scope.fit(fact, target(row)) != Subject.CONFLICT)
+                .filter(row -> claims.fit(fact, target(row)) != Subject.CONFLICT)
                 .toList();
         List<FoundRow> near = fitting.stream()
-                .filter(row -> scope.home(fact).holds(row.entry().section()))
+                .filter(row -> claims.home(fact).holds(row.entry().section()))
                 .toList();
         List<FoundRow> about = near.isEmpty() ? fitting : near;
         Cell cell = Severity.cell(column, fact, mark);

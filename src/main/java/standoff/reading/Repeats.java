@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import standoff.assessment.Emission;
+import standoff.files.table.Header;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Conditions;
+import standoff.reading.facts.Section;
 import standoff.rules.Exposure;
 import standoff.units.Decibels;
 import standoff.units.FrequencyRange;
@@ -26,6 +28,9 @@ final class Repeats {
 
     private record Name(String labels, String unit) {}
 
+    /** Two tables alike under two titles are two modules, unless they are for two regulators. */
+    private record Kind(List<Header> headers, List<String> ruleSets) {}
+
     private final Map<FoundRow, Name> names = new HashMap<>();
     private final Citations citations;
 
@@ -36,7 +41,7 @@ final class Repeats {
     /** The rows that repeat no other. Those that do are told which. */
     List<FoundRow> distinct(List<FoundRow> rows) {
         if (rows.isEmpty()
-                || rows.get(0).settled().equals(rows.get(rows.size() - 1).settled())
+                || rows.get(0).table().equals(rows.get(rows.size() - 1).table())
                 || (long) rows.size() * rows.size() > MOST_PAIRS) {
             return rows;
         }
@@ -45,13 +50,14 @@ final class Repeats {
                 rows.stream().sorted(comparingInt(row -> -fullness(row))).toList();
         Map<FoundRow, Optional<Emission>> emissions = new HashMap<>();
         rows.forEach(row -> emissions.put(row, row.emission(Conditions.DEFAULT)));
-        Map<List<?>, List<FoundRow>> keptByKind = new LinkedHashMap<>();
+        Map<Kind, List<FoundRow>> keptByKind = new LinkedHashMap<>();
+        Map<Section, List<String>> cited = new HashMap<>();
         Map<FoundRow, Integer> order = new HashMap<>();
         for (FoundRow row : fullestFirst) {
             order.put(row, order.size());
-            // Two tables alike under two titles are two modules, unless they are for two regulators.
-            List<?> kind = List.of(
-                    row.table().listing().headers(), citations.at(row.entry().section()));
+            Kind kind = new Kind(
+                    row.table().listing().headers(),
+                    cited.computeIfAbsent(row.entry().section(), citations::at));
             List<FoundRow> kept = keptByKind.computeIfAbsent(kind, key -> new ArrayList<>());
             keptByKind.entrySet().stream()
                     .filter(others -> !others.getKey().equals(kind))

@@ -73,6 +73,7 @@ public final class Arithmetic {
 
     public static Settled settle(Table table, Choices given, DecimalMark mark, Filler filler) {
         Roles first = ColumnRoles.of(table, given);
+        Roles roles = first;
         Choices choices = given;
         List<String> confirmed = new ArrayList<>();
         if (!first.questions().isEmpty() || !first.wonders().isEmpty()) {
@@ -81,8 +82,9 @@ public final class Arithmetic {
             for (Answer answer : arithmetic.whole ? arithmetic.answers(confirmed) : List.<Answer>of()) {
                 choices = answer.option().choose().apply(choices);
             }
+            roles = choices.equals(given) ? first : ColumnRoles.of(table, choices);
         }
-        Roles roles = choices.equals(given) ? first : ColumnRoles.of(table, choices);
+
         return new Settled(
                 table,
                 roles.uses(),
