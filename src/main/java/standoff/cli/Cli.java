@@ -28,6 +28,12 @@ public final class Cli {
     private static final List<Command> COMMANDS =
             List.of(new EvaluateCommand(), new ExportCommand(), new AuditCommand(), new TemplateCommand());
 
+    static {
+        // Or picocli would open every jar in search of Groovy, and load converters for types that no option has.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    }
+
     private Cli() {}
 
     /** Whether these arguments are for a command. None, or one that names a file, opens the window. */

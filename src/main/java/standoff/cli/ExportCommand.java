@@ -21,7 +21,7 @@ import standoff.exhibit.Exhibit;
 import standoff.exhibit.Filing;
 import standoff.exhibit.Format;
 import standoff.exhibit.docx.Template;
-import standoff.exhibit.pdf.PdfPrinter;
+import standoff.exhibit.pdf.RareCharacters;
 import standoff.files.FileProblem;
 import standoff.files.InputFiles;
 import standoff.files.ProjectFiles;
@@ -130,7 +130,7 @@ final class ExportCommand implements Command {
             } else if (chart.isPresent() && (format == Format.SVG || format == Format.PNG)) {
                 Chart drawn = filing.exhibit().chart(chart.get());
                 format.writeCharts(List.of(drawn), filing.file());
-                warnings.addAll(PdfPrinter.unprintable(drawn.labels().stream()));
+                warnings.addAll(RareCharacters.warnings(drawn.labels().stream()));
             } else {
                 warnings.addAll(format.write(filing.exhibit(), filing.file(), template, done -> {}));
             }

@@ -12,6 +12,7 @@ import standoff.exhibit.docx.DocxPackage;
 import standoff.exhibit.docx.Template;
 import standoff.exhibit.parts.Manuscript;
 import standoff.exhibit.pdf.PdfPrinter;
+import standoff.exhibit.pdf.RareCharacters;
 import standoff.exhibit.pictures.Pictures;
 import standoff.exhibit.xlsx.LiveWorkbook;
 import standoff.files.InputFiles;
@@ -60,7 +61,7 @@ public enum Format {
 
     /** As {@link #write(Exhibit, Path, DoubleConsumer)}, with the lab's template for a Word document. */
     public List<String> write(Exhibit exhibit, Path file, @Nullable Template template, DoubleConsumer progress) {
-        List<String> warnings = new ArrayList<>(this == PDF ? List.of() : PdfPrinter.unprintable(exhibit.texts()));
+        List<String> warnings = new ArrayList<>(this == PDF ? List.of() : RareCharacters.warnings(exhibit.texts()));
         if (this == SVG || this == PNG) {
             writeCharts(exhibit.charts().stream().map(exhibit::chart).toList(), file);
             return warnings;

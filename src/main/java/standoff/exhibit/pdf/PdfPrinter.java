@@ -1,7 +1,6 @@
 package standoff.exhibit.pdf;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import com.lowagie.text.Document;
 import com.lowagie.text.Element;
@@ -24,7 +23,6 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.exhibit.Part;
 import standoff.exhibit.parts.Ink;
@@ -36,7 +34,6 @@ import standoff.files.Version;
 import standoff.project.Contents;
 import standoff.project.Detail;
 import standoff.project.Keys;
-import standoff.units.Texts;
 
 /** Writes the document as a PDF, a page at a time. */
 public final class PdfPrinter {
@@ -92,20 +89,6 @@ public final class PdfPrinter {
             throw new IOException(e.getMessage(), e);
         }
         return fonts.warnings("the PDF shows such characters by number");
-    }
-
-    /** A warning, for a file of another format, if these texts hold a character that no font here has. */
-    public static List<String> unprintable(Stream<String> texts) {
-        // DejaVu has all of the Latin, Greek and Cyrillic alphabets, so most exhibits need no font loaded.
-        String rare = texts.filter(text -> !Texts.isAscii(text) && text.chars().anyMatch(c -> c > 0x4FF))
-                .distinct()
-                .collect(joining());
-        if (rare.isEmpty()) {
-            return List.of();
-        }
-        PdfFonts fonts = new PdfFonts(PdfFonts::installedFiles);
-        var unused = fonts.phrase(rare, 8, false, TEXT);
-        return fonts.warnings("such characters may show as boxes");
     }
 
     /** Headings wait for what follows them, so that none is left alone at the foot of a page. */

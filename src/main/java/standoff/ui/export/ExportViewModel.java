@@ -17,7 +17,7 @@ import standoff.exhibit.Filing;
 import standoff.exhibit.Format;
 import standoff.exhibit.ManualStatement;
 import standoff.exhibit.docx.Template;
-import standoff.exhibit.pdf.PdfPrinter;
+import standoff.exhibit.pdf.RareCharacters;
 import standoff.files.FileProblem;
 import standoff.files.InputFiles;
 import standoff.project.Keys;
@@ -123,7 +123,7 @@ public final class ExportViewModel {
         choose("Save chart", List.of(Format.PNG, Format.SVG))
                 .ifPresent(file -> write(List.of(file), progress -> {
                     Format.of(file).orElseThrow().writeCharts(List.of(chart), file);
-                    return PdfPrinter.unprintable(chart.labels().stream());
+                    return RareCharacters.warnings(chart.labels().stream());
                 }));
     }
 
