@@ -56,8 +56,7 @@ public final class MainWindow {
         VBox centre = Ui.styled(new VBox(new VerdictView(features.verdicts), panes.body), "centre");
         centre.setMinSize(0, 0);
         editor.setCenter(centre);
-        // A plain fill is quicker than stretching a cached picture over the whole window.
-        root.setCacheShape(false);
+
         Theme.fitPopups(root);
         editor.setTop(Ui.styled(new Region(), "top-to-come"));
         editor.setBottom(Ui.styled(new Region(), "bottom-to-come"));

@@ -69,12 +69,16 @@ final class Placement {
 
     void show() {
         // Some window managers show a new window at 200 × 200, so until it has settled its size is its least size too.
-        stage.setMinWidth(stage.getScene().getWidth());
-        stage.setMinHeight(stage.getScene().getHeight());
+        double width = stage.getScene().getWidth();
+        double height = stage.getScene().getHeight();
+        stage.setMinWidth(width);
+        stage.setMinHeight(height);
         placeDividers();
         stage.show();
         Platform.runLater(() -> {
-            stage.sizeToScene();
+            if (stage.getScene().getWidth() != width || stage.getScene().getHeight() != height) {
+                stage.sizeToScene();
+            }
             stage.setMaximized(settings.text("maximised").equals("true"));
             placeDividers();
         });

@@ -26,6 +26,7 @@ public final class StandoffApp extends Application {
         if (!Application.class.getModule().isNamed()) {
             ErrorLog.quietenLibraries();
         }
+        Theme.tuneToolkit();
         WarmUp.begin(StandoffApp::inBackground);
         MacEvents.listen();
 
@@ -42,9 +43,9 @@ public final class StandoffApp extends Application {
     public void start(Stage stage) {
         // A dialog can come and go before the main window shows.
         Platform.setImplicitExit(false);
-        WarmUp.await();
         Settings settings = new Settings(AppFolder.path());
         Theme.install(settings.dark());
+        WarmUp.await();
         Dialogs dialogs = new FxDialogs(stage, settings, getHostServices()::showDocument);
         Thread.setDefaultUncaughtExceptionHandler(new ErrorLog(settings.folder(), stage, dialogs));
         MainWindow window = new MainWindow(stage, settings, dialogs);

@@ -12,7 +12,7 @@ import standoff.ui.document.Example;
 /**
  * Reads and judges an example on another core while JavaFX starts, so that the code for the user's project is loaded by
  * then. Two threads that initialise the same classes can deadlock: this touches nothing of JavaFX, and the window waits
- * for it.
+ * for it before it touches a project.
  */
 final class WarmUp {
     private static volatile CompletableFuture<?> done = CompletableFuture.completedFuture(true);

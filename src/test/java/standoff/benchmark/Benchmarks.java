@@ -20,7 +20,10 @@ public final class Benchmarks {
             new Benchmark("kills", KillBenchmark.class, List.of()),
             new Benchmark("calc", CalcBenchmark.class, List.of()),
             new Benchmark("start", StartBenchmark.class, List.of("-Djava.awt.headless=false", "-Dawt.robot.gtk=false")),
-            new Benchmark("window", WindowBenchmark.class, List.of("-Xmx512m", "-Dprism.order=sw")));
+            new Benchmark(
+                    "window",
+                    WindowBenchmark.class,
+                    List.of("@packaging/java-options", "-Xmx512m", "-Dprism.order=sw")));
 
     private Benchmarks() {}
 

@@ -56,6 +56,7 @@ public final class WindowBenchmark {
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Path folder = Files.createTempDirectory("standoff-benchmark");
         CompletableFuture<WindowBenchmark> started = new CompletableFuture<>();
+        Theme.tuneToolkit();
         Platform.startup(() -> started.complete(new WindowBenchmark(folder)));
         started.join().run();
         System.exit(0);
@@ -133,13 +134,12 @@ public final class WindowBenchmark {
             pause(counted);
             record("Edit,   " + what, frame(() -> press(KeyCode.ENTER)));
         }
+        Slider slider = (Slider) stage.getScene().lookup("#distance-slider");
         frame(window.workspace()::beginDrag);
         for (int i = 0; i < (counted ? 1 : 4) * EDITS; i++) {
             double position = 1.35 + i % EDITS * 0.015;
             Thread.sleep(random.nextInt(17));
-            record(
-                    "Slider, " + what,
-                    frame(() -> ((Slider) stage.getScene().lookup("#distance-slider")).setValue(position)));
+            record("Slider, " + what, frame(() -> slider.setValue(position)));
         }
         frame(window.workspace()::endDrag);
     }

@@ -46,7 +46,7 @@ class RoomWindowTest extends WindowFixture {
     }
 
     private List<String> cutShort() {
-        return stage.getScene().getRoot().lookupAll(".text").stream()
+        return stage.getScene().getRoot().lookupAll("*").stream()
                 .filter(node -> showing(node)
                         && node instanceof Text text
                         && node.getParent() instanceof Labeled label

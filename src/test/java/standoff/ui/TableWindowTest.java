@@ -9,7 +9,9 @@ import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Labeled;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import standoff.Devices;
 import standoff.files.ProjectFiles;
@@ -204,6 +206,18 @@ class TableWindowTest extends WindowFixture {
         assertThat(List.of(cell(6, Column.POWER), cell(5, Column.POWER)))
                 .as("7 dBm was the least, then 20")
                 .containsExactly("50", "51");
+    }
+
+    @Test
+    void aHeadersMenuHidesItsOwnColumn() {
+        Node duty = lookup(".heading-box .title").lookup("Duty").query();
+        interact(() -> duty.fireEvent(
+                new ContextMenuEvent(ContextMenuEvent.CONTEXT_MENU_REQUESTED, 0, 0, 300, 300, false, null)));
+        clickOn("Hide Column");
+        assertThat(lookup(".heading-box .title").<Text>queryAll())
+                .extracting(Text::getText)
+                .contains("Power", "Gain")
+                .doesNotContain("Duty");
     }
 
     @Test

@@ -6,7 +6,6 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import javafx.css.PseudoClass;
 import javafx.scene.AccessibleAttribute;
-import javafx.scene.control.Skin;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.Tooltip;
 import standoff.project.Keys;
@@ -26,6 +25,7 @@ final class BandCell extends TableCell<Integer, Void> {
 
     private final BandsViewModel model;
     private final int column;
+    private final BandCellSkin skin;
     private final ObjIntConsumer<CellLook> needsRoom;
 
     private CellLook look = CellLook.EMPTY;
@@ -36,9 +36,11 @@ final class BandCell extends TableCell<Integer, Void> {
         this.column = column;
         this.needsRoom = needsRoom;
         getStyleClass().setAll("band-cell");
-        // Plain rectangles are quicker to fill than to stretch from a cached picture.
-        setCacheShape(false);
+
         setOnMouseEntered(event -> showHint());
+        // A skin that comes with the styles has them worked out a second time.
+        skin = new BandCellSkin(this);
+        setSkin(skin);
     }
 
     int column() {
@@ -81,7 +83,8 @@ final class BandCell extends TableCell<Integer, Void> {
                     pseudoClassStateChanged(pseudoClass, look.flags().contains(flag)));
             Ui.mark(this, look.verdict());
             showHint();
-            requestLayout();
+            // Not by a layout, which would have the table place and style every row again.
+            skin.draw();
         }
         needsRoom.accept(look, column);
     }
@@ -99,11 +102,6 @@ final class BandCell extends TableCell<Integer, Void> {
 
     CellLook look() {
         return look;
-    }
-
-    @Override
-    protected Skin<?> createDefaultSkin() {
-        return new BandCellSkin(this);
     }
 
     @Override

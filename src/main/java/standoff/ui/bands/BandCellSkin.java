@@ -18,7 +18,7 @@ final class BandCellSkin extends SkinBase<BandCell> {
     static final double DOT_WIDTH = 15;
     static final double BAR_WIDTH = 30;
 
-    private final Text text = Ui.styled(new Text(), "text");
+    private final Text text = new Text();
     private final Map<String, Region> ornaments = new HashMap<>();
     private @Nullable Circle dot;
 
@@ -31,6 +31,18 @@ final class BandCellSkin extends SkinBase<BandCell> {
         text.setManaged(false);
         registerChangeListener(cell.fontProperty(), font -> cell.requestLayout());
         getChildren().add(text);
+    }
+
+    /** Shows a new look in the room that the cell has. */
+    void draw() {
+        BandCell cell = getSkinnable();
+        if (!cell.isNeedsLayout()) {
+            layoutChildren(
+                    snappedLeftInset(),
+                    snappedTopInset(),
+                    cell.getWidth() - snappedLeftInset() - snappedRightInset(),
+                    cell.getHeight() - snappedTopInset() - snappedBottomInset());
+        }
     }
 
     @Override
@@ -50,6 +62,7 @@ final class BandCellSkin extends SkinBase<BandCell> {
                         ? x + indent
                         : x + width - text.getLayoutBounds().getWidth()));
         text.setY(middle);
+        text.setStrikethrough(look.flags().contains(CellLook.Flag.OFF));
         if (look.radio() >= 0 && dot == null) {
             dot = new Circle(x + 4, middle, 4);
             dot.setCursor(Cursor.HAND);

@@ -5,12 +5,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.control.ContextMenu;
-import javafx.scene.control.Label;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
@@ -31,7 +30,7 @@ final class BandHeaders {
 
     private final BandsViewModel model;
     private final TableView<Integer> table;
-    private final List<Label> titles = new ArrayList<>();
+    private final List<Text> titles = new ArrayList<>();
     private final Map<String, Double> textWidths = new HashMap<>();
     private final Text ruler = new Text();
     private final Map<String, Double> neededByKey = new HashMap<>();
@@ -104,34 +103,41 @@ final class BandHeaders {
             }
             String align = column.words() ? "words" : "numbers";
             TableColumn<Integer, Void> leaf = column("", kind, align, edge);
-            titles.add(Ui.label("", "unit"));
+            titles.add(Ui.styled(new Text(), "unit"));
             VBox heading = Ui.styled(
-                    new VBox(Ui.label(column.title(), "title"), titles.get(titles.size() - 1)), "heading-box", align);
+                    new VBox(Ui.styled(new Text(column.title()), "title"), titles.get(titles.size() - 1)),
+                    "heading-box",
+                    align);
             leaf.setGraphic(heading);
-            leaf.setContextMenu(menu(column));
+
             groups.get(groups.size() - 1).getColumns().add(leaf);
         }
         table.getColumns().setAll(groups);
     }
 
-    private ContextMenu menu(GridColumn column) {
-        ContextMenu menu = new ContextMenu(new MenuItem());
-        menu.setOnShowing(event -> menu.getItems()
-                .setAll(
-                        Ui.item("Sort Rising", () -> model.view().sort(column.key(), false)),
-                        Ui.item("Sort Falling", () -> model.view().sort(column.key(), true)),
-                        Ui.item("As Entered", () -> model.view().sort("", false)),
-                        new SeparatorMenuItem(),
-                        Ui.item("Hide Column", () -> model.layout().hide(column, true)),
-                        Ui.item("Fit Width", () -> {
-                            model.layout().rememberWidth(column, Double.NaN);
-                            fit();
-                        })));
-        return menu;
+    /** The menu of a column's header; the headers of groups and of the rows' numbers have none. */
+    Optional<ContextMenu> menu(TableColumnHeader header) {
+        int index = table.getVisibleLeafColumns().indexOf(header.getTableColumn());
+        if (index <= 0) {
+            return Optional.empty();
+        }
+        GridColumn column = model.columns().get(index - 1);
+        return Optional.of(new ContextMenu(
+                Ui.item("Sort Rising", () -> model.view().sort(column.key(), false)),
+                Ui.item("Sort Falling", () -> model.view().sort(column.key(), true)),
+                Ui.item("As Entered", () -> model.view().sort("", false)),
+                new SeparatorMenuItem(),
+                Ui.item("Hide Column", () -> model.layout().hide(column, true)),
+                Ui.item("Fit Width", () -> {
+                    model.layout().rememberWidth(column, Double.NaN);
+                    fit();
+                })));
     }
 
     private static <T> TableColumn<Integer, T> column(String text, String... styles) {
         TableColumn<Integer, T> column = Ui.styled(new TableColumn<>(text), styles);
+        // With the default width, JavaFX would make and measure a row of cells for it.
+        column.setPrefWidth(column.getMinWidth());
         column.setSortable(false);
         column.setReorderable(false);
         return column;

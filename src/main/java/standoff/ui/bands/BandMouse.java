@@ -7,6 +7,7 @@ import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.TableView;
 import javafx.scene.control.skin.TableColumnHeader;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,14 @@ record BandMouse(BandsViewModel model, BandHeaders headers, TableView<Integer> t
                 event -> under((Node) event.getTarget(), BandCell.class)
                         .ifPresentOrElse(cell -> pressed(cell, event), model::commit));
         table.addEventFilter(MouseEvent.MOUSE_DRAGGED, this::dragged);
+        table.addEventFilter(
+                ContextMenuEvent.CONTEXT_MENU_REQUESTED,
+                event -> under((Node) event.getTarget(), TableColumnHeader.class)
+                        .flatMap(headers::menu)
+                        .ifPresent(menu -> {
+                            menu.show(table.getScene().getWindow(), event.getScreenX(), event.getScreenY());
+                            event.consume();
+                        }));
         table.addEventFilter(MouseEvent.MOUSE_CLICKED, event -> {
             if (event.getButton() == MouseButton.PRIMARY && event.isStillSincePress()) {
                 under((Node) event.getTarget(), TableColumnHeader.class).ifPresent(headers::clicked);

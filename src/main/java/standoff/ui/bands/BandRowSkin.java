@@ -31,6 +31,8 @@ final class BandRowSkin extends CellSkinBase<TableRow<Integer>> {
         this.scrolled = scrolled;
         this.factory = factory;
         registerChangeListener(row.indexProperty(), index -> cells.forEach(cell -> cell.updateIndex(row.getIndex())));
+        // A spare row is hidden, and is not kept up to date until it is used again.
+        registerChangeListener(row.visibleProperty(), visible -> cells.forEach(BandCell::refresh));
         registerListChangeListener(row.getTableView().getVisibleLeafColumns(), change -> row.requestLayout());
         build();
     }

@@ -61,7 +61,7 @@ public final class BandsView extends StackPane {
         table.setFixedCellSize(ROW_HEIGHT);
         table.setSelectionModel(null);
         table.setRowFactory(owner -> row());
-        table.focusedProperty().addListener((property, was, now) -> cells.forEach(BandCell::refresh));
+
         table.setPlaceholder(Ui.label("No row is shown.", "muted"));
         table.skinProperty().addListener((property, was, now) -> {
             rows = (VirtualFlow<?>) table.lookup(".virtual-flow");
@@ -76,6 +76,15 @@ public final class BandsView extends StackPane {
         }
         new BandMouse(model, headers, table).install();
         model.follow(this::refresh);
+        Ui.oncePerFrame(
+                this,
+                changed -> {
+                    model.follow(changed);
+                    table.focusedProperty().addListener((property, was, now) -> changed.run());
+                },
+                () -> cells.stream()
+                        .filter(cell -> cell.getTableRow().isVisible())
+                        .forEach(BandCell::refresh));
         model.edit()
                 .addListener((property, was, now) ->
                         reveal(model.rows().anchor(), model.selectedColumns().anchor()));
@@ -132,7 +141,6 @@ public final class BandsView extends StackPane {
         } else if (lines.size() < count) {
             lines.addAll(IntStream.range(lines.size(), count).boxed().toList());
         }
-        cells.forEach(BandCell::refresh);
         // Selecting everything leaves the view where it is.
         boolean all = model.selectedColumns().last() - model.selectedColumns().first()
                 == model.columns().size() - 1;

@@ -23,6 +23,7 @@ final class ColumnsViewModel {
     private final Workspace workspace;
     private final @Nullable Settings settings;
     private final Runnable changed;
+    private final InputColumns inputs;
     private final ObservableSet<Extra> extras = FXCollections.observableSet(EnumSet.noneOf(Extra.class));
     private final Set<String> hidden = new HashSet<>();
     private List<GridColumn> all = List.of();
@@ -34,6 +35,7 @@ final class ColumnsViewModel {
         this.workspace = workspace;
         this.settings = settings;
         this.changed = changed;
+        this.inputs = new InputColumns(workspace);
         extras.addListener((InvalidationListener) set -> changed.run());
     }
 
@@ -51,8 +53,7 @@ final class ColumnsViewModel {
             usualFocus = assessment.governing().ruleSet().id();
         }
         all = Stream.concat(
-                        new InputColumns(workspace).columns(extras).stream(),
-                        new ResultColumns(workspace).columns(extras, focus()).stream())
+                        inputs.columns(extras).stream(), new ResultColumns(workspace).columns(extras, focus()).stream())
                 .toList();
         shown = hidden.isEmpty()
                 ? all

@@ -26,32 +26,43 @@ final class InputColumns {
     private static final String GROUP = "Transmitters";
 
     private final Workspace workspace;
+    private final Set<Column> used = EnumSet.noneOf(Column.class);
+    private List<List<Row>> searched = List.of(List.of(), List.of());
 
     InputColumns(Workspace workspace) {
         this.workspace = workspace;
     }
 
-    List<GridColumn> columns(Set<Extra> asked) {
-        Set<Column> used = EnumSet.noneOf(Column.class);
-
-        List<Column> optional = Column.ALL.stream()
-                .filter(column -> Extra.of(column).isPresent())
-                .toList();
-        for (Device device : workspace.inScenario()
-                ? List.of(workspace.device(), workspace.project().baseline())
-                : List.of(workspace.device())) {
-            for (Row row :
-                    device.equals(workspace.device()) ? workspace.assessment().rows() : device.rows()) {
-                for (int i = 0; i < optional.size(); i++) {
-                    if (!row.cell(optional.get(i)).blank()) {
-                        used.add(optional.get(i));
+    /** The optional columns that have a value in any row, of the scenario shown or of the baseline. Only changed rows can add one. */
+    private void findUsed() {
+        List<List<Row>> tables = List.of(
+                workspace.assessment().rows(),
+                workspace.inScenario() ? workspace.project().baseline().rows() : List.of());
+        if (!tables.equals(searched)) {
+            List<Column> optional = Column.ALL.stream()
+                    .filter(column -> Extra.of(column).isPresent())
+                    .toList();
+            used.removeIf(column -> tables.stream().flatMap(List::stream).noneMatch(row -> has(row, column)));
+            for (int table = 0; table < tables.size(); table++) {
+                List<Row> was = searched.get(table);
+                List<Row> now = tables.get(table);
+                for (int i = 0; i < now.size(); i++) {
+                    Row row = now.get(i);
+                    if (i >= was.size() || !was.get(i).equals(row)) {
+                        optional.stream().filter(column -> has(row, column)).forEach(used::add);
                     }
                 }
-                if (row.hasChains()) {
-                    used.add(Column.CHAINS);
-                }
             }
+            searched = tables;
         }
+    }
+
+    private static boolean has(Row row, Column column) {
+        return !row.cell(column).blank() || (column == Column.CHAINS && row.hasChains());
+    }
+
+    List<GridColumn> columns(Set<Extra> asked) {
+        findUsed();
         List<GridColumn> columns = new ArrayList<>();
         for (Column column : Column.ALL) {
             if (used.contains(column) || Extra.of(column).map(asked::contains).orElse(true)) {

@@ -51,7 +51,11 @@ final class ChartSurface extends Region {
         thread.start();
     }
 
+    /** The chart is drawn while JavaFX waits for the frame's turn, or else in that frame's layout. */
     void invalidate() {
+        if (!stale && getScene() != null) {
+            Platform.runLater(this::layoutChildren);
+        }
         stale = true;
         setNeedsLayout(true);
     }

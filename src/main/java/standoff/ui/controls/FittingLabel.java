@@ -34,6 +34,10 @@ public final class FittingLabel extends Label {
     }
 
     private void choose() {
+        if (getWidth() == 0) {
+            setText(texts.get(texts.size() - 1));
+            return;
+        }
         RULER.setFont(getFont());
         setText(texts.stream()
                 .filter(text -> {

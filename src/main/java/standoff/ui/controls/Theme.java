@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
@@ -26,6 +29,20 @@ public final class Theme {
     public static final double TITLE_BAR = 30;
 
     private Theme() {}
+
+    /** Sets how JavaFX draws. It must come before JavaFX starts. */
+    public static void tuneToolkit() {
+        // Without a graphics card, filling a background is several times quicker than stretching a cached picture of
+        // it.
+        System.setProperty("prism.disableRegionCaching", "true");
+        // Where Linux has none, JavaFX would load Mesa's software OpenGL only to turn it down.
+        if (System.getProperty("os.name").equals("Linux")
+                && System.getProperty("prism.order") == null
+                && Stream.of("/dev/dri", "/dev/nvidiactl", "/dev/dxg")
+                        .noneMatch(device -> Files.exists(Path.of(device)))) {
+            System.setProperty("prism.order", "sw");
+        }
+    }
 
     /** Loads the typeface and follows the setting, for every window of the application. */
     public static void install(BooleanProperty dark) {

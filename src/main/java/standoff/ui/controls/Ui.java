@@ -63,10 +63,7 @@ public final class Ui {
 
     /** A label that wraps, and is never cut short. */
     public static Label paragraph(String text, String... styles) {
-        Label label = label(text, styles);
-        label.setWrapText(true);
-        label.setMinHeight(Region.USE_PREF_SIZE);
-        return label;
+        return styled(new Paragraph(text), styles);
     }
 
     /** A caption for a control, which screen readers give as its name. */
@@ -99,7 +96,10 @@ public final class Ui {
         return button;
     }
 
-    /** Refreshes a node before the next frame that it is in, however many {@code changes} call for that. */
+    /**
+     * Refreshes a node before the next frame that it is in, once for all the {@code changes} of one event. The work is
+     * done while JavaFX waits for that frame's turn, where it can be.
+     */
     public static void oncePerFrame(Node node, Consumer<Runnable> changes, Runnable refresh) {
         AtomicBoolean stale = new AtomicBoolean(true);
         Runnable ifStale = () -> {
@@ -112,7 +112,13 @@ public final class Ui {
                 scene -> scene.addPreLayoutPulseListener(ifStale),
                 scene -> scene.removePreLayoutPulseListener(ifStale));
         changes.accept(() -> {
-            stale.set(true);
+            if (!stale.getAndSet(true)) {
+                Platform.runLater(() -> {
+                    if (node.getScene() != null) {
+                        ifStale.run();
+                    }
+                });
+            }
             Platform.requestNextPulse();
         });
     }

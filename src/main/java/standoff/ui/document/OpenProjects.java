@@ -8,11 +8,11 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.UUID;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /** Marks the project that a window has open, by a file in the application's folder that is named for it and for the process. */
@@ -37,7 +37,9 @@ final class OpenProjects {
         release();
         boolean elsewhere = false;
         try (DirectoryStream<Path> marks = Files.newDirectoryStream(Files.createDirectories(folder))) {
-            String project = UUID.nameUUIDFromBytes(file.toRealPath().toString().getBytes(UTF_8)) + ".";
+            CRC32 checksum = new CRC32();
+            checksum.update(file.toRealPath().toString().getBytes(UTF_8));
+            String project = Long.toHexString(checksum.getValue()) + ".";
             Path own = folder.resolve(project + nameOf(ProcessHandle.current()));
             for (Path other : marks) {
                 String name = String.valueOf(other.getFileName());

@@ -42,6 +42,9 @@ final class SideEffects {
 
         this.was = was;
         this.now = now;
+        if (was.rows().equals(now.rows())) {
+            return;
+        }
         Map<Integer, Row> moved = new HashMap<>();
         IntStream.range(0, now.rows().size())
                 .filter(i -> !sameAt(i))
