@@ -52,13 +52,18 @@ public final class StartBenchmark {
         ProjectFiles.save(Project.of(Measure.device(20)), folder.resolve("a.standoff"));
         for (Path home : Measure.applications()) {
             Path app = home.resolve("lib/app");
-            List<String> java =
-                    List.of(home.resolve("lib/runtime/bin/java").toString(), "@" + app.resolve("java-options"));
+            // Standoff does not look for a graphics card that is not there, so neither do the windows beside it.
+            List<String> java = List.of(
+                    home.resolve("lib/runtime/bin/java").toString(),
+                    "-Dprism.order=sw",
+                    "@" + app.resolve("java-options"));
             String benchmarks = Path.of("target/test-classes").toAbsolutePath().toString();
             String classPath = app.resolve("standoff.jar") + File.pathSeparator + benchmarks;
             Map<String, List<String>> commands = new LinkedHashMap<>();
             commands.put("Standoff", List.of(home.resolve("bin/standoff").toString(), "a.standoff"));
-            commands.put("an empty window", List.of(java.get(0), "-cp", benchmarks, EmptyWindow.class.getName()));
+            commands.put(
+                    "an empty window",
+                    List.of(java.get(0), java.get(1), "-cp", benchmarks, EmptyWindow.class.getName()));
             commands.put(
                     "an empty window with Standoff's JVM options",
                     Stream.concat(java.stream(), Stream.of("-cp", benchmarks, EmptyWindow.class.getName()))
