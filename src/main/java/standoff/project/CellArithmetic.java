@@ -39,7 +39,11 @@ final class CellArithmetic {
             throw new BadValueException(
                     "arithmetic takes numbers with a decimal point, + - * / ^, log() and sqrt(), and no units");
         }
-        double value = Expression.parse(arithmetic).value();
+        Expression expression = Expression.parse(arithmetic);
+        if (expression.hasUnclearPower()) {
+            throw new BadValueException("this power needs brackets to say what is raised, as in -(2^2) or (-2)^2");
+        }
+        double value = expression.value();
         if (!Double.isFinite(value)) {
             throw new BadValueException("the arithmetic has no result");
         }

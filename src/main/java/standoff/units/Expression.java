@@ -32,6 +32,7 @@ public final class Expression {
     private final ToDoubleFunction<double[]> root;
     private int at;
     private int depth;
+    private boolean unclearPower;
 
     private Expression(String text, boolean wholeDivisor) {
         this.text = text;
@@ -57,6 +58,11 @@ public final class Expression {
 
     public List<Literal> literals() {
         return Collections.unmodifiableList(literals);
+    }
+
+    /** Whether it has a power that spreadsheets and textbooks work out differently, as in -2^2 or 2^3^2. */
+    public boolean hasUnclearPower() {
+        return unclearPower;
     }
 
     public double value() {
@@ -129,16 +135,24 @@ public final class Expression {
     }
 
     private ToDoubleFunction<double[]> signed() {
+        return signed(false);
+    }
+
+    /** It is {@code contested} after a minus sign or a caret, which a spreadsheet applies before a caret that follows. */
+    private ToDoubleFunction<double[]> signed(boolean contested) {
         if (++depth > DEEPEST) {
             throw new BadValueException("the arithmetic is nested too deeply");
         }
         ToDoubleFunction<double[]> result;
         if (take("-")) {
-            result = joined(numbers -> -1, signed(), (a, b) -> a * b);
+            result = joined(numbers -> -1, signed(true), (a, b) -> a * b);
         } else {
             take("+");
             result = atom();
-            result = take("^") ? joined(result, signed(), Math::pow) : result;
+            if (take("^")) {
+                unclearPower |= contested;
+                result = joined(result, signed(true), Math::pow);
+            }
         }
         depth--;
         return result;

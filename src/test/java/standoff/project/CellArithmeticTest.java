@@ -16,6 +16,10 @@ class CellArithmeticTest {
         "POWER, =20+1.5, 21.5",
         "POWER, =10*log(250), 23.9794",
         "GAIN, = 2 - 0.1*3, 1.7",
+        "GAIN, =5-2^2, 1",
+        "GAIN, =(-2)^2, 4",
+        "GAIN, =-(2^2), -4",
+        "GAIN, =2^-1, 0.5",
         "FREQUENCY, =2412+0.0125, 2412.0125",
         "DISTANCE, =8*2.54, 20.32"
     })
@@ -37,7 +41,21 @@ class CellArithmeticTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"=250 mW", "=(2*125) mW", "=20+", "=1/0", "=log(-1)", "=log(8,2)", "=A1", "=", "=10^9"})
+    @ValueSource(
+            strings = {
+                "=250 mW",
+                "=(2*125) mW",
+                "=20+",
+                "=1/0",
+                "=log(-1)",
+                "=log(8,2)",
+                "=A1",
+                "=",
+                "=10^9",
+                "=-2^2",
+                "=-(1+1)^2",
+                "=2^1^2"
+            })
     void whatIsNotPlainArithmeticStaysAsABadCell(String typed) {
         Cell cell = Column.POWER.typed(typed).get(Column.POWER);
         assertThat(cell.bad()).isTrue();
