@@ -23,7 +23,7 @@ final class BandKeys {
         boolean command = event.isMetaDown()
                 || (event.isControlDown() != event.isAltDown()
                         && (event.isControlDown() || character.chars().allMatch(c -> c < 128)));
-        if (model.edit().get() == null
+        if (!model.typing().open()
                 && !command
                 && !character.isEmpty()
                 && !Character.isISOControl(character.charAt(0))) {
@@ -33,7 +33,7 @@ final class BandKeys {
     }
 
     void pressed(KeyEvent event) {
-        BandsViewModel.Edit edit = model.edit().get();
+        Typing.Edit edit = model.typing().edit().get();
         boolean handled =
                 !event.isAltDown() && (edit == null ? navigate(event) || command(event) : whileEditing(event, edit));
         if (handled) {
@@ -41,9 +41,9 @@ final class BandKeys {
         }
     }
 
-    private boolean whileEditing(KeyEvent event, BandsViewModel.Edit edit) {
+    private boolean whileEditing(KeyEvent event, Typing.Edit edit) {
         return switch (event.getCode()) {
-            case ESCAPE -> run(model::cancelEdit);
+            case ESCAPE -> run(model.typing()::cancel);
             case ENTER -> event.isShortcutDown() ? run(model::fill) : navigate(event);
             case LEFT, RIGHT, KP_LEFT, KP_RIGHT -> edit.typedOver() && !event.isShiftDown() && navigate(event);
             case HOME, END -> false;

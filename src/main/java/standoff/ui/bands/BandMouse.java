@@ -78,7 +78,7 @@ record BandMouse(BandsViewModel model, BandHeaders headers, TableView<Integer> t
                 || !event.isPrimaryButtonDown()
                 || event.isShortcutDown()
                 || event.isStillSincePress()
-                || model.edit().get() != null) {
+                || model.typing().open()) {
             return;
         }
         under(event.getPickResult().getIntersectedNode(), BandCell.class)

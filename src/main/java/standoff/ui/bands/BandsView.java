@@ -85,7 +85,8 @@ public final class BandsView extends StackPane {
                 () -> cells.stream()
                         .filter(cell -> cell.getTableRow().isVisible())
                         .forEach(BandCell::refresh));
-        model.edit()
+        model.typing()
+                .edit()
                 .addListener((property, was, now) ->
                         reveal(model.rows().anchor(), model.selectedColumns().anchor()));
         Ui.afterEachLayout(this, this::laidOut);

@@ -3,47 +3,31 @@ package standoff.ui.bands;
 import static java.util.stream.Collectors.toCollection;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import javafx.collections.ObservableSet;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.Assessment;
-import standoff.project.Cell;
 import standoff.project.Column;
-import standoff.project.Device;
 import standoff.project.Project;
 import standoff.project.Radio;
 import standoff.project.Row;
-import standoff.project.RowEdits;
 import standoff.ui.session.Draft;
 import standoff.ui.session.Selection;
 import standoff.ui.session.Settings;
 import standoff.ui.session.Workspace;
 
-/** The table's selected cells and the cell being edited. A row is a position in the device, and a line a place on the screen. */
+/** The table's selected cells. A row is a position in the device, and a line a place on the screen. */
 public final class BandsViewModel implements Draft {
-
-    /** An open edit. {@code typedOver} says that it began by typing, so that left and right arrows leave the cell. */
-    record Edit(int row, Column column, String original, boolean typedOver) {}
 
     private final Workspace workspace;
     private final ColumnsViewModel layout;
     private final RowsViewModel view;
-    private final ReadOnlyObjectWrapper<@Nullable Edit> edit = new ReadOnlyObjectWrapper<>();
-    private final StringProperty draft = new SimpleStringProperty("");
+    private final Typing typing;
     private final List<Runnable> listeners = new ArrayList<>();
     private CellMarks marks = CellMarks.NONE;
     private int anchorColumn;
@@ -58,6 +42,7 @@ public final class BandsViewModel implements Draft {
     /** The columns' widths are remembered in {@code settings}. */
     public BandsViewModel(Workspace workspace, @Nullable Settings settings) {
         this.workspace = workspace;
+        this.typing = new Typing(workspace);
         this.layout = new ColumnsViewModel(workspace, settings, this::rebuild);
         this.view = new RowsViewModel(workspace, layout::all, this::changed);
         workspace.addDraft(this);
@@ -213,8 +198,8 @@ public final class BandsViewModel implements Draft {
 
     /** Commits any open edit and selects a cell, or the range from the anchor to it. */
     void select(int line, int column, boolean extend) {
-        int lead = position(Math.max(
-                0, Math.min(line, lineCount() - (edit.get() != null && !workspace.inScenario() ? 0 : 1))));
+        int lead =
+                position(Math.max(0, Math.min(line, lineCount() - (typing.open() && !workspace.inScenario() ? 0 : 1))));
         commit();
         selectRow(lead, column, extend);
     }
@@ -291,95 +276,31 @@ public final class BandsViewModel implements Draft {
         select(Math.max(0, view.order().size() - 1), columns().size() - 1, true);
     }
 
-    ReadOnlyObjectProperty<@Nullable Edit> edit() {
-        return edit.getReadOnlyProperty();
-    }
-
-    StringProperty draft() {
-        return draft;
+    Typing typing() {
+        return typing;
     }
 
     /** Opens the active cell: with {@code typed} in place of its text, or with that text if this is null. */
     void startEdit(@Nullable String typed) {
         Column column = columns().get(anchorColumn).input();
         int row = rows().anchor();
-        if (column != null && edit.get() == null && line(row) < lineCount()) {
-            String original = row < workspace.device().rows().size()
-                    ? workspace.device().rows().get(row).cell(column).typed()
-                    : "";
-            draft.set(typed == null ? original : typed);
-            edit.set(new Edit(row, column, original, typed != null));
+        if (column != null && !typing.open() && line(row) < lineCount()) {
+            typing.start(row, column, typed);
         }
-    }
-
-    /** The one radio whose name goes on from this text, within a word: "Wi-Fi" is never taken for "Wi-Fi 2". */
-    Optional<String> completion(String typed) {
-        Edit open = edit.get();
-        List<String> names = open == null || open.column() != Column.RADIO || typed.isBlank()
-                ? List.of()
-                : workspace.assessment().index().radios().stream()
-                        .map(Radio::name)
-                        .filter(name -> name.regionMatches(true, 0, typed, 0, typed.length()))
-                        .limit(2)
-                        .toList();
-        return names.size() != 1
-                ? Optional.empty()
-                : Optional.of(names.get(0))
-                        .filter(name -> name.substring(typed.length()).matches("[\\p{L}-].*"));
-    }
-
-    void cancelEdit() {
-        edit.set(null);
     }
 
     /** Puts the text being typed into every selected cell. */
     void fill() {
-        Edit open = edit.get();
-        List<Integer> rows = selectedRows();
-        if (open == null || rows.isEmpty()) {
-            commit();
-            return;
-        }
-        Map<Column, Cell> cells = new EnumMap<>(Column.class);
-        selectedInputs()
-                .forEach(column ->
-                        cells.putAll(column.typed(column == Column.RADIO ? radioName(draft.get(), "") : draft.get())));
-        edit.set(null);
-        workspace.edit(device -> RowEdits.put(device, rows, Collections.nCopies(rows.size(), cells)));
+        typing.fill(selectedRows(), selectedInputs());
     }
 
     @Override
     public void commit() {
-        Edit open = edit.get();
-        if (open != null) {
-            UnaryOperator<Device> change = typedChange(open);
-            edit.set(null);
-            workspace.edit(change);
-        }
+        typing.commit();
     }
 
     @Override
     public Project over(Project project, int scenario) {
-        Edit open = edit.get();
-        return open == null || open.row() >= Device.MOST_ROWS
-                ? project
-                : project.withDevice(scenario, typedChange(open).apply(project.device(scenario)));
-    }
-
-    /** Letter case does not make another radio. */
-    private String radioName(String typed, String own) {
-        return workspace.assessment().index().radios().stream()
-                .map(Radio::name)
-                .filter(name -> !name.equals(own) && name.equalsIgnoreCase(typed.strip()))
-                .findFirst()
-                .orElse(typed);
-    }
-
-    /** Only text that changed is committed, so opening a cell never alters its value. */
-    private UnaryOperator<Device> typedChange(Edit open) {
-        String text = open.column() == Column.RADIO ? radioName(draft.get(), open.original()) : draft.get();
-        return device -> text.equals(open.original())
-                ? device
-                : RowEdits.put(device, open.row(), List.of(open.column().typed(text)));
+        return typing.over(project, scenario);
     }
 }

@@ -20,8 +20,8 @@ final class CellEditor extends TextField {
         getStyleClass().add("cell-editor");
         setManaged(false);
         setVisible(false);
-        textProperty().bindBidirectional(model.draft());
-        model.edit().addListener((property, was, edit) -> {
+        textProperty().bindBidirectional(model.typing().draft());
+        model.typing().edit().addListener((property, was, edit) -> {
             if (edit != null) {
                 setAccessibleText(edit.column().header() + ", row " + (edit.row() + 1));
                 setVisible(true);
@@ -56,7 +56,7 @@ final class CellEditor extends TextField {
     /** What is added stays selected, so that the next key replaces it. */
     private void complete() {
         String typed = getText();
-        model.completion(typed).ifPresent(name -> {
+        model.typing().completion(typed).ifPresent(name -> {
             setText(typed + name.substring(typed.length()));
             selectRange(getLength(), typed.length());
         });
