@@ -32,6 +32,7 @@ final class Layout {
     private final Notes notes;
     private @Nullable Body body;
     private @Nullable Spot lastOfBody;
+    private @Nullable Channels channels;
     private boolean spaced;
     private boolean foundHeader;
     private int rows;
@@ -74,7 +75,9 @@ final class Layout {
             i += read(i);
         }
         gathered.listings.removeIf(listing -> listing.entries().isEmpty());
+        gathered.listings.replaceAll(Abreast::unfolded);
         gathered.listings.forEach(listing -> Loans.lend(listing, gathered));
+        gathered.listings.forEach(listing -> Loans.readRemarks(listing, gathered));
         gathered.figures.sort(comparing(Fact::place, Place.IN_ORDER));
         return new Facts(
                 document, gathered.listings, gathered.figures, gathered.passages, gathered.asides, foundHeader);
@@ -117,12 +120,34 @@ final class Layout {
         if (RULE.matcher(spot.line().text()).matches()) {
             return 1;
         }
+        int across = spot.part().tabular() ? acrossChannels(index) : 0;
+        if (across > 0) {
+            return across;
+        }
         HeaderRows header = spot.part().tabular() ? HeaderRows.at(spots, index) : null;
         if (header != null && (header.unmistakable() || Turned.at(spots, index).isEmpty())) {
             open(header.texts(), spot, false);
             return header.lineCount();
         }
         return spot.line().filled().size() == 1 ? single(index) : several(index);
+    }
+
+    /** Reads the head or a line of a table that has a column for each channel, and says how many lines that was. */
+    private int acrossChannels(int index) {
+        Channels next = Channels.at(spots, index, channels);
+        if (next != null) {
+            outline.table();
+            gathered.listings.add(next.open(outline.current()));
+            channels = next;
+            body = null;
+            return next.lineCount();
+        }
+        if (channels == null || body != null || !channels.holds(spots.get(index))) {
+            return 0;
+        }
+        channels.add(spots.get(index), outline.current());
+        notes.sawRow();
+        return 1;
     }
 
     private int single(int index) {

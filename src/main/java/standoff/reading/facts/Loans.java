@@ -8,6 +8,7 @@ import standoff.files.table.Numerals;
 import standoff.units.FrequencyRange;
 import standoff.units.Texts;
 import standoff.vocabulary.Subject;
+import standoff.vocabulary.Term;
 
 /** Makes facts of a table's gains, distances and frequencies, for rows that stand elsewhere. */
 final class Loans {
@@ -20,6 +21,8 @@ final class Loans {
             Meaning.DISTANCE,
             Meaning.DUTY,
             Meaning.LOSS);
+
+    private static final Set<Meaning> REMARKED = EnumSet.of(Meaning.POWER, Meaning.GAIN, Meaning.DISTANCE);
 
     private Loans() {}
 
@@ -85,6 +88,42 @@ final class Loans {
                             fact.at(),
                             purpose == Purpose.INPUTS ? fact.standing() : Fact.Standing.BORROWED));
                 }
+            }
+        }
+    }
+
+    /** What a row's remark says of its power, gain or distance is tried, as any other doubtful figure is. */
+    static void readRemarks(Listing listing, Gathered gathered) {
+        for (int column = 0;
+                column < listing.headers().size() && listing.entries().size() <= MOST_LENT_ROWS;
+                column++) {
+            Header header = listing.headers().get(column);
+            if (header.recognised()
+                    || !header.says("notes?|remarks?|comments?")
+                    || Purpose.of(listing) != Purpose.BANDS) {
+                continue;
+            }
+            for (Entry entry : listing.entries()) {
+                String cell = entry.cell(column);
+                if (entry.looks().hidden() || cell.length() < 4) {
+                    continue;
+                }
+                if (Term.PER_ANTENNA.in(Texts.folded(cell))) {
+                    gathered.passages.add(new Passage("", cell, entry.place(column), entry.section()));
+                }
+                Gathered said = new Gathered(gathered.source);
+                new Prose(said, "", new Plain(cell).asWholeCell(), entry.place(column), entry.section()).read(null);
+                said.figures.stream()
+                        .filter(fact -> REMARKED.contains(fact.kind())
+                                && !fact.label().unit().isEmpty())
+                        .forEach(fact -> gathered.add(new Fact(
+                                fact.label(),
+                                fact.value(),
+                                fact.place(),
+                                fact.section(),
+                                fact.subject().under(Subject.of(listing.labels(entry))),
+                                fact.at(),
+                                Fact.Standing.DOUBTFUL)));
             }
         }
     }

@@ -69,7 +69,10 @@ final class Turned {
                     .filter(cell -> !Texts.meansEmpty(cell) && Labels.isUnit(cell))
                     .distinct()
                     .count();
-            boolean power = header.kind() == Meaning.POWER && !header.says(Term.NOT_TRANSMITTED);
+            boolean power = header.kind() == Meaning.POWER
+                    && !header.says(Term.NOT_TRANSMITTED)
+                    && columns.stream()
+                            .noneMatch(column -> spot.line().cell(column).endsWith("Hz"));
             if (power && columns.size() > 1 && units == 1 && unitCells < 2) {
                 return run.stream()
                         .filter(line -> Header.of(label(line)).kind().numeric()

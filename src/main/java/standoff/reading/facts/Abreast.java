@@ -1,0 +1,81 @@
+package standoff.reading.facts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import standoff.files.table.Header;
+import standoff.files.table.Meaning;
+import standoff.units.Texts;
+
+/** A table that is folded to save room: the same columns stand two or more times side by side. */
+final class Abreast {
+    private Abreast() {}
+
+    /** With each set of columns under the one before, if it is such a table. Columns to their left hold for them all. */
+    static Listing unfolded(Listing listing) {
+        List<Integer> named = IntStream.range(0, listing.headers().size())
+                .filter(column -> !listing.headers().get(column).text().isEmpty())
+                .boxed()
+                .toList();
+        List<String> texts = named.stream()
+                .map(column -> Texts.folded(listing.headers().get(column).text()))
+                .toList();
+        for (int start = 0; start < texts.size(); start++) {
+            List<String> rest = texts.subList(start, texts.size());
+            int width = rest.subList(1, rest.size()).indexOf(rest.get(0)) + 1;
+            if (width > 1
+                    && rest.size() % width == 0
+                    && rest.subList(0, rest.size() - width).equals(rest.subList(width, rest.size()))
+                    && makeARow(listing, named.subList(start, start + width))
+                    && losesNothing(listing, named.get(start))) {
+                return unfolded(listing, named, start, width);
+            }
+        }
+        return listing;
+    }
+
+    private static boolean makeARow(Listing listing, List<Integer> columns) {
+        List<Meaning> kinds =
+                columns.stream().map(listing.headers()::get).map(Header::kind).toList();
+        return kinds.contains(Meaning.POWER)
+                && Stream.of(Meaning.FREQUENCY, Meaning.MODE, Meaning.RADIO).anyMatch(kinds::contains);
+    }
+
+    /** Whether it has no line of sums, and no text under a blank header from this column on. */
+    private static boolean losesNothing(Listing listing, int first) {
+        List<Header> headers = listing.headers();
+        return listing.sums().isEmpty()
+                && listing.entries().stream()
+                        .allMatch(entry -> IntStream.range(first, entry.cells().size())
+                                .filter(column -> column >= headers.size()
+                                        || headers.get(column).text().isEmpty())
+                                .allMatch(column -> Texts.meansEmpty(entry.cell(column))));
+    }
+
+    private static Listing unfolded(Listing folded, List<Integer> named, int start, int width) {
+        List<Integer> left = IntStream.range(0, named.get(start)).boxed().toList();
+        Listing listing = new Listing(
+                Stream.concat(left.stream(), named.subList(start, start + width).stream())
+                        .map(folded.headers()::get)
+                        .toList(),
+                folded.place(),
+                folded.section());
+        for (int from = start; from < named.size(); from += width) {
+            List<Integer> own = named.subList(from, from + width);
+            List<Integer> columns = new ArrayList<>(left);
+            columns.addAll(own);
+            for (Entry entry : folded.entries()) {
+                if (!own.stream().map(entry::cell).allMatch(Texts::meansEmpty)) {
+                    listing.add(
+                            columns.stream().map(entry::cell).toList(),
+                            entry.place(own.get(0)),
+                            columns.stream().map(entry::place).toList(),
+                            entry.looks().of(columns),
+                            entry.section());
+                }
+            }
+        }
+        return listing;
+    }
+}

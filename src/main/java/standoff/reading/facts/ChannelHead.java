@@ -1,0 +1,118 @@
+package standoff.reading.facts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import standoff.files.table.Header;
+import standoff.files.table.Meaning;
+import standoff.files.table.Numerals;
+import standoff.units.Texts;
+
+/**
+ * The head of a table that has a column for each channel.
+ *
+ * @param lines down to the one that names the channels
+ * @param channels by column: a frequency, or words such as "Low channel"
+ */
+record ChannelHead(List<Spot> lines, NavigableMap<Integer, String> channels) {
+    private static final int MOST_LINES = 3;
+    private static final Pattern CHANNEL = Pattern.compile(
+            "(?i)(?:\\bat |@ ?)?(?<![\\d.,])(?<name>"
+                    + "\\d[\\d.,]*(?: ?[-~] ?\\d[\\d.,]*)? ?[mg]hz|\\b(?:low(?:est)?|mid(?:dle)?|high(?:est)?) ch(?:annel)?\\b)");
+    private static final Pattern NUMBER = Pattern.compile("(?i)\\bch(?:annel)?\\.? ?\\d+|\\(\\s*\\)");
+    private static final Pattern MEGAHERTZ = Pattern.compile("(?:[4-9]\\d\\d|[1-7]\\d{3})(?:[.,]\\d{1,2})?");
+
+    /** The head that starts at this line, if one does. */
+    static @Nullable ChannelHead at(List<Spot> spots, int index) {
+        ChannelHead found = null;
+        for (int end = index + 1; end <= index + MOST_LINES && end < spots.size(); end++) {
+            List<Spot> lines = spots.subList(index, end);
+            Spot last = spots.get(end - 1);
+            if (!spots.get(end).samePart(spots.get(index))
+                    || last.line().filled().equals(List.of(0))) {
+                break;
+            }
+            NavigableMap<Integer, String> channels = channels(lines);
+            if (channels.values().stream().distinct().count() > 1) {
+                found = new ChannelHead(lines, channels);
+            } else if (last.values() > 0 && !numbersChannels(last)) {
+                break;
+            }
+            if (found != null && found.byFrequency()) {
+                break;
+            }
+        }
+        return found;
+    }
+
+    private static boolean numbersChannels(Spot spot) {
+        return !spot.filled().isEmpty()
+                && spot.filled().get(0).matches("(?i)(?:test )?(?:ch\\.?|channel)(?: no\\.?| number)?");
+    }
+
+    /** Those that the last line names; none if it has any other figure. */
+    private static NavigableMap<Integer, String> channels(List<Spot> lines) {
+        Spot last = lines.get(lines.size() - 1);
+        NavigableMap<Integer, String> channels = new TreeMap<>();
+        for (int column : last.line().filled()) {
+            String cell = Texts.normalise(last.line().cell(column));
+            Matcher named = CHANNEL.matcher(cell);
+            if (cell.length() < 80 && named.find()) {
+                channels.put(column, named.group("name"));
+            } else if (MEGAHERTZ.matcher(cell).matches() && hasNoName(lines, column)) {
+                channels.put(column, cell + " MHz");
+            } else if (Numerals.isValue(cell)) {
+                return new TreeMap<>();
+            }
+        }
+        return channels;
+    }
+
+    /** Bare numbers are channels in a line that is called Frequency, or that is all header. In any other they are a row's. */
+    private static boolean hasNoName(List<Spot> lines, int column) {
+        Spot last = lines.get(lines.size() - 1);
+        String label = last.line().cell(0);
+        return column > 0
+                && (Header.of(label).kind() == Meaning.FREQUENCY
+                        || (lines.size() > 1
+                                && (label.isEmpty()
+                                        || label.equals(lines.get(lines.size() - 2)
+                                                .line()
+                                                .cell(0)))));
+    }
+
+    boolean byFrequency() {
+        return channels.values().stream().allMatch(name -> Character.isDigit(name.charAt(0)));
+    }
+
+    Spot last() {
+        return lines.get(lines.size() - 1);
+    }
+
+    /** What the head says over a column, less the channel. Among the channels, a blank belongs to the cell on its left. */
+    String over(int column) {
+        List<String> words = new ArrayList<>();
+        for (Spot spot : lines) {
+            int from = column;
+            while (channels.containsKey(column)
+                    && from > channels.firstKey()
+                    && spot.line().cell(from).isEmpty()) {
+                from--;
+            }
+            String cell = Texts.normalise(spot.line().cell(from));
+            String rest = channels.containsKey(column)
+                    ? NUMBER.matcher(CHANNEL.matcher(cell).replaceAll(""))
+                            .replaceAll("")
+                            .strip()
+                    : cell;
+            if (!Texts.meansEmpty(rest) && !Numerals.isValue(rest) && !words.contains(rest)) {
+                words.add(rest);
+            }
+        }
+        return String.join(" ", words);
+    }
+}
