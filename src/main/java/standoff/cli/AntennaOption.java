@@ -1,11 +1,13 @@
 package standoff.cli;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import standoff.files.InputFiles;
 import standoff.project.Antenna;
@@ -35,6 +37,14 @@ final class AntennaOption {
 
     Device device() {
         return device;
+    }
+
+    /** Whether the option's text gives this file as the datasheet. */
+    static boolean names(String text, Path file) {
+        return IntStream.range(0, text.length())
+                .filter(at -> text.charAt(at) == '=')
+                .mapToObj(at -> new File(text.substring(at + 1).strip()))
+                .anyMatch(named -> named.exists() && InputFiles.same(named.toPath(), file));
     }
 
     Antenna fit(String text) {

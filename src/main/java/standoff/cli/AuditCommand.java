@@ -25,6 +25,9 @@ import standoff.reading.source.Documents;
 
 /** {@code standoff audit}. Scripts rely on the names in its JSON: add to them, and never rename. */
 final class AuditCommand implements Command {
+    /** A folder's audit tries these too, so that it names any that it cannot read. */
+    private static final List<String> OTHER_REPORTS = List.of("doc", "docm", "rtf", "odt", "xlsb", "htm");
+
     /** One file's audit, or why there is none. */
     private record Outcome(Path file, Audit audit, String problem) {
         int status() {
@@ -146,10 +149,11 @@ final class AuditCommand implements Command {
         }
         try (Stream<Path> inside = Files.list(path)) {
             return inside
-                    .filter(file -> !String.valueOf(file.getFileName()).matches("[.~].*"))
+                    .filter(file -> !String.valueOf(file.getFileName()).matches("(?:\\.|~\\$).*"))
                     .filter(file -> Files.isDirectory(file)
                             ? !Files.isSymbolicLink(file)
-                            : Documents.EXTENSIONS.contains(InputFiles.extension(file)))
+                            : Documents.EXTENSIONS.contains(InputFiles.extension(file))
+                                    || OTHER_REPORTS.contains(InputFiles.extension(file)))
                     .sorted()
                     .toList()
                     .stream()

@@ -66,9 +66,13 @@ public final class Cli {
     }
 
     static String explain(Throwable problem) {
-        if (problem instanceof FileProblem
-                || problem instanceof BadValueException
-                || problem instanceof InvalidPathException) {
+        if (problem instanceof InvalidPathException path) {
+            return path.getInput() + " is not a name that a file can have here (" + path.getReason() + ")."
+                    + (path.getInput().matches(".*[*?].*")
+                            ? " Only audit takes * and ?, and some file must match."
+                            : "");
+        }
+        if (problem instanceof FileProblem || problem instanceof BadValueException) {
             return String.valueOf(problem.getMessage());
         }
         if (problem instanceof IOException || problem instanceof UncheckedIOException) {

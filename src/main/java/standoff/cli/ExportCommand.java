@@ -152,6 +152,11 @@ final class ExportCommand implements Command {
                 .isPresent()) {
             throw new FileProblem(target + " is the template. Choose another name.");
         }
+        if (arguments
+                .values("--antenna", text -> AntennaOption.names(text, target))
+                .contains(true)) {
+            throw new FileProblem(target + " is an antenna's datasheet. Choose another name.");
+        }
     }
 
     private static Details details(Arguments arguments, Details held) {

@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -25,7 +26,7 @@ public record Invocation(List<String> arguments, boolean consoleless) {
         if (launcher.isEmpty() || given.length == 0) {
             return new Invocation(List.of(given), false);
         }
-        List<String> typed = new Windows().arguments();
+        List<String> typed = new Windows().arguments(Path.of(launcher));
         return new Invocation(
                 IntStream.range(0, typed.size())
                         .boxed()
@@ -38,8 +39,13 @@ public record Invocation(List<String> arguments, boolean consoleless) {
 
     /** The files that a name with * or ? stands for, which Windows leaves to each program. */
     static Stream<String> expanded(String argument) {
+        // In "my reports\" the backslash escapes the closing quotation mark.
+        String folderMeant = argument.replaceFirst("\"\\s*$", "");
+        if (new File(folderMeant).isDirectory()) {
+            return Stream.of(folderMeant);
+        }
         int cut = Math.max(argument.lastIndexOf('/'), argument.lastIndexOf('\\')) + 1;
-        String name = argument.substring(cut);
+        String name = argument.substring(cut).replaceFirst("^\\*\\.\\*$", "*");
         String[] files = name.matches("[^-].*[*?].*|[*?].*")
                 ? new File(cut == 0 ? "." : argument.substring(0, cut))
                         .list((folder, file) -> FilenameUtils.wildcardMatchOnSystem(file, name))

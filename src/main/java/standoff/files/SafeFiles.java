@@ -23,11 +23,13 @@ import java.nio.file.attribute.PosixFileAttributes;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Pattern;
 
 /** Writes a file so that a crash, a full disk or a cancellation leaves the old one whole. */
 public final class SafeFiles {
     private static final int MOST_LINKS = 40;
     private static final int LONGEST_WAIT_MS = 1000;
+    private static final Pattern RESERVED = Pattern.compile("(?i)(?:con|prn|aux|nul|com[1-9]|lpt[1-9])(?:\\..*)?");
 
     /** Writes a file's content. It need not close the stream, and closing it does no harm. */
     public interface Content {
@@ -39,6 +41,10 @@ public final class SafeFiles {
     /** Writes beside the file and renames. It goes through a symbolic link, and keeps the file's permissions. */
     public static void write(Path file, Content content) {
         try {
+            if (File.separatorChar == '\\'
+                    && RESERVED.matcher(String.valueOf(file.getFileName())).matches()) {
+                throw new IOException("Windows keeps that name for a device");
+            }
             Path target = followLinks(file);
             if (Files.exists(target) && !Files.isRegularFile(target)) {
                 throw new IOException("it is a folder or a device, not a file");

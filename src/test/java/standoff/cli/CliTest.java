@@ -9,8 +9,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -169,6 +171,38 @@ class CliTest {
         Path table = file(Devices.MODULE);
         Run.of("export", table, "-o", folder.resolve("./bands.csv")).assertRefused("is the input");
         assertThat(table).hasContent(Devices.MODULE);
+    }
+
+    @Test
+    void anExportNeverOverwritesADatasheet() throws IOException {
+        Path table = file("Radio,Frequency (MHz),Power (dBm),Gain (dBi)\nA,915,10,0\n");
+        String gains = "Frequency (MHz),Gain (dBi)\n800-1000,2\n";
+        Path datasheet = Files.writeString(folder.resolve("whip.csv"), gains);
+        Run.of("export", table, "--antenna", "A=" + datasheet, "-o", datasheet).assertRefused("datasheet");
+        assertThat(datasheet).hasContent(gains);
+    }
+
+    @Test
+    void rowsAppendedToUtf16InAnotherEncodingAreRefused() throws IOException {
+        Path table = folder.resolve("mixed.csv");
+        Files.writeString(
+                table,
+                "\uFEFFRadio,Frequency (MHz),Power (dBm),Gain (dBi)\r\n无线局域网模块,915,10,0\r\n",
+                StandardCharsets.UTF_16LE);
+        assertThat(Run.of("evaluate", table).status()).isZero();
+        Files.writeString(table, "LTE,700,40,9\r\n", StandardOpenOption.APPEND);
+        Run.of("evaluate", table).assertRefused("mixes encodings");
+    }
+
+    @Test
+    void aFoldersAuditNamesTheReportsThatItCannotRead() throws IOException {
+        file("Frequency (MHz),Power (dBm),Gain (dBi),EIRP (mW)\n915,20,0,100\n");
+        Files.writeString(folder.resolve("~$lock.docx"), "x");
+        assertThat(Run.of("audit", folder).status()).isZero();
+        Files.writeString(folder.resolve("old.rtf"), "{\\rtf1 A report}");
+        Run run = Run.of("audit", folder);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.out()).contains("old.rtf: not read");
     }
 
     @ParameterizedTest

@@ -25,5 +25,6 @@ class InvocationTest {
         }
         assertThat(Invocation.expanded(folder + "/*.pdf")).containsExactly(folder + "/a.pdf", folder + "/b.pdf");
         assertThat(Invocation.expanded(folder + "/*.docx")).containsExactly(folder + "/*.docx");
+        assertThat(Invocation.expanded(folder + "\" ")).containsExactly(folder.toString());
     }
 }

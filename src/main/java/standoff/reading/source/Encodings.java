@@ -9,6 +9,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UniversalDetector;
 import standoff.files.FileProblem;
@@ -17,6 +18,7 @@ import standoff.files.FileProblem;
 final class Encodings {
     private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final int SAMPLE = 65_536;
+    private static final Pattern WIDE_RUN = Pattern.compile("[^\\x00-\\xFF]{4,}+");
 
     /** The text, and the code page if one had to be assumed. */
     record Decoded(String text, @Nullable Charset assumed) {}
@@ -34,11 +36,25 @@ final class Encodings {
         if (text.indexOf('\0') >= 0) {
             throw new FileProblem(source + " is not text, or is damaged. Save the table as CSV or XLSX, or paste it.");
         }
-        if (!assumed && text.indexOf('\uFFFD') >= 0 && !decodes(bytes, charset)) {
+        if ((!assumed && text.indexOf('\uFFFD') >= 0 && !decodes(bytes, charset))
+                || (charset.name().startsWith("UTF-16") && hasNarrowRows(text))) {
             throw new FileProblem(source + " is not valid " + charset
                     + ": it is truncated or mixes encodings. Save it again as CSV UTF-8.");
         }
         return new Decoded(text.startsWith("\uFEFF") ? text.substring(1) : text, assumed ? charset : null);
+    }
+
+    /** Whether rows of one byte a character were appended to UTF-16, where each two of their bytes read as one Asian letter. */
+    private static boolean hasNarrowRows(String text) {
+        return WIDE_RUN.matcher(text)
+                .results()
+                .map(run -> new String(run.group().getBytes(StandardCharsets.UTF_16LE), WESTERN))
+                .anyMatch(narrow -> narrow.chars()
+                                        .filter(c -> c == ',' || c == ';' || c == '\t')
+                                        .count()
+                                > 1
+                        && narrow.chars().filter(Character::isDigit).count() > 3
+                        && narrow.chars().filter(c -> c > 127).count() * 10 < narrow.length());
     }
 
     /** The encoding that a byte-order mark gives away, or the zero bytes of UTF-16 without one. */
