@@ -104,6 +104,7 @@ final class Assembly {
         Radios radios = new Radios(distinct, choices.radios(), ledger);
         radios.name(together.apart(), together.deniesParts());
         radios.doubtCount(together.mostTogether());
+        together.twice().forEach(radios::doubtTwice);
         this.rows = ours ? distinct : remarks.withCopies(distinct);
         this.oneUnnamedRadio = !rows.isEmpty() && radios.oneUnnamed();
         this.surroundings = new Surroundings(facts, rows, ledger, ours);

@@ -41,6 +41,10 @@ final class Combinations {
     private static final Pattern DUAL_CONNECTIVITY = Term.words("en-?dc|nsa|dual connectivity");
     private static final Pattern DUAL_BAND = Term.words(
             "dbdc|r?dbs|rsdb|(?:dual|tri).?band (?:dual.)?(?:concurrent|simultaneous)|(?:concurrent|simultaneous) (?:dual|tri).?band");
+    private static final Pattern TWO_CARRIERS =
+            Term.words("(?:uplink|ul)[- ](?:\\w+ )?(?:ca|carrier aggregation)|ulca");
+    private static final Pattern TWO_IN_ONE_BAND = Term.words(
+            "tri-?band (?:wi-?fi|wlan|router|mesh|access point|ap)|(?:two|dual|2) (?:[a-z]+ )?5 ?g(?:hz)? radios");
     private static final List<String> COUNTS = List.of("", "", "two", "three", "four", "five", "six");
     private static final int MOST_RADIOS = 10;
 
@@ -48,6 +52,7 @@ final class Combinations {
 
     private final List<Statement> statements = new ArrayList<>();
     private final Map<Technology, Subject.Aspect> designs = new EnumMap<>(Technology.class);
+    private final Map<Technology, Place> twice = new EnumMap<>(Technology.class);
     private boolean anySum;
     private int mostTogether;
 
@@ -61,11 +66,18 @@ final class Combinations {
             if (!Term.NEGATION.in(whole) && DUAL_BAND.matcher(whole).find()) {
                 designs.put(Technology.WIFI, Subject.Aspect.GIGAHERTZ);
             }
+            if (!Term.NEGATION.in(whole) && TWO_CARRIERS.matcher(whole).find()) {
+                twice.putIfAbsent(Technology.CELLULAR, passage.place());
+            }
+            if (!Term.NEGATION.in(whole) && TWO_IN_ONE_BAND.matcher(whole).find()) {
+                twice.putIfAbsent(Technology.WIFI, passage.place());
+            }
             aboutSums |= whole.contains("+") && whole.matches("(?s).*\\d ?\\+ ?\\d[^=]*=.*");
             anySum |= aboutSums && whole.matches("(?s).*\\d\\)? *\\+ *\\(?\\d.*");
-            for (String sentence :
-                    aboutSums ? whole.split("\\. +|\n|;| but |, (?=while|however)", -1) : new String[0]) {
-                sentence(sentence, passage);
+            for (String sentence : aboutSums ? whole.split("\\. +|\n", -1) : new String[0]) {
+                for (String clause : sentence.split(";| but |, (?=while|however)", -1)) {
+                    clause(clause, Denial.hedged(sentence), passage);
+                }
             }
         }
         for (Listing listing : facts.listings()) {
@@ -78,12 +90,12 @@ final class Combinations {
         }
     }
 
-    private void sentence(String sentence, Passage passage) {
+    private void clause(String sentence, boolean hedged, Passage passage) {
         boolean together = Term.TOGETHER.in(sentence);
-        boolean denied = together
-                && (Term.NEGATION.in(sentence)
-                        || sentence.contains("n't")
-                        || sentence.matches(".*: *(?:n/a|none)\\W*"));
+        boolean denied = together && Denial.in(sentence);
+        if (denied ? hedged : together && !Denial.affirms(sentence)) {
+            return;
+        }
         if (together && !denied) {
             Pattern.compile("\\b(\\d|two|three|four|five|six) (?:[a-z-]+ )?(?:radios|transmitters|modules)")
                     .matcher(sentence)
@@ -109,6 +121,9 @@ final class Combinations {
             if (member.technologies().isEmpty()
                     && !member.marks(Subject.Aspect.GIGAHERTZ).isEmpty()) {
                 member = new Subject(Set.of(Technology.WIFI), member.marks());
+            } else if (member.technologies().isEmpty()
+                    && !member.marks(Subject.Aspect.BAND).isEmpty()) {
+                member = new Subject(Set.of(Technology.CELLULAR), member.marks());
             }
             if (!member.technologies().isEmpty()) {
                 members.add(member);
@@ -120,6 +135,10 @@ final class Combinations {
                 && !text.matches("(?s).*\\b(?:bands?|antennas?|modes?|channels?)\\b.*");
         if (members.size() > 1 || general) {
             statements.add(new Statement(members, denied, worstCase, place));
+            if (!denied
+                    && members.stream().map(Subject::technologies).distinct().count() == 1) {
+                members.get(0).technologies().forEach(technology -> twice.putIfAbsent(technology, place));
+            }
             mostTogether = Math.max(
                     mostTogether,
                     denied
@@ -159,6 +178,13 @@ final class Combinations {
             }
         }
         return apart;
+    }
+
+    /** The technologies that are said to transmit twice at once, where nothing tells which rows are which transmitter. */
+    Map<Technology, Place> twice() {
+        Map<Technology, Place> unparted = new EnumMap<>(twice);
+        unparted.keySet().removeAll(apart().keySet());
+        return unparted;
     }
 
     /** Whether it says that the bands of one technology take turns. */

@@ -17,9 +17,11 @@ import standoff.assessment.Emission;
 import standoff.files.FileProblem;
 import standoff.files.table.Header;
 import standoff.files.table.Meaning;
+import standoff.files.table.Question;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Conditions;
+import standoff.project.Note;
 import standoff.reading.facts.Fact;
 import standoff.reading.facts.Facts;
 import standoff.reading.facts.Passage;
@@ -109,6 +111,13 @@ final class OpenFigures {
             ledger.aside(fact.place(), "about a radio or a band that no row covers");
         } else if (column == Column.FREQUENCY) {
             ledger.aside(fact.place(), "the rows give their own frequencies");
+        } else if (column == Column.POWER && !taken && ofAnotherRadio(fact, about)) {
+            String what = quoted + " is the power of a radio or a band that no row covers.";
+            Question question = new Question(
+                    what + " Leave it out here, and add a row for it.",
+                    List.of(Doubt.leaveOut(ledger.handles.of(fact))),
+                    false);
+            ledger.doubt(new Doubt(question, null, new Note("radio-not-covered", what), fact.place()));
         } else if (column == Column.POWER) {
             power(fact, cell, about.isEmpty() ? rows : about, quoted, taken);
         } else if (taken) {
@@ -121,6 +130,24 @@ final class OpenFigures {
         } else {
             other(fact, column, cell, about, quoted);
         }
+    }
+
+    /** Whether a plainly stated power fits no row, or stands beside frequencies that all fit none. */
+    private boolean ofAnotherRadio(Fact power, List<FoundRow> about) {
+        if (power.standing().compareTo(Fact.Standing.SENTENCE) < 0
+                || power.section().sums()) {
+            return false;
+        }
+        List<Fact> beside = facts.figures().stream()
+                .filter(other -> other.kind() == Meaning.FREQUENCY
+                        && other.place().part() == power.place().part()
+                        && other.place().line() == power.place().line())
+                .toList();
+        return about.isEmpty()
+                || (!beside.isEmpty()
+                        && beside.stream()
+                                .noneMatch(other -> rows.stream()
+                                        .anyMatch(row -> claims.fit(other, target(row)) != Subject.CONFLICT)));
     }
 
     private void other(Fact fact, Column column, Cell cell, List<FoundRow> about, String quoted) {
@@ -174,8 +201,9 @@ final class OpenFigures {
                 && (fact.subject().technologies().size() != 1 || fact.label().says(Term.SUM))) {
             ledger.aside(fact.place(), "a sum");
         } else if (mw <= burst.applyAsDouble(strongest.getValue()) * 1.014
-                || emissions.values().stream()
-                        .anyMatch(each -> Severity.same(each.exposure().eirpMw(), power))) {
+                || ((power.radiated() || !fact.label().says("conducted|tune.?up"))
+                        && emissions.values().stream()
+                                .anyMatch(each -> Severity.same(each.exposure().eirpMw(), power)))) {
             ledger.aside(fact.place(), "no more than a power that is used");
         } else {
             ledger.doubt(Doubt.about(

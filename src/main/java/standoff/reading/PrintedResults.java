@@ -12,10 +12,13 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import standoff.assessment.Emission;
 import standoff.files.ResultsCsv;
 import standoff.files.table.ColumnUse;
+import standoff.files.table.Header;
 import standoff.files.table.Meaning;
+import standoff.files.table.Numerals;
 import standoff.files.table.Question;
 import standoff.project.Cell;
 import standoff.project.Column;
@@ -25,12 +28,15 @@ import standoff.reading.columns.Settled;
 import standoff.reading.document.Place;
 import standoff.reading.facts.Fact;
 import standoff.reading.facts.Facts;
+import standoff.reading.facts.Listing;
+import standoff.reading.facts.Passage;
 import standoff.units.Decibels;
 import standoff.units.DecimalMark;
 import standoff.units.Power;
 import standoff.units.PowerUnit;
 import standoff.vocabulary.Subject;
 import standoff.vocabulary.Technology;
+import standoff.vocabulary.Term;
 
 /** Holds a reading to the results that the document prints. One above what the inputs give may be the truth: something that the lab knew may not have been read. */
 final class PrintedResults {
@@ -72,12 +78,34 @@ final class PrintedResults {
         }
         facts.passages().stream()
                 .filter(passage -> SUM_OVER_ONE.matcher(passage.words()).find())
+                .map(Passage::place)
                 .findFirst()
+                .or(() -> facts.listings().stream()
+                        .flatMap(PrintedResults::sumsOverOne)
+                        .findFirst())
                 .ifPresent(
-                        passage -> ask(
+                        place -> ask(
                                 "printed sum",
-                                passage.place(),
+                                place,
                                 " is a sum above 1, and the rows pass. It counts a radio that they lack, or modes that were taken to take turns. Leave it out here, and mend the device."));
+    }
+
+    /** The cells over 1, or over 100 %, in a table's columns of summed ratios. */
+    private static Stream<Place> sumsOverOne(Listing listing) {
+        List<Header> headers = listing.headers();
+        boolean ratios = headers.stream().anyMatch(header -> header.kind() == Meaning.PRINTED_RATIO);
+        return IntStream.range(0, headers.size())
+                .filter(column -> ratios
+                        && headers.get(column).says(Term.SUM)
+                        && headers.get(column).unit().matches("%?")
+                        && (headers.get(column).kind() == Meaning.PRINTED_RATIO
+                                || !headers.get(column).recognised()))
+                .boxed()
+                .flatMap(column -> listing.entries().stream()
+                        .filter(entry -> Numerals.isValue(entry.cell(column))
+                                && Numerals.roughly(entry.cell(column))
+                                        > ((headers.get(column).unit() + entry.cell(column)).contains("%") ? 100 : 1))
+                        .map(entry -> entry.place(column)));
     }
 
     private void ask(String key, Place place, String text) {
@@ -167,6 +195,9 @@ final class PrintedResults {
 
     private double excessDb(FoundRow row, int column, Emission emission) {
         ColumnUse use = row.settled().uses().get(column);
+        if (use.meaning() == Meaning.PRINTED_POWER || use.meaning() == Meaning.PRINTED_GAIN) {
+            return linearExcessDb(row, column, emission);
+        }
         double before = use.meaning() == Meaning.PRINTED_EIRP ? emission.row().dutyFactor() : 1;
         return Printed.of(row.table(), row.entry(), column, use, mark, emission).stream()
                 .mapToDouble(printed -> Decibels.ofFactor(printed.leastMw()
@@ -176,6 +207,27 @@ final class PrintedResults {
                                 : emission.exposure().powerMw())))
                 .min()
                 .orElse(0);
+    }
+
+    /** For a power or a gain that is printed again in linear units, where no result of it is. */
+    private static double linearExcessDb(FoundRow row, int column, Emission emission) {
+        ColumnUse use = row.settled().uses().get(column);
+        String text = row.text(column);
+        boolean results = Stream.of(
+                        Meaning.PRINTED_DENSITY, Meaning.PRINTED_FIELD, Meaning.PRINTED_EXCLUSION, Meaning.PRINTED_EIRP)
+                .anyMatch(result -> row.settled().column(result) >= 0);
+        if (results || text.isEmpty() || !Numerals.isPlain(text) || !use.unit().matches("m?W|numeric")) {
+            return 0;
+        }
+        double least = (Numerals.roughly(text) - (text.contains(".") ? 0 : 0.5)) / Printed.ROUNDING;
+        double powerMw = emission.exposure().powerMw();
+        return Decibels.ofFactor(
+                use.meaning() == Meaning.PRINTED_GAIN
+                        ? least * powerMw / emission.exposure().eirpMw()
+                        : least
+                                * (use.unit().equals("W") ? 1000 : 1)
+                                * emission.row().dutyFactor()
+                                / powerMw);
     }
 
     private static void raise(FoundRow row, Emission emission, double db, Place place) {

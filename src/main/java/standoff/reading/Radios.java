@@ -238,6 +238,26 @@ final class Radios {
         }
     }
 
+    /** The document says, at this place, that two parts of a technology transmit at once. */
+    void doubtTwice(Technology technology, Place place) {
+        if (choice == null
+                && byTechnology.stream()
+                                .filter(row -> row.subject().technologies().contains(technology))
+                                .map(row -> row.cell(Column.MODE))
+                                .distinct()
+                                .count()
+                        > 1) {
+            String what =
+                    ledger.handles.quote(place) + " may say that " + technology + " transmits in two bands at once.";
+            ledger.note("open-figure", what + " Its rows were taken as modes of one radio.");
+            ask(
+                    what + " Its rows pass as modes of one radio, but not if each label is a radio. Which is it?",
+                    option("A radio for each technology", Choices.Radios.PER_TECHNOLOGY),
+                    option("A radio for each label", Choices.Radios.PER_LABEL),
+                    place);
+        }
+    }
+
     private void ask(String text, Question.Option usual, Question.Option other, @Nullable Place place) {
         ledger.doubt(new Doubt(new Question(text, List.of(usual, other), false), other.choose(), null, place));
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -35,12 +36,13 @@ final class Remarks {
     private static final Pattern ERP = Term.words("erp|e\\.r\\.p|effective radiated");
     private static final Pattern DIPOLE =
             Term.words("dbd|dipole reference|(?:relative|referenced|respect) to (?:a |the )?(?:half.wave )?dipole");
-    private static final Pattern LOSS_IN_GAIN = Pattern.compile(
-            "(?s)(?:gain|power)[^.]{0,40}(?:includ|net of|after)[^.]{0,25}loss|loss[^.]{0,25}(?:is|was|already) includ");
+
     private static final Pattern ANTENNAS = Pattern.compile(
             "(?<![\\d.])([2-8]) ?(?:tx|t\\dr|[x×] ?\\d(?![\\d.]))|\\b([2-8]|two|three|four|eight) (?:tx |transmit\\w* )?(?:chains|ports|antennas)");
     private static final Pattern COPIES = Pattern.compile(
             "\\b([2-8]|two|three|four|six|eight) (?:identical|of the same)\\b[^.]{0,30}\\b(?:modules|radios|transmitters|transceivers|cards|sectors)");
+    private static final Pattern COPIES_IN_LABEL =
+            Pattern.compile("(?<![a-z\\d.])(?:[x×] ?([2-8])|([2-8])) (?:radios|modules|transmitters|carriers)\\b");
     private static final List<String> NUMBERS =
             List.of("", "", "two", "three", "four", "five", "six", "seven", "eight");
 
@@ -52,7 +54,7 @@ final class Remarks {
         this.ledger = ledger;
     }
 
-    /** The text of the table's own section, and of the nearest titled one around it, without formulas and quoted rules. */
+    /** The text of the table's own section, and of the nearest titled one around it, without quoted rules. */
     private Stream<Passage> around(Table table) {
         Section own = table.listing().section();
         Section titled = own.outwards().stream()
@@ -61,8 +63,7 @@ final class Remarks {
                 .orElse(own.outwards().get(own.depth()));
         return facts.passages().stream()
                 .filter(passage -> own.holds(passage.section()) || titled.equals(passage.section()))
-                .filter(passage -> !passage.text().contains("=")
-                        && passage.text().length() < 300
+                .filter(passage -> passage.text().length() < 300
                         && !Term.SUPPOSES.in(passage.words())
                         && !Term.LIMIT.in(passage.words()));
     }
@@ -71,13 +72,16 @@ final class Remarks {
         Table table = settled.table();
         int power = settled.column(Meaning.POWER);
         int gain = settled.column(Meaning.GAIN);
-        int loss = settled.column(Meaning.LOSS);
+        List<Passage> around = around(table).toList();
+        new Allowances(settled, ledger).doubt(around);
         boolean unnamed = power >= 0
-                && settled.uses().get(power).unit().matches("\\w+")
+                && settled.uses().get(power).unit().matches("\\w+(?: EIRP)?")
+                && !table.headers().get(power).says("eirp|isotropic*")
                 && !table.headers().get(power).says("conducted|input|terminal|port")
                 && settled.column(Meaning.PRINTED_EIRP) < 0
                 && !settled.keysUsed().contains(table.key(power));
-        for (Passage passage : around(table).toList()) {
+        for (Passage passage :
+                around.stream().filter(each -> !each.text().contains("=")).toList()) {
             String words = passage.words();
             if (unnamed
                     && ERP.matcher(words).find()
@@ -86,7 +90,8 @@ final class Remarks {
                 column(
                         settled,
                         power,
-                        new ColumnUse(Meaning.POWER, settled.uses().get(power).unit() + " ERP"),
+                        new ColumnUse(
+                                Meaning.POWER, settled.uses().get(power).unit().replace(" EIRP", "") + " ERP"),
                         passage,
                         "may say that the powers are ERP");
             }
@@ -96,12 +101,13 @@ final class Remarks {
                     && !words.contains("dbi")) {
                 column(settled, gain, new ColumnUse(Meaning.GAIN, "dBd"), passage, "may say that the gains are in dBd");
             }
-            if (loss >= 0 && LOSS_IN_GAIN.matcher(words).find()) {
-                column(settled, loss, ColumnUse.IGNORED, passage, "may say that the cable loss is counted already");
-            }
+
             if (power >= 0
                     && Term.PER_ANTENNA.in(words)
-                    && Term.POWER.in(words)
+                    && (Term.POWER.in(words)
+                            || (passage.place().part()
+                                            == table.listing().place().part()
+                                    && !Term.GAIN.in(words)))
                     && settled.column(Meaning.ANTENNAS) < 0
                     && !table.headers().get(power).says(Term.TOTAL)) {
                 perAntenna(settled, rows, passage);
@@ -176,13 +182,20 @@ final class Remarks {
                         .filter(each -> table.headers()
                                 .get(each)
                                 .words()
-                                .matches("qty|quantity|(?:number|no) of (?:radios|modules|units|transmitters)"))
+                                .matches(
+                                        "qty|quantity|(?:number|no) of (?:radios|modules|units|transmitters|carriers)"))
                         .findFirst()
                         .orElse(-1));
-        ToIntFunction<FoundRow> copies = row -> column.applyAsInt(row) >= 0
+        ToIntFunction<FoundRow> own = row -> column.applyAsInt(row) >= 0
                 ? (row.text(column.applyAsInt(row)).matches("[1-9]\\d?")
                         ? Integer.parseInt(row.text(column.applyAsInt(row)))
                         : 1)
+                : row.cell(Column.MODE).text().length() < 8
+                        ? 0
+                        : count(COPIES_IN_LABEL, row.cell(Column.MODE).text().toLowerCase(Locale.ROOT))
+                                .orElse(0);
+        ToIntFunction<FoundRow> copies = row -> own.applyAsInt(row) > 0
+                ? own.applyAsInt(row)
                 : said.filter(passage ->
                                 Subject.of(passage.text()).fit(row.subject(), row.frequency()) != Subject.CONFLICT)
                         .map(passage -> count(COPIES, passage.words()).orElseThrow())
@@ -193,7 +206,7 @@ final class Remarks {
             return rows;
         }
         Optional<Boolean> decided = ledger.decision("copies");
-        Place place = column.applyAsInt(first.get()) < 0
+        Place place = own.applyAsInt(first.get()) == 0
                 ? said.orElseThrow().place()
                 : first.get().entry().place();
         if (decided.isEmpty()) {

@@ -3,12 +3,10 @@ package standoff.reading;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import standoff.files.ResultsCsv;
 import standoff.files.table.Choices;
 import standoff.files.table.ColumnUse;
@@ -26,7 +24,6 @@ import standoff.reading.columns.Table;
 import standoff.reading.document.Document;
 import standoff.reading.document.Line;
 import standoff.reading.facts.Entry;
-import standoff.reading.facts.Fact;
 import standoff.reading.facts.Facts;
 import standoff.reading.facts.Listing;
 import standoff.units.DecimalMark;
@@ -131,9 +128,7 @@ final class Rows {
                     .filter(entry -> accounted)
                     .forEach(entry -> ledger.used.add(table.place(entry, column)));
         }
-        if (table.stated(column) && read) {
-            doubtAllowance(settled, column);
-        }
+
         if (table.stated(column) || table.values(column).findAny().isEmpty()) {
             return;
         }
@@ -184,34 +179,6 @@ final class Rows {
     static Question.Option option(String label, String key, ColumnUse use) {
         return new Question.Option(
                 label, "--column \"" + key + "=" + use + "\"", choices -> choices.withColumn(key, use));
-    }
-
-    /** A duty or a loss from another section may be of the test, and not of the product. Only printed results can show that it was applied. */
-    private void doubtAllowance(Settled settled, int column) {
-        Table table = settled.table();
-        Meaning meaning = settled.uses().get(column).meaning();
-        if ((meaning != Meaning.DUTY && meaning != Meaning.LOSS)
-                || Stream.of(Meaning.PRINTED_DENSITY, Meaning.PRINTED_FIELD, Meaning.PRINTED_EXCLUSION)
-                        .anyMatch(result -> settled.column(result) >= 0)) {
-            return;
-        }
-        table.entries().stream()
-                .flatMap(entry -> table.fact(entry, column).stream())
-                .distinct()
-                .filter(fact -> !fact.section().holds(table.listing().section())
-                        && !table.listing().section().holds(fact.section())
-                        && fact.standing() != Fact.Standing.BORROWED
-                        && !fact.section().title().isEmpty()
-                        && ledger.decision(ledger.handles.of(fact)).isEmpty())
-                .forEach(fact -> {
-                    Question question = Doubt.takeOrLeave(
-                            ledger.handles.of(fact),
-                            "The device passes only with the "
-                                    + meaning.toString().toLowerCase(Locale.ROOT) + " "
-                                    + ledger.handles.quote(fact.place())
-                                    + ", which is stated away from its table. Does it apply?");
-                    ledger.doubt(new Doubt(question, question.options().get(1).choose(), null, fact.place()));
-                });
     }
 
     private void checkWidths(Table table) {

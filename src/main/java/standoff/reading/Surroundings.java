@@ -40,7 +40,7 @@ final class Surroundings {
             Detail.IC_NUMBER, "(?:ic|ised)(?: id| no\\.?| number| certification (?:no\\.?|number))?");
 
     private static final Pattern REFLECTS = Pattern.compile(
-            "(?s)(ground|full)[- ]reflection|reflection.{0,40}?(?<![\\d.])(2\\.56|1\\.6|4)(?![\\d.]*\\d)");
+            "(?s)(ground|full|100 ?%)[- ]reflection|reflection.{0,40}?(?<![\\d.])(2\\.56|1\\.6|4)(?![\\d.]*\\d)");
 
     private final Facts facts;
     private final List<FoundRow> rows;
@@ -152,7 +152,8 @@ final class Surroundings {
         for (Passage passage : facts.passages()) {
             Matcher matcher = REFLECTS.matcher(passage.words());
             if (matcher.find()) {
-                Reflection named = matcher.group().matches("(?s)full.*|.*4") ? Reflection.FULL : Reflection.GROUND;
+                Reflection named =
+                        matcher.group().matches("(?s)(?:full|100).*|.*4") ? Reflection.FULL : Reflection.GROUND;
                 Optional<Boolean> decided = ledger.decision("reflection");
                 if (decided.isEmpty()) {
                     ledger.doubt(Doubt.about(

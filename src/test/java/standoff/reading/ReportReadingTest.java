@@ -93,6 +93,21 @@ class ReportReadingTest {
             Gain: U-NII-1: 3 dBi; U-NII-3: 9 dBi\\Mode|Freq (MHz)|Power (dBm)\\11a|5180|10\\11a|5785|10 # 13@20 19@20
             Mode|Freq (MHz)|Power (dBm)|Gain (dBi)|S (mW/cm2)\\GPRS 850 (2 slots)|824|33|0|0.0992  # 27@20
             Freq (MHz)|Power (dBm)|PA gain (dB)|Antenna gain (dBi)\\2440|7|10|2                   # 19@20
+            HEADA|x|915|10|1\\Communication distance: 300 m # 11@20
+            Link distance|2 km\\Results\\HEADA|x|915|10|1 # 11@20
+            HEADA|x|915|10|1\\The distance between its two antennas is 35 cm. # 11@20
+            HEADA|x|915|10|1\\Mount it 60 cm away from metal walls. # 11@20
+            HEADA|x|915|10|1\\Keep a distance of 35 cm between the antenna and the user. # 11@35
+            HEADA|x|915|10|1\\The distance from the antenna is 35 cm. # 11@35
+            HEADA|x|915|10|1\\Prediction distance: 35 cm # 11@35
+            HEADA|x|915|20|0\\Cable loss: 2 dB # 18@20
+            HEADA|x|915|20|0\\Cable loss: 1 to 3 dB # 20@20
+            HEADA|x|915|20|0\\Cable loss: 3 dB per 10 m # 20@20
+            HEADA|x|915|20|0\\Maximum cable loss: 3 dB # 20@20
+            HEADA|x|915|20|0\\Duty cycle: > 10 % # 20@20
+            HEADA|x|915|20|0\\Maximum duty cycle: 10 % # 10@20
+            Freq (MHz)|Power (W)|Tolerance (%)|Gain (dBi)\\915|1|26|0 # 31@20
+            Freq (MHz)|Power (dBm)|Total power (mW)|Gain (dBi)\\5500|17|100|1 # 21@20
             """)
     void readsWithoutAQuestion(String report, String expected) {
         Reading reading = read(report);
@@ -123,6 +138,20 @@ class ReportReadingTest {
             Ant 0 power (dBm)|Ant 1 power (dBm)|Freq (MHz)|Gain (dBi)\\27|27|5800|8          # several antennas # 38@20
             Mode|Freq (MHz)|EIRP (dBm)\\WLAN low|5200|35\\WLAN high|5785|35\\The two radios transmit simultaneously. # 2 transmitters # 35@20 35@20
             Earbuds\\HEADA|x|2412|5|1                                                        # how near        # 6@0
+            Freq (MHz)|Power (dBm)|Cable loss (dB)|Net gain (dBi)\\5800|30|2|8 # counted already # 38@20
+            Freq (MHz)|Power into the antenna (dBm)|Cable loss (dB)|Gain (dBi)\\5800|30|2|8 # counted already # 38@20
+            Freq (MHz)|Reading (dBm)|Cable loss (dB)|Gain (dBi)\\5800|20|11|8 # added to the reading # 39@20
+            Freq (MHz)|Power (dBm)|Gain (dBi)|Duty (%)\\5800|30|8|50\\These powers include the duty cycle. # counted already # 38@20
+            Freq (MHz)|Average power (dBm)|Gain (dBi)|Duty (%)\\5800|30|8|50 # counted already # 38@20
+            Freq (MHz)|Power (dBm)|Gain (dBi)|Remark\\5800|26|4|13 dBi with the sector antenna # 13 dBi # 39@20
+            Freq (MHz)|Power (dBm)|Gain (dBi)|Notes\\5800|26|4|5 cm from the user on a desk # 5 cm # 30@5
+            Freq (MHz)|Power (dBm)|Number of carriers|Gain (dBi)\\1960|26|2|9 # there are 2 # 35@20 35@20
+            Freq (MHz)|Radiated power (dBm)\\5800|36\\The radiated power is an ERP. # are ERP # 38.2@20
+            Freq (MHz)|Power (dBm)|Gain (dBi)|Total gain (numeric)\\5800|30|3|7.94 # higher than # 39@20
+            Conducted power: 33 dBm\\HEADA|x|5800|27|6 # 33 dBm # 39@20
+            Mode|Freq (MHz)|EIRP (dBm)\\LTE B7|2535|35\\LTE B41|2593|35\\It supports uplink carrier aggregation. # two bands at once # 35@20 35@20
+            HEADWLAN|x|5800|29|6\\Sums\\WLAN ratio|LTE ratio|Sum|Limit\\0.63|0.52|1.15|1 # sum above 1 # 35@20
+            HEADWLAN|x|5800|29|6\\It also has a 24.1 GHz sensor, whose EIRP is 20 dBm. # no row covers # 35@20
             """)
     void asksWhatWouldChangeTheVerdict(String report, String asked, String afterTheFirstAnswer) {
         Reading reading = read(report);
@@ -183,6 +212,15 @@ class ReportReadingTest {
             Worst case simultaneous transmission: LTE + BLE          # Bluetooth + Wi-Fi + Cellular
             It must not be co-located with any other transmitter.    # Bluetooth + Wi-Fi + Cellular
             The device does not support simultaneous transmission.   # Cellular; Wi-Fi; Bluetooth
+            BLE is unable to operate together with Wi-Fi. # Wi-Fi + Cellular; Bluetooth + Cellular
+            Simultaneous use of BLE and Wi-Fi is not possible. # Wi-Fi + Cellular; Bluetooth + Cellular
+            There is no simultaneous transmission of BLE and Wi-Fi. # Wi-Fi + Cellular; Bluetooth + Cellular
+            BLE and Wi-Fi share an antenna and can't be used at the same time. # Wi-Fi + Cellular; Bluetooth + Cellular
+            Wi-Fi and LTE share no antenna, so they can transmit together. # Wi-Fi + Cellular
+            Wi-Fi and LTE can operate concurrently and are not over the limit. # Wi-Fi + Cellular
+            Power is not reduced during simultaneous use of Wi-Fi and LTE. # Bluetooth + Wi-Fi + Cellular
+            Wi-Fi and LTE never transmit together, except as a hotspot. # Bluetooth + Wi-Fi + Cellular
+            Wi-Fi and LTE do not transmit together, but a later firmware will. # Bluetooth + Wi-Fi + Cellular
             """)
     void takesWhichRadiosTransmitTogether(String sentence, String expected) {
         Assessment assessment = Assessment.of(

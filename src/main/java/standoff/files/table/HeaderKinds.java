@@ -20,6 +20,7 @@ final class HeaderKinds {
             Map.entry("tier", Meaning.TIER),
             Map.entry("reflection", Meaning.REFLECTION),
             Map.entry("reflection factor", Meaning.REFLECTION),
+            Map.entry("ground reflection factor", Meaning.REFLECTION),
             Map.entry("extremity", Meaning.EXTREMITY),
             Map.entry("stated as", Meaning.POWER_FORM),
             Map.entry("combinations", Meaning.COMBINATIONS));

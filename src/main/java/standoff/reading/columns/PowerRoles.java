@@ -20,6 +20,7 @@ import standoff.vocabulary.Term;
 /** Settles which of a table's powers is the target, which the measured one, and which are results of those. */
 final class PowerRoles {
     private static final String TUNE_UP = "tune.?up|turn.?up|incl*|tolerance";
+    private static final String TOTAL = "total|sum|combined";
     private static final String AVERAGED = "time.?av*|frame|source.?based|duty";
     /** Labs print decibels to one or two decimals. */
     private static final double SAME_DB = 0.06;
@@ -139,6 +140,11 @@ final class PowerRoles {
     }
 
     private boolean isTwin(int linear, int decibels) {
+        if (says(linear, TOTAL)
+                && !says(decibels, TOTAL)
+                && Arrays.stream(excess(decibels, linear)).anyMatch(db -> db > 1)) {
+            return false;
+        }
         if (says(linear, "measured")) {
             return says(decibels, "measured");
         }
@@ -237,9 +243,7 @@ final class PowerRoles {
         List<Integer> unmeasured =
                 open().stream().filter(column -> !says(column, "measured")).toList();
         roles.chooseOne(
-                preferring(
-                        preferring(unmeasured, c -> says(c, "total|sum|combined")),
-                        c -> says(c, "target|nominal|rated|declared")),
+                preferring(preferring(unmeasured, c -> says(c, TOTAL)), c -> says(c, "target|nominal|rated|declared")),
                 Meaning.POWER);
         measured();
         roles.used(Meaning.POWER).forEach(this::alreadyAveraged);
@@ -253,8 +257,7 @@ final class PowerRoles {
                 .filter(c -> says(c, "measured") || (besideTuneUp && !says(c, "target|nominal")))
                 .toList();
         roles.chooseOne(
-                preferring(preferring(candidates, c -> says(c, "measured")), c -> says(c, "total|sum|combined")),
-                Meaning.MEASURED);
+                preferring(preferring(candidates, c -> says(c, "measured")), c -> says(c, TOTAL)), Meaning.MEASURED);
     }
 
     /** Whether one column is another plus its tolerance: its header must allow that, since the figures alone may be chance. */

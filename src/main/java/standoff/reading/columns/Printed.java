@@ -33,7 +33,9 @@ public record Printed(int column, double leastMw, double mostMw, boolean radiate
     static final List<Meaning> RESULTS =
             List.of(Meaning.PRINTED_DENSITY, Meaning.PRINTED_FIELD, Meaning.PRINTED_EXCLUSION, Meaning.PRINTED_EIRP);
 
-    private static final double ROUNDING = 1.015;
+    /** How far a printed figure may be from the exact one, beyond its last digit. */
+    public static final double ROUNDING = 1.015;
+
     private static final Map<String, Double> IN_WM2 =
             Map.of("mW/cm²", 10.0, "W/m²", 1.0, "µW/cm²", 0.01, "mW/m²", 1e-3, "W/cm²", 1e4);
     private static final double OHMS = 377;

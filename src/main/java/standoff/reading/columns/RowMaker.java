@@ -134,8 +134,10 @@ public final class RowMaker {
     private String value(Entry entry, int column, Column input) {
         String text = table.cell(entry, column);
         if (!text.isEmpty()) {
-            above[column] = text;
-            return SheetText.unescape(text);
+            boolean percent = input == Column.TOLERANCE
+                    && table.headers().get(column).unit().equals("%");
+            above[column] = percent ? withUnit(text, "%") : text;
+            return SheetText.unescape(above[column]);
         }
         return blanks == Choices.Blanks.ABOVE && input != Column.MEASURED && !table.stated(column)
                 ? above[column]

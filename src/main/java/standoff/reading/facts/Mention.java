@@ -53,6 +53,11 @@ record Mention(
 
     Taken taken() {
         Header header = Header.of(Texts.shortened(label, 150) + (unit.isEmpty() ? "" : " (" + unit + ")"));
+        if (label.contains("uncertaint")
+                && unit.equals("dB")
+                && sentence.matches("(?s).*\\b(?:is|was|been) added\\b.*")) {
+            return doubtful(Meaning.TOLERANCE);
+        }
         if (header.foreign() || label.contains("uncertaint")) {
             return aside("a quantity that is no input");
         }
@@ -72,6 +77,9 @@ record Mention(
             return gain(header);
         }
         if (unit.equals("%")) {
+            if (Term.TOLERANCE.in(near()) && !Term.DUTY.in(near())) {
+                return decibels(header);
+            }
             return Term.DUTY.in(near())
                     ? lessening(Meaning.DUTY)
                     : Term.RATIO.in(label) || after.matches("(?s) *of the (?:\\w+ )?limit.*")
@@ -123,9 +131,15 @@ record Mention(
 
     /** What lessens exposure is used only where it is plainly said of the device. */
     private Taken lessening(Meaning kind) {
+        // The most loss and the least duty are the best case, and a loss for each length is no loss yet.
+        boolean bestCase = kind == Meaning.LOSS
+                ? underBound()
+                        || Term.GREATEST.in(last(label, 4).replace("worst", ""))
+                        || after.matches("(?s) ?(?:/|per\\b).*")
+                : LOWER_BOUND.matcher(before).find() || value.matches("[>≥].*") || Term.LEAST.in(last(label, 4));
         return quotesRule() && Term.SUPPOSES.in(sentence)
                 ? aside(RULE)
-                : bounded() && !labelled() ? doubtful(kind) : as(kind);
+                : bestCase || (bounded() && !labelled()) ? doubtful(kind) : as(kind);
     }
 
     private Taken decibels(Header header) {
@@ -137,7 +151,11 @@ record Mention(
                     && !Term.NOT_TRANSMITTED.in(near);
             return (unit.matches("dB|dBm|") || ofPower) && !Term.FREQUENCY.in(near)
                     ? as(Meaning.TOLERANCE)
-                    : aside("a tolerance of something else");
+                    : unit.equals("%")
+                                    && near.matches("(?s).*\\b(?:production|manufactur\\w*|tune.?up)\\b.*")
+                                    && !Term.FREQUENCY.in(near)
+                            ? doubtful(Meaning.TOLERANCE)
+                            : aside("a tolerance of something else");
         }
         String all = label + " " + sentence;
         if ((plusMinus || Term.ABOVE_NOMINAL.in(all))
@@ -165,6 +183,7 @@ record Mention(
         String near = last(before, 5);
         boolean named = Term.FREQUENCY.in(label)
                 || !Subject.of(label).isEmpty()
+                || after.matches("(?s) ?(?:radar|radio|sensor|transmitter|module|link)\\b.*")
                 || label.matches("(?s).*\\b(?:bands?|channels?|f|operat\\w*|works?|transmit\\w*|carrier|tx)\\b.*");
         if (Term.RECEIVED.in(labelled() && !Term.TRANSMITTED.in(near) ? label : near) && !Term.TRANSMITTED.in(near)) {
             return aside("a receiver's frequency");
@@ -231,6 +250,12 @@ record Mention(
         }
         boolean at = before.matches("(?s).*(?:\\bat|@) *");
         if (underBound() && !nearest) {
+            return doubtful(Meaning.DISTANCE);
+        }
+        if (cm > Exposure.MOBILE_CM
+                && separation
+                && !symbol
+                && Lengths.ofSomethingElse(last(label, 12), after, sentence)) {
             return doubtful(Meaning.DISTANCE);
         }
         if (separation || symbol || (cm <= Exposure.MOBILE_CM && (at || Term.PORTABLE.in(sentence + " " + label)))) {
@@ -318,6 +343,9 @@ record Mention(
         }
         if (kind == Meaning.POWER && (Term.NOT_TRANSMITTED.in(label) || header.says("level|step*|control|no|number"))) {
             return aside("no transmitted power");
+        }
+        if (kind == Meaning.DISTANCE && Lengths.ofSomethingElse(last(label, 12), after, sentence)) {
+            return doubtful(kind);
         }
         if (kind == Meaning.REFLECTION || (kind.numeric() && (labelled() || !quotesRule()))) {
             return kind == Meaning.DUTY || kind == Meaning.LOSS ? lessening(kind) : as(kind);

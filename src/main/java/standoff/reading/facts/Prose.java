@@ -186,8 +186,10 @@ final class Prose {
         boolean term =
                 operand && (figure.unit().isEmpty() || (figure.unit().equals("dBm") && before.matches("(?s).*[-+] *")));
         Mention.Taken taken = term ? new Mention.Taken(Meaning.IGNORE, mention.standing(), "") : mention.taken();
-        if ((taken.kind() == Meaning.DUTY || taken.kind() == Meaning.LOSS)
-                && Term.NOT_APPLIED.in((text + " " + section.title()).toLowerCase(Locale.ROOT))) {
+        boolean range = text.substring(figure.from(), figure.to()).matches("(?s).*\\d.*[-~/o&].*\\d.*");
+        if (((taken.kind() == Meaning.DUTY || taken.kind() == Meaning.LOSS)
+                        && Term.NOT_APPLIED.in((text + " " + section.title()).toLowerCase(Locale.ROOT)))
+                || (taken.kind() == Meaning.LOSS && range)) {
             taken = new Mention.Taken(taken.kind(), Fact.Standing.DOUBTFUL, "");
         }
         Place place = plain.place(cell, figure.from(), figure.to());

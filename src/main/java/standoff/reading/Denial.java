@@ -1,0 +1,57 @@
+package standoff.reading;
+
+import java.util.regex.Pattern;
+import standoff.vocabulary.Subject;
+import standoff.vocabulary.Term;
+
+/**
+ * Whether a sentence says that radios do not transmit together. A wrong yes drops a radio from the sum, so the negation
+ * must plainly be of that, and not of something else in the sentence.
+ */
+final class Denial {
+    private static final String TOGETHER =
+            "(?:simultaneous|co.?l?locat|at the same time|concurrent|together|co-?transmi)";
+    private static final String NOT = "(?:\\b(?:not|cannot|never|no|unable|neither|without)|n't)\\b";
+    private static final String HELPERS =
+            "(?: (?:be|been|being|able|capable|capability|of|to|for|support\\w*|allow\\w*|permit\\w*|possible|possibility|designed|intended|have|has|the|any|a|two|radios|transmitters|can|will|ever|in|do))*+";
+    private static final String VERB =
+            "(?:transmi\\w*|tx|operat\\w*|work\\w*|function\\w*|run\\w*|emit\\w*|radiat\\w*|send\\w*|use[ds]?|active|activated|enabled|on|co-?exist\\w*|occur\\w*|turned)";
+
+    /** A word that starts another clause. */
+    private static final String NEW_CLAUSE =
+            "(?:so|therefore|thus|hence|during|that|which|while|when|and (?:can|may|will|do|does|are|is|they|" + VERB
+                    + "))\\b";
+
+    private static final Pattern PLAINLY = Pattern.compile("(?s)"
+            + NOT + HELPERS + "(?: " + VERB + "(?: (?!" + NEW_CLAUSE + ")[^ ,]+){0,8}?)? " + TOGETHER
+            + "|\\bneither\\b.{0,60}" + TOGETHER
+            + "|" + TOGETHER + "(?:(?!\\b" + NEW_CLAUSE + ").){0,90}?(?:" + NOT
+            + "(?: be| been)? (?:possible|supported|allowed|permitted|applicable|available|capable|occur|exist|happen|apply)"
+            + "|: *(?:n/a|none|no)\\W*$)");
+
+    private static final Pattern HEDGED =
+            Term.words("unless|except*|normally|usually|generally|typically|by default|other than|apart from");
+    private static final Pattern CONTRAST = Pattern.compile(",? (?:but|however|although|though)\\b(.*)");
+
+    private Denial() {}
+
+    /** For a clause in lower case. */
+    static boolean in(String clause) {
+        return PLAINLY.matcher(clause.replaceAll("\\s+", " ")).find();
+    }
+
+    /** Whether the sentence takes some of it back. What it goes on to say of named radios is a statement of its own. */
+    static boolean hedged(String sentence) {
+        return HEDGED.matcher(sentence).find()
+                || CONTRAST.matcher(sentence)
+                        .results()
+                        .anyMatch(rest ->
+                                Subject.of(rest.group(1)).technologies().isEmpty() && !Term.NEGATION.in(rest.group(1)));
+    }
+
+    /** Whether a clause that is no denial says that they do, whatever else it denies. */
+    static boolean affirms(String clause) {
+        return !(Term.NEGATION.in(clause) || clause.contains("n't"))
+                || clause.matches("(?s).*\\b(?:can|may|and|they) " + VERB + " " + TOGETHER + ".*");
+    }
+}

@@ -1,0 +1,32 @@
+package standoff.reading.facts;
+
+import java.util.regex.Pattern;
+import standoff.vocabulary.Term;
+
+/** Tells the distance to people from a range, a spacing of antennas, or any other distance that a report gives. */
+final class Lengths {
+    private static final Pattern PEOPLE = Term.words(
+            "bod(?:y|ies)|users?|persons?|personnel|people|humans?|public|bystanders?|operators?|workers?|head|population|exposure|mpe");
+
+    /** A word before "distance" that is not one of those which labs put before the separation. */
+    private static final Pattern OTHER_KIND =
+            Pattern.compile("(?<![a-z-])(?!(?:the|an?|at|this|its|and|with|of|for|is|be|that"
+                    + "|min\\w*|separation|evaluat\\w*|predict\\w*|safe\\w*|complian\\w*|calculat\\w*|test|use[ds]?|usage|install\\w*"
+                    + "|declared|stated|assumed|assess\\w*|actual|rf|specified|given|required|recommended|closest|shortest|antenna|fcc|ised|ic) )"
+                    + "[a-z-]+ dist");
+
+    /** What it is measured from, if that is not the device. */
+    private static final Pattern OTHER_END = Pattern.compile(
+            "\\b(?:between|from) (?:the |an? |this |its )?+"
+                    + "(?!(?:antenna|radiat\\w*|eut|device|equipment|product|transmit\\w*|cent\\w*|source|unit|module)\\b)[a-z]");
+
+    private Lengths() {}
+
+    /** For the words before a distance, those after it and its sentence, in lower case. */
+    static boolean ofSomethingElse(String before, String after, String sentence) {
+        return !PEOPLE.matcher(before + " " + sentence).find()
+                && (OTHER_KIND.matcher(before).find()
+                        || OTHER_END.matcher(before).find()
+                        || OTHER_END.matcher(after).find());
+    }
+}
