@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -61,7 +62,25 @@ public final class Answers {
 
     private Answer largest(Lever lever, Trial trial) {
         String noun = Keys.of(lever);
-        if (lever == Lever.GAIN && rows.stream().map(assessment::row).anyMatch(Row::radiated)) {
+        Function<Row, Object> kind = lever == Lever.GAIN
+                ? Row::radiated
+                : row -> row.target() == null
+                        ? PowerForm.CONDUCTED
+                        : row.target().form();
+        if (lever != Lever.DUTY
+                && rows.stream()
+                                .map(lever == Lever.GAIN ? assessment::row : device.rows()::get)
+                                .map(kind)
+                                .distinct()
+                                .count()
+                        > 1) {
+            return new Answer(
+                    lever,
+                    Double.NaN,
+                    "No one value",
+                    "Conducted and radiated powers are mixed. Select rows of one kind.");
+        }
+        if (lever == Lever.GAIN && assessment.row(rows.get(0)).radiated()) {
             return new Answer(lever, Double.NaN, "No bound", "A radiated power already holds the gain.");
         }
         Map<Column, Cell> aside = lever == Lever.POWER ? Map.of(Column.MEASURED, Cell.BLANK) : Map.of();

@@ -114,10 +114,18 @@ public record Comparison(List<String> names, List<List<String>> differences, Lis
                     .toList();
             if (!changed.isEmpty()) {
                 found.add(column.title() + (values.size() == 1 ? " " + values.get(0) : "") + " in "
-                        + Texts.count(changed.size(), "row"));
+                        + Texts.count(changed.size(), "row") + idle(column, changed, scenario.device()));
             }
         }
         return String.join("; ", found);
+    }
+
+    /** Says in how many of these rows a changed gain does not move the EIRP. */
+    private static String idle(Column column, List<Row> changed, Device device) {
+        long idle = column == Column.GAIN
+                ? changed.stream().filter(row -> !device.followsTypedGain(row)).count()
+                : 0;
+        return idle == 0 ? "" : " (no effect on the EIRP" + (idle == changed.size() ? ")" : " in " + idle + ")");
     }
 
     private static Line line(
@@ -179,7 +187,8 @@ public record Comparison(List<String> names, List<List<String>> differences, Lis
                 if (!before.cell(column).equals(after.cell(column))) {
                     rowsByChange
                             .computeIfAbsent(
-                                    column.title() + " " + text(before.cell(column)) + " → " + text(after.cell(column)),
+                                    column.title() + " " + text(before.cell(column)) + " → " + text(after.cell(column))
+                                            + idle(column, List.of(after), now),
                                     key -> new ArrayList<>())
                             .add(before.name());
                 }

@@ -27,6 +27,7 @@ public final class RuleSetResult {
     private final Map<Integer, MemberModes> byRadio = new HashMap<>();
     private final List<CombinationResult> combinations = new ArrayList<>();
     private final BitSet worstModes = new BitSet();
+    private final BitSet leastMargins = new BitSet();
     private final boolean usesExemptions;
     private Verdict verdict;
     private double worst = Double.NaN;
@@ -45,6 +46,7 @@ public final class RuleSetResult {
             if (modes != null) {
                 byRadio.put(radio.id(), modes);
                 worstModes.set(modes.worst());
+                leastMargins.set(usesExemptions ? leastMargin(modes) : modes.worst());
                 count(
                         modes.tally().verdict(),
                         modes.tally().sum(),
@@ -71,6 +73,19 @@ public final class RuleSetResult {
         verdict = verdict.orWorse(other);
         worst = share > worst || Double.isNaN(worst) ? share : worst;
         minDistanceCm = distanceCm > minDistanceCm || Double.isNaN(minDistanceCm) ? distanceCm : minDistanceCm;
+    }
+
+    private int leastMargin(MemberModes modes) {
+        int least = modes.worst();
+        double most = -1;
+        for (int position : modes.rows()) {
+            RowResult row = rows[position];
+            if (row != null && row.usage() > most) {
+                least = position;
+                most = row.usage();
+            }
+        }
+        return least;
     }
 
     private @Nullable MemberModes modes(List<Integer> all) {
@@ -123,6 +138,14 @@ public final class RuleSetResult {
     /** The worst mode of each radio that transmits. */
     public IntStream worstModes() {
         return worstModes.stream();
+    }
+
+    /**
+     * Whether this row has the least margin among its radio's modes. The worst mode is another where that one has no share
+     * to be summed.
+     */
+    public boolean hasLeastMargin(int position) {
+        return leastMargins.get(position);
     }
 
     public Verdict verdict() {

@@ -66,6 +66,11 @@ public record Device(
         return Optional.ofNullable(antennas.get(radio.id()));
     }
 
+    /** Whether a higher gain typed in this row raises its EIRP. It does not beside a radiated power, or under an antenna. */
+    public boolean followsTypedGain(Row row) {
+        return !row.radiated() && !antennas.containsKey(row.radio().id());
+    }
+
     public Device withConditions(Conditions value) {
         return new Device(value, rows, combinations, switchedOff, nextId, antennas);
     }

@@ -67,7 +67,9 @@ final class PresentView extends VBox {
                                 workspace.device().rows().get(i).name(),
                                 () -> workspace.selection().set(Selection.of(i))))
                         .toList()));
+        Label ownDistance = Ui.paragraph("");
         workspace.followWithSelection(() -> {
+            ownDistance.setText(sliders.ownDistance());
             String product = workspace.project().details().deviceName();
             name.setText(product.isEmpty() ? features.document.baseName() : product);
             row.setText(sliders.title());
@@ -77,6 +79,7 @@ final class PresentView extends VBox {
                         row,
                         new SlidersView(
                                 sliders, workspace, List.of(Lever.POWER, Lever.GAIN, Lever.DUTY, Lever.DISTANCE)),
+                        ownDistance,
                         Ui.spacer(),
                         Ui.paragraph(
                                 "The sliders try things out and change nothing for good. Arrow keys step through the scenarios. Tab reaches a slider, and + and − move it. Escape returns.",

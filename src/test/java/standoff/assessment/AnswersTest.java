@@ -166,4 +166,10 @@ class AnswersTest {
         }
         assertThat(bounded).isGreaterThan(300);
     }
+
+    @Test
+    void conductedAndRadiatedPowersShareNoAnswer() {
+        Device device = Devices.set(Devices.table(Devices.gateway(4.5)), 2, Column.POWER, "25 dBm EIRP");
+        assertThat(answers(device, 0, 1, 2).subList(0, 2)).map(Answer::text).containsOnly("No one value");
+    }
 }

@@ -196,7 +196,22 @@ final class SideEffects {
             if (!kept.isEmpty()) {
                 said.add(name + " keeps its own values for " + Texts.list(kept) + ".");
             }
+            List<String> idle = names(nowIdle()
+                    .filter(row ->
+                            scenario.cells().getOrDefault(row.id(), Map.of()).containsKey(Column.GAIN)));
+            if (!idle.isEmpty()) {
+                said.add("The gains of " + name + " no longer move the EIRP of " + Texts.list(idle) + ".");
+            }
         }
+    }
+
+    /** The rows whose typed gain has just stopped counting. */
+    private Stream<Row> nowIdle() {
+        return was.antennas().equals(now.antennas())
+                ? changed.entrySet().stream()
+                        .filter(row -> was.followsTypedGain(row.getKey()) && !now.followsTypedGain(row.getValue()))
+                        .map(Map.Entry::getValue)
+                : now.rows().stream().filter(row -> was.followsTypedGain(row) && !now.followsTypedGain(row));
     }
 
     /** Whether the scenario's cells hide the edit, or now stand in a row that has become another. */
@@ -213,6 +228,17 @@ final class SideEffects {
                 .filter(antenna -> !old.cell(Column.GAIN).equals(row.cell(Column.GAIN)) && !row.radiated())
                 .ifPresent(antenna -> said.add(
                         row.radio() + " has the antenna " + antenna + ", whose gain counts in place of a typed one.")));
+        say(
+                names(changed.entrySet().stream()
+                        .filter(row -> row.getKey().radiated()
+                                && row.getValue().radiated()
+                                && now.antennaOf(row.getValue().radio()).isEmpty()
+                                && !row.getKey()
+                                        .cell(Column.GAIN)
+                                        .equals(row.getValue().cell(Column.GAIN)))
+                        .map(Map.Entry::getValue)),
+                "has a radiated power, so its gain does not move the EIRP.",
+                "have radiated powers, so their gains do not move the EIRP.");
         if (!was.conditions().distance().equals(now.conditions().distance())) {
             int own = (int)
                     now.rows().stream().filter(row -> row.distance() != null).count();

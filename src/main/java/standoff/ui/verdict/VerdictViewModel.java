@@ -8,6 +8,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.StringProperty;
 import standoff.assessment.Summary;
 import standoff.assessment.Verdict;
+import standoff.project.Device;
 import standoff.ui.session.Workspace;
 import standoff.units.Texts;
 
@@ -38,7 +39,7 @@ public final class VerdictViewModel {
     /** For an incomplete project, what stands between it and its verdicts. */
     String cause(Summary summary) {
         if (summary.verdict() != Verdict.INCOMPLETE) {
-            return summary.cause();
+            return summary.cause() + ownDistances(summary);
         }
         return workspace.device().rows().isEmpty()
                 ? "Type a row below, paste a table, or use Edit ▸ Add Radio"
@@ -49,7 +50,20 @@ public final class VerdictViewModel {
         return summary.rows().isEmpty()
                 ? cause(summary)
                 : "Worst case: " + (summary.rows().size() > 1 ? "rows " : "row ")
-                        + Texts.numbers(summary.rows().stream().sorted().toList());
+                        + Texts.numbers(summary.rows().stream().sorted().toList()) + ownDistances(summary);
+    }
+
+    /** Names the deciding rows that are not at the distance which the toolbar and the chart show. */
+    private String ownDistances(Summary summary) {
+        Device device = workspace.device();
+        List<String> own = summary.rows().stream()
+                .filter(position -> position < device.rows().size())
+                .map(device.rows()::get)
+                .filter(row -> row.distance() != null
+                        && row.distance().toCm() != device.conditions().distanceCm())
+                .map(row -> (row.mode().isEmpty() ? row.name() : row.mode()) + " at " + row.distance())
+                .toList();
+        return own.isEmpty() ? "" : " (" + Texts.list(own) + ")";
     }
 
     String remark(Summary summary) {

@@ -113,6 +113,7 @@ public final class AnswersViewModel {
                         && (answer.lever() != Lever.DISTANCE || !answer.reason().startsWith("Limited")));
         return (othersFail.get() ? "The device still does not pass with these, because of other rows. " : "")
                 + telling.map(answer -> answer.reason().replaceFirst("^No (gain|power) passes", "No value passes"))
+                        .flatMap(reason -> Stream.of(reason.split("(?<=\\.) (?=\\p{Lu})", -1)))
                         .distinct()
                         .collect(joining(" "));
     }

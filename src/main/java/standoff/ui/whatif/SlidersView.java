@@ -5,7 +5,6 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import standoff.assessment.Lever;
-import standoff.project.Keys;
 import standoff.ui.controls.Ui;
 import standoff.ui.session.Workspace;
 
@@ -16,13 +15,13 @@ public final class SlidersView extends GridPane {
         for (Lever lever : levers) {
             LeverSlider slider = new LeverSlider(model, workspace, lever);
             Label value = Ui.label("", "slider-value");
-            workspace.followWithSelection(() -> value.setText(model.text(lever)));
+            Label name = Ui.caption("", slider);
+            workspace.followWithSelection(() -> {
+                name.setText(model.name(lever));
+                value.setText(model.text(lever));
+            });
             setHgrow(slider, Priority.ALWAYS);
-            addRow(
-                    getRowCount(),
-                    Ui.caption(lever.name().charAt(0) + Keys.of(lever).substring(1), slider),
-                    slider,
-                    value);
+            addRow(getRowCount(), name, slider, value);
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import standoff.assessment.Lever;
 import standoff.project.Cell;
 import standoff.project.Conditions;
+import standoff.project.Keys;
 import standoff.project.Row;
 import standoff.rules.Exposure;
 import standoff.ui.session.Workspace;
@@ -52,19 +53,35 @@ public final class SlidersViewModel {
                 .orElse(Double.NaN);
     }
 
-    /** An antenna's gains are its datasheet's. */
+    /** An antenna's gains are its datasheet's, and a radiated power holds its gain already. */
     private boolean movable(Lever lever, Row row) {
-        return lever != Lever.GAIN || workspace.device().antennaOf(row.radio()).isEmpty();
+        return lever != Lever.GAIN || workspace.device().followsTypedGain(row);
     }
 
     String text(Lever lever) {
-        if (lead().filter(row -> !movable(lever, row)).isPresent()) {
-            return "antenna's";
+        Row lead = lead().orElse(null);
+        if (lead != null && !movable(lever, lead)) {
+            return workspace.device().antennaOf(lead.radio()).isPresent() ? "antenna's" : "included";
         }
         double value = value(lever);
         return Figures.withUnit(
                 lever == Lever.GAIN || lever == Lever.POWER ? Figures.fixed(value, 1) : Figures.brief(value, 4),
                 lever.unit());
+    }
+
+    /** A radiated power goes by the name of its form. */
+    String name(Lever lever) {
+        return lead().map(Row::target)
+                .filter(power -> lever == Lever.POWER && power.radiated())
+                .map(power -> power.form().toString())
+                .orElseGet(() -> lever.name().charAt(0) + Keys.of(lever).substring(1));
+    }
+
+    /** What the distance slider does not show of the leading row; empty if it follows that slider. */
+    public String ownDistance() {
+        return lead().map(Row::distance)
+                .map(own -> "This row has a distance of its own, " + own + ", which the slider does not move.")
+                .orElse("");
     }
 
     /** Power and gain move by the same number of decibels in every selected row; a duty is given to all. */
