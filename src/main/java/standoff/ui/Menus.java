@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import javafx.beans.InvalidationListener;
 import javafx.collections.ObservableSet;
+import javafx.event.ActionEvent;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
@@ -138,7 +139,7 @@ final class Menus {
 
     private List<MenuItem> tableItems() {
         BandCommands commands = features.commands;
-        return List.of(
+        List<MenuItem> items = List.of(
                 item("Cut", "Shortcut+X", features.clipboard::cut),
                 item("Copy", "Shortcut+C", features.clipboard::copy),
                 item("Copy with Headers", "Shortcut+Shift+H", features.clipboard::copyWithHeaders),
@@ -155,6 +156,9 @@ final class Menus {
                 item("Add Radio…", "Shortcut+R", () -> AddRadioView.show(stage, commands)),
                 item("Rename Radio…", "", commands::renameRadio),
                 item("Switch Radio Off or On", "Shortcut+K", commands::switchRadio));
+        // Their keys work while another pane fills the window, and what they do must be seen.
+        items.forEach(item -> item.addEventHandler(ActionEvent.ACTION, event -> panes.reveal(table)));
+        return items;
     }
 
     private Menu scenario(Runnable present) {

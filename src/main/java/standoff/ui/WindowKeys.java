@@ -6,7 +6,9 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
@@ -28,6 +30,7 @@ final class WindowKeys {
         scene.getAccelerators().put(KeyCombination.keyCombination("Shortcut+Shift+Z"), features.workspace::redo);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
         scene.addEventFilter(KeyEvent.KEY_RELEASED, this::released);
+        scene.addEventFilter(KeyEvent.KEY_TYPED, this::typed);
         // A mnemonic takes its key before any filter, and shows only as a menu opening.
         scene.addEventFilter(MenuButton.ON_SHOWING, event -> altAlone = false);
     }
@@ -42,6 +45,24 @@ final class WindowKeys {
             // Tables and tab panes would take these keys before the menu does.
             features.scenarios.step(event.getCode() == KeyCode.PAGE_UP ? -1 : 1);
             event.consume();
+        }
+    }
+
+    /** A figure that is typed after a click on a tab or a button is meant for the selected cell. */
+    private void typed(KeyEvent event) {
+        if ((event.getTarget() instanceof ButtonBase || event.getTarget() instanceof TabPane)
+                && event.getCharacter().matches("[\\d=.-]")
+                && !event.isShortcutDown()
+                && !event.isAltDown()
+                && parts.stream().anyMatch(Node::isFocusWithin)
+                && parts.get(0) instanceof BandsView table
+                && table.getScene() != null) {
+            table.focusTable();
+            Node owner = table.getScene().getFocusOwner();
+            if (table.isFocusWithin() && !owner.equals(event.getTarget())) {
+                owner.fireEvent(event.copyFor(owner, owner));
+                event.consume();
+            }
         }
     }
 

@@ -102,10 +102,20 @@ class RoomWindowTest extends WindowFixture {
                 text -> lookup(text).query().localToScene(0, 0).getX();
         double name = x.applyAsDouble("LTE B12");
         double frequency = x.applyAsDouble("699–716");
+        ToDoubleFunction<String> header = text -> lookup(".heading-box .title")
+                .lookup(text)
+                .query()
+                .localToScene(0, 0)
+                .getX();
+        double mode = header.applyAsDouble("Mode");
         type(KeyCode.END);
         nextFrames();
         assertThat(x.applyAsDouble("699–716")).isLessThan(frequency - 50);
         assertThat(x.applyAsDouble("LTE B12")).isCloseTo(name, within(1.0));
+        assertThat(header.applyAsDouble("Mode")).isCloseTo(mode, within(1.0));
+        type(KeyCode.HOME);
+        nextFrames();
+        assertThat(x.applyAsDouble("699–716")).isCloseTo(frequency, within(1.0));
     }
 
     @ParameterizedTest

@@ -274,4 +274,19 @@ class TableWindowTest extends WindowFixture {
         assertThat(new Settings(folder).number("width", 0, 1e5, 0))
                 .isEqualTo(stage.getScene().getWidth());
     }
+
+    @Test
+    void aFigureTypedAfterAClickOnATabOrAButtonGoesIntoTheCell() {
+        clickOn("Compare").write("27").type(KeyCode.ENTER);
+        clickOn("Shares").write("21.5").type(KeyCode.ENTER);
+        assertThat(List.of(cell(0, Column.POWER), cell(1, Column.POWER))).containsExactly("27", "21.5");
+    }
+
+    @Test
+    void aCommandOnTheTableBringsItBackIntoView() {
+        type(KeyCode.DOWN, KeyCode.F8);
+        shortcut(KeyCode.D);
+        assertThat(lookup("#bands").tryQuery()).isPresent();
+        assertThat(cell(1, Column.POWER)).isEqualTo("30");
+    }
 }

@@ -64,10 +64,13 @@ public final class BandCommands {
         Map<Integer, Row> baseline = table.selectedRows().stream()
                 .map(workspace.project().baseline().rows()::get)
                 .collect(Collectors.toMap(Row::id, row -> row));
-        workspace.edit(device -> device.withRowsChanged(
-                workspace.selectedRows(),
-                row -> row.with(inputs.stream()
-                        .collect(Collectors.toMap(column -> column, requireNonNull(baseline.get(row.id()))::cell)))));
+        workspace.edit(
+                device -> device.withRowsChanged(
+                        workspace.selectedRows(),
+                        row -> row.with(inputs.stream()
+                                .collect(Collectors.toMap(
+                                        column -> column, requireNonNull(baseline.get(row.id()))::cell)))),
+                "Gave the selected cells their baseline values.");
     }
 
     public void insertRow() {

@@ -12,6 +12,7 @@ import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import javafx.geometry.Bounds;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
@@ -22,6 +23,7 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -44,6 +46,7 @@ public final class BandsView extends StackPane {
     private final VBox body = new VBox(Ui.styled(new Region(), "table-bar"), table);
     private final BandHeaders headers;
     private final CellEditor editor;
+    private final Region frozenEdge = Ui.styled(new Region(), "frozen-edge");
     private @Nullable TableBar bar;
     private @Nullable VirtualFlow<?> rows;
     private @Nullable Region headerRow;
@@ -74,6 +77,13 @@ public final class BandsView extends StackPane {
             node.addEventFilter(KeyEvent.KEY_PRESSED, keys::pressed);
             node.addEventFilter(KeyEvent.KEY_TYPED, keys::typed);
         }
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.HOME
+                    && table.isFocused()
+                    && !model.typing().open()) {
+                sideways().ifPresent(bar -> bar.setValue(0));
+            }
+        });
         new BandMouse(model, headers, table).install();
         model.follow(this::refresh);
         Ui.oncePerFrame(
@@ -97,7 +107,10 @@ public final class BandsView extends StackPane {
         table.setContextMenu(menu);
         bar = new TableBar(model, this::focusTable);
         body.getChildren().set(0, bar);
-        getChildren().add(editor);
+        frozenEdge.setManaged(false);
+        frozenEdge.setMouseTransparent(true);
+        frozenEdge.visibleProperty().bind(scrolled.greaterThan(0));
+        getChildren().addAll(frozenEdge, editor);
         editor.applyCss();
     }
 
@@ -205,10 +218,14 @@ public final class BandsView extends StackPane {
     }
 
     private void laidOut() {
-        if (headersNew && table.lookup(".column-header.frozen") instanceof Region header) {
+        if (headersNew && table.lookup(".nested-column-header.frozen") instanceof Region header) {
             headersNew = false;
             header.setViewOrder(-1);
             header.translateXProperty().bind(scrolled);
+        }
+        if (frozenEdge.isVisible()) {
+            Bounds area = sceneToLocal(table.localToScene(table.getLayoutBounds()));
+            frozenEdge.resizeRelocate(area.getMinX() + widthOf(headers.frozen()), area.getMinY(), 4, area.getHeight());
         }
         if (editor.isVisible()) {
             double top = table.getLayoutY() + (headerRow == null ? 0 : headerRow.getHeight());

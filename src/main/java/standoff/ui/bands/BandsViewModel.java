@@ -198,6 +198,9 @@ public final class BandsViewModel implements Draft {
 
     /** Commits any open edit and selects a cell, or the range from the anchor to it. */
     void select(int line, int column, boolean extend) {
+        if (lineCount() == 0) {
+            return;
+        }
         int lead =
                 position(Math.max(0, Math.min(line, lineCount() - (typing.open() && !workspace.inScenario() ? 0 : 1))));
         commit();

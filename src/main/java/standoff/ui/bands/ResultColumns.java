@@ -209,7 +209,7 @@ final class ResultColumns {
                     width,
                     null,
                     false,
-                    position -> plain.apply(position).flagged(CellLook.Flag.WORST, result.isWorstMode(position)),
+                    position -> plain.apply(position).flagged(CellLook.Flag.WORST, result.hasLeastMargin(position)),
                     figure(figure)));
         }
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import standoff.assessment.Assessment;
 import standoff.assessment.RowResult;
 import standoff.assessment.RuleSetResult;
@@ -103,6 +104,11 @@ record RowFilter(String text, int radio, boolean trouble, Set<Integer> collapsed
         BitSet rows = unreadable(assessment);
         for (RuleSetResult result : assessment.ruleSets()) {
             result.worstModes().forEach(rows::set);
+            if (result.usesExemptions()) {
+                IntStream.range(0, assessment.rows().size())
+                        .filter(result::hasLeastMargin)
+                        .forEach(rows::set);
+            }
             Summary.of(assessment, result).rows().forEach(rows::set);
         }
         for (int id : assessment.device().switchedOff()) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.event.ActionEvent;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Label;
@@ -66,6 +67,9 @@ final class TableBar extends HBox {
         Label count = Ui.rigid(Ui.label("", "muted"));
         Button showAll = Ui.button("Show all", () -> view.narrow(filter -> RowFilter.NONE), "flat", "accent");
         Button sortAgain = Ui.button("Sort again", view::sortAgain, "flat", "accent");
+        // Each goes away when it is pressed, and would hand the keyboard to whatever is next.
+        Stream.of(showAll, sortAgain)
+                .forEach(button -> button.addEventFilter(ActionEvent.ACTION, event -> focusTable.run()));
         getChildren().addAll(search, radios, trouble, worst, count, showAll, sortAgain, Ui.spacer(), focus, columns);
         Ui.oncePerFrame(this, model::follow, () -> {
             RowFilter filter = view.filter();

@@ -192,7 +192,14 @@ public final class TableIntake {
                 !reading.conditionsOver(own).withDistance(own.distance()).equals(own);
         String said = Stream.of(
                         added < given.size()
-                                ? Texts.count(given.size() - added, "pasted row") + " matched by radio and mode."
+                                ? Texts.count(given.size() - added, "pasted row")
+                                        + " matched by radio and mode, and replaced the values in "
+                                        + (given.size() - added == 1 ? "row " : "rows ")
+                                        + Texts.numbers(matches.stream()
+                                                .filter(row -> row != RowMatches.NONE)
+                                                .sorted()
+                                                .toList())
+                                        + "."
                                 : "",
                         added > 0
                                 ? Texts.count(added, "row") + " added"

@@ -99,4 +99,16 @@ class SortAndFilterTest extends TableFixture {
                 .map(GridColumn::heading)
                 .contains("FCC Density (mW/cm²)", "FCC Limit (mW/cm²)", "Margin (dB) ISED");
     }
+
+    /** Under 6 GHz the exemption's threshold is known, and 30 dBm is far over it. Above it there is none. */
+    @Test
+    void aCollapsedRadioKeepsTheRowWithTheLeastMarginBesideOneThatHasNone() {
+        workspace.load(Project.of(Devices.under(
+                Devices.table(Devices.HEADER + "A,weak,5200,0,0\nA,strong,5800,30,0\nA,above,6500,12,0\n"),
+                "5 mm",
+                "fcc-v06")));
+        assertThat(workspace.assessment().ruleSets().get(0).hasLeastMargin(1)).isTrue();
+        table.view().collapseAll(true);
+        assertThat(shownModes()).contains("strong").doesNotContain("weak");
+    }
 }

@@ -9,7 +9,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import standoff.Devices;
+import standoff.assessment.Comparison;
 import standoff.assessment.Finding;
+import standoff.project.Antenna;
 import standoff.project.Column;
 import standoff.project.Project;
 import standoff.project.Row;
@@ -17,6 +19,7 @@ import standoff.project.Scenario;
 import standoff.ui.findings.FindingsViewModel;
 import standoff.ui.session.Selection;
 import standoff.ui.session.Workspace;
+import standoff.units.FrequencyRange;
 
 class UnseenChangesTest extends TableFixture {
     @ParameterizedTest
@@ -140,5 +143,34 @@ class UnseenChangesTest extends TableFixture {
                 project.scenarios().get(0),
                 Scenario.between("Far", device, Devices.under(device, "2 m", "fcc", "ised"))));
         assertThat(two.promoted(1).device(0)).isEqualTo(two.device(0));
+    }
+
+    @Test
+    void whatStopsAScenariosGainFromCountingIsSaid() {
+        table.goTo(1, Column.POWER);
+        type("24 dBm EIRP");
+        assertThat(said()).contains("The gains of “Blade” no longer move the EIRP of Cellular LTE B12");
+        table.goTo(1, Column.GAIN);
+        type("9");
+        assertThat(said()).contains("its gain does not move the EIRP");
+        load();
+        Antenna whip = new Antenna("Whip", "", List.of(new Antenna.Peak(FrequencyRange.ofMhz(600, 3000), 1)), 0);
+        workspace.edit(now -> now.withAntenna(now.rows().get(1).radio().id(), whip));
+        assertThat(said()).contains("The gains of “Blade” no longer move");
+        assertThat(Comparison.of(workspace.project()).outcomes().get(1).gist())
+                .isEqualTo("Gain 7 dBi in 1 row (no effect on the EIRP)");
+    }
+
+    @Test
+    void aClickOnATableThatShowsNoRowSelectsNone() {
+        workspace.show(0);
+        table.view().narrow(filter -> filter.withText("no such row"));
+        table.select(0, 3, false);
+        type("6");
+        type("6");
+        assertThat(shownModes()).isEmpty();
+        assertThat(workspace.device().rows())
+                .map(row -> row.cell(Column.POWER).text())
+                .doesNotContain("6");
     }
 }

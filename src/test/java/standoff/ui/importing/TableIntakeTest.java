@@ -82,7 +82,8 @@ class TableIntakeTest {
                 .hasSize(10)
                 .map(Row::id)
                 .startsWith(before.baseline().rows().stream().map(Row::id).toArray(Integer[]::new));
-        assertThat(workspace.message().get().text()).isEqualTo("1 pasted row matched by radio and mode. 6 rows added.");
+        assertThat(workspace.message().get().text())
+                .isEqualTo("1 pasted row matched by radio and mode, and replaced the values in row 2. 6 rows added.");
     }
 
     @ParameterizedTest
