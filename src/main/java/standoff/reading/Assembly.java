@@ -94,6 +94,7 @@ final class Assembly {
         }
         PrintedResults results = new PrintedResults(facts, mark, ledger);
         results.confirmSlots(ours ? List.of() : found, Conditions.DEFAULT);
+        results.confirmFigures(ours ? List.of() : found, Conditions.DEFAULT);
         List<FoundRow> distinct = ours ? found : new Repeats(citations).distinct(found);
         found.stream()
                 .filter(row -> row.original() != null)

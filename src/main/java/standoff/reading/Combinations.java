@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import standoff.files.CombinationsColumn;
 import standoff.files.table.Meaning;
@@ -46,9 +48,12 @@ final class Combinations {
     private static final Pattern TWO_IN_ONE_BAND = Term.words(
             "tri-?band (?:wi-?fi|wlan|router|mesh|access point|ap)|(?:two|dual|2) (?:[a-z]+ )?5 ?g(?:hz)? radios");
     private static final List<String> COUNTS = List.of("", "", "two", "three", "four", "five", "six");
+    private static final List<Subject.Aspect> PARTS = List.of(
+            Subject.Aspect.ANTENNA, Subject.Aspect.GENERATION, Subject.Aspect.BLUETOOTH_KIND, Subject.Aspect.GIGAHERTZ);
     private static final int MOST_RADIOS = 10;
 
-    private record Statement(List<Subject> members, boolean denied, boolean worstCase, Place place) {}
+    /** A denial is {@code mutual} if it lists radios, and does not set the first against the rest. */
+    private record Statement(List<Subject> members, boolean denied, boolean mutual, boolean worstCase, Place place) {}
 
     private final List<Statement> statements = new ArrayList<>();
     private final Map<Technology, Subject.Aspect> designs = new EnumMap<>(Technology.class);
@@ -59,7 +64,7 @@ final class Combinations {
     Combinations(Facts facts) {
         for (Passage passage : facts.passages()) {
             String whole = passage.words();
-            boolean aboutSums = passage.section().sums() || Term.TOGETHER.in(whole);
+            boolean aboutSums = passage.section().sums() || Term.TOGETHER.in(whole) || Denial.oneAtATime(whole);
             if (!Term.NEGATION.in(whole) && DUAL_CONNECTIVITY.matcher(whole).find()) {
                 designs.put(Technology.CELLULAR, Subject.Aspect.GENERATION);
             }
@@ -92,13 +97,17 @@ final class Combinations {
 
     private void clause(String sentence, boolean hedged, Passage passage) {
         boolean together = Term.TOGETHER.in(sentence);
-        boolean denied = together && Denial.in(sentence);
+        boolean denied = together ? Denial.in(sentence) : Denial.oneAtATime(sentence);
         if (denied ? hedged : together && !Denial.affirms(sentence)) {
             return;
         }
         if (together && !denied) {
+            if (sentence.matches(".*\\b(?:both|two) bands\\b.*")
+                    && Subject.of(sentence).technologies().isEmpty()) {
+                designs.put(Technology.WIFI, Subject.Aspect.GIGAHERTZ);
+            }
             Pattern.compile("\\b(\\d|two|three|four|five|six) (?:[a-z-]+ )?(?:radios|transmitters|modules)")
-                    .matcher(sentence)
+                    .matcher(sentence.replace("both ", "two "))
                     .results()
                     .map(match -> match.group(1))
                     .forEach(count -> mostTogether = Math.max(
@@ -116,7 +125,13 @@ final class Combinations {
 
     private void add(String text, boolean denied, boolean worstCase, Place place) {
         List<Subject> members = new ArrayList<>();
-        for (String piece : BETWEEN.split(text, -1)) {
+        boolean slashed = denied
+                && Stream.of(BETWEEN.split(text, -1))
+                                .filter(piece ->
+                                        !Subject.of(piece).technologies().isEmpty())
+                                .count()
+                        == 1;
+        for (String piece : BETWEEN.split(slashed && !text.contains(" with ") ? text.replace('/', ',') : text, -1)) {
             Subject member = Subject.of(piece.strip());
             if (member.technologies().isEmpty()
                     && !member.marks(Subject.Aspect.GIGAHERTZ).isEmpty()) {
@@ -131,13 +146,13 @@ final class Combinations {
         }
         boolean general = denied
                 && members.isEmpty()
-                && text.matches("(?s).*\\b(?:eut|device|product|radios|transmitters|simultaneous transmission)\\b.*")
+                && text.matches(
+                        "(?s).*\\b(?:eut|device|product|radios|transmitters|one (?:radio|transmitter)|simultaneous transmission)\\b.*")
                 && !text.matches("(?s).*\\b(?:bands?|antennas?|modes?|channels?)\\b.*");
         if (members.size() > 1 || general) {
-            statements.add(new Statement(members, denied, worstCase, place));
-            if (!denied
-                    && members.stream().map(Subject::technologies).distinct().count() == 1) {
-                members.get(0).technologies().forEach(technology -> twice.putIfAbsent(technology, place));
+            statements.add(new Statement(members, denied, !text.contains(" with "), worstCase, place));
+            if (!denied && !text.contains(" or ")) {
+                findTwice(members, place);
             }
             mostTogether = Math.max(
                     mostTogether,
@@ -148,6 +163,19 @@ final class Combinations {
                                             .filter(c -> c == '+')
                                             .count()
                                     + 1);
+        }
+    }
+
+    /** Two members of one technology are a sign of two transmitters, unless they are its standards or {@link #apart} parts them. */
+    private void findTwice(List<Subject> members, Place place) {
+        Set<Object> seen = new HashSet<>();
+        for (Subject member : members) {
+            if (member.marks(Subject.Aspect.STANDARD).isEmpty()
+                    && !seen.add(List.of(
+                            member.technologies(),
+                            PARTS.stream().map(member::marks).toList()))) {
+                member.technologies().forEach(technology -> twice.putIfAbsent(technology, place));
+            }
         }
     }
 
@@ -163,11 +191,7 @@ final class Combinations {
                 statements.stream().filter(each -> !each.denied).toList()) {
             for (Subject one : statement.members) {
                 for (Subject other : statement.members) {
-                    Stream.of(
-                                    Subject.Aspect.ANTENNA,
-                                    Subject.Aspect.GENERATION,
-                                    Subject.Aspect.BLUETOOTH_KIND,
-                                    Subject.Aspect.GIGAHERTZ)
+                    PARTS.stream()
                             .filter(aspect -> one.technologies().equals(other.technologies())
                                     && !one.marks(aspect).isEmpty()
                                     && Collections.disjoint(one.marks(aspect), other.marks(aspect)))
@@ -182,9 +206,7 @@ final class Combinations {
 
     /** The technologies that are said to transmit twice at once, where nothing tells which rows are which transmitter. */
     Map<Technology, Place> twice() {
-        Map<Technology, Place> unparted = new EnumMap<>(twice);
-        unparted.keySet().removeAll(apart().keySet());
-        return unparted;
+        return twice;
     }
 
     /** Whether it says that the bands of one technology take turns. */
@@ -276,13 +298,13 @@ final class Combinations {
             // band.
             boolean whole = each.members.stream()
                     .allMatch(member -> member.marks(Subject.Aspect.GIGAHERTZ).isEmpty());
-            List<Radio> first = named.apply(each.members.get(0));
-            List<Radio> rest = each.members.stream()
-                    .skip(1)
-                    .flatMap(named.andThen(List::stream))
-                    .toList();
+            List<List<Radio>> sides = each.members.stream().map(named).toList();
             return whole
-                    && ((first.contains(one) && rest.contains(other)) || (first.contains(other) && rest.contains(one)));
+                    && IntStream.range(0, each.mutual ? sides.size() : 1)
+                            .anyMatch(i -> sides.stream()
+                                    .skip(i + 1L)
+                                    .anyMatch(rest -> (sides.get(i).contains(one) && rest.contains(other))
+                                            || (sides.get(i).contains(other) && rest.contains(one))));
         });
         List<Set<Radio>> sets = new ArrayList<>();
         for (int bits = (1 << radios.size()) - 1; bits > 0; bits--) {

@@ -29,8 +29,11 @@ final class Denial {
             + "(?: be| been)? (?:possible|supported|allowed|permitted|applicable|available|capable|occur|exist|happen|apply)"
             + "|: *(?:n/a|none|no)\\W*$)");
 
-    private static final Pattern HEDGED =
-            Term.words("unless|except*|normally|usually|generally|typically|by default|other than|apart from");
+    private static final Pattern HEDGED = Term.words(
+            "unless|except*|normally|usually|generally|typically|by default|other than|apart from|(?:in|on) the same (?:band|channel|frequency)");
+    private static final Pattern ONE_AT_A_TIME = Pattern.compile(
+            "(?s)\\bonly\\b.{0,20}\\bone (?:radio|transmitter|technology|of the (?:modes|radios|transmitters|technologies))\\b"
+                    + "(?!.*\\b(?:each|per)\\b).{0,70}\\bat (?:a|any) (?:given |one )?time");
     private static final Pattern CONTRAST = Pattern.compile(",? (?:but|however|although|though)\\b(.*)");
 
     private Denial() {}
@@ -38,6 +41,11 @@ final class Denial {
     /** For a clause in lower case. */
     static boolean in(String clause) {
         return PLAINLY.matcher(clause.replaceAll("\\s+", " ")).find();
+    }
+
+    /** Whether a clause says that the radios take turns, in other words than a denial's. */
+    static boolean oneAtATime(String clause) {
+        return ONE_AT_A_TIME.matcher(clause).find() && !Term.NEGATION.in(clause);
     }
 
     /** Whether the sentence takes some of it back. What it goes on to say of named radios is a statement of its own. */

@@ -22,6 +22,7 @@ import standoff.project.Column;
 import standoff.project.Keys;
 import standoff.project.Note;
 import standoff.reading.document.Place;
+import standoff.reading.facts.Listing;
 import standoff.reading.facts.Section;
 import standoff.units.FrequencyRange;
 import standoff.units.Texts;
@@ -137,7 +138,9 @@ final class Radios {
 
     private String radio(FoundRow row, String mode, Map<Technology, Subject.Aspect> apart, Collection<String> given) {
         FrequencyRange frequency = row.frequency();
-        Subject subject = row.subject().at(frequency);
+        Subject subject = besideBluetooth(row)
+                ? Subject.of("Bluetooth EDR").at(frequency)
+                : row.subject().at(frequency);
         List<Technology> named = subject.technologies().stream()
                 .filter(each -> frequency == null || each.canUse(frequency))
                 .toList();
@@ -162,6 +165,16 @@ final class Radios {
         Optional.ofNullable(apart.get(technology)).ifPresent(parts::add);
         Map<Subject.Aspect, Set<String>> marks = parts.stream().collect(toMap(aspect -> aspect, subject::marks));
         return (new Subject(Set.of(technology), marks).name() + " " + unit(row)).strip();
+    }
+
+    /** GFSK and π/4-DQPSK could be any radio's, but in one table with 8DPSK they are Bluetooth's. */
+    private static boolean besideBluetooth(FoundRow row) {
+        Listing listing = row.table().listing();
+        return row.subject().technologies().isEmpty()
+                && listing.entries().size() < 100
+                && Texts.folded(listing.labels(row.entry())).matches("(?:gfsk|(?:π|pi) ?/ ?4.?dqpsk)(?: .*)?")
+                && listing.entries().stream()
+                        .anyMatch(entry -> Texts.folded(listing.labels(entry)).matches("8.?dpsk.*"));
     }
 
     /** What may part one technology into transmitters that work at the same time. */

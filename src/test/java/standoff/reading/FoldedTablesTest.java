@@ -23,6 +23,9 @@ class FoldedTablesTest {
             Power (dBm)\\Channel|1|11\\Frequency (MHz)|2412|2462\\802.11b|18|19                  # 2412:18 2462:19
             Power (dBm)|2412 MHz|2462 MHz\\802.11b|18|19\\Mode|5180 MHz|5825 MHz\\802.11a|13|14  # 2412:18 2462:19 5180:13 5825:14
             Mode|Freq (MHz)|Low channel (dBm)|High channel (dBm)\\LoRa|902-928|18|19             # 902-928:18 902-928:19
+            Mode|2412 MHz||2462 MHz|\\|Measured (dBm)|Tune-up (dBm)|Measured (dBm)|Tune-up (dBm)\\802.11b|17|18|18|19 # 2412:18 2462:19
+            Mode|Ch/Frequency (MHz)|Power (dBm)\\BLE|39/2480|4 # 2480:4
+            Mode|Freq (MHz)|Ch 1 (dBm)|Ch 11 (dBm)\\802.11b|2412-2462|18|19 # 2412-2462:18 2412-2462:19
             Freq (MHz)|Power (dBm)|Freq (MHz)|Power (dBm)\\902|18|920|21\\910|19|-|-             # 902:18 910:19 920:21
             Mode|Freq (MHz)|Power (dBm)|Freq (MHz)|Power (dBm)\\LoRa|902|18|920|21               # 902:18 920:21
             """)
@@ -70,5 +73,16 @@ class FoldedTablesTest {
                         .rows())
                 .map(row -> row.cell(Column.POWER).bad())
                 .containsExactly(false, false, true, true);
+    }
+
+    @Test
+    void theNamesOverTwoHalvesNameTheirRadios() {
+        assertThat(Report.of(
+                                GAIN
+                                        + "Radio 1|||Radio 2||\\Mode|Freq (MHz)|Power (dBm)|Mode|Freq (MHz)|Power (dBm)\\802.11a|5200|18|802.11a|5785|19")
+                        .read(Report.Saved.DOCX)
+                        .rows())
+                .map(row -> row.cell(Column.RADIO).text())
+                .containsExactly("Wi-Fi Radio 1", "Wi-Fi Radio 2");
     }
 }

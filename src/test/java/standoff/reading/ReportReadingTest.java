@@ -108,6 +108,13 @@ class ReportReadingTest {
             HEADA|x|915|20|0\\Maximum duty cycle: 10 % # 10@20
             Freq (MHz)|Power (W)|Tolerance (%)|Gain (dBi)\\915|1|26|0 # 31@20
             Freq (MHz)|Power (dBm)|Total power (mW)|Gain (dBi)\\5500|17|100|1 # 21@20
+            HEADA|x|915|10|1\\The power density was evaluated at 45 cm. # 11@45
+            HEADA|x|915|10|1\\People come no closer than 900 mm to the antenna. # 11@90
+            Freq (MHz)|EIRP (dBm)|S (mW/cm2)\\915|30|0.0497\\The calculated distance is 40 cm. # 30@40
+            Freq (MHz)|EIRP (dBm)|S (mW/cm2)\\915|30|0.1989\\The calculated distance is 40 cm. # 30@20
+            Freq (MHz)|EIRP (dBm)|S (mW/cm2)\\450|30|0.0995\\A 50 % talk duty cycle is applied. # 27@20
+            HEADA|x|915|10|1\\\\Case|WLAN|LTE\\First|X|X # 11@20
+            Mode   Freq (MHz)   EIRP (dBm)\\a      915          10\\\\Band        Frequency (MHz)   Antenna gain (dBi)   Power (dBm)\\b           868               2                    20 # 10@20 22@20
             """)
     void readsWithoutAQuestion(String report, String expected) {
         Reading reading = read(report);
@@ -150,6 +157,7 @@ class ReportReadingTest {
             Freq (MHz)|Power (dBm)|Gain (dBi)|Total gain (numeric)\\5800|30|3|7.94 # higher than # 39@20
             Conducted power: 33 dBm\\HEADA|x|5800|27|6 # 33 dBm # 39@20
             Mode|Freq (MHz)|EIRP (dBm)\\LTE B7|2535|35\\LTE B41|2593|35\\It supports uplink carrier aggregation. # two bands at once # 35@20 35@20
+            Mode|Freq (MHz)|EIRP (dBm)\\WLAN 2.4G|2437|20\\WLAN 5.2G|5200|35\\WLAN 5.8G|5785|35\\WLAN 2.4G, WLAN 5.2G and WLAN 5.8G can transmit together. # two bands at once # 20@20 35@20 35@20
             HEADWLAN|x|5800|29|6\\Sums\\WLAN ratio|LTE ratio|Sum|Limit\\0.63|0.52|1.15|1 # sum above 1 # 35@20
             HEADWLAN|x|5800|29|6\\It also has a 24.1 GHz sensor, whose EIRP is 20 dBm. # no row covers # 35@20
             """)
@@ -221,6 +229,11 @@ class ReportReadingTest {
             Power is not reduced during simultaneous use of Wi-Fi and LTE. # Bluetooth + Wi-Fi + Cellular
             Wi-Fi and LTE never transmit together, except as a hotspot. # Bluetooth + Wi-Fi + Cellular
             Wi-Fi and LTE do not transmit together, but a later firmware will. # Bluetooth + Wi-Fi + Cellular
+            BLE, Wi-Fi and LTE cannot transmit simultaneously. # Cellular; Wi-Fi; Bluetooth
+            BLE/Wi-Fi/LTE do not work at the same time. # Cellular; Wi-Fi; Bluetooth
+            BLE cannot transmit simultaneously with Wi-Fi or LTE. # Wi-Fi + Cellular; Bluetooth
+            Only one radio transmits at a time. # Cellular; Wi-Fi; Bluetooth
+            Only one band of Wi-Fi and of LTE transmits at a time. # Bluetooth + Wi-Fi + Cellular
             """)
     void takesWhichRadiosTransmitTogether(String sentence, String expected) {
         Assessment assessment = Assessment.of(
@@ -231,6 +244,17 @@ class ReportReadingTest {
                         .map(each -> assessment.index().name(each.combination()))
                         .collect(joining("; ")))
                 .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            Module 1 (FCC ID: XYZ-A)\\Mode|Freq (MHz)|EIRP (dBm)\\802.11a|5200|20\\Module 2 (FCC ID: XYZ-B)\\Mode|Freq (MHz)|EIRP (dBm)\\802.11a|5785|20 # 2
+            Mode|Freq (MHz)|EIRP (dBm)\\11b|2412|20\\11a|5785|20\\The two bands transmit simultaneously. # 2
+            Mode|Freq (MHz)|EIRP (dBm)\\GFSK|2402|5\\π/4-DQPSK|2402|4\\8DPSK|2402|4 # 1
+            """)
+    void countsTheRadios(String report, int radios) {
+        assertThat(Assessment.of(read(report).project().baseline()).index().radios())
+                .hasSize(radios);
     }
 
     @Test

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import standoff.files.SheetText;
 import standoff.files.table.Choices;
 import standoff.files.table.ColumnUse;
+import standoff.files.table.Header;
 import standoff.files.table.Meaning;
 import standoff.files.table.Numerals;
 import standoff.project.Cell;
@@ -134,9 +135,12 @@ public final class RowMaker {
     private String value(Entry entry, int column, Column input) {
         String text = table.cell(entry, column);
         if (!text.isEmpty()) {
-            boolean percent = input == Column.TOLERANCE
-                    && table.headers().get(column).unit().equals("%");
-            above[column] = percent ? withUnit(text, "%") : text;
+            Header header = table.headers().get(column);
+            above[column] = input == Column.TOLERANCE && header.unit().equals("%")
+                    ? withUnit(text, "%")
+                    : input == Column.FREQUENCY && text.contains("/") && header.says("ch(?:annel)?\\W*freq*")
+                            ? text.replaceFirst("^\\d{1,6} ?/ ?(?=\\d{3,}[^/]*$)", "")
+                            : text;
             return SheetText.unescape(above[column]);
         }
         return blanks == Choices.Blanks.ABOVE && input != Column.MEASURED && !table.stated(column)

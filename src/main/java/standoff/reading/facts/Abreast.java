@@ -2,10 +2,14 @@ package standoff.reading.facts;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import standoff.files.table.Header;
 import standoff.files.table.Meaning;
+import standoff.files.table.Numerals;
+import standoff.reading.document.Document;
+import standoff.reading.document.Place;
 import standoff.units.Texts;
 
 /** A table that is folded to save room: the same columns stand two or more times side by side. */
@@ -13,7 +17,7 @@ final class Abreast {
     private Abreast() {}
 
     /** With each set of columns under the one before, if it is such a table. Columns to their left hold for them all. */
-    static Listing unfolded(Listing listing) {
+    static Listing unfolded(Listing listing, Document document) {
         List<Integer> named = IntStream.range(0, listing.headers().size())
                 .filter(column -> !listing.headers().get(column).text().isEmpty())
                 .boxed()
@@ -29,7 +33,7 @@ final class Abreast {
                     && rest.subList(0, rest.size() - width).equals(rest.subList(width, rest.size()))
                     && makeARow(listing, named.subList(start, start + width))
                     && losesNothing(listing, named.get(start))) {
-                return unfolded(listing, named, start, width);
+                return unfolded(listing, named, start, width, document);
             }
         }
         return listing;
@@ -53,24 +57,46 @@ final class Abreast {
                                 .allMatch(column -> Texts.meansEmpty(entry.cell(column))));
     }
 
-    private static Listing unfolded(Listing folded, List<Integer> named, int start, int width) {
+    /** The line above the header, if it gives each set a name of its own. */
+    private static Optional<Place> titles(Listing folded, List<Integer> firsts, Document document) {
+        return Optional.of(folded.place())
+                .filter(header -> header.line() > 0)
+                .map(header -> Place.ofLine(header.part(), header.line() - 1))
+                .filter(above -> firsts.stream()
+                                .map(document.line(above)::cell)
+                                .filter(text -> !text.isEmpty() && !Numerals.isValue(text))
+                                .distinct()
+                                .count()
+                        == firsts.size());
+    }
+
+    private static Listing unfolded(Listing folded, List<Integer> named, int start, int width, Document document) {
         List<Integer> left = IntStream.range(0, named.get(start)).boxed().toList();
+        List<Integer> starts = IntStream.iterate(start, from -> from < named.size(), from -> from + width)
+                .boxed()
+                .toList();
+        Optional<Place> titles = titles(folded, starts.stream().map(named::get).toList(), document);
         Listing listing = new Listing(
-                Stream.concat(left.stream(), named.subList(start, start + width).stream())
-                        .map(folded.headers()::get)
+                Stream.concat(
+                                Stream.concat(left.stream(), named.subList(start, start + width).stream())
+                                        .map(folded.headers()::get),
+                                titles.map(line -> Header.of("Mode")).stream())
                         .toList(),
                 folded.place(),
                 folded.section());
-        for (int from = start; from < named.size(); from += width) {
+        for (int from : starts) {
             List<Integer> own = named.subList(from, from + width);
             List<Integer> columns = new ArrayList<>(left);
             columns.addAll(own);
+            Optional<Place> title = titles.map(line -> line.inColumn(own.get(0)));
             for (Entry entry : folded.entries()) {
                 if (!own.stream().map(entry::cell).allMatch(Texts::meansEmpty)) {
                     listing.add(
-                            columns.stream().map(entry::cell).toList(),
+                            Stream.concat(columns.stream().map(entry::cell), title.map(document::text).stream())
+                                    .toList(),
                             entry.place(own.get(0)),
-                            columns.stream().map(entry::place).toList(),
+                            Stream.concat(columns.stream().map(entry::place), title.stream())
+                                    .toList(),
                             entry.looks().of(columns),
                             entry.section());
                 }

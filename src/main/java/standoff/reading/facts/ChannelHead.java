@@ -1,5 +1,7 @@
 package standoff.reading.facts;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
@@ -15,15 +17,16 @@ import standoff.units.Texts;
 /**
  * The head of a table that has a column for each channel.
  *
- * @param lines down to the one that names the channels
+ * @param names the line that names the channels
  * @param channels by column: a frequency, or words such as "Low channel"
  */
-record ChannelHead(List<Spot> lines, NavigableMap<Integer, String> channels) {
+record ChannelHead(List<Spot> lines, Spot names, NavigableMap<Integer, String> channels) {
     private static final int MOST_LINES = 3;
     private static final Pattern CHANNEL = Pattern.compile(
             "(?i)(?:\\bat |@ ?)?(?<![\\d.,])(?<name>"
                     + "\\d[\\d.,]*(?: ?[-~] ?\\d[\\d.,]*)? ?[mg]hz|\\b(?:low(?:est)?|mid(?:dle)?|high(?:est)?) ch(?:annel)?\\b)");
-    private static final Pattern NUMBER = Pattern.compile("(?i)\\bch(?:annel)?\\.? ?\\d+|\\(\\s*\\)");
+    private static final Pattern NUMBER = Pattern.compile("(?i)\\bch(?:annel)?\\.? ?\\d+");
+    private static final Pattern LEFT_OVER = Pattern.compile("(?i)\\(\\s*\\)|^\\W+$|[ .]*/ ?freq\\w*\\.?");
     private static final Pattern MEGAHERTZ = Pattern.compile("(?:[4-9]\\d\\d|[1-7]\\d{3})(?:[.,]\\d{1,2})?");
 
     /** The head that starts at this line, if one does. */
@@ -38,7 +41,7 @@ record ChannelHead(List<Spot> lines, NavigableMap<Integer, String> channels) {
             }
             NavigableMap<Integer, String> channels = channels(lines);
             if (channels.values().stream().distinct().count() > 1) {
-                found = new ChannelHead(lines, channels);
+                found = new ChannelHead(lines, last, channels);
             } else if (last.values() > 0 && !numbersChannels(last)) {
                 break;
             }
@@ -46,7 +49,29 @@ record ChannelHead(List<Spot> lines, NavigableMap<Integer, String> channels) {
                 break;
             }
         }
-        return found;
+        return found == null ? null : found.withSubheads(spots, index);
+    }
+
+    /** With the next line too, if that gives each channel several powers, such as the measured and the tune-up one. */
+    private ChannelHead withSubheads(List<Spot> spots, int index) {
+        int end = index + lines.size();
+        Spot next = spots.get(end);
+        List<Integer> powers = next.line().filled().stream()
+                .filter(column -> column >= channels.firstKey()
+                        && Header.of(next.line().cell(column)).kind() == Meaning.POWER)
+                .toList();
+        if (next.values() > 0 || powers.size() < channels.size() || end + 1 >= spots.size()) {
+            return this;
+        }
+        NavigableMap<Integer, String> all = new TreeMap<>(channels);
+        for (int column : next.line().filled()) {
+            if (column > channels.firstKey()
+                    && !names.line().filled().contains(column)
+                    && all.containsKey(column - 1)) {
+                all.put(column, requireNonNull(all.get(column - 1)));
+            }
+        }
+        return new ChannelHead(spots.subList(index, end + 1), names, all);
     }
 
     private static boolean numbersChannels(Spot spot) {
@@ -61,8 +86,11 @@ record ChannelHead(List<Spot> lines, NavigableMap<Integer, String> channels) {
         for (int column : last.line().filled()) {
             String cell = Texts.normalise(last.line().cell(column));
             Matcher named = CHANNEL.matcher(cell);
+            Matcher numbered = NUMBER.matcher(cell);
             if (cell.length() < 80 && named.find()) {
                 channels.put(column, named.group("name"));
+            } else if (cell.length() < 80 && numbered.find()) {
+                channels.put(column, numbered.group());
             } else if (MEGAHERTZ.matcher(cell).matches() && hasNoName(lines, column)) {
                 channels.put(column, cell + " MHz");
             } else if (Numerals.isValue(cell)) {
@@ -89,8 +117,10 @@ record ChannelHead(List<Spot> lines, NavigableMap<Integer, String> channels) {
         return channels.values().stream().allMatch(name -> Character.isDigit(name.charAt(0)));
     }
 
-    Spot last() {
-        return lines.get(lines.size() - 1);
+    /** Whether a line's first cell only says what the line holds. */
+    private static boolean isLabelled(Spot spot) {
+        return numbersChannels(spot)
+                || (spot.values() > 1 && Header.of(spot.line().cell(0)).kind() == Meaning.FREQUENCY);
     }
 
     /** What the head says over a column, less the channel. Among the channels, a blank belongs to the cell on its left. */
@@ -105,10 +135,15 @@ record ChannelHead(List<Spot> lines, NavigableMap<Integer, String> channels) {
             }
             String cell = Texts.normalise(spot.line().cell(from));
             String rest = channels.containsKey(column)
-                    ? NUMBER.matcher(CHANNEL.matcher(cell).replaceAll(""))
+                    ? LEFT_OVER
+                            .matcher(NUMBER.matcher(CHANNEL.matcher(cell).replaceAll(""))
+                                    .replaceAll(""))
                             .replaceAll("")
                             .strip()
-                    : cell;
+                    : isLabelled(spot)
+                                    && cell.equals(Texts.normalise(spot.line().cell(0)))
+                            ? ""
+                            : cell;
             if (!Texts.meansEmpty(rest) && !Numerals.isValue(rest) && !words.contains(rest)) {
                 words.add(rest);
             }

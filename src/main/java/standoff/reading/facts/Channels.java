@@ -51,7 +51,7 @@ final class Channels {
         table.nameSharedColumns(row.line());
         table.nameFigures(Stream.of(
                         table.title,
-                        above != null && above.head.last().samePart(row) ? above.figures.get(0) : "",
+                        above != null && above.head.names().samePart(row) ? above.figures.get(0) : "",
                         Numerals.isBare(row.line().cell(head.channels().firstKey())) ? "" : unitOf(row, head),
                         caption)
                 .filter(text ->
@@ -75,7 +75,9 @@ final class Channels {
     /** What stands over the modes' names may be about the rest of its line, or be the table's title. */
     private void nameSharedColumns(Line row) {
         for (int column = 0;
-                column < Math.max(row.cells().size(), head.last().line().cells().size());
+                column
+                        < Math.max(
+                                row.cells().size(), head.names().line().cells().size());
                 column++) {
             String text = head.over(column);
             if (column < head.channels().firstKey() && !Numerals.isValue(row.cell(column))) {
@@ -142,7 +144,7 @@ final class Channels {
                 .filter(head.channels()::containsKey)
                 .map(line::cell)
                 .toList();
-        return spot.samePart(head.last())
+        return spot.samePart(head.names())
                 && names(line).stream()
                         .noneMatch(name -> !Numerals.isValue(name)
                                 && Header.of(name).kind().numeric())
@@ -170,7 +172,7 @@ final class Channels {
                 origins.add(spot.place().inColumn(column < 0 ? channel.column : column));
             }
             cells.set(shared.size(), channel.name);
-            origins.set(shared.size(), head.last().place().inColumn(channel.column));
+            origins.set(shared.size(), head.names().place().inColumn(channel.column));
             requireNonNull(listing)
                     .add(
                             cells,

@@ -75,7 +75,7 @@ final class Layout {
             i += read(i);
         }
         gathered.listings.removeIf(listing -> listing.entries().isEmpty());
-        gathered.listings.replaceAll(Abreast::unfolded);
+        gathered.listings.replaceAll(listing -> Abreast.unfolded(listing, document));
         gathered.listings.forEach(listing -> Loans.lend(listing, gathered));
         gathered.listings.forEach(listing -> Loans.readRemarks(listing, gathered));
         gathered.figures.sort(comparing(Fact::place, Place.IN_ORDER));
@@ -196,6 +196,10 @@ final class Layout {
                                 && spot.line().cells().size() == body.texts.size()
                                 && spot.values() > 0
                                 && follows(index)));
+        if (under && startsTableOfWords(index)) {
+            gathered.asides.add(new Aside(spot.place(), "it seems to head a table of words", true));
+            body = null;
+        }
         if (body != null && under && !notes.isStatement(spot, body, follows(index))) {
             return row(spot);
         }
@@ -215,6 +219,21 @@ final class Layout {
         }
         notes.line(spot, rowsFollow(index));
         return 1;
+    }
+
+    /** Whether a line with no figure stands after a blank one, over another line that is no row. */
+    private boolean startsTableOfWords(int index) {
+        Spot spot = spots.get(index);
+        Spot next = index + 1 < spots.size() ? spots.get(index + 1) : spot;
+        return spot.part().kind() != Part.Kind.TABLE
+                && spot.values() == 0
+                && !spot.filled().get(0).contains(":")
+                && spots.get(index - 1).line().number() < spot.line().number() - 1
+                && next.line().number() == spot.line().number() + 1
+                && next.filled().size() > 1
+                && next.values() < 2
+                && IntStream.range(index + 1, Math.min(spots.size(), index + LOOK_AHEAD))
+                        .noneMatch(i -> isRow(spots.get(i)));
     }
 
     /** Whether nothing but a page's margins, or one caption, lies between the table and this line. */

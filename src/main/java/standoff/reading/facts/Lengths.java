@@ -20,7 +20,23 @@ final class Lengths {
             "\\b(?:between|from) (?:the |an? |this |its )?+"
                     + "(?!(?:antenna|radiat\\w*|eut|device|equipment|product|transmit\\w*|cent\\w*|source|unit|module)\\b)[a-z]");
 
+    private static final Pattern FROM_THE_DEVICE = Pattern.compile(
+            "(?s) (?:from|to|of) (?:the|this|its|any) (?:antenna|device|eut|equipment|product|radiat).*");
+    private static final Pattern EVALUATED_AT = Pattern.compile(
+            "(?s)(?!.*\\b(?:reach|equal|exceed|limit is|would)).*\\b(?:mpe|density|exposure)\\b.{0,25}\\b(?:calculated|evaluated|assessed) at (?:a distance of )?");
+
     private Lengths() {}
+
+    /** As in "bystanders stay 1 m from the antenna". */
+    static boolean keepsPeopleOff(String after, String sentence) {
+        return FROM_THE_DEVICE.matcher(after).matches()
+                && PEOPLE.matcher(sentence).find();
+    }
+
+    /** Whether the words before a distance say that the exposure was worked out there. */
+    static boolean evaluatedAt(String before) {
+        return EVALUATED_AT.matcher(before).matches();
+    }
 
     /** For the words before a distance, those after it and its sentence, in lower case. */
     static boolean ofSomethingElse(String before, String after, String sentence) {

@@ -41,9 +41,9 @@ record Mention(
 
     private static final String RULE = "part of a quoted rule";
     private static final Pattern UPPER_BOUND = Pattern.compile(
-            "(?:[<≤]=?|(?:less|lower|closer|no more|not more) than(?: or equal to)?|within|up to|below|under|exceed(?:s|ing)?)[ :(]*$");
-    private static final Pattern LOWER_BOUND =
-            Pattern.compile("(?:[>≥]=?|(?:greater|more|higher) than(?: or equal to)?|above|beyond|over)[ :(]*$");
+            "(?:[<≤]=?|(?:(?<!no |not |not be )(?:less|lower|closer)|no more|not more) than(?: or equal to)?|within|up to|below|under|exceed(?:s|ing)?)[ :(]*$");
+    private static final Pattern LOWER_BOUND = Pattern.compile(
+            "(?:[>≥]=?|(?:greater|more|higher|(?:no|not|not be) (?:less|lower|closer)) than(?: or equal to)?|above|beyond|over)[ :(]*$");
     private static final Pattern BOUND_AFTER = Pattern.compile("^ ?or (?:more|greater|less|closer)");
     private static final Pattern STATES = Pattern.compile("(?:[:=]|\\b(?:is|was|are|of))[ (]*$");
     /** The distances that the rules themselves name, in cm. */
@@ -82,9 +82,11 @@ record Mention(
             }
             return Term.DUTY.in(near())
                     ? lessening(Meaning.DUTY)
-                    : Term.RATIO.in(label) || after.matches("(?s) *of the (?:\\w+ )?limit.*")
-                            ? as(Meaning.PRINTED_RATIO)
-                            : aside("a percentage");
+                    : after.matches("(?s)(?: [a-z-]+){0,3} duty.*")
+                            ? doubtful(Meaning.DUTY)
+                            : Term.RATIO.in(label) || after.matches("(?s) *of the (?:\\w+ )?limit.*")
+                                    ? as(Meaning.PRINTED_RATIO)
+                                    : aside("a percentage");
         }
         return unit.isEmpty() ? bare(header) : printed();
     }
@@ -138,7 +140,7 @@ record Mention(
                         || after.matches("(?s) ?(?:/|per\\b).*")
                 : LOWER_BOUND.matcher(before).find() || value.matches("[>≥].*") || Term.LEAST.in(last(label, 4));
         return quotesRule() && Term.SUPPOSES.in(sentence)
-                ? aside(RULE)
+                ? (sentence.matches("(?s).*\\b(?:when|if|except)\\b.*") ? aside(RULE) : doubtful(kind))
                 : bestCase || (bounded() && !labelled()) ? doubtful(kind) : as(kind);
     }
 
@@ -226,7 +228,7 @@ record Mention(
                 : Double.NaN;
         String near = near();
         boolean symbol = before.matches("(?s)(?:.*\\W)?[dr](?: ?[=:(])? *") || standing == Fact.Standing.OPERAND;
-        boolean separation = Term.SEPARATION.in(near + " " + after);
+        boolean separation = Term.SEPARATION.in(near + " " + after) || Lengths.keepsPeopleOff(after, sentence);
         boolean touchesPeople = (near + after).matches("(?s).*(?:separation|body|user|person|people|human).*");
         if (TEST_SITES_CM.contains(cm)
                 && !touchesPeople
@@ -243,6 +245,9 @@ record Mention(
         boolean nearest = cm <= 0.5 && (labelled() || !quotesRule());
         if (RULES_CM.contains(cm) && !nearest && (underBound() || (quotesRule() && quotesDistances()))) {
             return aside(RULE);
+        }
+        if (!working && cm == Math.rint(cm) && Lengths.evaluatedAt(before)) {
+            return as(Meaning.DISTANCE);
         }
         if (working || (Term.RESULT_DISTANCE.in(last(label, 8)) && !label.contains("separation") && !symbol)) {
             boolean round = cm < Exposure.MOBILE_CM && Math.abs(cm * 2 - Math.rint(cm * 2)) < 1e-9;

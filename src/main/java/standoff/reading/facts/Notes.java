@@ -106,7 +106,8 @@ final class Notes {
     }
 
     /** What the line calls the stretch that it opens; empty if it opens none. */
-    private static String title(String text, boolean heading, List<Fact> stated) {
+    private static String title(String whole, boolean heading, List<Fact> stated) {
+        String text = stated.isEmpty() ? whole.replaceAll(" ?\\([^():]*:[^()]*\\)", "") : whole;
         int colon = text.indexOf(':');
         if (colon >= 0 && colon < text.length() - 1 && !(heading && stated.isEmpty())) {
             String label = text.substring(0, colon).strip();
@@ -119,7 +120,11 @@ final class Notes {
                     && rest.matches("\\p{L}.*");
             return namesMode
                     ? rest
-                    : beforeGain || (Term.TOGETHER.in(header.words()) && label.length() < 45) ? label : "";
+                    : beforeGain
+                                    || (stated.isEmpty() && label.matches("(?i)(?:module|radio) ?#?\\d"))
+                                    || (Term.TOGETHER.in(header.words()) && label.length() < 45)
+                            ? label
+                            : "";
         }
         boolean figures = stated.stream()
                         .anyMatch(fact -> fact.kind() != Meaning.FREQUENCY && fact.kind() != Meaning.DISTANCE)

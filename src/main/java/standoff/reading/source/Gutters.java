@@ -105,7 +105,7 @@ public final class Gutters {
         return aligned;
     }
 
-    private static boolean holdsFigures(List<Span> line) {
+    static boolean holdsFigures(List<Span> line) {
         return line.stream().anyMatch(span -> Separators.isNumber(span.text));
     }
 

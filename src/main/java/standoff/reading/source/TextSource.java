@@ -79,10 +79,13 @@ public final class TextSource {
                     .limit(DocumentBuilder.MOST_COLUMNS + 1)
                     .map(span -> new Gutters.Span(span.group(), span.start(), span.end(), List.of()))
                     .toList();
-            if (spans.size() > 1) {
-                block.add(spans);
-                numbers.add(number);
-            } else if (spans.size() == 1) {
+            // A header after a blank line starts another table, whose columns stand elsewhere.
+            boolean another = !block.isEmpty()
+                    && spans.size() > 1
+                    && numbers.get(numbers.size() - 1) < number - 1
+                    && Gutters.holdsFigures(block.get(block.size() - 1))
+                    && !Gutters.holdsFigures(spans);
+            if (spans.size() == 1 || another) {
                 List<List<Gutters.Span>> rows = Gutters.align(block);
                 for (int i = 0; i < rows.size(); i++) {
                     lines.accept(
@@ -91,7 +94,12 @@ public final class TextSource {
                 }
                 block.clear();
                 numbers.clear();
+            }
+            if (spans.size() == 1) {
                 lines.accept(number, List.of(spans.get(0).text()));
+            } else if (spans.size() > 1) {
+                block.add(spans);
+                numbers.add(number);
             }
             if (block.size() > DocumentBuilder.MOST_LINES) {
                 throw DocumentBuilder.tooLarge(source);

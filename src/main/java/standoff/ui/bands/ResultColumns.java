@@ -72,8 +72,8 @@ final class ResultColumns {
                     .addJudged(
                             name[0],
                             name[1].strip(),
-// Alone, it must be as wide as the name of its group.
-ruleSets.size() == 2 ? 78 : 60,
+                            // Alone, it must be as wide as the name of its group.
+                            ruleSets.size() == 2 ? 78 : 60,
                             row -> -row.usage(),
                             row -> judged(row, Figures.marginDb(row.usage()), Double.NaN));
         });
