@@ -93,14 +93,17 @@ final class Assembly {
             Marks.ask(facts.document(), found, ledger);
         }
         PrintedResults results = new PrintedResults(facts, mark, ledger);
-        results.confirmSlots(ours ? List.of() : found, Conditions.DEFAULT);
-        results.confirmFigures(ours ? List.of() : found, Conditions.DEFAULT);
+        if (!ours) {
+            Confirmations confirmations = new Confirmations(facts, mark, ledger);
+            confirmations.confirmSlots(found, Conditions.DEFAULT);
+            confirmations.confirmFigures(found, Conditions.DEFAULT);
+        }
         List<FoundRow> distinct = ours ? found : new Repeats(citations).distinct(found);
         found.stream()
                 .filter(row -> row.original() != null)
                 .forEach(row -> ledger.aside(row.entry().place(), "a row that is printed again"));
 
-        Combinations together = new Combinations(
+        Statements together = new Statements(
                 ours ? new Facts(facts.document(), List.of(), List.of(), List.of(), List.of(), true) : facts);
         Radios radios = new Radios(distinct, choices.radios(), ledger);
         radios.name(together.apart(), together.deniesParts());
@@ -117,7 +120,7 @@ final class Assembly {
             results.holdToResults(found, surroundings.over(Conditions.DEFAULT));
         }
         this.distance = Separation.of(facts, rows, ledger, ours);
-        this.device = device(together);
+        this.device = device(new Combinations(together));
     }
 
     private Listing blank(String key) {

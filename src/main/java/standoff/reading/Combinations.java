@@ -5,19 +5,13 @@ import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import standoff.files.CombinationsColumn;
 import standoff.files.table.Meaning;
 import standoff.files.table.Question;
@@ -26,198 +20,21 @@ import standoff.project.Device;
 import standoff.project.Member;
 import standoff.project.Radio;
 import standoff.project.RadioIndex;
+import standoff.reading.Statements.Statement;
 import standoff.reading.document.Place;
-import standoff.reading.facts.Facts;
-import standoff.reading.facts.Listing;
-import standoff.reading.facts.Passage;
 import standoff.vocabulary.Subject;
-import standoff.vocabulary.Technology;
-import standoff.vocabulary.Term;
 
-/** What a document says about which radios transmit together. Where it does not plainly say, they all do. */
+/** Makes combinations of what a document says. Where it does not plainly say, all radios transmit together. */
 final class Combinations {
     private static final String KEY = "all together";
-    private static final Pattern BETWEEN = Pattern.compile("(?i)\\+|,|&| and | with | or |;");
-    private static final Pattern NOT_OF_THE_DEVICE =
-            Term.words("must|shall|should|if|when|applies|other|whether|required?|evaluat*|exclusion|exempt*|sar");
-    private static final Pattern DUAL_CONNECTIVITY = Term.words("en-?dc|nsa|dual connectivity");
-    private static final Pattern DUAL_BAND = Term.words(
-            "dbdc|r?dbs|rsdb|(?:dual|tri).?band (?:dual.)?(?:concurrent|simultaneous)|(?:concurrent|simultaneous) (?:dual|tri).?band");
-    private static final Pattern TWO_CARRIERS =
-            Term.words("(?:uplink|ul)[- ](?:\\w+ )?(?:ca|carrier aggregation)|ulca");
-    private static final Pattern TWO_IN_ONE_BAND = Term.words(
-            "tri-?band (?:wi-?fi|wlan|router|mesh|access point|ap)|(?:two|dual|2) (?:[a-z]+ )?5 ?g(?:hz)? radios");
-    private static final List<String> COUNTS = List.of("", "", "two", "three", "four", "five", "six");
-    private static final List<Subject.Aspect> PARTS = List.of(
-            Subject.Aspect.ANTENNA, Subject.Aspect.GENERATION, Subject.Aspect.BLUETOOTH_KIND, Subject.Aspect.GIGAHERTZ);
     private static final int MOST_RADIOS = 10;
 
-    /** A denial is {@code mutual} if it lists radios, and does not set the first against the rest. */
-    private record Statement(List<Subject> members, boolean denied, boolean mutual, boolean worstCase, Place place) {}
+    private final Statements said;
+    private final List<Statement> statements;
 
-    private final List<Statement> statements = new ArrayList<>();
-    private final Map<Technology, Subject.Aspect> designs = new EnumMap<>(Technology.class);
-    private final Map<Technology, Place> twice = new EnumMap<>(Technology.class);
-    private boolean anySum;
-    private int mostTogether;
-
-    Combinations(Facts facts) {
-        for (Passage passage : facts.passages()) {
-            String whole = passage.words();
-            boolean aboutSums = passage.section().sums() || Term.TOGETHER.in(whole) || Denial.oneAtATime(whole);
-            if (!Term.NEGATION.in(whole) && DUAL_CONNECTIVITY.matcher(whole).find()) {
-                designs.put(Technology.CELLULAR, Subject.Aspect.GENERATION);
-            }
-            if (!Term.NEGATION.in(whole) && DUAL_BAND.matcher(whole).find()) {
-                designs.put(Technology.WIFI, Subject.Aspect.GIGAHERTZ);
-            }
-            if (!Term.NEGATION.in(whole) && TWO_CARRIERS.matcher(whole).find()) {
-                twice.putIfAbsent(Technology.CELLULAR, passage.place());
-            }
-            if (!Term.NEGATION.in(whole) && TWO_IN_ONE_BAND.matcher(whole).find()) {
-                twice.putIfAbsent(Technology.WIFI, passage.place());
-            }
-            aboutSums |= whole.contains("+") && whole.matches("(?s).*\\d ?\\+ ?\\d[^=]*=.*");
-            anySum |= aboutSums && whole.matches("(?s).*\\d\\)? *\\+ *\\(?\\d.*");
-            for (String sentence : aboutSums ? whole.split("\\. +|\n", -1) : new String[0]) {
-                for (String clause : sentence.split(";| but |, (?=while|however)", -1)) {
-                    clause(clause, Denial.hedged(sentence), passage);
-                }
-            }
-        }
-        for (Listing listing : facts.listings()) {
-            anySum |= !listing.sums().isEmpty();
-            listing.sums().forEach(entry -> add(entry.cell(0), false, true, entry.place()));
-            listing.entries().stream()
-                    .limit(200)
-                    .filter(entry -> entry.cell(0).contains("+"))
-                    .forEach(entry -> add(entry.cell(0), false, true, entry.place()));
-        }
-    }
-
-    private void clause(String sentence, boolean hedged, Passage passage) {
-        boolean together = Term.TOGETHER.in(sentence);
-        boolean denied = together ? Denial.in(sentence) : Denial.oneAtATime(sentence);
-        if (denied ? hedged : together && !Denial.affirms(sentence)) {
-            return;
-        }
-        if (together && !denied) {
-            if (sentence.matches(".*\\b(?:both|two) bands\\b.*")
-                    && Subject.of(sentence).technologies().isEmpty()) {
-                designs.put(Technology.WIFI, Subject.Aspect.GIGAHERTZ);
-            }
-            Pattern.compile("\\b(\\d|two|three|four|five|six) (?:[a-z-]+ )?(?:radios|transmitters|modules)")
-                    .matcher(sentence.replace("both ", "two "))
-                    .results()
-                    .map(match -> match.group(1))
-                    .forEach(count -> mostTogether = Math.max(
-                            mostTogether, count.matches("\\d") ? Integer.parseInt(count) : COUNTS.indexOf(count)));
-        }
-        if (denied ? !NOT_OF_THE_DEVICE.matcher(sentence).find() : together || sentence.contains("+")) {
-            add(
-                    sentence,
-                    denied,
-                    !sentence.matches(".*\\b(?:can|may|only|transmits?|operates?|supports?)\\b.*")
-                            || sentence.contains("worst"),
-                    passage.place());
-        }
-    }
-
-    private void add(String text, boolean denied, boolean worstCase, Place place) {
-        List<Subject> members = new ArrayList<>();
-        boolean slashed = denied
-                && Stream.of(BETWEEN.split(text, -1))
-                                .filter(piece ->
-                                        !Subject.of(piece).technologies().isEmpty())
-                                .count()
-                        == 1;
-        for (String piece : BETWEEN.split(slashed && !text.contains(" with ") ? text.replace('/', ',') : text, -1)) {
-            Subject member = Subject.of(piece.strip());
-            if (member.technologies().isEmpty()
-                    && !member.marks(Subject.Aspect.GIGAHERTZ).isEmpty()) {
-                member = new Subject(Set.of(Technology.WIFI), member.marks());
-            } else if (member.technologies().isEmpty()
-                    && !member.marks(Subject.Aspect.BAND).isEmpty()) {
-                member = new Subject(Set.of(Technology.CELLULAR), member.marks());
-            }
-            if (!member.technologies().isEmpty()) {
-                members.add(member);
-            }
-        }
-        boolean general = denied
-                && members.isEmpty()
-                && text.matches(
-                        "(?s).*\\b(?:eut|device|product|radios|transmitters|one (?:radio|transmitter)|simultaneous transmission)\\b.*")
-                && !text.matches("(?s).*\\b(?:bands?|antennas?|modes?|channels?)\\b.*");
-        if (members.size() > 1 || general) {
-            statements.add(new Statement(members, denied, !text.contains(" with "), worstCase, place));
-            if (!denied && !text.contains(" or ")) {
-                findTwice(members, place);
-            }
-            mostTogether = Math.max(
-                    mostTogether,
-                    denied
-                            ? 0
-                            : (int) text.chars()
-                                            .takeWhile(c -> c != '=')
-                                            .filter(c -> c == '+')
-                                            .count()
-                                    + 1);
-        }
-    }
-
-    /** Two members of one technology are a sign of two transmitters, unless they are its standards or {@link #apart} parts them. */
-    private void findTwice(List<Subject> members, Place place) {
-        Set<Object> seen = new HashSet<>();
-        for (Subject member : members) {
-            if (member.marks(Subject.Aspect.STANDARD).isEmpty()
-                    && !seen.add(List.of(
-                            member.technologies(),
-                            PARTS.stream().map(member::marks).toList()))) {
-                member.technologies().forEach(technology -> twice.putIfAbsent(technology, place));
-            }
-        }
-    }
-
-    /** The most transmitters that it says work at once. */
-    int mostTogether() {
-        return mostTogether;
-    }
-
-    /** The technologies that have two radios, since two of their parts are said to transmit together. */
-    Map<Technology, Subject.Aspect> apart() {
-        Map<Technology, Subject.Aspect> apart = new EnumMap<>(designs);
-        for (Statement statement :
-                statements.stream().filter(each -> !each.denied).toList()) {
-            for (Subject one : statement.members) {
-                for (Subject other : statement.members) {
-                    PARTS.stream()
-                            .filter(aspect -> one.technologies().equals(other.technologies())
-                                    && !one.marks(aspect).isEmpty()
-                                    && Collections.disjoint(one.marks(aspect), other.marks(aspect)))
-                            .filter(aspect -> aspect == Subject.Aspect.BLUETOOTH_KIND
-                                    || !other.marks(aspect).isEmpty())
-                            .forEach(aspect -> one.technologies().forEach(technology -> apart.put(technology, aspect)));
-                }
-            }
-        }
-        return apart;
-    }
-
-    /** The technologies that are said to transmit twice at once, where nothing tells which rows are which transmitter. */
-    Map<Technology, Place> twice() {
-        return twice;
-    }
-
-    /** Whether it says that the bands of one technology take turns. */
-    boolean deniesParts() {
-        return statements.stream()
-                .anyMatch(each -> each.denied
-                        && each.members.stream()
-                                        .map(Subject::technologies)
-                                        .distinct()
-                                        .count()
-                                < Math.max(1, each.members.size()));
+    Combinations(Statements said) {
+        this.said = said;
+        this.statements = said.all();
     }
 
     List<Combination> of(Device device, List<FoundRow> rows, Ledger ledger) {
@@ -244,23 +61,23 @@ final class Combinations {
                                 member.fit(rows.get(i).subject(), rows.get(i).frequency()) > 0))
                 .toList();
         List<Statement> allowed =
-                statements.stream().filter(each -> !each.denied).toList();
+                statements.stream().filter(each -> !each.denied()).toList();
         List<Set<Radio>> sets = allowed.isEmpty()
                 ? allBut(radios, named)
                 : allowed.stream()
-                        .<Set<Radio>>map(each -> each.members.stream()
+                        .<Set<Radio>>map(each -> each.members().stream()
                                 .flatMap(named.andThen(List::stream))
                                 .collect(toCollection(LinkedHashSet::new)))
                         .distinct()
                         .toList();
         boolean understood = allowed.stream()
-                .allMatch(each -> !each.worstCase
-                        && each.members.stream()
+                .allMatch(each -> !each.worstCase()
+                        && each.members().stream()
                                 .noneMatch(member -> named.apply(member).isEmpty()));
         if (!understood || sets.stream().anyMatch(set -> set.size() == radios.size())) {
             return List.of();
         }
-        Place place = statements.get(0).place;
+        Place place = statements.get(0).place();
         ledger.note(
                 "stated-combinations",
                 "Which radios transmit together was taken from " + ledger.handles.quote(place) + ".");
@@ -291,16 +108,16 @@ final class Combinations {
     /** The largest sets of radios that hold no pair which is said not to transmit together. */
     private List<Set<Radio>> allBut(List<Radio> radios, Function<Subject, List<Radio>> named) {
         BiPredicate<Radio, Radio> barred = (one, other) -> statements.stream().anyMatch(each -> {
-            if (each.members.isEmpty()) {
-                return !anySum;
+            if (each.members().isEmpty()) {
+                return !said.anySum();
             }
             // "A cannot transmit with B or C" says nothing of B with C; "5 GHz Wi-Fi" nothing of the radio's other
             // band.
-            boolean whole = each.members.stream()
+            boolean whole = each.members().stream()
                     .allMatch(member -> member.marks(Subject.Aspect.GIGAHERTZ).isEmpty());
-            List<List<Radio>> sides = each.members.stream().map(named).toList();
+            List<List<Radio>> sides = each.members().stream().map(named).toList();
             return whole
-                    && IntStream.range(0, each.mutual ? sides.size() : 1)
+                    && IntStream.range(0, each.mutual() ? sides.size() : 1)
                             .anyMatch(i -> sides.stream()
                                     .skip(i + 1L)
                                     .anyMatch(rest -> (sides.get(i).contains(one) && rest.contains(other))

@@ -1,18 +1,11 @@
 package standoff.reading;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
-import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,7 +30,6 @@ import standoff.units.Decibels;
 import standoff.units.DecimalMark;
 import standoff.units.Power;
 import standoff.units.PowerUnit;
-import standoff.vocabulary.Subject;
 import standoff.vocabulary.Technology;
 import standoff.vocabulary.Term;
 
@@ -46,7 +38,6 @@ final class PrintedResults {
     /** More than rounding explains. */
     private static final double NOTABLE_DB = 0.5;
 
-    private static final int MOST_TRIED = 20;
     private static final String RESULTS = "printed results";
     private static final Pattern SUM_OVER_ONE = Pattern.compile(
             "(?:(?<![\\d.])0[.,]\\d+ ?\\+[\\d.,+/() ]*=|(?:total|sum)[^.=:]{0,30}ratios?[^.=:\\d]{0,10}[=:]) ?([1-9][.,]\\d*[1-9]\\d*)(?![\\d.,]*\\d| ?(?:%|[a-z]{1,2}/|m?w\\b|db|[<≤] ?(?!1(?:[.,]0+)?(?!\\d))\\d))");
@@ -116,88 +107,6 @@ final class PrintedResults {
         String what = ledger.handles.quote(place) + text;
         if (ledger.decision(key).isEmpty()) {
             ledger.doubt(new Doubt(new Question(what, List.of(Doubt.leaveOut(key)), false), null, null, place));
-        }
-    }
-
-    /** GSM sends in some of eight slots, which a report may apply without a column for it. */
-    void confirmSlots(List<FoundRow> rows, Conditions conditions) {
-        for (FoundRow row : rows) {
-            int column = resultColumn(row);
-            if (column < 0
-                    || !row.cell(Column.DUTY).blank()
-                    || !row.subject().marks(Subject.Aspect.GENERATION).equals(Set.of("2"))) {
-                continue;
-            }
-            Matcher named = Pattern.compile("(?i)([1-4])\\W*(?:tx|ul|up)?\\W*slot")
-                    .matcher(row.table().listing().labels(row.entry()));
-            Cell duty = Column.DUTY.cell((named.find() ? named.group(1) : "1") + "/8");
-            if (onlyWith(row, Column.DUTY, duty, conditions)) {
-                row.put(
-                        Column.DUTY,
-                        duty,
-                        new FoundRow.Origin(
-                                row.table().place(row.entry(), column), "from its slots, as the printed result shows"));
-                ledger.note(
-                        "confirmed-by-results",
-                        "Only the duty of GSM's slots gives the printed results, so that was taken.",
-                        row,
-                        Column.DUTY);
-            }
-        }
-    }
-
-    private static int resultColumn(FoundRow row) {
-        return Math.max(
-                row.settled().column(Meaning.PRINTED_DENSITY), row.settled().column(Meaning.PRINTED_FIELD));
-    }
-
-    /** Whether the row gives its printed result with this input, and not as it is. */
-    private boolean onlyWith(FoundRow row, Column input, Cell cell, Conditions conditions) {
-        int column = resultColumn(row);
-        Predicate<Map<Column, Cell>> gives = inputs -> Printed.emission(inputs, conditions).stream()
-                .anyMatch(emission ->
-                        Printed.of(
-                                        row.table(),
-                                        row.entry(),
-                                        column,
-                                        row.settled().uses().get(column),
-                                        mark,
-                                        emission)
-                                .stream()
-                                .anyMatch(printed -> printed.agrees(emission)));
-        Map<Column, Cell> cells = new EnumMap<>(row.cells());
-        cells.put(input, cell);
-        return column >= 0 && gives.test(cells) && !gives.test(row.cells());
-    }
-
-    /** A distance or a duty that the words leave in doubt holds for a table all of whose results need it. */
-    void confirmFigures(List<FoundRow> all, Conditions conditions) {
-        List<Fact> doubtful = facts.figures().stream()
-                .filter(fact -> fact.kind() == Meaning.PRINTED_DISTANCE
-                        || (fact.standing() == Fact.Standing.DOUBTFUL
-                                && (fact.kind() == Meaning.DISTANCE || fact.kind() == Meaning.DUTY)))
-                .filter(fact -> !ledger.picks.leavesOut(ledger.handles.of(fact)))
-                .limit(MOST_TRIED)
-                .toList();
-        for (Fact fact : doubtful) {
-            Column input = fact.kind() == Meaning.DUTY ? Column.DUTY : Column.DISTANCE;
-            Cell cell = Severity.cell(input, fact, mark);
-            for (List<FoundRow> rows : all.stream()
-                    .collect(groupingBy(row -> row.table().listing(), LinkedHashMap::new, toList()))
-                    .values()) {
-                if (rows.stream().allMatch(row -> row.cell(input).blank() && onlyWith(row, input, cell, conditions))) {
-                    ledger.used.add(fact.place());
-                    for (FoundRow row : rows) {
-                        row.put(input, cell, new FoundRow.Origin(fact.place(), "as the printed results show"));
-                        ledger.note(
-                                "confirmed-by-results",
-                                "Only " + ledger.handles.quote(fact.place())
-                                        + " gives the printed results, so that was taken.",
-                                row,
-                                input);
-                    }
-                }
-            }
         }
     }
 

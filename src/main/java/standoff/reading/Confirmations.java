@@ -1,0 +1,119 @@
+package standoff.reading;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import standoff.files.table.Meaning;
+import standoff.project.Cell;
+import standoff.project.Column;
+import standoff.project.Conditions;
+import standoff.reading.columns.Printed;
+import standoff.reading.facts.Fact;
+import standoff.reading.facts.Facts;
+import standoff.units.DecimalMark;
+import standoff.vocabulary.Subject;
+
+/** Supplies an input that a table lacks, where its printed results show what the lab used. */
+final class Confirmations {
+    private static final int MOST_TRIED = 20;
+
+    private final Facts facts;
+    private final DecimalMark mark;
+    private final Ledger ledger;
+
+    Confirmations(Facts facts, DecimalMark mark, Ledger ledger) {
+        this.facts = facts;
+        this.mark = mark;
+        this.ledger = ledger;
+    }
+
+    /** GSM sends in some of eight slots, which a report may apply without a column for it. */
+    void confirmSlots(List<FoundRow> rows, Conditions conditions) {
+        for (FoundRow row : rows) {
+            int column = resultColumn(row);
+            if (column < 0
+                    || !row.cell(Column.DUTY).blank()
+                    || !row.subject().marks(Subject.Aspect.GENERATION).equals(Set.of("2"))) {
+                continue;
+            }
+            Matcher named = Pattern.compile("(?i)([1-4])\\W*(?:tx|ul|up)?\\W*slot")
+                    .matcher(row.table().listing().labels(row.entry()));
+            Cell duty = Column.DUTY.cell((named.find() ? named.group(1) : "1") + "/8");
+            if (onlyWith(row, Column.DUTY, duty, conditions)) {
+                row.put(
+                        Column.DUTY,
+                        duty,
+                        new FoundRow.Origin(
+                                row.table().place(row.entry(), column), "from its slots, as the printed result shows"));
+                ledger.note(
+                        "confirmed-by-results",
+                        "Only the duty of GSM's slots gives the printed results, so that was taken.",
+                        row,
+                        Column.DUTY);
+            }
+        }
+    }
+
+    private static int resultColumn(FoundRow row) {
+        return Math.max(
+                row.settled().column(Meaning.PRINTED_DENSITY), row.settled().column(Meaning.PRINTED_FIELD));
+    }
+
+    /** Whether the row gives its printed result with this input, and not as it is. */
+    private boolean onlyWith(FoundRow row, Column input, Cell cell, Conditions conditions) {
+        int column = resultColumn(row);
+        Predicate<Map<Column, Cell>> gives = inputs -> Printed.emission(inputs, conditions).stream()
+                .anyMatch(emission ->
+                        Printed.of(
+                                        row.table(),
+                                        row.entry(),
+                                        column,
+                                        row.settled().uses().get(column),
+                                        mark,
+                                        emission)
+                                .stream()
+                                .anyMatch(printed -> printed.agrees(emission)));
+        Map<Column, Cell> cells = new EnumMap<>(row.cells());
+        cells.put(input, cell);
+        return column >= 0 && gives.test(cells) && !gives.test(row.cells());
+    }
+
+    /** A distance or a duty that the words leave in doubt holds for a table all of whose results need it. */
+    void confirmFigures(List<FoundRow> all, Conditions conditions) {
+        List<Fact> doubtful = facts.figures().stream()
+                .filter(fact -> fact.kind() == Meaning.PRINTED_DISTANCE
+                        || (fact.standing() == Fact.Standing.DOUBTFUL
+                                && (fact.kind() == Meaning.DISTANCE || fact.kind() == Meaning.DUTY)))
+                .filter(fact -> !ledger.picks.leavesOut(ledger.handles.of(fact)))
+                .limit(MOST_TRIED)
+                .toList();
+        for (Fact fact : doubtful) {
+            Column input = fact.kind() == Meaning.DUTY ? Column.DUTY : Column.DISTANCE;
+            Cell cell = Severity.cell(input, fact, mark);
+            for (List<FoundRow> rows : all.stream()
+                    .collect(groupingBy(row -> row.table().listing(), LinkedHashMap::new, toList()))
+                    .values()) {
+                if (rows.stream().allMatch(row -> row.cell(input).blank() && onlyWith(row, input, cell, conditions))) {
+                    ledger.used.add(fact.place());
+                    for (FoundRow row : rows) {
+                        row.put(input, cell, new FoundRow.Origin(fact.place(), "as the printed results show"));
+                        ledger.note(
+                                "confirmed-by-results",
+                                "Only " + ledger.handles.quote(fact.place())
+                                        + " gives the printed results, so that was taken.",
+                                row,
+                                input);
+                    }
+                }
+            }
+        }
+    }
+}
