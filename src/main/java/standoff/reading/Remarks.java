@@ -97,11 +97,14 @@ final class Remarks {
             }
             if (gain >= 0
                     && DIPOLE.matcher(words).find()
-                    && table.headers().get(gain).unit().matches("dB|")
+                    && (table.headers().get(gain).unit().matches("dB|")
+                            || (table.headers().get(gain).unit().equals("dBi")
+                                    && Term.GAIN.in(words)
+                                    && !ERP.matcher(words).find()
+                                    && !words.matches("(?s).*\\d.*")))
                     && !words.contains("dbi")) {
                 column(settled, gain, new ColumnUse(Meaning.GAIN, "dBd"), passage, "may say that the gains are in dBd");
             }
-
             if (power >= 0
                     && Term.PER_ANTENNA.in(words)
                     && (Term.POWER.in(words)

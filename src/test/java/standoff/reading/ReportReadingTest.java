@@ -96,6 +96,8 @@ class ReportReadingTest {
             HEADA|x|915|10|1\\Communication distance: 300 m # 11@20
             Link distance|2 km\\Results\\HEADA|x|915|10|1 # 11@20
             HEADA|x|915|10|1\\The distance between its two antennas is 35 cm. # 11@20
+            Antenna separation distance: 50 cm\\HEADA|x|5800|30|8 # 38@20
+            Antenna separation distance: 40 cm\\Freq (MHz)|EIRP (dBm)|S (mW/cm2)\\915|30|0.0497 # 30@40
             HEADA|x|915|10|1\\Mount it 60 cm away from metal walls. # 11@20
             HEADA|x|915|10|1\\Keep a distance of 35 cm between the antenna and the user. # 11@35
             HEADA|x|915|10|1\\The distance from the antenna is 35 cm. # 11@35
@@ -135,6 +137,7 @@ class ReportReadingTest {
             Type|EIRP (dBm)\\LoRa|14                                                       # several bands   # 14@20
             Freq (MHz)|Power (W)|Gain (dBi)\\5900|3.5|0\\All power values are ERP.           # are ERP         # 37.6@20
             Freq (MHz)|Power (dBm)|Gain (dB)\\5800|30|6\\The gain is relative to a dipole.   # in dBd          # 38.2@20
+            HEADA|x|5800|30|6\\The gain is relative to a half-wave dipole.                  # in dBd          # 38.2@20
             HEADA|x|5800|30|6\\Note: the maximum power is the target plus 1.5 dB.            # 1.5 dB          # 37.5@20
             HEADA|4x4|5800|24|8\\Note: the power is given per chain.                         # each of 4       # 44@20
             Freq (MHz)|Power (dBm)|Gain (dBi)|Remark\\5800|29|6|add 3 dB for beamforming     # Remark          # 38@20

@@ -8,12 +8,12 @@ final class Lengths {
     private static final Pattern PEOPLE = Term.words(
             "bod(?:y|ies)|users?|persons?|personnel|people|humans?|public|bystanders?|operators?|workers?|head|population|exposure|mpe");
 
-    /** A word before "distance" that is not one of those which labs put before the separation. */
+    /** A word before "distance" that labs do not put before the separation, or what may be a spacing of antennas. */
     private static final Pattern OTHER_KIND =
             Pattern.compile("(?<![a-z-])(?!(?:the|an?|at|this|its|and|with|of|for|is|be|that"
                     + "|min\\w*|separation|evaluat\\w*|predict\\w*|safe\\w*|complian\\w*|calculat\\w*|test|use[ds]?|usage|install\\w*"
                     + "|declared|stated|assumed|assess\\w*|actual|rf|specified|given|required|recommended|closest|shortest|antenna|fcc|ised|ic) )"
-                    + "[a-z-]+ dist");
+                    + "[a-z-]+ dist|antennas? (?:separation|spacing)");
 
     /** What it is measured from, if that is not the device. */
     private static final Pattern OTHER_END = Pattern.compile(
