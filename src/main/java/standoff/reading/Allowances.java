@@ -13,6 +13,7 @@ import standoff.reading.columns.Table;
 import standoff.reading.document.Place;
 import standoff.reading.facts.Fact;
 import standoff.reading.facts.Passage;
+import standoff.units.Texts;
 import standoff.vocabulary.Term;
 
 /**
@@ -53,7 +54,7 @@ final class Allowances {
     }
 
     private Optional<Header> header(Meaning meaning) {
-        return Optional.of(settled.column(meaning))
+        return Optional.of(meaning == Meaning.POWER ? settled.power() : settled.column(meaning))
                 .filter(column -> column >= 0)
                 .map(table.headers()::get);
     }
@@ -114,7 +115,7 @@ final class Allowances {
     }
 
     private static String name(Header header) {
-        return "\"" + header.text() + "\"";
+        return Texts.quoted(header.text());
     }
 
     private String quoted(Passage passage) {

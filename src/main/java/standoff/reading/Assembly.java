@@ -97,6 +97,7 @@ final class Assembly {
             Confirmations confirmations = new Confirmations(facts, mark, ledger);
             confirmations.confirmSlots(found, Conditions.DEFAULT);
             confirmations.confirmFigures(found, Conditions.DEFAULT);
+            confirmations.confirmForms(found, Conditions.DEFAULT);
         }
         List<FoundRow> distinct = ours ? found : new Repeats(citations).distinct(found);
         found.stream()
@@ -106,9 +107,7 @@ final class Assembly {
         Statements together = new Statements(
                 ours ? new Facts(facts.document(), List.of(), List.of(), List.of(), List.of(), true) : facts);
         Radios radios = new Radios(distinct, choices.radios(), ledger);
-        radios.name(together.apart(), together.deniesParts());
-        radios.doubtCount(together.mostTogether());
-        together.twice().forEach(radios::doubtTwice);
+        radios.name(together);
         this.rows = ours ? distinct : remarks.withCopies(distinct);
         this.oneUnnamedRadio = !rows.isEmpty() && radios.oneUnnamed();
         this.surroundings = new Surroundings(facts, rows, ledger, ours);

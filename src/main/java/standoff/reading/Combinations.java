@@ -5,13 +5,14 @@ import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import standoff.files.CombinationsColumn;
 import standoff.files.table.Meaning;
 import standoff.files.table.Question;
@@ -107,21 +108,18 @@ final class Combinations {
 
     /** The largest sets of radios that hold no pair which is said not to transmit together. */
     private List<Set<Radio>> allBut(List<Radio> radios, Function<Subject, List<Radio>> named) {
+        Map<Subject, List<Radio>> radiosOf = new HashMap<>();
         BiPredicate<Radio, Radio> barred = (one, other) -> statements.stream().anyMatch(each -> {
             if (each.members().isEmpty()) {
                 return !said.anySum();
             }
-            // "A cannot transmit with B or C" says nothing of B with C; "5 GHz Wi-Fi" nothing of the radio's other
-            // band.
-            boolean whole = each.members().stream()
-                    .allMatch(member -> member.marks(Subject.Aspect.GIGAHERTZ).isEmpty());
-            List<List<Radio>> sides = each.members().stream().map(named).toList();
-            return whole
-                    && IntStream.range(0, each.mutual() ? sides.size() : 1)
-                            .anyMatch(i -> sides.stream()
-                                    .skip(i + 1L)
-                                    .anyMatch(rest -> (sides.get(i).contains(one) && rest.contains(other))
-                                            || (sides.get(i).contains(other) && rest.contains(one))));
+            // "5 GHz Wi-Fi" says nothing of the radio's other band.
+            return each.members().stream()
+                            .allMatch(member ->
+                                    member.marks(Subject.Aspect.GIGAHERTZ).isEmpty())
+                    && each.bars((first, second) ->
+                            radiosOf.computeIfAbsent(first, named).contains(one)
+                                    && radiosOf.computeIfAbsent(second, named).contains(other));
         });
         List<Set<Radio>> sets = new ArrayList<>();
         for (int bits = (1 << radios.size()) - 1; bits > 0; bits--) {

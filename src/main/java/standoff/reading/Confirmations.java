@@ -1,14 +1,15 @@
 package standoff.reading;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import java.util.EnumMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import standoff.files.table.Meaning;
@@ -16,14 +17,25 @@ import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Conditions;
 import standoff.reading.columns.Printed;
+import standoff.reading.columns.Settled;
 import standoff.reading.facts.Fact;
 import standoff.reading.facts.Facts;
 import standoff.units.DecimalMark;
+import standoff.units.FrequencyRange;
+import standoff.units.Power;
+import standoff.units.PowerForm;
+import standoff.units.PowerUnit;
+import standoff.units.Texts;
 import standoff.vocabulary.Subject;
 
 /** Supplies an input that a table lacks, where its printed results show what the lab used. */
 final class Confirmations {
     private static final int MOST_TRIED = 20;
+
+    private static final Pattern SLOTS = Pattern.compile("(?i)(?<!\\d)([1-4])\\W*(?:tx|ul|up|(?:time\\W*)?slot|ts\\b)");
+
+    /** Service rules give a power as ERP below this frequency, and as EIRP above it. */
+    private static final double ERP_BELOW_MHZ = 1000;
 
     private final Facts facts;
     private final DecimalMark mark;
@@ -44,8 +56,7 @@ final class Confirmations {
                     || !row.subject().marks(Subject.Aspect.GENERATION).equals(Set.of("2"))) {
                 continue;
             }
-            Matcher named = Pattern.compile("(?i)([1-4])\\W*(?:tx|ul|up)?\\W*slot")
-                    .matcher(row.table().listing().labels(row.entry()));
+            Matcher named = SLOTS.matcher(row.table().listing().labels(row.entry()));
             Cell duty = Column.DUTY.cell((named.find() ? named.group(1) : "1") + "/8");
             if (onlyWith(row, Column.DUTY, duty, conditions)) {
                 row.put(
@@ -62,6 +73,50 @@ final class Confirmations {
         }
     }
 
+    /** Under a header that names both, a power below 1 GHz is the ERP, unless its result shows the EIRP and no note says ERP. */
+    void confirmForms(List<FoundRow> rows, Conditions conditions) {
+        IdentityHashMap<Settled, Boolean> both = new IdentityHashMap<>();
+        for (FoundRow row : rows) {
+            if (!both.computeIfAbsent(row.settled(), Confirmations::namesBothForms)) {
+                continue;
+            }
+            int column = row.settled().power();
+            Column input =
+                    requireNonNull(row.settled().uses().get(column).meaning().column());
+            if (row.cell(input).value() instanceof Power power
+                    && power.form() == PowerForm.EIRP
+                    && !Texts.folded(row.text(column)).matches("(?s).*(?:e\\.?i\\.?r|v/m).*")
+                    && row.cell(Column.FREQUENCY).value() instanceof FrequencyRange range
+                    && range.lowMhz() < ERP_BELOW_MHZ
+                    && (!gives(row, row.cells(), conditions) || saysErpBelow())) {
+                row.put(
+                        input,
+                        Cell.of(new Power(power.toDbm(), PowerUnit.DBM, PowerForm.ERP, null)),
+                        row.origin(input));
+                ledger.note(
+                        "erp-assumed",
+                        "The table's " + row.table().name(column)
+                                + " names both ERP and EIRP, so below 1 GHz its power was taken as ERP.",
+                        row,
+                        input);
+            }
+        }
+    }
+
+    private boolean saysErpBelow() {
+        return facts.passages().stream()
+                .anyMatch(passage ->
+                        passage.words().matches("(?s)(?=.*\\berp\\b).*(?:below|under|less than|[<≤]) ?1 ?ghz.*"));
+    }
+
+    private static boolean namesBothForms(Settled settled) {
+        int column = settled.power();
+        return column >= 0
+                && settled.table().headers().get(column).says("erp")
+                && settled.table().headers().get(column).says("eirp")
+                && !settled.keysUsed().contains(settled.table().key(column));
+    }
+
     private static int resultColumn(FoundRow row) {
         return Math.max(
                 row.settled().column(Meaning.PRINTED_DENSITY), row.settled().column(Meaning.PRINTED_FIELD));
@@ -69,21 +124,25 @@ final class Confirmations {
 
     /** Whether the row gives its printed result with this input, and not as it is. */
     private boolean onlyWith(FoundRow row, Column input, Cell cell, Conditions conditions) {
-        int column = resultColumn(row);
-        Predicate<Map<Column, Cell>> gives = inputs -> Printed.emission(inputs, conditions).stream()
-                .anyMatch(emission ->
-                        Printed.of(
-                                        row.table(),
-                                        row.entry(),
-                                        column,
-                                        row.settled().uses().get(column),
-                                        mark,
-                                        emission)
-                                .stream()
-                                .anyMatch(printed -> printed.agrees(emission)));
         Map<Column, Cell> cells = new EnumMap<>(row.cells());
         cells.put(input, cell);
-        return column >= 0 && gives.test(cells) && !gives.test(row.cells());
+        return gives(row, cells, conditions) && !gives(row, row.cells(), conditions);
+    }
+
+    private boolean gives(FoundRow row, Map<Column, Cell> inputs, Conditions conditions) {
+        int column = resultColumn(row);
+        return column >= 0
+                && Printed.emission(inputs, conditions).stream()
+                        .anyMatch(
+                                emission -> Printed.of(
+                                                row.table(),
+                                                row.entry(),
+                                                column,
+                                                row.settled().uses().get(column),
+                                                mark,
+                                                emission)
+                                        .stream()
+                                        .anyMatch(printed -> printed.agrees(emission)));
     }
 
     /** A distance or a duty that the words leave in doubt holds for a table all of whose results need it. */

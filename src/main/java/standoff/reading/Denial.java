@@ -1,5 +1,8 @@
 package standoff.reading;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import standoff.vocabulary.Subject;
 import standoff.vocabulary.Term;
@@ -36,11 +39,31 @@ final class Denial {
                     + "(?!.*\\b(?:each|per)\\b).{0,70}\\bat (?:a|any) (?:given |one )?time");
     private static final Pattern CONTRAST = Pattern.compile(",? (?:but|however|although|though)\\b(.*)");
 
+    private static final Pattern AFFIRMED = Pattern.compile("\\b(?:can|may) " + VERB + " " + TOGETHER);
+    private static final Pattern NEXT_CLAUSE = Pattern.compile(
+            "(?s)(?:" + TOGETHER
+                    + "[^,]*?)(, ?(?:and )?|(?<=ly|time|together) (?:and|whereas|while) )(?=.*\\b(?:can|cannot|may|do|does|will)(?:\\b|n't))");
+
     private Denial() {}
+
+    /** The clauses of a sentence in lower case. One about transmitting together ends where another verb's subject may start. */
+    static List<String> clauses(String sentence) {
+        List<String> clauses = new ArrayList<>();
+        for (String piece : sentence.split(";| but |, (?=while|however)", -1)) {
+            int from = 0;
+            for (Matcher next = NEXT_CLAUSE.matcher(piece); next.find(from); from = next.end(1)) {
+                clauses.add(piece.substring(from, next.start(1)));
+            }
+            clauses.add(piece.substring(from));
+        }
+        return clauses;
+    }
 
     /** For a clause in lower case. */
     static boolean in(String clause) {
-        return PLAINLY.matcher(clause.replaceAll("\\s+", " ")).find();
+        String words = clause.replaceAll("\\s+", " ");
+        return PLAINLY.matcher(words).find()
+                && (!AFFIRMED.matcher(words).find() || words.matches(".*\\b(?:neither|no two|none)\\b.*"));
     }
 
     /** Whether a clause says that the radios take turns, in other words than a denial's. */

@@ -17,11 +17,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.files.table.Choices;
-import standoff.files.table.Question;
 import standoff.project.Column;
-import standoff.project.Keys;
 import standoff.project.Note;
-import standoff.reading.document.Place;
 import standoff.reading.facts.Listing;
 import standoff.reading.facts.Section;
 import standoff.units.FrequencyRange;
@@ -34,8 +31,8 @@ import standoff.vocabulary.Term;
 final class Radios {
     private static final String UNNAMED = "Radio 1";
     private static final int LONGEST_NAME = 30;
-    private static final Pattern UNIT =
-            Pattern.compile("(?i)(?<![a-z])(?:module|radio|transmitter|modem|card) ?#?(?:\\d|[a-d])(?![a-z\\d.])");
+    private static final Pattern UNIT = Pattern.compile(
+            "(?i)(?<![a-z])(?:module|radio|transmitter|modem|card|chip(?:set)?|transceiver) ?#?(?:\\d|[a-d])(?![a-z\\d.])");
 
     private final List<FoundRow> rows;
     private final Choices.@Nullable Radios choice;
@@ -65,13 +62,9 @@ final class Radios {
         return unnamed.size() == rows.size() && choice != Choices.Radios.PER_LABEL;
     }
 
-    /**
-     * Names the radios.
-     *
-     * @param apart for a technology, what parts it into radios that the document says transmit together
-     * @param takeTurns whether the document says that the parts of a technology never do
-     */
-    void name(Map<Technology, Subject.Aspect> apart, boolean takeTurns) {
+    /** Names the radios, and doubts what the document leaves open. */
+    void name(Statements said) {
+        Map<Technology, Subject.Aspect> apart = said.apart();
         // WI-FI under Wi-Fi is the same radio.
         Map<String, String> spellings = new LinkedHashMap<>();
         Map<String, String> seen = new HashMap<>();
@@ -112,7 +105,10 @@ final class Radios {
             row.name(Column.RADIO, radio);
             row.name(Column.MODE, choice == Choices.Radios.PER_LABEL ? mode : withoutRadio(mode, radio));
         }
-        doubt(takeTurns);
+        noteUnnamed();
+        if (choice == null) {
+            new RadioDoubts(rows, byTechnology, said, ledger).raise(List.copyOf(unnamed));
+        }
     }
 
     /** "Wi-Fi 802.11b" is the mode "802.11b" of the radio "Wi-Fi". */
@@ -190,7 +186,7 @@ final class Radios {
         return paths;
     }
 
-    private void doubt(boolean takeTurns) {
+    private void noteUnnamed() {
         if (unnamed.size() > 1 && choice != Choices.Radios.PER_LABEL) {
             unnamed.stream()
                     .filter(row -> row.cell(Column.RADIO).text().equals(UNNAMED))
@@ -200,82 +196,5 @@ final class Radios {
                             row,
                             Column.RADIO));
         }
-        if (choice != null) {
-            return;
-        }
-        if (unnamed.size() > 1) {
-            ask(
-                    "The table has no Radio column. Its rows pass as modes of one radio, but not if they transmit together. Add a Radio column, or say which they are.",
-                    option(
-                            byTechnology.isEmpty() ? "One radio" : "A radio for each technology",
-                            byTechnology.isEmpty() ? Choices.Radios.ONE : Choices.Radios.PER_TECHNOLOGY),
-                    option("A radio for each label", Choices.Radios.PER_LABEL),
-                    null);
-        }
-        boolean parts = byTechnology.stream()
-                        .map(row -> row.subject().at(row.frequency()))
-                        .map(subject -> List.of(
-                                subject.technologies(),
-                                subject.marks(Subject.Aspect.ANTENNA),
-                                subject.marks(Subject.Aspect.GIGAHERTZ)))
-                        .distinct()
-                        .count()
-                > byTechnology.stream()
-                        .map(row -> row.cell(Column.RADIO))
-                        .distinct()
-                        .count();
-        if (parts && !takeTurns) {
-            ask(
-                    "The rows of one technology are in several bands or at several antennas. They pass if they take turns, but not if they transmit together. Which is it?",
-                    option("They take turns", Choices.Radios.PER_TECHNOLOGY),
-                    option("They transmit together", Choices.Radios.PER_PATH),
-                    byTechnology.get(0).entry().place());
-        }
-    }
-
-    /** The document speaks of more transmitters at once than its rows make radios. */
-    void doubtCount(int together) {
-        if (choice == null
-                && !byTechnology.isEmpty()
-                && together
-                        > rows.stream()
-                                .map(row -> row.cell(Column.RADIO))
-                                .distinct()
-                                .count()) {
-            ask(
-                    "The document speaks of " + together
-                            + " transmitters at once, which is more than its rows have technologies. They pass as those, but not if each label is a radio. Which is it?",
-                    option("A radio for each technology", Choices.Radios.PER_TECHNOLOGY),
-                    option("A radio for each label", Choices.Radios.PER_LABEL),
-                    byTechnology.get(0).entry().place());
-        }
-    }
-
-    /** The document says, at this place, that two parts of a technology transmit at once. */
-    void doubtTwice(Technology technology, Place place) {
-        if (choice == null
-                && byTechnology.stream()
-                                .filter(row -> row.subject().technologies().contains(technology))
-                                .map(row -> row.cell(Column.MODE))
-                                .distinct()
-                                .count()
-                        > 1) {
-            String what =
-                    ledger.handles.quote(place) + " may say that " + technology + " transmits in two bands at once.";
-            ledger.note("open-figure", what + " Its rows were taken as modes of one radio.");
-            ask(
-                    what + " Its rows pass as modes of one radio, but not if each label is a radio. Which is it?",
-                    option("A radio for each technology", Choices.Radios.PER_TECHNOLOGY),
-                    option("A radio for each label", Choices.Radios.PER_LABEL),
-                    place);
-        }
-    }
-
-    private void ask(String text, Question.Option usual, Question.Option other, @Nullable Place place) {
-        ledger.doubt(new Doubt(new Question(text, List.of(usual, other), false), other.choose(), null, place));
-    }
-
-    private static Question.Option option(String label, Choices.Radios radios) {
-        return new Question.Option(label, "--radios " + Keys.of(radios), choices -> choices.withRadios(radios));
     }
 }

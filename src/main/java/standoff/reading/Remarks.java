@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -26,7 +27,6 @@ import standoff.reading.document.Place;
 import standoff.reading.facts.Facts;
 import standoff.reading.facts.Passage;
 import standoff.reading.facts.Section;
-import standoff.units.Power;
 import standoff.units.Texts;
 import standoff.vocabulary.Subject;
 import standoff.vocabulary.Term;
@@ -70,10 +70,11 @@ final class Remarks {
 
     void tryOn(Settled settled, List<FoundRow> rows) {
         Table table = settled.table();
-        int power = settled.column(Meaning.POWER);
+        int power = settled.power();
         int gain = settled.column(Meaning.GAIN);
         List<Passage> around = around(table).toList();
         new Allowances(settled, ledger).doubt(around);
+        resultsOfEachAntenna(settled);
         boolean unnamed = power >= 0
                 && settled.uses().get(power).unit().matches("\\w+(?: EIRP)?")
                 && !table.headers().get(power).says("eirp|isotropic*")
@@ -91,7 +92,8 @@ final class Remarks {
                         settled,
                         power,
                         new ColumnUse(
-                                Meaning.POWER, settled.uses().get(power).unit().replace(" EIRP", "") + " ERP"),
+                                settled.uses().get(power).meaning(),
+                                settled.uses().get(power).unit().replace(" EIRP", "") + " ERP"),
                         passage,
                         "may say that the powers are ERP");
             }
@@ -115,6 +117,40 @@ final class Remarks {
                     && !table.headers().get(power).says(Term.TOTAL)) {
                 perAntenna(settled, rows, passage);
             }
+        }
+    }
+
+    /** A result for each antenna fits antennas that take turns, and does not show that they do. */
+    private void resultsOfEachAntenna(Settled settled) {
+        Table table = settled.table();
+        int other = settled.column(Meaning.MEASURED);
+        if (!settled.antennasTakeTurns() || other < 0 || settled.keysUsed().contains(table.key(other))) {
+            return;
+        }
+        boolean ofEach = IntStream.range(0, table.width())
+                .anyMatch(column -> table.headers().get(column).kind().printed()
+                        && !Subject.of(table.headers().get(column).text())
+                                .marks(Subject.Aspect.ANTENNA)
+                                .isEmpty());
+        if (ofEach) {
+            int first = settled.power();
+            Question.Option power =
+                    Rows.option("", table.key(first), settled.uses().get(first));
+            BiFunction<String, Meaning, Question.Option> answer = (label, meaning) -> Question.Option.all(
+                    label, List.of(power, Rows.option("", table.key(other), new ColumnUse(meaning, ""))));
+            String what = "The table gives a result for each antenna, and " + table.name(first) + " and "
+                    + table.name(other) + " were not added up.";
+            Question question = new Question(
+                    what + " Together their verdict is worse. Do they transmit together?",
+                    List.of(
+                            answer.apply("They add up", Meaning.CHAIN_POWER),
+                            answer.apply("They take turns", Meaning.MEASURED)),
+                    false);
+            ledger.doubt(new Doubt(
+                    question,
+                    question.options().get(0).choose(),
+                    new Note("open-figure", what),
+                    table.place(table.entries().get(0), other)));
         }
     }
 
@@ -161,8 +197,8 @@ final class Remarks {
         }
         for (FoundRow row : decided.orElse(false) ? rows : List.<FoundRow>of()) {
             Map<Column, Cell> cells = new EnumMap<>(row.cells());
-            if (row.cell(Column.POWER).value() instanceof Power each && row.owns(Column.POWER)) {
-                RowMaker.antennas(cells, each, Integer.toString(Math.min(64, antennas.applyAsInt(row))), "correlated");
+            if (row.owns(Column.POWER) || row.owns(Column.MEASURED)) {
+                RowMaker.antennas(cells, Integer.toString(Math.min(64, antennas.applyAsInt(row))), "correlated");
                 cells.entrySet().stream()
                         .filter(cell -> !cell.getValue().equals(row.cell(cell.getKey())))
                         .forEach(cell -> row.put(

@@ -7,7 +7,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import standoff.reading.document.Place;
 import standoff.reading.facts.Facts;
@@ -20,8 +22,8 @@ import standoff.vocabulary.Term;
 /** What a document says about transmitting together. */
 final class Statements {
     private static final Pattern BETWEEN = Pattern.compile("(?i)\\+|,|&| and | with | or |;");
-    private static final Pattern NOT_OF_THE_DEVICE =
-            Term.words("must|shall|should|if|when|applies|other|whether|required?|evaluat*|exclusion|exempt*|sar");
+    private static final Pattern NOT_OF_THE_DEVICE = Term.words(
+            "must|shall|should|if|when|applies|(?<!each )other|whether|required?|evaluat*|exclusion|exempt*|sar");
     private static final Pattern DUAL_CONNECTIVITY = Term.words("en-?dc|nsa|dual connectivity");
     private static final Pattern DUAL_BAND = Term.words(
             "dbdc|r?dbs|rsdb|(?:dual|tri).?band (?:dual.)?(?:concurrent|simultaneous)|(?:concurrent|simultaneous) (?:dual|tri).?band");
@@ -33,12 +35,23 @@ final class Statements {
     private static final List<Subject.Aspect> PARTS = List.of(
             Subject.Aspect.ANTENNA, Subject.Aspect.GENERATION, Subject.Aspect.BLUETOOTH_KIND, Subject.Aspect.GIGAHERTZ);
 
-    /** A denial is {@code mutual} if it lists radios, and does not set the first against the rest. */
-    record Statement(List<Subject> members, boolean denied, boolean mutual, boolean worstCase, Place place) {}
+    /** A denial sets its first {@code side} members against the rest; with none, each against every other. */
+    record Statement(List<Subject> members, boolean denied, int side, boolean worstCase, Place place) {
+        /** Whether it denies that some two members, which pass this test in either order, transmit together. */
+        boolean bars(BiPredicate<Subject, Subject> pair) {
+            return denied
+                    && IntStream.range(0, side == 0 ? members.size() : side)
+                            .anyMatch(i -> members.stream()
+                                    .skip(Math.max(side, i + 1))
+                                    .anyMatch(other ->
+                                            pair.test(members.get(i), other) || pair.test(other, members.get(i))));
+        }
+    }
 
     private final List<Statement> statements = new ArrayList<>();
     private final Map<Technology, Subject.Aspect> designs = new EnumMap<>(Technology.class);
     private final Map<Technology, Place> twice = new EnumMap<>(Technology.class);
+    private boolean any;
     private boolean anySum;
     private int mostTogether;
 
@@ -46,6 +59,7 @@ final class Statements {
         for (Passage passage : facts.passages()) {
             String whole = passage.words();
             boolean aboutSums = passage.section().sums() || Term.TOGETHER.in(whole) || Denial.oneAtATime(whole);
+            any |= aboutSums;
             if (!Term.NEGATION.in(whole) && DUAL_CONNECTIVITY.matcher(whole).find()) {
                 designs.put(Technology.CELLULAR, Subject.Aspect.GENERATION);
             }
@@ -61,7 +75,7 @@ final class Statements {
             aboutSums |= whole.contains("+") && whole.matches("(?s).*\\d ?\\+ ?\\d[^=]*=.*");
             anySum |= aboutSums && whole.matches("(?s).*\\d\\)? *\\+ *\\(?\\d.*");
             for (String sentence : aboutSums ? whole.split("\\. +|\n", -1) : new String[0]) {
-                for (String clause : sentence.split(";| but |, (?=while|however)", -1)) {
+                for (String clause : Denial.clauses(sentence)) {
                     clause(clause, Denial.hedged(sentence), passage);
                 }
             }
@@ -87,8 +101,9 @@ final class Statements {
                     && Subject.of(sentence).technologies().isEmpty()) {
                 designs.put(Technology.WIFI, Subject.Aspect.GIGAHERTZ);
             }
-            Pattern.compile("\\b(\\d|two|three|four|five|six) (?:[a-z-]+ )?(?:radios|transmitters|modules)")
-                    .matcher(sentence.replace("both ", "two "))
+            Pattern.compile(
+                            "\\b(\\d|two|three|four|five|six) (?:[a-z-]+ )?(?:radios|transmitters|modules|chips|transceivers)")
+                    .matcher(sentence.replaceAll("\\bboth |\\ball (?=(?:the )?\\w+ (?:can|may) )", "two "))
                     .results()
                     .map(match -> match.group(1))
                     .forEach(count -> mostTogether = Math.max(
@@ -104,7 +119,7 @@ final class Statements {
         }
     }
 
-    private void add(String text, boolean denied, boolean worstCase, Place place) {
+    private static List<Subject> members(String text, boolean denied) {
         List<Subject> members = new ArrayList<>();
         boolean slashed = denied
                 && Stream.of(BETWEEN.split(text, -1))
@@ -125,25 +140,33 @@ final class Statements {
                 members.add(member);
             }
         }
+        return members;
+    }
+
+    /** "A or B cannot transmit with C" and "A and B or C cannot" say nothing of the two on one side. */
+    private static int side(String text, int members) {
+        String last = text.replaceFirst(" with (?:each other|one another)", "");
+        int cut = last.contains(" with ")
+                ? last.lastIndexOf(" with ")
+                : last.contains(" or ") ? last.indexOf(" and ") : -1;
+        int before = cut < 0 ? 0 : members(last.substring(0, cut), false).size();
+        return cut < 0 || (before > 0 && before < members) ? before : 1;
+    }
+
+    private void add(String text, boolean denied, boolean worstCase, Place place) {
+        List<Subject> members = members(text, denied);
         boolean general = denied
                 && members.isEmpty()
                 && text.matches(
                         "(?s).*\\b(?:eut|device|product|radios|transmitters|one (?:radio|transmitter)|simultaneous transmission)\\b.*")
                 && !text.matches("(?s).*\\b(?:bands?|antennas?|modes?|channels?)\\b.*");
         if (members.size() > 1 || general) {
-            statements.add(new Statement(members, denied, !text.contains(" with "), worstCase, place));
+            statements.add(new Statement(members, denied, side(text, members.size()), worstCase, place));
             if (!denied && !text.contains(" or ")) {
                 findTwice(members, place);
             }
-            mostTogether = Math.max(
-                    mostTogether,
-                    denied
-                            ? 0
-                            : (int) text.chars()
-                                            .takeWhile(c -> c != '=')
-                                            .filter(c -> c == '+')
-                                            .count()
-                                    + 1);
+            String names = text.split("=|: *[\\d.]+ *\\+ *[\\d.]+ *(?:[+=]|$)", -1)[0];
+            mostTogether = Math.max(mostTogether, denied ? 0 : names.split("\\+", -1).length);
         }
     }
 
@@ -190,15 +213,19 @@ final class Statements {
         return twice;
     }
 
-    /** Whether it says that the bands of one technology take turns. */
-    boolean deniesParts() {
+    /** Whether it says that a technology's bands, or its antennas, take turns. */
+    boolean takeTurns(Set<Technology> technologies, Subject.Aspect aspect) {
         return statements.stream()
-                .anyMatch(each -> each.denied
-                        && each.members.stream()
-                                        .map(Subject::technologies)
-                                        .distinct()
-                                        .count()
-                                < Math.max(1, each.members.size()));
+                .anyMatch(each -> (each.denied && each.members.isEmpty())
+                        || each.bars((one, other) -> one.technologies().equals(technologies)
+                                && other.technologies().equals(technologies)
+                                && !one.marks(aspect).isEmpty()
+                                && !one.marks(aspect).equals(other.marks(aspect))));
+    }
+
+    /** Whether it speaks of transmitting together at all. */
+    boolean any() {
+        return any;
     }
 
     List<Statement> all() {

@@ -98,6 +98,14 @@ class ReportReadingTest {
             HEADA|x|915|10|1\\The distance between its two antennas is 35 cm. # 11@20
             Antenna separation distance: 50 cm\\HEADA|x|5800|30|8 # 38@20
             Antenna separation distance: 40 cm\\Freq (MHz)|EIRP (dBm)|S (mW/cm2)\\915|30|0.0497 # 30@40
+            Freq (MHz)|ERP/EIRP (dBm)\\700|20\\1900|20\\700|20 dBm EIRP # 22.2@20 20@20 20@20
+            Freq (MHz)|EIRP or ERP (dBm)|S (mW/cm2)\\700|20|0.0199 # 20@20
+            Freq (MHz)|ERP/EIRP (dBm)|S (mW/cm2)\\700|20|0.0199\\Below 1 GHz the ERP is given. # 22.2@20
+            Mode|Freq (MHz)|Power (dBm)|Gain (dBi)|S (mW/cm2)\\GPRS1900 4TX|1850|30|0|0.0995\\GPRS1900 2UL|1850|30|0|0.0497 # 27@20 24@20
+            Mode|Freq (MHz)|Ant 0 power (dBm)|Ant 1 power (dBm)|Gain (dBi)|S (mW/cm2)\\11a|5500|19|20|0|0.0199\\11n MIMO|5500|20|20|0|0.0398 # 20@20 23@20
+            Antenna gain|2.4 GHz: 3 dBi; 5170-5240 MHz: 4 dBi; 5735-5835 MHz: 7 dBi\\Results\\Mode|Freq (MHz)|Power (dBm)\\11g|2412|10\\11a|5200|10\\11a|5785|10\\11n|5180-5825|10 # 13@20 14@20 17@20 17@20
+            Mode|Freq (MHz)|EIRP (dBm)\\WLAN|2437|33\\WLAN|5500|35\\2.4 GHz WLAN and 5 GHz WLAN cannot transmit together. # 33@20 35@20
+            Mode|Freq (MHz)|EIRP (dBm)\\BLE 1 Mbps|2402|33\\BLE 2 Mbps|2402|33 # 33@20 33@20
             HEADA|x|915|10|1\\Mount it 60 cm away from metal walls. # 11@20
             HEADA|x|915|10|1\\Keep a distance of 35 cm between the antenna and the user. # 11@35
             HEADA|x|915|10|1\\The distance from the antenna is 35 cm. # 11@35
@@ -163,6 +171,17 @@ class ReportReadingTest {
             Mode|Freq (MHz)|EIRP (dBm)\\WLAN 2.4G|2437|20\\WLAN 5.2G|5200|35\\WLAN 5.8G|5785|35\\WLAN 2.4G, WLAN 5.2G and WLAN 5.8G can transmit together. # two bands at once # 20@20 35@20 35@20
             HEADWLAN|x|5800|29|6\\Sums\\WLAN ratio|LTE ratio|Sum|Limit\\0.63|0.52|1.15|1 # sum above 1 # 35@20
             HEADWLAN|x|5800|29|6\\It also has a 24.1 GHz sensor, whose EIRP is 20 dBm. # no row covers # 35@20
+            Freq (GHz)|Measured mean EIRP (dBm)|Duty (%)\\61|38|20 # counted already # 38@20
+            Freq (GHz)|Measured time-averaged EIRP (dBm)|Duty (%)\\61|38|20 # already include # 38@20
+            Freq (MHz)|Measured power per antenna (dBm)|Gain (dBi)|Number of antennas\\3600|20|0|4 # several antennas # 32@20
+            Mode|Freq (MHz)|Measured power (dBm)|Gain (dBi)\\4x4|5800|24|8\\Note: the power is given per chain. # each of 4 # 44@20
+            Freq (MHz)|Measured power (W)|Gain (dBi)\\5900|3.5|0\\All power values are ERP. # are ERP # 37.6@20
+            Freq (MHz)|Ant 0 power (dBm)|Ant 1 power (dBm)|Gain (dBi)|Ant 0 S (mW/cm2)|Ant 1 S (mW/cm2)\\5800|30|30|5|0.629|0.629 # for each antenna # 38@20
+            Mode|Freq (MHz)|EIRP (dBm)\\WLAN|2437|33\\WLAN|5500|35\\BT|2402|0\\BT does not work together with 2.4 GHz WLAN or 5 GHz WLAN. # several bands # 33@20 35@20 0@20
+            Mode|Freq (MHz)|EIRP (dBm)\\WLAN 5G Ant 1|5500|35\\WLAN 5G Ant 2|5500|35\\2.4 GHz WLAN and 5 GHz WLAN cannot transmit together. # several antennas # 35@20 35@20
+            Mode|Freq (MHz)|EIRP (dBm)\\Zigbee 1|2405|33\\Zigbee 2|2480|33 # numbered # 33@20 33@20
+            Mode|Freq (MHz)|EIRP (dBm)\\Zigbee|2405|33\\Thread|2480|33\\All the radios can operate at the same time. # 2 transmitters # 33@20 33@20
+            Mode|Freq (MHz)|EIRP (dBm)\\DTS|2437|36\\NII|5500|35\\Both can transmit simultaneously. # no Radio column # 36@20 35@20
             """)
     void asksWhatWouldChangeTheVerdict(String report, String asked, String afterTheFirstAnswer) {
         Reading reading = read(report);
@@ -237,6 +256,12 @@ class ReportReadingTest {
             BLE cannot transmit simultaneously with Wi-Fi or LTE. # Wi-Fi + Cellular; Bluetooth
             Only one radio transmits at a time. # Cellular; Wi-Fi; Bluetooth
             Only one band of Wi-Fi and of LTE transmits at a time. # Bluetooth + Wi-Fi + Cellular
+            LTE and Wi-Fi can work together, BLE and Wi-Fi can not work together. # Wi-Fi + Cellular
+            BLE and Wi-Fi cannot transmit simultaneously and Wi-Fi and LTE can transmit simultaneously. # Wi-Fi + Cellular
+            BLE, Wi-Fi and LTE can transmit together, BLE and Wi-Fi do not share an antenna. # Bluetooth + Wi-Fi + Cellular
+            Wi-Fi or LTE cannot transmit simultaneously with BLE. # Wi-Fi + Cellular; Bluetooth
+            BLE and Wi-Fi or LTE cannot transmit at the same time. # Wi-Fi + Cellular; Bluetooth
+            BLE, Wi-Fi and LTE do not transmit simultaneously with each other. # Cellular; Wi-Fi; Bluetooth
             """)
     void takesWhichRadiosTransmitTogether(String sentence, String expected) {
         Assessment assessment = Assessment.of(
@@ -253,11 +278,22 @@ class ReportReadingTest {
     @CsvSource(delimiter = '#', textBlock = """
             Module 1 (FCC ID: XYZ-A)\\Mode|Freq (MHz)|EIRP (dBm)\\802.11a|5200|20\\Module 2 (FCC ID: XYZ-B)\\Mode|Freq (MHz)|EIRP (dBm)\\802.11a|5785|20 # 2
             Mode|Freq (MHz)|EIRP (dBm)\\11b|2412|20\\11a|5785|20\\The two bands transmit simultaneously. # 2
+            Mode|Freq (MHz)|EIRP (dBm)\\BLE (chip A)|2402|5\\BLE (chip B)|2402|5 # 2
             Mode|Freq (MHz)|EIRP (dBm)\\GFSK|2402|5\\π/4-DQPSK|2402|4\\8DPSK|2402|4 # 1
             """)
     void countsTheRadios(String report, int radios) {
         assertThat(Assessment.of(read(report).project().baseline()).index().radios())
                 .hasSize(radios);
+    }
+
+    @Test
+    void aSentenceReadsTheSameWhereverThePageBreaksIt() {
+        for (int words = 18; words < 40; words++) {
+            Reading reading = Report.of(HEAD + "WLAN|x|2412|15|1\\The host " + "also ".repeat(words)
+                            + "holds LTE Band 13 (777 MHz), 23 dBm with 2 dBi antenna: 0.0629 mW/cm2.")
+                    .read(Report.Saved.RULED_PDF);
+            assertThat(exposures(reading)).as("%d words", words).isEqualTo("16@20 25@20");
+        }
     }
 
     @Test

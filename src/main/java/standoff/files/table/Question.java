@@ -16,7 +16,16 @@ public record Question(String text, List<Option> options, boolean holdsUpAudit) 
      *
      * @param argument how to give it on the command line
      */
-    public record Option(String label, String argument, UnaryOperator<Choices> choose) {}
+    public record Option(String label, String argument, UnaryOperator<Choices> choose) {
+        /** One answer that makes several choices. */
+        public static Option all(String label, List<Option> parts) {
+            return new Option(
+                    label,
+                    parts.stream().map(Option::argument).collect(joining(" ")),
+                    choices -> parts.stream()
+                            .reduce(choices, (chosen, part) -> part.choose().apply(chosen), (one, other) -> other));
+        }
+    }
 
     /** The question with its answers, for the command line. */
     @Override

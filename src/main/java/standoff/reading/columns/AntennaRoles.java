@@ -21,7 +21,7 @@ final class AntennaRoles {
                 .anyMatch(column -> roles.header(column).says(Term.WHOLE_GAIN));
         roles.open(Meaning.ARRAY_GAIN)
                 .forEach(column -> roles.set(column, wholeGain ? Meaning.IGNORE : Meaning.ARRAY_GAIN));
-        for (int power : roles.used(Meaning.POWER)) {
+        for (int power : roles.powers()) {
             Header header = roles.header(power);
             boolean each = header.says(Term.PER_ANTENNA);
             List<Integer> counts = roles.open(Meaning.ANTENNAS);

@@ -193,7 +193,7 @@ final class PowerRoles {
             options.add(
                     chains.size() > 2
                             ? roles.option(table.key(chains.get(0)), chains.get(0), new ColumnUse(Meaning.POWER, ""))
-                            : Roles.all(
+                            : Question.Option.all(
                                     "They take turns",
                                     List.of(
                                             roles.option("", chains.get(0), new ColumnUse(Meaning.POWER, "")),
@@ -246,7 +246,7 @@ final class PowerRoles {
                 preferring(preferring(unmeasured, c -> says(c, TOTAL)), c -> says(c, "target|nominal|rated|declared")),
                 Meaning.POWER);
         measured();
-        roles.used(Meaning.POWER).forEach(this::alreadyAveraged);
+        roles.powers().forEach(this::alreadyAveraged);
     }
 
     /** Beside a target or a tune-up power, an output power is the measured one. The higher of the two counts. */

@@ -1,7 +1,5 @@
 package standoff.reading.columns;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -110,6 +108,11 @@ final class Roles {
         return where(column -> uses[column].meaning() == meaning);
     }
 
+    /** The columns of the power, or of the measured one where that stands alone. */
+    List<Integer> powers() {
+        return used(used(Meaning.POWER).isEmpty() ? Meaning.MEASURED : Meaning.POWER);
+    }
+
     List<Integer> where(IntPredicate test) {
         List<Integer> columns = new ArrayList<>();
         for (int column = 0; column < uses.length; column++) {
@@ -205,16 +208,7 @@ final class Roles {
                 .map(column -> option(
                         "", column, new ColumnUse(column.equals(rivals.get(0)) ? meaning : Meaning.CHAIN_POWER, "")))
                 .toList();
-        return Optional.of(all("They add up", parts));
-    }
-
-    /** One answer that makes several choices. */
-    static Question.Option all(String label, List<Question.Option> parts) {
-        return new Question.Option(
-                label,
-                parts.stream().map(Question.Option::argument).collect(joining(" ")),
-                choices -> parts.stream()
-                        .reduce(choices, (chosen, part) -> part.choose().apply(chosen), (one, other) -> other));
+        return Optional.of(Question.Option.all("They add up", parts));
     }
 
     private boolean differ(int one, int other) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import standoff.files.SheetText;
 import standoff.files.table.Choices;
@@ -34,6 +35,8 @@ import standoff.units.Power;
 import standoff.units.PowerUnit;
 import standoff.units.Texts;
 import standoff.units.Value;
+import standoff.vocabulary.Subject;
+import standoff.vocabulary.Term;
 
 /** Turns the rows of one table into cells, once its columns' uses are settled. */
 public final class RowMaker {
@@ -48,6 +51,7 @@ public final class RowMaker {
     private final Choices.@Nullable Blanks blanks;
     private final boolean inheritsNames;
     private final boolean plainInputs;
+    private final boolean twoAntennas;
     private final Map<Column, Notation> notations = new EnumMap<>(Column.class);
     private final RowReader reader = new RowReader(this::notation);
     private final String[] above;
@@ -69,9 +73,22 @@ public final class RowMaker {
         Arrays.fill(above, "");
         uses.forEach(use -> Optional.ofNullable(use.meaning().column())
                 .ifPresent(column -> notations.put(column, use.notation(mark))));
+        this.twoAntennas = antennasTakeTurns(table, uses);
         this.plainInputs = uses.stream()
                 .map(ColumnUse::meaning)
                 .allMatch(meaning -> meaning.column() != null || meaning.printed() || meaning == Meaning.IGNORE);
+    }
+
+    static boolean antennasTakeTurns(Table table, List<ColumnUse> uses) {
+        return IntStream.range(0, uses.size())
+                        .filter(column -> uses.get(column).meaning() == Meaning.POWER
+                                || uses.get(column).meaning() == Meaning.MEASURED)
+                        .mapToObj(column ->
+                                Subject.of(table.headers().get(column).text()).marks(Subject.Aspect.ANTENNA))
+                        .filter(antenna -> antenna.size() == 1)
+                        .distinct()
+                        .count()
+                > 1;
     }
 
     private Notation notation(Column column) {
@@ -104,6 +121,14 @@ public final class RowMaker {
         if (cells.getOrDefault(Column.POWER, Cell.BLANK).blank()
                 && cells.getOrDefault(Column.MEASURED, Cell.BLANK).blank()) {
             powerFromPrinted(entry, cells);
+        }
+        if (twoAntennas
+                && Term.TOTAL.in(Texts.folded(table.listing().labels(entry)))
+                && cells.getOrDefault(Column.POWER, Cell.BLANK).value() instanceof Power one
+                && cells.getOrDefault(Column.MEASURED, Cell.BLANK).value() instanceof Power other) {
+            // Antennas that take turns in other modes transmit together in MIMO.
+            cells.put(Column.POWER, Cell.of(raised(one, 1 + other.toMilliwatts() / one.toMilliwatts())));
+            cells.put(Column.MEASURED, Cell.BLANK);
         }
         for (int column = 0; !plainInputs && column < uses.size(); column++) {
             addUp(entry, cells, column);
@@ -216,8 +241,8 @@ public final class RowMaker {
                                         .map(dbi -> rounded(dbi + db))
                                         .toList(),
                                 Gain.Unit.DBI)));
-            } else if (own instanceof Power power) {
-                antennas(cells, power, text, use.unit());
+            } else if (use.meaning() == Meaning.ANTENNAS) {
+                antennas(cells, text, use.unit());
             }
         } catch (BadValueException e) {
             cells.put(input, Cell.unread(text, "in " + table.name(column) + ", " + e.getMessage()));
@@ -225,15 +250,16 @@ public final class RowMaker {
     }
 
     /** Makes the cells of one antenna those of this many. */
-    public static void antennas(Map<Column, Cell> cells, Power each, String text, String chains) {
+    public static void antennas(Map<Column, Cell> cells, String text, String chains) {
         if (!text.matches("\\d{1,2}") || Integer.parseInt(text) < 1 || Integer.parseInt(text) > MOST_ANTENNAS) {
             throw new BadValueException("this is not a number of antennas from 1 to 64");
         }
         int count = Integer.parseInt(text);
         boolean correlated = !chains.equals("uncorrelated");
-        cells.put(Column.POWER, Cell.of(raised(each, each.radiated() && correlated ? count * count : count)));
-        if (cells.getOrDefault(Column.MEASURED, Cell.BLANK).value() instanceof Power measured) {
-            cells.put(Column.MEASURED, Cell.of(raised(measured, count)));
+        for (Column power : List.of(Column.POWER, Column.MEASURED)) {
+            if (cells.getOrDefault(power, Cell.BLANK).value() instanceof Power each) {
+                cells.put(power, Cell.of(raised(each, each.radiated() && correlated ? count * count : count)));
+            }
         }
         if (count > 1
                 && cells.getOrDefault(Column.GAIN, Cell.BLANK).value() instanceof Gain gain

@@ -25,6 +25,16 @@ public record Settled(
         Set<Integer> explained,
         Set<String> keysUsed) {
 
+    /** Whether the power and the measured one are those of two antennas, of which the higher counts. */
+    public boolean antennasTakeTurns() {
+        return RowMaker.antennasTakeTurns(table, uses);
+    }
+
+    /** The column of the power, or of the measured one where that stands alone, or −1. */
+    public int power() {
+        return column(Meaning.POWER) >= 0 ? column(Meaning.POWER) : column(Meaning.MEASURED);
+    }
+
     /** The first column that is used so, or −1. */
     public int column(Meaning meaning) {
         for (int column = 0; column < uses.size(); column++) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -124,7 +125,13 @@ final class Prose {
                             .filter(each -> each.from() >= start && each.to() <= end)
                             .toList();
             for (Quantity qualifier : qualifiers) {
-                at = figure(qualifier, from, to, figures) == Meaning.FREQUENCY ? Mention.range(qualifier.value()) : at;
+                FrequencyRange range = Mention.range(qualifier.value());
+                // An antenna's range is not the radio's, but says where its gain holds.
+                boolean ofGain = figure.is(Meaning.GAIN) && range != null && range.lowMhz() < range.highMhz();
+                at = figure(qualifier, from, to, figures) == Meaning.FREQUENCY || ofGain ? range : at;
+            }
+            if (own.isEmpty() && !qualifiers.isEmpty() && at != null) {
+                subject = movedTo(subject, at);
             }
             figure(figure, from, to, figures);
             frequencies = others.isEmpty()
@@ -134,6 +141,15 @@ final class Prose {
                             .toList();
         }
         frequencies.forEach(frequency -> figure(frequency, from, to, figures));
+    }
+
+    /** What holds of the last figure's subject for one that names frequencies of its own. */
+    private static Subject movedTo(Subject last, FrequencyRange range) {
+        Map<Subject.Aspect, Set<String>> marks = new HashMap<>(last.marks());
+        marks.remove(Subject.Aspect.GIGAHERTZ);
+        return last.technologies().stream().allMatch(technology -> technology.canUse(range))
+                ? new Subject(last.technologies(), marks)
+                : Subject.ANY;
     }
 
     private int skipSpaces(int position) {

@@ -26,6 +26,12 @@ final class PageFlow {
     private static final Pattern NUMBERED =
             Pattern.compile("(\\d{1,2}(?:\\.\\d{1,2}){0,4})\\.? ?(\\p{Lu}\\p{L}{2}.*|(?<= )\\p{Lu}{2}.*)");
     private static final Pattern HOLDS_QUANTITY = Pattern.compile("\\d ?(?:dB|m?W\\b|[cm]m\\b)|\\d +[-\\d.]+ +\\d");
+    private static final Pattern UNFINISHED =
+            Pattern.compile(".*(?:[,(]| (?:of|is|are|with|and|or|the|an?|at|to|for|in))");
+
+    /** What stands before a colon is no label if it starts with a word in lower case, or holds a power or a gain. */
+    private static final Pattern GOES_ON =
+            Pattern.compile("\\p{Ll}{2}.*|[^:：]*(?:(?:^|\\d ?)(?:dB[mid]?|m?W)\\b)[^:：]*[:：].*");
 
     private final int page;
     private final PageMarks.Upright marks;
@@ -187,9 +193,13 @@ final class PageFlow {
                 / below.text().length();
         boolean full = above.right() + firstWord > left + 0.9 * (right - left)
                 && above.text().length() > 40;
+        boolean labelled = below.text().matches("[^:=]{1,45}[:：].*")
+                && !UNFINISHED.matcher(above.text()).matches()
+                && !GOES_ON.matcher(below.text()).matches();
         return full
+                && !labelled
                 && !above.text().matches(".*[.:;]")
-                && !below.text().matches("[^:=]{1,45}[:：].*|\\d{1,2}[.)] .*|[•●].*");
+                && !below.text().matches("\\d{1,2}[.)] .*|[•●].*");
     }
 
     private static int level(TextLine line, String text) {
