@@ -108,7 +108,7 @@ final class Assembly {
                 ours ? new Facts(facts.document(), List.of(), List.of(), List.of(), List.of(), true) : facts);
         Radios radios = new Radios(distinct, choices.radios(), ledger);
         radios.name(together);
-        this.rows = ours ? distinct : remarks.withCopies(distinct);
+        this.rows = ours ? distinct : Copies.of(facts, distinct, ledger);
         this.oneUnnamedRadio = !rows.isEmpty() && radios.oneUnnamed();
         this.surroundings = new Surroundings(facts, rows, ledger, ours);
         if (!ours && !rows.isEmpty()) {

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import standoff.files.CombinationsColumn;
+import standoff.files.table.Choices;
 import standoff.files.table.Meaning;
 import standoff.files.table.Question;
 import standoff.project.Combination;
@@ -36,6 +37,13 @@ final class Combinations {
     Combinations(Statements said) {
         this.said = said;
         this.statements = said.all();
+    }
+
+    /** The choices, with all radios together unless the user has said otherwise. */
+    static Choices allUnlessDecided(Choices choices) {
+        return choices.picks().decided().containsKey(KEY)
+                ? choices
+                : choices.withPicks(picks -> picks.deciding(KEY, true));
     }
 
     List<Combination> of(Device device, List<FoundRow> rows, Ledger ledger) {
@@ -82,17 +90,20 @@ final class Combinations {
         ledger.note(
                 "stated-combinations",
                 "Which radios transmit together was taken from " + ledger.handles.quote(place) + ".");
-        if (!allowed.isEmpty() && all.isEmpty()) {
+        if (said.leavesSomeOpen() && all.isEmpty()) {
             Question question = new Question(
                     ledger.handles.quote(place)
-                            + " names only some of the radios. With all of them together the verdict is worse. Can the others transmit with them?",
+                            + (allowed.isEmpty()
+                                    ? " may not hold for every radio or mode."
+                                    : " names only some of the radios.")
+                            + " With all the radios together the verdict is worse. Can they all transmit at once?",
                     List.of(
                             new Question.Option(
                                     "All can transmit together",
                                     "--take \"" + KEY + "\"",
                                     choices -> choices.withPicks(picks -> picks.deciding(KEY, true))),
                             new Question.Option(
-                                    "Only those that it names",
+                                    "Only as the document says",
                                     "--leave-out \"" + KEY + "\"",
                                     choices -> choices.withPicks(picks -> picks.deciding(KEY, false)))),
                     false);

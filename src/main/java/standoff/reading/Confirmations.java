@@ -12,7 +12,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import standoff.files.table.ColumnUse;
 import standoff.files.table.Meaning;
+import standoff.files.table.Numerals;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Conditions;
@@ -20,6 +23,7 @@ import standoff.reading.columns.Printed;
 import standoff.reading.columns.Settled;
 import standoff.reading.facts.Fact;
 import standoff.reading.facts.Facts;
+import standoff.units.Decibels;
 import standoff.units.DecimalMark;
 import standoff.units.FrequencyRange;
 import standoff.units.Power;
@@ -27,12 +31,16 @@ import standoff.units.PowerForm;
 import standoff.units.PowerUnit;
 import standoff.units.Texts;
 import standoff.vocabulary.Subject;
+import standoff.vocabulary.Term;
 
 /** Supplies an input that a table lacks, where its printed results show what the lab used. */
 final class Confirmations {
     private static final int MOST_TRIED = 20;
 
     private static final Pattern SLOTS = Pattern.compile("(?i)(?<!\\d)([1-4])\\W*(?:tx|ul|up|(?:time\\W*)?slot|ts\\b)");
+
+    /** Labs take a slot for 9, 9.03 or 9.19 dB. */
+    private static final double FRAME_DB = 0.2;
 
     /** Service rules give a power as ERP below this frequency, and as EIRP above it. */
     private static final double ERP_BELOW_MHZ = 1000;
@@ -49,16 +57,21 @@ final class Confirmations {
 
     /** GSM sends in some of eight slots, which a report may apply without a column for it. */
     void confirmSlots(List<FoundRow> rows, Conditions conditions) {
+        IdentityHashMap<Settled, Integer> averages = new IdentityHashMap<>();
         for (FoundRow row : rows) {
-            int column = resultColumn(row);
+            int average = averages.computeIfAbsent(row.settled(), Confirmations::averageColumn);
+            int column = resultColumn(row) >= 0 ? resultColumn(row) : average;
             if (column < 0
                     || !row.cell(Column.DUTY).blank()
                     || !row.subject().marks(Subject.Aspect.GENERATION).equals(Set.of("2"))) {
                 continue;
             }
             Matcher named = SLOTS.matcher(row.table().listing().labels(row.entry()));
-            Cell duty = Column.DUTY.cell((named.find() ? named.group(1) : "1") + "/8");
-            if (onlyWith(row, Column.DUTY, duty, conditions)) {
+            int slots = named.find() ? Integer.parseInt(named.group(1)) : 1;
+            Cell duty = Column.DUTY.cell(slots + "/8");
+            if (column == average
+                    ? averages(row, average, slots / 8.0, conditions)
+                    : onlyWith(row, Column.DUTY, duty, conditions)) {
                 row.put(
                         Column.DUTY,
                         duty,
@@ -71,6 +84,22 @@ final class Confirmations {
                         Column.DUTY);
             }
         }
+    }
+
+    /** The column that prints the power in dBm again as a frame's average, or −1. */
+    private static int averageColumn(Settled settled) {
+        return IntStream.range(0, settled.uses().size())
+                .filter(column -> settled.uses().get(column).equals(new ColumnUse(Meaning.PRINTED_POWER, "dBm"))
+                        && settled.table().headers().get(column).says(Term.AVERAGED))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private static boolean averages(FoundRow row, int column, double duty, Conditions conditions) {
+        return row.emission(conditions)
+                .map(emission -> Decibels.ofFactor(emission.exposure().powerMw() * duty))
+                .filter(dbm -> Math.abs(dbm - Numerals.roughly(row.text(column))) < FRAME_DB)
+                .isPresent();
     }
 
     /** Under a header that names both, a power below 1 GHz is the ERP, unless its result shows the EIRP and no note says ERP. */

@@ -39,6 +39,15 @@ final class Denial {
                     + "(?!.*\\b(?:each|per)\\b).{0,70}\\bat (?:a|any) (?:given |one )?time");
     private static final Pattern CONTRAST = Pattern.compile(",? (?:but|however|although|though)\\b(.*)");
 
+    private static final Pattern REASON =
+            Pattern.compile("(?s),? (?:because|due to|since|as (?:they|it)|so(?= (?:no|the|it)\\b)) .*");
+    private static final Pattern IN_PART = Term.words(
+            "(?:in|under|during) (?:[^ ]+ ){1,3}(?:mode|operation|configuration|grant|version)|(?:on|from|through|via) (?:the same|one|a single) (?:antenna|port|chain)|could not|originally|previously|formerly");
+    private static final Pattern DEVICE = Term.words("eut|device|product|radios|transmitters");
+    private static final Pattern STOCK = Term.words(
+            "notes?|remarks?|the|this|its|all|of|in|for|and|is|are|be|to|there|it|has|have|do(?:es)?(?:n't)?|can(?:not|'t)?|will|not|no|never|(?:un)?able|capab*|support*|eut|device|product|radios|transmitters|"
+                    + "at the same time|simultaneous*|concurrent*|together|modes?|" + VERB);
+
     private static final Pattern AFFIRMED = Pattern.compile("\\b(?:can|may) " + VERB + " " + TOGETHER);
     private static final Pattern NEXT_CLAUSE = Pattern.compile(
             "(?s)(?:" + TOGETHER
@@ -78,6 +87,19 @@ final class Denial {
                         .results()
                         .anyMatch(rest ->
                                 Subject.of(rest.group(1)).technologies().isEmpty() && !Term.NEGATION.in(rest.group(1)));
+    }
+
+    /**
+     * Whether a denial may hold only in part: in one mode, on one antenna, or once. One that names no radio is
+     * {@code general}, and holds for all only if it names the device and nothing else.
+     */
+    static boolean qualified(String clause, boolean general) {
+        String claim = REASON.matcher(clause).replaceFirst("");
+        return general
+                ? !oneAtATime(claim)
+                        && !(DEVICE.matcher(claim).find()
+                                && STOCK.matcher(claim).replaceAll("").chars().noneMatch(Character::isLetter))
+                : IN_PART.matcher(claim).find();
     }
 
     /** Whether a clause that is no denial says that they do, whatever else it denies. */

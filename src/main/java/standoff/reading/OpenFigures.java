@@ -17,6 +17,7 @@ import standoff.assessment.Emission;
 import standoff.files.FileProblem;
 import standoff.files.table.Header;
 import standoff.files.table.Meaning;
+import standoff.files.table.Numerals;
 import standoff.files.table.Question;
 import standoff.project.Cell;
 import standoff.project.Column;
@@ -40,6 +41,7 @@ import standoff.vocabulary.Term;
 final class OpenFigures {
 
     private static final long MOST_PAIRS = 2_000_000;
+    private static final double WIDEST_TOLERANCE_DB = 4;
 
     private final Facts facts;
     private final List<FoundRow> rows;
@@ -64,8 +66,9 @@ final class OpenFigures {
         }
         for (Fact fact : facts.figures()) {
             Optional<Boolean> decided = ledger.decision(ledger.handles.of(fact));
-            Column column =
-                    fact.kind() == Meaning.ARRAY_GAIN ? null : fact.kind().column();
+            Column column = fact.kind() == Meaning.ARRAY_GAIN
+                    ? null
+                    : toleranceInDbm(fact) ? Column.TOLERANCE : fact.kind().column();
             if (fact.standing() == Fact.Standing.BORROWED
                     || fact.kind().printed()
                     || (ledger.used.contains(fact.place()) && decided.isEmpty())) {
@@ -80,6 +83,19 @@ final class OpenFigures {
             }
         }
         uncoveredRadios();
+    }
+
+    /** Labs write "tolerance: 1 dBm" both for a tolerance and, at a low power, for the power with it. */
+    private boolean toleranceInDbm(Fact fact) {
+        double db = Numerals.roughly(fact.value());
+        return fact.kind() == Meaning.POWER
+                && fact.value().matches("\\+?[\\d.,]+ dBm")
+                && fact.label().says(Term.TOLERANCE)
+                && !fact.label().says("incl*|with|plus")
+                && db <= WIDEST_TOLERANCE_DB
+                && rows.stream()
+                        .flatMap(row -> row.emission(Conditions.DEFAULT).stream())
+                        .anyMatch(emission -> emission.governing().toDbm() > db + Severity.SAME_DB);
     }
 
     private Scope.Target target(FoundRow row) {

@@ -22,7 +22,7 @@ import standoff.project.Conditions;
 import standoff.reading.columns.Printed;
 import standoff.reading.columns.Settled;
 import standoff.reading.document.Place;
-import standoff.reading.facts.Fact;
+import standoff.reading.facts.Entry;
 import standoff.reading.facts.Facts;
 import standoff.reading.facts.Listing;
 import standoff.reading.facts.Passage;
@@ -30,6 +30,8 @@ import standoff.units.Decibels;
 import standoff.units.DecimalMark;
 import standoff.units.Power;
 import standoff.units.PowerUnit;
+import standoff.units.Texts;
+import standoff.vocabulary.Subject;
 import standoff.vocabulary.Technology;
 import standoff.vocabulary.Term;
 
@@ -54,22 +56,19 @@ final class PrintedResults {
 
     /** A sum over 1, or the result of a radio that has no row, counts something that the rows do not. */
     void askAboutWhatNoRowGives(List<FoundRow> rows) {
-        List<Fact> results = facts.figures().stream()
-                .filter(fact -> fact.kind() == Meaning.PRINTED_RATIO || fact.kind() == Meaning.PRINTED_DENSITY)
-                .toList();
-        if (!results.isEmpty()
+        if ((!facts.figures().isEmpty() || facts.listings().size() > 1)
                 && rows.stream().noneMatch(row -> row.subject().technologies().isEmpty())) {
             Set<Technology> covered = rows.stream()
                     .flatMap(row -> row.subject().technologies().stream())
                     .collect(toSet());
-            results.stream()
-                    .filter(fact -> !covered.containsAll(fact.subject().technologies()))
-                    .forEach(
-                            fact -> ask(
-                                    ledger.handles.of(fact),
-                                    fact.place(),
-                                    " is a result for " + fact.subject().name()
-                                            + ", whose power the document does not give. Leave it out here, and add that radio from its own report."));
+            facts.figures().stream()
+                    .filter(fact -> isExposure(fact.kind())
+                            && !covered.containsAll(fact.subject().technologies()))
+                    .forEach(fact -> askAboutRadio(ledger.handles.of(fact), fact.place(), fact.subject()));
+            facts.listings().stream()
+                    .filter(listing -> !listing.entries().isEmpty()
+                            && sumsOverOne(listing).findAny().isEmpty())
+                    .forEach(listing -> askAboutColumns(listing, covered));
         }
         facts.passages().stream()
                 .filter(passage -> SUM_OVER_ONE.matcher(passage.words()).find())
@@ -83,6 +82,31 @@ final class PrintedResults {
                                 "printed sum",
                                 place,
                                 " is a sum above 1, and the rows pass. It counts a radio that they lack, or modes that were taken to take turns. Leave it out here, and mend the device."));
+    }
+
+    private static boolean isExposure(Meaning result) {
+        return result == Meaning.PRINTED_RATIO || result == Meaning.PRINTED_DENSITY;
+    }
+
+    private void askAboutColumns(Listing listing, Set<Technology> covered) {
+        Entry first = listing.entries().get(0);
+        for (int column = 0; column < listing.headers().size(); column++) {
+            Header header = listing.headers().get(column);
+            Subject subject = Subject.of(header.text());
+            if (isExposure(header.kind())
+                    && !covered.containsAll(subject.technologies())
+                    && Numerals.isValue(first.cell(column))) {
+                askAboutRadio("result for " + Texts.folded(subject.name()), first.place(column), subject);
+            }
+        }
+    }
+
+    private void askAboutRadio(String key, Place place, Subject radio) {
+        ask(
+                key,
+                place,
+                " is a result for " + radio.name()
+                        + ", whose power the document does not give. Leave it out here, and add that radio from its own report.");
     }
 
     /** The cells over 1, or over 100 %, in a table's columns of summed ratios. */

@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.toSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -51,6 +52,7 @@ final class RadioDoubts {
         if (!byTechnology.isEmpty()) {
             paths();
             count();
+            unknownAntennas();
             said.twice().forEach(this::twice);
         }
     }
@@ -97,6 +99,27 @@ final class RadioDoubts {
         }
     }
 
+    /** Antennas are said to transmit together, and rows differ only in a word that may be an antenna's name. */
+    private void unknownAntennas() {
+        boolean twins = said.antennasTogether()
+                && byTechnology.stream()
+                        .collect(groupingBy(
+                                row -> List.of(
+                                        row.cell(Column.RADIO),
+                                        row.subject(),
+                                        row.cell(Column.FREQUENCY),
+                                        row.cell(Column.MODE).text().replaceFirst("\\p{L}+$", "")),
+                                mapping(row -> row.cell(Column.MODE), toSet())))
+                        .values()
+                        .stream()
+                        .anyMatch(modes -> modes.size() > 1);
+        if (twins) {
+            askAboutLabels(
+                    "The document says that antennas transmit together, and some rows may be those antennas. They pass as modes of one radio",
+                    first());
+        }
+    }
+
     /** A number after a cellular technology is a band. */
     private static boolean numbered(FoundRow row) {
         Matcher label =
@@ -129,7 +152,11 @@ final class RadioDoubts {
     }
 
     private void ask(String text, Question.Option usual, Question.Option other, @Nullable Place place) {
-        ledger.doubt(new Doubt(new Question(text, List.of(usual, other), false), other.choose(), null, place));
+        // Combinations that are in doubt too would hide what this one changes.
+        UnaryOperator<Choices> trial = said.leavesSomeOpen()
+                ? choices -> Combinations.allUnlessDecided(other.choose().apply(choices))
+                : other.choose();
+        ledger.doubt(new Doubt(new Question(text, List.of(usual, other), false), trial, null, place));
     }
 
     private static Question.Option option(String label, Choices.Radios radios) {

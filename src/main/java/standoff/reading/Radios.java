@@ -81,8 +81,18 @@ final class Radios {
             String name =
                     seen.computeIfAbsent(given, key -> spellings.computeIfAbsent(Texts.folded(given), folded -> given));
             String unit = row.entry().section().depth() > 1 ? unit(row) : "";
-            if (!name.equals(given) || !name.contains(unit)) {
-                row.name(Column.RADIO, name.contains(unit) ? name : name + " " + unit);
+            String whole = name.contains(unit) ? name : name + " " + unit;
+            if (said.any()
+                    && !given.isEmpty()
+                    && !row.table()
+                            .headers()
+                            .get(row.columnOf(Column.RADIO))
+                            .words()
+                            .equals("radio")) {
+                whole = parted(row, whole, apart);
+            }
+            if (!whole.equals(given)) {
+                row.name(Column.RADIO, whole);
             }
         }
         boolean headed = lacking.stream().anyMatch(row -> !title(row).equals(title(lacking.get(0))));
@@ -156,11 +166,31 @@ final class Radios {
             return same.get(0);
         }
         byTechnology.add(row);
+        return (new Subject(Set.of(technology), parts(subject, technology, apart)).name() + " " + unit(row)).strip();
+    }
+
+    /** A lab's column of technologies does not say that each is one transmitter. */
+    private String parted(FoundRow row, String name, Map<Technology, Subject.Aspect> apart) {
+        Subject own = Subject.of(name);
+        if (own.technologies().size() != 1) {
+            return name;
+        }
+        byTechnology.add(row);
+        Map<Subject.Aspect, Set<String>> parts = new HashMap<>(parts(
+                row.subject().at(row.frequency()), own.technologies().iterator().next(), apart));
+        parts.keySet().removeAll(own.marks().keySet());
+        String part =
+                choice == Choices.Radios.PER_LABEL ? row.cell(Column.MODE).text() : new Subject(Set.of(), parts).name();
+        return (name + " " + part).strip();
+    }
+
+    /** What tells a row's transmitter from the others of its technology. */
+    private Map<Subject.Aspect, Set<String>> parts(
+            Subject row, Technology technology, Map<Technology, Subject.Aspect> apart) {
         Set<Subject.Aspect> parts =
                 choice == Choices.Radios.PER_PATH ? paths(technology) : EnumSet.noneOf(Subject.Aspect.class);
         Optional.ofNullable(apart.get(technology)).ifPresent(parts::add);
-        Map<Subject.Aspect, Set<String>> marks = parts.stream().collect(toMap(aspect -> aspect, subject::marks));
-        return (new Subject(Set.of(technology), marks).name() + " " + unit(row)).strip();
+        return parts.stream().collect(toMap(aspect -> aspect, row::marks));
     }
 
     /** GFSK and π/4-DQPSK could be any radio's, but in one table with 8DPSK they are Bluetooth's. */

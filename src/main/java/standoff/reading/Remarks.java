@@ -3,9 +3,7 @@ package standoff.reading;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -23,7 +21,6 @@ import standoff.project.Note;
 import standoff.reading.columns.RowMaker;
 import standoff.reading.columns.Settled;
 import standoff.reading.columns.Table;
-import standoff.reading.document.Place;
 import standoff.reading.facts.Facts;
 import standoff.reading.facts.Passage;
 import standoff.reading.facts.Section;
@@ -37,12 +34,10 @@ final class Remarks {
     private static final Pattern DIPOLE =
             Term.words("dbd|dipole reference|(?:relative|referenced|respect) to (?:a |the )?(?:half.wave )?dipole");
 
+    private static final Pattern UNWORKED =
+            Pattern.compile("(?s)(?!.*\\d ?db)(?=.*gain.*log).*\\bn[_ ]?(?:ant|tx) ?= ?[2-9].*");
     private static final Pattern ANTENNAS = Pattern.compile(
             "(?<![\\d.])([2-8]) ?(?:tx|t\\dr|[x×] ?\\d(?![\\d.]))|\\b([2-8]|two|three|four|eight) (?:tx |transmit\\w* )?(?:chains|ports|antennas)");
-    private static final Pattern COPIES = Pattern.compile(
-            "\\b([2-8]|two|three|four|six|eight) (?:identical|of the same)\\b[^.]{0,30}\\b(?:modules|radios|transmitters|transceivers|cards|sectors)");
-    private static final Pattern COPIES_IN_LABEL =
-            Pattern.compile("(?<![a-z\\d.])(?:[x×] ?([2-8])|([2-8])) (?:radios|modules|transmitters|carriers)\\b");
     private static final List<String> NUMBERS =
             List.of("", "", "two", "three", "four", "five", "six", "seven", "eight");
 
@@ -81,13 +76,18 @@ final class Remarks {
                 && !table.headers().get(power).says("conducted|input|terminal|port")
                 && settled.column(Meaning.PRINTED_EIRP) < 0
                 && !settled.keysUsed().contains(table.key(power));
+        boolean radiated = power >= 0
+                && settled.uses().get(power).unit().matches("\\w+ EIRP")
+                && !table.headers().get(power).says("erp")
+                && settled.column(Meaning.PRINTED_EIRP) < 0
+                && settled.column(Meaning.POWER_FORM) < 0;
+        around.forEach(passage -> unworkedGain(settled, passage));
         for (Passage passage :
                 around.stream().filter(each -> !each.text().contains("=")).toList()) {
             String words = passage.words();
-            if (unnamed
-                    && ERP.matcher(words).find()
-                    && Term.POWER.in(words.replaceAll("e\\.?r\\.?p", ""))
-                    && !words.contains("eirp")) {
+            if (ERP.matcher(words).find()
+                    && ((unnamed && Term.POWER.in(words.replaceAll("e\\.?r\\.?p", "")) && !words.contains("eirp"))
+                            || (radiated && !words.matches("(?s).*(?:2[.,]1[45]|1[.,]64|conver).*")))) {
                 column(
                         settled,
                         power,
@@ -117,6 +117,22 @@ final class Remarks {
                     && !table.headers().get(power).says(Term.TOTAL)) {
                 perAntenna(settled, rows, passage);
             }
+        }
+    }
+
+    /** A formula for the gain of several antennas, with their number and no result. */
+    private void unworkedGain(Settled settled, Passage passage) {
+        int gain = settled.column(Meaning.GAIN);
+        if (gain >= 0
+                && UNWORKED.matcher(passage.words()).matches()
+                && !settled.table().headers().get(gain).says(Term.WHOLE_GAIN)
+                && Stream.of(Meaning.ARRAY_GAIN, Meaning.PRINTED_DENSITY, Meaning.PRINTED_EIRP)
+                        .allMatch(meaning -> settled.column(meaning) < 0)
+                && ledger.decision("array gain").isEmpty()) {
+            String what = ledger.handles.quote(passage.place())
+                    + " raises the gain by a formula, and gives no result. Leave it out here, and give each row the gain of each antenna, as in 3 / 3.";
+            ledger.doubt(new Doubt(
+                    new Question(what, List.of(Doubt.leaveOut("array gain")), false), null, null, passage.place()));
         }
     }
 
@@ -169,7 +185,8 @@ final class Remarks {
         }
     }
 
-    private static OptionalInt count(Pattern pattern, String words) {
+    /** The highest number, in figures or in words, that the pattern finds. */
+    static OptionalInt count(Pattern pattern, String words) {
         return pattern.matcher(words)
                 .results()
                 .map(match -> requireNonNullElse(match.group(1), match.group(match.groupCount())))
@@ -207,62 +224,5 @@ final class Remarks {
                                 new FoundRow.Origin(passage.place(), "for all antennas")));
             }
         }
-    }
-
-    /** The rows, with those of a module that the device holds several of repeated for each, if the user has said so. */
-    List<FoundRow> withCopies(List<FoundRow> rows) {
-        Optional<Passage> said = facts.passages().stream()
-                .filter(passage -> COPIES.matcher(passage.words()).find())
-                .findFirst();
-        Map<Table, Integer> columns = new HashMap<>();
-        ToIntFunction<FoundRow> column = row -> columns.computeIfAbsent(
-                row.table(),
-                table -> IntStream.range(0, table.width())
-                        .filter(each -> table.headers()
-                                .get(each)
-                                .words()
-                                .matches(
-                                        "qty|quantity|(?:number|no) of (?:radios|modules|units|transmitters|carriers)"))
-                        .findFirst()
-                        .orElse(-1));
-        ToIntFunction<FoundRow> own = row -> column.applyAsInt(row) >= 0
-                ? (row.text(column.applyAsInt(row)).matches("[1-9]\\d?")
-                        ? Integer.parseInt(row.text(column.applyAsInt(row)))
-                        : 1)
-                : row.cell(Column.MODE).text().length() < 8
-                        ? 0
-                        : count(COPIES_IN_LABEL, row.cell(Column.MODE).text().toLowerCase(Locale.ROOT))
-                                .orElse(0);
-        ToIntFunction<FoundRow> copies = row -> own.applyAsInt(row) > 0
-                ? own.applyAsInt(row)
-                : said.filter(passage ->
-                                Subject.of(passage.text()).fit(row.subject(), row.frequency()) != Subject.CONFLICT)
-                        .map(passage -> count(COPIES, passage.words()).orElseThrow())
-                        .orElse(1);
-        Optional<FoundRow> first =
-                rows.stream().filter(row -> copies.applyAsInt(row) > 1).findFirst();
-        if (first.isEmpty()) {
-            return rows;
-        }
-        Optional<Boolean> decided = ledger.decision("copies");
-        Place place = own.applyAsInt(first.get()) == 0
-                ? said.orElseThrow().place()
-                : first.get().entry().place();
-        if (decided.isEmpty()) {
-            ledger.doubt(Doubt.about(
-                    "copies",
-                    "open-figure",
-                    ledger.handles.quote(place) + " says that there are " + copies.applyAsInt(first.get())
-                            + " of a radio, and one was counted.",
-                    place));
-        }
-        return !decided.orElse(false)
-                ? rows
-                : Stream.concat(
-                                rows.stream(),
-                                rows.stream()
-                                        .flatMap(row -> IntStream.rangeClosed(2, copies.applyAsInt(row))
-                                                .mapToObj(row::copy)))
-                        .toList();
     }
 }

@@ -20,7 +20,7 @@ import standoff.vocabulary.Term;
 /** Settles the distance of rows that state none of their own. */
 final class Separation {
     private static final Pattern NEAR_THE_BODY = Term.words(
-            "sar (?:test |evaluation )?(?:exclusion|exemption|is not required|not required)|sar evaluation|exclusion thresholds?");
+            "sar (?:test |evaluation )?(?:exclusion|exemption|is not required|not required)|sar evaluation|exclusion thresholds?|(?:less than|closer than|within|under|[<≤]=?) ?(?:20 ?cm|200 ?mm)");
 
     private Separation() {}
 
@@ -86,11 +86,17 @@ final class Separation {
                         .map(Passage::words)
                         .anyMatch(words -> Term.PORTABLE.in(words)
                                 || NEAR_THE_BODY.matcher(words).find());
+        // 47 CFR 2.1093 is for portable devices, and 2.1091 for mobile ones.
+        close |= cites(facts, "2.1093") && !cites(facts, "2.1091");
         ledger.lacksDistance = close;
         if (close) {
             ask(ledger, "", "The document");
         }
         return Optional.empty();
+    }
+
+    private static boolean cites(Facts facts, String clause) {
+        return facts.passages().stream().anyMatch(passage -> passage.words().contains(clause));
     }
 
     /** Whether the nearest titled section says of its own part of the device, as of a handset, that it is portable. */

@@ -21,6 +21,7 @@ import standoff.vocabulary.Term;
 
 /** What a document says about transmitting together. */
 final class Statements {
+    private static final Pattern SENTENCE_END = Pattern.compile("\\. +|\n");
     private static final Pattern BETWEEN = Pattern.compile("(?i)\\+|,|&| and | with | or |;");
     private static final Pattern NOT_OF_THE_DEVICE = Term.words(
             "must|shall|should|if|when|applies|(?<!each )other|whether|required?|evaluat*|exclusion|exempt*|sar");
@@ -36,7 +37,8 @@ final class Statements {
             Subject.Aspect.ANTENNA, Subject.Aspect.GENERATION, Subject.Aspect.BLUETOOTH_KIND, Subject.Aspect.GIGAHERTZ);
 
     /** A denial sets its first {@code side} members against the rest; with none, each against every other. */
-    record Statement(List<Subject> members, boolean denied, int side, boolean worstCase, Place place) {
+    record Statement(
+            List<Subject> members, boolean denied, boolean qualified, int side, boolean worstCase, Place place) {
         /** Whether it denies that some two members, which pass this test in either order, transmit together. */
         boolean bars(BiPredicate<Subject, Subject> pair) {
             return denied
@@ -52,6 +54,7 @@ final class Statements {
     private final Map<Technology, Subject.Aspect> designs = new EnumMap<>(Technology.class);
     private final Map<Technology, Place> twice = new EnumMap<>(Technology.class);
     private boolean any;
+    private boolean antennasTogether;
     private boolean anySum;
     private int mostTogether;
 
@@ -60,21 +63,13 @@ final class Statements {
             String whole = passage.words();
             boolean aboutSums = passage.section().sums() || Term.TOGETHER.in(whole) || Denial.oneAtATime(whole);
             any |= aboutSums;
-            if (!Term.NEGATION.in(whole) && DUAL_CONNECTIVITY.matcher(whole).find()) {
-                designs.put(Technology.CELLULAR, Subject.Aspect.GENERATION);
-            }
-            if (!Term.NEGATION.in(whole) && DUAL_BAND.matcher(whole).find()) {
-                designs.put(Technology.WIFI, Subject.Aspect.GIGAHERTZ);
-            }
-            if (!Term.NEGATION.in(whole) && TWO_CARRIERS.matcher(whole).find()) {
-                twice.putIfAbsent(Technology.CELLULAR, passage.place());
-            }
-            if (!Term.NEGATION.in(whole) && TWO_IN_ONE_BAND.matcher(whole).find()) {
-                twice.putIfAbsent(Technology.WIFI, passage.place());
-            }
+            Stream.of(SENTENCE_END.split(whole, -1))
+                    .flatMap(sentence -> Denial.clauses(sentence).stream())
+                    .filter(clause -> !Term.NEGATION.in(clause))
+                    .forEach(clause -> design(clause, passage.place()));
             aboutSums |= whole.contains("+") && whole.matches("(?s).*\\d ?\\+ ?\\d[^=]*=.*");
             anySum |= aboutSums && whole.matches("(?s).*\\d\\)? *\\+ *\\(?\\d.*");
-            for (String sentence : aboutSums ? whole.split("\\. +|\n", -1) : new String[0]) {
+            for (String sentence : aboutSums ? SENTENCE_END.split(whole, -1) : new String[0]) {
                 for (String clause : Denial.clauses(sentence)) {
                     clause(clause, Denial.hedged(sentence), passage);
                 }
@@ -88,6 +83,23 @@ final class Statements {
                     .filter(entry -> entry.cell(0).contains("+"))
                     .forEach(entry -> add(entry.cell(0), false, true, entry.place()));
         }
+    }
+
+    /** What a design's name implies. */
+    private void design(String clause, Place place) {
+        if (DUAL_CONNECTIVITY.matcher(clause).find()) {
+            designs.put(Technology.CELLULAR, Subject.Aspect.GENERATION);
+        }
+        if (DUAL_BAND.matcher(clause).find()) {
+            designs.put(Technology.WIFI, Subject.Aspect.GIGAHERTZ);
+        }
+        if (TWO_CARRIERS.matcher(clause).find()) {
+            twice.putIfAbsent(Technology.CELLULAR, place);
+        }
+        if (TWO_IN_ONE_BAND.matcher(clause).find()) {
+            twice.putIfAbsent(Technology.WIFI, place);
+        }
+        antennasTogether |= clause.contains("mimo") || (clause.contains("antennas") && Term.TOGETHER.in(clause));
     }
 
     private void clause(String sentence, boolean hedged, Passage passage) {
@@ -154,6 +166,13 @@ final class Statements {
     }
 
     private void add(String text, boolean denied, boolean worstCase, Place place) {
+        List<String> alternatives = List.of(text.split(" or ", -1));
+        if (!denied
+                && alternatives.size() > 1
+                && alternatives.stream().allMatch(each -> members(each, false).size() > 1)) {
+            alternatives.forEach(each -> add(each, false, worstCase, place));
+            return;
+        }
         List<Subject> members = members(text, denied);
         boolean general = denied
                 && members.isEmpty()
@@ -161,7 +180,13 @@ final class Statements {
                         "(?s).*\\b(?:eut|device|product|radios|transmitters|one (?:radio|transmitter)|simultaneous transmission)\\b.*")
                 && !text.matches("(?s).*\\b(?:bands?|antennas?|modes?|channels?)\\b.*");
         if (members.size() > 1 || general) {
-            statements.add(new Statement(members, denied, side(text, members.size()), worstCase, place));
+            statements.add(new Statement(
+                    members,
+                    denied,
+                    denied && Denial.qualified(text, general),
+                    side(text, members.size()),
+                    worstCase,
+                    place));
             if (!denied && !text.contains(" or ")) {
                 findTwice(members, place);
             }
@@ -216,6 +241,7 @@ final class Statements {
     /** Whether it says that a technology's bands, or its antennas, take turns. */
     boolean takeTurns(Set<Technology> technologies, Subject.Aspect aspect) {
         return statements.stream()
+                .filter(each -> !each.qualified)
                 .anyMatch(each -> (each.denied && each.members.isEmpty())
                         || each.bars((one, other) -> one.technologies().equals(technologies)
                                 && other.technologies().equals(technologies)
@@ -225,7 +251,17 @@ final class Statements {
 
     /** Whether it speaks of transmitting together at all. */
     boolean any() {
-        return any;
+        return any || antennasTogether || !designs.isEmpty() || !twice.isEmpty();
+    }
+
+    /** Whether it says that antennas do. */
+    boolean antennasTogether() {
+        return antennasTogether;
+    }
+
+    /** Whether radios that it seems to keep apart may transmit together: it lists only some that do, or qualifies a denial. */
+    boolean leavesSomeOpen() {
+        return statements.stream().anyMatch(each -> !each.denied || each.qualified);
     }
 
     List<Statement> all() {

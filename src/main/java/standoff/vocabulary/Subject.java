@@ -48,6 +48,10 @@ public record Subject(Set<Technology> technologies, Map<Aspect, Set<String>> mar
         }
     }
 
+    /** What may follow "Main" where that names an antenna, as "main beam" does not. */
+    private static final String OF_AN_ANTENNA =
+            "(?=[^a-z]*$|\\W*(?:[(\\d]|(?:ant|antenna|chain|port|path|power|gain|mpe|and aux|aux)\\b))";
+
     private static final List<Mark> MARKS = List.of(
             new Mark(Aspect.BLUETOOTH_KIND, "le", "(?:ble|btle|le|low energy)(?![a-z])"),
             new Mark(Aspect.BLUETOOTH_KIND, "classic", "(?:bdr|edr|br|classic|8-?dpsk|[123]?-?dh[135])(?![a-z])"),
@@ -63,7 +67,9 @@ public record Subject(Set<Technology> technologies, Map<Aspect, Set<String>> mar
             new Mark(
                     Aspect.ANTENNA,
                     "",
-                    "(?:ant(?:enna)?|chain|port|core)[-. _#]{0,2}([0-9]|[a-d])(?![a-z\\d.])(?! ?db)"));
+                    "(?:(?:ant(?:enna)?|chain|port|core|path)[-. _#]{0,2}j?|tx(?=[0-3]))([0-9]|[a-d])(?![a-z\\d.])(?! ?db)"),
+            new Mark(Aspect.ANTENNA, "main", "(?:main|primary)" + OF_AN_ANTENNA),
+            new Mark(Aspect.ANTENNA, "aux", "(?:aux(?:iliary)?|secondary)" + OF_AN_ANTENNA));
 
     /** The 802.11 standards that exist in one part of the spectrum. */
     private static final Map<String, String> ONLY_IN = Map.of("b", "2.4", "g", "2.4", "a", "5", "ac", "5");

@@ -36,7 +36,7 @@ public enum Term {
     DUTY("duty"),
     NOT_APPLIED(
             "continuous*|not (?:been )?(?:applied|used|considered|taken|corrected)|no (?:[a-z]+ ){0,3}(?:correction|reduction)|test (?:signal|mode|set-?up)|power (?:meter|sensor)|analy[sz]er|attenuator|offset"),
-    ABOVE_NOMINAL("plus|add*|above|higher|variation|spread|deviation"),
+    ABOVE_NOMINAL("plus|add*|above|higher|vary|varies|variation|spread|deviation"),
     DISTANCE("dist*|separation|spacing|abstand"),
     SEPARATION(
             "dist*|separation|spacing|away|apart|from (?:the |a |all |any )?(?:human )?(?:body|user|person*|people|head)|gap"),

@@ -106,6 +106,14 @@ class ReportReadingTest {
             Antenna gain|2.4 GHz: 3 dBi; 5170-5240 MHz: 4 dBi; 5735-5835 MHz: 7 dBi\\Results\\Mode|Freq (MHz)|Power (dBm)\\11g|2412|10\\11a|5200|10\\11a|5785|10\\11n|5180-5825|10 # 13@20 14@20 17@20 17@20
             Mode|Freq (MHz)|EIRP (dBm)\\WLAN|2437|33\\WLAN|5500|35\\2.4 GHz WLAN and 5 GHz WLAN cannot transmit together. # 33@20 35@20
             Mode|Freq (MHz)|EIRP (dBm)\\BLE 1 Mbps|2402|33\\BLE 2 Mbps|2402|33 # 33@20 33@20
+            Mode|Freq (MHz)|Main power (dBm)|Aux power (dBm)|Gain (dBi)\\11n MIMO|5500|17|17|1 # 21@20
+            Freq (MHz)|Radiated power (dBm)|Type\\700|20|ERP\\1900|20|EIRP # 22.2@20 20@20
+            Mode|Freq (MHz)|Burst power (dBm)|Frame average power (dBm)|Gain (dBi)\\GSM 900|900|32|22.97|0\\GPRS 900 2TX|900|31|24.98|0 # 23@20 25@20
+            Freq (MHz)|Rated power (W)|Max. power with 25 % tolerance (W)|Gain (dBi)\\450|0.8|1|0 # 30@20
+            HEADA|x|915|20|0\\Power tolerance: +1 dB / -3 dB # 21@20
+            HEADA|x|915|10|1\\The separation between its two antennas is 30 mm. # 11@20
+            Mode|Freq (MHz)|EIRP (dBm)\\WLAN|2437|35\\LTE|1880|35\\The device does not support simultaneous transmission. # 35@20 35@20
+            Mode|Freq (MHz)|EIRP (dBm)\\WLAN|2437|35\\BT|2402|35\\BT and WLAN cannot work together, because they send on the same antenna. # 35@20 35@20
             HEADA|x|915|10|1\\Mount it 60 cm away from metal walls. # 11@20
             HEADA|x|915|10|1\\Keep a distance of 35 cm between the antenna and the user. # 11@35
             HEADA|x|915|10|1\\The distance from the antenna is 35 cm. # 11@35
@@ -182,6 +190,23 @@ class ReportReadingTest {
             Mode|Freq (MHz)|EIRP (dBm)\\Zigbee 1|2405|33\\Zigbee 2|2480|33 # numbered # 33@20 33@20
             Mode|Freq (MHz)|EIRP (dBm)\\Zigbee|2405|33\\Thread|2480|33\\All the radios can operate at the same time. # 2 transmitters # 33@20 33@20
             Mode|Freq (MHz)|EIRP (dBm)\\DTS|2437|36\\NII|5500|35\\Both can transmit simultaneously. # no Radio column # 36@20 35@20
+            Mode|Antenna|Freq (MHz)|EIRP (dBm)\\802.11n|Main|5500|35\\802.11n|Aux|5500|35 # several antennas # 35@20 35@20
+            Mode|Antenna|Freq (MHz)|EIRP (dBm)\\802.11n|A|5500|35\\802.11n|B|5500|35 # several antennas # 35@20 35@20
+            Mode|Freq (MHz)|EIRP (dBm)\\WLAN front|5500|35\\WLAN rear|5500|35\\The antennas transmit together. # may be those antennas # 35@20 35@20
+            Technology|Mode|Freq (MHz)|EIRP (dBm)\\WLAN|Ant 1|5500|35\\WLAN|Ant 2|5500|35\\MIMO is supported. # several antennas # 35@20 35@20
+            HEADA|x|2412|5|1\\Separation distance: < 20 cm # how near # 6@0
+            Rule part: 47 CFR 2.1093\\HEADA|x|2412|5|1 # how near # 6@0
+            SAR test exclusion\\HEADA|x|2412|5|1\\Antenna-to-antenna distance: 35 mm # how near # 6@0
+            HEADA|x|5800|30|6\\Tune-up tolerance: 2 dBm # 2 dBm # 38@20
+            HEADA|x|5800|30|6\\For ageing, 1.5 dB is added. # 1.5 dB # 37.5@20
+            HEADWLAN|x|5800|29|6\\The highest MPE ratio of the LTE modem is 0.52. # its own report # 35@20
+            HEADWLAN|x|5800|29|6\\Sums\\WLAN ratio|LTE ratio|Sum|Limit\\0.63|0.52|0.95|1 # its own report # 35@20
+            Freq (MHz)|EIRP (dBm)\\5800|36\\The value marked is an ERP. # are ERP # 38.2@20
+            HEADA|x|5800|30|6\\Array gain = 10 log(NANT), with NANT = 4 # by a formula # 36@20
+            Mode|Freq (MHz)|EIRP (dBm)\\WLAN|2437|35\\LTE|1880|35\\The device cannot use its two SIMs at the same time. # every radio # 35@20 35@20
+            Mode|Freq (MHz)|EIRP (dBm)\\WLAN|2437|35\\BT|2402|0\\LTE|1880|35\\BT and WLAN share an antenna. There is no simultaneous transmission. # every radio # 35@20 0@20 35@20
+            Mode|Freq (MHz)|EIRP (dBm)\\WLAN|2437|35\\LTE|1880|35\\WLAN and LTE cannot transmit together in client mode. # every radio # 35@20 35@20
+            Mode|Freq (MHz)|EIRP (dBm)\\WLAN|2437|35\\WLAN|5500|35\\BT|2402|0\\BT and 5 GHz WLAN can transmit together. # several bands # 35@20 35@20 0@20
             """)
     void asksWhatWouldChangeTheVerdict(String report, String asked, String afterTheFirstAnswer) {
         Reading reading = read(report);
@@ -196,6 +221,8 @@ class ReportReadingTest {
     @ParameterizedTest
     @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
             Antenna gain: 3 dBi\\HEADA|x|2412|10|1                                   # open-figure
+            Mode|Freq (MHz)|EIRP (dBm)\\GSM 900|900|20\\The duty cycle of GSM is 1/8. # open-figure
+            Freq (MHz)|ERP/EIRP (dBm)\\700|20 # erp-assumed
             Freq (MHz)|Power (dBm)|Gain|Density (mW/cm2)\\915|20|4|0.0500            # confirmed-by-results
             Type|EIRP (dBm)\\LTE Band 13|24                                          # frequency-from-name
             Frequency range|Zigbee: 2405-2480 MHz\\Results\\HEADLoRa|x|915|10|1       # radio-not-covered
@@ -279,6 +306,9 @@ class ReportReadingTest {
             Module 1 (FCC ID: XYZ-A)\\Mode|Freq (MHz)|EIRP (dBm)\\802.11a|5200|20\\Module 2 (FCC ID: XYZ-B)\\Mode|Freq (MHz)|EIRP (dBm)\\802.11a|5785|20 # 2
             Mode|Freq (MHz)|EIRP (dBm)\\11b|2412|20\\11a|5785|20\\The two bands transmit simultaneously. # 2
             Mode|Freq (MHz)|EIRP (dBm)\\BLE (chip A)|2402|5\\BLE (chip B)|2402|5 # 2
+            Mode|Freq (MHz)|EIRP (dBm)\\LTE B2|1880|23\\NR n77|3700|26\\It supports EN-DC. It has no Wi-Fi. # 2
+            Technology|Freq (MHz)|EIRP (dBm)\\WLAN|2412|20\\WLAN|5500|20\\2.4 GHz WLAN and 5 GHz WLAN can transmit simultaneously. # 2
+            Mode|Freq (MHz)|EIRP (dBm)\\BT|2402|0\\WLAN|2412|20\\WLAN|5500|20\\BT and 2.4G WLAN or BT and 5G WLAN can transmit together. # 2
             Mode|Freq (MHz)|EIRP (dBm)\\GFSK|2402|5\\π/4-DQPSK|2402|4\\8DPSK|2402|4 # 1
             """)
     void countsTheRadios(String report, int radios) {

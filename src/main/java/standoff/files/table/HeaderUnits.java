@@ -35,6 +35,7 @@ record HeaderUnits(String words, String unit, @Nullable Distance at) {
                 .replaceAll("(?<=\\bd) (?=b[mwid]?\\b)|(?<=\\b[kmg]) (?=hz\\b)|(?<=\\bm) (?=w\\b)", "")
                 .replaceAll("e\\.i\\.r\\.p\\.?", "eirp")
                 .replaceAll("e\\.r\\.p\\.?", "erp")
+                .replaceAll("(?<=\\bincl[a-z.]{0,6} |\\bwith )\\d+ ?% ?(?=tol)", "")
                 .replace("db i", "dbi");
         Matcher distance = AT.matcher(text);
         Distance at = distance.find() && Column.DISTANCE.cell(distance.group()).value() instanceof Distance value

@@ -162,11 +162,23 @@ final class ColumnRoles {
                         .toList(),
                 Meaning.KIND);
         roles.open(Meaning.POWER_FORM).forEach(column -> roles.set(column, Meaning.POWER_FORM));
+        roles.open(Meaning.IGNORE).stream()
+                .filter(this::givesForms)
+                .forEach(column -> roles.set(column, Meaning.POWER_FORM));
         if (roles.used(Meaning.RADIO).isEmpty()) {
             roles.open(Meaning.IGNORE).stream()
                     .filter(this::namesRows)
                     .forEach(column -> roles.set(column, Meaning.MODE));
         }
+    }
+
+    /** Whether a column says of each radiated power on its left that it is an ERP or an EIRP. */
+    private boolean givesForms(int column) {
+        return column > 0
+                && roles.header(column - 1).kind() == Meaning.POWER
+                && roles.header(column - 1).form() != PowerForm.CONDUCTED
+                && table.values(column).findAny().isPresent()
+                && table.values(column).allMatch(cell -> cell.matches("(?i)ei?rp"));
     }
 
     /** Whether a column with no known header says what its rows are: by its cells, or by being the first and of words. */
@@ -180,7 +192,11 @@ final class ColumnRoles {
             return false;
         }
         boolean first = roles.used(Meaning.MODE).isEmpty() && (column == 0 || header.says(Term.WEAK_LABEL));
-        return cells.stream()
+        boolean antennas = header.words().matches("ant(?:enna)?")
+                && cells.stream().distinct().count() > 1
+                && cells.stream().allMatch(cell -> cell.matches("\\p{L}{1,12}"));
+        return antennas
+                || cells.stream()
                         .anyMatch(
                                 cell -> cell.length() < 50 && !Subject.of(cell).isEmpty())
                 || (first && cells.stream().noneMatch(Numerals::isValue));

@@ -175,7 +175,9 @@ final class PowerRoles {
                 || chains.size() < open().size()
                 || !roles.used(Meaning.POWER).isEmpty()
                 || chains.stream()
-                                .map(column -> roles.header(column).words().replaceAll("\\d|\\b[a-d]\\b", ""))
+                                .map(column -> roles.header(column)
+                                        .words()
+                                        .replaceAll("\\d|\\b(?:[a-d]|main|primary|aux\\w*|secondary)\\b", ""))
                                 .distinct()
                                 .count()
                         > 1) {

@@ -25,7 +25,16 @@ final class Lengths {
     private static final Pattern EVALUATED_AT = Pattern.compile(
             "(?s)(?!.*\\b(?:reach|equal|exceed|limit is|would)).*\\b(?:mpe|density|exposure)\\b.{0,25}\\b(?:calculated|evaluated|assessed) at (?:a distance of )?");
 
+    private static final Pattern BETWEEN_ANTENNAS = Pattern.compile(
+            "antenna[- ]to[- ]antenna|between (?:[^ ]+ ){0,5}antennas\\b(?! and)|between (?:[^ ]+ ){0,3}antenna[^ ]* (?:[^ ]+ )?and (?:[^ ]+ ){0,3}antenna");
+
     private Lengths() {}
+
+    /** Whether the words before a distance make it that of one antenna from another. */
+    static boolean betweenAntennas(String before) {
+        return BETWEEN_ANTENNAS.matcher(before).find()
+                && !PEOPLE.matcher(before).find();
+    }
 
     /** As in "bystanders stay 1 m from the antenna". */
     static boolean keepsPeopleOff(String after, String sentence) {

@@ -14,7 +14,7 @@ import standoff.units.Texts;
 /** Rows under one header: a table, however it was laid out, or a list of labels and values as a table of one row. */
 public final class Listing {
     private static final Pattern NUMBERED = Pattern.compile("(?:[a-z-]+ )?(?:band|ant|antenna|chain|port)(?: no)?");
-    private static final Pattern NUMBER = Pattern.compile("\\d{1,3}|[IV]{1,4}");
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,3}|[IV]{1,4}|[A-D]|J\\d");
 
     private final List<Header> headers;
     private final Place place;
@@ -93,7 +93,7 @@ public final class Listing {
         return labels.toString();
     }
 
-    /** A bare number under "Band" or "Antenna" is that band or antenna. */
+    /** A bare number or letter under "Band" or "Antenna" is that band or antenna. */
     public static String qualified(Header header, String text) {
         return text.length() <= 4
                         && NUMBER.matcher(text).matches()

@@ -148,6 +148,9 @@ record Mention(
         String near = near();
         boolean plusMinus = !Character.isDigit(value.charAt(0)) && !value.matches("[-+] ?\\d.*");
         if (Term.TOLERANCE.in(near) || near.matches("(?s).*tu[nr][en].?up.*")) {
+            if (value.startsWith("-") && (before.matches(" */ *") || after.matches("(?s) */ *\\+.*"))) {
+                return aside("the lower side of a tolerance");
+            }
             boolean ofPower = unit.equals("%")
                     && near.matches("(?s).*\\b(?:power|output)\\b.*")
                     && !Term.NOT_TRANSMITTED.in(near);
@@ -170,6 +173,13 @@ record Mention(
                 && !Term.MARGIN.in(near)
                 && !Term.DUTY.in(near)
                 && !value.startsWith("-")) {
+            return doubtful(Meaning.TOLERANCE);
+        }
+        if (after.matches("(?s)(?: [a-z-]+){0,3} (?:is|are|was|be|been) added\\b.*")
+                && !value.startsWith("-")
+                && !Term.LOSS.in(sentence)
+                && !Term.NOT_APPLIED.in(sentence)
+                && !sentence.contains("erp")) {
             return doubtful(Meaning.TOLERANCE);
         }
         if (plusMinus || Term.MARGIN.in(near)) {
@@ -241,6 +251,9 @@ record Mention(
                         || after.matches("(?s) ?[x×*] ?\\d.*")
                         || before.matches("(?s).*[x×*] ?"))) {
             return aside("a dimension");
+        }
+        if (Lengths.betweenAntennas(label)) {
+            return aside("a spacing of antennas");
         }
         boolean nearest = cm <= 0.5 && (labelled() || !quotesRule());
         if (RULES_CM.contains(cm) && !nearest && (underBound() || (quotesRule() && quotesDistances()))) {
@@ -340,6 +353,19 @@ record Mention(
     /** Only its words can say what a bare number is. */
     private Taken bare(Header header) {
         Meaning kind = labelled() ? header.kind() : Header.of(last(before, 4)).kind();
+        if (before.matches("(?s).*\\bn[_ ]?(?:ant|tx) ?= *")) {
+            return sentence.contains("log") ? aside("a number of antennas in a formula") : as(Meaning.ANTENNAS);
+        }
+        if (!kind.numeric() && !kind.printed() && !quotesRule()) {
+            if (Term.DUTY.in(last(before, 7)) && value.matches("\\d ?[/:] ?\\d[\\d.]*")) {
+                return doubtful(Meaning.DUTY);
+            }
+            if (before.matches("(?s).*\\b(?:mpe|exposure) ratio\\b.*")
+                    && !Term.SUM.in(before)
+                    && Subject.of(before).technologies().size() == 1) {
+                return as(Meaning.PRINTED_RATIO);
+            }
+        }
         if (kind == Meaning.FREQUENCY
                 && (Term.CHANNEL_PLAN.in(label)
                         || Term.RECEIVED.in(label)
