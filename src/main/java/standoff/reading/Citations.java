@@ -28,7 +28,7 @@ public final class Citations {
     private static final Map<String, Pattern> SIGNS = Map.of(
             "fcc-v06",
                     Pattern.compile(
-                            "(?s)(?:[≤<]=?|than|threshold (?:is|of)) ?(?:3\\.0|7\\.5)(?![\\d.]| ?(?:m?w|db|[gm]hz|v))|\\b(?:3\\.0|7\\.5) for (?:1|10) ?- ?g|\\b1 ?- ?g and 10 ?- ?g sar test exclusion threshold|447498.{0,12}d01(?:.{0,200}sar test exclusion threshold|.{0,12}sar test exclusion)"),
+                            "(?s)(?:[≤<]=?|than|threshold (?:is|of)) ?(?:3\\.0|7\\.5)(?![\\d.]| ?(?:m?w|db|[gm]hz|v))|\\b3\\.0 ?[*x×] ?\\(min|\\b(?:3\\.0|7\\.5) for (?:1|10) ?- ?g|\\b1 ?- ?g and 10 ?- ?g sar test exclusion threshold|447498.{0,12}d01(?:.{0,200}sar test exclusion threshold|.{0,12}sar test exclusion)"),
             "fcc",
                     Pattern.compile(
                             "(?s)(?<![\\d.])(?:1\\.1310|2\\.1091|1\\.1307 ?\\(b\\) ?\\(3\\))|447498.{0,4}d04|sum of the mpe ratios"),

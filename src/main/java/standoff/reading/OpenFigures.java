@@ -180,11 +180,19 @@ final class OpenFigures {
         boolean twin = fact.label().unit().equals("numeric") && severity < own.getMax();
         boolean lacked = column == Column.GAIN
                 && about.stream().allMatch(row -> row.cell(column).blank());
-        if ((repeats && !lacked) || twin || (column == Column.DISTANCE && severity == 0 && own.getMin() >= 0)) {
+        if ((repeats && !lacked)
+                || twin
+                || (column == Column.DISTANCE && severity == 0 && (own.getMin() >= 0 || inDefinition(fact)))) {
             ledger.aside(fact.place(), repeats ? "the same as a figure that is used" : "the rows give their own");
         } else {
             ledger.doubt(Doubt.about(ledger.handles.of(fact), "open-figure", quoted + " was not used.", fact.place()));
         }
+    }
+
+    /** The rules define a mobile device by 20 cm, which says nothing against a greater distance. */
+    private boolean inDefinition(Fact fact) {
+        return facts.document().line(fact.place()).cells().stream()
+                .anyMatch(text -> text.matches("(?is).*mobile device is defined as[^.]*\\b20 ?c[^.]*\\.?"));
     }
 
     /** A power that is open is tried in place of the strongest of the rows that it may be about. */

@@ -67,13 +67,22 @@ final class RadioDoubts {
                 .anyMatch(features -> features.size() > 1);
     }
 
+    /** Whether the rows of some radio differ in this aspect, and are not said to take turns. */
+    private boolean open(Subject.Aspect aspect) {
+        return differ(
+                byTechnology.stream()
+                        .filter(row -> !said.takeTurns(row.subject().technologies(), aspect)),
+                row -> row.subject().at(row.frequency()).marks(aspect));
+    }
+
     private void paths() {
-        boolean open = Stream.of(Subject.Aspect.ANTENNA, Subject.Aspect.GIGAHERTZ)
-                .anyMatch(aspect -> differ(
-                        byTechnology.stream()
-                                .filter(row -> !said.takeTurns(row.subject().technologies(), aspect)),
-                        row -> row.subject().at(row.frequency()).marks(aspect)));
-        if (open) {
+        boolean antennas = open(Subject.Aspect.ANTENNA);
+        if (antennas && said.antennasTogether() && !Radios.hasTotals(rows)) {
+            ledger.note(
+                    "open-figure",
+                    "The document says that antennas transmit together. The rows of each antenna were taken to take turns, and were not added up.");
+        }
+        if (antennas || open(Subject.Aspect.GIGAHERTZ)) {
             ask(
                     "The rows of one technology are in several bands or at several antennas. They pass if they take turns, but not if they transmit together. Which is it?",
                     option("They take turns", Choices.Radios.PER_TECHNOLOGY),

@@ -33,6 +33,8 @@ final class Radios {
     private static final int LONGEST_NAME = 30;
     private static final Pattern UNIT = Pattern.compile(
             "(?i)(?<![a-z])(?:module|radio|transmitter|modem|card|chip(?:set)?|transceiver) ?#?(?:\\d|[a-d])(?![a-z\\d.])");
+    private static final Pattern BAND =
+            Pattern.compile("(?i)[a-z-]+ ?(?:[ft]dd )?(?:(?:band ?|[bn])(?:\\d+|[iv]+)|\\d{3,4})");
 
     private final List<FoundRow> rows;
     private final Choices.@Nullable Radios choice;
@@ -169,11 +171,16 @@ final class Radios {
         return (new Subject(Set.of(technology), parts(subject, technology, apart)).name() + " " + unit(row)).strip();
     }
 
-    /** A lab's column of technologies does not say that each is one transmitter. */
+    /** A lab's column of technologies does not say that each is one transmitter, nor that each cellular band is another. */
     private String parted(FoundRow row, String name, Map<Technology, Subject.Aspect> apart) {
         Subject own = Subject.of(name);
         if (own.technologies().size() != 1) {
             return name;
+        }
+        if (own.technologies().contains(Technology.CELLULAR)
+                && BAND.matcher(name).matches()) {
+            row.name(Column.MODE, (name + " " + row.cell(Column.MODE).text()).strip());
+            return radio(row, row.cell(Column.MODE).text(), apart, List.of());
         }
         byTechnology.add(row);
         Map<Subject.Aspect, Set<String>> parts = new HashMap<>(parts(
@@ -198,18 +205,23 @@ final class Radios {
         Listing listing = row.table().listing();
         return row.subject().technologies().isEmpty()
                 && listing.entries().size() < 100
-                && Texts.folded(listing.labels(row.entry())).matches("(?:gfsk|(?:π|pi) ?/ ?4.?dqpsk)(?: .*)?")
+                && Texts.folded(listing.labels(row.entry())).matches("(?:gfsk|(?:π|pi) ?/ ?4\\W*dqpsk)(?: .*)?")
                 && listing.entries().stream()
                         .anyMatch(entry -> Texts.folded(listing.labels(entry)).matches("8.?dpsk.*"));
     }
 
-    /** What may part one technology into transmitters that work at the same time. */
-    private Set<Subject.Aspect> paths(Technology technology) {
-        boolean totals = rows.stream()
+    /** Whether some row is of several antennas at once. */
+    static boolean hasTotals(List<FoundRow> rows) {
+        return rows.stream()
                 .anyMatch(
                         row -> Term.TOTAL.in(Texts.folded(row.table().listing().labels(row.entry())))
                                 && row.subject().marks(Subject.Aspect.ANTENNA).size() != 1);
-        Set<Subject.Aspect> paths = totals ? EnumSet.noneOf(Subject.Aspect.class) : EnumSet.of(Subject.Aspect.ANTENNA);
+    }
+
+    /** What may part one technology into transmitters that work at the same time. */
+    private Set<Subject.Aspect> paths(Technology technology) {
+        Set<Subject.Aspect> paths =
+                hasTotals(rows) ? EnumSet.noneOf(Subject.Aspect.class) : EnumSet.of(Subject.Aspect.ANTENNA);
         if (technology == Technology.WIFI) {
             paths.add(Subject.Aspect.GIGAHERTZ);
         }

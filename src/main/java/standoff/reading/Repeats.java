@@ -69,7 +69,7 @@ final class Repeats {
                             emissions.getOrDefault(other, Optional.empty()),
                             emissions.getOrDefault(row, Optional.empty())))
                     .min(comparingInt(other -> order.getOrDefault(other, 0)))
-                    .ifPresentOrElse(row::repeat, () -> kept.add(row));
+                    .ifPresentOrElse(original -> repeat(row, original), () -> kept.add(row));
         }
         return rows.stream().filter(row -> row.original() == null).toList();
     }
@@ -100,7 +100,34 @@ final class Repeats {
         return labels.isEmpty() || labels.equals(name(other).labels()) || sameTechnology;
     }
 
-    private static boolean sameFigures(FoundRow row, FoundRow other, Optional<Emission> whole, Optional<Emission> own) {
+    /** Whether a row of a list of tune-up powers gives the other's burst, without its duty. */
+    private boolean burstOf(FoundRow row, FoundRow other) {
+        return !row.owns(Column.GAIN)
+                && row.cell(Column.DUTY).blank()
+                && !other.cell(Column.DUTY).blank()
+                && name(row)
+                        .labels()
+                        .replaceAll("\\s", "")
+                        .equals(name(other).labels().replaceAll("\\s", ""))
+                && Severity.of(Column.GAIN, row.cell(Column.GAIN)) <= Severity.of(Column.GAIN, other.cell(Column.GAIN))
+                && row.cell(Column.TOLERANCE).blank()
+                && row.cell(Column.MEASURED).blank()
+                && row.cell(Column.POWER).value() instanceof Power stated
+                && !stated.radiated()
+                && other.emission(Conditions.DEFAULT)
+                        .filter(whole -> Severity.same(
+                                whole.exposure().powerMw() / whole.row().dutyFactor(), stated))
+                        .isPresent();
+    }
+
+    private void repeat(FoundRow row, FoundRow original) {
+        if (burstOf(row, original)) {
+            row.put(Column.DUTY, original.cell(Column.DUTY), original.origin(Column.DUTY));
+        }
+        row.repeat(original);
+    }
+
+    private boolean sameFigures(FoundRow row, FoundRow other, Optional<Emission> whole, Optional<Emission> own) {
         FrequencyRange frequency = row.frequency();
         FrequencyRange others = other.frequency();
         Cell distance = row.cell(Column.DISTANCE);
@@ -116,6 +143,9 @@ final class Repeats {
         Exposure exposure = whole.get().exposure();
         Power stated = own.get().governing();
         if (Math.abs(Decibels.ofFactor(own.get().exposure().eirpMw() / exposure.eirpMw())) < Severity.SAME_DB) {
+            return true;
+        }
+        if (burstOf(row, other)) {
             return true;
         }
         // A summary with no gain of its own may give any of the row's powers, and not say which.

@@ -99,7 +99,13 @@ final class Statements {
         if (TWO_IN_ONE_BAND.matcher(clause).find()) {
             twice.putIfAbsent(Technology.WIFI, place);
         }
-        antennasTogether |= clause.contains("mimo") || (clause.contains("antennas") && Term.TOGETHER.in(clause));
+        antennasTogether |= clause.contains("mimo")
+                || (Term.TOGETHER.in(clause)
+                        && (clause.contains("antennas")
+                                || Subject.of(clause)
+                                                .marks(Subject.Aspect.ANTENNA)
+                                                .size()
+                                        > 1));
     }
 
     private void clause(String sentence, boolean hedged, Passage passage) {

@@ -114,6 +114,15 @@ class ReportReadingTest {
             HEADA|x|915|10|1\\The separation between its two antennas is 30 mm. # 11@20
             Mode|Freq (MHz)|EIRP (dBm)\\WLAN|2437|35\\LTE|1880|35\\The device does not support simultaneous transmission. # 35@20 35@20
             Mode|Freq (MHz)|EIRP (dBm)\\WLAN|2437|35\\BT|2402|35\\BT and WLAN cannot work together, because they send on the same antenna. # 35@20 35@20
+            Freq (MHz)|Total power (dBm)|Max tune- up power (dBm)|Gain (dBi)\\5500|19.4|20|1 # 21@20
+            Freq (MHz)|E (dBuV/m at 3 m)|Tune-up EIRP (dBm)\\868|93.2|-1\\868|98.2|-1 # -1@20 3@20
+            Standard|SAR limit (W/kg)|Pmax (mW)|Region\\ICNIRP|2|20|Head and trunk\\ICNIRP|4|40|Limbs\\EN 62479 results\\Freq (MHz)|EIRP (dBm)\\2402|8 # 8@0
+            EN 62479\\Frequency: 2402 MHz\\The EIRP is 5 dBm, below the exclusion level of 20 mW (13 dBm). # 5@0
+            Mode|Power (dBm)\\GPRS 900 2 slots|30\\Results\\Mode|Freq (MHz)|Power (dBm)|Gain (dBi)|S (mW/cm2)\\GPRS 900 2 slots|900|30|0|0.0497 # 24@20
+            The method shall be used from 0.5 cm to 40 cm.\\Freq (MHz)|EIRP (dBm)|Distance (cm)\\2402|20|20 # 20@20
+            A mobile device is defined as one with a separation distance of at least 20 cm.\\Freq (MHz)|EIRP (dBm)|Distance (cm)\\915|36|40 # 36@40
+            802.11g antenna gain|4 dBi\\Results\\Mode|Freq (MHz)|Power (dBm)\\802.11g|2412|10 # 14@20
+            Antenna gain: 0 dBd = 2.15 dBi\\Freq (MHz)|Power (dBm)\\450|20 # 22.2@20
             HEADA|x|915|10|1\\Mount it 60 cm away from metal walls. # 11@20
             HEADA|x|915|10|1\\Keep a distance of 35 cm between the antenna and the user. # 11@35
             HEADA|x|915|10|1\\The distance from the antenna is 35 cm. # 11@35
@@ -223,6 +232,7 @@ class ReportReadingTest {
             Antenna gain: 3 dBi\\HEADA|x|2412|10|1                                   # open-figure
             Mode|Freq (MHz)|EIRP (dBm)\\GSM 900|900|20\\The duty cycle of GSM is 1/8. # open-figure
             Freq (MHz)|ERP/EIRP (dBm)\\700|20 # erp-assumed
+            Mode|Freq (MHz)|EIRP (dBm)\\11n Ant 1|2412|10\\11n Ant 2|2412|10\\Ant 1 and Ant 2 transmit simultaneously. # open-figure
             Freq (MHz)|Power (dBm)|Gain|Density (mW/cm2)\\915|20|4|0.0500            # confirmed-by-results
             Type|EIRP (dBm)\\LTE Band 13|24                                          # frequency-from-name
             Frequency range|Zigbee: 2405-2480 MHz\\Results\\HEADLoRa|x|915|10|1       # radio-not-covered
@@ -309,11 +319,18 @@ class ReportReadingTest {
             Mode|Freq (MHz)|EIRP (dBm)\\LTE B2|1880|23\\NR n77|3700|26\\It supports EN-DC. It has no Wi-Fi. # 2
             Technology|Freq (MHz)|EIRP (dBm)\\WLAN|2412|20\\WLAN|5500|20\\2.4 GHz WLAN and 5 GHz WLAN can transmit simultaneously. # 2
             Mode|Freq (MHz)|EIRP (dBm)\\BT|2402|0\\WLAN|2412|20\\WLAN|5500|20\\BT and 2.4G WLAN or BT and 5G WLAN can transmit together. # 2
+            Technology|Freq (MHz)|EIRP (dBm)\\GSM 900|900|20\\LTE Band 3|1750|20\\WLAN|2412|10\\Cellular and WLAN can transmit together. # 2
             Mode|Freq (MHz)|EIRP (dBm)\\GFSK|2402|5\\π/4-DQPSK|2402|4\\8DPSK|2402|4 # 1
             """)
     void countsTheRadios(String report, int radios) {
         assertThat(Assessment.of(read(report).project().baseline()).index().radios())
                 .hasSize(radios);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ERP = power + gain - 2.15 dB.", "Note that 0 dBd = 2.15 dBi."})
+    void aConversionIsNoOpenFigure(String sentence) {
+        assertThat(read("HEADA|x|915|20|-1\\" + sentence).doubts()).isEmpty();
     }
 
     @Test

@@ -75,7 +75,7 @@ final class HeaderKinds {
         if (Meaning.DISTANCE.units().contains(unit) || (unit.isEmpty() && !says(Term.DENSITY) && says(Term.DISTANCE))) {
             return says(Term.DIMENSION) ? Meaning.IGNORE : Meaning.DISTANCE;
         }
-        if (unit.isEmpty() && (says(Term.THRESHOLD) || header.says("1.?g|10.?g")) && !says(Term.POWER)) {
+        if (unit.isEmpty() && (says(Term.THRESHOLD) || header.says("(?<!\\d)10?[- ]?g")) && !says(Term.POWER)) {
             return header.says("calc*|comput*|value")
                     ? Meaning.PRINTED_EXCLUSION
                     : limit ? Meaning.PRINTED_THRESHOLD : Meaning.PRINTED_VERDICT;

@@ -28,7 +28,9 @@ record HeaderUnits(String words, String unit, @Nullable Distance at) {
     private static final Map<String, String> SPELLINGS = spellings();
 
     static HeaderUnits of(String header) {
-        String text = Texts.normalise(header.replaceAll("[_\r\n]", " ").replaceAll("(?<=[a-z]{4})(?=[A-Z][a-zH])", " "))
+        String text = Texts.normalise(header.replaceAll("(?<=\\p{L}-)\\s+", "")
+                        .replaceAll("[_\r\n]", " ")
+                        .replaceAll("(?<=[a-z]{4})(?=[A-Z][a-zH])", " "))
                 .toLowerCase(Locale.ROOT)
                 .replace("\u0307", "")
                 .replace('ı', 'i')

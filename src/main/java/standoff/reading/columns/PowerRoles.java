@@ -122,7 +122,10 @@ final class PowerRoles {
         if (given.isEmpty()) {
             boolean hasGain = !roles.used(Meaning.GAIN).isEmpty();
             keep = preferring(filled, column -> radiated(column) != hasGain);
-            keep = preferring(keep, column -> roles.header(column).unit().equals("dBµV/m"));
+            boolean tuneUp = keep.stream()
+                    .anyMatch(column -> says(column, "tune.?up")
+                            && !roles.header(column).unit().equals("dBµV/m"));
+            keep = preferring(keep, column -> roles.header(column).unit().equals("dBµV/m") || tuneUp);
             keep = preferring(keep, column -> roles.header(column).form() != PowerForm.ERP);
             keep = preferring(keep, column -> !says(column, AVERAGED) && !isAverageOfAnother(column));
         } else {

@@ -252,6 +252,9 @@ record Mention(
                         || before.matches("(?s).*[x×*] ?"))) {
             return aside("a dimension");
         }
+        if (after.matches("(?s) ?\\(mw\\).*") || value.endsWith("(mW)")) {
+            return aside("a header of a table of thresholds");
+        }
         if (Lengths.betweenAntennas(label)) {
             return aside("a spacing of antennas");
         }
@@ -287,7 +290,7 @@ record Mention(
         return bounded()
                 || (value.equals("50 mm") && sentence.contains("threshold"))
                 || Term.SUPPOSES.in(sentence)
-                || sentence.matches("(?s).*(?:[<≤]|less than) ?\\d+ ?[cm]m.*");
+                || sentence.matches("(?s).*(?:(?:[<≤]|less than) ?\\d+ ?[cm]m|0\\.5 ?[a-z]* (?:to|and) 40 ?c).*");
     }
 
     private Taken power(Header header) {
@@ -298,7 +301,12 @@ record Mention(
         if (after.matches("(?s) *[<≤] ?(?:3|7\\.5)(?:\\.0+)?(?![\\d.]| ?(?:m?w|db)).*")) {
             return as(Meaning.PRINTED_EXCLUSION);
         }
-        boolean limit = Term.LIMIT.in(working ? label : last(before, labelled() ? 12 : 5)) && !header.says("tune.?up");
+        if (value.equals("1000 mW") && before.matches("(?s).*[)}\\]] ?[x×*] *")) {
+            return aside("a change of unit");
+        }
+        // In "20 mW (13 dBm)" the second figure is what the first is.
+        String naming = before.matches(" *\\(") ? label : before;
+        boolean limit = Term.LIMIT.in(working ? label : last(naming, labelled() ? 12 : 5)) && !header.says("tune.?up");
         if (limit
                 && !bounded()
                 && (working || before.matches("(?s).*\\b(?:exemption|exclusion) (?:limit|threshold) is *"))
@@ -315,7 +323,8 @@ record Mention(
                 && value.matches("\\d+(?:\\.\\d)? m?W")) {
             return aside(RULE);
         }
-        if (Term.LEAST.in(last(before, 3)) && !Term.GREATEST.in(before)) {
+        if ((Term.LEAST.in(last(before, 3)) || before.matches("(?s).*\\bthe minimum (?:[a-z]+ ){0,3}power\\b.*"))
+                && !Term.GREATEST.in(before)) {
             return aside("the least power");
         }
         return Term.GAIN.in(last(before, 3)) && !Term.POWER.in(before) && !working
@@ -326,6 +335,13 @@ record Mention(
     private Taken gain(Header header) {
         if (quotesRule() && (bounded() || Term.SUPPOSES.in(sentence)) && value.matches("(?:6|23|2\\.15|0) dBi")) {
             return aside(RULE);
+        }
+        if (value.matches("-? ?2\\.15 dB")
+                ? sentence.contains("erp")
+                : sentence.matches("(?s).*\\b0 ?dbd ?= ?2\\.15.*")
+                        && !sentence.matches("(?s).*(?:gain|antenna)[^.;]{0,25}\\b0 ?dbd.*")
+                        && value.matches("0 dBd|2\\.15 dBi")) {
+            return aside("the gain of a dipole");
         }
         if (labelled() && label.matches("(?s).*\\b(?:allow|permi)[a-z]*\\b.*")) {
             return aside("the gain that would be allowed");
@@ -343,6 +359,9 @@ record Mention(
         }
         boolean limit = bounded()
                 || Term.LIMIT.in(last(before, 6))
+                || (before.strip().equals("is")
+                        && sentence.matches(
+                                "(?s).*(?:limit|reference level) (?:from|at|for|between) [^,]{1,30}hz is.*"))
                 || (labelled() && Term.LIMIT.in(label.replaceFirst("^((?:\\W*\\w+){0,3}).*", "$1")));
         return as(
                 field

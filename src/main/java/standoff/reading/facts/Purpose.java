@@ -35,7 +35,11 @@ public enum Purpose {
         boolean printed = listing.headers().stream()
                 .anyMatch(header -> header.kind().printed() && header.kind().numeric());
         boolean named = listing.has(Meaning.RADIO) || listing.has(Meaning.MODE) || listing.has(Meaning.GAIN);
-        if (!named && (isGrid(sample) || quotesLimits(listing, sample, power))) {
+        boolean exclusionLevels = !listing.has(Meaning.GAIN)
+                && !listing.has(Meaning.FREQUENCY)
+                && listing.headers().stream().anyMatch(header -> header.says("sar limit|sar ?max"))
+                && listing.headers().stream().anyMatch(header -> header.says("p ?max"));
+        if ((!named || exclusionLevels) && (isGrid(sample) || quotesLimits(listing, sample, power))) {
             return LIMITS;
         }
         if (power) {
