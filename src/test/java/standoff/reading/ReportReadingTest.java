@@ -116,6 +116,7 @@ class ReportReadingTest {
             Mode|Freq (MHz)|EIRP (dBm)\\WLAN|2437|35\\BT|2402|35\\BT and WLAN cannot work together, because they send on the same antenna. # 35@20 35@20
             Freq (MHz)|Total power (dBm)|Max tune- up power (dBm)|Gain (dBi)\\5500|19.4|20|1 # 21@20
             Freq (MHz)|E (dBuV/m at 3 m)|Tune-up EIRP (dBm)\\868|93.2|-1\\868|98.2|-1 # -1@20 3@20
+            Freq (MHz)|E (dBuV/m)|EIRP (dBm)|Tune-up EIRP (dBm)\\868|93.2|-2|-1 # -1@20
             Standard|SAR limit (W/kg)|Pmax (mW)|Region\\ICNIRP|2|20|Head and trunk\\ICNIRP|4|40|Limbs\\EN 62479 results\\Freq (MHz)|EIRP (dBm)\\2402|8 # 8@0
             EN 62479\\Frequency: 2402 MHz\\The EIRP is 5 dBm, below the exclusion level of 20 mW (13 dBm). # 5@0
             Mode|Power (dBm)\\GPRS 900 2 slots|30\\Results\\Mode|Freq (MHz)|Power (dBm)|Gain (dBi)|S (mW/cm2)\\GPRS 900 2 slots|900|30|0|0.0497 # 24@20

@@ -122,10 +122,7 @@ final class PowerRoles {
         if (given.isEmpty()) {
             boolean hasGain = !roles.used(Meaning.GAIN).isEmpty();
             keep = preferring(filled, column -> radiated(column) != hasGain);
-            boolean tuneUp = keep.stream()
-                    .anyMatch(column -> says(column, "tune.?up")
-                            && !roles.header(column).unit().equals("dBµV/m"));
-            keep = preferring(keep, column -> roles.header(column).unit().equals("dBµV/m") || tuneUp);
+            keep = amongFields(keep);
             keep = preferring(keep, column -> roles.header(column).form() != PowerForm.ERP);
             keep = preferring(keep, column -> !says(column, AVERAGED) && !isAverageOfAnother(column));
         } else {
@@ -140,6 +137,17 @@ final class PowerRoles {
                 print(column);
             }
         }
+    }
+
+    /** An EIRP follows from a field strength, and a tune-up power does not: beside that, one measurement is kept. */
+    private List<Integer> amongFields(List<Integer> columns) {
+        List<Integer> others = columns.stream()
+                .filter(column -> !roles.header(column).unit().equals("dBµV/m"))
+                .toList();
+        if (others.stream().noneMatch(column -> says(column, "tune.?up"))) {
+            return preferring(columns, column -> !others.contains(column));
+        }
+        return others.stream().allMatch(column -> says(column, "tune.?up")) ? columns : others;
     }
 
     private boolean isTwin(int linear, int decibels) {
