@@ -74,38 +74,38 @@ final class Allowances {
                             + " may say that the loss is that of the test, and is added to the reading.");
             return;
         }
-        header(Meaning.GAIN)
-                .filter(gain -> gain.says("net|effective|loss*"))
-                .or(() -> header(Meaning.POWER)
-                        .filter(power ->
-                                power.says("loss*|(?:at|to|into) (?:the )?antenna|antenna (?:input|terminal)")))
-                .map(Allowances::name)
-                .or(() -> passages.stream()
-                        .filter(passage -> speaksAgainst(passage, Term.LOSS))
-                        .map(this::quoted)
-                        .findFirst())
-                .ifPresent(source -> ask(
-                        column,
-                        ColumnUse.IGNORED,
-                        "Leave it out",
-                        source + " may say that the loss is counted already, or not at all."));
+        askIfCounted(
+                column,
+                "loss",
+                header(Meaning.GAIN)
+                        .filter(gain -> gain.says("net|effective|loss*"))
+                        .or(() -> header(Meaning.POWER)
+                                .filter(power -> power.says(
+                                        "loss*|(?:at|to|into) (?:the )?antenna|antenna (?:input|terminal)"))),
+                passages.stream().filter(passage -> speaksAgainst(passage, Term.LOSS)));
     }
 
     private void duty(int column, List<Passage> passages) {
-        header(Meaning.POWER)
-                .filter(power -> power.says("av|avg|averag*|mean") && !power.says(Term.PEAK))
-                .map(Allowances::name)
-                .or(() -> passages.stream()
+        askIfCounted(
+                column,
+                "duty",
+                header(Meaning.POWER).filter(power -> power.says("av|avg|averag*|mean") && !power.says(Term.PEAK)),
+                passages.stream()
                         .filter(passage -> speaksAgainst(passage, Term.DUTY)
                                 || passage.words()
-                                        .matches("(?s).*powers?\\b[^.]{0,30}\\b(?:is|are) [^.]{0,25}time.?averaged.*"))
-                        .map(this::quoted)
-                        .findFirst())
+                                        .matches(
+                                                "(?s).*powers?\\b[^.]{0,30}\\b(?:is|are) [^.]{0,25}time.?averaged.*")));
+    }
+
+    /** Asks on the word of the header, or else of the first passage, if there is either. */
+    private void askIfCounted(int column, String what, Optional<Header> header, Stream<Passage> passages) {
+        header.map(Allowances::name)
+                .or(() -> passages.map(this::quoted).findFirst())
                 .ifPresent(source -> ask(
                         column,
                         ColumnUse.IGNORED,
                         "Leave it out",
-                        source + " may say that the duty is counted already, or not at all."));
+                        source + " may say that the " + what + " is counted already, or not at all."));
     }
 
     private static boolean speaksAgainst(Passage passage, Term allowance) {

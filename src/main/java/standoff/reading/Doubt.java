@@ -27,6 +27,11 @@ public record Doubt(
         return new Doubt(question, question.options().get(0).choose(), new Note(code, what), place);
     }
 
+    /** A doubt that cannot be tried, whose one answer is to leave it out. */
+    static Doubt untried(String key, String text, @Nullable Note note, Place place) {
+        return new Doubt(new Question(text, List.of(leaveOut(key)), false), null, note, place);
+    }
+
     static Question takeOrLeave(String key, String text) {
         return new Question(
                 text,

@@ -18,7 +18,6 @@ import standoff.files.FileProblem;
 import standoff.files.table.Header;
 import standoff.files.table.Meaning;
 import standoff.files.table.Numerals;
-import standoff.files.table.Question;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Conditions;
@@ -129,11 +128,11 @@ final class OpenFigures {
             ledger.aside(fact.place(), "the rows give their own frequencies");
         } else if (column == Column.POWER && !taken && ofAnotherRadio(fact, about)) {
             String what = quoted + " is the power of a radio or a band that no row covers.";
-            Question question = new Question(
+            ledger.doubt(Doubt.untried(
+                    ledger.handles.of(fact),
                     what + " Leave it out here, and add a row for it.",
-                    List.of(Doubt.leaveOut(ledger.handles.of(fact))),
-                    false);
-            ledger.doubt(new Doubt(question, null, new Note("radio-not-covered", what), fact.place()));
+                    new Note("radio-not-covered", what),
+                    fact.place()));
         } else if (column == Column.POWER) {
             power(fact, cell, about.isEmpty() ? rows : about, quoted, taken);
         } else if (taken) {

@@ -15,7 +15,6 @@ import standoff.files.table.ColumnUse;
 import standoff.files.table.Header;
 import standoff.files.table.Meaning;
 import standoff.files.table.Numerals;
-import standoff.files.table.Question;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Conditions;
@@ -130,7 +129,7 @@ final class PrintedResults {
     private void ask(String key, Place place, String text) {
         String what = ledger.handles.quote(place) + text;
         if (ledger.decision(key).isEmpty()) {
-            ledger.doubt(new Doubt(new Question(what, List.of(Doubt.leaveOut(key)), false), null, null, place));
+            ledger.doubt(Doubt.untried(key, what, null, place));
         }
     }
 

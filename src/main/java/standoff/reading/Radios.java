@@ -39,6 +39,7 @@ final class Radios {
     private final List<FoundRow> rows;
     private final Choices.@Nullable Radios choice;
     private final Ledger ledger;
+    private final boolean perAntenna;
     private final Set<FoundRow> unnamed = new LinkedHashSet<>();
     private final List<FoundRow> byTechnology = new ArrayList<>();
 
@@ -46,6 +47,7 @@ final class Radios {
         this.rows = rows;
         this.choice = choice;
         this.ledger = ledger;
+        this.perAntenna = choice == Choices.Radios.PER_PATH && !hasTotals(rows);
     }
 
     /** Which of a device's several modules the row is said to be of, as in "Module 2"; empty if none. */
@@ -221,7 +223,7 @@ final class Radios {
     /** What may part one technology into transmitters that work at the same time. */
     private Set<Subject.Aspect> paths(Technology technology) {
         Set<Subject.Aspect> paths =
-                hasTotals(rows) ? EnumSet.noneOf(Subject.Aspect.class) : EnumSet.of(Subject.Aspect.ANTENNA);
+                perAntenna ? EnumSet.of(Subject.Aspect.ANTENNA) : EnumSet.noneOf(Subject.Aspect.class);
         if (technology == Technology.WIFI) {
             paths.add(Subject.Aspect.GIGAHERTZ);
         }

@@ -131,8 +131,7 @@ final class Remarks {
                 && ledger.decision("array gain").isEmpty()) {
             String what = ledger.handles.quote(passage.place())
                     + " raises the gain by a formula, and gives no result. Leave it out here, and give each row the gain of each antenna, as in 3 / 3.";
-            ledger.doubt(new Doubt(
-                    new Question(what, List.of(Doubt.leaveOut("array gain")), false), null, null, passage.place()));
+            ledger.doubt(Doubt.untried("array gain", what, null, passage.place()));
         }
     }
 

@@ -63,15 +63,16 @@ final class Statements {
             String whole = passage.words();
             boolean aboutSums = passage.section().sums() || Term.TOGETHER.in(whole) || Denial.oneAtATime(whole);
             any |= aboutSums;
-            Stream.of(SENTENCE_END.split(whole, -1))
-                    .flatMap(sentence -> Denial.clauses(sentence).stream())
-                    .filter(clause -> !Term.NEGATION.in(clause))
-                    .forEach(clause -> design(clause, passage.place()));
             aboutSums |= whole.contains("+") && whole.matches("(?s).*\\d ?\\+ ?\\d[^=]*=.*");
             anySum |= aboutSums && whole.matches("(?s).*\\d\\)? *\\+ *\\(?\\d.*");
-            for (String sentence : aboutSums ? SENTENCE_END.split(whole, -1) : new String[0]) {
+            for (String sentence : SENTENCE_END.split(whole, -1)) {
                 for (String clause : Denial.clauses(sentence)) {
-                    clause(clause, Denial.hedged(sentence), passage);
+                    if (!Term.NEGATION.in(clause)) {
+                        design(clause, passage.place());
+                    }
+                    if (aboutSums) {
+                        clause(clause, Denial.hedged(sentence), passage);
+                    }
                 }
             }
         }

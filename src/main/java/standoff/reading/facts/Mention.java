@@ -336,11 +336,7 @@ record Mention(
         if (quotesRule() && (bounded() || Term.SUPPOSES.in(sentence)) && value.matches("(?:6|23|2\\.15|0) dBi")) {
             return aside(RULE);
         }
-        if (value.matches("-? ?2\\.15 dB")
-                ? sentence.contains("erp")
-                : sentence.matches("(?s).*\\b0 ?dbd ?= ?2\\.15.*")
-                        && !sentence.matches("(?s).*(?:gain|antenna)[^.;]{0,25}\\b0 ?dbd.*")
-                        && value.matches("0 dBd|2\\.15 dBi")) {
+        if (convertsFromDipole()) {
             return aside("the gain of a dipole");
         }
         if (labelled() && label.matches("(?s).*\\b(?:allow|permi)[a-z]*\\b.*")) {
@@ -350,6 +346,16 @@ record Mention(
             return aside("a receiver's gain");
         }
         return as(header.kind() == Meaning.ARRAY_GAIN ? Meaning.ARRAY_GAIN : Meaning.GAIN);
+    }
+
+    /** As in "ERP = EIRP - 2.15 dB" or "0 dBd = 2.15 dBi", where that is not said of the antenna. */
+    private boolean convertsFromDipole() {
+        if (value.matches("-? ?2\\.15 dB")) {
+            return sentence.contains("erp");
+        }
+        return value.matches("0 dBd|2\\.15 dBi")
+                && sentence.matches("(?s).*\\b0 ?dbd ?= ?2\\.15.*")
+                && !sentence.matches("(?s).*(?:gain|antenna)[^.;]{0,25}\\b0 ?dbd.*");
     }
 
     private Taken printed() {
