@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final List<String> ORDER = List.of(
             "units",
-            "vocabulary",
             "project",
+            "vocabulary",
             "rules",
             "assessment",
             "files",
@@ -37,12 +37,9 @@ class ArchitectureTest {
             noClasses()
                     .that()
                     .resideInAPackage("standoff." + ORDER.get(i) + "..")
-                    .and()
-                    .areNotAnnotatedWith(Deprecated.class)
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(later)
-                    .allowEmptyShould(true)
                     .check(CLASSES);
         }
     }

@@ -34,10 +34,6 @@ import standoff.units.Texts;
 public record Comparison(List<String> names, List<List<String>> differences, List<Line> lines, List<Outcome> outcomes) {
     private static final int MOST_DIFFERENCES = 8;
 
-    public Comparison(List<String> names, List<List<String>> differences, List<Line> lines) {
-        this(names, differences, lines, List.of());
-    }
-
     /** A scenario's differences in a few words, and its answer under each rule set. */
     public record Outcome(String gist, List<Summary> summaries) {}
 

@@ -1,6 +1,7 @@
 package standoff.assessment;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import standoff.project.Cell;
@@ -50,7 +51,9 @@ public final class DistanceCurve {
                         rows,
                         device.combinations(),
                         device.switchedOff(),
-                        device.nextId());
+                        device.nextId(),
+                        Map.of(),
+                        List.of());
     }
 
     /** Whether it is the power density's share alone, which under 20 cm settles nothing. */

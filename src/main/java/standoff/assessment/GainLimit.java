@@ -31,9 +31,6 @@ public record GainLimit(
         int position,
         @Nullable RowCap cap,
         double capGainDbi) {
-    public GainLimit(Row row, double dbi, RuleSet ruleSet) {
-        this(row, dbi, ruleSet, -1, null, Double.POSITIVE_INFINITY);
-    }
 
     /** One for each row that transmits, under every chosen rule set with this margin. */
     public static List<GainLimit> of(Assessment assessment, double marginDb) {

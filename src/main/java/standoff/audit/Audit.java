@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import standoff.files.table.TableReading;
 import standoff.project.Conditions;
 import standoff.project.Note;
 import standoff.reading.Reading;
@@ -45,15 +44,6 @@ public record Audit(int checked, List<Discrepancy> discrepancies, List<Unchecked
      */
     public static Audit of(Reading reading, Conditions conditions) {
         return new Auditor(reading, conditions).audit();
-    }
-
-    /** @deprecated use {@link #of(Reading, Conditions)} */
-    @Deprecated
-    public static Audit of(TableReading table, Conditions conditions) {
-        return of(
-                table.reading()
-                        .with(table.reading().choices().withPicks(picks -> picks.withRuleSets(conditions.ruleSets()))),
-                conditions);
     }
 
     /** Those that change a verdict first, then those that understate exposure. */

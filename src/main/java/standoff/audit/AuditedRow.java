@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Row;
-import standoff.reading.FoundRow;
+import standoff.reading.ReadRow;
 import standoff.reading.Reading;
 import standoff.reading.document.Place;
 
@@ -42,7 +42,7 @@ final class AuditedRow {
             List.of("0", "7"));
 
     final int position;
-    final FoundRow found;
+    final ReadRow found;
     final Row row;
     final List<Printing> printings;
 
@@ -52,7 +52,7 @@ final class AuditedRow {
     private final List<Column> lacking;
 
     private AuditedRow(
-            int position, FoundRow found, Row row, List<Column> lacking, boolean wholeBand, List<Printing> printings) {
+            int position, ReadRow found, Row row, List<Column> lacking, boolean wholeBand, List<Printing> printings) {
         this.position = position;
         this.found = found;
         this.row = row;
@@ -63,11 +63,11 @@ final class AuditedRow {
 
     /** Every printed row that has no bad cell. One that is printed again takes what it leaves out from the first. */
     static List<AuditedRow> of(Reading reading) {
-        Map<FoundRow, Integer> positions = new HashMap<>();
+        Map<ReadRow, Integer> positions = new HashMap<>();
         IntStream.range(0, reading.rows().size())
                 .forEach(i -> positions.put(reading.rows().get(i), i));
         List<AuditedRow> rows = new ArrayList<>();
-        for (FoundRow found : reading.printedRows()) {
+        for (ReadRow found : reading.printedRows()) {
             int position = requireNonNull(positions.get(requireNonNullElse(found.original(), found)));
             Row row = reading.project().baseline().rows().get(position);
             if (found.original() != null) {

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import standoff.assessment.RowResult;
 import standoff.assessment.Verdict;
 import standoff.assessment.Working;
-import standoff.files.table.Header;
 import standoff.project.Column;
 import standoff.project.Row;
 import standoff.reading.document.Place;
@@ -22,6 +21,7 @@ import standoff.rules.Exemption;
 import standoff.rules.Exposure;
 import standoff.rules.Step;
 import standoff.units.Texts;
+import standoff.vocabulary.Header;
 import standoff.vocabulary.Subject;
 import standoff.vocabulary.Term;
 

@@ -23,30 +23,6 @@ public record Discrepancy(
         boolean changesVerdict,
         String message,
         Trace trace) {
-    public Discrepancy(
-            int row,
-            int column,
-            Quantity quantity,
-            String printed,
-            double expected,
-            @Nullable Verdict expectedVerdict,
-            Cause cause,
-            boolean understates,
-            boolean changesVerdict,
-            String message) {
-        this(
-                row,
-                column,
-                quantity,
-                printed,
-                expected,
-                expectedVerdict,
-                cause,
-                understates,
-                changesVerdict,
-                message,
-                Trace.NONE);
-    }
 
     @Override
     public String toString() {

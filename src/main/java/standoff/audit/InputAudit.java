@@ -14,15 +14,13 @@ import java.util.stream.Stream;
 import standoff.assessment.RowResult;
 import standoff.assessment.Verdict;
 import standoff.assessment.Working;
-import standoff.files.table.Header;
-import standoff.files.table.Numerals;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Row;
 import standoff.reading.Reading;
 import standoff.reading.document.Place;
 import standoff.reading.facts.Cells;
-import standoff.reading.facts.Fact;
+import standoff.reading.facts.Figure;
 import standoff.reading.facts.Section;
 import standoff.units.Decibels;
 import standoff.units.Figures;
@@ -31,6 +29,8 @@ import standoff.units.Notation;
 import standoff.units.Power;
 import standoff.units.Texts;
 import standoff.vocabulary.BandNames;
+import standoff.vocabulary.Header;
+import standoff.vocabulary.Numerals;
 import standoff.vocabulary.Subject;
 import standoff.vocabulary.Technology;
 import standoff.vocabulary.Term;
@@ -63,7 +63,7 @@ final class InputAudit {
                         && !passage.words().matches("(?s).*\\b(?:uplink|ul)\\b.*"));
         rows.stream().filter(row -> owns(row, Column.FREQUENCY)).forEach(row -> band(row, downlink));
         reading.facts().figures().stream()
-                .filter(fact -> fact.standing() == Fact.Standing.LABELLED
+                .filter(fact -> fact.standing() == Figure.Standing.LABELLED
                         && reading.doubts().stream()
                                 .anyMatch(doubt -> fact.place().equals(doubt.place())))
                 .forEach(this::statedElsewhere);
@@ -145,7 +145,7 @@ final class InputAudit {
     }
 
     /** A figure that the details state and no row has. A lower one may be another antenna's, or an average, so only a higher one counts. */
-    private void statedElsewhere(Fact fact) {
+    private void statedElsewhere(Figure fact) {
         Column column = fact.kind().column();
         if (column == null
                 || !Set.of(Column.GAIN, Column.POWER, Column.DISTANCE).contains(column)

@@ -2,7 +2,7 @@ package standoff.audit;
 
 import java.util.Arrays;
 import java.util.Optional;
-import standoff.files.table.Meaning;
+import standoff.vocabulary.Meaning;
 
 /** The results that a row can print, in the order in which each follows from those before it. */
 enum Kind {

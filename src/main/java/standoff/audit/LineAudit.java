@@ -12,8 +12,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import standoff.assessment.Verdict;
-import standoff.files.table.Header;
-import standoff.files.table.Meaning;
 import standoff.reading.facts.Equation;
 import standoff.reading.facts.Equations;
 import standoff.reading.facts.Section;
@@ -21,6 +19,8 @@ import standoff.rules.Step;
 import standoff.units.Expression;
 import standoff.units.PowerForm;
 import standoff.units.Texts;
+import standoff.vocabulary.Header;
+import standoff.vocabulary.Meaning;
 
 /** Checks the lines of arithmetic that no row accounts for. */
 final class LineAudit {

@@ -2,7 +2,6 @@ package standoff.audit;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
-import standoff.files.table.Header;
 import standoff.reading.document.Document;
 import standoff.reading.document.Place;
 import standoff.reading.facts.Cells;
@@ -12,6 +11,7 @@ import standoff.units.DecimalMark;
 import standoff.units.Expression;
 import standoff.units.Texts;
 import standoff.units.ValueScanner;
+import standoff.vocabulary.Header;
 
 /**
  * A number as it is printed.

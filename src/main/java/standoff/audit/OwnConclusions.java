@@ -10,13 +10,13 @@ import java.util.regex.Pattern;
 import standoff.assessment.Assessment;
 import standoff.assessment.CombinationResult;
 import standoff.assessment.Verdict;
-import standoff.files.table.Header;
 import standoff.project.Column;
 import standoff.reading.document.Line;
 import standoff.reading.document.Place;
 import standoff.units.Distance;
 import standoff.units.Figures;
 import standoff.units.Texts;
+import standoff.vocabulary.Header;
 
 /** Checks the words of one of Standoff's own exhibits that say whether it passes, and at what distance. */
 final class OwnConclusions {

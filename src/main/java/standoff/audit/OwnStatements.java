@@ -24,7 +24,6 @@ import standoff.assessment.RuleSetResult;
 import standoff.assessment.Summary;
 import standoff.assessment.Verdict;
 import standoff.assessment.Working;
-import standoff.files.table.Header;
 import standoff.reading.document.Line;
 import standoff.reading.document.Part;
 import standoff.reading.document.Place;
@@ -33,6 +32,7 @@ import standoff.reading.facts.Section;
 import standoff.rules.Step;
 import standoff.units.DecimalMark;
 import standoff.units.Texts;
+import standoff.vocabulary.Header;
 
 /** Checks the summary, the working and the conclusion of one of Standoff's own exhibits, against what its inputs give now. */
 final class OwnStatements {

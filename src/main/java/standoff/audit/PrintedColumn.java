@@ -2,13 +2,13 @@ package standoff.audit;
 
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.RowResult;
-import standoff.files.table.Header;
 import standoff.project.Column;
 import standoff.project.Row;
 import standoff.rules.Exemption;
 import standoff.rules.ExemptionResult;
 import standoff.rules.Exposure;
 import standoff.units.Distance;
+import standoff.vocabulary.Header;
 
 /**
  * A column of printed results, and what it is held to.

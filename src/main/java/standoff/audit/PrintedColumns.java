@@ -14,12 +14,12 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import standoff.files.table.ColumnUse;
-import standoff.files.table.Header;
+import standoff.reading.choices.ColumnUse;
 import standoff.rules.Exemption;
 import standoff.rules.RuleSets;
 import standoff.units.Distance;
 import standoff.units.Texts;
+import standoff.vocabulary.Header;
 
 /** Works out, for each printed column of a table, its rule, its exemption and, where the header gives none, its unit. */
 final class PrintedColumns {

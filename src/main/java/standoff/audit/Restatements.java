@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import standoff.files.table.Header;
-import standoff.reading.facts.Fact;
+import standoff.reading.facts.Figure;
 import standoff.reading.facts.Section;
 import standoff.units.Decibels;
+import standoff.vocabulary.Header;
 import standoff.vocabulary.Subject;
 import standoff.vocabulary.Term;
 
@@ -28,19 +28,19 @@ final class Restatements {
     }
 
     void check() {
-        for (Fact fact : auditor.reading.facts().figures()) {
+        for (Figure fact : auditor.reading.facts().figures()) {
             Kind kind = Kind.of(fact.kind()).orElse(null);
             Numeral numeral = kind == null ? null : Numeral.of(fact.value(), fact.place(), auditor.reading.mark());
             if (kind != null
                     && numeral != null
-                    && fact.standing().compareTo(Fact.Standing.SENTENCE) >= 0
+                    && fact.standing().compareTo(Figure.Standing.SENTENCE) >= 0
                     && !notebook.seen(fact.place())) {
                 check(fact, kind, numeral);
             }
         }
     }
 
-    private void check(Fact fact, Kind kind, Numeral numeral) {
+    private void check(Figure fact, Kind kind, Numeral numeral) {
         Subject subject =
                 fact.section().sums() ? fact.subject() : fact.section().narrowing(fact.subject());
         List<AuditedRow> rows = auditor.rows.stream()
@@ -54,7 +54,7 @@ final class Restatements {
             notebook.count(fact.place());
             return;
         }
-        if (kind.bound() && (fact.standing() == Fact.Standing.SENTENCE || rows.size() > 1)) {
+        if (kind.bound() && (fact.standing() == Figure.Standing.SENTENCE || rows.size() > 1)) {
             // It quotes the rule, for a frequency or a tier that is not the device's.
             return;
         }

@@ -14,23 +14,23 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import standoff.files.table.Choices;
-import standoff.files.table.ColumnUse;
-import standoff.files.table.Header;
-import standoff.files.table.Meaning;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.reading.Reading;
+import standoff.reading.choices.Choices;
+import standoff.reading.choices.ColumnUse;
 import standoff.reading.columns.Arithmetic;
-import standoff.reading.columns.Settled;
+import standoff.reading.columns.ResolvedTable;
 import standoff.reading.columns.Table;
 import standoff.reading.facts.Cells;
 import standoff.reading.facts.Entry;
 import standoff.reading.facts.Listing;
-import standoff.reading.facts.Purpose;
+import standoff.reading.facts.TablePurpose;
 import standoff.units.FrequencyRange;
 import standoff.units.PowerForm;
 import standoff.units.Texts;
+import standoff.vocabulary.Header;
+import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Subject;
 
 /** The tables that print results and no inputs, such as a summary. Each line is matched with the row that it is of. */
@@ -86,10 +86,10 @@ final class ResultTables {
         if (reading.ownExport()) {
             return numbered(listing);
         }
-        Purpose purpose = Purpose.of(listing);
-        return purpose == Purpose.RESULTS
-                || (purpose != Purpose.LIMITS
-                        && purpose != Purpose.BANDS
+        TablePurpose purpose = TablePurpose.of(listing);
+        return purpose == TablePurpose.RESULTS
+                || (purpose != TablePurpose.LIMITS
+                        && purpose != TablePurpose.BANDS
                         && (listing.section().sums()
                                 || listing.headers().stream().anyMatch(TableSums::holdsTotals)));
     }
@@ -109,7 +109,7 @@ final class ResultTables {
 
     private Runnable check(Listing listing) {
         Table table = new Table(listing, List.of(), Set.of(), Set.of());
-        Settled settled = Arithmetic.settle(table, Choices.NONE, reading.mark(), (entry, cells, choices) -> {});
+        ResolvedTable settled = Arithmetic.settle(table, Choices.NONE, reading.mark(), (entry, cells, choices) -> {});
         List<ColumnUse> uses = IntStream.range(0, table.width())
                 .mapToObj(index -> asResult(listing, index, settled.uses().get(index)))
                 .toList();
@@ -172,7 +172,7 @@ final class ResultTables {
         return use;
     }
 
-    private Cell cell(Settled settled, Entry entry, Meaning meaning) {
+    private Cell cell(ResolvedTable settled, Entry entry, Meaning meaning) {
         int index = settled.column(meaning);
         Column column = requireNonNull(meaning.column());
         return index < 0
@@ -183,7 +183,7 @@ final class ResultTables {
                         .get(column));
     }
 
-    private AuditedRow restated(Settled settled, Entry entry, AuditedRow row) {
+    private AuditedRow restated(ResolvedTable settled, Entry entry, AuditedRow row) {
         AuditedRow restated = row;
         for (Meaning meaning :
                 reading.ownExport() ? List.<Meaning>of() : List.of(Meaning.FREQUENCY, Meaning.DISTANCE)) {
@@ -194,7 +194,7 @@ final class ResultTables {
     }
 
     /** The rows that a line may be of: by its number, its name, what its name is about, or its frequency. */
-    private List<AuditedRow> rowsOf(Settled settled, Entry entry) {
+    private List<AuditedRow> rowsOf(ResolvedTable settled, Entry entry) {
         Listing listing = settled.table().listing();
         String number = number(listing, entry);
         if (reading.ownExport()) {

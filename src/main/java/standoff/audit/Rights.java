@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import standoff.assessment.RowResult;
-import standoff.files.table.Header;
 import standoff.project.Column;
 import standoff.project.Row;
 import standoff.rules.ExemptionResult;
@@ -16,6 +15,7 @@ import standoff.rules.LimitTable;
 import standoff.units.Decibels;
 import standoff.units.FrequencyRange;
 import standoff.units.Power;
+import standoff.vocabulary.Header;
 
 /** What a row's inputs give for a printed column: the expected value first, then others that its header leaves room for. */
 final class Rights {

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import standoff.files.table.Header;
 import standoff.project.Conditions;
 import standoff.project.Tier;
 import standoff.reading.Reading;
@@ -18,6 +17,7 @@ import standoff.reading.facts.Section;
 import standoff.rules.RuleSet;
 import standoff.rules.RuleSets;
 import standoff.units.Texts;
+import standoff.vocabulary.Header;
 import standoff.vocabulary.Term;
 
 /** Finds the rule, edition and tier of a section. Where its words leave a choice, each is offered, the likeliest first. */

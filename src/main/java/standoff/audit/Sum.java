@@ -2,9 +2,9 @@ package standoff.audit;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import standoff.files.table.Header;
 import standoff.reading.document.Place;
 import standoff.reading.facts.Section;
+import standoff.vocabulary.Header;
 
 /**
  * A printed sum over radios.

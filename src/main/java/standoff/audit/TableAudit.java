@@ -6,13 +6,13 @@ import static java.util.stream.Collectors.toSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import standoff.files.table.ColumnUse;
-import standoff.files.table.Header;
-import standoff.files.table.Meaning;
-import standoff.files.table.Numerals;
+import standoff.reading.choices.ColumnUse;
 import standoff.reading.columns.Table;
 import standoff.reading.facts.Cells;
 import standoff.reading.facts.Entry;
+import standoff.vocabulary.Header;
+import standoff.vocabulary.Meaning;
+import standoff.vocabulary.Numerals;
 import standoff.vocabulary.Term;
 
 /** Checks a table's lines, and says which of its figures it could not. */

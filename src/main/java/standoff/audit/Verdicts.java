@@ -5,11 +5,11 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.RowResult;
 import standoff.assessment.Verdict;
-import standoff.files.table.Header;
 import standoff.rules.Compared;
 import standoff.rules.ExemptionResult;
 import standoff.units.Figures;
 import standoff.units.Texts;
+import standoff.vocabulary.Header;
 
 /** Printed verdicts, and what they should be. */
 final class Verdicts {

@@ -13,9 +13,6 @@ import standoff.exhibit.parts.TableLayout;
 public sealed interface Part {
     /** The top of the first page. */
     record Title(String text, String subtitle, @Nullable BufferedImage logo, String letterhead) implements Part {
-        public Title(String text, String subtitle, @Nullable BufferedImage logo) {
-            this(text, subtitle, logo, "");
-        }
         /** How many points a pixel of the logo takes, so that it fits the corner of the first page. */
         public float logoScale() {
             return logo == null ? 0 : Math.min(150f / logo.getWidth(), 44f / logo.getHeight());

@@ -65,7 +65,8 @@ public final class Review {
                                 .filter(text -> !text.isEmpty())
                                 .collect(joining(" · ")),
                         100),
-                null));
+                null,
+                ""));
         long decisive = items.stream().filter(Audit.Item::changesVerdict).count();
         long understated =
                 items.stream().filter(item -> item.mistake().understates()).count();

@@ -95,7 +95,8 @@ final class ProjectReader {
                         combinations,
                         off,
                         next,
-                        AntennaFields.readFitted(root.get("fitted"), antennas)),
+                        AntennaFields.readFitted(root.get("fitted"), antennas),
+                        List.of()),
                 scenarios,
                 root.get("notes").list("note", ProjectReader::note),
                 antennas);

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
  */
 public record Contents(Set<Section> sections, Paper paper, String gainsFor) {
     public static final Contents USUAL = new Contents(
-                    EnumSet.range(Section.REQUIREMENTS, Section.STATEMENT), Paper.LETTER)
+                    EnumSet.range(Section.REQUIREMENTS, Section.STATEMENT), Paper.LETTER, "")
             .with(Section.SIGNATURES, true);
 
     /** A part that can be switched off or asked for. */
@@ -75,10 +75,6 @@ public record Contents(Set<Section> sections, Paper paper, String gainsFor) {
 
     public Contents {
         sections = Set.copyOf(sections);
-    }
-
-    public Contents(Set<Section> sections, Paper paper) {
-        this(sections, paper, "");
     }
 
     public Contents withGainsFor(String radio) {

@@ -19,6 +19,7 @@ import standoff.units.Distance;
  * @param switchedOff the ids of the radios that do not transmit
  * @param nextId above the id of every row and radio so far, so that none is used twice
  * @param antennas by the id of the radio that has each; the rows keep the gains that were typed
+ * @param sources the documents that rows were read from; typed rows and plain tables have none
  */
 public record Device(
         Conditions conditions,
@@ -26,9 +27,11 @@ public record Device(
         List<Combination> combinations,
         Set<Integer> switchedOff,
         int nextId,
-        Map<Integer, Antenna> antennas) {
+        Map<Integer, Antenna> antennas,
+        List<Source> sources) {
     public static final int MOST_ROWS = 100_000;
-    public static final Device EMPTY = new Device(Conditions.DEFAULT, List.of(), List.of(), Set.of(), 1);
+    public static final Device EMPTY =
+            new Device(Conditions.DEFAULT, List.of(), List.of(), Set.of(), 1, Map.of(), List.of());
 
     public Device {
         if (rows.size() > MOST_ROWS) {
@@ -37,18 +40,10 @@ public record Device(
         rows = List.copyOf(rows);
         combinations = List.copyOf(combinations);
         switchedOff = Set.copyOf(switchedOff);
+        sources = List.copyOf(sources);
         antennas = antennas.entrySet().stream()
                 .filter(each -> !each.getValue().equals(Antenna.NONE))
                 .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
-    }
-
-    public Device(
-            Conditions conditions,
-            List<Row> rows,
-            List<Combination> combinations,
-            Set<Integer> switchedOff,
-            int nextId) {
-        this(conditions, rows, combinations, switchedOff, nextId, Map.of());
     }
 
     /** {@link Antenna#NONE} takes the radio's away. */
@@ -59,7 +54,7 @@ public record Device(
     Device withAntennas(Map<Integer, Antenna> changes) {
         Map<Integer, Antenna> all = new HashMap<>(antennas);
         all.putAll(changes);
-        return new Device(conditions, rows, combinations, switchedOff, nextId, all);
+        return new Device(conditions, rows, combinations, switchedOff, nextId, all, sources);
     }
 
     public Optional<Antenna> antennaOf(Radio radio) {
@@ -72,11 +67,20 @@ public record Device(
     }
 
     public Device withConditions(Conditions value) {
-        return new Device(value, rows, combinations, switchedOff, nextId, antennas);
+        return new Device(value, rows, combinations, switchedOff, nextId, antennas, sources);
     }
 
     public Device withCombinations(List<Combination> value) {
-        return new Device(conditions, rows, value, switchedOff, nextId, antennas);
+        return new Device(conditions, rows, value, switchedOff, nextId, antennas, sources);
+    }
+
+    public Device withSources(List<Source> value) {
+        return new Device(conditions, rows, combinations, switchedOff, nextId, antennas, value);
+    }
+
+    /** Whether a person has confirmed all that was read from documents. Until then no verdict is a Pass. */
+    public boolean confirmed() {
+        return sources.stream().allMatch(Source::confirmed);
     }
 
     public Device withRadioOn(int radioId, boolean on) {
@@ -86,7 +90,7 @@ public record Device(
         } else {
             off.add(radioId);
         }
-        return new Device(conditions, rows, combinations, off, nextId, antennas);
+        return new Device(conditions, rows, combinations, off, nextId, antennas, sources);
     }
 
     /** The rows at these positions changed, in any cell but the radio and the mode. */
@@ -109,7 +113,7 @@ public record Device(
     }
 
     Device withRows(List<Row> value, int newNextId) {
-        return new Device(conditions, value, combinations, switchedOff, newNextId, antennas);
+        return new Device(conditions, value, combinations, switchedOff, newNextId, antennas, sources);
     }
 
     public boolean transmits(Row row) {

@@ -35,10 +35,6 @@ public record Project(
                 .toList();
     }
 
-    public Project(Details details, Device baseline, List<Scenario> scenarios, List<Note> notes) {
-        this(details, baseline, scenarios, notes, List.of());
-    }
-
     /** The antenna with this name, in either letter case. */
     public Optional<Antenna> antennaNamed(String name) {
         return antennas.stream()
@@ -70,7 +66,7 @@ public record Project(
     }
 
     public static Project of(Device device) {
-        return new Project(Details.NONE, device, List.of(), List.of());
+        return new Project(Details.NONE, device, List.of(), List.of(), List.of());
     }
 
     public Device device(int scenario) {

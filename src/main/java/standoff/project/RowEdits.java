@@ -187,6 +187,7 @@ public final class RowEdits {
         off.removeIf(id -> now.rowsOf(new Member.WholeRadio(id)).isEmpty());
         Map<Integer, Antenna> antennas = new HashMap<>(after.antennas());
         antennas.keySet().removeIf(id -> now.rowsOf(new Member.WholeRadio(id)).isEmpty());
-        return new Device(after.conditions(), after.rows(), combinations, off, after.nextId(), antennas);
+        return new Device(
+                after.conditions(), after.rows(), combinations, off, after.nextId(), antennas, after.sources());
     }
 }

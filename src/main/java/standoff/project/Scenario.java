@@ -35,18 +35,6 @@ public record Scenario(
         antennas = Map.copyOf(antennas);
     }
 
-    public Scenario(
-            String name,
-            Map<Integer, Map<Column, Cell>> cells,
-            @Nullable Cell distance,
-            @Nullable Tier tier,
-            @Nullable Reflection reflection,
-            @Nullable Boolean extremity,
-            @Nullable List<Combination> combinations,
-            @Nullable Set<Integer> switchedOff) {
-        this(name, cells, distance, tier, reflection, extremity, combinations, switchedOff, Map.of());
-    }
-
     /** The scenario that turns {@code baseline} into {@code changed}, which has the same rows in the same order. */
     public static Scenario between(String name, Device baseline, Device changed) {
         Map<Integer, Map<Column, Cell>> cells = new HashMap<>();
@@ -105,7 +93,8 @@ public record Scenario(
                         requireNonNullElse(combinations, baseline.combinations()),
                         requireNonNullElse(switchedOff, baseline.switchedOff()),
                         baseline.nextId(),
-                        baseline.antennas())
+                        baseline.antennas(),
+                        baseline.sources())
                 .withAntennas(antennas);
     }
 

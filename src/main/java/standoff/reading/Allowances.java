@@ -4,16 +4,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import standoff.files.table.ColumnUse;
-import standoff.files.table.Header;
-import standoff.files.table.Meaning;
-import standoff.files.table.Question;
-import standoff.reading.columns.Settled;
+import standoff.reading.choices.ColumnUse;
+import standoff.reading.choices.Question;
+import standoff.reading.columns.ResolvedTable;
 import standoff.reading.columns.Table;
 import standoff.reading.document.Place;
-import standoff.reading.facts.Fact;
+import standoff.reading.facts.Figure;
 import standoff.reading.facts.Passage;
 import standoff.units.Texts;
+import standoff.vocabulary.Header;
+import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Term;
 
 /**
@@ -25,11 +25,11 @@ final class Allowances {
             "includ*|incl|already|net|after|ignor*|neglect*|disregard*|exclud*|compensat*|accounted|into account");
     private static final Pattern ADDED = Pattern.compile("\\+ ?(?:[a-z]+ )?loss|loss[^.]{0,30}\\badded\\b");
 
-    private final Settled settled;
+    private final ResolvedTable settled;
     private final Table table;
     private final Ledger ledger;
 
-    Allowances(Settled settled, Ledger ledger) {
+    Allowances(ResolvedTable settled, Ledger ledger) {
         this.settled = settled;
         this.table = settled.table();
         this.ledger = ledger;
@@ -143,7 +143,7 @@ final class Allowances {
                 .distinct()
                 .filter(fact -> !fact.section().holds(table.listing().section())
                         && !table.listing().section().holds(fact.section())
-                        && fact.standing() != Fact.Standing.BORROWED
+                        && fact.standing() != Figure.Standing.BORROWED
                         && !fact.section().title().isEmpty()
                         && ledger.decision(ledger.handles.of(fact)).isEmpty())
                 .forEach(fact -> {

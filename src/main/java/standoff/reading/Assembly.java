@@ -8,25 +8,25 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import standoff.files.FileProblem;
-import standoff.files.table.Choices;
-import standoff.files.table.Header;
-import standoff.files.table.Setting;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Conditions;
 import standoff.project.Device;
 import standoff.project.RowEdits;
-import standoff.reading.columns.Settled;
+import standoff.reading.choices.Choices;
+import standoff.reading.choices.Setting;
+import standoff.reading.columns.ResolvedTable;
 import standoff.reading.document.Looks;
 import standoff.reading.document.Part;
 import standoff.reading.document.Place;
-import standoff.reading.facts.Aside;
 import standoff.reading.facts.Facts;
 import standoff.reading.facts.Listing;
 import standoff.reading.facts.Passage;
 import standoff.reading.facts.Section;
+import standoff.reading.facts.SetAside;
 import standoff.units.BadValueException;
 import standoff.units.DecimalMark;
+import standoff.vocabulary.Header;
 
 /** Makes a device of a document's facts, step by step. */
 final class Assembly {
@@ -37,9 +37,9 @@ final class Assembly {
     final boolean ours;
     final DecimalMark mark;
     final Citations citations;
-    final List<Settled> tables = new ArrayList<>();
-    final List<FoundRow> found;
-    final List<FoundRow> rows;
+    final List<ResolvedTable> tables = new ArrayList<>();
+    final List<ReadRow> found;
+    final List<ReadRow> rows;
     final Surroundings surroundings;
     final Optional<Cell> distance;
     final Device device;
@@ -49,11 +49,11 @@ final class Assembly {
     Assembly(Facts all, Choices choices) {
         this.ours = OwnExport.is(all);
         this.facts = ours ? OwnExport.trimmed(all) : all;
-        this.ledger = new Ledger(new Handles(facts), choices.picks());
+        this.ledger = new Ledger(new ChoiceKeys(facts), choices.picks());
         this.citations = new Citations(facts);
         facts.document().notes().forEach(note -> ledger.note(note.code(), note.message()));
         facts.asides().stream()
-                .filter(Aside::worthAFinding)
+                .filter(SetAside::worthAFinding)
                 .forEach(aside -> ledger.note(
                         "line-left-out",
                         ledger.handles.quote(aside.place()) + " was left out: " + aside.reason() + "."));
@@ -99,7 +99,7 @@ final class Assembly {
             confirmations.confirmFigures(found, Conditions.DEFAULT);
             confirmations.confirmForms(found, Conditions.DEFAULT);
         }
-        List<FoundRow> distinct = ours ? found : new Repeats(citations).distinct(found);
+        List<ReadRow> distinct = ours ? found : new Repeats(citations).distinct(found);
         found.stream()
                 .filter(row -> row.original() != null)
                 .forEach(row -> ledger.aside(row.entry().place(), "a row that is printed again"));
@@ -144,7 +144,7 @@ final class Assembly {
 
     private Device device(Combinations together) {
         List<Map<Column, Cell>> block = new ArrayList<>(rows.size());
-        for (FoundRow row : rows) {
+        for (ReadRow row : rows) {
             Map<Column, Cell> cells = row.copyOfCells();
             if (distance.isPresent()
                     && (ours || !row.owns(Column.DISTANCE))

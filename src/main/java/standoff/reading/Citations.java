@@ -11,16 +11,16 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import standoff.files.table.Meaning;
 import standoff.reading.document.Part;
 import standoff.reading.document.Place;
 import standoff.reading.facts.Facts;
 import standoff.reading.facts.Listing;
 import standoff.reading.facts.Passage;
-import standoff.reading.facts.Purpose;
 import standoff.reading.facts.Section;
+import standoff.reading.facts.TablePurpose;
 import standoff.rules.RuleSet;
 import standoff.rules.RuleSets;
+import standoff.vocabulary.Meaning;
 
 /** The rules that a document cites or prints, and where. */
 public final class Citations {
@@ -86,7 +86,7 @@ public final class Citations {
         List<String> ids = citations.stream().map(Citation::id).distinct().toList();
         boolean density = facts.listings().stream()
                         .anyMatch(listing ->
-                                listing.has(Meaning.PRINTED_DENSITY) && Purpose.of(listing) != Purpose.LIMITS)
+                                listing.has(Meaning.PRINTED_DENSITY) && TablePurpose.of(listing) != TablePurpose.LIMITS)
                 || facts.figures().stream().anyMatch(fact -> fact.kind() == Meaning.PRINTED_DENSITY);
         return ids.stream()
                 .sorted(comparing(id -> id.equals("fcc-v06") == density))
@@ -101,7 +101,7 @@ public final class Citations {
     /** Whether it is a report, and not a bare table under a title. */
     boolean inReport() {
         return facts.document().pages() > 0
-                || facts.listings().stream().anyMatch(listing -> Purpose.of(listing) == Purpose.LIMITS)
+                || facts.listings().stream().anyMatch(listing -> TablePurpose.of(listing) == TablePurpose.LIMITS)
                 || facts.passages().stream().anyMatch(passage -> passage.text().matches("(?s)(?:\\S+\\s+){8}.*[.:]"))
                 || facts.document().parts().stream()
                                 .filter(part -> part.kind() == Part.Kind.HEADING)

@@ -8,17 +8,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import standoff.files.table.Header;
-import standoff.files.table.Meaning;
 import standoff.project.Column;
 import standoff.reading.facts.Entry;
-import standoff.reading.facts.Fact;
 import standoff.reading.facts.Facts;
+import standoff.reading.facts.Figure;
 import standoff.reading.facts.Listing;
 import standoff.reading.facts.Section;
 import standoff.units.DecimalMark;
 import standoff.units.FrequencyRange;
 import standoff.units.Texts;
+import standoff.vocabulary.Header;
+import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Subject;
 
 /** Weighs the claim that a figure stated around the tables has to a row. */
@@ -28,8 +28,8 @@ final class Claims {
 
     private static final int MOST_NAMES = 200;
     private final Set<Section> withRows = new HashSet<>();
-    private final IdentityHashMap<Fact, Subject> subjects = new IdentityHashMap<>();
-    private final IdentityHashMap<Fact, Double> severities = new IdentityHashMap<>();
+    private final IdentityHashMap<Figure, Subject> subjects = new IdentityHashMap<>();
+    private final IdentityHashMap<Figure, Double> severities = new IdentityHashMap<>();
     private final Map<Section, Boolean> nearTheBody = new HashMap<>();
     private final Set<String> names = new HashSet<>();
     private final Map<Header, List<String>> namesInLabels = new HashMap<>();
@@ -58,13 +58,13 @@ final class Claims {
     }
 
     /** The nearest section around a figure that holds rows. */
-    Section home(Fact fact) {
+    Section home(Figure fact) {
         List<Section> around = fact.section().outwards();
         return around.stream().filter(withRows::contains).findFirst().orElse(around.get(around.size() - 1));
     }
 
     /** Its own subject, with the titles of the sections without rows that it stands in. */
-    Subject subject(Fact fact) {
+    Subject subject(Figure fact) {
         return subjects.computeIfAbsent(fact, key -> {
             Subject subject = fact.subject();
             for (Section section : fact.section().outwards()) {
@@ -75,16 +75,16 @@ final class Claims {
     }
 
     @Nullable
-    FrequencyRange range(Fact fact) {
+    FrequencyRange range(Figure fact) {
         return (FrequencyRange) Severity.cell(Column.FREQUENCY, fact, mark).value();
     }
 
-    double severity(Column column, Fact fact) {
+    double severity(Column column, Figure fact) {
         return severities.computeIfAbsent(fact, key -> Severity.of(column, Severity.cell(column, fact, mark)));
     }
 
     /** How well a figure's words and frequency suit a row; {@link Subject#CONFLICT} if it is about something else. */
-    int fit(Fact fact, Scope.Target row) {
+    int fit(Figure fact, Scope.Target row) {
         Subject subject = subject(fact);
         FrequencyRange at = fact.kind() == Meaning.FREQUENCY ? range(fact) : fact.at();
         int fit = subject.fit(row.subject(), row.frequency());
@@ -116,10 +116,10 @@ final class Claims {
     }
 
     /** Higher for a figure that has a better claim to the row, and negative for one that has none. */
-    long rank(Fact fact, Scope.Target row) {
+    long rank(Figure fact, Scope.Target row) {
         int fit = fit(fact, row);
         Section home = home(fact);
-        boolean borrowed = fact.standing() == Fact.Standing.BORROWED;
+        boolean borrowed = fact.standing() == Figure.Standing.BORROWED;
         boolean direct = !borrowed && home.holds(row.section()) && !renamedBetween(home, row.section());
         if (fit == Subject.CONFLICT
                 || (borrowed && row.listing().section().holds(fact.section()))
@@ -128,7 +128,7 @@ final class Claims {
         }
         boolean lessens = fact.kind() == Meaning.DUTY || fact.kind() == Meaning.LOSS;
         if (lessens
-                && fact.standing() != Fact.Standing.LABELLED
+                && fact.standing() != Figure.Standing.LABELLED
                 && !fact.section().holds(row.section())
                 && fit == 0) {
             return -1;
@@ -140,7 +140,7 @@ final class Claims {
                                 && !other.section().equals(fact.section()));
         int near = direct ? 2 + home.depth() : borrowed ? 0 : 1;
         int plainness =
-                fact.standing() == Fact.Standing.LABELLED ? 2 : fact.standing() == Fact.Standing.SENTENCE ? 1 : 0;
+                fact.standing() == Figure.Standing.LABELLED ? 2 : fact.standing() == Figure.Standing.SENTENCE ? 1 : 0;
         int unit = fact.label().unit().isEmpty() ? 0 : fact.label().unit().equals("numeric") ? 1 : 2;
         return (((near * 1000L + fit) * 2 + (adjacent ? 1 : 0)) * 3 + unit) * 3 + plainness;
     }
@@ -153,7 +153,7 @@ final class Claims {
     }
 
     /** Whether a figure holds beyond its own section, for a row that has none nearer. */
-    private boolean reaches(Fact fact, Scope.Target row, int fit) {
+    private boolean reaches(Figure fact, Scope.Target row, int fit) {
         if (fact.kind() == Meaning.DUTY || fact.kind() == Meaning.LOSS) {
             return fit > 0 && !fact.subject().isEmpty();
         }
@@ -177,7 +177,7 @@ final class Claims {
                 || (placed == 0
                         && (fit > 0
                                 || (untitled
-                                        && fact.standing() != Fact.Standing.BORROWED
+                                        && fact.standing() != Figure.Standing.BORROWED
                                         && row.listing().place().before(fact.place()))));
     }
 }

@@ -14,16 +14,16 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import standoff.files.CombinationsColumn;
-import standoff.files.table.Choices;
-import standoff.files.table.Meaning;
-import standoff.files.table.Question;
 import standoff.project.Combination;
 import standoff.project.Device;
 import standoff.project.Member;
 import standoff.project.Radio;
 import standoff.project.RadioIndex;
 import standoff.reading.Statements.Statement;
+import standoff.reading.choices.Choices;
+import standoff.reading.choices.Question;
 import standoff.reading.document.Place;
+import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Subject;
 
 /** Makes combinations of what a document says. Where it does not plainly say, all radios transmit together. */
@@ -46,7 +46,7 @@ final class Combinations {
                 : choices.withPicks(picks -> picks.deciding(KEY, true));
     }
 
-    List<Combination> of(Device device, List<FoundRow> rows, Ledger ledger) {
+    List<Combination> of(Device device, List<ReadRow> rows, Ledger ledger) {
         if (rows.get(0).settled().column(Meaning.COMBINATIONS) >= 0) {
             return CombinationsColumn.read(
                     device,

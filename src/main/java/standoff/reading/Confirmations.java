@@ -13,16 +13,14 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import standoff.files.table.ColumnUse;
-import standoff.files.table.Meaning;
-import standoff.files.table.Numerals;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Conditions;
+import standoff.reading.choices.ColumnUse;
 import standoff.reading.columns.Printed;
-import standoff.reading.columns.Settled;
-import standoff.reading.facts.Fact;
+import standoff.reading.columns.ResolvedTable;
 import standoff.reading.facts.Facts;
+import standoff.reading.facts.Figure;
 import standoff.units.Decibels;
 import standoff.units.DecimalMark;
 import standoff.units.FrequencyRange;
@@ -30,6 +28,8 @@ import standoff.units.Power;
 import standoff.units.PowerForm;
 import standoff.units.PowerUnit;
 import standoff.units.Texts;
+import standoff.vocabulary.Meaning;
+import standoff.vocabulary.Numerals;
 import standoff.vocabulary.Subject;
 import standoff.vocabulary.Term;
 
@@ -56,9 +56,9 @@ final class Confirmations {
     }
 
     /** GSM sends in some of eight slots, which a report may apply without a column for it. */
-    void confirmSlots(List<FoundRow> rows, Conditions conditions) {
-        IdentityHashMap<Settled, Integer> averages = new IdentityHashMap<>();
-        for (FoundRow row : rows) {
+    void confirmSlots(List<ReadRow> rows, Conditions conditions) {
+        IdentityHashMap<ResolvedTable, Integer> averages = new IdentityHashMap<>();
+        for (ReadRow row : rows) {
             int average = averages.computeIfAbsent(row.settled(), Confirmations::averageColumn);
             int column = resultColumn(row) >= 0 ? resultColumn(row) : average;
             if (column < 0
@@ -75,7 +75,7 @@ final class Confirmations {
                 row.put(
                         Column.DUTY,
                         duty,
-                        new FoundRow.Origin(
+                        new ReadRow.Origin(
                                 row.table().place(row.entry(), column), "from its slots, as the printed result shows"));
                 ledger.note(
                         "confirmed-by-results",
@@ -87,7 +87,7 @@ final class Confirmations {
     }
 
     /** The column that prints the power in dBm again as a frame's average, or −1. */
-    private static int averageColumn(Settled settled) {
+    private static int averageColumn(ResolvedTable settled) {
         return IntStream.range(0, settled.uses().size())
                 .filter(column -> settled.uses().get(column).equals(new ColumnUse(Meaning.PRINTED_POWER, "dBm"))
                         && settled.table().headers().get(column).says(Term.AVERAGED))
@@ -95,7 +95,7 @@ final class Confirmations {
                 .orElse(-1);
     }
 
-    private static boolean averages(FoundRow row, int column, double duty, Conditions conditions) {
+    private static boolean averages(ReadRow row, int column, double duty, Conditions conditions) {
         return row.emission(conditions)
                 .map(emission -> Decibels.ofFactor(emission.exposure().powerMw() * duty))
                 .filter(dbm -> Math.abs(dbm - Numerals.roughly(row.text(column))) < FRAME_DB)
@@ -103,9 +103,9 @@ final class Confirmations {
     }
 
     /** Under a header that names both, a power below 1 GHz is the ERP, unless its result shows the EIRP and no note says ERP. */
-    void confirmForms(List<FoundRow> rows, Conditions conditions) {
-        IdentityHashMap<Settled, Boolean> both = new IdentityHashMap<>();
-        for (FoundRow row : rows) {
+    void confirmForms(List<ReadRow> rows, Conditions conditions) {
+        IdentityHashMap<ResolvedTable, Boolean> both = new IdentityHashMap<>();
+        for (ReadRow row : rows) {
             if (!both.computeIfAbsent(row.settled(), Confirmations::namesBothForms)) {
                 continue;
             }
@@ -138,7 +138,7 @@ final class Confirmations {
                         passage.words().matches("(?s)(?=.*\\berp\\b).*(?:below|under|less than|[<≤]) ?1 ?ghz.*"));
     }
 
-    private static boolean namesBothForms(Settled settled) {
+    private static boolean namesBothForms(ResolvedTable settled) {
         int column = settled.power();
         return column >= 0
                 && settled.table().headers().get(column).says("erp")
@@ -146,19 +146,19 @@ final class Confirmations {
                 && !settled.keysUsed().contains(settled.table().key(column));
     }
 
-    private static int resultColumn(FoundRow row) {
+    private static int resultColumn(ReadRow row) {
         return Math.max(
                 row.settled().column(Meaning.PRINTED_DENSITY), row.settled().column(Meaning.PRINTED_FIELD));
     }
 
     /** Whether the row gives its printed result with this input, and not as it is. */
-    private boolean onlyWith(FoundRow row, Column input, Cell cell, Conditions conditions) {
+    private boolean onlyWith(ReadRow row, Column input, Cell cell, Conditions conditions) {
         Map<Column, Cell> cells = new EnumMap<>(row.cells());
         cells.put(input, cell);
         return gives(row, cells, conditions) && !gives(row, row.cells(), conditions);
     }
 
-    private boolean gives(FoundRow row, Map<Column, Cell> inputs, Conditions conditions) {
+    private boolean gives(ReadRow row, Map<Column, Cell> inputs, Conditions conditions) {
         int column = resultColumn(row);
         return column >= 0
                 && Printed.emission(inputs, conditions).stream()
@@ -175,24 +175,24 @@ final class Confirmations {
     }
 
     /** A distance or a duty that the words leave in doubt holds for a table all of whose results need it. */
-    void confirmFigures(List<FoundRow> all, Conditions conditions) {
-        List<Fact> doubtful = facts.figures().stream()
+    void confirmFigures(List<ReadRow> all, Conditions conditions) {
+        List<Figure> doubtful = facts.figures().stream()
                 .filter(fact -> fact.kind() == Meaning.PRINTED_DISTANCE
-                        || (fact.standing() == Fact.Standing.DOUBTFUL
+                        || (fact.standing() == Figure.Standing.DOUBTFUL
                                 && (fact.kind() == Meaning.DISTANCE || fact.kind() == Meaning.DUTY)))
                 .filter(fact -> !ledger.picks.leavesOut(ledger.handles.of(fact)))
                 .limit(MOST_TRIED)
                 .toList();
-        for (Fact fact : doubtful) {
+        for (Figure fact : doubtful) {
             Column input = fact.kind() == Meaning.DUTY ? Column.DUTY : Column.DISTANCE;
             Cell cell = Severity.cell(input, fact, mark);
-            for (List<FoundRow> rows : all.stream()
+            for (List<ReadRow> rows : all.stream()
                     .collect(groupingBy(row -> row.table().listing(), LinkedHashMap::new, toList()))
                     .values()) {
                 if (rows.stream().allMatch(row -> row.cell(input).blank() && onlyWith(row, input, cell, conditions))) {
                     ledger.used.add(fact.place());
-                    for (FoundRow row : rows) {
-                        row.put(input, cell, new FoundRow.Origin(fact.place(), "as the printed results show"));
+                    for (ReadRow row : rows) {
+                        row.put(input, cell, new ReadRow.Origin(fact.place(), "as the printed results show"));
                         ledger.note(
                                 "confirmed-by-results",
                                 "Only " + ledger.handles.quote(fact.place())

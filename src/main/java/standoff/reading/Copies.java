@@ -26,12 +26,12 @@ final class Copies {
     private Copies() {}
 
     /** The rows, with those of a module that the device holds several of repeated for each, if the user has said so. */
-    static List<FoundRow> of(Facts facts, List<FoundRow> rows, Ledger ledger) {
+    static List<ReadRow> of(Facts facts, List<ReadRow> rows, Ledger ledger) {
         Optional<Passage> said = facts.passages().stream()
                 .filter(passage -> COPIES.matcher(passage.words()).find())
                 .findFirst();
         Map<Table, Integer> columns = new HashMap<>();
-        ToIntFunction<FoundRow> column = row -> columns.computeIfAbsent(
+        ToIntFunction<ReadRow> column = row -> columns.computeIfAbsent(
                 row.table(),
                 table -> IntStream.range(0, table.width())
                         .filter(each -> table.headers()
@@ -41,7 +41,7 @@ final class Copies {
                                         "qty|quantity|(?:number|no) of (?:radios|modules|units|transmitters|carriers)"))
                         .findFirst()
                         .orElse(-1));
-        ToIntFunction<FoundRow> own = row -> column.applyAsInt(row) >= 0
+        ToIntFunction<ReadRow> own = row -> column.applyAsInt(row) >= 0
                 ? (row.text(column.applyAsInt(row)).matches("[1-9]\\d?")
                         ? Integer.parseInt(row.text(column.applyAsInt(row)))
                         : 1)
@@ -51,13 +51,13 @@ final class Copies {
                                         COPIES_IN_LABEL,
                                         row.cell(Column.MODE).text().toLowerCase(Locale.ROOT))
                                 .orElse(0);
-        ToIntFunction<FoundRow> copies = row -> own.applyAsInt(row) > 0
+        ToIntFunction<ReadRow> copies = row -> own.applyAsInt(row) > 0
                 ? own.applyAsInt(row)
                 : said.filter(passage ->
                                 Subject.of(passage.text()).fit(row.subject(), row.frequency()) != Subject.CONFLICT)
                         .map(passage -> Remarks.count(COPIES, passage.words()).orElseThrow())
                         .orElse(1);
-        Optional<FoundRow> first =
+        Optional<ReadRow> first =
                 rows.stream().filter(row -> copies.applyAsInt(row) > 1).findFirst();
         if (first.isEmpty()) {
             return rows;

@@ -3,9 +3,9 @@ package standoff.reading;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import standoff.files.table.Choices;
-import standoff.files.table.Question;
 import standoff.project.Note;
+import standoff.reading.choices.Choices;
+import standoff.reading.choices.Question;
 import standoff.reading.document.Place;
 
 /**

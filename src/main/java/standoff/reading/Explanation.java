@@ -25,9 +25,9 @@ public record Explanation(List<Input> inputs, List<Item> setAside, List<Item> op
         Document document = reading.document();
         List<Input> inputs = new ArrayList<>();
         for (int i = 0; i < reading.rows().size(); i++) {
-            FoundRow row = reading.rows().get(i);
+            ReadRow row = reading.rows().get(i);
             for (Column column : Column.ALL) {
-                FoundRow.Origin origin = row.origin(column);
+                ReadRow.Origin origin = row.origin(column);
                 if (!column.isName() && !row.cell(column).blank()) {
                     inputs.add(new Input(
                             i,

@@ -8,15 +8,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import standoff.files.table.Choices;
-import standoff.files.table.Meaning;
-import standoff.files.table.Picks;
-import standoff.files.table.Question;
-import standoff.files.table.Setting;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Keys;
 import standoff.project.Note;
+import standoff.reading.choices.Choices;
+import standoff.reading.choices.Picks;
+import standoff.reading.choices.Question;
+import standoff.reading.choices.Setting;
 import standoff.reading.facts.Entry;
 import standoff.reading.facts.Listing;
 import standoff.reading.facts.Section;
@@ -25,6 +24,7 @@ import standoff.units.FrequencyRange;
 import standoff.units.Notation;
 import standoff.units.Texts;
 import standoff.vocabulary.BandNames;
+import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Subject;
 import standoff.vocabulary.Technology;
 
@@ -95,7 +95,7 @@ final class Gaps {
         }
     }
 
-    void fill(FoundRow row) {
+    void fill(ReadRow row) {
         if (row.cell(Column.FREQUENCY).blank()) {
             frequencyInName(row);
         }
@@ -111,7 +111,7 @@ final class Gaps {
                     .ifPresent(fact -> row.put(
                             Column.DISTANCE,
                             Severity.cell(Column.DISTANCE, fact, DecimalMark.UNKNOWN),
-                            new FoundRow.Origin(fact.place(), "")));
+                            new ReadRow.Origin(fact.place(), "")));
         }
         for (Setting setting : settings(
                 row.table().listing(), row.entry(), row.settled().choices().picks())) {
@@ -122,7 +122,7 @@ final class Gaps {
                 applied.add(setting);
                 setting.column()
                         .read(setting.text(), Notation.PLAIN)
-                        .forEach((column, cell) -> row.put(column, cell, new FoundRow.Origin(null, "given by you")));
+                        .forEach((column, cell) -> row.put(column, cell, new ReadRow.Origin(null, "given by you")));
             }
         }
         if (row.cell(Column.FREQUENCY).blank()
@@ -136,7 +136,7 @@ final class Gaps {
     }
 
     /** A name such as "GSM 850 MHz" is its band's; one such as "900 MHz" is the frequency itself. */
-    private static void frequencyInName(FoundRow row) {
+    private static void frequencyInName(ReadRow row) {
         String labels = Texts.normalise(row.table().listing().labels(row.entry()));
         if (!row.subject().technologies().contains(Technology.CELLULAR) && row.columnOf(Column.FREQUENCY) < 0) {
             FREQUENCY_IN_NAME
@@ -149,11 +149,11 @@ final class Gaps {
                     .ifPresent(cell -> row.put(
                             Column.FREQUENCY,
                             cell,
-                            new FoundRow.Origin(row.origin(Column.MODE).place(), "in the row's name")));
+                            new ReadRow.Origin(row.origin(Column.MODE).place(), "in the row's name")));
         }
     }
 
-    private void frequencyOfBand(FoundRow row) {
+    private void frequencyOfBand(ReadRow row) {
         String name =
                 bandName(row.table().listing().labels(row.entry()), row.entry().section());
         List<FrequencyRange> ranges = BandNames.ranges(name);
@@ -161,7 +161,7 @@ final class Gaps {
             row.put(
                     Column.FREQUENCY,
                     Cell.of(ranges.get(0)),
-                    new FoundRow.Origin(row.origin(Column.MODE).place(), "from the band's name"));
+                    new ReadRow.Origin(row.origin(Column.MODE).place(), "from the band's name"));
             ledger.note(
                     "frequency-from-name",
                     (row.table().listing().has(Meaning.FREQUENCY)

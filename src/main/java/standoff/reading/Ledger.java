@@ -12,14 +12,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import standoff.files.table.Picks;
-import standoff.files.table.Question;
 import standoff.project.Column;
 import standoff.project.Device;
 import standoff.project.Note;
 import standoff.project.Row;
+import standoff.reading.choices.Picks;
+import standoff.reading.choices.Question;
 import standoff.reading.document.Place;
-import standoff.reading.facts.Aside;
+import standoff.reading.facts.SetAside;
 
 /** What a reading has to say for itself, as it is being made. */
 final class Ledger {
@@ -29,21 +29,21 @@ final class Ledger {
     record Pending(
             String code,
             String message,
-            List<FoundRow> rows,
+            List<ReadRow> rows,
             @Nullable Column column) {}
 
-    final Handles handles;
+    final ChoiceKeys handles;
     final Picks picks;
     final Map<String, Question> questions = new LinkedHashMap<>();
     final List<Doubt> doubts = new ArrayList<>();
-    final List<Aside> asides = new ArrayList<>();
+    final List<SetAside> asides = new ArrayList<>();
     final Set<Place> used = new HashSet<>();
     boolean lacksDistance;
     private final Map<String, Pending> notes = new LinkedHashMap<>();
     private final Map<String, Integer> counts = new HashMap<>();
     private final Set<String> unknownKeys;
 
-    Ledger(Handles handles, Picks picks) {
+    Ledger(ChoiceKeys handles, Picks picks) {
         this.handles = handles;
         this.picks = picks;
         this.unknownKeys = new LinkedHashSet<>(picks.decided().keySet());
@@ -68,7 +68,7 @@ final class Ledger {
     }
 
     void aside(Place place, String reason) {
-        asides.add(new Aside(place, reason));
+        asides.add(new SetAside(place, reason));
     }
 
     void note(String code, String message) {
@@ -78,7 +78,7 @@ final class Ledger {
     }
 
     /** A note on one input of a row. Rows with the same message share a note. */
-    void note(String code, String message, FoundRow row, Column column) {
+    void note(String code, String message, ReadRow row, Column column) {
         notes.computeIfAbsent(message, key -> new Pending(code, message, new ArrayList<>(), column))
                 .rows()
                 .add(row);
@@ -94,12 +94,12 @@ final class Ledger {
     }
 
     /** The notes, for a device made of these rows. */
-    List<Note> notes(List<FoundRow> rows, Device device) {
+    List<Note> notes(List<ReadRow> rows, Device device) {
         if (notes.isEmpty()) {
             return List.of();
         }
         List<Integer> all = device.rows().stream().map(Row::id).toList();
-        Map<FoundRow, Integer> ids = new HashMap<>();
+        Map<ReadRow, Integer> ids = new HashMap<>();
         IntStream.range(0, rows.size()).forEach(i -> ids.put(rows.get(i), all.get(i)));
         return notes.values().stream()
                 .map(note -> new Note(

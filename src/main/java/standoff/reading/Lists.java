@@ -10,19 +10,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import standoff.files.table.Header;
-import standoff.files.table.Meaning;
 import standoff.project.Column;
 import standoff.reading.document.Looks;
 import standoff.reading.document.Place;
 import standoff.reading.facts.Cells;
-import standoff.reading.facts.Fact;
 import standoff.reading.facts.Facts;
+import standoff.reading.facts.Figure;
 import standoff.reading.facts.Listing;
 import standoff.reading.facts.Section;
 import standoff.units.DecimalMark;
 import standoff.units.FrequencyRange;
 import standoff.units.Power;
+import standoff.vocabulary.Header;
+import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Subject;
 import standoff.vocabulary.Technology;
 import standoff.vocabulary.Term;
@@ -35,7 +35,7 @@ final class Lists {
     private final Facts facts;
     private final List<Listing> tables;
     private final DecimalMark mark;
-    private final Map<Key, List<Fact>> groups = new LinkedHashMap<>();
+    private final Map<Key, List<Figure>> groups = new LinkedHashMap<>();
 
     private Lists(Facts facts, List<Listing> tables, DecimalMark mark) {
         this.facts = facts;
@@ -86,7 +86,7 @@ final class Lists {
     }
 
     /** A frequency beside one power of a list is that of its others. */
-    private void group(Fact fact) {
+    private void group(Figure fact) {
         Key key = new Key(fact.section(), fact.subject(), fact.at());
         Key without = new Key(fact.section(), fact.subject(), null);
         Key same = groups.keySet().stream()
@@ -94,16 +94,16 @@ final class Lists {
                         fact.at() == null && other.section.equals(key.section) && other.subject.equals(key.subject))
                 .reduce((first, last) -> last)
                 .orElse(key);
-        List<Fact> earlier = fact.at() != null && groups.containsKey(without) ? groups.remove(without) : List.of();
+        List<Figure> earlier = fact.at() != null && groups.containsKey(without) ? groups.remove(without) : List.of();
         groups.computeIfAbsent(same, any -> new ArrayList<>(earlier)).add(fact);
     }
 
-    private List<Fact> powers(Key key) {
+    private List<Figure> powers(Key key) {
         return groups.getOrDefault(key, List.of());
     }
 
     private boolean anyStated(Key key) {
-        return powers(key).stream().anyMatch(fact -> fact.standing().compareTo(Fact.Standing.SENTENCE) >= 0);
+        return powers(key).stream().anyMatch(fact -> fact.standing().compareTo(Figure.Standing.SENTENCE) >= 0);
     }
 
     /** Beside tables, only a radio that they lack, or a calculation of its own, makes a row. */
@@ -112,7 +112,7 @@ final class Lists {
         if (!covered.isEmpty() && !named.isEmpty() && Collections.disjoint(named, covered)) {
             return true;
         }
-        boolean labelled = powers(key).stream().anyMatch(fact -> fact.standing() == Fact.Standing.LABELLED);
+        boolean labelled = powers(key).stream().anyMatch(fact -> fact.standing() == Figure.Standing.LABELLED);
         return labelled
                 && tables.stream()
                         .noneMatch(table -> key.section.holds(table.section())
@@ -123,10 +123,10 @@ final class Lists {
     }
 
     /** The printed results that follow from this row alone. */
-    private List<Fact> results(Key key, List<Key> all) {
+    private List<Figure> results(Key key, List<Key> all) {
         return facts.figures().stream()
                 .filter(fact -> fact.kind().printed()
-                        && fact.standing() != Fact.Standing.OPERAND
+                        && fact.standing() != Figure.Standing.OPERAND
                         && !fact.section().sums())
                 .filter(fact ->
                         key.section.holds(fact.section()) && fact.section().depth() <= key.section.depth() + 1)
@@ -147,21 +147,23 @@ final class Lists {
     }
 
     private Listing listing(Key key, List<Key> all) {
-        List<Fact> columns = new ArrayList<>();
+        List<Figure> columns = new ArrayList<>();
         // A power that is stated again, as a working states its terms, is one column: the one that is best named.
-        for (Fact fact : powers(key).stream()
-                .sorted(comparing(Fact::standing).reversed())
+        for (Figure fact : powers(key).stream()
+                .sorted(comparing(Figure::standing).reversed())
                 .toList()) {
             if (columns.stream().noneMatch(other -> restates(fact, other))) {
                 columns.add(fact);
             }
         }
-        columns.sort(comparing(Fact::place, Place.IN_ORDER));
+        columns.sort(comparing(Figure::place, Place.IN_ORDER));
         columns.addAll(results(key, all));
         Place first = columns.get(0).place();
-        List<Header> headers = new ArrayList<>(columns.stream().map(Fact::label).toList());
-        List<String> cells = new ArrayList<>(columns.stream().map(Fact::value).toList());
-        List<Place> origins = new ArrayList<>(columns.stream().map(Fact::place).toList());
+        List<Header> headers =
+                new ArrayList<>(columns.stream().map(Figure::label).toList());
+        List<String> cells = new ArrayList<>(columns.stream().map(Figure::value).toList());
+        List<Place> origins =
+                new ArrayList<>(columns.stream().map(Figure::place).toList());
         if (!key.subject.isEmpty()) {
             headers.add(Header.of("Mode"));
             cells.add(key.subject.name());
@@ -175,7 +177,7 @@ final class Lists {
                             && fact.section().equals(key.section)
                             && key.at.equals(
                                     Severity.cell(Column.FREQUENCY, fact, mark).value()))
-                    .map(Fact::place)
+                    .map(Figure::place)
                     .findFirst()
                     .orElse(first));
         }
@@ -184,7 +186,7 @@ final class Lists {
         return listing;
     }
 
-    private boolean restates(Fact fact, Fact other) {
+    private boolean restates(Figure fact, Figure other) {
         if (!(Severity.cell(Column.POWER, fact, mark).value() instanceof Power power)
                 || !(Severity.cell(Column.POWER, other, mark).value() instanceof Power earlier)
                 || Cells.holdsPlusMinus(fact.value())) {
@@ -193,6 +195,6 @@ final class Lists {
         boolean sameKind = power.unit().linear() == earlier.unit().linear()
                 && power.form() == earlier.form()
                 && fact.label().says(Term.MEASURED) == other.label().says(Term.MEASURED);
-        return (sameKind || fact.standing() == Fact.Standing.OPERAND) && Severity.same(earlier.toMilliwatts(), power);
+        return (sameKind || fact.standing() == Figure.Standing.OPERAND) && Severity.same(earlier.toMilliwatts(), power);
     }
 }

@@ -3,16 +3,16 @@ package standoff.reading;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import standoff.files.table.ColumnUse;
-import standoff.files.table.Numerals;
-import standoff.files.table.Question;
+import standoff.reading.choices.ColumnUse;
+import standoff.reading.choices.Question;
 import standoff.reading.document.Document;
 import standoff.reading.facts.Entry;
 import standoff.reading.facts.Facts;
 import standoff.reading.facts.Listing;
-import standoff.reading.facts.Purpose;
+import standoff.reading.facts.TablePurpose;
 import standoff.units.DecimalMark;
 import standoff.units.Figures;
+import standoff.vocabulary.Numerals;
 
 /** Works out which decimal mark a document uses. */
 final class Marks {
@@ -25,7 +25,7 @@ final class Marks {
         bands.forEach(listing -> see(listing, numerals));
         if (numerals.mark() == DecimalMark.UNKNOWN) {
             facts.listings().stream()
-                    .filter(listing -> !bands.contains(listing) && Purpose.of(listing) != Purpose.UNKNOWN)
+                    .filter(listing -> !bands.contains(listing) && TablePurpose.of(listing) != TablePurpose.UNKNOWN)
                     .forEach(listing -> see(listing, numerals));
         }
         if (numerals.mark() == DecimalMark.UNKNOWN
@@ -51,12 +51,12 @@ final class Marks {
     }
 
     /** Asks about the first number of these rows that reads either way, if the others do not settle it. */
-    static void ask(Document document, List<FoundRow> rows, Ledger ledger) {
+    static void ask(Document document, List<ReadRow> rows, Ledger ledger) {
         Numerals numerals = new Numerals();
         rows.forEach(row -> numeric(row).forEach(column -> numerals.see(row.text(column))));
         String number = numerals.ambiguous();
         for (int i = 0; i < rows.size() && !number.isEmpty(); i++) {
-            FoundRow row = rows.get(i);
+            ReadRow row = rows.get(i);
             OptionalInt column =
                     numeric(row).filter(each -> row.text(each).contains(number)).findFirst();
             if (column.isPresent()) {
@@ -70,7 +70,7 @@ final class Marks {
         }
     }
 
-    private static IntStream numeric(FoundRow row) {
+    private static IntStream numeric(ReadRow row) {
         List<ColumnUse> uses = row.settled().uses();
         return IntStream.range(0, uses.size())
                 .filter(column -> uses.get(column).meaning().numeric());

@@ -15,15 +15,12 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import standoff.assessment.Emission;
 import standoff.files.FileProblem;
-import standoff.files.table.Header;
-import standoff.files.table.Meaning;
-import standoff.files.table.Numerals;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Conditions;
 import standoff.project.Note;
-import standoff.reading.facts.Fact;
 import standoff.reading.facts.Facts;
+import standoff.reading.facts.Figure;
 import standoff.reading.facts.Passage;
 import standoff.units.Decibels;
 import standoff.units.DecimalMark;
@@ -32,6 +29,9 @@ import standoff.units.Notation;
 import standoff.units.Power;
 import standoff.units.PowerForm;
 import standoff.units.Texts;
+import standoff.vocabulary.Header;
+import standoff.vocabulary.Meaning;
+import standoff.vocabulary.Numerals;
 import standoff.vocabulary.Subject;
 import standoff.vocabulary.Technology;
 import standoff.vocabulary.Term;
@@ -43,13 +43,13 @@ final class OpenFigures {
     private static final double WIDEST_TOLERANCE_DB = 4;
 
     private final Facts facts;
-    private final List<FoundRow> rows;
+    private final List<ReadRow> rows;
     private final Claims claims;
     private final DecimalMark mark;
     private final Ledger ledger;
-    private final Map<FoundRow, Scope.Target> targets = new HashMap<>();
+    private final Map<ReadRow, Scope.Target> targets = new HashMap<>();
 
-    OpenFigures(Facts facts, List<FoundRow> rows, Claims claims, DecimalMark mark, Ledger ledger) {
+    OpenFigures(Facts facts, List<ReadRow> rows, Claims claims, DecimalMark mark, Ledger ledger) {
         this.facts = facts;
         this.rows = rows;
         this.claims = claims;
@@ -63,12 +63,12 @@ final class OpenFigures {
                     facts.document().source()
                             + " has too many figures outside its tables to tell which rows they are about. Save the table alone.");
         }
-        for (Fact fact : facts.figures()) {
+        for (Figure fact : facts.figures()) {
             Optional<Boolean> decided = ledger.decision(ledger.handles.of(fact));
             Column column = fact.kind() == Meaning.ARRAY_GAIN
                     ? null
                     : toleranceInDbm(fact) ? Column.TOLERANCE : fact.kind().column();
-            if (fact.standing() == Fact.Standing.BORROWED
+            if (fact.standing() == Figure.Standing.BORROWED
                     || fact.kind().printed()
                     || (ledger.used.contains(fact.place()) && decided.isEmpty())) {
                 continue;
@@ -85,7 +85,7 @@ final class OpenFigures {
     }
 
     /** Labs write "tolerance: 1 dBm" both for a tolerance and, at a low power, for the power with it. */
-    private boolean toleranceInDbm(Fact fact) {
+    private boolean toleranceInDbm(Figure fact) {
         double db = Numerals.roughly(fact.value());
         return fact.kind() == Meaning.POWER
                 && fact.value().matches("\\+?[\\d.,]+ dBm")
@@ -97,7 +97,7 @@ final class OpenFigures {
                         .anyMatch(emission -> emission.governing().toDbm() > db + Severity.SAME_DB);
     }
 
-    private Scope.Target target(FoundRow row) {
+    private Scope.Target target(ReadRow row) {
         return targets.computeIfAbsent(
                 row,
                 key -> new Scope.Target(
@@ -108,19 +108,19 @@ final class OpenFigures {
                         row.frequency()));
     }
 
-    private void account(Fact fact, Column column, boolean taken) {
-        List<FoundRow> fitting = rows.stream()
+    private void account(Figure fact, Column column, boolean taken) {
+        List<ReadRow> fitting = rows.stream()
                 .filter(row -> claims.fit(fact, target(row)) != Subject.CONFLICT)
                 .toList();
-        List<FoundRow> near = fitting.stream()
+        List<ReadRow> near = fitting.stream()
                 .filter(row -> claims.home(fact).holds(row.entry().section()))
                 .toList();
-        List<FoundRow> about = near.isEmpty() ? fitting : near;
+        List<ReadRow> about = near.isEmpty() ? fitting : near;
         Cell cell = Severity.cell(column, fact, mark);
         String quoted = Texts.quoted(fact.label().text().replaceFirst(" \\([^(]*\\)$", "") + " " + fact.value()) + " ("
                 + ledger.handles.where(fact.place()) + ")";
         if (about.isEmpty() && column != Column.POWER) {
-            if (fact.standing() == Fact.Standing.LABELLED) {
+            if (fact.standing() == Figure.Standing.LABELLED) {
                 ledger.note("radio-not-covered", quoted + " is about a radio or a band that no row covers.");
             }
             ledger.aside(fact.place(), "about a radio or a band that no row covers");
@@ -141,19 +141,19 @@ final class OpenFigures {
                             || column == Column.LOSS
                             || row.cell(column).blank()
                             || Severity.of(column, cell) > Severity.of(column, row.cell(column)))
-                    .forEach(row -> row.put(column, cell, new FoundRow.Origin(fact.place(), "taken by you")));
+                    .forEach(row -> row.put(column, cell, new ReadRow.Origin(fact.place(), "taken by you")));
         } else {
             other(fact, column, cell, about, quoted);
         }
     }
 
     /** Whether a plainly stated power fits no row, or stands beside frequencies that all fit none. */
-    private boolean ofAnotherRadio(Fact power, List<FoundRow> about) {
-        if (power.standing().compareTo(Fact.Standing.SENTENCE) < 0
+    private boolean ofAnotherRadio(Figure power, List<ReadRow> about) {
+        if (power.standing().compareTo(Figure.Standing.SENTENCE) < 0
                 || power.section().sums()) {
             return false;
         }
-        List<Fact> beside = facts.figures().stream()
+        List<Figure> beside = facts.figures().stream()
                 .filter(other -> other.kind() == Meaning.FREQUENCY
                         && other.place().part() == power.place().part()
                         && other.place().line() == power.place().line())
@@ -165,7 +165,7 @@ final class OpenFigures {
                                         .anyMatch(row -> claims.fit(other, target(row)) != Subject.CONFLICT)));
     }
 
-    private void other(Fact fact, Column column, Cell cell, List<FoundRow> about, String quoted) {
+    private void other(Figure fact, Column column, Cell cell, List<ReadRow> about, String quoted) {
         double severity = Severity.of(column, cell);
         DoubleSummaryStatistics own = about.stream()
                 .mapToDouble(row -> Severity.of(column, row.cell(column)))
@@ -189,14 +189,14 @@ final class OpenFigures {
     }
 
     /** The rules define a mobile device by 20 cm, which says nothing against a greater distance. */
-    private boolean inDefinition(Fact fact) {
+    private boolean inDefinition(Figure fact) {
         return facts.document().line(fact.place()).cells().stream()
                 .anyMatch(text -> text.matches("(?is).*mobile device is defined as[^.]*\\b20 ?c[^.]*\\.?"));
     }
 
     /** A power that is open is tried in place of the strongest of the rows that it may be about. */
-    private void power(Fact fact, Cell cell, List<FoundRow> about, String quoted, boolean taken) {
-        Map<FoundRow, Emission> emissions = new LinkedHashMap<>();
+    private void power(Figure fact, Cell cell, List<ReadRow> about, String quoted, boolean taken) {
+        Map<ReadRow, Emission> emissions = new LinkedHashMap<>();
         about.forEach(row -> row.emission(Conditions.DEFAULT).ifPresent(emission -> emissions.put(row, emission)));
         if (!(cell.value() instanceof Power power) || emissions.isEmpty()) {
             ledger.note("open-figure", quoted + " was not used.");
@@ -214,10 +214,10 @@ final class OpenFigures {
             return (Double.isNaN(own) ? emission.exposure().powerMw() : own)
                     / emission.row().dutyFactor();
         };
-        Map.Entry<FoundRow, Emission> strongest =
+        Map.Entry<ReadRow, Emission> strongest =
                 Collections.max(emissions.entrySet(), comparingDouble(each -> burst.applyAsDouble(each.getValue())));
         if (taken) {
-            FoundRow.Origin origin = new FoundRow.Origin(fact.place(), "taken by you");
+            ReadRow.Origin origin = new ReadRow.Origin(fact.place(), "taken by you");
             strongest.getKey().put(Column.POWER, cell, origin);
             strongest.getKey().put(Column.TOLERANCE, tolerance, origin);
         } else if (fact.section().sums()

@@ -2,19 +2,19 @@ package standoff.reading;
 
 import java.util.List;
 import java.util.stream.Stream;
-import standoff.files.table.Choices;
-import standoff.files.table.ColumnUse;
-import standoff.files.table.Header;
-import standoff.files.table.Meaning;
 import standoff.project.Column;
+import standoff.reading.choices.Choices;
+import standoff.reading.choices.ColumnUse;
 import standoff.reading.columns.Table;
 import standoff.reading.document.Line;
 import standoff.reading.document.Place;
-import standoff.reading.facts.Fact;
 import standoff.reading.facts.Facts;
+import standoff.reading.facts.Figure;
 import standoff.reading.facts.Listing;
 import standoff.reading.facts.Section;
 import standoff.units.Texts;
+import standoff.vocabulary.Header;
+import standoff.vocabulary.Meaning;
 
 /** An exhibit or a workbook that Standoff wrote. Its table of inputs is the device, and its own text states nothing more. */
 final class OwnExport {
@@ -58,9 +58,9 @@ final class OwnExport {
 
     /** Of the figures outside its tables, only the conditions count. The rest are workings and the author's own words. */
     static Facts trimmed(Facts facts) {
-        List<Fact> conditions = facts.figures().stream()
+        List<Figure> conditions = facts.figures().stream()
                 .filter(fact -> fact.kind() == Meaning.DISTANCE
-                        && fact.standing() != Fact.Standing.BORROWED
+                        && fact.standing() != Figure.Standing.BORROWED
                         && label(facts, fact.place()).matches("Separation|Distance \\(cm\\)"))
                 .toList();
         // A workbook's live cell wins over what it was exported with.

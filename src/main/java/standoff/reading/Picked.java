@@ -2,14 +2,14 @@ package standoff.reading;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
-import standoff.files.table.Header;
-import standoff.files.table.Meaning;
-import standoff.files.table.Numerals;
 import standoff.reading.document.Place;
 import standoff.reading.facts.Cells;
 import standoff.reading.facts.Entry;
 import standoff.reading.facts.Listing;
 import standoff.units.PowerForm;
+import standoff.vocabulary.Header;
+import standoff.vocabulary.Meaning;
+import standoff.vocabulary.Numerals;
 
 /** A figure that the user points at, with the unit that its header or its label gives it. */
 public record Picked(Place place, String text) {

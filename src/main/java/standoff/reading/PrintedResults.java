@@ -11,15 +11,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import standoff.assessment.Emission;
 import standoff.files.ResultsCsv;
-import standoff.files.table.ColumnUse;
-import standoff.files.table.Header;
-import standoff.files.table.Meaning;
-import standoff.files.table.Numerals;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Conditions;
+import standoff.reading.choices.ColumnUse;
 import standoff.reading.columns.Printed;
-import standoff.reading.columns.Settled;
+import standoff.reading.columns.ResolvedTable;
 import standoff.reading.document.Place;
 import standoff.reading.facts.Entry;
 import standoff.reading.facts.Facts;
@@ -30,6 +27,9 @@ import standoff.units.DecimalMark;
 import standoff.units.Power;
 import standoff.units.PowerUnit;
 import standoff.units.Texts;
+import standoff.vocabulary.Header;
+import standoff.vocabulary.Meaning;
+import standoff.vocabulary.Numerals;
 import standoff.vocabulary.Subject;
 import standoff.vocabulary.Technology;
 import standoff.vocabulary.Term;
@@ -54,7 +54,7 @@ final class PrintedResults {
     }
 
     /** A sum over 1, or the result of a radio that has no row, counts something that the rows do not. */
-    void askAboutWhatNoRowGives(List<FoundRow> rows) {
+    void askAboutWhatNoRowGives(List<ReadRow> rows) {
         if ((!facts.figures().isEmpty() || facts.listings().size() > 1)
                 && rows.stream().noneMatch(row -> row.subject().technologies().isEmpty())) {
             Set<Technology> covered = rows.stream()
@@ -133,14 +133,14 @@ final class PrintedResults {
         }
     }
 
-    void holdToResults(List<FoundRow> all, Conditions conditions) {
+    void holdToResults(List<ReadRow> all, Conditions conditions) {
         Optional<Boolean> decided = ledger.decision(RESULTS);
-        Settled settled = null;
+        ResolvedTable settled = null;
         List<Integer> columns = List.of();
         boolean first = true;
-        for (FoundRow row : decided.orElse(true) ? all : List.<FoundRow>of()) {
+        for (ReadRow row : decided.orElse(true) ? all : List.<ReadRow>of()) {
             if (settled == null || !settled.table().equals(row.table())) {
-                Settled own = row.settled();
+                ResolvedTable own = row.settled();
                 settled = own;
                 columns = IntStream.range(0, own.uses().size())
                         .filter(column -> own.uses().get(column).meaning().printed()
@@ -149,7 +149,7 @@ final class PrintedResults {
                         .boxed()
                         .toList();
             }
-            FoundRow kept = requireNonNullElse(row.original(), row);
+            ReadRow kept = requireNonNullElse(row.original(), row);
             Optional<Emission> emission = columns.isEmpty() ? Optional.empty() : kept.emission(conditions);
             for (int column : emission.isEmpty() ? List.<Integer>of() : columns) {
                 double excess = excessDb(row, column, emission.orElseThrow());
@@ -170,7 +170,7 @@ final class PrintedResults {
         }
     }
 
-    private double excessDb(FoundRow row, int column, Emission emission) {
+    private double excessDb(ReadRow row, int column, Emission emission) {
         ColumnUse use = row.settled().uses().get(column);
         if (use.meaning() == Meaning.PRINTED_POWER || use.meaning() == Meaning.PRINTED_GAIN) {
             return linearExcessDb(row, column, emission);
@@ -187,7 +187,7 @@ final class PrintedResults {
     }
 
     /** For a power or a gain that is printed again in linear units, where no result of it is. */
-    private static double linearExcessDb(FoundRow row, int column, Emission emission) {
+    private static double linearExcessDb(ReadRow row, int column, Emission emission) {
         ColumnUse use = row.settled().uses().get(column);
         String text = row.text(column);
         boolean results = Stream.of(
@@ -207,12 +207,12 @@ final class PrintedResults {
                                 / powerMw);
     }
 
-    private static void raise(FoundRow row, Emission emission, double db, Place place) {
+    private static void raise(ReadRow row, Emission emission, double db, Place place) {
         Power power = emission.governing();
         double dbm = Math.min(100, Math.ceil(100 * (power.toDbm() + db + 0.07)) / 100);
         row.put(
                 emission.measuredGoverns() || emission.row().power() == null ? Column.MEASURED : Column.POWER,
                 Cell.of(new Power(dbm, PowerUnit.DBM, power.form(), null)),
-                new FoundRow.Origin(place, "worked back from the printed result"));
+                new ReadRow.Origin(place, "worked back from the printed result"));
     }
 }

@@ -12,10 +12,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import standoff.files.table.Choices;
-import standoff.files.table.Question;
 import standoff.project.Column;
 import standoff.project.Keys;
+import standoff.reading.choices.Choices;
+import standoff.reading.choices.Question;
 import standoff.reading.document.Place;
 import standoff.vocabulary.Subject;
 import standoff.vocabulary.Technology;
@@ -25,13 +25,13 @@ final class RadioDoubts {
     /** As in "LoRa 2". A higher number is more often a version, as in "Wi-Fi 6". */
     private static final Pattern NUMBERED = Pattern.compile("([\\p{L}-]+)[ _]?#?[0-3](?: (?![GgMm]).*)?");
 
-    private final List<FoundRow> rows;
-    private final List<FoundRow> byTechnology;
+    private final List<ReadRow> rows;
+    private final List<ReadRow> byTechnology;
     private final Statements said;
     private final Ledger ledger;
 
     /** {@code byTechnology} are those of the rows whose radio is named after its technology. */
-    RadioDoubts(List<FoundRow> rows, List<FoundRow> byTechnology, Statements said, Ledger ledger) {
+    RadioDoubts(List<ReadRow> rows, List<ReadRow> byTechnology, Statements said, Ledger ledger) {
         this.rows = rows;
         this.byTechnology = byTechnology;
         this.said = said;
@@ -39,7 +39,7 @@ final class RadioDoubts {
     }
 
     /** {@code unnamed} are the rows that name neither a radio nor a technology. */
-    void raise(List<FoundRow> unnamed) {
+    void raise(List<ReadRow> unnamed) {
         if (unnamed.size() > 1) {
             ask(
                     "The table has no Radio column. Its rows pass as modes of one radio, but not if they transmit together. Add a Radio column, or say which they are.",
@@ -62,7 +62,7 @@ final class RadioDoubts {
     }
 
     /** Whether the rows of some radio differ in this. */
-    private static boolean differ(Stream<FoundRow> some, Function<FoundRow, ?> feature) {
+    private static boolean differ(Stream<ReadRow> some, Function<ReadRow, ?> feature) {
         return some.collect(groupingBy(row -> row.cell(Column.RADIO), mapping(feature, toSet()))).values().stream()
                 .anyMatch(features -> features.size() > 1);
     }
@@ -95,7 +95,7 @@ final class RadioDoubts {
     private void count() {
         long radios =
                 rows.stream().map(row -> row.cell(Column.RADIO)).distinct().count();
-        Stream<FoundRow> numbered = byTechnology.stream().filter(RadioDoubts::numbered);
+        Stream<ReadRow> numbered = byTechnology.stream().filter(RadioDoubts::numbered);
         if (said.mostTogether() > radios) {
             askAboutLabels(
                     "The document speaks of " + said.mostTogether()
@@ -130,7 +130,7 @@ final class RadioDoubts {
     }
 
     /** A number after a cellular technology is a band. */
-    private static boolean numbered(FoundRow row) {
+    private static boolean numbered(ReadRow row) {
         Matcher label =
                 NUMBERED.matcher(row.table().listing().labels(row.entry()).strip());
         Set<Technology> named = label.matches() ? Subject.of(label.group(1)).technologies() : Set.of();

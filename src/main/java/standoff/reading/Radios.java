@@ -16,9 +16,9 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import standoff.files.table.Choices;
 import standoff.project.Column;
 import standoff.project.Note;
+import standoff.reading.choices.Choices;
 import standoff.reading.facts.Listing;
 import standoff.reading.facts.Section;
 import standoff.units.FrequencyRange;
@@ -36,14 +36,14 @@ final class Radios {
     private static final Pattern BAND =
             Pattern.compile("(?i)[a-z-]+ ?(?:[ft]dd )?(?:(?:band ?|[bn])(?:\\d+|[iv]+)|\\d{3,4})");
 
-    private final List<FoundRow> rows;
+    private final List<ReadRow> rows;
     private final Choices.@Nullable Radios choice;
     private final Ledger ledger;
     private final boolean perAntenna;
-    private final Set<FoundRow> unnamed = new LinkedHashSet<>();
-    private final List<FoundRow> byTechnology = new ArrayList<>();
+    private final Set<ReadRow> unnamed = new LinkedHashSet<>();
+    private final List<ReadRow> byTechnology = new ArrayList<>();
 
-    Radios(List<FoundRow> rows, Choices.@Nullable Radios choice, Ledger ledger) {
+    Radios(List<ReadRow> rows, Choices.@Nullable Radios choice, Ledger ledger) {
         this.rows = rows;
         this.choice = choice;
         this.ledger = ledger;
@@ -51,7 +51,7 @@ final class Radios {
     }
 
     /** Which of a device's several modules the row is said to be of, as in "Module 2"; empty if none. */
-    static String unit(FoundRow row) {
+    static String unit(ReadRow row) {
         return Stream.concat(
                         Stream.of(row.table().listing().labels(row.entry())),
                         row.entry().section().outwards().stream().map(Section::title))
@@ -72,8 +72,8 @@ final class Radios {
         // WI-FI under Wi-Fi is the same radio.
         Map<String, String> spellings = new LinkedHashMap<>();
         Map<String, String> seen = new HashMap<>();
-        List<FoundRow> lacking = new ArrayList<>();
-        for (FoundRow row : rows) {
+        List<ReadRow> lacking = new ArrayList<>();
+        for (ReadRow row : rows) {
             String given = row.cell(Column.RADIO).text();
             if (given.isEmpty()
                     && (row.columnOf(Column.RADIO) < 0
@@ -102,7 +102,7 @@ final class Radios {
         boolean headed = lacking.stream().anyMatch(row -> !title(row).equals(title(lacking.get(0))));
         boolean severalTables = lacking.stream()
                 .anyMatch(row -> !row.table().equals(lacking.get(0).table()));
-        for (FoundRow row : lacking) {
+        for (ReadRow row : lacking) {
             String own = row.cell(Column.MODE).text();
             String heading = headed
                             || (Subject.of(own).technologies().isEmpty()
@@ -131,7 +131,7 @@ final class Radios {
     }
 
     /** The nearest title that names what the row is, or else the nearest of any kind, in few words. */
-    private static String title(FoundRow row) {
+    private static String title(ReadRow row) {
         List<Section> around = row.entry().section().outwards();
         String title = Stream.concat(
                         around.stream().filter(section -> !section.subject().isEmpty()), around.stream())
@@ -146,7 +146,7 @@ final class Radios {
                 : Texts.shortened(title, 2 * LONGEST_NAME);
     }
 
-    private String radio(FoundRow row, String mode, Map<Technology, Subject.Aspect> apart, Collection<String> given) {
+    private String radio(ReadRow row, String mode, Map<Technology, Subject.Aspect> apart, Collection<String> given) {
         FrequencyRange frequency = row.frequency();
         Subject subject = besideBluetooth(row)
                 ? Subject.of("Bluetooth EDR").at(frequency)
@@ -174,7 +174,7 @@ final class Radios {
     }
 
     /** A lab's column of technologies does not say that each is one transmitter, nor that each cellular band is another. */
-    private String parted(FoundRow row, String name, Map<Technology, Subject.Aspect> apart) {
+    private String parted(ReadRow row, String name, Map<Technology, Subject.Aspect> apart) {
         Subject own = Subject.of(name);
         if (own.technologies().size() != 1) {
             return name;
@@ -203,7 +203,7 @@ final class Radios {
     }
 
     /** GFSK and π/4-DQPSK could be any radio's, but in one table with 8DPSK they are Bluetooth's. */
-    private static boolean besideBluetooth(FoundRow row) {
+    private static boolean besideBluetooth(ReadRow row) {
         Listing listing = row.table().listing();
         return row.subject().technologies().isEmpty()
                 && listing.entries().size() < 100
@@ -213,7 +213,7 @@ final class Radios {
     }
 
     /** Whether some row is of several antennas at once. */
-    static boolean hasTotals(List<FoundRow> rows) {
+    static boolean hasTotals(List<ReadRow> rows) {
         return rows.stream()
                 .anyMatch(
                         row -> Term.TOTAL.in(Texts.folded(row.table().listing().labels(row.entry())))

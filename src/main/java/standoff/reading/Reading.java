@@ -1,13 +1,17 @@
 package standoff.reading;
 
 import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -16,25 +20,30 @@ import standoff.assessment.Assessment;
 import standoff.assessment.Problem;
 import standoff.assessment.Verdict;
 import standoff.files.FileProblem;
-import standoff.files.table.Choices;
-import standoff.files.table.Meaning;
-import standoff.files.table.Numerals;
-import standoff.files.table.Question;
-import standoff.files.table.Setting;
 import standoff.project.Column;
 import standoff.project.Conditions;
+import standoff.project.Detail;
 import standoff.project.Keys;
+import standoff.project.Origin;
 import standoff.project.Project;
 import standoff.project.Row;
-import standoff.reading.columns.Settled;
+import standoff.project.Source;
+import standoff.project.Topic;
+import standoff.reading.choices.Choices;
+import standoff.reading.choices.Question;
+import standoff.reading.choices.Setting;
+import standoff.reading.columns.ResolvedTable;
 import standoff.reading.document.Document;
 import standoff.reading.document.Place;
-import standoff.reading.facts.Aside;
 import standoff.reading.facts.Facts;
-import standoff.reading.facts.Purpose;
 import standoff.reading.facts.Section;
+import standoff.reading.facts.SetAside;
+import standoff.reading.facts.TablePurpose;
+import standoff.reading.resolve.UnusedPassage;
 import standoff.rules.RuleSets;
 import standoff.units.DecimalMark;
+import standoff.vocabulary.Meaning;
+import standoff.vocabulary.Numerals;
 import standoff.vocabulary.Term;
 
 /** A document as it reads under some choices: the device, where each value came from, and what must be asked first. */
@@ -53,7 +62,7 @@ public final class Reading {
         this.facts = facts;
         this.choices = choices;
         this.made = new Assembly(facts, choices);
-        this.project = Project.of(made.device)
+        this.project = Project.of(made.device.withSources(plain() ? List.of() : List.of(source())))
                 .withDetails(made.surroundings.details())
                 .withNotes(made.ledger.notes(made.rows, made.device));
     }
@@ -69,8 +78,9 @@ public final class Reading {
         try {
             Facts facts = Facts.of(document, Tables.wanted(document, ""));
             return facts.listings().stream()
-                            .anyMatch(listing -> Purpose.of(listing) == Purpose.BANDS
-                                    || (listing.has(Meaning.FREQUENCY) && Purpose.of(listing) != Purpose.LIMITS))
+                            .anyMatch(listing -> TablePurpose.of(listing) == TablePurpose.BANDS
+                                    || (listing.has(Meaning.FREQUENCY)
+                                            && TablePurpose.of(listing) != TablePurpose.LIMITS))
                     || (facts.figures().stream()
                                     .anyMatch(fact -> fact.kind() == Meaning.POWER
                                             && fact.label().says(Term.POWER))
@@ -131,7 +141,7 @@ public final class Reading {
         return choices;
     }
 
-    public Handles handles() {
+    public ChoiceKeys handles() {
         return made.ledger.handles;
     }
 
@@ -158,24 +168,24 @@ public final class Reading {
         return made.ledger.lacksDistance;
     }
 
-    public List<Settled> tables() {
+    public List<ResolvedTable> tables() {
         return Collections.unmodifiableList(made.tables);
     }
 
     /** One for each row of the project, in its order. */
-    public List<FoundRow> rows() {
+    public List<ReadRow> rows() {
         return Collections.unmodifiableList(made.rows);
     }
 
     /** With those that are printed again. */
-    public List<FoundRow> printedRows() {
+    public List<ReadRow> printedRows() {
         return Collections.unmodifiableList(made.found);
     }
 
     /** What was not read, and why, in the document's order. */
-    public List<Aside> asides() {
+    public List<SetAside> asides() {
         return Stream.concat(made.facts.asides().stream(), made.ledger.asides.stream())
-                .sorted(comparing(Aside::place, Place.IN_ORDER))
+                .sorted(comparing(SetAside::place, Place.IN_ORDER))
                 .toList();
     }
 
@@ -285,6 +295,64 @@ public final class Reading {
                                 && doubt.place() != null);
     }
 
+    /** Whether it counts as typed, and needs no confirming. */
+    public boolean plain() {
+        return document().transparent() && facts.passages().isEmpty();
+    }
+
+    /** What to see before confirming: those that would worsen the verdict first. */
+    public List<UnusedPassage> toConfirm() {
+        return Stream.concat(
+                        made.ledger.doubts.stream()
+                                .filter(doubt -> doubt.place() != null)
+                                .map(doubt -> new UnusedPassage(
+                                        Topic.TRANSMITTERS,
+                                        document().text(requireNonNull(doubt.place())),
+                                        document().describe(doubt.place()),
+                                        doubt.place(),
+                                        null,
+                                        true,
+                                        doubt.question().options().get(0))),
+                        document().unread().stream()
+                                .map(thing -> new UnusedPassage(
+                                        Topic.TRANSMITTERS,
+                                        thing.what(),
+                                        thing.where(),
+                                        null,
+                                        thing.box(),
+                                        false,
+                                        null)))
+                .toList();
+    }
+
+    private Source source() {
+        Map<Integer, Source.RowOrigins> rows = new HashMap<>();
+        for (int i = 0; i < made.rows.size(); i++) {
+            Row row = made.device.rows().get(i);
+            Map<Column, Origin> values = new EnumMap<>(Column.class);
+            for (Column column : Column.ALL) {
+                Place place = made.rows.get(i).origin(column).place();
+                if (place != null && !column.isName() && !row.cell(column).blank()) {
+                    values.put(
+                            column,
+                            new Origin(
+                                    row.cell(column),
+                                    document().describe(place),
+                                    document().text(place)));
+                }
+            }
+            rows.put(row.id(), new Source.RowOrigins(values, made.rows.get(i).reproduces()));
+        }
+        return new Source(
+                document().source().replaceFirst(".*[/\\\\]", ""),
+                "",
+                made.surroundings.details().get(Detail.FCC_ID),
+                "",
+                rows,
+                toConfirm().stream().map(UnusedPassage::quote).toList(),
+                Set.of());
+    }
+
     /** Whether it is one plain table with nothing assumed, left out or wrong, so that nobody need look before it is used. */
     public boolean clean() {
         return made.ledger.questions.isEmpty()
@@ -304,8 +372,8 @@ public final class Reading {
         if (column == null || problem.row() < 0) {
             return document().source() + ": " + problem;
         }
-        FoundRow row = made.rows.get(problem.row());
-        FoundRow.Origin origin = row.origin(column);
+        ReadRow row = made.rows.get(problem.row());
+        ReadRow.Origin origin = row.origin(column);
         Place place = requireNonNullElse(origin.place(), row.entry().place());
         String name = origin.how().isEmpty() ? column.header() + ", for which the table has no column" : origin.how();
         String supply =

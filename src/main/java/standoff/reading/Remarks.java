@@ -12,19 +12,19 @@ import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import standoff.files.table.ColumnUse;
-import standoff.files.table.Meaning;
-import standoff.files.table.Question;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Note;
+import standoff.reading.choices.ColumnUse;
+import standoff.reading.choices.Question;
+import standoff.reading.columns.ResolvedTable;
 import standoff.reading.columns.RowMaker;
-import standoff.reading.columns.Settled;
 import standoff.reading.columns.Table;
 import standoff.reading.facts.Facts;
 import standoff.reading.facts.Passage;
 import standoff.reading.facts.Section;
 import standoff.units.Texts;
+import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Subject;
 import standoff.vocabulary.Term;
 
@@ -63,7 +63,7 @@ final class Remarks {
                         && !Term.LIMIT.in(passage.words()));
     }
 
-    void tryOn(Settled settled, List<FoundRow> rows) {
+    void tryOn(ResolvedTable settled, List<ReadRow> rows) {
         Table table = settled.table();
         int power = settled.power();
         int gain = settled.column(Meaning.GAIN);
@@ -121,7 +121,7 @@ final class Remarks {
     }
 
     /** A formula for the gain of several antennas, with their number and no result. */
-    private void unworkedGain(Settled settled, Passage passage) {
+    private void unworkedGain(ResolvedTable settled, Passage passage) {
         int gain = settled.column(Meaning.GAIN);
         if (gain >= 0
                 && UNWORKED.matcher(passage.words()).matches()
@@ -136,7 +136,7 @@ final class Remarks {
     }
 
     /** A result for each antenna fits antennas that take turns, and does not show that they do. */
-    private void resultsOfEachAntenna(Settled settled) {
+    private void resultsOfEachAntenna(ResolvedTable settled) {
         Table table = settled.table();
         int other = settled.column(Meaning.MEASURED);
         if (!settled.antennasTakeTurns() || other < 0 || settled.keysUsed().contains(table.key(other))) {
@@ -169,7 +169,7 @@ final class Remarks {
         }
     }
 
-    private void column(Settled settled, int column, ColumnUse use, Passage passage, String saying) {
+    private void column(ResolvedTable settled, int column, ColumnUse use, Passage passage, String saying) {
         String key = settled.table().key(column);
         if (!settled.keysUsed().contains(key) && !settled.uses().get(column).equals(use)) {
             String what = ledger.handles.quote(passage.place()) + " " + saying + ", which was not applied.";
@@ -193,14 +193,13 @@ final class Remarks {
                 .max();
     }
 
-    private void perAntenna(Settled settled, List<FoundRow> rows, Passage passage) {
+    private void perAntenna(ResolvedTable settled, List<ReadRow> rows, Passage passage) {
         String key = ledger.handles.of(settled.table().listing()) + ", per antenna";
         int column = settled.table().listing().first(Meaning.ANTENNAS);
-        ToIntFunction<FoundRow> antennas =
-                row -> column >= 0 && row.text(column).matches("[1-9]\\d?")
-                        ? Integer.parseInt(row.text(column))
-                        : count(ANTENNAS, Texts.folded(row.table().listing().labels(row.entry())))
-                                .orElse(count(ANTENNAS, passage.words()).orElse(2));
+        ToIntFunction<ReadRow> antennas = row -> column >= 0 && row.text(column).matches("[1-9]\\d?")
+                ? Integer.parseInt(row.text(column))
+                : count(ANTENNAS, Texts.folded(row.table().listing().labels(row.entry())))
+                        .orElse(count(ANTENNAS, passage.words()).orElse(2));
         Optional<Boolean> decided = ledger.decision(key);
         if (decided.isEmpty() && !rows.isEmpty()) {
             ledger.doubt(Doubt.about(
@@ -211,7 +210,7 @@ final class Remarks {
                             + " antennas, which were not added up.",
                     passage.place()));
         }
-        for (FoundRow row : decided.orElse(false) ? rows : List.<FoundRow>of()) {
+        for (ReadRow row : decided.orElse(false) ? rows : List.<ReadRow>of()) {
             Map<Column, Cell> cells = new EnumMap<>(row.cells());
             if (row.owns(Column.POWER) || row.owns(Column.MEASURED)) {
                 RowMaker.antennas(cells, Integer.toString(Math.min(64, antennas.applyAsInt(row))), "correlated");
@@ -220,7 +219,7 @@ final class Remarks {
                         .forEach(cell -> row.put(
                                 cell.getKey(),
                                 cell.getValue(),
-                                new FoundRow.Origin(passage.place(), "for all antennas")));
+                                new ReadRow.Origin(passage.place(), "for all antennas")));
             }
         }
     }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import standoff.assessment.Emission;
-import standoff.files.table.Header;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Conditions;
@@ -20,6 +19,7 @@ import standoff.units.FrequencyRange;
 import standoff.units.Power;
 import standoff.units.PowerForm;
 import standoff.units.Texts;
+import standoff.vocabulary.Header;
 import standoff.vocabulary.Subject;
 
 /** Finds the rows that are printed again, for another regulator or in a summary. Within one table, every row counts. */
@@ -31,7 +31,7 @@ final class Repeats {
     /** Two tables alike under two titles are two modules, unless they are for two regulators. */
     private record Kind(List<Header> headers, List<String> ruleSets) {}
 
-    private final Map<FoundRow, Name> names = new HashMap<>();
+    private final Map<ReadRow, Name> names = new HashMap<>();
     private final Citations citations;
 
     Repeats(Citations citations) {
@@ -39,26 +39,26 @@ final class Repeats {
     }
 
     /** The rows that repeat no other. Those that do are told which. */
-    List<FoundRow> distinct(List<FoundRow> rows) {
+    List<ReadRow> distinct(List<ReadRow> rows) {
         if (rows.isEmpty()
                 || rows.get(0).table().equals(rows.get(rows.size() - 1).table())
                 || (long) rows.size() * rows.size() > MOST_PAIRS) {
             return rows;
         }
         // The fuller statement of a row is the one that is kept, wherever it stands.
-        List<FoundRow> fullestFirst =
+        List<ReadRow> fullestFirst =
                 rows.stream().sorted(comparingInt(row -> -fullness(row))).toList();
-        Map<FoundRow, Optional<Emission>> emissions = new HashMap<>();
+        Map<ReadRow, Optional<Emission>> emissions = new HashMap<>();
         rows.forEach(row -> emissions.put(row, row.emission(Conditions.DEFAULT)));
-        Map<Kind, List<FoundRow>> keptByKind = new LinkedHashMap<>();
+        Map<Kind, List<ReadRow>> keptByKind = new LinkedHashMap<>();
         Map<Section, List<String>> cited = new HashMap<>();
-        Map<FoundRow, Integer> order = new HashMap<>();
-        for (FoundRow row : fullestFirst) {
+        Map<ReadRow, Integer> order = new HashMap<>();
+        for (ReadRow row : fullestFirst) {
             order.put(row, order.size());
             Kind kind = new Kind(
                     row.table().listing().headers(),
                     cited.computeIfAbsent(row.entry().section(), citations::at));
-            List<FoundRow> kept = keptByKind.computeIfAbsent(kind, key -> new ArrayList<>());
+            List<ReadRow> kept = keptByKind.computeIfAbsent(kind, key -> new ArrayList<>());
             keptByKind.entrySet().stream()
                     .filter(others -> !others.getKey().equals(kind))
                     .flatMap(others -> others.getValue().stream())
@@ -74,7 +74,7 @@ final class Repeats {
         return rows.stream().filter(row -> row.original() == null).toList();
     }
 
-    private static int fullness(FoundRow row) {
+    private static int fullness(ReadRow row) {
         return (row.owns(Column.GAIN) ? 4 : 0)
                 + (row.cell(Column.POWER).value() instanceof Power power
                                 && !power.radiated()
@@ -84,12 +84,12 @@ final class Repeats {
                 + (row.subject().isEmpty() ? 0 : 1);
     }
 
-    private Name name(FoundRow row) {
+    private Name name(ReadRow row) {
         return names.computeIfAbsent(
                 row, key -> new Name(Texts.folded(row.table().listing().labels(row.entry())), Radios.unit(row)));
     }
 
-    private boolean sameName(FoundRow row, FoundRow other) {
+    private boolean sameName(ReadRow row, ReadRow other) {
         String labels = name(row).labels();
         if (row.subject().fit(other.subject(), other.frequency()) == Subject.CONFLICT
                 || !name(row).unit().equals(name(other).unit())) {
@@ -101,7 +101,7 @@ final class Repeats {
     }
 
     /** Whether a row of a list of tune-up powers gives the other's burst, without its duty. */
-    private boolean burstOf(FoundRow row, FoundRow other) {
+    private boolean burstOf(ReadRow row, ReadRow other) {
         return !row.owns(Column.GAIN)
                 && row.cell(Column.DUTY).blank()
                 && !other.cell(Column.DUTY).blank()
@@ -120,14 +120,14 @@ final class Repeats {
                         .isPresent();
     }
 
-    private void repeat(FoundRow row, FoundRow original) {
+    private void repeat(ReadRow row, ReadRow original) {
         if (burstOf(row, original)) {
             row.put(Column.DUTY, original.cell(Column.DUTY), original.origin(Column.DUTY));
         }
         row.repeat(original);
     }
 
-    private boolean sameFigures(FoundRow row, FoundRow other, Optional<Emission> whole, Optional<Emission> own) {
+    private boolean sameFigures(ReadRow row, ReadRow other, Optional<Emission> whole, Optional<Emission> own) {
         FrequencyRange frequency = row.frequency();
         FrequencyRange others = other.frequency();
         Cell distance = row.cell(Column.DISTANCE);

@@ -8,18 +8,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import standoff.files.ResultsCsv;
-import standoff.files.table.Choices;
-import standoff.files.table.ColumnUse;
-import standoff.files.table.Header;
-import standoff.files.table.Meaning;
-import standoff.files.table.Numerals;
-import standoff.files.table.Question;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Note;
+import standoff.reading.choices.Choices;
+import standoff.reading.choices.ColumnUse;
+import standoff.reading.choices.Question;
 import standoff.reading.columns.Arithmetic;
+import standoff.reading.columns.ResolvedTable;
 import standoff.reading.columns.RowMaker;
-import standoff.reading.columns.Settled;
 import standoff.reading.columns.Table;
 import standoff.reading.document.Document;
 import standoff.reading.document.Line;
@@ -29,6 +26,9 @@ import standoff.reading.facts.Listing;
 import standoff.units.DecimalMark;
 import standoff.units.Power;
 import standoff.units.Texts;
+import standoff.vocabulary.Header;
+import standoff.vocabulary.Meaning;
+import standoff.vocabulary.Numerals;
 
 /** Reads the rows of the band tables, and says what it could not. */
 final class Rows {
@@ -39,7 +39,7 @@ final class Rows {
     private final Ledger ledger;
     private final Gaps gaps;
     private final boolean ours;
-    private final List<FoundRow> rows = new ArrayList<>();
+    private final List<ReadRow> rows = new ArrayList<>();
     private boolean askedAboutBlanks;
 
     Rows(Facts facts, DecimalMark mark, Ledger ledger, Gaps gaps, boolean ours) {
@@ -50,13 +50,13 @@ final class Rows {
         this.ours = ours;
     }
 
-    List<FoundRow> all() {
+    List<ReadRow> all() {
         return rows;
     }
 
-    Settled read(Table table, Choices given) {
+    ResolvedTable read(Table table, Choices given) {
         Choices choices = ours ? OwnExport.choices(table, given) : given;
-        Settled settled = Arithmetic.settle(
+        ResolvedTable settled = Arithmetic.settle(
                 table, choices, mark, (entry, cells, tried) -> gaps.supply(table.listing(), entry, cells, tried));
         settled.questions().forEach(ledger::ask);
         settled.confirmed().forEach(sentence -> ledger.note("confirmed-by-results", sentence));
@@ -67,7 +67,7 @@ final class Rows {
         for (Entry entry : table.entries()) {
             Map<Column, Cell> cells = maker.read(entry);
             if (wanted(table.listing(), entry)) {
-                FoundRow row = new FoundRow(settled, entry, cells);
+                ReadRow row = new ReadRow(settled, entry, cells);
                 gaps.fill(row);
                 notePowerFromResult(row);
                 rows.add(row);
@@ -79,7 +79,7 @@ final class Rows {
         return settled;
     }
 
-    private void notePowerFromResult(FoundRow row) {
+    private void notePowerFromResult(ReadRow row) {
         int column = row.columnOf(Column.POWER);
         if (column >= 0 && Texts.meansEmpty(row.text(column)) && row.owns(Column.POWER)) {
             ledger.note(
@@ -118,7 +118,7 @@ final class Rows {
     }
 
     /** A column that is not read is named, and tried if it could add to the exposure. */
-    private void account(Settled settled, int column) {
+    private void account(ResolvedTable settled, int column) {
         Table table = settled.table();
         Header header = table.headers().get(column);
         boolean read = settled.uses().get(column).meaning() != Meaning.IGNORE;
@@ -222,7 +222,7 @@ final class Rows {
     }
 
     /** A blank under a value may be the rest of a merged cell, which text does not keep. */
-    private void blanks(Settled settled, int column, int first) {
+    private void blanks(ResolvedTable settled, int column, int first) {
         Table table = settled.table();
         Column input = settled.uses().get(column).meaning().column();
         if (input == null
@@ -235,7 +235,7 @@ final class Rows {
         }
         boolean valueAbove = false;
         for (int i = first; i < rows.size(); i++) {
-            FoundRow row = rows.get(i);
+            ReadRow row = rows.get(i);
             boolean needed = input != Column.GAIN
                     || (row.cell(Column.GAIN).blank()
                             && row.cell(Column.POWER).value() instanceof Power power
@@ -255,7 +255,7 @@ final class Rows {
         }
     }
 
-    private void askAboutBlank(FoundRow row, int position, int column, Column input) {
+    private void askAboutBlank(ReadRow row, int position, int column, Column input) {
         Table table = row.table();
         Question question = new Question(
                 "Row " + (position + 1) + " (line "

@@ -19,16 +19,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import standoff.files.table.Header;
-import standoff.files.table.Meaning;
-import standoff.files.table.Numerals;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.reading.columns.Table;
 import standoff.reading.facts.Cells;
 import standoff.reading.facts.Entry;
-import standoff.reading.facts.Fact;
 import standoff.reading.facts.Facts;
+import standoff.reading.facts.Figure;
 import standoff.reading.facts.Listing;
 import standoff.reading.facts.Section;
 import standoff.units.DecimalMark;
@@ -36,6 +33,9 @@ import standoff.units.FrequencyRange;
 import standoff.units.Notation;
 import standoff.units.Texts;
 import standoff.vocabulary.BandNames;
+import standoff.vocabulary.Header;
+import standoff.vocabulary.Meaning;
+import standoff.vocabulary.Numerals;
 import standoff.vocabulary.Subject;
 
 /** Decides which of the figures stated around the tables holds for each row. The nearest scope wins. */
@@ -63,7 +63,7 @@ final class Scope {
     private final DecimalMark mark;
     private final Ledger ledger;
     private final Claims claims;
-    private final Map<Meaning, List<Fact>> candidates;
+    private final Map<Meaning, List<Figure>> candidates;
 
     Scope(Facts facts, List<Listing> listings, DecimalMark mark, Ledger ledger) {
         this.facts = facts;
@@ -72,8 +72,8 @@ final class Scope {
         this.ledger = ledger;
         this.candidates = facts.figures().stream()
                 .filter(fact ->
-                        fact.standing() != Fact.Standing.DOUBTFUL && !ledger.picks.leavesOut(ledger.handles.of(fact)))
-                .collect(groupingBy(Fact::kind));
+                        fact.standing() != Figure.Standing.DOUBTFUL && !ledger.picks.leavesOut(ledger.handles.of(fact)))
+                .collect(groupingBy(Figure::kind));
     }
 
     Claims claims() {
@@ -82,18 +82,18 @@ final class Scope {
 
     Table table(Listing listing) {
         List<Table.Stated> stated = new ArrayList<>();
-        Fact inHeader = headerDistance(listing);
+        Figure inHeader = headerDistance(listing);
         List<Target> targets = candidates.isEmpty()
                 ? List.of()
                 : listing.entries().stream()
                         .map(entry -> target(listing, entry))
                         .toList();
         for (Meaning kind : KINDS) {
-            List<Optional<Fact>> found = List.of();
+            List<Optional<Figure>> found = List.of();
             if (kind == Meaning.DISTANCE && inHeader != null) {
                 found = Collections.nCopies(listing.entries().size(), Optional.of(inHeader));
             } else if (candidates.containsKey(kind) && lacks(listing, kind)) {
-                Map<Target, Optional<Fact>> known = new HashMap<>();
+                Map<Target, Optional<Figure>> known = new HashMap<>();
                 found = targets.stream()
                         .map(target -> known.computeIfAbsent(target, key -> pick(kind, target)))
                         .toList();
@@ -121,7 +121,7 @@ final class Scope {
                 inDbi);
     }
 
-    private static void add(List<Table.Stated> stated, List<Optional<Fact>> found) {
+    private static void add(List<Table.Stated> stated, List<Optional<Figure>> found) {
         // A column lends its unit to bare cells, so it has one only if every figure in it does.
         found.stream()
                 .flatMap(Optional::stream)
@@ -129,7 +129,7 @@ final class Scope {
                 .ifPresent(first -> stated.add(new Table.Stated(first.label(), found)));
     }
 
-    private List<Target> withFrequencies(List<Target> targets, List<Optional<Fact>> found) {
+    private List<Target> withFrequencies(List<Target> targets, List<Optional<Figure>> found) {
         return IntStream.range(0, targets.size())
                 .mapToObj(i -> {
                     Target row = targets.get(i);
@@ -161,14 +161,14 @@ final class Scope {
     }
 
     /** The closest distance that a printed result's header names. */
-    private static @Nullable Fact headerDistance(Listing listing) {
+    private static @Nullable Figure headerDistance(Listing listing) {
         return IntStream.range(0, listing.headers().size())
                 .filter(column -> listing.headers().get(column).kind().printed()
                         && listing.headers().get(column).at() != null)
                 .boxed()
                 .min(comparingDouble(column ->
                         requireNonNull(listing.headers().get(column).at()).toCm()))
-                .map(column -> new Fact(
+                .map(column -> new Figure(
                         Header.of("Distance in the header"),
                         String.valueOf(listing.headers().get(column).at()),
                         listing.entries().get(0).origins().isEmpty()
@@ -177,7 +177,7 @@ final class Scope {
                         listing.section(),
                         Subject.ANY,
                         null,
-                        Fact.Standing.LABELLED))
+                        Figure.Standing.LABELLED))
                 .orElse(null);
     }
 
@@ -203,11 +203,11 @@ final class Scope {
     }
 
     /** Of the figures that rank highest for the row, the one that gives the most exposure; of frequencies, their span. */
-    private Optional<Fact> pick(Meaning kind, Target row) {
-        Map<Fact, Long> ranks = new LinkedHashMap<>();
+    private Optional<Figure> pick(Meaning kind, Target row) {
+        Map<Figure, Long> ranks = new LinkedHashMap<>();
         candidates.getOrDefault(kind, List.of()).forEach(fact -> ranks.put(fact, claims.rank(fact, row)));
         long best = ranks.values().stream().max(naturalOrder()).orElse(-1L);
-        List<Fact> winners = ranks.entrySet().stream()
+        List<Figure> winners = ranks.entrySet().stream()
                 .filter(each -> best >= 0 && each.getValue() == best)
                 .map(Map.Entry::getKey)
                 .toList();
@@ -215,7 +215,7 @@ final class Scope {
             return Optional.empty();
         }
         if (kind == Meaning.FREQUENCY) {
-            Fact first = winners.get(0);
+            Figure first = winners.get(0);
             winners.forEach(fact -> ledger.used.add(fact.place()));
             Optional<FrequencyRange> span =
                     winners.stream().map(claims::range).filter(Objects::nonNull).reduce(FrequencyRange::spanning);
@@ -224,7 +224,7 @@ final class Scope {
             return Optional.of(
                     winners.size() == 1 || span.isEmpty()
                             ? first
-                            : new Fact(
+                            : new Figure(
                                     first.label(),
                                     text,
                                     first.place(),
@@ -241,11 +241,11 @@ final class Scope {
     }
 
     /** The same gain as a number, which the audit checks. */
-    private Optional<Fact> numericTwin(Fact gain) {
+    private Optional<Figure> numericTwin(Figure gain) {
         return candidates.getOrDefault(Meaning.GAIN, List.of()).stream()
                 .filter(other -> gain.label().inDecibels()
                         && other.label().unit().equals("numeric")
-                        && other.standing() != Fact.Standing.BORROWED)
+                        && other.standing() != Figure.Standing.BORROWED)
                 .filter(other -> other.section().equals(gain.section())
                         && other.subject().equals(gain.subject())
                         && Objects.equals(other.at(), gain.at()))

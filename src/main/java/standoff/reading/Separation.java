@@ -4,17 +4,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import standoff.files.table.Meaning;
-import standoff.files.table.Question;
-import standoff.files.table.Setting;
 import standoff.project.Cell;
 import standoff.project.Column;
-import standoff.reading.columns.Settled;
+import standoff.reading.choices.Question;
+import standoff.reading.choices.Setting;
+import standoff.reading.columns.ResolvedTable;
 import standoff.reading.facts.Facts;
 import standoff.reading.facts.Passage;
 import standoff.reading.facts.Section;
 import standoff.units.DecimalMark;
 import standoff.units.Distance;
+import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Term;
 
 /** Settles the distance of rows that state none of their own. */
@@ -25,8 +25,8 @@ final class Separation {
     private Separation() {}
 
     /** The distance that becomes the project's, if the document gives one. Rows that have it lose their copy. */
-    static Optional<Cell> of(Facts facts, List<FoundRow> rows, Ledger ledger, boolean ours) {
-        List<FoundRow> lacking =
+    static Optional<Cell> of(Facts facts, List<ReadRow> rows, Ledger ledger, boolean ours) {
+        List<ReadRow> lacking =
                 rows.stream().filter(row -> !row.owns(Column.DISTANCE)).toList();
         if (ours) {
             return facts.figures().stream()
@@ -63,8 +63,8 @@ final class Separation {
     }
 
     /** With no distance anywhere, 20 cm holds, unless the document shows that the device is used closer. */
-    private static Optional<Cell> unstated(Facts facts, FoundRow row, Ledger ledger) {
-        Settled settled = row.settled();
+    private static Optional<Cell> unstated(Facts facts, ReadRow row, Ledger ledger) {
+        ResolvedTable settled = row.settled();
         if (settled.column(Meaning.PRINTED_DENSITY) >= 0 || settled.column(Meaning.PRINTED_FIELD) >= 0) {
             boolean declared = facts.labelled("(?:device|equipment|product) (?:category|type|class)")
                     .filter(passage -> Term.PORTABLE.in(passage.words())

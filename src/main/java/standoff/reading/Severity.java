@@ -6,7 +6,7 @@ import java.math.BigDecimal;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.reading.facts.Cells;
-import standoff.reading.facts.Fact;
+import standoff.reading.facts.Figure;
 import standoff.rules.Exposure;
 import standoff.units.Decibels;
 import standoff.units.DecimalMark;
@@ -24,7 +24,7 @@ final class Severity {
 
     private Severity() {}
 
-    static Cell cell(Column column, Fact fact, DecimalMark mark) {
+    static Cell cell(Column column, Figure fact, DecimalMark mark) {
         Notation notation = new Notation(mark, "", fact.label().form(), null);
         return requireNonNull(column.read(Cells.tidy(column, fact.value(), notation), notation)
                 .get(column));

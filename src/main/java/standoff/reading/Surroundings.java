@@ -10,22 +10,22 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import standoff.files.FileProblem;
 import standoff.files.ResultsCsv;
-import standoff.files.table.Header;
-import standoff.files.table.Meaning;
-import standoff.files.table.Numerals;
 import standoff.project.Conditions;
 import standoff.project.Detail;
 import standoff.project.Details;
 import standoff.project.Keys;
 import standoff.project.Reflection;
 import standoff.project.Tier;
-import standoff.reading.columns.Settled;
+import standoff.reading.columns.ResolvedTable;
 import standoff.reading.document.Place;
 import standoff.reading.facts.Facts;
 import standoff.reading.facts.Passage;
 import standoff.rules.RuleSets;
 import standoff.units.BadValueException;
 import standoff.units.Texts;
+import standoff.vocabulary.Header;
+import standoff.vocabulary.Meaning;
+import standoff.vocabulary.Numerals;
 import standoff.vocabulary.Term;
 
 /** What a document says of the device as a whole: what it is, and the conditions under which it is judged. */
@@ -43,13 +43,13 @@ final class Surroundings {
             "(?s)(ground|full|100 ?%)[- ]reflection|reflection.{0,40}?(?<![\\d.])(2\\.56|1\\.6|4)(?![\\d.]*\\d)");
 
     private final Facts facts;
-    private final List<FoundRow> rows;
+    private final List<ReadRow> rows;
     private final Ledger ledger;
     private final Optional<Tier> tier;
     private final Optional<Reflection> reflection;
     private final Optional<Boolean> extremity;
 
-    Surroundings(Facts facts, List<FoundRow> rows, Ledger ledger, boolean ours) {
+    Surroundings(Facts facts, List<ReadRow> rows, Ledger ledger, boolean ours) {
         this.facts = facts;
         this.rows = rows;
         this.ledger = ledger;
@@ -172,9 +172,9 @@ final class Surroundings {
     /** The one value of a column that holds a condition of the whole project. */
     private <T> Optional<T> inColumn(Meaning meaning, Function<String, T> parser) {
         String first = "";
-        Settled settled = null;
+        ResolvedTable settled = null;
         int column = -1;
-        for (FoundRow row : rows) {
+        for (ReadRow row : rows) {
             if (settled == null || !row.table().equals(settled.table())) {
                 settled = row.settled();
                 column = settled.column(meaning);

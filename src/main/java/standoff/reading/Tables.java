@@ -14,19 +14,19 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import standoff.files.FileProblem;
-import standoff.files.table.Choices;
-import standoff.files.table.Header;
-import standoff.files.table.Meaning;
-import standoff.files.table.Numerals;
-import standoff.files.table.Question;
 import standoff.project.Column;
+import standoff.reading.choices.Choices;
+import standoff.reading.choices.Question;
 import standoff.reading.document.Document;
 import standoff.reading.document.Part;
 import standoff.reading.facts.Entry;
 import standoff.reading.facts.Facts;
 import standoff.reading.facts.Listing;
-import standoff.reading.facts.Purpose;
+import standoff.reading.facts.TablePurpose;
 import standoff.units.Texts;
+import standoff.vocabulary.Header;
+import standoff.vocabulary.Meaning;
+import standoff.vocabulary.Numerals;
 import standoff.vocabulary.Subject;
 import standoff.vocabulary.Technology;
 import standoff.vocabulary.Term;
@@ -81,20 +81,20 @@ final class Tables {
         List<Listing> bands = new ArrayList<>();
         List<Listing> possible = new ArrayList<>();
         for (Listing listing : facts.listings()) {
-            Purpose purpose = Purpose.of(listing);
+            TablePurpose purpose = TablePurpose.of(listing);
             Optional<Boolean> decided = ledger.decision(ledger.handles.of(listing));
             if (!decided.orElse(true)
                     || (!only.isEmpty() && !part(listing).name().equals(only))) {
                 ledger.aside(listing.place(), "a table that you left out");
-            } else if (purpose == Purpose.BANDS
+            } else if (purpose == TablePurpose.BANDS
                     || decided.isPresent()
-                    || (purpose != Purpose.LIMITS && chosenAsPower(listing))) {
+                    || (purpose != TablePurpose.LIMITS && chosenAsPower(listing))) {
                 bands.add(listing);
-            } else if (purpose == Purpose.LIMITS) {
+            } else if (purpose == TablePurpose.LIMITS) {
                 ledger.aside(listing.place(), "a table of limits");
             } else if (!ours && mayHoldPowers(listing, purpose)) {
                 possible.add(listing);
-            } else if (purpose == Purpose.UNKNOWN) {
+            } else if (purpose == TablePurpose.UNKNOWN) {
                 ledger.aside(listing.place(), "a table that names no frequency, power or gain");
             }
         }
@@ -103,7 +103,7 @@ final class Tables {
             // With nothing else to read, its rows say which column is missing.
             return facts.listings().stream()
                     .filter(listing -> listing.has(Meaning.FREQUENCY)
-                            && Purpose.of(listing) != Purpose.LIMITS
+                            && TablePurpose.of(listing) != TablePurpose.LIMITS
                             && !choices.picks().leavesOut(ledger.handles.of(listing)))
                     .toList();
         }
@@ -123,11 +123,12 @@ final class Tables {
                                 .anyMatch(header ->
                                         Texts.folded(Texts.label(header.text())).equals(Texts.folded(choice.getKey())))
                         || (choice.getKey().matches("\\d+")
-                                && facts.listings().stream().noneMatch(other -> Purpose.of(other) == Purpose.BANDS)));
+                                && facts.listings().stream()
+                                        .noneMatch(other -> TablePurpose.of(other) == TablePurpose.BANDS)));
     }
 
     /** Whether it has what looks like a frequency or a radio's name, and a column of figures that nothing explains. */
-    private static boolean mayHoldPowers(Listing listing, Purpose purpose) {
+    private static boolean mayHoldPowers(Listing listing, TablePurpose purpose) {
         List<Entry> sample =
                 listing.entries().subList(0, Math.min(SAMPLE, listing.entries().size()));
         List<Integer> unexplained = IntStream.range(0, listing.headers().size())
@@ -159,20 +160,20 @@ final class Tables {
                 frequencies.size() > 1 && unexplained.size() <= 2 * frequencies.size() && unexplained.size() > 3;
         int others = unexplained.size() - frequencies.size();
         return !channelList
-                && (purpose == Purpose.UNKNOWN
+                && (purpose == TablePurpose.UNKNOWN
                         ? (named || !frequencies.isEmpty()) && others > (named && !frequencies.isEmpty() ? 0 : 1)
                         : others > 0 && (listing.has(Meaning.FREQUENCY) || listing.has(Meaning.GAIN)));
     }
 
     /** Two sheets with rows of the same names, and other figures, may be two versions of one table. */
-    void askAboutVersions(List<FoundRow> rows) {
+    void askAboutVersions(List<ReadRow> rows) {
         Map<String, String> sheetOf = new HashMap<>();
         Set<String> sheets = new LinkedHashSet<>();
         boolean several = facts.document().parts().stream()
                         .filter(part -> part.kind() == Part.Kind.SHEET)
                         .count()
                 > 1;
-        for (FoundRow row : several ? rows : List.<FoundRow>of()) {
+        for (ReadRow row : several ? rows : List.<ReadRow>of()) {
             String sheet = part(row.table().listing()).name();
             String name =
                     row.cell(Column.RADIO).text() + "|" + row.cell(Column.MODE).text() + "|"
@@ -201,9 +202,9 @@ final class Tables {
     }
 
     /** A result for a radio that has no row would otherwise be missing from the sum. */
-    void askAboutResultsAlone(List<FoundRow> rows) {
+    void askAboutResultsAlone(List<ReadRow> rows) {
         List<Listing> results = facts.listings().stream()
-                .filter(listing -> Purpose.of(listing) == Purpose.RESULTS)
+                .filter(listing -> TablePurpose.of(listing) == TablePurpose.RESULTS)
                 .toList();
         if (results.isEmpty()
                 || rows.stream().anyMatch(row -> row.subject().technologies().isEmpty())) {

@@ -96,7 +96,14 @@ class PropertiesTest {
             Collections.shuffle(rows, random.random());
             compare(
                     device,
-                    new Device(device.conditions(), rows, device.combinations(), Set.of(), device.nextId()),
+                    new Device(
+                            device.conditions(),
+                            rows,
+                            device.combinations(),
+                            Set.of(),
+                            device.nextId(),
+                            device.antennas(),
+                            List.of()),
                     PropertiesTest::sameResult);
         });
     }

@@ -12,9 +12,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import standoff.Devices;
 import standoff.assessment.Assessment;
-import standoff.files.table.Question;
 import standoff.project.Conditions;
 import standoff.project.Note;
+import standoff.reading.choices.Question;
 import standoff.rules.Exposure;
 
 class ReportPropertiesTest {

@@ -19,8 +19,6 @@ import standoff.assessment.Assessment;
 import standoff.assessment.Finding;
 import standoff.assessment.Findings;
 import standoff.cli.Run;
-import standoff.files.table.Choices;
-import standoff.files.table.Question;
 import standoff.project.Column;
 import standoff.project.Conditions;
 import standoff.project.Detail;
@@ -28,6 +26,8 @@ import standoff.project.Details;
 import standoff.project.Note;
 import standoff.project.Project;
 import standoff.project.Row;
+import standoff.reading.choices.Choices;
+import standoff.reading.choices.Question;
 import standoff.units.Figures;
 
 /** Reports as labs write them. A bar parts cells, and a backslash ends a line. Each row is expected as its EIRP in dBm, worked by hand. */

@@ -10,7 +10,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.zip.Deflater;
@@ -29,14 +28,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import standoff.Devices;
 import standoff.cli.Run;
-import standoff.files.table.Choices;
-import standoff.files.table.Sheet;
-import standoff.files.table.TableFiles;
-import standoff.files.table.TableReading;
-import standoff.files.table.TextTables;
 import standoff.project.Column;
 import standoff.project.Conditions;
 import standoff.project.Note;
+import standoff.reading.choices.Choices;
 import standoff.reading.document.Box;
 import standoff.reading.document.Place;
 import standoff.reading.source.Documents;
@@ -199,22 +194,5 @@ class SourcesTest {
                     throw new CancellationException();
                 }))
                 .isInstanceOf(CancellationException.class);
-    }
-
-    @Test
-    @SuppressWarnings("deprecation") // It is the older way in that is tried.
-    void programsWrittenForSheetsStillRead() {
-        Sheet sheet = TableFiles.candidates(
-                        TableFiles.sheets(Path.of("a.csv"), (TABLE + "Sum,,,,\n").getBytes(UTF_8), null))
-                .get(0);
-        TableReading reading = TableReading.of(sheet, Choices.NONE);
-        assertThat(reading.rows())
-                .singleElement()
-                .satisfies(row ->
-                        assertThat(List.of(row.text(3), row.block().key(3))).containsExactly("100", "Power (mW)"));
-        assertThat(reading.project().baseline())
-                .isEqualTo(TableReading.of(TextTables.read(TABLE, "text"), Choices.NONE)
-                        .project()
-                        .baseline());
     }
 }

@@ -13,15 +13,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import standoff.Devices;
 import standoff.cli.Run;
-import standoff.files.table.Choices;
-import standoff.files.table.Question;
 import standoff.project.Column;
 import standoff.project.Conditions;
 import standoff.project.Device;
 import standoff.project.Keys;
 import standoff.project.RadioIndex;
 import standoff.project.Row;
-import standoff.reading.facts.Aside;
+import standoff.reading.choices.Choices;
+import standoff.reading.choices.Question;
+import standoff.reading.facts.SetAside;
 
 /** In these tables a bar stands for a tab, and a backslash for the end of a line. */
 class TableReadingTest {
@@ -142,6 +142,6 @@ class TableReadingTest {
                 text(
                         "Radio|Mode|Frequency (MHz)|Power (dBm)|Gain (dBi)\\Total|Max power|2402|1|0\\Note|Antenna gain: 2 dBi|2402|1|0\\SUM||||0.4"));
         assertThat(reading.rows()).hasSize(2);
-        assertThat(reading.asides()).map(Aside::reason).containsExactly("a sum row");
+        assertThat(reading.asides()).map(SetAside::reason).containsExactly("a sum row");
     }
 }

@@ -3,12 +3,12 @@ package standoff.reading.columns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import standoff.files.table.ColumnUse;
-import standoff.files.table.Header;
-import standoff.files.table.Meaning;
-import standoff.files.table.Question;
-import standoff.files.table.Setting;
 import standoff.project.Column;
+import standoff.reading.choices.ColumnUse;
+import standoff.reading.choices.Question;
+import standoff.reading.choices.Setting;
+import standoff.vocabulary.Header;
+import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Term;
 
 /** Settles how several antennas add up. */

@@ -12,11 +12,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import standoff.assessment.Emission;
 import standoff.assessment.RowResult;
-import standoff.files.table.Choices;
-import standoff.files.table.Question;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Conditions;
+import standoff.reading.choices.Choices;
+import standoff.reading.choices.Question;
 import standoff.reading.facts.Entry;
 import standoff.rules.Exposure;
 import standoff.rules.RuleSets;
@@ -71,7 +71,7 @@ public final class Arithmetic {
         this.filler = filler;
     }
 
-    public static Settled settle(Table table, Choices given, DecimalMark mark, Filler filler) {
+    public static ResolvedTable settle(Table table, Choices given, DecimalMark mark, Filler filler) {
         Roles first = ColumnRoles.of(table, given);
         Roles roles = first;
         Choices choices = given;
@@ -85,7 +85,7 @@ public final class Arithmetic {
             roles = choices.equals(given) ? first : ColumnRoles.of(table, choices);
         }
 
-        return new Settled(
+        return new ResolvedTable(
                 table,
                 roles.uses(),
                 choices,

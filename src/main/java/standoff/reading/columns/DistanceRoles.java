@@ -5,16 +5,16 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import standoff.files.table.ColumnUse;
-import standoff.files.table.Header;
-import standoff.files.table.Meaning;
 import standoff.project.Column;
-import standoff.reading.facts.Fact;
+import standoff.reading.choices.ColumnUse;
+import standoff.reading.facts.Figure;
 import standoff.rules.Exposure;
 import standoff.units.DecimalMark;
 import standoff.units.Distance;
 import standoff.units.Notation;
 import standoff.units.Texts;
+import standoff.vocabulary.Header;
+import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Term;
 
 /** Settles which distance is the separation from people, which a result, and which a test site's. */
@@ -115,7 +115,7 @@ final class DistanceRoles {
     private void minimum(int column, boolean another) {
         boolean labelled = roles.open(Meaning.DISTANCE).stream()
                 .flatMap(other -> table.fact(table.entries().get(0), other).stream())
-                .anyMatch(fact -> fact.standing() == Fact.Standing.LABELLED);
+                .anyMatch(fact -> fact.standing() == Figure.Standing.LABELLED);
         boolean densityPrinted = !roles.used(Meaning.PRINTED_DENSITY).isEmpty()
                 || !roles.used(Meaning.PRINTED_RATIO).isEmpty();
         boolean usual = roles.header(column).unit().equals("mm")

@@ -6,14 +6,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import standoff.files.table.ColumnUse;
-import standoff.files.table.Meaning;
-import standoff.files.table.Numerals;
-import standoff.files.table.Question;
+import standoff.reading.choices.ColumnUse;
+import standoff.reading.choices.Question;
 import standoff.reading.facts.Cells;
 import standoff.units.Decibels;
 import standoff.units.PowerForm;
 import standoff.units.Texts;
+import standoff.vocabulary.Meaning;
+import standoff.vocabulary.Numerals;
 import standoff.vocabulary.Subject;
 import standoff.vocabulary.Term;
 

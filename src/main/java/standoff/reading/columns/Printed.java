@@ -7,15 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import standoff.assessment.Emission;
-import standoff.files.table.ColumnUse;
-import standoff.files.table.Header;
-import standoff.files.table.Meaning;
-import standoff.files.table.Numerals;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Conditions;
 import standoff.project.Radio;
 import standoff.project.Row;
+import standoff.reading.choices.ColumnUse;
 import standoff.reading.facts.Cells;
 import standoff.reading.facts.Entry;
 import standoff.units.BadValueException;
@@ -25,6 +22,9 @@ import standoff.units.Distance;
 import standoff.units.FrequencyRange;
 import standoff.units.Gain;
 import standoff.units.ValueScanner;
+import standoff.vocabulary.Header;
+import standoff.vocabulary.Meaning;
+import standoff.vocabulary.Numerals;
 
 /** A row's printed result, as the EIRP that it implies, for holding against what the row's inputs give. */
 public record Printed(int column, double leastMw, double mostMw, boolean radiated) {

@@ -3,10 +3,10 @@ package standoff.reading.columns;
 import java.util.List;
 import java.util.Set;
 import standoff.files.ResultsCsv;
-import standoff.files.table.Header;
-import standoff.files.table.Meaning;
-import standoff.files.table.Numerals;
 import standoff.units.PowerForm;
+import standoff.vocabulary.Header;
+import standoff.vocabulary.Meaning;
+import standoff.vocabulary.Numerals;
 import standoff.vocabulary.Term;
 
 /** Settles which result each printed column holds. */

@@ -9,14 +9,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
-import standoff.files.table.Choices;
-import standoff.files.table.ColumnUse;
-import standoff.files.table.Header;
-import standoff.files.table.Meaning;
-import standoff.files.table.Numerals;
-import standoff.files.table.Question;
+import standoff.reading.choices.Choices;
+import standoff.reading.choices.ColumnUse;
+import standoff.reading.choices.Question;
 import standoff.units.PowerForm;
 import standoff.units.Texts;
+import standoff.vocabulary.Header;
+import standoff.vocabulary.Meaning;
+import standoff.vocabulary.Numerals;
 import standoff.vocabulary.Subject;
 
 /** The use of each of a table's columns, as it is being settled, with the questions that this raises. */

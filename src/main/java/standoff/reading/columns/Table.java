@@ -5,23 +5,23 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import standoff.files.ResultsCsv;
-import standoff.files.table.Header;
-import standoff.files.table.Meaning;
-import standoff.files.table.Numerals;
 import standoff.project.Column;
 import standoff.reading.document.Place;
 import standoff.reading.facts.Cells;
 import standoff.reading.facts.Entry;
-import standoff.reading.facts.Fact;
+import standoff.reading.facts.Figure;
 import standoff.reading.facts.Listing;
 import standoff.units.Texts;
+import standoff.vocabulary.Header;
+import standoff.vocabulary.Meaning;
+import standoff.vocabulary.Numerals;
 import standoff.vocabulary.Subject;
 
 /** A listing's columns, and after them one for each quantity that is stated for its rows elsewhere. */
 public final class Table {
 
     /** A quantity stated elsewhere: the fact that holds for each row, if one does. */
-    public record Stated(Header header, List<Optional<Fact>> facts) {}
+    public record Stated(Header header, List<Optional<Figure>> facts) {}
 
     private final Listing listing;
     private final List<Stated> stated;
@@ -82,16 +82,16 @@ public final class Table {
         return headers.stream().anyMatch(header -> header.kind() == kind);
     }
 
-    public Optional<Fact> fact(Entry entry, int column) {
+    public Optional<Figure> fact(Entry entry, int column) {
         return stated(column) ? stated.get(column - width()).facts().get(entry.position()) : Optional.empty();
     }
 
     public String cell(Entry entry, int column) {
-        return stated(column) ? fact(entry, column).map(Fact::value).orElse("") : entry.cell(column);
+        return stated(column) ? fact(entry, column).map(Figure::value).orElse("") : entry.cell(column);
     }
 
     public Place place(Entry entry, int column) {
-        return stated(column) ? fact(entry, column).map(Fact::place).orElse(entry.place()) : entry.place(column);
+        return stated(column) ? fact(entry, column).map(Figure::place).orElse(entry.place()) : entry.place(column);
     }
 
     /** A column's cells that are not empty, without their footnote marks. */

@@ -4,16 +4,16 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import standoff.files.table.Header;
 import standoff.reading.document.Line;
 import standoff.reading.document.Place;
+import standoff.vocabulary.Header;
 
 /** A table with a column for each frequency, and a line for each quantity or each case of one. */
 final class Across {
     private final Line frequencies;
     private final Values values;
     private final int first;
-    private Topic above = Topic.FREQUENCY;
+    private Property above = Property.FREQUENCY;
     private Header gains = Header.of("");
 
     Across(Line frequencies, Values values) {
@@ -35,22 +35,22 @@ final class Across {
 
     void read(Line line, Place place, Series series) {
         Header label = label(line);
-        Topic own = Topic.of(label);
+        Property own = Property.of(label);
         boolean sameQuantity =
-                own == Topic.CASE || (own == Topic.UNKNOWN && line.cell(0).isBlank());
+                own == Property.CASE || (own == Property.UNKNOWN && line.cell(0).isBlank());
         above = sameQuantity ? above : own;
-        gains = own == Topic.GAIN ? label : gains;
+        gains = own == Property.GAIN ? label : gains;
         List<Integer> figures = line.filled().stream()
                 .filter(column -> column >= first && line.cell(column).chars().anyMatch(Character::isDigit))
                 .toList();
-        if ((above == Topic.TOLERANCE && !figures.isEmpty())
-                || (above == Topic.UNKNOWN
+        if ((above == Property.TOLERANCE && !figures.isEmpty())
+                || (above == Property.UNKNOWN
                         && !gains.text().isEmpty()
                         && figures.size() > 1
                         && Values.isFigure(line.cell(figures.get(0))))) {
             throw values.unplaced(label.text(), place);
         }
-        for (int column : above == Topic.GAIN ? figures : List.<Integer>of()) {
+        for (int column : above == Property.GAIN ? figures : List.<Integer>of()) {
             series.add(
                     place.toString(),
                     values.frequency(frequencies.cell(column), label(frequencies), place),

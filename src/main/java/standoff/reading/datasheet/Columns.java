@@ -9,16 +9,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
-import standoff.files.table.Header;
 import standoff.project.Column;
 import standoff.reading.document.Line;
 import standoff.reading.document.Place;
 import standoff.units.FrequencyRange;
+import standoff.vocabulary.Header;
 
 /** A table with a line for each frequency, under a header of one line or more. */
 final class Columns {
     private final List<Header> headers = new ArrayList<>();
-    private final List<Topic> topics = new ArrayList<>();
+    private final List<Property> topics = new ArrayList<>();
     private final Set<Integer> leastOnly = new HashSet<>();
     private final String name;
     private final Values values;
@@ -33,15 +33,15 @@ final class Columns {
                     .distinct()
                     .collect(joining(" "))
                     .strip());
-            Topic topic = Topic.of(own);
+            Property topic = Property.of(own);
             boolean underLeft = column > 0
-                    && (topic == Topic.CASE
-                            || (topic == Topic.UNKNOWN
+                    && (topic == Property.CASE
+                            || (topic == Property.UNKNOWN
                                     && head.get(0).cell(column).isBlank()))
-                    && topics.get(column - 1) != Topic.FREQUENCY;
+                    && topics.get(column - 1) != Property.FREQUENCY;
             headers.add(
                     underLeft
-                                    && topics.get(column - 1) == Topic.GAIN
+                                    && topics.get(column - 1) == Property.GAIN
                                     && own.unit().isEmpty()
                             ? headers.get(column - 1)
                             : own);
@@ -53,21 +53,21 @@ final class Columns {
     }
 
     boolean givesGains() {
-        return topics.contains(Topic.FREQUENCY) && topics.contains(Topic.GAIN);
+        return topics.contains(Property.FREQUENCY) && topics.contains(Property.GAIN);
     }
 
     /** The label of a column beside the frequencies that could hold gains without saying so. */
     Optional<String> unplaced() {
-        return topics.contains(Topic.FREQUENCY)
+        return topics.contains(Property.FREQUENCY)
                 ? IntStream.range(0, topics.size())
-                        .filter(column -> topics.get(column) == Topic.UNKNOWN || topics.get(column) == Topic.CASE)
+                        .filter(column -> topics.get(column) == Property.UNKNOWN || topics.get(column) == Property.CASE)
                         .mapToObj(column -> headers.get(column).text())
                         .filter(text -> !text.isBlank())
                         .findFirst()
                 : Optional.empty();
     }
 
-    private List<Integer> of(Topic topic) {
+    private List<Integer> of(Property topic) {
         return IntStream.range(0, topics.size())
                 .filter(column -> topics.get(column) == topic)
                 .boxed()
@@ -81,49 +81,49 @@ final class Columns {
         if (words.stream()
                 .anyMatch(column -> Header.of(line.cell(column)).says("av|avg|averag*|mean|efficien*|v?swr")
                         && !Header.of(line.cell(column)).says("peak|max*")
-                        && column < of(Topic.GAIN).get(0))) {
+                        && column < of(Property.GAIN).get(0))) {
             return;
         }
         for (int column : line.filled()) {
-            boolean unknown = topics.get(column) == Topic.UNKNOWN || topics.get(column) == Topic.CASE;
-            if (unknown && column > of(Topic.GAIN).get(0) && !words.contains(column)) {
+            boolean unknown = topics.get(column) == Property.UNKNOWN || topics.get(column) == Property.CASE;
+            if (unknown && column > of(Property.GAIN).get(0) && !words.contains(column)) {
                 throw values.unplaced(headers.get(column).text(), place);
             }
         }
-        List<Integer> given = of(Topic.GAIN).stream()
+        List<Integer> given = of(Property.GAIN).stream()
                 .filter(column -> line.cell(column).chars().anyMatch(Character::isDigit))
                 .toList();
         if (!given.isEmpty() && given.stream().allMatch(leastOnly::contains)) {
             throw values.problem(place, "this is the antenna's least gain, and exposure needs its peak gain");
         }
-        double tolerance = of(Topic.TOLERANCE).stream()
+        double tolerance = of(Property.TOLERANCE).stream()
                 .mapToDouble(column -> values.decibels(Column.TOLERANCE, line.cell(column), place))
                 .max()
                 .orElse(0);
         double remarked = words.stream()
-                .filter(column -> topics.get(column) != Topic.OTHER)
+                .filter(column -> topics.get(column) != Property.OTHER)
                 .flatMap(column -> Values.gainsIn(line.cell(column)).boxed())
                 .max(Double::compare)
                 .orElse(Double.NEGATIVE_INFINITY);
-        String port = of(Topic.CASE).stream().map(line::cell).collect(joining("/"));
-        for (int column : given.isEmpty() ? of(Topic.GAIN) : given) {
+        String port = of(Property.CASE).stream().map(line::cell).collect(joining("/"));
+        for (int column : given.isEmpty() ? of(Property.GAIN) : given) {
             series.add(
                     name + "/" + column + "/" + port,
                     band(line, column, place),
                     Math.max(remarked, values.gain(line.cell(column), headers.get(column), place) + tolerance));
         }
-        of(Topic.LOSS).forEach(column -> loss.accept(values.decibels(Column.LOSS, line.cell(column), place)));
+        of(Property.LOSS).forEach(column -> loss.accept(values.decibels(Column.LOSS, line.cell(column), place)));
     }
 
     /** From the frequency columns since the gains before it, as where two tables stand side by side. */
     private FrequencyRange band(Line line, int gain, Place place) {
         List<Integer> left =
-                of(Topic.FREQUENCY).stream().filter(column -> column < gain).toList();
+                of(Property.FREQUENCY).stream().filter(column -> column < gain).toList();
         List<Integer> edges = left.isEmpty()
-                ? of(Topic.FREQUENCY)
+                ? of(Property.FREQUENCY)
                 : left.stream()
                         .filter(column -> !topics.subList(column, left.get(left.size() - 1))
-                                .contains(Topic.GAIN))
+                                .contains(Property.GAIN))
                         .toList();
         List<Integer> stated = edges.stream()
                 .filter(column -> !headers.get(column).unit().isEmpty())

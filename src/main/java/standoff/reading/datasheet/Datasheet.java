@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import standoff.files.FileProblem;
-import standoff.files.table.Header;
 import standoff.project.Antenna;
 import standoff.project.Column;
 import standoff.reading.document.Document;
@@ -17,6 +16,7 @@ import standoff.reading.document.Line;
 import standoff.reading.document.Place;
 import standoff.units.BadValueException;
 import standoff.units.Texts;
+import standoff.vocabulary.Header;
 
 /** Reads an antenna from its datasheet's tables, which have a line or a column for each frequency. */
 public final class Datasheet {
@@ -80,10 +80,10 @@ public final class Datasheet {
         return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.\\w+$", "");
     }
 
-    private static boolean names(Line line, Topic topic) {
+    private static boolean names(Line line, Property topic) {
         return line.filled().stream()
                 .map(line::cell)
-                .anyMatch(text -> !Values.isFigure(text) && Topic.of(text) == topic);
+                .anyMatch(text -> !Values.isFigure(text) && Property.of(text) == topic);
     }
 
     private static boolean hasFigures(Line line) {
@@ -104,13 +104,15 @@ public final class Datasheet {
             if (fact(line, place)) {
                 continue;
             }
-            if (!figures && several && (names(line, Topic.FREQUENCY) || names(line, Topic.GAIN) || !head.isEmpty())) {
+            if (!figures
+                    && several
+                    && (names(line, Property.FREQUENCY) || names(line, Property.GAIN) || !head.isEmpty())) {
                 head.add(line);
-                gainNamed = names(line, Topic.GAIN) || (gainNamed && head.size() > 1);
+                gainNamed = names(line, Property.GAIN) || (gainNamed && head.size() > 1);
                 columns = new Columns(head, width, place.toString(), values);
                 across = null;
             } else if (figures
-                    && Topic.of(line.cell(line.filled().get(0))) == Topic.FREQUENCY
+                    && Property.of(line.cell(line.filled().get(0))) == Property.FREQUENCY
                     && !Values.isFigure(line.cell(line.filled().get(0)))
                     && (columns == null || !columns.givesGains())) {
                 across = new Across(line, values);
@@ -124,7 +126,7 @@ public final class Datasheet {
                 head.clear();
             } else if (figures
                     && several
-                    && (gainNamed || names(line, Topic.GAIN))
+                    && (gainNamed || names(line, Property.GAIN))
                     && line.filled().stream()
                             .map(line::cell)
                             .noneMatch(text -> Values.gainsIn(text).count() > 0)) {
@@ -165,10 +167,10 @@ public final class Datasheet {
             facts.putIfAbsent(label.says("type") ? "type" : "name", Texts.shortened(Texts.label(words.get(1)), 60));
             return true;
         }
-        if (Topic.of(label) == Topic.LOSS) {
+        if (Property.of(label) == Property.LOSS) {
             loss(values.decibels(Column.LOSS, words.get(1), place));
         }
-        return Topic.of(label) == Topic.LOSS;
+        return Property.of(label) == Property.LOSS;
     }
 
     /** Of several, the least. */

@@ -6,8 +6,6 @@ import java.util.Collections;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import standoff.files.FileProblem;
-import standoff.files.table.Header;
-import standoff.files.table.Numerals;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Keys;
@@ -20,6 +18,8 @@ import standoff.units.Gain;
 import standoff.units.Notation;
 import standoff.units.Texts;
 import standoff.units.Value;
+import standoff.vocabulary.Header;
+import standoff.vocabulary.Numerals;
 
 /** Reads the figures of one datasheet, and refuses one that is in doubt with its place. */
 final class Values {

@@ -10,12 +10,20 @@ import standoff.project.Note;
  *
  * @param source the file, for messages
  * @param notes what had to be assumed or passed over to get at the text
+ * @param transparent whether it surely shows what it holds: text, a paste, or a workbook with nothing hidden or struck out
  * @param pages how many there are; 0 for anything but a PDF
  * @param restricted whether its owner forbids copying its text
  * @param cutShort whether its last line lacks a line ending, as that of a truncated file does
  */
 public record Document(
-        String source, List<Part> parts, List<Note> notes, int pages, boolean restricted, boolean cutShort) {
+        String source,
+        List<Part> parts,
+        List<Note> notes,
+        List<Unread> unread,
+        boolean transparent,
+        int pages,
+        boolean restricted,
+        boolean cutShort) {
     public Line line(Place place) {
         return parts.get(place.part()).lines().get(place.line());
     }

@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import standoff.files.table.Numerals;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.units.Decibels;
@@ -18,6 +17,7 @@ import standoff.units.FrequencyRange;
 import standoff.units.Notation;
 import standoff.units.Power;
 import standoff.units.Texts;
+import standoff.vocabulary.Numerals;
 
 /** Cells as people write them, put into the form that a column reads. What is not understood is left for the column to refuse. */
 public final class Cells {

@@ -9,10 +9,10 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import standoff.files.table.Header;
-import standoff.files.table.Meaning;
-import standoff.files.table.Numerals;
 import standoff.units.Texts;
+import standoff.vocabulary.Header;
+import standoff.vocabulary.Meaning;
+import standoff.vocabulary.Numerals;
 
 /**
  * The head of a table that has a column for each channel.
@@ -20,7 +20,7 @@ import standoff.units.Texts;
  * @param names the line that names the channels
  * @param channels by column: a frequency, or words such as "Low channel"
  */
-record ChannelHead(List<Spot> lines, Spot names, NavigableMap<Integer, String> channels) {
+record ChannelHead(List<PlacedLine> lines, PlacedLine names, NavigableMap<Integer, String> channels) {
     private static final int MOST_LINES = 3;
     private static final Pattern CHANNEL = Pattern.compile(
             "(?i)(?:\\bat |@ ?)?(?<![\\d.,])(?<name>"
@@ -30,11 +30,11 @@ record ChannelHead(List<Spot> lines, Spot names, NavigableMap<Integer, String> c
     private static final Pattern MEGAHERTZ = Pattern.compile("(?:[4-9]\\d\\d|[1-7]\\d{3})(?:[.,]\\d{1,2})?");
 
     /** The head that starts at this line, if one does. */
-    static @Nullable ChannelHead at(List<Spot> spots, int index) {
+    static @Nullable ChannelHead at(List<PlacedLine> spots, int index) {
         ChannelHead found = null;
         for (int end = index + 1; end <= index + MOST_LINES && end < spots.size(); end++) {
-            List<Spot> lines = spots.subList(index, end);
-            Spot last = spots.get(end - 1);
+            List<PlacedLine> lines = spots.subList(index, end);
+            PlacedLine last = spots.get(end - 1);
             if (!spots.get(end).samePart(spots.get(index))
                     || last.line().filled().equals(List.of(0))) {
                 break;
@@ -53,9 +53,9 @@ record ChannelHead(List<Spot> lines, Spot names, NavigableMap<Integer, String> c
     }
 
     /** With the next line too, if that gives each channel several powers, such as the measured and the tune-up one. */
-    private ChannelHead withSubheads(List<Spot> spots, int index) {
+    private ChannelHead withSubheads(List<PlacedLine> spots, int index) {
         int end = index + lines.size();
-        Spot next = spots.get(end);
+        PlacedLine next = spots.get(end);
         List<Integer> powers = next.line().filled().stream()
                 .filter(column -> column >= channels.firstKey()
                         && Header.of(next.line().cell(column)).kind() == Meaning.POWER)
@@ -74,14 +74,14 @@ record ChannelHead(List<Spot> lines, Spot names, NavigableMap<Integer, String> c
         return new ChannelHead(spots.subList(index, end + 1), names, all);
     }
 
-    private static boolean numbersChannels(Spot spot) {
+    private static boolean numbersChannels(PlacedLine spot) {
         return !spot.filled().isEmpty()
                 && spot.filled().get(0).matches("(?i)(?:test )?(?:ch\\.?|channel)(?: no\\.?| number)?");
     }
 
     /** Those that the last line names; none if it has any other figure. */
-    private static NavigableMap<Integer, String> channels(List<Spot> lines) {
-        Spot last = lines.get(lines.size() - 1);
+    private static NavigableMap<Integer, String> channels(List<PlacedLine> lines) {
+        PlacedLine last = lines.get(lines.size() - 1);
         NavigableMap<Integer, String> channels = new TreeMap<>();
         for (int column : last.line().filled()) {
             String cell = Texts.normalise(last.line().cell(column));
@@ -101,8 +101,8 @@ record ChannelHead(List<Spot> lines, Spot names, NavigableMap<Integer, String> c
     }
 
     /** Bare numbers are channels in a line that is called Frequency, or that is all header. In any other they are a row's. */
-    private static boolean hasNoName(List<Spot> lines, int column) {
-        Spot last = lines.get(lines.size() - 1);
+    private static boolean hasNoName(List<PlacedLine> lines, int column) {
+        PlacedLine last = lines.get(lines.size() - 1);
         String label = last.line().cell(0);
         return column > 0
                 && (Header.of(label).kind() == Meaning.FREQUENCY
@@ -118,7 +118,7 @@ record ChannelHead(List<Spot> lines, Spot names, NavigableMap<Integer, String> c
     }
 
     /** Whether a line's first cell only says what the line holds. */
-    private static boolean isLabelled(Spot spot) {
+    private static boolean isLabelled(PlacedLine spot) {
         return numbersChannels(spot)
                 || (spot.values() > 1 && Header.of(spot.line().cell(0)).kind() == Meaning.FREQUENCY);
     }
@@ -126,7 +126,7 @@ record ChannelHead(List<Spot> lines, Spot names, NavigableMap<Integer, String> c
     /** What the head says over a column, less the channel. Among the channels, a blank belongs to the cell on its left. */
     String over(int column) {
         List<String> words = new ArrayList<>();
-        for (Spot spot : lines) {
+        for (PlacedLine spot : lines) {
             int from = column;
             while (channels.containsKey(column)
                     && from > channels.firstKey()

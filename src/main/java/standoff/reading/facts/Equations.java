@@ -48,7 +48,8 @@ public final class Equations {
                     if ((text.indexOf('=') >= 0 || text.indexOf('≈') >= 0)
                             && text.length() < LONGEST
                             && !lines.get(line).looks().spanned().contains(column)) {
-                        equations.read(new Plain(text), Place.ofLine(part, line).inColumn(column));
+                        equations.read(
+                                new NormalText(text), Place.ofLine(part, line).inColumn(column));
                     }
                 }
             }
@@ -56,7 +57,7 @@ public final class Equations {
         return equations.found;
     }
 
-    private void read(Plain plain, Place cell) {
+    private void read(NormalText plain, Place cell) {
         String text = mark == DecimalMark.COMMA ? plain.text.replaceAll("(?<=\\d),(?=\\d)", ".") : plain.text;
         // "(Wi-Fi)" after a term only names it.
         text = NAME_IN_BRACKETS
@@ -79,7 +80,7 @@ public final class Equations {
         }
     }
 
-    private void side(Plain plain, Place cell, String text, int from, int to) {
+    private void side(NormalText plain, Place cell, String text, int from, int to) {
         Matcher figure = FIGURE.matcher(text.replace('\n', ' ')).region(from, to);
         Optional<Equation.Side> result = from > 0 && figure.lookingAt()
                 ? parsed(plain, cell, text, figure.start(1), figure.end(1))
@@ -111,7 +112,7 @@ public final class Equations {
     }
 
     /** What stands before an equals sign: a name, a formula in symbols, or arithmetic after some words. */
-    private void begin(Plain plain, Place cell, String text, int from, int to) {
+    private void begin(NormalText plain, Place cell, String text, int from, int to) {
         String piece = text.substring(from, to);
         boolean goesOn = from > 0
                 && steps.isEmpty()
@@ -134,7 +135,7 @@ public final class Equations {
                 : Mention.last(words.replaceFirst("(?s).*(?:\\. |;)", "").replaceAll("^[-•\\s]+", ""), 8);
     }
 
-    private static Optional<Equation.Side> parsed(Plain plain, Place cell, String text, int from, int to) {
+    private static Optional<Equation.Side> parsed(NormalText plain, Place cell, String text, int from, int to) {
         try {
             Expression expression = Expression.parse(text.substring(from, to));
             return Optional.of(new Equation.Side(

@@ -19,9 +19,9 @@ import standoff.units.Texts;
 public record Facts(
         Document document,
         List<Listing> listings,
-        List<Fact> figures,
+        List<Figure> figures,
         List<Passage> passages,
-        List<Aside> asides,
+        List<SetAside> asides,
         boolean foundHeader) {
 
     public static final String HOW_TO_HEAD =

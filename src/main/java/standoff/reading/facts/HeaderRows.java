@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import standoff.files.table.Header;
-import standoff.files.table.Meaning;
-import standoff.files.table.Numerals;
 import standoff.reading.document.Line;
 import standoff.units.Texts;
+import standoff.vocabulary.Header;
+import standoff.vocabulary.Meaning;
+import standoff.vocabulary.Numerals;
 import standoff.vocabulary.Subject;
 import standoff.vocabulary.Term;
 
@@ -18,12 +18,12 @@ record HeaderRows(List<String> texts, int lineCount) {
     private static final int MOST_LINES = 6;
 
     /** The header that starts at this line, if one does. */
-    static @Nullable HeaderRows at(List<Spot> spots, int index) {
-        Spot first = spots.get(index);
+    static @Nullable HeaderRows at(List<PlacedLine> spots, int index) {
+        PlacedLine first = spots.get(index);
         List<String> texts = first.line().cells();
         int count = 1;
         while (!isHeader(texts)) {
-            Spot next = index + count < spots.size() ? spots.get(index + count) : null;
+            PlacedLine next = index + count < spots.size() ? spots.get(index + count) : null;
             boolean above =
                     next != null && count < 3 && next.samePart(first) && standsOver(spots.get(index + count - 1), next);
             if (next == null || !above) {
@@ -51,7 +51,7 @@ record HeaderRows(List<String> texts, int lineCount) {
     }
 
     /** A converter that drops a blank first cell leaves each name one column to the left of its figures. */
-    private static List<String> overTheirFigures(List<String> texts, List<Spot> spots, int row) {
+    private static List<String> overTheirFigures(List<String> texts, List<PlacedLine> spots, int row) {
         if (row >= spots.size()
                 || !texts.get(texts.size() - 1).isEmpty()
                 || !Header.of(texts.get(0)).kind().numeric()) {
@@ -103,15 +103,15 @@ record HeaderRows(List<String> texts, int lineCount) {
         }
         String text = Texts.normalise(cell);
         Header header = Header.of(cell);
-        return Quantity.in(text, 0, text.length()).stream()
+        return WrittenNumber.in(text, 0, text.length()).stream()
                 .anyMatch(figure -> figure.is(Meaning.DISTANCE)
                         ? header.kind() == Meaning.DISTANCE || text.matches("(?i)[^(]*(?:distance|separation) ?[:=].*")
                         : !figure.is(Meaning.FREQUENCY) || text.contains(":"));
     }
 
     /** With few names, only a figure under one of them shows that they are a header and not a label with its text. */
-    private static boolean hasRow(List<String> texts, List<Spot> spots, int index) {
-        for (Spot spot : spots.subList(Math.min(index, spots.size()), Math.min(index + 3, spots.size()))) {
+    private static boolean hasRow(List<String> texts, List<PlacedLine> spots, int index) {
+        for (PlacedLine spot : spots.subList(Math.min(index, spots.size()), Math.min(index + 3, spots.size()))) {
             if (spot.line().filled().size() > 1) {
                 String first = spot.filled().get(0);
                 boolean label = !Numerals.isValue(first)
@@ -129,7 +129,7 @@ record HeaderRows(List<String> texts, int lineCount) {
     }
 
     /** Names that span several columns, as "FCC" does over a limit and a ratio, or the first words of wrapped names. */
-    private static boolean standsOver(Spot upper, Spot lower) {
+    private static boolean standsOver(PlacedLine upper, PlacedLine lower) {
         List<String> filled = upper.filled();
         if ((filled.size() < 2 && !upper.line().cell(0).isEmpty())
                 || lower.values() > 0
@@ -152,13 +152,13 @@ record HeaderRows(List<String> texts, int lineCount) {
     }
 
     /** How many cells are merged with those above them. */
-    private static long repeated(Spot spot, List<String> above) {
+    private static long repeated(PlacedLine spot, List<String> above) {
         return spot.line().filled().stream()
                 .filter(i -> i < above.size() && above.get(i).equals(spot.line().cell(i)))
                 .count();
     }
 
-    private static boolean continuesHeader(Spot spot, List<String> above) {
+    private static boolean continuesHeader(PlacedLine spot, List<String> above) {
         long repeated = repeated(spot, above);
         if (repeated > 0 && repeated < spot.line().filled().size() && (repeated > 1 || spot.values() == 0)) {
             return true;

@@ -5,12 +5,12 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import standoff.files.table.Header;
-import standoff.files.table.Meaning;
-import standoff.files.table.Numerals;
 import standoff.reading.document.Place;
 import standoff.units.FrequencyRange;
 import standoff.units.Texts;
+import standoff.vocabulary.Header;
+import standoff.vocabulary.Meaning;
+import standoff.vocabulary.Numerals;
 import standoff.vocabulary.Subject;
 import standoff.vocabulary.Term;
 
@@ -20,16 +20,16 @@ final class Labels {
     private static final Pattern BROKEN_AT_COMMA = Pattern.compile("(?s).*(?:[:=]| is) ?[-+±]?\\d{1,4}");
     private static final int LONGEST_LABEL = 100;
 
-    private final Gathered gathered;
+    private final FactCollector gathered;
 
     /** The last line of names, which may stand over the values of each radio. */
-    private @Nullable Spot names;
+    private @Nullable PlacedLine names;
 
-    Labels(Gathered gathered) {
+    Labels(FactCollector gathered) {
         this.gathered = gathered;
     }
 
-    void read(Spot spot, Section section) {
+    void read(PlacedLine spot, Section section) {
         List<Integer> columns = spot.line().filled();
         String label = "";
         boolean spent = false;
@@ -44,7 +44,7 @@ final class Labels {
                 i++;
                 continue;
             }
-            Plain plain = new Plain(written);
+            NormalText plain = new NormalText(written);
             String text = plain.text.strip();
             if (text.isEmpty() && i == 0) {
                 gathered.aside(spot.place(), "not ticked");
@@ -91,7 +91,7 @@ final class Labels {
         return text.length() <= LONGEST_LABEL
                 && text.chars().anyMatch(Character::isLetter)
                 && (!text.matches("(?s).*[:=].*\\S.*") || text.matches("(?s)[^:]*= ?\\d+ ?c?m.*"))
-                && Quantity.in(text, 0, text.length()).stream()
+                && WrittenNumber.in(text, 0, text.length()).stream()
                         .allMatch(figure -> figure.is(Meaning.FREQUENCY)
                                 || (figure.is(Meaning.DISTANCE)
                                         && Header.of(text).kind().printed()));
@@ -109,7 +109,7 @@ final class Labels {
     }
 
     /** The unit in the next cell that is no value, or else in one before the values. */
-    private static String unitBeside(Spot spot, List<Integer> columns, int index) {
+    private static String unitBeside(PlacedLine spot, List<Integer> columns, int index) {
         for (int step : new int[] {1, -1}) {
             int i = index + step;
             while (i >= 0 && i < columns.size() && Numerals.isValue(spot.line().cell(columns.get(i)))) {
@@ -127,7 +127,7 @@ final class Labels {
         return "";
     }
 
-    private String nameAbove(Spot spot, int column) {
+    private String nameAbove(PlacedLine spot, int column) {
         boolean over = names != null
                 && names.samePart(spot)
                 && names.line().cells().size() == spot.line().cells().size();
@@ -139,10 +139,10 @@ final class Labels {
     /** A cell that is a value, with the label beside it or above it. */
     void value(
             String label, String text, String unitBeside, Place place, Section section, @Nullable FrequencyRange at) {
-        List<Quantity> own = Quantity.in(text, 0, text.length());
+        List<WrittenNumber> own = WrittenNumber.in(text, 0, text.length());
         if (own.stream().filter(figure -> !figure.unit().isEmpty()).count() > 1
                 && !text.matches("(?s)[^(]*\\([^(]*\\)")) {
-            new Prose(gathered, label, new Plain(text).asWholeCell(), place, section).read(at);
+            new Prose(gathered, label, new NormalText(text).asWholeCell(), place, section).read(at);
             return;
         }
         String full = unitBeside.isEmpty() ? label : label + " (" + unitBeside + ")";
@@ -153,7 +153,7 @@ final class Labels {
         value += unit.equals("dBµV/m") && bare && header.at() != null ? " @ " + header.at() : "";
         String words = (header.words().isEmpty() ? "" : full).toLowerCase(Locale.ROOT);
         Mention.Taken taken = header.kind().printed()
-                ? new Mention.Taken(header.kind(), Fact.Standing.LABELLED, "")
+                ? new Mention.Taken(header.kind(), Figure.Standing.LABELLED, "")
                 : new Mention(
                                 value,
                                 unit,
@@ -161,11 +161,11 @@ final class Labels {
                                 words,
                                 "",
                                 "",
-                                Fact.Standing.LABELLED,
+                                Figure.Standing.LABELLED,
                                 false)
                         .taken();
         if (taken.kind() != Meaning.IGNORE) {
-            gathered.add(new Fact(
+            gathered.add(new Figure(
                     Prose.header(full, unit, taken.kind()),
                     value,
                     place,
@@ -186,15 +186,15 @@ final class Labels {
         if (spent
                 || !input
                 || Texts.meansEmpty(text)
-                || Quantity.in(text, 0, text.length()).stream()
+                || WrittenNumber.in(text, 0, text.length()).stream()
                         .anyMatch(figure -> !figure.unit().isEmpty())) {
             return;
         }
         if (!header.unit().isEmpty()
                 || (text.length() < 14 && text.matches(".*\\d.*") && !text.matches("(?i).*\\d ?(?:v|g|ch).*"))) {
-            gathered.add(new Fact(header, text, place, section, Subject.of(label), null, Fact.Standing.LABELLED));
+            gathered.add(new Figure(header, text, place, section, Subject.of(label), null, Figure.Standing.LABELLED));
         } else {
-            gathered.asides.add(new Aside(
+            gathered.asides.add(new SetAside(
                     place,
                     "it stands beside " + Texts.quoted(label) + " and is no figure",
                     header.kind() != Meaning.FREQUENCY && header.kind() != Meaning.POWER));
@@ -203,7 +203,7 @@ final class Labels {
 
     /** Running text, with the label beside it if it has one. */
     void text(String label, String written, Place place, Section section, boolean mended) {
-        Plain plain = new Plain(written);
+        NormalText plain = new NormalText(written);
         Matcher pair = LABEL_AND_TEXT.matcher(plain.text);
         boolean own = label.isEmpty() && pair.matches();
         gathered.passages.add(

@@ -11,14 +11,14 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import standoff.files.FileProblem;
-import standoff.files.table.Header;
-import standoff.files.table.Meaning;
-import standoff.files.table.Numerals;
 import standoff.project.Device;
 import standoff.reading.document.Document;
 import standoff.reading.document.Part;
 import standoff.reading.document.Place;
 import standoff.reading.source.DocumentBuilder;
+import standoff.vocabulary.Header;
+import standoff.vocabulary.Meaning;
+import standoff.vocabulary.Numerals;
 
 /** Walks a document once, and hands each line to what reads its kind: a table's body, a list of labels, or prose. */
 final class Layout {
@@ -26,13 +26,13 @@ final class Layout {
     private static final int LOOK_AHEAD = 8;
 
     private final Document document;
-    private final List<Spot> spots = new ArrayList<>();
-    private final Gathered gathered;
-    private final Outline outline = new Outline();
-    private final Notes notes;
-    private @Nullable Body body;
-    private @Nullable Spot lastOfBody;
-    private @Nullable Channels channels;
+    private final List<PlacedLine> spots = new ArrayList<>();
+    private final FactCollector gathered;
+    private final SectionTracker outline = new SectionTracker();
+    private final Captions notes;
+    private @Nullable TableBody body;
+    private @Nullable PlacedLine lastOfBody;
+    private @Nullable ChannelTable channels;
     private boolean spaced;
     private boolean foundHeader;
     private int rows;
@@ -42,12 +42,12 @@ final class Layout {
 
     Layout(Document document, Predicate<Part> wanted) {
         this.document = document;
-        this.gathered = new Gathered(document.source());
-        this.notes = new Notes(gathered, outline);
+        this.gathered = new FactCollector(document.source());
+        this.notes = new Captions(gathered, outline);
         for (int p = 0; p < document.parts().size(); p++) {
             Part part = document.parts().get(p);
             for (int i = 0; wanted.test(part) && i < part.lines().size(); i++) {
-                spots.add(new Spot(part, Place.ofLine(p, i), part.lines().get(i)));
+                spots.add(new PlacedLine(part, Place.ofLine(p, i), part.lines().get(i)));
             }
         }
     }
@@ -56,7 +56,7 @@ final class Layout {
         Section outside = outline.current();
         int listings = 0;
         for (int i = 0; i < spots.size(); ) {
-            Spot spot = spots.get(i);
+            PlacedLine spot = spots.get(i);
             if (spot.place().line() == 0) {
                 // What the lines that span a table of details say ends with that table.
                 if (i > 0
@@ -75,34 +75,34 @@ final class Layout {
             i += read(i);
         }
         gathered.listings.removeIf(listing -> listing.entries().isEmpty());
-        gathered.listings.replaceAll(listing -> Abreast.unfolded(listing, document));
-        gathered.listings.forEach(listing -> Loans.lend(listing, gathered));
-        gathered.listings.forEach(listing -> Loans.readRemarks(listing, gathered));
-        gathered.figures.sort(comparing(Fact::place, Place.IN_ORDER));
+        gathered.listings.replaceAll(listing -> FoldedTable.unfolded(listing, document));
+        gathered.listings.forEach(listing -> TableFigures.lend(listing, gathered));
+        gathered.listings.forEach(listing -> TableFigures.readRemarks(listing, gathered));
+        gathered.figures.sort(comparing(Figure::place, Place.IN_ORDER));
         return new Facts(
                 document, gathered.listings, gathered.figures, gathered.passages, gathered.asides, foundHeader);
     }
 
-    private boolean inBody(Spot spot) {
+    private boolean inBody(PlacedLine spot) {
         return body != null && lastOfBody != null && lastOfBody.samePart(spot);
     }
 
     /** A table goes on over a page, in a part of the same width that has no header. */
-    private boolean isRow(Spot spot) {
+    private boolean isRow(PlacedLine spot) {
         return body != null
                 && (spaced
                         ? spot.line().filled().size() == 1
-                                && Spaced.isRow(spot.line().text())
+                                && SpacedTable.isRow(spot.line().text())
                         : body.fits(spot.line())
                                 && (inBody(spot) || spot.line().cells().size() == body.texts.size()));
     }
 
     /** Reads the line at this index and any that belong to it, and says how many that was. */
     private int read(int index) {
-        Spot spot = spots.get(index);
+        PlacedLine spot = spots.get(index);
         if (isRow(spot)
                 && spot.part().kind() != Part.Kind.MARGIN
-                && (inBody(spot) || spaced || Turned.at(spots, index).isEmpty())) {
+                && (inBody(spot) || spaced || SidewaysTable.at(spots, index).isEmpty())) {
             return row(spot);
         }
         wordsLeft -= spot.part().tabular()
@@ -125,7 +125,8 @@ final class Layout {
             return across;
         }
         HeaderRows header = spot.part().tabular() ? HeaderRows.at(spots, index) : null;
-        if (header != null && (header.unmistakable() || Turned.at(spots, index).isEmpty())) {
+        if (header != null
+                && (header.unmistakable() || SidewaysTable.at(spots, index).isEmpty())) {
             open(header.texts(), spot, false);
             return header.lineCount();
         }
@@ -134,7 +135,7 @@ final class Layout {
 
     /** Reads the head or a line of a table that has a column for each channel, and says how many lines that was. */
     private int acrossChannels(int index) {
-        Channels next = Channels.at(spots, index, channels);
+        ChannelTable next = ChannelTable.at(spots, index, channels);
         if (next != null) {
             outline.table();
             gathered.listings.add(next.open(outline.current()));
@@ -151,8 +152,8 @@ final class Layout {
     }
 
     private int single(int index) {
-        Spot spot = spots.get(index);
-        Spaced header = spot.part().kind() == Part.Kind.MARGIN ? null : Spaced.at(spots, index);
+        PlacedLine spot = spots.get(index);
+        SpacedTable header = spot.part().kind() == Part.Kind.MARGIN ? null : SpacedTable.at(spots, index);
         if (header != null) {
             open(header.texts(), spot, true);
             return header.lineCount();
@@ -182,13 +183,13 @@ final class Layout {
                 && spot.line().cells().size() > 1
                 && spot.line().looks().spanned().isEmpty();
         if (body != null && (nameAlone || (spaced && afterRow && text.matches("(?s)[^:=]*\\s\\d{3,}\\b[^:=]*")))) {
-            gathered.asides.add(new Aside(spot.place(), "a title or a note", !tableFollows(index)));
+            gathered.asides.add(new SetAside(spot.place(), "a title or a note", !tableFollows(index)));
         }
         return 1;
     }
 
     private int several(int index) {
-        Spot spot = spots.get(index);
+        PlacedLine spot = spots.get(index);
         boolean under = body != null
                 && !spaced
                 && (inBody(spot)
@@ -197,16 +198,16 @@ final class Layout {
                                 && spot.values() > 0
                                 && follows(index)));
         if (under && startsTableOfWords(index)) {
-            gathered.asides.add(new Aside(spot.place(), "it seems to head a table of words", true));
+            gathered.asides.add(new SetAside(spot.place(), "it seems to head a table of words", true));
             body = null;
         }
         if (body != null && under && !notes.isStatement(spot, body, follows(index))) {
             return row(spot);
         }
-        List<Spot> turned = Turned.at(spots, index);
+        List<PlacedLine> turned = SidewaysTable.at(spots, index);
         if (!turned.isEmpty()) {
             outline.table();
-            gathered.listings.add(Turned.listing(turned, outline.current()));
+            gathered.listings.add(SidewaysTable.listing(turned, outline.current()));
             body = null;
             return turned.size();
         }
@@ -223,8 +224,8 @@ final class Layout {
 
     /** Whether a line with no figure stands after a blank one, over another line that is no row. */
     private boolean startsTableOfWords(int index) {
-        Spot spot = spots.get(index);
-        Spot next = index + 1 < spots.size() ? spots.get(index + 1) : spot;
+        PlacedLine spot = spots.get(index);
+        PlacedLine next = index + 1 < spots.size() ? spots.get(index + 1) : spot;
         return spot.part().kind() != Part.Kind.TABLE
                 && spot.values() == 0
                 && !spot.filled().get(0).contains(":")
@@ -252,11 +253,11 @@ final class Layout {
     /** Whether more rows of the open table come before any other header. */
     private boolean rowsFollow(int index) {
         for (int i = index + 1; body != null && i < Math.min(spots.size(), index + LOOK_AHEAD); i++) {
-            Spot spot = spots.get(i);
+            PlacedLine spot = spots.get(i);
             if (isRow(spot)) {
                 return true;
             }
-            if (spot.line().filled().size() > 2 || (spaced && Spaced.at(spots, i) != null)) {
+            if (spot.line().filled().size() > 2 || (spaced && SpacedTable.at(spots, i) != null)) {
                 return inBody(spot) && spot.values() > 0 && !notes.isStatement(spot, body, true);
             }
         }
@@ -269,12 +270,12 @@ final class Layout {
                         .anyMatch(i -> HeaderRows.at(spots, i) != null);
     }
 
-    private void open(List<String> texts, Spot spot, boolean bySpaces) {
+    private void open(List<String> texts, PlacedLine spot, boolean bySpaces) {
         if (body != null && texts.equals(body.texts) && !body.headless() && !notes.anySinceRow() && outline.inTable()) {
             gathered.aside(spot.place(), "a repeated header");
         } else {
             outline.table();
-            body = new Body(texts, spot.place(), outline.current());
+            body = new TableBody(texts, spot.place(), outline.current());
             gathered.listings.add(body.listing);
             foundHeader |= body.listing.has(Meaning.POWER);
         }
@@ -283,13 +284,13 @@ final class Layout {
         notes.sawRow();
     }
 
-    private int row(Spot spot) {
-        Body open = requireNonNull(body);
+    private int row(PlacedLine spot) {
+        TableBody open = requireNonNull(body);
         if (!open.listing.section().holds(outline.current())) {
             outline.returnTo(open.listing.section());
         }
         if (spaced) {
-            Spaced.add(open.listing, spot, outline.current());
+            SpacedTable.add(open.listing, spot, outline.current());
         } else if (open.isSum(spot)) {
             open.listing.addSum(spot, outline.current());
             gathered.aside(spot.place(), "a sum row");

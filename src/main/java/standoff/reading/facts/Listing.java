@@ -5,11 +5,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
-import standoff.files.table.Header;
-import standoff.files.table.Meaning;
 import standoff.reading.document.Looks;
 import standoff.reading.document.Place;
 import standoff.units.Texts;
+import standoff.vocabulary.Header;
+import standoff.vocabulary.Meaning;
 
 /** Rows under one header: a table, however it was laid out, or a list of labels and values as a table of one row. */
 public final class Listing {
@@ -33,7 +33,7 @@ public final class Listing {
         entries.add(new Entry(entries.size(), cells, line, origins, looks, within));
     }
 
-    void addSum(Spot spot, Section within) {
+    void addSum(PlacedLine spot, Section within) {
         sums.add(new Entry(
                 entries.size(),
                 spot.line().cells(),

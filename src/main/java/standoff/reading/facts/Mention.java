@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import standoff.files.table.Header;
-import standoff.files.table.Meaning;
 import standoff.project.Column;
 import standoff.rules.Exposure;
 import standoff.units.DecimalMark;
@@ -15,6 +13,8 @@ import standoff.units.Distance;
 import standoff.units.FrequencyRange;
 import standoff.units.Notation;
 import standoff.units.Texts;
+import standoff.vocabulary.Header;
+import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Subject;
 import standoff.vocabulary.Term;
 
@@ -33,11 +33,11 @@ record Mention(
         String before,
         String after,
         String sentence,
-        Fact.Standing standing,
+        Figure.Standing standing,
         boolean working) {
 
     /** What a figure is taken for; {@link Meaning#IGNORE} comes with the reason. */
-    record Taken(Meaning kind, Fact.Standing standing, String reason) {}
+    record Taken(Meaning kind, Figure.Standing standing, String reason) {}
 
     private static final String RULE = "part of a quoted rule";
     private static final Pattern UPPER_BOUND = Pattern.compile(
@@ -96,19 +96,19 @@ record Mention(
     }
 
     private static Taken aside(String reason) {
-        return new Taken(Meaning.IGNORE, Fact.Standing.DOUBTFUL, reason);
+        return new Taken(Meaning.IGNORE, Figure.Standing.DOUBTFUL, reason);
     }
 
     private static Taken doubtful(Meaning kind) {
-        return new Taken(kind, Fact.Standing.DOUBTFUL, "");
+        return new Taken(kind, Figure.Standing.DOUBTFUL, "");
     }
 
     private boolean labelled() {
-        return standing == Fact.Standing.LABELLED;
+        return standing == Figure.Standing.LABELLED;
     }
 
     private boolean quotesRule() {
-        return standing == Fact.Standing.SENTENCE && Term.QUOTES_RULE.in(sentence);
+        return standing == Figure.Standing.SENTENCE && Term.QUOTES_RULE.in(sentence);
     }
 
     private boolean underBound() {
@@ -237,7 +237,7 @@ record Mention(
                 ? distance.toCm()
                 : Double.NaN;
         String near = near();
-        boolean symbol = before.matches("(?s)(?:.*\\W)?[dr](?: ?[=:(])? *") || standing == Fact.Standing.OPERAND;
+        boolean symbol = before.matches("(?s)(?:.*\\W)?[dr](?: ?[=:(])? *") || standing == Figure.Standing.OPERAND;
         boolean separation = Term.SEPARATION.in(near + " " + after) || Lengths.keepsPeopleOff(after, sentence);
         boolean touchesPeople = (near + after).matches("(?s).*(?:separation|body|user|person|people|human).*");
         if (TEST_SITES_CM.contains(cm)

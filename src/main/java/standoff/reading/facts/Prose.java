@@ -8,13 +8,13 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import standoff.files.table.Header;
-import standoff.files.table.Meaning;
 import standoff.reading.document.Place;
 import standoff.units.FrequencyRange;
 import standoff.units.PowerForm;
 import standoff.units.Texts;
 import standoff.vocabulary.BandNames;
+import standoff.vocabulary.Header;
+import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Subject;
 import standoff.vocabulary.Term;
 
@@ -30,8 +30,8 @@ final class Prose {
     private static final Pattern BETWEEN_FIGURES = Pattern.compile("[\\s=()/,;&]*");
     private static final int LONGEST_LABEL = 12;
 
-    private final Gathered gathered;
-    private final Plain plain;
+    private final FactCollector gathered;
+    private final NormalText plain;
     private final String text;
     private final Place cell;
     private final Section section;
@@ -42,7 +42,7 @@ final class Prose {
     private String sentence = "";
 
     /** {@code lead} is the label in the cell beside the text, if it has one. */
-    Prose(Gathered gathered, String lead, Plain plain, Place cell, Section section) {
+    Prose(FactCollector gathered, String lead, NormalText plain, Place cell, Section section) {
         this.gathered = gathered;
         this.plain = plain;
         this.text = plain.text;
@@ -59,14 +59,14 @@ final class Prose {
             inherited.clear();
             subject = Subject.ANY;
             if (Term.TOUCHING.in(sentence) && !Term.NEGATION.in(sentence) && !Term.SUPPOSES.in(sentence)) {
-                gathered.add(new Fact(
+                gathered.add(new Figure(
                         Header.of("Distance (mm)"),
                         "0 mm",
                         plain.place(cell, from, to),
                         section,
                         Subject.ANY,
                         null,
-                        Fact.Standing.DOUBTFUL));
+                        Figure.Standing.DOUBTFUL));
             }
             clauses(from, to, forFrequencies);
             from = to == text.length() ? to : ends.end();
@@ -75,7 +75,7 @@ final class Prose {
 
     /** A clause with no figure, or only the frequency that the next one is about, is the start of the next. */
     private void clauses(int from, int to, @Nullable FrequencyRange forFrequencies) {
-        List<Quantity> all = Quantity.in(text, from, to);
+        List<WrittenNumber> all = WrittenNumber.in(text, from, to);
         Matcher ends = CLAUSE_END.matcher(text).region(from, to);
         int start = from;
         for (int first = 0; first < all.size(); ) {
@@ -94,12 +94,12 @@ final class Prose {
         }
     }
 
-    private void clause(int from, int to, List<Quantity> figures) {
-        List<Quantity> frequencies =
+    private void clause(int from, int to, List<WrittenNumber> figures) {
+        List<WrittenNumber> frequencies =
                 figures.stream().filter(figure -> figure.is(Meaning.FREQUENCY)).toList();
-        List<Quantity> others =
+        List<WrittenNumber> others =
                 figures.stream().filter(figure -> !figure.is(Meaning.FREQUENCY)).toList();
-        List<Quantity> leading = others.isEmpty() ? frequencies : others;
+        List<WrittenNumber> leading = others.isEmpty() ? frequencies : others;
         // "3 dBi for 2.4 GHz" names its subject after the figure, and "2.4 GHz: 3 dBi" before it.
         boolean trailing = about(text.substring(from, leading.get(0).from())).isEmpty()
                 && frequencies.stream()
@@ -107,7 +107,7 @@ final class Prose {
                                 frequency -> frequency.from() < leading.get(0).from())
                 && QUALIFIER.matcher(text.substring(leading.get(0).to(), to)).matches();
         for (int i = 0; i < leading.size(); i++) {
-            Quantity figure = leading.get(i);
+            WrittenNumber figure = leading.get(i);
             int left = i == 0 ? from : leading.get(i - 1).to();
             int right = i + 1 == leading.size() ? to : leading.get(i + 1).from();
             int start = trailing ? figure.to() : left;
@@ -119,12 +119,12 @@ final class Prose {
             subject = own.isEmpty()
                     ? subject
                     : own.technologies().isEmpty() ? own.under(new Subject(subject.technologies(), Map.of())) : own;
-            List<Quantity> qualifiers = others.isEmpty()
+            List<WrittenNumber> qualifiers = others.isEmpty()
                     ? List.of()
                     : frequencies.stream()
                             .filter(each -> each.from() >= start && each.to() <= end)
                             .toList();
-            for (Quantity qualifier : qualifiers) {
+            for (WrittenNumber qualifier : qualifiers) {
                 FrequencyRange range = Mention.range(qualifier.value());
                 // An antenna's range is not the radio's, but says where its gain holds.
                 boolean ofGain = figure.is(Meaning.GAIN) && range != null && range.lowMhz() < range.highMhz();
@@ -160,7 +160,7 @@ final class Prose {
         return Subject.of(words.strip());
     }
 
-    private Meaning figure(Quantity figure, int from, int to, List<Quantity> figures) {
+    private Meaning figure(WrittenNumber figure, int from, int to, List<WrittenNumber> figures) {
         int index = figures.indexOf(figure);
         String before =
                 text.substring(index == 0 ? from : figures.get(index - 1).to(), figure.from());
@@ -195,8 +195,8 @@ final class Prose {
                 after,
                 sentence,
                 operand
-                        ? Fact.Standing.OPERAND
-                        : working || isLabel(from, figure) ? Fact.Standing.LABELLED : Fact.Standing.SENTENCE,
+                        ? Figure.Standing.OPERAND
+                        : working || isLabel(from, figure) ? Figure.Standing.LABELLED : Figure.Standing.SENTENCE,
                 working);
         // What is added to a power in decibels is a gain or a tolerance, whatever unit is written after it.
         boolean term =
@@ -206,7 +206,7 @@ final class Prose {
         if (((taken.kind() == Meaning.DUTY || taken.kind() == Meaning.LOSS)
                         && Term.NOT_APPLIED.in((text + " " + section.title()).toLowerCase(Locale.ROOT)))
                 || (taken.kind() == Meaning.LOSS && range)) {
-            taken = new Mention.Taken(taken.kind(), Fact.Standing.DOUBTFUL, "");
+            taken = new Mention.Taken(taken.kind(), Figure.Standing.DOUBTFUL, "");
         }
         Place place = plain.place(cell, figure.from(), figure.to());
         Subject whole = subject.under(about(lead));
@@ -215,7 +215,7 @@ final class Prose {
                     ? " " + after.replaceFirst("(?s)[ (]*([a-z.-]+).*", "$1")
                     : "";
             Header header = header(label + form, figure.unit(), taken.kind());
-            gathered.add(new Fact(
+            gathered.add(new Figure(
                     header,
                     figure.value() + (figure.unit().isEmpty() && !header.unit().isEmpty() ? " " + header.unit() : ""),
                     place,
@@ -251,7 +251,7 @@ final class Prose {
     }
 
     /** Its own words; with those of the figure before it where they only add a subject, as in "Gain: BT 1 dBi, Wi-Fi 2 dBi". */
-    private String label(Quantity figure, String words) {
+    private String label(WrittenNumber figure, String words) {
         String own = words.replaceAll("\\s+", " ").replaceAll("^[ ,;)(]+|[ :=(]+$", "");
         String family = figure.is(Meaning.POWER)
                 ? "power"
@@ -270,7 +270,7 @@ final class Prose {
     }
 
     /** Whether a few words and a sign, and no sentence, lead up to the figure. */
-    private boolean isLabel(int clause, Quantity figure) {
+    private boolean isLabel(int clause, WrittenNumber figure) {
         String words = text.substring(clause, figure.from());
         int count = words.strip().split("\\s+", -1).length;
         boolean sentenceLike =

@@ -125,7 +125,8 @@ public final class DocumentBuilder {
     }
 
     public Document build(int pages, boolean restricted, boolean cutShort) {
-        return new Document(source, List.copyOf(parts), List.copyOf(notes), pages, restricted, cutShort);
+        return new Document(
+                source, List.copyOf(parts), List.copyOf(notes), List.of(), pages == 0, pages, restricted, cutShort);
     }
 
     Document build() {

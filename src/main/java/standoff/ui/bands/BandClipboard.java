@@ -4,11 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import standoff.files.FileProblem;
 import standoff.files.SheetText;
-import standoff.files.table.Sheet;
 import standoff.project.Column;
 import standoff.reading.Reading;
 import standoff.reading.document.Document;
@@ -42,12 +40,6 @@ public final class BandClipboard {
         this.dialogs = dialogs;
         this.intake = intake;
         this.commands = new BandCommands(table, workspace, dialogs);
-    }
-
-    /** @deprecated use the constructor that takes an {@link Intake} */
-    @Deprecated
-    public BandClipboard(BandsViewModel table, Workspace workspace, Dialogs dialogs, Consumer<Sheet> tables) {
-        this(table, workspace, pasted -> tables.accept(Sheet.of(pasted).get(0)), dialogs);
     }
 
     public void copy() {

@@ -16,7 +16,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import standoff.files.SheetText;
-import standoff.files.table.Numerals;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Device;
@@ -28,6 +27,7 @@ import standoff.ui.session.Selection;
 import standoff.ui.session.Workspace;
 import standoff.units.Notation;
 import standoff.units.Texts;
+import standoff.vocabulary.Numerals;
 
 /** Puts a block of a spreadsheet's cells into the table. A pasted row that names an existing one is that row. */
 final class BlockPaste {

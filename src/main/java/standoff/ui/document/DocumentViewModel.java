@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
@@ -21,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 import standoff.files.FileProblem;
 import standoff.files.InputFiles;
 import standoff.files.ProjectFiles;
-import standoff.files.table.Sheet;
 import standoff.project.Device;
 import standoff.project.Project;
 import standoff.ui.session.Dialogs;
@@ -73,12 +71,6 @@ public final class DocumentViewModel {
     /** Sets what happens to an opened file that is not a project. */
     public void onDocument(Consumer<OpenedDocument> opener) {
         documentOpener = opener;
-    }
-
-    /** @deprecated use {@link #onDocument} */
-    @Deprecated
-    public void onTable(BiConsumer<Path, List<Sheet>> opener) {
-        onDocument(opened -> opener.accept(requireNonNull(opened.file()), Sheet.of(opened.document())));
     }
 
     public ReadOnlyStringProperty name() {

@@ -14,8 +14,8 @@ import standoff.exhibit.Format;
 import standoff.exhibit.Review;
 import standoff.files.FileProblem;
 import standoff.files.InputFiles;
-import standoff.files.table.Question;
 import standoff.project.Keys;
+import standoff.reading.choices.Question;
 import standoff.ui.session.Dialogs;
 
 /** The reviewer's work on an audit: which mistake is shown, which are dismissed, and the review that goes to the lab. */

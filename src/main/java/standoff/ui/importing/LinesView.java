@@ -19,12 +19,12 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.TextFlow;
 import org.jspecify.annotations.Nullable;
-import standoff.files.table.Numerals;
 import standoff.reading.document.Document;
 import standoff.reading.document.Line;
 import standoff.reading.document.Part;
 import standoff.reading.document.Place;
 import standoff.ui.controls.Ui;
+import standoff.vocabulary.Numerals;
 
 /** A document that has no pages, as its headings, paragraphs and tables. */
 final class LinesView extends ListView<Place> {

@@ -25,17 +25,17 @@ import org.jspecify.annotations.Nullable;
 import standoff.assessment.Assessment;
 import standoff.audit.Audit;
 import standoff.files.FileProblem;
-import standoff.files.table.Choices;
-import standoff.files.table.Question;
-import standoff.files.table.Setting;
 import standoff.project.Column;
 import standoff.project.Conditions;
 import standoff.project.Device;
 import standoff.project.Row;
 import standoff.project.Tier;
-import standoff.reading.FoundRow;
 import standoff.reading.Picked;
+import standoff.reading.ReadRow;
 import standoff.reading.Reading;
+import standoff.reading.choices.Choices;
+import standoff.reading.choices.Question;
+import standoff.reading.choices.Setting;
 import standoff.reading.document.Place;
 import standoff.ui.document.OpenedDocument;
 import standoff.ui.session.Dialogs;
@@ -130,12 +130,12 @@ public final class PreviewViewModel {
     }
 
     private String key(int row) {
-        FoundRow found = reading().rows().get(row);
+        ReadRow found = reading().rows().get(row);
         return reading().handles().of(found.table().listing(), found.entry());
     }
 
     private Optional<Place> place(Spot spot) {
-        FoundRow row = reading().rows().get(spot.row);
+        ReadRow row = reading().rows().get(spot.row);
         boolean stated = !row.cell(spot.column).blank();
         return Optional.ofNullable(
                         stated ? row.origin(spot.column).place() : row.entry().place())
@@ -168,7 +168,7 @@ public final class PreviewViewModel {
     /** Where the selected value came from, or what is wrong with it. */
     String provenance() {
         return spot().map(spot -> {
-                    FoundRow row = reading().rows().get(spot.row);
+                    ReadRow row = reading().rows().get(spot.row);
                     String origin = Stream.of(
                                     place(spot)
                                             .map(reading().document()::describe)

@@ -10,11 +10,11 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import standoff.files.table.ColumnUse;
-import standoff.files.table.Meaning;
-import standoff.reading.FoundRow;
+import standoff.reading.ReadRow;
+import standoff.reading.choices.ColumnUse;
 import standoff.ui.controls.Ui;
 import standoff.units.Texts;
+import standoff.vocabulary.Meaning;
 
 /** The selected row's table as it was written, with each column's meaning and unit open to change. */
 final class SourceTable extends TableView<Integer> {
@@ -36,12 +36,12 @@ final class SourceTable extends TableView<Integer> {
     }
 
     private void show() {
-        List<FoundRow> rows = model.reading().rows();
+        List<ReadRow> rows = model.reading().rows();
         getColumns().clear();
         if (rows.isEmpty()) {
             return;
         }
-        FoundRow first = rows.get(
+        ReadRow first = rows.get(
                 Math.min(model.selected().get().map(PreviewViewModel.Spot::row).orElse(0), rows.size() - 1));
         getItems()
                 .setAll(IntStream.range(0, rows.size())
@@ -59,7 +59,7 @@ final class SourceTable extends TableView<Integer> {
                         .toList());
     }
 
-    private TableColumn<Integer, String> column(List<FoundRow> rows, FoundRow first, int index) {
+    private TableColumn<Integer, String> column(List<ReadRow> rows, ReadRow first, int index) {
         TableColumn<Integer, String> column =
                 Ui.column("", row -> Texts.label(rows.get(row).text(index)));
         ColumnUse use = first.settled().uses().get(index);

@@ -2,7 +2,6 @@ package standoff.ui.importing;
 
 import static java.util.stream.Collectors.joining;
 
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -15,9 +14,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.files.FileProblem;
 import standoff.files.InputFiles;
-import standoff.files.table.Choices;
-import standoff.files.table.Sheet;
-import standoff.files.table.TableFiles;
 import standoff.project.Antenna;
 import standoff.project.Cell;
 import standoff.project.Column;
@@ -27,6 +23,7 @@ import standoff.project.RadioIndex;
 import standoff.project.RowEdits;
 import standoff.project.RowMatches;
 import standoff.reading.Reading;
+import standoff.reading.choices.Choices;
 import standoff.reading.datasheet.Datasheet;
 import standoff.reading.document.Document;
 import standoff.reading.source.Documents;
@@ -76,20 +73,8 @@ public final class TableIntake {
         take(progress -> opened, Use.NEW_PROJECT, false);
     }
 
-    /** @deprecated use {@link #open(OpenedDocument)} */
-    @Deprecated
-    public void open(Path file, List<Sheet> sheets) {
-        open(new OpenedDocument(file, TableFiles.candidates(sheets).get(0).document(), null));
-    }
-
     public void pasteDocument(Document pasted) {
         take(progress -> new OpenedDocument(null, pasted, null), Use.ADD, false);
-    }
-
-    /** @deprecated use {@link #pasteDocument} */
-    @Deprecated
-    public void paste(Sheet sheet) {
-        pasteDocument(sheet.document());
     }
 
     /** Adds a module's report to the open project. */

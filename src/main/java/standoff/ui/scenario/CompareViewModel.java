@@ -19,7 +19,7 @@ public final class CompareViewModel {
     private final Workspace workspace;
     private final Latest latest;
     private final ReadOnlyObjectWrapper<Comparison> comparison =
-            new ReadOnlyObjectWrapper<>(new Comparison(List.of(), List.of(), List.of()));
+            new ReadOnlyObjectWrapper<>(new Comparison(List.of(), List.of(), List.of(), List.of()));
     private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper();
     private @Nullable Project compared;
 

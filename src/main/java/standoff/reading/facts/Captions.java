@@ -1,0 +1,189 @@
+package standoff.reading.facts;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import standoff.reading.document.Part;
+import standoff.units.Texts;
+import standoff.vocabulary.Header;
+import standoff.vocabulary.Meaning;
+import standoff.vocabulary.Numerals;
+import standoff.vocabulary.Subject;
+import standoff.vocabulary.Term;
+
+/** Reads the lines around the tables, and decides which section each belongs to. */
+final class Captions {
+    private static final int LONGEST_CAPTION = 90;
+
+    private final FactCollector gathered;
+    private final SectionTracker outline;
+    private final Labels labels;
+    private boolean anySinceRow;
+    private boolean inRemark;
+
+    Captions(FactCollector gathered, SectionTracker outline) {
+        this.gathered = gathered;
+        this.outline = outline;
+        this.labels = new Labels(gathered);
+    }
+
+    void sawRow() {
+        anySinceRow = false;
+        inRemark = false;
+    }
+
+    /** Whether a caption or a figure has come since the last row. */
+    boolean anySinceRow() {
+        return anySinceRow;
+    }
+
+    /** What the line states, were it read in a section of its own. */
+    private static FactCollector trial(PlacedLine spot) {
+        FactCollector trial = new FactCollector("");
+        new Labels(trial).read(spot, new Section(null, 0, "", 0));
+        return trial;
+    }
+
+    private static List<Figure> inputs(FactCollector trial) {
+        return trial.figures.stream()
+                .filter(fact -> !fact.kind().printed() && fact.standing() != Figure.Standing.DOUBTFUL)
+                .toList();
+    }
+
+    /** Whether a line under a header, with too few figures for a row, is plainly a note or a label with its value. */
+    boolean isStatement(PlacedLine spot, TableBody body, boolean followsRow) {
+        List<String> filled = spot.filled();
+        String first = filled.get(0);
+        boolean figures = body.anyFigure(spot.line());
+        Header label = Header.of(first);
+        boolean named = !Numerals.isValue(first)
+                && label.kind().numeric()
+                && !label.kind().printed()
+                && first.length() > 3;
+        if ((first.endsWith(":") && !body.isSum(spot))
+                || (filled.size() <= 3 && named && !inputs(trial(spot)).isEmpty())) {
+            return true;
+        }
+        boolean remark = first.matches("(?s)[*#].*")
+                || Term.REMARK.in(Texts.folded(first).split("[ :]", 2)[0])
+                || first.contains(":");
+        boolean narrow = 2 * filled.size() <= body.texts.size() && !followsRow;
+        return (!figures && (remark || narrow || first.length() > 60)) || (body.headless() && spot.values() < 2);
+    }
+
+    /** Reads a line that is no header and no row. {@code rowsFollow} says that it stands within a table. */
+    void line(PlacedLine spot, boolean rowsFollow) {
+        if (spot.part().kind() == Part.Kind.MARGIN) {
+            gathered.passages.addAll(trial(spot).passages);
+            return;
+        }
+        String text =
+                new NormalText(spot.line().text()).text.replaceAll("\\s+", " ").strip();
+        String words = text.toLowerCase(Locale.ROOT);
+        List<Figure> stated = inputs(trial(spot));
+        boolean heading = spot.part().kind() == Part.Kind.HEADING;
+        boolean remark = !heading
+                && !words.matches("conclusions?:?")
+                && (words.matches("[*#].*") || Term.REMARK.in(words.split("[ :\\d]", 2)[0]));
+        inRemark = remark || (inRemark && !heading && words.matches("\\(?\\w{1,2}[.)].*|.*\\."));
+        List<String> cells = spot.filled();
+        String title = cells.size() == 1 && !inRemark ? title(text, heading, stated) : "";
+        if (cells.size() == 2 && stated.isEmpty() && namesMode(cells.get(0), cells.get(1))) {
+            title = new NormalText(cells.get(1)).text.replaceAll("\\s+", " ").strip();
+        }
+        if (!title.isEmpty()) {
+            caption(spot, title, rowsFollow);
+        } else if (!stated.isEmpty() && rowsFollow && !inRemark) {
+            if (!anySinceRow) {
+                outline.group("");
+            }
+        } else if (!stated.isEmpty() && startsAnother(stated, words)) {
+            outline.leadIn();
+        } else if (!rowsFollow) {
+            outline.endGroups();
+        }
+        anySinceRow |= !title.isEmpty() || !stated.isEmpty();
+        labels.read(spot, outline.current());
+    }
+
+    /** What the line calls the stretch that it opens; empty if it opens none. */
+    private static String title(String whole, boolean heading, List<Figure> stated) {
+        String text = stated.isEmpty() ? whole.replaceAll(" ?\\([^():]*:[^()]*\\)", "") : whole;
+        int colon = text.indexOf(':');
+        if (colon >= 0 && colon < text.length() - 1 && !(heading && stated.isEmpty())) {
+            String label = text.substring(0, colon).strip();
+            String rest = text.substring(colon + 1).strip();
+            Header header = Header.of(label);
+            boolean namesMode = stated.isEmpty() && (namesMode(label, rest) || label.matches("(?i)table.*"));
+            boolean beforeGain = Subject.of(label).technologies().size() == 1
+                    && !header.kind().numeric()
+                    && Header.of(rest.split("[=:]", 2)[0]).kind() == Meaning.GAIN
+                    && rest.matches("\\p{L}.*");
+            return namesMode
+                    ? rest
+                    : beforeGain
+                                    || (stated.isEmpty() && label.matches("(?i)(?:module|radio) ?#?\\d"))
+                                    || (Term.TOGETHER.in(header.words()) && label.length() < 45)
+                            ? label
+                            : "";
+        }
+        boolean figures = stated.stream()
+                        .anyMatch(fact -> fact.kind() != Meaning.FREQUENCY && fact.kind() != Meaning.DISTANCE)
+                || (!stated.isEmpty()
+                        && Header.of(text.replaceFirst("[-+]?\\d.*", "")).kind().numeric());
+        boolean sentence = text.length() > LONGEST_CAPTION
+                || text.matches(".*(?:[a-z]{3}\\.|[,;]|=.*| (?:is|are|was|were|can) .*)");
+        boolean named = text.chars().anyMatch(Character::isLetter) && !text.matches("(?i)page .*");
+        return named && !figures && (heading || !sentence) ? text.replaceFirst(" ?:$", "") : "";
+    }
+
+    private static boolean namesMode(String label, String value) {
+        return value.length() < 50
+                && !Texts.meansEmpty(value)
+                && Header.of(label).words().matches("(?:test )?(?:mode|band|radio|technology)");
+    }
+
+    private void caption(PlacedLine spot, String title, boolean rowsFollow) {
+        if (rowsFollow && outline.inTable()) {
+            outline.group(title);
+        } else if (spot.part().kind() == Part.Kind.HEADING) {
+            outline.heading(spot.part().level(), title);
+        } else {
+            outline.caption(title);
+        }
+    }
+
+    /**
+     * Whether these figures begin the next table or list. A note between two tables belongs to the one above, unless it
+     * names the other; and a label that comes a second time starts a second list.
+     */
+    private boolean startsAnother(List<Figure> stated, String words) {
+        Section current = outline.current();
+        Figure first = stated.get(0);
+        List<Figure> recent =
+                gathered.figures.subList(Math.max(0, gathered.figures.size() - 60), gathered.figures.size());
+        if (!outline.inTable()) {
+            return first.standing() == Figure.Standing.LABELLED
+                    && recent.stream()
+                            .anyMatch(earlier -> earlier.section().equals(current) && saysTheSame(earlier, first));
+        }
+        if (!first.subject().technologies().isEmpty()) {
+            outline.endTable();
+            return false;
+        }
+        boolean likeTheLast = !inRemark
+                && recent.stream()
+                        .anyMatch(earlier ->
+                                earlier.label().words().equals(first.label().words())
+                                        && !earlier.section().equals(current));
+        return likeTheLast
+                || (words.matches(".*\\b(?:table|results?)\\b.*") && Term.BELOW.in(words))
+                || words.endsWith(":");
+    }
+
+    private static boolean saysTheSame(Figure one, Figure other) {
+        return one.label().equals(other.label())
+                && one.subject().equals(other.subject())
+                && Objects.equals(one.at(), other.at());
+    }
+}

@@ -1,0 +1,192 @@
+package standoff.reading.facts;
+
+import static java.util.Comparator.comparingDouble;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import standoff.reading.document.Line;
+import standoff.reading.document.Place;
+import standoff.units.Texts;
+import standoff.vocabulary.Header;
+import standoff.vocabulary.Meaning;
+import standoff.vocabulary.Numerals;
+import standoff.vocabulary.Subject;
+
+/** A table of powers with a line for each mode and a column for each channel. Each crossing of the two is a row. */
+final class ChannelTable {
+    /** One channel, named in {@code column}, with the columns of its figures by their headers. */
+    private record Channel(String name, int column, Map<String, Integer> figures) {}
+
+    private final ChannelHead head;
+    private final Map<Integer, String> shared = new LinkedHashMap<>();
+    private final List<Channel> channels = new ArrayList<>();
+    private final List<String> figures = new ArrayList<>();
+    private String title = "";
+    private @Nullable Listing listing;
+
+    /**
+     * The table that starts at this line, if one does. A second line of frequencies in the table {@code above} keeps
+     * its title.
+     */
+    static @Nullable ChannelTable at(List<PlacedLine> spots, int index, @Nullable ChannelTable above) {
+        ChannelHead head = ChannelHead.at(spots, index);
+        if (head == null
+                || IntStream.range(index, index + head.lines().size())
+                        .anyMatch(line -> !SidewaysTable.at(spots, line).isEmpty())) {
+            return null;
+        }
+        PlacedLine row = spots.get(index + head.lines().size());
+        String caption = index > 0 && spots.get(index - 1).filled().size() == 1
+                ? spots.get(index - 1).line().text()
+                : "";
+        ChannelTable table = new ChannelTable(head);
+        table.nameSharedColumns(row.line());
+        table.nameFigures(Stream.of(
+                        table.title,
+                        above != null && above.head.names().samePart(row) ? above.figures.get(0) : "",
+                        Numerals.isBare(row.line().cell(head.channels().firstKey())) ? "" : unitOf(row, head),
+                        caption)
+                .filter(text ->
+                        Header.of(text).kind().numeric() && Header.of(text).kind() != Meaning.FREQUENCY)
+                .findFirst()
+                .orElse(""));
+        boolean power = table.figures.stream().anyMatch(text -> Header.of(text).kind() == Meaning.POWER);
+        boolean unnamed = table.figures.equals(List.of("")) && head.byFrequency() && table.namesARadio(row.line());
+        return (power || unnamed) && table.holds(row) ? table : null;
+    }
+
+    private ChannelTable(ChannelHead head) {
+        this.head = head;
+    }
+
+    private static String unitOf(PlacedLine row, ChannelHead head) {
+        String cell = Texts.normalise(row.line().cell(head.channels().firstKey()));
+        return WrittenNumber.in(cell, 0, cell.length()).stream().anyMatch(figure -> figure.is(Meaning.POWER))
+                ? "Power"
+                : "";
+    }
+
+    /** What stands over the modes' names may be about the rest of its line, or be the table's title. */
+    private void nameSharedColumns(Line row) {
+        for (int column = 0;
+                column
+                        < Math.max(
+                                row.cells().size(), head.names().line().cells().size());
+                column++) {
+            String text = head.over(column);
+            if (column < head.channels().firstKey() && !Numerals.isValue(row.cell(column))) {
+                boolean quantity = Header.of(text).kind().numeric();
+                title = quantity && title.isEmpty() ? text : title;
+                shared.put(column, quantity || text.matches("(?i)|.*channel.*") ? "Mode" : text);
+            } else if (!head.channels().containsKey(column)) {
+                shared.put(column, text);
+            }
+        }
+    }
+
+    private void nameFigures(String otherwise) {
+        head.channels().forEach((column, name) -> {
+            String own = head.over(column);
+            Meaning kind = Header.of(own).kind();
+            String header =
+                    kind == Meaning.FREQUENCY ? otherwise : kind.numeric() ? own : (own + " " + otherwise).strip();
+            Channel channel = channels.stream()
+                    .filter(each -> each.name.equals(name) && !each.figures.containsKey(header))
+                    .findFirst()
+                    .orElse(null);
+            if (channel == null) {
+                channel = new Channel(name, column, new HashMap<>());
+                channels.add(channel);
+            }
+            channel.figures.put(header, column);
+            if (!figures.contains(header)) {
+                figures.add(header);
+            }
+        });
+    }
+
+    int lineCount() {
+        return head.lines().size();
+    }
+
+    /** The listing that its lines will go into. */
+    Listing open(Section section) {
+        listing = new Listing(
+                Stream.of(shared.values(), List.of(head.byFrequency() ? "Frequency (MHz)" : "Mode"), figures)
+                        .flatMap(texts -> texts.stream().map(Header::of))
+                        .toList(),
+                head.lines().get(0).place(),
+                section);
+        return listing;
+    }
+
+    private List<String> names(Line line) {
+        return line.filled().stream()
+                .filter(column -> column < head.channels().firstKey())
+                .map(line::cell)
+                .toList();
+    }
+
+    private boolean namesARadio(Line line) {
+        return !Subject.of(String.join(" ", names(line))).technologies().isEmpty();
+    }
+
+    /** Whether this line is one of its modes, and not a statement or another header. */
+    boolean holds(PlacedLine spot) {
+        Line line = spot.line();
+        List<String> cells = line.filled().stream()
+                .filter(head.channels()::containsKey)
+                .map(line::cell)
+                .toList();
+        return spot.samePart(head.names())
+                && names(line).stream()
+                        .noneMatch(name -> !Numerals.isValue(name)
+                                && Header.of(name).kind().numeric())
+                && cells.stream().noneMatch(cell -> cell.matches("(?is).*\\d ?[mg]hz.*"))
+                && (cells.stream().anyMatch(Numerals::isValue) || (cells.size() > 1 && namesARadio(line)));
+    }
+
+    /** A result that stands once in the line is taken to be the strongest channel's. */
+    void add(PlacedLine spot, Section section) {
+        Line line = spot.line();
+        Channel strongest = Collections.max(channels, comparingDouble(channel -> power(channel, line)));
+        for (Channel channel : channels) {
+            if (channel.figures.values().stream().allMatch(column -> Texts.meansEmpty(line.cell(column)))) {
+                continue;
+            }
+            List<Integer> columns = new ArrayList<>();
+            shared.forEach((column, text) ->
+                    columns.add(Header.of(text).kind().printed() && !channel.equals(strongest) ? -1 : column));
+            columns.add(-1);
+            figures.forEach(header -> columns.add(channel.figures.getOrDefault(header, -1)));
+            List<String> cells = new ArrayList<>();
+            List<Place> origins = new ArrayList<>();
+            for (int column : columns) {
+                cells.add(column < 0 ? "" : line.cell(column));
+                origins.add(spot.place().inColumn(column < 0 ? channel.column : column));
+            }
+            cells.set(shared.size(), channel.name);
+            origins.set(shared.size(), head.names().place().inColumn(channel.column));
+            requireNonNull(listing)
+                    .add(
+                            cells,
+                            spot.place().inColumn(channel.column),
+                            origins,
+                            line.looks().of(columns),
+                            section);
+        }
+    }
+
+    private static double power(Channel channel, Line line) {
+        double power = Numerals.roughly(line.cell(channel.column));
+        return Double.isNaN(power) ? Double.NEGATIVE_INFINITY : power;
+    }
+}

@@ -1,0 +1,81 @@
+package standoff.vocabulary;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import standoff.units.Distance;
+import standoff.units.PowerForm;
+
+/**
+ * What a header's words and unit say, before its neighbours and its cells are looked at. Every power is a
+ * {@link Meaning#POWER} here, every gain a {@link Meaning#GAIN} and every distance a {@link Meaning#DISTANCE}.
+ *
+ * @param words in lower case, without the unit
+ * @param kind {@link Meaning#IGNORE} if it is not recognised
+ * @param at a distance inside the header, as in "Power density at 20 cm"
+ */
+public record Header(
+        String text,
+        String words,
+        Meaning kind,
+        String unit,
+        @Nullable Distance at) {
+    private static final int LONGEST = 200;
+    private static final int MOST_REMEMBERED = 2_000;
+    private static final Map<String, Header> KNOWN = new ConcurrentHashMap<>();
+    private static final Map<String, Pattern> PATTERNS = new ConcurrentHashMap<>();
+
+    public static Header of(String text) {
+        if (text.length() > LONGEST) {
+            return new Header(text, "", Meaning.IGNORE, "", null);
+        }
+        if (KNOWN.size() > MOST_REMEMBERED) {
+            KNOWN.clear();
+        }
+        return KNOWN.computeIfAbsent(text, key -> {
+            HeaderUnits parts = HeaderUnits.of(key);
+            Header unknown = new Header(key, parts.words(), Meaning.IGNORE, parts.unit(), parts.at());
+            return new Header(key, parts.words(), HeaderRules.of(unknown), parts.unit(), parts.at());
+        });
+    }
+
+    /** Whether the header holds one of these words; a trailing {@code *} stands for any ending. */
+    public boolean says(String alternatives) {
+        return PATTERNS.computeIfAbsent(alternatives, Term::words)
+                .matcher(words)
+                .find();
+    }
+
+    public boolean says(Term term) {
+        return term.in(words);
+    }
+
+    public boolean recognised() {
+        return kind != Meaning.IGNORE;
+    }
+
+    public boolean inDecibels() {
+        return unit.startsWith("dB");
+    }
+
+    /** Whether its unit is of a quantity that Standoff does not read, such as W/kg. */
+    public boolean foreign() {
+        return unit.equals(HeaderUnits.FOREIGN);
+    }
+
+    public PowerForm form() {
+        if (says("eirp|field|isotropic*") || unit.equals("dBµV/m")) {
+            return PowerForm.EIRP;
+        }
+        if (says("erp|effective radiated")) {
+            return PowerForm.ERP;
+        }
+        return says(Term.RADIATED) ? PowerForm.EIRP : PowerForm.CONDUCTED;
+    }
+
+    /** The same header, where its surroundings have shown what it holds. */
+    public Header as(Meaning known) {
+        return new Header(text, words, known, unit, at);
+    }
+}
