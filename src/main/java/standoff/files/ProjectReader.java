@@ -98,7 +98,10 @@ final class ProjectReader {
                         AntennaFields.readFitted(root.get("fitted"), antennas),
                         List.of()),
                 scenarios,
-                root.get("notes").list("note", ProjectReader::note),
+                root.get("notes").list("note", ProjectReader::note).stream()
+                        .map(HiddenTextNotes::withoutTheText)
+                        .distinct()
+                        .toList(),
                 antennas);
     }
 

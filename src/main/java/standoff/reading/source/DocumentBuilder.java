@@ -14,7 +14,6 @@ import standoff.reading.document.Document;
 import standoff.reading.document.Line;
 import standoff.reading.document.Looks;
 import standoff.reading.document.Part;
-import standoff.units.Texts;
 
 /** Gathers a document's parts, and refuses early what could never be within the limits. */
 public final class DocumentBuilder {
@@ -115,12 +114,10 @@ public final class DocumentBuilder {
         }
     }
 
-    /** Names text that is struck out or hidden, if it holds a figure. */
+    /** Names the place of text that is struck out or hidden, if it holds a figure. The text must not reach a project. */
     public void passedOver(String text, String where) {
         if (text.chars().anyMatch(Character::isDigit)) {
-            note(
-                    "text-passed-over",
-                    "Text that is struck out or hidden was not read: " + Texts.quoted(text) + " (" + where + ").");
+            note("text-passed-over", "Text that is struck out or hidden was not read (" + where + ").");
         }
     }
 

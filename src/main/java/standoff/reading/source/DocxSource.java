@@ -41,12 +41,12 @@ final class DocxSource {
     private final DocumentBuilder document;
     private final DocxStyles styles = new DocxStyles();
     private final Deque<Open> open = new ArrayDeque<>();
-    private final Runs paragraph = new Runs();
+    private final VisibleText paragraph = new VisibleText();
     private final List<Line> tabbed = new ArrayList<>();
     private Part.Kind kind = Part.Kind.PARAGRAPH;
     private String area = "paragraph";
     private String paragraphStyle = "";
-    private Runs.Style style = Runs.Style.PLAIN;
+    private VisibleText.Style style = VisibleText.Style.PLAIN;
     private int level;
     private int paragraphs;
     private int skipped;
@@ -111,11 +111,12 @@ final class DocxSource {
                 level = styles.level(paragraphStyle);
             }
             case "outlineLvl" -> level = DocxStyles.outline(xml);
-            case "r" -> style = styles.runs(paragraphStyle, Runs.Style.PLAIN).withRaised(exponents > 0);
+            case "r" ->
+                style = styles.runs(paragraphStyle, VisibleText.Style.PLAIN).withRaised(exponents > 0);
             case "rStyle" -> style = styles.runs(attribute(xml, "val"), style);
             case "t" -> paragraph.append(xml.getElementText(), style);
-            case "br", "cr" -> paragraph.append("\n", Runs.Style.PLAIN);
-            case "tab" -> paragraph.append(open.isEmpty() ? "\t" : " ", Runs.Style.PLAIN);
+            case "br", "cr" -> paragraph.append("\n", VisibleText.Style.PLAIN);
+            case "tab" -> paragraph.append(open.isEmpty() ? "\t" : " ", VisibleText.Style.PLAIN);
             case "noBreakHyphen" -> paragraph.append("-", style);
             case "sym" ->
                 paragraph.append(
@@ -123,8 +124,8 @@ final class DocxSource {
                         style.withFont(attribute(xml, "font")));
             case "default", "checked" -> ticked = switchesOn(xml);
             case "sup" -> exponents++;
-            case "den" -> paragraph.append("/", Runs.Style.PLAIN);
-            case "rad" -> paragraph.append("√", Runs.Style.PLAIN);
+            case "den" -> paragraph.append("/", VisibleText.Style.PLAIN);
+            case "rad" -> paragraph.append("√", VisibleText.Style.PLAIN);
             default -> style = DocxStyles.with(xml, style);
         }
     }
@@ -133,7 +134,7 @@ final class DocxSource {
         switch (element) {
             case "p" -> endParagraph();
             case "sup" -> exponents--;
-            case "checkBox" -> paragraph.append(ticked ? "☒" : "☐", Runs.Style.PLAIN);
+            case "checkBox" -> paragraph.append(ticked ? "☒" : "☐", VisibleText.Style.PLAIN);
             case "tc" -> {
                 Open table = open.element();
                 Grid grid = table.grid;

@@ -14,7 +14,7 @@ final class DocxStyles {
     private static final Pattern HEADING = Pattern.compile("(?i)heading ?([1-6])");
 
     private final Map<String, Integer> levels = new HashMap<>();
-    private final Map<String, Runs.Style> runs = new HashMap<>();
+    private final Map<String, VisibleText.Style> runs = new HashMap<>();
     private String id = "";
 
     void read(XMLStreamReader xml) {
@@ -24,8 +24,8 @@ final class DocxStyles {
             case "name" -> levels.put(id, byName(attribute(xml, "val")));
             case "outlineLvl" -> levels.put(id, outline(xml));
             default -> {
-                Runs.Style style = with(xml, runs.getOrDefault(id, Runs.Style.PLAIN));
-                if (!id.isEmpty() && !style.equals(Runs.Style.PLAIN)) {
+                VisibleText.Style style = with(xml, runs.getOrDefault(id, VisibleText.Style.PLAIN));
+                if (!id.isEmpty() && !style.equals(VisibleText.Style.PLAIN)) {
                     runs.put(id, style);
                 }
             }
@@ -48,13 +48,13 @@ final class DocxStyles {
         return levels.getOrDefault(style, byName(style));
     }
 
-    Runs.Style runs(String style, Runs.Style otherwise) {
+    VisibleText.Style runs(String style, VisibleText.Style otherwise) {
         boolean builtInMark = style.matches("(?i)(?:foot|end)note ?(?:reference|anchor)");
         return runs.getOrDefault(style, builtInMark ? otherwise.withRaised(true) : otherwise);
     }
 
     /** A run's style with the property that opens here. */
-    static Runs.Style with(XMLStreamReader xml, Runs.Style style) {
+    static VisibleText.Style with(XMLStreamReader xml, VisibleText.Style style) {
         return switch (xml.getLocalName()) {
             case "vertAlign" -> style.withRaised(attribute(xml, "val").equals("superscript"));
             case "position" ->

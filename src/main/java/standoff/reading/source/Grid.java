@@ -75,7 +75,7 @@ final class Grid {
                 .forEach(hiddenColumns::add);
     }
 
-    void put(int column, Shown cell) {
+    void put(int column, SheetCell cell) {
         put(column, cell.text());
         if (!cell.flaw().isEmpty()) {
             flaws.computeIfAbsent(rowNumber, key -> new HashMap<>()).put(column, cell.flaw());

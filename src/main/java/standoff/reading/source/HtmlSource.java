@@ -25,7 +25,7 @@ final class HtmlSource {
 
     private final DocumentBuilder document;
     private final Map<String, String> classes = new HashMap<>();
-    private final Runs runs = new Runs();
+    private final VisibleText runs = new VisibleText();
     private int paragraphs;
     private int cellsOpen;
 
@@ -47,11 +47,11 @@ final class HtmlSource {
                         .results()
                         .forEach(rule -> source.classes.merge(rule.group(1), rule.group(2), String::concat)));
         page.select("head, script, style").remove();
-        source.children(page, Runs.Style.PLAIN, 0);
+        source.children(page, VisibleText.Style.PLAIN, 0);
         source.endParagraph(0);
     }
 
-    private void children(Element parent, Runs.Style style, int depth) {
+    private void children(Element parent, VisibleText.Style style, int depth) {
         if (depth > DEEPEST) {
             throw new FileProblem(document.source() + " is nested too deeply to be a report. Paste it as plain text.");
         }
@@ -71,10 +71,10 @@ final class HtmlSource {
                         .collect(joining());
     }
 
-    private Runs.Style styled(Element element, Runs.Style outer) {
+    private VisibleText.Style styled(Element element, VisibleText.Style outer) {
         String css = css(element);
         Matcher font = FONT.matcher(css + ";font-family:" + element.attr("face"));
-        return new Runs.Style(
+        return new VisibleText.Style(
                 outer.raised() || element.nameIs("sup") || css.matches("(?is).*vertical-align: ?super.*"),
                 outer.unseen()
                         || element.normalName().matches("s|del|strike")
@@ -82,7 +82,7 @@ final class HtmlSource {
                 font.find() ? font.group(1) : outer.font());
     }
 
-    private void element(Element element, Runs.Style style, int depth) {
+    private void element(Element element, VisibleText.Style style, int depth) {
         String name = element.normalName();
         boolean layout = name.equals("table") && element.select("table").size() > 1;
         if (name.equals("table") && !layout && cellsOpen == 0) {
@@ -99,7 +99,7 @@ final class HtmlSource {
 
     private void endParagraph(int level) {
         if (cellsOpen > 0) {
-            runs.append("\n", Runs.Style.PLAIN);
+            runs.append("\n", VisibleText.Style.PLAIN);
             return;
         }
         String where = "paragraph " + (paragraphs + 1);
@@ -109,7 +109,7 @@ final class HtmlSource {
         }
     }
 
-    private void table(Element table, Runs.Style style, int depth) {
+    private void table(Element table, VisibleText.Style style, int depth) {
         table.select("caption").forEach(caption -> element(caption, style, depth + 1));
         Grid grid = Grid.ofTable(document);
         // For each column, the last row that a cell from above covers.

@@ -29,7 +29,7 @@ final class MarkdownSource {
 
     static void read(String text, DocumentBuilder document) {
         MarkdownSource source = new MarkdownSource(document);
-        List<String> lines = Wraps.joinProse(
+        List<String> lines = WrappedLines.joinProse(
                 text.lines().limit(2L * DocumentBuilder.MOST_LINES + 1).toList());
         if (lines.size() > 2 * DocumentBuilder.MOST_LINES) {
             throw DocumentBuilder.tooLarge(document.source());
@@ -77,7 +77,7 @@ final class MarkdownSource {
     }
 
     private String shown(String text, int number) {
-        return Markup.shown(text, struck -> document.passedOver(struck, "line " + number));
+        return InlineMarkdown.shown(text, struck -> document.passedOver(struck, "line " + number));
     }
 
     private void endTable() {

@@ -32,7 +32,7 @@ final class OdsSource {
 
     private final OfficeFile file;
     private final DocumentBuilder document;
-    private final Map<String, Runs.Style> styles = new HashMap<>();
+    private final Map<String, VisibleText.Style> styles = new HashMap<>();
     private final Set<String> hiddenSheetStyles = new HashSet<>();
     private final List<String> remarks = new ArrayList<>();
     private String styleName = "";
@@ -61,13 +61,13 @@ final class OdsSource {
     private void style(XMLStreamReader xml) {
         if (opens(xml, "style")) {
             styleName = attribute(xml, "name");
-            styles.put(styleName, styles.getOrDefault(attribute(xml, "parent-style-name"), Runs.Style.PLAIN));
+            styles.put(styleName, styles.getOrDefault(attribute(xml, "parent-style-name"), VisibleText.Style.PLAIN));
         } else if (opens(xml, "table-properties") && attribute(xml, "display").equals("false")) {
             hiddenSheetStyles.add(styleName);
         } else if (opens(xml, "text-properties")) {
             styles.put(
                     styleName,
-                    new Runs.Style(
+                    new VisibleText.Style(
                             attribute(xml, "text-position").matches("super.*|[1-9].*"),
                             !(attribute(xml, "text-line-through-style") + attribute(xml, "text-line-through-type"))
                                     .matches("(?:none)*"),
@@ -116,7 +116,7 @@ final class OdsSource {
         boolean hidden = hidden(xml);
         int first = grid.rowNumber() + 1;
         grid.startRow(first, hidden);
-        Map<Integer, Shown> cells = new TreeMap<>();
+        Map<Integer, SheetCell> cells = new TreeMap<>();
         int column = 0;
         for (xml.next(); !closes(xml, "table-row"); xml.next()) {
             boolean covered = opens(xml, "covered-table-cell");
@@ -130,7 +130,7 @@ final class OdsSource {
                 if (merge.bottom > first || merge.right > column) {
                     merges.add(merge);
                 }
-                Shown cell = cell(xml, column < columnStyles.size() ? columnStyles.get(column) : "", grid);
+                SheetCell cell = cell(xml, column < columnStyles.size() ? columnStyles.get(column) : "", grid);
                 for (int i = 0;
                         !covered && !cell.text().isEmpty() && i < Math.min(across, DocumentBuilder.MOST_COLUMNS + 1);
                         i++) {
@@ -145,55 +145,55 @@ final class OdsSource {
         }
     }
 
-    private Shown cell(XMLStreamReader xml, String columnStyle, Grid grid) throws XMLStreamException {
+    private SheetCell cell(XMLStreamReader xml, String columnStyle, Grid grid) throws XMLStreamException {
         String element = xml.getLocalName();
         String type = attribute(xml, "value-type");
         String value = attribute(xml, "value");
         String own = attribute(xml, "style-name");
-        Deque<Runs.Style> open =
-                new ArrayDeque<>(List.of(styles.getOrDefault(own.isEmpty() ? columnStyle : own, Runs.Style.PLAIN)));
-        Runs cell = new Runs();
-        Runs runs = cell;
+        Deque<VisibleText.Style> open = new ArrayDeque<>(
+                List.of(styles.getOrDefault(own.isEmpty() ? columnStyle : own, VisibleText.Style.PLAIN)));
+        VisibleText cell = new VisibleText();
+        VisibleText runs = cell;
         int paragraphs = 0;
         for (xml.next(); !closes(xml, element); xml.next()) {
             if (opens(xml, "annotation") || opens(xml, "frame") || opens(xml, "custom-shape")) {
-                runs = new Runs();
+                runs = new VisibleText();
             } else if (closes(xml, "annotation") || closes(xml, "frame") || closes(xml, "custom-shape")) {
                 remarks.add(runs.take(document, grid.place()));
                 runs = cell;
             } else if (opens(xml, "p") || closes(xml, "p")) {
                 paragraphs += xml.isStartElement() ? 1 : -1;
-                runs.append(xml.isEndElement() ? "\n" : "", Runs.Style.PLAIN);
+                runs.append(xml.isEndElement() ? "\n" : "", VisibleText.Style.PLAIN);
             } else if (opens(xml, "span")) {
                 open.push(styles.getOrDefault(attribute(xml, "style-name"), open.element()));
             } else if (closes(xml, "span")) {
                 open.pop();
             } else if (opens(xml, "s") || opens(xml, "tab") || opens(xml, "line-break")) {
-                runs.append(opens(xml, "line-break") ? "\n" : " ", Runs.Style.PLAIN);
+                runs.append(opens(xml, "line-break") ? "\n" : " ", VisibleText.Style.PLAIN);
             } else if (xml.isCharacters() && paragraphs > 0) {
                 runs.append(xml.getText(), open.element());
             }
         }
         boolean struck = cell.anyUnseen();
         String text = cell.take(document, grid.place()).strip();
-        return struck && text.isEmpty() ? Shown.of("") : shown(type, value, text);
+        return struck && text.isEmpty() ? SheetCell.of("") : shown(type, value, text);
     }
 
     /** The stored number, with any unit that its format shows. */
-    private static Shown shown(String type, String value, String text) {
+    private static SheetCell shown(String type, String value, String text) {
         if (type.equals("date") || type.equals("time")) {
-            return Shown.ofDate(text);
+            return SheetCell.ofDate(text);
         }
         if (value.isEmpty() || type.equals("string")) {
-            return Shown.of(text);
+            return SheetCell.of(text);
         }
         if (type.equals("percentage")) {
-            return Shown.of(Shown.digits(value, 2) + "%");
+            return SheetCell.of(SheetCell.digits(value, 2) + "%");
         }
         Matcher number = SHOWN_NUMBER.matcher(text);
         String unit = number.matches() ? requireNonNullElse(number.group(3), "").strip() : "";
         if (unit.isEmpty() || unit.startsWith("/")) {
-            return Shown.of(text.startsWith("#") && !text.startsWith("##") ? text : Shown.digits(value, 0));
+            return SheetCell.of(text.startsWith("#") && !text.startsWith("##") ? text : SheetCell.digits(value, 0));
         }
         // A format can also scale, as one does that shows megahertz as gigahertz.
         String whole = number.group(2).replaceAll("[.,].*|\\D", "");
@@ -201,6 +201,6 @@ final class OdsSource {
                 && number.group(2).replaceAll("\\D", "").replaceFirst("^0+", "").length() > 0
                 && Math.abs(Double.parseDouble(value)) > 100 * (Double.parseDouble(whole) + 1)
                 && !number.group(2).matches(".*[.,]\\d{3}(?:\\D.*)?");
-        return Shown.of(scaled ? text : number.group(1) + Shown.digits(value, 0) + " " + unit);
+        return SheetCell.of(scaled ? text : number.group(1) + SheetCell.digits(value, 0) + " " + unit);
     }
 }

@@ -42,8 +42,8 @@ public final class TextSource {
         }
         String body = isDeclared ? text.substring(declared.end()) : text;
         if (!delimited && body.length() < LONGEST_MENDED) {
-            List<String> mended = Wraps.joinProse(body.lines().toList());
-            body = String.join("\n", separator == '\t' ? Wraps.joinHeaders(mended) : mended);
+            List<String> mended = WrappedLines.joinProse(body.lines().toList());
+            body = String.join("\n", separator == '\t' ? WrappedLines.joinHeaders(mended) : mended);
         }
         List<Line> lines = new ArrayList<>();
         BiConsumer<Integer, List<String>> add =
@@ -70,27 +70,27 @@ public final class TextSource {
 
     /** Columns of spaces, in which a cell's position says what it stands under. */
     private static void aligned(String text, String source, BiConsumer<Integer, List<String>> lines) {
-        List<List<Gutters.Span>> block = new ArrayList<>();
+        List<List<AlignedColumns.Span>> block = new ArrayList<>();
         List<Integer> numbers = new ArrayList<>();
         Iterator<String> all = Stream.concat(text.lines(), Stream.of("-")).iterator();
         for (int number = 1; all.hasNext(); number++) {
-            List<Gutters.Span> spans = SPAN.matcher(all.next())
+            List<AlignedColumns.Span> spans = SPAN.matcher(all.next())
                     .results()
                     .limit(DocumentBuilder.MOST_COLUMNS + 1)
-                    .map(span -> new Gutters.Span(span.group(), span.start(), span.end(), List.of()))
+                    .map(span -> new AlignedColumns.Span(span.group(), span.start(), span.end(), List.of()))
                     .toList();
             // A header after a blank line starts another table, whose columns stand elsewhere.
             boolean another = !block.isEmpty()
                     && spans.size() > 1
                     && numbers.get(numbers.size() - 1) < number - 1
-                    && Gutters.holdsFigures(block.get(block.size() - 1))
-                    && !Gutters.holdsFigures(spans);
+                    && AlignedColumns.holdsFigures(block.get(block.size() - 1))
+                    && !AlignedColumns.holdsFigures(spans);
             if (spans.size() == 1 || another) {
-                List<List<Gutters.Span>> rows = Gutters.align(block);
+                List<List<AlignedColumns.Span>> rows = AlignedColumns.align(block);
                 for (int i = 0; i < rows.size(); i++) {
                     lines.accept(
                             numbers.get(i),
-                            rows.get(i).stream().map(Gutters.Span::text).toList());
+                            rows.get(i).stream().map(AlignedColumns.Span::text).toList());
                 }
                 block.clear();
                 numbers.clear();
@@ -122,7 +122,7 @@ public final class TextSource {
                 .setIgnoreSurroundingSpaces(separator != '\t')
                 .get();
         int number = 1;
-        try (CSVParser parser = CSVParser.parse(Quotes.withDittosQuoted(text, separator), format)) {
+        try (CSVParser parser = CSVParser.parse(DittoMarks.withDittosQuoted(text, separator), format)) {
             for (CSVRecord record : parser) {
                 lines.accept(number, Arrays.asList(record.values()));
                 number = (int) parser.getCurrentLineNumber() + 1;

@@ -26,7 +26,7 @@ import standoff.units.Texts;
 final class XlsSource {
     private final HSSFWorkbook workbook;
     private final DocumentBuilder document;
-    private final Map<String, Shown.Format> formats = new HashMap<>();
+    private final Map<String, SheetCell.Format> formats = new HashMap<>();
 
     private XlsSource(HSSFWorkbook workbook, DocumentBuilder document) {
         this.workbook = workbook;
@@ -76,28 +76,28 @@ final class XlsSource {
         }
     }
 
-    private Shown shown(HSSFCell cell, Grid grid) {
+    private SheetCell shown(HSSFCell cell, Grid grid) {
         HSSFFont font = cell.getCellStyle().getFont(workbook);
         CellType type = cell.getCellType() == CellType.FORMULA ? cell.getCachedFormulaResultType() : cell.getCellType();
-        Runs runs = new Runs();
+        VisibleText runs = new VisibleText();
         String flaw = "";
         switch (type) {
             case STRING -> rich(cell.getRichStringCellValue(), font, runs);
             case NUMERIC -> {
                 String code = requireNonNullElse(cell.getCellStyle().getDataFormatString(), "General");
-                Shown number = formats.computeIfAbsent(code, Shown.Format::of)
+                SheetCell number = formats.computeIfAbsent(code, SheetCell.Format::of)
                         .show(Double.toString(cell.getNumericCellValue()));
-                runs.append(number.text(), Runs.Style.PLAIN.withUnseen(font.getStrikeout()));
+                runs.append(number.text(), VisibleText.Style.PLAIN.withUnseen(font.getStrikeout()));
                 flaw = number.flaw();
             }
-            case BOOLEAN -> runs.append(cell.getBooleanCellValue() ? "TRUE" : "FALSE", Runs.Style.PLAIN);
-            case ERROR -> runs.append("#ERROR", Runs.Style.PLAIN);
+            case BOOLEAN -> runs.append(cell.getBooleanCellValue() ? "TRUE" : "FALSE", VisibleText.Style.PLAIN);
+            case ERROR -> runs.append("#ERROR", VisibleText.Style.PLAIN);
             default -> {}
         }
-        return new Shown(runs.take(document, grid.place()), flaw);
+        return new SheetCell(runs.take(document, grid.place()), flaw);
     }
 
-    private void rich(HSSFRichTextString text, HSSFFont cellFont, Runs runs) {
+    private void rich(HSSFRichTextString text, HSSFFont cellFont, VisibleText runs) {
         int from = 0;
         HSSFFont font = cellFont;
         for (int run = 0; run <= text.numFormattingRuns(); run++) {
@@ -105,7 +105,8 @@ final class XlsSource {
             int to = last ? text.length() : Math.min(text.length(), text.getIndexOfFormattingRun(run));
             runs.append(
                     text.getString().substring(from, to),
-                    new Runs.Style(font.getTypeOffset() == Font.SS_SUPER, font.getStrikeout(), font.getFontName()));
+                    new VisibleText.Style(
+                            font.getTypeOffset() == Font.SS_SUPER, font.getStrikeout(), font.getFontName()));
             from = to;
             font = last ? font : workbook.getFontAt(text.getFontOfFormattingRun(run));
         }

@@ -23,7 +23,7 @@ import standoff.units.Texts;
 final class XlsxSource {
     private static final Pattern ESCAPED = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-    private record Style(Shown.Format format, boolean struck) {}
+    private record Style(SheetCell.Format format, boolean struck) {}
 
     /** A text, what of it is struck out, and whether its runs have fonts of their own. */
     private record Rich(String text, String struck, boolean ownFonts) {}
@@ -94,21 +94,21 @@ final class XlsxSource {
     private static Rich rich(XMLStreamReader xml, String element) throws XMLStreamException {
         StringBuilder text = new StringBuilder();
         StringBuilder struck = new StringBuilder();
-        Runs.Style style = Runs.Style.PLAIN;
+        VisibleText.Style style = VisibleText.Style.PLAIN;
         boolean phonetic = false;
         boolean ownFonts = false;
         for (xml.next(); !closes(xml, element); xml.next()) {
             phonetic = opens(xml, "rPh") || (phonetic && !closes(xml, "rPh"));
             switch (xml.isStartElement() && !phonetic ? xml.getLocalName() : "") {
-                case "r" -> style = Runs.Style.PLAIN;
+                case "r" -> style = VisibleText.Style.PLAIN;
                 case "rPr" -> ownFonts = true;
                 case "vertAlign" ->
                     style = style.withRaised(attribute(xml, "val").equals("superscript"));
                 case "strike" -> style = style.withUnseen(switchesOn(xml));
                 case "rFont" -> style = style.withFont(attribute(xml, "val"));
                 case "t" -> {
-                    String run = Runs.inFont(unescaped(xml.getElementText()), style.font());
-                    (style.unseen() ? struck : text).append(style.raised() ? Runs.raised(run, text) : run);
+                    String run = VisibleText.inFont(unescaped(xml.getElementText()), style.font());
+                    (style.unseen() ? struck : text).append(style.raised() ? VisibleText.raised(run, text) : run);
                     // A first run with no font of its own is in the cell's, and is told apart by this mark.
                     text.append(ownFonts ? "" : "\0");
                 }
@@ -144,7 +144,9 @@ final class XlsxSource {
                         String code = formats.get(attribute(xml, "numFmtId"));
                         int font = number(xml, "fontId");
                         styles.add(new Style(
-                                code == null ? Shown.Format.builtIn(number(xml, "numFmtId")) : Shown.Format.of(code),
+                                code == null
+                                        ? SheetCell.Format.builtIn(number(xml, "numFmtId"))
+                                        : SheetCell.Format.of(code),
                                 font < struckFonts.size() && struckFonts.get(font)));
                     }
                 }
@@ -189,10 +191,10 @@ final class XlsxSource {
         return Integer.parseInt(address.replaceAll("\\D", ""));
     }
 
-    private Shown value(XMLStreamReader xml, Grid grid) throws XMLStreamException {
+    private SheetCell value(XMLStreamReader xml, Grid grid) throws XMLStreamException {
         String type = attribute(xml, "t");
         int index = number(xml, "s");
-        Style style = index < styles.size() ? styles.get(index) : new Style(Shown.Format.GENERAL, false);
+        Style style = index < styles.size() ? styles.get(index) : new Style(SheetCell.Format.GENERAL, false);
         String stored = null;
         boolean formula = false;
         Rich rich = null;
@@ -205,26 +207,26 @@ final class XlsxSource {
             }
         }
         if (rich == null && (stored == null || stored.isEmpty())) {
-            return formula && !(type.equals("str") && stored != null) ? Shown.UNCALCULATED : Shown.of("");
+            return formula && !(type.equals("str") && stored != null) ? SheetCell.UNCALCULATED : SheetCell.of("");
         }
         String text = requireNonNullElse(stored, "");
         rich = rich == null && type.equals("s") ? strings.get(Integer.parseInt(text.strip())) : rich;
         if (rich != null && rich.ownFonts) {
             int own = rich.text.lastIndexOf('\0') + 1;
             document.passedOver((style.struck ? rich.text.substring(0, own) : "") + rich.struck, grid.place());
-            return Shown.of(rich.text.substring(style.struck ? own : 0).replace("\0", ""));
+            return SheetCell.of(rich.text.substring(style.struck ? own : 0).replace("\0", ""));
         }
-        Shown shown = rich != null
-                ? Shown.of(rich.text)
+        SheetCell shown = rich != null
+                ? SheetCell.of(rich.text)
                 : switch (type) {
-                    case "b" -> Shown.of(text.equals("1") ? "TRUE" : "FALSE");
-                    case "d" -> Shown.ofDate(text);
+                    case "b" -> SheetCell.of(text.equals("1") ? "TRUE" : "FALSE");
+                    case "d" -> SheetCell.ofDate(text);
                     case "", "n" -> style.format.show(text);
-                    default -> Shown.of(text);
+                    default -> SheetCell.of(text);
                 };
         if (style.struck) {
             document.passedOver(shown.text(), grid.place());
         }
-        return style.struck ? Shown.of("") : shown;
+        return style.struck ? SheetCell.of("") : shown;
     }
 }

@@ -33,7 +33,7 @@ final class PageMarks {
             List<Glyph> glyphs,
             List<Glyph> sideways,
             List<Glyph> unseen,
-            List<Rule> rules,
+            List<RuledLine> rules,
             double top,
             double height) {}
 
@@ -138,18 +138,18 @@ final class PageMarks {
         int turns =
                 IntStream.range(0, 4).boxed().max(comparingInt(i -> counts[i])).orElseThrow();
         AffineTransform turn = AffineTransform.getQuadrantRotateInstance(-turns);
-        List<Rule> pieces = lines.stream()
+        List<RuledLine> pieces = lines.stream()
                 .map(line -> turn.createTransformedShape(line).getBounds2D())
                 .map(area -> area.getWidth() > area.getHeight()
-                        ? new Rule(true, area.getCenterY(), area.getMinX(), area.getMaxX())
-                        : new Rule(false, area.getCenterX(), area.getMinY(), area.getMaxY()))
+                        ? new RuledLine(true, area.getCenterY(), area.getMinX(), area.getMaxX())
+                        : new RuledLine(false, area.getCenterX(), area.getMinY(), area.getMaxY()))
                 .toList();
-        List<Rule> rules = Rule.merged(pieces).stream()
+        List<RuledLine> rules = RuledLine.merged(pieces).stream()
                 .filter(rule -> rule.to() - rule.from() > 3)
                 .toList();
-        NavigableMap<Double, List<Rule>> level = pieces.stream()
-                .filter(Rule::horizontal)
-                .collect(groupingBy(Rule::at, TreeMap::new, Collectors.toList()));
+        NavigableMap<Double, List<RuledLine>> level = pieces.stream()
+                .filter(RuledLine::horizontal)
+                .collect(groupingBy(RuledLine::at, TreeMap::new, Collectors.toList()));
         List<Glyph> glyphs = new ArrayList<>();
         List<Glyph> sideways = new ArrayList<>();
         List<Glyph> unseen =
@@ -163,7 +163,7 @@ final class PageMarks {
         return new Upright(glyphs, sideways, unseen, rules, sheet.getMinY(), sheet.getHeight());
     }
 
-    private static boolean struck(Glyph glyph, NavigableMap<Double, List<Rule>> level) {
+    private static boolean struck(Glyph glyph, NavigableMap<Double, List<RuledLine>> level) {
         return glyph.size() < 20
                 && level
                         .subMap(glyph.baseline() - 0.45 * glyph.size(), glyph.baseline() - 0.17 * glyph.size())

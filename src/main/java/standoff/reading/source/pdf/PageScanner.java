@@ -35,7 +35,7 @@ import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotation;
 import org.apache.pdfbox.util.Matrix;
 import org.apache.pdfbox.util.Vector;
 import org.jspecify.annotations.Nullable;
-import standoff.reading.source.Runs;
+import standoff.reading.source.VisibleText;
 
 /** Runs a page's drawing instructions, and hands what a person would see of them to a {@link PageMarks}. */
 final class PageScanner extends PDFGraphicsStreamEngine {
@@ -162,7 +162,7 @@ final class PageScanner extends PDFGraphicsStreamEngine {
             boolean simple = font instanceof PDSimpleFont && code >= ' ';
             text = simple && (boxes || name.contains("Symbol")) ? Character.toString(0xF000 + code) : "\uFFFD";
         }
-        String shown = Runs.inFont(text, boxes ? "Wingdings" : "");
+        String shown = VisibleText.inFont(text, boxes ? "Wingdings" : "");
         return shown.charAt(0) >> 8 == 0xFB ? Normalizer.normalize(shown, Normalizer.Form.NFKC) : shown;
     }
 

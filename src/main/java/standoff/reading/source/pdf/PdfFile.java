@@ -42,7 +42,7 @@ final class PdfFile extends PDFParser {
 
     static PDDocument open(byte[] bytes, String name) throws IOException {
         QUIETENED.forEach(logger -> logger.setLevel(java.util.logging.Level.OFF));
-        Fonts.install();
+        FontStandIns.install();
         PDDocument pdf = new PdfFile(bytes, name).parse();
         if (pdf.getNumberOfPages() > MOST_PAGES) {
             pdf.close();

@@ -46,7 +46,7 @@ public final class PdfPages implements AutoCloseable {
         Size size = sizes.get(page - 1);
         PDFRenderer renderer = new PDFRenderer(pdf);
         renderer.setSubsamplingAllowed(true);
-        Fonts.drawing(true);
+        FontStandIns.drawing(true);
         try {
             return Optional.of(renderer.renderImage(
                     page - 1, (float) Math.min(scale, Math.sqrt(MOST_PIXELS / (size.width * size.height)))));
@@ -54,7 +54,7 @@ public final class PdfPages implements AutoCloseable {
             // A picture in it is damaged or huge. Its text has been read all the same.
             return Optional.empty();
         } finally {
-            Fonts.drawing(false);
+            FontStandIns.drawing(false);
         }
     }
 

@@ -16,7 +16,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import standoff.reading.document.Box;
 import standoff.reading.document.Line;
-import standoff.reading.source.Gutters;
+import standoff.reading.source.AlignedColumns;
 
 /** The cells that a set of crossing rules makes. Where a rule is missing between two, they are one merged cell. */
 final class RuledTable {
@@ -33,11 +33,11 @@ final class RuledTable {
     private final Map<Integer, List<Glyph>> sideways = new HashMap<>();
 
     /** By column, the text of the cells that are merged downwards and end the table, once its lines are made. */
-    private final Map<Integer, Gutters.Span> unfinished = new HashMap<>();
+    private final Map<Integer, AlignedColumns.Span> unfinished = new HashMap<>();
 
-    private Map<Integer, Gutters.Span> carried = Map.of();
+    private Map<Integer, AlignedColumns.Span> carried = Map.of();
 
-    private RuledTable(List<Rule> rules, double[] xs, double[] ys) {
+    private RuledTable(List<RuledLine> rules, double[] xs, double[] ys) {
         this.xs = xs;
         this.ys = ys;
         this.cellOf = IntStream.range(0, rows() * columns()).toArray();
@@ -55,7 +55,7 @@ final class RuledTable {
     }
 
     /** The tables of a page, the smallest first, so that one within another gets its own text. A frame is not one. */
-    static List<RuledTable> of(List<Rule> rules) {
+    static List<RuledTable> of(List<RuledLine> rules) {
         if (rules.size() > MOST_RULES) {
             return List.of();
         }
@@ -67,14 +67,14 @@ final class RuledTable {
                 }
             }
         }
-        Map<Integer, List<Rule>> connected = new TreeMap<>();
+        Map<Integer, List<RuledLine>> connected = new TreeMap<>();
         for (int i = 0; i < rules.size(); i++) {
             connected
                     .computeIfAbsent(first(groups, i), key -> new ArrayList<>())
                     .add(rules.get(i));
         }
         List<RuledTable> tables = new ArrayList<>();
-        for (List<Rule> group : connected.values()) {
+        for (List<RuledLine> group : connected.values()) {
             double[] xs = edges(group, false);
             double[] ys = edges(group, true);
             if (xs.length > 2 && ys.length > 1 && xs.length * ys.length < MOST_CELLS) {
@@ -87,7 +87,7 @@ final class RuledTable {
     }
 
     /** Where the rules of one direction lie, and the ends of the others: a table may be open at its sides. */
-    private static double[] edges(List<Rule> rules, boolean horizontal) {
+    private static double[] edges(List<RuledLine> rules, boolean horizontal) {
         DoubleSummaryStatistics ends = rules.stream()
                 .filter(rule -> rule.horizontal() != horizontal)
                 .flatMapToDouble(rule -> DoubleStream.of(rule.from(), rule.to()))
@@ -96,22 +96,22 @@ final class RuledTable {
         DoubleStream.concat(
                         rules.stream()
                                 .filter(rule -> rule.horizontal() == horizontal)
-                                .mapToDouble(Rule::at),
+                                .mapToDouble(RuledLine::at),
                         ends.getCount() == 0 ? DoubleStream.empty() : DoubleStream.of(ends.getMin(), ends.getMax()))
                 .sorted()
                 .forEach(edge -> {
-                    if (edges.isEmpty() || edge - edges.get(edges.size() - 1) > 2 * Rule.SLACK) {
+                    if (edges.isEmpty() || edge - edges.get(edges.size() - 1) > 2 * RuledLine.SLACK) {
                         edges.add(edge);
                     }
                 });
         return edges.stream().mapToDouble(edge -> edge).toArray();
     }
 
-    private static boolean ruled(List<Rule> rules, boolean horizontal, double edge, double along) {
+    private static boolean ruled(List<RuledLine> rules, boolean horizontal, double edge, double along) {
         return rules.stream()
                 .anyMatch(rule -> rule.horizontal() == horizontal
                         && rule.at() >= edge
-                        && rule.at() - edge <= 2 * Rule.SLACK
+                        && rule.at() - edge <= 2 * RuledLine.SLACK
                         && rule.from() <= along
                         && rule.to() >= along);
     }
@@ -187,14 +187,14 @@ final class RuledTable {
     /** A merged cell that runs over a page has its text only on the first. */
     void goOnFrom(RuledTable before) {
         if (xs.length == before.xs.length
-                && IntStream.range(0, xs.length).allMatch(i -> Math.abs(xs[i] - before.xs[i]) < 2 * Rule.SLACK)) {
+                && IntStream.range(0, xs.length).allMatch(i -> Math.abs(xs[i] - before.xs[i]) < 2 * RuledLine.SLACK)) {
             carried = before.unfinished;
         }
     }
 
     /** The rows that hold text, without the columns that only a stray rule made. */
     List<Line> lines() {
-        Map<Integer, Gutters.Span> texts = new HashMap<>();
+        Map<Integer, AlignedColumns.Span> texts = new HashMap<>();
         glyphs.forEach((cell, own) ->
                 TextLine.of(own).forEach(line -> texts.merge(cell, line.whole(), (a, b) -> a.join(b, '\n'))));
         sideways.forEach((cell, own) -> texts.merge(cell, inOrder(own), (a, b) -> a.join(b, '\n')));
@@ -212,14 +212,14 @@ final class RuledTable {
                 .toList();
         List<Line> lines = new ArrayList<>();
         for (int row = 0; row < rows(); row++) {
-            List<Gutters.Span> cells = new ArrayList<>();
+            List<AlignedColumns.Span> cells = new ArrayList<>();
             Set<Integer> spanned = new HashSet<>();
             boolean own = false;
             for (int column : kept) {
                 if (!starts(row, column)) {
                     spanned.add(cells.size());
                 }
-                cells.add(texts.getOrDefault(cell(row, column), Gutters.Span.BLANK));
+                cells.add(texts.getOrDefault(cell(row, column), AlignedColumns.Span.BLANK));
                 own |= texts.containsKey(cell(row, column)) && cell(row, column) / columns() == row;
             }
             if (own) {
@@ -237,7 +237,7 @@ final class RuledTable {
         return column == 0 || cell(row, column) != cell(row, column - 1);
     }
 
-    private static Gutters.Span inOrder(List<Glyph> glyphs) {
+    private static AlignedColumns.Span inOrder(List<Glyph> glyphs) {
         StringBuilder text = new StringBuilder();
         List<Box> ink = new ArrayList<>();
         for (int i = 0; i < glyphs.size(); i++) {
@@ -246,6 +246,6 @@ final class RuledTable {
                     .append(glyph.text());
             ink.addAll(Collections.nCopies(text.length() - ink.size(), glyph.box()));
         }
-        return new Gutters.Span(text.toString(), 0, 0, ink);
+        return new AlignedColumns.Span(text.toString(), 0, 0, ink);
     }
 }

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import standoff.reading.document.Box;
-import standoff.reading.source.Gutters;
-import standoff.reading.source.Runs;
+import standoff.reading.source.AlignedColumns;
+import standoff.reading.source.VisibleText;
 
 /** Glyphs that share a baseline, with what is raised above it or lowered below it. */
 record TextLine(List<Glyph> glyphs, double baseline, double size) {
@@ -74,8 +74,8 @@ record TextLine(List<Glyph> glyphs, double baseline, double size) {
     }
 
     /** The line's text, in pieces wherever a gap is wider than so many times the type's size. */
-    List<Gutters.Span> spans(double gutter) {
-        List<Gutters.Span> spans = new ArrayList<>();
+    List<AlignedColumns.Span> spans(double gutter) {
+        List<AlignedColumns.Span> spans = new ArrayList<>();
         StringBuilder text = new StringBuilder();
         List<Box> ink = new ArrayList<>();
         Glyph last = null;
@@ -88,7 +88,7 @@ record TextLine(List<Glyph> glyphs, double baseline, double size) {
             }
             double gap = last == null ? 0 : (glyph.left() - last.right()) / Math.max(glyph.size(), last.size());
             if (last != null && gap > gutter) {
-                spans.add(new Gutters.Span(text.toString(), left, last.right(), List.copyOf(ink)));
+                spans.add(new AlignedColumns.Span(text.toString(), left, last.right(), List.copyOf(ink)));
                 text.setLength(0);
                 ink.clear();
             } else if (gap > SPACE || (spaced && gap > 0.08)) {
@@ -96,16 +96,17 @@ record TextLine(List<Glyph> glyphs, double baseline, double size) {
             }
             left = text.isEmpty() ? glyph.left() : left;
             boolean raised = glyph.size() < 0.88 * size && baseline - glyph.baseline() > 0.17 * size;
-            text.append(raised ? Runs.raised(glyph.text(), text) : glyph.text());
+            text.append(raised ? VisibleText.raised(glyph.text(), text) : glyph.text());
             ink.addAll(Collections.nCopies(text.length() - ink.size(), glyph.box()));
             last = glyph;
             spaced = false;
         }
-        spans.add(new Gutters.Span(text.toString(), left, requireNonNull(last).right(), List.copyOf(ink)));
+        spans.add(new AlignedColumns.Span(
+                text.toString(), left, requireNonNull(last).right(), List.copyOf(ink)));
         return spans;
     }
 
-    Gutters.Span whole() {
+    AlignedColumns.Span whole() {
         return spans(Double.POSITIVE_INFINITY).get(0);
     }
 

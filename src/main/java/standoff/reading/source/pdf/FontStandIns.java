@@ -21,14 +21,14 @@ import org.jspecify.annotations.Nullable;
  * Stands in for the fonts that a PDF does not embed. Reading needs only the widths that the file gives, so the search of
  * the system's fonts, which takes seconds, is left until a page is drawn.
  */
-final class Fonts implements FontMapper {
-    private static final Fonts INSTANCE = new Fonts();
+final class FontStandIns implements FontMapper {
+    private static final FontStandIns INSTANCE = new FontStandIns();
     private static final ThreadLocal<Boolean> DRAWING = ThreadLocal.withInitial(() -> false);
 
     private @Nullable TrueTypeFont standIn;
     private @Nullable FontMapper system;
 
-    private Fonts() {}
+    private FontStandIns() {}
 
     static void install() {
         FontMappers.set(INSTANCE);

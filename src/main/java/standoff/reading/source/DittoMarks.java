@@ -3,8 +3,8 @@ package standoff.reading.source;
 import java.util.stream.IntStream;
 
 /** Tells a quotation mark that opens a cell from one that is a cell's text, so that none swallows the rows below it. */
-final class Quotes {
-    private Quotes() {}
+final class DittoMarks {
+    private DittoMarks() {}
 
     /** The text with each lone quotation mark, which is a ditto, written as a quoted cell. */
     static String withDittosQuoted(String text, char separator) {

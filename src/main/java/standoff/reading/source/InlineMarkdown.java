@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Turns the inline marks of Markdown, and the HTML and TeX that PDF converters leave in it, into the text that they show. */
-final class Markup {
+final class InlineMarkdown {
     private static final Pattern STRUCK =
             Pattern.compile("~~(?=\\S)([^~]{1,300})~~|<(?:s|del|strike)>([^<]{0,300})</(?:s|del|strike)>");
     private static final Pattern RAISED = Pattern.compile(" ?<sup>([^<]{0,40})</sup>(?: (?=[)\\]]))?");
@@ -21,7 +21,7 @@ final class Markup {
     private static final Map<String, String> ENTITIES =
             pairs("&lt; < &gt; > &plusmn; ± &micro; µ &le; ≤ &ge; ≥ &nbsp; \u00A0 &quot; \"");
 
-    private Markup() {}
+    private InlineMarkdown() {}
 
     private static Map<String, String> pairs(String text) {
         String[] words = text.split(" ", -1);
@@ -38,7 +38,7 @@ final class Markup {
         String flat = text;
         text = RAISED.matcher(flat)
                 .replaceAll(match ->
-                        Matcher.quoteReplacement(Runs.raised(match.group(1), flat.substring(0, match.start()))));
+                        Matcher.quoteReplacement(VisibleText.raised(match.group(1), flat.substring(0, match.start()))));
         text = TEX.matcher(text).replaceAll(match -> Matcher.quoteReplacement(tex(match.group(1))));
         text = text.replaceAll("(?i)<br ?/?>|</(?:p|li)>", "\n")
                 .replaceAll("(?i)</?(?:p|b|i|u|em|strong|sub|span|math|ul|ol|li|div|font|code)(?: [^<>]{0,200})?>", "")

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import standoff.reading.document.Box;
 
 /** Puts lines of text into columns by where their pieces stand, for tables that have no rules. */
-public final class Gutters {
+public final class AlignedColumns {
     /**
      * A piece of a line, with a wide gap on each side.
      *
@@ -52,12 +52,12 @@ public final class Gutters {
 
     private static final Pattern WORD = Pattern.compile("\\S+(?: [(\\[]\\S+)*");
 
-    private Gutters() {}
+    private AlignedColumns() {}
 
     /** The lines, with a span for each column. */
     public static List<List<Span>> align(List<List<Span>> lines) {
         int width = lines.stream()
-                .filter(Gutters::holdsFigures)
+                .filter(AlignedColumns::holdsFigures)
                 .mapToInt(List::size)
                 .max()
                 .orElse(0);
@@ -86,7 +86,7 @@ public final class Gutters {
         }
         if (IntStream.range(1, width).anyMatch(i -> columns.get(i - 1).overlap(columns.get(i)) > 0)
                 && lines.stream().noneMatch(line -> line.size() > width)
-                && lines.stream().filter(Gutters::holdsFigures).allMatch(line -> line.size() == width)) {
+                && lines.stream().filter(AlignedColumns::holdsFigures).allMatch(line -> line.size() == width)) {
             // The lines are not set in columns at all, and their order is all there is to go by.
             return List.copyOf(lines);
         }

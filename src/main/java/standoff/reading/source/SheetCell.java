@@ -14,21 +14,21 @@ import java.util.stream.IntStream;
  *
  * @param flaw why the text cannot be trusted, or empty
  */
-record Shown(String text, String flaw) {
-    static final Shown UNCALCULATED =
-            new Shown("=…", "it is a formula with no stored value; open the workbook and save it");
+record SheetCell(String text, String flaw) {
+    static final SheetCell UNCALCULATED =
+            new SheetCell("=…", "it is a formula with no stored value; open the workbook and save it");
 
     private static final String DATE = "it is a date; the spreadsheet may have turned a fraction or a range into one";
     private static final Pattern LITERAL =
             Pattern.compile("\"([^\"]*)\"|\\\\(.)|\\[\\$([^-\\]]*)[^\\]]*\\]|\\[[^\\]]*\\]|[_*].");
     private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
 
-    static Shown of(String text) {
-        return new Shown(text, "");
+    static SheetCell of(String text) {
+        return new SheetCell(text, "");
     }
 
-    static Shown ofDate(String text) {
-        return new Shown(text, DATE);
+    static SheetCell ofDate(String text) {
+        return new SheetCell(text, DATE);
     }
 
     /** To the 15 digits that a spreadsheet works with, so that 2.15 is not 2.1499999999999999. */
@@ -92,10 +92,10 @@ record Shown(String text, String flaw) {
                     percent ? "%" : unit.isEmpty() ? "" : " " + unit);
         }
 
-        Shown show(String stored) {
+        SheetCell show(String stored) {
             if (!date) {
                 String number = digits(stored, powerOfTen);
-                return Shown.of(prefix.isEmpty() && suffix.isEmpty() ? number : prefix + number + suffix);
+                return SheetCell.of(prefix.isEmpty() && suffix.isEmpty() ? number : prefix + number + suffix);
             }
             double days = Double.parseDouble(stored);
             return ofDate(

@@ -1,7 +1,7 @@
 package standoff.reading.source;
 
 /** Builds a text from runs of type, as a person sees it. */
-public final class Runs {
+public final class VisibleText {
     private static final String FLAT = "0123456789+-−";
     private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻";
     private static final String SYMBOL_KEYS =

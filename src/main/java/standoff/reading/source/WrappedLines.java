@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Mends lines of text that were broken where the page or the cell ended. A line that is taken up is left blank, so numbers hold. */
-final class Wraps {
+final class WrappedLines {
     private static final int FULL_LINE = 55;
     private static final Pattern GOES_ON = Pattern.compile("\\s*(?:\\p{Ll}|[≤≥<>]? ?[\\d.]+ ?[a-zA-Z%]{1,3}\\b).*");
     private static final Pattern COLUMNS = Pattern.compile("[\t|]|\\S {2,}\\S.*\\S {2,}\\S|^#|(?: [-\\d.]+){2}");
 
-    private Wraps() {}
+    private WrappedLines() {}
 
     /** Joins the lines of a sentence. */
     static List<String> joinProse(List<String> lines) {
