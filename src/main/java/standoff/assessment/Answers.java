@@ -60,6 +60,11 @@ public final class Answers {
                 answers.smallestDistance());
     }
 
+    /** The smallest distance alone, for complete rows. */
+    static Answer closest(Assessment assessment, List<Integer> rows) {
+        return new Answers(assessment, rows, 0).smallestDistance();
+    }
+
     private Answer largest(Lever lever, Trial trial) {
         String noun = Keys.of(lever);
         Function<Row, Object> kind = lever == Lever.GAIN
@@ -222,7 +227,7 @@ public final class Answers {
     }
 
     /** Between a step that passes and one that does not, in either order. */
-    private static long lastPassing(long passing, long failing, LongFunction<Trial.@Nullable Obstacle> at) {
+    static long lastPassing(long passing, long failing, LongFunction<Trial.@Nullable Obstacle> at) {
         while (Math.abs(failing - passing) > 1) {
             long middle = passing + (failing - passing) / 2;
             if (at.apply(middle) == null) {

@@ -30,8 +30,9 @@ public record AntennaTrial(Antenna antenna, Device device, Summary summary, Stri
     }
 
     private static AntennaTrial of(Assessment tried, Radio radio, Antenna antenna) {
-        Summary summary =
-                Collections.max(Summary.of(tried), comparing(Summary::verdict).thenComparingDouble(Summary::usage));
+        Summary summary = Collections.max(
+                Summary.of(tried),
+                comparing((Summary each) -> each.verdict().calculated()).thenComparingDouble(Summary::usage));
         RuleSetResult deciding = tried.ruleSets().stream()
                 .filter(result -> result.ruleSet().equals(summary.ruleSet()))
                 .findFirst()
@@ -81,13 +82,21 @@ public record AntennaTrial(Antenna antenna, Device device, Summary summary, Stri
     }
 
     public boolean usable() {
-        return summary.verdict() == Verdict.PASS && overCap.isEmpty();
+        return summary.verdict().calculated() == Verdict.PASS && overCap.isEmpty();
+    }
+
+    /** The verdict that goes with {@link #answer}: one over a cap is a Fail. */
+    public ShownVerdict verdict() {
+        ShownVerdict exposure = summary.verdict();
+        return exposure.calculated() == Verdict.PASS && !usable()
+                ? new ShownVerdict(Verdict.FAIL, exposure.asRead())
+                : exposure;
     }
 
     /** The answer to "may I use it?", in a few words. */
     public String answer() {
-        return switch (summary.verdict()) {
-            case PASS -> overCap.isEmpty() ? "Yes" : "No: over a cap";
+        return switch (summary.verdict().calculated()) {
+            case PASS -> overCap.isEmpty() ? (summary.verdict().passes() ? "Yes" : "Yes, as read") : "No: over a cap";
             case FAIL -> "No: fails " + summary.ruleSet().name();
             case NEEDS_EVALUATION -> "Needs evaluation for " + summary.ruleSet().name();
             case INCOMPLETE -> band.isEmpty() ? "Not known: mend the table" : "Not known for " + band;

@@ -209,6 +209,17 @@ public final class Assessment {
         return Collections.unmodifiableList(ruleSets);
     }
 
+    /** The device's verdict, to be shown. */
+    public ShownVerdict shown() {
+        return shown(verdict());
+    }
+
+    /** The verdict of one of its rule sets, rows or combinations, to be shown. */
+    public ShownVerdict shown(Verdict calculated) {
+        return new ShownVerdict(calculated, !device.confirmed());
+    }
+
+    /** What the arithmetic gives, whether or not its inputs are confirmed. Views and writers give {@link #shown()}. */
     public Verdict verdict() {
         return ruleSets.stream().map(RuleSetResult::verdict).reduce(Verdict.PASS, Verdict::orWorse);
     }

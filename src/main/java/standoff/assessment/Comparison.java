@@ -42,7 +42,7 @@ public record Comparison(List<String> names, List<List<String>> differences, Lis
 
     /** A figure, and its change from the baseline if there is one. */
     public record Entry(
-            String text, String change, @Nullable Verdict verdict) {}
+            String text, String change, @Nullable ShownVerdict verdict) {}
 
     public static Comparison of(Project project) {
         List<Integer> all = IntStream.range(

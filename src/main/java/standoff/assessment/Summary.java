@@ -21,7 +21,7 @@ import standoff.units.Figures;
  */
 public record Summary(
         RuleSet ruleSet,
-        Verdict verdict,
+        ShownVerdict verdict,
         double usage,
         List<Figure> figures,
         String cause,
@@ -42,7 +42,7 @@ public record Summary(
                     assessment.problems().findFirst().map(Problem::toString).orElse("");
             return new Summary(
                     result.ruleSet(),
-                    Verdict.INCOMPLETE,
+                    assessment.shown(Verdict.INCOMPLETE),
                     Double.NaN,
                     limitFigures(Double.NaN, Double.NaN),
                     problem,
@@ -88,7 +88,7 @@ public record Summary(
         if (!row.turnsOnExemption()) {
             return new Summary(
                     result.ruleSet(),
-                    row.verdict(),
+                    assessment.shown(row.verdict()),
                     row.usage(),
                     limitFigures(row.usage(), result.minDistanceCm()),
                     cause + (assessment.index().radios().size() > 1 ? " alone" : ""),
@@ -99,7 +99,7 @@ public record Summary(
         if (exemption == null) {
             return new Summary(
                     result.ruleSet(),
-                    row.verdict(),
+                    assessment.shown(row.verdict()),
                     Double.NaN,
                     thresholdFigures(Double.NaN, Double.NaN, Double.NaN),
                     cause,
@@ -113,11 +113,13 @@ public record Summary(
                         : ", value " + Figures.fixed(rounded.value(), 1) + " against " + rounded.limit());
         return new Summary(
                 result.ruleSet(),
-                row.verdict(),
+                assessment.shown(row.verdict()),
                 row.usage(),
                 thresholdFigures(exemption.powerMw(), exemption.threshold().milliwatts(), row.usage()),
                 cause + " · " + rule,
-                exemption.met() ? "Exempt under " + exemption.exemption().clause(row.exposure()) + "." : row.reason(),
+                exemption.met()
+                        ? exempt(assessment) + " under " + exemption.exemption().clause(row.exposure()) + "."
+                        : row.reason(),
                 List.of(position));
     }
 
@@ -136,17 +138,22 @@ public record Summary(
         if (combination.passesOnTotalPower()) {
             figures = thresholdFigures(
                     combination.totalPowerMw(), result.ruleSet().totalPowerExemptionMw(), usage);
-            remark = "Exempt on the radios' total power.";
+            remark = exempt(assessment) + " on the radios' total power.";
         } else if (combination.verdict() != Verdict.FAIL && (combination.holdsExemptShare() || Double.isNaN(usage))) {
             figures = List.of(
                     new Figure("Sum of shares", Figures.withUnit(Figures.percent(usage), "%")),
                     margin(usage),
                     new Figure("Evaluated at", assessment.evaluatedDistance()));
             remark = combination.verdict() == Verdict.PASS
-                    ? "Exempt together under " + result.ruleSet().sumClause() + "."
+                    ? exempt(assessment) + " together under " + result.ruleSet().sumClause() + "."
                     : combination.reason();
         }
-        return new Summary(result.ruleSet(), combination.verdict(), usage, figures, cause, remark, rows);
+        return new Summary(
+                result.ruleSet(), assessment.shown(combination.verdict()), usage, figures, cause, remark, rows);
+    }
+
+    private static String exempt(Assessment assessment) {
+        return assessment.device().confirmed() ? "Exempt" : "As read, exempt";
     }
 
     /** A distance under 20 cm is where the limit is reached, not permission to come that close. */

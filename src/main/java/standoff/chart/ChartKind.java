@@ -65,7 +65,7 @@ public enum ChartKind {
 
     /** Says on the plot what does not pass, so that it never looks better than the cards. */
     static void addVerdicts(MarkedPlot plot, List<Summary> summaries) {
-        if (summaries.get(0).verdict() == Verdict.INCOMPLETE) {
+        if (summaries.get(0).verdict().calculated() == Verdict.INCOMPLETE) {
             plot.marks()
                     .notice(
                             "Incomplete: some rows are not drawn",
@@ -74,7 +74,7 @@ public enum ChartKind {
         }
         for (Verdict verdict : List.of(Verdict.FAIL, Verdict.NEEDS_EVALUATION)) {
             List<Summary> those = summaries.stream()
-                    .filter(summary -> summary.verdict() == verdict)
+                    .filter(summary -> summary.verdict().calculated() == verdict)
                     .toList();
             if (!those.isEmpty()) {
                 plot.marks()

@@ -173,7 +173,8 @@ final class DensityChart {
                                     + (sharing.size() > 1
                                             ? ""
                                             : " at " + Figures.brief(row.frequencyMhz(), 6) + " MHz"),
-                            input.palette().of(summaries.get(sharing.get(0)).verdict()),
+                            input.palette()
+                                    .of(summaries.get(sharing.get(0)).verdict().calculated()),
                             Palette.stroke(1.4f, sharing.get(0) + 1));
         }
         for (int i = 0; i < summaries.size() && !input.selection().isEmpty(); i++) {

@@ -90,7 +90,7 @@ final class FrontChapters {
         return Stream.of(Verdict.FAIL, Verdict.NEEDS_EVALUATION, Verdict.PASS)
                 .flatMap(verdict -> {
                     String names = Texts.list(summaries.stream()
-                            .filter(summary -> summary.verdict() == verdict)
+                            .filter(summary -> summary.verdict().calculated() == verdict)
                             .map(summary -> summary.ruleSet().name())
                             .toList());
                     String sentence = switch (verdict) {

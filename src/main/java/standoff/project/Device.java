@@ -1,6 +1,8 @@
 package standoff.project;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -81,6 +83,88 @@ public record Device(
     /** Whether a person has confirmed all that was read from documents. Until then no verdict is a Pass. */
     public boolean confirmed() {
         return sources.stream().allMatch(Source::confirmed);
+    }
+
+    public boolean confirmed(Topic topic) {
+        return sources.stream().allMatch(source -> source.ticked().contains(topic));
+    }
+
+    /** With every topic of every source confirmed. */
+    public Device withAllConfirmed() {
+        return withSources(sources.stream()
+                .map(source -> source.withTicked(EnumSet.allOf(Topic.class)))
+                .toList());
+    }
+
+    /** With one topic of every source confirmed, or no longer. */
+    public Device withConfirmed(Topic topic, boolean ticked) {
+        return withSources(sources.stream()
+                .map(source -> source.withTicked(Arrays.stream(Topic.values())
+                        .filter(each -> each == topic ? ticked : source.ticked().contains(each))
+                        .collect(Collectors.toSet())))
+                .toList());
+    }
+
+    /** With just these topics confirmed of the source at this position in {@link #sources}. */
+    public Device withConfirmed(int source, Set<Topic> ticked) {
+        List<Source> all = new ArrayList<>(sources);
+        all.set(source, sources.get(source).withTicked(ticked));
+        return withSources(all);
+    }
+
+    /**
+     * With the sources of another device, whose rows have been put into this one.
+     *
+     * @param ids for each of the other's rows that was taken, the id of the row here that has its values
+     */
+    public Device withSourcesOf(Device other, Map<Integer, Integer> ids) {
+        List<Source> all = new ArrayList<>(sources);
+        for (Source source : other.sources) {
+            Map<Integer, Source.RowOrigins> moved = moved(source, ids);
+            if (!moved.isEmpty()) {
+                all.add(source.withRows(moved));
+            }
+        }
+        return withSources(all);
+    }
+
+    /**
+     * With rows that took their values from others belonging to those rows' sources too.
+     *
+     * @param ids for each row that was copied, the id of its copy
+     */
+    public Device withCopiesTraced(Map<Integer, Integer> ids) {
+        return withSources(sources.stream()
+                .map(source -> {
+                    Map<Integer, Source.RowOrigins> all = new HashMap<>(source.rows());
+                    all.putAll(moved(source, ids));
+                    return source.withRows(all);
+                })
+                .toList());
+    }
+
+    private static Map<Integer, Source.RowOrigins> moved(Source source, Map<Integer, Integer> ids) {
+        Map<Integer, Source.RowOrigins> moved = new HashMap<>();
+        ids.forEach((from, to) -> {
+            Source.RowOrigins origins = source.rows().get(from);
+            if (origins != null) {
+                moved.put(to, origins);
+            }
+        });
+        return moved;
+    }
+
+    /** Where a value was read; empty if it was typed or has been edited. */
+    public Optional<Origin> origin(Row row, Column column) {
+        return sources.stream()
+                .flatMap(source -> source.origin(row, column, conditions).stream())
+                .findFirst();
+    }
+
+    /** Whether the row is still as it was read, and gave a result that its source prints. */
+    public boolean reproduces(Row row) {
+        return sources.stream()
+                .anyMatch(source -> source.holding(row, conditions).reproduces());
     }
 
     public Device withRadioOn(int radioId, boolean on) {

@@ -78,7 +78,7 @@ public record Project(
     }
 
     /**
-     * The project in which that scenario, or the baseline, is this device. Rule sets are shared by all of them.
+     * The project in which that scenario, or the baseline, is this device. Rule sets and sources are shared by all of them.
      *
      * @throws BadValueException if a scenario would have other rows than the baseline
      */
@@ -98,6 +98,7 @@ public record Project(
         List<Scenario> changed = new ArrayList<>(scenarios);
         changed.set(scenario, Scenario.between(scenarioName(scenario), baseline, device));
         Device shared = baseline.withRows(baseline.rows(), device.nextId())
+                .withSources(device.sources())
                 .withConditions(
                         baseline.conditions().withRuleSets(device.conditions().ruleSets()));
         return new Project(details, shared, changed, notes, antennas);

@@ -111,12 +111,14 @@ public final class RowEdits {
     public static Device duplicate(Device device, List<Integer> positions) {
         List<Row> copies = new ArrayList<>();
         int id = device.nextId();
+        Map<Integer, Integer> ids = new HashMap<>();
         for (int position : positions) {
+            ids.put(device.rows().get(position).id(), id);
             copies.add(new Row(id++, device.rows().get(position).cells()));
         }
         List<Row> rows = new ArrayList<>(device.rows());
         rows.addAll(positions.stream().mapToInt(position -> position + 1).max().orElse(0), copies);
-        return device.withRows(rows, id);
+        return device.withRows(rows, id).withCopiesTraced(ids);
     }
 
     /** Moves the rows from {@code from} up to {@code to} one place up (−1) or down (+1). */
@@ -187,7 +189,14 @@ public final class RowEdits {
         off.removeIf(id -> now.rowsOf(new Member.WholeRadio(id)).isEmpty());
         Map<Integer, Antenna> antennas = new HashMap<>(after.antennas());
         antennas.keySet().removeIf(id -> now.rowsOf(new Member.WholeRadio(id)).isEmpty());
-        return new Device(
-                after.conditions(), after.rows(), combinations, off, after.nextId(), antennas, after.sources());
+        List<Source> sources = new ArrayList<>();
+        for (Source source : after.sources()) {
+            Map<Integer, Source.RowOrigins> left = new HashMap<>(source.rows());
+            left.keySet().retainAll(rowIds);
+            if (!left.isEmpty()) {
+                sources.add(source.withRows(left));
+            }
+        }
+        return new Device(after.conditions(), after.rows(), combinations, off, after.nextId(), antennas, sources);
     }
 }

@@ -1,16 +1,20 @@
 package standoff.project;
 
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import standoff.units.Distance;
 
 /**
- * A document that rows were read from, and what a person has confirmed of that reading.
+ * A document that rows were read from, and what a person has confirmed of that reading. It stays with a device for as
+ * long as one of its rows does.
  *
  * @param name the file's name, never its path
- * @param distanceFrom the place that gives the distance; empty if it was assumed
+ * @param distance the distance that it gives outside its rows; null if it gives none
  * @param rows by id
  * @param ticked the topics that have been confirmed
  */
@@ -18,7 +22,7 @@ public record Source(
         String name,
         String reportNumber,
         String fccId,
-        String distanceFrom,
+        @Nullable Origin distance,
         Map<Integer, RowOrigins> rows,
         List<Quote> quotes,
         Set<Topic> ticked) {
@@ -28,6 +32,8 @@ public record Source(
      * @param reproduces whether those values give a result that the source prints
      */
     public record RowOrigins(Map<Column, Origin> values, boolean reproduces) {
+        static final RowOrigins NONE = new RowOrigins(Map.of(), false);
+
         public RowOrigins {
             values = Map.copyOf(values);
         }
@@ -44,13 +50,47 @@ public record Source(
     }
 
     public Source withTicked(Set<Topic> value) {
-        return new Source(name, reportNumber, fccId, distanceFrom, rows, quotes, value);
+        return new Source(name, reportNumber, fccId, distance, rows, quotes, value);
     }
 
-    /** Empty once the value has been edited. */
-    public Optional<Origin> origin(Row row, Column column) {
-        return Optional.ofNullable(rows.get(row.id()))
-                .map(origins -> origins.values().get(column))
-                .filter(origin -> origin.value().equals(row.cell(column)));
+    Source withRows(Map<Integer, RowOrigins> value) {
+        return new Source(name, reportNumber, fccId, distance, value, quotes, ticked);
+    }
+
+    public boolean holds(Row row) {
+        return rows.containsKey(row.id());
+    }
+
+    /** Whether a distance was read for this row, whatever has been typed since. */
+    public boolean givesDistance(Row row) {
+        return distance != null || read(row).values().containsKey(Column.DISTANCE);
+    }
+
+    private RowOrigins read(Row row) {
+        return rows.getOrDefault(row.id(), RowOrigins.NONE);
+    }
+
+    /** Empty once the value has been edited. A row with no distance of its own has the project's. */
+    public Optional<Origin> origin(Row row, Column column, Conditions conditions) {
+        Origin own = read(row).values().get(column);
+        if (column != Column.DISTANCE) {
+            return Optional.ofNullable(own).filter(origin -> origin.value().equals(row.cell(column)));
+        }
+        Cell now = row.cell(column).blank() ? conditions.distance() : row.cell(column);
+        return Optional.ofNullable(own == null && holds(row) ? distance : own)
+                .filter(origin -> origin.value().value() instanceof Distance was && now.value() instanceof Distance is
+                        ? was.toCm() == is.toCm()
+                        : origin.value().equals(now));
+    }
+
+    /** The origins of a row that still hold. It reproduces a printed result only while they all do. */
+    public RowOrigins holding(Row row, Conditions conditions) {
+        RowOrigins read = read(row);
+        Map<Column, Origin> values = new EnumMap<>(Column.class);
+        read.values()
+                .keySet()
+                .forEach(column -> origin(row, column, conditions).ifPresent(origin -> values.put(column, origin)));
+        return new RowOrigins(
+                values, read.reproduces() && values.size() == read.values().size());
     }
 }

@@ -347,7 +347,7 @@ public final class Reading {
                 document().source().replaceFirst(".*[/\\\\]", ""),
                 "",
                 made.surroundings.details().get(Detail.FCC_ID),
-                "",
+                null,
                 rows,
                 toConfirm().stream().map(UnusedPassage::quote).toList(),
                 Set.of());

@@ -20,6 +20,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.AntennaTrial;
+import standoff.assessment.ShownVerdict;
 import standoff.assessment.Verdict;
 import standoff.chart.Palette;
 import standoff.project.Antenna;
@@ -121,12 +122,12 @@ public final class AntennasView {
                                 ? ""
                                 : " (" + trial.antenna().type() + ")"),
                 trial -> null);
-        column("May I use it?", 190, trial -> judged(trial).symbol() + " " + trial.answer(), AntennasView::judged);
+        column("May I use it?", 190, trial -> trial.verdict().symbol() + " " + trial.answer(), AntennaTrial::verdict);
         column("Exposure", 130, trial -> trial.summary().verdict().word(), trial -> null);
         column(
                 "Margin",
                 170,
-                trial -> trial.summary().verdict() == Verdict.INCOMPLETE
+                trial -> trial.summary().verdict().calculated() == Verdict.INCOMPLETE
                         ? Figures.NONE
                         : Figures.signedMargin(trial.summary().usage()) + ", "
                                 + trial.summary().ruleSet().name(),
@@ -151,17 +152,11 @@ public final class AntennasView {
         return table;
     }
 
-    private static Verdict judged(AntennaTrial trial) {
-        return trial.summary().verdict() == Verdict.PASS && !trial.usable()
-                ? Verdict.FAIL
-                : trial.summary().verdict();
-    }
-
     private void column(
             String title,
             double width,
             Function<AntennaTrial, String> text,
-            Function<AntennaTrial, @Nullable Verdict> verdict) {
+            Function<AntennaTrial, @Nullable ShownVerdict> verdict) {
         TableColumn<AntennaTrial, String> column = Ui.column(title, text);
         column.setPrefWidth(width);
         column.setCellFactory(owner -> new TableCell<>() {

@@ -41,6 +41,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
+import standoff.assessment.ShownVerdict;
 import standoff.assessment.Verdict;
 import standoff.chart.RadioColours;
 import standoff.project.Keys;
@@ -190,6 +191,13 @@ public final class Ui {
     /** Sets {@code :pass}, {@code :fail}, {@code :needs-evaluation} or {@code :incomplete}, or none of them. */
     public static void mark(Node node, @Nullable Verdict verdict) {
         VERDICTS.forEach((each, pseudoClass) -> node.pseudoClassStateChanged(pseudoClass, each == verdict));
+    }
+
+    /** As the other {@code mark}, with {@code :unconfirmed} in place of {@code :pass} for a Pass as read. */
+    public static void mark(Node node, @Nullable ShownVerdict verdict) {
+        boolean unconfirmed = verdict != null && verdict.passesAsRead();
+        mark(node, verdict == null || unconfirmed ? null : verdict.calculated());
+        flag(node, "unconfirmed", unconfirmed);
     }
 
     public static void flag(Node node, String pseudoClass, boolean on) {

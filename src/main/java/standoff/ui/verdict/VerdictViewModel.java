@@ -38,7 +38,7 @@ public final class VerdictViewModel {
 
     /** For an incomplete project, what stands between it and its verdicts. */
     String cause(Summary summary) {
-        if (summary.verdict() != Verdict.INCOMPLETE) {
+        if (summary.verdict().calculated() != Verdict.INCOMPLETE) {
             return summary.cause() + ownDistances(summary);
         }
         return workspace.device().rows().isEmpty()
@@ -67,7 +67,7 @@ public final class VerdictViewModel {
     }
 
     String remark(Summary summary) {
-        return summary.verdict() == Verdict.INCOMPLETE ? summary.cause() : summary.remark();
+        return summary.verdict().calculated() == Verdict.INCOMPLETE ? summary.cause() : summary.remark();
     }
 
     String shortLabel(Summary.Figure figure) {
