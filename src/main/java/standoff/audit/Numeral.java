@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import standoff.reading.document.Document;
 import standoff.reading.document.Place;
 import standoff.reading.facts.Cells;
-import standoff.reading.facts.Equation;
+import standoff.reading.facts.results.Equation;
 import standoff.units.BadValueException;
 import standoff.units.DecimalMark;
 import standoff.units.Expression;

@@ -7,14 +7,14 @@ import standoff.reading.document.Place;
 import standoff.units.Texts;
 
 /** A text with one spelling for each sign, in which what is not ticked is blank. It knows where each character came from. */
-final class NormalText {
+public final class NormalText {
     private static final String BOXES = "☐□◻☒☑■✓✔";
     private static final String UNTICKED = "☐□◻";
 
-    final String text;
+    public final String text;
     private final int[] origins;
 
-    NormalText(String written) {
+    public NormalText(String written) {
         StringBuilder plain = new StringBuilder(written.length());
         List<Integer> from = new ArrayList<>(written.length());
         for (int i = 0; i < written.length(); i++) {
@@ -71,7 +71,7 @@ final class NormalText {
     }
 
     /** Where some of the text stands in its cell. */
-    Place place(Place cell, int from, int to) {
+    public Place place(Place cell, int from, int to) {
         return origins.length == 0 ? cell : cell.between(origins[from], origins[to - 1] + 1);
     }
 }

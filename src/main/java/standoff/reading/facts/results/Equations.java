@@ -1,4 +1,4 @@
-package standoff.reading.facts;
+package standoff.reading.facts.results;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import standoff.reading.document.Document;
 import standoff.reading.document.Line;
 import standoff.reading.document.Place;
+import standoff.reading.facts.NormalText;
 import standoff.units.BadValueException;
 import standoff.units.DecimalMark;
 import standoff.units.Expression;
@@ -132,7 +133,11 @@ public final class Equations {
         String words = steps.isEmpty() ? piece : piece.substring(0, start.start());
         name = goesOn
                 ? name
-                : Mention.last(words.replaceFirst("(?s).*(?:\\. |;)", "").replaceAll("^[-•\\s]+", ""), 8);
+                : words.replaceFirst("(?s).*(?:\\. |;)", "")
+                        .replaceAll("^[-•\\s]+", "")
+                        .replaceAll("\\s+", " ")
+                        .strip()
+                        .replaceFirst(".* (\\S+(?: \\S+){7})$", "$1");
     }
 
     private static Optional<Equation.Side> parsed(NormalText plain, Place cell, String text, int from, int to) {

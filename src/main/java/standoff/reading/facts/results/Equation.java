@@ -1,4 +1,4 @@
-package standoff.reading.facts;
+package standoff.reading.facts.results;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
