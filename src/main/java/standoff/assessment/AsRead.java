@@ -84,7 +84,7 @@ public record AsRead(Topic topic, String asRead, String slack, List<Quote> passa
         String distance = assessment.evaluatedDistance().equals(Figures.NONE)
                 ? device.conditions().distance().textWithUnit()
                 : assessment.evaluatedDistance();
-        return distance + (from.isEmpty() ? "" : ", " + from) + (from.equals("assumed") ? ": none was read." : ".");
+        return distance + (from.isEmpty() ? "" : ", " + from) + ".";
     }
 
     private static boolean assumed(Device device, Row row) {

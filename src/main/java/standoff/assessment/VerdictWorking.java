@@ -24,7 +24,7 @@ final class VerdictWorking {
 
     private VerdictWorking() {}
 
-    static List<Step> ofRow(RowResult row) {
+    static List<Step> ofRow(RowResult row, ShownVerdict verdict) {
         List<Step> steps = new ArrayList<>();
         Emission emission = row.emission();
         ReportUnits units = row.ruleSet().units();
@@ -116,7 +116,7 @@ final class VerdictWorking {
                     Figures.ratio(share.value()),
                     row.ruleSet().sumClause()));
         }
-        steps.add(new Step(row.verdict().word(), "", "", outcome(row), ""));
+        steps.add(new Step(verdict.word(), "", "", outcome(row), ""));
         return steps;
     }
 
@@ -184,7 +184,12 @@ final class VerdictWorking {
                     units.distanceUp(combination.minDistanceCm()) + " " + units.distanceUnit(),
                     ""));
         }
-        steps.add(new Step(combination.verdict().word(), "", "", outcome(combination), ""));
+        steps.add(new Step(
+                new ShownVerdict(combination.verdict(), !result.device().confirmed()).word(),
+                "",
+                "",
+                outcome(combination),
+                ""));
         return steps;
     }
 

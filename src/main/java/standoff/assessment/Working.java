@@ -19,7 +19,7 @@ public record Working(String title, List<Step> steps) {
         List<Working> working = new ArrayList<>(List.of(ofPower(emission)));
         for (RuleSetResult ruleSet : assessment.ruleSets()) {
             RowResult row = requireNonNull(ruleSet.row(position));
-            working.add(ofVerdict(row));
+            working.add(ofVerdict(row, assessment.shown(row.verdict())));
             working.addAll(ofExemptions(row));
         }
         return working;
@@ -29,8 +29,13 @@ public record Working(String title, List<Step> steps) {
         return new Working("Power", PowerWorking.steps(emission));
     }
 
+    /** Of the row's own figures, whoever vouches for them. A device's working is {@link #ofRow}. */
     public static Working ofVerdict(RowResult row) {
-        return new Working(row.ruleSet().name(), VerdictWorking.ofRow(row));
+        return ofVerdict(row, new ShownVerdict(row.verdict(), false));
+    }
+
+    private static Working ofVerdict(RowResult row, ShownVerdict verdict) {
+        return new Working(row.ruleSet().name(), VerdictWorking.ofRow(row, verdict));
     }
 
     /** Each exemption of the rule set: its arithmetic, or why it does not apply. */

@@ -63,7 +63,7 @@ public enum ChartKind {
         };
     }
 
-    /** Says on the plot what does not pass, so that it never looks better than the cards. */
+    /** Says on the plot what does not pass, or passes only as read, so that it never looks better than the cards. */
     static void addVerdicts(MarkedPlot plot, List<Summary> summaries) {
         if (summaries.get(0).verdict().calculated() == Verdict.INCOMPLETE) {
             plot.marks()
@@ -72,21 +72,24 @@ public enum ChartKind {
                             plot.palette().warning());
             return;
         }
-        for (Verdict verdict : List.of(Verdict.FAIL, Verdict.NEEDS_EVALUATION)) {
+        for (Verdict verdict : List.of(Verdict.FAIL, Verdict.NEEDS_EVALUATION, Verdict.PASS)) {
             List<Summary> those = summaries.stream()
-                    .filter(summary -> summary.verdict().calculated() == verdict)
+                    .filter(summary -> summary.verdict().calculated() == verdict
+                            && !summary.verdict().passes())
                     .toList();
             if (!those.isEmpty()) {
                 plot.marks()
                         .notice(
-                                verdict.word() + ": "
+                                those.get(0).verdict().word() + ": "
                                         + those.stream()
                                                 .map(summary ->
                                                         summary.ruleSet().name())
                                                 .collect(joining(", "))
-                                        + (those.stream()
-                                                        .allMatch(summary ->
-                                                                summary.rows().size() > 1)
+                                        + (verdict != Verdict.PASS
+                                                        && those.stream()
+                                                                .allMatch(summary -> summary.rows()
+                                                                                .size()
+                                                                        > 1)
                                                 ? ", with the radios together"
                                                 : ""),
                                 plot.palette().of(verdict));

@@ -130,7 +130,7 @@ final class DensityChart {
                     .verdict(
                             cm,
                             units.density(emission(row).densityWm2At(cm)),
-                            verdict,
+                            assessment.shown(verdict),
                             verdict != Verdict.PASS ? emission(row).row().name() : own == null ? "" : "at " + own);
         }
         ChartKind.addVerdicts(plot, summaries);

@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import standoff.assessment.ShownVerdict;
 import standoff.assessment.Verdict;
 
 /** What is drawn over a plot's curves: limit lines, points, bars, the legend and every label, kept clear of each other. */
@@ -107,7 +108,7 @@ final class Marks {
     }
 
     /** A verdict's symbol on a curve, with a label unless that is empty. One that is off the plot is held at its top or bottom. */
-    void verdict(double x, double y, Verdict verdict, String label) {
+    void verdict(double x, double y, ShownVerdict verdict, String label) {
         labels.add(verdict.word() + (label.isEmpty() ? "" : ": " + label));
         Color colour = plot.palette().ofVerdict(verdict);
         Supplier<Optional<Point2D>> where = () -> Optional.<Point2D>of(new Point2D.Double(
@@ -119,7 +120,7 @@ final class Marks {
                 .filter(point -> y > 0 && inside(point.getX(), point.getY()));
         // Where they coincide, what does not pass lies on top.
         add(
-                verdict == Verdict.PASS ? Layer.LINES : Layer.POINTS,
+                verdict.calculated() == Verdict.PASS ? Layer.LINES : Layer.POINTS,
                 pen -> where.get().ifPresent(point -> {
                     pen.badge(point.getX(), point.getY(), BADGE, verdict, colour);
                     room.take(new Rectangle2D.Double(point.getX() - BADGE, point.getY() - BADGE, 2 * BADGE, 2 * BADGE));

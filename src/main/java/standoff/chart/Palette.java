@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
+import standoff.assessment.ShownVerdict;
 import standoff.assessment.Verdict;
 
 /**
@@ -93,8 +94,10 @@ public record Palette(
     }
 
     /** As on the cards. */
-    Color ofVerdict(Verdict verdict) {
-        return verdict != Verdict.PASS ? of(verdict) : new Color(background.getRed() < 128 ? 0x3FB950 : 0x1A7F37);
+    Color ofVerdict(ShownVerdict verdict) {
+        return !verdict.passes()
+                ? of(verdict.calculated())
+                : new Color(background.getRed() < 128 ? 0x3FB950 : 0x1A7F37);
     }
 
     /** Solid for pattern 0, and another dash for each further one. */

@@ -11,12 +11,15 @@ import java.awt.geom.RoundRectangle2D;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import standoff.assessment.Verdict;
+import standoff.assessment.ShownVerdict;
 import standoff.units.Texts;
 
 /** Draws text and small shapes on a plot, in the drawing's own coordinates. */
 record Pen(Graphics2D graphics, Palette palette) {
     static final double LINE = 16;
+
+    private static final double[][] RING = {{3, 0, 2.1, 2.1, 0, 3, -2.1, 2.1, -3, 0, -2.1, -2.1, 0, -3, 2.1, -2.1, 3, 0}
+    };
 
     double width(String text) {
         return palette.fontFor(text)
@@ -67,9 +70,9 @@ record Pen(Graphics2D graphics, Palette palette) {
     }
 
     /** A verdict's symbol in a disc, drawn as lines so that it needs no font. */
-    void badge(double x, double y, double radius, Verdict verdict, Color colour) {
-        double[][] strokes = switch (verdict) {
-            case PASS -> new double[][] {{-3.5, 0, -1, 3, 3.5, -2.5}};
+    void badge(double x, double y, double radius, ShownVerdict verdict, Color colour) {
+        double[][] strokes = switch (verdict.calculated()) {
+            case PASS -> verdict.passes() ? new double[][] {{-3.5, 0, -1, 3, 3.5, -2.5}} : RING;
             case FAIL -> new double[][] {{-3, -3, 3, 3}, {-3, 3, 3, -3}};
             case NEEDS_EVALUATION ->
                 new double[][] {{-2.2, -2, -1, -3.8, 1.2, -3.8, 2.3, -2, 0, 0, 0, 1.5}, {0, 2.8, 0, 4.5}};

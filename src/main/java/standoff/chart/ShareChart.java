@@ -72,7 +72,7 @@ final class ShareChart {
                             ends[i],
                             i,
                             (Double.isNaN(bar.sum()) ? "No sum" : Figures.percent(bar.sum()) + " %") + " · "
-                                    + bar.verdict().word(),
+                                    + assessment.shown(bar.verdict()).word(),
                             bar.verdict() == Verdict.PASS
                                     ? input.palette().text()
                                     : input.palette().of(bar.verdict()));

@@ -104,10 +104,11 @@ final class ThresholdChart {
                     .verdict(
                             one.distanceCm(),
                             one.result().powerMw(),
-                            one.row().verdict(),
+                            input.assessment().shown(one.row().verdict()),
                             one.label() + ", "
                                     + Figures.significant(one.result().powerMw(), 3) + " mW: "
-                                    + (one.result().met() ? "exempt" : "not exempt"));
+                                    + (one.result().met() ? "exempt" : "not exempt")
+                                    + (input.assessment().device().confirmed() ? "" : " as read"));
         }
         ChartKind.addVerdicts(plot, summaries);
         return new Chart(plot, (x, y) -> readOff(x), marker);

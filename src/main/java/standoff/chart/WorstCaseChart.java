@@ -90,7 +90,7 @@ final class WorstCaseChart {
         Summary summary = summaries.get(index);
         DistanceCurve curve = curves.get(index);
         Viewport view = plot.viewport();
-        Color colour = input.palette().ofVerdict(summary.verdict().calculated());
+        Color colour = input.palette().ofVerdict(summary.verdict());
         String label = summary.ruleSet().name() + " "
                 + (Double.isNaN(summary.usage()) ? "has no figure" : Figures.percent(summary.usage()) + " %");
         double mobile = Math.max(view.left(), Math.min(evaluatedCm, Exposure.MOBILE_CM));
@@ -105,8 +105,7 @@ final class WorstCaseChart {
                     closer,
                     percents(curve, closer));
         }
-        plot.marks()
-                .verdict(evaluatedCm, 100 * summary.usage(), summary.verdict().calculated(), label);
+        plot.marks().verdict(evaluatedCm, 100 * summary.usage(), summary.verdict(), label);
     }
 
     /** On both sides of each distance at which the rules change, so that a step is drawn square. */

@@ -94,7 +94,7 @@ public final class Cli {
                 .description("RF exposure compliance. FILE is a project (.standoff), a report or a band table.")
                 .footer(
                         "",
-                        "Exit status: 0 pass; 1 fail or needs evaluation; 2 bad input or usage.",
+                        "Exit status: 0 pass; 1 fail, needs evaluation or not confirmed; 2 bad input or usage.",
                         "A command's options: standoff COMMAND --help");
         for (Command command : COMMANDS) {
             CommandSpec spec = withHelp(CommandSpec.create());

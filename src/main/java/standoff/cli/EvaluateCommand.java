@@ -10,7 +10,6 @@ import picocli.CommandLine.Model.CommandSpec;
 import standoff.assessment.Assessment;
 import standoff.assessment.Finding;
 import standoff.assessment.Findings;
-import standoff.assessment.Verdict;
 import standoff.files.JsonWriter;
 
 /** {@code standoff evaluate}. */
@@ -48,6 +47,6 @@ final class EvaluateCommand implements Command {
                     .getBytes(UTF_8));
             TextReport.write(assessment, findings, out);
         }
-        return assessment.verdict() == Verdict.PASS ? Cli.PASS : Cli.NO_PASS;
+        return assessment.shown().passes() ? Cli.PASS : Cli.NO_PASS;
     }
 }

@@ -13,10 +13,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import standoff.assessment.Assessment;
 import standoff.chart.Chart;
 import standoff.chart.ChartKind;
+import standoff.exhibit.DraftReason;
 import standoff.exhibit.Exhibit;
 import standoff.exhibit.Filing;
 import standoff.exhibit.Format;
@@ -139,7 +141,16 @@ final class ExportCommand implements Command {
             }
         }
         warnings.forEach(warn);
+        exhibit.draftReasons().forEach(reason -> warn.accept(draft(format, reason)));
         return Cli.PASS;
+    }
+
+    private static String draft(@Nullable Format format, DraftReason reason) {
+        String remedy = switch (reason) {
+            case UNCONFIRMED -> "The command evaluate lists what to check. Then export again with --confirm.";
+        };
+        return (format == null ? "The project was written, and its exhibits will be drafts" : "A draft was written")
+                + ", because " + reason.clause() + ". " + remedy;
     }
 
     private static void requireNoInput(Arguments arguments, Path target) {

@@ -59,7 +59,10 @@ record Input(
                         "IDS",
                         "With commas: fcc, fcc-v06, ised, icnirp-1998, icnirp-2020, or stated for those that the document names.")
                 .build());
-        spec.addOption(option("--distance", "D", "Such as 20cm, 5mm, 1.5m, 8in or 6ft. A row's own wins.")
+        spec.addOption(option(
+                        "--distance",
+                        "D",
+                        "Such as 20cm, 5mm, 1.5m, 8in or 6ft. A row's own wins, and some row must have none.")
                 .build());
         spec.addOption(option("--tier", "T", "general or occupational.").build());
         spec.addOption(Arguments.repeatable(
@@ -72,6 +75,9 @@ record Input(
         spec.addOption(option("--reflection", "R", "none, ground or full.").build());
         spec.addOption(option("--scenario", "NAME", "A scenario of the project, in place of the baseline.")
                 .build());
+        spec.addOption(Arguments.flag(
+                "--confirm",
+                "You have checked what was read: the transmitters, the distance and what transmits together."));
         TableOptions.declare(spec);
     }
 
@@ -127,7 +133,7 @@ record Input(
         }
         AntennaOption antennas = new AntennaOption(opened, device);
         arguments.values("--antenna", antennas::fit);
-        device = antennas.device();
+        device = arguments.has("--confirm") ? antennas.device().withAllConfirmed() : antennas.device();
         Assessment assessment = Assessment.of(device);
         List<Row> rows = device.rows();
         String problems = assessment
@@ -142,6 +148,16 @@ record Input(
                 .collect(joining("\n"));
         if (!problems.isEmpty()) {
             throw new FileProblem(problems);
+        }
+        if (!auditing
+                && arguments.has("--distance")
+                && rows.stream().filter(device::transmits).allMatch(row -> row.distance() != null)) {
+            throw new FileProblem(
+                    file
+                            + ": --distance would change nothing, since every row that transmits has a distance of its own. Leave out --distance, or "
+                            + (table == null
+                                    ? "clear the rows' distances in the window."
+                                    : "set the rows' distances aside with --column \"HEADER=ignore\", giving their column's header or number."));
         }
         return new Input(antennas.project().withDevice(scenario, device), scenario, assessment, table);
     }

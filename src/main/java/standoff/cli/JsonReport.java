@@ -30,8 +30,9 @@ final class JsonReport {
     }
 
     void write(List<Finding> findings) {
-        json.text("verdict", Keys.of(assessment.verdict()))
-                .objects("ruleSets", assessment.ruleSets(), this::ruleSet)
+        json.text("verdict", assessment.shown().key());
+        ToConfirm.write(json, assessment);
+        json.objects("ruleSets", assessment.ruleSets(), this::ruleSet)
                 .objects(
                         "bands",
                         GainLimit.of(assessment, 0),
@@ -72,7 +73,7 @@ final class JsonReport {
     private void ruleSet(RuleSetResult result) {
         RowBounds bounds = RowBounds.of(result);
         json.text("id", result.ruleSet().id())
-                .text("verdict", Keys.of(result.verdict()))
+                .text("verdict", assessment.shown(result.verdict()).key())
                 .number("worst", result.worst())
                 .number("minDistanceCm", result.minDistanceCm())
                 .objects(

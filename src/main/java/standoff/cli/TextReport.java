@@ -28,7 +28,7 @@ import standoff.units.Figures;
 import standoff.units.ReportUnits;
 import standoff.units.Texts;
 
-/** The output of {@code evaluate}: a table for each rule set, then the findings. */
+/** The output of {@code evaluate}: a table for each rule set, then the findings and what is to be confirmed. */
 final class TextReport {
     private static final int NAME_COLUMNS = 2;
     private static final int LONGEST_NAME = 40;
@@ -46,7 +46,7 @@ final class TextReport {
                             ? ""
                             : " · " + Keys.of(conditions.reflection()) + " reflection")
                     + (conditions.extremity() ? " · extremity" : "") + "\n\n");
-            table(result, assessment.device().rows().size(), out);
+            table(assessment, result, out);
             for (CombinationResult combination : result.combinations()) {
                 if (combination.parts().size() > 1) {
                     String members = combination.parts().stream()
@@ -56,7 +56,9 @@ final class TextReport {
                             .collect(joining(" + "));
                     out.append(("Together: " + members + " = "
                                             + Figures.withUnit(Figures.percent(combination.sum()), "%") + ". "
-                                            + combination.verdict().word() + ". " + combination.reason())
+                                            + assessment
+                                                    .shown(combination.verdict())
+                                                    .word() + ". " + combination.reason())
                                     .strip()
                             + "\n");
                 }
@@ -71,10 +73,11 @@ final class TextReport {
             }
             out.append('\n');
         }
-        out.append("Verdict: " + assessment.verdict().word() + "\n").flush();
+        out.append(ToConfirm.text(assessment));
+        out.append("Verdict: " + assessment.shown().word() + "\n").flush();
     }
 
-    private static void table(RuleSetResult result, int count, Writer out) throws IOException {
+    private static void table(Assessment assessment, RuleSetResult result, Writer out) throws IOException {
         ReportUnits units = result.ruleSet().units();
         boolean field = result.ruleSet().comparesField();
         RowBounds bounds = RowBounds.of(result);
@@ -89,7 +92,7 @@ final class TextReport {
                 field,
                 List.of("V/m", "V/m"),
                 List.of("dBm", "dBi", "")));
-        for (int position = 0; position < count; position++) {
+        for (int position = 0; position < assessment.rows().size(); position++) {
             RowResult row = result.row(position);
             if (row != null) {
                 lines.add(line(
@@ -113,7 +116,7 @@ final class TextReport {
                         List.of(
                                 Figures.down(bounds.maxPowerDbm(position), 2),
                                 Figures.down(bounds.maxGainDbi(position), 2),
-                                outcome(row))));
+                                outcome(assessment, row))));
             }
         }
         print(lines, out);
@@ -175,9 +178,9 @@ final class TextReport {
         return row.basis().usesRatio() || figure.equals(Figures.NONE) ? figure : "(" + figure + ")";
     }
 
-    private static String outcome(RowResult row) {
+    private static String outcome(Assessment assessment, RowResult row) {
         ExemptionResult exemption = row.exemption();
-        String text = row.verdict().word();
+        String text = assessment.shown(row.verdict()).word();
         if (exemption != null) {
             ExemptionResult.Rounded rounded = exemption.rounded();
             text += " (" + exemption.exemption().id() + ": "

@@ -1,13 +1,14 @@
 package standoff.exhibit;
 
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toMap;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,6 +29,7 @@ import standoff.project.Project;
 import standoff.project.Radio;
 import standoff.project.Reflection;
 import standoff.project.Row;
+import standoff.project.Source;
 import standoff.project.Tier;
 import standoff.units.BadValueException;
 import standoff.units.Figures;
@@ -36,6 +38,8 @@ import standoff.units.Texts;
 /**
  * What is exported: a scenario of a project, and its assessment. One with a bad cell is refused, with a {@link BadValueException} that names the cell. */
 public record Exhibit(Project project, int scenario, Assessment assessment) {
+    static final List<Detail> SIGNERS = List.of(Detail.PREPARED_BY, Detail.APPROVED_BY);
+
     public Exhibit {
         assessment.problems().findFirst().ifPresent(problem -> {
             throw new BadValueException(problem.toString());
@@ -46,8 +50,26 @@ public record Exhibit(Project project, int scenario, Assessment assessment) {
         return project.details();
     }
 
+    /** None for an exhibit that may be signed and filed. */
+    public List<DraftReason> draftReasons() {
+        return DraftReason.of(assessment);
+    }
+
+    public boolean isDraft() {
+        return !draftReasons().isEmpty();
+    }
+
+    /** For the head of each page; empty unless it is a draft. */
+    public String draftMark() {
+        return isDraft()
+                ? draftReasons().stream().map(DraftReason::clause).collect(joining("; ", "DRAFT, not for filing: ", ""))
+                : "";
+    }
+
+    /** A draft has no text for the manual and no signature block, whatever was asked for. */
     public boolean has(Contents.Section section) {
-        return details().contents().has(section);
+        boolean vouches = section == Contents.Section.STATEMENT || section == Contents.Section.SIGNATURES;
+        return details().contents().has(section) && !(vouches && isDraft());
     }
 
     public Conditions conditions() {
@@ -93,6 +115,7 @@ public record Exhibit(Project project, int scenario, Assessment assessment) {
                         assessment.device().antennas().values().stream()
                                 .map(antenna -> antenna.name() + antenna.type()),
                         Stream.of(project.scenarioName(scenario)),
+                        assessment.device().sources().stream().map(this::cited),
                         assessment.rows().stream().map(row -> row.radio().name()),
                         assessment.rows().stream().map(Row::mode))
                 .flatMap(texts -> texts);
@@ -111,14 +134,18 @@ public record Exhibit(Project project, int scenario, Assessment assessment) {
     }
 
     Manuscript manuscript() {
+        Map<String, String> texts = new HashMap<>();
+        details().texts().forEach((detail, text) -> texts.put(Keys.of(detail), text.strip()));
+        if (isDraft()) {
+            // A lab's template has its own signature block, under these names.
+            SIGNERS.forEach(signer -> texts.put(Keys.of(signer), "DRAFT, not to be signed"));
+        }
         return new Manuscript(
                 title(),
                 reference(),
+                draftMark(),
                 details().contents().paper(),
-                details().texts().entrySet().stream()
-                        .collect(toMap(
-                                detail -> Keys.of(detail.getKey()),
-                                detail -> detail.getValue().strip())),
+                texts,
                 (writer, progress) -> ExhibitText.write(this, writer, progress));
     }
 
@@ -126,7 +153,7 @@ public record Exhibit(Project project, int scenario, Assessment assessment) {
     public List<List<String>> facts() {
         List<List<String>> facts = new ArrayList<>();
         Detail.FACTS.stream()
-                .filter(detail -> !details().get(detail).isEmpty())
+                .filter(detail -> !details().get(detail).isEmpty() && !(isDraft() && SIGNERS.contains(detail)))
                 .forEach(detail ->
                         facts.add(List.of(detail.title(), details().get(detail).strip())));
         if (scenario != Project.BASELINE) {
@@ -156,6 +183,14 @@ public record Exhibit(Project project, int scenario, Assessment assessment) {
                 assessment.ruleSets().stream()
                         .map(result -> result.ruleSet().name())
                         .collect(joining(", "))));
+        if (!assessment.device().sources().isEmpty()) {
+            facts.add(List.of(
+                    "Read from",
+                    assessment.device().sources().stream()
+                            .map(this::cited)
+                            .distinct()
+                            .collect(joining("; "))));
+        }
         facts.add(List.of("Calculated with", "Standoff " + Version.number()));
         List<String> off = assessment.index().radios().stream()
                 .filter(radio -> assessment.device().switchedOff().contains(radio.id()))
@@ -165,6 +200,15 @@ public record Exhibit(Project project, int scenario, Assessment assessment) {
             facts.add(List.of("Not evaluated", String.join(", ", off) + " (switched off)"));
         }
         return facts;
+    }
+
+    /** An exhibit for another regulator carries no FCC ID. */
+    private String cited(Source source) {
+        boolean fcc = assessment.ruleSets().stream()
+                .anyMatch(result -> result.ruleSet().regulator().equals("FCC"));
+        return source.name()
+                + (source.reportNumber().isEmpty() ? "" : ", report " + source.reportNumber())
+                + (source.fccId().isEmpty() || !fcc ? "" : ", FCC ID " + source.fccId());
     }
 
     /** Whether any two radios transmit at the same time. */

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Stream;
 import standoff.assessment.Assessment;
 import standoff.assessment.Finding;
 import standoff.assessment.RuleSetResult;
@@ -16,7 +15,6 @@ import standoff.chart.ChartKind;
 import standoff.exhibit.parts.Outline;
 import standoff.exhibit.parts.TableOf;
 import standoff.project.Contents.Section;
-import standoff.project.Detail;
 import standoff.project.Kind;
 import standoff.units.Figures;
 
@@ -123,6 +121,9 @@ final class ExhibitText {
             out.text(summary.ruleSet().name() + ": " + summary.verdict().word() + " at "
                     + assessment.evaluatedDistance() + margin + ".");
         }
+        exhibit.draftReasons()
+                .forEach(reason ->
+                        out.text("This is a draft, because " + reason.clause() + ". It is not to be signed or filed."));
         for (ManualStatement.Statement statement : exhibit.has(Section.STATEMENT)
                 ? ManualStatement.statements(exhibit)
                 : List.<ManualStatement.Statement>of()) {
@@ -140,7 +141,7 @@ final class ExhibitText {
         }
         if (exhibit.has(Section.SIGNATURES)) {
             out.section("Signatures");
-            out.add(new Part.Signatures(Stream.of(Detail.PREPARED_BY, Detail.APPROVED_BY)
+            out.add(new Part.Signatures(Exhibit.SIGNERS.stream()
                     .map(role ->
                             List.of(role.title(), exhibit.details().get(role).strip(), "", ""))
                     .toList()));

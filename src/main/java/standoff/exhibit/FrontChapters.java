@@ -54,7 +54,7 @@ final class FrontChapters {
                 .strip();
         out.add(new Part.Title(exhibit.title(), details.deviceName(), Logos.decode(details.logo()), letterhead));
         out.add(new Part.Banner(
-                assessment.verdict(), assessment.verdict().word().toUpperCase(Locale.ROOT) + ". " + outcome()));
+                assessment.shown(), assessment.shown().word().toUpperCase(Locale.ROOT) + ". " + outcome()));
         out.chapter("Summary");
         String remarks = summaries.stream()
                 .filter(summary -> !summary.remark().isEmpty())
@@ -95,7 +95,10 @@ final class FrontChapters {
                             .toList());
                     String sentence = switch (verdict) {
                         case FAIL -> "the device exceeds the " + names + " exposure limits.";
-                        case PASS -> "the device meets the " + names + " exposure requirements.";
+                        case PASS ->
+                            exhibit.isDraft()
+                                    ? "the figures of this draft are within what " + names + " would allow."
+                                    : "the device meets the " + names + " exposure requirements.";
                         default ->
                             "calculation cannot show that the device meets the " + names
                                     + " requirements; further evaluation is due.";
@@ -114,9 +117,7 @@ final class FrontChapters {
         out.section("Device and report");
         Set<String> elsewhere = Stream.concat(
                         Stream.of(Detail.LAB_ADDRESS),
-                        exhibit.has(Contents.Section.SIGNATURES)
-                                ? Stream.of(Detail.PREPARED_BY, Detail.APPROVED_BY)
-                                : Stream.empty())
+                        exhibit.has(Contents.Section.SIGNATURES) ? Exhibit.SIGNERS.stream() : Stream.empty())
                 .map(Detail::title)
                 .collect(toSet());
         out.add(Part.Table.of(

@@ -13,7 +13,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import standoff.assessment.Assessment;
 import standoff.assessment.ManualGain;
-import standoff.assessment.Verdict;
 import standoff.files.SheetText;
 import standoff.project.Contents;
 import standoff.project.Kind;
@@ -24,7 +23,7 @@ import standoff.units.Figures;
 import standoff.units.FrequencyRange;
 import standoff.units.Texts;
 
-/** What the device's manual must say. There is none for a device that has not passed. */
+/** What the device's manual must say. There is none for a device that has not passed, or in a draft. */
 public final class ManualStatement {
     private static final int MOST_MODES = 6;
 
@@ -53,7 +52,7 @@ public final class ManualStatement {
 
     static List<Statement> statements(Exhibit exhibit) {
         List<Statement> statements = new ArrayList<>();
-        for (Locale language : exhibit.assessment().verdict() == Verdict.PASS
+        for (Locale language : exhibit.assessment().shown().passes() && !exhibit.isDraft()
                 ? List.of(Locale.ENGLISH, Locale.FRENCH)
                 : List.<Locale>of()) {
             List<String> limits = exhibit.assessment().ruleSets().stream()

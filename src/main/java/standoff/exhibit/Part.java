@@ -2,9 +2,13 @@ package standoff.exhibit;
 
 import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import standoff.assessment.ShownVerdict;
 import standoff.assessment.Verdict;
 import standoff.chart.Chart;
 import standoff.exhibit.parts.TableLayout;
@@ -42,7 +46,7 @@ public sealed interface Part {
     }
 
     /** The overall verdict, set so that it cannot be missed. */
-    record Banner(Verdict verdict, String text) implements Part {}
+    record Banner(ShownVerdict verdict, String text) implements Part {}
 
     record Figure(Chart chart, String caption) implements Part {
         public static final int WIDTH = 760;
@@ -65,6 +69,11 @@ public sealed interface Part {
      * @param numeric for each column, whether it holds figures, which are set on the right and never wrapped
      */
     record Table(List<String> titles, List<Boolean> numeric, int size, IntFunction<List<String>> row) implements Part {
+        private static final Set<String> ALARMING = Stream.of(Verdict.FAIL, Verdict.NEEDS_EVALUATION)
+                .flatMap(verdict -> Stream.of(new ShownVerdict(verdict, false), new ShownVerdict(verdict, true)))
+                .map(ShownVerdict::word)
+                .collect(Collectors.toUnmodifiableSet());
+
         public static Table of(List<String> titles, int wordColumns, List<List<String>> rows) {
             return new Table(
                     titles,
@@ -77,7 +86,7 @@ public sealed interface Part {
 
         /** Whether the text is a verdict other than a pass, which is set in bold. */
         public static boolean alarming(String text) {
-            return text.equals(Verdict.FAIL.word()) || text.equals(Verdict.NEEDS_EVALUATION.word());
+            return ALARMING.contains(text);
         }
     }
 }

@@ -64,6 +64,10 @@ final class ResultChapters {
         return Figures.significant(value, DIGITS);
     }
 
+    private String word(Verdict verdict) {
+        return assessment.shown(verdict).word();
+    }
+
     void results() {
         out.chapter("Results");
         for (RuleSetResult result : assessment.ruleSets()) {
@@ -128,7 +132,7 @@ final class ResultChapters {
                                 "Limit\u00A0at",
                                 units.distanceUnit(),
                                 check -> units.distanceUp(check.result.minDistanceCm()))
-                        .words("Result", check -> check.result.verdict().word())
+                        .words("Result", check -> word(check.result.verdict()))
                         .build(),
                 "Each mode is judged on its own here. R is the separation, f the frequency at which the limit is strictest, and “Limit at” the distance at which it is reached."
                         + (checks.stream().anyMatch(check -> check.result.peakFactor() > 1)
@@ -194,9 +198,8 @@ final class ResultChapters {
                             .ifAny(check -> check.result.turnsOnExemption())
                             .words(
                                     "Result",
-                                    check -> check.result.verdict() == Verdict.PASS
-                                            ? "Pass (exempt)"
-                                            : check.result.verdict().word())
+                                    check -> word(check.result.verdict())
+                                            + (check.result.verdict() == Verdict.PASS ? " (exempt)" : ""))
                             .build(),
                     powers(checks)
                             + (checks.stream()
@@ -284,7 +287,7 @@ final class ResultChapters {
                                 return List.of(
                                         "",
                                         "Sum",
-                                        combination.verdict().word()
+                                        word(combination.verdict())
                                                 + (combination.passesOnTotalPower()
                                                         ? ", by the total power and not by this sum"
                                                         : ""),

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import standoff.assessment.ShownVerdict;
 import standoff.assessment.Verdict;
 import standoff.audit.Audit;
 import standoff.exhibit.parts.Manuscript;
@@ -49,6 +50,7 @@ public final class Review {
                 new Manuscript(
                         "Review of " + source,
                         Texts.shortened("Review of " + source, 90),
+                        "",
                         details.contents().paper(),
                         Map.of(),
                         (writer, progress) -> write(new Outline(writer))),
@@ -71,9 +73,13 @@ public final class Review {
         long understated =
                 items.stream().filter(item -> item.mistake().understates()).count();
         out.add(new Part.Banner(
-                decisive > 0
-                        ? Verdict.FAIL
-                        : items.isEmpty() && audit.unchecked().isEmpty() ? Verdict.PASS : Verdict.NEEDS_EVALUATION,
+                new ShownVerdict(
+                        decisive > 0
+                                ? Verdict.FAIL
+                                : items.isEmpty() && audit.unchecked().isEmpty()
+                                        ? Verdict.PASS
+                                        : Verdict.NEEDS_EVALUATION,
+                        false),
                 Texts.count(audit.checked(), "printed figure") + " checked against the report's own inputs. "
                         + (items.isEmpty()
                                 ? "No mistake is raised."

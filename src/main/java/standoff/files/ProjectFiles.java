@@ -17,7 +17,7 @@ public final class ProjectFiles {
     public static final String EXTENSION = "standoff";
 
     static final String FORMAT = "standoff-project";
-    static final int VERSION = 2;
+    static final int VERSION = 3;
 
     private ProjectFiles() {}
 

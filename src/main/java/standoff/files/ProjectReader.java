@@ -34,7 +34,8 @@ import standoff.units.Texts;
 
 /**
  * Reads a project file of any format version: each has added optional fields, and version 2 made the exhibit's sections
- * shorter, with options for their long forms. A value that cannot be read becomes
+ * shorter, with options for their long forms. Before version 3 there are no sources, so those files are confirmed.
+ * A value that cannot be read becomes
  * a bad cell; broken structure is refused.
  */
 final class ProjectReader {
@@ -66,6 +67,7 @@ final class ProjectReader {
                 "fitted",
                 "scenarios",
                 "notes",
+                "sources",
                 "nextId");
         return new ProjectReader().project(root);
     }
@@ -86,17 +88,18 @@ final class ProjectReader {
                 root.get("nextId").present()
                         ? Math.min(LARGEST_ID, root.get("nextId").integer())
                         : 1);
+        Conditions conditions = root.get("conditions").map(this::conditions);
         return new Project(
                 root.get("details")
                         .map(node -> details(node, root.get("version").integer())),
                 new Device(
-                        root.get("conditions").map(this::conditions),
+                        conditions,
                         rows,
                         combinations,
                         off,
                         next,
                         AntennaFields.readFitted(root.get("fitted"), antennas),
-                        List.of()),
+                        SourceFields.read(root.get("sources"), rows, conditions)),
                 scenarios,
                 root.get("notes").list("note", ProjectReader::note).stream()
                         .map(HiddenTextNotes::withoutTheText)

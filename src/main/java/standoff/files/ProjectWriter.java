@@ -48,6 +48,7 @@ final class ProjectWriter {
         AntennaFields.writeFitted(json, device.antennas());
         json.objects("scenarios", project.scenarios(), this::scenario);
         json.objects("notes", project.notes(), this::note);
+        SourceFields.write(json, device);
         json.number("nextId", device.nextId());
     }
 

@@ -47,8 +47,10 @@ public final class DocxPackage {
             Manuscript manuscript, @Nullable Template template, OutputStream out, DoubleConsumer progress)
             throws IOException {
         try (ZipOutputStream zip = new ZipOutputStream(out)) {
-            DocxPackage file = new DocxPackage(
-                    manuscript, template == null ? BuiltInTemplates.plain(manuscript.paper()) : template, zip);
+            Template used = template == null ? BuiltInTemplates.plain(manuscript.paper()) : template;
+            String mark = manuscript.draftMark();
+            DocxPackage file =
+                    new DocxPackage(manuscript, mark.isEmpty() ? used : DraftHeaders.marked(used, mark), zip);
             file.write(new Progress(progress));
             return Stream.of(
                             file.blank.isEmpty()
@@ -92,15 +94,9 @@ public final class DocxPackage {
                         "ContentType", part.getAttribute("ContentType").replace("template.main", "document.main")));
         if (WordXml.all(root, "Default").stream()
                 .noneMatch(type -> type.getAttribute("Extension").equalsIgnoreCase("png"))) {
-            add(root, "Default", Map.of("Extension", "png", "ContentType", "image/png"));
+            WordXml.add(root, "Default", Map.of("Extension", "png", "ContentType", "image/png"));
         }
         put(Template.TYPES, types);
-    }
-
-    private static void add(Element root, String name, Map<String, String> attributes) {
-        Element element = root.getOwnerDocument().createElementNS(root.getNamespaceURI(), name);
-        attributes.forEach(element::setAttribute);
-        root.insertBefore(element, root.getFirstChild());
     }
 
     private Document filled(Document part) {
@@ -180,7 +176,7 @@ public final class DocxPackage {
         Document related = template.xml(template.relationships());
         for (Map.Entry<String, byte[]> picture : pictures.entrySet()) {
             String target = "media/" + picture.getKey() + ".png";
-            add(
+            WordXml.add(
                     related.getDocumentElement(),
                     "Relationship",
                     Map.of("Id", picture.getKey(), "Type", BuiltInTemplates.RELATIONSHIP + "/image", "Target", target));

@@ -127,6 +127,10 @@ public final class Template {
         }
     }
 
+    Template withParts(Map<String, byte[]> value) {
+        return new Template(source, value, hasCover);
+    }
+
     boolean hasCover() {
         return hasCover;
     }

@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -61,6 +62,13 @@ final class WordXml {
         return IntStream.range(0, nodes.getLength())
                 .mapToObj(i -> (Element) nodes.item(i))
                 .toList();
+    }
+
+    /** Adds an entry to the list of a package's content types, or of a part's relationships. */
+    static void add(Element root, String name, Map<String, String> attributes) {
+        Element element = root.getOwnerDocument().createElementNS(root.getNamespaceURI(), name);
+        attributes.forEach(element::setAttribute);
+        root.insertBefore(element, root.getFirstChild());
     }
 
     /** An attribute of the first element with this name inside; empty if there is none. */

@@ -11,12 +11,14 @@ import standoff.project.Contents;
  * A document that is ready to be set.
  *
  * @param reference for the foot of each page
+ * @param draftMark for the head of each page; empty unless it is a draft
  * @param details the texts for a template's names
  * @param body hands its parts to a writer, and tells the second argument how far it has got
  */
 public record Manuscript(
         String title,
         String reference,
+        String draftMark,
         Contents.Paper paper,
         Map<String, String> details,
         BiConsumer<Consumer<Part>, DoubleConsumer> body) {

@@ -63,7 +63,7 @@ public final class PdfPrinter {
         this.progress = progress;
         this.width = paper.width() - 2 * MARGIN;
         this.tables = new PdfTables(fonts, new Page(), progress, width);
-        writer.setPageEvent(new PdfFooter(fonts, manuscript.reference()));
+        writer.setPageEvent(new PdfMargins(fonts, manuscript.reference(), manuscript.draftMark()));
         writer.setViewerPreferences(PdfWriter.PageModeUseOutlines | PdfWriter.DisplayDocTitle);
         document.addTitle(
                 (manuscript.title() + " " + manuscript.details().getOrDefault(Keys.of(Detail.PRODUCT), "")).strip());

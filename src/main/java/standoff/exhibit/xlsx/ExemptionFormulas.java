@@ -3,7 +3,6 @@ package standoff.exhibit.xlsx;
 import static java.util.stream.Collectors.joining;
 import static standoff.exhibit.xlsx.SheetWriter.NONE;
 import static standoff.exhibit.xlsx.SheetWriter.atMost;
-import static standoff.exhibit.xlsx.SheetWriter.quoted;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -45,13 +44,13 @@ final class ExemptionFormulas {
                 + line;
     }
 
-    String verdict() {
+    String verdict(SheetWriter sheet) {
         if (applying.isEmpty() || row.ruleSet().beyondCalculation(row.exposure().frequency()) != null) {
-            return quoted(Verdict.NEEDS_EVALUATION);
+            return sheet.quoted(Verdict.NEEDS_EVALUATION);
         }
         return "IF(OR("
                 + applying.stream().map(result -> cell(result, 2) + "=" + YES).collect(joining(",")) + "),"
-                + quoted(Verdict.PASS) + "," + quoted(Verdict.NEEDS_EVALUATION) + ")";
+                + sheet.quoted(Verdict.PASS) + "," + sheet.quoted(Verdict.NEEDS_EVALUATION) + ")";
     }
 
     /** True where an exemption passes the row although its density is over the limit. */

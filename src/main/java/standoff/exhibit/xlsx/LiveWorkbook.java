@@ -43,7 +43,7 @@ public final class LiveWorkbook {
             workbook.setZip64Mode(org.apache.commons.compress.archivers.zip.Zip64Mode.AsNeeded);
             workbook.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Standoff " + Version.number());
             SheetWriter.Styles styles = SheetWriter.Styles.of(workbook);
-            Function<String, SheetWriter> sheets = name -> new SheetWriter(workbook.createSheet(name), styles);
+            Function<String, SheetWriter> sheets = name -> new SheetWriter(workbook.createSheet(name), styles, exhibit);
             SheetWriter summary = sheets.apply("Summary");
             List<RuleSetResult> results = exhibit.assessment().ruleSets();
             double parts = results.size() + 2;
@@ -57,8 +57,13 @@ public final class LiveWorkbook {
                 sheet.write(done -> progress.accept((ruleSheets.size() + done) / parts));
             }
             SheetWriter together = sheets.apply("Together");
-            summary.widths(IntStream.of(24, 18, 16, 20, 18));
-            summary.title(exhibit.title()).next();
+            summary.widths(IntStream.of(24, 24, 16, 20, 18));
+            summary.title(exhibit.title());
+            if (exhibit.isDraft()) {
+                summary.title(exhibit.draftMark());
+            } else {
+                summary.next();
+            }
             summary.header(
                     List.of("Rule set", "Result", "Largest share or sum", "Limit reached at (cm)", "Evaluated at (cm)"),
                     false);
@@ -83,10 +88,10 @@ public final class LiveWorkbook {
         String verdicts = sheet.all(RuleSetSheet.RESULT);
         UnaryOperator<String> any =
                 word -> "COUNTIF(" + verdicts + "," + word + ")+COUNTIF(" + sums.verdicts() + "," + word + ")>0";
-        String verdict = SheetWriter.quoted(Verdict.PASS);
+        String verdict = summary.quoted(Verdict.PASS);
         for (String worse : List.of(
-                SheetWriter.quoted(Verdict.NEEDS_EVALUATION),
-                SheetWriter.quoted(Verdict.FAIL),
+                summary.quoted(Verdict.NEEDS_EVALUATION),
+                summary.quoted(Verdict.FAIL),
                 "\"" + STALE + "\"",
                 "\"" + VOID + "\"")) {
             verdict = "IF(" + any.apply(worse) + "," + worse + "," + verdict + ")";
@@ -98,7 +103,7 @@ public final class LiveWorkbook {
                 .words(
                         "IF(OR(" + any.apply('"' + VOID + '"') + ",AND(" + inputs.sameRows() + ",COUNTIF(" + verdicts
                                 + ",\"?*\")=" + result.rows().count() + "))," + verdict + ",\"" + STALE + "\")",
-                        result.verdict().word())
+                        summary.word(result.verdict()))
                 .figure(largest.apply(sheet.all(RuleSetSheet.SHARE) + "," + sums.sums()), result.worst())
                 .figure(largest.apply(sheet.all(RuleSetSheet.REACH) + "," + sums.distances()), result.minDistanceCm())
                 .coarse(

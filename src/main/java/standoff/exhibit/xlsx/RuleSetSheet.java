@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static standoff.exhibit.xlsx.SheetWriter.NONE;
 import static standoff.exhibit.xlsx.SheetWriter.atMost;
 import static standoff.exhibit.xlsx.SheetWriter.orNone;
-import static standoff.exhibit.xlsx.SheetWriter.quoted;
 
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
@@ -116,7 +115,7 @@ final class RuleSetSheet {
             columns.forEach(e -> titles.addAll(List.of(e.name() + ": power (mW)", "Threshold (mW)", "Met")));
         }
         sheet.widths(IntStream.concat(
-                IntStream.of(6, 18, 24), IntStream.range(3, titles.size()).map(column -> column == 11 ? 17 : 13)));
+                IntStream.of(6, 18, 24), IntStream.range(3, titles.size()).map(column -> column == 11 ? 24 : 13)));
         sheet.title(ruleSet.name() + " · " + ruleSet.citation() + " · "
                         + ruleSet.limits(exhibit.conditions().tier()).title())
                 .next();
@@ -169,11 +168,11 @@ final class RuleSetSheet {
         String within = atMost("G" + n, "1");
         String ifWithin = close && !row.exposure().inNearField()
                 ? "IF(IFERROR(" + atMost("G" + n + "*" + CONDUCTED + n + "/D" + n, "1") + ",FALSE),"
-                        + quoted(Verdict.PASS) + "," + exempt.verdict() + ")"
-                : row.basis() == Basis.DENSITY ? quoted(Verdict.PASS) : exempt.verdict();
+                        + sheet.quoted(Verdict.PASS) + "," + exempt.verdict(sheet) + ")"
+                : row.basis() == Basis.DENSITY ? sheet.quoted(Verdict.PASS) : exempt.verdict(sheet);
         String ifOver = close
-                ? "IF(" + exempt.overrides() + "," + quoted(Verdict.PASS) + "," + quoted(Verdict.FAIL) + ")"
-                : quoted(Verdict.FAIL);
+                ? "IF(" + exempt.overrides() + "," + sheet.quoted(Verdict.PASS) + "," + sheet.quoted(Verdict.FAIL) + ")"
+                : sheet.quoted(Verdict.FAIL);
         String verdict = byRatio ? "IF(" + within + "," + ifWithin + "," + ifOver + ")" : ifWithin;
         String ratio =
                 close ? "IF(OR(" + within + ",NOT(" + exempt.overrides() + ")),G" + n + "," + NONE + ")" : "G" + n;
@@ -182,7 +181,7 @@ final class RuleSetSheet {
                         "IF(" + inputs.cell(InputsSheet.USABLE, position) + "=" + SheetWriter.OK + ",IF("
                                 + stillHolds(position, n, row) + "," + verdict + ",\"" + LiveWorkbook.STALE + "\"),\""
                                 + LiveWorkbook.VOID + "\")",
-                        row.verdict().word());
+                        sheet.word(row.verdict()));
         if (exemptions) {
             boolean general = byRatio && row.exposure().tier() != Tier.GENERAL && ruleSet.mixedSumsUseGeneralTier();
             sheet.figure(byRatio ? SHARE + n : NONE, row.basis().usesRatio() ? row.ratio() : Double.NaN)

@@ -23,6 +23,7 @@ import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.Verdict;
+import standoff.exhibit.Exhibit;
 import standoff.units.Figures;
 import standoff.units.Texts;
 
@@ -89,18 +90,23 @@ final class SheetWriter {
 
     private final Sheet sheet;
     private final Styles styles;
+    private final Exhibit exhibit;
     private @Nullable Row row;
     private int rows;
     private int columns;
 
-    SheetWriter(Sheet sheet, Styles styles) {
+    SheetWriter(Sheet sheet, Styles styles, Exhibit exhibit) {
         this.sheet = sheet;
         this.styles = styles;
+        this.exhibit = exhibit;
         // With no password: it stops a formula being typed over by mistake.
         if (sheet instanceof SXSSFSheet streamed) {
             streamed.enableLocking();
             streamed.lockFormatColumns(false);
             streamed.lockFormatRows(false);
+        }
+        if (exhibit.isDraft()) {
+            sheet.getHeader().setCenter(exhibit.draftMark());
         }
         sheet.setFitToPage(true);
         sheet.getPrintSetup().setLandscape(true);
@@ -227,8 +233,13 @@ final class SheetWriter {
         return "IFERROR(" + formula + "," + NONE + ")";
     }
 
-    static String quoted(Verdict verdict) {
-        return "\"" + verdict.word() + "\"";
+    /** As it may be shown, so that no formula gives an unconfirmed device a Pass, whatever is typed. */
+    String word(Verdict verdict) {
+        return exhibit.assessment().shown(verdict).word();
+    }
+
+    String quoted(Verdict verdict) {
+        return "\"" + word(verdict) + "\"";
     }
 
     /** As {@link Figures#atMost}. */

@@ -3,7 +3,6 @@ package standoff.exhibit.xlsx;
 import static java.util.Objects.requireNonNull;
 import static standoff.exhibit.xlsx.SheetWriter.NONE;
 import static standoff.exhibit.xlsx.SheetWriter.atMost;
-import static standoff.exhibit.xlsx.SheetWriter.quoted;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -34,7 +33,7 @@ final class TogetherSheet {
     }
 
     Ranges write() {
-        sheet.widths(IntStream.of(30, 13, 13, 17, 13, 13, 13, 13, 13));
+        sheet.widths(IntStream.of(30, 13, 13, 24, 13, 13, 13, 13, 13));
         sheet.title(ruleSet.name() + " · " + ruleSet.sumClause());
         List<String> titles = List.of(
                 "Member",
@@ -89,9 +88,11 @@ final class TogetherSheet {
                         combination.minDistanceCm())
                 .words(
                         "IF(COUNTIF(" + rows.all(RuleSetSheet.RESULT) + ",\"" + LiveWorkbook.VOID + "\")>0,\""
-                                + LiveWorkbook.VOID + "\",IF(" + notOver + ",IF(" + passes + "," + quoted(Verdict.PASS)
-                                + "," + quoted(Verdict.NEEDS_EVALUATION) + ")," + quoted(Verdict.FAIL) + "))",
-                        combination.verdict().word());
+                                + LiveWorkbook.VOID + "\",IF(" + notOver + ",IF(" + passes + ","
+                                + sheet.quoted(Verdict.PASS)
+                                + "," + sheet.quoted(Verdict.NEEDS_EVALUATION) + ")," + sheet.quoted(Verdict.FAIL)
+                                + "))",
+                        sheet.word(combination.verdict()));
         sheet.next();
     }
 
@@ -113,8 +114,8 @@ final class TogetherSheet {
                 .coarse(largest(RuleSetSheet.REACH, modes), largest(results, RowResult::minDistanceCm))
                 .text("")
                 .coarse(
-                        modes.size() + "-COUNTIF(" + rows.range(RuleSetSheet.RESULT, modes) + "," + quoted(Verdict.PASS)
-                                + ")",
+                        modes.size() + "-COUNTIF(" + rows.range(RuleSetSheet.RESULT, modes) + ","
+                                + sheet.quoted(Verdict.PASS) + ")",
                         (double) results.stream()
                                 .filter(row -> row.verdict() != Verdict.PASS)
                                 .count());

@@ -13,20 +13,23 @@ import java.awt.Color;
 import org.jspecify.annotations.Nullable;
 import standoff.exhibit.parts.Ink;
 
-/** The foot of each page: the report's references, and "Page x of y". */
-final class PdfFooter extends PdfPageEventHelper {
+/** The foot of each page: the report's references, and "Page x of y". A draft says so at the head. */
+final class PdfMargins extends PdfPageEventHelper {
     private static final float SIZE = 7;
+    private static final float DRAFT_SIZE = 9;
     private static final float BASELINE = 32;
     private static final float TOTAL_WIDTH = 22;
 
     private final PdfFonts fonts;
     private final String reference;
+    private final String draftMark;
     private @Nullable PdfTemplate total;
     private int pages;
 
-    PdfFooter(PdfFonts fonts, String reference) {
+    PdfMargins(PdfFonts fonts, String reference, String draftMark) {
         this.fonts = fonts;
         this.reference = reference;
+        this.draftMark = draftMark;
     }
 
     @Override
@@ -47,6 +50,15 @@ final class PdfFooter extends PdfPageEventHelper {
                 document.right() - TOTAL_WIDTH - fonts.regular().getWidthPoint(" ", SIZE),
                 BASELINE);
         page.addTemplate(total, document.right() - TOTAL_WIDTH, BASELINE - 2);
+        if (!draftMark.isEmpty()) {
+            ColumnText.showTextAligned(
+                    page,
+                    Element.ALIGN_CENTER,
+                    fonts.phrase(draftMark, DRAFT_SIZE, true, new Color(Ink.DRAFT)),
+                    (document.left() + document.right()) / 2,
+                    document.top() + DRAFT_SIZE,
+                    0);
+        }
     }
 
     @Override
