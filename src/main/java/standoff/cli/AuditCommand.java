@@ -134,7 +134,7 @@ final class AuditCommand implements Command {
             Terminal.progress((outcomes.size() + 1) + " of " + files.size() + ": " + file.getFileName());
             try {
                 outcomes.add(new Outcome(file, audit(arguments.on(file), warn), ""));
-            } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            } catch (RuntimeException | Error e) {
                 outcomes.add(new Outcome(file, new Audit(0, List.of()), Cli.explain(e)));
             }
         }

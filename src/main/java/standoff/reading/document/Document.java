@@ -10,7 +10,9 @@ import standoff.project.Note;
  *
  * @param source the file, for messages
  * @param notes what had to be assumed or passed over to get at the text
- * @param transparent whether it surely shows what it holds: text, a paste, or a workbook with nothing hidden or struck out
+ * @param unread what can be seen in it and was not read
+ * @param transparent whether it surely shows what it holds: text, HTML, a paste or a workbook with nothing hidden, struck
+ *     out or unread; never a PDF or a Word file
  * @param pages how many there are; 0 for anything but a PDF
  * @param restricted whether its owner forbids copying its text
  * @param cutShort whether its last line lacks a line ending, as that of a truncated file does

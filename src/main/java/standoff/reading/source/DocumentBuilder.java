@@ -7,13 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 import standoff.files.FileProblem;
 import standoff.project.Device;
 import standoff.project.Note;
+import standoff.reading.document.Box;
 import standoff.reading.document.Document;
 import standoff.reading.document.Line;
 import standoff.reading.document.Looks;
 import standoff.reading.document.Part;
+import standoff.reading.document.Unread;
 
 /** Gathers a document's parts, and refuses early what could never be within the limits. */
 public final class DocumentBuilder {
@@ -25,15 +28,18 @@ public final class DocumentBuilder {
 
     private static final int LONGEST_CELL = 32_767;
     private static final int MOST_NOTES = 20;
+    private static final int MOST_UNREAD = 100;
 
     private final String source;
     private final DoubleConsumer progress;
     private final List<Part> parts = new ArrayList<>();
     private final Set<Note> notes = new LinkedHashSet<>();
+    private final Set<Unread> unread = new LinkedHashSet<>();
     private final Map<String, String> shared = new HashMap<>();
     private long cellsLeft = MOST_CELLS;
     private int linesLeft = MOST_LINES;
     private int tables;
+    private boolean transparent = true;
 
     DocumentBuilder(String source, DoubleConsumer progress) {
         this.source = source;
@@ -116,14 +122,39 @@ public final class DocumentBuilder {
 
     /** Names the place of text that is struck out or hidden, if it holds a figure. The text must not reach a project. */
     public void passedOver(String text, String where) {
+        transparent &= strip(text).isEmpty();
         if (text.chars().anyMatch(Character::isDigit)) {
             note("text-passed-over", "Text that is struck out or hidden was not read (" + where + ").");
         }
     }
 
+    /** Says that the file may show something other than it holds, so that a person must confirm what was read. */
+    public void mayLookDifferent() {
+        transparent = false;
+    }
+
+    void unread(Unreadable what, String where) {
+        unread(what, where, null);
+    }
+
+    public void unread(Unreadable what, String where, @Nullable Box box) {
+        mayLookDifferent();
+        unread.add(
+                unread.size() < MOST_UNREAD
+                        ? new Unread(what.sentence, where, box)
+                        : new Unread("More pictures and objects were not read than can be listed.", "", null));
+    }
+
     public Document build(int pages, boolean restricted, boolean cutShort) {
         return new Document(
-                source, List.copyOf(parts), List.copyOf(notes), List.of(), pages == 0, pages, restricted, cutShort);
+                source,
+                List.copyOf(parts),
+                List.copyOf(notes),
+                List.copyOf(unread),
+                transparent && pages == 0,
+                pages,
+                restricted,
+                cutShort);
     }
 
     Document build() {

@@ -39,6 +39,10 @@ public final class Documents {
         } catch (OutOfMemoryError e) {
             // The sources count what they unpack; this is for what a library unpacks out of their sight.
             throw new FileProblem(file + " unpacks to more than there is memory for." + INSTEAD);
+        } catch (LinkageError | StackOverflowError | AssertionError e) {
+            // A library lacks an optional part that this file needs, or is lost in it.
+            throw new FileProblem(
+                    file + " is damaged, or uses a feature of its format that Standoff does not read." + INSTEAD);
         }
     }
 
@@ -90,6 +94,9 @@ public final class Documents {
             HtmlSource.read(html, document);
         } else {
             TextSource.read(text, false, document);
+            if (!html.isEmpty()) {
+                HtmlSource.nameUnread(html, document);
+            }
         }
         return document.build();
     }

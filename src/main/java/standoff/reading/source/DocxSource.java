@@ -21,8 +21,8 @@ import standoff.reading.document.Part;
 
 /** The headings, paragraphs and tables of a DOCX report, then its footnotes, headers and footers. */
 final class DocxSource {
-    /** Tracked deletions, earlier formatting and a drawing's second rendering are not part of the text. */
-    private static final Pattern SKIPPED = Pattern.compile("del|moveFrom|Fallback|tabs|\\w+PrChange");
+    /** Tracked deletions and earlier formatting are not part of the text. */
+    private static final Pattern SKIPPED = Pattern.compile("del|moveFrom|tabs|\\w+PrChange");
 
     /** A table that is being read. Tables can lie within tables. */
     private static final class Open {
@@ -40,6 +40,8 @@ final class DocxSource {
     private final String main;
     private final DocumentBuilder document;
     private final DocxStyles styles = new DocxStyles();
+    private final OfficeDrawings drawings = new OfficeDrawings();
+    private final List<String> choices = new ArrayList<>();
     private final Deque<Open> open = new ArrayDeque<>();
     private final VisibleText paragraph = new VisibleText();
     private final List<Line> tabbed = new ArrayList<>();
@@ -52,6 +54,7 @@ final class DocxSource {
     private int skipped;
     private int exponents;
     private boolean ticked;
+    private int chosen;
 
     DocxSource(OfficeFile file, String main, DocumentBuilder document) {
         this.file = file;
@@ -60,6 +63,7 @@ final class DocxSource {
     }
 
     void read() throws IOException, XMLStreamException {
+        document.mayLookDifferent();
         List<String> parts =
                 file.related(main).values().stream().filter(file::has).sorted().toList();
         for (String part : parts) {
@@ -85,10 +89,16 @@ final class DocxSource {
             }
             if (SKIPPED.matcher(xml.getLocalName()).matches()) {
                 skipped += xml.isStartElement() ? 1 : -1;
-            } else if (skipped == 0 && xml.isStartElement()) {
-                start(xml);
             } else if (skipped == 0) {
-                end(xml.getLocalName());
+                // A header's picture or drawing is a letterhead or a watermark.
+                drawings.on(xml)
+                        .filter(what -> kind != Part.Kind.MARGIN || what == Unreadable.EMBEDDED)
+                        .ifPresent(what -> document.unread(what, where()));
+                if (xml.isStartElement()) {
+                    start(xml);
+                } else {
+                    end(xml.getLocalName());
+                }
             }
         });
         flushTabbed();
@@ -111,9 +121,8 @@ final class DocxSource {
                 level = styles.level(paragraphStyle);
             }
             case "outlineLvl" -> level = DocxStyles.outline(xml);
-            case "r" ->
-                style = styles.runs(paragraphStyle, VisibleText.Style.PLAIN).withRaised(exponents > 0);
-            case "rStyle" -> style = styles.runs(attribute(xml, "val"), style);
+            case "r" -> style = styles.ofParagraph(paragraphStyle).withRaised(exponents > 0);
+            case "rStyle" -> style = styles.ofRun(attribute(xml, "val"), style);
             case "t" -> paragraph.append(xml.getElementText(), style);
             case "br", "cr" -> paragraph.append("\n", VisibleText.Style.PLAIN);
             case "tab" -> paragraph.append(open.isEmpty() ? "\t" : " ", VisibleText.Style.PLAIN);
@@ -122,11 +131,19 @@ final class DocxSource {
                 paragraph.append(
                         Character.toString(0xF000 | Integer.parseInt(attribute(xml, "char"), 16)),
                         style.withFont(attribute(xml, "font")));
-            case "default", "checked" -> ticked = switchesOn(xml);
+            case "ffData" -> {
+                choices.clear();
+                chosen = 0;
+            }
+            case "default", "checked", "result" -> {
+                ticked = switchesOn(xml);
+                chosen = attribute(xml, "val").matches("\\d{1,4}") ? Integer.parseInt(attribute(xml, "val")) : 0;
+            }
+            case "listEntry" -> choices.add(attribute(xml, "val"));
             case "sup" -> exponents++;
             case "den" -> paragraph.append("/", VisibleText.Style.PLAIN);
             case "rad" -> paragraph.append("√", VisibleText.Style.PLAIN);
-            default -> style = DocxStyles.with(xml, style);
+            default -> DocxStyles.property(xml).ifPresent(property -> style = property.apply(style));
         }
     }
 
@@ -135,6 +152,7 @@ final class DocxSource {
             case "p" -> endParagraph();
             case "sup" -> exponents--;
             case "checkBox" -> paragraph.append(ticked ? "☒" : "☐", VisibleText.Style.PLAIN);
+            case "ddList" -> paragraph.append(chosen < choices.size() ? choices.get(chosen) : "", style);
             case "tc" -> {
                 Open table = open.element();
                 Grid grid = table.grid;
@@ -172,10 +190,14 @@ final class DocxSource {
         grid.finish(Part.Kind.TABLE, false);
     }
 
-    private void endParagraph() {
-        String where = open.isEmpty()
+    private String where() {
+        return open.isEmpty()
                 ? area + " " + (paragraphs + 1)
                 : open.element().grid.place();
+    }
+
+    private void endParagraph() {
+        String where = where();
         String text = paragraph.take(document, where);
         if (!open.isEmpty()) {
             open.element().cell.append(text.strip()).append('\n');

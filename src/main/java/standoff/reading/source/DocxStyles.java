@@ -3,8 +3,13 @@ package standoff.reading.source;
 import static standoff.reading.source.OfficeFile.attribute;
 import static standoff.reading.source.OfficeFile.switchesOn;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamReader;
@@ -13,8 +18,12 @@ import javax.xml.stream.XMLStreamReader;
 final class DocxStyles {
     private static final Pattern HEADING = Pattern.compile("(?i)heading ?([1-6])");
 
+    private static final Pattern NOTE_MARK = Pattern.compile("(?i)(?:foot|end)note ?(?:reference|anchor)");
+    private static final int MOST_ANCESTORS = 20;
+
     private final Map<String, Integer> levels = new HashMap<>();
-    private final Map<String, VisibleText.Style> runs = new HashMap<>();
+    private final Map<String, String> parents = new HashMap<>();
+    private final Map<String, List<UnaryOperator<VisibleText.Style>>> properties = new HashMap<>();
     private String id = "";
 
     void read(XMLStreamReader xml) {
@@ -23,12 +32,13 @@ final class DocxStyles {
             case "style" -> id = attribute(xml, "styleId");
             case "name" -> levels.put(id, byName(attribute(xml, "val")));
             case "outlineLvl" -> levels.put(id, outline(xml));
-            default -> {
-                VisibleText.Style style = with(xml, runs.getOrDefault(id, VisibleText.Style.PLAIN));
-                if (!id.isEmpty() && !style.equals(VisibleText.Style.PLAIN)) {
-                    runs.put(id, style);
-                }
-            }
+            case "basedOn" -> parents.put(id, attribute(xml, "val"));
+            default ->
+                property(xml)
+                        .filter(property -> !id.isEmpty())
+                        .ifPresent(property -> properties
+                                .computeIfAbsent(id, key -> new ArrayList<>())
+                                .add(property));
         }
     }
 
@@ -48,20 +58,46 @@ final class DocxStyles {
         return levels.getOrDefault(style, byName(style));
     }
 
-    VisibleText.Style runs(String style, VisibleText.Style otherwise) {
-        boolean builtInMark = style.matches("(?i)(?:foot|end)note ?(?:reference|anchor)");
-        return runs.getOrDefault(style, builtInMark ? otherwise.withRaised(true) : otherwise);
+    /** How a paragraph's style sets its runs. */
+    VisibleText.Style ofParagraph(String style) {
+        return applied(style, VisibleText.Style.PLAIN, 0);
     }
 
-    /** A run's style with the property that opens here. */
-    static VisibleText.Style with(XMLStreamReader xml, VisibleText.Style style) {
-        return switch (xml.getLocalName()) {
-            case "vertAlign" -> style.withRaised(attribute(xml, "val").equals("superscript"));
-            case "position" ->
-                style.withRaised(style.raised() || attribute(xml, "val").matches("[4-9]|\\d\\d"));
-            case "strike", "dstrike", "vanish" -> style.withUnseen(switchesOn(xml) || style.unseen());
-            case "rFonts" -> style.withFont(attribute(xml, "ascii"));
-            default -> style;
+    /** A character style within a paragraph's. Where both hide or both strike out, they cancel (ECMA-376, 17.7.3). */
+    VisibleText.Style ofRun(String style, VisibleText.Style paragraph) {
+        VisibleText.Style run = applied(
+                style,
+                new VisibleText.Style(
+                        paragraph.raised() || NOTE_MARK.matcher(style).matches(), Set.of(), paragraph.font()),
+                0);
+        for (String property : paragraph.unseenBy()) {
+            run = run.withUnseen(property, !run.unseenBy().contains(property));
+        }
+        return run;
+    }
+
+    private VisibleText.Style applied(String style, VisibleText.Style base, int depth) {
+        String parent = parents.get(style);
+        VisibleText.Style result = parent == null || depth == MOST_ANCESTORS ? base : applied(parent, base, depth + 1);
+        for (UnaryOperator<VisibleText.Style> property : properties.getOrDefault(style, List.of())) {
+            result = property.apply(result);
+        }
+        return result;
+    }
+
+    /** What the property that opens here does to a run, if it bears on reading. */
+    static Optional<UnaryOperator<VisibleText.Style>> property(XMLStreamReader xml) {
+        String name = xml.getLocalName();
+        String value = attribute(xml, name.equals("rFonts") ? "ascii" : "val");
+        return switch (name) {
+            case "vertAlign" -> Optional.of(style -> style.withRaised(value.equals("superscript")));
+            case "position" -> Optional.of(style -> style.withRaised(style.raised() || value.matches("[4-9]|\\d\\d")));
+            case "strike", "dstrike", "vanish" -> {
+                boolean on = switchesOn(xml);
+                yield Optional.of(style -> style.withUnseen(name, on));
+            }
+            case "rFonts" -> Optional.of(style -> style.withFont(value));
+            default -> Optional.empty();
         };
     }
 }

@@ -3,6 +3,7 @@ package standoff.reading.source;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -28,6 +29,7 @@ final class Grid {
     private final Map<Integer, Map<Integer, String>> flaws = new HashMap<>();
     private final BitSet hiddenRows = new BitSet();
     private final Set<Integer> hiddenColumns = new HashSet<>();
+    private final Set<Unreadable> named = EnumSet.noneOf(Unreadable.class);
     private long cellsLeft = DocumentBuilder.MOST_CELLS;
     private int rowNumber;
     private int nextColumn;
@@ -39,8 +41,9 @@ final class Grid {
         this.where = where;
     }
 
-    static Grid ofSheet(DocumentBuilder document, String name) {
-        return new Grid(document, name, "sheet " + Texts.quoted(name));
+    /** A hidden sheet's name is hidden text, and stays out of messages. */
+    static Grid ofSheet(DocumentBuilder document, String name, boolean hidden) {
+        return new Grid(document, name, hidden ? "a hidden sheet" : "sheet " + Texts.quoted(name));
     }
 
     static Grid ofTable(DocumentBuilder document) {
@@ -61,6 +64,16 @@ final class Grid {
         return where + ", line " + rowNumber;
     }
 
+    /** Names something that lies on the sheet. */
+    void unread(Unreadable what) {
+        document.unread(what, where);
+    }
+
+    /** Adds a comment or a text box as a paragraph. */
+    void remark(String text) {
+        document.text(Part.Kind.PARAGRAPH, 0, "a remark on " + where, 0, text);
+    }
+
     void startRow(int number, boolean hidden) {
         if (number < 0 || number > 1 << 24) {
             throw DocumentBuilder.tooLarge(document.source());
@@ -77,6 +90,11 @@ final class Grid {
 
     void put(int column, SheetCell cell) {
         put(column, cell.text());
+        Unreadable unread = cell.unread();
+        // The first cell stands for a whole column of them.
+        if (unread != null && named.add(unread)) {
+            document.unread(unread, place());
+        }
         if (!cell.flaw().isEmpty()) {
             flaws.computeIfAbsent(rowNumber, key -> new HashMap<>()).put(column, cell.flaw());
         }
@@ -135,14 +153,17 @@ final class Grid {
         width = Math.max(width, cells.size());
     }
 
-    /** Rows and columns that hold nothing else stay empty. */
+    /** Rows and columns that hold nothing else stay empty. A merged cell hides what those that it covers hold. */
     void merge(int top, int left, int bottom, int right) {
         String text = get(top, left);
-        if (text.isEmpty()) {
-            return;
-        }
         rows.subMap(top, true, bottom, true).forEach((row, cells) -> {
             for (int column = left; column <= Math.min(right, width - 1); column++) {
+                if (!get(row, column).isEmpty() && !get(row, column).equals(text)) {
+                    document.mayLookDifferent();
+                }
+                if (text.isEmpty()) {
+                    continue;
+                }
                 set(cells, column, text);
                 if (column > left) {
                     span(row, column);
@@ -167,7 +188,14 @@ final class Grid {
                     : Looks.PLAIN;
             document.addLine(lines, where, number, cells, looks);
         }
+        if (lines.stream().anyMatch(line -> hidden || line.looks().hidden() || fillsHiddenColumn(line))) {
+            document.mayLookDifferent();
+        }
         document.add(new Part(kind, 0, name, where, hidden, Set.copyOf(hiddenColumns), lines));
+    }
+
+    private boolean fillsHiddenColumn(Line line) {
+        return !hiddenColumns.isEmpty() && line.filled().stream().anyMatch(hiddenColumns::contains);
     }
 
     void finish(Part.Kind kind, boolean hidden) {

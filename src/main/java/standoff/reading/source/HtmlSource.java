@@ -1,36 +1,35 @@
 package standoff.reading.source;
 
-import static java.util.stream.Collectors.joining;
+import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
+import org.jspecify.annotations.Nullable;
 import standoff.files.FileProblem;
 import standoff.reading.document.Part;
 
 /** HTML, as Word, Excel and browsers put it on the clipboard. Nothing in it is run or fetched. */
 final class HtmlSource {
-    private static final Pattern RULE = Pattern.compile("\\.([\\w-]{1,40})\\s*\\{([^}]{0,2000})");
-    private static final Pattern UNSEEN = Pattern.compile(
-            "(?i)(?<!-)line-through|text-line-through: ?(?!none)|display: ?none|mso-hide: ?all|visibility: ?hidden");
-    private static final Pattern FONT = Pattern.compile("(?i)(?<!-)font-family: ?[\"']?(symbol|wingdings)");
+    private static final Pattern OVERFLOW = Pattern.compile("(?i)mso-ignore *: *colspan");
     private static final int DEEPEST = 200;
 
     private final DocumentBuilder document;
-    private final Map<String, String> classes = new HashMap<>();
+    private final HtmlStyles styles;
     private final VisibleText runs = new VisibleText();
     private int paragraphs;
-    private int cellsOpen;
+    private @Nullable Grid openTable;
 
-    private HtmlSource(DocumentBuilder document) {
+    private HtmlSource(DocumentBuilder document, HtmlStyles styles) {
         this.document = document;
+        this.styles = styles;
     }
 
     static void read(String html, DocumentBuilder document) {
@@ -41,11 +40,11 @@ final class HtmlSource {
         boolean bareRows = html.matches("(?is).*<tr[ >].*")
                 && !html.toLowerCase(Locale.ROOT).contains("<table");
         Element page = Jsoup.parse(bareRows ? "<table>" + html : html);
-        HtmlSource source = new HtmlSource(document);
-        page.select("style")
-                .forEach(style -> RULE.matcher(style.data())
-                        .results()
-                        .forEach(rule -> source.classes.merge(rule.group(1), rule.group(2), String::concat)));
+        HtmlSource source = new HtmlSource(document, new HtmlStyles(page, document));
+        if (page.selectFirst("script, link[rel=stylesheet]") != null
+                || page.select("col, colgroup").stream().anyMatch(source.styles::hides)) {
+            document.mayLookDifferent();
+        }
         page.select("head, script, style").remove();
         source.children(page, VisibleText.Style.PLAIN, 0);
         source.endParagraph(0);
@@ -59,33 +58,17 @@ final class HtmlSource {
             if (node instanceof TextNode text) {
                 runs.append(text.text(), style);
             } else if (node instanceof Element element) {
-                element(element, styled(element, style), depth + 1);
+                element(element, styles.of(element, style), depth + 1);
             }
         }
     }
 
-    private String css(Element element) {
-        return element.attr("style")
-                + element.classNames().stream()
-                        .map(name -> ";" + classes.getOrDefault(name, ""))
-                        .collect(joining());
-    }
-
-    private VisibleText.Style styled(Element element, VisibleText.Style outer) {
-        String css = css(element);
-        Matcher font = FONT.matcher(css + ";font-family:" + element.attr("face"));
-        return new VisibleText.Style(
-                outer.raised() || element.nameIs("sup") || css.matches("(?is).*vertical-align: ?super.*"),
-                outer.unseen()
-                        || element.normalName().matches("s|del|strike")
-                        || (UNSEEN.matcher(css).find() && !(element.nameIs("tr") && css.contains("none"))),
-                font.find() ? font.group(1) : outer.font());
-    }
-
     private void element(Element element, VisibleText.Style style, int depth) {
         String name = element.normalName();
-        boolean layout = name.equals("table") && element.select("table").size() > 1;
-        if (name.equals("table") && !layout && cellsOpen == 0) {
+        Optional<Unreadable> unread = unreadable(element);
+        if (unread.isPresent()) {
+            document.unread(unread.get(), openTable == null ? "paragraph " + (paragraphs + 1) : openTable.place());
+        } else if (name.equals("table") && openTable == null && !isLayout(element)) {
             endParagraph(0);
             table(element, style, depth);
         } else if (name.equals("br") || (element.isBlock() && !name.matches("s|del|ins|strike"))) {
@@ -97,8 +80,41 @@ final class HtmlSource {
         }
     }
 
+    /** Names the pictures and objects of HTML whose text is read from elsewhere. */
+    static void nameUnread(String html, DocumentBuilder document) {
+        Jsoup.parse(html).stream()
+                .flatMap(element -> unreadable(element).stream())
+                .forEach(what -> document.unread(what, ""));
+    }
+
+    private static Optional<Unreadable> unreadable(Element element) {
+        return Optional.ofNullable(
+                switch (element.normalName()) {
+                    case "img", "svg", "canvas", "video" ->
+                        Unreadable.isLogo(points(element, "width"), points(element, "height"))
+                                ? null
+                                : Unreadable.PICTURE;
+                    case "object", "embed", "iframe", "frame" -> Unreadable.EMBEDDED;
+                    case "input", "select" ->
+                        element.attr("type").matches("(?i)hidden|submit|button") ? null : Unreadable.FORM_FIELD;
+                    default -> null;
+                });
+    }
+
+    private static double points(Element element, String side) {
+        double styled = Unreadable.points(element.attr("style"), side);
+        return Double.isNaN(styled) ? Unreadable.points(element.attr(side)) : styled;
+    }
+
+    /** A table around other tables only places them. One of a single column within a cell is that cell's lines. */
+    private static boolean isLayout(Element table) {
+        return table.getElementsByTag("table").stream()
+                .skip(1)
+                .anyMatch(inner -> inner.getElementsByTag("tr").stream().anyMatch(row -> row.childrenSize() > 1));
+    }
+
     private void endParagraph(int level) {
-        if (cellsOpen > 0) {
+        if (openTable != null) {
             runs.append("\n", VisibleText.Style.PLAIN);
             return;
         }
@@ -114,25 +130,33 @@ final class HtmlSource {
         Grid grid = Grid.ofTable(document);
         // For each column, the last row that a cell from above covers.
         Map<Integer, Integer> coveredUntil = new HashMap<>();
-        cellsOpen++;
-        for (Element row : table.select("tr")) {
+        openTable = grid;
+        for (Element row : table.select("> tr, > * > tr")) {
+            VisibleText.Style ofRow = styles.of(row, styles.of(requireNonNull(row.parent()), style));
             int number = grid.rowNumber() + 1;
-            grid.startRow(number, css(row).matches("(?is).*display: ?none.*"));
+            grid.startRow(number, styles.hides(row));
             for (Element cell : row.children()) {
                 fillFromAbove(grid, coveredUntil);
-                children(cell, styled(cell, styled(row, style)), depth + 2);
+                children(cell, styles.of(cell, ofRow), depth + 2);
                 int first = grid.nextColumn();
+                int across = Math.min(span(cell, "colspan"), DocumentBuilder.MOST_COLUMNS);
+                // Excel writes text that overflows into empty cells as if it spanned them.
+                boolean overflows =
+                        across > 1 && OVERFLOW.matcher(cell.attr("style")).find();
                 grid.append(
                         runs.take(document, grid.place())
                                 .replaceAll("\\s*\n\\s*", "\n")
                                 .strip(),
-                        span(cell, "colspan"));
+                        overflows ? 1 : across);
+                if (overflows) {
+                    grid.put(first + across - 1, "");
+                }
                 IntStream.range(first, grid.nextColumn())
                         .forEach(column -> coveredUntil.put(column, number + span(cell, "rowspan") - 1));
             }
             fillFromAbove(grid, coveredUntil);
         }
-        cellsOpen--;
+        openTable = null;
         grid.finish(Part.Kind.TABLE, false);
     }
 

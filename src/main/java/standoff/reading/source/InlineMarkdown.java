@@ -42,7 +42,6 @@ final class InlineMarkdown {
         text = TEX.matcher(text).replaceAll(match -> Matcher.quoteReplacement(tex(match.group(1))));
         text = text.replaceAll("(?i)<br ?/?>|</(?:p|li)>", "\n")
                 .replaceAll("(?i)</?(?:p|b|i|u|em|strong|sub|span|math|ul|ol|li|div|font|code)(?: [^<>]{0,200})?>", "")
-                .replaceAll("!\\[[^\\]]{0,300}\\]\\([^)]{0,300}\\)", "")
                 .replaceAll("(?<=\\S)\\*{4}(?=\\S)", "\n")
                 .replaceAll("(?<!\\\\)\\*\\*(?=\\S)(.{1,2000}?)(?<=[^\\s\\\\])\\*\\*", "$1")
                 .replaceAll("(?m)^\\*\\*|(?<=\\p{L})\\*\\*", "")

@@ -1,6 +1,7 @@
 package standoff.reading.source;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -16,7 +17,11 @@ final class MarkdownSource {
     private static final Pattern HEADING = Pattern.compile("(#{1,6}) +(.*)");
     private static final Pattern RULE = Pattern.compile("[-=_:+|*\\s]*[-=_]{2}[-=_:+|*\\s]*|```.*");
 
+    private static final Pattern PICTURE =
+            Pattern.compile("(?i)!\\[[^\\]]{0,2000}+\\](?:\\([^)]*+\\)|\\[[^\\]]*+\\])|<img\\b[^<>]*+>|<!-- image -->");
+
     private final DocumentBuilder document;
+    private final Set<String> pictures = new HashSet<>();
     private final List<Line> table = new ArrayList<>();
 
     private MarkdownSource(DocumentBuilder document) {
@@ -35,9 +40,19 @@ final class MarkdownSource {
             throw DocumentBuilder.tooLarge(document.source());
         }
         for (int i = 0; i < lines.size(); i++) {
-            source.line(i + 1, lines.get(i));
+            source.line(i + 1, source.withoutPictures(i + 1, lines.get(i)));
         }
         source.endTable();
+    }
+
+    /** Markdown gives no sizes, so each picture is named, but only once. */
+    private String withoutPictures(int number, String line) {
+        return PICTURE.matcher(line).replaceAll(picture -> {
+            if (pictures.add(picture.group())) {
+                document.unread(Unreadable.PICTURE, "line " + number);
+            }
+            return "";
+        });
     }
 
     private void line(int number, String line) {

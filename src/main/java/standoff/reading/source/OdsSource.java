@@ -10,32 +10,28 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import standoff.reading.document.Part;
-import standoff.units.Texts;
 
 /** The sheets of an OpenDocument spreadsheet. */
 final class OdsSource {
     private static final Pattern SHOWN_NUMBER =
             Pattern.compile("([^\\d+\\-−]*)[-+−]?(\\d[\\d.,' \\u00A0\\u202F]*(?:E[-+]?\\d+)?)(\\D.*)?");
 
+    private static final String DRAWING = "urn:oasis:names:tc:opendocument:xmlns:drawing:1.0";
+
     private record Merge(int top, int left, int bottom, int right) {}
 
     private final OfficeFile file;
     private final DocumentBuilder document;
-    private final Map<String, VisibleText.Style> styles = new HashMap<>();
-    private final Set<String> hiddenSheetStyles = new HashSet<>();
+    private final OdsStyles styles = new OdsStyles();
     private final List<String> remarks = new ArrayList<>();
-    private String styleName = "";
     private boolean spreadsheet;
 
     OdsSource(OfficeFile file, DocumentBuilder document) {
@@ -46,35 +42,16 @@ final class OdsSource {
     /** False if the file is another kind of OpenDocument. */
     boolean read() throws IOException, XMLStreamException {
         if (file.has("styles.xml")) {
-            file.read("styles.xml", this::style);
+            file.read("styles.xml", styles::read);
         }
         file.read("content.xml", xml -> {
-            style(xml);
+            styles.read(xml);
             spreadsheet |= opens(xml, "spreadsheet");
             if (spreadsheet && opens(xml, "table")) {
                 sheet(xml);
             }
         });
         return spreadsheet;
-    }
-
-    private void style(XMLStreamReader xml) {
-        if (opens(xml, "style")) {
-            styleName = attribute(xml, "name");
-            styles.put(styleName, styles.getOrDefault(attribute(xml, "parent-style-name"), VisibleText.Style.PLAIN));
-        } else if (opens(xml, "table-properties") && attribute(xml, "display").equals("false")) {
-            hiddenSheetStyles.add(styleName);
-        } else if (opens(xml, "text-properties")) {
-            styles.put(
-                    styleName,
-                    new VisibleText.Style(
-                            attribute(xml, "text-position").matches("super.*|[1-9].*"),
-                            !(attribute(xml, "text-line-through-style") + attribute(xml, "text-line-through-type"))
-                                    .matches("(?:none)*"),
-                            attribute(xml, "font-name")));
-        } else if (closes(xml, "style")) {
-            styleName = "";
-        }
     }
 
     private static int count(XMLStreamReader xml, String name) {
@@ -87,8 +64,8 @@ final class OdsSource {
 
     private void sheet(XMLStreamReader xml) throws XMLStreamException {
         String name = attribute(xml, "name");
-        boolean hidden = hiddenSheetStyles.contains(attribute(xml, "style-name"));
-        Grid grid = Grid.ofSheet(document, name);
+        boolean hidden = styles.hidesSheet(attribute(xml, "style-name"));
+        Grid grid = Grid.ofSheet(document, name, hidden);
         List<Merge> merges = new ArrayList<>();
         List<String> columnStyles = new ArrayList<>();
         for (xml.next(); !closes(xml, "table"); xml.next()) {
@@ -100,12 +77,14 @@ final class OdsSource {
                 columnStyles.addAll(Collections.nCopies(repeats, attribute(xml, "default-cell-style-name")));
             } else if (opens(xml, "table-row")) {
                 row(xml, grid, columnStyles, merges);
+            } else if (isOverlay(xml)) {
+                overlay(xml, grid);
             }
         }
         merges.forEach(merge -> grid.merge(merge.top, merge.left, merge.bottom, merge.right));
         grid.finish(Part.Kind.SHEET, hidden);
-        for (String remark : hidden ? List.<String>of() : remarks) {
-            document.text(Part.Kind.PARAGRAPH, 0, "a remark on sheet " + Texts.quoted(name), 0, remark);
+        if (!hidden) {
+            remarks.forEach(grid::remark);
         }
         remarks.clear();
     }
@@ -136,6 +115,9 @@ final class OdsSource {
                         i++) {
                     cells.put(column + i, cell);
                 }
+                if (covered && !cell.text().isEmpty()) {
+                    document.mayLookDifferent();
+                }
                 column += across;
             }
         }
@@ -145,62 +127,106 @@ final class OdsSource {
         }
     }
 
+    private static boolean isOverlay(XMLStreamReader xml) {
+        return xml.isStartElement()
+                && (DRAWING.equals(xml.getNamespaceURI()) || xml.getLocalName().equals("annotation"));
+    }
+
+    /** Takes a comment, a text box, a picture or a chart, to its end. */
+    private void overlay(XMLStreamReader xml, Grid grid) throws XMLStreamException {
+        boolean logo = Unreadable.isLogo(
+                Unreadable.points(attribute(xml, "width")), Unreadable.points(attribute(xml, "height")));
+        if (!xml.getLocalName().matches("annotation|frame")) {
+            // A shape can cover a cell, or strike it out.
+            document.mayLookDifferent();
+        }
+        StringBuilder text = new StringBuilder();
+        boolean object = false;
+        int paragraphs = 0;
+        for (int depth = 1; depth > 0; ) {
+            xml.next();
+            depth += xml.isStartElement() ? 1 : xml.isEndElement() ? -1 : 0;
+            if (opens(xml, "object") || opens(xml, "object-ole")) {
+                object = true;
+                grid.unread(Unreadable.EMBEDDED);
+            } else if (opens(xml, "image") && !object && !logo) {
+                grid.unread(Unreadable.PICTURE);
+            } else if (opens(xml, "p") || closes(xml, "p")) {
+                paragraphs += xml.isStartElement() ? 1 : -1;
+                text.append(xml.isEndElement() ? "\n" : "");
+            } else if (paragraphs > 0) {
+                text.append(xml.isCharacters() ? xml.getText() : space(xml));
+            }
+        }
+        remarks.add(text.toString());
+    }
+
+    private static String space(XMLStreamReader xml) {
+        return opens(xml, "line-break") ? "\n" : opens(xml, "s") || opens(xml, "tab") ? " " : "";
+    }
+
     private SheetCell cell(XMLStreamReader xml, String columnStyle, Grid grid) throws XMLStreamException {
         String element = xml.getLocalName();
         String type = attribute(xml, "value-type");
         String value = attribute(xml, "value");
-        String own = attribute(xml, "style-name");
-        Deque<VisibleText.Style> open = new ArrayDeque<>(
-                List.of(styles.getOrDefault(own.isEmpty() ? columnStyle : own, VisibleText.Style.PLAIN)));
-        VisibleText cell = new VisibleText();
-        VisibleText runs = cell;
+        boolean formula = !attribute(xml, "formula").isEmpty();
+        String style = attribute(xml, "style-name").isEmpty() ? columnStyle : attribute(xml, "style-name");
+        Deque<VisibleText.Style> open = new ArrayDeque<>(List.of(styles.text(style, VisibleText.Style.PLAIN)));
+        VisibleText runs = new VisibleText();
+        boolean printed = false;
         int paragraphs = 0;
         for (xml.next(); !closes(xml, element); xml.next()) {
-            if (opens(xml, "annotation") || opens(xml, "frame") || opens(xml, "custom-shape")) {
-                runs = new VisibleText();
-            } else if (closes(xml, "annotation") || closes(xml, "frame") || closes(xml, "custom-shape")) {
-                remarks.add(runs.take(document, grid.place()));
-                runs = cell;
+            if (isOverlay(xml)) {
+                overlay(xml, grid);
             } else if (opens(xml, "p") || closes(xml, "p")) {
+                printed = true;
                 paragraphs += xml.isStartElement() ? 1 : -1;
                 runs.append(xml.isEndElement() ? "\n" : "", VisibleText.Style.PLAIN);
             } else if (opens(xml, "span")) {
-                open.push(styles.getOrDefault(attribute(xml, "style-name"), open.element()));
+                open.push(styles.text(attribute(xml, "style-name"), open.element()));
             } else if (closes(xml, "span")) {
                 open.pop();
-            } else if (opens(xml, "s") || opens(xml, "tab") || opens(xml, "line-break")) {
-                runs.append(opens(xml, "line-break") ? "\n" : " ", VisibleText.Style.PLAIN);
-            } else if (xml.isCharacters() && paragraphs > 0) {
-                runs.append(xml.getText(), open.element());
+            } else if (paragraphs > 0) {
+                runs.append(xml.isCharacters() ? xml.getText() : space(xml), open.element());
             }
         }
-        boolean struck = cell.anyUnseen();
-        String text = cell.take(document, grid.place()).strip();
-        return struck && text.isEmpty() ? SheetCell.of("") : shown(type, value, text);
-    }
-
-    /** The stored number, with any unit that its format shows. */
-    private static SheetCell shown(String type, String value, String text) {
-        if (type.equals("date") || type.equals("time")) {
+        if (formula && !printed && (value.isEmpty() || Double.parseDouble(value) == 0)) {
+            return SheetCell.UNCALCULATED;
+        }
+        if (printed && styles.mayHideText(style)) {
+            document.mayLookDifferent();
+        }
+        boolean struck = runs.anyUnseen();
+        String text = runs.take(document, grid.place()).strip();
+        if (!(struck && text.isEmpty()) && (type.equals("date") || type.equals("time"))) {
             return SheetCell.ofDate(text);
         }
-        if (value.isEmpty() || type.equals("string")) {
-            return SheetCell.of(text);
-        }
-        if (type.equals("percentage")) {
+        return (struck && text.isEmpty())
+                        || value.isEmpty()
+                        || type.equals("string")
+                        || (text.startsWith("#") && !text.startsWith("##"))
+                ? SheetCell.of(text)
+                : number(value, type.equals("percentage"), styles.powerOfTen(style), text)
+                        .shownOtherwise(printed && contradicts(text, Double.parseDouble(value)));
+    }
+
+    /** The stored number, with any scale and unit that its format shows. */
+    private static SheetCell number(String value, boolean percent, int powerOfTen, String text) {
+        if (percent) {
             return SheetCell.of(SheetCell.digits(value, 2) + "%");
         }
         Matcher number = SHOWN_NUMBER.matcher(text);
         String unit = number.matches() ? requireNonNullElse(number.group(3), "").strip() : "";
-        if (unit.isEmpty() || unit.startsWith("/")) {
-            return SheetCell.of(text.startsWith("#") && !text.startsWith("##") ? text : SheetCell.digits(value, 0));
-        }
-        // A format can also scale, as one does that shows megahertz as gigahertz.
-        String whole = number.group(2).replaceAll("[.,].*|\\D", "");
-        boolean scaled = !number.group(2).contains("E")
-                && number.group(2).replaceAll("\\D", "").replaceFirst("^0+", "").length() > 0
-                && Math.abs(Double.parseDouble(value)) > 100 * (Double.parseDouble(whole) + 1)
-                && !number.group(2).matches(".*[.,]\\d{3}(?:\\D.*)?");
-        return SheetCell.of(scaled ? text : number.group(1) + SheetCell.digits(value, 0) + " " + unit);
+        String digits = SheetCell.digits(value, powerOfTen);
+        return SheetCell.of(unit.isEmpty() || unit.startsWith("/") ? digits : number.group(1) + digits + " " + unit)
+                .shownOtherwise(powerOfTen != 0);
+    }
+
+    /** Whether a format leaves a number out, or changes its sign. */
+    private static boolean contradicts(String text, double value) {
+        boolean minus = text.startsWith("-") || text.startsWith("−") || text.startsWith("(");
+        return value != 0
+                && !text.startsWith("##")
+                && (text.chars().noneMatch(Character::isDigit) || minus != (value < 0));
     }
 }

@@ -13,6 +13,7 @@ import java.util.zip.CRC32;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import javax.xml.stream.util.StreamReaderDelegate;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -123,10 +124,29 @@ final class OfficeFile {
         if (checksum.getValue() != entry.getCrc()) {
             throw new IOException(part + " does not match its checksum");
         }
-        XMLStreamReader xml = factory.createXMLStreamReader(new ByteArrayInputStream(bytes));
+        XMLStreamReader xml = new WithoutFallbacks(factory.createXMLStreamReader(new ByteArrayInputStream(bytes)));
         while (xml.hasNext()) {
             xml.next();
             handler.on(xml);
+        }
+    }
+
+    /** A fallback says again, for older programs, what the element before it said. */
+    private static final class WithoutFallbacks extends StreamReaderDelegate {
+        WithoutFallbacks(XMLStreamReader xml) {
+            super(xml);
+        }
+
+        @Override
+        public int next() throws XMLStreamException {
+            int event = super.next();
+            if (event == START_ELEMENT && getLocalName().equals("Fallback")) {
+                for (int depth = 1; depth > 0; ) {
+                    event = super.next();
+                    depth += event == START_ELEMENT ? 1 : event == END_ELEMENT ? -1 : 0;
+                }
+            }
+            return event;
         }
     }
 
@@ -146,5 +166,11 @@ final class OfficeFile {
     /** Whether an element such as {@code <strike/>} switches its property on, and not off. */
     static boolean switchesOn(XMLStreamReader xml) {
         return !attribute(xml, "val").matches("0|false|off|none");
+    }
+
+    /** 0 if the element does not have it. */
+    static int number(XMLStreamReader xml, String name) {
+        String text = attribute(xml, name);
+        return text.isEmpty() ? 0 : Integer.parseInt(text);
     }
 }

@@ -1,5 +1,8 @@
 package standoff.reading.source;
 
+import java.util.HashSet;
+import java.util.Set;
+
 /** Builds a text from runs of type, as a person sees it. */
 public final class VisibleText {
     private static final String FLAT = "0123456789+-−";
@@ -10,20 +13,35 @@ public final class VisibleText {
     private static final String TICKED = "\u00FE\u00FD\u00FCxnRSTPQ";
     private static final String UNTICKED = "\u00A8opqr\u00A3*";
 
-    /** How a run is set. */
-    record Style(boolean raised, boolean unseen, String font) {
-        static final Style PLAIN = new Style(false, false, "");
+    /**
+     * How a run is set.
+     *
+     * @param unseenBy the properties that hide it or strike it out, each of which can be switched off by itself
+     */
+    record Style(boolean raised, Set<String> unseenBy, String font) {
+        static final Style PLAIN = new Style(false, Set.of(), "");
 
-        Style withRaised(boolean value) {
-            return new Style(value, unseen, font);
+        boolean unseen() {
+            return !unseenBy.isEmpty();
         }
 
-        Style withUnseen(boolean value) {
-            return new Style(raised, value, font);
+        Style withRaised(boolean value) {
+            return new Style(value, unseenBy, font);
+        }
+
+        Style withUnseen(String property, boolean on) {
+            if (on == unseenBy.contains(property)) {
+                return this;
+            }
+            Set<String> properties = new HashSet<>(unseenBy);
+            if (!properties.remove(property)) {
+                properties.add(property);
+            }
+            return new Style(raised, properties, font);
         }
 
         Style withFont(String value) {
-            return new Style(raised, unseen, value);
+            return new Style(raised, unseenBy, value);
         }
     }
 

@@ -2,35 +2,51 @@ package standoff.reading.source;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.awt.Dimension;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.apache.poi.hssf.usermodel.HSSFCell;
+import org.apache.poi.hssf.usermodel.HSSFCellStyle;
+import org.apache.poi.hssf.usermodel.HSSFChart;
+import org.apache.poi.hssf.usermodel.HSSFComment;
 import org.apache.poi.hssf.usermodel.HSSFFont;
+import org.apache.poi.hssf.usermodel.HSSFFormulaEvaluator;
+import org.apache.poi.hssf.usermodel.HSSFObjectData;
+import org.apache.poi.hssf.usermodel.HSSFPatriarch;
+import org.apache.poi.hssf.usermodel.HSSFPicture;
 import org.apache.poi.hssf.usermodel.HSSFRichTextString;
+import org.apache.poi.hssf.usermodel.HSSFShape;
+import org.apache.poi.hssf.usermodel.HSSFShapeTypes;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
+import org.apache.poi.hssf.usermodel.HSSFSimpleShape;
+import org.apache.poi.hssf.usermodel.HSSFTextbox;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.Font;
+import org.apache.poi.ss.usermodel.IndexedColors;
 import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.util.ImageUtils;
 import standoff.files.FileProblem;
 import standoff.reading.document.Part;
-import standoff.units.Texts;
 
 /** The worksheets of an Excel 97 to 2003 file. A formula gives its stored value. */
 final class XlsSource {
     private final HSSFWorkbook workbook;
     private final DocumentBuilder document;
-    private final Map<String, SheetCell.Format> formats = new HashMap<>();
+    private final HSSFFormulaEvaluator evaluator;
+    private final Map<String, ExcelFormat> formats = new HashMap<>();
 
     private XlsSource(HSSFWorkbook workbook, DocumentBuilder document) {
         this.workbook = workbook;
         this.document = document;
+        this.evaluator = new HSSFFormulaEvaluator(workbook);
     }
 
     static void read(byte[] bytes, DocumentBuilder document, String instead) {
@@ -51,50 +67,101 @@ final class XlsSource {
     }
 
     private void sheet(HSSFSheet sheet, boolean hidden) {
-        Grid grid = Grid.ofSheet(document, sheet.getSheetName());
+        Grid grid = Grid.ofSheet(document, sheet.getSheetName(), hidden);
         for (Row row : sheet) {
             grid.startRow(row.getRowNum() + 1, row.getZeroHeight());
             for (Cell cell : row) {
                 grid.put(cell.getColumnIndex(), shown((HSSFCell) cell, grid));
             }
         }
-        IntStream.range(0, 256).filter(sheet::isColumnHidden).forEach(column -> grid.hideColumns(column, column));
+        IntStream.range(0, 256)
+                .filter(column -> sheet.isColumnHidden(column) || sheet.getColumnWidth(column) < 256)
+                .forEach(column -> grid.hideColumns(column, column));
         sheet.getMergedRegions()
                 .forEach(area -> grid.merge(
                         area.getFirstRow() + 1, area.getFirstColumn(), area.getLastRow() + 1, area.getLastColumn()));
         grid.finish(Part.Kind.SHEET, hidden);
         if (!hidden) {
-            String where = "a remark on sheet " + Texts.quoted(sheet.getSheetName());
-            new TreeMap<>(sheet.getCellComments())
-                    .values()
-                    .forEach(comment -> document.text(
-                            Part.Kind.PARAGRAPH,
-                            0,
-                            where,
-                            0,
-                            comment.getString().getString()));
+            overlays(sheet, grid);
+        }
+    }
+
+    /** What lies over the cells: comments, text boxes, pictures, charts and conditional formats. */
+    private void overlays(HSSFSheet sheet, Grid grid) {
+        HSSFPatriarch drawing = sheet.getDrawingPatriarch();
+        for (HSSFShape shape : drawing == null ? List.<HSSFShape>of() : drawing.getChildren()) {
+            if (shape instanceof HSSFObjectData) {
+                grid.unread(Unreadable.EMBEDDED);
+            } else if (shape instanceof HSSFPicture picture) {
+                Dimension emu = ImageUtils.getDimensionFromAnchor(picture);
+                if (!Unreadable.isLogo(emu.width / Unreadable.EMU_PER_POINT, emu.height / Unreadable.EMU_PER_POINT)) {
+                    grid.unread(Unreadable.PICTURE);
+                }
+            } else if (shape instanceof HSSFComment comment) {
+                grid.remark(comment.getString().getString());
+            } else if (shape instanceof HSSFTextbox box) {
+                document.mayLookDifferent();
+                grid.remark(box.getString().getString());
+            } else if (!(shape instanceof HSSFSimpleShape simple
+                    && simple.getShapeType() == HSSFShapeTypes.HostControl)) {
+                grid.unread(Unreadable.DRAWING);
+            }
+        }
+        if (HSSFChart.getSheetCharts(sheet).length > 0) {
+            grid.unread(Unreadable.CHART);
+        }
+        // POI does not say which number format a rule of this file format sets.
+        if (sheet.getSheetConditionalFormatting().getNumConditionalFormattings() > 0) {
+            grid.unread(Unreadable.CONDITIONAL_FORMAT);
         }
     }
 
     private SheetCell shown(HSSFCell cell, Grid grid) {
-        HSSFFont font = cell.getCellStyle().getFont(workbook);
-        CellType type = cell.getCellType() == CellType.FORMULA ? cell.getCachedFormulaResultType() : cell.getCellType();
+        HSSFCellStyle style = cell.getCellStyle();
+        HSSFFont font = style.getFont(workbook);
+        boolean formula = cell.getCellType() == CellType.FORMULA;
+        CellType type = formula ? cell.getCachedFormulaResultType() : cell.getCellType();
+        if (formula && neverCalculated(cell, type)) {
+            return SheetCell.UNCALCULATED;
+        }
+        if (type != CellType.BLANK
+                && font.getColor() == IndexedColors.WHITE.getIndex()
+                && style.getFillPattern() == FillPatternType.NO_FILL) {
+            document.mayLookDifferent();
+        }
+        ExcelFormat format =
+                formats.computeIfAbsent(requireNonNullElse(style.getDataFormatString(), "General"), ExcelFormat::new);
         VisibleText runs = new VisibleText();
-        String flaw = "";
         switch (type) {
             case STRING -> rich(cell.getRichStringCellValue(), font, runs);
             case NUMERIC -> {
-                String code = requireNonNullElse(cell.getCellStyle().getDataFormatString(), "General");
-                SheetCell number = formats.computeIfAbsent(code, SheetCell.Format::of)
-                        .show(Double.toString(cell.getNumericCellValue()));
-                runs.append(number.text(), VisibleText.Style.PLAIN.withUnseen(font.getStrikeout()));
-                flaw = number.flaw();
+                SheetCell number = format.showNumber(Double.toString(cell.getNumericCellValue()));
+                if (!font.getStrikeout()) {
+                    return number;
+                }
+                document.passedOver(number.text(), grid.place());
             }
             case BOOLEAN -> runs.append(cell.getBooleanCellValue() ? "TRUE" : "FALSE", VisibleText.Style.PLAIN);
             case ERROR -> runs.append("#ERROR", VisibleText.Style.PLAIN);
             default -> {}
         }
-        return new SheetCell(runs.take(document, grid.place()), flaw);
+        return format.showText(runs.take(document, grid.place()));
+    }
+
+    /** A program that cannot calculate stores 0 or nothing for each formula, and this file format does not say so. */
+    private boolean neverCalculated(HSSFCell cell, CellType stored) {
+        if (stored == CellType.NUMERIC
+                ? cell.getNumericCellValue() != 0
+                : stored != CellType.STRING || !cell.getStringCellValue().isEmpty()) {
+            return false;
+        }
+        try {
+            return evaluator.evaluate(cell).getNumberValue() != 0;
+        } catch (RuntimeException e) {
+            // POI lacks the function, or the workbook that it refers to.
+            document.unread(Unreadable.STALE, "");
+            return false;
+        }
     }
 
     private void rich(HSSFRichTextString text, HSSFFont cellFont, VisibleText runs) {
@@ -105,8 +172,10 @@ final class XlsSource {
             int to = last ? text.length() : Math.min(text.length(), text.getIndexOfFormattingRun(run));
             runs.append(
                     text.getString().substring(from, to),
-                    new VisibleText.Style(
-                            font.getTypeOffset() == Font.SS_SUPER, font.getStrikeout(), font.getFontName()));
+                    VisibleText.Style.PLAIN
+                            .withRaised(font.getTypeOffset() == Font.SS_SUPER)
+                            .withUnseen("strike", font.getStrikeout())
+                            .withFont(font.getFontName()));
             from = to;
             font = last ? font : workbook.getFontAt(text.getFontOfFormattingRun(run));
         }

@@ -3,12 +3,12 @@ package standoff.reading.source;
 import static java.util.Objects.requireNonNullElse;
 import static standoff.reading.source.OfficeFile.attribute;
 import static standoff.reading.source.OfficeFile.closes;
+import static standoff.reading.source.OfficeFile.number;
 import static standoff.reading.source.OfficeFile.opens;
 import static standoff.reading.source.OfficeFile.switchesOn;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,13 +17,10 @@ import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import standoff.reading.document.Part;
-import standoff.units.Texts;
 
 /** The worksheets of an XLSX file, each followed by its comments and text boxes. A formula gives its stored value. */
 final class XlsxSource {
     private static final Pattern ESCAPED = Pattern.compile("_x(\\p{XDigit}{4})_");
-
-    private record Style(SheetCell.Format format, boolean struck) {}
 
     /** A text, what of it is struck out, and whether its runs have fonts of their own. */
     private record Rich(String text, String struck, boolean ownFonts) {}
@@ -34,7 +31,13 @@ final class XlsxSource {
     private final String workbook;
     private final DocumentBuilder document;
     private final List<Rich> strings = new ArrayList<>();
-    private final List<Style> styles = new ArrayList<>();
+    private final XlsxStyles styles = new XlsxStyles();
+    private final OfficeDrawings drawings = new OfficeDrawings();
+
+    /** A program that cannot calculate stores 0 for each formula, and asks for this. */
+    private boolean calculatesOnOpening;
+
+    private boolean calculatesByHand;
 
     XlsxSource(OfficeFile file, String workbook, DocumentBuilder document) {
         this.file = file;
@@ -48,7 +51,7 @@ final class XlsxSource {
             if (part.toLowerCase(Locale.ROOT).endsWith("sharedstrings.xml")) {
                 file.read(part, this::sharedString);
             } else if (part.endsWith("styles.xml")) {
-                readStyles(part);
+                file.read(part, styles::read);
             }
         }
         List<Tab> tabs = new ArrayList<>();
@@ -58,27 +61,36 @@ final class XlsxSource {
                         attribute(xml, "name"),
                         parts.getOrDefault(attribute(xml, "id"), ""),
                         attribute(xml, "state").endsWith("idden")));
+            } else if (opens(xml, "calcPr")) {
+                calculatesOnOpening = isSet(xml, "fullCalcOnLoad");
+                calculatesByHand = attribute(xml, "calcMode").equals("manual");
             }
         });
         for (int i = 0; i < tabs.size(); i++) {
             document.progress((double) i / tabs.size());
             Tab tab = tabs.get(i);
-            Grid grid = Grid.ofSheet(document, tab.name);
+            Grid grid = Grid.ofSheet(document, tab.name, tab.hidden);
             file.read(tab.part, xml -> cells(xml, grid));
             grid.finish(Part.Kind.SHEET, tab.hidden);
             for (String part :
                     tab.hidden ? List.<String>of() : file.related(tab.part).values()) {
                 if (part.matches(".*/(?:comments?|drawing)\\d*\\.xml") && file.has(part)) {
-                    file.read(part, xml -> remark(xml, tab));
+                    file.read(part, xml -> overlay(xml, grid));
                 }
             }
         }
     }
 
-    private void remark(XMLStreamReader xml, Tab tab) throws XMLStreamException {
-        if (opens(xml, "text") || opens(xml, "p")) {
-            String text = rich(xml, xml.getLocalName()).text;
-            document.text(Part.Kind.PARAGRAPH, 0, "a remark on sheet " + Texts.quoted(tab.name), 0, text);
+    /** What lies over the cells: comments, text boxes, pictures and charts. */
+    private void overlay(XMLStreamReader xml, Grid grid) throws XMLStreamException {
+        drawings.on(xml).ifPresent(grid::unread);
+        if (opens(xml, "sp") || opens(xml, "cxnSp")) {
+            // A shape can cover a cell, or strike it out.
+            document.mayLookDifferent();
+        } else if (opens(xml, "text") || opens(xml, "p")) {
+            Rich remark = rich(xml, xml.getLocalName());
+            document.passedOver(remark.struck, "a remark");
+            grid.remark(remark.text.replace("\0", ""));
         }
     }
 
@@ -104,7 +116,7 @@ final class XlsxSource {
                 case "rPr" -> ownFonts = true;
                 case "vertAlign" ->
                     style = style.withRaised(attribute(xml, "val").equals("superscript"));
-                case "strike" -> style = style.withUnseen(switchesOn(xml));
+                case "strike" -> style = style.withUnseen("strike", switchesOn(xml));
                 case "rFont" -> style = style.withFont(attribute(xml, "val"));
                 case "t" -> {
                     String run = VisibleText.inFont(unescaped(xml.getElementText()), style.font());
@@ -126,56 +138,34 @@ final class XlsxSource {
                                 Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
     }
 
-    private void readStyles(String part) throws IOException, XMLStreamException {
-        Map<String, String> formats = new HashMap<>();
-        List<Boolean> struckFonts = new ArrayList<>();
-        file.read(part, xml -> {
-            if (opens(xml, "numFmt")) {
-                formats.putIfAbsent(attribute(xml, "numFmtId"), attribute(xml, "formatCode"));
-            } else if (opens(xml, "font")) {
-                boolean struck = false;
-                for (; !closes(xml, "font"); xml.next()) {
-                    struck |= opens(xml, "strike") && switchesOn(xml);
-                }
-                struckFonts.add(struck);
-            } else if (opens(xml, "cellXfs")) {
-                for (; !closes(xml, "cellXfs"); xml.next()) {
-                    if (opens(xml, "xf")) {
-                        String code = formats.get(attribute(xml, "numFmtId"));
-                        int font = number(xml, "fontId");
-                        styles.add(new Style(
-                                code == null
-                                        ? SheetCell.Format.builtIn(number(xml, "numFmtId"))
-                                        : SheetCell.Format.of(code),
-                                font < struckFonts.size() && struckFonts.get(font)));
-                    }
-                }
-            }
-        });
+    private static boolean isSet(XMLStreamReader xml, String name) {
+        String value = attribute(xml, name);
+        return value.equals("1") || value.equals("true");
     }
 
-    private static int number(XMLStreamReader xml, String name) {
-        String text = attribute(xml, name);
-        return text.isEmpty() ? 0 : Integer.parseInt(text);
-    }
-
-    private static boolean hidden(XMLStreamReader xml) {
-        String hidden = attribute(xml, "hidden");
-        return hidden.equals("1") || hidden.equals("true");
+    /** A row or column can also be dragged shut, to under a point or a character. */
+    private static boolean hidden(XMLStreamReader xml, String size) {
+        return isSet(xml, "hidden") || attribute(xml, size).startsWith("0");
     }
 
     private void cells(XMLStreamReader xml, Grid grid) throws XMLStreamException {
         if (opens(xml, "row")) {
-            grid.startRow(attribute(xml, "r").isEmpty() ? grid.rowNumber() + 1 : number(xml, "r"), hidden(xml));
+            grid.startRow(attribute(xml, "r").isEmpty() ? grid.rowNumber() + 1 : number(xml, "r"), hidden(xml, "ht"));
         } else if (opens(xml, "c")) {
             String address = attribute(xml, "r");
             grid.put(address.isEmpty() ? grid.nextColumn() : column(address), value(xml, grid));
-        } else if (opens(xml, "col") && hidden(xml)) {
+        } else if (opens(xml, "col") && hidden(xml, "width")) {
             grid.hideColumns(number(xml, "min") - 1, number(xml, "max") - 1);
         } else if (opens(xml, "mergeCell")) {
             String[] corners = attribute(xml, "ref").split(":", -1);
             String last = corners[corners.length - 1];
             grid.merge(row(corners[0]), column(corners[0]), row(last), column(last));
+        } else if (opens(xml, "cfRule") && styles.ruleChangesMeaning(xml)) {
+            grid.unread(Unreadable.CONDITIONAL_FORMAT);
+        } else if (opens(xml, "oleObject") || opens(xml, "control")) {
+            grid.unread(Unreadable.EMBEDDED);
+        } else if (opens(xml, "picture")) {
+            grid.unread(Unreadable.PICTURE);
         }
     }
 
@@ -193,8 +183,7 @@ final class XlsxSource {
 
     private SheetCell value(XMLStreamReader xml, Grid grid) throws XMLStreamException {
         String type = attribute(xml, "t");
-        int index = number(xml, "s");
-        Style style = index < styles.size() ? styles.get(index) : new Style(SheetCell.Format.GENERAL, false);
+        XlsxStyles.Style style = styles.ofCell(number(xml, "s"));
         String stored = null;
         boolean formula = false;
         Rich rich = null;
@@ -206,27 +195,37 @@ final class XlsxSource {
                 stored = xml.getElementText();
             }
         }
+        if (formula && calculatesOnOpening && (stored == null || stored.matches("(?:0(?:\\.0*)?)?"))) {
+            return SheetCell.UNCALCULATED;
+        }
+        if (formula && (calculatesOnOpening || calculatesByHand)) {
+            document.unread(Unreadable.STALE, "");
+        }
         if (rich == null && (stored == null || stored.isEmpty())) {
             return formula && !(type.equals("str") && stored != null) ? SheetCell.UNCALCULATED : SheetCell.of("");
+        }
+        if (style.blanked()) {
+            document.mayLookDifferent();
         }
         String text = requireNonNullElse(stored, "");
         rich = rich == null && type.equals("s") ? strings.get(Integer.parseInt(text.strip())) : rich;
         if (rich != null && rich.ownFonts) {
             int own = rich.text.lastIndexOf('\0') + 1;
-            document.passedOver((style.struck ? rich.text.substring(0, own) : "") + rich.struck, grid.place());
-            return SheetCell.of(rich.text.substring(style.struck ? own : 0).replace("\0", ""));
+            document.passedOver((style.struck() ? rich.text.substring(0, own) : "") + rich.struck, grid.place());
+            return style.format()
+                    .showText(rich.text.substring(style.struck() ? own : 0).replace("\0", ""));
         }
         SheetCell shown = rich != null
-                ? SheetCell.of(rich.text)
+                ? style.format().showText(rich.text)
                 : switch (type) {
                     case "b" -> SheetCell.of(text.equals("1") ? "TRUE" : "FALSE");
                     case "d" -> SheetCell.ofDate(text);
-                    case "", "n" -> style.format.show(text);
-                    default -> SheetCell.of(text);
+                    case "", "n" -> style.format().showNumber(text);
+                    default -> style.format().showText(text);
                 };
-        if (style.struck) {
+        if (style.struck()) {
             document.passedOver(shown.text(), grid.place());
         }
-        return style.struck ? SheetCell.of("") : shown;
+        return style.struck() ? SheetCell.of("") : shown;
     }
 }

@@ -1,5 +1,6 @@
 package standoff.reading.source.pdf;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toCollection;
 
 import java.awt.geom.AffineTransform;
@@ -11,16 +12,19 @@ import java.io.IOException;
 import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.pdfbox.contentstream.PDFGraphicsStreamEngine;
 import org.apache.pdfbox.contentstream.operator.Operator;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSStream;
+import org.apache.pdfbox.cos.COSString;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDFont;
@@ -41,19 +45,24 @@ import standoff.reading.source.VisibleText;
 final class PageScanner extends PDFGraphicsStreamEngine {
     private static final int MOST_INSTRUCTIONS = 3_000_000;
     private static final double SLANT = 0.1;
+    private static final Pattern BOLD = Pattern.compile("(?i)bold|black|heavy");
+    private static final Pattern SYMBOL = Pattern.compile("(?:[A-Z]{6}\\+)?Symbol(?:MT)?(?:[-,].*)?");
+    private static final Set<String> UNKNOWN_LIGHTNESS = Set.of("Separation", "DeviceN", "Indexed", "Lab");
 
     private final String source;
     private final AffineTransform toShown;
     private final PageMarks marks;
+    private final PdfPictures pictures;
     private final List<List<Point2D>> path = new ArrayList<>();
     private final Deque<Boolean> watermarks = new ArrayDeque<>();
-    private boolean curved;
+    private int curves;
     private int instructions;
     private @Nullable Rectangle2D pendingClip;
 
-    private PageScanner(PDPage page, int number, String source) {
+    private PageScanner(PDPage page, int number, String source, PdfPictures pictures) {
         super(page);
         this.source = source;
+        this.pictures = pictures;
         PDRectangle box = page.getCropBox();
         int turns = Math.floorMod(page.getRotation() / 90, 4);
         toShown = AffineTransform.getTranslateInstance(
@@ -66,20 +75,41 @@ final class PageScanner extends PDFGraphicsStreamEngine {
                 number,
                 turns % 2 == 0 ? box.getWidth() : box.getHeight(),
                 turns % 2 == 0 ? box.getHeight() : box.getWidth());
+        pictures.startPage(number, shown(box));
     }
 
-    static PageMarks scan(PDPage page, int number, String source) throws IOException {
-        PageScanner scanner = new PageScanner(page, number, source);
+    static PageMarks scan(PDPage page, int number, String source, PdfPictures pictures) throws IOException {
+        PageScanner scanner = new PageScanner(page, number, source, pictures);
         scanner.processPage(page);
-        // What was typed into a form or onto the page is content; a stamp is not.
+
         for (PDAnnotation annotation : page.getAnnotations()) {
-            if (Set.of("Widget", "FreeText", "StrikeOut").contains(String.valueOf(annotation.getSubtype()))
-                    && !annotation.isHidden()
-                    && !annotation.isNoView()) {
-                scanner.showAnnotation(annotation);
+            if (!annotation.isHidden() && !annotation.isNoView()) {
+                scanner.annotation(annotation);
             }
         }
         return scanner.marks;
+    }
+
+    /** What was typed into a form or onto the page is read; a comment, a stamp or a shape is only named. */
+    private void annotation(PDAnnotation annotation) throws IOException {
+        String kind = String.valueOf(annotation.getSubtype());
+        String contents = requireNonNullElse(annotation.getContents(), "");
+        boolean typed = kind.matches("Widget|FreeText|StrikeOut");
+        if (typed && annotation.getNormalAppearanceStream() != null) {
+            showAnnotation(annotation);
+            return;
+        }
+        boolean saysNothing = kind.matches("Link|Popup|Watermark")
+                || (kind.matches("Highlight|Underline|Squiggly") && contents.isBlank())
+                || (kind.equals("Widget")
+                        && !(annotation.getCOSObject().getDictionaryObject(COSName.V) instanceof COSString));
+        if (!saysNothing && annotation.getRectangle() != null) {
+            pictures.annotation(shown(annotation.getRectangle()), (kind + contents).hashCode());
+        }
+    }
+
+    private Rectangle2D shown(PDRectangle box) {
+        return toShown.createTransformedShape(box.toGeneralPath()).getBounds2D();
     }
 
     @Override
@@ -94,12 +124,27 @@ final class PageScanner extends PDFGraphicsStreamEngine {
                         && operands.get(0) instanceof COSName name
                         && getResources().isImageXObject(name));
         if (picture) {
-            marks.picture(shown(getGraphicsState().getCurrentTransformationMatrix())
+            Rectangle2D area = shown(getGraphicsState().getCurrentTransformationMatrix())
                     .createTransformedShape(new Rectangle2D.Double(0, 0, 1, 1))
-                    .getBounds2D());
+                    .getBounds2D();
+            marks.picture(area);
+            if (!watermarks.contains(true)) {
+                pictures.picture(
+                        area,
+                        operator.getName().equals("BI")
+                                ? Arrays.hashCode(operator.getImageData())
+                                : bytes(operands.get(0)));
+            }
         } else {
             super.processOperator(operator, operands);
         }
+    }
+
+    private long bytes(COSBase name) {
+        return getResources().getCOSObject().getCOSDictionary(COSName.XOBJECT).getDictionaryObject((COSName) name)
+                        instanceof COSStream stream
+                ? stream.getLength()
+                : 0;
     }
 
     @Override
@@ -151,7 +196,7 @@ final class PageScanner extends PDFGraphicsStreamEngine {
                 Math.floorMod(turns, 4),
                 box,
                 size,
-                mode.isStroke() || name.toLowerCase(Locale.ROOT).matches(".*(bold|black|heavy).*"),
+                mode.isStroke() || BOLD.matcher(name).find(),
                 lightness > 0.95);
     }
 
@@ -162,7 +207,12 @@ final class PageScanner extends PDFGraphicsStreamEngine {
             boolean simple = font instanceof PDSimpleFont && code >= ' ';
             text = simple && (boxes || name.contains("Symbol")) ? Character.toString(0xF000 + code) : "\uFFFD";
         }
-        String shown = VisibleText.inFont(text, boxes ? "Wingdings" : "");
+        // Symbol has no Latin letters, whatever the file maps its codes to. A soft hyphen that is drawn is a minus.
+        boolean greek = name.contains("Symbol")
+                && text.matches("[a-zA-Z]")
+                && SYMBOL.matcher(name).matches();
+        String shown = VisibleText.inFont(text, boxes ? "Wingdings" : greek ? "Symbol" : "")
+                .replace('\u00AD', '-');
         return shown.charAt(0) >> 8 == 0xFB ? Normalizer.normalize(shown, Normalizer.Form.NFKC) : shown;
     }
 
@@ -171,7 +221,7 @@ final class PageScanner extends PDFGraphicsStreamEngine {
         float[] parts = colour.isPattern() ? new float[0] : colour.getComponents();
         String space =
                 colour.getColorSpace() == null ? "" : colour.getColorSpace().getName();
-        if (space.matches("Separation|DeviceN|Indexed|Lab")) {
+        if (UNKNOWN_LIGHTNESS.contains(space)) {
             return 0.5;
         }
         return switch (parts.length) {
@@ -205,7 +255,7 @@ final class PageScanner extends PDFGraphicsStreamEngine {
 
     @Override
     public void curveTo(float x1, float y1, float x2, float y2, float x3, float y3) {
-        curved = true;
+        curves++;
         moveTo(x3, y3);
     }
 
@@ -243,7 +293,7 @@ final class PageScanner extends PDFGraphicsStreamEngine {
         }
         pendingClip = null;
         path.clear();
-        curved = false;
+        curves = 0;
     }
 
     @Override
@@ -275,18 +325,23 @@ final class PageScanner extends PDFGraphicsStreamEngine {
                 .orElseThrow();
         boolean opaque = path.size() == 1
                 && path.get(0).size() <= 6
-                && !curved
+                && curves == 0
                 && getLevel() == 0
                 && state.getNonStrokeAlphaConstant() == 1
                 && state.getSoftMask() == null
                 && state.getBlendMode() == BlendMode.NORMAL
                 && !state.getNonStrokingColor().isPattern();
         List<Rectangle2D> areas = path.stream().map(PageMarks::bounds).toList();
-        for (Rectangle2D area : curved
+        for (Rectangle2D area : curves > 0
                 ? areas.stream().reduce(Rectangle2D::createUnion).stream().toList()
                 : areas) {
             if (!watermarks.contains(true)) {
                 marks.fill(area.createIntersection(clip), lightness(state.getNonStrokingColor()), opaque);
+                if (curves > 0
+                        && lightness(state.getNonStrokingColor()) < 0.6
+                        && state.getNonStrokeAlphaConstant() > 0.7) {
+                    pictures.curves(area, curves);
+                }
             }
         }
     }

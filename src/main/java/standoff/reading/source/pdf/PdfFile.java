@@ -52,6 +52,18 @@ final class PdfFile extends PDFParser {
         return pdf;
     }
 
+    /** Only a password can be tried: any other scheme needs its addressee's key. */
+    @Override
+    protected void prepareDecryption() throws IOException {
+        COSDictionary encryption = document.getEncryptionDictionary();
+        if (encryption != null && !"Standard".equals(encryption.getNameAsString(COSName.FILTER))) {
+            throw new FileProblem(
+                    name
+                            + " is encrypted for its addressee's certificate. Open it in a PDF viewer and save or print a copy without encryption, or ask its sender for one.");
+        }
+        super.prepareDecryption();
+    }
+
     @Override
     protected COSStream parseCOSStream(COSDictionary dictionary) throws IOException {
         COSStream stream = super.parseCOSStream(dictionary);

@@ -11,6 +11,8 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.rendering.PDFRenderer;
+import org.apache.pdfbox.rendering.PageDrawer;
+import org.apache.pdfbox.rendering.PageDrawerParameters;
 
 /** Draws a PDF's pages as pictures. */
 public final class PdfPages implements AutoCloseable {
@@ -44,13 +46,18 @@ public final class PdfPages implements AutoCloseable {
     /** A page, counted from 1, at so many pixels to the point; empty if it cannot be drawn. */
     public synchronized Optional<BufferedImage> draw(int page, double scale) {
         Size size = sizes.get(page - 1);
-        PDFRenderer renderer = new PDFRenderer(pdf);
+        PDFRenderer renderer = new PDFRenderer(pdf) {
+            @Override
+            protected PageDrawer createPageDrawer(PageDrawerParameters parameters) throws IOException {
+                return new NoticeDrawer(parameters);
+            }
+        };
         renderer.setSubsamplingAllowed(true);
         FontStandIns.drawing(true);
         try {
             return Optional.of(renderer.renderImage(
                     page - 1, (float) Math.min(scale, Math.sqrt(MOST_PIXELS / (size.width * size.height)))));
-        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+        } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
             // A picture in it is damaged or huge. Its text has been read all the same.
             return Optional.empty();
         } finally {

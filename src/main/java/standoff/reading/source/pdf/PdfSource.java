@@ -8,11 +8,13 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDDocumentNameDictionary;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
 import standoff.files.FileProblem;
 import standoff.reading.document.Document;
 import standoff.reading.source.DocumentBuilder;
+import standoff.reading.source.Unreadable;
 import standoff.units.Texts;
 
 /** A PDF, page by page. Nothing in it is run, and no link is followed. */
@@ -47,6 +49,7 @@ public final class PdfSource {
     private static Document read(PDDocument pdf, DocumentBuilder document) throws IOException {
         Set<String> margins = new HashSet<>();
         List<String> scans = new ArrayList<>();
+        PdfPictures pictures = new PdfPictures();
         RuledTable last = null;
         int number = 0;
         long glyphs = 0;
@@ -57,7 +60,7 @@ public final class PdfSource {
                     && page.getCOSObject().getDictionaryObject(COSName.CONTENTS) == null) {
                 throw damaged(document);
             }
-            PageMarks marks = PageScanner.scan(page, number, document.source());
+            PageMarks marks = PageScanner.scan(page, number, document.source(), pictures);
             PageMarks.Upright upright = marks.upright();
             glyphs += upright.glyphs().size();
             unknown += upright.glyphs().stream()
@@ -68,6 +71,7 @@ public final class PdfSource {
             }
             if (marks.pictured() > SCANNED && upright.glyphs().size() < 40) {
                 scans.add(Integer.toString(number));
+                pictures.scanned();
             }
             PageFlow flow = new PageFlow(number, upright);
             last = flow.goOnFrom(last);
@@ -83,6 +87,11 @@ public final class PdfSource {
         }
         if (!scans.isEmpty()) {
             document.note("page-not-read", "A page that is a picture was not read: page " + Texts.list(scans) + ".");
+        }
+        pictures.addTo(document);
+        PDDocumentNameDictionary names = pdf.getDocumentCatalog().getNames();
+        if (names != null && names.getEmbeddedFiles() != null) {
+            document.unread(Unreadable.EMBEDDED, "", null);
         }
         return document.build(number, !pdf.getCurrentAccessPermission().canExtractContent(), false);
     }
