@@ -12,6 +12,8 @@ import standoff.ui.bands.BandClipboard;
 import standoff.ui.bands.BandCommands;
 import standoff.ui.bands.BandsViewModel;
 import standoff.ui.charts.ChartViewModel;
+import standoff.ui.confirm.ConfirmView;
+import standoff.ui.confirm.ConfirmViewModel;
 import standoff.ui.controls.Drag;
 import standoff.ui.document.DocumentViewModel;
 import standoff.ui.export.DetailsView;
@@ -68,7 +70,7 @@ final class Features {
         scenarios = new ScenarioViewModel(workspace, dialogs);
         sliders = new SlidersViewModel(workspace);
         answers = new AnswersViewModel(workspace, Platform::runLater);
-        export = new ExportViewModel(workspace, document, dialogs, settings);
+        export = new ExportViewModel(workspace, document, dialogs, settings, this::confirm);
         antennas = new AntennasViewModel(workspace, dialogs);
         document.onDocument(intake::open);
         intake.onDatasheet(antenna -> {
@@ -92,7 +94,19 @@ final class Features {
 
     void editDetails(Window owner) {
         workspace.commitDrafts();
-        DetailsView.show(owner, new DetailsViewModel(workspace, settings, dialogs), export::export);
+        DetailsView.show(owner, new DetailsViewModel(workspace, settings, dialogs), export::export, this::confirm);
+    }
+
+    void confirm() {
+        confirm(stage);
+    }
+
+    private void confirm(Window owner) {
+        if (workspace.device().confirmed()) {
+            workspace.say("Nothing waits to be confirmed.");
+        } else {
+            ConfirmViewModel.of(workspace, dialogs).ifPresent(model -> ConfirmView.show(owner, model));
+        }
     }
 
     void saveChart() {

@@ -53,7 +53,7 @@ public final class MainWindow {
 
         this.bands = new BandsView(features.table, features.commands);
         this.panes = new Panes(bands);
-        VBox centre = Ui.styled(new VBox(new VerdictView(features.verdicts), panes.body), "centre");
+        VBox centre = Ui.styled(new VBox(new VerdictView(features.verdicts, features::confirm), panes.body), "centre");
         centre.setMinSize(0, 0);
         editor.setCenter(centre);
 

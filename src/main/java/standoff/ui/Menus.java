@@ -88,6 +88,7 @@ final class Menus {
                                 .toArray(MenuItem[]::new)),
                 new SeparatorMenuItem(),
                 item("Add a Report to the Project…", "Shortcut+Shift+O", features.intake::addFile),
+                item("Confirm What Was Read…", "Shortcut+Shift+K", features::confirm),
                 item("Audit a Report…", "Shortcut+Shift+A", features.intake::auditFile),
                 item("Audit the Clipboard…", "Shortcut+Shift+V", features.intake::auditClipboard),
                 new SeparatorMenuItem(),

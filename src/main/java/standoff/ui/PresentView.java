@@ -107,7 +107,7 @@ final class PresentView extends VBox {
                                 new ScenarioView(features.scenarios, workspace),
                                 Ui.button("›", () -> features.scenarios.step(1)),
                                 Ui.button("Leave", leave, "flat")),
-                        new VerdictView(features.verdicts),
+                        new VerdictView(features.verdicts, features::confirm),
                         Ui.growing(Ui.styled(new HBox(chartPanel, controls), "cards")));
         setFocusTraversable(true);
         setManaged(false);

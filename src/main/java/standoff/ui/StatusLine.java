@@ -25,7 +25,8 @@ final class StatusLine extends HBox {
         setMinWidth(0);
         features.table.follow(() -> {
             String counts = Texts.count(workspace.assessment().index().radios().size(), "radio") + " · "
-                    + Texts.count(workspace.device().rows().size(), "mode");
+                    + Texts.count(workspace.device().rows().size(), "mode")
+                    + (workspace.device().confirmed() ? "" : " · as read, unconfirmed");
             if (workspace.inScenario()) {
                 int differences = workspace
                         .project()

@@ -13,13 +13,16 @@ import javafx.collections.ObservableSet;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.Assessment;
 import standoff.project.Column;
+import standoff.project.Device;
 import standoff.project.Project;
 import standoff.project.Radio;
 import standoff.project.Row;
+import standoff.ui.confirm.ConfirmViewModel;
 import standoff.ui.session.Draft;
 import standoff.ui.session.Selection;
 import standoff.ui.session.Settings;
 import standoff.ui.session.Workspace;
+import standoff.units.Texts;
 
 /** The table's selected cells. A row is a position in the device, and a line a place on the screen. */
 public final class BandsViewModel implements Draft {
@@ -181,6 +184,7 @@ public final class BandsViewModel implements Draft {
                     : look.adding(" (" + modes + ")")
                             .hinting("Collapsed: the worst of " + modes + " modes. A click on the dot shows them all.");
         }
+        look = look.hinting(origin(rows.get(row), input));
         // What concerns a column that is not shown is marked on the row's first cell.
         String found = marks.about(
                 rows.get(row).id(),
@@ -189,6 +193,17 @@ public final class BandsViewModel implements Draft {
         return found.isEmpty()
                 ? look
                 : look.flagged(CellLook.Flag.QUERIED, true).hinting(found);
+    }
+
+    /** Where a value was read; empty if it was typed or has been edited. */
+    private String origin(Row row, Column column) {
+        Device device = workspace.device();
+        return device.sources().stream()
+                .flatMap(source -> source.origin(row, column, device.conditions()).stream()
+                        .map(origin -> "Read from " + ConfirmViewModel.name(source) + ", " + origin.place()
+                                + ", printed as " + Texts.quoted(origin.printed()) + "."))
+                .findFirst()
+                .orElse("");
     }
 
     /** The reason why the active cell is bad, or whatever else there is to say about it. */

@@ -3,7 +3,7 @@ package standoff.ui.bands;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import standoff.assessment.Verdict;
+import standoff.assessment.ShownVerdict;
 
 /**
  * How one cell of the table looks.
@@ -16,7 +16,7 @@ record CellLook(
         Set<Flag> flags,
         String hint,
         double bar,
-        @Nullable Verdict verdict,
+        @Nullable ShownVerdict verdict,
         int radio) {
     static final CellLook EMPTY = of("");
 
@@ -57,7 +57,7 @@ record CellLook(
         return new CellLook(text, flags, (hint + "\n" + more).strip(), bar, verdict, radio);
     }
 
-    CellLook judged(Verdict outcome, double usage) {
+    CellLook judged(ShownVerdict outcome, double usage) {
         return new CellLook(text, flags, hint, usage, outcome, radio);
     }
 

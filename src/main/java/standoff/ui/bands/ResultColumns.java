@@ -13,6 +13,7 @@ import standoff.assessment.Assessment;
 import standoff.assessment.Basis;
 import standoff.assessment.RowResult;
 import standoff.assessment.RuleSetResult;
+import standoff.assessment.ShownVerdict;
 import standoff.assessment.Verdict;
 import standoff.rules.ExemptionResult;
 import standoff.rules.Exposure;
@@ -242,12 +243,12 @@ final class ResultColumns {
                                         + Figures.fixed(rounded.rawValue(), 3) + ") against " + rounded.limit()));
     }
 
-    private static CellLook judged(RowResult row, String figure, double bar) {
-        String symbol = row.verdict() == Verdict.PASS ? "" : row.verdict().symbol() + " ";
+    private CellLook judged(RowResult row, String figure, double bar) {
+        ShownVerdict shown = workspace.assessment().shown(row.verdict());
+        String symbol = row.verdict() == Verdict.PASS ? "" : shown.symbol() + " ";
         return CellLook.of(symbol + figure)
-                .judged(row.verdict(), bar)
-                .hinting((row.ruleSet().name() + ", this row on its own: "
-                                + row.verdict().word() + ". " + row.reason())
+                .judged(shown, bar)
+                .hinting((row.ruleSet().name() + ", this row on its own: " + shown.word() + ". " + row.reason())
                         .strip());
     }
 }

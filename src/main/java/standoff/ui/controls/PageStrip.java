@@ -3,29 +3,40 @@ package standoff.ui.controls;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import javafx.application.Platform;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Group;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.image.ImageView;
+import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.transform.Scale;
+import javafx.stage.Screen;
 import org.jspecify.annotations.Nullable;
 import standoff.reading.source.pdf.PdfPages;
 
-/** A PDF's pages one under another, as wide as the pane. They are drawn as they come into view. */
+/** A PDF's pages one under another, as wide as the pane until they are zoomed. They are drawn as they come into view. */
 public final class PageStrip extends ScrollPane {
     private static final double GAP = 10;
-    private static final double SHARPNESS = 2;
+    private static final double STEP = 1.25;
+    private static final double MOST_MAGNIFIED = 5;
+
+    /** In pixels to the point: small print in a table is easily read at this size. */
+    private static final double READABLE = 1.5;
 
     private final List<Rectangle2D> sizes = new ArrayList<>();
     private final List<ImageView> pictures = new ArrayList<>();
-    private final Set<Integer> wanted = ConcurrentHashMap.newKeySet();
+
+    /** By page, the pixels to the point that it is being drawn at. */
+    private final Map<Integer, Double> wanted = new ConcurrentHashMap<>();
+
     private final Pane papers = new Pane();
     private final Pane overlay = new Pane();
     private final Pane sheet = new Pane(papers, overlay);
@@ -37,6 +48,9 @@ public final class PageStrip extends ScrollPane {
     });
     private @Nullable PdfPages pages;
 
+    /** How many times the pane's width the sheet is. */
+    private double magnified = 1;
+
     public PageStrip() {
         getStyleClass().add("pages");
         sheet.getTransforms().add(zoom);
@@ -45,6 +59,63 @@ public final class PageStrip extends ScrollPane {
         setVbarPolicy(ScrollBarPolicy.ALWAYS);
         viewportBoundsProperty().addListener((property, was, now) -> draw());
         vvalueProperty().addListener((property, was, now) -> draw());
+        addEventFilter(ScrollEvent.SCROLL, event -> {
+            if (event.isShortcutDown()) {
+                event.consume();
+                Point2D pointer = sheet.sceneToLocal(event.getSceneX(), event.getSceneY());
+                magnify(magnified * Math.pow(STEP, event.getDeltaY() / 40), pointer, event.getX(), event.getY());
+            }
+        });
+    }
+
+    public void zoomIn() {
+        magnify(magnified * STEP, middle());
+    }
+
+    public void zoomOut() {
+        magnify(magnified / STEP, middle());
+    }
+
+    public void fitWidth() {
+        magnify(1, middle());
+    }
+
+    /** Brings a part of the sheet to the middle, large enough to read, or as large as shows all of it. */
+    public void zoomTo(Bounds part) {
+        double whole = Math.min(
+                getViewportBounds().getWidth() / (part.getWidth() + 2 * GAP),
+                getViewportBounds().getHeight() / (part.getHeight() + 2 * GAP));
+        double readable = Math.max(zoom.getX(), Math.max(READABLE, STEP * fitting()));
+        magnify(Math.min(whole, readable) / fitting(), new Point2D(part.getCenterX(), part.getCenterY()));
+    }
+
+    private Point2D middle() {
+        return new Point2D(
+                getHvalue() * (sheet.getPrefWidth() - shownWidth()) + shownWidth() / 2, shownTop() + shownHeight() / 2);
+    }
+
+    private void magnify(double times, Point2D middle) {
+        magnify(
+                times,
+                middle,
+                getViewportBounds().getWidth() / 2,
+                getViewportBounds().getHeight() / 2);
+    }
+
+    /** Afterwards that point of the sheet is at x and y of the pane. */
+    private void magnify(double times, Point2D point, double x, double y) {
+        magnified = Math.max(1, Math.min(MOST_MAGNIFIED, times));
+        setHbarPolicy(magnified > 1 ? ScrollBarPolicy.ALWAYS : ScrollBarPolicy.NEVER);
+        scale();
+        // The skin moves the scroll bars when it sees the new size, so it must see that first.
+        layout();
+        setHvalue(share(point.getX() - x / zoom.getX(), sheet.getPrefWidth() - shownWidth()));
+        setVvalue(share(point.getY() - y / zoom.getY(), sheet.getPrefHeight() - shownHeight()));
+        draw();
+    }
+
+    private static double share(double offset, double range) {
+        return Math.max(0, Math.min(1, offset / Math.max(1, range)));
     }
 
     /** Takes the pages over, in place of any before. The old pictures stay until the new ones are drawn. */
@@ -89,8 +160,7 @@ public final class PageStrip extends ScrollPane {
     /** Scrolls this height of the sheet into view, if it is not. */
     public void reveal(double y) {
         if (y < shownTop() + GAP || y > shownTop() + shownHeight() - 3 * GAP) {
-            setVvalue(Math.max(
-                    0, Math.min(1, (y - shownHeight() / 2) / Math.max(1, sheet.getPrefHeight() - shownHeight()))));
+            setVvalue(share(y - shownHeight() / 2, sheet.getPrefHeight() - shownHeight()));
         }
     }
 
@@ -108,6 +178,19 @@ public final class PageStrip extends ScrollPane {
         painter.shutdown();
     }
 
+    private double fitting() {
+        return Math.max(0.1, getViewportBounds().getWidth() / sheet.getPrefWidth());
+    }
+
+    private void scale() {
+        zoom.setX(fitting() * magnified);
+        zoom.setY(zoom.getX());
+    }
+
+    private double shownWidth() {
+        return getViewportBounds().getWidth() / zoom.getX();
+    }
+
     private double shownHeight() {
         return getViewportBounds().getHeight() / zoom.getY();
     }
@@ -122,8 +205,9 @@ public final class PageStrip extends ScrollPane {
         if (shown == null) {
             return;
         }
-        zoom.setX(Math.max(0.1, getViewportBounds().getWidth() / sheet.getPrefWidth()));
-        zoom.setY(zoom.getX());
+        scale();
+        // Finer than the screen, since a page does not lie on whole pixels; in steps, so that a zoom seldom redraws.
+        double sharpness = Math.ceil(3 * zoom.getX() * Screen.getPrimary().getOutputScaleX()) / 2;
         for (int i = 0; i < sizes.size(); i++) {
             int page = i;
             Rectangle2D size = sizes.get(i);
@@ -131,18 +215,27 @@ public final class PageStrip extends ScrollPane {
                     || size.getMinY() > shownTop() + shownHeight() + size.getHeight() / 2) {
                 wanted.remove(page);
                 pictures.get(page).setImage(null);
-            } else if (wanted.add(page)) {
-                painter.execute(() -> paint(shown, page));
+            } else if (!isWanted(page, sharpness) && (!wanted.containsKey(page) || inView(size))) {
+                wanted.put(page, sharpness);
+                painter.execute(() -> paint(shown, page, sharpness));
             }
         }
     }
 
-    private void paint(PdfPages shown, int page) {
-        if (wanted.contains(page)) {
-            shown.draw(page + 1, SHARPNESS)
+    private boolean inView(Rectangle2D page) {
+        return page.getMaxY() > shownTop() && page.getMinY() < shownTop() + shownHeight();
+    }
+
+    private boolean isWanted(int page, double sharpness) {
+        return wanted.getOrDefault(page, 0.0) == sharpness;
+    }
+
+    private void paint(PdfPages shown, int page, double sharpness) {
+        if (isWanted(page, sharpness)) {
+            shown.draw(page + 1, sharpness)
                     .map(Ui::image)
                     .ifPresent(image -> Platform.runLater(() -> {
-                        if (shown.equals(pages) && wanted.contains(page)) {
+                        if (shown.equals(pages) && isWanted(page, sharpness)) {
                             pictures.get(page).setImage(image);
                         }
                     }));

@@ -4,7 +4,6 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
@@ -12,7 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.value.ObservableValue;
@@ -44,12 +43,15 @@ import org.jspecify.annotations.Nullable;
 import standoff.assessment.ShownVerdict;
 import standoff.assessment.Verdict;
 import standoff.chart.RadioColours;
-import standoff.project.Keys;
 
 /** Shorthand for building views. */
 public final class Ui {
-    private static final Map<Verdict, PseudoClass> VERDICTS = Arrays.stream(Verdict.values())
-            .collect(Collectors.toMap(verdict -> verdict, verdict -> PseudoClass.getPseudoClass(Keys.of(verdict))));
+    private static final List<PseudoClass> VERDICTS = Arrays.stream(Verdict.values())
+            .flatMap(verdict -> Stream.of(new ShownVerdict(verdict, false), new ShownVerdict(verdict, true)))
+            .map(ShownVerdict::key)
+            .distinct()
+            .map(PseudoClass::getPseudoClass)
+            .toList();
 
     private Ui() {}
 
@@ -188,16 +190,11 @@ public final class Ui {
         node.setManaged(shown);
     }
 
-    /** Sets {@code :pass}, {@code :fail}, {@code :needs-evaluation} or {@code :incomplete}, or none of them. */
-    public static void mark(Node node, @Nullable Verdict verdict) {
-        VERDICTS.forEach((each, pseudoClass) -> node.pseudoClassStateChanged(pseudoClass, each == verdict));
-    }
-
-    /** As the other {@code mark}, with {@code :unconfirmed} in place of {@code :pass} for a Pass as read. */
+    /** Sets {@code :pass}, {@code :unconfirmed}, {@code :fail}, {@code :needs-evaluation} or {@code :incomplete}, or none. */
     public static void mark(Node node, @Nullable ShownVerdict verdict) {
-        boolean unconfirmed = verdict != null && verdict.passesAsRead();
-        mark(node, verdict == null || unconfirmed ? null : verdict.calculated());
-        flag(node, "unconfirmed", unconfirmed);
+        String key = verdict == null ? "" : verdict.key();
+        VERDICTS.forEach(each ->
+                node.pseudoClassStateChanged(each, each.getPseudoClassName().equals(key)));
     }
 
     public static void flag(Node node, String pseudoClass, boolean on) {

@@ -6,6 +6,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
@@ -48,7 +49,7 @@ public final class DetailsView {
     }
 
     /** Shows the dialog, and runs {@code export} if the user leaves it that way. */
-    public static void show(Window owner, DetailsViewModel model, Runnable export) {
+    public static void show(Window owner, DetailsViewModel model, Runnable export, Consumer<Window> confirm) {
         DetailsView view = new DetailsView(model);
         TabPane tabs = Ui.styled(
                 new TabPane(
@@ -73,6 +74,11 @@ public final class DetailsView {
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         ButtonType exportNow = new ButtonType("Export…", ButtonBar.ButtonData.APPLY);
         ExhibitPreviewView preview = Ui.growing(new ExhibitPreviewView(model));
+        Button confirmNow = Ui.styled(Ui.rigid(new Button(ExportViewModel.CONFIRM)), "accent");
+        HBox draft = Ui.styled(
+                Ui.row(Ui.growing(Ui.paragraph("This will be a draft. " + ExportViewModel.DRAFT)), confirmNow),
+                "draft-box");
+        preview.getChildren().add(0, draft);
         HBox content = Ui.styled(
                 new HBox(
                         Ui.styled(new VBox(Ui.growing(tabs), new OutputView(model, preview::request)), "export-side"),
@@ -82,6 +88,18 @@ public final class DetailsView {
         content.setPrefWidth(Math.min(content.getPrefWidth(), 1300));
         Dialog<ButtonType> dialog = Theme.dialog(owner, "Export exhibit", content, exportNow, Theme.cancel("Done"));
         FormKeys.turnPages(tabs);
+        Button exportButton = (Button) dialog.getDialogPane().lookupButton(exportNow);
+        Runnable showDraft = () -> {
+            boolean confirmed = model.workspace().device().confirmed();
+            Ui.show(draft, !confirmed);
+            exportButton.setText(confirmed ? exportNow.getText() : ExportViewModel.EXPORT_DRAFT + "…");
+        };
+        showDraft.run();
+        confirmNow.setOnAction(event -> {
+            confirm.accept(content.getScene().getWindow());
+            showDraft.run();
+            preview.request();
+        });
 
         Platform.runLater(() -> tabs.lookup("#product").requestFocus());
         Optional<ButtonType> pressed = dialog.showAndWait();

@@ -34,20 +34,28 @@ public final class ExportViewModel {
     static final String REPLACE = "Replace";
 
     static final String EXPORT = "Export";
+    static final String CONFIRM = "Confirm…";
+    static final String EXPORT_DRAFT = "Export a draft";
+    static final String DRAFT =
+            "What was read has not been confirmed, so the exhibit gives no Pass, no statement of compliance and no signature block.";
 
     private final Workspace workspace;
     private final DocumentViewModel document;
     private final Dialogs dialogs;
     private final ExportChoices choices;
+    private final Runnable confirm;
 
-    public ExportViewModel(Workspace workspace, DocumentViewModel document, Dialogs dialogs, Settings settings) {
+    /** {@code confirm} lets the user confirm what was read, and returns when that is over. */
+    public ExportViewModel(
+            Workspace workspace, DocumentViewModel document, Dialogs dialogs, Settings settings, Runnable confirm) {
+        this.confirm = confirm;
         this.workspace = workspace;
         this.document = document;
         this.dialogs = dialogs;
         this.choices = new ExportChoices(settings);
     }
 
-    /** Offers every format, the one used last first. The export dialog has shown the notes to the author. */
+    /** Offers every format, the one used last first. The export dialog has shown the notes to the author, and whether it is a draft. */
     public void export() {
         exhibit("There is no exhibit yet")
                 .ifPresent(exhibit -> export(
@@ -65,6 +73,9 @@ public final class ExportViewModel {
 
     /** One file, after any notes to the author. */
     public void export(List<Format> formats) {
+        if (exhibit("There is no exhibit yet").isEmpty() || !confirmedOrDraft()) {
+            return;
+        }
         exhibit("There is no exhibit yet").ifPresent(exhibit -> {
             List<String> notes = formats.stream().anyMatch(Format::isFiled) ? exhibit.notesToAuthor() : List.of();
             String shown = notes.stream().limit(6).collect(joining("\n"))
@@ -74,6 +85,18 @@ public final class ExportViewModel {
                 export(exhibit, formats, false);
             }
         });
+    }
+
+    /** False if the user gives up. */
+    private boolean confirmedOrDraft() {
+        while (!workspace.device().confirmed()) {
+            Optional<String> answer = dialogs.ask("The exhibit will be a draft", DRAFT, CONFIRM, EXPORT_DRAFT);
+            if (!answer.equals(Optional.of(CONFIRM))) {
+                return answer.isPresent();
+            }
+            confirm.run();
+        }
+        return true;
     }
 
     private void export(Exhibit exhibit, List<Format> formats, boolean each) {
@@ -128,6 +151,13 @@ public final class ExportViewModel {
     }
 
     public void copyStatement() {
+        if (!workspace.device().confirmed()) {
+            dialogs.ask("There is no statement yet", "What was read must be confirmed first.", CONFIRM)
+                    .ifPresent(answer -> confirm.run());
+            if (!workspace.device().confirmed()) {
+                return;
+            }
+        }
         exhibit("There is no statement yet").map(ManualStatement::of).ifPresent(statements -> {
             if (statements.isEmpty()) {
                 dialogs.error(

@@ -30,6 +30,8 @@ public final class HelpView {
             List.of("Clear the selection", "Delete"),
             List.of("Go to the next part of the window", "F6"),
             List.of("Open the menus", "F10"),
+            List.of("Tick a topic while confirming", "Ctrl+1, 2, 3"),
+            List.of("Zoom the preview's page", "Ctrl with +, −, 0"),
             List.of("Next page of a dialog", "Ctrl+Tab"),
             List.of("Move a slider while presenting", "+ and −"));
 

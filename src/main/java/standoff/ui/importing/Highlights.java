@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import standoff.reading.Doubt;
 import standoff.reading.document.Place;
+import standoff.reading.resolve.UnusedPassage;
 
-/** What is marked in a document: the figures that are open, those that are wrong, and the one that is selected. */
+/** What is marked in a document: the passages that are quoted, the figures that are wrong, and what is selected. */
 record Highlights(List<Map.Entry<Place, String>> places) {
     static final String SELECTED = "chosen";
     private static final int MOST = 2_000;
@@ -17,8 +17,8 @@ record Highlights(List<Map.Entry<Place, String>> places) {
     static Highlights of(PreviewViewModel model) {
         PreviewViewModel.State state = model.state().get();
         List<Map.Entry<Place, String>> places = new ArrayList<>();
-        state.reading().doubts().stream()
-                .map(Doubt::place)
+        state.passages().stream()
+                .map(UnusedPassage::place)
                 .filter(Objects::nonNull)
                 .limit(MOST)
                 .forEach(place -> places.add(Map.entry(place, "open")));

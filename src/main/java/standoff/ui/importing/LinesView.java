@@ -64,6 +64,7 @@ final class LinesView extends ListView<Place> {
             mark();
             reveal();
         });
+        model.visits().addListener((property, was, now) -> reveal());
         Platform.runLater(this::reveal);
     }
 

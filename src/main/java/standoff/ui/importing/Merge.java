@@ -27,6 +27,7 @@ import standoff.project.RadioIndex;
 import standoff.project.Row;
 import standoff.project.RowEdits;
 import standoff.project.RowMatches;
+import standoff.project.Topic;
 import standoff.reading.Reading;
 import standoff.units.Texts;
 
@@ -37,21 +38,10 @@ final class Merge {
 
     private Merge() {}
 
-    /** The document's project, with the rule sets that it names, and a distance that all its rows share as the project's. */
-    static Project alone(Reading reading, Conditions usual) {
-        List<String> named = reading.choices().picks().ruleSets().isEmpty()
-                ? reading.reportedRuleSets()
-                : reading.choices().picks().ruleSets();
-        Conditions conditions = reading.conditionsOver(named.isEmpty() ? usual : usual.withRuleSets(named));
-        Project project = reading.project();
-        return project.withDevice(
-                Project.BASELINE, project.baseline().withConditions(conditions).withSharedDistance());
-    }
-
     /** Radios keep their combinations if their names recur and the document declares none of its own. */
-    static Project replacing(Project project, Reading reading) {
-        Device device = project.baseline();
-        Project read = alone(reading, device.conditions());
+    static Project replacing(Project project, Accepted accepted) {
+        Device device = withoutWhatIsUnconfirmed(project.baseline());
+        Project read = accepted.project(device.conditions());
         int old = device.rows().size();
         RadioIndex index = new RadioIndex(device.rows());
         Set<String> before = index.radios().stream().map(Radio::name).collect(toSet());
@@ -71,21 +61,35 @@ final class Merge {
         for (Map.Entry<Detail, String> detail : read.details().texts().entrySet()) {
             details = details.with(detail.getKey(), detail.getValue());
         }
-        return withNotes(
-                project.withDetails(details), stated.isEmpty() ? device : device.withCombinations(stated), read, 0);
+        // The project's combinations are not those that the preview showed.
+        boolean keptCombinations = stated.isEmpty() && !device.combinations().isEmpty();
+        return withSource(
+                withNotes(
+                        project.withDetails(details),
+                        stated.isEmpty() ? device : device.withCombinations(stated),
+                        read,
+                        0),
+                keptCombinations ? accepted.unticking(Topic.TOGETHER) : accepted,
+                IntStream.range(0, device.rows().size()).boxed().toList());
+    }
+
+    /** What a replaced document left in the device must not outlive it as if it had been typed. */
+    private static Device withoutWhatIsUnconfirmed(Device device) {
+        Conditions conditions = device.conditions();
+        boolean further =
+                !device.confirmed(Topic.DISTANCE) && conditions.distanceCm() > Conditions.DEFAULT.distanceCm();
+        return device.withConditions(further ? conditions.withDistance(Conditions.DEFAULT.distance()) : conditions)
+                .withCombinations(device.confirmed(Topic.TOGETHER) ? device.combinations() : List.of());
     }
 
     /**
-     * The project with another module's rows, whose radios transmit with its own.
+     * The project with another module's rows, whose radios transmit with its own. {@link #withSource} completes it.
      *
      * @param joinsRadios whether a radio of the same name is the same radio
      */
-    static Project adding(Project project, Reading reading, boolean joinsRadios) {
+    static Project adding(Project project, Accepted accepted, boolean joinsRadios) {
         Device device = project.baseline();
-        if (device.rows().isEmpty()) {
-            return replacing(project, reading);
-        }
-        Project read = alone(reading, device.conditions());
+        Project read = accepted.project(device.conditions());
         int old = device.rows().size();
         Device both = RowEdits.put(
                 device,
@@ -106,9 +110,22 @@ final class Merge {
                 old);
     }
 
+    /** The project with the document, unless it is a plain table, as the source of the baseline's rows at these positions. */
+    static Project withSource(Project project, Accepted accepted, List<Integer> positions) {
+        Device device = project.baseline();
+        Device read = accepted.project(device.conditions()).baseline();
+        Map<Integer, Integer> ids = new HashMap<>();
+        IntStream.range(0, positions.size())
+                .forEach(i -> ids.put(
+                        read.rows().get(i).id(),
+                        device.rows().get(positions.get(i)).id()));
+        return project.withDevice(Project.BASELINE, device.withSourcesOf(read, ids));
+    }
+
     /** The cells that a pasted table gives, so that a row which it names keeps its others. A frequency from a band's name is not given. */
-    static List<Map<Column, Cell>> given(Reading reading, Conditions into) {
-        List<Map<Column, Cell>> rows = cells(alone(reading, into).baseline(), into, Map.of());
+    static List<Map<Column, Cell>> given(Accepted accepted, Conditions into) {
+        Reading reading = accepted.reading();
+        List<Map<Column, Cell>> rows = cells(accepted.project(into).baseline(), into, Map.of());
         IntStream.range(0, rows.size())
                 .forEach(i -> rows.get(i)
                         .entrySet()

@@ -6,8 +6,13 @@ import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Cursor;
+import javafx.scene.control.Button;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.shape.Rectangle;
 import standoff.reading.document.Box;
@@ -26,7 +31,17 @@ final class PagesView extends StackPane {
     PagesView(PreviewViewModel model, PdfPages pages) {
         this.model = model;
         this.document = model.opened().document();
-        getChildren().add(strip);
+        HBox zoom = Ui.styled(
+                new HBox(
+                        zoomButton("−", "Zoom out (Ctrl+−)", strip::zoomOut),
+                        zoomButton("Fit", "Fit the page's width (Ctrl+0)", strip::fitWidth),
+                        zoomButton("+", "Zoom in (Ctrl++)", strip::zoomIn)),
+                "zoom-buttons");
+        zoom.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        setAlignment(zoom, Pos.TOP_RIGHT);
+        setMargin(zoom, new Insets(6, 14, 0, 0));
+        getChildren().addAll(strip, zoom);
+        strip.setFocusTraversable(true);
         strip.setAccessibleText("The document's pages");
         strip.show(pages);
         strip.sheet().setOnMouseClicked(event -> at(event.getX(), event.getY()).ifPresent(model::clicked));
@@ -44,6 +59,43 @@ final class PagesView extends StackPane {
             mark();
             reveal();
         });
+        model.picture().addListener((property, was, now) -> mark());
+        model.visits()
+                .addListener((property, was, now) -> shown().flatMap(first -> shownBoxes().stream()
+                                .filter(box -> box.page() == first.page())
+                                .reduce(Box::union))
+                        .ifPresent(box -> strip.zoomTo(rectangle(box).getLayoutBounds())));
+    }
+
+    private static Button zoomButton(String text, String name, Runnable action) {
+        Button button = Ui.button(text, action, "small");
+        button.setAccessibleText(name);
+        button.setTooltip(Ui.tip(name));
+        return button;
+    }
+
+    /** The zoom's keys, which work wherever the focus is in the preview. */
+    void zoomBy(KeyEvent key) {
+        if (key.isShortcutDown()) {
+            switch (key.getCode()) {
+                case EQUALS, PLUS, ADD -> strip.zoomIn();
+                case MINUS, SUBTRACT -> strip.zoomOut();
+                case DIGIT0, NUMPAD0 -> strip.fitWidth();
+                default -> {}
+            }
+        }
+    }
+
+    private List<Box> shownBoxes() {
+        return model.picture()
+                .get()
+                .map(List::of)
+                .or(() -> model.highlighted().get().map(document::boxes))
+                .orElse(List.of());
+    }
+
+    private Optional<Box> shown() {
+        return shownBoxes().stream().findFirst();
     }
 
     /** Lets go of the file. */
@@ -67,13 +119,13 @@ final class PagesView extends StackPane {
                         .flatMap(mark -> document.boxes(mark.getKey()).stream()
                                 .map(box -> Ui.styled(rectangle(box), "page-mark", mark.getValue())))
                         .toList());
+        model.picture()
+                .get()
+                .ifPresent(box -> strip.overlay().getChildren().add(Ui.styled(rectangle(box), "page-mark", "picture")));
     }
 
     private void reveal() {
-        model.highlighted()
-                .get()
-                .flatMap(place -> document.boxes(place).stream().findFirst())
-                .ifPresent(box -> strip.reveal(rectangle(box).getY()));
+        shown().ifPresent(box -> strip.reveal(rectangle(box).getY()));
     }
 
     private Optional<Place> at(double x, double y) {

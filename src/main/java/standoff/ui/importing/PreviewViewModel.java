@@ -15,6 +15,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -22,9 +26,11 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
 import org.jspecify.annotations.Nullable;
+import standoff.assessment.AsRead;
 import standoff.assessment.Assessment;
 import standoff.audit.Audit;
 import standoff.files.FileProblem;
+import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Conditions;
 import standoff.project.Device;
@@ -36,7 +42,10 @@ import standoff.reading.Reading;
 import standoff.reading.choices.Choices;
 import standoff.reading.choices.Question;
 import standoff.reading.choices.Setting;
+import standoff.reading.document.Box;
 import standoff.reading.document.Place;
+import standoff.reading.resolve.UnusedPassage;
+import standoff.ui.confirm.ConfirmViewModel;
 import standoff.ui.document.OpenedDocument;
 import standoff.ui.session.Dialogs;
 import standoff.units.DecimalMark;
@@ -45,12 +54,19 @@ import standoff.units.DecimalMark;
 public final class PreviewViewModel {
 
     /** The document as it reads now. */
-    record State(Reading reading, Assessment assessment, List<Question> questions, Audit audit) {}
+    record State(
+            Reading reading,
+            Assessment assessment,
+            List<Question> questions,
+            List<UnusedPassage> passages,
+            List<AsRead> topics,
+            Audit audit) {}
 
     /** One input of the device. */
     record Spot(int row, Column column) {}
 
     private static final int MOST_FILLED = 500;
+    private static final Audit NO_AUDIT = new Audit(0, List.of());
 
     private final OpenedDocument opened;
     private final Conditions usual;
@@ -59,8 +75,12 @@ public final class PreviewViewModel {
     private final ObjectProperty<Optional<Spot>> selected = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Place>> highlighted = new SimpleObjectProperty<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<Place>> clicks = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<Box>> picture = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyIntegerWrapper visits = new ReadOnlyIntegerWrapper();
+    private final ReadOnlyBooleanWrapper undoable = new ReadOnlyBooleanWrapper();
     private final BooleanProperty picking = new SimpleBooleanProperty();
     private final Map<String, Place> picked = new HashMap<>();
+    private final TicksViewModel ticks;
     private final Deque<Choices> earlier = new ArrayDeque<>();
     private final ObservableSet<Place> dismissed = FXCollections.observableSet();
     private Tier auditTier = Tier.GENERAL;
@@ -76,8 +96,10 @@ public final class PreviewViewModel {
                 List.of(new Question.Option("Check it", "", choices -> choices)),
                 true);
         this.state = new ReadOnlyObjectWrapper<>(
-                new State(first, Assessment.of(Device.EMPTY), List.of(unread), new Audit(0, List.of())));
+                new State(first, Assessment.of(Device.EMPTY), List.of(unread), List.of(), List.of(), NO_AUDIT));
+        this.ticks = new TicksViewModel(state.getReadOnlyProperty());
         selected.addListener((property, was, now) -> follow());
+        highlighted.addListener((property, was, now) -> picture.set(Optional.empty()));
         update(() -> first);
         selectProblem();
     }
@@ -88,6 +110,10 @@ public final class PreviewViewModel {
 
     ReadOnlyObjectProperty<State> state() {
         return state.getReadOnlyProperty();
+    }
+
+    TicksViewModel ticks() {
+        return ticks;
     }
 
     Reading reading() {
@@ -101,6 +127,29 @@ public final class PreviewViewModel {
     /** What the document should show. */
     ObjectProperty<Optional<Place>> highlighted() {
         return highlighted;
+    }
+
+    /** What the document should show, where that is no text. */
+    ReadOnlyObjectProperty<Optional<Box>> picture() {
+        return picture.getReadOnlyProperty();
+    }
+
+    /** Counts the times that the user has asked for a close look at what the document shows. */
+    ReadOnlyIntegerProperty visits() {
+        return visits.getReadOnlyProperty();
+    }
+
+    void visit(@Nullable Place place, @Nullable Box box) {
+        picking.set(false);
+        highlighted.set(Optional.ofNullable(place));
+        picture.set(Optional.ofNullable(box));
+        visits.set(visits.get() + 1);
+    }
+
+    void visit(Spot spot) {
+        selected.set(Optional.of(spot));
+        follow();
+        visits.set(visits.get() + 1);
     }
 
     /** The last point of the document that was clicked and did not pick a value. */
@@ -243,6 +292,25 @@ public final class PreviewViewModel {
         clicks.set(Optional.of(point));
     }
 
+    /** Gives every row this distance. */
+    void setDistance(Cell distance) {
+        Setting setting = new Setting("", Column.DISTANCE, distance.textWithUnit(), true);
+        choose(choices -> choices.withPicks(picks -> picks.with(setting)));
+    }
+
+    /** The first distance that stands in the document. */
+    Optional<Spot> statedDistance() {
+        return IntStream.range(0, reading().rows().size())
+                .filter(row -> !reading().rows().get(row).cell(Column.DISTANCE).blank())
+                .mapToObj(row -> new Spot(row, Column.DISTANCE))
+                .filter(spot -> place(spot).isPresent())
+                .findFirst();
+    }
+
+    void visitDistance() {
+        statedDistance().flatMap(this::place).ifPresent(place -> visit(place, null));
+    }
+
     void leaveOutRow() {
         spot().ifPresent(spot -> decide(key(spot.row), false));
     }
@@ -265,7 +333,12 @@ public final class PreviewViewModel {
         Reading now = reading();
         if (update(() -> now.with(change.apply(now.choices())))) {
             earlier.push(now.choices());
+            undoable.set(true);
         }
+    }
+
+    ReadOnlyBooleanProperty undoable() {
+        return undoable.getReadOnlyProperty();
     }
 
     void undo() {
@@ -273,6 +346,7 @@ public final class PreviewViewModel {
         Choices before = earlier.peek();
         if (before != null && update(() -> now.with(before))) {
             earlier.pop();
+            undoable.set(!earlier.isEmpty());
         }
     }
 
@@ -297,12 +371,20 @@ public final class PreviewViewModel {
         try {
             Optional<State> next = dialogs.await("Reading the document", progress -> {
                 Reading reading = read.get();
-                Device device = Merge.alone(reading, usual).baseline();
+                Device device = Accepted.asRead(reading).project(usual).baseline();
                 List<Question> questions = reading.questions(reading.conditionsOver(
                         usual.withRuleSets(device.conditions().ruleSets())));
                 boolean settled = questions.stream().noneMatch(Question::holdsUpAudit);
+                Assessment assessment = Assessment.of(device);
                 return new State(
-                        reading, Assessment.of(device), questions, settled ? audit(reading) : new Audit(0, List.of()));
+                        reading,
+                        assessment,
+                        questions,
+                        reading.toConfirm(),
+                        questions.isEmpty() && !device.rows().isEmpty()
+                                ? ConfirmViewModel.topicsOf(assessment)
+                                : List.of(),
+                        settled ? audit(reading) : NO_AUDIT);
             });
             next.ifPresent(state::set);
             follow();

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
@@ -18,10 +19,12 @@ import standoff.project.Antenna;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Conditions;
+import standoff.project.Device;
 import standoff.project.Project;
 import standoff.project.RadioIndex;
 import standoff.project.RowEdits;
 import standoff.project.RowMatches;
+import standoff.project.Topic;
 import standoff.reading.Reading;
 import standoff.reading.choices.Choices;
 import standoff.reading.datasheet.Datasheet;
@@ -127,28 +130,28 @@ public final class TableIntake {
             return;
         }
         if (!auditing && first.clean()) {
-            use(opened, first, usual, true);
+            use(opened, Accepted.asRead(first), usual, true);
             return;
         }
-        Conditions project = workspace.device().conditions();
+        Conditions project = workspace.project().baseline().conditions();
         PreviewViewModel preview =
                 new PreviewViewModel(opened, first, usual == Use.ADD ? project : Conditions.DEFAULT, dialogs);
         previewer
                 .show(preview, usual, auditing)
                 .filter(use -> preview.ready())
-                .ifPresent(use -> use(opened, preview.reading(), use, false));
+                .ifPresent(use -> use(opened, preview.ticks().accepted(), use, false));
     }
 
     /** New rows always go into the baseline, as one undo step. */
-    private void use(OpenedDocument opened, Reading reading, Use use, boolean nothingAdded) {
+    private void use(OpenedDocument opened, Accepted accepted, Use use, boolean nothingAdded) {
         if (use == Use.NEW_PROJECT) {
-            document.startFromTable(Merge.alone(reading, Conditions.DEFAULT), opened.file(), nothingAdded);
+            document.startFromTable(accepted.project(Conditions.DEFAULT), opened.file(), nothingAdded);
             return;
         }
         Project project = workspace.project();
         if (use == Use.REPLACE || project.baseline().rows().isEmpty()) {
             workspace.change(
-                    Merge.replacing(project, reading),
+                    Merge.replacing(project, accepted),
                     Project.BASELINE,
                     project.baseline().rows().isEmpty()
                             ? ""
@@ -157,24 +160,27 @@ public final class TableIntake {
             workspace.selection().set(Selection.of(0));
         } else {
             add(
-                    reading,
-                    opened.file() == null && reading.rows().stream().allMatch(row -> row.columnOf(Column.RADIO) >= 0));
+                    accepted,
+                    opened.file() == null
+                            && accepted.reading().rows().stream().allMatch(row -> row.columnOf(Column.RADIO) >= 0));
         }
     }
 
     /** A row of a pasted table that names one of the project's is that row. A report's radios are another module's. */
-    private void add(Reading reading, boolean pastedTable) {
+    private void add(Accepted accepted, boolean pastedTable) {
         Project project = workspace.project();
         Conditions own = project.baseline().conditions();
         int old = project.baseline().rows().size();
-        List<Map<Column, Cell>> given = Merge.given(reading, own);
+        List<Map<Column, Cell>> given = Merge.given(accepted, own);
         List<Integer> matches = RowMatches.of(
                 project.baseline(),
                 IntStream.range(0, pastedTable ? old : 0).boxed().toList(),
                 given);
         int added = Collections.frequency(matches, RowMatches.NONE);
-        boolean differs =
-                !reading.conditionsOver(own).withDistance(own.distance()).equals(own);
+        boolean differs = !accepted.reading()
+                .conditionsOver(own)
+                .withDistance(own.distance())
+                .equals(own);
         String said = Stream.of(
                         added < given.size()
                                 ? Texts.count(given.size() - added, "pasted row")
@@ -195,26 +201,36 @@ public final class TableIntake {
                                 : "")
                 .filter(sentence -> !sentence.isEmpty())
                 .collect(joining(" "));
+        AtomicInteger next = new AtomicInteger(old);
+        List<Integer> positions = matches.stream()
+                .map(match -> match == RowMatches.NONE ? next.getAndIncrement() : match)
+                .toList();
+        int shown = added == 0 ? workspace.scenario() : Project.BASELINE;
+        Project changed;
         if (added == 0) {
-            workspace.edit(
-                    device -> RowEdits.put(
-                            device, matches, RowMatches.values(Merge.given(reading, device.conditions()), matches)),
-                    said);
+            Device device = workspace.device();
+            changed = project.withDevice(
+                    shown,
+                    RowEdits.put(
+                            device, matches, RowMatches.values(Merge.given(accepted, device.conditions()), matches)));
         } else {
-            Project both = Merge.folded(Merge.adding(project, reading, pastedTable), given, matches);
+            Project both = Merge.folded(Merge.adding(project, accepted, pastedTable), given, matches);
             boolean sameRadios = new RadioIndex(both.baseline().rows())
                     .radios()
                     .equals(new RadioIndex(project.baseline().rows()).radios());
-            workspace.change(
-                    sameRadios
-                            ? both.withDevice(
-                                    Project.BASELINE,
-                                    both.baseline()
-                                            .withCombinations(project.baseline().combinations()))
-                            : both,
-                    Project.BASELINE,
-                    said);
+            changed = sameRadios
+                    ? both.withDevice(
+                            Project.BASELINE,
+                            both.baseline().withCombinations(project.baseline().combinations()))
+                    : both;
         }
+        // A radio that the project has already keeps its combinations, which are not those that the preview showed.
+        boolean keptCombinations =
+                pastedTable && !project.baseline().combinations().isEmpty();
+        workspace.change(
+                Merge.withSource(changed, keptCombinations ? accepted.unticking(Topic.TOGETHER) : accepted, positions),
+                shown,
+                said);
         workspace
                 .selection()
                 .set(Selection.of(added > 0 ? old : matches.stream().findFirst().orElse(0)));

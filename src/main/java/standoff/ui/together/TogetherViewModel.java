@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.CombinationResult;
 import standoff.assessment.RuleSetResult;
+import standoff.assessment.ShownVerdict;
 import standoff.assessment.Summary;
 import standoff.assessment.Verdict;
 import standoff.project.Combination;
@@ -24,7 +25,7 @@ import standoff.units.Figures;
 /** The combinations, and the members of the one that is picked. */
 public final class TogetherViewModel {
     /** A figure under one rule set. */
-    record Figure(String text, @Nullable Verdict verdict, String hint) {}
+    record Figure(String text, @Nullable ShownVerdict verdict, String hint) {}
 
     /** One combination, with its sum under each rule set. */
     record Entry(String name, List<Figure> sums) {
@@ -94,8 +95,8 @@ public final class TogetherViewModel {
                 .toList();
     }
 
-    private static Figure sum(RuleSetResult result, CombinationResult combination) {
-        Verdict verdict = combination.verdict();
+    private Figure sum(RuleSetResult result, CombinationResult combination) {
+        ShownVerdict verdict = workspace.assessment().shown(combination.verdict());
         String sum = Figures.withUnit(Figures.percent(combination.sum()), "%");
         return new Figure(
                 verdict.symbol() + " " + sum,

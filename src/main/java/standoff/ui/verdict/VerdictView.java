@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import javafx.geometry.Orientation;
 import javafx.scene.AccessibleRole;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -12,15 +13,28 @@ import org.jspecify.annotations.Nullable;
 import standoff.assessment.Summary;
 import standoff.ui.controls.FittingLabel;
 import standoff.ui.controls.Ui;
+import standoff.units.Texts;
 
 /** The cards, side by side, at a height that never changes. More than two share one line of text under them. */
 public final class VerdictView extends HBox {
-    public VerdictView(VerdictViewModel model) {
+    public VerdictView(VerdictViewModel model, Runnable confirm) {
         getStyleClass().add("verdicts");
         HBox cards = Ui.growing(Ui.styled(new HBox(), "cards"));
         FittingLabel shared = new FittingLabel("shared-cause");
         VBox.setVgrow(shared, Priority.NEVER);
-        getChildren().add(Ui.growing(new VBox(cards, shared)));
+        Button button = Ui.button("Confirm…", confirm, "accent");
+        button.setId("confirm");
+        VBox waiting = Ui.rigid(Ui.styled(new VBox(Ui.label("Unconfirmed", "muted"), button), "waiting"));
+        getChildren().addAll(Ui.growing(new VBox(cards, shared)), waiting);
+        model.follow(() -> {
+            List<String> names = model.unconfirmed();
+            Ui.show(waiting, !names.isEmpty());
+            String purpose = "Confirm what was read from " + Texts.list(names);
+            if (!names.isEmpty() && !purpose.equals(button.getAccessibleText())) {
+                button.setAccessibleText(purpose);
+                button.setTooltip(Ui.tip(purpose + ". Until then nothing is a Pass, and an exhibit is a draft."));
+            }
+        });
         Runnable refresh = () -> {
             List<Summary> summaries = model.summaries().get();
             boolean compact = summaries.size() > 2;
@@ -82,6 +96,7 @@ public final class VerdictView extends HBox {
             }
             Ui.flag(this, "chosen", compact && focused);
             Ui.mark(this, summary.verdict());
+            Ui.flag(this, "as-read", summary.verdict().asRead());
             title.setTexts(
                     summary.ruleSet().name() + " · " + summary.ruleSet().citation(),
                     summary.ruleSet().name());

@@ -9,6 +9,7 @@ import javafx.beans.property.StringProperty;
 import standoff.assessment.Summary;
 import standoff.assessment.Verdict;
 import standoff.project.Device;
+import standoff.project.Source;
 import standoff.ui.session.Workspace;
 import standoff.units.Texts;
 
@@ -21,6 +22,18 @@ public final class VerdictViewModel {
     public VerdictViewModel(Workspace workspace) {
         this.workspace = workspace;
         workspace.follow(() -> summaries.set(Summary.of(workspace.assessment())));
+    }
+
+    /** The documents that wait to be confirmed. */
+    List<String> unconfirmed() {
+        return workspace.device().sources().stream()
+                .filter(source -> !source.confirmed())
+                .map(Source::name)
+                .toList();
+    }
+
+    void follow(Runnable listener) {
+        workspace.follow(listener);
     }
 
     StringProperty focus() {

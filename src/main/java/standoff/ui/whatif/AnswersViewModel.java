@@ -95,7 +95,14 @@ public final class AnswersViewModel {
                         : Texts.list(chosen.stream()
                                 .map(result -> result.ruleSet().name())
                                 .toList()))
+                + (workspace.device().confirmed() ? "" : " as read,")
                 + " with a margin of";
+    }
+
+    String shortQuestion() {
+        return othersFail.get()
+                ? "These rows alone, by"
+                : workspace.device().confirmed() ? "To pass with a margin of" : "To pass as read, by";
     }
 
     /** What sets the bounds, each reason once. */

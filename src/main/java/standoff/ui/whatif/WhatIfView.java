@@ -14,7 +14,6 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
 import standoff.assessment.Answer;
 import standoff.assessment.Lever;
-import standoff.assessment.Verdict;
 import standoff.project.Keys;
 import standoff.ui.controls.FittingLabel;
 import standoff.ui.controls.Ui;
@@ -108,9 +107,8 @@ public final class WhatIfView extends VBox {
     }
 
     private void explain() {
-        question.setTexts(
-                model.question(), model.othersFail().get() ? "These rows alone, by" : "To pass with a margin of");
+        question.setTexts(model.question(), model.shortQuestion());
         reasons.setText(model.reasons());
-        Ui.mark(reasons, model.othersFail().get() ? Verdict.NEEDS_EVALUATION : null);
+        Ui.flag(reasons, "others-fail", model.othersFail().get());
     }
 }

@@ -16,12 +16,17 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import standoff.Devices;
+import standoff.exhibit.Format;
 import standoff.project.Column;
 import standoff.project.Detail;
 import standoff.project.Details;
+import standoff.project.Device;
 import standoff.project.Project;
 import standoff.ui.FakeDialogs;
+import standoff.ui.Reports;
 import standoff.ui.document.DocumentViewModel;
 import standoff.ui.session.Settings;
 import standoff.ui.session.Workspace;
@@ -41,7 +46,8 @@ class ExportViewModelTest {
     void openATable() throws IOException {
         settings = new Settings(folder);
         document = new DocumentViewModel(workspace, dialogs, settings);
-        model = new ExportViewModel(workspace, document, dialogs, settings);
+        model = new ExportViewModel(
+                workspace, document, dialogs, settings, () -> workspace.edit(Device::withAllConfirmed));
         table = Files.writeString(folder.resolve("bands.csv"), Devices.MODULE);
         document.startFromTable(Project.of(Devices.table(Devices.MODULE)), table, true);
     }
@@ -54,6 +60,18 @@ class ExportViewModelTest {
         assertThat(dialogs.revealed)
                 .singleElement()
                 .satisfies(file -> assertThat(file).isNotEmptyFile());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {ExportViewModel.CONFIRM, ExportViewModel.EXPORT_DRAFT})
+    void anUnconfirmedProjectIsConfirmedThereAndThenOrExportedAsADraft(String answer) throws IOException {
+        workspace.load(Reports.unconfirmed());
+        dialogs.answers.add(answer);
+        dialogs.paths.add(folder.resolve("a.csv"));
+        model.export(List.of(Format.CSV));
+        assertThat(dialogs.shown.get(0)).startsWith("The exhibit will be a draft");
+        assertThat(Files.readString(folder.resolve("a.csv")).contains("nconfirmed"))
+                .isEqualTo(answer.equals(ExportViewModel.EXPORT_DRAFT));
     }
 
     @Test

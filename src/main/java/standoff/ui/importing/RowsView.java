@@ -2,13 +2,13 @@ package standoff.ui.importing;
 
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
@@ -22,44 +22,42 @@ import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Device;
 import standoff.project.Row;
+import standoff.project.Source;
+import standoff.reading.ReadRow;
 import standoff.ui.controls.Ui;
 import standoff.units.Texts;
 
-/** The device as read. A selected value shows where it came from, and can be typed over or picked from the document. */
-final class DeviceView extends VBox {
-    private static final Set<Column> ALWAYS = EnumSet.of(
-            Column.RADIO,
-            Column.MODE,
-            Column.FREQUENCY,
-            Column.POWER,
-            Column.TOLERANCE,
-            Column.GAIN,
-            Column.DUTY,
-            Column.DISTANCE);
+/** The rows as read. A selected value shows where it came from, and can be typed over or picked from the document. */
+final class RowsView extends VBox {
+    private static final Set<Column> ALWAYS =
+            EnumSet.of(Column.RADIO, Column.MODE, Column.FREQUENCY, Column.POWER, Column.GAIN);
+    private static final String REPRODUCES = "These values give a result that the document prints.";
+    private static final double ROW_HEIGHT = 23;
+
+    /** Room for the header, and for a scroll bar. */
+    private static final double FRAME_HEIGHT = 36;
+
+    private static final int MOST_IN_VIEW = 12;
 
     private final PreviewViewModel model;
-    private final TableView<Integer> table = Ui.growing(Ui.styled(new TableView<>(), "dense", "device-table"));
+    private final TableView<Integer> table = Ui.styled(new TableView<>(), "dense", "device-table");
     private final TextField value = Ui.growing(new TextField());
-    private final Label provenance = Ui.paragraph("", "muted");
+    private final Label provenance = Ui.paragraph("", "clause");
     private boolean showing;
+    private boolean everyColumn;
 
-    DeviceView(PreviewViewModel model) {
+    RowsView(PreviewViewModel model) {
         this.model = model;
-        getStyleClass().add("tab-page");
+        getStyleClass().add("rows-read");
         table.setId("as-read");
         table.setAccessibleText("The rows as read");
-        table.setFixedCellSize(26);
-        table.setMinHeight(0);
+        table.setFixedCellSize(ROW_HEIGHT);
+        table.setMinHeight(USE_PREF_SIZE);
         table.setPlaceholder(
                 Ui.paragraph("No rows were found. Add one, then click its figures in the document.", "muted"));
         table.getSelectionModel().setCellSelectionEnabled(true);
-        table.getSelectionModel().getSelectedCells().addListener((InvalidationListener) list ->
-                table.getSelectionModel().getSelectedCells().stream()
-                        .filter(cell -> !showing && cell.getTableColumn() != null)
-                        .findFirst()
-                        .ifPresent(cell -> model.selected()
-                                .set(Optional.of(new PreviewViewModel.Spot(cell.getRow(), (Column)
-                                        cell.getTableColumn().getUserData())))));
+        table.getSelectionModel().getSelectedCells().addListener((InvalidationListener) list -> visit());
+        table.setOnMouseClicked(event -> visit());
         table.setOnKeyTyped(event -> {
             if (!event.isShortcutDown() && event.getCharacter().matches("[^\\p{Cc} ]")) {
                 value.requestFocus();
@@ -84,19 +82,36 @@ final class DeviceView extends VBox {
         });
         ToggleButton pick = Ui.styled(new ToggleButton("Pick in document"), "small");
         pick.selectedProperty().bindBidirectional(model.picking());
-        Button row = Ui.button("Leave out row", model::leaveOutRow, "small");
-        Button whole = Ui.button("Leave out its table", model::leaveOutTable, "small");
-        getChildren()
-                .addAll(
-                        table,
-                        provenance,
-                        Ui.row(value, pick),
-                        Ui.row(Ui.button("Add a row", model::addRow, "small"), row, whole));
+        MenuButton rows = Ui.styled(Ui.menu("row-commands", this::commands), "small");
+        rows.setText("Add or leave out");
+        getChildren().addAll(table, Ui.row(value, Ui.rigid(pick), rows), provenance);
         Ui.follow(model.state(), this::show);
         Ui.follow(model.selected(), spot -> {
-            Stream.of(value, pick, row, whole).forEach(control -> control.setDisable(spot.isEmpty()));
+            Stream.of(value, pick).forEach(control -> control.setDisable(spot.isEmpty()));
             select();
         });
+    }
+
+    private List<MenuItem> commands() {
+        MenuItem row = Ui.item("Leave out the selected row", model::leaveOutRow);
+        MenuItem whole = Ui.item("Leave out its whole table", model::leaveOutTable);
+        Stream.of(row, whole)
+                .forEach(item -> item.setDisable(model.selected().get().isEmpty()));
+        MenuItem columns =
+                Ui.item(everyColumn ? "Hide the empty columns" : "Show tolerance, duty and the other columns", () -> {
+                    everyColumn = !everyColumn;
+                    show(model.state().get());
+                });
+        return List.of(Ui.item("Add a row", model::addRow), row, whole, columns);
+    }
+
+    private void visit() {
+        table.getSelectionModel().getSelectedCells().stream()
+                .filter(cell -> !showing && cell.getTableColumn() != null)
+                .findFirst()
+                .ifPresent(cell -> model.visit(new PreviewViewModel.Spot(
+                        cell.getRow(),
+                        cell.getTableColumn().getUserData() instanceof Column input ? input : Column.POWER)));
     }
 
     private void commit() {
@@ -113,11 +128,22 @@ final class DeviceView extends VBox {
         table.getItems().setAll(IntStream.range(0, rows.size()).boxed().toList());
         table.getColumns()
                 .setAll(Column.ALL.stream()
-                        .filter(column -> ALWAYS.contains(column)
-                                || rows.stream()
-                                        .anyMatch(row -> !row.cell(column).blank()))
+                        .filter(column -> everyColumn
+                                || ALWAYS.contains(column)
+                                || IntStream.range(0, rows.size())
+                                        .anyMatch(row ->
+                                                !rows.get(row).cell(column).blank()
+                                                        || state.assessment()
+                                                                .problem(row, column)
+                                                                .isPresent()))
                         .map(column -> column(state, column))
                         .toList());
+        if (state.assessment().device().sources().stream()
+                .flatMap(source -> source.rows().values().stream())
+                .anyMatch(Source.RowOrigins::reproduces)) {
+            table.getColumns().add(0, reproduces(state));
+        }
+        table.setPrefHeight(FRAME_HEIGHT + ROW_HEIGHT * (rows.isEmpty() ? 2 : Math.min(MOST_IN_VIEW, rows.size())));
         showing = false;
         select();
     }
@@ -133,7 +159,7 @@ final class DeviceView extends VBox {
                                 && !table.getSelectionModel().isSelected(spot.row(), column))
                         .forEach(column -> {
                             table.getSelectionModel().clearAndSelect(spot.row(), column);
-                            table.scrollTo(Math.max(0, spot.row() - 3));
+                            table.scrollTo(Math.max(0, spot.row() - MOST_IN_VIEW / 2));
                         }));
         showing = false;
     }
@@ -149,6 +175,24 @@ final class DeviceView extends VBox {
                 : cell.textWithUnit();
     }
 
+    private static TableColumn<Integer, String> reproduces(PreviewViewModel.State state) {
+        List<ReadRow> rows = state.reading().rows();
+        TableColumn<Integer, String> column =
+                Ui.column("", row -> row < rows.size() && rows.get(row).reproduces() ? "✓" : "");
+        column.setPrefWidth(24);
+        column.setCellFactory(owner -> new TableCell<>() {
+            @Override
+            protected void updateItem(@Nullable String text, boolean empty) {
+                super.updateItem(text, empty);
+                boolean ticked = !empty && text != null && !text.isEmpty();
+                setText(empty ? null : text);
+                setTooltip(ticked ? Ui.tip(REPRODUCES) : null);
+                setAccessibleText(ticked ? REPRODUCES : "");
+            }
+        });
+        return column;
+    }
+
     private TableColumn<Integer, String> column(PreviewViewModel.State state, Column input) {
         int count = state.assessment().device().rows().size();
         TableColumn<Integer, String> column =
@@ -158,7 +202,7 @@ final class DeviceView extends VBox {
                 .max()
                 .orElse(0);
         column.setPrefWidth(
-                Math.min(200, 20 + 8 * Math.max(longest, input.title().length())));
+                Math.min(170, 14 + 7.2 * Math.max(longest, input.title().length())));
         column.setUserData(input);
         column.setCellFactory(owner -> new TableCell<>() {
             @Override
