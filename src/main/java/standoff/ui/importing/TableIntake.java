@@ -150,13 +150,8 @@ public final class TableIntake {
         }
         Project project = workspace.project();
         if (use == Use.REPLACE || project.baseline().rows().isEmpty()) {
-            workspace.change(
-                    Merge.replacing(project, accepted),
-                    Project.BASELINE,
-                    project.baseline().rows().isEmpty()
-                            ? ""
-                            : "Replaced "
-                                    + Texts.count(project.baseline().rows().size(), "row") + ".");
+            Project replaced = Merge.replacing(project, accepted);
+            workspace.change(replaced, Project.BASELINE, replacement(project.baseline(), replaced.baseline()));
             workspace.selection().set(Selection.of(0));
         } else {
             add(
@@ -164,6 +159,14 @@ public final class TableIntake {
                     opened.file() == null
                             && accepted.reading().rows().stream().allMatch(row -> row.columnOf(Column.RADIO) >= 0));
         }
+    }
+
+    private static String replacement(Device was, Device now) {
+        Cell distance = now.conditions().distance();
+        return (was.rows().isEmpty() ? "" : "Replaced " + Texts.count(was.rows().size(), "row") + ".")
+                + (distance.equals(was.conditions().distance())
+                        ? ""
+                        : " The distance is now " + distance.textWithUnit() + ".");
     }
 
     /** A row of a pasted table that names one of the project's is that row. A report's radios are another module's. */

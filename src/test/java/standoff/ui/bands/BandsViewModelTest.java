@@ -14,7 +14,6 @@ import standoff.project.Project;
 import standoff.project.Row;
 import standoff.reading.document.Document;
 import standoff.ui.FakeDialogs;
-import standoff.ui.Reports;
 import standoff.ui.session.Workspace;
 import standoff.vocabulary.Band;
 
@@ -44,16 +43,6 @@ class BandsViewModelTest {
     private void paste(String text) {
         dialogs.clipboard = text;
         clipboard.paste();
-    }
-
-    @Test
-    void aValueShowsItsOriginUntilItIsEdited() {
-        workspace.load(Reports.unconfirmed());
-        table.goTo(0, Column.POWER);
-        assertThat(table.leadHint()).contains("Read from tag.md, ", "printed as \"14\"");
-        type("15");
-        table.goTo(0, Column.POWER);
-        assertThat(table.leadHint()).doesNotContain("tag.md");
     }
 
     @Test

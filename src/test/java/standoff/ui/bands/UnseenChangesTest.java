@@ -16,6 +16,7 @@ import standoff.project.Column;
 import standoff.project.Project;
 import standoff.project.Row;
 import standoff.project.Scenario;
+import standoff.ui.Reports;
 import standoff.ui.findings.FindingsViewModel;
 import standoff.ui.session.Selection;
 import standoff.ui.session.Workspace;
@@ -39,6 +40,16 @@ class UnseenChangesTest extends TableFixture {
                 .filteredOn(row -> row.gainDbi() == 7)
                 .map(Row::mode)
                 .containsExactly("LTE B12");
+    }
+
+    @Test
+    void aValueShowsItsOriginUntilItIsEdited() {
+        workspace.load(Reports.unconfirmed());
+        table.goTo(0, Column.POWER);
+        assertThat(table.leadHint()).contains("Read from tag.md, ", "printed as \"14\"");
+        type("15");
+        table.goTo(0, Column.POWER);
+        assertThat(table.leadHint()).doesNotContain("tag.md");
     }
 
     @Test
