@@ -77,7 +77,7 @@ public record AsRead(Topic topic, String asRead, String slack, List<Quote> passa
                                 .limit(1)
                                 .map(place -> "from " + place
                                         + (places.size() > 1
-                                                ? " and " + Texts.count(places.size() - 1, "other place")
+                                                ? " (and " + Texts.count(places.size() - 1, "other place") + ")"
                                                 : "")),
                         others.stream().map(how -> (places.size() + others.size() > 1 ? "partly " : "") + how))
                 .collect(joining("; "));

@@ -7,33 +7,39 @@ import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Streams indented JSON in UTF-8, with the same line ending on every system. */
 public final class JsonWriter {
+    private static final DefaultIndenter INDENTER = new DefaultIndenter("  ", "\n");
+
     private final JsonGenerator json;
+    private final DefaultPrettyPrinter printer;
 
     private interface Action {
         void run() throws IOException;
     }
 
-    private JsonWriter(JsonGenerator json) {
+    private JsonWriter(JsonGenerator json, DefaultPrettyPrinter printer) {
         this.json = json;
+        this.printer = printer;
     }
 
     /** Writes a document that is one object, and leaves the stream open. */
     public static void write(OutputStream out, Consumer<JsonWriter> fields) throws IOException {
-        DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+
         Separators separators = Separators.createDefaultInstance()
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
                 .withArrayEmptySeparator("")
                 .withObjectEmptySeparator("");
         JsonGenerator json = JsonNode.FACTORY.createGenerator(out);
-        json.setPrettyPrinter(new DefaultPrettyPrinter(separators)
-                .withObjectIndenter(indenter)
-                .withArrayIndenter(indenter));
-        JsonWriter writer = new JsonWriter(json);
+        DefaultPrettyPrinter printer = new DefaultPrettyPrinter(separators)
+                .withObjectIndenter(INDENTER)
+                .withArrayIndenter(INDENTER);
+        json.setPrettyPrinter(printer);
+        JsonWriter writer = new JsonWriter(json, printer);
         writer.object(() -> fields.accept(writer));
         json.writeRaw('\n');
         json.flush();
@@ -82,6 +88,13 @@ public final class JsonWriter {
 
     JsonWriter texts(String name, Iterable<String> items) {
         return list(name, items, item -> run(() -> json.writeString(item)));
+    }
+
+    /** A list of two, on one line. */
+    void pair(String name, String first, String second) {
+        printer.indentArraysWith(DefaultPrettyPrinter.FixedSpaceIndenter.instance);
+        texts(name, List.of(first, second));
+        printer.indentArraysWith(INDENTER);
     }
 
     private <T> JsonWriter list(String name, Iterable<T> items, Consumer<T> each) {

@@ -59,8 +59,7 @@ final class SourceFields {
                 json.flag("reproduces", true);
             }
             new TreeMap<>(origins.values())
-                    .forEach((column, origin) ->
-                            json.texts(ProjectFiles.key(column), List.of(origin.place(), origin.printed())));
+                    .forEach((column, origin) -> json.pair(ProjectFiles.key(column), origin.place(), origin.printed()));
         });
         json.objects(
                 "quotes",

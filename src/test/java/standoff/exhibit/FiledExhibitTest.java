@@ -164,7 +164,7 @@ class FiledExhibitTest {
                         .sections())
                 .containsOnly(Contents.Section.CHARTS);
         assertThat(ProjectFiles.read(
-                                saved.replace("\"version\": 2", "\"version\": 1")
+                                saved.replace("\"version\": 3", "\"version\": 1")
                                         .getBytes(UTF_8),
                                 "old")
                         .details()

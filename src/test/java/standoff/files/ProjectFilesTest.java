@@ -138,7 +138,7 @@ class ProjectFilesTest {
         Device device = Devices.table(Devices.MODULE);
         String good = json(device.withCombinations(List.of(Devices.radiosOf(device, 0, 3))));
         return Map.of(
-                        good.replace("\"version\": 2", "\"version\": 3, \"novelty\": 1"),
+                        good.replace("\"version\": 3", "\"version\": 4, \"novelty\": 1"),
                         "newer Standoff",
                         good.substring(0, good.length() / 2),
                         "truncated",
