@@ -7,7 +7,7 @@ import javafx.scene.AccessibleRole;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.Summary;
@@ -21,14 +21,20 @@ public final class VerdictView extends HBox {
         getStyleClass().add("verdicts");
         HBox cards = Ui.growing(Ui.styled(new HBox(), "cards"));
         FittingLabel shared = new FittingLabel("shared-cause");
-        VBox.setVgrow(shared, Priority.NEVER);
+        HBox under = Ui.row(shared);
         Button button = Ui.button("Confirm…", confirm, "accent");
         button.setId("confirm");
         VBox waiting = Ui.rigid(Ui.styled(new VBox(Ui.label("Unconfirmed", "muted"), button), "waiting"));
-        getChildren().addAll(Ui.growing(new VBox(cards, shared)), waiting);
+        getChildren().addAll(Ui.growing(new VBox(cards, under)), waiting);
         model.follow(() -> {
             List<String> names = model.unconfirmed();
-            Ui.show(waiting, !names.isEmpty());
+            // More than two cards need the whole width.
+            Pane home = model.summaries().get().size() > 2 ? under : waiting;
+            if (!home.equals(button.getParent())) {
+                home.getChildren().add(button);
+            }
+            Ui.show(button, !names.isEmpty());
+            Ui.show(waiting, !names.isEmpty() && home.equals(waiting));
             String purpose = "Confirm what was read from " + Texts.list(names);
             if (!names.isEmpty() && !purpose.equals(button.getAccessibleText())) {
                 button.setAccessibleText(purpose);
@@ -45,7 +51,7 @@ public final class VerdictView extends HBox {
                     Card.class,
                     () -> new Card(model),
                     (card, summary) -> card.show(summary, compact, summary.equals(focused)));
-            Ui.show(shared, compact);
+            Ui.show(under, compact);
             String name = focused.ruleSet().name() + " · ";
             shared.setTexts(
                     name + model.cause(focused) + ". " + model.remark(focused),

@@ -70,8 +70,8 @@ class ExportViewModelTest {
         dialogs.paths.add(folder.resolve("a.csv"));
         model.export(List.of(Format.CSV));
         assertThat(dialogs.shown.get(0)).startsWith("The exhibit will be a draft");
-        assertThat(Files.readString(folder.resolve("a.csv")).contains("nconfirmed"))
-                .isEqualTo(answer.equals(ExportViewModel.EXPORT_DRAFT));
+        assertThat(Files.readString(folder.resolve("a.csv"))).contains("Zigbee");
+        assertThat(workspace.device().confirmed()).isEqualTo(answer.equals(ExportViewModel.CONFIRM));
     }
 
     @Test
