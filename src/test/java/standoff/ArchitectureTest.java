@@ -8,6 +8,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import standoff.assessment.Verdict;
 
 class ArchitectureTest {
     private static final List<String> ORDER = List.of(
@@ -65,6 +66,19 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("javafx.scene..", "javafx.stage..", "org.controlsfx..", "standoff.ui.controls")
+                .check(CLASSES);
+    }
+
+    /** A bare verdict does not know whether its device is confirmed. */
+    @Test
+    void viewsAndWritersWordOnlyAShownVerdict() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("standoff.chart..", "standoff.exhibit..", "standoff.ui..", "standoff.cli..")
+                .should()
+                .callMethod(Verdict.class, "word")
+                .orShould()
+                .callMethod(Verdict.class, "symbol")
                 .check(CLASSES);
     }
 
