@@ -9,6 +9,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import standoff.project.Cell;
 import standoff.project.Column;
+import standoff.project.Topic;
 import standoff.ui.controls.Ui;
 
 /** The distance as read. What is typed here goes to every row. */
@@ -51,7 +52,9 @@ final class DistanceView extends VBox {
         complain(cell.bad() ? "✗ " + cell.problem() : "");
         if (text.isEmpty()) {
             field.setText(shown);
-        } else if (!cell.bad() && !text.equals(shown)) {
+        } else if (cell.bad()) {
+            model.ticks().tick(Topic.DISTANCE, false);
+        } else if (!text.equals(shown)) {
             shown = text;
             model.setDistance(cell);
         }

@@ -22,8 +22,6 @@ import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Device;
 import standoff.project.Row;
-import standoff.project.Source;
-import standoff.reading.ReadRow;
 import standoff.ui.controls.Ui;
 import standoff.units.Texts;
 
@@ -138,10 +136,9 @@ final class RowsView extends VBox {
                                                                 .isPresent()))
                         .map(column -> column(state, column))
                         .toList());
-        if (state.assessment().device().sources().stream()
-                .flatMap(source -> source.rows().values().stream())
-                .anyMatch(Source.RowOrigins::reproduces)) {
-            table.getColumns().add(0, reproduces(state));
+        Device device = state.assessment().device();
+        if (rows.stream().anyMatch(device::reproduces)) {
+            table.getColumns().add(0, reproduces(device));
         }
         table.setPrefHeight(FRAME_HEIGHT + ROW_HEIGHT * (rows.isEmpty() ? 2 : Math.min(MOST_IN_VIEW, rows.size())));
         showing = false;
@@ -175,10 +172,10 @@ final class RowsView extends VBox {
                 : cell.textWithUnit();
     }
 
-    private static TableColumn<Integer, String> reproduces(PreviewViewModel.State state) {
-        List<ReadRow> rows = state.reading().rows();
+    private static TableColumn<Integer, String> reproduces(Device device) {
+        List<Row> rows = device.rows();
         TableColumn<Integer, String> column =
-                Ui.column("", row -> row < rows.size() && rows.get(row).reproduces() ? "✓" : "");
+                Ui.column("", row -> row < rows.size() && device.reproduces(rows.get(row)) ? "✓" : "");
         column.setPrefWidth(24);
         column.setCellFactory(owner -> new TableCell<>() {
             @Override
