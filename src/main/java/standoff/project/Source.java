@@ -78,9 +78,14 @@ public record Source(
         }
         Cell now = row.cell(column).blank() ? conditions.distance() : row.cell(column);
         return Optional.ofNullable(own == null && holds(row) ? distance : own)
-                .filter(origin -> origin.value().value() instanceof Distance was && now.value() instanceof Distance is
-                        ? was.toCm() == is.toCm()
-                        : origin.value().equals(now));
+                .filter(origin -> sameDistance(origin.value(), now));
+    }
+
+    private static boolean sameDistance(Cell one, Cell other) {
+        if (one.value() instanceof Distance a && other.value() instanceof Distance b) {
+            return a.toCm() == b.toCm();
+        }
+        return one.equals(other);
     }
 
     /** The origins of a row that still hold. It reproduces a printed result only while they all do. */
