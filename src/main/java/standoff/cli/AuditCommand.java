@@ -76,6 +76,7 @@ final class AuditCommand implements Command {
         spec.addOption(
                 Arguments.option("--review", "OUT", "Also write a one-page review of one report, as .pdf or .docx.")
                         .build());
+        spec.addOption(Overwriting.option());
     }
 
     @Override
@@ -190,6 +191,7 @@ final class AuditCommand implements Command {
             if (InputFiles.same(arguments.file(), target)) {
                 throw new FileProblem(target + " is the report. Choose another name for its review.");
             }
+            Overwriting.requireAllowed(arguments, target);
             new Review(
                             audit,
                             audit.items(),

@@ -84,6 +84,7 @@ final class ExportCommand implements Command {
                 .build());
         spec.addOption(
                 Arguments.flag("--each-regulator", "One file for each regulator, with its name added to OUT's."));
+        spec.addOption(Overwriting.option());
         spec.addOption(Arguments.flag("--overwrite-input", "Allow OUT to be FILE itself."));
         spec.addOption(Arguments.formatOption().toBuilder().hidden(true).build());
     }
@@ -120,7 +121,7 @@ final class ExportCommand implements Command {
                         .orElse(details));
         Exhibit exhibit = new Exhibit(project, input.scenario(), input.assessment());
         List<Filing> filings = each ? Filing.forEachRegulator(exhibit, target) : List.of(new Filing(target, exhibit));
-        filings.forEach(filing -> requireNoInput(arguments, filing.file()));
+        filings.forEach(filing -> requireReplaceable(arguments, filing.file()));
         if (format != null && format.isFiled()) {
             Stream.concat(each ? Filing.cautions(exhibit).stream() : Stream.empty(), exhibit.notesToAuthor().stream())
                     .forEach(warn);
@@ -153,7 +154,7 @@ final class ExportCommand implements Command {
                 + ", because " + reason.clause() + ". " + remedy;
     }
 
-    private static void requireNoInput(Arguments arguments, Path target) {
+    private static void requireReplaceable(Arguments arguments, Path target) {
         if (InputFiles.same(arguments.file(), target) && !arguments.has("--overwrite-input")) {
             throw new FileProblem(target + " is the input. Choose another name, or add --overwrite-input.");
         }
@@ -167,6 +168,9 @@ final class ExportCommand implements Command {
                 .values("--antenna", text -> AntennaOption.names(text, target))
                 .contains(true)) {
             throw new FileProblem(target + " is an antenna's datasheet. Choose another name.");
+        }
+        if (!InputFiles.same(arguments.file(), target)) {
+            Overwriting.requireAllowed(arguments, target);
         }
     }
 

@@ -1,7 +1,6 @@
 package standoff.cli;
 
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,14 +33,16 @@ final class TemplateCommand implements Command {
                 .required(true)
                 .build());
         spec.addOption(Arguments.option("--paper", "SIZE", "letter or a4.").build());
+        spec.addOption(Overwriting.option());
     }
 
     @Override
     public int run(Arguments arguments, OutputStream out, Consumer<String> warn) {
         Path target = arguments.value("-o", Path::of).orElseThrow();
-        if (!InputFiles.extension(target).equals("docx") || Files.exists(target)) {
-            throw new FileProblem(target + ": give the name of a .docx that does not exist yet.");
+        if (!InputFiles.extension(target).equals("docx")) {
+            throw new FileProblem(target + ": give the name of a .docx.");
         }
+        Overwriting.requireAllowed(arguments, target);
         Template.writeStarter(
                 target, arguments.constant("--paper", Contents.Paper.class).orElse(Contents.Paper.LETTER));
         return Cli.PASS;

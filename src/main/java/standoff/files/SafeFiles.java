@@ -18,8 +18,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.AclFileAttributeView;
+import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -27,6 +30,7 @@ import java.util.regex.Pattern;
 
 /** Writes a file so that a crash, a full disk or a cancellation leaves the old one whole. */
 public final class SafeFiles {
+    private static final String OWNERS_FOLDER = "rwx------";
     private static final int MOST_LINKS = 40;
     private static final int LONGEST_WAIT_MS = 1000;
     private static final Pattern RESERVED = Pattern.compile("(?i)(?:con|prn|aux|nul|com[1-9]|lpt[1-9])(?:\\..*)?");
@@ -40,6 +44,40 @@ public final class SafeFiles {
 
     /** Writes beside the file and renames. It goes through a symbolic link, and keeps the file's permissions. */
     public static void write(Path file, Content content) {
+        write(file, content, false);
+    }
+
+    /** As {@link #write(Path, Content)}, for a file that only its owner may ever read. */
+    public static void writePrivately(Path file, Content content) {
+        write(file, content, true);
+    }
+
+    /** Makes a folder that only its owner may enter, or makes an existing one so. Windows keeps a user's profile private itself. */
+    public static Path privateFolder(Path folder) throws IOException {
+        Files.createDirectories(requireNonNull(folder.toAbsolutePath().getParent()));
+        Files.createDirectories(folder, permissions(folder, OWNERS_FOLDER));
+        try {
+            Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString(OWNERS_FOLDER));
+        } catch (UnsupportedOperationException | IOException e) {
+            // The file system has no such permissions. Keeping the work matters more.
+        }
+        return folder;
+    }
+
+    /** What to create a file with, so that only its owner can read it. */
+    public static FileAttribute<?>[] ownerOnly(Path file) {
+        return permissions(file, "rw-------");
+    }
+
+    private static FileAttribute<?>[] permissions(Path file, String permissions) {
+        return file.getFileSystem().supportedFileAttributeViews().contains("posix")
+                ? new FileAttribute<?>[] {
+                    PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(permissions))
+                }
+                : new FileAttribute<?>[0];
+    }
+
+    private static void write(Path file, Content content, boolean privately) {
         try {
             if (File.separatorChar == '\\'
                     && RESERVED.matcher(String.valueOf(file.getFileName())).matches()) {
@@ -55,7 +93,7 @@ public final class SafeFiles {
             Path temporary = target.resolveSibling(
                     ".standoff-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
             try {
-                fill(temporary, target, content);
+                fill(temporary, target, content, privately);
                 replace(temporary, target);
             } finally {
                 Files.deleteIfExists(temporary);
@@ -67,10 +105,12 @@ public final class SafeFiles {
         }
     }
 
-    private static void fill(Path temporary, Path target, Content content) throws IOException {
-        try (FileChannel channel =
-                FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-            if (Files.exists(target)) {
+    private static void fill(Path temporary, Path target, Content content, boolean privately) throws IOException {
+        try (FileChannel channel = FileChannel.open(
+                temporary,
+                Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE),
+                privately ? ownerOnly(temporary) : new FileAttribute<?>[0])) {
+            if (!privately && Files.exists(target)) {
                 copyPermissions(target, temporary);
             }
             OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16) {

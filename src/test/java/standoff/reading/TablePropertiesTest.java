@@ -127,7 +127,8 @@ class TablePropertiesTest {
                         .collect(joining(separator)))
                 .collect(joining(ending, "", ending));
         String charset = random.oneOf("UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252");
-        return ((charset.startsWith("UTF") ? random.oneOf("", "\uFEFF") : "") + text)
+        return ((charset.equals("UTF-8") ? random.oneOf("", "\uFEFF") : charset.startsWith("UTF") ? "\uFEFF" : "")
+                        + text)
                 .getBytes(Charset.forName(charset));
     }
 

@@ -23,6 +23,7 @@ import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import standoff.exhibit.parts.Manuscript;
 import standoff.exhibit.parts.Progress;
+import standoff.files.OwnFiles;
 
 /** Writes a DOCX file: a template's parts as they are, but for its names filled in, the body, its pictures and any styles that it lacks. */
 public final class DocxPackage {
@@ -47,6 +48,7 @@ public final class DocxPackage {
             Manuscript manuscript, @Nullable Template template, OutputStream out, DoubleConsumer progress)
             throws IOException {
         try (ZipOutputStream zip = new ZipOutputStream(out)) {
+            zip.setComment(OwnFiles.MARK);
             Template used = template == null ? BuiltInTemplates.plain(manuscript.paper()) : template;
             String mark = manuscript.draftMark();
             DocxPackage file =

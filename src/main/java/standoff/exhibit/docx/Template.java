@@ -20,6 +20,7 @@ import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import standoff.files.FileProblem;
 import standoff.files.InputFiles;
+import standoff.files.OwnFiles;
 import standoff.files.SafeFiles;
 import standoff.project.Contents;
 import standoff.project.Detail;
@@ -73,6 +74,7 @@ public final class Template {
     public static void writeStarter(Path file, Contents.Paper paper) {
         SafeFiles.write(file, out -> {
             try (ZipOutputStream zip = new ZipOutputStream(out)) {
+                zip.setComment(OwnFiles.MARK);
                 for (Map.Entry<String, byte[]> part :
                         BuiltInTemplates.starter(paper).entrySet()) {
                     zip.putNextEntry(new ZipEntry(part.getKey()));

@@ -23,6 +23,7 @@ import org.apache.batik.svggen.SVGGraphics2D;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import standoff.chart.Chart;
+import standoff.files.OwnFiles;
 
 /** Charts as PNG and SVG files, one above the other. */
 public final class Pictures {
@@ -41,7 +42,7 @@ public final class Pictures {
                     charts.get(i).image(WIDTH, HEIGHT, PIXELS_PER_POINT), 0, i * HEIGHT * PIXELS_PER_POINT, null);
         }
         graphics.dispose();
-        out.write(png(sheet));
+        OwnFiles.writeMarkedPng(png(sheet), out);
     }
 
     public static void writeSvg(List<Chart> charts, OutputStream out) throws IOException {
@@ -49,7 +50,7 @@ public final class Pictures {
             SVGGeneratorContext context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultInstance()
                     .newDocumentBuilder()
                     .newDocument());
-            context.setComment(null);
+            context.setComment(OwnFiles.MARK);
             context.setPrecision(2);
             SVGGraphics2D graphics = new SVGGraphics2D(context, false);
             graphics.setSVGCanvasSize(new Dimension(WIDTH, HEIGHT * charts.size()));

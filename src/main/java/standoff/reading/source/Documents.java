@@ -71,12 +71,14 @@ public final class Documents {
             throw new FileProblem(
                     document.source() + " is damaged, or is of a kind that Standoff does not read." + INSTEAD);
         }
-        Encodings.Decoded decoded = Encodings.decode(bytes, charset, document.source());
-        String text = decoded.text();
-        if (decoded.assumed() != null && text.chars().anyMatch(c -> c > 0xBF && Character.isLetter(c))) {
+        Charset encoding = charset == null ? Encodings.of(bytes) : charset;
+        String text = Encodings.decode(bytes, encoding, document.source());
+        if (charset == null
+                && encoding.equals(Encodings.WESTERN)
+                && text.chars().anyMatch(c -> c > 0xBF && Character.isLetter(c))) {
             document.note(
                     "encoding-assumed",
-                    "The table does not say how its text is encoded, and was read as " + decoded.assumed()
+                    "The table does not say how its text is encoded, and was read as " + encoding
                             + ". If a name looks wrong, save it as CSV UTF-8.");
         }
         if (html) {

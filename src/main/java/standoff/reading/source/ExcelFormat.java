@@ -94,7 +94,7 @@ final class ExcelFormat {
         // A dash or a blank for zero misleads nobody.
         return value == 0 && section.misleads && section.prefix.isEmpty()
                 ? first.show(stored)
-                : section.show(stored).shownOtherwise(section.misleads || section.minus != (value < 0));
+                : section.show(stored).shownOtherwise(section.misleads || (value != 0 && section.minus != (value < 0)));
     }
 
     /**

@@ -112,8 +112,11 @@ final class Recovery {
         }
         boolean taken = false;
         try {
+            SafeFiles.privateFolder(requireNonNull(folder.getParent()));
             lock = FileChannel.open(
-                    Files.createDirectories(folder).resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+                    SafeFiles.privateFolder(folder).resolve(LOCK),
+                    Set.of(StandardOpenOption.CREATE, StandardOpenOption.WRITE),
+                    SafeFiles.ownerOnly(folder));
             taken = lock.tryLock() != null;
             return taken;
         } finally {
@@ -138,7 +141,7 @@ final class Recovery {
                 Long.toString(origin.checksum()),
                 "scenario",
                 Integer.toString(origin.scenario())));
-        SafeFiles.write(folder.resolve(WORK), out -> {
+        SafeFiles.writePrivately(folder.resolve(WORK), out -> {
             try (ZipOutputStream zip = new ZipOutputStream(out)) {
                 zip.setLevel(Deflater.BEST_SPEED);
                 zip.putNextEntry(new ZipEntry("origin.properties"));

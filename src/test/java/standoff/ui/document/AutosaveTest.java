@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import standoff.Devices;
 import standoff.files.ProjectFiles;
@@ -111,5 +115,19 @@ class AutosaveTest {
         next.autosave.offerRecovery(dialogs);
         assertThat(next.workspace.scenario()).isZero();
         assertThat(next.power()).isEqualTo("12");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void onlyTheOwnerCanReadUnsavedWork() throws IOException {
+        Path root = Files.createDirectory(folder.resolve("recovery"));
+        Files.setPosixFilePermissions(root, PosixFilePermissions.fromString("rwxr-xr-x"));
+        new Copy().edited("11").edited("12");
+        try (Stream<Path> inside = Files.walk(root)) {
+            assertThat(inside.toList())
+                    .hasSize(4)
+                    .allSatisfy(file -> assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                            .isEqualTo(Files.isDirectory(file) ? "rwx------" : "rw-------"));
+        }
     }
 }

@@ -178,7 +178,9 @@ final class PageScanner extends PDFGraphicsStreamEngine {
                             * drawn.getFontMatrix().getScaleY());
             size *= height > 0 && (height < 0.5 || height > 2) ? height : 1;
         }
-        double lightness = lightness(mode.isFill() ? state.getNonStrokingColor() : state.getStrokingColor());
+        double lightness = Math.min(
+                mode.isFill() ? lightness(state.getNonStrokingColor()) : 1,
+                mode.isStroke() ? lightness(state.getStrokingColor()) : 1);
         boolean faint = state.getNonStrokeAlphaConstant() < 0.7 || lightness > 0.6;
         if (!(mode.isFill() || mode.isStroke())
                 || !(size > 1)

@@ -67,11 +67,8 @@ final class PdfPictures {
                 && last.page == page
                 && last.kind == kind
                 && across >= 0
-                && last.area.intersects(
-                        area.getX() - across,
-                        area.getY() - down,
-                        area.getWidth() + 2 * across,
-                        area.getHeight() + 2 * down)) {
+                && Math.max(area.getMinX() - last.area.getMaxX(), last.area.getMinX() - area.getMaxX()) <= across
+                && Math.max(area.getMinY() - last.area.getMaxY(), last.area.getMinY() - area.getMaxY()) <= down) {
             pieces.set(pieces.size() - 1, new Piece(kind, page, last.area.createUnion(area), last.amount + amount));
         } else if (pieces.size() < MOST_PIECES) {
             pieces.add(new Piece(kind, page, area, amount));
