@@ -67,7 +67,7 @@ public final class TopicView extends VBox {
         }
     }
 
-    /** A plain table needs no confirming, and has a heading in place of the tick. */
+    /** A plain table, or a reading with an open question, has a heading in place of the tick. */
     public void setTickable(boolean tickable) {
         Ui.show(tick, tickable);
         Ui.show(heading, !tickable);

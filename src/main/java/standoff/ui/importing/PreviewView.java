@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
@@ -124,7 +125,7 @@ public final class PreviewView {
     }
 
     private void focusFirst() {
-        Optional.ofNullable(questions.lookup(".button")).ifPresentOrElse(Node::requestFocus, topics::focusFirst);
+        questions.getChildren().stream().findFirst().ifPresentOrElse(Node::requestFocus, topics::focusFirst);
     }
 
     private void shortcut(KeyEvent key) {
@@ -179,11 +180,20 @@ public final class PreviewView {
     private Node question(Question question) {
         FlowPane answers = new FlowPane(6, 4);
         for (Question.Option option : question.options()) {
-            Button answer =
-                    Ui.button(Texts.shortened(option.label(), 40), () -> model.choose(option.choose()), "small");
+            Button answer = Ui.button(
+                    Texts.shortened(option.label(), 40),
+                    () -> {
+                        model.choose(option.choose());
+                        focusFirst();
+                    },
+                    "small");
             answer.setMnemonicParsing(false);
             answers.getChildren().add(answer);
         }
-        return Ui.styled(new VBox(6, Ui.paragraph("? " + question.text()), answers), "question-box");
+        VBox box = Ui.styled(new VBox(6, Ui.paragraph("? " + question.text()), answers), "question-box");
+        box.setAccessibleRole(AccessibleRole.TEXT);
+        box.setAccessibleText(question.text());
+        box.setFocusTraversable(true);
+        return box;
     }
 }

@@ -198,8 +198,8 @@ final class RowsView extends VBox {
                 .map(row -> text(state, row, input).length())
                 .max()
                 .orElse(0);
-        column.setPrefWidth(
-                Math.min(170, 14 + 7.2 * Math.max(longest, input.title().length())));
+        column.setPrefWidth(Math.min(
+                170, 14 + 7.2 * Math.max(longest, input.title().length() + 1)));
         column.setUserData(input);
         column.setCellFactory(owner -> new TableCell<>() {
             @Override

@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TitledPane;
@@ -67,9 +68,8 @@ final class TopicsView extends StackPane {
         Ui.follow(model.state(), this::show);
         model.ticks()
                 .follow(() -> topics.forEach((topic, view) -> {
-                    view.setTickable(model.ticks().needed());
+                    view.setTickable(model.ticks().needed() && model.ready());
                     view.tick().setSelected(model.ticks().ticked(topic));
-                    view.tick().setDisable(!model.ready());
                 }));
     }
 
@@ -83,11 +83,8 @@ final class TopicsView extends StackPane {
     }
 
     void focusFirst() {
-        boolean missing = model.picking().get();
-        (missing || !model.ticks().needed()
-                        ? lookup("#as-read")
-                        : view(Topic.TRANSMITTERS).tick())
-                .requestFocus();
+        CheckBox first = view(Topic.TRANSMITTERS).tick();
+        (model.picking().get() || !first.isVisible() ? lookup("#as-read") : first).requestFocus();
     }
 
     void toggle(Topic topic) {

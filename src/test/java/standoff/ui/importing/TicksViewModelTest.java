@@ -20,11 +20,13 @@ import standoff.project.Conditions;
 import standoff.project.Device;
 import standoff.project.Origin;
 import standoff.project.Project;
+import standoff.project.Row;
 import standoff.project.Scenario;
 import standoff.project.Source;
 import standoff.project.Topic;
 import standoff.reading.Reading;
 import standoff.reading.choices.Choices;
+import standoff.reading.resolve.UnusedPassage;
 import standoff.reading.source.Documents;
 import standoff.ui.FakeDialogs;
 import standoff.ui.Reports;
@@ -126,6 +128,29 @@ class TicksViewModelTest {
             assertThat(ticked(preview)).containsExactly(Topic.TRANSMITTERS, Topic.DISTANCE);
         });
         assertThat(workspace.assessment().evaluatedDistance()).isEqualTo("30 cm");
+    }
+
+    @Test
+    void aQuotedFigureIsShownTakenAndTakenBack() {
+        paste(Reports.TAG + "\nAn optional antenna has a gain of 4 dBi.\n", TableIntake.Use.REPLACE, preview -> {
+            UnusedPassage passage = preview.state().get().passages().stream()
+                    .filter(each -> each.take() != null)
+                    .findFirst()
+                    .orElseThrow();
+            preview.visit(passage.place(), passage.box());
+            assertThat(preview.reading()
+                            .document()
+                            .text(preview.highlighted().get().orElseThrow()))
+                    .contains("4 dBi");
+            tickAll(preview);
+            preview.choose(passage.take().choose());
+            assertThat(preview.state().get().assessment().rows())
+                    .map(Row::gainDbi)
+                    .contains(4.0);
+            assertThat(ticked(preview)).doesNotContain(Topic.TRANSMITTERS);
+            preview.undo();
+        });
+        assertThat(workspace.device().rows()).map(Row::gainDbi).containsExactly(2.0, 1.0);
     }
 
     @Test
