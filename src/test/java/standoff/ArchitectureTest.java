@@ -1,5 +1,6 @@
 package standoff;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -7,6 +8,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import standoff.assessment.Verdict;
 
@@ -24,6 +26,10 @@ class ArchitectureTest {
             "exhibit",
             "ui",
             "cli");
+    private static final String[] WITHOUT_WORDING = {"standoff.audit.."};
+    private static final Pattern WORDING = Pattern.compile(
+            "java\\.lang\\.String\\.(?:matches|replaceAll|replaceFirst|split)\\(|standoff\\.vocabulary\\.Header\\.(?:says|words)\\(|.*\\.Passage\\.words\\(");
+
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("standoff");
@@ -43,6 +49,22 @@ class ArchitectureTest {
                     .resideInAnyPackage(later)
                     .check(CLASSES);
         }
+    }
+
+    @Test
+    void whatDecidesKnowsNoWording() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(WITHOUT_WORDING)
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("java\\.util\\.regex\\..*|standoff\\.vocabulary\\.Term")
+                .orShould()
+                .accessTargetWhere(describe(
+                        "a test of wording",
+                        access -> WORDING.matcher(access.getTarget().getFullName())
+                                .lookingAt()))
+                .check(CLASSES);
     }
 
     @Test

@@ -1,60 +1,68 @@
 package standoff.audit;
 
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.Verdict;
 import standoff.reading.document.Document;
 import standoff.reading.document.Place;
+import standoff.reading.facts.results.PrintedNumber;
 import standoff.rules.Step;
 import standoff.units.Texts;
 
 /** A discrepancy in the making. */
 final class Accusation {
+    final Place place;
+
+    @Nullable
+    AuditedRow row;
+
     private final String printed;
-    private final Place place;
-    private final String subject;
+    private final String figure;
     private final Quantity quantity;
     private final Standard standard;
-    private int row = -1;
     private int column = -1;
     private double expected = Double.NaN;
     private @Nullable Verdict verdict;
-    private String expectation = "";
+    private String expectation = "none, as none applies";
     private Cause cause = Cause.UNEXPLAINED;
     private String detail = "";
     private @Nullable Place source;
     private boolean understates;
-    private boolean flips;
-    private Supplier<List<Step>> working = List::of;
+    private boolean changesVerdict;
+    private List<Step> working = List.of();
 
-    Accusation(String printed, Place place, String subject, Quantity quantity, Standard standard) {
+    Accusation(String printed, Place place, String figure, Quantity quantity, Standard standard) {
         this.printed = printed;
         this.place = place;
-        this.subject = subject;
+        this.figure = figure;
         this.quantity = quantity;
         this.standard = standard;
     }
 
-    Accusation in(int position, int index) {
-        row = position;
+    static Accusation of(PrintedNumber number, String figure, Quantity quantity, Standard standard) {
+        return new Accusation(number.text(), number.place(), figure, quantity, standard);
+    }
+
+    static Accusation ofVerdict(String printed, Place place, String figure, Standard standard, Verdict right) {
+        Accusation accusation = new Accusation(printed, place, figure, Quantity.VERDICT, standard);
+        accusation.verdict = right;
+        accusation.expectation = right.word() + " under " + standard.ruleSet().name();
+        return accusation.so(right != Verdict.PASS, true);
+    }
+
+    Accusation in(AuditedRow own, int index) {
+        row = own;
         column = index;
         return this;
     }
 
     Accusation expecting(double value, String unit) {
-        return expecting(value, Double.isNaN(value) ? "" : Scale.text(value, unit), null);
+        return Double.isNaN(value) ? this : expectingAs(value, ResultUnits.text(value, unit));
     }
 
-    Accusation expecting(Verdict right) {
-        return expecting(
-                Double.NaN, right.word() + " under " + standard.ruleSet().name(), right);
-    }
-
-    Accusation expecting(double value, String text, @Nullable Verdict right) {
+    Accusation expectingAs(double value, String text) {
         expected = value;
         expectation = text;
-        verdict = right;
         return this;
     }
 
@@ -66,27 +74,34 @@ final class Accusation {
         return this;
     }
 
-    Accusation so(boolean understatesExposure, boolean changesVerdict) {
+    Accusation so(boolean understatesExposure, boolean changesTheVerdict) {
         understates = understatesExposure;
-        flips = changesVerdict;
+        changesVerdict = changesTheVerdict;
         return this;
     }
 
-    Accusation working(Supplier<List<Step>> steps) {
+    Accusation working(List<Step> steps) {
         working = steps;
         return this;
     }
 
-    Discrepancy in(Document document) {
-        String where = document.describe(place);
-        String message = subject + (document.pages() > 0 || row < 0 || column < 0 ? " (" + where + ")" : "")
-                + ": printed " + Texts.label(printed) + ", "
-                + (expectation.isEmpty() ? "none applies" : "expected " + expectation) + "; " + cause.explanation()
-                + (detail.isEmpty() ? "" : ": " + detail)
+    Discrepancy toDiscrepancy(Document document) {
+        Derivation how = new Derivation(
+                place,
+                document.describe(place),
+                standard.id(),
+                row == null ? "" : row.title(),
+                figure,
+                expectation,
+                cause.explanation() + (detail.isEmpty() ? "" : ": " + detail),
+                source,
+                working);
+        String message = how.subject() + (document.pages() > 0 || column < 0 ? " (" + how.place() + ")" : "")
+                + ": printed " + Texts.label(printed) + ", expected " + expectation + "; " + how.why()
                 + ". It " + (understates ? "understates" : "overstates") + " exposure"
-                + (flips ? ", and changes the verdict." : ", and does not change the verdict.");
+                + (changesVerdict ? ", and changes the verdict." : ", and does not change the verdict.");
         return new Discrepancy(
-                row,
+                row == null ? -1 : row.position,
                 column,
                 quantity,
                 printed,
@@ -94,15 +109,8 @@ final class Accusation {
                 verdict,
                 cause,
                 understates,
-                flips,
+                changesVerdict,
                 message,
-                new Trace(
-                        place,
-                        where,
-                        standard.id(),
-                        subject,
-                        expectation.isEmpty() ? "none applies" : expectation,
-                        source,
-                        working));
+                how);
     }
 }

@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import standoff.project.Conditions;
 import standoff.project.Note;
 import standoff.reading.Reading;
@@ -32,6 +31,12 @@ public record Audit(int checked, List<Discrepancy> discrepancies, List<Unchecked
         public boolean changesVerdict() {
             return mistake.changesVerdict() || carried.stream().anyMatch(Discrepancy::changesVerdict);
         }
+
+        public String effect() {
+            return changesVerdict()
+                    ? "Changes a verdict"
+                    : mistake.understates() ? "Understates exposure" : "Overstates exposure";
+        }
     }
 
     public Audit(int checked, List<Discrepancy> discrepancies) {
@@ -39,7 +44,7 @@ public record Audit(int checked, List<Discrepancy> discrepancies, List<Unchecked
     }
 
     /**
-     * Each figure is held to what its header or its section names, and else to these conditions. Rule sets that the
+     * Each figure is held to all that the document leaves room for, with these conditions where it states none. Rule sets that the
      * reading's choices name take the place of a section's. Rows with a bad cell are passed over.
      */
     public static Audit of(Reading reading, Conditions conditions) {
@@ -58,24 +63,23 @@ public record Audit(int checked, List<Discrepancy> discrepancies, List<Unchecked
             } else {
                 item.carried.add(each);
             }
-            if (each.trace().at() != null) {
-                byPlace.put(each.trace().at(), item);
-            }
+            byPlace.put(each.trace().at(), item);
         }
         items.sort(comparing((Item item) -> !item.changesVerdict()).thenComparing(item -> !item.mistake.understates()));
         return items;
     }
 
     public String headline() {
-        long understated =
-                discrepancies.stream().filter(Discrepancy::understates).count();
-        long decisive =
-                discrepancies.stream().filter(Discrepancy::changesVerdict).count();
-        return Texts.count(checked, "printed figure") + " checked against the document's own inputs: "
-                + (!discrepancies.isEmpty()
-                        ? discrepancies.size() + " in disagreement, " + understated + " understating exposure, "
-                                + decisive + " changing a verdict."
-                        : unchecked.isEmpty() ? "all agree." : "none in disagreement.")
+        List<Item> items = items();
+        long decisive = items.stream().filter(Item::changesVerdict).count();
+        String figures = Texts.count(checked, "printed figure") + " checked";
+        return (items.isEmpty()
+                        ? figures
+                                + (unchecked.isEmpty()
+                                        ? " against the document's own inputs: all agree."
+                                        : ": none in disagreement.")
+                        : Texts.count(items.size(), "mistake") + ", " + (decisive == 0 ? "none" : decisive)
+                                + " changing a verdict; " + figures + ".")
                 + (unchecked.isEmpty() ? "" : " " + unchecked.size() + " could not be checked.");
     }
 
@@ -99,17 +103,6 @@ public record Audit(int checked, List<Discrepancy> discrepancies, List<Unchecked
     /** As text for a reply to the lab. */
     @Override
     public String toString() {
-        StringBuilder text = new StringBuilder(headline()).append(discrepancies.isEmpty() ? "\n" : "\n\n");
-        for (Item item : items()) {
-            text.append(line(item.mistake));
-            item.carried.forEach(each -> text.append("  ").append(line(each)));
-        }
-        Stream.concat(gaps().stream(), notes.stream().map(Note::message))
-                .forEach(line -> text.append(line).append('\n'));
-        return text.toString();
-    }
-
-    private static String line(Discrepancy discrepancy) {
-        return discrepancy.message() + " [" + discrepancy.cause().code() + "]\n";
+        return AuditText.of(this);
     }
 }

@@ -3,125 +3,161 @@ package standoff.audit;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.project.Cell;
 import standoff.project.Column;
+import standoff.project.Keys;
 import standoff.project.Row;
 import standoff.reading.ReadRow;
 import standoff.reading.Reading;
 import standoff.reading.document.Place;
+import standoff.reading.facts.results.PrintedNumber;
+import standoff.units.DecimalMark;
+import standoff.vocabulary.Subject;
 
-/** A row's inputs, with stand-ins for those that the document lacks, and the results printed for it so far. */
+/** A row of the device, with stand-ins for the inputs that the document lacks, and the results printed for it so far. */
 final class AuditedRow {
     /** A printed result as a multiple of the right one. {@code wrongAt} is null if the difference is only rounding. */
     record Printing(
-            Kind kind,
-            Numeral numeral,
+            ResultKind kind,
+            PrintedNumber number,
             double factor,
             Standard standard,
             @Nullable Place wrongAt) {}
 
+    /** Two values of each input: a figure that differs between them turns on it. */
     private static final Map<Column, List<String>> STAND_INS = Map.of(
-            Column.FREQUENCY,
-            List.of("2450", "700"),
-            Column.GAIN,
-            List.of("0", "7"),
-            Column.DISTANCE,
-            List.of("0.5", "2"),
-            Column.POWER,
-            List.of("0", "7"));
+            Column.FREQUENCY, List.of("2450", "700"),
+            Column.GAIN, List.of("0", "7"),
+            Column.DISTANCE, List.of("0.5", "2"),
+            Column.POWER, List.of("0", "7"));
+
+    private static final double MOST_ROUNDING = 0.1;
 
     final int position;
-    final ReadRow found;
+    final ReadRow read;
     final Row row;
     final List<Printing> printings;
 
     /** Whether its frequency is a whole band, within which the lab may have worked at any one. */
     final boolean wholeBand;
 
+    /** The fraction by which its results may move, where its power or gain is a rounded linear figure. */
+    final double rounding;
+
     private final List<Column> lacking;
 
     private AuditedRow(
-            int position, ReadRow found, Row row, List<Column> lacking, boolean wholeBand, List<Printing> printings) {
+            int position,
+            ReadRow read,
+            Row row,
+            List<Column> lacking,
+            boolean wholeBand,
+            double rounding,
+            List<Printing> printings) {
         this.position = position;
-        this.found = found;
+        this.read = read;
         this.row = row;
         this.lacking = lacking;
         this.wholeBand = wholeBand;
+        this.rounding = rounding;
         this.printings = printings;
     }
 
     /** Every printed row that has no bad cell. One that is printed again takes what it leaves out from the first. */
     static List<AuditedRow> of(Reading reading) {
-        Map<ReadRow, Integer> positions = new HashMap<>();
-        IntStream.range(0, reading.rows().size())
-                .forEach(i -> positions.put(reading.rows().get(i), i));
+        Map<ReadRow, Integer> positions = new IdentityHashMap<>();
+        reading.rows().forEach(read -> positions.put(read, positions.size()));
         List<AuditedRow> rows = new ArrayList<>();
-        for (ReadRow found : reading.printedRows()) {
-            int position = requireNonNull(positions.get(requireNonNullElse(found.original(), found)));
-            Row row = reading.project().baseline().rows().get(position);
-            if (found.original() != null) {
-                Map<Column, Cell> own = new EnumMap<>(Column.class);
-                Stream.of(Column.POWER, Column.TOLERANCE, Column.MEASURED, Column.DUTY, Column.LOSS)
-                        .forEach(column -> own.put(column, found.cell(column)));
-                Stream.of(Column.FREQUENCY, Column.GAIN, Column.DISTANCE)
-                        .filter(column -> !found.cell(column).blank())
-                        .forEach(column -> own.put(column, found.cell(column)));
-                row = row.with(own);
-            }
-            List<Column> lacking = lacking(row, reading.lacksDistance());
-            int column = found.columnOf(Column.FREQUENCY);
+        for (ReadRow read : reading.printedRows()) {
+            int position = requireNonNull(positions.get(requireNonNullElse(read.original(), read)));
+            Row first = reading.project().baseline().rows().get(position);
+            Row row = read.original() == null
+                    ? first
+                    : first.with(Stream.concat(
+                                    Stream.of(
+                                            Column.POWER, Column.TOLERANCE, Column.MEASURED, Column.DUTY, Column.LOSS),
+                                    Stream.of(Column.FREQUENCY, Column.GAIN, Column.DISTANCE)
+                                            .filter(column -> !read.cell(column).blank()))
+                            .collect(toMap(column -> column, read::cell)));
+            List<Column> lacking = Stream.of(Column.FREQUENCY, Column.POWER, Column.GAIN, Column.DISTANCE)
+                    .filter(column -> column == Column.DISTANCE
+                            ? reading.lacksDistance() && row.distance() == null
+                            : row.problem(column).isPresent())
+                    .toList();
             if (row.cells().stream().noneMatch(Cell::bad)) {
                 rows.add(new AuditedRow(
                         position,
-                        found,
+                        read,
                         standingIn(row, lacking, 0),
                         lacking,
-                        !reading.ownExport() && (column < 0 || found.table().stated(column)),
+                        !reading.ownExport() && !inColumn(read, Column.FREQUENCY),
+                        reading.ownExport()
+                                ? 0
+                                : rounding(read, Column.POWER, reading.mark())
+                                        + rounding(read, Column.GAIN, reading.mark()),
                         new ArrayList<>()));
             }
         }
         return rows;
     }
 
-    private static List<Column> lacking(Row row, boolean distance) {
-        return row.complete() && !distance
-                ? List.of()
-                : Stream.of(Column.FREQUENCY, Column.POWER, Column.GAIN, Column.DISTANCE)
-                        .filter(column -> column == Column.DISTANCE
-                                ? distance && row.distance() == null
-                                : row.problem(column).isPresent())
-                        .toList();
+    /** Whether an input stands in a column of the row's own table. */
+    static boolean inColumn(ReadRow read, Column input) {
+        int column = read.columnOf(input);
+        return column >= 0 && !read.table().stated(column);
+    }
+
+    private static double rounding(ReadRow read, Column input, DecimalMark mark) {
+        int column = read.columnOf(input);
+        PrintedNumber number = column < 0
+                ? null
+                : PrintedNumber.of(read.text(column), read.entry().place(), mark);
+        return number == null
+                        || number.lastDigit() >= 1
+                        || number.value() <= 0
+                        || read.cell(input).textWithUnit().contains("dB")
+                ? 0
+                : Math.min(MOST_ROUNDING, number.lastDigit() / 2 / number.value());
     }
 
     private static Row standingIn(Row row, List<Column> lacking, int which) {
-        Row whole = row;
-        for (Column column : lacking) {
-            whole = whole.with(Map.of(
-                    column, column.cell(requireNonNull(STAND_INS.get(column)).get(which))));
-        }
-        return whole;
+        return lacking.isEmpty()
+                ? row
+                : row.with(lacking.stream()
+                        .collect(toMap(
+                                column -> column,
+                                column -> column.cell(
+                                        requireNonNull(STAND_INS.get(column)).get(which)))));
     }
 
     /** The same row as a table of results states it again, at a frequency or a distance of its own. */
-    AuditedRow at(Column column, Cell cell) {
-        return new AuditedRow(
-                position,
-                found,
-                row.with(Map.of(column, cell)),
-                lacking.stream().filter(each -> each != column).toList(),
-                wholeBand && column != Column.FREQUENCY,
-                printings);
+    AuditedRow with(Column column, Cell cell) {
+        return cell.blank()
+                ? this
+                : new AuditedRow(
+                        position,
+                        read,
+                        row.with(Map.of(column, cell)),
+                        lacking.stream().filter(each -> each != column).toList(),
+                        wholeBand && column != Column.FREQUENCY,
+                        rounding,
+                        printings);
+    }
+
+    /** Whether there is evidence that it was read rightly. */
+    boolean proven() {
+        return read.understood() || read.reproduces();
     }
 
     /** The first input that the document lacks and this figure turns on. */
@@ -135,11 +171,30 @@ final class AuditedRow {
         return lacking.contains(column);
     }
 
-    /** As a message names it. */
+    /** How closely some words name it, as {@link Subject#fit} says. */
+    int fit(Subject subject) {
+        return subject.fit(read.subject(), lacks(Column.FREQUENCY) ? null : row.frequency());
+    }
+
+    Stream<Printing> printed(Predicate<ResultKind> kinds) {
+        return printings.stream().filter(each -> kinds.test(each.kind));
+    }
+
+    String labels() {
+        return read.table().listing().labels(read.entry());
+    }
+
+    String asRead() {
+        return Stream.of(Column.POWER, Column.TOLERANCE, Column.GAIN, Column.LOSS, Column.DUTY, Column.DISTANCE)
+                .filter(column -> !lacks(column) && !row.cell(column).blank())
+                .map(column -> Keys.of(column) + " " + row.cell(column).textWithUnit())
+                .collect(joining(", "));
+    }
+
     String title() {
-        String frequency = lacks(Column.FREQUENCY) ? "" : String.valueOf(row.frequency());
-        String name =
-                Stream.of(row.mode(), frequency).filter(part -> !part.isEmpty()).collect(joining(", "));
+        String name = Stream.of(row.mode(), lacks(Column.FREQUENCY) ? "" : String.valueOf(row.frequency()))
+                .filter(part -> !part.isEmpty())
+                .collect(joining(", "));
         return "Row " + (position + 1) + (name.isEmpty() ? "" : " (" + name + ")");
     }
 }

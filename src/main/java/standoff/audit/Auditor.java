@@ -1,72 +1,72 @@
 package standoff.audit;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
-
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import standoff.assessment.Assessment;
+import standoff.assessment.CombinationResult;
+import standoff.project.Column;
 import standoff.project.Conditions;
 import standoff.reading.Reading;
-import standoff.reading.columns.Table;
 import standoff.reading.document.Place;
 import standoff.reading.facts.Section;
+import standoff.reading.facts.results.ResultLabel;
+import standoff.reading.facts.results.ResultSentences;
+import standoff.units.Distance;
 
-/** Goes through a document: its rows, its tables of results, its sums, its arithmetic, and what it states twice. */
+/** Goes through a document: its tables, their sums, its arithmetic, and what it says of them. */
 final class Auditor {
     final Reading reading;
     final Conditions conditions;
     final Standards standards;
-    final Notebook notebook;
+    final AuditBuilder found;
     final List<AuditedRow> rows;
+    final SumCheck sums;
+
+    /** Each that the document states outside its rows. */
+    final List<Distance> distances;
 
     private final NavigableMap<Place, Section> sections = new TreeMap<>(Place.IN_ORDER);
-    private final Map<Standard, Assessment> assessments = new HashMap<>();
+    private final Map<Conditions, Assessment> assessments = new HashMap<>();
 
     Auditor(Reading reading, Conditions conditions) {
         this.reading = reading;
         this.conditions = conditions;
         this.standards = new Standards(reading, conditions);
-        this.notebook = new Notebook(reading.facts());
+        this.found = new AuditBuilder(reading.facts().document());
         this.rows = AuditedRow.of(reading);
+        this.distances = reading.facts().figures().stream()
+                .filter(figure -> !reading.ownExport())
+                .map(figure -> ResultSentences.input(figure, Column.DISTANCE, reading.mark())
+                        .value())
+                .filter(Distance.class::isInstance)
+                .map(Distance.class::cast)
+                .distinct()
+                .toList();
         reading.facts()
                 .passages()
                 .forEach(passage -> sections.put(
                         Place.ofLine(passage.place().part(), passage.place().line()), passage.section()));
         reading.facts().listings().forEach(listing -> sections.put(listing.place(), listing.section()));
+        this.sums = new SumCheck(this);
     }
 
     Audit audit() {
-        Sums sums = new Sums(this);
-        TableAudit tables = new TableAudit(this, sums);
-        List<Runnable> afterRows = new ArrayList<>();
-        Map<Table, List<AuditedRow>> byTable =
-                rows.stream().collect(groupingBy(row -> row.found.table(), LinkedHashMap::new, toList()));
-        byTable.forEach((table, own) -> afterRows.add(tables.check(
-                table,
-                own.get(0).found.settled().uses(),
-                own.stream()
-                        .map(row -> new PrintedRow(table, row.found.entry(), row, reading.mark()))
-                        .toList(),
-                own.get(0).found.settled().explained())));
-        afterRows.addAll(new ResultTables(this, tables).check());
-        afterRows.forEach(Runnable::run);
-
+        new TableCheck(this).check();
         if (reading.ownExport()) {
-            new OwnStatements(this).check();
+            new ExhibitCheck(this).check();
         } else {
-            new LineAudit(this, sums).check();
-            new Restatements(this, sums).check();
-            new InputAudit(this).check();
-            new Conclusions(this).check();
+            ProseCheck prose = new ProseCheck(this);
+            new ArithmeticCheck(this, prose).check();
+            prose.checkResults();
+            new InputCheck(this).check();
+            prose.checkConclusions();
         }
-        return notebook.close();
+        return found.build();
     }
 
     Optional<Section> sectionAt(Place place) {
@@ -75,9 +75,14 @@ final class Auditor {
                 .or(() -> sections.values().stream().findFirst());
     }
 
-    /** The whole device under one standard. */
-    Assessment assessment(Standard standard) {
+    Assessment assessment(Conditions under) {
         return assessments.computeIfAbsent(
-                standard, key -> Assessment.of(reading.project().baseline().withConditions(key.conditions())));
+                under, key -> Assessment.of(reading.project().baseline().withConditions(key)));
+    }
+
+    /** The device's combinations, under each standard that a section allows. */
+    Stream<CombinationResult> combinations(Section section) {
+        return standards.cited(section, ResultLabel.NONE).stream()
+                .flatMap(standard -> assessment(standard.conditions()).ruleSets().get(0).combinations().stream());
     }
 }

@@ -22,7 +22,7 @@ public record Discrepancy(
         boolean understates,
         boolean changesVerdict,
         String message,
-        Trace trace) {
+        Derivation trace) {
 
     @Override
     public String toString() {

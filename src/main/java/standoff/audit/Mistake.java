@@ -1,132 +1,208 @@
 package standoff.audit;
 
+import static java.util.Comparator.comparingDouble;
+
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import standoff.assessment.Emission;
+import standoff.assessment.RowResult;
+import standoff.project.Column;
+import standoff.project.Keys;
 import standoff.project.Row;
+import standoff.project.Tier;
+import standoff.reading.facts.results.Cue;
+import standoff.rules.Compared;
 import standoff.rules.ExemptionResult;
 import standoff.rules.Exposure;
+import standoff.rules.RuleSet;
+import standoff.rules.RuleSets;
 import standoff.units.Decibels;
+import standoff.units.Figures;
+import standoff.units.FrequencyRange;
 import standoff.units.Gain;
 import standoff.units.ReportUnits;
 
-/**
- * A known mistake as it would act on one row.
- *
- * @param detail more about it, or empty
- */
-record Mistake(Cause cause, Errors errors, String detail) {
+/** A known mistake as it would act on one row. {@code detail} is more about it, or empty. */
+record Mistake(Cause cause, Deviation deviation, String detail) {
     private static final int LARGEST_POWER_OF_TEN = 6;
 
-    private Mistake(Cause cause, Errors errors) {
-        this(cause, errors, "");
+    private static Mistake of(Cause cause, ResultKind in, double factor) {
+        return new Mistake(cause, Deviation.in(in, factor), "");
     }
 
     /** The mistake that reproduces a figure most closely, from one of these starts. */
-    static Mistake behind(PrintedFigure figure, List<Errors> starts) {
-        List<Mistake> otherLimits = figure.kind.bound() || figure.kind.compares() ? OtherLimits.of(figure) : List.of();
-        for (List<Mistake> kind : List.of(
-                lowerPower(figure),
-                figure.kind.bound() ? List.<Mistake>of() : possibleIn(figure),
-                powersOfTen(figure),
-                otherLimits)) {
-            Optional<Mistake> best = starts.stream()
-                    .flatMap(start -> kind.stream()
-                            .map(mistake -> new Mistake(mistake.cause(), start.and(mistake.errors()), mistake.detail()))
-                            .filter(mistake -> figure.agrees(mistake.errors()))
-                            .min(Comparator.comparingDouble(mistake ->
-                                    Math.rint(1e6 * Math.abs(figure.expected(mistake.errors()) / figure.printed - 1))))
-                            .stream())
-                    .findFirst();
-            if (best.isPresent()) {
-                return best.get();
-            }
-        }
-        return figure.kind.bound()
-                ? new Mistake(
-                        Cause.WRONG_LIMIT,
-                        Errors.NONE,
-                        figure.kind == Kind.LIMIT ? OtherLimits.frequencyOf(figure) : "")
-                : new Mistake(Cause.UNEXPLAINED, Errors.NONE);
+    static Mistake behind(PrintedFigure figure, List<Deviation> starts) {
+        boolean bound = figure.kind.isBound();
+        ResultKind scaled = bound || figure.kind.ofTheSource() ? figure.kind : ResultKind.EIRP;
+        List<Supplier<Stream<Mistake>>> kinds = List.of(
+                () -> bound
+                        ? Stream.empty()
+                        : lowerPowers(figure.as, figure.result)
+                                .mapToObj(factor -> of(Cause.LOWER_POWER_COMPARED, ResultKind.COMPARED, factor)),
+                () -> bound ? Stream.empty() : inTheFormula(figure).stream(),
+                () -> IntStream.rangeClosed(-LARGEST_POWER_OF_TEN, LARGEST_POWER_OF_TEN)
+                        .filter(exponent -> exponent != 0)
+                        .mapToObj(exponent -> of(Cause.POWER_OF_TEN, scaled, Math.pow(10, exponent))),
+                () -> !bound && !figure.kind.compares()
+                        ? Stream.empty()
+                        : figure.as.bound() == ResultKind.THRESHOLD ? otherThresholds(figure) : otherLimits(figure));
+        return kinds.stream()
+                .flatMap(kind -> starts.stream()
+                        .flatMap(start -> kind
+                                .get()
+                                .map(mistake ->
+                                        new Mistake(mistake.cause, start.and(mistake.deviation), mistake.detail))
+                                .filter(mistake -> figure.agrees(mistake.deviation))
+                                .min(comparingDouble(mistake -> Math.rint(1e6 * figure.miss(mistake.deviation))))
+                                .stream()))
+                .findFirst()
+                .orElseGet(() -> new Mistake(
+                        bound ? Cause.WRONG_LIMIT : Cause.UNEXPLAINED,
+                        Deviation.NONE,
+                        figure.kind == ResultKind.LIMIT ? frequencyOf(figure) : ""));
     }
 
-    /** The powers that a lab may have compared in place of the greater. */
-    static DoubleStream lowerPowers(Exposure exposure) {
-        return DoubleStream.of(exposure.erpMw(), exposure.eirpMw()).map(mw -> Math.min(mw, exposure.powerMw()));
+    /** The powers that a lab may have compared in place of the greater, as fractions of it. */
+    static DoubleStream lowerPowers(Interpretation as, RowResult result) {
+        ExemptionResult exempt = as.exempt(result);
+        Exposure exposure = result.exposure();
+        return exempt == null || exempt.exemption().compared() == Compared.CONDUCTED
+                ? DoubleStream.empty()
+                : DoubleStream.of(exposure.erpMw(), exposure.eirpMw())
+                        .map(mw -> Math.min(mw, exposure.powerMw()) / exempt.powerMw())
+                        .filter(factor -> factor < 1);
     }
 
-    private static List<Mistake> lowerPower(PrintedFigure figure) {
-        ExemptionResult exempt = figure.kind.bound() ? null : figure.column.exempt(figure.result.exposure());
-        return exempt == null
-                ? List.of()
-                : lowerPowers(figure.result.exposure())
-                        .filter(mw -> mw < exempt.powerMw())
-                        .mapToObj(
-                                mw -> new Mistake(Cause.LOWER_POWER_COMPARED, Errors.inDensity(mw / exempt.powerMw())))
-                        .toList();
-    }
-
-    /** The mistakes that could have gone into a figure, the more telling ones first. */
-    private static List<Mistake> possibleIn(PrintedFigure figure) {
+    /** The more telling ones first. */
+    private static List<Mistake> inTheFormula(PrintedFigure figure) {
         Emission emission = figure.result.emission();
         Row row = emission.row();
         List<Mistake> mistakes = new ArrayList<>();
         double stated = emission.governing().toDbm();
         DoubleStream.of(stated + (emission.measuredGoverns() ? 0 : row.toleranceDb()), stated)
-                .distinct()
-                .forEach(dbm -> mistakes.add(new Mistake(
-                        Cause.LOG_FOR_LINEAR, Errors.inPower(10 * Math.log10(dbm) / Decibels.toFactor(dbm)))));
-        if (!emission.governing().radiated() || figure.kind == Kind.GAIN) {
+                .forEach(dbm -> mistakes.add(
+                        of(Cause.LOG_FOR_LINEAR, ResultKind.POWER, 10 * Math.log10(dbm) / Decibels.toFactor(dbm))));
+        if (!emission.governing().radiated() || figure.kind == ResultKind.GAIN) {
             double gain = Decibels.toFactor(row.gainDbi());
-            mistakes.add(new Mistake(Cause.GAIN_AS_NUMBER, Errors.inGain(row.gainDbi() / gain)));
-            mistakes.add(new Mistake(Cause.GAIN_20LOG, Errors.inGain(1 / Math.sqrt(gain))));
-            mistakes.add(new Mistake(Cause.GAIN_OMITTED, Errors.inGain(1 / gain)));
+            mistakes.add(of(Cause.GAIN_AS_NUMBER, ResultKind.GAIN, row.gainDbi() / gain));
+            mistakes.add(of(Cause.GAIN_20LOG, ResultKind.GAIN, 1 / Math.sqrt(gain)));
+            mistakes.add(of(Cause.GAIN_OMITTED, ResultKind.GAIN, 1 / gain));
         }
         double tolerance = Decibels.toFactor(row.toleranceDb());
-        mistakes.add(new Mistake(Cause.TOLERANCE_OMITTED, Errors.inPower(1 / tolerance)));
+        mistakes.add(of(Cause.TOLERANCE_OMITTED, ResultKind.POWER, 1 / tolerance));
         if (row.measured() != null && !emission.measuredGoverns()) {
             mistakes.add(new Mistake(
                     Cause.TOLERANCE_OMITTED,
-                    Errors.inPower(Decibels.toFactor(row.measured().toDbm() - stated) / tolerance),
+                    Deviation.in(
+                            ResultKind.POWER, Decibels.toFactor(row.measured().toDbm() - stated) / tolerance),
                     "the measured power was used in place of the tune-up power"));
         }
-        mistakes.add(new Mistake(Cause.DUTY_OMITTED, Errors.inPower(1 / row.dutyFactor())));
+        mistakes.add(of(Cause.DUTY_OMITTED, ResultKind.POWER, 1 / row.dutyFactor()));
         double dipole = Decibels.toFactor(Gain.DIPOLE_DBI);
-        boolean inDbd = row.gain() != null && row.gain().unit() == Gain.Unit.DBD;
-        mistakes.add(new Mistake(
-                Cause.ERP_AS_EIRP,
-                figure.column.unit().endsWith(" ERP")
-                        ? Errors.inEirp(dipole)
-                        : inDbd ? Errors.inGain(1 / dipole) : Errors.inEirp(1 / dipole)));
-        if (figure.kind != Kind.DISTANCE && figure.column.family() != Kind.THRESHOLD) {
+        boolean erp = figure.kind == ResultKind.EIRP && figure.as.label().is(Cue.ERP);
+        boolean inDbd = !erp && row.gain() != null && row.gain().unit() == Gain.Unit.DBD;
+        mistakes.add(of(Cause.ERP_AS_EIRP, inDbd ? ResultKind.GAIN : ResultKind.EIRP, erp ? dipole : 1 / dipole));
+        if (figure.kind != ResultKind.DISTANCE && figure.as.bound() != ResultKind.THRESHOLD) {
             boolean inMetres =
                     figure.unit.equals("W/m²") || figure.result.ruleSet().units() == ReportUnits.W_PER_M2;
             DoubleStream.of(1, inMetres ? 0.01 : 1)
-                    .forEach(unit -> mistakes.add(new Mistake(
+                    .forEach(unit -> mistakes.add(of(
                             Cause.DISTANCE_NOT_SQUARED,
-                            Errors.inDensity(emission.exposure().distanceCm() * unit))));
+                            ResultKind.DENSITY,
+                            emission.exposure().distanceCm() * unit)));
         }
         return mistakes;
     }
 
-    /** For a margin, the density that it rests on; for any other figure, itself. */
-    private static List<Mistake> powersOfTen(PrintedFigure figure) {
-        return IntStream.rangeClosed(-LARGEST_POWER_OF_TEN, LARGEST_POWER_OF_TEN)
-                .filter(exponent -> exponent != 0)
-                .mapToObj(exponent -> {
-                    double factor = Math.pow(10, exponent);
-                    Errors errors = switch (figure.kind) {
-                        case POWER -> Errors.inPower(factor);
-                        case GAIN -> Errors.inGain(factor);
-                        case THRESHOLD, LIMIT, FIELD_LIMIT -> Errors.inLimit(factor);
-                        default -> Errors.inEirp(factor);
-                    };
-                    return new Mistake(Cause.POWER_OF_TEN, errors);
+    private static Mistake otherLimit(double factor, String which) {
+        return new Mistake(Cause.WRONG_LIMIT, Deviation.in(ResultKind.LIMIT, factor), "it is the " + which);
+    }
+
+    /** Those of other exemptions, of a limb, and of other distances. */
+    private static Stream<Mistake> otherThresholds(PrintedFigure figure) {
+        Exposure exposure = figure.result.exposure();
+        ExemptionResult own = figure.as.exempt(figure.result);
+        if (own == null) {
+            return Stream.empty();
+        }
+        double right = own.threshold().milliwatts();
+        return Stream.of(
+                        RuleSets.ALL.stream()
+                                .flatMap(rules -> Stream.concat(
+                                        rules.exemptions().stream(), rules.withdrawnExemptions().stream()))
+                                .map(other -> otherLimit(
+                                        ExpectedValues.threshold(
+                                                        other, exposure, exposure.frequency(), exposure.distanceCm())
+                                                / right,
+                                        "threshold of " + other.clause())),
+                        Stream.of(otherLimit(2.5, "threshold for a limb")),
+                        IntStream.rangeClosed(1, 10)
+                                .mapToObj(step -> otherLimit(
+                                        ExpectedValues.threshold(
+                                                        own.exemption(), exposure, exposure.frequency(), step / 2.0)
+                                                / right,
+                                        "threshold at " + 5 * step + " mm")))
+                .flatMap(each -> each);
+    }
+
+    /** Those of the other tier and rule sets, of the band's edges, and of the flat parts of the table. */
+    private static Stream<Mistake> otherLimits(PrintedFigure figure) {
+        RuleSet own = figure.result.ruleSet();
+        Tier tier = figure.result.exposure().tier();
+        FrequencyRange band = figure.result.exposure().frequency();
+        return Stream.of(
+                        Stream.concat(Stream.of(own), RuleSets.ALL.stream())
+                                .flatMap(rules -> Stream.of(Tier.values())
+                                        .map(each -> otherLimit(
+                                                figure,
+                                                rules,
+                                                each,
+                                                band,
+                                                rules.name() + " " + Keys.of(each) + " limit"))),
+                        Stream.of(band.highMhz(), band.lowMhz())
+                                .map(mhz -> otherLimit(
+                                        figure,
+                                        own,
+                                        tier,
+                                        FrequencyRange.ofMhz(mhz, mhz),
+                                        "limit at " + Figures.plain(mhz)
+                                                + " MHz, which is not the band's strictest frequency")),
+                        own.limits(tier).density().pieces().stream()
+                                .filter(piece -> piece.formula().constant())
+                                .map(piece -> otherLimit(
+                                        piece.formula().at(piece.span().lowMhz())
+                                                / own.limits(tier).density().lowest(band),
+                                        "limit for " + piece.span() + " MHz")))
+                .flatMap(each -> each);
+    }
+
+    private static Mistake otherLimit(PrintedFigure figure, RuleSet rules, Tier tier, FrequencyRange at, String which) {
+        Standard other =
+                new Standard(figure.as.standard().conditions().withTier(tier).withRuleSets(List.of(rules.id())), false);
+        return otherLimit(
+                other.judge(figure.row.row.with(Column.FREQUENCY, at)).limitWm2() / figure.result.limitWm2(), which);
+    }
+
+    /** For a printed limit that is none of the others: the frequency nearest the row's at which it would hold, if there is one. */
+    private static String frequencyOf(PrintedFigure figure) {
+        RowResult result = figure.result;
+        double wanted = result.ruleSet().units().density(ResultUnits.toBase(figure.printed, figure.unit));
+        return result.ruleSet().limits(result.exposure().tier()).density().pieces().stream()
+                .flatMap(piece -> {
+                    // Each entry is a power of f, so it is a straight line in logarithms.
+                    double low = piece.span().lowMhz();
+                    double high = piece.span().highMhz();
+                    double along = Math.log(wanted / piece.formula().at(low))
+                            / Math.log(
+                                    piece.formula().at(high) / piece.formula().at(low));
+                    return along >= 0 && along <= 1 ? Stream.of(low * Math.pow(high / low, along)) : Stream.empty();
                 })
-                .toList();
+                .min(comparingDouble(mhz -> Math.abs(Math.log(mhz / result.frequencyMhz()))))
+                .map(mhz -> "it is the limit at about " + Figures.brief(mhz, 3) + " MHz")
+                .orElse("");
     }
 }

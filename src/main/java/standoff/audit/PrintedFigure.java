@@ -5,56 +5,59 @@ import java.util.Optional;
 import standoff.assessment.RowResult;
 import standoff.project.Column;
 import standoff.project.Keys;
+import standoff.reading.facts.results.PrintedNumber;
 import standoff.rules.Exposure;
 
-/** One printed number, and what it would be if the figures that it rests on were right, or wrong in a given way. */
+/** One number of a row, taken in one way, and what it would be if the figures that it rests on were right, or off. */
 final class PrintedFigure {
     private static final double ONE_PERCENT_DB = 0.0433;
 
-    final PrintedColumn column;
-    final Kind kind;
-    final Numeral numeral;
+    final Interpretation as;
+    final ResultKind kind;
+    final PrintedNumber number;
+    final AuditedRow row;
     final RowResult result;
     final String unit;
-    final List<Right> rights;
     final double printed;
 
-    private final AuditedRow row;
+    private final List<ExpectedValues.Value> values;
 
-    PrintedFigure(PrintedColumn column, Numeral numeral, AuditedRow row) {
-        this.column = column;
-        this.kind = column.kind();
-        this.numeral = numeral;
+    PrintedFigure(Interpretation as, PrintedNumber number, AuditedRow row) {
+        this.as = as;
+        this.kind = as.kind();
+        this.number = number;
         this.row = row;
-        this.result = column.judge(row.row);
-        this.unit = kind.meaning.units().contains(numeral.unit())
-                ? numeral.unit()
-                : column.unit().replaceFirst(" .*", "");
-        this.rights = Rights.of(column, unit, result, row.wholeBand);
+        this.result = as.judge(row.row);
+        this.unit =
+                !number.unit().isEmpty() && kind.meaning.units().contains(number.unit()) ? number.unit() : as.unit();
+        this.values = ExpectedValues.of(as, unit, result, row.wholeBand);
         // Some labs print a margin as the density less the limit.
-        boolean negated = kind == Kind.MARGIN
-                && numeral.value() < 0
-                && rights.get(0).value() < 1
-                && near(-numeral.value(), expected(Errors.NONE), rights.get(0));
-        this.printed = negated ? -numeral.value() : numeral.value();
+        boolean negated = kind == ResultKind.MARGIN
+                && number.value() < 0
+                && values.get(0).value() < 1
+                && near(-number.value(), expected(), values.get(0));
+        this.printed = negated ? -number.value() : number.value();
     }
 
     /** Why it cannot be checked; empty if it can. */
     String obstacle() {
         Optional<Column> lacked = row.lacks(
-                inputs -> Rights.of(column, unit, column.judge(inputs), false).get(0));
+                inputs -> ExpectedValues.of(as, unit, as.judge(inputs), false).get(0));
+        boolean bare = as.label().unit().isEmpty() && number.unit().isEmpty();
         if (lacked.isPresent()) {
             return "the document gives no " + Keys.of(lacked.get());
-        }
-        boolean bare = column.header().unit().isEmpty() && numeral.unit().isEmpty();
-        if (column.family() == Kind.LIMIT
+        } else if (!number.unit().isEmpty()
+                && !number.unit().equals(unit)
+                && kind != ResultKind.EXCLUSION
+                && !agrees()) {
+            return "its unit is not that of what it was taken for";
+        } else if (as.bound() == ResultKind.LIMIT
                 && kind.dependsOnRule()
                 && bare
                 && !result.basis().usesRatio()
-                && !agrees(Errors.NONE)) {
+                && !agrees()) {
             return "a power density does not decide here, and it is none of the figures that do";
-        }
-        if (!Double.isNaN(rights.get(0).value()) || kind == Kind.LIMIT) {
+        } else if (!Double.isNaN(values.get(0).value()) || kind == ResultKind.LIMIT) {
             return "";
         }
         return kind.dependsOnRule()
@@ -62,83 +65,94 @@ final class PrintedFigure {
                 : "the row's inputs do not give it";
     }
 
-    /** Of the values that would be right, the one that it agrees with under these errors, or else the expected one. */
-    Right right(Errors errors) {
-        return rights.stream()
-                .filter(right -> agrees(right, errors))
+    boolean agrees() {
+        return agrees(Deviation.NONE);
+    }
+
+    boolean agrees(Deviation deviation) {
+        return values.stream().anyMatch(value -> agrees(value, deviation));
+    }
+
+    /** Of the values that would be right, the one that it agrees with under a deviation, or else the rule's own. */
+    private ExpectedValues.Value meant(Deviation deviation) {
+        return values.stream()
+                .filter(value -> agrees(value, deviation))
                 .findFirst()
-                .orElse(rights.get(0));
+                .orElse(values.get(0));
     }
 
-    /** In the column's unit. */
-    double expected(Errors errors) {
-        return inUnit(rights.get(0), errors);
+    /** The rule's own value, in its unit. */
+    double expected() {
+        return inUnit(values.get(0).value(), values.get(0), Deviation.NONE);
     }
 
-    double inUnit(Right right, Errors errors) {
-        return inUnit(right.value(), right, errors);
+    /** The right value, where a deviation shows which of several the lab meant. */
+    double right(Deviation shown) {
+        return inUnit(meant(shown).value(), meant(shown), Deviation.NONE);
     }
 
-    private double inUnit(double base, Right right, Errors errors) {
-        double value = base * Math.pow(errors.on(kind), right.exponent());
-        if (kind == Kind.MARGIN) {
-            value = asQuotient()
-                    ? 1 / value
-                    : (1 - value) * (unit.equals("%") ? 1 : right.bound() * Math.pow(errors.limit(), right.exponent()));
-        }
-        return Scale.fromBase(value, unit);
-    }
-
-    private boolean asQuotient() {
-        return unit.equals("dB") || unit.equals(Scale.TIMES);
-    }
-
-    /** The printed value in mW, W/m², V/m, cm or as a factor. */
-    double linear() {
-        return Scale.toBase(printed, unit);
+    /** The fraction by which it misses what a deviation would give. */
+    double miss(Deviation deviation) {
+        return Math.abs(inUnit(values.get(0).value(), values.get(0), deviation) / printed - 1);
     }
 
     /** The printed value over the right one, as a factor on a power. */
-    double factor() {
-        return factor(right(Errors.NONE));
-    }
-
-    double factor(Right right) {
-        double value = kind != Kind.MARGIN
-                ? linear()
-                : asQuotient() ? 1 / linear() : 1 - linear() / (unit.equals("%") ? 1 : right.bound());
+    double factor(Deviation shown) {
+        ExpectedValues.Value right = meant(shown);
+        double base = ResultUnits.toBase(printed, unit);
+        double value = kind != ResultKind.MARGIN
+                ? base
+                : asQuotient() ? 1 / base : 1 - base / (unit.equals("%") ? 1 : right.limit());
         return Math.pow(value / right.value(), 1 / right.exponent());
     }
 
-    boolean agrees(Errors errors) {
-        return rights.stream().anyMatch(right -> agrees(right, errors));
+    private double inUnit(double base, ExpectedValues.Value right, Deviation deviation) {
+        double value = base * Math.pow(deviation.on(kind), right.exponent());
+        if (kind == ResultKind.MARGIN) {
+            value = asQuotient()
+                    ? 1 / value
+                    : (1 - value)
+                            * (unit.equals("%") ? 1 : right.limit() * Math.pow(deviation.limit(), right.exponent()));
+        }
+        return ResultUnits.fromBase(value, unit);
     }
 
-    /** Within half its last digit plus 1 %, or 0.1 % for a limit. A distance may also be rounded up, or up to 20 cm. */
-    private boolean agrees(Right right, Errors errors) {
-        double one = inUnit(right, errors);
-        double other = right.upTo() == right.value() ? one : inUnit(right.upTo(), right, errors);
+    private boolean asQuotient() {
+        return unit.equals("dB") || unit.equals(ResultUnits.TIMES);
+    }
+
+    /** A distance may also be rounded up, or up to 20 cm, and a threshold down. */
+    private boolean agrees(ExpectedValues.Value right, Deviation deviation) {
+        double one = inUnit(right.value(), right, deviation);
+        double other = inUnit(right.upTo(), right, deviation);
         double expected = Math.max(Math.min(one, other), Math.min(Math.max(one, other), printed));
-        boolean roundedUp = kind == Kind.DISTANCE
-                && (printed - numeral.lastDigit() < expected * 1.01 || Math.abs(linear() - Exposure.MOBILE_CM) < 1e-9);
-        boolean roundedDown = kind == Kind.THRESHOLD
-                && !unit.equals(Scale.FACTOR)
+        boolean roundedUp = kind == ResultKind.DISTANCE
+                && (printed - number.lastDigit() < expected * 1.01
+                        || Math.abs(ResultUnits.toBase(printed, unit) - Exposure.MOBILE_CM) < 1e-9);
+        boolean roundedDown = kind == ResultKind.THRESHOLD
+                && !unit.equals(ResultUnits.FACTOR)
                 && expected >= printed
-                && expected < printed + numeral.lastDigit();
+                && expected < printed + number.lastDigit();
         return near(printed, expected, right)
                 || roundedDown
-                || (expected <= printed && ((numeral.upperBound() && !kind.bound()) || roundedUp));
+                || (expected <= printed && ((number.upperBound() && !kind.isBound()) || roundedUp));
     }
 
-    private boolean near(double value, double expected, Right right) {
-        double allowed = (kind.quantity == Quantity.LIMIT ? 0.001 : 0.01) * Math.abs(expected);
+    /** Within half its last digit plus 1 % or its inputs' rounding, or plus 0.1 % for a limit. */
+    private boolean near(double value, double expected, ExpectedValues.Value right) {
+        double fraction = kind.quantity == Quantity.LIMIT
+                ? 0.001
+                : kind.isBound() ? 0.01 : Math.max(0.01, row.rounding * right.exponent());
+        double allowed = fraction * Math.abs(expected);
         if (unit.startsWith("dB")) {
-            allowed = Math.max(kind.bound() ? 0 : allowed, ONE_PERCENT_DB);
-        } else if (kind == Kind.MARGIN && !unit.equals(Scale.TIMES)) {
+            allowed = Math.max(
+                    kind.isBound() ? 0 : 0.01 * Math.abs(expected), ONE_PERCENT_DB * Math.max(1, 100 * fraction));
+        } else if (kind == ResultKind.MARGIN && !unit.equals(ResultUnits.TIMES)) {
             // Near the limit, 1 % of the density is far more than 1 % of the margin.
-            allowed = Math.max(allowed, 0.01 * right.value() * (unit.equals("%") ? 1 : right.bound()) / Scale.of(unit));
+            allowed = Math.max(
+                    allowed, fraction * right.value() * (unit.equals("%") ? 1 : right.limit()) / ResultUnits.of(unit));
         }
         return Double.isFinite(expected)
-                && Math.abs(value - expected) <= (numeral.lastDigit() / 2 + allowed) * (1 + 1e-9);
+                && Math.abs(value - expected) <= (number.lastDigit() / 2 + allowed) * (1 + 1e-9);
     }
 }

@@ -6,7 +6,6 @@ import standoff.assessment.RowResult;
 import standoff.project.Conditions;
 import standoff.project.Row;
 import standoff.rules.Exemption;
-import standoff.rules.Exposure;
 import standoff.rules.RuleSet;
 import standoff.rules.RuleSets;
 
@@ -27,12 +26,6 @@ record Standard(Conditions conditions, boolean withdrawn) {
 
     List<Exemption> exemptions() {
         return withdrawn ? ruleSet().withdrawnExemptions() : ruleSet().exemptions();
-    }
-
-    List<Exemption> exemptions(Exposure exposure) {
-        return exemptions().stream()
-                .filter(each -> each.outOfScope(exposure) == null)
-                .toList();
     }
 
     RowResult judge(Row row) {

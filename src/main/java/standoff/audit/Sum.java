@@ -2,42 +2,57 @@ package standoff.audit;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import standoff.reading.document.Place;
 import standoff.reading.facts.Section;
-import standoff.vocabulary.Header;
+import standoff.reading.facts.results.PrintedNumber;
+import standoff.reading.facts.results.PrintedVerdict;
+import standoff.reading.facts.results.ResultLabel;
+import standoff.vocabulary.Subject;
 
 /**
  * A printed sum over radios.
  *
- * @param terms none if the document prints only the total
- * @param own what the terms come to as they are printed, and how far their rounding can move that
+ * @param terms none if the document does not show them
  * @param bound what it is compared with
- * @param label the words that may name its radios
+ * @param named the radios and modes that it is said to be of
  */
 record Sum(
-        Numeral total,
+        PrintedNumber total,
         List<Term> terms,
-        double own,
-        double slack,
-        @Nullable Numeral bound,
-        @Nullable Outcome outcome,
+        @Nullable PrintedNumber bound,
+        @Nullable PrintedVerdict verdict,
         Section section,
-        Header header,
-        String label) {
+        ResultLabel label,
+        List<Subject> named) {
+
     /** {@code row} is known for a line of a table. */
     record Term(
-            Numeral value,
-            @Nullable Numeral divisor,
-            @Nullable AuditedRow row) {}
-
-    /** A printed verdict. */
-    record Outcome(String text, Place place, boolean passes) {}
-
-    static double total(List<Term> terms) {
-        return terms.stream().mapToDouble(term -> term.value.value()).sum();
+            PrintedNumber value,
+            @Nullable PrintedNumber divisor,
+            @Nullable AuditedRow row) {
+        double over() {
+            return divisor == null ? 1 : divisor.value();
+        }
     }
 
-    static double slack(List<Term> terms) {
-        return terms.stream().mapToDouble(term -> term.value.lastDigit() / 2).sum();
+    /** What some terms come to as they are printed. */
+    static double of(List<Term> terms) {
+        return terms.stream()
+                .mapToDouble(term -> term.value.value() / term.over())
+                .sum();
+    }
+
+    /** Whether they give a total, as far as their rounding can move them; one may be in per cent and the others not. */
+    static boolean addsUp(PrintedNumber total, List<Term> terms) {
+
+        double slack = terms.stream()
+                .mapToDouble(term -> term.value.lastDigit() / 2 / term.over())
+                .sum();
+        return !terms.isEmpty()
+                && (total.near(of(terms), slack)
+                        || (total.unit().equals("%") && total.near(100 * of(terms), 100 * slack)));
+    }
+
+    boolean divided() {
+        return terms.stream().anyMatch(term -> term.divisor != null);
     }
 }

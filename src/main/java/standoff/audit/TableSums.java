@@ -1,198 +1,167 @@
 package standoff.audit;
 
-import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingDouble;
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import standoff.reading.columns.Table;
-import standoff.reading.facts.Cells;
+import standoff.audit.ResultColumns.ResultLine;
 import standoff.reading.facts.Entry;
-import standoff.vocabulary.Header;
-import standoff.vocabulary.Meaning;
-import standoff.vocabulary.Numerals;
-import standoff.vocabulary.Subject;
-import standoff.vocabulary.Term;
+import standoff.reading.facts.results.PrintedNumber;
+import standoff.reading.facts.results.PrintedVerdict;
+import standoff.reading.facts.results.ResultLabel;
+import standoff.reading.facts.results.ResultTable;
 
-/** Finds a table's sums: a line under the others, a column of totals, or a line that names several radios. */
+/** Finds a table's sums, in a line under the others or in a column of totals, and the terms that each adds up. */
 final class TableSums {
     private static final int MOST_WAYS = 20_000;
+    private static final Set<ResultKind> ADDITIVE = EnumSet.complementOf(EnumSet.of(
+            ResultKind.GAIN,
+            ResultKind.MARGIN,
+            ResultKind.DISTANCE,
+            ResultKind.VERDICT,
+            ResultKind.THRESHOLD,
+            ResultKind.LIMIT,
+            ResultKind.FIELD_LIMIT));
 
     private final Auditor auditor;
-    private final Sums sums;
-    private final Table table;
-    private final List<PrintedRow> lines;
-    private final List<PrintedColumn> columns;
+    private final ResultTable table;
+    private final List<Entry> entries;
+    private final List<Integer> totals;
     private final Map<Integer, AuditedRow> rows = new HashMap<>();
 
-    TableSums(Auditor auditor, Sums sums, Table table, List<PrintedRow> lines, List<PrintedColumn> columns) {
+    TableSums(Auditor auditor, ResultTable table, ResultColumns columns, List<ResultLine> lines) {
         this.auditor = auditor;
-        this.sums = sums;
         this.table = table;
-        this.lines = lines;
-        this.columns = columns;
-    }
-
-    static boolean holdsTotals(Header header) {
-        return (header.says(Term.SUM) || header.words().contains("+"))
-                && !header.says("largest")
-                && !header.inDecibels()
-                && Set.of(Meaning.IGNORE, Meaning.PRINTED_RATIO, Meaning.PRINTED_DENSITY, Meaning.PRINTED_VERDICT)
-                        .contains(header.kind());
-    }
-
-    static boolean belongsTo(Table table, int total, int column) {
-        return column >= total
-                && column <= total + 2
-                && column < table.width()
-                && IntStream.rangeClosed(total + 1, column)
-                        .allMatch(each -> Set.of(
-                                        Meaning.PRINTED_LIMIT, Meaning.PRINTED_THRESHOLD, Meaning.PRINTED_VERDICT)
-                                .contains(table.headers().get(each).kind()));
-    }
-
-    void check(List<Integer> totals) {
-        if (totals.isEmpty()
-                && table.listing().sums().isEmpty()
-                && lines.size() == table.entries().size()) {
-            return;
-        }
+        this.entries = table.listing().entries();
+        this.totals = columns()
+                .filter(table::holdsTotals)
+                .filter(index -> columns.all.stream()
+                        .noneMatch(column -> column.index() == index
+                                && lines.stream().allMatch(line -> columns.agrees(line, column))))
+                .toList();
         lines.forEach(line -> rows.put(line.entry().position(), line.row()));
+    }
+
+    private Stream<Integer> columns() {
+        return IntStream.range(0, table.width()).boxed();
+    }
+
+    private boolean holds(int column, Predicate<ResultKind> kinds) {
+        return ResultKind.of(table.labels().get(column).meaning())
+                .or(() -> ResultKind.of(table.headed(column)))
+                .filter(kinds)
+                .isPresent();
+    }
+
+    /** Whether a column holds totals, or the limit or the verdict just after them. */
+    boolean owns(int column) {
+        return column < table.width()
+                && totals.stream()
+                        .anyMatch(total -> column >= total
+                                && column <= total + 2
+                                && IntStream.rangeClosed(total + 1, column)
+                                        .allMatch(each ->
+                                                holds(each, kind -> kind.isBound() || kind == ResultKind.VERDICT)));
+    }
+
+    void check() {
         int from = 0;
         for (Entry line : table.listing().sums()) {
-            List<Entry> above = table.entries().subList(line.position() > from ? from : 0, line.position());
+            checkLine(line, entries.subList(line.position() > from ? from : 0, line.position()));
             from = line.position();
-            line(line, above);
         }
-        for (Entry entry : table.entries()) {
+        for (Entry entry : entries) {
             totals.stream()
                     .filter(total -> entry.position() == 0
-                            || !table.entries()
-                                    .get(entry.position() - 1)
-                                    .cell(total)
-                                    .equals(entry.cell(total)))
-                    .forEach(total -> column(entry, total));
-            if (!rows.containsKey(entry.position())
-                    && totals.isEmpty()
-                    && Subject.of(table.listing().labels(entry)).technologies().size() > 1) {
-                line(entry, List.of());
+                            || !entries.get(entry.position() - 1).cell(total).equals(entry.cell(total)))
+                    .forEach(total -> checkBeside(entry, total));
+            if (totals.isEmpty() && !rows.containsKey(entry.position()) && table.ofSeveralRadios(entry)) {
+                checkLine(entry, entries);
             }
         }
     }
 
-    private @Nullable Numeral numeral(Entry entry, int column) {
-        String text = entry.cell(column);
-        return entry.looks().spanned().contains(column) || text.contains("=") || !Numerals.isValue(Cells.bare(text))
-                ? null
-                : Numeral.of(text, entry.place(column), auditor.reading.mark());
-    }
-
-    private List<Sum.Term> terms(List<Entry> entries, int column) {
-        return entries.stream()
-                .flatMap(entry -> Stream.ofNullable(numeral(entry, column))
-                        .map(numeral -> new Sum.Term(numeral, null, rows.get(entry.position()))))
+    /** A merged cell may put a total under another column than its terms'. */
+    private void checkLine(Entry line, List<Entry> above) {
+        List<Integer> additive = columns()
+                .filter(column -> holds(column, ADDITIVE::contains)
+                        && !table.labels().get(column).inDecibels())
                 .toList();
-    }
-
-    private void line(Entry line, List<Entry> above) {
-        for (int column = 0; column < table.width(); column++) {
-            Numeral total = numeral(line, column);
-            int index = column;
-            Kind kind = columns.stream()
-                    .filter(each -> each.index() == index)
-                    .map(PrintedColumn::kind)
-                    .findFirst()
-                    .orElse(Kind.of(table.headers().get(column).kind()).orElse(null));
-            if (total == null
-                    || auditor.notebook.seen(total.place())
-                    || kind == null
-                    || kind.bound()
-                    || (total.upperBound() && total.value() >= 1)) {
-                continue;
-            }
-            if (table.headers().get(column).inDecibels()
-                    || kind == Kind.DISTANCE
-                    || kind == Kind.MARGIN
-                    || kind == Kind.GAIN) {
-                auditor.notebook.skip(total.place(), "it stands in a line of sums, and is none");
-            } else {
-                check(total, chosen(total, terms(above, column)), line, column);
+        List<Entry> others = above.stream().filter(entry -> !entry.equals(line)).toList();
+        for (int column : additive) {
+            PrintedNumber total = table.plainNumber(line, column);
+            if (total != null && !auditor.found.seen(total.place()) && !(total.upperBound() && total.value() >= 1)) {
+                check(
+                        total,
+                        line,
+                        column,
+                        Stream.concat(Stream.of(column), additive.stream())
+                                .map(each -> chosen(total, terms(others, each)))
+                                .toList(),
+                        others.size() == above.size());
             }
         }
-        IntStream.range(0, table.width())
-                .mapToObj(column -> numeral(line, column))
-                .filter(numeral -> numeral != null && numeral.lastDigit() < 1 && !auditor.reading.ownExport())
-                .forEach(numeral -> auditor.notebook.skip(numeral.place(), "it stands in a line of sums, and is none"));
+        columns()
+                .flatMap(column -> Stream.ofNullable(table.plainNumber(line, column)))
+                .filter(number -> number.lastDigit() < 1 && !auditor.reading.ownExport())
+                .forEach(number -> auditor.found.skip(number.place(), "it stands in a line of sums, and is none"));
     }
 
     /** A total beside the terms in its own line, or beside the rows that it spans. */
-    private void column(Entry entry, int column) {
-        Numeral total = numeral(entry, column);
+    private void checkBeside(Entry entry, int column) {
+        PrintedNumber total = table.plainNumber(entry, column);
         if (total == null) {
             return;
         }
-        List<Sum.Term> beside = IntStream.range(0, column)
-                .filter(each -> (!Subject.of(table.headers().get(each).text()).isEmpty()
-                                || (!rows.containsKey(entry.position())
-                                        && table.headers().get(each).kind() == Meaning.PRINTED_RATIO))
-                        && !table.headers().get(each).inDecibels())
-                .mapToObj(each -> numeral(entry, each))
-                .filter(Objects::nonNull)
-                .map(numeral -> new Sum.Term(numeral, null, null))
+        List<Sum.Term> beside = columns()
+                .limit(column)
+                .filter(each -> !table.labels().get(each).inDecibels()
+                        && (table.ofARadio(each)
+                                || (!rows.containsKey(entry.position()) && holds(each, ResultKind.RATIO::equals))))
+                .flatMap(each -> Stream.ofNullable(table.plainNumber(entry, each)))
+                .map(number -> new Sum.Term(number, null, null))
                 .toList();
-        List<Entry> spanned = table.entries().stream()
+        List<Entry> spanned = entries.stream()
                 .skip(entry.position())
                 .takeWhile(
                         each -> each.cell(column).isEmpty() || each.cell(column).equals(entry.cell(column)))
                 .toList();
-        List<List<Sum.Term>> ways = new ArrayList<>(beside.size() > 1 ? List.of(beside) : List.of());
-        columns.stream()
-                .filter(each -> each.index() != column
-                        && Set.of(Kind.RATIO, Kind.DENSITY, Kind.EXCLUSION).contains(each.kind()))
-                .sorted(comparing(PrintedColumn::kind).reversed())
-                .forEach(each ->
-                        ways.add(chosen(total, terms(spanned.size() > 1 ? spanned : table.entries(), each.index()))));
+        Stream<List<Sum.Term>> down = Stream.of(ResultKind.RATIO, ResultKind.DENSITY, ResultKind.EXCLUSION)
+                .flatMap(kind -> columns().filter(each -> each != column && holds(each, kind::equals)))
+                .map(each -> chosen(total, terms(spanned.size() > 1 ? spanned : entries, each)));
         check(
                 total,
-                ways.stream()
-                        .filter(terms -> adds(total, terms))
-                        .findFirst()
-                        .orElse(
-                                beside.size() > 1
-                                                || (!ways.isEmpty()
-                                                        && columns.stream()
-                                                                .anyMatch(each -> each.kind() == Kind.RATIO
-                                                                        && each.index() != column))
-                                        ? ways.get(0)
-                                        : List.of()),
                 entry,
-                column);
+                column,
+                Stream.concat(Stream.of(beside).filter(terms -> terms.size() > 1), down)
+                        .toList(),
+                beside.size() > 1
+                        || (spanned.size() > 1
+                                && columns()
+                                        .anyMatch(each -> each != column && holds(each, ResultKind.RATIO::equals))));
     }
 
-    private static boolean adds(Numeral total, List<Sum.Term> terms) {
-        return !terms.isEmpty() && total.near(Sum.total(terms), Sum.slack(terms));
+    private List<Sum.Term> terms(List<Entry> lines, int column) {
+        return lines.stream()
+                .flatMap(entry -> Stream.ofNullable(table.plainNumber(entry, column))
+                        .map(number -> new Sum.Term(number, null, rows.get(entry.position()))))
+                .toList();
     }
 
-    /** The lines that a total adds up: all of them, or one of each radio, the worst first. */
-    private static List<Sum.Term> chosen(Numeral total, List<Sum.Term> terms) {
-        if (adds(total, terms)) {
-            return terms;
-        }
-        List<List<Sum.Term>> radios = terms.stream()
+    /** The lines that a total adds up: all of them, or one mode each of some radios; failing that, each radio's worst. */
+    private static List<Sum.Term> chosen(PrintedNumber total, List<Sum.Term> terms) {
+        List<List<Sum.Term>> radios = List.copyOf(terms.stream()
                 .sorted(comparingDouble(term -> -term.value().value()))
                 .collect(groupingBy(
                         term -> term.row() == null
@@ -200,27 +169,11 @@ final class TableSums {
                                 : (Object) term.row().row.radio(),
                         LinkedHashMap::new,
                         toList()))
-                .values()
-                .stream()
-                .toList();
-        List<Sum.Term> worst = radios.size() == 1
-                ? terms
-                : radios.stream().map(modes -> modes.get(0)).toList();
-        // Lines that stand for a radio each are all meant; among modes, the lab may have picked any.
-        return radios.size() == terms.size()
-                ? terms
-                : ways(radios)
-                        .limit(MOST_WAYS)
-                        .filter(way -> way.size() > 1 && adds(total, way))
-                        .findFirst()
-                        .orElse(worst);
-    }
-
-    private static Stream<List<Sum.Term>> ways(List<List<Sum.Term>> radios) {
+                .values());
         long count = radios.stream()
                 .mapToLong(modes -> modes.size() + 1)
                 .reduce(1, (one, other) -> Math.min(MOST_WAYS, one * other));
-        return LongStream.range(0, count).mapToObj(number -> {
+        Stream<List<Sum.Term>> picks = LongStream.range(0, count).mapToObj(number -> {
             List<Sum.Term> way = new ArrayList<>();
             long rest = number;
             for (List<Sum.Term> modes : radios) {
@@ -229,105 +182,44 @@ final class TableSums {
             }
             return way;
         });
+        return Stream.concat(Stream.of(terms), picks.filter(way -> way.size() > 1))
+                .filter(way -> Sum.addsUp(total, way))
+                .findFirst()
+                .orElse(
+                        radios.size() == 1
+                                ? terms
+                                : radios.stream().map(modes -> modes.get(0)).toList());
     }
 
-    private void check(Numeral printed, List<Sum.Term> terms, Entry line, int column) {
-        Header header = table.headers().get(column);
-        Numeral total = header.unit().equals("%") && terms.isEmpty()
-                ? new Numeral(
-                        printed.text(),
-                        printed.place(),
-                        printed.value(),
-                        printed.lastDigit(),
-                        "%",
-                        printed.upperBound())
-                : printed;
-        Numeral bound = null;
-        Sum.Outcome outcome = null;
-        for (int other = table.width() - 1; other >= 0; other--) {
-            Numeral numeral = other > column ? numeral(line, other) : null;
-            boolean last = IntStream.range(column + 1, other).allMatch(each -> numeral(line, each) == null);
-            bound = numeral != null
-                            && last
-                            && (numeral.upperBound()
-                                    || Kind.of(table.headers().get(other).kind())
-                                            .filter(Kind::bound)
-                                            .isPresent())
-                    ? numeral
+    /**
+     * A total that is above its terms may hold one that the table does not show.
+     *
+     * @param firstIsMeant whether the layout shows that the first way is the total's, even if it does not add up
+     */
+    private void check(PrintedNumber total, Entry line, int column, List<List<Sum.Term>> ways, boolean firstIsMeant) {
+        ResultLabel label = table.labels().get(column);
+        List<Sum.Term> terms = ways.stream()
+                .filter(way -> Sum.addsUp(total, way))
+                .findFirst()
+                .or(() -> ways.stream()
+                        .findFirst()
+                        .filter(way ->
+                                firstIsMeant && (total.value() < Sum.of(way) || total.offByPowerOfTen(Sum.of(way)))))
+                .orElse(List.of());
+        PrintedNumber bound = null;
+        PrintedVerdict verdict = null;
+        boolean next = true;
+        for (int other = column + 1; other < table.width() && verdict == null; other++) {
+            PrintedNumber number = table.plainNumber(line, other);
+            if (number != null && holds(other, ResultKind.RATIO::equals) && !number.upperBound()) {
+                break;
+            }
+            bound = next && number != null && (number.upperBound() || holds(other, ResultKind::isBound))
+                    ? number
                     : bound;
-            Boolean passes = auditor.notebook.seen(line.place(other))
-                    ? null
-                    : Verdicts.passes(line.cell(other), table.headers().get(other));
-            boolean judged = IntStream.range(column + 1, other)
-                    .allMatch(each -> numeral(line, each) == null
-                            || table.headers().get(each).kind() != Meaning.PRINTED_RATIO);
-            outcome =
-                    passes == null || !judged ? outcome : new Sum.Outcome(line.cell(other), line.place(other), passes);
+            next &= number == null;
+            verdict = auditor.found.seen(line.place(other)) ? null : table.verdict(line, other);
         }
-        Sum sum = new Sum(
-                total,
-                terms,
-                Sum.total(terms),
-                Sum.slack(terms),
-                bound,
-                outcome,
-                line.section(),
-                header,
-                table.listing().labels(line));
-        Optional.of(sum)
-                .filter(each -> !terms.isEmpty())
-                .or(() -> unprinted(sum))
-                .ifPresentOrElse(
-                        sums::check,
-                        () -> auditor.notebook.skip(
-                                total.place(), "it is a sum whose terms the document does not show"));
-    }
-
-    /** With no terms printed, the ratios of the radios that its line names. */
-    private Optional<Sum> unprinted(Sum sum) {
-        List<Subject> named = Arrays.stream(sum.label().split("\\+|&| and ", -1))
-                .map(Subject::of)
-                .filter(each -> !each.isEmpty())
-                .toList();
-        Links links = sums.readings(sum).findFirst().orElseThrow();
-        double scale = sum.total().unit().equals("%") ? 100 : 1;
-        List<Sum.Term> all = links.rows.entrySet().stream()
-                .filter(row -> !Double.isNaN(row.getValue().share())
-                        && (named.size() < 2
-                                || named.stream()
-                                        .anyMatch(each -> each.fit(
-                                                        row.getKey().found.subject(),
-                                                        row.getKey().row.frequency())
-                                                > 0)))
-                .map(row -> new Sum.Term(
-                        new Numeral(
-                                "",
-                                sum.total().place(),
-                                scale * row.getValue().share(),
-                                sum.total().lastDigit(),
-                                "",
-                                false),
-                        null,
-                        row.getKey()))
-                .toList();
-        List<Sum.Term> terms = chosen(sum.total(), all);
-        boolean complete = named.size() > 1
-                && named.size() == terms.size()
-                && terms.stream()
-                        .allMatch(term -> requireNonNull(links.rows.get(term.row()))
-                                .basis()
-                                .usesRatio());
-        return terms.size() > 1 && (adds(sum.total(), terms) || complete)
-                ? Optional.of(new Sum(
-                        sum.total(),
-                        terms,
-                        Sum.total(terms) / scale,
-                        Sum.slack(terms) / scale,
-                        sum.bound(),
-                        sum.outcome(),
-                        sum.section(),
-                        sum.header(),
-                        sum.label()))
-                : Optional.empty();
+        auditor.sums.check(new Sum(total, terms, bound, verdict, line.section(), label, table.members(line, column)));
     }
 }

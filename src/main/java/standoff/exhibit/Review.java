@@ -70,8 +70,7 @@ public final class Review {
                 null,
                 ""));
         long decisive = items.stream().filter(Audit.Item::changesVerdict).count();
-        long understated =
-                items.stream().filter(item -> item.mistake().understates()).count();
+
         out.add(new Part.Banner(
                 new ShownVerdict(
                         decisive > 0
@@ -80,11 +79,12 @@ public final class Review {
                                         ? Verdict.PASS
                                         : Verdict.NEEDS_EVALUATION,
                         false),
-                Texts.count(audit.checked(), "printed figure") + " checked against the report's own inputs. "
-                        + (items.isEmpty()
-                                ? "No mistake is raised."
-                                : Texts.count(items.size(), "mistake") + ": " + understated + " understating exposure, "
-                                        + decisive + " changing a verdict.")));
+                (items.isEmpty()
+                                ? "No mistake is raised. "
+                                : Texts.count(items.size(), "mistake") + ", " + (decisive == 0 ? "none" : decisive)
+                                        + " changing a verdict. ")
+                        + Texts.count(audit.checked(), "printed figure")
+                        + " checked against the report's own inputs."));
         // One slip that runs down a column is one line of the letter.
         List<List<Audit.Item>> groups = items.size() <= MOST_ITEMS
                 ? items.stream().map(List::of).toList()
@@ -93,7 +93,7 @@ public final class Review {
                                 item -> List.of(
                                         item.mistake().quantity(),
                                         item.mistake().cause(),
-                                        item.changesVerdict()),
+                                        item.effect()),
                                 LinkedHashMap::new,
                                 toList()))
                         .values());
@@ -114,11 +114,7 @@ public final class Review {
                             group -> Texts.shortened(
                                     group.get(0).mistake().trace().expected(), 32))
                     .words("Why", Review::why)
-                    .words(
-                            "Effect",
-                            group -> group.get(0).changesVerdict()
-                                    ? "Changes the verdict"
-                                    : group.get(0).mistake().understates() ? "Understates" : "Overstates")
+                    .words("Effect", group -> group.get(0).effect())
                     .build());
         }
         int omitted = groups.stream().skip(MOST_ITEMS).mapToInt(List::size).sum();

@@ -65,7 +65,7 @@ class AuditTest {
                             .containsOnly(true);
                 });
         assertThat(audit("f (MHz)|EIRP (W)|Limit (mW/cm2)\\699|1|0.5493").toString())
-                .contains("about 824 MHz", "does not change the verdict");
+                .contains("about 824 MHz", "none changing a verdict");
     }
 
     @Test

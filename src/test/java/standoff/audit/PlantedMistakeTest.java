@@ -65,14 +65,16 @@ class PlantedMistakeTest {
             double dbi = random.between(4, 7);
             double mw = Math.pow(10, dbm / 10);
             double compared = mw * Math.pow(10, (dbi - (ised ? 0 : 2.15)) / 10);
-            double threshold = ised ? 32 : 3060 * Math.pow(2 / 20.0, -Math.log10(60 / (3060 * Math.sqrt(2.45))));
+            // At 2 cm the FCC's threshold is also that of KDB 447498 v06, under which the conducted power is the right
+            // one.
+            double threshold = ised ? 32 : 3060 * Math.pow(2.5 / 20.0, -Math.log10(60 / (3060 * Math.sqrt(2.45))));
             lines.add(String.join(
                     "|",
                     "BLE",
                     "2450",
                     "" + dbm,
                     "" + dbi,
-                    "2",
+                    ised ? "2" : "2.5",
                     figure(plant(!cause.isEmpty(), compared, cause.equals("power-of-ten") ? compared / 10 : mw)),
                     figure(threshold)));
         }

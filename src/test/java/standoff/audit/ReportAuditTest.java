@@ -2,16 +2,19 @@ package standoff.audit;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import standoff.project.Conditions;
 import standoff.project.Keys;
 import standoff.project.Note;
 import standoff.reading.Reading;
 import standoff.reading.Report;
+import standoff.reading.choices.ColumnUse;
 import standoff.rules.Step;
 
 /** Reports with sections, prose and sums. A bar parts cells, and a backslash ends a line. The right figures are worked by hand. */
@@ -73,6 +76,66 @@ class ReportAuditTest {
                 .isEqualTo(expected);
         assertThat(audit.unchecked()).isEmpty();
         assertThat(audit.checked()).isPositive();
+    }
+
+    /** 500 mW at 2412 MHz is 0.0995 mW/cm² at 20 cm and 0.0442 at 30 cm, against the FCC's 1.0 and ISED's 5.366 W/m². */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "RSS-102 Issue 6\\Frequency|2412 MHz\\EIRP|500 mW\\Power density|0.0995 mW/cm2\\Limit|1.0 mW/cm2\\IC limit|5.366 W/m2",
+                "Freq (MHz)|EIRP (mW)|S (W/m2)|Limit (W/m2)|Ratio\\2412|500|0.995|5.366|0.185",
+                "Standard|Freq (MHz)|EIRP (mW)|S (W/m2)|Limit (W/m2)|Ratio\\FCC|2412|500|0.995|10.0|0.0995\\ISED|2412|500|0.995|5.366|0.185",
+                "Condition|Freq (MHz)|EIRP (mW)|Limit (mW/cm2)\\General|2412|500|1.0\\Occupational|2412|500|5.0",
+                "Freq (MHz)|EIRP (mW)|Density (mW/cm2)|Ratio\\2412|500|0.0995|9.95",
+                "Freq (MHz)|Power (dBm)|Gain (dBi)|Max power (mW)\\2412|24|3|501.2",
+                "Freq (MHz)|Power (W)|Gain (dBi)|Density (mW/cm2)\\2412|0.012|0|0.002467",
+                "Separation distance: 30 cm\\A separation of 20 cm is also stated.\\Freq (MHz)|EIRP (mW)|Density (mW/cm2)\\2412|500|0.0442",
+                "TWO# Simultaneous transmission\\0.362 + 0.0995 + 0.250 = 0.712 < 1",
+                "TWO# Sum\\Radio|Ratio\\LTE|0.362\\Wi-Fi|0.100\\Sum|0.712",
+                "TWO802.11a|5180|900|0.179|1.0\\# Simultaneous transmission\\LTE + Wi-Fi 2.4 GHz = 0.362 + 0.0995 = 0.461"
+            })
+    void aFigureThatFitsAnyReadingOfTheDocumentIsNotAccused(String report) {
+        Audit audit = audit(report);
+        assertThat(audit.discrepancies()).isEmpty();
+        assertThat(audit.checked()).isPositive();
+    }
+
+    @Test
+    void aSumWithATermThatNoRowGivesIsUnchecked() {
+        assertThat(audit("TWO# Simultaneous transmission\\0.362 + 0.0995 + 0.250 = 0.712")
+                        .unchecked())
+                .map(Unchecked::printed)
+                .containsExactly("0.250", "0.712");
+    }
+
+    @Test
+    void aRowThatMayBeMisreadIsUncheckedUntilTheUserSaysHowItIsRead() {
+        Reading open = Report.of("Freq (MHz)|Power|Gain (dBi)|Density (mW/cm2)\\2412|20|0|0.77")
+                .read(Report.Saved.DOCX);
+        assertThat(audit(open).discrepancies()).isEmpty();
+        assertThat(audit(open).unchecked()).map(Unchecked::printed).containsExactly("0.77");
+        assertThat(audit(open.with(open.choices().withColumn("Power", ColumnUse.parse("power:dBm"))))
+                        .discrepancies())
+                .singleElement()
+                .satisfies(wrong -> assertThat(wrong.expected()).isCloseTo(0.01989, within(0.00001)));
+    }
+
+    @Test
+    void theTextLeadsWithWhatChangesAVerdict() {
+        assertThat(audit("Freq (MHz)|EIRP (W)|S (mW/cm2)|Result\\2412|1|0.25|Pass\\2412|10|0.199|Pass")
+                        .toString())
+                .isEqualTo("""
+                2 mistakes, 1 changing a verdict; 4 printed figures checked.
+
+                Changes a verdict:
+                  S (mW/cm2): it is out by a power of ten, as when units are mixed [power-of-ten]
+                    Row 2 (2412 MHz), table 1, line 3: 0.199 should be 1.989 mW/cm²
+                      and so Result, table 1, line 3: Pass should be Fail under FCC
+
+                Overstates exposure:
+                  S (mW/cm2): no common mistake reproduces it [unexplained]
+                    Row 1 (2412 MHz), table 1, line 2: 0.25 should be 0.1989 mW/cm²
+                """);
     }
 
     @Test

@@ -27,17 +27,19 @@ public final class Equations {
     private static final int LONGEST = 3_000;
 
     private final List<Equation> found = new ArrayList<>();
+    private final Document document;
     private final DecimalMark mark;
     private final List<Equation.Side> steps = new ArrayList<>();
     private String name = "";
     private boolean unread;
 
-    private Equations(DecimalMark mark) {
+    private Equations(Document document, DecimalMark mark) {
+        this.document = document;
         this.mark = mark;
     }
 
     public static List<Equation> in(Document document, DecimalMark mark) {
-        Equations equations = new Equations(mark);
+        Equations equations = new Equations(document, mark);
         for (int part = 0; part < document.parts().size(); part++) {
             List<Line> lines = document.parts().get(part).hidden()
                     ? List.of()
@@ -96,7 +98,8 @@ public final class Equations {
                     ? parsed(plain, cell, text, figure.start(1), figure.end(1)).orElse(null)
                     : null;
             if (!steps.isEmpty() || unread) {
-                found.add(new Equation(name, List.copyOf(steps), result.get(), bound));
+                found.add(new Equation(
+                        name, List.copyOf(steps), result.get().figure(), bound == null ? null : bound.figure()));
             }
             steps.clear();
             unread = false;
@@ -123,8 +126,13 @@ public final class Equations {
         while (steps.isEmpty() && start.find() && to < text.length()) {
             boolean whole = !piece.substring(0, start.start()).matches("(?s).*[+*/×][^:;\n]*");
             parsed(plain, cell, text, from + start.end(), to)
-                    .filter(side ->
-                            whole && (!side.single() || !side.first().unit().isEmpty()))
+                    .filter(side -> whole
+                            && (!side.single()
+                                    || !side.expression()
+                                            .literals()
+                                            .get(0)
+                                            .unit()
+                                            .isEmpty()))
                     .ifPresent(steps::add);
         }
         unread = steps.isEmpty()
@@ -140,15 +148,24 @@ public final class Equations {
                         .replaceFirst(".* (\\S+(?: \\S+){7})$", "$1");
     }
 
-    private static Optional<Equation.Side> parsed(NormalText plain, Place cell, String text, int from, int to) {
+    private Optional<Equation.Side> parsed(NormalText plain, Place cell, String text, int from, int to) {
         try {
             Expression expression = Expression.parse(text.substring(from, to));
             return Optional.of(new Equation.Side(
                             expression,
                             expression.literals().stream()
-                                    .map(number -> plain.place(cell, from + number.from(), from + number.to()))
+                                    .map(number -> {
+                                        Place place = plain.place(cell, from + number.from(), from + number.to());
+                                        return new PrintedNumber(
+                                                document.text(place),
+                                                place,
+                                                number.value(),
+                                                number.half() == 0 ? 1 : 2 * number.half(),
+                                                PrintedNumber.unit(number.unit()),
+                                                false);
+                                    })
                                     .toList()))
-                    .filter(side -> !side.places().isEmpty());
+                    .filter(side -> !side.numbers().isEmpty());
         } catch (BadValueException e) {
             return Optional.empty();
         }

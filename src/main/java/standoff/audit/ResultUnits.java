@@ -1,12 +1,13 @@
 package standoff.audit;
 
 import java.util.Map;
+import java.util.Set;
 import standoff.units.Decibels;
 import standoff.units.Figures;
 import standoff.units.Gain;
 
 /** The units of printed results, against mW, W/m², V/m, cm and plain factors. */
-final class Scale {
+final class ResultUnits {
     /** The unit of a margin given as the limit over the density. */
     static final String TIMES = "times";
 
@@ -28,7 +29,7 @@ final class Scale {
             Map.entry("in", 2.54),
             Map.entry("ft", 30.48));
 
-    private Scale() {}
+    private ResultUnits() {}
 
     static double of(String unit) {
         return IN_BASE_UNIT.getOrDefault(unit, 1.0);
@@ -44,6 +45,7 @@ final class Scale {
 
     /** A figure for a message. */
     static String text(double value, String unit) {
-        return Figures.significant(value, 4) + (unit.matches("factor|numeric|times|") ? "" : " " + unit);
+        return Figures.significant(value, 4)
+                + (Set.of(FACTOR, TIMES, "numeric", "").contains(unit) ? "" : " " + unit);
     }
 }

@@ -1,11 +1,11 @@
 package standoff.audit;
 
-import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.Stream;
 import standoff.vocabulary.Meaning;
 
 /** The results that a row can print, in the order in which each follows from those before it. */
-enum Kind {
+enum ResultKind {
     POWER(Meaning.PRINTED_POWER, Quantity.POWER),
     GAIN(Meaning.PRINTED_GAIN, Quantity.GAIN),
     EIRP(Meaning.PRINTED_EIRP, Quantity.EIRP),
@@ -24,17 +24,17 @@ enum Kind {
     final Meaning meaning;
     final Quantity quantity;
 
-    Kind(Meaning meaning, Quantity quantity) {
+    ResultKind(Meaning meaning, Quantity quantity) {
         this.meaning = meaning;
         this.quantity = quantity;
     }
 
-    static Optional<Kind> of(Meaning meaning) {
-        return Arrays.stream(values()).filter(kind -> kind.meaning == meaning).findFirst();
+    static Optional<ResultKind> of(Meaning meaning) {
+        return Stream.of(values()).filter(kind -> kind.meaning == meaning).findFirst();
     }
 
     /** Whether it is what another figure is held against. */
-    boolean bound() {
+    boolean isBound() {
         return this == THRESHOLD || this == LIMIT || this == FIELD_LIMIT;
     }
 
@@ -44,11 +44,16 @@ enum Kind {
     }
 
     boolean dependsOnRule() {
-        return bound() || compares() || quantity == Quantity.EXEMPTION;
+        return isBound() || compares() || quantity == Quantity.EXEMPTION;
     }
 
-    /** The bound of the comparison that it belongs to; a density's limit where that is not known. */
-    Kind family() {
+    /** Whether it is of the transmitter alone, at any distance. */
+    boolean ofTheSource() {
+        return compareTo(EIRP) <= 0;
+    }
+
+    /** What it is held against; a density's limit where that is not known. */
+    ResultKind bound() {
         return quantity == Quantity.EXEMPTION ? THRESHOLD : this == FIELD || this == FIELD_LIMIT ? FIELD_LIMIT : LIMIT;
     }
 }

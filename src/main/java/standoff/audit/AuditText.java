@@ -1,0 +1,71 @@
+package standoff.audit;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Stream;
+import standoff.project.Note;
+import standoff.units.Texts;
+
+/** An audit as short lines for a reply to the lab: what changes a verdict first, and each cause said once. */
+final class AuditText {
+    private static final int WIDTH = 100;
+
+    private final StringBuilder text = new StringBuilder();
+
+    private AuditText() {}
+
+    static String of(Audit audit) {
+        AuditText out = new AuditText();
+        out.line(0, audit.headline());
+        audit.items().stream()
+                .collect(groupingBy(Audit.Item::effect, LinkedHashMap::new, toList()))
+                .forEach((effect, items) -> {
+                    out.text.append('\n');
+                    out.line(0, effect + ":");
+                    items.stream()
+                            .collect(groupingBy(item -> cause(item.mistake()), LinkedHashMap::new, toList()))
+                            .forEach((cause, alike) -> {
+                                out.line(1, cause);
+                                for (Audit.Item item : alike) {
+                                    out.figure(2, item.mistake().trace().row(), item.mistake());
+                                    item.carried()
+                                            .forEach(each -> out.figure(
+                                                    3, "and so " + each.trace().figure(), each));
+                                }
+                            });
+                });
+        List<String> remarks = Stream.concat(
+                        audit.gaps().stream(), audit.notes().stream().map(Note::message))
+                .toList();
+        out.text.append(remarks.isEmpty() ? "" : "\n");
+        remarks.forEach(remark -> out.line(0, remark));
+        return out.text.toString();
+    }
+
+    private static String cause(Discrepancy mistake) {
+        return mistake.trace().figure() + ": " + mistake.trace().why() + " ["
+                + mistake.cause().code() + "]";
+    }
+
+    private void figure(int depth, String name, Discrepancy wrong) {
+        line(
+                depth,
+                (name.isEmpty() ? "" : name + ", ") + wrong.trace().place() + ": " + Texts.label(wrong.printed())
+                        + " should be " + wrong.trace().expected());
+    }
+
+    private void line(int depth, String words) {
+        String rest = "  ".repeat(depth) + words;
+        String hanging = "  ".repeat(depth + 3);
+        for (int end = rest.lastIndexOf(' ', WIDTH);
+                rest.length() > WIDTH && end > hanging.length();
+                end = rest.lastIndexOf(' ', WIDTH)) {
+            text.append(rest, 0, end).append('\n');
+            rest = hanging + rest.substring(end + 1);
+        }
+        text.append(rest).append('\n');
+    }
+}

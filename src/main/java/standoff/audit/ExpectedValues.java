@@ -1,0 +1,245 @@
+package standoff.audit;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import standoff.assessment.RowResult;
+import standoff.project.Column;
+import standoff.project.Row;
+import standoff.reading.facts.results.Cue;
+import standoff.reading.facts.results.ResultLabel;
+import standoff.rules.Exemption;
+import standoff.rules.ExemptionResult;
+import standoff.rules.Exposure;
+import standoff.rules.LimitTable;
+import standoff.units.Decibels;
+import standoff.units.FrequencyRange;
+import standoff.units.Power;
+
+/** What a row's inputs give for a printed figure: the rule's own value first, then others that a lab may rightly print. */
+final class ExpectedValues {
+    /**
+     * In mW, W/m², V/m, cm or as a factor. For a margin it is the ratio.
+     *
+     * @param upTo the far end of the values that are right, where the figure may be of any frequency in a band
+     * @param exponent ½ for what goes with the root of the power, as a field does
+     * @param limit what a margin is taken from
+     */
+    record Value(double value, double upTo, double exponent, double limit) {}
+
+    /** The rows of the threshold grids of KDB 447498 and RSS-102, in MHz. */
+    private static final NavigableSet<Double> GRID_MHZ = new TreeSet<>(
+            List.of(150.0, 300.0, 450.0, 835.0, 900.0, 1500.0, 1900.0, 2450.0, 3500.0, 3600.0, 5200.0, 5400.0, 5800.0));
+
+    private static final double GRID_STEP_CM = 0.5;
+    private static final double OHMS = 377;
+
+    private final Interpretation as;
+    private final ResultLabel label;
+    private final String unit;
+    private final RowResult result;
+    private final Exposure exposure;
+    private final Row row;
+    private final List<Value> values = new ArrayList<>();
+
+    private ExpectedValues(Interpretation as, String unit, RowResult result) {
+        this.as = as;
+        this.label = as.label();
+        this.unit = unit;
+        this.result = result;
+        this.exposure = result.exposure();
+        this.row = result.row();
+    }
+
+    /** Never empty: the value is NaN where the inputs give none. */
+    static List<Value> of(Interpretation as, String unit, RowResult result, boolean wholeBand) {
+        List<Value> values = new ExpectedValues(as, unit, result).all();
+        FrequencyRange band = result.exposure().frequency();
+        if ((wholeBand || as.kind() == ResultKind.EXCLUSION)
+                && as.kind().dependsOnRule()
+                && band.lowMhz() != band.highMhz()) {
+            Value own = values.get(0);
+            for (double mhz : new double[] {band.lowMhz(), band.highMhz()}) {
+                List<Value> atEdge = of(
+                        as, unit, as.judge(result.row().with(Column.FREQUENCY, FrequencyRange.ofMhz(mhz, mhz))), false);
+                values.add(new Value(
+                        own.value,
+                        Double.isNaN(atEdge.get(0).value) ? own.value : atEdge.get(0).value,
+                        own.exponent,
+                        own.limit));
+                values.addAll(atEdge);
+            }
+        }
+        return values;
+    }
+
+    private List<Value> all() {
+        ExemptionResult exempt = as.exempt(result);
+        boolean averaged = label.is(Cue.AVERAGED);
+        switch (as.kind()) {
+            case POWER -> powers().forEach(mw -> add(averaged ? Double.NaN : mw, mw * row.dutyFactor()));
+            case GAIN -> add(Decibels.toFactor(row.gainDbi()));
+            case EIRP -> radiated().forEach(mw -> add(mw, averaged ? Double.NaN : mw / row.dutyFactor()));
+            case COMPARED -> compared(exempt).forEach(this::add);
+            case EXCLUSION -> Optional.ofNullable(exempt).ifPresent(this::exclusions);
+            case THRESHOLD -> Optional.ofNullable(exempt).ifPresent(this::thresholds);
+            case DENSITY -> add(result.emission().densityWm2());
+            case FIELD -> add(field(unit), 0.5, 1);
+            case LIMIT -> add(result.limitWm2());
+            case FIELD_LIMIT -> add(fieldLimit(unit), 0.5, 1);
+            case DISTANCE -> add(result.minDistanceCm(), 0.5, 1);
+            case RATIO, MARGIN, VERDICT -> ratios(exempt);
+        }
+        if (values.isEmpty()) {
+            values.add(new Value(Double.NaN, Double.NaN, 1, 1));
+        }
+        return values;
+    }
+
+    private void add(double value) {
+        add(value, 1, 1);
+    }
+
+    private void add(double one, double other) {
+        add(one);
+        add(other);
+    }
+
+    private void add(double value, double exponent, double limit) {
+        if (!Double.isNaN(value)) {
+            values.add(new Value(value, value, exponent, limit));
+        }
+    }
+
+    private double field(String in) {
+        return in.equals("A/m")
+                ? result.emission().magneticField()
+                : result.emission().electricField();
+    }
+
+    /** Where the table gives only a density, that of the plane wave. */
+    private double fieldLimit(String in) {
+        LimitTable table = result.ruleSet().limits(exposure.tier());
+        boolean magnetic = in.equals("A/m");
+        double own = (magnetic ? table.magnetic() : table.electric()).lowest(exposure.frequency());
+        return Double.isNaN(own) ? Math.sqrt(OHMS * result.limitWm2()) / (magnetic ? OHMS : 1) : own;
+    }
+
+    private void ratios(@Nullable ExemptionResult exempt) {
+        if (as.kind() == ResultKind.MARGIN && result.peakFactor() > 1 && unit.contains("/")) {
+            // A margin as a difference is of the average, where the ratio is a pulse's.
+            add(result.ratio() / result.peakFactor(), 1, result.limitWm2());
+        } else if (label.is(Cue.SHARE)) {
+            add(result.share(), result.mixedShare());
+            add(label.is(Cue.DENSITY) && !result.basis().usesRatio() ? 0 : Double.NaN);
+        } else if (as.bound() == ResultKind.FIELD_LIMIT) {
+            for (String in : List.of("V/m", "A/m")) {
+                add(field(in) / fieldLimit(in), 0.5, fieldLimit(in));
+                add(Math.pow(field(in) / fieldLimit(in), 2));
+            }
+        } else if (exempt != null) {
+            double threshold = exempt.threshold().milliwatts();
+            compared(exempt).forEach(mw -> add(mw / threshold, 1, threshold));
+            Optional.ofNullable(exempt.rounded())
+                    .ifPresent(rounded -> Stream.of(rounded.rawValue(), rounded.value())
+                            .forEach(value -> add(value / rounded.limit(), 1, rounded.limit())));
+            add(result.share());
+        }
+        add(as.bound() != ResultKind.THRESHOLD || exempt != null ? result.ratio() : Double.NaN, 1, result.limitWm2());
+        add(result.turnsOnExemption() && !values.isEmpty() ? result.usage() : Double.NaN);
+    }
+
+    /** A radiated power printed again in another unit is without its tolerance, and a measured one is of the measured power. */
+    private DoubleStream radiated() {
+        double mw = label.is(Cue.ERP) ? exposure.erpMw() : exposure.eirpMw();
+        Power measured = row.measured();
+        if (label.is(Cue.MEASURED) && measured != null && !measured.radiated()) {
+            return DoubleStream.of(
+                    mw, mw * Decibels.toFactor(-result.emission().tuneUpDbm()) * measured.toMilliwatts());
+        }
+        boolean asStated =
+                (label.is(Cue.MEASURED) || row.radiated()) && !label.is(Cue.TUNE_UP) && !label.is(Cue.MAXIMUM);
+        return asStated ? DoubleStream.of(mw, mw / Decibels.toFactor(row.toleranceDb())) : DoubleStream.of(mw);
+    }
+
+    private DoubleStream powers() {
+        double tuneUp = Decibels.toFactor(result.emission().tuneUpDbm());
+        if (row.radiated()) {
+            return DoubleStream.of(
+                    tuneUp, result.emission().governing().toMilliwatts() * Decibels.toFactor(row.toleranceDb()));
+        }
+        double target = requireNonNull(row.target()).toMilliwatts();
+        double withTolerance = target * Decibels.toFactor(row.toleranceDb());
+        double measured = row.measured() == null ? target : row.measured().toMilliwatts();
+        return label.is(Cue.TUNE_UP) || label.is(Cue.AVERAGED)
+                ? DoubleStream.of(withTolerance, tuneUp)
+                : label.is(Cue.MEASURED)
+                        ? DoubleStream.of(measured)
+                        : label.is(Cue.TARGET)
+                                ? DoubleStream.of(target)
+                                : DoubleStream.of(withTolerance, target, measured);
+    }
+
+    /** A lab may take a higher power than the rule asks for, or the radiated one where it knows no other. */
+    private DoubleStream compared(@Nullable ExemptionResult exempt) {
+        double own =
+                exempt == null ? Double.NaN : Double.isNaN(exempt.powerMw()) ? exposure.eirpMw() : exempt.powerMw();
+        return DoubleStream.of(own, exposure.erpMw(), exposure.eirpMw(), exposure.powerMw())
+                .filter(mw -> mw >= own);
+    }
+
+    /** Raw or rounded, unless the verdict differs. */
+    private void exclusions(ExemptionResult exempt) {
+        compared(exempt).filter(mw -> exempt.rounded() != null).forEach(mw -> {
+            ExemptionResult.Rounded rounded = requireNonNull(
+                    exempt.exemption().check(exposure.withPowers(mw, mw)).rounded());
+            boolean differs = (rounded.rawValue() <= rounded.limit()) != (rounded.value() <= rounded.limit());
+            add(differs && !label.is(Cue.UNROUNDED) ? Double.NaN : rounded.rawValue());
+            add(rounded.value(), Math.floor(mw + 0.5) / rounded.distanceMm() * Math.sqrt(rounded.frequencyGhz()));
+        });
+    }
+
+    /** From a grid, a lab may read the next row that is no higher, or go between two columns. */
+    private void thresholds(ExemptionResult exempt) {
+        Exemption exemption = exempt.exemption();
+        if (unit.equals(ResultUnits.FACTOR)) {
+            Exposure nearest = exposure.at(GRID_STEP_CM);
+            Optional.ofNullable(
+                            exemption.outOfScope(nearest) == null
+                                    ? exemption.check(nearest).rounded()
+                                    : null)
+                    .ifPresent(rounded -> add(rounded.limit()));
+            return;
+        }
+        double own = exempt.threshold().milliwatts();
+        add(own);
+        if (exemption.tabulated()) {
+            double below = Math.floor(exposure.distanceCm() / GRID_STEP_CM) * GRID_STEP_CM;
+            double near = threshold(exemption, exposure, exposure.frequency(), below);
+            double far = threshold(exemption, exposure, exposure.frequency(), below + GRID_STEP_CM);
+            add(near + (far - near) * (exposure.distanceCm() - below) / GRID_STEP_CM);
+            Stream.of(
+                            GRID_MHZ.floor(exposure.frequency().lowMhz()),
+                            GRID_MHZ.ceiling(exposure.frequency().highMhz()))
+                    .filter(Objects::nonNull)
+                    .mapToDouble(mhz ->
+                            threshold(exemption, exposure, FrequencyRange.ofMhz(mhz, mhz), exposure.distanceCm()))
+                    .filter(mw -> mw <= own * 1.02)
+                    .forEach(this::add);
+        }
+    }
+
+    /** In mW, at another frequency and distance; NaN out of its scope. */
+    static double threshold(Exemption exemption, Exposure exposure, FrequencyRange frequency, double cm) {
+        Exposure moved = new Exposure(frequency, cm, 1, 1, exposure.tier(), exposure.extremity());
+        return exemption.outOfScope(moved) == null ? exemption.threshold(moved).milliwatts() : Double.NaN;
+    }
+}

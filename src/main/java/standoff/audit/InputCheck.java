@@ -1,0 +1,133 @@
+package standoff.audit;
+
+import static java.util.Comparator.comparingDouble;
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import standoff.assessment.RowResult;
+import standoff.assessment.Verdict;
+import standoff.assessment.Working;
+import standoff.project.Cell;
+import standoff.project.Column;
+import standoff.reading.facts.Figure;
+import standoff.reading.facts.results.PrintedNumber;
+import standoff.reading.facts.results.ResultLabel;
+import standoff.reading.facts.results.ResultSentences;
+import standoff.units.Decibels;
+import standoff.units.FrequencyRange;
+import standoff.units.Texts;
+import standoff.vocabulary.BandNames;
+import standoff.vocabulary.Subject;
+import standoff.vocabulary.Technology;
+
+/** Finds the frequencies outside their row's band, and a gain or a distance that a label contradicts. */
+final class InputCheck {
+    /** A channel's centre may be printed for a band whose edge is a little way off. */
+    private static final double BAND_SLACK = 1.012;
+
+    private static final double SAME_DB = 0.11;
+
+    private final Auditor auditor;
+
+    InputCheck(Auditor auditor) {
+        this.auditor = auditor;
+    }
+
+    void check() {
+        Predicate<String> downlink = ResultSentences.sendsDownlink(auditor.reading.facts());
+        auditor.rows.stream().filter(row -> owns(row, Column.FREQUENCY)).forEach(row -> band(row, downlink));
+        auditor.reading.facts().figures().stream()
+                .filter(figure -> figure.standing() == Figure.Standing.LABELLED)
+                .forEach(
+                        figure -> Stream.of(Column.GAIN, Column.DISTANCE).forEach(input -> statedAgain(figure, input)));
+    }
+
+    private static boolean owns(AuditedRow row, Column input) {
+        return AuditedRow.inColumn(row.read, input)
+                && !row.read.text(row.read.columnOf(input)).isEmpty()
+                && !row.lacks(input);
+    }
+
+    private Standard standard(AuditedRow row) {
+        return row.printed(ResultKind::isBound)
+                .map(AuditedRow.Printing::standard)
+                .findFirst()
+                .orElseGet(() -> auditor.standards
+                        .cited(row.read.entry().section(), ResultLabel.NONE)
+                        .get(0));
+    }
+
+    /** Reports also give a cellular band by its round name, as 850 or 1900. */
+    private void band(AuditedRow row, Predicate<String> downlink) {
+        String labels = row.labels();
+        List<FrequencyRange> bands = BandNames.ranges(Texts.folded(labels));
+        Set<Technology> named = Subject.of(labels).technologies();
+        FrequencyRange own = requireNonNull(row.row.frequency());
+        boolean fixed = named.contains(Technology.CELLULAR)
+                ? own.lowMhz() % 50 != 0 && !downlink.test(labels)
+                : !Collections.disjoint(named, Set.of(Technology.BLUETOOTH, Technology.NFC, Technology.WIFI));
+        if (fixed
+                && bands.size() == 1
+                && (own.lowMhz() > bands.get(0).highMhz() * BAND_SLACK
+                        || own.highMhz() * BAND_SLACK < bands.get(0).lowMhz())) {
+            accuse(
+                    row,
+                    Column.FREQUENCY,
+                    Cell.of(bands.get(0)),
+                    bands.get(0).lowMhz(),
+                    "it is outside " + Texts.label(labels) + ", which sends on " + bands.get(0));
+        }
+    }
+
+    /** A milder figure may be another antenna's, so it counts only if it is worse than that of every row it may be about. */
+    private void statedAgain(Figure figure, Column input) {
+        Cell stated = ResultSentences.input(figure, input, auditor.reading.mark());
+        PrintedNumber number = PrintedNumber.of(figure.value(), figure.place(), auditor.reading.mark());
+        if (stated.value() == null || number == null || number.unit().isEmpty()) {
+            return;
+        }
+        Subject subject = figure.section().narrowing(figure.subject());
+        ToDoubleFunction<AuditedRow> riseDb = row -> Decibels.ofFactor(
+                standard(row).judge(row.with(input, stated).row).emission().densityWm2()
+                        / standard(row).judge(row.row).emission().densityWm2());
+        auditor.rows.stream()
+                .filter(row -> row.fit(subject) != Subject.CONFLICT
+                        && (figure.at() == null || figure.at().overlaps(requireNonNull(row.row.frequency()))))
+                .min(comparingDouble(riseDb))
+                .filter(row -> owns(row, input) && riseDb.applyAsDouble(row) > SAME_DB)
+                .ifPresent(row -> accuse(
+                        row,
+                        input,
+                        stated,
+                        number.value(),
+                        auditor.found.document.describe(figure.place()) + " gives " + stated.textWithUnit()));
+    }
+
+    private void accuse(AuditedRow row, Column input, Cell other, double expected, String detail) {
+        int column = row.read.columnOf(input);
+        Standard standard = standard(row);
+        RowResult printed = standard.judge(row.row);
+        RowResult right = standard.judge(row.with(input, other).row);
+        auditor.found.accuse(new Accusation(
+                        row.read.text(column),
+                        row.read.table().place(row.read.entry(), column),
+                        Texts.label(row.read.table().headers().get(column).text()),
+                        Quantity.INPUT,
+                        standard)
+                .in(row, column)
+                .expectingAs(expected, other.textWithUnit())
+                .because(Cause.INCONSISTENT, detail, null)
+                .so(
+                        right.usage() > printed.usage(),
+                        (right.verdict() == Verdict.PASS) != (printed.verdict() == Verdict.PASS))
+                .working(Stream.concat(
+                                Working.ofPower(right.emission()).steps().stream(),
+                                Working.ofVerdict(right).steps().stream())
+                        .toList()));
+    }
+}

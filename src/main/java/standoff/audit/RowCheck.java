@@ -1,0 +1,206 @@
+package standoff.audit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import standoff.assessment.RowResult;
+import standoff.assessment.Verdict;
+import standoff.project.Column;
+import standoff.project.Keys;
+import standoff.reading.document.Place;
+import standoff.reading.facts.results.Cue;
+import standoff.reading.facts.results.PrintedNumber;
+import standoff.reading.facts.results.PrintedVerdict;
+import standoff.rules.ExemptionResult;
+import standoff.units.Figures;
+
+/** Checks one line's printed figures in the order in which they follow from each other. */
+final class RowCheck {
+    /**
+     * What a lab that went on from its own printed figures would carry: from the wrong ones, and from all as rounded.
+     *
+     * @param source the last figure that was wrong
+     */
+    private record Carried(
+            Deviation wrong, Deviation rounded, @Nullable Place source) {
+        Carried through(AuditedRow.Printing printing) {
+            boolean right = printing.wrongAt() == null;
+            return new Carried(
+                    wrong.through(printing.kind(), right ? 1 : printing.factor()),
+                    rounded.through(printing.kind(), printing.factor()),
+                    right ? source : printing.wrongAt());
+        }
+
+        boolean anyWrong() {
+            return !wrong.equals(Deviation.NONE);
+        }
+    }
+
+    private final AuditedRow row;
+    private final AuditBuilder found;
+
+    /** How many of the row's printings are of earlier tables. */
+    private final int earlier;
+
+    RowCheck(AuditedRow row, AuditBuilder found) {
+        this.row = row;
+        this.found = found;
+        this.earlier = row.printings.size();
+    }
+
+    /** A summary goes on from what the row's own table printed, unless it prints that figure itself. */
+    private Carried carried(Interpretation as) {
+        List<AuditedRow.Printing> own = row.printings.subList(earlier, row.printings.size());
+        Stream<AuditedRow.Printing> elsewhere = row.printings.subList(0, earlier).stream()
+                .filter(each -> each.kind().compareTo(as.kind()) <= 0
+                        && (each.wrongAt() != null
+                                || own.isEmpty()
+                                || each.kind().isBound()));
+        Carried carried = new Carried(Deviation.NONE, Deviation.NONE, null);
+        for (AuditedRow.Printing each : Stream.concat(elsewhere, own.stream()).toList()) {
+            boolean alike = each.standard().equals(as.standard())
+                    && (each.kind().compares()
+                            || (each.kind().bound() == ResultKind.THRESHOLD) == (as.bound() == ResultKind.THRESHOLD));
+            carried = alike || !each.kind().dependsOnRule() ? carried.through(each) : carried;
+        }
+        return carried;
+    }
+
+    private boolean right(PrintedFigure figure) {
+        if (figure.agrees()) {
+            return true;
+        }
+        Carried carried = carried(figure.as);
+        return !carried.anyWrong() && figure.agrees(carried.rounded());
+    }
+
+    /**
+     * A figure is wrong only if it is so in every way that it can be taken; it is then explained by the first.
+     *
+     * @param outcome the comparison that the line ends in, which a wrong power or gain bears on
+     */
+    void check(PrintedNumber number, int column, List<Interpretation> ways, @Nullable Interpretation outcome) {
+        PrintedFigure figure = ways.stream()
+                .map(as -> new PrintedFigure(as, number, row))
+                .filter(this::right)
+                .findFirst()
+                .or(() -> ways.stream()
+                        .filter(as -> as.kind() == ways.get(0).kind()
+                                && as.standard().equals(ways.get(0).standard()))
+                        .map(as -> new PrintedFigure(as, number, row))
+                        .filter(each -> !Double.isNaN(each.expected()))
+                        .findFirst())
+                .orElseGet(() -> new PrintedFigure(ways.get(0), number, row));
+        String obstacle = figure.obstacle();
+        if (!obstacle.isEmpty()) {
+            found.skip(number.place(), obstacle);
+            return;
+        }
+        Mistake mistake = right(figure) ? null : explain(figure);
+        Deviation shown = mistake == null ? Deviation.NONE : mistake.deviation();
+        double factor = figure.factor(shown);
+        if (mistake == null) {
+            found.agree(number.place());
+        } else {
+            double expected = figure.right(shown);
+            double usage = (figure.kind.ofTheSource() && outcome != null ? outcome : figure.as).usage(figure.result);
+            double implied = figure.kind.isBound() ? usage / factor : usage * factor;
+            found.accuse(Accusation.of(
+                            number,
+                            figure.as.label().text().isEmpty()
+                                    ? "The stated result"
+                                    : figure.as.label().text(),
+                            figure.kind.quantity,
+                            figure.as.standard())
+                    .in(row, column)
+                    .expecting(expected, figure.unit)
+                    .because(
+                            mistake.cause(),
+                            mistake.detail(),
+                            carried(figure.as).source())
+                    .so(
+                            figure.kind.isBound() || figure.kind == ResultKind.MARGIN
+                                    ? !(figure.printed <= expected)
+                                    : figure.printed < expected,
+                            !Double.isNaN(usage) && Figures.atMost(implied, 1) != Figures.atMost(usage, 1))
+                    .working(figure.as.working(figure.result)));
+        }
+        if (Double.isFinite(factor)) {
+            row.printings.add(new AuditedRow.Printing(
+                    figure.kind, number, factor, figure.as.standard(), mistake == null ? null : number.place()));
+        }
+    }
+
+    private Mistake explain(PrintedFigure figure) {
+        Carried carried = carried(figure.as);
+        List<Deviation> starts = carried.anyWrong()
+                ? List.of(carried.wrong(), carried.rounded(), Deviation.NONE)
+                : List.of(Deviation.NONE, carried.rounded());
+        return starts.stream()
+                .filter(figure::agrees)
+                .findFirst()
+                .map(start -> new Mistake(Cause.CARRIED_OVER, start, ""))
+                .or(() -> row.printings.subList(0, earlier).stream()
+                        .filter(each -> each.kind() == figure.kind
+                                && each.wrongAt() == null
+                                && each.standard()
+                                        .id()
+                                        .equals(figure.as.standard().id()))
+                        .findFirst()
+                        .map(own -> new Mistake(
+                                Cause.INCONSISTENT,
+                                Deviation.NONE,
+                                "its own table gives " + own.number().text() + " ("
+                                        + found.document.describe(own.number().place()) + ")")))
+                .orElseGet(() -> Mistake.behind(figure, starts));
+    }
+
+    void check(PrintedVerdict verdict, int column, List<Interpretation> ways) {
+        boolean passes = verdict.passes();
+        Interpretation as = ways.stream()
+                .filter(each -> passes == (verdict(each, passes) == Verdict.PASS))
+                .findFirst()
+                .orElse(ways.get(0));
+        RowResult result = as.judge(row.row);
+        Verdict right = verdict(as, passes);
+        Optional<Column> lacked = row.lacks(inputs -> as.usage(as.judge(inputs)));
+        if (!passes && result.verdict() != Verdict.PASS) {
+            found.admitsFailure();
+        }
+        if (lacked.isPresent()) {
+            found.skip(verdict.place(), "the document gives no " + Keys.of(lacked.get()));
+        } else if (passes == (right == Verdict.PASS)) {
+            found.agree(verdict.place());
+        } else {
+            Carried carried = carried(as);
+            double usage = Double.isNaN(as.usage(result)) ? result.usage() : as.usage(result);
+            Cause cause =
+                    carried.anyWrong() && Figures.atMost(usage * carried.wrong().on(ResultKind.RATIO), 1) == passes
+                            ? Cause.CARRIED_OVER
+                            : passes && Mistake.lowerPowers(as, result).anyMatch(factor -> usage * factor <= 1)
+                                    ? Cause.LOWER_POWER_COMPARED
+                                    : Cause.UNEXPLAINED;
+            found.accuse(Accusation.ofVerdict(
+                            verdict.text(), verdict.place(), as.label().text(), as.standard(), right)
+                    .in(row, column)
+                    .because(cause, "", carried.source())
+                    .working(as.working(result)));
+        }
+    }
+
+    /** A column that says only "Result" may give the exemption's outcome or the row's. */
+    private Verdict verdict(Interpretation as, boolean printedPass) {
+        RowResult result = as.judge(row.row);
+        ExemptionResult exempt = as.exempt(result);
+        boolean ofTheRow = !as.label().is(Cue.EXEMPTION)
+                && !as.label().is(Cue.SAR)
+                && printedPass == (result.verdict() == Verdict.PASS);
+        if (exempt == null || ofTheRow) {
+            return result.verdict();
+        }
+        boolean met =
+                Double.isNaN(exempt.powerMw()) && printedPass ? Figures.atMost(as.usage(result), 1) : exempt.met();
+        return met ? Verdict.PASS : Verdict.NEEDS_EVALUATION;
+    }
+}

@@ -1,0 +1,86 @@
+package standoff.reading.facts.results;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * The named rules for the words around a printed result. Each is a list of alternatives in lower case, separated by bars; a
+ * trailing {@code *} stands for any ending. A new wording is a line here and a line in the tests' {@code cues.txt}.
+ */
+public enum Cue {
+    // What a figure is of.
+    AVERAGED("time.?av*|frame|source.?based|duty"),
+    TUNE_UP("tune.?up|turn.?up|incl*|tolerance"),
+    TARGET("target"),
+    MEASURED("measured"),
+    MAXIMUM("max*"),
+    CONDUCTED("conducted|to (?:the )?antenna"),
+    ERP("erp|effective radiated"),
+    UNROUNDED("unrounded|raw"),
+    SHARE("share"),
+    DENSITY("densit*|pd"),
+    CALCULATED("calc*|result*|value|evaluat*|computed|predict*"),
+    PERCENT("percent*"),
+    SAFE_DISTANCE("safe*|complian*|calc*|required|reached|limit|keep.?out|boundary|result|mpe|min*"),
+    SUM("(?<!largest )(?:sum|totals?|subtotal|summation|simultaneous*|combined|co.?locat*|σ|∑)|.*\\+.*"),
+    NO_RESULT(
+            "no|#|item|ch|channels?|rate|bandwidth|bw|obw|psd|spectral|uncertainty|class|slots?|setting|index|antennas?|ant|chains?|ports?|band|temp*|volt*|date|rb|pi|π|remarks?|notes?"),
+
+    // What it is held to.
+    FCC("fcc(?! ?(?:id|registration|designation))|cfr|kdb|1\\.13(?:10|07)|2\\.109[13]|oet"),
+    ISED("(?:ised|ic)(?! ?(?:id|no|number|#|: ?\\d{3,5}[a-z]?-))|rss|canad*|safety code"),
+    ICNIRP("icnirp|eu|ce|europe*|en ?(?:iec ?)?[56]\\d{4}|1999/519"),
+    EARLIER_ISSUE("(?:rss|cnr)?[- ]?102.{0,25}(?:issue|i) ?:? ?5(?!\\d)"),
+    CURRENT_ISSUE("(?:rss|cnr)?[- ]?102.{0,25}(?:issue|i) ?:? ?6(?!\\d)"),
+    GENERAL("general|uncontrolled|un-controlled|public"),
+    OCCUPATIONAL("occupational|(?<!un-)controlled|workers?"),
+    LIMB("extremit*|limbs?|wrist*|10 ?-? ?g|hand.?held"),
+    HEAD_OR_BODY("head(?:sets?|phones?)?|ear(?:buds?|phones?)?|body.?worn"),
+    /** The rule on SAR thresholds itself, which names every part of the body. */
+    QUOTED_THRESHOLDS("(?<!\\d)1 ?-? ?g|7\\.5|≤"),
+    LIMITS("limit*|reference level*|requirement*"),
+    OF_THE_DEVICE("eut|dut|device|product|equipment|evaluated|applied|used"),
+
+    // A verdict's header, and then its cell.
+    TEST_REQUIRED("required?|necessary|needed|needs?"),
+    EXEMPTION("exclu*|exempt*|met"),
+    SAR("sar"),
+    OUTCOME("result*|compl*"),
+    YES("^(?:y|yes|required|[✓✔√])$"),
+    NO("^(?:n|no|not required|[✗✘×])$"),
+    FAILS("^(?:fail.*|f|not (?!applicable|tested|evaluated|available).*|non.?compl.*|exceed.*|needs?[ -].*)$"),
+    PASSES("^(?:pass.*|p|ok|compl[iy].*|conform.*|me[e]?ts?\\b.*|exempt.*|excluded)$"),
+
+    // Sentences.
+    COMPLIES(
+            "(?<=(?:verdict|result|conclusion)\\W{1,3})pass(?:ed)?|complies|(?:is|are|be) (?:therefore |considered )?(?:compliant|exempt(?:ed)?|excluded)"
+                    + "|considered to comply|meets? (?:the )?[^.]{0,30}(?:limits?|requirements?|mpe)|(?:test(?:ing)?|evaluation|sar) is not (?:required|necessary)|(?:is|are) (?:well )?(?:below|under|less than) the [^.]{0,25}(?:limit|threshold)"),
+    HEDGED(
+            "if|when|where|unless|provided|shall|must|should|whether|except|cannot|does not|do not|not (?:be )?(?:compliant|exempt*|excluded)"),
+    TOGETHER("simultaneous*|co.?locat*|collocat*|at the same time|concurrent*|together|co-?transmi*"),
+    DOWNLINK("downlink|dl|base station|booster|repeater|femto*|small cell|enode*|das"),
+    UPLINK("uplink|ul");
+
+    private final Pattern pattern;
+
+    Cue(String alternatives) {
+        this.pattern = Pattern.compile(
+                "(?i)(?<![a-z])(?:" + alternatives.replaceAll("(?<=[a-z])\\*", "[a-z]*") + ")(?![a-z])");
+    }
+
+    Matcher matcher(String words) {
+        return pattern.matcher(words);
+    }
+
+    boolean in(String words) {
+        return matcher(words).find();
+    }
+
+    static Set<Cue> allIn(String words) {
+        return Stream.of(values()).filter(cue -> cue.in(words)).collect(toSet());
+    }
+}

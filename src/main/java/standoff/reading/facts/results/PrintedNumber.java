@@ -1,0 +1,56 @@
+package standoff.reading.facts.results;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+import standoff.reading.document.Place;
+import standoff.reading.facts.Cells;
+import standoff.units.BadValueException;
+import standoff.units.DecimalMark;
+import standoff.units.Texts;
+import standoff.units.ValueScanner;
+import standoff.vocabulary.Header;
+
+/**
+ * A number as it is printed.
+ *
+ * @param unit its own, as a header would have it; often empty
+ * @param upperBound whether it is printed as "less than"
+ */
+public record PrintedNumber(String text, Place place, double value, double lastDigit, String unit, boolean upperBound) {
+
+    /** Null if the text is no number. Of a line of arithmetic, it is the result. */
+    public static @Nullable PrintedNumber of(String text, Place place, DecimalMark mark) {
+        try {
+            ValueScanner scanner = new ValueScanner(
+                    Cells.bare(text.substring(text.startsWith("<=") ? 0 : text.lastIndexOf('=') + 1)
+                            .strip()),
+                    mark);
+            boolean upperBound = scanner.take("<=", "<", "≤", "≦");
+            BigDecimal number = scanner.decimal();
+            String rest = scanner.rest();
+            return new PrintedNumber(
+                    Texts.label(text),
+                    place,
+                    number.doubleValue(),
+                    number.ulp().doubleValue(),
+                    rest.isEmpty() || rest.matches("\\(.*\\d.*") ? "" : unit(rest),
+                    upperBound);
+        } catch (BadValueException e) {
+            return null;
+        }
+    }
+
+    static String unit(String written) {
+        return Header.of("(" + written + ")").unit();
+    }
+
+    /** Within half its last digit plus 1 %, and whatever more is allowed. */
+    public boolean near(double expected, double slack) {
+        return Math.abs(value - expected) <= (lastDigit / 2 + 0.01 * Math.abs(expected) + slack) * (1 + 1e-9);
+    }
+
+    public boolean offByPowerOfTen(double expected) {
+        double exponent = Math.rint(Math.log10(value / expected));
+        return exponent != 0 && near(expected * Math.pow(10, exponent), 0);
+    }
+}

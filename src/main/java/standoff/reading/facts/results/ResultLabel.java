@@ -1,0 +1,54 @@
+package standoff.reading.facts.results;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import standoff.units.Distance;
+import standoff.units.Texts;
+import standoff.vocabulary.Header;
+import standoff.vocabulary.Meaning;
+
+/**
+ * What a header, or the words before a figure, say of a printed result.
+ *
+ * @param unit empty if it gives none
+ * @param at the distance that it names
+ * @param ruleSets the ids of those that it names
+ */
+public record ResultLabel(
+        String text, Meaning meaning, String unit, @Nullable Distance at, Set<Cue> cues, List<String> ruleSets) {
+    public static final ResultLabel NONE = of(Header.of(""));
+
+    public static ResultLabel of(Header header) {
+        return of(header, header.kind(), header.unit());
+    }
+
+    /** A unit such as {@code mW ERP} also says what the power is. */
+    static ResultLabel of(Header header, Meaning meaning, String unit) {
+        return new ResultLabel(
+                Texts.label(header.text()),
+                meaning,
+                unit.replaceFirst(" ERP$", ""),
+                header.at(),
+                Cue.allIn(header.words() + (unit.endsWith(" ERP") ? " erp" : "")),
+                RuleMentions.ruleSetsIn(header.words()));
+    }
+
+    /** One that says this and no more. */
+    public static ResultLabel of(Cue cue) {
+        return new ResultLabel("", Meaning.IGNORE, "", null, Set.of(cue), List.of());
+    }
+
+    public boolean is(Cue cue) {
+        return cues.contains(cue);
+    }
+
+    public boolean inDecibels() {
+        return unit.startsWith("dB");
+    }
+
+    /** Whether it says what it is held to, so that its neighbours' rule does not reach it. */
+    public boolean namesItsRule() {
+        return !ruleSets.isEmpty() || is(Cue.GENERAL) || is(Cue.OCCUPATIONAL) || is(Cue.LIMB);
+    }
+}
