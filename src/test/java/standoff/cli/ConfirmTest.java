@@ -16,8 +16,11 @@ import standoff.project.Device;
 import standoff.project.Project;
 
 class ConfirmTest {
-    private static final String OWN_DISTANCES = "Radio,Mode,Frequency (MHz),Power (dBm),Gain (dBi),Distance (cm)\n"
-            + "Wi-Fi,b,2412,20,0,30\nBT,LE,2402,4,0,40\n";
+    private static final String OWN_DISTANCES = """
+            Radio,Mode,Frequency (MHz),Power (dBm),Gain (dBi),Distance (cm)
+            Wi-Fi,b,2412,20,0,30
+            BT,LE,2402,4,0,40
+            """;
 
     @TempDir
     Path folder;
