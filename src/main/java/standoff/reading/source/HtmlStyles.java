@@ -1,7 +1,6 @@
 package standoff.reading.source;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -28,7 +27,7 @@ final class HtmlStyles {
                     .collect(Collectors.joining("|")));
     private static final int MOST_RULES = 500;
 
-    private final Map<Element, String> declarations = new IdentityHashMap<>();
+    private final IdentityHashMap<Element, String> declarations = new IdentityHashMap<>();
 
     HtmlStyles(Element page, DocumentBuilder document) {
         int applied = 0;

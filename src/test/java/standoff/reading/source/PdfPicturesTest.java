@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -24,7 +26,7 @@ class PdfPicturesTest {
             "BT /F 10 Tf 50 700 Td (The transmitters are listed in the table that follows here.) Tj ET ";
     private static final String LETTERHEAD = "q 600 0 0 800 0 0 cm /I Do Q ";
 
-    /** Pages of 600 by 800 points with these instructions. PDFBox finds the objects without a table of them. */
+    /** Pages of 600 by 800 points with these instructions.  */
     private static byte[] pdf(String trailer, String... pages) {
         StringBuilder pdf = new StringBuilder(
                 "%PDF-1.5\n1 0 obj <</Type/Catalog/Pages 2 0 R>> endobj\n2 0 obj <</Type/Pages/Count " + pages.length
@@ -42,7 +44,14 @@ class PdfPicturesTest {
                     + (11 + 2 * i) + " 0 obj <</Length " + pages[i].length() + ">> stream\n" + pages[i]
                     + "\nendstream endobj\n");
         }
-        return (pdf + "trailer <</Root 1 0 R" + trailer + ">>\nstartxref\n0\n%%EOF\n").getBytes(ISO_8859_1);
+        String offsets = Pattern.compile("(?m)^(\\d+) 0 obj")
+                .matcher(pdf)
+                .results()
+                .map(object -> String.format(Locale.ROOT, "%s 1\n%010d 00000 n \n", object.group(1), object.start()))
+                .collect(Collectors.joining());
+        return (pdf + "xref\n" + offsets + "trailer\n<</Root 1 0 R" + trailer + ">>\nstartxref\n" + pdf.length()
+                        + "\n%%EOF\n")
+                .getBytes(ISO_8859_1);
     }
 
     private static Document read(String... pages) {
