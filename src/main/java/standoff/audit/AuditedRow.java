@@ -76,7 +76,7 @@ final class AuditedRow {
 
     /** Every printed row that has no bad cell. One that is printed again takes what it leaves out from the first. */
     static List<AuditedRow> of(Reading reading) {
-        Map<ReadRow, Integer> positions = new IdentityHashMap<>();
+        IdentityHashMap<ReadRow, Integer> positions = new IdentityHashMap<>();
         reading.rows().forEach(read -> positions.put(read, positions.size()));
         List<AuditedRow> rows = new ArrayList<>();
         for (ReadRow read : reading.printedRows()) {

@@ -120,7 +120,7 @@ final class RowCheck {
                             mistake.detail(),
                             carried(figure.as).source())
                     .so(
-                            figure.kind.isBound() || figure.kind == ResultKind.MARGIN
+                            (figure.kind.isBound() || figure.kind == ResultKind.MARGIN)
                                     ? !(figure.printed <= expected)
                                     : figure.printed < expected,
                             !Double.isNaN(usage) && Figures.atMost(implied, 1) != Figures.atMost(usage, 1))
@@ -200,7 +200,7 @@ final class RowCheck {
             return result.verdict();
         }
         boolean met =
-                Double.isNaN(exempt.powerMw()) && printedPass ? Figures.atMost(as.usage(result), 1) : exempt.met();
+                (Double.isNaN(exempt.powerMw()) && printedPass) ? Figures.atMost(as.usage(result), 1) : exempt.met();
         return met ? Verdict.PASS : Verdict.NEEDS_EVALUATION;
     }
 }

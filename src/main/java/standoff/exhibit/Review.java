@@ -124,8 +124,9 @@ public final class Review {
                         ? ""
                         : Texts.count(audit.unchecked().size(), "printed result") + " could not be checked.");
         audit.gaps().stream().limit(MOST_GAPS).forEach(gap -> out.note(Texts.shortened(gap, 130)));
-        out.note("Checked with Standoff " + Version.number()
-                + ". A figure agrees within half its last digit plus 1 %, or 0.1 % for a limit.");
+        out.note(
+                "Checked with Standoff " + Version.number()
+                        + ". A figure agrees within half its last digit plus 1 % or its inputs' rounding, or 0.1 % for a limit.");
     }
 
     private static String why(List<Audit.Item> group) {
