@@ -26,7 +26,7 @@ class ArchitectureTest {
             "exhibit",
             "ui",
             "cli");
-    private static final String[] WITHOUT_WORDING = {"standoff.audit.."};
+    private static final String[] WITHOUT_WORDING = {"standoff.reading.resolve..", "standoff.audit.."};
     private static final Pattern WORDING = Pattern.compile(
             "java\\.lang\\.String\\.(?:matches|replaceAll|replaceFirst|split)\\(|standoff\\.vocabulary\\.Header\\.(?:says|words)\\(|.*\\.Passage\\.words\\(");
 

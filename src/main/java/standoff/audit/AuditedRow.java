@@ -18,10 +18,10 @@ import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Keys;
 import standoff.project.Row;
-import standoff.reading.ReadRow;
 import standoff.reading.Reading;
 import standoff.reading.document.Place;
 import standoff.reading.facts.results.PrintedNumber;
+import standoff.reading.resolve.ReadRow;
 import standoff.units.DecimalMark;
 import standoff.vocabulary.Subject;
 

@@ -11,6 +11,7 @@ import standoff.reading.choices.ColumnUse;
 import standoff.reading.choices.Picks;
 import standoff.reading.choices.Setting;
 import standoff.reading.document.Document;
+import standoff.reading.resolve.Combinations;
 import standoff.reading.source.Documents;
 import standoff.units.BadValueException;
 import standoff.units.DecimalMark;
@@ -91,6 +92,9 @@ final class TableOptions {
             for (String key : arguments.values(option, key -> key)) {
                 picks = picks.deciding(key, option.equals("--take"));
             }
+        }
+        if (arguments.has("--together")) {
+            picks = picks.deciding(Combinations.ALL, true);
         }
         return arguments.has("--distance") ? picks.withDistanceGiven() : picks;
     }

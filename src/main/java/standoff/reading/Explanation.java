@@ -10,6 +10,8 @@ import standoff.project.Column;
 import standoff.project.Device;
 import standoff.reading.document.Document;
 import standoff.reading.document.Place;
+import standoff.reading.facts.SetAside;
+import standoff.reading.resolve.ReadRow;
 import standoff.units.Texts;
 
 /** Where each input of a reading came from, and what was set aside. */
@@ -43,18 +45,21 @@ public record Explanation(List<Input> inputs, List<Item> setAside, List<Item> op
                 reading.asides().stream()
                         .map(aside -> item(document, aside.place(), aside.reason()))
                         .toList(),
-                reading.doubts().stream()
-                        .filter(doubt -> doubt.place() != null)
-                        .map(doubt -> item(
-                                document,
-                                requireNonNull(doubt.place()),
+                reading.toConfirm().stream()
+                        .filter(passage -> passage.take() != null)
+                        .map(passage -> new Item(
+                                Texts.shortened(passage.text(), 80),
+                                passage.where(),
                                 "to use it, add "
-                                        + doubt.question().options().get(0).argument()))
+                                        + requireNonNull(passage.take()).argument()))
                         .toList());
     }
 
     private static Item item(Document document, Place place, String reason) {
-        return new Item(Texts.shortened(Texts.label(document.text(place)), 80), document.describe(place), reason);
+        return new Item(
+                reason.equals(SetAside.HIDDEN) ? "" : Texts.shortened(Texts.label(document.text(place)), 80),
+                document.describe(place),
+                reason);
     }
 
     /** As text, with the rows named as in this device. */

@@ -32,6 +32,9 @@ public record Decibels(double db) implements Value {
     }
 
     /** The figure in dB of a power ratio. */
+    /** Labs print decibels to one or two decimals, so figures this close are the same. */
+    public static final double PRINTED_STEP = 0.06;
+
     public static double ofFactor(double factor) {
         return 10 * Math.log10(factor);
     }

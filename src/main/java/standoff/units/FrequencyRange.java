@@ -62,7 +62,7 @@ public record FrequencyRange(double lowMhz, double highMhz, Unit unit) implement
     }
 
     private static boolean takeDash(ValueScanner scanner) {
-        return scanner.take("--", "-", "~", "to", "...", "à");
+        return scanner.take("----", "---", "--", "-", "~", "to", "...", "à");
     }
 
     /** The smallest range that holds both. */

@@ -63,6 +63,10 @@ public final class BandNames {
                 .toList();
     }
 
+    static String without(String text) {
+        return BY_MEGAHERTZ.matcher(NUMBERED.matcher(text).replaceAll(" ")).replaceAll(" ");
+    }
+
     private static List<FrequencyRange> subGigahertz(String text) {
         boolean european = text.matches("(?s).*(?<!\\d)86[389](?!\\d).*");
         boolean american = text.matches("(?s).*(?<!\\d)9(?:02|08|15|2[03])(?!\\d).*");

@@ -21,6 +21,9 @@ public record Header(
         Meaning kind,
         String unit,
         @Nullable Distance at) {
+    /** The unit of a quantity that Standoff does not read, such as W/kg or dBm/MHz. */
+    public static final String FOREIGN = "foreign";
+
     private static final int LONGEST = 200;
     private static final int MOST_REMEMBERED = 2_000;
     private static final Map<String, Header> KNOWN = new ConcurrentHashMap<>();
@@ -55,13 +58,31 @@ public record Header(
         return kind != Meaning.IGNORE;
     }
 
+    /** Whether every word of it is known. Only then does it count by itself. */
+    public boolean understood() {
+        return Lexicon.understands(this);
+    }
+
+    public boolean inUnitOf(Meaning quantity) {
+        return quantity.units().contains(unit);
+    }
+
+    /** Whether its unit is a power's, and no decibel. */
+    public boolean inWatts() {
+        return unit.endsWith("W") && !inDecibels();
+    }
+
+    public Subject subject() {
+        return Subject.of(text);
+    }
+
     public boolean inDecibels() {
         return unit.startsWith("dB");
     }
 
     /** Whether its unit is of a quantity that Standoff does not read, such as W/kg. */
     public boolean foreign() {
-        return unit.equals(HeaderUnits.FOREIGN);
+        return unit.equals(FOREIGN);
     }
 
     public PowerForm form() {

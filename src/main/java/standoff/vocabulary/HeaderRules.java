@@ -1,139 +1,164 @@
 package standoff.vocabulary;
 
+import static standoff.vocabulary.Meaning.ANTENNAS;
+import static standoff.vocabulary.Meaning.ARRAY_GAIN;
+import static standoff.vocabulary.Meaning.CAP;
+import static standoff.vocabulary.Meaning.CHAINS;
+import static standoff.vocabulary.Meaning.DISTANCE;
+import static standoff.vocabulary.Meaning.DUTY;
+import static standoff.vocabulary.Meaning.FREQUENCY;
+import static standoff.vocabulary.Meaning.GAIN;
+import static standoff.vocabulary.Meaning.IGNORE;
+import static standoff.vocabulary.Meaning.LOSS;
+import static standoff.vocabulary.Meaning.MODE;
+import static standoff.vocabulary.Meaning.POWER;
+import static standoff.vocabulary.Meaning.PRINTED_COMPARED;
+import static standoff.vocabulary.Meaning.PRINTED_DENSITY;
+import static standoff.vocabulary.Meaning.PRINTED_EXCLUSION;
+import static standoff.vocabulary.Meaning.PRINTED_FIELD;
+import static standoff.vocabulary.Meaning.PRINTED_FIELD_LIMIT;
+import static standoff.vocabulary.Meaning.PRINTED_LIMIT;
+import static standoff.vocabulary.Meaning.PRINTED_MARGIN;
+import static standoff.vocabulary.Meaning.PRINTED_RATIO;
+import static standoff.vocabulary.Meaning.PRINTED_THRESHOLD;
+import static standoff.vocabulary.Meaning.PRINTED_VERDICT;
+import static standoff.vocabulary.Meaning.RADIO;
+import static standoff.vocabulary.Meaning.TOLERANCE;
+
+import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.Predicate;
 import standoff.project.Column;
 
-/** Tells what a header names, from its words and its unit. */
+/** What a header or a label names, by its words and its unit. The first rule that holds decides. */
 final class HeaderRules {
+    record Rule(String name, Meaning kind, Predicate<Header> holds) {}
+
     /** Headers that are a formula's symbols, or that Standoff's own files use. */
     private static final Map<String, Meaning> EXACT = Map.ofEntries(
-            Map.entry("f", Meaning.FREQUENCY),
-            Map.entry("p", Meaning.POWER),
-            Map.entry("pt", Meaning.POWER),
-            Map.entry("g", Meaning.GAIN),
-            Map.entry("d", Meaning.DISTANCE),
-            Map.entry("r", Meaning.DISTANCE),
-            Map.entry("s", Meaning.PRINTED_DENSITY),
-            Map.entry("mpe", Meaning.PRINTED_DENSITY),
+            Map.entry("f", FREQUENCY),
+            Map.entry("p", POWER),
+            Map.entry("pt", POWER),
+            Map.entry("g", GAIN),
+            Map.entry("d", DISTANCE),
+            Map.entry("r", DISTANCE),
+            Map.entry("s", PRINTED_DENSITY),
+            Map.entry("mpe", PRINTED_DENSITY),
             Map.entry("tier", Meaning.TIER),
             Map.entry("reflection", Meaning.REFLECTION),
             Map.entry("reflection factor", Meaning.REFLECTION),
             Map.entry("ground reflection factor", Meaning.REFLECTION),
             Map.entry("extremity", Meaning.EXTREMITY),
             Map.entry("stated as", Meaning.POWER_FORM),
-            Map.entry("combinations", Meaning.COMBINATIONS));
+            Map.entry("combinations", Meaning.COMBINATIONS),
+            Map.entry("switched off", Meaning.SWITCHED_OFF),
+            Map.entry("confirmed", Meaning.CONFIRMED));
 
-    private final Header header;
-    private final String unit;
-    private final boolean power;
-
-    private HeaderRules(Header header) {
-        this.header = header;
-        this.unit = header.unit();
-        this.power = Meaning.POWER.units().contains(unit);
+    /** Made on first use: a table in the plain form needs none of them. */
+    private static final class Table {
+        static final List<Rule> RULES = List.of(
+                new Rule("a service cap", CAP, h -> h.words().matches("(?:service |ei?rp )?cap(?: ei?rp)?")),
+                new Rule("another quantity", IGNORE, h -> h.foreign() || h.says(Term.NOT_READ)),
+                new Rule("a margin", PRINTED_MARGIN, h -> h.says(Term.MARGIN)),
+                new Rule("a field's limit", PRINTED_FIELD_LIMIT, h -> h.inUnitOf(PRINTED_FIELD) && limit(h)),
+                new Rule("a field", PRINTED_FIELD, h -> h.inUnitOf(PRINTED_FIELD)),
+                new Rule("a share of a limit", PRINTED_RATIO, HeaderRules::ratio),
+                new Rule("a dimension", IGNORE, h -> length(h) && h.says(Term.DIMENSION)),
+                new Rule("a distance", DISTANCE, HeaderRules::length),
+                new Rule("an exclusion value", PRINTED_EXCLUSION, h -> exclusion(h) && h.says("calc*|comput*|value")),
+                new Rule("a numeric threshold", PRINTED_THRESHOLD, h -> exclusion(h) && limit(h)),
+                new Rule("whether it is excluded", PRINTED_VERDICT, HeaderRules::exclusion),
+                new Rule("a limit on power", PRINTED_THRESHOLD, h -> limit(h) && h.inUnitOf(POWER)),
+                new Rule("a limit on density", PRINTED_LIMIT, h -> limit(h) && h.inUnitOf(PRINTED_DENSITY)),
+                new Rule(
+                        "a bare limit", PRINTED_LIMIT, h -> limit(h) && h.unit().isEmpty() && !h.says("gain|ei?rp")),
+                new Rule("another limit", IGNORE, HeaderRules::limit),
+                new Rule("a threshold", PRINTED_THRESHOLD, h -> unnamedPower(h) && h.says(Term.THRESHOLD)),
+                new Rule("a compared power", PRINTED_COMPARED, h -> unnamedPower(h) && h.says("calc*|result*")),
+                new Rule(
+                        "a density",
+                        PRINTED_DENSITY,
+                        h -> h.inUnitOf(PRINTED_DENSITY) || (h.unit().isEmpty() && h.says(Term.DENSITY))),
+                new Rule("a duty", DUTY, h -> h.says(Term.DUTY) && !h.inUnitOf(POWER)),
+                new Rule("a loss", LOSS, h -> h.says(Term.LOSS) && !h.inUnitOf(POWER) && !h.says("gain|return|path")),
+                new Rule("a tolerance", TOLERANCE, HeaderRules::tolerance),
+                new Rule(
+                        "a gain on top of the antenna's",
+                        ARRAY_GAIN,
+                        h -> gain(h)
+                                && h.says(Term.ARRAY_GAIN)
+                                && !h.says(Term.WHOLE_GAIN)
+                                && !h.unit().equals("numeric")),
+                new Rule("a gain", GAIN, HeaderRules::gain),
+                new Rule("a frequency", FREQUENCY, h -> h.inUnitOf(FREQUENCY) || h.says(Term.FREQUENCY)),
+                new Rule(
+                        "a power",
+                        POWER,
+                        h -> h.inUnitOf(POWER) || (h.says(Term.POWER) && !h.says("mode|supply|source"))),
+                new Rule("a number of antennas", ANTENNAS, h -> h.says(Term.ANTENNA_COUNT)),
+                new Rule("a verdict", PRINTED_VERDICT, h -> h.says(Term.VERDICT)),
+                new Rule("how chains add", CHAINS, h -> h.says("correlation")),
+                new Rule("a mode", MODE, h -> h.says(Term.MODE)),
+                new Rule("a radio", RADIO, h -> h.says(Term.RADIO)));
     }
+
+    private HeaderRules() {}
 
     static Meaning of(Header header) {
+        return exact(header)
+                .or(() -> Table.RULES.stream()
+                        .filter(rule -> rule.holds.test(header))
+                        .findFirst()
+                        .map(Rule::kind))
+                .orElse(IGNORE);
+    }
+
+    /** The meaning of a header of the plain form, or of a symbol. */
+    static Optional<Meaning> exact(Header header) {
         for (Column column : Column.ALL) {
             if (header.words().equalsIgnoreCase(column.title()) && header.unit().equals(column.unit())) {
-                return column == Column.MEASURED ? Meaning.POWER : Meaning.valueOf(column.name());
+                return Optional.of(column == Column.MEASURED ? POWER : Meaning.valueOf(column.name()));
             }
         }
-        if (header.unit().isEmpty() && EXACT.containsKey(header.words())) {
-            return EXACT.get(header.words());
-        }
-        if (header.words().matches("(?:service |ei?rp )?cap(?: ei?rp)?")) {
-            return Meaning.CAP;
-        }
-        if (header.foreign() || header.says(Term.NOT_READ)) {
-            return Meaning.IGNORE;
-        }
-        HeaderRules kinds = new HeaderRules(header);
-        Meaning printed = kinds.printed();
-        return printed == null ? kinds.input() : printed;
+        return header.words().equals("project distance") && header.unit().equals("cm")
+                ? Optional.of(Meaning.PROJECT_DISTANCE)
+                : Optional.ofNullable(header.unit().isEmpty() ? EXACT.get(header.words()) : null);
     }
 
-    private boolean says(Term term) {
-        return header.says(term);
+    private static boolean limit(Header h) {
+        return h.says(Term.LIMIT) && !h.says(Term.TUNE_UP);
     }
 
-    private @Nullable Meaning printed() {
-        boolean density = Meaning.PRINTED_DENSITY.units().contains(unit);
-        boolean limit = says(Term.LIMIT) && !header.says("tune.?up|turn.?up");
-        if (says(Term.MARGIN)) {
-            return Meaning.PRINTED_MARGIN;
-        }
-        if (Meaning.PRINTED_FIELD.units().contains(unit)) {
-            return limit ? Meaning.PRINTED_FIELD_LIMIT : Meaning.PRINTED_FIELD;
-        }
-        boolean ofLimit = says(Term.RATIO) || (unit.equals("%") && header.says("limit|mpe"));
-        if (ofLimit && !density && !power && !says(Term.GAIN) && !says(Term.DUTY)) {
-            return Meaning.PRINTED_RATIO;
-        }
-        if (Meaning.DISTANCE.units().contains(unit) || (unit.isEmpty() && !says(Term.DENSITY) && says(Term.DISTANCE))) {
-            return says(Term.DIMENSION) ? Meaning.IGNORE : Meaning.DISTANCE;
-        }
-        if (unit.isEmpty() && (says(Term.THRESHOLD) || header.says("(?<!\\d)10?[- ]?g")) && !says(Term.POWER)) {
-            return header.says("calc*|comput*|value")
-                    ? Meaning.PRINTED_EXCLUSION
-                    : limit ? Meaning.PRINTED_THRESHOLD : Meaning.PRINTED_VERDICT;
-        }
-        if (limit) {
-            return limit(density);
-        }
-        if (power && !says(Term.POWER)) {
-            return says(Term.THRESHOLD)
-                    ? Meaning.PRINTED_THRESHOLD
-                    : header.says("calc*|result*") ? Meaning.PRINTED_COMPARED : null;
-        }
-        return density || (unit.isEmpty() && says(Term.DENSITY)) ? Meaning.PRINTED_DENSITY : null;
+    private static boolean ratio(Header h) {
+        return (h.says(Term.RATIO) || (h.unit().equals("%") && h.says("limit|mpe")))
+                && !h.inUnitOf(PRINTED_DENSITY)
+                && !h.inUnitOf(POWER)
+                && !h.says(Term.GAIN)
+                && !h.says(Term.DUTY);
     }
 
-    private Meaning limit(boolean density) {
-        if (power) {
-            return Meaning.PRINTED_THRESHOLD;
-        }
-        return density || (unit.isEmpty() && !header.says("gain|eirp|erp")) ? Meaning.PRINTED_LIMIT : Meaning.IGNORE;
+    private static boolean length(Header h) {
+        return h.inUnitOf(DISTANCE) || (h.unit().isEmpty() && !h.says(Term.DENSITY) && h.says(Term.DISTANCE));
     }
 
-    private Meaning input() {
-        if (says(Term.DUTY) && !power) {
-            return Meaning.DUTY;
-        }
-        if (says(Term.LOSS) && !power && !header.says("gain|return|path")) {
-            return Meaning.LOSS;
-        }
-        boolean withTolerance =
-                header.says("incl*|with|w/|plus|max*") || header.words().contains("+ tol");
-        if ((says(Term.TOLERANCE) && !(withTolerance && (power || header.says("power"))))
-                || (header.says("tune.?up") && unit.equals("dB") && !header.says("power"))) {
-            return Meaning.TOLERANCE;
-        }
-        if (!power && (says(Term.GAIN) || unit.equals("dBi") || unit.equals("dBd"))) {
-            return says(Term.ARRAY_GAIN) && !says(Term.WHOLE_GAIN) && !unit.equals("numeric")
-                    ? Meaning.ARRAY_GAIN
-                    : Meaning.GAIN;
-        }
-        if (Meaning.FREQUENCY.units().contains(unit) || says(Term.FREQUENCY)) {
-            return Meaning.FREQUENCY;
-        }
-        if (power || (says(Term.POWER) && !header.says("mode|supply|source"))) {
-            return Meaning.POWER;
-        }
-        return says(Term.ANTENNA_COUNT) ? Meaning.ANTENNAS : label();
+    private static boolean exclusion(Header h) {
+        return h.unit().isEmpty() && (h.says(Term.THRESHOLD) || h.says("(?<!\\d)10?[- ]?g")) && !h.says(Term.POWER);
     }
 
-    private Meaning label() {
-        if (says(Term.VERDICT)) {
-            return Meaning.PRINTED_VERDICT;
-        }
-        if (header.says("correlation")) {
-            return Meaning.CHAINS;
-        }
-        if (says(Term.MODE)) {
-            return Meaning.MODE;
-        }
-        return says(Term.RADIO) ? Meaning.RADIO : Meaning.IGNORE;
+    private static boolean unnamedPower(Header h) {
+        return h.inUnitOf(POWER) && !h.says(Term.POWER);
+    }
+
+    private static boolean tolerance(Header h) {
+        boolean powerWithIt = (h.says("incl*|with|w/|plus|max*") || h.words().contains("+ tol"))
+                && (h.inUnitOf(POWER) || h.says("power"));
+        return (h.says(Term.TOLERANCE) && !powerWithIt)
+                || (h.says(Term.TUNE_UP) && h.unit().equals("dB") && !h.says("power"));
+    }
+
+    private static boolean gain(Header h) {
+        return !h.inUnitOf(POWER)
+                && (h.says(Term.GAIN) || h.unit().equals("dBi") || h.unit().equals("dBd"));
     }
 }

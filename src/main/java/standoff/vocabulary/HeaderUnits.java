@@ -15,8 +15,6 @@ import standoff.units.Texts;
 
 /** A header taken apart into its words, its unit and any distance that it names. */
 record HeaderUnits(String words, String unit, @Nullable Distance at) {
-    /** The unit of a quantity that Standoff does not read, such as W/kg or dBm/MHz. */
-    static final String FOREIGN = "foreign";
 
     private static final Pattern AT =
             Pattern.compile("(?<![a-z\\d.,])(\\d+(?:[.,]\\d{1,2})?) ?(mm|cm|m|in|ft)(?![a-z^\\d/])");
@@ -52,7 +50,7 @@ record HeaderUnits(String words, String unit, @Nullable Distance at) {
                             .replaceAll("[ ^(]", "")
                             .replace("meter", "metre")
                             .replaceAll("s$", ""),
-                    FOREIGN));
+                    Header.FOREIGN));
         }
         String words = matcher.replaceAll(" ")
                 .replaceAll("[()\\[\\]:*,.?]", " ")

@@ -30,6 +30,9 @@ public enum Meaning {
     REFLECTION("Reflection", null, ""),
     EXTREMITY("Extremity", null, ""),
     COMBINATIONS("Combinations", null, ""),
+    PROJECT_DISTANCE("Project's distance", null, ""),
+    SWITCHED_OFF("Switched off", null, ""),
+    CONFIRMED("Confirmed", null, ""),
 
     PRINTED_POWER("Printed power", null, "mW,W,dBm,dBW,µW,kW"),
     PRINTED_GAIN("Printed gain", null, "numeric,dBi,dBd"),
@@ -58,12 +61,14 @@ public enum Meaning {
 
     private final String title;
     private final @Nullable Column column;
-    private final String units;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Made by List.of.
+    private final List<String> units;
 
     Meaning(String title, @Nullable Column column, String units) {
         this.title = title;
         this.column = column;
-        this.units = units;
+        this.units = units.isEmpty() ? List.of() : List.of(units.split(",", -1));
     }
 
     /** The input that it fills, if it fills one. */
@@ -73,11 +78,16 @@ public enum Meaning {
 
     /** The units that such a column can be in, the commonest first. */
     public List<String> units() {
-        return units.isEmpty() ? List.of() : List.of(units.split(",", -1));
+        return units;
     }
 
     public boolean printed() {
         return name().startsWith("PRINTED");
+    }
+
+    /** Whether it is a figure that the exposure is worked out from. */
+    public boolean input() {
+        return numeric() && !printed() && this != CAP;
     }
 
     public boolean numeric() {

@@ -26,6 +26,9 @@ public record Subject(Set<Technology> technologies, Map<Aspect, Set<String>> mar
     /** The result of {@link #fit} where two subjects cannot be the same. */
     public static final int CONFLICT = -1;
 
+    /** The mark of Bluetooth that is not LE. */
+    public static final String CLASSIC = "classic";
+
     private static final int LONGEST = 400;
     private static final int MOST_REMEMBERED = 5_000;
     private static final Map<String, Subject> KNOWN = new ConcurrentHashMap<>();
@@ -54,7 +57,7 @@ public record Subject(Set<Technology> technologies, Map<Aspect, Set<String>> mar
 
     private static final List<Mark> MARKS = List.of(
             new Mark(Aspect.BLUETOOTH_KIND, "le", "(?:ble|btle|le|low energy)(?![a-z])"),
-            new Mark(Aspect.BLUETOOTH_KIND, "classic", "(?:bdr|edr|br|classic|8-?dpsk|[123]?-?dh[135])(?![a-z])"),
+            new Mark(Aspect.BLUETOOTH_KIND, CLASSIC, "(?:bdr|edr|br|classic|8-?dpsk|[123]?-?dh[135])(?![a-z])"),
             new Mark(Aspect.GIGAHERTZ, "2.4", "(?<![\\d.])2[.,]4\\d? ?g(?!f)"),
             new Mark(Aspect.GIGAHERTZ, "5", "(?<![\\d.])5(?:[.,]\\d)? ?g(?!f| ?nr)|u-?nii[- ]?[1-4]"),
             new Mark(Aspect.GIGAHERTZ, "6", "(?<![\\d.])6 ?g(?!f)|fi ?6e|u-?nii[- ]?[5-8]"),
@@ -85,7 +88,9 @@ public record Subject(Set<Technology> technologies, Map<Aspect, Set<String>> mar
     }
 
     private static Subject read(String label) {
-        String text = Texts.folded(label).replace('_', ' ');
+        // A converter may drop the space before an acronym, as in "PredictionBLE".
+        String text =
+                Texts.folded(label.replaceAll("(?<=[a-z]{4})(?=[A-Z]{2})", " ")).replace('_', ' ');
         Map<Aspect, Set<String>> marks = new EnumMap<>(Aspect.class);
         for (Mark mark : MARKS) {
             mark.pattern
@@ -112,6 +117,17 @@ public record Subject(Set<Technology> technologies, Map<Aspect, Set<String>> mar
             marks.remove(Aspect.GIGAHERTZ);
         }
         return new Subject(technologies, marks);
+    }
+
+    /** A text in lower case, less the names of technologies, bands and standards. */
+    static String without(String text) {
+        String rest = BandNames.without(text.replaceAll("(?<!\\d)[256](?:[ .,]\\d)? ?g(?:hz)?(?![a-z])", " "));
+        for (Mark mark : MARKS) {
+            rest = mark.aspect == Aspect.ANTENNA
+                    ? rest
+                    : mark.pattern.matcher(rest).replaceAll(" ");
+        }
+        return Technology.without(rest).replaceAll("(?<![a-z])(?:ieee|hz|802\\.?)(?![a-z\\d])", " ");
     }
 
     public boolean isEmpty() {

@@ -59,6 +59,14 @@ public enum Technology {
         return named;
     }
 
+    static String without(String folded) {
+        String rest = folded;
+        for (Technology each : ALL) {
+            rest = each.names.matcher(rest).replaceAll(" ");
+        }
+        return rest;
+    }
+
     public boolean canUse(FrequencyRange range) {
         return range.highMhz() >= lowMhz && range.lowMhz() <= highMhz;
     }

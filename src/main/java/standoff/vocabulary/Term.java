@@ -15,10 +15,15 @@ public enum Term {
     WEAK_LABEL(
             "type|name|item|antenna|ant|chain|port|channel|ch|rate|test|configuration|condition|description|function|signal|service|system|interface|eut"),
     FREQUENCY("freq*|fréq*|frecuencia"),
+    CARRIER("freq*|fréq*|frecuencia|f|bands?|channels?|operat*|works?|transmit*|carrier|tx"),
     LOW_END("f?low*|f?min*|start|from"),
     HIGH_END("f?high*|upper|f?max*|stop|end|to"),
     POWER("power|pwr|eirp|erp|tune.?up|turn.?up|field strength|pout|measured|output|leistung|puissance"),
-    TUNE_UP("tune.?up|turn.?up|incl*|tolerance"),
+    TUNE_UP("tune.?up|turn.?up"),
+    WITH_TOLERANCE("tune.?up|turn.?up|incl*|tolerance"),
+    CONDUCTED("conducted|input|terminal|port"),
+    AFTER_LOSS("net|effective gain|loss*|reading|(?:at|to|into) (?:the )?antenna|antenna (?:input|terminal)"),
+    MEAN("av|ave|avg|averag*|mean"),
     TARGET("target|nominal|rated|declared"),
     MEASURED("measured|meas"),
     TOTAL("total|sum|combined|mimo|aggregate"),
@@ -34,14 +39,13 @@ public enum Term {
             "(?:number|no|num|qty|quantity|#) ?(?:of )?(?:tx |transmit* )?(?:antennas?|chains?|ports|elements)|(?:antenna|chain) (?:count|quantity|qty)|ntx|nant|tx (?:ports|chains|antennas|paths)"),
     LOSS("loss*|attenuation"),
     DUTY("duty"),
-    NOT_APPLIED(
-            "continuous*|not (?:been )?(?:applied|used|considered|taken|corrected)|no (?:[a-z]+ ){0,3}(?:correction|reduction)|test (?:signal|mode|set-?up)|power (?:meter|sensor)|analy[sz]er|attenuator|offset"),
-    ABOVE_NOMINAL("plus|add*|above|higher|vary|varies|variation|spread|deviation"),
     DISTANCE("dist*|separation|spacing|abstand"),
-    SEPARATION(
-            "dist*|separation|spacing|away|apart|from (?:the |a |all |any )?(?:human )?(?:body|user|person*|people|head)|gap"),
+    SEPARATION("dist*|separation|away|from|closer|gap"),
+    PEOPLE(
+            "bod(?:y|ies)|users?|persons?|personnel|people|humans?|public|bystanders?|operators?|workers?|head|population"),
+    EXPOSURE("exposure|mpe|sar|density"),
+    UNCERTAINTY("uncertaint*"),
     TEST_SITE("measur*|test site|chamber|oats|field strength|emission*"),
-    TOUCHING("touching|in (?:direct )?contact with (?:the )?(?:user|body|skin|head)"),
 
     // Results.
     DENSITY("densit*|pd"),
@@ -58,7 +62,7 @@ public enum Term {
     // Figures that are no input.
     NOT_READ("spectral|psd|bandwidth|bw|obw|uncertainty|setting|index|class"),
     DIMENSION(
-            "height|high|wavelength|lambda|length|long|wide|width|size|diameter|aperture|near|far|dimensions?|thick*|λ"),
+            "height|high|wavelength|lambda|length|long|wide|width|size|diameter|aperture|near|far|dimensions?|measures|thick*|λ"),
     NOT_TRANSMITTED(
             "supply|consum*|adapter|adaptor|battery|charg(?:er|ing) (?:input|output)|input rating|ratings?|mains|dc|ac(?! ?\\(?v?\\d)|sensitivity|spurious|harmonic*|noise|crystal|oscillator|clock|cpu"),
     RECEIVED("rx|receiv*|downlink|dl|gps|gnss|glonass|galileo|beidou|bds"),
@@ -69,15 +73,31 @@ public enum Term {
     LIMITS_TABLE("averag* time|reference period|averaging|b.?field|plane.?wave"),
     BODY_PART("head and trunk|limbs|general public|workers?|whole.?body"),
     QUOTES_RULE(
-            "shall|thresholds?|exempt*|exclusions?|limits?|according to|§|section|clause|kdb|rss|cfr|defined|appl(?:y|ies|ied|icable)|except|when|if|assumed|standard|guidelines?|restrictions?|reference levels?|averaged over|covered|formula|equation|categorically|frequencies|at or (?:above|below)"),
+            "shall|thresholds?|exempt*|exclusions?|limits?|according to|§|section|clause|kdb|rss|cfr|defined|appl(?:y|ies|ied|icable)|except|when|if|assumed|standard|guidelines?|restrictions?|reference levels?|averaged over|covered|formula|equation|categorically|frequencies|at or (?:above|below)|equal to or"),
     SUPPOSES("when|if|is applied|is used to|except"),
     REMARK("notes?|remarks?|comments?|page|prepared|approved|conclusion|source|where"),
     BELOW("below|following|next|follows"),
 
     // The device and its use.
     PORTABLE(
-            "portable|body.?worn|wearable|hand.?held|worn (?:in|on|at|around)|held (?:against|to)|ear.?(?:buds?|phones?)|head.?(?:sets?|phones?)|hearing aids?|smart.?watch|sar (?:test )?(?:exclusion|exemption)"),
+            "portable|touching|body.?worn|wearable|hand.?held|worn (?:in|on|at|around)|held (?:against|to)|ear.?(?:buds?|phones?)|head.?(?:sets?|phones?)|hearing aids?|smart.?watch|sar (?:test )?(?:exclusion|exemption)"),
+    NEAR_THE_BODY(
+            "sar (?:test |evaluation )?(?:exclusion|exemption|is not required|not required)|sar evaluation|exclusion thresholds?|(?:less than|closer than|within|under|[<≤]=?) ?(?:20 ?cm|200 ?mm)"),
     TOGETHER("simultaneous*|co.?locat*|collocat*|at the same time|concurrent*|together|co-?transmi*"),
+    // What a sentence is about, for choosing what to quote.
+    ABOUT_TRANSMITTERS(
+            "tolerance|tune.?up|duty|loss*|dbd|dipole|erp|mimo|beam.?forming|arrays?|chains?|per antenna|amplifiers?|identical (?:[a-z]+ )?(?:radios|modules|transmitters|antennas)|firmware|reflection|optional|variants?|permissive|modules?|fcc id|worst"),
+    ABOUT_DISTANCE(
+            "separation|distance|away|worn|wear*|held|hand.?held|carried|pocket|belt|lap|wrist|ears?|body|skin|touch*|portable|mobile|mounted|implant*"),
+    ABOUT_TOGETHER(
+            "at (?:a|any|one) (?:given |one )?time|at once|parallel|radios|transmitters|both|turns|alternate*|time.?(?:division|shar*|multiplex*)|tdm|exclusive*|whenever|while|switch*|co-?exist*|r?s?dbs|rsdb|dbdc|mlo|multi.?link|en-?dc|nsa|aggregation|ulca|mimo|hotspot|tether*|sum|ratios"),
+    THE_DEVICE("eut|dut|(?:the|this) (?:device|product|unit|module|equipment)"),
+    /** What a title or a remark cannot say and leave a table plain. */
+    BEARS_ON_EXPOSURE(
+            "dbd|dipole|erp|duty|loss*|tolerance|reflection|mimo|beam.?forming|arrays?|chains?|amplif*|booster|worn|wear*|held|carried|pocket|belt|lap|wrist|ears?|body|skin|head|touch*|implant*|contact|distance|separation|sar|both|parallel|at once|mlo|r?s?dbs|rsdb|dbdc|en-?dc|aggregation|averag*|twice|double*|two|three|four"),
+    /** What makes a title more than a name. */
+    SENTENCE(
+            "is|are|was|were|be|been|has|have|can*|may|must|shall|should|will|do|does|not|no|never|always|only|all|each|per|it|they|we|this|these|plus|add*|extra|more|higher|uses?|used|runs?|operates?|transmits?|supports?|includ*|exclud*|without|watts?|gain|x\\d|\\d ?x"),
     NEGATION("not|cannot|can't|never|no|n't|neither|without|unable"),
     GENERAL("general|uncontrolled|un-controlled|public"),
     OCCUPATIONAL("occupational|(?<!un-)controlled");

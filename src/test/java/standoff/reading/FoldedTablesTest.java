@@ -47,15 +47,14 @@ class FoldedTablesTest {
     }
 
     @Test
-    void figuresUnderChannelsThatNothingNamesAreAskedAbout() {
+    void figuresUnderChannelsThatNothingNamesAreShown() {
         Reading reading = Report.of(
                         GAIN
                                 + "Freq (MHz)|Power (dBm)\\915|10\\Others\\Frequency (MHz)|2412|2462\\802.11b|18|19\\802.11g|15|15")
                 .read(Report.Saved.TEXT);
-        assertThat(reading.questions(Conditions.DEFAULT))
-                .singleElement()
-                .asString()
-                .contains("no header says which is a power");
+        assertThat(reading.toConfirm())
+                .anyMatch(passage ->
+                        passage.text().contains("no header says which column is a power") && passage.take() != null);
     }
 
     @Test

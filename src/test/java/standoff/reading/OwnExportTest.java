@@ -36,8 +36,9 @@ class OwnExportTest {
                 Wi-Fi,802.11b,2412-2462,250 mW,1.5,26.1,2 / 5,uncorrelated,0.5,1/4,
                 Wi-Fi,802.11a,5.18-5.825 GHz,21.125,,,3 dBd,,,,
                 Tag,',433.92,96.7 dBµV/m @ 3 m,,,,,,,
-                Sum,Note: 5 mm,902-928,2 W ERP,,,1,,,12.5,
+                Hub,Note: 5 mm,902-928,2 W ERP,,,1,,,12.5,
                 """);
+        device = Devices.set(device, 3, Column.RADIO, "Sum");
         device = seed % 2 == 0 ? device : Devices.set(device, 3, Column.DISTANCE, "6 ft");
         List<Combination> combinations = List.of(
                 new Combination(List.of(
@@ -95,10 +96,9 @@ class OwnExportTest {
             assertThat(figures(Assessment.of(read))).isEqualTo(figures(Assessment.of(device)));
             assertThat(read.conditions().withDistance(device.conditions().distance()))
                     .isEqualTo(device.conditions());
-            if (format != Format.CSV || seed != 1) {
-                assertThat(read.conditions().distanceCm())
-                        .isEqualTo(device.conditions().distanceCm());
-            }
+            assertThat(read.conditions().distanceCm())
+                    .isEqualTo(device.conditions().distanceCm());
+            assertThat(reading.plain()).isEqualTo(format == Format.CSV);
         }
     }
 }

@@ -71,7 +71,7 @@ class SourcesTest {
         assertThat(ReportReadingTest.exposures(reading)).isEqualTo("22@20 34@20");
         assertThat(reading.project().notes())
                 .map(Note::message)
-                .anyMatch(text -> text.contains("hidden sheet"))
+                .anyMatch(text -> text.equals("Sheet 2 is hidden, and was not read."))
                 .anyMatch(text -> text.contains("struck out"))
                 .noneMatch(text -> text.contains("-4"));
         assertThat(reading.questions(Conditions.DEFAULT))

@@ -54,11 +54,10 @@ class TablePropertiesTest {
                                         column -> column.cell(
                                                 switch (column) {
                                                     case RADIO ->
-                                                        List.of("Wi-Fi 2.4", "Émetteur; µ", "BT, \"LE\"")
+                                                        List.of("Link 2.4", "Émetteur; µ", "Tag, \"A\"")
                                                                 .get(i / 2);
                                                     case MODE ->
-                                                        random.oneOf("802.11b", "LTE B12", "High power", "1M") + " ch"
-                                                                + i;
+                                                        random.oneOf("QPSK", "B12", "High power", "1M") + " ch" + i;
                                                     case FREQUENCY ->
                                                         random.oneOf("2402", "902.3", "5180-5825", "13.56");
                                                     case POWER, GAIN ->

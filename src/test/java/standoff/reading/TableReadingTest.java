@@ -76,7 +76,7 @@ class TableReadingTest {
             Freq (MHz)|Peak power (dBm)|Average power (dBm)|Gain (dBi)\\2480|13|10|2 # could each be     # Peak power (dBm)=power
             Freq (MHz)|Power (dBm)|Ant 1 gain (dBi)|Ant 2 gain (dBi)\\2480|10|2|5   # could each be     # Ant 2 gain (dBi)=gain
             Freq (MHz)|Tune-up power (dBm)|Tolerance (dB)|Gain (dBi)\\2480|10|1|2   # already include   # Tolerance (dB)=tolerance
-            Freq (MHz)|Frame average power (dBm)|Duty (%)|Gain (dBi)\\900|24|25|2   # already include   # Duty (%)=ignore
+            Freq (MHz)|Frame average power (dBm)|Duty (%)|Gain (dBi)\\900|24|25|2   # already included # Duty (%)=ignore
             Freq (MHz)|Power (dBm)|Gain (dBi)|Test distance (m)\\2480|10|2|3        # emissions         # field-distance
             Band|Freq (MHz)|Power (dBm)|Gain (dBi)\\b|2412|10|2\\|2437|10|          # blank             # --blanks above
             Band|Freq (MHz)|Power (dBm)|Gain (dBi)|Separation (mm)\\b|2412|1|2|5\\|2437|10|2| # blank     # --blanks above
@@ -140,7 +140,7 @@ class TableReadingTest {
     void aRowIsNeverTakenForATitleOrASum() {
         Reading reading = Devices.reading(
                 text(
-                        "Radio|Mode|Frequency (MHz)|Power (dBm)|Gain (dBi)\\Total|Max power|2402|1|0\\Note|Antenna gain: 2 dBi|2402|1|0\\SUM||||0.4"));
+                        "Radio|Mode|Frequency (MHz)|Power (dBm)|Gain (dBi)\\Max|Max power|2402|1|0\\Note|Antenna gain: 2 dBi|2402|1|0\\SUM||||0.4"));
         assertThat(reading.rows()).hasSize(2);
         assertThat(reading.asides()).map(SetAside::reason).containsExactly("a sum row");
     }

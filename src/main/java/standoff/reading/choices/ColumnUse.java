@@ -32,6 +32,11 @@ public record ColumnUse(Meaning meaning, String unit) {
         return new ColumnUse(meaning, unit);
     }
 
+    /** As an answer to a question. */
+    public String describe() {
+        return meaning + (unit.isEmpty() ? "" : " (" + unit + ")");
+    }
+
     public Notation notation(DecimalMark mark) {
         String[] parts = unit.split(" ", 2);
         String rest = parts.length == 1 ? "" : parts[1];

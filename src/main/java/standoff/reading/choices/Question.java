@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import standoff.project.Keys;
 
 /**
  * Something that a table leaves open and that changes the answer.
@@ -17,6 +18,31 @@ public record Question(String text, List<Option> options, boolean holdsUpAudit) 
      * @param argument how to give it on the command line
      */
     public record Option(String label, String argument, UnaryOperator<Choices> choose) {
+        public static Option column(String label, String key, ColumnUse use) {
+            return new Option(label, "--column \"" + key + "=" + use + "\"", choices -> choices.withColumn(key, use));
+        }
+
+        public static Option set(String label, Setting setting) {
+            String argument = setting.target().isEmpty() ? setting.toString() : "\"" + setting + "\"";
+            return new Option(label, "--set " + argument, choices -> choices.withPicks(picks -> picks.with(setting)));
+        }
+
+        public static Option take(String label, String key) {
+            return new Option(
+                    label, "--take \"" + key + "\"", choices -> choices.withPicks(picks -> picks.deciding(key, true)));
+        }
+
+        public static Option leaveOut(String label, String key) {
+            return new Option(
+                    label,
+                    "--leave-out \"" + key + "\"",
+                    choices -> choices.withPicks(picks -> picks.deciding(key, false)));
+        }
+
+        public static Option radios(String label, Choices.Radios radios) {
+            return new Option(label, "--radios " + Keys.of(radios), choices -> choices.withRadios(radios));
+        }
+
         /** One answer that makes several choices. */
         public static Option all(String label, List<Option> parts) {
             return new Option(
@@ -25,6 +51,11 @@ public record Question(String text, List<Option> options, boolean holdsUpAudit) 
                     choices -> parts.stream()
                             .reduce(choices, (chosen, part) -> part.choose().apply(chosen), (one, other) -> other));
         }
+    }
+
+    /** One whose answers are to take what has this key, or to leave it out. */
+    public static Question takeOrLeave(String key, String text) {
+        return new Question(text, List.of(Option.take("Use it", key), Option.leaveOut("Leave it out", key)), false);
     }
 
     /** The question with its answers, for the command line. */

@@ -14,12 +14,14 @@ import standoff.vocabulary.Term;
 /** Reads the lines around the tables, and decides which section each belongs to. */
 final class Captions {
     private static final int LONGEST_CAPTION = 90;
+    private static final int MOST_TITLE_LINES = 3;
 
     private final FactCollector gathered;
     private final SectionTracker outline;
     private final Labels labels;
     private boolean anySinceRow;
     private boolean inRemark;
+    private int titleLines = MOST_TITLE_LINES;
 
     Captions(FactCollector gathered, SectionTracker outline) {
         this.gathered = gathered;
@@ -27,7 +29,12 @@ final class Captions {
         this.labels = new Labels(gathered);
     }
 
+    void sawSheet() {
+        titleLines = MOST_TITLE_LINES;
+    }
+
     void sawRow() {
+        titleLines = 0;
         anySinceRow = false;
         inRemark = false;
     }
@@ -45,9 +52,7 @@ final class Captions {
     }
 
     private static List<Figure> inputs(FactCollector trial) {
-        return trial.figures.stream()
-                .filter(fact -> !fact.kind().printed() && fact.standing() != Figure.Standing.DOUBTFUL)
-                .toList();
+        return trial.figures.stream().filter(figure -> !figure.kind().printed()).toList();
     }
 
     /** Whether a line under a header, with too few figures for a row, is plainly a note or a label with its value. */
@@ -60,8 +65,8 @@ final class Captions {
                 && label.kind().numeric()
                 && !label.kind().printed()
                 && first.length() > 3;
-        if ((first.endsWith(":") && !body.isSum(spot))
-                || (filled.size() <= 3 && named && !inputs(trial(spot)).isEmpty())) {
+        if ((first.endsWith(":") && body.totals.of(spot) == TotalLines.Role.ROW)
+                || (filled.size() <= 3 && named && trial(spot).anyInput())) {
             return true;
         }
         boolean remark = first.matches("(?s)[*#].*")
@@ -73,14 +78,20 @@ final class Captions {
 
     /** Reads a line that is no header and no row. {@code rowsFollow} says that it stands within a table. */
     void line(PlacedLine spot, boolean rowsFollow) {
+        if (spot.line().looks().hidden()
+                || spot.line().filled().stream().anyMatch(spot.part().hiddenColumns()::contains)) {
+            gathered.aside(spot.place(), SetAside.HIDDEN);
+            return;
+        }
+        FactCollector trial = trial(spot);
         if (spot.part().kind() == Part.Kind.MARGIN) {
-            gathered.passages.addAll(trial(spot).passages);
+            gathered.passages.addAll(trial.passages);
             return;
         }
         String text =
                 new NormalText(spot.line().text()).text.replaceAll("\\s+", " ").strip();
         String words = text.toLowerCase(Locale.ROOT);
-        List<Figure> stated = inputs(trial(spot));
+        List<Figure> stated = inputs(trial);
         boolean heading = spot.part().kind() == Part.Kind.HEADING;
         boolean remark = !heading
                 && !words.matches("conclusions?:?")
@@ -104,6 +115,13 @@ final class Captions {
         }
         anySinceRow |= !title.isEmpty() || !stated.isEmpty();
         labels.read(spot, outline.current());
+        boolean isTitle = titleLines > 0
+                && spot.values() == 0
+                && trial.figures.isEmpty()
+                && PlainWords.isTitle(spot.line().text());
+        titleLines -= isTitle ? 1 : 0;
+        gathered.sentences.addAll(
+                Sentence.of(spot, outline.current(), isTitle || PlainWords.isLabels(spot.line(), trial)));
     }
 
     /** What the line calls the stretch that it opens; empty if it opens none. */
@@ -163,7 +181,8 @@ final class Captions {
         List<Figure> recent =
                 gathered.figures.subList(Math.max(0, gathered.figures.size() - 60), gathered.figures.size());
         if (!outline.inTable()) {
-            return first.standing() == Figure.Standing.LABELLED
+            return first.standing().atLeast(Figure.Standing.SENTENCE)
+                    && !words.endsWith(".")
                     && recent.stream()
                             .anyMatch(earlier -> earlier.section().equals(current) && saysTheSame(earlier, first));
         }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.units.Decibels;
@@ -17,6 +18,7 @@ import standoff.units.FrequencyRange;
 import standoff.units.Notation;
 import standoff.units.Power;
 import standoff.units.Texts;
+import standoff.vocabulary.Header;
 import standoff.vocabulary.Numerals;
 
 /** Cells as people write them, put into the form that a column reads. What is not understood is left for the column to refuse. */
@@ -40,6 +42,8 @@ public final class Cells {
     private static final Pattern LIST_MARK =
             Pattern.compile("\\s*(?:[/;&\n]|, |(?<=[zZ]|\\d{4}),(?=\\d{4}|\\d+[.-])|(?<=[zZ]) (?=\\d)| and )\\s*");
     private static final double NEAREST_MM = 5;
+    /** The distances at which emissions are usually measured. Taken for a separation, one would pass almost anything. */
+    public static final Set<Double> TEST_SITES_CM = Set.of(100.0, 300.0, 1000.0, 3000.0);
 
     private Cells() {}
 
@@ -52,6 +56,30 @@ public final class Cells {
 
     public static boolean holdsPlusMinus(String text) {
         return text.indexOf('±') > 0 || text.indexOf("+/-") > 0;
+    }
+
+    /** Whether the text adds one density or field to another. */
+    public static boolean addsResults(String text) {
+        return text.matches("(?s).*(?:m²|m\\^?2|V/m) *\\+.*");
+    }
+
+    /** Whether it is a bare number of 1 or less. */
+    public static boolean isFraction(String text) {
+        return Numerals.isBare(text) && !text.contains("/") && !text.contains(":") && Numerals.roughly(text) <= 1;
+    }
+
+    /** The frequency in a cell under this header; null if it holds none. */
+    public static @Nullable FrequencyRange frequency(String text, Header header, DecimalMark mark) {
+        Notation notation = Notation.of(mark, header.unit());
+        return (FrequencyRange) requireNonNull(Column.FREQUENCY
+                        .read(tidy(Column.FREQUENCY, text, notation), notation)
+                        .get(Column.FREQUENCY))
+                .value();
+    }
+
+    /** A range as a document with this decimal mark would write it. */
+    public static String written(FrequencyRange range, DecimalMark mark) {
+        return range.toString().replace('.', mark == DecimalMark.COMMA ? ',' : '.');
     }
 
     /** Without footnote marks, remarks such as "(peak)", or brackets around it all. */
@@ -174,6 +202,6 @@ public final class Cells {
         // "6/2437" is a channel and its frequency, which nothing here tells from a list.
         return span == null || (pieces.size() > 1 && span.highMhz() > 11 * span.lowMhz())
                 ? text
-                : span.toString().replace('.', notation.mark() == DecimalMark.COMMA ? ',' : '.');
+                : written(span, notation.mark());
     }
 }

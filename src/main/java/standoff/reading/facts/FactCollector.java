@@ -2,6 +2,7 @@ package standoff.reading.facts;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import standoff.files.FileProblem;
 import standoff.reading.document.Place;
 
@@ -11,7 +12,9 @@ final class FactCollector {
 
     final List<Listing> listings = new ArrayList<>();
     final List<Figure> figures = new ArrayList<>();
+    final List<Figure> mentions = new ArrayList<>();
     final List<Passage> passages = new ArrayList<>();
+    final List<Sentence> sentences = new ArrayList<>();
     final List<SetAside> asides = new ArrayList<>();
     final String source;
 
@@ -19,14 +22,24 @@ final class FactCollector {
         this.source = source;
     }
 
-    void add(Figure fact) {
-        if (figures.size() == MOST_FIGURES) {
+    void add(Figure figure) {
+        if (figures.size() + mentions.size() == MOST_FIGURES) {
             throw new FileProblem(source + " has over 50,000 figures outside its tables. " + Facts.HOW_TO_HEAD);
         }
-        figures.add(fact);
+        (figure.standing().atLeast(Figure.Standing.BORROWED) ? figures : mentions).add(figure);
+    }
+
+    boolean anyInput() {
+        return Stream.concat(figures.stream(), mentions.stream())
+                .anyMatch(figure -> figure.kind().input());
     }
 
     void aside(Place place, String reason) {
         asides.add(new SetAside(place, reason));
+    }
+
+    /** A line that is neither a row nor understood, and that a person must therefore see. */
+    void unread(PlacedLine line, Section section) {
+        sentences.addAll(Sentence.of(line, section, false));
     }
 }

@@ -1,11 +1,20 @@
 package standoff.reading.facts;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import standoff.project.Cell;
+import standoff.project.Column;
 import standoff.reading.document.Place;
+import standoff.units.DecimalMark;
+import standoff.units.Duty;
 import standoff.units.FrequencyRange;
+import standoff.units.Notation;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Subject;
+import standoff.vocabulary.Term;
 
 /**
  * A figure that stands outside the rows of a band table.
@@ -14,6 +23,7 @@ import standoff.vocabulary.Subject;
  * @param value as it is written, with its unit if it has one
  * @param subject what its own words say that it is about
  * @param at the frequencies that it is said to hold for
+ * @param rule the name of the rule that says what it is
  */
 public record Figure(
         Header label,
@@ -22,21 +32,56 @@ public record Figure(
         Section section,
         Subject subject,
         @Nullable FrequencyRange at,
-        Standing standing) {
-
+        Standing standing,
+        String rule) {
     /** How plainly a figure is stated, from the least. */
     public enum Standing {
-        /** It may not be about the device at all. It is tried, and used only if the user says so. */
-        DOUBTFUL,
+        /** Part of a rule that the document quotes. */
+        QUOTED_RULE,
+        /** Only its unit says what it could be. */
+        MENTIONED,
         /** A cell of another band table. */
         BORROWED,
         /** A term in a line of arithmetic. */
         OPERAND,
+        /** Some of the words around it name it. */
         SENTENCE,
-        LABELLED
+        /** Its whole sentence is understood, as "The antenna gain is 2 dBi" is. */
+        STATED,
+        /** It stands beside a label, which for an input is wholly understood. */
+        LABELLED;
+
+        public boolean atLeast(Standing other) {
+            return compareTo(other) >= 0;
+        }
     }
 
     public Meaning kind() {
         return label.kind();
+    }
+
+    /** The cells that it gives as this input: a power may bring its tolerance, and a bare duty of 1 or less is a factor. */
+    public Map<Column, Cell> cells(Column input, DecimalMark mark) {
+        Notation notation = new Notation(
+                mark, input == Column.DUTY && Cells.isFraction(value) ? Duty.FACTOR : "", label.form(), null);
+        return input.read(Cells.tidy(input, value, notation), notation);
+    }
+
+    public Cell cell(Column input, DecimalMark mark) {
+        return requireNonNull(cells(input, mark).get(input));
+    }
+
+    /** Its label and its value. */
+    public String named() {
+        return label.text().replaceFirst(" \\([^(]*\\)$", "") + " " + value;
+    }
+
+    public boolean measured() {
+        return label.says(Term.MEASURED);
+    }
+
+    /** The same figure with another value, such as the span of several frequencies. */
+    public Figure withValue(String other) {
+        return new Figure(label, other, place, section, subject, at, standing, rule);
     }
 }

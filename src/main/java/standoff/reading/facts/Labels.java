@@ -2,6 +2,7 @@ package standoff.reading.facts;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import standoff.vocabulary.Term;
 final class Labels {
     private static final Pattern LABEL_AND_TEXT = Pattern.compile("(?s) *([\\p{L}][^:\n]{0,45}?) *: *(.*)");
     private static final Pattern BROKEN_AT_COMMA = Pattern.compile("(?s).*(?:[:=]| is) ?[-+±]?\\d{1,4}");
+    private static final Pattern FOOTNOTE = Pattern.compile("\\(\\d\\)");
     private static final int LONGEST_LABEL = 100;
 
     private final FactCollector gathered;
@@ -53,9 +55,18 @@ final class Labels {
             if ((isUnit(text) && !(spent && Numerals.isValue(next) && text.startsWith("("))) || text.matches("[:=]")) {
                 continue;
             }
+            if (spent && FOOTNOTE.matcher(text).matches()) {
+                continue;
+            }
             if (Numerals.isValue(Cells.bare(written)) && !label.isEmpty()) {
                 String unit = unitBeside(spot, columns, i);
-                value(label + nameAbove(spot, column), text, unit, place, section, null);
+                value(
+                        label + nameAbove(spot, column) + (uncertainties(spot, section) ? " uncertainty" : ""),
+                        text,
+                        unit,
+                        place,
+                        section,
+                        null);
                 gathered.passages.add(new Passage(label, text, place, section));
                 spent = true;
             } else if (i + 1 < columns.size()
@@ -81,6 +92,12 @@ final class Labels {
                         > 1) {
             names = spot;
         }
+    }
+
+    /** Whether the line is in a table of the laboratory's uncertainties, by its heading or its first line. */
+    private static boolean uncertainties(PlacedLine spot, Section section) {
+        return Term.UNCERTAINTY.in(Texts.folded(section.title() + " "
+                + (spot.part().tabular() ? spot.part().lines().get(0).text() : "")));
     }
 
     private static String trimmed(String label) {
@@ -152,37 +169,29 @@ final class Labels {
         String value = bare && !unit.isEmpty() && !header.foreign() ? Cells.bare(text) + " " + unit : text;
         value += unit.equals("dBµV/m") && bare && header.at() != null ? " @ " + header.at() : "";
         String words = (header.words().isEmpty() ? "" : full).toLowerCase(Locale.ROOT);
-        Mention.Taken taken = header.kind().printed()
-                ? new Mention.Taken(header.kind(), Figure.Standing.LABELLED, "")
-                : new Mention(
-                                value,
-                                unit,
-                                words.isEmpty() ? header.kind().name().toLowerCase(Locale.ROOT) : words,
-                                words,
-                                "",
-                                "",
-                                Figure.Standing.LABELLED,
-                                false)
-                        .taken();
-        if (taken.kind() != Meaning.IGNORE) {
+        Optional<FigureRules.Match> match = header.kind().printed()
+                ? Optional.of(
+                        new FigureRules.Match("a result beside its label", header.kind(), Figure.Standing.LABELLED))
+                : FigureRules.match(Mention.beside(
+                        words.isEmpty() ? header.kind().name().toLowerCase(Locale.ROOT) : words, value, unit));
+        if (match.isPresent()) {
+            Meaning kind = match.get().kind();
             gathered.add(new Figure(
-                    Prose.header(full, unit, taken.kind()),
+                    Prose.header(full, unit, kind),
                     value,
                     place,
                     section,
                     Subject.of(label),
                     at,
-                    taken.standing()));
-        } else if (!taken.reason().isEmpty()) {
-            gathered.aside(place, taken.reason());
+                    match.get().standing(),
+                    match.get().rule()));
         }
     }
 
     /** An input's label with something beside it that is no figure. Where a figure was plainly meant, it is a bad cell. */
     private void unreadable(String label, String text, String unit, Place place, Section section, boolean spent) {
         Header header = Header.of(unit.isEmpty() ? label : label + " (" + unit + ")");
-        boolean input =
-                header.kind().numeric() && header.kind().column() != null && !Term.NOT_TRANSMITTED.in(header.words());
+        boolean input = header.kind().input() && header.kind().column() != null && header.understood();
         if (spent
                 || !input
                 || Texts.meansEmpty(text)
@@ -192,12 +201,15 @@ final class Labels {
         }
         if (!header.unit().isEmpty()
                 || (text.length() < 14 && text.matches(".*\\d.*") && !text.matches("(?i).*\\d ?(?:v|g|ch).*"))) {
-            gathered.add(new Figure(header, text, place, section, Subject.of(label), null, Figure.Standing.LABELLED));
-        } else {
-            gathered.asides.add(new SetAside(
+            gathered.add(new Figure(
+                    header,
+                    text,
                     place,
-                    "it stands beside " + Texts.quoted(label) + " and is no figure",
-                    header.kind() != Meaning.FREQUENCY && header.kind() != Meaning.POWER));
+                    section,
+                    Subject.of(label),
+                    null,
+                    Figure.Standing.LABELLED,
+                    "an input that cannot be read"));
         }
     }
 
@@ -208,7 +220,7 @@ final class Labels {
         boolean own = label.isEmpty() && pair.matches();
         gathered.passages.add(
                 new Passage(own ? pair.group(1) : label, (own ? pair.group(2) : plain.text).strip(), place, section));
-        if (written.chars().anyMatch(Character::isDigit) || Term.TOUCHING.in(written)) {
+        if (written.chars().anyMatch(Character::isDigit)) {
             new Prose(gathered, label, mended ? plain.asWholeCell() : plain, place, section).read(null);
         }
         if (own && pair.group(2).length() < 14) {

@@ -13,12 +13,14 @@ import org.jspecify.annotations.Nullable;
 import standoff.files.FileProblem;
 import standoff.project.Device;
 import standoff.reading.document.Document;
+import standoff.reading.document.Line;
 import standoff.reading.document.Part;
 import standoff.reading.document.Place;
 import standoff.reading.source.DocumentBuilder;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Numerals;
+import standoff.vocabulary.Subject;
 
 /** Walks a document once, and hands each line to what reads its kind: a table's body, a list of labels, or prose. */
 final class Layout {
@@ -67,6 +69,7 @@ final class Layout {
                 }
                 if (spot.part().kind() == Part.Kind.SHEET) {
                     outline.sheet(spot.part().name());
+                    notes.sawSheet();
                     body = null;
                 }
                 outside = outline.current();
@@ -74,13 +77,29 @@ final class Layout {
             }
             i += read(i);
         }
+        gathered.listings.stream()
+                .filter(listing -> listing.entries().isEmpty())
+                .forEach(listing -> gathered.unread(lineAt(listing.place()), listing.section()));
         gathered.listings.removeIf(listing -> listing.entries().isEmpty());
         gathered.listings.replaceAll(listing -> FoldedTable.unfolded(listing, document));
-        gathered.listings.forEach(listing -> TableFigures.lend(listing, gathered));
-        gathered.listings.forEach(listing -> TableFigures.readRemarks(listing, gathered));
+        gathered.listings.forEach(listing -> TableFigures.gather(listing, gathered));
+
         gathered.figures.sort(comparing(Figure::place, Place.IN_ORDER));
+        gathered.mentions.sort(comparing(Figure::place, Place.IN_ORDER));
         return new Facts(
-                document, gathered.listings, gathered.figures, gathered.passages, gathered.asides, foundHeader);
+                document,
+                gathered.listings,
+                gathered.figures,
+                gathered.mentions,
+                gathered.passages,
+                gathered.sentences,
+                gathered.asides,
+                foundHeader);
+    }
+
+    private PlacedLine lineAt(Place place) {
+        return new PlacedLine(
+                document.parts().get(place.part()), Place.ofLine(place.part(), place.line()), document.line(place));
     }
 
     private boolean inBody(PlacedLine spot) {
@@ -169,23 +188,31 @@ final class Layout {
                                 && body.underQuantity(column)
                                 && text.length() < 15
                                 && spot.line().looks().spanned().isEmpty()));
-        if (stray) {
+        if (stray || (body != null && !spaced && inBody(spot) && isRadioAlone(index))) {
             return row(spot);
+        }
+        if (body != null && !spaced && document.pages() == 0 && follows(index) && body.isRowInOneCell(text)) {
+            body.addRowInOneCell(spot, outline.current());
+            lastOfBody = spot;
+            return 1;
         }
         if (spot.part().kind() == Part.Kind.HEADING && spot.part().level() < Part.UNNUMBERED && !rowsFollow(index)) {
             body = null;
         }
-        boolean afterRow = index > 0 && spots.get(index - 1).equals(lastOfBody) && inBody(spot);
         notes.line(spot, rowsFollow(index));
-        boolean nameAlone = afterRow
-                && text.length() < 25
-                && !text.contains(":")
-                && spot.line().cells().size() > 1
-                && spot.line().looks().spanned().isEmpty();
-        if (body != null && (nameAlone || (spaced && afterRow && text.matches("(?s)[^:=]*\\s\\d{3,}\\b[^:=]*")))) {
-            gathered.asides.add(new SetAside(spot.place(), "a title or a note", !tableFollows(index)));
-        }
         return 1;
+    }
+
+    /** Whether the line is a radio's name and empty cells, with no rows under it. It is then a row that lacks its figures. */
+    private boolean isRadioAlone(int index) {
+        Line line = spots.get(index).line();
+        return document.transparent()
+                && line.cells().size() > 1
+                && line.looks().spanned().isEmpty()
+                && !Subject.of(line.text()).technologies().isEmpty()
+                && line.text().length() < 25
+                && PlainWords.isTitle(line.text())
+                && !tableFollows(index);
     }
 
     private int several(int index) {
@@ -198,7 +225,7 @@ final class Layout {
                                 && spot.values() > 0
                                 && follows(index)));
         if (under && startsTableOfWords(index)) {
-            gathered.asides.add(new SetAside(spot.place(), "it seems to head a table of words", true));
+
             body = null;
         }
         if (body != null && under && !notes.isStatement(spot, body, follows(index))) {
@@ -208,10 +235,13 @@ final class Layout {
         if (!turned.isEmpty()) {
             outline.table();
             gathered.listings.add(SidewaysTable.listing(turned, outline.current()));
+            SidewaysTable.readInPart(turned).forEach(line -> gathered.unread(line, outline.current()));
+            notes.sawRow();
             body = null;
             return turned.size();
         }
         if (spot.values() > 1
+                && !TableBody.isLabel(spot.filled().get(0))
                 && spot.filled().stream()
                         .noneMatch(cell -> !Numerals.isValue(cell)
                                 && Header.of(cell).kind().numeric())) {
@@ -284,6 +314,27 @@ final class Layout {
         notes.sawRow();
     }
 
+    private void add(TableBody open, PlacedLine spot) {
+        TotalLines.Role role = open.totals.of(spot);
+        switch (role) {
+            case ROW -> open.add(spot, spot.line().cells(), outline.current());
+            case ALL_CHAINS, UNEXPLAINED -> {
+                open.add(spot, open.totals.asRow(spot.line(), role), outline.current());
+                if (role == TotalLines.Role.UNEXPLAINED) {
+                    open.listing.doubtLast();
+                }
+            }
+            case COLUMN_SUMS, SUM_OF_RESULTS -> {
+                open.listing.addSum(spot, outline.current());
+                gathered.aside(spot.place(), "a sum row");
+                if (role == TotalLines.Role.SUM_OF_RESULTS
+                        && !spot.line().looks().hidden()) {
+                    gathered.unread(spot, outline.current());
+                }
+            }
+        }
+    }
+
     private int row(PlacedLine spot) {
         TableBody open = requireNonNull(body);
         if (!open.listing.section().holds(outline.current())) {
@@ -291,11 +342,8 @@ final class Layout {
         }
         if (spaced) {
             SpacedTable.add(open.listing, spot, outline.current());
-        } else if (open.isSum(spot)) {
-            open.listing.addSum(spot, outline.current());
-            gathered.aside(spot.place(), "a sum row");
         } else {
-            open.add(spot, outline.current());
+            add(open, spot);
         }
         lastOfBody = spot;
         notes.sawRow();

@@ -2,9 +2,14 @@ package standoff.reading.facts;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import standoff.reading.document.Looks;
 import standoff.reading.document.Place;
 import standoff.units.Texts;
@@ -22,14 +27,19 @@ public final class Listing {
     private final List<Entry> entries = new ArrayList<>();
     private final List<Entry> sums = new ArrayList<>();
 
+    private final Set<Integer> doubtful = new HashSet<>();
+    private final Map<Integer, RowName> names = new ConcurrentHashMap<>();
+    private @Nullable TablePurpose purpose;
+    private boolean madeOfFigures;
+
     /** {@code place} is that of the header, or of the first row if there is none. */
-    public Listing(List<Header> headers, Place place, Section section) {
+    Listing(List<Header> headers, Place place, Section section) {
         this.headers = List.copyOf(headers);
         this.place = place;
         this.section = section;
     }
 
-    public void add(List<String> cells, Place line, List<Place> origins, Looks looks, Section within) {
+    void add(List<String> cells, Place line, List<Place> origins, Looks looks, Section within) {
         entries.add(new Entry(entries.size(), cells, line, origins, looks, within));
     }
 
@@ -41,6 +51,44 @@ public final class Listing {
                 List.of(),
                 spot.line().looks(),
                 within));
+    }
+
+    /** One row that is made of figures stated outside any table, with these cells after them. */
+    public static Listing ofFigures(List<Header> headers, List<String> cells, List<Place> origins, Section section) {
+        Listing listing = new Listing(headers, origins.get(0), section);
+        listing.add(cells, origins.get(0), origins, Looks.PLAIN, section);
+        listing.madeOfFigures = true;
+        return listing;
+    }
+
+    /** Whether its headers are the words before figures, and no table's. */
+    public boolean madeOfFigures() {
+        return madeOfFigures;
+    }
+
+    void doubtLast() {
+        doubtful.add(entries.size() - 1);
+    }
+
+    /** Whether the row is called a total, and its figures do not show what of. */
+    public boolean unexplainedTotal(Entry entry) {
+        return !doubtful.isEmpty() && doubtful.contains(entry.position());
+    }
+
+    /** For a listing that has all its rows. */
+    public TablePurpose purpose() {
+        if (purpose == null) {
+            purpose = TablePurpose.of(this);
+        }
+        return purpose;
+    }
+
+    public RowName name(Entry entry) {
+        boolean own = entry.position() < entries.size()
+                && entries.get(entry.position()).place().equals(entry.place());
+        return own
+                ? names.computeIfAbsent(entry.position(), position -> new RowName(this, entry))
+                : new RowName(this, entry);
     }
 
     public List<Header> headers() {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,8 +21,6 @@ import standoff.vocabulary.Term;
 
 /** Finds the figures in running text, each with the words that name it. */
 final class Prose {
-    private static final Pattern SENTENCE_END = Pattern.compile(
-            "(?<!(?i:\\b(?:max|min|ant|no|freq|approx|avg|calc|ch|[eirpg]))|\\b\\d)[.。] +(?=[\\p{Lu}(])|\\. *\n|•");
     private static final Pattern CLAUSE_END = Pattern.compile(";|,(?!\\d)|\n(?! *=)| and (?=\\D)| while ");
     private static final Pattern OPERATOR =
             Pattern.compile("[+*/×√^·]| x |\\) ?\\(|[\\d)mWi] ?- ?[\\d(]|^ ?- ?\\d|log");
@@ -40,6 +39,8 @@ final class Prose {
     private @Nullable FrequencyRange at;
     private Subject subject = Subject.ANY;
     private String sentence = "";
+    private int sentenceEnd;
+    private boolean lastClause;
 
     /** {@code lead} is the label in the cell beside the text, if it has one. */
     Prose(FactCollector gathered, String lead, NormalText plain, Place cell, Section section) {
@@ -52,22 +53,13 @@ final class Prose {
     }
 
     void read(@Nullable FrequencyRange forFrequencies) {
-        Matcher ends = SENTENCE_END.matcher(text);
+        Matcher ends = Sentence.ends(text);
         for (int from = 0; from < text.length(); ) {
             int to = ends.find(from) ? ends.start() : text.length();
             sentence = text.substring(from, to).toLowerCase(Locale.ROOT);
             inherited.clear();
             subject = Subject.ANY;
-            if (Term.TOUCHING.in(sentence) && !Term.NEGATION.in(sentence) && !Term.SUPPOSES.in(sentence)) {
-                gathered.add(new Figure(
-                        Header.of("Distance (mm)"),
-                        "0 mm",
-                        plain.place(cell, from, to),
-                        section,
-                        Subject.ANY,
-                        null,
-                        Figure.Standing.DOUBTFUL));
-            }
+            sentenceEnd = to;
             clauses(from, to, forFrequencies);
             from = to == text.length() ? to : ends.end();
         }
@@ -87,6 +79,7 @@ final class Prose {
             boolean inside = last < all.size() && all.get(last).from() < end;
             if (last > first && !inside) {
                 at = forFrequencies;
+                lastClause = last == all.size();
                 clause(start, end, all.subList(first, last));
                 first = last;
                 start = end == to ? to : ends.end();
@@ -125,10 +118,10 @@ final class Prose {
                             .filter(each -> each.from() >= start && each.to() <= end)
                             .toList();
             for (WrittenNumber qualifier : qualifiers) {
-                FrequencyRange range = Mention.range(qualifier.value());
+                FrequencyRange range = Frequencies.range(qualifier.value());
                 // An antenna's range is not the radio's, but says where its gain holds.
                 boolean ofGain = figure.is(Meaning.GAIN) && range != null && range.lowMhz() < range.highMhz();
-                at = figure(qualifier, from, to, figures) == Meaning.FREQUENCY || ofGain ? range : at;
+                at = figure(qualifier, from, to, figures) || ofGain ? range : at;
             }
             if (own.isEmpty() && !qualifiers.isEmpty() && at != null) {
                 subject = movedTo(subject, at);
@@ -160,7 +153,8 @@ final class Prose {
         return Subject.of(words.strip());
     }
 
-    private Meaning figure(WrittenNumber figure, int from, int to, List<WrittenNumber> figures) {
+    /** Gathers the figure, and says whether words name it. */
+    private boolean figure(WrittenNumber figure, int from, int to, List<WrittenNumber> figures) {
         int index = figures.indexOf(figure);
         String before =
                 text.substring(index == 0 ? from : figures.get(index - 1).to(), figure.from());
@@ -179,6 +173,7 @@ final class Prose {
                 && equals < left - 1
                 && text.charAt(left - 1) == '='
                 && text.substring(left, figure.from()).isBlank()
+                && !text.substring(equals, left).contains(", ")
                 && OPERATOR.matcher(text.substring(equals, left)).find();
         String label = operand ? "" : label(figure, working ? text.substring(from, equals) : before);
         if (working
@@ -187,46 +182,55 @@ final class Prose {
                 && Header.of(label).form() == PowerForm.CONDUCTED) {
             label += " EIRP";
         }
+        // What is added to a power in decibels is a gain or a tolerance, whatever unit is written after it.
+        if (operand && (figure.unit().isEmpty() || (figure.unit().equals("dBm") && before.matches("(?s).*[-+] *")))) {
+            return false;
+        }
+
         Mention mention = new Mention(
                 figure.value(),
                 figure.unit(),
                 label.toLowerCase(Locale.ROOT),
                 before.toLowerCase(Locale.ROOT),
                 after,
+                tail(figure, figures.subList(index + 1, figures.size()), to),
                 sentence,
                 operand
-                        ? Figure.Standing.OPERAND
-                        : working || isLabel(from, figure) ? Figure.Standing.LABELLED : Figure.Standing.SENTENCE,
-                working);
-        // What is added to a power in decibels is a gain or a tolerance, whatever unit is written after it.
-        boolean term =
-                operand && (figure.unit().isEmpty() || (figure.unit().equals("dBm") && before.matches("(?s).*[-+] *")));
-        Mention.Taken taken = term ? new Mention.Taken(Meaning.IGNORE, mention.standing(), "") : mention.taken();
-        boolean range = text.substring(figure.from(), figure.to()).matches("(?s).*\\d.*[-~/o&].*\\d.*");
-        if (((taken.kind() == Meaning.DUTY || taken.kind() == Meaning.LOSS)
-                        && Term.NOT_APPLIED.in((text + " " + section.title()).toLowerCase(Locale.ROOT)))
-                || (taken.kind() == Meaning.LOSS && range)) {
-            taken = new Mention.Taken(taken.kind(), Figure.Standing.DOUBTFUL, "");
+                        ? Mention.Form.OPERAND
+                        : working
+                                ? Mention.Form.WORKED_OUT
+                                : isLabel(from, figure) ? Mention.Form.BESIDE_LABEL : Mention.Form.IN_SENTENCE);
+        FigureRules.Match match = FigureRules.match(mention).orElse(null);
+        if (match == null) {
+            return false;
         }
-        Place place = plain.place(cell, figure.from(), figure.to());
-        Subject whole = subject.under(about(lead));
-        if (taken.kind() != Meaning.IGNORE) {
-            String form = after.matches("(?s)[ (]*(?:e\\.?i?\\.?r\\.?p|radiated|tune.?up|measured).*")
-                    ? " " + after.replaceFirst("(?s)[ (]*([a-z.-]+).*", "$1")
-                    : "";
-            Header header = header(label + form, figure.unit(), taken.kind());
-            gathered.add(new Figure(
-                    header,
-                    figure.value() + (figure.unit().isEmpty() && !header.unit().isEmpty() ? " " + header.unit() : ""),
-                    place,
-                    section,
-                    whole,
-                    taken.kind() == Meaning.FREQUENCY ? null : at == null ? partOfBand(before) : at,
-                    taken.standing()));
-        } else if (!taken.reason().isEmpty()) {
-            gathered.aside(place, taken.reason());
-        }
-        return taken.kind();
+        // Of a range the higher end was kept, which for a loss is the best case.
+        boolean bestLoss = match.kind() == Meaning.LOSS
+                && text.substring(figure.from(), figure.to()).matches("(?s).*\\d.*[-~/o&].*\\d.*");
+        String form = after.matches("(?s)[ (]*(?:e\\.?i?\\.?r\\.?p|radiated|tune.?up|measured).*")
+                ? " " + after.replaceFirst("(?s)[ (]*([a-z.-]+).*", "$1")
+                : "";
+        Header header = header(label + form, figure.unit(), match.kind());
+        gathered.add(new Figure(
+                header,
+                figure.value() + (figure.unit().isEmpty() && !header.unit().isEmpty() ? " " + header.unit() : ""),
+                plain.place(cell, figure.from(), figure.to()),
+                section,
+                subject.under(about(lead)),
+                match.kind() == Meaning.FREQUENCY ? null : at == null ? partOfBand(before) : at,
+                bestLoss ? Figure.Standing.MENTIONED : match.standing(),
+                match.rule()));
+        return match.standing().atLeast(Figure.Standing.OPERAND);
+    }
+
+    /** The words after a figure, less those that name the next one. */
+    private String tail(WrittenNumber figure, List<WrittenNumber> later, int clauseEnd) {
+        OptionalInt next = later.stream()
+                .filter(other -> !other.is(Meaning.FREQUENCY))
+                .mapToInt(WrittenNumber::from)
+                .findFirst();
+        String words = text.substring(figure.to(), next.orElse(lastClause ? sentenceEnd : clauseEnd));
+        return next.isPresent() && Header.of(words).kind().numeric() ? "" : words.toLowerCase(Locale.ROOT);
     }
 
     /** "U-NII-3" before a figure says at which frequencies it holds. */

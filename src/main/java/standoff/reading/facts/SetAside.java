@@ -2,13 +2,8 @@ package standoff.reading.facts;
 
 import standoff.reading.document.Place;
 
-/**
- * Something that is not read, and why.
- *
- * @param worthAFinding whether it may have held something that matters
- */
-public record SetAside(Place place, String reason, boolean worthAFinding) {
-    public SetAside(Place place, String reason) {
-        this(place, reason, false);
-    }
+/** Something that is not read, and why. */
+public record SetAside(Place place, String reason) {
+    /** The reason for a line that is hidden, whose text is never quoted. */
+    public static final String HIDDEN = "a hidden row";
 }

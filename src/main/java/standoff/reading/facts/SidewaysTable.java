@@ -70,6 +70,8 @@ final class SidewaysTable {
                     .distinct()
                     .count();
             boolean power = header.kind() == Meaning.POWER
+                    && columns.stream()
+                            .noneMatch(column -> spot.line().cell(column).matches("±.*|.*(?:dB|%)"))
                     && !header.says(Term.NOT_TRANSMITTED)
                     && columns.stream()
                             .noneMatch(column -> spot.line().cell(column).endsWith("Hz"));
@@ -103,6 +105,14 @@ final class SidewaysTable {
         return spot.line().filled().stream()
                 .skip(1)
                 .filter(column -> !Labels.isUnit(spot.line().cell(column)))
+                .toList();
+    }
+
+    /** The lines with a cell that is in no row. */
+    static List<PlacedLine> readInPart(List<PlacedLine> run) {
+        List<Integer> columns = valueColumns(run);
+        return run.stream()
+                .filter(line -> !columns.containsAll(cellsBeside(line)))
                 .toList();
     }
 

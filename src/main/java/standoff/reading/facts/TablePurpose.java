@@ -3,7 +3,9 @@ package standoff.reading.facts;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import standoff.units.Texts;
+import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Numerals;
 import standoff.vocabulary.Term;
@@ -28,7 +30,7 @@ public enum TablePurpose {
             Pattern.compile("(?i).*(?:\\d ?[/*·×x]? ?[√(]?f(?![a-z])|(?<![a-z])f ?/ ?\\d).*");
     private static final int SAMPLE = 40;
 
-    public static TablePurpose of(Listing listing) {
+    static TablePurpose of(Listing listing) {
         List<Entry> sample =
                 listing.entries().subList(0, Math.min(SAMPLE, listing.entries().size()));
         boolean power = listing.has(Meaning.POWER) || holdsTargets(listing, sample);
@@ -39,6 +41,15 @@ public enum TablePurpose {
                 && !listing.has(Meaning.FREQUENCY)
                 && listing.headers().stream().anyMatch(header -> header.says("sar limit|sar ?max"))
                 && listing.headers().stream().anyMatch(header -> header.says("p ?max"));
+        if (listing.headers().stream().anyMatch(header -> header.says(Term.UNCERTAINTY))
+                && !listing.has(Meaning.GAIN)
+                && !printed
+                && listing.headers().stream().noneMatch(header -> header.inUnitOf(Meaning.POWER))) {
+            return UNKNOWN;
+        }
+        if (holdsRangesOfLimits(listing, sample) && !(power && listing.has(Meaning.GAIN))) {
+            return LIMITS;
+        }
         if ((!named || exclusionLevels) && (isGrid(sample) || quotesLimits(listing, sample, power))) {
             return LIMITS;
         }
@@ -51,6 +62,50 @@ public enum TablePurpose {
         return listing.headers().stream().anyMatch(header -> header.kind().numeric()) ? INPUTS : UNKNOWN;
     }
 
+    private static boolean holdsRangesOfLimits(Listing listing, List<Entry> sample) {
+        int column = Math.max(0, listing.first(Meaning.FREQUENCY));
+        String unit = listing.headers().get(column).unit();
+        return sample.stream()
+                                .map(entry -> entry.cell(column))
+                                .filter(cell -> cell.matches("(?s).*\\d ?(?:[kMG]Hz)? ?(?:[-–—~]+|to) ?\\d.*"))
+                                .filter(cell -> Frequencies.ofLimits(
+                                        Frequencies.range(Numerals.isBare(cell) ? cell + " " + unit : cell)))
+                                .count()
+                        * 2
+                >= sample.size();
+    }
+
+    /** Whether it has what looks like a frequency or a radio's name, and a column of figures that nothing explains. */
+    public static boolean mayHoldPowers(Listing listing) {
+        List<Entry> sample =
+                listing.entries().subList(0, Math.min(SAMPLE, listing.entries().size()));
+        long unexplained = IntStream.range(0, listing.headers().size())
+                .filter(column -> {
+                    Header header = listing.headers().get(column);
+                    return !header.recognised()
+                            && !header.understood()
+                            && !header.foreign()
+                            && !header.says(Term.WEAK_LABEL)
+                            && !header.says(Term.NOT_READ);
+                })
+                .filter(column -> 2
+                                * sample.stream()
+                                        .filter(entry -> Numerals.isBare(entry.cell(column)))
+                                        .count()
+                        > sample.size())
+                .count();
+        boolean named = sample.stream()
+                .anyMatch(entry ->
+                        !listing.name(entry).ownSubject().technologies().isEmpty());
+        return listing.purpose() == UNKNOWN
+                ? unexplained > (named ? 0 : 1)
+                        && (named
+                                || sample.stream()
+                                        .flatMap(entry -> entry.cells().stream())
+                                        .anyMatch(cell -> Numerals.roughly(cell) >= 100))
+                : unexplained > 0 && (listing.has(Meaning.FREQUENCY) || listing.has(Meaning.GAIN));
+    }
+
     /** A "tolerance" whose cells read 8±1 holds the power as well. */
     private static boolean holdsTargets(Listing listing, List<Entry> sample) {
         int column = listing.first(Meaning.TOLERANCE);
@@ -59,7 +114,7 @@ public enum TablePurpose {
                         || sample.stream().anyMatch(entry -> Cells.holdsPlusMinus(entry.cell(column))));
     }
 
-    private static boolean isGrid(List<Entry> sample) {
+    static boolean isGrid(List<Entry> sample) {
         List<Double> firsts = sample.stream()
                 .map(entry -> Numerals.roughly(entry.cell(0).replaceFirst("^[≤<=\\s]+", "")))
                 .filter(GRID_MHZ::contains)

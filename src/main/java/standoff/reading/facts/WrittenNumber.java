@@ -31,7 +31,7 @@ record WrittenNumber(int from, int to, String value, String unit) {
     private static final Pattern WITH_UNIT = Pattern.compile("(?<![\\d.^]|[\\p{L}&&[^x]]|\\d,)"
             + "(?<!(?i:band|ant|antenna|ch|channel|chain|port|no\\.|table|class|issue|section) ?)"
             + "(?<number>" + PLUS_MINUS + "?" + SIGNED
-            + "(?:(?: ?" + HERTZ + "(?=[ ~to-]{1,6}[\\d., ]{1,12}" + HERTZ + "))? {0,2}(?:--?|~|to) {0,2}" + SIGNED
+            + "(?:(?: ?" + HERTZ + "(?=[ ~to-]{1,6}[\\d., ]{1,12}" + HERTZ + "))? {0,2}(?:-{1,4}|~|to) {0,2}" + SIGNED
             + "|(?: ?/ ?|, | and | or | ?& ?)" + SIGNED + "){0,12})"
             + "(?<before> ?" + PLUS_MINUS + DIGITS + ")? {0,3}[(\\[]?(?<unit>" + UNIT
             + ")(?![\\p{L}\\d^]|/[a-zA-Z])(?:(?<=[(\\[].{1,8})[)\\]])?"

@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.reading.choices.ColumnUse;
-import standoff.reading.columns.ResolvedTable;
 import standoff.reading.document.Place;
 import standoff.reading.facts.Cells;
 import standoff.reading.facts.Entry;
 import standoff.reading.facts.Listing;
 import standoff.reading.facts.TablePurpose;
+import standoff.reading.resolve.ResolvedTable;
 import standoff.units.DecimalMark;
 import standoff.units.Notation;
 import standoff.units.PowerForm;
@@ -61,7 +61,7 @@ public final class ResultTable {
 
     /** Whether a table that gives no rows prints results of those that others give. */
     public static boolean holdsResults(Listing listing) {
-        TablePurpose purpose = TablePurpose.of(listing);
+        TablePurpose purpose = listing.purpose();
         return purpose == TablePurpose.RESULTS
                 || (purpose != TablePurpose.LIMITS
                         && purpose != TablePurpose.BANDS

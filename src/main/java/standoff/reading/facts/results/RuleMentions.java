@@ -40,8 +40,8 @@ public final class RuleMentions {
                             listing.headers().stream().map(Header::text),
                             listing.entries().stream().limit(LINES_SAMPLED).map(listing::labels))
                     .distinct()
-                    .forEach(text -> all.add(
-                            new Words(text, listing.section(), TablePurpose.of(listing) != TablePurpose.LIMITS)));
+                    .forEach(text ->
+                            all.add(new Words(text, listing.section(), listing.purpose() != TablePurpose.LIMITS)));
         }
     }
 

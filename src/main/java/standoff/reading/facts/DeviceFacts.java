@@ -1,0 +1,40 @@
+package standoff.reading.facts;
+
+import java.util.List;
+import standoff.reading.document.Document;
+
+/**
+ * All that the words of a document give, ready for choosing among. It does not depend on the user's answers.
+ *
+ * @param facts of one of Standoff's own exports, only those that are about its device
+ */
+public record DeviceFacts(
+        Facts facts,
+        boolean ownExport,
+        Citations citations,
+        DeviceLabels labels,
+        Usage usage,
+        List<SummedRadios> sums,
+        List<Sentence> spokenOfTogether) {
+    public static DeviceFacts of(Facts all) {
+        boolean ours = OwnExport.is(all);
+        Facts facts = ours ? OwnExport.trimmed(all) : all;
+        return new DeviceFacts(
+                facts,
+                ours,
+                new Citations(facts),
+                new DeviceLabels(facts),
+                new Usage(facts),
+                ours ? List.of() : SummedRadios.in(facts),
+                facts.sentences().stream()
+                        .filter(sentence -> !ours
+                                && !sentence.harmless()
+                                && sentence.speaksOfTogether()
+                                && (facts.isShort() || sentence.informs()))
+                        .toList());
+    }
+
+    public Document document() {
+        return facts.document();
+    }
+}

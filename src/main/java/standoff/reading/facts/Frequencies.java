@@ -1,0 +1,44 @@
+package standoff.reading.facts;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import standoff.project.Tier;
+import standoff.rules.RuleSets;
+import standoff.units.DecimalMark;
+import standoff.units.FrequencyRange;
+import standoff.vocabulary.Header;
+
+/** Tells a radio's frequencies from a regulator's. */
+final class Frequencies {
+    /** Where the lines of the tables of limits start and end, with the scope of the SAR exclusions. */
+    private static final Set<Double> EDGES_MHZ = Stream.concat(
+                    Stream.of(100.0, 6000.0),
+                    RuleSets.ALL.stream()
+                            .flatMap(rules -> Stream.of(Tier.values()).map(rules::limits))
+                            .flatMap(table -> table.lines().stream())
+                            .flatMap(line ->
+                                    Stream.of(line.span().lowMhz(), line.span().highMhz())))
+            .collect(toSet());
+
+    private Frequencies() {}
+
+    /** Null if the text is no frequency. */
+    static @Nullable FrequencyRange range(String text) {
+        return Cells.frequency(text, Header.of(""), DecimalMark.POINT);
+    }
+
+    /** Whether it runs from one edge of a table of limits to another. */
+    static boolean ofLimits(@Nullable FrequencyRange range) {
+        return range != null
+                && range.highMhz() >= 2 * range.lowMhz()
+                && EDGES_MHZ.contains(range.lowMhz())
+                && EDGES_MHZ.contains(range.highMhz());
+    }
+
+    static boolean wide(@Nullable FrequencyRange range) {
+        return range != null && range.highMhz() > 3 * range.lowMhz();
+    }
+}

@@ -1,0 +1,75 @@
+package standoff.reading.facts;
+
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import standoff.reading.document.Line;
+import standoff.units.Texts;
+import standoff.vocabulary.Header;
+import standoff.vocabulary.Lexicon;
+import standoff.vocabulary.Term;
+
+/** The words that a plain table may have beside its figures. Anything else is for a person to read. */
+public final class PlainWords {
+    private static final int LONGEST_TITLE = 12;
+    private static final Pattern END_OF_SENTENCE = Pattern.compile("(?<!\\b(?:inc|ltd|co|corp|no|rev))[.!?;](?: |$)");
+    private static final Pattern LABELLED_NUMBER = Pattern.compile("[:=] *[-+±]?\\d+(?:[.,/]\\d+)? *$");
+
+    private PlainWords() {}
+
+    /** A name: no sentence, no figure in a unit of ours, and no word that bears on exposure. */
+    static boolean isTitle(String written) {
+        String text = Texts.normalise(written.replace('\n', ' '));
+        String words = text.toLowerCase(Locale.ROOT);
+        return words.split("\\s+", -1).length <= LONGEST_TITLE
+                && !END_OF_SENTENCE.matcher(words).find()
+                && !LABELLED_NUMBER.matcher(words).find()
+                && !Term.SENTENCE.in(words)
+                && !bearsOnExposure(words)
+                && WrittenNumber.in(text, 0, text.length()).stream()
+                        .allMatch(number -> number.unit().isEmpty());
+    }
+
+    /** A word or two, with no number and no word of the vocabulary. */
+    public static boolean isRemark(String cell) {
+        String words = Texts.folded(cell);
+        return words.chars().noneMatch(Character::isDigit)
+                && words.split("\\s+", -1).length <= 2
+                && !bearsOnExposure(words)
+                && !Header.of(cell).kind().numeric();
+    }
+
+    public static boolean bearsOnExposure(String words) {
+        return Stream.of(Term.BEARS_ON_EXPOSURE, Term.PORTABLE, Term.TOGETHER, Term.PER_ANTENNA, Term.OCCUPATIONAL)
+                .anyMatch(term -> term.in(words));
+    }
+
+    /** Whether a line is nothing but labels that are wholly understood, with their values. {@code found} is what it states. */
+    static boolean isLabels(Line line, FactCollector found) {
+        if (found.figures.isEmpty()) {
+            return found.passages.size() == 1
+                    && line.filled().size() <= 2
+                    && DeviceLabels.understands(found.passages.get(0));
+        }
+        StringJoiner rest = new StringJoiner(" ");
+        for (int column : line.filled()) {
+            StringBuilder cell = new StringBuilder(line.cell(column));
+            found.figures.stream()
+                    .map(Figure::place)
+                    .filter(place -> place.column() == column)
+                    .forEach(place -> {
+                        int to = place.to() < 0 ? cell.length() : place.to();
+                        cell.replace(place.from(), to, " ".repeat(to - place.from()));
+                    });
+            rest.add(Labels.isUnit(line.cell(column)) ? "" : cell);
+        }
+        String words = Header.of(Texts.shortened(rest.toString(), 200)).words();
+        return found.mentions.isEmpty()
+                && rest.length() < 200
+                && found.figures.stream().allMatch(figure -> figure.standing() == Figure.Standing.LABELLED)
+                && !words.matches(".*\\b(?:is|are|was|were)\\b.*")
+                && Lexicon.covers(
+                        words, found.figures.stream().map(Figure::kind).toList());
+    }
+}

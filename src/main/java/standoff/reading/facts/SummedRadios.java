@@ -1,0 +1,54 @@
+package standoff.reading.facts;
+
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import standoff.reading.document.Place;
+import standoff.vocabulary.Subject;
+import standoff.vocabulary.Technology;
+
+/** The radios that one printed sum adds up, as in "WLAN 5 GHz + Bluetooth = 0.31". */
+public record SummedRadios(List<Subject> members, Place place) {
+    private static final Pattern RESULT = Pattern.compile("\\d[.,]\\d{2}");
+    private static final int MOST_LINES = 200;
+
+    static List<SummedRadios> in(Facts facts) {
+        Stream<SummedRadios> inText = facts.sentences().stream()
+                .filter(sentence -> sentence.text().contains("+"))
+                .filter(sentence -> sentence.section().sums()
+                        || RESULT.matcher(sentence.text()).find())
+                .map(sentence -> new SummedRadios(members(sentence.text()), sentence.place()));
+        Stream<SummedRadios> inTables = facts.listings().stream()
+                .flatMap(listing -> Stream.concat(
+                        listing.sums().stream(), listing.entries().stream().limit(MOST_LINES)))
+                .flatMap(entry -> entry.cells().stream()
+                        .filter(cell -> cell.contains("+"))
+                        .limit(1)
+                        .map(cell -> new SummedRadios(members(cell), entry.place())));
+        return Stream.concat(inText, inTables)
+                .filter(sum -> sum.members.size() > 1)
+                .toList();
+    }
+
+    /** None if a term names several technologies: that is a sentence, and no sum. */
+    private static List<Subject> members(String text) {
+        List<Subject> members = Stream.of(new NormalText(text).text.split("\\+", -1))
+                .map(piece -> withTechnology(Subject.of(piece.strip())))
+                .filter(member -> !member.technologies().isEmpty())
+                .toList();
+        return members.stream().allMatch(member -> member.technologies().size() == 1) ? members : List.of();
+    }
+
+    /** "5 GHz" alone is Wi-Fi's, and "Band 13" cellular. */
+    private static Subject withTechnology(Subject member) {
+        if (!member.technologies().isEmpty()) {
+            return member;
+        }
+        return !member.marks(Subject.Aspect.GIGAHERTZ).isEmpty()
+                ? new Subject(Set.of(Technology.WIFI), member.marks())
+                : member.marks(Subject.Aspect.BAND).isEmpty()
+                        ? member
+                        : new Subject(Set.of(Technology.CELLULAR), member.marks());
+    }
+}

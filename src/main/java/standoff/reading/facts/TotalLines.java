@@ -1,0 +1,187 @@
+package standoff.reading.facts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import standoff.files.ResultsCsv;
+import standoff.reading.document.Line;
+import standoff.units.Decibels;
+import standoff.units.Texts;
+import standoff.vocabulary.Header;
+import standoff.vocabulary.Meaning;
+import standoff.vocabulary.Numerals;
+import standoff.vocabulary.Subject;
+import standoff.vocabulary.Term;
+
+/** Tells what a line that is called a total is. Its figures decide, and where they do not, the user does. */
+final class TotalLines {
+    /** What a line under a header is. */
+    enum Role {
+        ROW,
+        /** Each of its figures is the sum of its column, as a spreadsheet's AutoSum gives. */
+        COLUMN_SUMS,
+        /** It adds up the results of several radios. */
+        SUM_OF_RESULTS,
+        /** One transmission from all the antennas above it: a row of their radio, at their frequency. */
+        ALL_CHAINS,
+        /** It has a power that the rows above do not explain. */
+        UNEXPLAINED
+    }
+
+    private static final Pattern CALLED = Pattern.compile(
+            "(?is)(?:\\S+ ){0,3}(?:sum|total|totals|subtotal|summation|simultaneous|combined|mimo|[Σ∑]|max(?:imum)?|worst.case)(?![a-z]).*");
+    private static final Pattern ALONE = Pattern.compile("(?i)(?:grand |sub)?(?:sum|totals?):?");
+    private static final int LONGEST_WORD = 12;
+    private static final int MOST_CHAINS = 8;
+
+    private final Listing listing;
+    private final int radio;
+    private final int frequency;
+    private final int power;
+
+    TotalLines(Listing listing) {
+        this.listing = listing;
+        this.radio = listing.first(Meaning.RADIO);
+        this.frequency = listing.first(Meaning.FREQUENCY);
+        this.power = listing.first(Meaning.POWER);
+    }
+
+    private static boolean holdsValue(Line line, int column) {
+        return column >= 0 && Numerals.isValue(line.cell(column));
+    }
+
+    private static boolean alone(String cell) {
+        return cell.length() <= LONGEST_WORD && ALONE.matcher(cell).matches();
+    }
+
+    Role of(PlacedLine placed) {
+        Line line = placed.line();
+        if (holdsValue(line, frequency)) {
+            boolean inRadio = radio >= 0
+                    && alone(line.cell(radio))
+                    && listing.headers().stream().map(Header::text).noneMatch(ResultsCsv::isResult);
+            return (inRadio || alone(line.cell(0))) && sumsItsColumns(line)
+                    ? Role.COLUMN_SUMS
+                    : !inRadio ? Role.ROW : addsChains(line) ? Role.ALL_CHAINS : Role.UNEXPLAINED;
+        }
+        List<String> filled = placed.filled();
+        String names = filled.get(0);
+        if (names.contains("+")
+                && Subject.of(names).technologies().size() > 1
+                && listing.entries().size() > 1) {
+            return Role.SUM_OF_RESULTS;
+        }
+        if (filled.size() < 2
+                || filled.stream()
+                        .limit(2)
+                        .noneMatch(cell -> CALLED.matcher(cell).matches())) {
+            return Role.ROW;
+        }
+        if (!holdsValue(line, power)) {
+            boolean sum = power < 0
+                    || (frequency < 0
+                            ? Term.SUM.in(Texts.folded(line.text()))
+                            : Texts.meansEmpty(line.cell(frequency))
+                                    || alone(line.cell(frequency))
+                                    || line.looks().spanned().contains(frequency));
+            return !sum ? Role.ROW : sumsItsColumns(line) ? Role.COLUMN_SUMS : Role.SUM_OF_RESULTS;
+        }
+        if (filled.stream().limit(2).noneMatch(TotalLines::alone)) {
+            return Term.TOTAL.in(Texts.folded(line.text())) && ofTheRadioAbove(line) ? Role.ALL_CHAINS : Role.ROW;
+        }
+        return sumsItsColumns(line)
+                ? Role.COLUMN_SUMS
+                : addsChains(line)
+                        ? Role.ALL_CHAINS
+                        : addsPowers(line, listing.entries().size()) ? Role.SUM_OF_RESULTS : Role.UNEXPLAINED;
+    }
+
+    /** The line's cells as a row, with the frequency above if it has none. All the chains are a mode of their radio. */
+    List<String> asRow(Line line, Role role) {
+        List<String> cells = new ArrayList<>(line.cells());
+        List<Entry> entries = listing.entries();
+        if (!entries.isEmpty()
+                && frequency >= 0
+                && frequency < cells.size()
+                && (cells.get(frequency).isEmpty() || alone(cells.get(frequency)))) {
+            cells.set(frequency, last().cell(frequency));
+        }
+        if (role == Role.ALL_CHAINS && radio >= 0 && alone(line.cell(radio))) {
+            int mode = listing.first(Meaning.MODE);
+            cells.set(radio, "");
+            if (mode >= 0 && mode < cells.size()) {
+                cells.set(mode, (line.cell(radio) + " " + line.cell(mode)).strip());
+            }
+        }
+        return cells;
+    }
+
+    private Entry last() {
+        return listing.entries().get(listing.entries().size() - 1);
+    }
+
+    private boolean ofTheRadioAbove(Line line) {
+        return !listing.entries().isEmpty()
+                && (radio < 0 || line.cell(radio).isEmpty() || line.cell(radio).equals(last().cell(radio)))
+                && listing.name(last())
+                        .subject()
+                        .technologies()
+                        .containsAll(Subject.of(line.text()).technologies());
+    }
+
+    private boolean sumsItsColumns(Line line) {
+        return listing.entries().size() > 1
+                && line.filled().stream()
+                        .filter(column -> holdsValue(line, column))
+                        .allMatch(column -> column < listing.headers().size()
+                                && Math.abs(Numerals.roughly(line.cell(column))
+                                                - listing.entries().stream()
+                                                        .map(entry -> entry.cell(column))
+                                                        .filter(Numerals::isValue)
+                                                        .mapToDouble(Numerals::roughly)
+                                                        .sum())
+                                        < 0.006)
+                // In watts the sum of a column is also the power of all its antennas.
+                && !(power >= 0
+                        && listing.headers().get(power).inWatts()
+                        && frequency >= 0
+                        && !sumsFrequencies(line)
+                        && addsChains(line));
+    }
+
+    private boolean sumsFrequencies(Line line) {
+        return holdsValue(line, frequency) && !line.cell(frequency).equals(last().cell(frequency));
+    }
+
+    /** Whether the last few rows are one transmission from several antennas, and this line has their power. */
+    private boolean addsChains(Line line) {
+        List<Entry> entries = listing.entries();
+        if (entries.size() < 2 || !holdsValue(line, power)) {
+            return false;
+        }
+        Entry other = entries.get(entries.size() - 2);
+        boolean oneRadio =
+                radio < 0 || last().cell(radio).isEmpty() || last().cell(radio).equals(other.cell(radio));
+        boolean antennas =
+                !listing.name(last()).subject().marks(Subject.Aspect.ANTENNA).isEmpty();
+        return oneRadio
+                && (antennas || (frequency >= 0 && last().cell(frequency).equals(other.cell(frequency))))
+                && IntStream.rangeClosed(2, Math.min(MOST_CHAINS, entries.size()))
+                        .anyMatch(count -> addsPowers(line, count));
+    }
+
+    private boolean addsPowers(Line line, int count) {
+        boolean watts = listing.headers().get(power).inWatts();
+        ToDoubleFunction<String> linear =
+                cell -> watts ? Numerals.roughly(cell) : Decibels.toFactor(Numerals.roughly(cell));
+        double sum = listing.entries().stream()
+                .skip(listing.entries().size() - (long) count)
+                .mapToDouble(entry -> linear.applyAsDouble(entry.cell(power)))
+                .sum();
+        return count > 1
+                && Math.abs(Decibels.ofFactor(linear.applyAsDouble(line.cell(power)) / sum))
+                        < 2 * Decibels.PRINTED_STEP;
+    }
+}

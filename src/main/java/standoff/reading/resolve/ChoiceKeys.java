@@ -1,0 +1,69 @@
+package standoff.reading.resolve;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import standoff.reading.document.Part;
+import standoff.reading.document.Place;
+import standoff.reading.facts.Entry;
+import standoff.reading.facts.Facts;
+import standoff.reading.facts.Figure;
+import standoff.reading.facts.Listing;
+import standoff.units.Texts;
+
+/** The keys by which the user names a document's tables, rows and figures, such as {@code table 2, row 3}. */
+public final class ChoiceKeys {
+    private final Facts facts;
+    private final Map<Listing, String> tables = new HashMap<>();
+    private final Map<Place, Integer> figures = new HashMap<>();
+
+    ChoiceKeys(Facts facts) {
+        this.facts = facts;
+        Map<Integer, Long> perPart = facts.listings().stream()
+                .collect(groupingBy(listing -> listing.place().part(), counting()));
+        for (Listing listing : facts.listings()) {
+            Part part = facts.document().parts().get(listing.place().part());
+            String line = "line " + facts.document().line(listing.place()).number();
+            boolean named = !part.where().isEmpty() && !part.name().isEmpty();
+            boolean alone = perPart.getOrDefault(listing.place().part(), 0L) == 1;
+            String inText = part.tabular() || part.where().isEmpty()
+                    ? line
+                    : part.where() + ", part " + (listing.place().part() + 1);
+            tables.put(listing, Texts.folded(!named ? inText : alone ? part.name() : part.name() + ", " + line));
+        }
+        Stream.concat(facts.figures().stream(), facts.mentions().stream())
+                .map(Figure::place)
+                .sorted(Place.IN_ORDER)
+                .forEach(place -> figures.putIfAbsent(place, figures.size() + 1));
+    }
+
+    void name(Listing listing, String key) {
+        tables.put(listing, key);
+    }
+
+    /** A list of labels and values is known by its first figure. */
+    public String of(Listing listing) {
+        String key = tables.get(listing);
+        return key != null ? key : "list " + figures.getOrDefault(listing.place(), 0);
+    }
+
+    public String of(Listing listing, Entry entry) {
+        return of(listing) + ", row " + (entry.position() + 1);
+    }
+
+    public String of(Figure fact) {
+        return "figure " + figures.getOrDefault(fact.place(), 0);
+    }
+
+    String where(Place place) {
+        return facts.document().describe(place);
+    }
+
+    /** The text at a place, in quotation marks, and where it stands. */
+    String quote(Place place) {
+        return Texts.quoted(facts.document().text(place)) + " (" + where(place) + ")";
+    }
+}

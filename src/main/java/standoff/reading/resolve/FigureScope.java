@@ -1,0 +1,216 @@
+package standoff.reading.resolve;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import standoff.project.Column;
+import standoff.reading.facts.Cells;
+import standoff.reading.facts.DeviceFacts;
+import standoff.reading.facts.Entry;
+import standoff.reading.facts.Figure;
+import standoff.reading.facts.Listing;
+import standoff.reading.facts.RowName;
+import standoff.reading.facts.Section;
+import standoff.reading.facts.Usage;
+import standoff.reading.facts.columns.Harm;
+import standoff.units.DecimalMark;
+import standoff.units.FrequencyRange;
+import standoff.units.Texts;
+import standoff.vocabulary.Header;
+import standoff.vocabulary.Meaning;
+import standoff.vocabulary.Numerals;
+import standoff.vocabulary.Subject;
+
+/** Weighs the claim that a figure stated around the tables has to a row. */
+final class FigureScope {
+    /** How far from a row's frequency a gain may have been measured. */
+    private static final double NEAR = 1.06;
+
+    private static final int MOST_NAMES = 200;
+    /** A row, as far as scope goes. */
+    record Target(
+            Listing listing,
+            Section section,
+            RowName name,
+            @Nullable FrequencyRange frequency) {
+        static Target of(ReadRow row) {
+            return new Target(row.table().listing(), row.entry().section(), row.name(), row.frequency());
+        }
+
+        /** For a row that is not read yet. */
+        static Target of(Listing listing, Entry entry, DecimalMark mark) {
+            int column = listing.first(Meaning.FREQUENCY);
+            FrequencyRange own = column < 0
+                    ? null
+                    : Cells.frequency(entry.cell(column), listing.headers().get(column), mark);
+            List<FrequencyRange> named = own == null ? listing.name(entry).bands() : List.of();
+            return new Target(listing, entry.section(), listing.name(entry), named.size() == 1 ? named.get(0) : own);
+        }
+
+        Subject subject() {
+            return name.subject();
+        }
+
+        Target at(FrequencyRange range) {
+            return new Target(listing, section, name, range);
+        }
+    }
+
+    private final Set<Section> withRows = new HashSet<>();
+    private final IdentityHashMap<Figure, Subject> subjects = new IdentityHashMap<>();
+    private final IdentityHashMap<Figure, Double> harms = new IdentityHashMap<>();
+
+    private final Set<String> names = new HashSet<>();
+    private final Map<Header, List<String>> namesInLabels = new HashMap<>();
+    private final List<Listing> listings;
+    private final Usage usage;
+    private final DecimalMark mark;
+
+    FigureScope(DeviceFacts facts, List<Listing> listings, DecimalMark mark) {
+        this.usage = facts.usage();
+        this.listings = listings;
+        this.mark = mark;
+        for (Listing listing :
+                facts.facts().figures().isEmpty() && facts.facts().mentions().isEmpty()
+                        ? List.<Listing>of()
+                        : listings) {
+            int label = listing.has(Meaning.RADIO) ? listing.first(Meaning.RADIO) : listing.first(Meaning.MODE);
+            for (Entry entry : listing.entries()) {
+                if (!withRows.contains(entry.section())) {
+                    withRows.addAll(entry.section().outwards());
+                }
+                if (label >= 0
+                        && names.size() < MOST_NAMES
+                        && entry.cell(label).length() > 2
+                        && Subject.of(entry.cell(label)).technologies().isEmpty()) {
+                    names.add(Texts.folded(entry.cell(label)));
+                }
+            }
+        }
+    }
+
+    /** The nearest section around a figure that holds rows. */
+    Section home(Figure figure) {
+        List<Section> around = figure.section().outwards();
+        return around.stream().filter(withRows::contains).findFirst().orElse(around.get(around.size() - 1));
+    }
+
+    /** Its own subject, with the titles of the sections without rows that it stands in. */
+    Subject subject(Figure figure) {
+        return subjects.computeIfAbsent(figure, key -> {
+            Subject subject = figure.subject();
+            for (Section section : figure.section().outwards()) {
+                subject = withRows.contains(section) ? subject : subject.under(section.subject());
+            }
+            return subject;
+        });
+    }
+
+    @Nullable
+    FrequencyRange range(Figure figure) {
+        return (FrequencyRange) figure.cell(Column.FREQUENCY, mark).value();
+    }
+
+    /** In decibels, and higher for more exposure. */
+    double harm(Figure figure) {
+        Column input = figure.kind().column();
+        return harms.computeIfAbsent(
+                figure,
+                key -> input == null ? Numerals.roughly(figure.value()) : Harm.of(input, figure.cell(input, mark)));
+    }
+
+    /** How well a figure's words and frequency suit a row; {@link Subject#CONFLICT} if it is about something else. */
+    int fit(Figure figure, Target row) {
+        Subject subject = subject(figure);
+        FrequencyRange at = figure.kind() == Meaning.FREQUENCY ? range(figure) : figure.at();
+        int fit = subject.fit(row.subject(), row.frequency());
+        if (at != null
+                && row.frequency() != null
+                && (at.lowMhz() > row.frequency().highMhz() * NEAR
+                        || row.frequency().lowMhz() > at.highMhz() * NEAR)) {
+            return Subject.CONFLICT;
+        }
+        if (fit == Subject.CONFLICT
+                || (at != null
+                        && !row.subject().technologies().isEmpty()
+                        && row.subject().technologies().stream().noneMatch(each -> each.canUse(at)))) {
+            return Subject.CONFLICT;
+        }
+        List<String> named = namesInLabels.computeIfAbsent(
+                figure.label(),
+                label ->
+                        names.stream().filter(name -> RowName.isIn(label, name)).toList());
+        if (!named.isEmpty() && named.stream().noneMatch(row.name()::holds) && fit == 0) {
+            return Subject.CONFLICT;
+        }
+        return fit
+                + (figure.at() != null && row.frequency() != null
+                        ? (figure.at().lowMhz() < figure.at().highMhz()
+                                        && figure.at().overlaps(row.frequency())
+                                ? 9
+                                : 8)
+                        : 0)
+                + (named.stream().anyMatch(row.name()::holds) ? 8 : 0);
+    }
+
+    /** Higher for a figure that has a better claim to the row, and negative for one that has none. */
+    long rank(Figure figure, Target row) {
+        int fit = fit(figure, row);
+        Section home = home(figure);
+        boolean borrowed = figure.standing() == Figure.Standing.BORROWED;
+        boolean direct = !borrowed && home.holds(row.section()) && !renamedBetween(home, row.section());
+        if (fit == Subject.CONFLICT
+                || (borrowed && row.listing().section().holds(figure.section()))
+                || !(direct || reaches(figure, row, fit))) {
+            return -1;
+        }
+
+        boolean adjacent = figure.place().before(row.listing().place())
+                && listings.stream()
+                        .noneMatch(other -> figure.place().before(other.place())
+                                && other.place().before(row.listing().place())
+                                && !other.section().equals(figure.section()));
+        int near = direct ? 2 + home.depth() : borrowed ? 0 : 1;
+        // A sentence's frequency is often a rule's, and a term of a formula often a rounded one.
+        boolean weak = figure.standing() == Figure.Standing.OPERAND
+                || (figure.kind() == Meaning.FREQUENCY && !figure.standing().atLeast(Figure.Standing.STATED));
+        int unit = figure.label().unit().isEmpty() ? 0 : figure.label().unit().equals("numeric") ? 1 : 2;
+        return (((near * 1000L + fit) * 2 + (adjacent ? 1 : 0)) * 3 + unit) * 2 + (weak ? 0 : 1);
+    }
+
+    /** Whether a caption between a section and a row within it starts another technology. */
+    private static boolean renamedBetween(Section home, Section row) {
+        return !home.subject().technologies().isEmpty()
+                && home.subject().fit(row.narrowing(Subject.ANY), null) == Subject.CONFLICT
+                && home.depth() + 2 >= row.depth();
+    }
+
+    /** Whether a figure holds beyond its own section, for a row that has none nearer. */
+    private boolean reaches(Figure figure, Target row, int fit) {
+        if (figure.kind() == Meaning.DUTY || figure.kind() == Meaning.LOSS) {
+            return fit > 0 && !figure.subject().isEmpty();
+        }
+        Column column = figure.kind().column();
+        if (column == Column.DISTANCE && usage.portable(row.section()) && harm(figure) <= 0) {
+            return false;
+        }
+        // A distance or a tolerance that is stated once holds throughout: to drop it could pass a device wrongly.
+        if (column != null && (column == Column.DISTANCE || column == Column.TOLERANCE) && harm(figure) >= 0) {
+            return true;
+        }
+        int placed = figure.section().narrowing(figure.subject()).fit(row.subject(), row.frequency());
+        boolean untitled = home(figure).outwards().stream()
+                .allMatch(section ->
+                        section.holds(row.section()) || section.title().isEmpty());
+        return placed > 0
+                || (placed == 0
+                        && (fit > 0
+                                || (untitled
+                                        && figure.standing() != Figure.Standing.BORROWED
+                                        && row.listing().place().before(figure.place()))));
+    }
+}

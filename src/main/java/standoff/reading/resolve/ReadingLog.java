@@ -1,0 +1,165 @@
+package standoff.reading.resolve;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import standoff.project.Column;
+import standoff.project.Device;
+import standoff.project.Note;
+import standoff.project.Row;
+import standoff.project.Topic;
+import standoff.reading.choices.Choices;
+import standoff.reading.choices.Question;
+import standoff.reading.document.Place;
+import standoff.reading.facts.DeviceFacts;
+import standoff.reading.facts.Sentence;
+import standoff.reading.facts.SetAside;
+
+/** What a reading has to say for itself, as it is being made. */
+final class ReadingLog {
+    private static final int MOST_OF_A_KIND = 20;
+    private static final int MOST_QUESTIONS = 50;
+
+    /** A note about some of the rows, which get their ids last of all; about every row if it names none. */
+    private record Pending(
+            String code,
+            String message,
+            List<ReadRow.Key> rows,
+            @Nullable Column column) {}
+
+    final DeviceFacts facts;
+    final Choices choices;
+    final ChoiceKeys keys;
+    final Map<String, Question> questions = new LinkedHashMap<>();
+    final List<Doubt> doubts = new ArrayList<>();
+    final List<SetAside> asides = new ArrayList<>();
+    /** The places of the figures that are inputs. */
+    final Set<Place> used = new HashSet<>();
+
+    private final Map<String, Pending> notes = new LinkedHashMap<>();
+    private final Map<String, Integer> counts = new HashMap<>();
+    private final Set<String> unknownKeys;
+    private final Set<String> doubted = new HashSet<>();
+    private boolean guessed;
+
+    ReadingLog(DeviceFacts facts, Choices choices) {
+        this.facts = facts;
+        this.choices = choices;
+        this.keys = new ChoiceKeys(facts.facts());
+        this.unknownKeys = new LinkedHashSet<>(choices.picks().decided().keySet());
+    }
+
+    /** What the user has decided about this key; empty if nothing. */
+    Optional<Boolean> decision(String key) {
+        unknownKeys.remove(key);
+        return Optional.ofNullable(choices.picks().decided().get(key));
+    }
+
+    boolean leavesOut(String key) {
+        return !decision(key).orElse(true);
+    }
+
+    Set<String> unknownKeys() {
+        return unknownKeys;
+    }
+
+    /** Whether nothing beside its tables keeps the document from being a plain table. */
+    boolean mayBePlain() {
+        return facts.document().transparent()
+                && !facts.ownExport()
+                && facts.facts().sentences().stream().allMatch(Sentence::harmless);
+    }
+
+    /** Records that something was inferred and not read, which a plain table never needs. */
+    void guess() {
+        guessed = true;
+    }
+
+    boolean guessed() {
+        return guessed;
+    }
+
+    void ask(Question question) {
+        if (questions.size() < MOST_QUESTIONS) {
+            questions.putIfAbsent(question.text(), question);
+        }
+    }
+
+    /** A doubt that is tried by reading the document again with this answer. */
+    Doubt trying(Topic topic, String text, @Nullable Place place, Question.Option answer) {
+        return new Doubt(
+                topic,
+                text,
+                place,
+                answer,
+                () -> Resolution.of(facts, answer.choose().apply(choices)).device(),
+                null,
+                Doubt.UNKNOWN_DB);
+    }
+
+    /** Asks only if the last of the answers gives another verdict than the reading has. */
+    void askIfItMatters(Topic topic, Question question) {
+        doubt(trying(topic, "", null, question.options().get(question.options().size() - 1))
+                .asking(question));
+    }
+
+    void doubt(Doubt doubt) {
+        doubts.add(doubt);
+    }
+
+    /** For a doubt that one answer settles in every table. */
+    void doubtOnce(String key, Doubt doubt) {
+        if (doubted.add(key)) {
+            doubts.add(doubt);
+        }
+    }
+
+    void aside(Place place, String reason) {
+        asides.add(new SetAside(place, reason));
+    }
+
+    void note(String code, String message) {
+        if (!notes.containsKey(message) && counts.merge(code, 1, Integer::sum) <= MOST_OF_A_KIND) {
+            notes.put(message, new Pending(code, message, List.of(), null));
+        }
+    }
+
+    /** A note on one input of a row. Rows with the same message share a note. */
+    void note(String code, String message, ReadRow row, Column column) {
+        notes.computeIfAbsent(message, key -> new Pending(code, message, new ArrayList<>(), column))
+                .rows()
+                .add(row.key());
+    }
+
+    /** The notes, for a device made of these rows. */
+    List<Note> notes(List<ReadRow> rows, Device device) {
+        if (notes.isEmpty()) {
+            return List.of();
+        }
+        List<Integer> all = device.rows().stream().map(Row::id).toList();
+        Map<ReadRow.Key, Integer> ids = new HashMap<>();
+        IntStream.range(0, rows.size()).forEach(i -> ids.put(rows.get(i).key(), all.get(i)));
+        return notes.values().stream()
+                .map(note -> new Note(
+                        note.code,
+                        note.message,
+                        note.rows.isEmpty()
+                                ? all
+                                : note.rows.stream()
+                                        .map(ids::get)
+                                        .filter(Objects::nonNull)
+                                        .toList(),
+                        note.column))
+                .filter(note -> !note.rows().isEmpty() || all.isEmpty())
+                .toList();
+    }
+}

@@ -1,0 +1,106 @@
+package standoff.reading.resolve;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import standoff.project.Cell;
+import standoff.project.Column;
+import standoff.reading.choices.Question;
+import standoff.reading.choices.Setting;
+import standoff.reading.document.Place;
+import standoff.reading.facts.Usage;
+import standoff.units.DecimalMark;
+import standoff.units.Distance;
+import standoff.vocabulary.Meaning;
+
+/**
+ * The distance of the rows that have none of their own.
+ *
+ * @param distance the one that they share, which becomes the project's; null if the document gives none
+ * @param place where it stands, if it does
+ * @param lacking whether the device is used near the body, and the document does not say how near
+ */
+record Separation(@Nullable Cell distance, @Nullable Place place, boolean lacking) {
+    private static final Separation UNSTATED = new Separation(null, null, false);
+
+    static Separation of(List<ReadRow> rows, ReadingLog log) {
+        if (log.facts.ownExport()) {
+            return log.facts.facts().figures().stream()
+                    .map(figure ->
+                            new Separation(figure.cell(Column.DISTANCE, DecimalMark.POINT), figure.place(), false))
+                    .findFirst()
+                    .orElse(UNSTATED);
+        }
+        List<ReadRow> lacking =
+                rows.stream().filter(row -> !row.owns(Column.DISTANCE)).toList();
+        if (lacking.isEmpty()) {
+            return UNSTATED;
+        }
+        Usage usage = log.facts.usage();
+        boolean given = log.choices.picks().distanceGiven();
+        Cell first = lacking.get(0).cell(Column.DISTANCE);
+        if (lacking.stream().anyMatch(row -> !same(row.cell(Column.DISTANCE), first))) {
+            lacking.stream()
+                    .filter(row -> row.cell(Column.DISTANCE).blank() && !given)
+                    .map(row -> row.table().listing())
+                    .distinct()
+                    .filter(listing -> usage.portable(listing.section()))
+                    .forEach(listing ->
+                            ask(log, log.keys.of(listing), "The table at " + log.keys.where(listing.place())));
+            return UNSTATED;
+        }
+        if (first.value() != null) {
+            return new Separation(first, lacking.get(0).origin(Column.DISTANCE).place(), false);
+        }
+        return first.bad() || given || lacking.size() < rows.size()
+                ? UNSTATED
+                : unstated(rows.get(0).settled(), usage, log);
+    }
+
+    /** Whether a row's distance is this one, and so need not be kept in the row. */
+    boolean holdsFor(ReadRow row, boolean ownExport) {
+        return distance != null
+                && (ownExport || !row.owns(Column.DISTANCE))
+                && same(distance, row.cell(Column.DISTANCE));
+    }
+
+    private static boolean same(Cell one, Cell other) {
+        return (one.value() instanceof Distance a && other.value() instanceof Distance b)
+                ? a.toCm() == b.toCm()
+                : one.equals(other);
+    }
+
+    /** With no distance anywhere, 20 cm holds, unless the document shows that the device is used closer. */
+    private static Separation unstated(ResolvedTable table, Usage usage, ReadingLog log) {
+        boolean farField = table.column(Meaning.PRINTED_DENSITY) >= 0 || table.column(Meaning.PRINTED_FIELD) >= 0;
+        if (farField && !usage.declaredPortable()) {
+            return UNSTATED;
+        }
+        if (!farField && usage.citesLowPower()) {
+            log.guess();
+            log.note(
+                    "distance-assumed",
+                    "The document gives no distance. Its low-power exclusion holds at any, so the device was taken to touch the body.");
+            return new Separation(Cell.of(Distance.ofCm(0)), null, false);
+        }
+        boolean close = table.column(Meaning.PRINTED_EXCLUSION) >= 0
+                || usage.nearTheBody(table.table().headers());
+        if (close) {
+            ask(log, "", "The document");
+        }
+        return new Separation(null, null, close);
+    }
+
+    private static void ask(ReadingLog log, String target, String subject) {
+        log.ask(new Question(
+                subject
+                        + " is about a device that is used near the body, and does not say how near. What is the separation distance?",
+                Stream.of(Map.entry(0, "mm"), Map.entry(5, "mm"), Map.entry(10, "mm"), Map.entry(20, "cm"))
+                        .map(each -> Question.Option.set(
+                                each.getKey() + " " + each.getValue(),
+                                new Setting(target, Column.DISTANCE, each.getKey() + each.getValue(), false)))
+                        .toList(),
+                false));
+    }
+}

@@ -1,0 +1,119 @@
+package standoff.reading.resolve;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import standoff.files.FileProblem;
+import standoff.project.Cell;
+import standoff.project.Conditions;
+import standoff.project.Keys;
+import standoff.project.Reflection;
+import standoff.project.Tier;
+import standoff.project.Topic;
+import standoff.reading.choices.Question;
+import standoff.reading.document.Document;
+import standoff.reading.document.Place;
+import standoff.reading.facts.DeviceLabels;
+import standoff.units.BadValueException;
+import standoff.units.Distance;
+import standoff.units.Notation;
+import standoff.units.Texts;
+import standoff.vocabulary.Meaning;
+
+/** The conditions that a document states for the whole device, in a column or beside a label. */
+record StatedConditions(
+        Optional<Tier> tier, Optional<Reflection> reflection, Optional<Boolean> extremity, Optional<Cell> distance) {
+    private static final String REFLECTION = "reflection";
+
+    /** Those beside labels, and a reflection that the user has taken from a sentence. */
+    static StatedConditions ofLabels(ReadingLog log) {
+        DeviceLabels labels = log.facts.labels();
+        return new StatedConditions(
+                labels.tier(), labels.reflection().or(() -> spokenOf(log)), labels.extremity(), Optional.empty());
+    }
+
+    private static Optional<Reflection> spokenOf(ReadingLog log) {
+        return log.facts
+                .labels()
+                .reflectionSpokenOf()
+                .filter(any -> !log.facts.ownExport())
+                .flatMap(spoken -> {
+                    Optional<Boolean> decided = log.decision(REFLECTION);
+                    if (decided.isEmpty()) {
+                        String what = log.keys.quote(spoken.place()) + " speaks of " + Keys.of(spoken.reflection())
+                                + " reflection, which was not applied.";
+                        Question question = Question.takeOrLeave(
+                                REFLECTION, what + " With it the verdict is worse. Does it apply?");
+                        log.note("open-figure", what);
+                        log.doubt(log.trying(
+                                        Topic.TRANSMITTERS,
+                                        log.facts.facts().textAround(spoken.place()),
+                                        spoken.place(),
+                                        question.options().get(0))
+                                .asking(question));
+                    }
+                    return decided.filter(taken -> taken).map(taken -> spoken.reflection());
+                });
+    }
+
+    /** With those that the rows' columns give, which win. */
+    StatedConditions withColumns(List<ReadRow> rows, ReadingLog log) {
+        return new StatedConditions(
+                inColumn(rows, Meaning.TIER, text -> Keys.parse(Tier.class, text), log)
+                        .or(this::tier),
+                inColumn(rows, Meaning.REFLECTION, DeviceLabels::reflection, log)
+                        .or(this::reflection),
+                inColumn(rows, Meaning.EXTREMITY, DeviceLabels::yes, log).or(this::extremity),
+                inColumn(
+                        rows,
+                        Meaning.PROJECT_DISTANCE,
+                        text -> Cell.of(Distance.parse(
+                                text, Notation.of(rows.get(0).settled().mark(), "cm"))),
+                        log));
+    }
+
+    Conditions over(Conditions others) {
+        return others.withTier(tier.orElse(others.tier()))
+                .withReflection(reflection.orElse(others.reflection()))
+                .withExtremity(extremity.orElse(others.extremity()))
+                .withDistance(distance.orElse(others.distance()));
+    }
+
+    /** The one value of a column that holds something of the whole project. */
+    static <T> Optional<T> inColumn(List<ReadRow> rows, Meaning meaning, Function<String, T> parser, ReadingLog log) {
+        String last = "";
+        T value = null;
+        for (ReadRow row : rows) {
+            int column = row.settled().column(meaning);
+            String text = column < 0 ? "" : row.text(column);
+            if (!Texts.meansEmpty(text) && !text.equals(last)) {
+                T own = parsed(row, column, parser, log);
+                if (value != null && !own.equals(value)) {
+                    throw problem(
+                            row,
+                            column,
+                            "it differs from the rows above, and a project has only one. Split the table",
+                            log);
+                }
+                value = own;
+                last = text;
+            }
+        }
+        return Optional.ofNullable(value);
+    }
+
+    static <T> T parsed(ReadRow row, int column, Function<String, T> parser, ReadingLog log) {
+        try {
+            return parser.apply(row.text(column));
+        } catch (BadValueException e) {
+            throw problem(row, column, String.valueOf(e.getMessage()), log);
+        }
+    }
+
+    private static FileProblem problem(ReadRow row, int column, String why, ReadingLog log) {
+        Document document = log.facts.document();
+        Place place = row.entry().place();
+        return new FileProblem(document.sourceOf(place) + ", line "
+                + document.line(place).number() + ", " + row.table().name(column) + ": " + why + ".");
+    }
+}

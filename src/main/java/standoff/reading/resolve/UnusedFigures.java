@@ -1,0 +1,255 @@
+package standoff.reading.resolve;
+
+import static java.util.Comparator.comparingDouble;
+import static java.util.Objects.requireNonNull;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import standoff.files.FileProblem;
+import standoff.project.Cell;
+import standoff.project.Column;
+import standoff.project.Device;
+import standoff.project.Topic;
+import standoff.reading.choices.Question;
+import standoff.reading.facts.Figure;
+import standoff.reading.facts.Section;
+import standoff.reading.facts.columns.CombinedCells;
+import standoff.reading.facts.columns.Harm;
+import standoff.rules.Exposure;
+import standoff.units.Decibels;
+import standoff.units.DecimalMark;
+import standoff.units.Gain;
+import standoff.units.Power;
+import standoff.units.PowerForm;
+import standoff.units.Texts;
+import standoff.vocabulary.Meaning;
+import standoff.vocabulary.Numerals;
+import standoff.vocabulary.Subject;
+
+/** Accounts for each figure that no row uses: the user takes it, or it changes nothing, or it is tried and shown. */
+final class UnusedFigures {
+    private static final long MOST_PAIRS = 100_000_000;
+
+    private final FigureScope scope;
+    private final DecimalMark mark;
+    private final ReadingLog log;
+    private final List<Figure> all;
+
+    UnusedFigures(FigureScope scope, DecimalMark mark, ReadingLog log) {
+        this.scope = scope;
+        this.mark = mark;
+        this.log = log;
+        this.all = Stream.concat(log.facts.facts().figures().stream(), log.facts.facts().mentions().stream())
+                .toList();
+    }
+
+    private static @Nullable Column input(Figure figure) {
+        return figure.kind() == Meaning.ARRAY_GAIN
+                ? Column.GAIN
+                : figure.kind() == Meaning.PRINTED_DISTANCE
+                        ? Column.DISTANCE
+                        : figure.kind().column();
+    }
+
+    /** The rows, with the figures that the user has taken. */
+    List<ReadRow> taking(List<ReadRow> read) {
+        if ((long) all.size() * read.size() > MOST_PAIRS) {
+            throw new FileProblem(
+                    log.facts.document().source()
+                            + " has too many figures outside its tables to tell which rows they are about. Save the table alone.");
+        }
+        List<ReadRow> rows = read;
+        for (Figure figure : all) {
+            if (log.decision(log.keys.of(figure)).orElse(false) && !isRow(figure, rows)) {
+                rows = with(figure, rows, about(figure, rows));
+                log.used.add(figure.place());
+            }
+        }
+        return rows;
+    }
+
+    private static boolean isRow(Figure figure, List<ReadRow> rows) {
+        return figure.kind() == Meaning.POWER
+                && rows.stream()
+                        .anyMatch(row ->
+                                figure.place().equals(row.origin(Column.POWER).place()));
+    }
+
+    /** Those in its own section that it fits, or else all that it fits. */
+    private List<ReadRow> about(Figure figure, List<ReadRow> rows) {
+        List<ReadRow> fitting = rows.stream()
+                .filter(row -> scope.fit(figure, FigureScope.Target.of(row)) != Subject.CONFLICT)
+                .toList();
+        Section home = scope.home(figure);
+        List<ReadRow> near = fitting.stream()
+                .filter(row -> home.holds(row.entry().section()))
+                .toList();
+        return near.isEmpty() ? fitting : near;
+    }
+
+    /** A power takes the place of the strongest. Any other figure replaces what is milder, or is not the row's own. */
+    private List<ReadRow> with(Figure figure, List<ReadRow> rows, List<ReadRow> about) {
+        Column input = input(figure);
+        if (input == null) {
+            return rows;
+        }
+        ReadRow.Origin origin = new ReadRow.Origin(figure.place(), "taken by you");
+        Map<Column, Cell> cells = figure.cells(input, mark);
+        Set<ReadRow> meant = Set.copyOf(
+                input == Column.POWER
+                        ? about.stream().max(comparingDouble(row -> burstMw(row, false))).stream()
+                                .toList()
+                        : about);
+        return rows.stream()
+                .map(row -> {
+                    if (!meant.contains(row)) {
+                        return row;
+                    }
+                    if (figure.kind() == Meaning.ARRAY_GAIN) {
+                        return row.cell(input).value() instanceof Gain gain
+                                ? row.with(
+                                        input,
+                                        Cell.of(CombinedCells.withArray(gain, Numerals.roughly(figure.value()))),
+                                        origin)
+                                : row;
+                    }
+                    return input == Column.POWER
+                            ? row.with(Column.TOLERANCE, Cell.BLANK, origin).with(cells, origin)
+                            : row.owns(input) && harm(figure, input, row) <= 0 ? row : row.with(cells, origin);
+                })
+                .toList();
+    }
+
+    /** Tries what could change the answer. {@code made} makes a device of rows. */
+    void account(List<ReadRow> rows, Function<List<ReadRow>, Device> made) {
+        Set<List<Object>> seen = new HashSet<>();
+        for (Figure figure : all) {
+            Column input = input(figure);
+            if (figure.standing() == Figure.Standing.BORROWED || log.used.contains(figure.place())) {
+                continue;
+            }
+            if (figure.kind().printed()) {
+                // A result that is no row's may be another radio's.
+                log.guess();
+                continue;
+            }
+            List<ReadRow> about = about(figure, rows);
+            if (log.choices.picks().leavesOut(log.keys.of(figure))) {
+                log.aside(figure.place(), "a figure that you left out");
+            } else if (figure.standing() == Figure.Standing.QUOTED_RULE) {
+                log.aside(figure.place(), figure.rule());
+            } else if (about.isEmpty() && figure.standing().atLeast(Figure.Standing.SENTENCE)) {
+                log.note("radio-not-covered", quoted(figure) + " is about a radio or a band that no row covers.");
+                log.doubt(Doubt.shown(Topic.TRANSMITTERS, sentence(figure), figure.place()));
+            } else if (figure.kind() == Meaning.ANTENNAS) {
+                log.doubt(Doubt.shown(Topic.TRANSMITTERS, sentence(figure), figure.place()));
+            } else if (input == null || input == Column.FREQUENCY || about.isEmpty()) {
+                log.guess();
+                log.aside(figure.place(), "a figure that no row needs");
+            } else if (seen.add(List.of(figure.kind(), figure.value(), figure.standing(), about))) {
+                account(figure, input, about, () -> made.apply(with(figure, rows, about)));
+            }
+        }
+    }
+
+    private void account(Figure figure, Column input, List<ReadRow> about, Supplier<Device> trial) {
+        DoubleSummaryStatistics harm =
+                about.stream().mapToDouble(row -> harm(figure, input, row)).summaryStatistics();
+        // A device's highest gain or power is stated for all its rows, and its closest distance holds for them all.
+        double db = input == Column.POWER ? harm.getMin() : harm.getMax();
+        boolean repeats = input != Column.DISTANCE && about.stream().anyMatch(row -> repeats(figure, input, row));
+        boolean named = figure.standing().atLeast(Figure.Standing.SENTENCE);
+        boolean lessens = named
+                && harm.getMin() < -Decibels.PRINTED_STEP
+                && Harm.lessens(input, figure.cell(input, mark))
+                && about.stream().noneMatch(row -> row.owns(input));
+        boolean sum = input == Column.POWER && figure.section().sums();
+        if (repeats || sum || !(db > Decibels.PRINTED_STEP || lessens)) {
+            if (Math.abs(db) > Decibels.PRINTED_STEP || harm.getMin() < -Decibels.PRINTED_STEP) {
+                log.guess();
+            }
+            log.aside(
+                    figure.place(),
+                    repeats
+                            ? "the same as a figure that is used"
+                            : sum ? "a sum" : figure.rule() + ", and no more harmful than what is used");
+            return;
+        }
+        String key = log.keys.of(figure);
+        boolean readable = !figure.cell(input, mark).bad();
+        Doubt doubt = new Doubt(
+                input == Column.DISTANCE ? Topic.DISTANCE : Topic.TRANSMITTERS,
+                sentence(figure),
+                figure.place(),
+                readable ? Question.Option.take("Use " + figure.value(), key) : null,
+                readable ? trial : null,
+                null,
+                readable ? db : 0);
+        if (named) {
+            log.note("open-figure", quoted(figure) + " was not used.");
+        }
+        // Arithmetic outranks a sentence, and a sentence that is half understood outranks no value of the row's.
+        boolean rival = figure.standing() == Figure.Standing.LABELLED
+                || (named
+                        && about.stream()
+                                .noneMatch(row -> row.reproducesInFull().orElse(false))
+                        && (figure.standing() == Figure.Standing.STATED
+                                || (input != Column.POWER && about.stream().noneMatch(row -> row.owns(input)))));
+        log.doubt(
+                rival
+                        ? doubt.asking(Question.takeOrLeave(
+                                key, quoted(figure) + " was not used, and gives another verdict. Does it apply?"))
+                        : doubt);
+    }
+
+    private boolean repeats(Figure figure, Column input, ReadRow row) {
+        return figure.cell(input, mark).value() instanceof Power power
+                ? figure.standing() != Figure.Standing.LABELLED
+                        && row.emission()
+                                .filter(each -> Harm.same(each.exposure().eirpMw(), power))
+                                .isPresent()
+                : !row.cell(input).blank() && Math.abs(harm(figure, input, row)) < 2 * Decibels.PRINTED_STEP;
+    }
+
+    /** How many decibels more exposure the figure gives than the row's value. */
+    private double harm(Figure figure, Column input, ReadRow row) {
+        if (figure.kind() == Meaning.ARRAY_GAIN) {
+            return Numerals.roughly(figure.value());
+        }
+        Map<Column, Cell> cells = figure.cells(input, mark);
+        if (requireNonNull(cells.get(input)).value() instanceof Power power) {
+            return power.toDbm()
+                    + Harm.of(Column.TOLERANCE, cells.getOrDefault(Column.TOLERANCE, Cell.BLANK))
+                    + (power.form() == PowerForm.ERP ? Gain.DIPOLE_DBI : 0)
+                    - Decibels.ofFactor(burstMw(row, power.radiated()));
+        }
+        return scope.harm(figure) - Harm.of(input, row.cell(input));
+    }
+
+    /** The row's power before its duty: the radiated one if that is asked for or is all that it has. */
+    private static double burstMw(ReadRow row, boolean radiated) {
+        return row.emission()
+                .map(each -> {
+                    Exposure exposure = each.exposure();
+                    boolean eirp = Double.isNaN(exposure.powerMw()) || (radiated && !Double.isNaN(exposure.eirpMw()));
+                    return (eirp ? exposure.eirpMw() : exposure.powerMw())
+                            / each.row().dutyFactor();
+                })
+                .orElse(0.0);
+    }
+
+    private String quoted(Figure figure) {
+        return Texts.quoted(figure.named()) + " (" + log.keys.where(figure.place()) + ")";
+    }
+
+    private String sentence(Figure figure) {
+        return log.facts.facts().textAround(figure.place());
+    }
+}
