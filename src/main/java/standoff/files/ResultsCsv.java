@@ -1,22 +1,21 @@
 package standoff.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import standoff.assessment.Assessment;
 import standoff.assessment.RowResult;
 import standoff.assessment.RuleSetResult;
@@ -55,24 +54,19 @@ public final class ResultsCsv {
                     "exemption",
                     row -> row.exemption() != null && row.exemption().met()
                             ? row.exemption().exemption().id()
-                            : ""),
-            new Output("verdict", row -> Keys.of(row.verdict())));
-
-    /** The other inputs follow the results, where they are used, so that no column that a script counts on moves. */
+                            : ""));
     private static final List<Column> FIRST = List.copyOf(EnumSet.range(Column.RADIO, Column.DISTANCE));
 
     private static final String DEVICE_VERDICT = "device verdict";
-
-    /** Turning numbers into text is most of the work, so blocks of this many rows share the cores. */
+    private static final List<String> VERDICTS = List.of("verdict", DEVICE_VERDICT);
+    /** How many rows are written at once. */
     private static final int BLOCK = 256;
-
-    private static final int BLOCKS_AT_ONCE = 32;
 
     private ResultsCsv() {}
 
     /** Whether a header is one of the results that this export writes. */
     public static boolean isResult(String header) {
-        Stream<String> own = Stream.concat(BY_RULE_SET.stream().map(Output::header), Stream.of(DEVICE_VERDICT))
+        Stream<String> own = Stream.concat(BY_RULE_SET.stream().map(Output::header), VERDICTS.stream())
                 .flatMap(name -> RuleSets.ALL.stream().map(ruleSet -> ruleSet.id() + " " + name));
         return Stream.concat(COMMON.stream().map(Output::header), own).anyMatch(header.strip()::equalsIgnoreCase);
     }
@@ -86,84 +80,72 @@ public final class ResultsCsv {
                 .toList();
     }
 
-    /** For a complete assessment. Radios that are switched off are left out. */
+    /** For a complete assessment. A radio that is switched off has its inputs and no results. */
     public static void write(Assessment assessment, OutputStream stream, DoubleConsumer progress) throws IOException {
         Device device = assessment.device();
         Map<String, String> conditions = conditions(device.conditions());
+        Map<String, IntFunction<String>> last = last(assessment);
         List<String> fields = new ArrayList<>();
         FIRST.forEach(column -> fields.add(column.header()));
         fields.addAll(conditions.keySet());
         COMMON.forEach(output -> fields.add(output.header()));
         for (RuleSetResult result : assessment.ruleSets()) {
-            BY_RULE_SET.forEach(output -> fields.add(result.ruleSet().id() + " " + output.header()));
-            fields.add(result.ruleSet().id() + " " + DEVICE_VERDICT);
+            Stream.concat(BY_RULE_SET.stream().map(Output::header), VERDICTS.stream())
+                    .forEach(name -> fields.add(result.ruleSet().id() + " " + name));
         }
-        List<String> combinations =
-                device.combinations().isEmpty() ? List.of() : CombinationsColumn.texts(device, assessment.index());
-        if (!combinations.isEmpty()) {
-            fields.add(CombinationsColumn.HEADER);
-        }
-        List<Column> last = Column.ALL.stream()
-                .filter(column -> !FIRST.contains(column)
-                        && device.rows().stream()
-                                .anyMatch(row -> !row.cell(column).blank()))
-                .toList();
-        last.forEach(column -> fields.add(column.header()));
+        fields.addAll(last.keySet());
         // Without a byte-order mark, Excel reads UTF-8 as the local code page.
         StringBuilder text = new StringBuilder("\uFEFF");
         SheetText.appendRecord(text, fields, ',');
         text.append("\r\n");
-        stream.write(text.toString().getBytes(UTF_8));
         boolean anyMode = device.rows().stream().anyMatch(row -> !row.mode().isEmpty());
-        int blocks = (device.rows().size() + BLOCK - 1) / BLOCK;
-        for (int done = 0; done < blocks; done += BLOCKS_AT_ONCE) {
-            progress.accept((double) done * BLOCK / device.rows().size());
-            List<byte[]> batch = IntStream.range(done, Math.min(blocks, done + BLOCKS_AT_ONCE))
-                    .parallel()
-                    .mapToObj(block ->
-                            records(assessment, block * BLOCK, conditions.values(), combinations, last, anyMode))
-                    .toList();
-            for (byte[] records : batch) {
-                stream.write(records);
+        for (int position = 0; position < device.rows().size(); position++) {
+            if (position % BLOCK == 0) {
+                progress.accept((double) position / device.rows().size());
+                stream.write(text.toString().getBytes(UTF_8));
+                text.setLength(0);
             }
+            List<String> inputs = inputs(assessment.row(position), anyMode);
+            inputs.addAll(conditions.values());
+            SheetText.appendRecord(text, inputs, ',');
+            appendResults(text, assessment, position);
+            for (IntFunction<String> column : last.values()) {
+                SheetText.appendRecord(text, List.of("", column.apply(position)), ',');
+            }
+            text.append("\r\n");
         }
+        stream.write(text.toString().getBytes(UTF_8));
         stream.flush();
     }
 
-    private static byte[] records(
-            Assessment assessment,
-            int from,
-            Collection<String> conditions,
-            List<String> combinations,
-            List<Column> last,
-            boolean anyMode) {
+    /** The columns that follow the results where they are used, so that none that a script counts on moves. */
+    private static Map<String, IntFunction<String>> last(Assessment assessment) {
         Device device = assessment.device();
-        int to = Math.min(device.rows().size(), from + BLOCK);
-        StringBuilder text = new StringBuilder(200 * (to - from));
-        List<String> inputs = new ArrayList<>();
-        for (int position = from; position < to; position++) {
-            if (assessment.emission(position) != null) {
-                inputs.clear();
-                addInputs(inputs, assessment.row(position), device.conditions(), anyMode);
-                inputs.addAll(conditions);
-                SheetText.appendRecord(text, inputs, ',');
-                appendResults(text, assessment, position);
-                if (!combinations.isEmpty()) {
-                    SheetText.appendRecord(text, List.of("", combinations.get(position)), ',');
-                }
-                for (Column column : last) {
-                    SheetText.appendRecord(
-                            text,
-                            List.of(
-                                    "",
-                                    SheetText.of(
-                                            column, assessment.row(position).cell(column))),
-                            ',');
-                }
-                text.append("\r\n");
+        Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
+        if (!device.combinations().isEmpty()) {
+            columns.put(CombinationsColumn.HEADER, CombinationsColumn.texts(device, assessment.index())::get);
+        }
+        for (Column column : Column.ALL) {
+            if (!FIRST.contains(column)
+                    && device.rows().stream().anyMatch(row -> !row.cell(column).blank())) {
+                columns.put(
+                        column.header(),
+                        position ->
+                                SheetText.of(column, assessment.row(position).cell(column)));
             }
         }
-        return text.toString().getBytes(UTF_8);
+        if (device.conditions().distanceCm() != Conditions.DEFAULT.distanceCm()) {
+            String distance = SheetText.of(Column.DISTANCE, device.conditions().distance());
+            columns.put("Project distance (cm)", position -> distance);
+        }
+        if (!device.rows().stream().allMatch(device::transmits)) {
+            columns.put(
+                    "Switched off", position -> device.transmits(device.rows().get(position)) ? "" : "yes");
+        }
+        if (!device.confirmed()) {
+            columns.put("Confirmed", position -> "no");
+        }
+        return columns;
     }
 
     /** The conditions that differ from a table's defaults, as columns, so that the file is judged the same when opened. */
@@ -181,31 +163,31 @@ public final class ResultsCsv {
         return columns;
     }
 
-    private static void addInputs(List<String> fields, Row row, Conditions conditions, boolean anyMode) {
+    private static List<String> inputs(Row row, boolean anyMode) {
+        List<String> fields = new ArrayList<>();
         for (Column column : FIRST) {
             Cell cell = row.cell(column);
-            if (column == Column.DISTANCE
-                    && cell.blank()
-                    && conditions.distanceCm() != Conditions.DEFAULT.distanceCm()) {
-                cell = conditions.distance();
-            }
             // A blank mode would take the label of the row above.
             fields.add(column == Column.MODE && cell.blank() && anyMode ? "'" : SheetText.of(column, cell));
         }
+        return fields;
     }
 
     /** These are numbers and keys, which never need quotation marks. */
     private static void appendResults(StringBuilder text, Assessment assessment, int position) {
-        RowResult first = requireNonNull(assessment.ruleSets().get(0).row(position));
-        for (Output output : COMMON) {
-            text.append(',').append(output.text().apply(first));
-        }
+        append(text, COMMON, assessment.ruleSets().get(0).row(position));
         for (RuleSetResult result : assessment.ruleSets()) {
-            RowResult row = requireNonNull(result.row(position));
-            for (Output output : BY_RULE_SET) {
-                text.append(',').append(output.text().apply(row));
-            }
-            text.append(',').append(Keys.of(result.verdict()));
+            RowResult row = result.row(position);
+            append(text, BY_RULE_SET, row);
+            text.append(',')
+                    .append(row == null ? "" : assessment.shown(row.verdict()).key());
+            text.append(',').append(assessment.shown(result.verdict()).key());
+        }
+    }
+
+    private static void append(StringBuilder text, List<Output> outputs, @Nullable RowResult row) {
+        for (Output output : outputs) {
+            text.append(',').append(row == null ? "" : output.text().apply(row));
         }
     }
 
