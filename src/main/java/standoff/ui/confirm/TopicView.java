@@ -1,6 +1,7 @@
 package standoff.ui.confirm;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -20,7 +21,8 @@ import standoff.ui.controls.Ui;
 /** One topic's tick, over what was read, how much room it leaves, and the passages that were not used. */
 public final class TopicView extends VBox {
     private static final int FIRST_PASSAGES = 40;
-    private static final List<KeyCode> KEYS = List.of(KeyCode.DIGIT1, KeyCode.DIGIT2, KeyCode.DIGIT3);
+    private static final Map<KeyCode, Topic> KEYS =
+            Map.of(KeyCode.DIGIT1, Topic.TRANSMITTERS, KeyCode.DIGIT2, Topic.DISTANCE, KeyCode.DIGIT3, Topic.TOGETHER);
 
     private final CheckBox tick = new CheckBox();
     private final Label heading;
@@ -47,9 +49,7 @@ public final class TopicView extends VBox {
 
     /** The topic that Ctrl+1, Ctrl+2 or Ctrl+3 stands for. */
     public static Optional<Topic> named(KeyEvent key) {
-        return Optional.of(KEYS.indexOf(key.getCode()))
-                .filter(number -> number >= 0 && key.isShortcutDown() && !key.isAltDown())
-                .map(number -> Topic.values()[number]);
+        return Optional.ofNullable(KEYS.get(key.getCode())).filter(topic -> key.isShortcutDown() && !key.isAltDown());
     }
 
     public CheckBox tick() {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import standoff.reading.document.Place;
 import standoff.reading.resolve.UnusedPassage;
 
@@ -20,6 +21,7 @@ record Highlights(List<Map.Entry<Place, String>> places) {
         state.passages().stream()
                 .map(UnusedPassage::place)
                 .filter(Objects::nonNull)
+                .filter(place -> !model.highlighted().get().equals(Optional.of(place)))
                 .limit(MOST)
                 .forEach(place -> places.add(Map.entry(place, "open")));
         state.audit().items().stream()
