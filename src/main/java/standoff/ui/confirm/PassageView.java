@@ -1,5 +1,8 @@
 package standoff.ui.confirm;
 
+import java.text.Normalizer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -12,6 +15,8 @@ import standoff.units.Texts;
 
 /** A quoted passage over its place. Beside a page, it also leads there and offers its figure. */
 public final class PassageView extends VBox {
+    private static final Pattern FULL_WIDTH = Pattern.compile("[！-～]");
+
     private final Quote quote;
     private final HBox foot = Ui.row();
 
@@ -20,10 +25,17 @@ public final class PassageView extends VBox {
         getStyleClass().add("passage");
         Label place = Ui.growing(Ui.label(quote.place(), "clause"));
         foot.getChildren().add(place);
-        getChildren().addAll(Ui.paragraph(quote.text()), foot);
+        getChildren().addAll(Ui.paragraph(narrowed(quote.text())), foot);
         setFocusTraversable(true);
         setAccessibleRole(AccessibleRole.TEXT);
         setAccessibleText(quote.text() + " " + quote.place());
+    }
+
+    /** The window's typeface has none of the full-width signs that East Asian labs type. */
+    private static String narrowed(String text) {
+        return FULL_WIDTH
+                .matcher(text)
+                .replaceAll(sign -> Matcher.quoteReplacement(Normalizer.normalize(sign.group(), Normalizer.Form.NFKC)));
     }
 
     public void markWorsening() {

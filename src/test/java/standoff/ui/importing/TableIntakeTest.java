@@ -38,7 +38,7 @@ class TableIntakeTest {
 
     private static final String MODULE_REPORT = """
             Model: M-1
-            Wi-Fi and Bluetooth cannot transmit simultaneously.
+            The module is soldered to its host.
             Mode\tFrequency (MHz)\tOutput power (dBm)\tDistance (cm)\tRemark
             BLE\t2402\t5\t25\tnew
             802.11b\t2412\t18\t25\told
@@ -108,7 +108,7 @@ class TableIntakeTest {
                         .flatMap(part -> part.lines().stream())
                         .map(line -> Texts.label(line.text()))
                         .collect(joining(" ")))
-                .contains("0.199", "1.989", "Changes the verdict", "39 other rows")
+                .contains("0.199", "1.989", "Changes a verdict", "39 other rows")
                 .doesNotContain("0.777");
     }
 
@@ -175,6 +175,8 @@ class TableIntakeTest {
     @Test
     void aModuleAddedTwiceIsTwoModulesWhoseRadiosTransmitTogether() {
         take(withGains(TableIntake.Use.REPLACE));
+        workspace.edit(
+                device -> device.withCombinations(List.of(Devices.radiosOf(device, 0), Devices.radiosOf(device, 1))));
         Project one = workspace.project();
         TableIntake again = intake(withGains(TableIntake.Use.ADD));
         workspace.load(one);
@@ -182,10 +184,7 @@ class TableIntakeTest {
         assertThat(workspace.device().combinations())
                 .map(workspace.assessment().index()::name)
                 .containsExactlyInAnyOrder(
-                        "Wi-Fi + Wi-Fi M-1",
-                        "Wi-Fi + Bluetooth M-1",
-                        "Bluetooth + Wi-Fi M-1",
-                        "Bluetooth + Bluetooth M-1");
+                        "Wi-Fi + Bluetooth M-1 + Wi-Fi M-1", "Bluetooth + Bluetooth M-1 + Wi-Fi M-1");
     }
 
     @Test
