@@ -52,6 +52,11 @@ class ArchitectureTest {
     }
 
     @Test
+    void theReadersRoomsLeadOneWay() {
+        slices().matching("standoff.reading.(*)..").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
     void whatDecidesKnowsNoWording() {
         noClasses()
                 .that()

@@ -25,6 +25,7 @@ import standoff.reading.facts.results.ExhibitText;
 import standoff.reading.facts.results.PrintedNumber;
 import standoff.reading.facts.results.PrintedVerdict;
 import standoff.reading.facts.results.ResultTable;
+import standoff.reading.resolve.ResolvedTable;
 import standoff.units.FrequencyRange;
 import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Subject;
@@ -51,7 +52,7 @@ final class TableCheck {
                 .collect(groupingBy(row -> row.read.table(), LinkedHashMap::new, toList()))
                 .values()
                 .forEach(rows -> check(
-                        new ResultTable(rows.get(0).read.settled(), reading.mark()),
+                        resultTable(rows.get(0).read.settled()),
                         rows.stream()
                                 .map(row -> new ResultLine(row.read.entry(), row))
                                 .toList()));
@@ -196,5 +197,9 @@ final class TableCheck {
                         row.with(Column.FREQUENCY, frequency)
                                 .with(Column.DISTANCE, table.input(entry, Column.DISTANCE))))
                 .toList();
+    }
+
+    private static ResultTable resultTable(ResolvedTable resolved) {
+        return new ResultTable(resolved.table(), resolved.uses(), resolved.explained(), resolved.mark());
     }
 }

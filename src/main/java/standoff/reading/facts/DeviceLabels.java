@@ -59,7 +59,9 @@ public final class DeviceLabels {
         return label.matches("rule sets|" + REFLECTION)
                 || (label.equals("extremity") && passage.text().matches("(?i)yes|no"))
                 || (label.matches(TIER) && tier(passage.text()).isPresent())
-                || (DETAILS.values().stream().anyMatch(label::matches) && PlainWords.isTitle(passage.text()));
+                || ((label.matches("report (?:no\\.?|number)")
+                                || DETAILS.values().stream().anyMatch(label::matches))
+                        && PlainWords.isTitle(passage.text()));
     }
 
     public Details details() {

@@ -41,7 +41,7 @@ import standoff.vocabulary.Term;
  * <p>A new wording is a word in {@link Term} or a line here, with a line in the corpus beside the tests.
  */
 final class FigureRules {
-    /** @param most the highest standing that the figure can have by this rule */
+    /** {@code most} is the highest standing that a figure can have by this rule. */
     record Rule(String name, Meaning kind, Standing most, Predicate<Mention> holds) {}
 
     /** What a figure was taken for, and by which rule. */

@@ -22,7 +22,7 @@ import standoff.vocabulary.Subject;
 
 /** A row of the device, with where each of its values came from. It is immutable, and known by its identity. */
 public final class ReadRow {
-    /** @param place null for what the user gave */
+    /** Where a value came from. The place is null for what the user gave. */
     public record Origin(@Nullable Place place, String how) {}
 
     /** What a row and every changed copy of it have in common. */

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.project.Cell;
 import standoff.project.Column;
+import standoff.project.Conditions;
 import standoff.reading.choices.Question;
 import standoff.reading.choices.Setting;
 import standoff.reading.document.Place;
@@ -53,9 +54,7 @@ record Separation(@Nullable Cell distance, @Nullable Place place, boolean lackin
         if (first.value() != null) {
             return new Separation(first, lacking.get(0).origin(Column.DISTANCE).place(), false);
         }
-        return first.bad() || given || lacking.size() < rows.size()
-                ? UNSTATED
-                : unstated(rows.get(0).settled(), usage, log);
+        return first.bad() || given || lacking.size() < rows.size() ? UNSTATED : unstated(rows.get(0), usage, log);
     }
 
     /** Whether a row's distance is this one, and so need not be kept in the row. */
@@ -72,10 +71,11 @@ record Separation(@Nullable Cell distance, @Nullable Place place, boolean lackin
     }
 
     /** With no distance anywhere, 20 cm holds, unless the document shows that the device is used closer. */
-    private static Separation unstated(ResolvedTable table, Usage usage, ReadingLog log) {
+    private static Separation unstated(ReadRow row, Usage usage, ReadingLog log) {
+        ResolvedTable table = row.settled();
         boolean farField = table.column(Meaning.PRINTED_DENSITY) >= 0 || table.column(Meaning.PRINTED_FIELD) >= 0;
         if (farField && !usage.declaredPortable()) {
-            return UNSTATED;
+            return usual(row, log);
         }
         if (!farField && usage.citesLowPower()) {
             log.guess();
@@ -90,6 +90,20 @@ record Separation(@Nullable Cell distance, @Nullable Place place, boolean lackin
             ask(log, "", "The document");
         }
         return new Separation(null, null, close);
+    }
+
+    /** Where the results were worked out at 20 cm, a rule that names that distance is where it comes from. */
+    private static Separation usual(ReadRow row, ReadingLog log) {
+        Cell usual = Conditions.DEFAULT.distance();
+        return log.facts.facts().mentions().stream()
+                .filter(figure -> figure.kind() == Meaning.DISTANCE
+                        && same(
+                                usual,
+                                figure.cell(Column.DISTANCE, row.settled().mark()))
+                        && row.reproducesInFull().orElse(false))
+                .reduce((first, last) -> last)
+                .map(figure -> new Separation(usual, figure.place(), false))
+                .orElse(UNSTATED);
     }
 
     private static void ask(ReadingLog log, String target, String subject) {

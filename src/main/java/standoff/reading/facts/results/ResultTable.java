@@ -15,7 +15,7 @@ import standoff.reading.facts.Cells;
 import standoff.reading.facts.Entry;
 import standoff.reading.facts.Listing;
 import standoff.reading.facts.TablePurpose;
-import standoff.reading.resolve.ResolvedTable;
+import standoff.reading.facts.columns.Table;
 import standoff.units.DecimalMark;
 import standoff.units.Notation;
 import standoff.units.PowerForm;
@@ -31,16 +31,18 @@ public final class ResultTable {
 
     private final Listing listing;
     private final List<ResultLabel> labels = new ArrayList<>();
-    private final @Nullable ResolvedTable resolved;
+    private final @Nullable Table table;
+    private final Set<Integer> explained;
     private final DecimalMark mark;
 
     /** One that rows were read from, with the results that are stated for them elsewhere. */
-    public ResultTable(ResolvedTable resolved, DecimalMark mark) {
-        this.listing = resolved.table().listing();
-        this.resolved = resolved;
+    public ResultTable(Table table, List<ColumnUse> uses, Set<Integer> explained, DecimalMark mark) {
+        this.listing = table.listing();
+        this.table = table;
+        this.explained = explained;
         this.mark = mark;
-        for (Header header : resolved.table().headers()) {
-            ColumnUse use = resolved.uses().get(labels.size());
+        for (Header header : table.headers()) {
+            ColumnUse use = uses.get(labels.size());
             labels.add(ResultLabel.of(header, use.meaning(), use.meaning().numeric() ? use.unit() : header.unit()));
         }
     }
@@ -48,7 +50,8 @@ public final class ResultTable {
     /** One that has no inputs, such as a summary. */
     public ResultTable(Listing listing, DecimalMark mark) {
         this.listing = listing;
-        this.resolved = null;
+        this.table = null;
+        this.explained = Set.of();
         this.mark = mark;
         for (Header header : listing.headers()) {
             Meaning meaning = meaning(labels.size(), header);
@@ -115,11 +118,11 @@ public final class ResultTable {
     }
 
     public String text(Entry entry, int column) {
-        return resolved == null ? entry.cell(column) : resolved.table().cell(entry, column);
+        return table == null ? entry.cell(column) : table.cell(entry, column);
     }
 
     public Place place(Entry entry, int column) {
-        return resolved == null ? entry.place(column) : resolved.table().place(entry, column);
+        return table == null ? entry.place(column) : table.place(entry, column);
     }
 
     public @Nullable PrintedNumber number(Entry entry, int column) {
@@ -193,9 +196,7 @@ public final class ResultTable {
     /** Whether a column that is not read may hold results. */
     public boolean unexplained(int column) {
         return labels.get(column).meaning() == Meaning.IGNORE
-                && (resolved == null
-                        || !(resolved.explained().contains(column)
-                                || resolved.table().hidden(column)))
+                && (table == null || !(explained.contains(column) || table.hidden(column)))
                 && (headed(column) == Meaning.POWER
                         || (headed(column).column() == null
                                 && !labels.get(column).is(Cue.NO_RESULT)));
