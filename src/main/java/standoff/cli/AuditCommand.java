@@ -183,8 +183,7 @@ final class AuditCommand implements Command {
                 found.unchecked(),
                 Stream.concat(
                                 input.project().notes().stream()
-                                        .filter(note -> note.code()
-                                                .matches("unread-column|line-left-out|page-not-read|hidden")),
+                                        .filter(note -> note.code().matches("unread-column|page-not-read|hidden")),
                                 found.notes().stream())
                         .toList());
         arguments.value("--review", Path::of).ifPresent(target -> {
