@@ -48,7 +48,7 @@ public final class Lexicon {
             Map.entry(
                     Meaning.GAIN,
                     ANY + UPPER + ANTENNA
-                            + "|gains?|gewinn|ganancia|g|gt|gi|directional|total|combined|composite|(?:un)?correlated"
+                            + "|gains?|gewinn|ganancia|g|gt|gi|dg|directional|total|combined|composite|(?:un)?correlated"
                             + "|typ|typical|isotropic|power|mimo|siso|internal|external|integral|pcb|chip|measured|scale"),
             Map.entry(
                     Meaning.ARRAY_GAIN,
@@ -100,7 +100,7 @@ public final class Lexicon {
 
     /** The whole name of a column that bears on no exposure. */
     private static final String NO_INPUT =
-            "no|nr|#|item|index|row|(?:test )?(?:ch|channel)(?: no| number|s)?|(?:data|bit|symbol) ?rate"
+            "no|nr|#|item|index|row|(?:test )?(?:ch|channel)(?: no| number|s)?|(?:data|bit|symbol) ?rate(?: [kmg]?b(?:ps|it/s))?|(?:fcc )?rule parts?"
                     + "|rate|mcs|(?:channel |occupied )?(?:bandwidth|bw)|power (?:setting|index)|spreading factor|antenna (?:type|model|part number)"
                     + "|part (?:no|number)|model|fcc id|ic (?:id|number)|date|id";
 

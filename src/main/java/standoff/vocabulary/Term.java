@@ -27,7 +27,7 @@ public enum Term {
     TARGET("target|nominal|rated|declared"),
     MEASURED("measured|meas"),
     TOTAL("total|sum|combined|mimo|aggregate"),
-    PER_ANTENNA("(?:per|each|single|one|/) ?(?:tx )?(?:antenna|ant|chain|port|element|path)"),
+    PER_ANTENNA("(?:per|each|single|one|[a-z]* ?/) ?(?:tx )?(?:antenna|ant|chain|port|element|path)"),
     AVERAGED("time.?av*|frame|source.?based|duty"),
     PEAK("burst|peak|pk|pep"),
     RADIATED("radiated"),
@@ -86,7 +86,7 @@ public enum Term {
     TOGETHER("simultaneous*|co.?locat*|collocat*|at the same time|concurrent*|together|co-?transmi*"),
     // What a sentence is about, for choosing what to quote.
     ABOUT_TRANSMITTERS(
-            "tolerance|tune.?up|duty|loss*|dbd|dipole|erp|mimo|beam.?forming|arrays?|chains?|per antenna|amplifiers?|identical (?:[a-z]+ )?(?:radios|modules|transmitters|antennas)|firmware|reflection|optional|variants?|permissive|modules?|fcc id|worst"),
+            "tolerance|tune.?up|duty|loss*|dbd|dipole|erp|mimo|beam.?forming|arrays?|chains?|per antenna|amplifiers?|identical (?:[a-z]+ )?(?:radios|modules|transmitters|antennas)|firmware|reflection|optional|variants?|permissive|modules?|fcc id|worst|occupational"),
     ABOUT_DISTANCE(
             "separation|distance|away|worn|wear*|held|hand.?held|carried|pocket|belt|lap|wrist|ears?|body|skin|touch*|portable|mobile|mounted|implant*"),
     ABOUT_TOGETHER(
@@ -94,7 +94,7 @@ public enum Term {
     THE_DEVICE("eut|dut|(?:the|this) (?:device|product|unit|module|equipment)"),
     /** What a title or a remark cannot say and leave a table plain. */
     BEARS_ON_EXPOSURE(
-            "dbd|dipole|erp|duty|loss*|tolerance|reflection|mimo|beam.?forming|arrays?|chains?|amplif*|booster|worn|wear*|held|carried|pocket|belt|lap|wrist|ears?|body|skin|head|touch*|implant*|contact|distance|separation|sar|both|parallel|at once|mlo|r?s?dbs|rsdb|dbdc|en-?dc|aggregation|averag*|twice|double*|two|three|four"),
+            "dbd|dipole|erp|duty|loss*|tolerance|reflection|mimo|beam.?forming|arrays?|chains?|amplif*|booster|worn|wear*|held|carried|pocket|belt|lap|wrist|ears?|body|skin|head|touch*|implant*|med-?radio|mics|chargers?|qi|wpt|(?:smart|cell)?phones?|handsets?|walkie|tablets?|watch|ring|contact|distance|separation|sar|both|parallel|at once|mlo|r?s?dbs|rsdb|dbdc|en-?dc|aggregation|averag*|twice|double*|two|three|four"),
     /** What makes a title more than a name. */
     SENTENCE(
             "is|are|was|were|be|been|has|have|can*|may|must|shall|should|will|do|does|not|no|never|always|only|all|each|per|it|they|we|this|these|plus|add*|extra|more|higher|uses?|used|runs?|operates?|transmits?|supports?|includ*|exclud*|without|watts?|gain|x\\d|\\d ?x"),

@@ -38,7 +38,7 @@ class OwnExportTest {
                 Tag,',433.92,96.7 dBµV/m @ 3 m,,,,,,,
                 Hub,Note: 5 mm,902-928,2 W ERP,,,1,,,12.5,
                 """);
-        device = Devices.set(device, 3, Column.RADIO, "Sum");
+        device = Devices.set(device.withAllConfirmed(), 3, Column.RADIO, "Sum");
         device = seed % 2 == 0 ? device : Devices.set(device, 3, Column.DISTANCE, "6 ft");
         List<Combination> combinations = List.of(
                 new Combination(List.of(

@@ -1,5 +1,6 @@
 package standoff.reading;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -8,6 +9,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,10 +20,37 @@ import standoff.Devices;
 import standoff.assessment.Assessment;
 import standoff.cli.Run;
 import standoff.files.ResultsCsv;
+import standoff.project.Cell;
 import standoff.project.Device;
 
 /** Nobody checks a plain table, so it gets no guesses. */
 class PlainTableTest {
+    @ParameterizedTest
+    @CsvSource({
+        "Power (mW), 100*4",
+        "Power (mW), 10⁴",
+        "Power (dBm), 20 min",
+        "Gain (dBi), 3 avg",
+        "Cable loss (dB), 4 max",
+        "Duty (%), 10 typ",
+        "Distance (cm), 50 max"
+    })
+    void aFigureIsNotReadWithoutWhatMayRaiseIt(String header, String cell) {
+        Map<String, String> cells = new LinkedHashMap<>(Map.of("Frequency (MHz)", "915", "Gain (dBi)", "0"));
+        cells.put(header.startsWith("Power") ? header : "Power (dBm)", "10");
+        cells.put(header, cell);
+        String table = String.join(",", cells.keySet()) + "\n" + String.join(",", cells.values()) + "\n";
+        assertThat(Devices.reading("table", table.getBytes(UTF_8))
+                        .project()
+                        .baseline()
+                        .rows()
+                        .get(0)
+                        .cells())
+                .filteredOn(Cell::bad)
+                .map(Cell::unreadText)
+                .containsExactly(cell);
+    }
+
     @TempDir
     Path folder;
 

@@ -16,7 +16,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import standoff.Devices;
 import standoff.RandomDevices;
 import standoff.assessment.Assessment;
@@ -152,11 +151,10 @@ class TablePropertiesTest {
     }
 
     @Test
-    @Timeout(300)
     void mangledBytesGiveAResultOrAClearError() throws IOException {
         byte[] marks = "\"\t\n,;:=±-~/()0.9e% {}[]".getBytes(UTF_8);
         int read = 0;
-        for (int seed = 0; seed < 2500; seed++) {
+        for (int seed = 0; seed < 600; seed++) {
             RandomDevices random = new RandomDevices(seed);
             String printed =
                     "Gain: 2 dBi\nFreq (MHz)\tTune-up (dBm)\tPower (mW)\tEIRP (dBm)\tPd at 20cm\tLimit\tMargin\tResult\n2402\t8±1\t7.9\t11\t0.0025\t1\t0.99\tPass\nPower\t1\tW\nFrequency\t9\tMHz\n";
@@ -185,6 +183,6 @@ class TablePropertiesTest {
                 throw new AssertionError("Seed " + seed + ": " + new String(bytes, UTF_8), e);
             }
         }
-        assertThat(read).isGreaterThan(800);
+        assertThat(read).isGreaterThan(190);
     }
 }

@@ -43,7 +43,7 @@ class DialogsWindowTest extends WindowFixture {
         open(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.V);
         assertThat(lookup(".word.wrong").<Label>queryAll()).map(Label::getText).containsExactly("4.77");
         clickOn("Copy list").clickOn("Close");
-        assertThat(dialogs.clipboard).contains("printed 4.77, expected 1.995 mW");
+        assertThat(dialogs.clipboard).contains("4.77 should be 1.995 mW");
     }
 
     @Test

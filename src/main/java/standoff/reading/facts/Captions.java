@@ -3,6 +3,7 @@ package standoff.reading.facts;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import standoff.reading.document.Part;
 import standoff.units.Texts;
 import standoff.vocabulary.Header;
@@ -15,6 +16,7 @@ import standoff.vocabulary.Term;
 final class Captions {
     private static final int LONGEST_CAPTION = 90;
     private static final int MOST_TITLE_LINES = 3;
+    private static final Pattern DATE = Pattern.compile("\\d{1,4}([-./])\\d{1,2}\\1\\d{1,4}");
 
     private final FactCollector gathered;
     private final SectionTracker outline;
@@ -76,8 +78,8 @@ final class Captions {
         return (!figures && (remark || narrow || first.length() > 60)) || (body.headless() && spot.values() < 2);
     }
 
-    /** Reads a line that is no header and no row. {@code rowsFollow} says that it stands within a table. */
-    void line(PlacedLine spot, boolean rowsFollow) {
+    /** Reads a line that is no header and no row. {@code rowsFollow} says that it stands within a table, and {@code leadsIn} that it is set apart with the header below it. */
+    void line(PlacedLine spot, boolean rowsFollow, boolean leadsIn) {
         if (spot.line().looks().hidden()
                 || spot.line().filled().stream().anyMatch(spot.part().hiddenColumns()::contains)) {
             gathered.aside(spot.place(), SetAside.HIDDEN);
@@ -108,7 +110,7 @@ final class Captions {
             if (!anySinceRow) {
                 outline.group("");
             }
-        } else if (!stated.isEmpty() && startsAnother(stated, words)) {
+        } else if (!stated.isEmpty() && ((leadsIn && outline.inTable()) || startsAnother(stated, words))) {
             outline.leadIn();
         } else if (!rowsFollow) {
             outline.endGroups();
@@ -116,7 +118,9 @@ final class Captions {
         anySinceRow |= !title.isEmpty() || !stated.isEmpty();
         labels.read(spot, outline.current());
         boolean isTitle = titleLines > 0
-                && spot.values() == 0
+                && spot.filled().stream()
+                        .noneMatch(cell ->
+                                Numerals.isValue(cell) && !DATE.matcher(cell).matches())
                 && trial.figures.isEmpty()
                 && PlainWords.isTitle(spot.line().text());
         titleLines -= isTitle ? 1 : 0;

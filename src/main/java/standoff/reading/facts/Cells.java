@@ -20,6 +20,7 @@ import standoff.units.Power;
 import standoff.units.Texts;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Numerals;
+import standoff.vocabulary.Term;
 
 /** Cells as people write them, put into the form that a column reads. What is not understood is left for the column to refuse. */
 public final class Cells {
@@ -27,9 +28,13 @@ public final class Cells {
             Set.of("\"", "〃", "″", "''", "“", "”", "„", ",,", "-\"-", "ditto", "same as above", "as above");
     private static final String NUMBER = "[-+]?\\d+(?:[.,]\\d+)?";
     private static final Pattern FOOTNOTE = Pattern.compile(
-            "(?:[*†‡※]+[\\d¹²³⁴⁵⁶⁷⁸⁹]?|\\^?#[\\d¹²³⁴⁵⁶⁷⁸⁹]|\\^\\(?[\\p{L}*¹²³⁴⁵⁶⁷⁸⁹]\\)?|(?<![×x*·] ?10⁻?|m|[⁻¹²³⁴⁵⁶⁷⁸⁹])[¹²³⁴⁵⁶⁷⁸⁹]\\)?|(?<=dBm)[¹²³⁴]|(?i:\\(?note ?\\d?\\)?))$");
+            "(?:(?:[*†‡※]+[¹²³⁴⁵⁶⁷⁸⁹]?|(?:[†‡※]+|(?<![\\d*] ?)\\*+)\\d)|\\^?#[\\d¹²³⁴⁵⁶⁷⁸⁹]|\\^\\(?[\\p{L}*¹²³⁴⁵⁶⁷⁸⁹]\\)?|(?<![×x*·] ?10⁻?|^10|m|[⁻¹²³⁴⁵⁶⁷⁸⁹])[¹²³⁴⁵⁶⁷⁸⁹]\\)?|(?<=dBm)[¹²³⁴]|(?i:\\(?note ?\\d?\\)?))$");
     private static final Pattern REMARK = Pattern.compile(
             "(?i)\\(? ?(?<![a-z])(?:max(?:imum)?|peak|pk|av(?:g|e|erage)?|typ(?:ical)?|rms|nominal|worst(?: case)?|min(?=\\.? ?\\)?$))(?![a-z])\\.? ?\\)?");
+    private static final Pattern AT_LEAST = Pattern.compile("(?i)(?<![a-z])min(?![a-z])");
+    private static final Pattern AT_MOST = Pattern.compile("(?i)(?<![a-z])(?:max(?:imum)?|peak|pk)(?![a-z])");
+    private static final Pattern USUALLY =
+            Pattern.compile("(?i)(?<![a-z])(?:av(?:g|e|erage)?|typ(?:ical)?|nominal)(?![a-z])");
     private static final Pattern RANGE =
             Pattern.compile("(" + NUMBER + ") ?([a-zA-Z%]{0,4}?) ?(?:~|to|-) ?(" + NUMBER + ") ?([a-zA-Z%]{0,4})");
     private static final Pattern TWINS =
@@ -95,10 +100,23 @@ public final class Cells {
         return bare.chars().anyMatch(Character::isDigit) ? bare : text;
     }
 
+    /** Whether a word beside the figure says that it is not the worst case, as in a loss of "4 max". */
+    static boolean bestCase(Column column, String text) {
+        return switch (column) {
+            case LOSS, DISTANCE ->
+                AT_MOST.matcher(text).find() || USUALLY.matcher(text).find();
+            case DUTY -> AT_LEAST.matcher(text).find() || USUALLY.matcher(text).find();
+            case GAIN -> AT_LEAST.matcher(text).find() || Term.MEAN.in(Texts.folded(text));
+            case POWER, MEASURED, TOLERANCE -> AT_LEAST.matcher(text).find();
+            default -> false;
+        };
+    }
+
     /** The text that the column can read. Of a range or a bound, the end that gives more exposure counts. */
     public static String tidy(Column column, String written, Notation notation) {
         if (Numerals.isPlain(written)
                 || column.isName()
+                || bestCase(column, written)
                 || !column.read(written, notation).values().stream().anyMatch(Cell::bad)) {
             return written;
         }

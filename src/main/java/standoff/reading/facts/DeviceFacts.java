@@ -7,6 +7,7 @@ import standoff.reading.document.Document;
  * All that the words of a document give, ready for choosing among. It does not depend on the user's answers.
  *
  * @param facts of one of Standoff's own exports, only those that are about its device
+ * @param totals the results that tables add up
  */
 public record DeviceFacts(
         Facts facts,
@@ -15,7 +16,8 @@ public record DeviceFacts(
         DeviceLabels labels,
         Usage usage,
         List<SummedRadios> sums,
-        List<Sentence> spokenOfTogether) {
+        List<Sentence> spokenOfTogether,
+        List<Sentence> totals) {
     public static DeviceFacts of(Facts all) {
         boolean ours = OwnExport.is(all);
         Facts facts = ours ? OwnExport.trimmed(all) : all;
@@ -31,7 +33,8 @@ public record DeviceFacts(
                                 && !sentence.harmless()
                                 && sentence.speaksOfTogether()
                                 && (facts.isShort() || sentence.informs()))
-                        .toList());
+                        .toList(),
+                ours ? List.of() : PrintedTotals.in(facts));
     }
 
     public Document document() {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import standoff.files.FileProblem;
@@ -62,6 +63,15 @@ public final class DeviceLabels {
                 || ((label.matches("report (?:no\\.?|number)")
                                 || DETAILS.values().stream().anyMatch(label::matches))
                         && PlainWords.isTitle(passage.text()));
+    }
+
+    /** Whether the line at this place states a figure or a condition, as a title does not. */
+    public boolean statesAnything(Place place) {
+        Predicate<Place> inLine = other -> other.part() == place.part() && other.line() == place.line();
+        return facts.figures().stream().map(Figure::place).anyMatch(inLine)
+                || facts.passages().stream()
+                        .anyMatch(passage -> inLine.test(passage.place())
+                                && passage.label().toLowerCase(Locale.ROOT).matches(TIER + "|extremity"));
     }
 
     public Details details() {

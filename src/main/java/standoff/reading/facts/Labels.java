@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import standoff.project.Column;
 import standoff.reading.document.Place;
 import standoff.units.FrequencyRange;
 import standoff.units.Texts;
@@ -164,7 +165,8 @@ final class Labels {
         }
         String full = unitBeside.isEmpty() ? label : label + " (" + unitBeside + ")";
         Header header = Header.of(full);
-        boolean bare = Numerals.isBare(Cells.bare(text));
+        Column input = header.kind().column();
+        boolean bare = Numerals.isBare(Cells.bare(text)) && (input == null || !Cells.bestCase(input, text));
         String unit = bare ? header.unit() : own.isEmpty() ? "" : own.get(0).unit();
         String value = bare && !unit.isEmpty() && !header.foreign() ? Cells.bare(text) + " " + unit : text;
         value += unit.equals("dBµV/m") && bare && header.at() != null ? " @ " + header.at() : "";

@@ -199,7 +199,7 @@ final class Layout {
         if (spot.part().kind() == Part.Kind.HEADING && spot.part().level() < Part.UNNUMBERED && !rowsFollow(index)) {
             body = null;
         }
-        notes.line(spot, rowsFollow(index));
+        notes.line(spot, rowsFollow(index), leadsIn(index));
         return 1;
     }
 
@@ -248,7 +248,7 @@ final class Layout {
             open(Collections.nCopies(spot.line().cells().size(), ""), spot, false);
             return row(spot);
         }
-        notes.line(spot, rowsFollow(index));
+        notes.line(spot, rowsFollow(index), leadsIn(index));
         return 1;
     }
 
@@ -292,6 +292,18 @@ final class Layout {
             }
         }
         return false;
+    }
+
+    /** Whether a blank line stands above this one, and a header right below it. */
+    private boolean leadsIn(int index) {
+        int number = spots.get(index).line().number();
+        return document.transparent()
+                && index > 0
+                && index + 1 < spots.size()
+                && spots.get(index).samePart(spots.get(index + 1))
+                && spots.get(index - 1).line().number() < number - 1
+                && spots.get(index + 1).line().number() == number + 1
+                && HeaderRows.at(spots, index + 1) != null;
     }
 
     private boolean tableFollows(int index) {

@@ -8,6 +8,7 @@ import standoff.reading.document.Line;
 import standoff.units.Texts;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Lexicon;
+import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Term;
 
 /** The words that a plain table may have beside its figures. Anything else is for a person to read. */
@@ -16,7 +17,18 @@ public final class PlainWords {
     private static final Pattern END_OF_SENTENCE = Pattern.compile("(?<!\\b(?:inc|ltd|co|corp|no|rev))[.!?;](?: |$)");
     private static final Pattern LABELLED_NUMBER = Pattern.compile("[:=] *[-+±]?\\d+(?:[.,/]\\d+)? *$");
 
+    private static final Pattern ROW_OF_NUMBERS =
+            Pattern.compile("(?:^| )(?:-?\\d+(?:[.,]\\d+)? +){2}-?\\d+(?:[.,]\\d+)?(?: |$)");
+
     private PlainWords() {}
+
+    /** As "Kind: charger" does, which only a column can say. */
+    private static boolean labelsAColumn(String text) {
+        Meaning label = Header.of(text.split("[:=]", 2)[0]).kind();
+        return text.matches("(?s).*[:=].*")
+                && label.column() != null
+                && !label.column().isName();
+    }
 
     /** A name: no sentence, no figure in a unit of ours, and no word that bears on exposure. */
     static boolean isTitle(String written) {
@@ -27,6 +39,8 @@ public final class PlainWords {
                 && !LABELLED_NUMBER.matcher(words).find()
                 && !Term.SENTENCE.in(words)
                 && !bearsOnExposure(words)
+                && !ROW_OF_NUMBERS.matcher(words).find()
+                && !labelsAColumn(text)
                 && WrittenNumber.in(text, 0, text.length()).stream()
                         .allMatch(number -> number.unit().isEmpty());
     }

@@ -2,6 +2,7 @@ package standoff.reading.facts;
 
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import standoff.reading.document.Place;
@@ -11,6 +12,7 @@ import standoff.vocabulary.Technology;
 /** The radios that one printed sum adds up, as in "WLAN 5 GHz + Bluetooth = 0.31". */
 public record SummedRadios(List<Subject> members, Place place) {
     private static final Pattern RESULT = Pattern.compile("\\d[.,]\\d{2}");
+    private static final Pattern LISTED = Pattern.compile("([^+]+?)[:=] *[\\d.,/ ]+(?:\\+[\\d.,/ ]+)+=.*");
     private static final int MOST_LINES = 200;
 
     static List<SummedRadios> in(Facts facts) {
@@ -33,11 +35,19 @@ public record SummedRadios(List<Subject> members, Place place) {
 
     /** None if a term names several technologies: that is a sentence, and no sum. */
     private static List<Subject> members(String text) {
-        List<Subject> members = Stream.of(new NormalText(text).text.split("\\+", -1))
+        List<Subject> members = terms(new NormalText(text).text).stream()
                 .map(piece -> withTechnology(Subject.of(piece.strip())))
                 .filter(member -> !member.technologies().isEmpty())
                 .toList();
         return members.stream().allMatch(member -> member.technologies().size() == 1) ? members : List.of();
+    }
+
+    /** Where words list as many radios as the figures after them add up, each is a term. */
+    private static List<String> terms(String text) {
+        Matcher listed = LISTED.matcher(text);
+        List<String> terms = List.of(text.split("\\+", -1));
+        List<String> names = listed.matches() ? List.of(listed.group(1).split(",? and |[,&]", -1)) : List.of();
+        return names.size() == terms.size() ? names : terms;
     }
 
     /** "5 GHz" alone is Wi-Fi's, and "Band 13" cellular. */

@@ -18,6 +18,7 @@ import standoff.project.Member;
 import standoff.project.Radio;
 import standoff.project.RadioIndex;
 import standoff.project.Topic;
+import standoff.reading.choices.Choices;
 import standoff.reading.choices.Question;
 import standoff.reading.document.Place;
 import standoff.reading.facts.SummedRadios;
@@ -91,7 +92,15 @@ public final class Combinations {
             }
             return with(device, summed);
         }
-        if (radios.size() > 1 && !log.facts.spokenOfTogether().isEmpty()) {
+        boolean said = log.choices.radios() == Choices.Radios.PER_PATH
+                || log.choices.radios() == Choices.Radios.PER_LABEL
+                || log.facts.sums().stream()
+                        .anyMatch(sum -> sum.members().stream()
+                                        .flatMap(member -> radiosOf(member).stream())
+                                        .distinct()
+                                        .count()
+                                == radios.size());
+        if (radios.size() > 1 && !said && !log.facts.spokenOfTogether().isEmpty()) {
             Stream<Question.Option> butOnePair = pairs().filter(pair -> radios.size() > 2 && isSpokenOf(pair))
                     .map(pair -> Question.Option.leaveOut("All but " + name(pair, " with "), key(pair)));
             Question question = new Question(
@@ -108,7 +117,7 @@ public final class Combinations {
 
     /** What the document says of it, as the end of a question. */
     static String quote(ReadingLog log) {
-        return log.facts.spokenOfTogether().stream()
+        return Stream.concat(log.facts.totals().stream(), log.facts.spokenOfTogether().stream())
                 .limit(2)
                 .map(sentence -> " The document says \"" + Texts.shortened(Texts.label(sentence.text()), 200) + "\" ("
                         + log.keys.where(sentence.place()) + ").")

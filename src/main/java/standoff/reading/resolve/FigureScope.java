@@ -198,6 +198,12 @@ final class FigureScope {
         if (column == Column.DISTANCE && usage.portable(row.section()) && harm(figure) <= 0) {
             return false;
         }
+        if (column == Column.DISTANCE
+                && harm(figure) < 0
+                && figure.standing() == Figure.Standing.LABELLED
+                && row.listing().place().before(figure.place())) {
+            return fit > 0;
+        }
         // A distance or a tolerance that is stated once holds throughout: to drop it could pass a device wrongly.
         if (column != null && (column == Column.DISTANCE || column == Column.TOLERANCE) && harm(figure) >= 0) {
             return true;

@@ -138,11 +138,12 @@ final class Radios {
         List<Technology> named = row.subject().technologies().stream()
                 .filter(each -> frequency == null || each.canUse(frequency))
                 .toList();
-        boolean perLabel = choice == Choices.Radios.PER_LABEL && !mode.isEmpty();
+        String label = mode.isEmpty() && frequency != null ? frequency.toString() : mode;
+        boolean perLabel = choice == Choices.Radios.PER_LABEL && !label.isEmpty();
         if (choice == Choices.Radios.ONE || perLabel || named.size() != 1) {
             unnamed.add(row);
             return perLabel
-                    ? mode
+                    ? label
                     : choice == Choices.Radios.ONE || row.name().module().isEmpty()
                             ? UNNAMED
                             : row.name().module();

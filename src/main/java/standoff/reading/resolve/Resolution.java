@@ -68,7 +68,10 @@ public final class Resolution {
 
         UnusedFigures unused = new UnusedFigures(candidates.scope(), mark, log);
         Repeats repeats = new Repeats(unused.taking(read), log);
-        Radios radios = new Radios(repeats.distinct(), !facts.spokenOfTogether().isEmpty(), log);
+        Radios radios = new Radios(
+                repeats.distinct(),
+                !facts.spokenOfTogether().isEmpty() || !facts.totals().isEmpty(),
+                log);
         rows = radios.named();
         printedRows = repeats.asPrinted(rows);
         oneUnnamedRadio = radios.oneUnnamed();
@@ -80,6 +83,7 @@ public final class Resolution {
         device = assembled();
         if (!rows.isEmpty() && !facts.ownExport()) {
             picker.askAboutVersions(rows);
+            UnclearLabels.account(rows, log);
             HigherResults.ofOtherRadios(rows, log);
             unused.account(rows, this::changedTo);
         }

@@ -56,20 +56,35 @@ record StatedConditions(
                 });
     }
 
-    /** With those that the rows' columns give, which win. */
+    /** With those that the rows' columns give. */
     StatedConditions withColumns(List<ReadRow> rows, ReadingLog log) {
         return new StatedConditions(
-                inColumn(rows, Meaning.TIER, text -> Keys.parse(Tier.class, text), log)
-                        .or(this::tier),
-                inColumn(rows, Meaning.REFLECTION, DeviceLabels::reflection, log)
-                        .or(this::reflection),
-                inColumn(rows, Meaning.EXTREMITY, DeviceLabels::yes, log).or(this::extremity),
+                agreed(tier, rows, Meaning.TIER, text -> Keys.parse(Tier.class, text), log),
+                agreed(reflection, rows, Meaning.REFLECTION, DeviceLabels::reflection, log),
+                agreed(extremity, rows, Meaning.EXTREMITY, DeviceLabels::yes, log),
                 inColumn(
                         rows,
                         Meaning.PROJECT_DISTANCE,
                         text -> Cell.of(Distance.parse(
                                 text, Notation.of(rows.get(0).settled().mark(), "cm"))),
                         log));
+    }
+
+    private static <T> Optional<T> agreed(
+            Optional<T> labelled, List<ReadRow> rows, Meaning meaning, Function<String, T> parser, ReadingLog log) {
+        Optional<T> own = inColumn(rows, meaning, parser, log);
+        if (own.isPresent() && labelled.isPresent() && !own.equals(labelled)) {
+            ReadRow row = rows.stream()
+                    .filter(each -> each.settled().column(meaning) >= 0)
+                    .findFirst()
+                    .orElseThrow();
+            throw problem(
+                    row,
+                    row.settled().column(meaning),
+                    "it differs from what is stated outside the table, and a project has only one",
+                    log);
+        }
+        return own.or(() -> labelled);
     }
 
     Conditions over(Conditions others) {

@@ -16,6 +16,7 @@ import standoff.reading.facts.Entry;
 import standoff.reading.facts.Figure;
 import standoff.reading.facts.SetAside;
 import standoff.reading.facts.columns.DecimalMarks;
+import standoff.reading.facts.columns.Reservations;
 import standoff.reading.facts.columns.RowMaker;
 import standoff.reading.facts.columns.Table;
 import standoff.units.DecimalMark;
@@ -47,15 +48,21 @@ final class TableRows {
 
     private List<ReadRow> read(Settings settings) {
         Choices.Blanks blanks = log.choices.blanks();
+        boolean plain = log.mayBePlain();
         RowMaker maker = new RowMaker(table, resolved.uses(), resolved.mark(), blanks, !log.facts.ownExport());
+        Reservations reservations = new Reservations(table, resolved.uses(), resolved.mark());
         List<ReadRow> rows = new ArrayList<>();
         for (Entry entry : table.entries()) {
             Map<Column, Cell> cells = maker.read(entry);
             if (wanted(entry)) {
                 checkWidth(entry);
                 rows.add(withBand(settings.apply(withStated(new ReadRow(resolved, entry, cells)))));
+                if (plain) {
+                    reservations.see(entry, rows.get(rows.size() - 1).cells());
+                }
             }
         }
+        reservations.found().forEach(each -> log.doubt(Doubt.shown(each.topic(), each.text(), each.place())));
         for (int column = 0; blanks == null && !log.facts.ownExport() && column < table.width(); column++) {
             blanks(rows, column);
         }

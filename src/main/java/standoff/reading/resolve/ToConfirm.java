@@ -81,6 +81,7 @@ public final class ToConfirm {
                 .forEach(note -> add(passage(Topic.TRANSMITTERS, note.message(), null, false, null), MOST));
         tried.forEach(passage -> add(passage, MOST));
         lessening().forEach(passage -> add(passage, MOST));
+        resolution.log().facts.totals().forEach(total -> add(total, Topic.TOGETHER, MOST));
         sentences();
         if (trials != null && trials.spent()) {
             add(

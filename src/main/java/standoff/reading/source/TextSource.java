@@ -29,6 +29,8 @@ public final class TextSource {
     /** Text longer than this is a table that a program wrote, and nothing in it is wrapped. */
     private static final int LONGEST_MENDED = 1_000_000;
 
+    private static final int LONGEST_LINE = 1_000_000;
+
     private TextSource() {}
 
     static void read(String text, boolean markdown, DocumentBuilder document) {
@@ -108,6 +110,9 @@ public final class TextSource {
     }
 
     private static void split(String text, char separator, String source, BiConsumer<Integer, List<String>> lines) {
+        if (text.length() > LONGEST_LINE && text.lines().anyMatch(line -> line.length() > LONGEST_LINE)) {
+            throw new FileProblem(source + " has a line that is over the limit of a million characters.");
+        }
         int fields = 0;
         for (int at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + 1)) {
             if (++fields > DocumentBuilder.MOST_CELLS) {

@@ -172,10 +172,25 @@ final class PowerRoles {
         for (int column : open()) {
             boolean twin = roles.header(column).inWatts()
                     && family.stream().anyMatch(other -> !roles.header(other).inWatts() && isTwin(column, other));
-            if (!keep.contains(column) || twin) {
+            if (!keep.contains(column) && isStepTowards(column, family)) {
+                roles.set(column, Meaning.IGNORE);
+            } else if (!keep.contains(column) || twin) {
                 print(column);
             }
         }
+    }
+
+    /** Whether it is no result of the inputs: a conducted power before a radiated input, or an EIRP before its tolerance is added. */
+    private boolean isStepTowards(int column, List<Integer> inputs) {
+        if (!radiated(column)) {
+            return roles.used(Meaning.GAIN).isEmpty()
+                    && !inputs.isEmpty()
+                    && inputs.stream().allMatch(input -> input > column && radiated(input));
+        }
+        return !says(column, Term.WITH_TOLERANCE)
+                && roles.used(Meaning.TOLERANCE).stream().anyMatch(tolerance -> tolerance > column)
+                && powers.stream()
+                        .anyMatch(other -> other > column && radiated(other) && says(other, Term.WITH_TOLERANCE));
     }
 
     /** An EIRP follows from a field strength, and a tune-up power does not: beside that, one measurement is kept. */
