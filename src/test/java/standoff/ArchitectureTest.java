@@ -15,6 +15,7 @@ import standoff.assessment.Verdict;
 class ArchitectureTest {
     private static final List<String> ORDER = List.of(
             "units",
+            "bands",
             "project",
             "vocabulary",
             "rules",

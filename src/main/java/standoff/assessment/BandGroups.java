@@ -10,13 +10,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import standoff.bands.Band;
+import standoff.bands.Subject;
+import standoff.bands.Technology;
 import standoff.project.Combination;
 import standoff.project.Member;
 import standoff.project.Row;
 import standoff.units.FrequencyRange;
-import standoff.vocabulary.Band;
-import standoff.vocabulary.Subject;
-import standoff.vocabulary.Technology;
 
 /** The rows that must take turns however a device is built: those of one radio, one technology and one band. */
 final class BandGroups {

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import standoff.bands.Subject;
+import standoff.bands.Technology;
 import standoff.project.Column;
 import standoff.project.Conditions;
 import standoff.project.Radio;
@@ -18,8 +20,6 @@ import standoff.rules.RuleSets;
 import standoff.units.Decibels;
 import standoff.units.Figures;
 import standoff.units.Texts;
-import standoff.vocabulary.Subject;
-import standoff.vocabulary.Technology;
 import standoff.vocabulary.Term;
 
 /** The findings on what a verdict takes for granted: a tier, a duty, a procedure, and that the power is lawful. */

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import standoff.bands.Subject;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Keys;
@@ -23,7 +24,6 @@ import standoff.reading.document.Place;
 import standoff.reading.facts.results.PrintedNumber;
 import standoff.reading.resolve.ReadRow;
 import standoff.units.DecimalMark;
-import standoff.vocabulary.Subject;
 
 /** A row of the device, with stand-ins for the inputs that the document lacks, and the results printed for it so far. */
 final class AuditedRow {

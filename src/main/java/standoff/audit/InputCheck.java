@@ -12,6 +12,9 @@ import java.util.stream.Stream;
 import standoff.assessment.RowResult;
 import standoff.assessment.Verdict;
 import standoff.assessment.Working;
+import standoff.bands.BandNames;
+import standoff.bands.Subject;
+import standoff.bands.Technology;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.reading.facts.Figure;
@@ -21,9 +24,6 @@ import standoff.reading.facts.results.ResultSentences;
 import standoff.units.Decibels;
 import standoff.units.FrequencyRange;
 import standoff.units.Texts;
-import standoff.vocabulary.BandNames;
-import standoff.vocabulary.Subject;
-import standoff.vocabulary.Technology;
 
 /** Finds the frequencies outside their row's band, and a gain or a distance that a label contradicts. */
 final class InputCheck {

@@ -8,6 +8,7 @@ import standoff.assessment.CombinationResult;
 import standoff.assessment.RowResult;
 import standoff.assessment.Verdict;
 import standoff.assessment.Working;
+import standoff.bands.Subject;
 import standoff.project.Column;
 import standoff.project.Row;
 import standoff.reading.facts.Figure;
@@ -19,7 +20,6 @@ import standoff.reading.facts.results.ResultSentences;
 import standoff.rules.Exemption;
 import standoff.rules.Exposure;
 import standoff.units.Decibels;
-import standoff.vocabulary.Subject;
 
 /** Holds the results and the conclusions that sentences state to the rows that they may be of. */
 final class ProseCheck {

@@ -2,11 +2,11 @@ package standoff.audit;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import standoff.bands.Subject;
 import standoff.reading.facts.Section;
 import standoff.reading.facts.results.PrintedNumber;
 import standoff.reading.facts.results.PrintedVerdict;
 import standoff.reading.facts.results.ResultLabel;
-import standoff.vocabulary.Subject;
 
 /**
  * A printed sum over radios.

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import standoff.assessment.Verdict;
+import standoff.bands.Subject;
 import standoff.project.Column;
 import standoff.reading.document.Place;
 import standoff.reading.facts.results.Cue;
@@ -18,7 +19,6 @@ import standoff.reading.facts.results.PrintedVerdict;
 import standoff.reading.facts.results.ResultLabel;
 import standoff.reading.facts.results.ResultSentences;
 import standoff.units.Figures;
-import standoff.vocabulary.Subject;
 
 /** Checks simultaneous sums: their terms, their arithmetic, what they are compared with, and that they take the worst modes. */
 final class SumCheck {

@@ -16,6 +16,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import standoff.audit.ResultColumns.ResultColumn;
 import standoff.audit.ResultColumns.ResultLine;
+import standoff.bands.Subject;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.reading.Reading;
@@ -28,7 +29,6 @@ import standoff.reading.facts.results.ResultTable;
 import standoff.reading.resolve.ResolvedTable;
 import standoff.units.FrequencyRange;
 import standoff.vocabulary.Meaning;
-import standoff.vocabulary.Subject;
 
 /** Checks every table that prints results, and says which of its figures it could not. */
 final class TableCheck {

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import standoff.bands.Subject;
 import standoff.units.Distance;
 import standoff.units.PowerForm;
 

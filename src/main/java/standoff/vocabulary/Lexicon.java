@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import standoff.bands.Subject;
 
 /**
  * The words that may stand in the name of each quantity without changing what it is. A name with any other word is not

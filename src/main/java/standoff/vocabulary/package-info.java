@@ -1,4 +1,4 @@
-/** The words of radio reports, as data: terms, technologies and the names of bands. */
+/** The words of radio reports, as data: their terms, and what a header means. */
 @NullMarked
 package standoff.vocabulary;
 

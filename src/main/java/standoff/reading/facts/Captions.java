@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import standoff.bands.Subject;
 import standoff.reading.document.Part;
 import standoff.units.Texts;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Numerals;
-import standoff.vocabulary.Subject;
 import standoff.vocabulary.Term;
 
 /** Reads the lines around the tables, and decides which section each belongs to. */

@@ -12,13 +12,13 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import standoff.bands.Subject;
 import standoff.reading.document.Line;
 import standoff.reading.document.Place;
 import standoff.units.Texts;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Numerals;
-import standoff.vocabulary.Subject;
 
 /** A table of powers with a line for each mode and a column for each channel. Each crossing of the two is a row. */
 final class ChannelTable {

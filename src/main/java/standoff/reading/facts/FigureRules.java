@@ -27,11 +27,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import standoff.bands.Subject;
 import standoff.reading.facts.Figure.Standing;
 import standoff.rules.Exposure;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
-import standoff.vocabulary.Subject;
 import standoff.vocabulary.Term;
 
 /**

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import standoff.bands.Subject;
 import standoff.reading.document.Line;
 import standoff.units.Texts;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Numerals;
-import standoff.vocabulary.Subject;
 import standoff.vocabulary.Term;
 
 /** A table's header, which can take several lines: lines of groups above it, and lines of units below. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import standoff.bands.Subject;
 import standoff.project.Column;
 import standoff.reading.document.Place;
 import standoff.units.FrequencyRange;
@@ -13,7 +14,6 @@ import standoff.units.Texts;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Numerals;
-import standoff.vocabulary.Subject;
 import standoff.vocabulary.Term;
 
 /** Reads a line that is no row of a table: labels, each followed by values and a unit, or by text. */

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import standoff.bands.Subject;
 import standoff.files.FileProblem;
 import standoff.project.Device;
 import standoff.reading.document.Document;
@@ -20,7 +21,6 @@ import standoff.reading.source.DocumentBuilder;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Numerals;
-import standoff.vocabulary.Subject;
 
 /** Walks a document once, and hands each line to what reads its kind: a table's body, a list of labels, or prose. */
 final class Layout {

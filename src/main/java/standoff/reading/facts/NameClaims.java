@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import standoff.bands.Subject;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Conditions;
@@ -19,7 +20,6 @@ import standoff.units.Power;
 import standoff.units.Texts;
 import standoff.units.Value;
 import standoff.vocabulary.Meaning;
-import standoff.vocabulary.Subject;
 import standoff.vocabulary.Term;
 
 /**

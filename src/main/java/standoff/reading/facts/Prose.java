@@ -9,14 +9,14 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import standoff.bands.BandNames;
+import standoff.bands.Subject;
 import standoff.reading.document.Place;
 import standoff.units.FrequencyRange;
 import standoff.units.PowerForm;
 import standoff.units.Texts;
-import standoff.vocabulary.BandNames;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
-import standoff.vocabulary.Subject;
 import standoff.vocabulary.Term;
 
 /** Finds the figures in running text, each with the words that name it. */

@@ -8,13 +8,13 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import standoff.bands.BandNames;
+import standoff.bands.Subject;
+import standoff.bands.Technology;
 import standoff.project.Column;
 import standoff.units.FrequencyRange;
 import standoff.units.Texts;
-import standoff.vocabulary.BandNames;
 import standoff.vocabulary.Header;
-import standoff.vocabulary.Subject;
-import standoff.vocabulary.Technology;
 import standoff.vocabulary.Term;
 
 /** What a row's own words, and the titles above it, say that it is. */

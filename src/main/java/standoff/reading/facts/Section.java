@@ -3,8 +3,8 @@ package standoff.reading.facts;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import standoff.bands.Subject;
 import standoff.units.Texts;
-import standoff.vocabulary.Subject;
 import standoff.vocabulary.Term;
 
 /** A stretch of a document under a heading or a caption, or one table with its notes. */

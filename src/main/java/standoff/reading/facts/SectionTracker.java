@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashSet;
 import java.util.Set;
+import standoff.bands.Subject;
 import standoff.reading.document.Part;
-import standoff.vocabulary.Subject;
 
 /** Keeps track of the section that the reader is in. */
 final class SectionTracker {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import standoff.bands.Subject;
 import standoff.project.Topic;
 import standoff.reading.document.Place;
 import standoff.units.Texts;
-import standoff.vocabulary.Subject;
 import standoff.vocabulary.Term;
 
 /**

@@ -7,12 +7,12 @@ import java.util.StringJoiner;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import standoff.bands.Subject;
 import standoff.reading.document.Looks;
 import standoff.reading.document.Place;
 import standoff.units.Texts;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Numerals;
-import standoff.vocabulary.Subject;
 import standoff.vocabulary.Term;
 
 /**

@@ -5,9 +5,9 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import standoff.bands.Subject;
+import standoff.bands.Technology;
 import standoff.reading.document.Place;
-import standoff.vocabulary.Subject;
-import standoff.vocabulary.Technology;
 
 /** The radios that one printed sum adds up, as in "WLAN 5 GHz + Bluetooth = 0.31". */
 public record SummedRadios(List<Subject> members, Place place) {

@@ -5,12 +5,12 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import standoff.bands.Subject;
 import standoff.units.FrequencyRange;
 import standoff.units.Texts;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Numerals;
-import standoff.vocabulary.Subject;
 
 /** Makes figures of a table's gains, distances and frequencies, for rows that stand elsewhere. */
 final class TableFigures {

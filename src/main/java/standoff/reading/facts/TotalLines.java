@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import standoff.bands.Subject;
 import standoff.files.ResultsCsv;
 import standoff.reading.document.Line;
 import standoff.units.Decibels;
@@ -12,7 +13,6 @@ import standoff.units.Texts;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Numerals;
-import standoff.vocabulary.Subject;
 import standoff.vocabulary.Term;
 
 /** Tells what a line that is called a total is. Its figures decide, and where they do not, the user does. */

@@ -5,14 +5,14 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import standoff.bands.Subject;
+import standoff.bands.Technology;
 import standoff.project.Column;
 import standoff.reading.choices.Choices;
 import standoff.reading.choices.Question;
 import standoff.reading.choices.Setting;
 import standoff.units.FrequencyRange;
 import standoff.units.Texts;
-import standoff.vocabulary.Subject;
-import standoff.vocabulary.Technology;
 
 /** A blank Radio cell is the radio above it, unless that would join two technologies into one radio. */
 final class BlankRadios {

@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import standoff.bands.Subject;
 import standoff.project.Column;
 import standoff.reading.facts.Cells;
 import standoff.reading.facts.Entry;
@@ -34,7 +35,6 @@ import standoff.units.FrequencyRange;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Numerals;
-import standoff.vocabulary.Subject;
 
 /**
  * The figures around the tables, as candidates for the inputs that rows lack. Of those with the best claim to a row,

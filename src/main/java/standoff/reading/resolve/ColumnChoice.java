@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import standoff.assessment.Emission;
 import standoff.assessment.RowResult;
+import standoff.bands.Subject;
 import standoff.files.ResultsCsv;
 import standoff.project.Cell;
 import standoff.project.Column;
@@ -34,7 +35,6 @@ import standoff.units.PowerForm;
 import standoff.units.Texts;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
-import standoff.vocabulary.Subject;
 
 /**
  * Settles what a table's words leave open. Every way of answering is worked out: if only one gives the printed results

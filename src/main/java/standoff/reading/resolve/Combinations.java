@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import standoff.bands.Subject;
+import standoff.bands.Technology;
 import standoff.files.CombinationsColumn;
 import standoff.project.Combination;
 import standoff.project.Device;
@@ -24,8 +26,6 @@ import standoff.reading.document.Place;
 import standoff.reading.facts.SummedRadios;
 import standoff.units.Texts;
 import standoff.vocabulary.Meaning;
-import standoff.vocabulary.Subject;
-import standoff.vocabulary.Technology;
 
 /** Radios transmit together, unless a table of combinations, the printed sums or the user say otherwise. */
 public final class Combinations {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import standoff.bands.Subject;
 import standoff.project.Column;
 import standoff.reading.facts.Cells;
 import standoff.reading.facts.DeviceFacts;
@@ -23,7 +24,6 @@ import standoff.units.Texts;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Numerals;
-import standoff.vocabulary.Subject;
 
 /** Weighs the claim that a figure stated around the tables has to a row. */
 final class FigureScope {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import standoff.assessment.Emission;
+import standoff.bands.Technology;
 import standoff.files.ResultsCsv;
 import standoff.project.Cell;
 import standoff.project.Column;
@@ -26,7 +27,6 @@ import standoff.units.Decibels;
 import standoff.units.Power;
 import standoff.units.PowerUnit;
 import standoff.vocabulary.Meaning;
-import standoff.vocabulary.Technology;
 
 /** Finds printed results that count more than the rows do. The lab may have known something that was not read. */
 final class HigherResults {

@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import standoff.bands.Subject;
+import standoff.bands.Technology;
 import standoff.project.Column;
 import standoff.reading.choices.Picks;
 import standoff.reading.document.Place;
@@ -25,8 +27,6 @@ import standoff.units.FrequencyRange;
 import standoff.units.Power;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
-import standoff.vocabulary.Subject;
-import standoff.vocabulary.Technology;
 
 /** Makes rows of the powers that a document states in prose, in lines of arithmetic or as labels and values. */
 final class ProseRows {

@@ -14,6 +14,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import standoff.bands.Subject;
+import standoff.bands.Technology;
 import standoff.project.Column;
 import standoff.project.Note;
 import standoff.project.Topic;
@@ -22,8 +24,6 @@ import standoff.reading.choices.Question;
 import standoff.reading.facts.RowName;
 import standoff.units.FrequencyRange;
 import standoff.units.Texts;
-import standoff.vocabulary.Subject;
-import standoff.vocabulary.Technology;
 
 /** Names each row's radio: by its Radio column, or else by the technology that its label or its heading names. */
 final class Radios {

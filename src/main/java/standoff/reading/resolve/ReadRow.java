@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.Emission;
+import standoff.bands.Subject;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.reading.document.Place;
@@ -18,7 +19,6 @@ import standoff.reading.facts.columns.Harm;
 import standoff.reading.facts.columns.Table;
 import standoff.units.FrequencyRange;
 import standoff.vocabulary.Numerals;
-import standoff.vocabulary.Subject;
 
 /** A row of the device, with where each of its values came from. It is immutable, and known by its identity. */
 public final class ReadRow {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import standoff.assessment.Emission;
+import standoff.bands.Subject;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Topic;
@@ -21,7 +22,6 @@ import standoff.units.FrequencyRange;
 import standoff.units.Power;
 import standoff.units.PowerForm;
 import standoff.vocabulary.Header;
-import standoff.vocabulary.Subject;
 
 /** Finds the rows that are printed again, for another regulator or in a summary. Within one table, every row counts. */
 final class Repeats {

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import standoff.bands.Subject;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Topic;
@@ -24,7 +25,6 @@ import standoff.units.FrequencyRange;
 import standoff.units.Power;
 import standoff.units.Texts;
 import standoff.vocabulary.Meaning;
-import standoff.vocabulary.Subject;
 
 /** Reads the rows of one band table, and asks about the lines and the blanks that it cannot. */
 final class TableRows {

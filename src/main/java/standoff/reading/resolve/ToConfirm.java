@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import standoff.bands.Technology;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Conditions;
@@ -30,7 +31,6 @@ import standoff.reading.facts.Figure;
 import standoff.reading.facts.Sentence;
 import standoff.reading.facts.columns.Harm;
 import standoff.units.Texts;
-import standoff.vocabulary.Technology;
 
 /** Chooses what a person is shown before confirming: all of a short document, and about ten passages of a lab's report. */
 public final class ToConfirm {

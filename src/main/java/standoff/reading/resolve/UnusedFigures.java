@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import standoff.bands.Subject;
 import standoff.files.FileProblem;
 import standoff.project.Cell;
 import standoff.project.Column;
@@ -31,7 +32,6 @@ import standoff.units.PowerForm;
 import standoff.units.Texts;
 import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Numerals;
-import standoff.vocabulary.Subject;
 
 /** Accounts for each figure that no row uses: the user takes it, or it changes nothing, or it is tried and shown. */
 final class UnusedFigures {

@@ -11,9 +11,9 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
+import standoff.bands.Band;
 import standoff.ui.controls.Theme;
 import standoff.ui.controls.Ui;
-import standoff.vocabulary.Band;
 
 /** The dialog that adds a radio from the list of common bands. */
 public final class AddRadioView {

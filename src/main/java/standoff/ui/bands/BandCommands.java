@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import standoff.bands.Band;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Device;
@@ -20,7 +21,6 @@ import standoff.ui.session.Dialogs;
 import standoff.ui.session.Selection;
 import standoff.ui.session.Workspace;
 import standoff.units.Texts;
-import standoff.vocabulary.Band;
 
 /** The Edit menu's commands on the selected cells and rows. Each is one undo step. */
 public final class BandCommands {

@@ -9,13 +9,13 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import standoff.Devices;
 import standoff.assessment.Verdict;
+import standoff.bands.Band;
 import standoff.project.Column;
 import standoff.project.Project;
 import standoff.project.Row;
 import standoff.reading.document.Document;
 import standoff.ui.FakeDialogs;
 import standoff.ui.session.Workspace;
-import standoff.vocabulary.Band;
 
 class BandsViewModelTest {
     private final Workspace workspace = new Workspace();

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import standoff.bands.Subject;
 import standoff.reading.choices.Choices;
 import standoff.reading.choices.ColumnUse;
 import standoff.reading.choices.Question;
@@ -17,7 +18,6 @@ import standoff.units.Texts;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Numerals;
-import standoff.vocabulary.Subject;
 import standoff.vocabulary.Term;
 
 /** Settles what each column holds, from its header, its neighbours and its cells. Powers are {@link PowerRoles}' job. */

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import standoff.bands.Subject;
 import standoff.reading.choices.ColumnUse;
 import standoff.reading.choices.Question;
 import standoff.units.Decibels;
@@ -14,7 +15,6 @@ import standoff.units.PowerForm;
 import standoff.units.Texts;
 import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Numerals;
-import standoff.vocabulary.Subject;
 import standoff.vocabulary.Term;
 
 /** Settles which of a table's powers is the target, which the measured one, and which are results of those. */

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import standoff.bands.Subject;
 import standoff.reading.choices.Choices;
 import standoff.reading.choices.ColumnUse;
 import standoff.reading.choices.Question;
@@ -18,7 +19,6 @@ import standoff.units.Texts;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Numerals;
-import standoff.vocabulary.Subject;
 
 /** The use of each of a table's columns, as it is being settled, with the questions that this raises. */
 public final class Roles {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import standoff.bands.Subject;
 import standoff.files.SheetText;
 import standoff.project.Cell;
 import standoff.project.Column;
@@ -31,7 +32,6 @@ import standoff.units.Value;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Numerals;
-import standoff.vocabulary.Subject;
 
 /** Turns the rows of one table into cells, once its columns' uses are settled. */
 public final class RowMaker {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import standoff.bands.Subject;
 import standoff.files.ResultsCsv;
 import standoff.project.Column;
 import standoff.reading.document.Place;
@@ -17,7 +18,6 @@ import standoff.vocabulary.Header;
 import standoff.vocabulary.Lexicon;
 import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Numerals;
-import standoff.vocabulary.Subject;
 import standoff.vocabulary.Term;
 
 /** A listing's columns, and after them one for each quantity that is stated for its rows elsewhere. */

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import standoff.bands.Subject;
 import standoff.units.Expression;
 import standoff.units.PowerForm;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
-import standoff.vocabulary.Subject;
 
 /**
  * A figure that a document works out in a line of arithmetic.

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import standoff.bands.Subject;
 import standoff.reading.document.Document;
 import standoff.reading.document.Line;
 import standoff.reading.document.Place;
@@ -12,7 +13,6 @@ import standoff.reading.facts.NormalText;
 import standoff.units.BadValueException;
 import standoff.units.DecimalMark;
 import standoff.units.Expression;
-import standoff.vocabulary.Subject;
 
 /** Finds the lines of arithmetic in a document, wherever they stand. */
 public final class Equations {

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
+import standoff.bands.Subject;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.reading.document.Place;
@@ -20,7 +21,6 @@ import standoff.units.DecimalMark;
 import standoff.units.Notation;
 import standoff.units.Texts;
 import standoff.vocabulary.Header;
-import standoff.vocabulary.Subject;
 import standoff.vocabulary.Term;
 
 /** What a document's sentences say of its results. */

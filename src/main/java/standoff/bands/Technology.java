@@ -1,4 +1,4 @@
-package standoff.vocabulary;
+package standoff.bands;
 
 import java.util.EnumSet;
 import java.util.List;

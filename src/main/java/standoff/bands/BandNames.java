@@ -1,4 +1,4 @@
-package standoff.vocabulary;
+package standoff.bands;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package standoff.vocabulary;
+package standoff.bands;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -120,7 +120,7 @@ public record Subject(Set<Technology> technologies, Map<Aspect, Set<String>> mar
     }
 
     /** A text in lower case, less the names of technologies, bands and standards. */
-    static String without(String text) {
+    public static String without(String text) {
         String rest = BandNames.without(text.replaceAll("(?<!\\d)[256](?:[ .,]\\d)? ?g(?:hz)?(?![a-z])", " "));
         for (Mark mark : MARKS) {
             rest = mark.aspect == Aspect.ANTENNA
