@@ -89,7 +89,7 @@ public final class Devices {
 
     /** The combination of the radios of these rows. */
     public static Combination radiosOf(Device device, int... rows) {
-        return new Combination(Arrays.stream(rows)
+        return Combination.of(Arrays.stream(rows)
                 .<Member>mapToObj(row ->
                         new Member.WholeRadio(device.rows().get(row).radio().id()))
                 .toList());

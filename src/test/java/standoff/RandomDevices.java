@@ -1,6 +1,7 @@
 package standoff;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import standoff.project.Column;
 import standoff.project.Combination;
 import standoff.project.Conditions;
 import standoff.project.Device;
+import standoff.project.DeviceClass;
 import standoff.project.Member;
 import standoff.project.RadioIndex;
 import standoff.project.Reflection;
@@ -85,7 +87,8 @@ public final class RandomDevices {
                 oneOf(Tier.values()),
                 Devices.ALL_RULES,
                 oneOf(Reflection.values()),
-                random.nextBoolean());
+                random.nextBoolean(),
+                DeviceClass.CLIENT);
         return RowEdits.put(
                 Device.EMPTY.withConditions(conditions),
                 0,
@@ -94,13 +97,41 @@ public final class RandomDevices {
                         .toList());
     }
 
+    /** A modem with pairs, each listed by its modes' names, and other radios. Only the first row is used in every market for sure. */
+    public Device host() {
+        List<String> modes = List.of("LTE B2", "LTE B13", "NR n41", "NR n71", "GSM 850");
+        double topDbm = oneOf(-5.0, 5.0, 15.0, 24.0, 28.0, 33.0);
+        List<Map<Column, Cell>> rows = new ArrayList<>();
+        for (int i = 0; i < 9; i++) {
+            Map<Column, Cell> cells = row(i < 6 ? "Modem" : oneOf("A", "B"), topDbm);
+            if (i < 6) {
+                double mhz = between(600, 4000);
+                cells.put(Column.MODE, Column.MODE.cell(modes.get(i % modes.size())));
+                cells.put(Column.FREQUENCY, Cell.of(FrequencyRange.ofMhz(mhz, mhz)));
+            }
+            cells.put(Column.MARKETS, Column.MARKETS.cell(i == 0 ? "" : oneOf("", "", "US", "US, CA", "EU", "JP")));
+            rows.add(cells);
+        }
+        List<String> pairs = new ArrayList<>(List.of("none"));
+        for (int i = random.nextInt(5); i > 0; i--) {
+            List<String> shuffled = new ArrayList<>(modes);
+            Collections.shuffle(shuffled, random);
+            pairs.add(String.join("+", shuffled.subList(0, oneOf(2, 2, 2, 3))));
+        }
+        rows.get(random.nextInt(6)).put(Column.PAIRS, Column.PAIRS.cell(String.join("; ", pairs)));
+        return withCombinations(RowEdits.put(Device.EMPTY.withConditions(device().conditions()), 0, rows));
+    }
+
     /** As {@link #device}, and sometimes with declared combinations. */
     public Device deviceWithCombinations() {
-        Device device = device();
+        return withCombinations(device());
+    }
+
+    private Device withCombinations(Device device) {
         RadioIndex index = new RadioIndex(device.rows());
         List<Combination> combinations = new ArrayList<>();
         for (int i = random.nextInt(3); i > 0; i--) {
-            combinations.add(new Combination(index.radios().stream()
+            combinations.add(Combination.of(index.radios().stream()
                     .skip(random.nextInt(index.radios().size()))
                     .map(radio -> random.nextBoolean()
                             ? new Member.WholeRadio(radio.id())

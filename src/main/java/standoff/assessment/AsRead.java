@@ -96,9 +96,10 @@ public record AsRead(Topic topic, String asRead, String slack, List<Quote> passa
     private static String together(Assessment assessment) {
         Device device = assessment.device();
         if (device.combinations().isEmpty()) {
-            return assessment.index().radios().size() > 1
-                    ? "All radios transmit at once, each in one mode at a time."
-                    : "One radio, in one mode at a time.";
+            return (assessment.index().radios().size() > 1
+                            ? "All radios transmit at once, each in one mode at a time."
+                            : "One radio, in one mode at a time.")
+                    + pairs(assessment);
         }
         int more = device.combinations().size() - MOST_NAMED;
         return "Only these transmit at once: "
@@ -107,7 +108,19 @@ public record AsRead(Topic topic, String asRead, String slack, List<Quote> passa
                         .map(each ->
                                 assessment.index().name(each) + (each.members().size() == 1 ? " alone" : ""))
                         .collect(joining("; "))
-                + (more > 0 ? "; and " + more + " more." : ".");
+                + (more > 0 ? "; and " + more + " more." : ".") + pairs(assessment);
+    }
+
+    private static String pairs(Assessment assessment) {
+        return assessment.index().radios().stream()
+                .filter(radio -> !assessment.pairing().of(radio).isEmpty())
+                .map(radio -> " " + radio
+                        + (assessment.pairing().assumed(radio)
+                                ? " is assumed to pair any LTE mode with any NR mode."
+                                : " also transmits in "
+                                        + Texts.count(
+                                                assessment.pairing().of(radio).size(), "pair") + "."))
+                .collect(joining());
     }
 
     private static List<Quote> passages(Device device, Topic topic) {

@@ -1,7 +1,5 @@
 package standoff.assessment;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -13,10 +11,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.project.Column;
+import standoff.project.Combination;
 import standoff.project.Conditions;
 import standoff.project.Device;
 import standoff.project.Fitting;
 import standoff.project.Kind;
+import standoff.project.Member;
+import standoff.project.Pairing;
+import standoff.project.Radio;
 import standoff.project.RadioIndex;
 import standoff.project.Row;
 import standoff.rules.Exposure;
@@ -34,6 +36,7 @@ public final class Assessment {
     private final Fitting fitting;
     private final List<Row> rows;
     private final RadioIndex index;
+    private final List<Combination> combinations;
     private final @Nullable Emission[] emissions;
     private final int rowsWithOwnDistance;
     private final BitSet incomplete = new BitSet();
@@ -43,7 +46,12 @@ public final class Assessment {
     private volatile @Nullable List<Summary> summaries;
 
     public static Assessment of(Device device) {
-        return new Assessment(device, null, 0);
+        return new Assessment(device, new Fitting(device), null, 0);
+    }
+
+    /** Of some of another device's rows, whose pairs are known. */
+    static Assessment of(Device device, Pairing pairing) {
+        return new Assessment(device, new Fitting(device, pairing), null, 0);
     }
 
     /** The assessment of an edited device. It equals {@code of(edited)}, and reuses the rows that did not change. */
@@ -51,35 +59,44 @@ public final class Assessment {
         Conditions conditions = edited.conditions();
         boolean atMostMoved = !conditions.distance().bad()
                 && conditions.withDistance(device.conditions().distance()).equals(device.conditions());
-        return new Assessment(edited, atMostMoved ? this : null, 0);
+        return new Assessment(edited, fitting.after(edited), atMostMoved ? this : null, 0);
     }
 
     /** With every power raised by a margin: what passes then, passes now with that margin to spare. */
     Assessment withMargin(double marginDb) {
-        return marginDb == 0 ? this : new Assessment(device, null, marginDb);
+        return marginDb == 0 ? this : new Assessment(device, fitting, null, marginDb);
     }
 
-    private Assessment(Device device, @Nullable Assessment previous, double marginDb) {
+    private Assessment(Device device, Fitting fitting, @Nullable Assessment previous, double marginDb) {
         this.device = device;
         boolean sameRows = previous != null
                 && previous.device.rows().equals(device.rows())
                 && previous.device.antennas().equals(device.antennas());
-        this.fitting =
-                previous == null ? new Fitting(device) : sameRows ? previous.fitting : previous.fitting.after(device);
+        this.fitting = fitting;
         this.rows = previous != null && sameRows ? previous.rows : fitting.rows();
         this.index = previous != null && sameRows ? previous.index : new RadioIndex(device.rows());
+        this.combinations = combinations(device, index, fitting.pairing());
         this.emissions = new Emission[device.rows().size()];
         Conditions conditions = device.conditions();
         if (conditions.distance().bad()) {
             generalProblems.add(new Problem(-1, Column.DISTANCE, Column.DISTANCE.explain(conditions.distance())));
         }
+        List<RuleSet> chosen =
+                conditions.ruleSets().stream().map(RuleSets::byId).toList();
         if (device.rows().stream().noneMatch(device::transmits)) {
             generalProblems.add(new Problem(
                     -1, null, device.rows().isEmpty() ? "The table has no rows yet." : "Every radio is switched off."));
+        } else {
+            chosen.stream()
+                    .filter(rules ->
+                            rows.stream().noneMatch(row -> device.transmits(row) && row.usedIn(rules.market())))
+                    .forEach(rules -> generalProblems.add(new Problem(
+                            -1,
+                            null,
+                            "No row that transmits is used in the market " + rules.market()
+                                    + ", so there is nothing to judge under " + rules.name()
+                                    + ". Leave out that rule set, or add the market to a row.")));
         }
-
-        List<RuleSet> chosen =
-                conditions.ruleSets().stream().map(RuleSets::byId).toList();
         @Nullable RowResult[][] results = new RowResult[chosen.size()][emissions.length];
         double distanceCm = conditions.distanceCm();
         IntStream positions = IntStream.range(0, emissions.length);
@@ -100,8 +117,22 @@ public final class Assessment {
         }
         this.rowsWithOwnDistance = own;
         for (int r = 0; r < chosen.size(); r++) {
-            ruleSets.add(new RuleSetResult(chosen.get(r), device, index, results[r], complete()));
+            ruleSets.add(new RuleSetResult(
+                    chosen.get(r), device, index, fitting.pairing(), combinations, results[r], complete()));
         }
+    }
+
+    private static List<Combination> combinations(Device device, RadioIndex index, Pairing pairing) {
+        if (device.combinations().isEmpty()) {
+            return List.of(index.allRadios());
+        }
+        Stream<Combination> own = index.radios().stream()
+                .filter(radio -> !pairing.of(radio).isEmpty())
+                .<Member>map(radio -> new Member.WholeRadio(radio.id()))
+                .filter(radio -> device.combinations().stream()
+                        .noneMatch(each -> each.members().contains(radio)))
+                .map(radio -> Combination.of(List.of(radio)));
+        return Stream.concat(device.combinations().stream(), own).toList();
     }
 
     /** Takes a row's results from the last assessment, at the new distance if that has moved, and says whether it could. */
@@ -119,8 +150,9 @@ public final class Assessment {
         Emission emission = moved ? known.with(known.exposure().at(distanceCm)) : known;
         emissions[position] = emission;
         for (int r = 0; r < results.length; r++) {
-            RowResult result = requireNonNull(previous.ruleSets.get(r).row(position));
-            results[r][position] = moved ? RowResult.of(emission, result.ruleSet(), result.limit()) : result;
+            RowResult result = previous.ruleSets.get(r).row(position);
+            results[r][position] =
+                    moved && result != null ? RowResult.of(emission, result.ruleSet(), result.limit()) : result;
         }
         return true;
     }
@@ -129,12 +161,14 @@ public final class Assessment {
         Row row = rows.get(position);
         if (usable(row)
                 && device.transmits(row)
+                && chosen.stream().anyMatch(rules -> row.usedIn(rules.market()))
                 && (row.distance() != null || !device.conditions().distance().bad())) {
             Emission actual = Emission.of(row, device.conditions());
             Emission emission = marginDb == 0 ? actual : actual.raised(marginDb, marginDb);
             emissions[position] = emission;
             for (int r = 0; r < results.length; r++) {
-                results[r][position] = RowResult.of(emission, chosen.get(r));
+                results[r][position] =
+                        row.usedIn(chosen.get(r).market()) ? RowResult.of(emission, chosen.get(r)) : null;
             }
         }
     }
@@ -153,7 +187,9 @@ public final class Assessment {
         }
         double cm = own == null ? conditions.distanceCm() : own.toCm();
         Exposure exposure = new Exposure(frequency, cm, 1, 1, conditions.tier(), conditions.extremity());
-        return conditions.ruleSets().stream().map(RuleSets::byId).noneMatch(rules -> rules.usesGain(exposure));
+        return conditions.ruleSets().stream()
+                .map(RuleSets::byId)
+                .noneMatch(rules -> row.usedIn(rules.market()) && rules.usesGain(exposure));
     }
 
     /** What keeps this cell from being used under these conditions, if anything does. */
@@ -200,7 +236,24 @@ public final class Assessment {
         return index;
     }
 
-    /** Null for a row that is incomplete or switched off. */
+    public Pairing pairing() {
+        return fitting.pairing();
+    }
+
+    /** Those that are judged: the declared ones, then one for each radio with pairs that is wholly in none; or the one of all radios. */
+    public List<Combination> combinations() {
+        return combinations;
+    }
+
+    /** The radios that transmit, and whose pairs of LTE with NR are assumed. */
+    public List<Radio> assumedToPair() {
+        return index.radios().stream()
+                .filter(radio ->
+                        pairing().assumed(radio) && !device.switchedOff().contains(radio.id()))
+                .toList();
+    }
+
+    /** Null for a row that is incomplete, switched off, or used in none of the chosen markets. */
     public @Nullable Emission emission(int position) {
         return emissions[position];
     }

@@ -25,7 +25,7 @@ final class BandGroups {
 
     private static final List<FrequencyRange> OTHERS = ranges(false);
 
-    /** @param mode empty unless a combination has it on beside another mode of its radio */
+    /** @param mode empty unless a pair or a combination has it on beside another mode of its radio */
     private record Key(int radio, Set<Technology> technologies, FrequencyRange band, String mode) {}
 
     private BandGroups() {}
@@ -75,6 +75,10 @@ final class BandGroups {
 
     private static Set<Integer> pairedModes(Assessment assessment) {
         Set<Integer> paired = new HashSet<>();
+        assessment.index().radios().stream()
+                .flatMap(radio -> assessment.pairing().of(radio).stream())
+                .flatMap(pair -> pair.sides().stream())
+                .forEach(side -> paired.addAll(side.rows()));
         for (Combination combination : assessment.device().combinations()) {
             Map<Integer, List<Integer>> byRadio = new HashMap<>();
             for (Member member : combination.members()) {

@@ -104,7 +104,8 @@ final class Cautions {
     private void duty(int position, Row row) {
         double riseDb = -Decibels.ofFactor(row.dutyFactor());
         List<String> only = assessment.ruleSets().stream()
-                .filter(result -> requireNonNull(result.row(position)).verdict() == Verdict.PASS
+                .filter(result -> result.counts(position)
+                        && requireNonNull(result.row(position)).verdict() == Verdict.PASS
                         && bounds.computeIfAbsent(result, RowBounds::ofEachMode).passesOnlyBelow(position, riseDb))
                 .map(result -> result.ruleSet().name())
                 .toList();

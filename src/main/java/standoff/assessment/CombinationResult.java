@@ -4,32 +4,51 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import standoff.project.Combination;
 import standoff.rules.RuleSet;
 import standoff.units.Figures;
 
 /** Transmitters that operate together, under one rule set. */
 public final class CombinationResult {
-    /** The mode that counts for a member, and its share of the sum. */
+    /** A mode that counts, and its share of the sum. */
     public record Part(int row, double share) {}
 
     private final RuleSet ruleSet;
     private final Combination combination;
-    private final List<MemberModes> members;
+    private final List<MemberStates> members;
     private final Tally tally;
     private final List<Part> parts;
 
-    CombinationResult(RuleSet ruleSet, Combination combination, List<MemberModes> members) {
+    CombinationResult(RuleSet ruleSet, Combination combination, List<MemberStates> members) {
         this.ruleSet = ruleSet;
         this.combination = combination;
         this.members = members;
         Tally total = Tally.NONE;
-        for (MemberModes member : members) {
+        for (MemberStates member : members) {
             total = total.plus(member.tally());
         }
         this.tally = total;
-        this.parts =
-                Collections.unmodifiableList(total.holdsExemptShare() ? mixedParts(members) : ownParts(members, total));
+        List<MemberModes> on = worstState(members, total);
+        this.parts = Collections.unmodifiableList(total.holdsExemptShare() ? mixedParts(on) : ownParts(on, total));
+    }
+
+    /** The groups that are on when the sum is at its largest. */
+    private static List<MemberModes> worstState(List<MemberStates> members, Tally total) {
+        int exempt = !total.holdsExemptShare()
+                ? -1
+                : IntStream.range(0, members.size())
+                        .boxed()
+                        .min(Comparator.comparingDouble(
+                                m -> members.get(m).tally().mixed()
+                                        - members.get(m).tally().withExempt()))
+                        .orElseThrow();
+        List<MemberModes> on = new ArrayList<>();
+        for (int m = 0; m < members.size(); m++) {
+            on.addAll(
+                    members.get(m).withMost(m == exempt ? Tally::withExempt : exempt >= 0 ? Tally::mixed : Tally::sum));
+        }
+        return on;
     }
 
     private static List<Part> ownParts(List<MemberModes> members, Tally total) {
@@ -63,14 +82,23 @@ public final class CombinationResult {
         return combination;
     }
 
-    /** One for each member that transmits. */
+    /** One for each member that transmits, or one for each mode of its worst pair. */
     public List<Part> parts() {
         return parts;
     }
 
-    /** Every row that the member behind a part stands for. */
-    public List<Integer> modesOf(int part) {
-        return members.get(part).rows();
+    /** For each member that transmits, its states: first its own modes, then each pair. In a state, one row of each group is on. */
+    public List<List<List<List<Integer>>>> states() {
+        return members.stream()
+                .map(member -> member.states().stream()
+                        .map(state -> state.stream().map(MemberModes::rows).toList())
+                        .toList())
+                .toList();
+    }
+
+    /** Whether two modes can be on at once, although one alone may be the worst. */
+    public boolean together() {
+        return tally.members() > 1;
     }
 
     public Verdict verdict() {
@@ -102,7 +130,7 @@ public final class CombinationResult {
 
     /** Whether it passes on its total power although its sum does not pass it. */
     public boolean passesOnTotalPower() {
-        return parts.size() > 1 && verdict() == Verdict.PASS && !Figures.atMost(sum(), 1);
+        return together() && verdict() == Verdict.PASS && !Figures.atMost(sum(), 1);
     }
 
     /** How much it uses of whatever its verdict turns on. */
@@ -127,7 +155,7 @@ public final class CombinationResult {
                 + ": a SAR test or field measurement with the radios on together is due.";
     }
 
-    List<MemberModes> members() {
+    List<MemberStates> members() {
         return members;
     }
 }

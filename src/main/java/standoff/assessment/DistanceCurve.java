@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import standoff.project.Cell;
 import standoff.project.Device;
-import standoff.project.Row;
 import standoff.units.Distance;
 
 /** How much of its limit or threshold a rule set's worst case uses, as the project's distance moves. */
@@ -19,7 +18,7 @@ public final class DistanceCurve {
     /** Where no exemption and no row's own distance is involved, the share falls with the square of the distance. */
     private final boolean inverseSquare;
 
-    private final @Nullable Device few;
+    private final @Nullable Assessment few;
 
     public DistanceCurve(Assessment assessment, RuleSetResult result) {
         this.assessment = assessment;
@@ -29,10 +28,10 @@ public final class DistanceCurve {
     }
 
     /** Of a long table, the modes that are the worst at the distance evaluated; null if even those are too many. */
-    private @Nullable Device few() {
+    private @Nullable Assessment few() {
         Device device = assessment.device();
-        List<Row> rows = device.rows().size() <= MOST_ROWS
-                ? assessment.rows()
+        List<Integer> kept = device.rows().size() <= MOST_ROWS
+                ? IntStream.range(0, device.rows().size()).boxed().toList()
                 : IntStream.concat(
                                 result.worstModes(),
                                 result.combinations().stream()
@@ -41,19 +40,23 @@ public final class DistanceCurve {
                         .distinct()
                         .limit(MOST_ROWS + 1)
                         .sorted()
-                        .mapToObj(assessment::row)
+                        .boxed()
                         .toList();
-        return rows.size() > MOST_ROWS
+        return kept.size() > MOST_ROWS
                 ? null
-                : new Device(
-                        device.conditions()
-                                .withRuleSets(List.of(result.ruleSet().id())),
-                        rows,
-                        device.combinations(),
-                        device.switchedOff(),
-                        device.nextId(),
-                        Map.of(),
-                        List.of());
+                : Assessment.of(
+                        new Device(
+                                device.conditions()
+                                        .withRuleSets(List.of(result.ruleSet().id())),
+                                kept.stream().map(assessment::row).toList(),
+                                device.combinations(),
+                                device.switchedOff(),
+                                device.nextId(),
+                                Map.of(),
+                                List.of()),
+                        kept.size() == device.rows().size()
+                                ? assessment.pairing()
+                                : assessment.pairing().among(kept));
     }
 
     /** Whether it is the power density's share alone, which under 20 cm settles nothing. */
@@ -69,7 +72,9 @@ public final class DistanceCurve {
         if (few == null) {
             return Double.NaN;
         }
-        Assessment moved = Assessment.of(few.withConditions(few.conditions().withDistance(Cell.of(Distance.ofCm(cm)))));
+        Device device = few.device();
+        Assessment moved =
+                few.after(device.withConditions(device.conditions().withDistance(Cell.of(Distance.ofCm(cm)))));
         return Summary.of(moved, moved.ruleSets().get(0)).usage();
     }
 }

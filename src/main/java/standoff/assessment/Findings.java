@@ -1,6 +1,5 @@
 package standoff.assessment;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -93,6 +92,15 @@ public final class Findings {
 
     private void radios() {
         RadioIndex index = assessment.index();
+        assessment
+                .assumedToPair()
+                .forEach(
+                        radio -> add(
+                                "pairs-assumed",
+                                index.rowsOf(radio).get(0),
+                                Column.RADIO,
+                                radio
+                                        + " has LTE and NR modes and lists no pair of them, so any LTE mode is taken to transmit with any NR mode. List its pairs, or none."));
         BitSet combined = new BitSet();
         device.combinations().stream()
                 .flatMap(c -> c.members().stream())
@@ -173,7 +181,10 @@ public final class Findings {
         boolean ratioUsed = false;
         List<String> overLimit = new ArrayList<>();
         for (RuleSetResult ruleSet : assessment.ruleSets()) {
-            RowResult result = requireNonNull(ruleSet.row(position));
+            RowResult result = ruleSet.row(position);
+            if (result == null) {
+                continue;
+            }
             ratioUsed |= result.basis().usesRatio();
             if (!result.basis().usesRatio()
                     && result.verdict() == Verdict.PASS

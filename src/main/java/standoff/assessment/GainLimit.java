@@ -18,7 +18,8 @@ import standoff.rules.RuleSet;
 import standoff.units.Figures;
 
 /**
- * The largest antenna gain of one band, as module makers publish it: with the other radios as they are.
+ * The largest antenna gain of one band, as module makers publish it: with the other radios as they are. Bands that pair
+ * share their room.
  *
  * @param dbi the gain that exposure allows; NaN where no gain passes, and +∞ where there is no bound
  * @param ruleSet the one that sets that bound
@@ -40,12 +41,14 @@ public record GainLimit(
         for (int position = 0; position < assessment.device().rows().size(); position++) {
             Emission emission = assessment.emission(position);
             if (emission != null) {
-                int setter = 0;
-                double least = bounds.get(0).maxGainDbi(position);
-                for (int i = 1; i < results.size() && !Double.isNaN(least); i++) {
-                    double dbi = bounds.get(i).maxGainDbi(position);
-                    setter = dbi >= least ? setter : i;
-                    least = Math.min(least, dbi);
+                int setter = -1;
+                double least = Double.POSITIVE_INFINITY;
+                for (int i = 0; i < results.size() && !Double.isNaN(least); i++) {
+                    if (results.get(i).counts(position)) {
+                        double dbi = bounds.get(i).maxGainDbi(position);
+                        setter = dbi >= least && setter >= 0 ? setter : i;
+                        least = Math.min(least, dbi);
+                    }
                 }
                 RowCap cap = RowCap.of(emission.row(), assessment.device().conditions())
                         .orElse(null);

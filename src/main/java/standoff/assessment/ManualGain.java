@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import standoff.project.Column;
 import standoff.project.Contents;
+import standoff.project.DeviceClass;
 import standoff.project.Radio;
 import standoff.project.Row;
 import standoff.rules.ServiceCaps;
@@ -43,7 +44,7 @@ public record ManualGain(Radio radio, FrequencyRange band, List<String> modes, d
 
     /** A band that the FCC's table lacks is licensed if its row gives a cap of its own. */
     private static boolean licensed(Row row) {
-        ServiceCaps.Entry entry = row.frequency() == null ? null : ServiceCaps.over(requireNonNull(row.frequency()));
+        ServiceCaps.Entry entry = ServiceCaps.of(row, DeviceClass.CLIENT);
         return entry == null ? !row.cell(Column.CAP).blank() : entry.licensed();
     }
 

@@ -1,10 +1,9 @@
 package standoff.assessment;
 
-import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.BinaryOperator;
 import java.util.function.DoublePredicate;
-import java.util.stream.Stream;
+import standoff.assessment.RowRests.Rest;
 import standoff.units.Decibels;
 
 /**
@@ -18,61 +17,26 @@ public final class RowBounds {
 
     private static final double PRECISION_DB = 1e-9;
 
-    /** A combination that a row is in, without that row. */
-    private record Rest(Tally otherModes, Tally otherMembers) {}
-
     private final RuleSetResult result;
     private final List<List<Rest>> rests;
+    private final boolean eachMode;
+    private final IdentityHashMap<MemberModes, Boolean> proportional = new IdentityHashMap<>();
 
     /** With everything else as it is, the other modes of the row's own radio included. */
     public static RowBounds of(RuleSetResult result) {
-        return new RowBounds(result, true);
-    }
-
-    /** With the other modes of the row's radio set aside, since each of those gets a bound of its own. */
-    static RowBounds ofEachMode(RuleSetResult result) {
         return new RowBounds(result, false);
     }
 
-    private RowBounds(RuleSetResult result, boolean withOtherModes) {
-        this.result = result;
-        this.rests = Stream.<List<Rest>>generate(() -> new ArrayList<>(1))
-                .limit(result.device().rows().size())
-                .toList();
-        for (CombinationResult combination : result.combinations()) {
-            List<MemberModes> members = combination.members();
-            Tally[] otherMembers =
-                    allBut(members.stream().map(MemberModes::tally).toList(), Tally::plus);
-            for (int m = 0; m < members.size(); m++) {
-                List<Integer> rows = members.get(m).rows();
-                Tally[] otherModes = allBut(
-                        rows.stream()
-                                .map(row -> withOtherModes
-                                        ? Tally.of(result.row(row))
-                                        : Tally.of(result.row(row)).powerAlone())
-                                .toList(),
-                        Tally::or);
-                for (int r = 0; r < rows.size(); r++) {
-                    rests.get(rows.get(r)).add(new Rest(otherModes[r], otherMembers[m]));
-                }
-            }
-        }
+    /** With the other modes of the row's radio set aside, since each of those gets a bound of its own. Those that it pairs with
+     * change their gain by as many decibels as it does, so the bounds of one radio hold all at once. */
+    static RowBounds ofEachMode(RuleSetResult result) {
+        return new RowBounds(result, true);
     }
 
-    /** For each tally, all the others joined. */
-    private static Tally[] allBut(List<Tally> tallies, BinaryOperator<Tally> join) {
-        Tally[] others = new Tally[tallies.size()];
-        Tally running = Tally.NONE;
-        for (int i = 0; i < others.length; i++) {
-            others[i] = running;
-            running = join.apply(running, tallies.get(i));
-        }
-        running = Tally.NONE;
-        for (int i = others.length - 1; i >= 0; i--) {
-            others[i] = join.apply(others[i], running);
-            running = join.apply(running, tallies.get(i));
-        }
-        return others;
+    private RowBounds(RuleSetResult result, boolean eachMode) {
+        this.result = result;
+        this.eachMode = eachMode;
+        this.rests = RowRests.of(result, !eachMode);
     }
 
     /** The conducted tune-up power; NaN too where a radiated power has no gain to work it back with. */
@@ -96,12 +60,12 @@ public final class RowBounds {
     boolean passesOnlyBelow(int position, double riseDb) {
         RowResult row = result.row(position);
         return row != null
-                && passes(row, rests.get(position), 0, 0)
-                && !passes(row, rests.get(position), riseDb, riseDb);
+                && passes(row, rests.get(position), 0, 0, 0)
+                && !passes(row, rests.get(position), riseDb, riseDb, 0);
     }
 
     private double largestRiseDb(RowResult row, List<Rest> rest, boolean conductedToo) {
-        DoublePredicate passes = db -> passes(row, rest, conductedToo ? db : 0, db);
+        DoublePredicate passes = db -> passes(row, rest, conductedToo ? db : 0, db, eachMode ? db : 0);
         double guess = guessDb(row, rest);
         if (Double.isFinite(guess) && passes.test(guess) && !passes.test(guess + PRECISION_DB)) {
             return guess;
@@ -126,24 +90,53 @@ public final class RowBounds {
     }
 
     /** Right whenever share and usage are in proportion to the power, which saves the search. */
-    private static double guessDb(RowResult row, List<Rest> rests) {
+    private double guessDb(RowResult row, List<Rest> rests) {
         double factor = 1 / row.usage();
         for (Rest rest : rests) {
-            factor = rest.otherMembers().members() == 0
-                    ? factor
-                    : Math.min(factor, (1 - rest.otherMembers().sum()) / row.share());
+            double partners = new Rest(Tally.NONE, rest.partners(), Tally.NONE)
+                    .with(Tally.NONE, MemberModes::tally)
+                    .sum();
+            double room = 1 - rest.otherMembers().sum();
+            if (rest.otherMembers().members() > 0 || !rest.partners().isEmpty()) {
+                factor = Math.min(factor, eachMode ? room / (row.share() + partners) : (room - partners) / row.share());
+            }
         }
         return Decibels.ofFactor(factor);
     }
 
-    private boolean passes(RowResult row, List<Rest> rests, double conductedDb, double radiatedDb) {
+    private boolean passes(RowResult row, List<Rest> rests, double conductedDb, double radiatedDb, double partnersDb) {
         RowResult tried = RowResult.of(row.emission().raised(conductedDb, radiatedDb), result.ruleSet());
         Tally own = Tally.of(tried);
         boolean passes = tried.verdict() == Verdict.PASS;
         for (Rest rest : rests) {
             passes = passes
-                    && own.or(rest.otherModes()).plus(rest.otherMembers()).judged(result.ruleSet()) == Verdict.PASS;
+                    && rest.with(own, partner -> withGain(partner, partnersDb)).judged(result.ruleSet())
+                            == Verdict.PASS;
         }
         return passes;
+    }
+
+    /** A radiated power holds its gain already, and stays as it is. */
+    private Tally withGain(MemberModes partner, double db) {
+        if (db == 0) {
+            return partner.tally();
+        }
+        if (proportional.computeIfAbsent(
+                partner,
+                key -> partner.rows().stream()
+                        .map(result::row)
+                        .allMatch(row -> row != null
+                                && row.basis() == Basis.DENSITY
+                                && !row.closeWithDensity()
+                                && !row.row().radiated()))) {
+            return partner.tally().scaled(Decibels.toFactor(db));
+        }
+        return partner.rows().stream()
+                .map(result::row)
+                .map(row -> Tally.of(
+                        row == null || row.row().radiated()
+                                ? row
+                                : RowResult.of(row.emission().raised(0, db), result.ruleSet())))
+                .reduce(Tally.NONE, Tally::or);
     }
 }

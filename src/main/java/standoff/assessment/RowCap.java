@@ -1,8 +1,5 @@
 package standoff.assessment;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import standoff.project.Cap;
@@ -12,7 +9,6 @@ import standoff.project.Row;
 import standoff.rules.RuleSets;
 import standoff.rules.ServiceCaps;
 import standoff.units.Decibels;
-import standoff.units.FrequencyRange;
 
 /**
  * The cap on what one row may radiate.
@@ -29,9 +25,8 @@ public record RowCap(double eirpDbm, ServiceCaps.@Nullable Entry entry) {
         if (row.cell(Column.CAP).value() instanceof Cap own) {
             return Optional.of(new RowCap(own.eirpDbm(), null));
         }
-        FrequencyRange range = row.frequency();
-        for (String id : range == null ? List.<String>of() : conditions.ruleSets()) {
-            ServiceCaps.Entry entry = RuleSets.byId(id).serviceCap(requireNonNull(range));
+        for (String id : conditions.ruleSets()) {
+            ServiceCaps.Entry entry = RuleSets.byId(id).serviceCap(row, conditions.deviceClass());
             if (entry != null) {
                 return Optional.of(new RowCap(entry.eirpDbm(), entry));
             }

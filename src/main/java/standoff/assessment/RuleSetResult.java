@@ -5,17 +5,23 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.project.Combination;
 import standoff.project.Device;
 import standoff.project.Member;
+import standoff.project.Pair;
+import standoff.project.Pairing;
 import standoff.project.Radio;
 import standoff.project.RadioIndex;
+import standoff.project.Row;
 import standoff.rules.RuleSet;
 
 /** A device under one rule set. */
@@ -23,8 +29,10 @@ public final class RuleSetResult {
     private final RuleSet ruleSet;
     private final Device device;
     private final RadioIndex index;
+    private final Pairing pairing;
+    private final IdentityHashMap<Pair.Side, Optional<MemberModes>> sides = new IdentityHashMap<>();
     private final @Nullable RowResult[] rows;
-    private final Map<Integer, MemberModes> byRadio = new HashMap<>();
+    private final Map<Integer, MemberStates> byRadio = new HashMap<>();
     private final List<CombinationResult> combinations = new ArrayList<>();
     private final BitSet worstModes = new BitSet();
     private final BitSet leastMargins = new BitSet();
@@ -33,7 +41,15 @@ public final class RuleSetResult {
     private double worst = Double.NaN;
     private double minDistanceCm = Double.NaN;
 
-    RuleSetResult(RuleSet ruleSet, Device device, RadioIndex index, @Nullable RowResult[] rows, boolean complete) {
+    RuleSetResult(
+            RuleSet ruleSet,
+            Device device,
+            RadioIndex index,
+            Pairing pairing,
+            List<Combination> judged,
+            @Nullable RowResult[] rows,
+            boolean complete) {
+        this.pairing = pairing;
         this.ruleSet = ruleSet;
         this.device = device;
         this.index = index;
@@ -44,7 +60,10 @@ public final class RuleSetResult {
         for (Radio radio : index.radios()) {
             MemberModes modes = modes(index.rowsOf(radio));
             if (modes != null) {
-                byRadio.put(radio.id(), modes);
+                byRadio.put(
+                        radio.id(),
+                        MemberStates.of(Stream.concat(Stream.of(List.of(modes)), pairs(radio))
+                                .toList()));
                 worstModes.set(modes.worst());
                 leastMargins.set(usesExemptions ? leastMargin(modes) : modes.worst());
                 count(
@@ -59,8 +78,7 @@ public final class RuleSetResult {
                 }
             }
         }
-        for (Combination combination :
-                device.combinations().isEmpty() ? List.of(index.allRadios()) : device.combinations()) {
+        for (Combination combination : judged) {
             CombinationResult result = judge(combination);
             combinations.add(result);
             if (!result.parts().isEmpty()) {
@@ -90,33 +108,105 @@ public final class RuleSetResult {
 
     private @Nullable MemberModes modes(List<Integer> all) {
         List<Integer> positions = all;
-        if (!device.switchedOff().isEmpty()) {
-            positions = positions.stream()
-                    .filter(position -> device.transmits(device.rows().get(position)))
-                    .toList();
+        for (int position : all) {
+            if (!counts(position)) {
+                positions = all.stream().filter(this::counts).toList();
+                break;
+            }
         }
         return positions.isEmpty() ? null : MemberModes.of(positions, this::row);
     }
 
     /** Any combination of this device's radios, declared or not. */
     CombinationResult judge(Combination combination) {
-        List<MemberModes> transmitting = new ArrayList<>();
+        List<MemberStates> transmitting = new ArrayList<>();
+        Map<Radio, Integer> placeOfRadio = new HashMap<>();
         for (Member member : combination.members()) {
-            MemberModes modes = member instanceof Member.WholeRadio radio
-                    ? byRadio.get(radio.radioId())
-                    : modes(index.rowsOf(member));
+            if (member instanceof Member.WholeRadio radio) {
+                Optional.ofNullable(byRadio.get(radio.radioId())).ifPresent(transmitting::add);
+                continue;
+            }
+            MemberModes modes = modes(index.rowsOf(member));
             if (modes != null) {
-                transmitting.add(modes);
+                Radio radio = device.rows().get(modes.rows().get(0)).radio();
+                Integer place =
+                        pairing.of(radio).isEmpty() ? null : placeOfRadio.putIfAbsent(radio, transmitting.size());
+                if (place == null) {
+                    transmitting.add(withPairs(List.of(modes)));
+                } else {
+                    transmitting.set(
+                            place,
+                            withPairs(Stream.concat(transmitting.get(place).states().get(0).stream(), Stream.of(modes))
+                                    .toList()));
+                }
             }
         }
         return new CombinationResult(ruleSet, combination, transmitting);
+    }
+
+    /** Modes of one radio that a combination names are on together, or one of them in a pair of its own. */
+    private MemberStates withPairs(List<MemberModes> named) {
+        List<List<MemberModes>> states = new ArrayList<>(List.of(named));
+        for (MemberModes mode : named) {
+            Set<Integer> own = Set.copyOf(mode.rows());
+            mode.rows().stream()
+                    .map(row -> device.rows().get(row).radio())
+                    .distinct()
+                    .flatMap(radio -> pairing.of(radio).stream())
+                    .forEach(pair -> {
+                        for (Pair.Side side : pair.sides()) {
+                            MemberModes inPair = modes(side.narrowedTo(own).counting(this::counts));
+                            List<MemberModes> state = inPair == null
+                                    ? List.of()
+                                    : Stream.concat(
+                                                    Stream.of(inPair),
+                                                    pair.sides().stream()
+                                                            .filter(other -> !other.equals(side))
+                                                            .flatMap(other -> modes(other).stream()))
+                                            .toList();
+                            if (state.size() > 1) {
+                                states.add(state);
+                            }
+                        }
+                    });
+        }
+        return MemberStates.of(states);
+    }
+
+    /** Those of a radio's pairs of which at least two sides count here. */
+    private Stream<List<MemberModes>> pairs(Radio radio) {
+        return pairing.of(radio).stream()
+                .map(pair -> pair.sides().stream()
+                        .flatMap(side -> modes(side).stream())
+                        .toList())
+                .filter(state -> state.size() > 1);
+    }
+
+    private synchronized Optional<MemberModes> modes(Pair.Side side) {
+        return sides.computeIfAbsent(side, key -> Optional.ofNullable(modes(side.counting(this::counts))));
+    }
+
+    /** Whether a row transmits, and is used in this rule set's market. */
+    public boolean counts(int position) {
+        Row row = device.rows().get(position);
+        return device.transmits(row) && row.usedIn(ruleSet.market());
+    }
+
+    /** A pair, or any groups of rows, with one of each group on and no other radio. Empty unless two of them count here. */
+    public Optional<CombinationResult> alone(List<List<Integer>> groups) {
+        List<MemberModes> state =
+                groups.stream().map(this::modes).filter(Objects::nonNull).toList();
+        return state.size() < 2
+                ? Optional.empty()
+                : Optional.of(new CombinationResult(
+                        ruleSet, Combination.of(List.of()), List.of(MemberStates.of(List.of(state)))));
     }
 
     public RuleSet ruleSet() {
         return ruleSet;
     }
 
-    /** Null for a row that is incomplete or switched off. */
+    /** Null for a row that is incomplete, or does not {@linkplain #counts count}. */
     public @Nullable RowResult row(int position) {
         return rows[position];
     }
@@ -126,7 +216,7 @@ public final class RuleSetResult {
         return Arrays.stream(rows).filter(Objects::nonNull);
     }
 
-    /** The declared combinations in their order, or the one of all radios. */
+    /** One for each of {@link Assessment#combinations}. */
     public List<CombinationResult> combinations() {
         return Collections.unmodifiableList(combinations);
     }

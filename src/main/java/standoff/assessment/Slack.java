@@ -93,6 +93,8 @@ final class Slack {
 
     private static Verdict atOnce(RuleSetResult result, List<List<Integer>> bands) {
         return bands.stream()
+                .map(band -> band.stream().filter(result::counts).toList())
+                .filter(band -> !band.isEmpty())
                 .map(band -> MemberModes.of(band, result::row).tally())
                 .reduce(Tally.NONE, Tally::plus)
                 .judged(result.ruleSet());

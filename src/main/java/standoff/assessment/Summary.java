@@ -28,6 +28,7 @@ public record Summary(
         String remark,
         List<Integer> rows) {
     private static final int MOST_NAMED = 6;
+    private static final String ASSUMED = "Any LTE band is assumed to pair with any NR band.";
 
     /** A figure with its label. */
     public record Figure(String label, String text) {}
@@ -37,6 +38,20 @@ public record Summary(
     }
 
     public static Summary of(Assessment assessment, RuleSetResult result) {
+        Summary summary = ofDeciding(assessment, result);
+        return assessment.assumedToPair().isEmpty() || !assessment.complete()
+                ? summary
+                : new Summary(
+                        summary.ruleSet,
+                        summary.verdict,
+                        summary.usage,
+                        summary.figures,
+                        summary.cause,
+                        (ASSUMED + " " + summary.remark).strip(),
+                        summary.rows);
+    }
+
+    private static Summary ofDeciding(Assessment assessment, RuleSetResult result) {
         if (result.verdict() == Verdict.INCOMPLETE) {
             String problem =
                     assessment.problems().findFirst().map(Problem::toString).orElse("");
@@ -52,7 +67,7 @@ public record Summary(
         int position = decidingRow(result);
         RowResult row = position < 0 ? null : result.row(position);
         CombinationResult combination = result.combinations().stream()
-                .filter(c -> c.parts().size() > 1 && c.verdict() == result.verdict())
+                .filter(c -> (c.parts().size() > 1 || (c.together() && row == null)) && c.verdict() == result.verdict())
                 .max(Comparator.comparingDouble(c -> ranked(c.usage())))
                 .orElse(null);
         boolean rowDecides = row != null
@@ -91,7 +106,11 @@ public record Summary(
                     assessment.shown(row.verdict()),
                     row.usage(),
                     limitFigures(row.usage(), result.minDistanceCm()),
-                    cause + (assessment.index().radios().size() > 1 ? " alone" : ""),
+                    cause
+                            + (assessment.index().radios().size() > 1
+                                            || !assessment.pairing().isEmpty()
+                                    ? " alone"
+                                    : ""),
                     manualRemark(assessment, result),
                     List.of(position));
         }

@@ -49,7 +49,20 @@ record Tally(
 
     /** What no change of gain can take out of a combination: the conducted power that counts towards its total. */
     Tally powerAlone() {
-        return new Tally(0, Verdict.PASS, 0, 0, NO_EXEMPT, powerMw, 0, portable);
+        return new Tally(members, Verdict.PASS, 0, 0, NO_EXEMPT, powerMw, 0, portable);
+    }
+
+    /** With the EIRP multiplied, for rows that their density decides. Whether each passes alone is left out. */
+    Tally scaled(double factor) {
+        return new Tally(
+                members,
+                Verdict.PASS,
+                density * factor,
+                mixed * factor,
+                withExempt,
+                powerMw,
+                distanceSquared * factor,
+                portable);
     }
 
     Tally or(Tally other) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -22,8 +23,11 @@ final class Trial {
      */
     record Obstacle(RuleSet ruleSet, @Nullable RowResult row, List<Integer> others) {}
 
-    /** A member with rows on trial, and the tally of its other modes. */
-    private record Open(Tally fixed, List<Integer> rows) {}
+    /** A group's rows on trial, and the tally of its other modes. */
+    private record Group(Tally fixed, List<Integer> rows) {}
+
+    /** A member with rows on trial: the states that have some, and the tally of the others. */
+    private record Open(Tally fixed, List<List<Group>> states) {}
 
     private record Touched(Tally fixed, List<Open> members, List<Integer> others) {}
 
@@ -48,20 +52,55 @@ final class Trial {
         Tally fixed = Tally.NONE;
         List<Open> open = new ArrayList<>();
         List<Integer> others = new ArrayList<>();
-        for (MemberModes member : combination.members()) {
-            Map<Boolean, List<Integer>> onTrial = member.rows().stream().collect(Collectors.partitioningBy(tried::get));
-            List<Integer> rest = requireNonNull(onTrial.get(false));
-            MemberModes modes = rest.isEmpty() ? null : MemberModes.of(rest, result::row);
-            if (modes != null) {
-                others.add(modes.worst());
+        IdentityHashMap<MemberModes, Group> groups = new IdentityHashMap<>();
+        for (MemberStates member : combination.members()) {
+            Tally untouched = Tally.NONE;
+            List<List<Group>> states = new ArrayList<>();
+            for (int s = 0; s < member.states().size(); s++) {
+                List<Group> state = member.states().get(s).stream()
+                        .map(modes -> groups.computeIfAbsent(modes, key -> split(result, modes)))
+                        .toList();
+                if (state.stream().allMatch(group -> group.rows().isEmpty())) {
+                    untouched = untouched.or(member.tallies().get(s));
+                } else {
+                    states.add(state);
+                }
             }
-            if (rest.size() == member.rows().size()) {
-                fixed = fixed.plus(member.tally());
+            for (MemberModes modes : member.withMost(Tally::sum)) {
+                List<Integer> rest =
+                        modes.rows().stream().filter(row -> !tried.get(row)).toList();
+                if (!rest.isEmpty()) {
+                    others.add(MemberModes.of(rest, result::row).worst());
+                }
+            }
+            if (states.isEmpty()) {
+                fixed = fixed.plus(untouched);
             } else {
-                open.add(new Open(modes == null ? Tally.NONE : modes.tally(), requireNonNull(onTrial.get(true))));
+                open.add(new Open(untouched, states));
             }
         }
         return new Touched(fixed, open, others);
+    }
+
+    private Group split(RuleSetResult result, MemberModes modes) {
+        Map<Boolean, List<Integer>> onTrial = modes.rows().stream().collect(Collectors.partitioningBy(tried::get));
+        List<Integer> rest = requireNonNull(onTrial.get(false));
+        return new Group(
+                rest.isEmpty() ? Tally.NONE : MemberModes.of(rest, result::row).tally(),
+                requireNonNull(onTrial.get(true)));
+    }
+
+    private static Tally tally(Open member, Tally[] tallies) {
+        Tally largest = member.fixed();
+        for (List<Group> state : member.states()) {
+            Tally total = Tally.NONE;
+            for (Group group : state) {
+                total = total.plus(
+                        group.rows().stream().map(position -> tallies[position]).reduce(group.fixed(), Tally::or));
+            }
+            largest = largest.or(total);
+        }
+        return largest;
     }
 
     /** The first thing that does not pass when each row on trial is changed like this; null if all passes. */
@@ -76,6 +115,9 @@ final class Trial {
         for (int i = 0; i < touched.size(); i++) {
             RuleSet ruleSet = assessment.ruleSets().get(i).ruleSet();
             for (int position : rows) {
+                if (!assessment.ruleSets().get(i).counts(position)) {
+                    continue;
+                }
                 RowResult row = RowResult.of(emissions[position], ruleSet);
                 if (row.verdict() != Verdict.PASS) {
                     return new Obstacle(ruleSet, row, List.of());
@@ -85,9 +127,7 @@ final class Trial {
             for (Touched combination : touched.get(i)) {
                 Tally total = combination.fixed();
                 for (Open member : combination.members()) {
-                    total = total.plus(member.rows().stream()
-                            .map(position -> tallies[position])
-                            .reduce(member.fixed(), Tally::or));
+                    total = total.plus(tally(member, tallies));
                 }
                 if (total.judged(ruleSet) != Verdict.PASS) {
                     return new Obstacle(ruleSet, null, combination.others());

@@ -197,8 +197,8 @@ final class VerdictWorking {
         if (combination.verdict() != Verdict.PASS) {
             return combination.verdict() == Verdict.FAIL ? "The power-density shares exceed 1." : combination.reason();
         }
-        if (combination.passesOnTotalPower() || combination.parts().size() == 1) {
-            return combination.parts().size() == 1 ? "Every mode passes." : "The total power is exempt.";
+        if (combination.passesOnTotalPower() || !combination.together()) {
+            return !combination.together() ? "Every mode passes." : "The total power is exempt.";
         }
         boolean close = !combination.holdsExemptShare() && combination.minDistanceCm() < Exposure.MOBILE_CM;
         return "Every mode passes and the sum is at most 1."

@@ -1,7 +1,5 @@
 package standoff.assessment;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import standoff.project.Kind;
@@ -18,9 +16,11 @@ public record Working(String title, List<Step> steps) {
         }
         List<Working> working = new ArrayList<>(List.of(ofPower(emission)));
         for (RuleSetResult ruleSet : assessment.ruleSets()) {
-            RowResult row = requireNonNull(ruleSet.row(position));
-            working.add(ofVerdict(row, assessment.shown(row.verdict())));
-            working.addAll(ofExemptions(row));
+            RowResult row = ruleSet.row(position);
+            if (row != null) {
+                working.add(ofVerdict(row, assessment.shown(row.verdict())));
+                working.addAll(ofExemptions(row));
+            }
         }
         return working;
     }

@@ -4,17 +4,14 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import standoff.files.InputFiles;
 import standoff.project.Antenna;
 import standoff.project.Device;
 import standoff.project.Project;
 import standoff.project.Radio;
-import standoff.project.RadioIndex;
 import standoff.reading.datasheet.Datasheet;
 import standoff.reading.source.Documents;
 import standoff.units.BadValueException;
@@ -48,26 +45,13 @@ final class AntennaOption {
     }
 
     Antenna fit(String text) {
-        List<Radio> radios = new RadioIndex(device.rows()).radios();
-        // A radio's name may itself hold an equals sign.
-        for (int equals = text.indexOf('='); equals > 0; equals = text.indexOf('=', equals + 1)) {
-            String wanted = Texts.label(text.substring(0, equals));
-            Optional<Radio> radio = Stream.concat(
-                            radios.stream().filter(each -> each.name().equals(wanted)),
-                            radios.stream().filter(each -> each.name().equalsIgnoreCase(wanted)))
-                    .findFirst();
-            if (radio.isPresent() && !given.add(radio.get())) {
-                throw new BadValueException(Texts.quoted(radio.get().name()) + " is given an antenna twice");
-            }
-            if (radio.isPresent()) {
-                Antenna antenna = antenna(text.substring(equals + 1).strip());
-                device = device.withAntenna(radio.get().id(), antenna);
-                return antenna;
-            }
+        RadioValue option = RadioValue.of(text, device, "an antenna");
+        if (!given.add(option.radio())) {
+            throw new BadValueException(Texts.quoted(option.radio().name()) + " is given an antenna twice");
         }
-        throw new BadValueException("write a radio, = and an antenna; the radios are "
-                + Texts.list(
-                        radios.stream().map(radio -> Texts.quoted(radio.name())).toList()));
+        Antenna antenna = antenna(option.value());
+        device = device.withAntenna(option.radio().id(), antenna);
+        return antenna;
     }
 
     private Antenna antenna(String name) {

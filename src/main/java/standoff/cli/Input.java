@@ -19,6 +19,7 @@ import standoff.files.ProjectFiles;
 import standoff.project.Cell;
 import standoff.project.Conditions;
 import standoff.project.Device;
+import standoff.project.DeviceClass;
 import standoff.project.Project;
 import standoff.project.Reflection;
 import standoff.project.Row;
@@ -71,6 +72,13 @@ record Input(
                 "--antenna",
                 "RADIO=NAME",
                 "Give a radio one of the project's antennas, a datasheet's table in a file, or none; repeatable."));
+        spec.addOption(
+                Arguments.repeatable(
+                        "--pairs",
+                        "RADIO=LIST",
+                        "The modes of a radio that transmit at once, such as DC_2A_n71A or LTE B13+NR n41, or none; repeatable."));
+        spec.addOption(option("--class", "C", "client, access-point or fixed: whose service caps apply.")
+                .build());
         spec.addOption(Arguments.flag("--extremity", "The device is worn on a limb."));
         spec.addOption(option("--reflection", "R", "none, ground or full.").build());
         spec.addOption(option("--scenario", "NAME", "A scenario of the project, in place of the baseline.")
@@ -131,7 +139,9 @@ record Input(
         if (arguments.has("--together")) {
             device = device.withCombinations(arguments.values("--together", new Together(device)::parse));
         }
-        AntennaOption antennas = new AntennaOption(opened, device);
+        PairsOption pairs = new PairsOption(device);
+        arguments.values("--pairs", pairs::list);
+        AntennaOption antennas = new AntennaOption(opened, pairs.device());
         arguments.values("--antenna", antennas::fit);
         device = arguments.has("--confirm") ? antennas.device().withAllConfirmed() : antennas.device();
         Assessment assessment = Assessment.of(device);
@@ -214,7 +224,8 @@ record Input(
                 arguments.constant("--tier", Tier.class).orElse(held.tier()),
                 held.ruleSets(),
                 arguments.constant("--reflection", Reflection.class).orElse(held.reflection()),
-                arguments.has("--extremity") || held.extremity());
+                arguments.has("--extremity") || held.extremity(),
+                arguments.constant("--class", DeviceClass.class).orElse(held.deviceClass()));
     }
 
     /** No header gives a unit here, and 5 meant as millimetres must not pass as centimetres. */

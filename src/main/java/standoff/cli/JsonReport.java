@@ -90,7 +90,8 @@ final class JsonReport {
         json.text("radio", input.radio().name()).text("mode", input.mode());
         RowResult row = result.row(position);
         if (row == null) {
-            json.flag("switchedOff", true).text("verdict", null);
+            json.flag(assessment.device().transmits(input) ? "otherMarket" : "switchedOff", true)
+                    .text("verdict", null);
             return;
         }
         json.number("frequencyMhz", row.frequencyMhz())
@@ -136,7 +137,12 @@ final class JsonReport {
     }
 
     private void combination(CombinationResult result) {
-        json.integers(
+        json.text(
+                        "name",
+                        result.combination().name().isEmpty()
+                                ? null
+                                : result.combination().name())
+                .integers(
                         "rows",
                         result.parts().stream().map(CombinationResult.Part::row).toList())
                 .number("sum", result.sum())

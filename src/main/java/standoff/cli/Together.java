@@ -64,7 +64,7 @@ final class Together {
         if (whole.size() > 1) {
             throw new BadValueException("it is ambiguous: "
                     + whole.stream()
-                            .map(reading -> Texts.quoted(index.name(new Combination(reading))))
+                            .map(reading -> Texts.quoted(index.name(Combination.of(reading))))
                             .collect(joining(" or "))
                     + ". Put the members in another order, or rename a radio");
         }
@@ -75,7 +75,7 @@ final class Together {
                 < whole.get(0).size()) {
             throw new BadValueException("it names one radio twice, and the modes of one radio never transmit together");
         }
-        return new Combination(whole.get(0));
+        return Combination.of(whole.get(0));
     }
 
     private List<Member> named(String name) {

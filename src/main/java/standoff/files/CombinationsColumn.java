@@ -67,7 +67,7 @@ public final class CombinationsColumn {
             }
         }
         return modes.entrySet().stream()
-                .map(combination -> new Combination(combination.getValue().entrySet().stream()
+                .map(combination -> Combination.of(combination.getValue().entrySet().stream()
                         .<Member>map(radio -> whole.contains(List.of(combination.getKey(), radio.getKey()))
                                 ? new Member.WholeRadio(radio.getKey().id())
                                 : new Member.Mode(radio.getValue()))

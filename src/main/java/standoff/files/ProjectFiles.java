@@ -89,6 +89,8 @@ public final class ProjectFiles {
             case DISTANCE -> "distance";
             case CAP -> "cap";
             case KIND -> "kind";
+            case MARKETS -> "markets";
+            case PAIRS -> "pairs";
         };
     }
 }

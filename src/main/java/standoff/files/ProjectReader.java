@@ -19,6 +19,7 @@ import standoff.project.Contents;
 import standoff.project.Detail;
 import standoff.project.Details;
 import standoff.project.Device;
+import standoff.project.DeviceClass;
 import standoff.project.Keys;
 import standoff.project.Member;
 import standoff.project.Note;
@@ -155,14 +156,15 @@ final class ProjectReader {
     }
 
     private Conditions conditions(JsonNode node) {
-        node.only("distance", "tier", "ruleSets", "reflection", "extremity");
+        node.only("distance", "tier", "ruleSets", "reflection", "extremity", "class");
         return new Conditions(
                 cell(Column.DISTANCE, node.get("distance")),
                 node.get("tier").constant(Tier.class),
                 node.get("ruleSets")
                         .list("rule set", id -> RuleSets.byId(id.text()).id()),
                 node.get("reflection").constant(Reflection.class),
-                node.get("extremity").flag());
+                node.get("extremity").flag(),
+                node.get("class").present() ? node.get("class").constant(DeviceClass.class) : DeviceClass.CLIENT);
     }
 
     private int id(JsonNode node) {
@@ -222,7 +224,9 @@ final class ProjectReader {
         return node.list(
                 "combination",
                 combination -> new Combination(
-                        nonEmpty(combination.only("members").get("members").list("member", this::member))));
+                        Texts.label(
+                                combination.only("name", "members").get("name").textOrEmpty()),
+                        nonEmpty(combination.get("members").list("member", this::member))));
     }
 
     private Member member(JsonNode node) {

@@ -38,7 +38,8 @@ final class ProjectWriter {
             json.text("tier", Keys.of(conditions.tier()))
                     .texts("ruleSets", conditions.ruleSets())
                     .text("reflection", Keys.of(conditions.reflection()))
-                    .flag("extremity", conditions.extremity());
+                    .flag("extremity", conditions.extremity())
+                    .text("class", Keys.of(conditions.deviceClass()));
         });
         json.objects("radios", new RadioIndex(device.rows()).radios(), this::radio);
         json.objects("rows", device.rows(), this::row);
@@ -112,13 +113,14 @@ final class ProjectWriter {
         json.objects(
                 "combinations",
                 combinations,
-                combination -> json.objects("members", combination.members(), member -> {
-                    if (member instanceof Member.WholeRadio radio) {
-                        json.number("radio", radio.radioId());
-                    } else {
-                        json.integers("rows", ((Member.Mode) member).rowIds());
-                    }
-                }));
+                combination -> (combination.name().isEmpty() ? json : json.text("name", combination.name()))
+                        .objects("members", combination.members(), member -> {
+                            if (member instanceof Member.WholeRadio radio) {
+                                json.number("radio", radio.radioId());
+                            } else {
+                                json.integers("rows", ((Member.Mode) member).rowIds());
+                            }
+                        }));
     }
 
     private void scenario(Scenario scenario) {

@@ -23,6 +23,7 @@ import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Conditions;
 import standoff.project.Device;
+import standoff.project.DeviceClass;
 import standoff.project.Keys;
 import standoff.project.Reflection;
 import standoff.project.Row;
@@ -141,6 +142,9 @@ public final class ResultsCsv {
         if (!device.rows().stream().allMatch(device::transmits)) {
             columns.put(
                     "Switched off", position -> device.transmits(device.rows().get(position)) ? "" : "yes");
+        }
+        if (device.conditions().deviceClass() != DeviceClass.CLIENT) {
+            columns.put("Device class", position -> Keys.of(device.conditions().deviceClass()));
         }
         if (!device.confirmed()) {
             columns.put("Confirmed", position -> "no");

@@ -41,7 +41,7 @@ public record Antenna(String name, String type, List<Peak> peaks, double lossDb)
                 .toList();
     }
 
-    /** The highest gain over a band: of the ranges that it touches, or of the points inside it and the nearest on each side. Empty unless they cover all of it. */
+    /** The highest gain over a band: of the ranges that it overlaps by more than an edge, or of the points inside it and the nearest on each side. Empty unless they cover all of it. */
     public OptionalDouble gainOver(FrequencyRange band) {
         double reached = band.lowMhz();
         boolean inRanges = false;
@@ -62,7 +62,9 @@ public record Antenna(String name, String type, List<Peak> peaks, double lossDb)
         }
         FrequencyRange points = inRanges ? band : FrequencyRange.ofMhz(below, above);
         return peaks.stream()
-                .filter(peak -> peak.frequency.overlaps(peak.point() ? points : band))
+                .filter(peak -> peak.point()
+                        ? peak.frequency.overlaps(points)
+                        : band.reachesInto(peak.frequency.lowMhz(), peak.frequency.highMhz()))
                 .mapToDouble(Peak::dbi)
                 .max();
     }

@@ -30,7 +30,9 @@ public enum Column {
     DUTY("Duty", "%", "25, 25% or 1/4"),
     DISTANCE("Distance", "cm", "20, 5 mm or 6 ft"),
     CAP("Cap", "dBm", "36, 30 W ERP or none"),
-    KIND("Kind", "", "radio, implant or charger");
+    KIND("Kind", "", "radio, implant or charger"),
+    MARKETS("Markets", "", "US, CA, EU, AU or JP, or several"),
+    PAIRS("Pairs", "", "DC_2A_n71A, LTE B13+NR n41, 2.4 GHz+5 GHz or none");
 
     public static final List<Column> ALL = List.of(values());
 
@@ -113,6 +115,8 @@ public enum Column {
             case DISTANCE -> Distance.parse(text, notation);
             case CAP -> Cap.parse(text, notation);
             case KIND -> Keys.parse(Kind.class, Texts.normalise(text));
+            case MARKETS -> Markets.parse(text);
+            case PAIRS -> PairList.parse(text);
         };
     }
 
@@ -125,7 +129,7 @@ public enum Column {
 
     /** Why a cell of this column is bad, and how to write it. */
     public String explain(Cell cell) {
-        return this == GAIN && cell.unreadText().isEmpty()
+        return this == PAIRS || (this == GAIN && cell.unreadText().isEmpty())
                 ? cell.problem() + "."
                 : Texts.quoted(cell.unreadText()) + ": " + cell.problem() + ". Examples: " + example + ".";
     }

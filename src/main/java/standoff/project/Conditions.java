@@ -11,9 +11,20 @@ import standoff.units.Distance;
  * @param distance the separation of every row that has none of its own
  * @param ruleSets the ids of the chosen rule sets; at least one
  */
-public record Conditions(Cell distance, Tier tier, List<String> ruleSets, Reflection reflection, boolean extremity) {
-    public static final Conditions DEFAULT =
-            new Conditions(Cell.of(Distance.ofCm(20)), Tier.GENERAL, List.of("fcc", "ised"), Reflection.NONE, false);
+public record Conditions(
+        Cell distance,
+        Tier tier,
+        List<String> ruleSets,
+        Reflection reflection,
+        boolean extremity,
+        DeviceClass deviceClass) {
+    public static final Conditions DEFAULT = new Conditions(
+            Cell.of(Distance.ofCm(20)),
+            Tier.GENERAL,
+            List.of("fcc", "ised"),
+            Reflection.NONE,
+            false,
+            DeviceClass.CLIENT);
 
     public Conditions {
         ruleSets = List.copyOf(new LinkedHashSet<>(ruleSets));
@@ -31,22 +42,26 @@ public record Conditions(Cell distance, Tier tier, List<String> ruleSets, Reflec
     }
 
     public Conditions withDistance(Cell value) {
-        return new Conditions(value, tier, ruleSets, reflection, extremity);
+        return new Conditions(value, tier, ruleSets, reflection, extremity, deviceClass);
     }
 
     public Conditions withTier(Tier value) {
-        return new Conditions(distance, value, ruleSets, reflection, extremity);
+        return new Conditions(distance, value, ruleSets, reflection, extremity, deviceClass);
     }
 
     public Conditions withRuleSets(List<String> value) {
-        return new Conditions(distance, tier, value, reflection, extremity);
+        return new Conditions(distance, tier, value, reflection, extremity, deviceClass);
     }
 
     public Conditions withReflection(Reflection value) {
-        return new Conditions(distance, tier, ruleSets, value, extremity);
+        return new Conditions(distance, tier, ruleSets, value, extremity, deviceClass);
     }
 
     public Conditions withExtremity(boolean value) {
-        return new Conditions(distance, tier, ruleSets, reflection, value);
+        return new Conditions(distance, tier, ruleSets, reflection, value, deviceClass);
+    }
+
+    public Conditions withDeviceClass(DeviceClass value) {
+        return new Conditions(distance, tier, ruleSets, reflection, extremity, value);
     }
 }

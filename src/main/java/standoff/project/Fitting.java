@@ -5,34 +5,42 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** A device's rows as they are judged: with their radio's antenna, and its kind. */
+/** A device's rows as they are judged: with their radio's antenna, its kind and its pairs. */
 public final class Fitting {
     private final Device device;
     private final Map<Integer, Kind> kinds;
+    private final Pairing pairing;
 
     public Fitting(Device device) {
-        this(device, kinds(device));
+        this(device, Pairing.of(device.rows()));
     }
 
-    private Fitting(Device device, Map<Integer, Kind> kinds) {
+    /** With pairs that are worked out already. */
+    public Fitting(Device device, Pairing pairing) {
+        this(device, kinds(device), pairing);
+    }
+
+    private Fitting(Device device, Map<Integer, Kind> kinds, Pairing pairing) {
+        this.pairing = pairing;
         this.device = device;
         this.kinds = kinds;
     }
 
-    /** The fitting of an edited device. The kinds stay unless a name or a kind has changed. */
+    /** The fitting of an edited device. The kinds and the pairs stay unless what they rest on has changed. */
     public Fitting after(Device edited) {
         List<Row> was = device.rows();
         List<Row> now = edited.rows();
         boolean same = was.size() == now.size();
         for (int i = 0; same && i < now.size(); i++) {
-            same = was.get(i).equals(now.get(i)) || sameKind(was.get(i), now.get(i));
+            same = was.get(i).equals(now.get(i)) || sameNames(was.get(i), now.get(i));
         }
-        return new Fitting(edited, same ? kinds : kinds(edited));
+        return same ? new Fitting(edited, kinds, pairing) : new Fitting(edited);
     }
 
-    private static boolean sameKind(Row one, Row other) {
-        return Stream.of(Column.RADIO, Column.MODE, Column.KIND)
-                .allMatch(column -> one.cell(column).equals(other.cell(column)));
+    private static boolean sameNames(Row one, Row other) {
+        return one.id() == other.id()
+                && Stream.of(Column.RADIO, Column.MODE, Column.FREQUENCY, Column.KIND, Column.PAIRS)
+                        .allMatch(column -> one.cell(column).equals(other.cell(column)));
     }
 
     private static Map<Integer, Kind> kinds(Device device) {
@@ -55,8 +63,12 @@ public final class Fitting {
         return kinds;
     }
 
+    public Pairing pairing() {
+        return pairing;
+    }
+
     public List<Row> rows() {
-        return kinds.isEmpty() && device.antennas().isEmpty()
+        return kinds.isEmpty() && pairing.isEmpty() && device.antennas().isEmpty()
                 ? device.rows()
                 : device.rows().stream().map(this::of).toList();
     }
@@ -65,7 +77,7 @@ public final class Fitting {
     public Row of(Row row) {
         Antenna antenna = device.antennas().get(row.radio().id());
         Kind kind = kinds.get(row.radio().id());
-        Row fitted = antenna == null ? row : antenna.fittedTo(row);
+        Row fitted = pairing.checked(antenna == null ? row : antenna.fittedTo(row));
         return kind == null || row.cell(Column.KIND).bad() ? fitted : fitted.with(Column.KIND, kind);
     }
 }

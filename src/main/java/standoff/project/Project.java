@@ -78,14 +78,17 @@ public record Project(
     }
 
     /**
-     * The project in which that scenario, or the baseline, is this device. Rule sets and sources are shared by all of them.
+     * The project in which that scenario, or the baseline, is this device. Rule sets, the class and sources are shared by all of them.
      *
      * @throws BadValueException if a scenario would have other rows than the baseline
      */
     public Project withDevice(int scenario, Device device) {
         if (scenario == BASELINE) {
             boolean sameRows = scenarios.isEmpty()
-                    || sameRows(baseline, device, (a, b) -> a.radio().equals(b.radio()));
+                    || sameRows(
+                            baseline,
+                            device,
+                            (a, b) -> a.radio().equals(b.radio()) && a.mode().equals(b.mode()));
             List<Scenario> kept = sameRows
                     ? scenarios
                     : scenarios.stream().map(s -> s.following(baseline, device)).toList();
@@ -99,8 +102,9 @@ public record Project(
         changed.set(scenario, Scenario.between(scenarioName(scenario), baseline, device));
         Device shared = baseline.withRows(baseline.rows(), device.nextId())
                 .withSources(device.sources())
-                .withConditions(
-                        baseline.conditions().withRuleSets(device.conditions().ruleSets()));
+                .withConditions(baseline.conditions()
+                        .withRuleSets(device.conditions().ruleSets())
+                        .withDeviceClass(device.conditions().deviceClass()));
         return new Project(details, shared, changed, notes, antennas);
     }
 

@@ -83,14 +83,14 @@ public final class RadioIndex {
 
     /** What holds when no combination is declared. */
     public Combination allRadios() {
-        return new Combination(radios.stream()
+        return Combination.of(radios.stream()
                 .<Member>map(radio -> new Member.WholeRadio(radio.id()))
                 .toList());
     }
 
     /** The same radios, each with whichever mode is worst. */
     public Combination wholeRadios(Combination combination) {
-        return new Combination(combination.members().stream()
+        return combination.withMembers(combination.members().stream()
                 .flatMap(member -> rowsOf(member).stream())
                 .<Member>map(position ->
                         new Member.WholeRadio(rows.get(position).radio().id()))

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import standoff.bands.CellularMode;
 import standoff.units.Decibels;
 import standoff.units.Distance;
 import standoff.units.Duty;
@@ -143,6 +144,22 @@ public record Row(int id, List<Cell> cells) {
     /** Its radio's, once {@link Fitting} has settled that. */
     public Kind kind() {
         return cell(Column.KIND).value() instanceof Kind kind ? kind : Kind.RADIO;
+    }
+
+    /** Whether it is used in a market. Null is no market in particular, in which every row is. */
+    public boolean usedIn(@Nullable Market market) {
+        return market == null
+                || !(cell(Column.MARKETS).value() instanceof Markets markets)
+                || markets.listed().contains(market);
+    }
+
+    /** The pairs of its radio that this row lists. */
+    public List<String> pairEntries() {
+        return cell(Column.PAIRS).value() instanceof PairList list ? list.entries() : List.of();
+    }
+
+    public CellularMode cellular() {
+        return CellularMode.of(radio().name(), mode(), frequency());
     }
 
     public boolean complete() {

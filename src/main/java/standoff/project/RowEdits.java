@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The changes that can be made to a band table. Each keeps the combinations pointing at what they meant. */
+/** The changes that can be made to a band table. Each keeps the combinations and the pairs pointing at what they meant. */
 public final class RowEdits {
     private RowEdits() {}
 
@@ -63,7 +63,11 @@ public final class RowEdits {
             }
         }
         Device edited = device.withRows(rows, naming.nextId());
-        return naming.merged().isEmpty() ? edited : repointed(device, edited, naming.merged());
+        if (naming.nextId() > device.nextId()) {
+            edited = NewRadios.placed(device, edited);
+        }
+        return PairEdits.carried(
+                device, naming.merged().isEmpty() ? edited : repointed(device, edited, naming.merged()));
     }
 
     /** As the other {@code put}, into the rows at these positions. Those past the last row follow on from it. */
@@ -151,7 +155,8 @@ public final class RowEdits {
     }
 
     public static Device delete(Device device, List<Integer> positions) {
-        return repointed(device, device.withRows(without(device, positions), device.nextId()), Map.of());
+        return PairEdits.carried(
+                device, repointed(device, device.withRows(without(device, positions), device.nextId()), Map.of()));
     }
 
     private static List<Row> without(Device device, List<Integer> positions) {
@@ -182,7 +187,7 @@ public final class RowEdits {
             }
             members.removeIf(member -> now.rowsOf(member).isEmpty());
             if (!members.isEmpty()) {
-                combinations.add(new Combination(List.copyOf(members)));
+                combinations.add(combination.withMembers(List.copyOf(members)));
             }
         }
         Set<Integer> off = new HashSet<>(after.switchedOff());

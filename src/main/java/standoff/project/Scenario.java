@@ -1,7 +1,9 @@
 package standoff.project;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -88,7 +91,8 @@ public record Scenario(
                                 requireNonNullElse(tier, base.tier()),
                                 base.ruleSets(),
                                 requireNonNullElse(reflection, base.reflection()),
-                                requireNonNullElse(extremity, base.extremity())),
+                                requireNonNullElse(extremity, base.extremity()),
+                                base.deviceClass()),
                         rows,
                         requireNonNullElse(combinations, baseline.combinations()),
                         requireNonNullElse(switchedOff, baseline.switchedOff()),
@@ -114,7 +118,23 @@ public record Scenario(
         return cells.values().stream().mapToInt(Map::size).sum() + (int) others + antennas.size();
     }
 
-    /** This scenario after rows or radios of the baseline were deleted, merged or renamed. */
+    /** A radio whose pairs this scenario changes keeps its cells of pairs as they were, whatever became of the baseline's. */
+    private List<Row> withOwnPairs(List<Row> rows, Device was) {
+        Set<Radio> changed = was.rows().stream()
+                .filter(row -> cells.getOrDefault(row.id(), Map.of()).containsKey(Column.PAIRS))
+                .map(Row::radio)
+                .collect(toSet());
+        Map<Integer, Cell> kept = was.rows().stream()
+                .filter(row -> changed.contains(row.radio()))
+                .collect(toMap(Row::id, row -> row.cell(Column.PAIRS)));
+        return rows.stream()
+                .map(row -> kept.containsKey(row.id())
+                        ? row.with(Map.of(Column.PAIRS, requireNonNull(kept.get(row.id()))))
+                        : row)
+                .toList();
+    }
+
+    /** This scenario after rows or radios of the baseline were added, deleted, split, merged or renamed. */
     Scenario following(Device before, Device after) {
         Map<Integer, Radio> radioOfRow = new HashMap<>();
         Map<Integer, Radio> radios = new HashMap<>();
@@ -136,8 +156,13 @@ public record Scenario(
                 .toList();
         Map<Integer, Integer> merged = new HashMap<>();
         heirs.forEach((radio, heir) -> merged.put(radio.id(), heir.id()));
-        Device repointed = RowEdits.repointed(was, now.withRows(rows, now.nextId()), merged);
+        Device renamed = was.withRows(withOwnPairs(rows, was), now.nextId());
+        Device repointed = PairEdits.carried(was, RowEdits.repointed(was, NewRadios.placed(was, renamed), merged));
         Scenario moved = between(name, after, repointed);
+        Map<Integer, Antenna> fitted = new HashMap<>(antennas);
+        NewRadios.parents(was, renamed)
+                .forEach((radio, parent) ->
+                        Optional.ofNullable(antennas.get(parent)).ifPresent(antenna -> fitted.put(radio, antenna)));
         return new Scenario(
                 name,
                 moved.cells,
@@ -147,7 +172,7 @@ public record Scenario(
                 extremity,
                 combinations == null ? null : repointed.combinations(),
                 switchedOff == null ? null : repointed.switchedOff(),
-                antennas.entrySet().stream()
+                fitted.entrySet().stream()
                         .filter(each ->
                                 rows.stream().anyMatch(row -> row.radio().id() == each.getKey()))
                         .collect(toMap(Map.Entry::getKey, Map.Entry::getValue)));

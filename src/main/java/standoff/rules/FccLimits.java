@@ -5,8 +5,10 @@ import static standoff.rules.LimitTable.line;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import standoff.project.DeviceClass;
+import standoff.project.Market;
+import standoff.project.Row;
 import standoff.project.Tier;
-import standoff.units.FrequencyRange;
 import standoff.units.ReportUnits;
 
 /** What the two FCC procedures share: Table 1 to 47 CFR 1.1310(e)(1), with S in mW/cm². */
@@ -71,7 +73,12 @@ abstract class FccLimits implements RuleSet {
     }
 
     @Override
-    public final ServiceCaps.@Nullable Entry serviceCap(FrequencyRange range) {
-        return ServiceCaps.over(range);
+    public final ServiceCaps.@Nullable Entry serviceCap(Row row, DeviceClass deviceClass) {
+        return row.usedIn(Market.US) ? ServiceCaps.of(row, deviceClass) : null;
+    }
+
+    @Override
+    public final Market market() {
+        return Market.US;
     }
 }

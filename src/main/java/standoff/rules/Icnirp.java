@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import standoff.project.Market;
 import standoff.project.Tier;
 import standoff.units.ReportUnits;
 
@@ -69,6 +70,11 @@ final class Icnirp implements RuleSet {
                         line(Span.above(30, 400), "", "", "10", "30"),
                         line(400, 2000, "", "", "f/40", "30"),
                         line(2000, 300_000, "", "", "50", "30")));
+    }
+
+    @Override
+    public @Nullable Market market() {
+        return year == 1998 ? Market.EU : null;
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import standoff.project.Market;
 import standoff.project.Tier;
 import standoff.units.FrequencyRange;
 import standoff.units.ReportUnits;
@@ -47,6 +48,11 @@ final class Ised implements RuleSet {
 
     private static final Exemption SAR = IsedSarExemption.ISSUE_6;
     private static final List<Exemption> EXEMPTIONS = List.of(new IsedEirpExemption(), SAR, FixedExemption.ISED_IPD);
+
+    @Override
+    public Market market() {
+        return Market.CA;
+    }
 
     @Override
     public String id() {

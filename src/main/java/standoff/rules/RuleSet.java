@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import standoff.project.DeviceClass;
+import standoff.project.Market;
+import standoff.project.Row;
 import standoff.project.Tier;
 import standoff.units.FrequencyRange;
 import standoff.units.ReportUnits;
@@ -19,6 +22,10 @@ public interface RuleSet {
     default String regulator() {
         return name().split(" ", 2)[0];
     }
+
+    /** The market whose rows it judges; null if it judges every row. */
+    @Nullable
+    Market market();
 
     /** The document and edition that hold the limits. */
     String citation();
@@ -84,8 +91,8 @@ public interface RuleSet {
         return null;
     }
 
-    /** The regulator's cap on radiated power in this band; null if Standoff has none. */
-    default ServiceCaps.@Nullable Entry serviceCap(FrequencyRange range) {
+    /** The regulator's cap on this row's radiated power; null if Standoff has none. */
+    default ServiceCaps.@Nullable Entry serviceCap(Row row, DeviceClass deviceClass) {
         return null;
     }
 

@@ -74,6 +74,12 @@ public record FrequencyRange(double lowMhz, double highMhz, Unit unit) implement
         return lowMhz <= other.highMhz && other.lowMhz <= highMhz;
     }
 
+    /** Whether it overlaps these frequencies by more than an edge, or is one frequency among them. */
+    public boolean reachesInto(double fromMhz, double toMhz) {
+        double shared = Math.min(highMhz, toMhz) - Math.max(lowMhz, fromMhz);
+        return shared > 0 || (shared == 0 && lowMhz == highMhz);
+    }
+
     public boolean within(double fromMhz, double toMhz) {
         return lowMhz >= fromMhz && highMhz <= toMhz;
     }

@@ -100,8 +100,9 @@ class AnswersTest {
                         .filter(concerned)
                         .allMatch(row -> result.row(row).verdict() == Verdict.PASS)
                 && result.combinations().stream()
-                        .filter(c -> IntStream.range(0, c.parts().size())
-                                .anyMatch(part -> c.modesOf(part).stream().anyMatch(concerned::test)))
+                        .filter(c -> c.states().stream()
+                                .anyMatch(
+                                        member -> member.get(0).get(0).stream().anyMatch(concerned::test)))
                         .allMatch(c -> c.verdict() == Verdict.PASS);
     }
 

@@ -114,7 +114,7 @@ class AsReadTest {
     void modesThatAreDeclaredTogetherStayTogether() {
         // Each is 40 % of the limit.
         Device device = read("A,a,2412,33,0|A,b,2462,33,0|B,c,5180,33,0", "20 cm");
-        Combination both = new Combination(device.rows().stream()
+        Combination both = Combination.of(device.rows().stream()
                 .limit(2)
                 .<Member>map(row -> new Member.Mode(List.of(row.id())))
                 .toList());

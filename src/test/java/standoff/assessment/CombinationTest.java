@@ -110,7 +110,7 @@ class CombinationTest {
     @Test
     void combinationsSurviveRenamingMovingAndDeleting() {
         Device device = Devices.table(Devices.HEADER + "A,x,2450,20,0\nA,x,2460,21,0\nA,y,2450,30,0\nB,z,2450,20,0\n");
-        device = device.withCombinations(List.of(new Combination(List.of(
+        device = device.withCombinations(List.of(Combination.of(List.of(
                 new Member.Mode(List.of(device.rows().get(0).id())),
                 Devices.radiosOf(device, 3).members().get(0)))));
         device = RowEdits.delete(device, 0, 1);

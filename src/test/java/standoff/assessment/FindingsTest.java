@@ -76,7 +76,7 @@ class FindingsTest {
     @Test
     void aCombinationOfMildModesAndARadioLeftOut() {
         Device device = Devices.table(Devices.gateway(4.5));
-        Combination mild = new Combination(List.of(
+        Combination mild = Combination.of(List.of(
                 new Member.Mode(List.of(device.rows().get(2).id())),
                 new Member.Mode(List.of(device.rows().get(5).id()))));
         assertThat(findings(device.withCombinations(List.of(mild))))

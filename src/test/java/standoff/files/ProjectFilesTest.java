@@ -28,6 +28,7 @@ import standoff.project.Contents;
 import standoff.project.Detail;
 import standoff.project.Details;
 import standoff.project.Device;
+import standoff.project.DeviceClass;
 import standoff.project.Member;
 import standoff.project.Note;
 import standoff.project.Project;
@@ -119,9 +120,10 @@ class ProjectFilesTest {
                         Tier.OCCUPATIONAL,
                         List.of("fcc-v06", "ised"),
                         Reflection.GROUND,
-                        true));
+                        true,
+                        DeviceClass.CLIENT));
         assertThat(project.baseline().combinations())
-                .containsExactly(new Combination(List.of(new Member.Mode(List.of(2)), new Member.WholeRadio(3))));
+                .containsExactly(Combination.of(List.of(new Member.Mode(List.of(2)), new Member.WholeRadio(3))));
         assertThat(project.details().get(Detail.FCC_ID)).isEqualTo("XYZ-123");
         assertThat(project.details().revisions())
                 .containsExactly(new Details.Revision("A", "2026-12-01", "First issue"));

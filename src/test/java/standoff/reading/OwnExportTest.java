@@ -19,6 +19,7 @@ import standoff.project.Conditions;
 import standoff.project.Detail;
 import standoff.project.Details;
 import standoff.project.Device;
+import standoff.project.DeviceClass;
 import standoff.project.Keys;
 import standoff.project.Member;
 import standoff.project.Project;
@@ -41,7 +42,7 @@ class OwnExportTest {
         device = Devices.set(device.withAllConfirmed(), 3, Column.RADIO, "Sum");
         device = seed % 2 == 0 ? device : Devices.set(device, 3, Column.DISTANCE, "6 ft");
         List<Combination> combinations = List.of(
-                new Combination(List.of(
+                Combination.of(List.of(
                         new Member.Mode(List.of(device.rows().get(1).id())),
                         Devices.radiosOf(device, 2).members().get(0))),
                 Devices.radiosOf(device, 0, 3));
@@ -53,7 +54,8 @@ class OwnExportTest {
                                 .get(seed),
                         List.of(Reflection.FULL, Reflection.GROUND, Reflection.NONE)
                                 .get(seed),
-                        seed == 2));
+                        seed == 2,
+                        DeviceClass.CLIENT));
     }
 
     private static List<Object> figures(Assessment assessment) {

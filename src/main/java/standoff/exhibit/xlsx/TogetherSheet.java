@@ -57,7 +57,8 @@ final class TogetherSheet {
 
     private void combination(CombinationResult combination) {
         int first = sheet.rows() + 1;
-        IntStream.range(0, combination.parts().size()).forEach(part -> member(combination.modesOf(part)));
+        IntStream.range(0, combination.parts().size())
+                .forEach(part -> member(combination.states().get(part).get(0).get(0)));
         int last = sheet.rows();
         int n = sheet.next();
         UnaryOperator<String> all = letter -> letter + first + ":" + letter + last;
@@ -74,7 +75,7 @@ final class TogetherSheet {
                     + ruleSet.totalPowerExemptionMw() + "*(1-1E-12))";
             boolean portable = IntStream.range(0, count)
                     .boxed()
-                    .flatMap(part -> combination.modesOf(part).stream())
+                    .flatMap(part -> combination.states().get(part).get(0).get(0).stream())
                     .allMatch(row ->
                             requireNonNull(rows.result().row(row)).exposure().portable());
             within = "OR(" + within + "," + faint + ")";

@@ -126,7 +126,7 @@ public final class Combinations {
 
     private Device with(Device device, List<Set<Radio>> sets) {
         return device.withCombinations(sets.stream()
-                .map(set -> new Combination(radios.stream()
+                .map(set -> Combination.of(radios.stream()
                         .filter(set::contains)
                         .<Member>map(radio -> new Member.WholeRadio(radio.id()))
                         .toList()))

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import standoff.files.FileProblem;
 import standoff.project.Cell;
 import standoff.project.Conditions;
+import standoff.project.DeviceClass;
 import standoff.project.Keys;
 import standoff.project.Reflection;
 import standoff.project.Tier;
@@ -22,14 +23,22 @@ import standoff.vocabulary.Meaning;
 
 /** The conditions that a document states for the whole device, in a column or beside a label. */
 record StatedConditions(
-        Optional<Tier> tier, Optional<Reflection> reflection, Optional<Boolean> extremity, Optional<Cell> distance) {
+        Optional<Tier> tier,
+        Optional<Reflection> reflection,
+        Optional<Boolean> extremity,
+        Optional<Cell> distance,
+        Optional<DeviceClass> deviceClass) {
     private static final String REFLECTION = "reflection";
 
     /** Those beside labels, and a reflection that the user has taken from a sentence. */
     static StatedConditions ofLabels(ReadingLog log) {
         DeviceLabels labels = log.facts.labels();
         return new StatedConditions(
-                labels.tier(), labels.reflection().or(() -> spokenOf(log)), labels.extremity(), Optional.empty());
+                labels.tier(),
+                labels.reflection().or(() -> spokenOf(log)),
+                labels.extremity(),
+                Optional.empty(),
+                Optional.empty());
     }
 
     private static Optional<Reflection> spokenOf(ReadingLog log) {
@@ -67,7 +76,8 @@ record StatedConditions(
                         Meaning.PROJECT_DISTANCE,
                         text -> Cell.of(Distance.parse(
                                 text, Notation.of(rows.get(0).settled().mark(), "cm"))),
-                        log));
+                        log),
+                inColumn(rows, Meaning.DEVICE_CLASS, text -> Keys.parse(DeviceClass.class, text), log));
     }
 
     private static <T> Optional<T> agreed(
@@ -91,7 +101,8 @@ record StatedConditions(
         return others.withTier(tier.orElse(others.tier()))
                 .withReflection(reflection.orElse(others.reflection()))
                 .withExtremity(extremity.orElse(others.extremity()))
-                .withDistance(distance.orElse(others.distance()));
+                .withDistance(distance.orElse(others.distance()))
+                .withDeviceClass(deviceClass.orElse(others.deviceClass()));
     }
 
     /** The one value of a column that holds something of the whole project. */

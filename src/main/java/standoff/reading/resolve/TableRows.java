@@ -232,7 +232,14 @@ final class TableRows {
     private void blanks(List<ReadRow> rows, int column) {
         Column input = resolved.uses().get(column).meaning().column();
         if (input == null
-                || EnumSet.of(Column.RADIO, Column.MODE, Column.FREQUENCY, Column.POWER, Column.MEASURED)
+                || EnumSet.of(
+                                Column.RADIO,
+                                Column.MODE,
+                                Column.FREQUENCY,
+                                Column.POWER,
+                                Column.MEASURED,
+                                Column.MARKETS,
+                                Column.PAIRS)
                         .contains(input)
                 || (input != Column.GAIN && table.inPlainForm())) {
             return;

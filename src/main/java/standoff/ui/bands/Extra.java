@@ -13,6 +13,8 @@ public enum Extra {
     DISTANCE("Distance of each row", Column.DISTANCE),
     CAP("Service cap", Column.CAP),
     KIND("Kind of radio", Column.KIND),
+    MARKETS("Markets", Column.MARKETS),
+    PAIRS("Pairs of modes", Column.PAIRS),
     FIELDS("E and H fields", null),
     DIFFERENCE("Margin as a difference", null),
     REACH("Distance at which the limit is reached", null);

@@ -71,6 +71,8 @@ final class InputColumns {
                     case MODE -> nameWidth(column);
                     case FREQUENCY -> 88;
                     case POWER, CAP, KIND -> 54;
+                    case MARKETS -> 70;
+                    case PAIRS -> 110;
                     case GAIN, DUTY -> 46;
                     case TOLERANCE, DISTANCE, CHAINS -> 74;
                     case MEASURED, LOSS -> 78;
@@ -93,7 +95,7 @@ final class InputColumns {
     private @Nullable IntToDoubleFunction figure(Column column) {
         Conditions conditions = workspace.device().conditions();
         ToDoubleFunction<Row> figure = switch (column) {
-            case RADIO, MODE, CHAINS, KIND -> null;
+            case RADIO, MODE, CHAINS, KIND, MARKETS, PAIRS -> null;
             case FREQUENCY ->
                 row -> row.frequency() == null ? Double.NaN : row.frequency().lowMhz();
             case POWER -> row -> row.power() == null ? Double.NaN : row.power().toDbm();

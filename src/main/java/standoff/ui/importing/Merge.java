@@ -161,7 +161,7 @@ final class Merge {
         Stream<Combination> alone = index.allRadios().members().stream()
                 .filter(radio -> device.combinations().stream()
                         .noneMatch(each -> each.members().contains(radio)))
-                .map(radio -> new Combination(List.of(radio)));
+                .map(radio -> Combination.of(List.of(radio)));
         return Stream.concat(device.combinations().stream(), alone).toList();
     }
 
@@ -174,7 +174,7 @@ final class Merge {
                                         .radio())
                                 .get(0)
                         >= firstAdded);
-        return new Combination(Stream.concat(one.members().stream(), added).toList());
+        return Combination.of(Stream.concat(one.members().stream(), added).toList());
     }
 
     private static Map<String, String> unusedNames(Project read, Device into) {
@@ -227,7 +227,7 @@ final class Merge {
                     : new Member.Mode(rows.stream().map(Row::id).toList());
         };
         return combinations.stream()
-                .map(each -> new Combination(each.members().stream().map(carry).toList()))
+                .map(each -> Combination.of(each.members().stream().map(carry).toList()))
                 .toList();
     }
 

@@ -177,7 +177,7 @@ public final class TogetherViewModel {
         }
         List<Combination> combinations =
                 new ArrayList<>(declared() ? workspace.device().combinations() : List.of(current()));
-        combinations.set(picked(), new Combination(members));
+        combinations.set(picked(), Combination.of(members));
         // With every radio ticked again it is "All radios" once more, and so takes in any that is added later.
         if (combinations.size() == 1
                 && Set.copyOf(members).equals(Set.copyOf(index().allRadios().members()))) {

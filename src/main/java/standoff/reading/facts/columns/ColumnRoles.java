@@ -151,6 +151,9 @@ public final class ColumnRoles {
         roles.open(Meaning.MODE).forEach(column -> roles.set(column, Meaning.MODE));
         for (Meaning kind : List.of(
                 Meaning.CHAINS,
+                Meaning.MARKETS,
+                Meaning.PAIRS,
+                Meaning.DEVICE_CLASS,
                 Meaning.TIER,
                 Meaning.REFLECTION,
                 Meaning.EXTREMITY,

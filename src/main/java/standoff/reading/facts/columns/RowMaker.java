@@ -188,8 +188,9 @@ public final class RowMaker {
     }
 
     private boolean lessens(Column input, String text) {
-        return Harm.lessens(
-                input, requireNonNull(input.read(text, notation(input)).get(input)));
+        return input == Column.MARKETS
+                || Harm.lessens(
+                        input, requireNonNull(input.read(text, notation(input)).get(input)));
     }
 
     private String label(Entry entry, int column, Column input) {
@@ -207,7 +208,10 @@ public final class RowMaker {
     private String value(Entry entry, int column, Column input) {
         String text = table.cell(entry, column);
         if (text.isEmpty()) {
-            return blanks == Choices.Blanks.ABOVE && input != Column.MEASURED && !table.stated(column)
+            return blanks == Choices.Blanks.ABOVE
+                            && input != Column.MEASURED
+                            && input != Column.PAIRS
+                            && !table.stated(column)
                     ? above[column]
                     : text;
         }
