@@ -10,6 +10,8 @@ import java.util.Set;
 
 /** A device's rows grouped by radio and by mode. Rows are known by their position in the table. */
 public final class RadioIndex {
+    private static final int MOST_LISTED = 3;
+
     private final List<Row> rows;
     private final Map<Integer, List<Integer>> byRadio = new LinkedHashMap<>();
     private final List<Radio> radios = new ArrayList<>();
@@ -96,6 +98,29 @@ public final class RadioIndex {
                         new Member.WholeRadio(rows.get(position).radio().id()))
                 .distinct()
                 .toList());
+    }
+
+    /**
+     * What a combination is called: the user's name for it, or else its members, or else, where that is shorter, what it
+     * leaves out, as in "All but GNSS". Two that differ in their members never get the same default.
+     */
+    public String title(Combination combination) {
+        if (!combination.name().isEmpty()) {
+            return combination.name();
+        }
+        Set<Member> present = Set.copyOf(wholeRadios(combination).members());
+        List<String> absent = radios.stream()
+                .filter(radio -> !present.contains(new Member.WholeRadio(radio.id())))
+                .map(Radio::name)
+                .toList();
+        List<Member> modes = combination.members().stream()
+                .filter(Member.Mode.class::isInstance)
+                .toList();
+        if (present.size() <= MOST_LISTED || absent.size() + modes.size() >= present.size()) {
+            return name(combination);
+        }
+        return (absent.isEmpty() ? "All radios" : "All but " + String.join(", ", absent))
+                + (modes.isEmpty() ? "" : ", with " + name(Combination.of(modes)));
     }
 
     /** The members' names, as in "BT + Wi-Fi 802.11a". */
