@@ -79,7 +79,10 @@ public final class RadioModes {
                 && positions.stream()
                                 .filter(row ->
                                         cellular(row).lte() || cellular(row).nr())
-                                .map(this::mode)
+                                .map(row -> List.of(
+                                        mode(row),
+                                        cellular(row).lte(),
+                                        cellular(row).nr()))
                                 .distinct()
                                 .count()
                         > 1;

@@ -17,24 +17,27 @@ public record DeviceFacts(
         Usage usage,
         List<SummedRadios> sums,
         List<Sentence> spokenOfTogether,
-        List<Sentence> totals) {
+        List<Sentence> totals,
+        List<TogetherTable> togetherTables) {
     public static DeviceFacts of(Facts all) {
         boolean ours = OwnExport.is(all);
         Facts facts = ours ? OwnExport.trimmed(all) : all;
+        List<TogetherTable> tables = ours ? List.of() : TogetherTables.in(facts);
         return new DeviceFacts(
                 facts,
                 ours,
                 new Citations(facts),
                 new DeviceLabels(facts),
                 new Usage(facts),
-                ours ? List.of() : SummedRadios.in(facts),
+                ours ? List.of() : SummedRadios.in(facts, tables),
                 facts.sentences().stream()
                         .filter(sentence -> !ours
                                 && !sentence.harmless()
                                 && sentence.speaksOfTogether()
                                 && (facts.isShort() || sentence.informs()))
                         .toList(),
-                ours ? List.of() : PrintedTotals.in(facts));
+                ours ? List.of() : PrintedTotals.in(facts),
+                tables);
     }
 
     public Document document() {

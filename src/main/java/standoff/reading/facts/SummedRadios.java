@@ -1,5 +1,7 @@
 package standoff.reading.facts;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -15,7 +17,12 @@ public record SummedRadios(List<Subject> members, Place place) {
     private static final Pattern LISTED = Pattern.compile("([^+]+?)[:=] *[\\d.,/ ]+(?:\\+[\\d.,/ ]+)+=.*");
     private static final int MOST_LINES = 200;
 
-    static List<SummedRadios> in(Facts facts) {
+    /** Those that are printed, then those of these tables, whose own lines are no sums. */
+    static List<SummedRadios> in(Facts facts, List<TogetherTable> tables) {
+        Set<Place> tabled = tables.stream()
+                .filter(table -> !table.together().isEmpty())
+                .flatMap(table -> table.lines().stream())
+                .collect(toSet());
         Stream<SummedRadios> inText = facts.sentences().stream()
                 .filter(sentence -> sentence.text().contains("+"))
                 .filter(sentence -> sentence.section().sums()
@@ -28,7 +35,10 @@ public record SummedRadios(List<Subject> members, Place place) {
                         .filter(cell -> cell.contains("+"))
                         .limit(1)
                         .map(cell -> new SummedRadios(members(cell), entry.place())));
-        return Stream.concat(inText, inTables)
+        return Stream.concat(
+                        Stream.concat(inText, inTables)
+                                .filter(sum -> !tabled.contains(Place.ofLine(sum.place.part(), sum.place.line()))),
+                        tables.stream().flatMap(TogetherTable::summed))
                 .filter(sum -> sum.members.size() > 1)
                 .toList();
     }
@@ -36,7 +46,7 @@ public record SummedRadios(List<Subject> members, Place place) {
     /** None if a term names several technologies: that is a sentence, and no sum. */
     private static List<Subject> members(String text) {
         List<Subject> members = terms(new NormalText(text).text).stream()
-                .map(piece -> withTechnology(Subject.of(piece.strip())))
+                .map(SummedRadios::member)
                 .filter(member -> !member.technologies().isEmpty())
                 .toList();
         return members.stream().allMatch(member -> member.technologies().size() == 1) ? members : List.of();
@@ -51,7 +61,8 @@ public record SummedRadios(List<Subject> members, Place place) {
     }
 
     /** "5 GHz" alone is Wi-Fi's, and "Band 13" cellular. */
-    private static Subject withTechnology(Subject member) {
+    public static Subject member(String name) {
+        Subject member = Subject.of(name.strip());
         if (!member.technologies().isEmpty()) {
             return member;
         }

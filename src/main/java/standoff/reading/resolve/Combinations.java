@@ -24,6 +24,7 @@ import standoff.reading.choices.Choices;
 import standoff.reading.choices.Question;
 import standoff.reading.document.Place;
 import standoff.reading.facts.SummedRadios;
+import standoff.reading.facts.TogetherTable;
 import standoff.units.Texts;
 import standoff.vocabulary.Meaning;
 
@@ -33,6 +34,10 @@ public final class Combinations {
     public static final String ALL = "all together";
 
     private static final int MOST_PAIRED = 12;
+
+    /** LTE and NR are modes of one modem, which pair. */
+    private static final Set<String> PAIRED = Set.of("4", "5");
+
     private static final List<Subject.Aspect> PARTS = List.of(
             Subject.Aspect.ANTENNA, Subject.Aspect.GENERATION, Subject.Aspect.BLUETOOTH_KIND, Subject.Aspect.GIGAHERTZ);
 
@@ -60,7 +65,8 @@ public final class Combinations {
         return all.orElse(false)
                         || (log.choices.picks().decided().isEmpty()
                                 && log.facts.spokenOfTogether().isEmpty()
-                                && log.facts.sums().isEmpty())
+                                && log.facts.sums().isEmpty()
+                                && log.facts.togetherTables().isEmpty())
                 ? device
                 : new Combinations(device, rows, log).settle(device, all.isPresent());
     }
@@ -71,6 +77,19 @@ public final class Combinations {
                 pairs().filter(pair -> log.leavesOut(key(pair))).toList();
         if (alone || !apart.isEmpty()) {
             return with(device, alone ? each : without(apart));
+        }
+        List<TogetherTable> tables = log.facts.togetherTables().stream()
+                .filter(table -> table.whole()
+                        && !(table.together().isEmpty() && table.apart().isEmpty()))
+                .toList();
+        if (!tables.isEmpty()
+                && tables.stream()
+                        .flatMap(table -> table.together().stream())
+                        .flatMap(List::stream)
+                        .allMatch(this::isUnderstood)) {
+            List<Set<Radio>> sets = tabled(tables);
+            log.read(tables, Texts.count(sets.size(), "combination"));
+            return sets.get(0).size() == radios.size() ? device : with(device, sets);
         }
         Question.Option all = Question.Option.take("All can transmit together", ALL);
         List<Set<Radio>> summed = summed();
@@ -177,10 +196,58 @@ public final class Combinations {
                     .distinct()
                     .toList();
         }
-        List<Set<Radio>> all = sets;
+        return largest(sets);
+    }
+
+    private static List<Set<Radio>> largest(List<Set<Radio>> all) {
         return all.stream()
                 .filter(set -> all.stream().noneMatch(other -> other.size() > set.size() && other.containsAll(set)))
                 .toList();
+    }
+
+    /** A name that is no radio's, and no technology's, may be any radio's. */
+    private boolean isUnderstood(String name) {
+        return !radiosOf(List.of(name)).isEmpty()
+                || !SummedRadios.member(name).technologies().isEmpty();
+    }
+
+    private Set<Radio> radiosOf(List<String> names) {
+        return names.stream()
+                .flatMap(name -> Stream.concat(
+                        radios.stream().filter(radio -> radio.name().equalsIgnoreCase(name)),
+                        SummedRadios.member(name).technologies().isEmpty()
+                                ? Stream.empty()
+                                : radiosOf(SummedRadios.member(name)).stream()))
+                .collect(toSet());
+    }
+
+    /** What the tables and the printed sums allow. A radio that no table names is in every combination. */
+    private List<Set<Radio>> tabled(List<TogetherTable> tables) {
+        List<Set<Radio>> sets = Stream.concat(
+                        tables.stream()
+                                .flatMap(table -> table.together().stream())
+                                .map(this::radiosOf),
+                        log.facts.sums().stream()
+                                .map(sum -> sum.members().stream()
+                                        .filter(member -> !member.technologies().isEmpty())
+                                        .flatMap(member -> radiosOf(member).stream())
+                                        .collect(toSet())))
+                .toList();
+        if (tables.stream().anyMatch(table -> !table.apart().isEmpty())) {
+            return without(tables.stream()
+                    .flatMap(table -> table.apart().stream())
+                    .map(this::radiosOf)
+                    .filter(pair -> pair.size() == 2 && sets.stream().noneMatch(set -> set.containsAll(pair)))
+                    .distinct()
+                    .toList());
+        }
+        List<Radio> unnamed = radios.stream()
+                .filter(radio -> sets.stream().noneMatch(set -> set.contains(radio)))
+                .toList();
+        return largest(sets.stream()
+                .map(set -> Stream.concat(set.stream(), unnamed.stream()).collect(toSet()))
+                .distinct()
+                .toList());
     }
 
     /** The radios of each printed sum, if several sums between them have every radio and none has all. */
@@ -208,6 +275,9 @@ public final class Combinations {
                 sum.members().stream()
                         .filter(other -> one.technologies().equals(other.technologies()))
                         .flatMap(other -> PARTS.stream()
+                                .filter(aspect -> aspect != Subject.Aspect.GENERATION
+                                        || !PAIRED.containsAll(one.marks(aspect))
+                                        || !PAIRED.containsAll(other.marks(aspect)))
                                 .filter(aspect -> !one.marks(aspect).isEmpty()
                                         && Collections.disjoint(one.marks(aspect), other.marks(aspect)))
                                 .filter(aspect -> aspect == Subject.Aspect.BLUETOOTH_KIND

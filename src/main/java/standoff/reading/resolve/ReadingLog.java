@@ -23,6 +23,7 @@ import standoff.reading.document.Place;
 import standoff.reading.facts.DeviceFacts;
 import standoff.reading.facts.Sentence;
 import standoff.reading.facts.SetAside;
+import standoff.reading.facts.TogetherTable;
 
 /** What a reading has to say for itself, as it is being made. */
 final class ReadingLog {
@@ -121,6 +122,14 @@ final class ReadingLog {
         if (doubted.add(key)) {
             doubts.add(doubt);
         }
+    }
+
+    /** Says what was taken from these tables, since that can lessen exposure. Their lines are then not quoted one by one. */
+    void read(List<TogetherTable> tables, String what) {
+        Place place = tables.get(0).lines().get(0);
+        tables.forEach(table -> used.addAll(table.lines()));
+        note("stated-combinations", "The table at " + keys.where(place) + " gave " + what + ".");
+        doubt(Doubt.shown(Topic.TOGETHER, "Of this table, only " + what + " counted.", place));
     }
 
     void aside(Place place, String reason) {

@@ -70,7 +70,9 @@ public final class Resolution {
         Repeats repeats = new Repeats(unused.taking(read), log);
         Radios radios = new Radios(
                 repeats.distinct(),
-                !facts.spokenOfTogether().isEmpty() || !facts.totals().isEmpty(),
+                !facts.spokenOfTogether().isEmpty()
+                        || !facts.totals().isEmpty()
+                        || !facts.togetherTables().isEmpty(),
                 log);
         rows = radios.named();
         printedRows = repeats.asPrinted(rows);
@@ -123,7 +125,7 @@ public final class Resolution {
         }
         try {
             Device made = RowEdits.put(Device.EMPTY, 0, block).withConditions(conditionsOver(Conditions.DEFAULT));
-            return Combinations.of(withRadiosOff(made), rows, log);
+            return Combinations.of(TabledPairs.of(withRadiosOff(made), log), rows, log);
         } catch (BadValueException e) {
             throw new FileProblem(log.facts.document().source() + ": " + e.getMessage() + ".");
         }

@@ -123,7 +123,13 @@ public final class ToConfirm {
                 .limit(1_000)
                 .flatMap(row -> row.subject().technologies().stream())
                 .collect(toSet());
-        List<Sentence> all = facts.sentences();
+        List<Sentence> all = facts.sentences().stream()
+                .filter(sentence -> !resolution
+                        .log()
+                        .used
+                        .contains(Place.ofLine(
+                                sentence.place().part(), sentence.place().line())))
+                .toList();
         if (facts.isShort()) {
             all.stream()
                     .filter(sentence -> !sentence.harmless()
