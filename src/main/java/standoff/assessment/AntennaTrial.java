@@ -2,6 +2,7 @@ package standoff.assessment;
 
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.util.Collections;
 import java.util.List;
@@ -17,7 +18,7 @@ import standoff.units.FrequencyRange;
  * A device with one of its radios given an antenna.
  *
  * @param summary that of the rule set which decides
- * @param band the radio's own mode that counts there, or the first that the antenna does not cover
+ * @param band the radio's own mode or pair that counts there, or the first that the antenna does not cover
  * @param overCap the radio's modes that are over their service cap
  */
 public record AntennaTrial(Antenna antenna, Device device, Summary summary, String band, List<String> overCap) {
@@ -40,12 +41,13 @@ public record AntennaTrial(Antenna antenna, Device device, Summary summary, Stri
         List<Integer> rows = tried.index().rowsOf(radio);
         String band = Stream.of(
                         rows.stream()
-                                .filter(row -> tried.problem(row, Column.GAIN).isPresent()),
+                                .filter(row -> tried.problem(row, Column.GAIN).isPresent())
+                                .limit(1),
                         summary.rows().stream().filter(rows::contains),
                         rows.stream().filter(row -> tried.complete() && deciding.isWorstMode(row)))
-                .flatMap(found -> found)
+                .map(found -> found.map(row -> name(tried.row(row))).collect(joining(" + ")))
+                .filter(names -> !names.isEmpty())
                 .findFirst()
-                .map(row -> name(tried.row(row)))
                 .orElse("");
         List<String> over = rows.stream()
                 .map(tried::emission)

@@ -17,6 +17,9 @@ import standoff.project.Column;
 import standoff.project.Conditions;
 import standoff.project.Device;
 import standoff.project.Keys;
+import standoff.project.PairChange;
+import standoff.project.PairEdits;
+import standoff.project.PairList;
 import standoff.project.Project;
 import standoff.project.Radio;
 import standoff.project.Row;
@@ -33,6 +36,10 @@ import standoff.units.Texts;
  */
 public record Comparison(List<String> names, List<List<String>> differences, List<Line> lines, List<Outcome> outcomes) {
     private static final int MOST_DIFFERENCES = 8;
+
+    /** Pairs are the radio's, whichever row lists them. */
+    private static final List<Column> CELLS =
+            Column.ALL.stream().filter(column -> column != Column.PAIRS).toList();
 
     /** A scenario's differences in a few words, and its answer under each rule set. */
     public record Outcome(String gist, List<Summary> summaries) {}
@@ -98,7 +105,7 @@ public record Comparison(List<String> names, List<List<String>> differences, Lis
         List<Row> was = baseline.device().rows();
         List<Row> now = scenario.device().rows();
         List<String> found = otherThanCells(baseline, scenario);
-        for (Column column : Column.ALL) {
+        for (Column column : CELLS) {
             List<Row> changed = IntStream.range(0, was.size())
                     .filter(i -> !was.get(i).cell(column).equals(now.get(i).cell(column)))
                     .mapToObj(now::get)
@@ -160,12 +167,32 @@ public record Comparison(List<String> names, List<List<String>> differences, Lis
                         + now.antennaOf(radio)
                                 .map(antenna -> " with " + antenna)
                                 .orElse(" with its typed gains")));
+        IntStream.range(0, was.rows().size())
+                .filter(i -> !was.rows()
+                        .get(i)
+                        .cell(Column.PAIRS)
+                        .equals(now.rows().get(i).cell(Column.PAIRS)))
+                .mapToObj(i -> now.rows().get(i).radio())
+                .distinct()
+                .forEach(radio -> {
+                    PairChange change =
+                            PairChange.between(PairEdits.entries(was, radio), PairEdits.entries(now, radio));
+                    boolean assumed = scenario.pairing().assumed(radio);
+                    found.add("Pairs of " + radio + ": " + (change.isEmpty() ? "written otherwise" : change)
+                            + (assumed == baseline.pairing().assumed(radio)
+                                            || change.added().contains(PairList.NONE)
+                                    ? ""
+                                    : assumed ? ", so any LTE + NR is assumed" : ", in place of any LTE + NR"));
+                });
         if (!was.combinations().equals(now.combinations())) {
             found.add("Together: "
                     + (now.combinations().isEmpty()
                             ? "all radios"
                             : now.combinations().stream()
-                                    .map(scenario.index()::name)
+                                    .map(each -> each.name().isEmpty()
+                                            ? scenario.index().title(each)
+                                            : each.name() + " ("
+                                                    + scenario.index().title(each.named("")) + ")")
                                     .collect(joining("; "))));
         }
         return found;
@@ -179,7 +206,7 @@ public record Comparison(List<String> names, List<List<String>> differences, Lis
         for (int i = 0; i < was.rows().size(); i++) {
             Row before = was.rows().get(i);
             Row after = now.rows().get(i);
-            for (Column column : before.equals(after) ? List.<Column>of() : Column.ALL) {
+            for (Column column : before.equals(after) ? List.<Column>of() : CELLS) {
                 if (!before.cell(column).equals(after.cell(column))) {
                     rowsByChange
                             .computeIfAbsent(

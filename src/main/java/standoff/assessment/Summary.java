@@ -28,7 +28,8 @@ public record Summary(
         String remark,
         List<Integer> rows) {
     private static final int MOST_NAMED = 6;
-    private static final String ASSUMED = "Any LTE band is assumed to pair with any NR band.";
+    /** Opens the remark where that is so. */
+    public static final String ASSUMED = "Any LTE band is assumed to pair with any NR band.";
 
     /** A figure with its label. */
     public record Figure(String label, String text) {}

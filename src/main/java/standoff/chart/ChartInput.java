@@ -11,6 +11,8 @@ import standoff.assessment.Assessment;
 import standoff.assessment.Emission;
 import standoff.assessment.RuleSetResult;
 import standoff.assessment.Summary;
+import standoff.project.Column;
+import standoff.project.Row;
 
 /**
  * What a chart is drawn from.
@@ -86,6 +88,15 @@ public record ChartInput(
     private double eirp(int position) {
         Emission emission = assessment.emission(position);
         return emission == null ? 0 : emission.exposure().eirpMw();
+    }
+
+    /** A row's name, with its markets where a chosen rule set does not count it. */
+    String name(int position) {
+        Row row = assessment.row(position);
+        return row.name()
+                + (assessment.ruleSets().stream().allMatch(result -> result.counts(position))
+                        ? ""
+                        : " (" + row.cell(Column.MARKETS).text() + " only)");
     }
 
     Color colour(int position) {

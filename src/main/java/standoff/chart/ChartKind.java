@@ -90,7 +90,7 @@ public enum ChartKind {
                                                                 .allMatch(summary -> summary.rows()
                                                                                 .size()
                                                                         > 1)
-                                                ? ", with the radios together"
+                                                ? ", transmitting together"
                                                 : ""),
                                 plot.palette().of(verdict));
             }

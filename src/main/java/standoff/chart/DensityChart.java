@@ -15,8 +15,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import standoff.assessment.Assessment;
 import standoff.assessment.Emission;
 import standoff.assessment.RowResult;
@@ -58,13 +60,14 @@ final class DensityChart {
     }
 
     /** Of the modes in a rule set's worst case, the one that uses most of its limit. */
-    private RowResult deciding(int ruleSet) {
+    private Optional<RowResult> deciding(int ruleSet) {
         RuleSetResult result = assessment.ruleSets().get(ruleSet);
         return summaries.get(ruleSet).rows().stream()
                 .map(result::row)
                 .filter(row -> row != null && row.limit() != null)
                 .max(Comparator.comparingDouble(RowResult::ratio))
-                .orElseGet(() -> requireNonNull(result.row(lead)));
+                .or(() -> Optional.ofNullable(result.row(lead)))
+                .or(() -> result.rows().findFirst());
     }
 
     private Viewport fitted() {
@@ -80,7 +83,9 @@ final class DensityChart {
         double left = PlainLogAxis.roundDown(Math.min(2, distances.getMin() / 1.5));
         double right = PlainLogAxis.roundUp(Math.max(200, distances.getMax() * 3));
         DoubleStream limits = IntStream.range(0, summaries.size())
-                .mapToDouble(i -> deciding(i).limitWm2())
+                .boxed()
+                .flatMap(i -> deciding(i).stream())
+                .mapToDouble(RowResult::limitWm2)
                 .flatMap(limit -> DoubleStream.of(limit * 4, limit / 10));
         DoubleStream densities = rows.stream().mapToDouble(row -> emission(row).densityWm2());
         return PlainLogAxis.fit(
@@ -103,7 +108,7 @@ final class DensityChart {
             int sibling = drawnOfRadio.merge(assessment.index().radioNumber(row), 1, Integer::sum) - 1;
             Stroke stroke =
                     Palette.stroke(row == lead ? 2.6f : 1.5f, palette.print() ? rows.indexOf(row) : sibling * 3);
-            curve(emission(row).row().name(), emission(row), input.colour(row), stroke);
+            curve(input.name(row), emission(row), input.colour(row), stroke);
             Emission was = input.baseline() == null ? null : input.baseline().emission(row);
             if (was != null && was.densityWm2At(1) != emission(row).densityWm2At(1)) {
                 curve(
@@ -121,7 +126,8 @@ final class DensityChart {
         for (int row : rows) {
             Distance own = emission(row).row().distance();
             Verdict verdict = assessment.ruleSets().stream()
-                    .map(result -> requireNonNull(result.row(row)).verdict())
+                    .flatMap(result -> Stream.ofNullable(result.row(row)))
+                    .map(RowResult::verdict)
                     .max(Comparator.naturalOrder())
                     .orElseThrow();
             double cm =
@@ -156,12 +162,16 @@ final class DensityChart {
     /** Rule sets with the same limit and verdict share a line. The selected row's limits are faint, where they are others. */
     private void limits() {
         Map<List<Object>, List<Integer>> lines = IntStream.range(0, summaries.size())
-                .filter(i -> deciding(i).limit() != null)
+                .filter(i -> deciding(i).filter(row -> row.limit() != null).isPresent())
                 .boxed()
                 .collect(groupingBy(
-                        i -> List.of(figure(deciding(i)), summaries.get(i).verdict()), LinkedHashMap::new, toList()));
+                        i -> List.of(
+                                figure(deciding(i).orElseThrow()),
+                                summaries.get(i).verdict()),
+                        LinkedHashMap::new,
+                        toList()));
         for (List<Integer> sharing : lines.values()) {
-            RowResult row = deciding(sharing.get(0));
+            RowResult row = deciding(sharing.get(0)).orElseThrow();
             String names = sharing.stream()
                     .map(i -> summaries.get(i).ruleSet().name())
                     .collect(joining(", "))
@@ -178,8 +188,10 @@ final class DensityChart {
                             Palette.stroke(1.4f, sharing.get(0) + 1));
         }
         for (int i = 0; i < summaries.size() && !input.selection().isEmpty(); i++) {
-            RowResult row = requireNonNull(assessment.ruleSets().get(i).row(lead));
-            if (row.limit() != null && !figure(row).equals(figure(deciding(i)))) {
+            RowResult row = assessment.ruleSets().get(i).row(lead);
+            if (row != null
+                    && row.limit() != null
+                    && !figure(row).equals(figure(deciding(i).orElseThrow()))) {
                 plot.marks()
                         .minorLevel(
                                 units.density(row.limitWm2()),
@@ -199,10 +211,12 @@ final class DensityChart {
         String name = result.ruleSet().name();
         if (result.minDistanceCm() > 0 && result.verdict() != Verdict.INCOMPLETE) {
             boolean together = result.combinations().stream()
-                    .anyMatch(c -> c.parts().size() > 1 && c.minDistanceCm() == result.minDistanceCm());
+                    .anyMatch(c -> c.together() && c.minDistanceCm() == result.minDistanceCm());
             String who = !together
                     ? "worst mode"
-                    : assessment.device().combinations().isEmpty() ? "all radios" : "radios together";
+                    : assessment.index().radios().size() == 1
+                            ? "worst pair"
+                            : assessment.device().combinations().isEmpty() ? "all radios" : "radios together";
             plot.marks()
                     .pointer(
                             result.minDistanceCm(),
@@ -214,7 +228,7 @@ final class DensityChart {
     private List<String> readOff(double cm) {
         List<String> lines = new ArrayList<>(List.of(
                 "At " + Figures.brief(cm, 3) + " cm" + (cm < Exposure.MOBILE_CM ? " (portable rules apply)" : "")));
-        rows.forEach(row -> lines.add(emission(row).row().name() + ": "
+        rows.forEach(row -> lines.add(input.name(row) + ": "
                 + Figures.significant(units.density(emission(row).densityWm2At(cm)), 3) + " " + units.densityUnit()));
         return lines;
     }

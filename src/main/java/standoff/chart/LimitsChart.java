@@ -103,6 +103,21 @@ final class LimitsChart {
                             Math.sqrt(range.lowMhz() * range.highMhz()),
                             units.density(emission.densityWm2()),
                             input.colour(bands.get(i)));
+            int position = bands.get(i);
+            // Above a limit that is not its own, a band would seem to fail.
+            if (assessment.ruleSets().stream()
+                    .anyMatch(result -> !result.counts(position)
+                            && emission.densityWm2()
+                                    > Math.min(
+                                            limitWm2(result.ruleSet(), tier, range.lowMhz()),
+                                            limitWm2(result.ruleSet(), tier, range.highMhz())))) {
+                plot.marks()
+                        .text(
+                                range.highMhz(),
+                                units.density(emission.densityWm2()),
+                                input.name(position),
+                                input.palette().text());
+            }
             plot.marks().legend(emission.row().radio().name(), input.colour(bands.get(i)), Palette.stroke(6, 0));
         }
         ChartKind.addVerdicts(plot, Summary.of(assessment));

@@ -20,7 +20,7 @@ import standoff.assessment.Verdict;
 import standoff.units.Figures;
 import standoff.units.Texts;
 
-/** The share of the limit, stacked by radio, for each combination under each rule set. */
+/** The share of the limit, stacked by radio and by the modes of a pair, for each combination under each rule set. */
 final class ShareChart {
     private static final int MOST_BARS = 12;
     private static final int MOST_SEGMENTS = 8;
@@ -84,6 +84,7 @@ final class ShareChart {
     private void addBars(RuleSetResult result, Summary summary, int most) {
         String name = result.ruleSet().name() + " · ";
         result.combinations().stream()
+                .filter(c -> !c.parts().isEmpty())
                 .sorted(Comparator.comparing(CombinationResult::verdict)
                         .thenComparingDouble(CombinationResult::sum)
                         .reversed())
@@ -92,7 +93,7 @@ final class ShareChart {
                         name
                                 + (assessment.device().combinations().isEmpty()
                                         ? "all radios"
-                                        : assessment.index().name(c.combination())),
+                                        : assessment.index().title(c.combination())),
                         c.parts(),
                         c.sum(),
                         result.verdict() == Verdict.INCOMPLETE ? Verdict.INCOMPLETE : c.verdict())));
@@ -118,6 +119,12 @@ final class ShareChart {
                 .filter(p -> Double.isFinite(p.share()))
                 .toList()) {
             String radio = assessment.device().rows().get(part.row()).radio().name();
+            List<CombinationResult.Part> own = bar.parts().stream()
+                    .filter(each -> assessment.index().radioNumber(each.row())
+                            == assessment.index().radioNumber(part.row()))
+                    .toList();
+            // The modes of a pair go by their own names, in two shades of their radio's colour.
+            String name = own.size() > 1 ? assessment.row(part.row()).mode() : radio;
             Color colour = input.palette().faint(input.colour(part.row()), 0.6);
             plot.marks()
                     .box(
@@ -125,9 +132,11 @@ final class ShareChart {
                             end + 100 * part.share(),
                             y - half,
                             y + half,
-                            colour,
-                            radio + " " + Figures.percent(part.share()) + " %",
-                            radio);
+                            own.indexOf(part) % 2 == 0
+                                    ? colour
+                                    : input.palette().faint(input.colour(part.row()), 0.35),
+                            name + " " + Figures.percent(part.share()) + " %",
+                            name);
             plot.marks().legend(radio, colour, Palette.stroke(9, 0));
             end += 100 * part.share();
         }

@@ -26,6 +26,8 @@ import standoff.ui.scenario.ScenarioViewModel;
 import standoff.ui.session.Dialogs;
 import standoff.ui.session.Settings;
 import standoff.ui.session.Workspace;
+import standoff.ui.together.TogetherDialog;
+import standoff.ui.together.TogetherViewModel;
 import standoff.ui.verdict.VerdictViewModel;
 import standoff.ui.whatif.AnswersViewModel;
 import standoff.ui.whatif.SlidersViewModel;
@@ -47,6 +49,7 @@ final class Features {
     final ScenarioViewModel scenarios;
     final SlidersViewModel sliders;
     final AnswersViewModel answers;
+    final TogetherViewModel together;
 
     final AntennasViewModel antennas;
     private final Stage stage;
@@ -69,6 +72,7 @@ final class Features {
         findings = new FindingsViewModel(workspace, table, Platform::runLater);
         scenarios = new ScenarioViewModel(workspace, dialogs);
         sliders = new SlidersViewModel(workspace);
+        together = new TogetherViewModel(workspace, dialogs);
         answers = new AnswersViewModel(workspace, Platform::runLater);
         export = new ExportViewModel(workspace, document, dialogs, settings, this::confirm);
         antennas = new AntennasViewModel(workspace, dialogs);
@@ -107,6 +111,10 @@ final class Features {
         } else {
             ConfirmViewModel.of(workspace, dialogs).ifPresent(model -> ConfirmView.show(owner, model));
         }
+    }
+
+    void showTogether() {
+        TogetherDialog.show(stage, together);
     }
 
     void saveChart() {

@@ -156,6 +156,7 @@ final class Menus {
                 new SeparatorMenuItem(),
                 item("Add Radio…", "Shortcut+R", () -> AddRadioView.show(stage, commands)),
                 item("Rename Radio…", "", commands::renameRadio),
+                item("Pairs and Combinations…", "", features::showTogether),
                 item("Switch Radio Off or On", "Shortcut+K", commands::switchRadio));
         // Their keys work while another pane fills the window, and what they do must be seen.
         items.forEach(item -> item.addEventHandler(ActionEvent.ACTION, event -> panes.reveal(table)));

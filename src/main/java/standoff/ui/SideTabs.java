@@ -19,7 +19,6 @@ import standoff.ui.scenario.CompareView;
 import standoff.ui.scenario.CompareViewModel;
 import standoff.ui.session.Workspace;
 import standoff.ui.together.TogetherView;
-import standoff.ui.together.TogetherViewModel;
 import standoff.ui.whatif.GainTableView;
 import standoff.ui.whatif.WhatIfView;
 import standoff.ui.working.WorkingView;
@@ -46,7 +45,7 @@ final class SideTabs extends TabPane {
                         features.scenarios::create,
                         () -> GainTableView.show(getScene().getWindow(), features.answers, features.dialogs)),
                 WhatIfView::refresh);
-        add("Together", () -> new TogetherView(new TogetherViewModel(workspace)), TogetherView::refresh);
+        add("Together", () -> new TogetherView(features.together), TogetherView::refresh);
         add("Working", () -> new WorkingView(new WorkingViewModel(workspace), features.dialogs), WorkingView::refresh);
         add(
                 "Compare",

@@ -21,6 +21,10 @@ public final class Benchmarks {
             new Benchmark("calc", CalcBenchmark.class, List.of()),
             new Benchmark("start", StartBenchmark.class, List.of("-Djava.awt.headless=false", "-Dawt.robot.gtk=false")),
             new Benchmark(
+                    "host",
+                    WindowBenchmark.class,
+                    List.of("@packaging/java-options", "-Xmx512m", "-Dprism.order=sw", "-Dhost=true")),
+            new Benchmark(
                     "window",
                     WindowBenchmark.class,
                     List.of("@packaging/java-options", "-Xmx512m", "-Dprism.order=sw")));

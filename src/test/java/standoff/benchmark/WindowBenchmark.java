@@ -20,6 +20,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.shape.Rectangle;
 import javafx.stage.Stage;
+import standoff.MadeUpHost;
 import standoff.project.Project;
 import standoff.ui.FakeDialogs;
 import standoff.ui.MainWindow;
@@ -58,20 +59,25 @@ public final class WindowBenchmark {
         CompletableFuture<WindowBenchmark> started = new CompletableFuture<>();
         Theme.tuneToolkit();
         Platform.startup(() -> started.complete(new WindowBenchmark(folder)));
-        started.join().run();
+        started.join().run(Boolean.getBoolean("host"));
         System.exit(0);
     }
 
     /** The cases take turns, so that warming up and the machine's moods fall on all alike. Round 0 is not counted. */
-    private void run() throws InterruptedException {
+    private void run(boolean host) throws InterruptedException {
         for (int round = 0; round <= ROUNDS; round++) {
             frame(bare.stage::toFront);
-            for (int i = 0; i < 4 * EDITS; i++) {
+            for (int i = 0; i < (host ? 2 : 4) * EDITS; i++) {
                 pause(round > 0);
                 record(BARE, frame(bare::change));
             }
             frame(stage::toFront);
-            for (int rows : List.of(40, 10_000)) {
+            for (int copies : host ? List.of(1, 10) : List.<Integer>of()) {
+                Project project = Project.of(MadeUpHost.times(copies));
+                frame(() -> window.workspace().load(project));
+                measure(50 * copies + " rows, " + 60 * copies + " pairs", round > 0);
+            }
+            for (int rows : host ? List.<Integer>of() : List.of(40, 10_000)) {
                 Project project = Project.of(Measure.device(rows));
                 frame(() -> window.workspace().load(project));
                 measure(String.format(Locale.ROOT, "%,6d rows", rows), round > 0);

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import standoff.Devices;
+import standoff.MadeUpHost;
 import standoff.assessment.Assessment;
 import standoff.assessment.DistanceCurve;
 import standoff.assessment.Summary;
@@ -62,6 +63,26 @@ class ChartsTest {
                         .labels())
                 .contains("Pass: BLE 1M, 3.16 mW: exempt", "Needs evaluation: FCC")
                 .noneMatch(label -> label.contains("not exempt"));
+    }
+
+    @ParameterizedTest
+    @EnumSource(ChartKind.class)
+    void aSelectedRowOfAnotherMarketHidesNoFail(ChartKind kind) {
+        // LTE B13 alone is then 2 W EIRP, or 0.397 mW/cm², against ISED's 0.247.
+        Device host = Devices.set(MadeUpHost.times(1), 10, Column.GAIN, "10");
+        for (int selected : List.of(0, 32, 49)) {
+            assertThat(labels(kind, host, selected)).anyMatch(label -> label.contains("Fail"));
+        }
+    }
+
+    @Test
+    void theSharesSumBothModesOfAPair() {
+        Device modem = Devices.under(
+                Devices.table(Devices.HEADER + "Modem,LTE B13,777-787,24,10.1\nModem,NR n41,2496-2690,27.5,5.5\n"),
+                "20 cm",
+                "fcc");
+        // 2570 mW and 1995 mW over 5027 cm², against 0.518 and 1 mW/cm².
+        assertThat(labels(ChartKind.SHARE, modem, 0)).contains("138.4 % · Fail");
     }
 
     @Test

@@ -10,12 +10,14 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.Lever;
 import standoff.assessment.RowCap;
+import standoff.assessment.Summary;
 import standoff.project.Antenna;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Conditions;
 import standoff.project.Device;
 import standoff.project.Kind;
+import standoff.project.PairList;
 import standoff.project.Row;
 import standoff.ui.session.Workspace;
 import standoff.units.Figures;
@@ -24,6 +26,7 @@ import standoff.units.Texts;
 /** The table's editable columns, and how their cells look. */
 final class InputColumns {
     private static final String GROUP = "Transmitters";
+    private static final int LONGEST_HINT = 200;
 
     private final Workspace workspace;
     private final Set<Column> used = EnumSet.noneOf(Column.class);
@@ -72,7 +75,7 @@ final class InputColumns {
                     case FREQUENCY -> 88;
                     case POWER, CAP, KIND -> 54;
                     case MARKETS -> 70;
-                    case PAIRS -> 110;
+                    case PAIRS -> 64;
                     case GAIN, DUTY -> 46;
                     case TOLERANCE, DISTANCE, CHAINS -> 74;
                     case MEASURED, LOSS -> 78;
@@ -83,7 +86,7 @@ final class InputColumns {
                         column.unit(),
                         width,
                         column,
-                        column.isName(),
+                        column.isName() || column == Column.MARKETS || column == Column.PAIRS,
                         row -> look(row, column),
                         figure(column)));
             }
@@ -134,21 +137,33 @@ final class InputColumns {
         Row row = device.rows().get(position);
         Cell typed = row.cell(column);
         Cell judged = workspace.assessment().row(position).cell(column);
-        boolean fitted = !judged.equals(typed) && column != Column.POWER && column != Column.MEASURED;
+        boolean fitted =
+                !judged.equals(typed) && column != Column.POWER && column != Column.MEASURED && column != Column.PAIRS;
         Cell cell = fitted ? judged : typed;
         Optional<String> problem = workspace.assessment().problem(position, column);
         String text = cell.blank() ? byDefault(row, column) : shown(column, cell);
         CellLook look = CellLook.of(problem.isPresent() && text.isEmpty() ? "missing" : text)
                 .flagged(CellLook.Flag.FAINT, cell.blank())
                 .flagged(CellLook.Flag.BAD, problem.isPresent())
-                .flagged(CellLook.Flag.OFF, !device.transmits(row))
+                .flagged(
+                        CellLook.Flag.OFF,
+                        !device.transmits(row)
+                                || workspace.assessment().ruleSets().stream()
+                                        .noneMatch(result -> result.counts(position)))
                 .hinting(problem.orElse(
-                        text.length() > (column.isName() ? 14 : 7) && column != Column.FREQUENCY ? text : ""));
+                        column == Column.PAIRS
+                                ? pairsHint(row)
+                                : text.length() > (column.isName() ? 14 : 7) && column != Column.FREQUENCY
+                                        ? text
+                                        : ""));
         if (!cell.formula().isEmpty()) {
             look = look.hinting(cell.formula() + " gives " + cell.textWithUnit() + ".");
         }
         Antenna antenna = device.antennaOf(row.radio()).orElse(null);
-        if (antenna != null && column != Column.KIND && (column == Column.GAIN || !judged.equals(typed))) {
+        if (antenna != null
+                && column != Column.KIND
+                && column != Column.PAIRS
+                && (column == Column.GAIN || !judged.equals(typed))) {
             look = look.flagged(CellLook.Flag.FITTED, true)
                     .hinting(
                             column == Column.GAIN || column == Column.LOSS
@@ -160,11 +175,19 @@ final class InputColumns {
         Cell base = workspace.project().baseline().rows().get(position).cell(column);
         if (!base.equals(typed)) {
             look = look.flagged(CellLook.Flag.CHANGED, true)
-                    .hinting("Baseline: " + (base.blank() ? "blank" : base.textWithUnit()));
+                    .hinting("Baseline: "
+                            + (base.blank() ? "blank" : Texts.shortened(base.textWithUnit(), LONGEST_HINT)));
         }
         return column == Column.RADIO
                 ? look.coloured(workspace.assessment().index().radioNumber(position))
                 : look;
+    }
+
+    private String pairsHint(Row row) {
+        Cell cell = row.cell(Column.PAIRS);
+        return !cell.blank()
+                ? "Edit ▸ Pairs and Combinations shows them as a matrix: " + Texts.shortened(cell.text(), LONGEST_HINT)
+                : workspace.assessment().pairing().assumed(row.radio()) ? Summary.ASSUMED : "";
     }
 
     /** What a blank cell stands for. */
@@ -175,6 +198,8 @@ final class InputColumns {
             case DISTANCE -> workspace.device().conditions().distance().text();
             case CHAINS -> row.hasChains() ? "correlated" : "";
             case KIND -> Kind.RADIO.toString();
+            case MARKETS -> "all";
+            case PAIRS -> workspace.assessment().pairing().assumed(row.radio()) ? "assumed" : "";
             case CAP ->
                 RowCap.of(row, workspace.device().conditions())
                         .map(cap -> Double.isInfinite(cap.eirpDbm()) ? "none" : Figures.brief(cap.eirpDbm(), 4))
@@ -186,6 +211,11 @@ final class InputColumns {
     /** Every digit that was entered; decibels get at least one decimal, so that they line up. */
     private static String shown(Column column, Cell cell) {
         String text = cell.text();
+        if (column == Column.PAIRS) {
+            return cell.value() instanceof PairList list && list.entries().size() > 1
+                    ? list.entries().size() + " listed"
+                    : Texts.shortened(Texts.label(text), 14);
+        }
         if (column.isName() || cell.bad()) {
             return Texts.label(text);
         }

@@ -9,12 +9,15 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import standoff.assessment.Assessment;
 import standoff.assessment.Basis;
 import standoff.assessment.RowResult;
 import standoff.assessment.RuleSetResult;
 import standoff.assessment.ShownVerdict;
 import standoff.assessment.Verdict;
+import standoff.project.Column;
+import standoff.project.Row;
 import standoff.rules.ExemptionResult;
 import standoff.rules.Exposure;
 import standoff.rules.RuleSet;
@@ -161,14 +164,36 @@ final class ResultColumns {
 
         IntFunction<CellLook> look(Function<RowResult, CellLook> look) {
             return position -> {
-                RowResult row = position < rows ? result.row(position) : null;
-                return row == null ? CellLook.EMPTY : look.apply(row);
+                RowResult row = position < rows ? row(position) : null;
+                return row != null
+                        ? look.apply(row)
+                        : position < rows ? absent(workspace.assessment().row(position)) : CellLook.EMPTY;
             };
+        }
+
+        private CellLook absent(Row row) {
+            return row.usedIn(result.ruleSet().market())
+                    ? CellLook.EMPTY
+                    : CellLook.of("n/a")
+                            .flagged(CellLook.Flag.FAINT, true)
+                            .hinting("Used only in " + row.cell(Column.MARKETS).text() + ", so it does not count under "
+                                    + result.ruleSet().name() + ".");
+        }
+
+        /** The exposure is the same under every rule set that counts the row. */
+        private @Nullable RowResult row(int position) {
+            RowResult row = result.row(position);
+            return row != null || !name.equals(EXPOSURE)
+                    ? row
+                    : workspace.assessment().ruleSets().stream()
+                            .flatMap(other -> Stream.ofNullable(other.row(position)))
+                            .findFirst()
+                            .orElse(null);
         }
 
         IntToDoubleFunction figure(ToDoubleFunction<RowResult> figure) {
             return position -> {
-                RowResult row = result.row(position);
+                RowResult row = row(position);
                 return row == null ? Double.NaN : figure.applyAsDouble(row);
             };
         }

@@ -7,12 +7,14 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import standoff.assessment.Assessment;
 import standoff.assessment.RowResult;
 import standoff.assessment.RuleSetResult;
 import standoff.assessment.Summary;
 import standoff.assessment.Verdict;
 import standoff.project.Column;
+import standoff.project.Market;
 import standoff.project.Member;
 import standoff.project.Row;
 import standoff.units.FrequencyRange;
@@ -22,27 +24,32 @@ import standoff.units.Texts;
  * What the table is narrowed to.
  *
  * @param radio the id of the one radio shown, or {@link #ANY}
+ * @param market the one whose rows are shown; null for all
  * @param trouble whether only what does not pass is shown
  * @param collapsed the ids of the radios that show their worst modes only
  */
-record RowFilter(String text, int radio, boolean trouble, Set<Integer> collapsed) {
+record RowFilter(String text, int radio, @Nullable Market market, boolean trouble, Set<Integer> collapsed) {
     static final int ANY = -1;
-    static final RowFilter NONE = new RowFilter("", ANY, false, Set.of());
+    static final RowFilter NONE = new RowFilter("", ANY, null, false, Set.of());
 
     RowFilter withText(String value) {
-        return new RowFilter(value, radio, trouble, collapsed);
+        return new RowFilter(value, radio, market, trouble, collapsed);
     }
 
     RowFilter withRadio(int value) {
-        return new RowFilter(text, value, trouble, collapsed);
+        return new RowFilter(text, value, market, trouble, collapsed);
+    }
+
+    RowFilter withMarket(@Nullable Market value) {
+        return new RowFilter(text, radio, value, trouble, collapsed);
     }
 
     RowFilter withTrouble(boolean value) {
-        return new RowFilter(text, radio, value, collapsed);
+        return new RowFilter(text, radio, market, value, collapsed);
     }
 
     RowFilter withCollapsed(Set<Integer> value) {
-        return new RowFilter(text, radio, trouble, Set.copyOf(value));
+        return new RowFilter(text, radio, market, trouble, Set.copyOf(value));
     }
 
     /** Whether a row has the text in its name, or in its range of frequencies. */
@@ -61,7 +68,8 @@ record RowFilter(String text, int radio, boolean trouble, Set<Integer> collapsed
     IntPredicate in(Assessment assessment, IntPredicate found) {
         List<Row> rows = assessment.device().rows();
         IntPredicate shown =
-                position -> radio == ANY || rows.get(position).radio().id() == radio;
+                position -> (radio == ANY || rows.get(position).radio().id() == radio)
+                        && rows.get(position).usedIn(market);
         if (trouble) {
             shown = shown.and(notPassing(assessment)::get);
         }

@@ -1,5 +1,6 @@
 package standoff.ui.bands;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -18,6 +19,8 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import standoff.assessment.RuleSetResult;
+import standoff.project.Column;
+import standoff.project.Market;
 import standoff.rules.RuleSets;
 import standoff.ui.controls.Ui;
 import standoff.ui.session.Workspace;
@@ -54,6 +57,7 @@ final class TableBar extends HBox {
             }
         });
         MenuButton radios = Ui.menu("radio-filter", this::radioItems);
+        MenuButton markets = Ui.menu("market-filter", this::marketItems);
         MenuButton focus = Ui.menu(
                 "in-full",
                 () -> workspace.assessment().ruleSets().stream()
@@ -70,7 +74,19 @@ final class TableBar extends HBox {
         // Each goes away when it is pressed, and would hand the keyboard to whatever is next.
         Stream.of(showAll, sortAgain)
                 .forEach(button -> button.addEventFilter(ActionEvent.ACTION, event -> focusTable.run()));
-        getChildren().addAll(search, radios, trouble, worst, count, showAll, sortAgain, Ui.spacer(), focus, columns);
+        getChildren()
+                .addAll(
+                        search,
+                        radios,
+                        markets,
+                        trouble,
+                        worst,
+                        count,
+                        showAll,
+                        sortAgain,
+                        Ui.spacer(),
+                        focus,
+                        columns);
         Ui.oncePerFrame(this, model::follow, () -> {
             RowFilter filter = view.filter();
             if (!search.getText().equals(filter.text())) {
@@ -81,6 +97,11 @@ final class TableBar extends HBox {
                     .map(radio -> Texts.shortened(radio.name(), 20))
                     .findFirst()
                     .orElse("All radios"));
+            markets.setText(filter.market() == null ? "All markets" : "Used in " + filter.market());
+            Ui.show(
+                    markets,
+                    filter.market() != null
+                            || model.layout().all().stream().anyMatch(column -> column.input() == Column.MARKETS));
             trouble.setSelected(filter.trouble());
             worst.setSelected(view.allCollapsed());
             count.setText(view.order().size() + " of "
@@ -115,6 +136,15 @@ final class TableBar extends HBox {
                                 .limit(MOST_RADIOS)
                                 .map(radio -> Ui.item(
                                         radio.name(), () -> view.narrow(filter -> filter.withRadio(radio.id())))))
+                .toList();
+    }
+
+    private List<MenuItem> marketItems() {
+        return Stream.concat(
+                        Stream.of(Ui.item("All markets", () -> view.narrow(filter -> filter.withMarket(null)))),
+                        Arrays.stream(Market.values())
+                                .map(market -> Ui.item(
+                                        "Used in " + market, () -> view.narrow(filter -> filter.withMarket(market)))))
                 .toList();
     }
 

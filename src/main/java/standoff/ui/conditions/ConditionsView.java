@@ -17,6 +17,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import org.controlsfx.control.SegmentedButton;
 import standoff.project.Conditions;
+import standoff.project.DeviceClass;
 import standoff.project.Reflection;
 import standoff.project.Tier;
 import standoff.rules.RuleSet;
@@ -127,14 +128,27 @@ public final class ConditionsView extends HBox {
                             c -> c.reflection() == reflection,
                             event -> edit(c -> c.withReflection(reflection))));
         }
+        options.getItems().add(new SeparatorMenuItem());
+        for (DeviceClass each : DeviceClass.values()) {
+            options.getItems()
+                    .add(check(
+                            "Service caps: " + each.title(),
+                            c -> c.deviceClass() == each,
+                            event -> edit(c -> c.withDeviceClass(each))));
+        }
         updates.add(conditions -> {
+            boolean client = conditions.deviceClass() == DeviceClass.CLIENT;
             String factor = "× " + Figures.plain(conditions.reflection().factor());
             boolean reflects = conditions.reflection() != Reflection.NONE;
             options.setText(
                     conditions.extremity()
                             ? (reflects ? "Limb, " + factor : "Extremity")
-                            : reflects ? "Refl. " + factor : "Options");
-            Ui.flag(options, "in-use", reflects || conditions.extremity());
+                            : reflects
+                                    ? "Refl. " + factor
+                                    : client
+                                            ? "Options"
+                                            : conditions.deviceClass() == DeviceClass.FIXED ? "Fixed" : "Access pt");
+            Ui.flag(options, "in-use", reflects || conditions.extremity() || !client);
         });
         return Ui.rigid(options);
     }

@@ -76,8 +76,10 @@ final class SideEffects {
                 || effects.changed.entrySet().stream()
                         .anyMatch(row ->
                                 !row.getKey().name().equals(row.getValue().name()))) {
+            effects.said.addAll(RadioEffects.newRadios(was, now));
             effects.combinations(was, now, "");
             effects.radios();
+            effects.pairs(was, now, "");
             for (int i = 0;
                     baseline
                             && i
@@ -88,13 +90,30 @@ final class SideEffects {
                 if (before.scenarios().get(i).combinations() != null) {
                     effects.combinations(before.device(i), after.device(i), " of “" + before.scenarioName(i) + "”");
                 }
+                if (before.scenarios().get(i).cells().values().stream()
+                        .anyMatch(cells -> cells.containsKey(Column.PAIRS))) {
+                    effects.pairs(before.device(i), after.device(i), " in “" + before.scenarioName(i) + "”");
+                }
             }
+        } else if (effects.anyChanged(Column.PAIRS) || effects.anyChanged(Column.FREQUENCY)) {
+            effects.said.addAll(RadioEffects.assumptions(was, now, ""));
         }
         if (baseline) {
             effects.scenarios();
         }
         effects.unusedValues();
         return effects.said.stream().distinct().limit(5).collect(joining(" "));
+    }
+
+    private boolean anyChanged(Column column) {
+        return changed.entrySet().stream()
+                .anyMatch(
+                        row -> !row.getKey().cell(column).equals(row.getValue().cell(column)));
+    }
+
+    private void pairs(Device old, Device edited, String whose) {
+        said.addAll(RadioEffects.lists(old, edited, whose));
+        said.addAll(RadioEffects.assumptions(old, edited, whose));
     }
 
     private void say(List<String> names, String one, String several) {
@@ -146,7 +165,7 @@ final class SideEffects {
                                     : " no longer holds " + Texts.list(gone);
                         })
                         .orElse(" is gone");
-                said.add("The combination " + oldIndex.name(combination) + whose + left + ".");
+                said.add("The combination " + oldIndex.title(combination) + whose + left + ".");
             }
         }
         if (!covers.isEmpty()) {

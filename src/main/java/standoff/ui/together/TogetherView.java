@@ -1,6 +1,9 @@
 package standoff.ui.together;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -8,6 +11,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -30,39 +34,95 @@ public final class TogetherView extends VBox {
     private final HBox names = new HBox();
     private final Label explanation = Ui.growing(Ui.paragraph("", "muted"));
     private final Button remove;
+    private final Label heading = Ui.label("Combination", "muted");
+    private final Button matrix;
+    private final FittingLabel pairState = new FittingLabel();
+    private final Button noPairs;
+    private final Button pastePairs;
+    private final HBox pairLine;
     private boolean refreshing;
 
     public TogetherView(TogetherViewModel model) {
         this.model = model;
         this.remove = Ui.button("Remove", model::remove, "small");
+        this.matrix = Ui.button(
+                "Combinations…",
+                () -> TogetherDialog.showCombinations(getScene().getWindow(), model),
+                "small",
+                "flat",
+                "accent");
+        this.noPairs = Ui.button("None", () -> onLeading(model.pairs()::declareNone), "small");
+        this.pastePairs = Ui.button("Paste list", () -> onLeading(model.pairs()::paste), "small");
+        this.pairLine = Ui.styled(
+                Ui.row(
+                        pairState,
+                        noPairs,
+                        pastePairs,
+                        Ui.button("Pairs…", () -> TogetherDialog.show(getScene().getWindow(), model), "small")),
+                "pair-line");
+        noPairs.setAccessibleText("No LTE band pairs with an NR band");
         getStyleClass().addAll("tab-page", "together");
         combinations.setId("combinations");
-        combinations.setAccessibleText("Combinations");
+        combinations.setAccessibleText("Combinations. F2 renames one.");
         combinations.setFixedCellSize(ROW);
         combinations.setMinHeight(USE_PREF_SIZE);
-        combinations.setCellFactory(list ->
-                Ui.cell(Ui.row(new FittingLabel("strong"), Ui.rigid(new HBox())), (row, entry) -> {
-                    ((FittingLabel) row.getChildren().get(0))
-                            .setTexts(
-                                    entry.name(),
-                                    entry.name().contains(" + ")
-                                            ? entry.name().split(" \\+ ", -1).length + " radios"
-                                            : entry.name());
-                    figures((HBox) row.getChildren().get(1), entry.sums());
-                }));
+        combinations.setCellFactory(list -> Ui.cell(Ui.row(title(), Ui.rigid(new HBox())), (row, entry) -> {
+            ((FittingLabel) row.getChildren().get(0)).setTexts(entry.name());
+            figures((HBox) row.getChildren().get(1), entry.sums());
+        }));
         combinations.getSelectionModel().selectedIndexProperty().addListener((property, was, now) -> pick());
-        combinations.setOnMouseClicked(event -> pick());
+        combinations.setOnMouseClicked(event -> {
+            pick();
+            if (event.getClickCount() == 2) {
+                model.rename();
+            }
+        });
+        combinations.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.F2) {
+                event.consume();
+                Platform.runLater(model::rename);
+            }
+        });
         radios.setAccessibleText("Radios in the combination. Space adds or removes one, and Enter chooses its mode.");
         radios.setFixedCellSize(ROW);
         radios.setCellFactory(list -> Ui.cell(new RadioRow(), RadioRow::show));
         radios.setOnKeyPressed(this::key);
         getChildren()
                 .addAll(
-                        Ui.styled(
-                                Ui.row(Ui.growing(Ui.label("Combination", "muted")), Ui.rigid(names)), "column-names"),
+                        Ui.styled(Ui.row(heading, matrix, Ui.spacer(), Ui.rigid(names)), "column-names"),
                         combinations,
                         radios,
+                        pairLine,
                         Ui.row(explanation, Ui.button("Add", model::add, "small"), remove));
+    }
+
+    /** Two long titles differ at their ends as often as at their starts. */
+    private static FittingLabel title() {
+        FittingLabel title = new FittingLabel("strong");
+        title.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
+        return title;
+    }
+
+    private void onLeading(Runnable action) {
+        model.pairs().leading().ifPresent(radio -> {
+            model.pairs().choose(radio);
+            action.run();
+        });
+    }
+
+    private void showPairs() {
+        Optional<Radio> leading = model.pairs().leading();
+        Ui.show(pairLine, leading.isPresent());
+        leading.ifPresent(radio -> {
+            String state = model.pairs().state(radio);
+            boolean assumed = model.pairs().assumed(radio);
+            pairState.setTexts(
+                    radio + ": " + state,
+                    assumed ? radio + ": pairs assumed" : state,
+                    assumed ? "Pairs assumed" : state);
+            Ui.flag(pairState, "assumed", assumed);
+            Stream.of(noPairs, pastePairs).forEach(button -> Ui.show(button, assumed));
+        });
     }
 
     private void pick() {
@@ -94,7 +154,10 @@ public final class TogetherView extends VBox {
                 model.declared()
                         ? "A radio in no combination transmits alone." + model.troubleAlone()
                         : "Until you untick one, all radios transmit together.");
-        remove.setDisable(!model.declared());
+        remove.setDisable(!model.removable());
+        Ui.show(heading, !model.declared());
+        Ui.show(matrix, model.declared());
+        showPairs();
         refreshing = false;
     }
 
@@ -161,6 +224,15 @@ public final class TogetherView extends VBox {
                         .limit(MOST_MODES)
                         .forEach(entry -> mode.getItems()
                                 .add(Ui.item("Only " + entry.getKey(), () -> model.set(radio, entry.getValue()))));
+                if (model.modesOf(radio).size() > 1) {
+                    mode.getItems()
+                            .add(
+                                    1,
+                                    Ui.item(
+                                            "Pairs of modes…",
+                                            () -> TogetherDialog.showPairs(
+                                                    TogetherView.this.getScene().getWindow(), model, radio)));
+                }
             });
             // Beside a mode's name there is room for three shares. Of more, the worst rule set's is given.
             int only = model.governing();

@@ -3,14 +3,15 @@ package standoff.ui.together;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.CombinationResult;
+import standoff.assessment.RadioShare;
 import standoff.assessment.RuleSetResult;
 import standoff.assessment.ShownVerdict;
 import standoff.assessment.Summary;
@@ -19,6 +20,7 @@ import standoff.project.Combination;
 import standoff.project.Member;
 import standoff.project.Radio;
 import standoff.project.RadioIndex;
+import standoff.ui.session.Dialogs;
 import standoff.ui.session.Workspace;
 import standoff.units.Figures;
 
@@ -48,10 +50,36 @@ public final class TogetherViewModel {
     }
 
     private final Workspace workspace;
+    private final Dialogs dialogs;
+    private final PairsViewModel pairs;
     private int picked;
 
-    public TogetherViewModel(Workspace workspace) {
+    public TogetherViewModel(Workspace workspace, Dialogs dialogs) {
         this.workspace = workspace;
+        this.dialogs = dialogs;
+        this.pairs = new PairsViewModel(workspace, dialogs);
+    }
+
+    Workspace workspace() {
+        return workspace;
+    }
+
+    PairsViewModel pairs() {
+        return pairs;
+    }
+
+    /** What each card says, in brief. */
+    List<Figure> verdicts() {
+        return Summary.of(workspace.assessment()).stream()
+                .map(summary -> new Figure(
+                        summary.ruleSet().name() + " " + summary.verdict().symbol() + " "
+                                + (summary.verdict().passes()
+                                                || summary.verdict().calculated() == Verdict.FAIL
+                                        ? Figures.withUnit(Figures.percent(summary.usage()), "%")
+                                        : summary.verdict().passesAsRead() ? "as read" : ""),
+                        summary.verdict(),
+                        summary.toString()))
+                .toList();
     }
 
     private List<RuleSetResult> results() {
@@ -80,22 +108,26 @@ public final class TogetherViewModel {
     }
 
     List<Entry> combinations() {
-        return IntStream.range(0, results().get(0).combinations().size())
+        return IntStream.range(0, workspace.assessment().combinations().size())
                 .mapToObj(i -> new Entry(
-                        declared()
-                                ? index().name(results()
-                                        .get(0)
-                                        .combinations()
-                                        .get(i)
-                                        .combination())
-                                : "All radios",
+                        title(i),
                         results().stream()
                                 .map(result -> sum(result, result.combinations().get(i)))
                                 .toList()))
                 .toList();
     }
 
+    private String title(int position) {
+        return !declared()
+                ? "All radios"
+                : index().title(combination(position))
+                        + (position < workspace.device().combinations().size() ? "" : ", on its own");
+    }
+
     private Figure sum(RuleSetResult result, CombinationResult combination) {
+        if (combination.parts().isEmpty()) {
+            return new Figure(Figures.NONE, null, result.ruleSet().name() + ": none of its radios counts.");
+        }
         ShownVerdict verdict = workspace.assessment().shown(combination.verdict());
         String sum = Figures.withUnit(Figures.percent(combination.sum()), "%");
         return new Figure(
@@ -106,35 +138,50 @@ public final class TogetherViewModel {
 
     /** Each radio is worked out when it is asked for, since a project can have thousands. */
     Candidate candidate(int number) {
+        return candidate(number, picked());
+    }
+
+    Candidate candidate(int number, int position) {
         if (number >= radioCount()) {
             // A list that is out of sight may still hold rows of an earlier project.
             return new Candidate(new Radio(0, ""), number, false, "", List.of());
         }
         Radio radio = index().radios().get(number);
-        Optional<Member> member = memberOf(radio);
+        Optional<Member> member = memberOf(combination(position), radio);
         List<Figure> shares = new ArrayList<>();
-        Set<String> modes = new LinkedHashSet<>();
         for (RuleSetResult result : results()) {
-            Optional<CombinationResult.Part> part = result.combinations().get(picked()).parts().stream()
-                    .filter(p -> index().radioNumber(p.row()) == number)
-                    .findFirst();
-            part.ifPresent(p -> modes.add(workspace.device().rows().get(p.row()).mode()));
-            shares.add(part.map(p -> {
-                        String share = Figures.withUnit(Figures.percent(p.share()), "%");
+            shares.add(share(result, position, radio)
+                    .map(part -> {
+                        String share = Figures.withUnit(Figures.percent(part.share()), "%");
                         return new Figure(
                                 share,
                                 null,
-                                result.ruleSet().name() + " " + share + " in "
-                                        + workspace.device().rows().get(p.row()).name());
+                                (result.ruleSet().name() + " " + share + " in " + radio + " " + part.modes()).strip());
                     })
                     .orElse(new Figure("", null, "")));
         }
+        // Pairs are long, so only the first is named: that of the worst rule set.
+        List<String> modes = Stream.concat(Stream.of(workspace.assessment().governing()), results().stream())
+                .flatMap(result -> share(result, position, radio).stream())
+                .map(RadioShare::modes)
+                .distinct()
+                .limit(
+                        workspace.assessment().pairing().of(radio).isEmpty()
+                                ? results().size()
+                                : 1)
+                .toList();
         String mode = member.isEmpty()
                 ? ""
                 : modes.isEmpty()
-                        ? "Switched off"
+                        ? (workspace.device().switchedOff().contains(radio.id())
+                                ? "Switched off"
+                                : "In no chosen market")
                         : (member.get() instanceof Member.Mode ? "Only " : "Worst: ") + String.join(" / ", modes);
         return new Candidate(radio, number, member.isPresent(), mode, shares);
+    }
+
+    private Optional<RadioShare> share(RuleSetResult result, int position, Radio radio) {
+        return RadioShare.of(workspace.assessment(), result.combinations().get(position), radio);
     }
 
     int radioCount() {
@@ -146,11 +193,15 @@ public final class TogetherViewModel {
     }
 
     private Combination current() {
-        return results().get(0).combinations().get(picked()).combination();
+        return combination(picked());
     }
 
-    private Optional<Member> memberOf(Radio radio) {
-        return current().members().stream()
+    private Combination combination(int position) {
+        return workspace.assessment().combinations().get(position);
+    }
+
+    private Optional<Member> memberOf(Combination combination, Radio radio) {
+        return combination.members().stream()
                 .filter(member -> belongsTo(member, radio))
                 .findFirst();
     }
@@ -166,7 +217,7 @@ public final class TogetherViewModel {
     /** Puts a radio into the picked combination as this member, or takes it out if that is null. */
     void set(Radio radio, @Nullable Member member) {
         List<Member> members = new ArrayList<>(current().members());
-        int place = memberOf(radio).map(members::indexOf).orElse(members.size());
+        int place = memberOf(current(), radio).map(members::indexOf).orElse(members.size());
         members.removeIf(old -> belongsTo(old, radio));
         if (member != null) {
             members.add(place, member);
@@ -175,12 +226,23 @@ public final class TogetherViewModel {
             workspace.say("A combination needs a member. Use Remove to drop it.");
             return;
         }
-        List<Combination> combinations =
-                new ArrayList<>(declared() ? workspace.device().combinations() : List.of(current()));
-        combinations.set(picked(), Combination.of(members));
+        replace(current().withMembers(members));
+    }
+
+    /** One that was only implied is declared by the change. */
+    private void replace(Combination changed) {
+        List<Combination> combinations = new ArrayList<>(workspace.device().combinations());
+        if (removable()) {
+            combinations.set(picked(), changed);
+        } else {
+            combinations.add(changed);
+            picked = combinations.size() - 1;
+        }
         // With every radio ticked again it is "All radios" once more, and so takes in any that is added later.
         if (combinations.size() == 1
-                && Set.copyOf(members).equals(Set.copyOf(index().allRadios().members()))) {
+                && changed.name().isEmpty()
+                && Set.copyOf(changed.members())
+                        .equals(Set.copyOf(index().allRadios().members()))) {
             combinations.clear();
         }
         workspace.edit(device -> device.withCombinations(combinations));
@@ -196,12 +258,34 @@ public final class TogetherViewModel {
         }
     }
 
+    /** Whether the picked combination is a declared one. */
+    boolean removable() {
+        return picked() < workspace.device().combinations().size();
+    }
+
     void remove() {
-        List<Combination> combinations = new ArrayList<>(workspace.device().combinations());
-        if (declared()) {
+        if (removable()) {
+            List<Combination> combinations = new ArrayList<>(workspace.device().combinations());
             combinations.remove(picked());
             workspace.edit(device -> device.withCombinations(combinations));
         }
+    }
+
+    boolean named() {
+        return !current().name().isEmpty();
+    }
+
+    void rename() {
+        if (radioCount() > 0) {
+            dialogs.askText("Rename the combination", "Name", title(picked()))
+                    .filter(name -> !name.equals(title(picked())))
+                    .ifPresent(this::name);
+        }
+    }
+
+    /** Empty for the default. */
+    void name(String name) {
+        replace(current().named(name));
     }
 
     /** The place of the worst rule set among {@link #ruleSetNames}. */

@@ -52,10 +52,7 @@ public final class VerdictView extends HBox {
                     () -> new Card(model),
                     (card, summary) -> card.show(summary, compact, summary.equals(focused)));
             Ui.show(under, compact);
-            String name = focused.ruleSet().name() + " · ";
-            shared.setTexts(
-                    name + model.cause(focused) + ". " + model.remark(focused),
-                    name + model.shortCause(focused) + ". " + model.remark(focused));
+            shared.setTexts(model.sharedLines(focused).toArray(String[]::new));
         };
         Ui.follow(model.summaries(), summaries -> refresh.run());
         model.focus().addListener((property, was, now) -> refresh.run());
@@ -117,12 +114,7 @@ public final class VerdictView extends HBox {
                         ((Label) box.getChildren().get(1)).setText(figure.text());
                     });
             cause.setTexts(model.cause(summary), model.shortCause(summary));
-            String due = model.remark(summary);
-            remark.setTexts(
-                    due,
-                    due.contains(" is due")
-                            ? "… " + due.substring(due.lastIndexOf(": ") + 1).strip()
-                            : due);
+            remark.setTexts(model.remarks(summary).toArray(String[]::new));
             setAccessibleText(summary.toString());
         }
     }

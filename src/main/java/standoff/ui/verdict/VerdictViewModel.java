@@ -3,6 +3,7 @@ package standoff.ui.verdict;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.StringProperty;
@@ -81,6 +82,25 @@ public final class VerdictViewModel {
 
     String remark(Summary summary) {
         return summary.verdict().calculated() == Verdict.INCOMPLETE ? summary.cause() : summary.remark();
+    }
+
+    /** From the fullest to the shortest. Each says that pairs are assumed, if they are. */
+    List<String> remarks(Summary summary) {
+        String full = remark(summary);
+        String rest = full.replace(Summary.ASSUMED, "").strip();
+        String assumed = rest.equals(full.strip()) ? "" : "LTE + NR pairs assumed. ";
+        String due = rest.contains(" is due")
+                ? "… " + rest.substring(rest.lastIndexOf(": ") + 1).strip()
+                : rest;
+        return List.of(full, (assumed + rest).strip(), (assumed + due).strip());
+    }
+
+    /** The line that more than two cards share, from the fullest to the shortest. */
+    List<String> sharedLines(Summary summary) {
+        return Stream.of(cause(summary), shortCause(summary))
+                .flatMap(cause -> remarks(summary).stream()
+                        .map(remark -> summary.ruleSet().name() + " · " + cause + ". " + remark))
+                .toList();
     }
 
     String shortLabel(Summary.Figure figure) {

@@ -23,6 +23,7 @@ import standoff.assessment.RuleSetResult;
 import standoff.assessment.Verdict;
 import standoff.project.Cell;
 import standoff.project.Column;
+import standoff.project.DeviceClass;
 import standoff.project.Radio;
 import standoff.ui.session.Dialogs;
 import standoff.ui.session.Latest;
@@ -112,7 +113,7 @@ public final class AnswersViewModel {
         }
         if (answers.get().isEmpty()) {
             return workspace.assessment().complete()
-                    ? "Select a row of a radio that is switched on."
+                    ? "Select a row that is switched on, and used in a chosen market."
                     : "There are no answers until every cell can be read.";
         }
         Stream<Answer> telling = answers.get().stream()
@@ -173,6 +174,14 @@ public final class AnswersViewModel {
         }
         return dialogs.await(
                 "Working out the largest gains", progress -> GainLimit.of(now.assessment(), now.marginDb()));
+    }
+
+    DeviceClass deviceClass() {
+        return workspace.device().conditions().deviceClass();
+    }
+
+    void setDeviceClass(DeviceClass value) {
+        workspace.editConditions(conditions -> conditions.withDeviceClass(value));
     }
 
     /** Types one radio's allowed gains into the table. */

@@ -16,7 +16,9 @@ import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.GainLimit;
 import standoff.files.SheetText;
+import standoff.project.DeviceClass;
 import standoff.project.Radio;
+import standoff.ui.controls.Segments;
 import standoff.ui.controls.Theme;
 import standoff.ui.controls.Ui;
 import standoff.ui.session.Dialogs;
@@ -39,15 +41,24 @@ public final class GainTableView {
                     radio.setValue(now.row().radio());
                 }
             });
+            Segments<DeviceClass> classes =
+                    new Segments<>(List.of(DeviceClass.values()), DeviceClass::title, chosen -> {
+                        model.setDeviceClass(chosen);
+                        table.getItems().setAll(model.gainTable(dialogs).orElse(List.of()));
+                        table.sort();
+                    });
+            classes.select(model.deviceClass());
             VBox content = Ui.styled(
                     new VBox(
                             Ui.paragraph(model.question() + " " + Figures.plain(model.marginDb()) + " dB", "heading"),
                             Ui.paragraph(
-                                    "The allowed gain is the lower of those that exposure and the service's cap allow. Each holds with the other radios as they are now, so the gains are applied to one radio at a time.",
+                                    "The allowed gain is the lower of those that exposure and the service's cap allow. Each holds with the other radios as they are now, so the gains are applied to one radio at a time. Bands that pair share their room.",
                                     "muted"),
                             table,
                             Ui.row(
                                     Ui.button("Copy table", () -> dialogs.copy(asText(table.getItems()))),
+                                    Ui.caption("Caps of a", classes),
+                                    classes,
                                     Ui.spacer(),
                                     Ui.caption("Radio to apply them to", radio),
                                     radio)),
@@ -57,7 +68,7 @@ public final class GainTableView {
             Theme.dialog(owner, "Allowed gain for each band", content, apply, Theme.cancel("Close"))
                     .showAndWait()
                     .filter(apply::equals)
-                    .ifPresent(button -> model.applyGains(limits, radio.getValue()));
+                    .ifPresent(button -> model.applyGains(List.copyOf(table.getItems()), radio.getValue()));
         });
     }
 

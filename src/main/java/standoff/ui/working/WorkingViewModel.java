@@ -6,7 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import standoff.assessment.Assessment;
+import standoff.assessment.RuleSetResult;
 import standoff.assessment.Working;
+import standoff.project.Column;
+import standoff.project.Row;
+import standoff.rules.Step;
 import standoff.ui.session.Workspace;
 
 /** The working of the selected row, or of the combination picked since. */
@@ -22,8 +26,8 @@ public final class WorkingViewModel {
         Assessment assessment = workspace.assessment();
         Stream<String> combinations = workspace.device().combinations().isEmpty()
                 ? Stream.of("All radios together")
-                : workspace.device().combinations().stream()
-                        .map(combination -> "Together: " + assessment.index().name(combination));
+                : assessment.combinations().stream()
+                        .map(combination -> "Together: " + assessment.index().title(combination));
         String row = lead().map(position -> "Row " + (position + 1) + ": "
                         + workspace.device().rows().get(position).name())
                 .orElse("No row is selected");
@@ -53,7 +57,25 @@ public final class WorkingViewModel {
                             Working.ofCombination(result, result.combinations().get(combination)))
                     .toList();
         }
-        return lead().map(row -> Working.ofRow(assessment, row)).orElse(List.of());
+        return lead().map(row -> Stream.concat(Working.ofRow(assessment, row).stream(), otherMarkets(assessment, row))
+                        .toList())
+                .orElse(List.of());
+    }
+
+    private static Stream<Working> otherMarkets(Assessment assessment, int position) {
+        Row row = assessment.row(position);
+        return assessment.ruleSets().stream()
+                .map(RuleSetResult::ruleSet)
+                .filter(rules -> !row.usedIn(rules.market()))
+                .map(rules -> new Working(
+                        rules.name(),
+                        List.of(new Step(
+                                "Does not count",
+                                "",
+                                "",
+                                "This row is used only in "
+                                        + row.cell(Column.MARKETS).text() + ".",
+                                ""))));
     }
 
     String asText() {

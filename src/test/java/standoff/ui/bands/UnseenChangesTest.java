@@ -97,11 +97,13 @@ class UnseenChangesTest extends TableFixture {
         workspace.edit(now -> now.withCombinations(List.of(Devices.radiosOf(now, 0, 6))));
         table.goTo(2, Column.RADIO);
         type("Modem");
-        assertThat(said()).contains("no longer holds Modem LTE B4", "Modem is in no combination");
+        assertThat(said()).contains("Modem is split off Cellular, and now transmits together with it");
         table.select(Selection.of(List.of(1, 6)), 0, 0);
         commands.deleteRows();
         assertThat(said())
-                .contains("Cellular + BLE is now Cellular", "“Blade” has lost its values for Cellular LTE B12");
+                .contains(
+                        "Cellular + BLE + Modem is now Cellular + Modem",
+                        "“Blade” has lost its values for Cellular LTE B12");
         table.goTo(0, Column.POWER);
         type("29");
         assertThat(said()).isEmpty();

@@ -7,6 +7,7 @@ import standoff.Devices;
 import standoff.project.Member;
 import standoff.project.Project;
 import standoff.project.Radio;
+import standoff.ui.FakeDialogs;
 import standoff.ui.session.Workspace;
 
 class TogetherViewModelTest {
@@ -14,7 +15,7 @@ class TogetherViewModelTest {
     void tickingEveryRadioAgainGoesBackToAllRadios() {
         Workspace workspace = new Workspace();
         workspace.load(Project.of(Devices.table(Devices.gateway(1))));
-        TogetherViewModel model = new TogetherViewModel(workspace);
+        TogetherViewModel model = new TogetherViewModel(workspace, new FakeDialogs());
         Radio radio = model.candidate(1).radio();
         model.set(radio, null);
         assertThat(workspace.device().combinations()).hasSize(1);
