@@ -1,6 +1,7 @@
 package standoff.audit;
 
 import static java.util.Comparator.comparingDouble;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Collections;
@@ -80,9 +81,8 @@ final class ExhibitCheck {
     }
 
     private void check(ExhibitText.StatedDistance stated) {
-        double evaluated = assessment
-                .governing()
-                .rows()
+        double evaluated = assessment.ruleSets().stream()
+                .flatMap(RuleSetResult::rows)
                 .mapToDouble(row -> row.exposure().distanceCm())
                 .max()
                 .orElse(0);
@@ -132,6 +132,20 @@ final class ExhibitCheck {
                 .map(step -> step.title() + " " + step.equation() + " " + step.clause());
     }
 
+    /** The totals of a pair, which the workbook gives for the radio that has it. */
+    private static Stream<String> ofPair(RuleSetResult result, List<List<Integer>> groups) {
+        return result.alone(groups).stream()
+                .map(pair -> pair.sum() + " " + pair.densitySum() + " " + pair.minDistanceCm() + " "
+                        + pair.totalPowerMw() + " "
+                        + groups.stream()
+                                .mapToDouble(rows -> rows.stream()
+                                        .mapToDouble(row ->
+                                                requireNonNull(result.row(row)).mixedShare())
+                                        .max()
+                                        .orElseThrow())
+                                .sum());
+    }
+
     /** The same, in the summary, the sums and the table of allowed gains. */
     private Stream<String> ofTheDevice() {
         return Stream.concat(
@@ -147,6 +161,11 @@ final class ExhibitCheck {
                                                 .map(row -> row.share() + " " + row.mixedShare() + " "
                                                         + row.minDistanceCm() + " "
                                                         + row.exposure().powerMw()),
+                                        result.combinations().stream()
+                                                .flatMap(each -> each.states().stream())
+                                                .flatMap(List::stream)
+                                                .distinct()
+                                                .flatMap(state -> ofPair(result, state)),
                                         result.combinations().stream()
                                                 .map(each -> each.sum() + " " + each.minDistanceCm() + " "
                                                         + Working.ofCombination(result, each).steps().stream()

@@ -20,6 +20,7 @@ import standoff.assessment.RowResult;
 import standoff.assessment.RuleSetResult;
 import standoff.assessment.Summary;
 import standoff.project.Conditions;
+import standoff.project.DeviceClass;
 import standoff.project.Keys;
 import standoff.project.Reflection;
 import standoff.rules.ExemptionResult;
@@ -47,14 +48,16 @@ final class TextReport {
                             : " · " + Keys.of(conditions.reflection()) + " reflection")
                     + (conditions.extremity() ? " · extremity" : "") + "\n\n");
             table(assessment, result, out);
+            otherMarkets(assessment, result, out);
             for (CombinationResult combination : result.combinations()) {
-                if (combination.parts().size() > 1) {
+                if (combination.together()) {
+                    String name = combination.combination().name();
                     String members = combination.parts().stream()
                             .map(part ->
                                     assessment.device().rows().get(part.row()).name() + " ("
                                             + Figures.withUnit(Figures.percent(part.share()), "%") + ")")
                             .collect(joining(" + "));
-                    out.append(("Together: " + members + " = "
+                    out.append(("Together" + (name.isEmpty() ? "" : " (" + name + ")") + ": " + members + " = "
                                             + Figures.withUnit(Figures.percent(combination.sum()), "%") + ". "
                                             + assessment
                                                     .shown(combination.verdict())
@@ -126,6 +129,19 @@ final class TextReport {
                         : "\n");
     }
 
+    private static void otherMarkets(Assessment assessment, RuleSetResult result, Writer out) throws IOException {
+        List<String> names = assessment.rows().stream()
+                .filter(row -> assessment.device().transmits(row)
+                        && !row.usedIn(result.ruleSet().market()))
+                .map(row -> Texts.shortened(row.name(), 2 * LONGEST_NAME))
+                .distinct()
+                .toList();
+        if (!names.isEmpty()) {
+            out.append("Of another market than " + result.ruleSet().market() + ", and not counted: "
+                    + String.join(", ", names) + ".\n\n");
+        }
+    }
+
     private static List<String> line(List<String> start, boolean field, List<String> fields, List<String> end) {
         return Stream.of(start, field ? fields : List.<String>of(), end)
                 .flatMap(List::stream)
@@ -149,7 +165,9 @@ final class TextReport {
                             ? "Cap: " + cells.get(7)
                             : cells.get(9).isEmpty() ? "" : "Exposure: " + cells.get(5)));
         }
-        out.append("Allowed antenna gain, for one radio at a time\n\n");
+        DeviceClass deviceClass = assessment.device().conditions().deviceClass();
+        out.append("Allowed antenna gain, for one radio at a time"
+                + (deviceClass == DeviceClass.CLIENT ? "" : " · class " + Keys.of(deviceClass)) + "\n\n");
         print(lines, out);
         out.append('\n');
     }

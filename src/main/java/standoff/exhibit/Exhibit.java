@@ -1,5 +1,6 @@
 package standoff.exhibit;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.ByteArrayOutputStream;
@@ -13,18 +14,25 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import standoff.assessment.Assessment;
+import standoff.assessment.CombinationResult;
+import standoff.assessment.RowCap;
+import standoff.assessment.RuleSetResult;
 import standoff.chart.Chart;
 import standoff.chart.ChartInput;
 import standoff.chart.ChartKind;
 import standoff.chart.Palette;
 import standoff.exhibit.parts.Manuscript;
 import standoff.exhibit.pdf.PdfPrinter;
+import standoff.files.ExhibitTables;
 import standoff.files.Version;
+import standoff.project.Combination;
 import standoff.project.Conditions;
 import standoff.project.Contents;
 import standoff.project.Detail;
 import standoff.project.Details;
+import standoff.project.DeviceClass;
 import standoff.project.Keys;
+import standoff.project.Member;
 import standoff.project.Project;
 import standoff.project.Radio;
 import standoff.project.Reflection;
@@ -76,12 +84,37 @@ public record Exhibit(Project project, int scenario, Assessment assessment) {
         return assessment.device().conditions();
     }
 
-    /** The positions of the rows that transmit. */
+    /** The positions of the rows that transmit in any of its markets. */
     public List<Integer> rows() {
         return IntStream.range(0, assessment.device().rows().size())
                 .filter(row -> assessment.emission(row) != null)
                 .boxed()
                 .toList();
+    }
+
+    /** Those of them that count under one rule set. */
+    public List<Integer> rows(RuleSetResult result) {
+        return rows().stream().filter(result::counts).toList();
+    }
+
+    /** Those of them that a member stands for. */
+    public List<Integer> rows(Member member) {
+        return assessment.index().rowsOf(member).stream()
+                .filter(row -> assessment.emission(row) != null)
+                .toList();
+    }
+
+    /** The radios that have any of them. */
+    List<Radio> radios() {
+        return rows().stream().map(position -> row(position).radio()).distinct().toList();
+    }
+
+    /** Whether a row that transmits is left out under some rule set, for its markets. */
+    boolean anyOfAnotherMarket() {
+        return assessment.rows().stream()
+                .filter(assessment.device()::transmits)
+                .anyMatch(row -> assessment.ruleSets().stream()
+                        .anyMatch(result -> !row.usedIn(result.ruleSet().market())));
     }
 
     public Row row(int position) {
@@ -115,6 +148,7 @@ public record Exhibit(Project project, int scenario, Assessment assessment) {
                         assessment.device().antennas().values().stream()
                                 .map(antenna -> antenna.name() + antenna.type()),
                         Stream.of(project.scenarioName(scenario)),
+                        assessment.combinations().stream().map(Combination::name),
                         assessment.device().sources().stream().map(this::cited),
                         assessment.rows().stream().map(row -> row.radio().name()),
                         assessment.rows().stream().map(Row::mode))
@@ -178,6 +212,10 @@ public record Exhibit(Project project, int scenario, Assessment assessment) {
                     Keys.of(conditions().reflection()) + ", a factor of "
                             + Figures.plain(conditions().reflection().factor())));
         }
+        if (conditions().deviceClass() != DeviceClass.CLIENT || showsCaps()) {
+            facts.add(List.of(
+                    ExhibitTables.DEVICE_CLASS, conditions().deviceClass().title()));
+        }
         facts.add(List.of(
                 "Rule sets",
                 assessment.ruleSets().stream()
@@ -202,6 +240,16 @@ public record Exhibit(Project project, int scenario, Assessment assessment) {
         return facts;
     }
 
+    /** Whether it has a cap that depends on the device's class, among the allowed gains or in a finding. */
+    private boolean showsCaps() {
+        return rows().stream()
+                .anyMatch(position -> RowCap.of(row(position), conditions())
+                        .filter(cap -> cap.entry() != null
+                                && (has(Contents.Section.GAINS)
+                                        || cap.exceededBy(requireNonNull(assessment.emission(position)))))
+                        .isPresent());
+    }
+
     /** An exhibit for another regulator carries no FCC ID. */
     private String cited(Source source) {
         boolean fcc = assessment.ruleSets().stream()
@@ -211,10 +259,11 @@ public record Exhibit(Project project, int scenario, Assessment assessment) {
                 + (source.fccId().isEmpty() || !fcc ? "" : ", FCC ID " + source.fccId());
     }
 
-    /** Whether any two radios transmit at the same time. */
+    /** Whether any two radios, or two modes of one, transmit at the same time. */
     boolean anyTogether() {
-        return assessment.ruleSets().get(0).combinations().stream()
-                .anyMatch(combination -> combination.parts().size() > 1);
+        return assessment.ruleSets().stream()
+                .flatMap(result -> result.combinations().stream())
+                .anyMatch(CombinationResult::together);
     }
 
     /** The charts that it shows, the deciding one first. */

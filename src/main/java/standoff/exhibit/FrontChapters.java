@@ -27,6 +27,7 @@ import standoff.project.Contents;
 import standoff.project.Detail;
 import standoff.project.Details;
 import standoff.project.Device;
+import standoff.project.Member;
 import standoff.project.Radio;
 import standoff.units.Figures;
 import standoff.units.FrequencyRange;
@@ -131,6 +132,7 @@ final class FrontChapters {
         antennas();
         out.section("Transmitters");
         inputs();
+        TogetherTables.pairs(exhibit, out);
         if (!details.revisions().isEmpty()) {
             out.section("Revision history");
             out.add(new TableOf<>(details.revisions())
@@ -156,13 +158,13 @@ final class FrontChapters {
     /** A line for each radio that has an antenna or a gain. */
     private void antennas() {
         Device device = assessment.device();
-        Function<Radio, DoubleSummaryStatistics> gains = radio -> assessment.index().rowsOf(radio).stream()
-                .mapToDouble(row -> exhibit.row(row).gainDbi())
-                .filter(Double::isFinite)
-                .summaryStatistics();
-        List<Radio> radios = assessment.index().radios().stream()
-                .filter(radio -> !device.switchedOff().contains(radio.id())
-                        && gains.apply(radio).getCount() > 0)
+        Function<Radio, DoubleSummaryStatistics> gains =
+                radio -> exhibit.rows(new Member.WholeRadio(radio.id())).stream()
+                        .mapToDouble(row -> exhibit.row(row).gainDbi())
+                        .filter(Double::isFinite)
+                        .summaryStatistics();
+        List<Radio> radios = exhibit.radios().stream()
+                .filter(radio -> gains.apply(radio).getCount() > 0)
                 .toList();
         if (!radios.isEmpty() || !details.get(Detail.ANTENNAS).isEmpty()) {
             out.section("Antennas");
@@ -182,7 +184,7 @@ final class FrontChapters {
                     .figures(
                             "Range of its bands",
                             "MHz",
-                            radio -> assessment.index().rowsOf(radio).stream()
+                            radio -> exhibit.rows(new Member.WholeRadio(radio.id())).stream()
                                     .map(row -> requireNonNull(exhibit.row(row).frequency()))
                                     .reduce(FrequencyRange::spanning)
                                     .map(all -> FrequencyRange.ofMhz(all.lowMhz(), all.highMhz())
@@ -213,7 +215,7 @@ final class FrontChapters {
                 .words("Mode", i -> exhibit.row(i).mode())
                 .ifAny(i -> !exhibit.row(i).mode().isEmpty());
         for (Column column : Column.ALL) {
-            if (!column.isName()) {
+            if (!column.isName() && column != Column.PAIRS) {
                 table.figures(
                                 column.title(),
                                 column.unit(),
@@ -236,6 +238,22 @@ final class FrontChapters {
                 "A power is conducted unless it says otherwise. The EIRP includes the tolerance, and is time-averaged."
                         + (rows.stream().anyMatch(i -> exhibit.row(i).measured() != null)
                                 ? " The measured power counts where it is above the power plus its tolerance."
+                                : "")
+                        + (rows.stream()
+                                                .anyMatch(i -> !exhibit.row(i)
+                                                        .cell(Column.MARKETS)
+                                                        .blank())
+                                        && rows.stream()
+                                                .anyMatch(i -> exhibit.row(i)
+                                                        .cell(Column.MARKETS)
+                                                        .blank())
+                                ? " A row with no markets is used in all."
+                                : "")
+                        + (rows.size()
+                                        < assessment.rows().stream()
+                                                .filter(assessment.device()::transmits)
+                                                .count()
+                                ? " Rows that are used only in other markets are not listed."
                                 : "")
                         + (assessment.device().combinations().isEmpty()
                                 ? ""

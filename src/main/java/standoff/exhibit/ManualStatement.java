@@ -9,11 +9,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import standoff.assessment.Assessment;
 import standoff.assessment.ManualGain;
+import standoff.assessment.RuleSetResult;
 import standoff.files.SheetText;
+import standoff.project.Antenna;
 import standoff.project.Contents;
 import standoff.project.Kind;
 import standoff.project.Radio;
@@ -55,19 +58,25 @@ public final class ManualStatement {
         for (Locale language : exhibit.assessment().shown().passes() && !exhibit.isDraft()
                 ? List.of(Locale.ENGLISH, Locale.FRENCH)
                 : List.<Locale>of()) {
-            List<String> limits = exhibit.assessment().ruleSets().stream()
+            List<RuleSetResult> named = exhibit.assessment().ruleSets().stream()
+                    .filter(result -> result.ruleSet().statementNames().containsKey(language))
+                    .toList();
+            List<String> limits = named.stream()
                     .map(result -> result.ruleSet().statementNames().get(language))
                     .filter(Objects::nonNull)
                     .distinct()
                     .toList();
             if (!limits.isEmpty()) {
                 boolean french = language.equals(Locale.FRENCH);
-                boolean chains = exhibit.rows().stream().map(exhibit::row).anyMatch(Row::hasChains);
-                List<List<String>> gains = gains(exhibit, french);
+                Predicate<Integer> counts = row -> named.stream().anyMatch(result -> result.counts(row));
+                boolean chains =
+                        exhibit.rows().stream().filter(counts).map(exhibit::row).anyMatch(Row::hasChains);
+                List<List<String>> gains = gains(exhibit, counts, french);
                 statements.add(new Statement(
                         language,
                         french
                                 ? french(exhibit, limits)
+                                        + antennaTypes(exhibit, counts, true)
                                         + (gains.isEmpty()
                                                 ? ""
                                                 : " Le gain de l’antenne ne doit pas dépasser les valeurs de ce tableau."
@@ -75,6 +84,7 @@ public final class ManualStatement {
                                                                 ? " Là où plusieurs antennes émettent ensemble, il s’agit de leur gain directionnel combiné."
                                                                 : ""))
                                 : english(exhibit, limits)
+                                        + antennaTypes(exhibit, counts, false)
                                         + (gains.isEmpty()
                                                 ? ""
                                                 : " The antenna gain must not exceed the values in this table."
@@ -120,6 +130,29 @@ public final class ManualStatement {
                 + " Il ne doit pas être placé ni utilisé avec une autre antenne ou un autre émetteur, sauf si cette utilisation a été évaluée.";
     }
 
+    /** Empty unless an antenna has a type. That is in the user's words, which are not translated. */
+    private static String antennaTypes(Exhibit exhibit, Predicate<Integer> counts, boolean french) {
+        List<Radio> radios = exhibit.rows().stream()
+                .filter(counts)
+                .map(row -> exhibit.row(row).radio())
+                .distinct()
+                .toList();
+        return radios.stream()
+                .flatMap(radio -> exhibit
+                        .assessment()
+                        .device()
+                        .antennaOf(radio)
+                        .map(Antenna::type)
+                        .filter(type -> !type.isBlank())
+                        .map(type -> french
+                                ? " L’antenne" + (radios.size() > 1 ? " de l’émetteur " + radio.name() : "")
+                                        + " doit être de ce type\u00A0: " + type + "."
+                                : " The antenna" + (radios.size() > 1 ? " of the " + radio.name() + " transmitter" : "")
+                                        + " must be of this type: " + type + ".")
+                        .stream())
+                .collect(joining());
+    }
+
     private static boolean implanted(Exhibit exhibit) {
         return exhibit.rows().stream().allMatch(row -> exhibit.row(row).kind() == Kind.IMPLANT);
     }
@@ -144,14 +177,26 @@ public final class ManualStatement {
                         .replaceAll("\\.?0*$", "") + " " + unit;
     }
 
-    private static List<List<String>> gains(Exhibit exhibit, boolean french) {
+    /** Of the bands that count under the rule sets which the statement names. */
+    private static List<List<String>> gains(Exhibit exhibit, Predicate<Integer> counts, boolean french) {
         Assessment assessment = exhibit.assessment();
         Radio offered =
                 ManualGain.radio(assessment, exhibit.details().contents()).orElse(null);
-        List<ManualGain> gains = exhibit.has(Contents.Section.GAINS) ? ManualGain.of(assessment, offered) : List.of();
+        List<ManualGain> gains = exhibit.has(Contents.Section.GAINS)
+                ? ManualGain.of(assessment, offered).stream()
+                        .filter(gain -> gain.rows().stream().anyMatch(counts))
+                        .toList()
+                : List.of();
         UnaryOperator<String> figure = text -> french ? text.replace('.', ',') : text;
         Stream<List<String>> lines = gains.stream().map(gain -> {
-            List<String> modes = gain.modes().stream()
+            List<Row> rows =
+                    gain.rows().stream().filter(counts).map(exhibit::row).toList();
+            FrequencyRange band = rows.stream()
+                    .map(row -> requireNonNull(row.frequency()))
+                    .reduce(FrequencyRange::spanning)
+                    .orElseThrow();
+            List<String> modes = rows.stream()
+                    .map(Row::mode)
                     .filter(mode -> !mode.isEmpty())
                     .distinct()
                     .toList();
@@ -159,8 +204,7 @@ public final class ManualStatement {
                     gain.radio().name(),
                     String.join(", ", modes.subList(0, Math.min(MOST_MODES, modes.size())))
                             + (modes.size() > MOST_MODES ? ", …" : ""),
-                    figure.apply(FrequencyRange.ofMhz(
-                                    gain.band().lowMhz(), gain.band().highMhz())
+                    figure.apply(FrequencyRange.ofMhz(band.lowMhz(), band.highMhz())
                             .cellText()
                             .replace('-', '–')),
                     figure.apply(Figures.fixed(gain.dbi(), 2).replaceFirst("0$", "")));

@@ -25,6 +25,7 @@ import standoff.rules.RuleSet;
 import standoff.rules.Share;
 import standoff.units.Figures;
 import standoff.units.FrequencyRange;
+import standoff.units.Texts;
 
 /** The chapters on what is required and on how it is calculated. */
 final class MethodChapters {
@@ -126,6 +127,19 @@ final class MethodChapters {
         return formula == null ? Figures.NONE : Typeset.formula(formula.toString());
     }
 
+    private static String markets(Exhibit exhibit) {
+        if (!exhibit.anyOfAnotherMarket()) {
+            return "";
+        }
+        return " A row counts only where it is used: "
+                + Texts.list(exhibit.assessment().ruleSets().stream()
+                        .map(RuleSetResult::ruleSet)
+                        .map(ruleSet ->
+                                (ruleSet.market() == null ? "any market" : ruleSet.market()) + " for " + ruleSet.name())
+                        .toList())
+                + ".";
+    }
+
     static void method(Exhibit exhibit, Outline out) {
         List<Row> rows = exhibit.rows().stream().map(exhibit::row).toList();
         Reflection reflection = exhibit.conditions().reflection();
@@ -136,7 +150,7 @@ final class MethodChapters {
         out.lead((density
                         ? "Exposure is calculated with the far-field model of FCC OET Bulletin 65, in the main beam of each antenna and at"
                         : "Each mode's power is compared with a threshold, at")
-                + " its highest tune-up power. A band is judged at its strictest frequency.");
+                + " its highest tune-up power. A band is judged at its strictest frequency." + markets(exhibit));
         List<List<String>> formulas = new ArrayList<>(List.of(
                 List.of(
                         "P = tune-up power × duty",
@@ -165,7 +179,9 @@ final class MethodChapters {
         if (exhibit.anyTogether()) {
             formulas.add(List.of(
                     "Σ share ≤ 1",
-                    "Radios that transmit together, each with its worst mode. One radio's modes never do."));
+                    ListedPairs.of(exhibit.assessment()).stream().anyMatch(ListedPairs::any)
+                            ? "Radios that transmit together, each with its worst mode or pair. One radio's modes do so only in its pairs, and a pair's share is the sum of its modes'."
+                            : "Radios that transmit together, each with its worst mode. One radio's modes never do."));
         }
         if (rows.stream().anyMatch(Row::radiated)) {
             formulas.add(

@@ -2,6 +2,7 @@ package standoff.exhibit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -10,6 +11,7 @@ import standoff.assessment.Assessment;
 import standoff.assessment.Comparison;
 import standoff.assessment.GainLimit;
 import standoff.exhibit.parts.Outline;
+import standoff.project.Market;
 import standoff.units.Figures;
 
 /** The chapters that are there only on request: the scenarios, and the gain that each band allows. */
@@ -65,6 +67,17 @@ final class OptionalChapters {
         out.chapter("Allowed antenna gain for each band");
         out.lead(
                 "The exposure gain is the largest with which a band passes every rule set above, with the other radios as evaluated. The allowed gain also keeps its EIRP within the service's cap. "
+                        + (assessment.ruleSets().stream()
+                                        .anyMatch(result -> result.ruleSet().market() == Market.US)
+                                ? "The FCC's caps are taken for the device's class: "
+                                        + exhibit.conditions()
+                                                .deviceClass()
+                                                .title()
+                                                .toLowerCase(Locale.ROOT) + ". "
+                                : "")
+                        + (ListedPairs.of(assessment).stream().anyMatch(ListedPairs::any)
+                                ? "Bands that pair share their room. "
+                                : "")
                         + "The gains hold for one radio at a time. Limits on spectral density are not checked.");
         List<GainLimit> limits = GainLimit.of(assessment, 0);
         out.add(new Part.Table(

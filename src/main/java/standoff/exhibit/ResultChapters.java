@@ -24,6 +24,7 @@ import standoff.assessment.Working;
 import standoff.exhibit.parts.Outline;
 import standoff.exhibit.parts.TableOf;
 import standoff.exhibit.parts.Typeset;
+import standoff.project.Combination;
 import standoff.rules.ExemptionResult;
 import standoff.rules.RuleSet;
 import standoff.units.Figures;
@@ -51,13 +52,11 @@ final class ResultChapters {
     private final Exhibit exhibit;
     private final Assessment assessment;
     private final Outline out;
-    private final List<Integer> rows;
 
     ResultChapters(Exhibit exhibit, Outline out) {
         this.exhibit = exhibit;
         this.assessment = exhibit.assessment();
         this.out = out;
-        this.rows = exhibit.rows();
     }
 
     static String figure(double value) {
@@ -71,7 +70,7 @@ final class ResultChapters {
     void results() {
         out.chapter("Results");
         for (RuleSetResult result : assessment.ruleSets()) {
-            List<Checked> all = rows.stream()
+            List<Checked> all = exhibit.rows(result).stream()
                     .map(i -> new Checked(
                             i,
                             requireNonNull(result.row(i)),
@@ -226,7 +225,7 @@ final class ResultChapters {
     void otherExemptions() {
         out.chapter("Other exemptions");
         for (RuleSetResult result : assessment.ruleSets()) {
-            List<Checked> checks = rows.stream()
+            List<Checked> checks = exhibit.rows(result).stream()
                     .flatMap(i -> {
                         RowResult row = requireNonNull(result.row(i));
                         Stream<ExemptionResult> applying = row.exemptions().stream()
@@ -255,21 +254,39 @@ final class ResultChapters {
             return;
         }
         out.chapter("Simultaneous transmission");
-        out.lead(
-                assessment.device().combinations().isEmpty()
-                        ? "All radios are taken to transmit at the same time."
-                        : "Only the radios in one of these combinations transmit at the same time.");
+        out.lead((!assessment.device().combinations().isEmpty()
+                        ? "Only the radios in one of these combinations transmit at the same time."
+                        : exhibit.radios().size() > 1
+                                ? "All radios are taken to transmit at the same time."
+                                : "There is one radio.")
+                + (ListedPairs.of(assessment).stream().anyMatch(ListedPairs::any)
+                        ? " Every pair is tried, and each sum shows a radio's worst mode or pair."
+                        : ""));
+        TogetherTables.combinations(exhibit, out);
         for (RuleSetResult result : assessment.ruleSets()) {
             out.section(MethodChapters.titled(result.ruleSet(), result.ruleSet().sumClause()));
-            result.combinations().stream()
-                    .filter(combination -> combination.parts().size() > 1)
-                    .forEach(combination -> combination(result, combination));
+            for (int i = 0; i < result.combinations().size(); i++) {
+                if (result.combinations().get(i).together()) {
+                    combination(result, i);
+                }
+            }
         }
     }
 
-    private void combination(RuleSetResult result, CombinationResult combination) {
-        if (!assessment.device().combinations().isEmpty()) {
-            out.label(Texts.shortened(assessment.index().name(combination.combination()), 200));
+    private void combination(RuleSetResult result, int position) {
+        CombinationResult combination = result.combinations().get(position);
+        List<Combination> declared = assessment.device().combinations();
+        if (!declared.isEmpty()) {
+            Combination here = combination
+                    .combination()
+                    .withMembers(combination.combination().members().stream()
+                            .filter(member -> exhibit.rows(member).stream().anyMatch(result::counts))
+                            .toList());
+            String members = Texts.shortened(assessment.index().name(here), 200);
+            out.label(
+                    position < declared.size()
+                            ? TogetherTables.title(declared, position) + " (" + members + ")"
+                            : members + ", with no other radio");
         }
         List<CombinationResult.Part> parts = combination.parts();
         String steps = Working.ofCombination(result, combination).steps().stream()

@@ -1,6 +1,7 @@
 package standoff.exhibit;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.partitioningBy;
 
 import java.util.ArrayList;
@@ -32,14 +33,25 @@ final class WorkingChapter {
         boolean all = exhibit.has(Contents.Section.ALL_WORKING);
         boolean brief = !all && !exhibit.has(Contents.Section.RADIO_WORKING);
         Map<Integer, List<RowResult>> worked = new TreeMap<>();
+        boolean anyPair = false;
         for (RuleSetResult result : assessment.ruleSets()) {
             Comparator<Integer> closestFirst = Comparator.comparingDouble(
                     row -> -requireNonNull(result.row(row)).usage());
-            Stream<Integer> deciding = Summary.of(assessment, result).rows().stream()
-                    .sorted(closestFirst)
-                    .limit(1);
+            List<Integer> worstCase = Summary.of(assessment, result).rows();
+            List<Integer> inPairs =
+                    worstCase.stream()
+                            .collect(groupingBy(row -> exhibit.row(row).radio()))
+                            .values()
+                            .stream()
+                            .filter(modes -> modes.size() > 1)
+                            .flatMap(List::stream)
+                            .toList();
+            anyPair |= !inPairs.isEmpty();
+            Stream<Integer> deciding = Stream.concat(
+                            worstCase.stream().sorted(closestFirst).limit(1), inPairs.stream())
+                    .distinct();
             Stream<Integer> rows = all
-                    ? exhibit.rows().stream()
+                    ? exhibit.rows(result).stream()
                     : brief
                             ? deciding
                             : Stream.concat(
@@ -56,7 +68,8 @@ final class WorkingChapter {
         if (!all) {
             out.lead(
                     brief
-                            ? "The mode that weighs most in each worst case is worked through."
+                            ? "The mode that weighs most in each worst case is worked through"
+                                    + (anyPair ? ", and so is any pair in that case." : ".")
                             : "Each radio's worst mode is worked through, under the rule sets for which it is the worst"
                                     + (assessment.index().radios().size() > MOST_WORST_MODES
                                             ? ", for the " + MOST_WORST_MODES + " radios closest to their limits."

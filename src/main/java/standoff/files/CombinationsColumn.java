@@ -2,6 +2,7 @@ package standoff.files;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,8 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import standoff.project.Combination;
 import standoff.project.Device;
 import standoff.project.Member;
@@ -22,12 +25,19 @@ import standoff.units.Texts;
 
 /**
  * A device's combinations as a column of its table. Each cell lists the numbers of the combinations that the row is in:
- * {@code C1} where its whole radio is, and {@code C1 (mode)} where only its mode is.
+ * {@code C1} where its whole radio is, and {@code C1 (mode)} where only its mode is. A second mode of that radio, on at the
+ * same time, is {@code C1 (mode 2)}. Their names are a column of their own, with {@code C1=Driving; C2=Parked} in one cell.
  */
 public final class CombinationsColumn {
     public static final String HEADER = "Combinations";
 
-    private static final Pattern ITEM = Pattern.compile("(?i)C?(\\d{1,4})(\\s*\\(mode\\))?");
+    public static final String NAMES_HEADER = "Combination names";
+
+    private static final Pattern ITEM = Pattern.compile("(?i)C?(\\d{1,4})(\\s*\\(mode(?: (\\d{1,4}))?\\))?");
+    private static final Pattern NAME = Pattern.compile("(?i)\\GC(\\d{1,4}) ?= ?(.*?)(?:; ?(?=C\\d{1,4} ?=)|$)");
+
+    /** A radio's first member in a combination, its second, and so on. */
+    private record Slot(Radio radio, int number) {}
 
     private CombinationsColumn() {}
 
@@ -35,8 +45,17 @@ public final class CombinationsColumn {
     public static List<String> texts(Device device, RadioIndex index) {
         List<String> texts = new ArrayList<>(Collections.nCopies(device.rows().size(), ""));
         for (int i = 0; i < device.combinations().size(); i++) {
-            for (Member member : device.combinations().get(i).members()) {
-                String item = "C" + (i + 1) + (member instanceof Member.Mode ? " (mode)" : "");
+            List<Member> members = device.combinations().get(i).members();
+            Map<Radio, Integer> seen = new HashMap<>();
+            for (Member member : members) {
+                int slot = index.rowsOf(member).stream()
+                        .findFirst()
+                        .filter(row -> member instanceof Member.Mode)
+                        .map(row -> device.rows().get(row).radio())
+                        .map(radio -> seen.merge(radio, 1, Integer::sum)
+                                + (members.contains(new Member.WholeRadio(radio.id())) ? 1 : 0))
+                        .orElse(0);
+                String item = "C" + (i + 1) + (slot == 0 ? "" : slot == 1 ? " (mode)" : " (mode " + slot + ")");
                 index.rowsOf(member)
                         .forEach(row -> texts.set(row, texts.get(row).isEmpty() ? item : texts.get(row) + ", " + item));
             }
@@ -44,9 +63,31 @@ public final class CombinationsColumn {
         return texts;
     }
 
+    /** The cell of names; empty if no combination has one. */
+    public static String names(Device device) {
+        return IntStream.range(0, device.combinations().size())
+                .filter(i -> !device.combinations().get(i).name().isEmpty())
+                .mapToObj(
+                        i -> "C" + (i + 1) + "=" + device.combinations().get(i).name())
+                .collect(Collectors.joining("; "));
+    }
+
+    /** The names in such a cell, by their combinations' numbers. */
+    public static Map<Integer, String> names(String cell) {
+        Map<Integer, String> names = new HashMap<>();
+        NAME.matcher(Texts.label(cell))
+                .results()
+                .forEach(name -> names.put(Integer.valueOf(name.group(1)), name.group(2)));
+        if (names.isEmpty() && !Texts.meansEmpty(cell)) {
+            throw new BadValueException("column \"" + NAMES_HEADER + "\": " + Texts.quoted(cell)
+                    + " is not a list such as C1=Driving; C2=Parked");
+        }
+        return names;
+    }
+
     /** The combinations that such a column gives; a {@link BadValueException} names a cell that is no such list. */
-    public static List<Combination> read(Device device, IntFunction<String> text) {
-        Map<Integer, Map<Radio, List<Integer>>> modes = new TreeMap<>();
+    public static List<Combination> read(Device device, IntFunction<String> text, Map<Integer, String> names) {
+        Map<Integer, Map<Slot, List<Integer>>> modes = new TreeMap<>();
         Set<List<Object>> whole = new HashSet<>();
         for (int position = 0; position < device.rows().size(); position++) {
             Row row = device.rows().get(position);
@@ -58,20 +99,24 @@ public final class CombinationsColumn {
                             + Texts.quoted(cell) + " is not a list such as C1, C2 (mode)");
                 }
                 int number = Integer.parseInt(matcher.group(1));
+                Slot slot = new Slot(row.radio(), matcher.group(3) == null ? 1 : Integer.parseInt(matcher.group(3)));
                 modes.computeIfAbsent(number, key -> new LinkedHashMap<>())
-                        .computeIfAbsent(row.radio(), key -> new ArrayList<>())
+                        .computeIfAbsent(slot, key -> new ArrayList<>())
                         .add(row.id());
                 if (matcher.group(2) == null) {
-                    whole.add(List.of(number, row.radio()));
+                    whole.add(List.of(number, slot));
                 }
             }
         }
         return modes.entrySet().stream()
-                .map(combination -> Combination.of(combination.getValue().entrySet().stream()
-                        .<Member>map(radio -> whole.contains(List.of(combination.getKey(), radio.getKey()))
-                                ? new Member.WholeRadio(radio.getKey().id())
-                                : new Member.Mode(radio.getValue()))
-                        .toList()))
+                .map(combination -> new Combination(
+                        names.getOrDefault(combination.getKey(), ""),
+                        combination.getValue().entrySet().stream()
+                                .<Member>map(radio -> whole.contains(List.of(combination.getKey(), radio.getKey()))
+                                        ? new Member.WholeRadio(
+                                                radio.getKey().radio.id())
+                                        : new Member.Mode(radio.getValue()))
+                                .toList()))
                 .toList();
     }
 }

@@ -10,6 +10,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -81,7 +82,7 @@ public final class ResultsCsv {
                 .toList();
     }
 
-    /** For a complete assessment. A radio that is switched off has its inputs and no results. */
+    /** For a complete assessment. A row has no results while its radio is switched off, or under a rule set of another market. */
     public static void write(Assessment assessment, OutputStream stream, DoubleConsumer progress) throws IOException {
         Device device = assessment.device();
         Map<String, String> conditions = conditions(device.conditions());
@@ -149,6 +150,10 @@ public final class ResultsCsv {
         if (!device.confirmed()) {
             columns.put("Confirmed", position -> "no");
         }
+        String names = CombinationsColumn.names(device);
+        if (!names.isEmpty()) {
+            columns.put(CombinationsColumn.NAMES_HEADER, position -> position == 0 ? names : "");
+        }
         return columns;
     }
 
@@ -179,7 +184,14 @@ public final class ResultsCsv {
 
     /** These are numbers and keys, which never need quotation marks. */
     private static void appendResults(StringBuilder text, Assessment assessment, int position) {
-        append(text, COMMON, assessment.ruleSets().get(0).row(position));
+        append(
+                text,
+                COMMON,
+                assessment.ruleSets().stream()
+                        .map(result -> result.row(position))
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null));
         for (RuleSetResult result : assessment.ruleSets()) {
             RowResult row = result.row(position);
             append(text, BY_RULE_SET, row);

@@ -48,6 +48,7 @@ final class HeaderRules {
             Map.entry("market", Meaning.MARKETS),
             Map.entry("pair", Meaning.PAIRS),
             Map.entry("device class", Meaning.DEVICE_CLASS),
+            Map.entry("combination names", Meaning.COMBINATION_NAMES),
             Map.entry("tier", Meaning.TIER),
             Map.entry("reflection", Meaning.REFLECTION),
             Map.entry("reflection factor", Meaning.REFLECTION),

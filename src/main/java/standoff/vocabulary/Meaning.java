@@ -29,6 +29,7 @@ public enum Meaning {
     MARKETS("Markets", Column.MARKETS, ""),
     PAIRS("Pairs", Column.PAIRS, ""),
     DEVICE_CLASS("Device class", null, ""),
+    COMBINATION_NAMES("Combination names", null, ""),
     TIER("Tier", null, ""),
     REFLECTION("Reflection", null, ""),
     EXTREMITY("Extremity", null, ""),

@@ -2,7 +2,9 @@ package standoff.exhibit.xlsx;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.BinaryOperator;
 import java.util.function.DoubleConsumer;
@@ -11,8 +13,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import standoff.assessment.Emission;
 import standoff.exhibit.Exhibit;
+import standoff.exhibit.ListedPairs;
 import standoff.files.CombinationsColumn;
 import standoff.project.Column;
+import standoff.project.Member;
+import standoff.project.PairList;
 import standoff.project.Row;
 import standoff.rules.Exposure;
 import standoff.units.Gain;
@@ -36,6 +41,9 @@ final class InputsSheet {
     /** So far under the table, a power is taken for a row that was added. */
     private static final int LINES_WATCHED = 1000;
 
+    /** A cell's text is limited, so more pairs than this go on in the radio's next row. */
+    private static final int ENTRIES_IN_A_CELL = 300;
+
     private final SheetWriter sheet;
     private final Exhibit exhibit;
     private final int[] lines;
@@ -56,6 +64,11 @@ final class InputsSheet {
         return "MIN(" + sheet.from(DISTANCE + FIRST_LINE + ":" + DISTANCE + sheet.rows()) + ")";
     }
 
+    /** A formula that is true while any row's inputs cannot be used, whatever its market. */
+    String anyToMend() {
+        return "COUNTIF(" + sheet.from(USABLE + FIRST_LINE + ":" + USABLE + sheet.rows()) + ",\"Mend\")>0";
+    }
+
     String reflection() {
         return sheet.from(REFLECTION);
     }
@@ -68,7 +81,7 @@ final class InputsSheet {
 
     void write(DoubleConsumer progress) {
         sheet.widths(IntStream.concat(
-                IntStream.of(6, 18, 24), IntStream.generate(() -> 13).limit(18)));
+                IntStream.of(6, 18, 24), IntStream.generate(() -> 13).limit(21)));
         sheet.title("Inputs").next();
         sheet.text("")
                 .text("Distance (cm)")
@@ -102,12 +115,18 @@ final class InputsSheet {
                         CombinationsColumn.HEADER,
                         Column.CAP.header(),
                         Column.KIND.header(),
-                        "Inputs check"),
+                        "Inputs check",
+                        Column.MARKETS.header(),
+                        Column.PAIRS.header(),
+                        CombinationsColumn.NAMES_HEADER),
                 true);
         List<String> combinations = CombinationsColumn.texts(
                 exhibit.assessment().device(), exhibit.assessment().index());
+        Map<Integer, String> pairCells = pairCells();
         for (int position : exhibit.rows()) {
             int n = sheet.next();
+            String markets = exhibit.row(position).cell(Column.MARKETS).text();
+            String pairs = pairCells.getOrDefault(position, "");
             String kind = exhibit.row(position).cell(Column.KIND).text();
             lines[position] = n;
             inputs(position);
@@ -117,8 +136,16 @@ final class InputsSheet {
                     .text(kind)
                     .words(
                             "IFERROR(IF(AND(" + usable(n) + "," + same("R" + n, combinations.get(position)) + ","
-                                    + same("T" + n, kind) + ")," + SheetWriter.OK + ",\"Mend\"),\"Mend\")",
-                            "OK");
+                                    + same("T" + n, kind) + "," + same("V" + n, markets) + "," + same("W" + n, pairs)
+                                    + ")," + SheetWriter.OK + ",\"Mend\"),\"Mend\")",
+                            "OK")
+                    .text(markets)
+                    .text(pairs)
+                    .text(
+                            n == FIRST_LINE
+                                    ? CombinationsColumn.names(
+                                            exhibit.assessment().device())
+                                    : "");
             progress.accept((double) position / lines.length);
         }
         sheet.allow("D2", Input.DISTANCE);
@@ -132,6 +159,23 @@ final class InputsSheet {
         column.accept("K", Input.GAIN);
         column.accept(DUTY, Input.DUTY);
         column.accept(DISTANCE, Input.DISTANCE);
+    }
+
+    /** By position. An assumed pair is left unsaid, so that it is assumed again when the workbook is read. */
+    private Map<Integer, String> pairCells() {
+        Map<Integer, String> cells = new HashMap<>();
+        for (ListedPairs listed : ListedPairs.of(exhibit.assessment())) {
+            List<Integer> rows =
+                    exhibit.rows(new Member.WholeRadio(listed.radio().id()));
+            List<String> entries = List.copyOf(listed.entries().keySet());
+            int each = Math.max(ENTRIES_IN_A_CELL, entries.size() / rows.size() + 1);
+            for (int from = 0; from < entries.size(); from += each) {
+                cells.put(
+                        rows.get(from / each),
+                        new PairList(entries.subList(from, Math.min(entries.size(), from + each))).toString());
+            }
+        }
+        return cells;
     }
 
     private void inputs(int position) {

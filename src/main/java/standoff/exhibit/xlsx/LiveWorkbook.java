@@ -4,9 +4,12 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -57,6 +60,8 @@ public final class LiveWorkbook {
                 sheet.write(done -> progress.accept((ruleSheets.size() + done) / parts));
             }
             SheetWriter together = sheets.apply("Together");
+            Map<String, SheetWriter> onDemand = new HashMap<>();
+            Supplier<SheetWriter> pairs = () -> onDemand.computeIfAbsent("Pairs", sheets);
             summary.widths(IntStream.of(24, 24, 16, 20, 18));
             summary.title(exhibit.title());
             if (exhibit.isDraft()) {
@@ -68,7 +73,7 @@ public final class LiveWorkbook {
                     List.of("Rule set", "Result", "Largest share or sum", "Limit reached at (cm)", "Evaluated at (cm)"),
                     false);
             for (RuleSetSheet sheet : ruleSheets) {
-                summarise(summary, inputs, sheet, new TogetherSheet(together, exhibit, sheet).write());
+                summarise(summary, inputs, sheet, new TogetherSheet(together, pairs, exhibit, sheet).write());
             }
             notes(summary, exhibit);
             workbook.write(out);
@@ -101,13 +106,14 @@ public final class LiveWorkbook {
         summary.next();
         summary.text(result.ruleSet().name())
                 .words(
-                        "IF(OR(" + any.apply('"' + VOID + '"') + ",AND(" + inputs.sameRows() + ",COUNTIF(" + verdicts
-                                + ",\"?*\")=" + result.rows().count() + "))," + verdict + ",\"" + STALE + "\")",
+                        "IF(" + inputs.anyToMend() + ",\"" + VOID + "\",IF(OR(" + any.apply('"' + VOID + '"') + ",AND("
+                                + inputs.sameRows() + ",COUNTIF(" + verdicts + ",\"?*\")="
+                                + result.rows().count() + "))," + verdict + ",\"" + STALE + "\"))",
                         summary.word(result.verdict()))
                 .figure(largest.apply(sheet.all(RuleSetSheet.SHARE) + "," + sums.sums()), result.worst())
                 .figure(largest.apply(sheet.all(RuleSetSheet.REACH) + "," + sums.distances()), result.minDistanceCm())
                 .coarse(
-                        inputs.closest(),
+                        sheet.closest(),
                         result.rows()
                                 .mapToDouble(row -> row.exposure().distanceCm())
                                 .min()

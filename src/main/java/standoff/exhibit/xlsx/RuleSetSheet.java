@@ -6,7 +6,7 @@ import static standoff.exhibit.xlsx.SheetWriter.atMost;
 import static standoff.exhibit.xlsx.SheetWriter.orNone;
 
 import java.util.ArrayList;
-import java.util.IntSummaryStatistics;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,12 +14,15 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.poi.ss.util.CellReference;
 import standoff.assessment.Basis;
 import standoff.assessment.RowResult;
 import standoff.assessment.RuleSetResult;
 import standoff.assessment.Verdict;
+import standoff.bands.CellularMode;
 import standoff.exhibit.Exhibit;
 import standoff.project.Kind;
+import standoff.project.Radio;
 import standoff.project.Tier;
 import standoff.rules.Curve;
 import standoff.rules.Exemption;
@@ -54,7 +57,10 @@ final class RuleSetSheet {
     private final boolean exemptions;
     private final List<Exemption> columns;
     private final int[] lines;
+    private final boolean everyRow;
+    private final Map<Radio, Boolean> mayPair = new HashMap<>();
     private int firstLine;
+    private String distanceColumn = "";
 
     RuleSetSheet(SheetWriter sheet, Exhibit exhibit, RuleSetResult result, InputsSheet inputs) {
         this.sheet = sheet;
@@ -73,6 +79,7 @@ final class RuleSetSheet {
                 .distinct()
                 .toList();
         this.lines = new int[exhibit.assessment().device().rows().size()];
+        this.everyRow = exhibit.rows().stream().allMatch(result::counts);
     }
 
     RuleSetResult result() {
@@ -88,10 +95,31 @@ final class RuleSetSheet {
         return sheet.from(column + firstLine + ":" + column + sheet.rows());
     }
 
-    /** A column of these rows, which are a radio's or a mode's. */
-    String range(String column, List<Integer> rows) {
-        IntSummaryStatistics span = rows.stream().mapToInt(row -> lines[row]).summaryStatistics();
-        return sheet.from(column + span.getMin() + ":" + column + span.getMax());
+    /** A column of these rows, as one range for each run of them. */
+    List<String> ranges(String column, List<Integer> rows) {
+        int[] sorted = rows.stream().mapToInt(row -> lines[row]).sorted().toArray();
+        List<String> ranges = new ArrayList<>();
+        int start = 0;
+        for (int i = 0; i < sorted.length; i++) {
+            if (i == sorted.length - 1 || sorted[i + 1] > sorted[i] + 1) {
+                ranges.add(sheet.from(column + sorted[start] + ":" + column + sorted[i]));
+                start = i + 1;
+            }
+        }
+        return ranges;
+    }
+
+    /** Whether these are all that the sheet has of their radio. */
+    boolean isWholeRadio(List<Integer> rows) {
+        return rows.size()
+                == exhibit.assessment().index().rowsOf(exhibit.row(rows.get(0)).radio()).stream()
+                        .filter(result::counts)
+                        .count();
+    }
+
+    /** A formula for the least distance of its rows. */
+    String closest() {
+        return everyRow ? inputs.closest() : "MIN(" + all(distanceColumn) + ")";
     }
 
     void write(DoubleConsumer progress) {
@@ -114,6 +142,10 @@ final class RuleSetSheet {
                     List.of("Share by density", "Share by exemption", "Share beside an exemption", "Power P (mW)"));
             columns.forEach(e -> titles.addAll(List.of(e.name() + ": power (mW)", "Threshold (mW)", "Met")));
         }
+        if (!everyRow) {
+            distanceColumn = CellReference.convertNumToColString(titles.size());
+            titles.add("R (cm)");
+        }
         sheet.widths(IntStream.concat(
                 IntStream.of(6, 18, 24), IntStream.range(3, titles.size()).map(column -> column == 11 ? 24 : 13)));
         sheet.title(ruleSet.name() + " · " + ruleSet.citation() + " · "
@@ -121,7 +153,7 @@ final class RuleSetSheet {
                 .next();
         sheet.header(titles, true);
         firstLine = sheet.rows() + 1;
-        Map<Integer, Map<String, List<Integer>>> grouped = exhibit.rows().stream()
+        Map<Integer, Map<String, List<Integer>>> grouped = exhibit.rows(result).stream()
                 .collect(Collectors.groupingBy(
                         row -> exhibit.row(row).radio().id(),
                         LinkedHashMap::new,
@@ -159,6 +191,10 @@ final class RuleSetSheet {
                                 + Figures.plain(wm2) + "))"),
                         row.minDistanceCm());
         verdict(position, n, row);
+        if (!everyRow) {
+            sheet.coarse(
+                    inputs.cell(InputsSheet.DISTANCE, position), row.exposure().distanceCm());
+        }
     }
 
     private void verdict(int position, int n, RowResult row) {
@@ -238,16 +274,25 @@ final class RuleSetSheet {
                 + NONE + ")";
     }
 
+    /** A frequency helps to say which pairs a row is in, as it does in "2.4 GHz+5 GHz". */
+    private boolean mayPair(Radio radio) {
+        return !exhibit.assessment().pairing().of(radio).isEmpty()
+                || exhibit.assessment().index().rowsOf(radio).stream()
+                        .anyMatch(row -> CellularMode.mayBeNr(exhibit.row(row).mode()));
+    }
+
     /** Whether the row is still settled the way that it was when exported. */
     private String stillHolds(int position, int n, RowResult row) {
         Exposure exposure = row.exposure();
         String distance = inputs.cell(InputsSheet.DISTANCE, position);
         String low = inputs.cell(InputsSheet.LOW, position);
-        String unchanged = "AND(" + distance + "=" + Figures.plain(exposure.distanceCm()) + "," + low + "="
-                + Figures.plain(exposure.frequency().lowMhz()) + "," + inputs.cell(InputsSheet.HIGH, position) + "="
-                + Figures.plain(exposure.frequency().highMhz()) + ")";
+        String sameBand =
+                low + "=" + Figures.plain(exposure.frequency().lowMhz()) + "," + inputs.cell(InputsSheet.HIGH, position)
+                        + "=" + Figures.plain(exposure.frequency().highMhz());
+        String unchanged = "AND(" + distance + "=" + Figures.plain(exposure.distanceCm()) + "," + sameBand + ")";
         String mobile = "AND(" + distance + ">=" + Figures.plain(Exposure.MOBILE_CM) + "," + low + ">="
-                + Figures.plain(RowResult.LOOP_ANTENNAS_BELOW_MHZ) + ")";
+                + Figures.plain(RowResult.LOOP_ANTENNAS_BELOW_MHZ)
+                + (mayPair.computeIfAbsent(row.row().radio(), this::mayPair) ? "," + sameBand : "") + ")";
         String needed = row.basis().usesRatio() || row.closeWithDensity()
                 ? "G"
                 : Double.isNaN(row.exposure().eirpMw()) ? CONDUCTED : "D";

@@ -1,92 +1,101 @@
 package standoff.exhibit.xlsx;
 
 import static java.util.Objects.requireNonNull;
-import static standoff.exhibit.xlsx.SheetWriter.NONE;
 import static standoff.exhibit.xlsx.SheetWriter.atMost;
 
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import standoff.assessment.CombinationResult;
-import standoff.assessment.RowResult;
 import standoff.assessment.Verdict;
 import standoff.exhibit.Exhibit;
 import standoff.project.Row;
 import standoff.rules.RuleSet;
 
-/** One rule set's combinations in the workbook: each member's largest share over its modes, and their sum. */
+/** One rule set's combinations in the workbook: each member's largest share over its modes and pairs, and their sum. */
 final class TogetherSheet {
     /** Where the sums, their distances and their verdicts are, for another sheet. */
     record Ranges(String sums, String distances, String verdicts) {}
 
     private final SheetWriter sheet;
+    private final Supplier<SheetWriter> pairsSheet;
     private final Exhibit exhibit;
     private final RuleSetSheet rows;
     private final RuleSet ruleSet;
+    private final ShareLines lines;
+    private @Nullable PairsSheet pairs;
 
-    TogetherSheet(SheetWriter sheet, Exhibit exhibit, RuleSetSheet rows) {
+    /** {@code pairsSheet} is asked for only if a member has pairs. */
+    TogetherSheet(SheetWriter sheet, Supplier<SheetWriter> pairsSheet, Exhibit exhibit, RuleSetSheet rows) {
         this.sheet = sheet;
+        this.pairsSheet = pairsSheet;
         this.exhibit = exhibit;
         this.rows = rows;
         this.ruleSet = rows.result().ruleSet();
+        this.lines = new ShareLines(sheet, rows);
     }
 
     Ranges write() {
         sheet.widths(IntStream.of(30, 13, 13, 24, 13, 13, 13, 13, 13));
         sheet.title(ruleSet.name() + " · " + ruleSet.sumClause());
-        List<String> titles = List.of(
-                "Member",
-                "Share",
-                "Limit reached at (cm)",
-                "Result",
-                "Modes that do not pass",
-                "Share by density",
-                "Share beside an exemption",
-                "Less, if by exemption",
-                "Power P (mW)");
-        sheet.header(titles.subList(0, rows.hasExemptions() ? titles.size() : 5), false);
+        sheet.header(Stream.concat(Stream.of("Member"), lines.titles().stream()).toList(), false);
         int first = sheet.rows() + 1;
+        Map<Integer, CombinationResult> sums = new LinkedHashMap<>();
         rows.result().combinations().stream()
                 .filter(combination -> !combination.parts().isEmpty())
-                .forEach(this::combination);
+                .forEach(combination -> sums.put(combination(combination), combination));
+        // A member's pair may have a total where its combination has none, so the summary then takes the sums alone.
+        int firstSum = pairs == null ? first : sheet.rows() + 1;
+        if (pairs != null) {
+            sums.forEach((n, combination) -> {
+                sheet.next();
+                sheet.text("For the summary, from line " + n)
+                        .figure("B" + n, combination.sum())
+                        .coarse("C" + n, combination.minDistanceCm());
+            });
+        }
         int last = sheet.next();
-        UnaryOperator<String> column = letter -> sheet.from(letter + first + ":" + letter + last);
-        return new Ranges(column.apply("B"), column.apply("C"), column.apply("D"));
+        return new Ranges(
+                sheet.from("B" + firstSum + ":B" + last),
+                sheet.from("C" + firstSum + ":C" + last),
+                sheet.from("D" + first + ":D" + last));
     }
 
-    private void combination(CombinationResult combination) {
+    /** Gives the line of its sum. */
+    private int combination(CombinationResult combination) {
+        if (!combination.combination().name().isEmpty()) {
+            sheet.title(combination.combination().name());
+        }
         int first = sheet.rows() + 1;
-        IntStream.range(0, combination.parts().size())
-                .forEach(part -> member(combination.states().get(part).get(0).get(0)));
+        List<List<List<List<Integer>>>> members = combination.states();
+        members.forEach(this::member);
         int last = sheet.rows();
         int n = sheet.next();
         UnaryOperator<String> all = letter -> letter + first + ":" + letter + last;
-        int count = combination.parts().size();
-        String density = "SUM(" + all.apply(rows.hasExemptions() ? "F" : "B") + ")";
-        String sum = rows.hasExemptions()
-                ? "IF(COUNT(" + all.apply("H") + ")=0," + density + ",MAX(" + density + ",SUM(" + all.apply("G")
-                        + ")-MIN(" + all.apply("H") + ")))"
-                : density;
+        int count = members.size();
         String within = "IF(ISNUMBER(B" + n + ")," + atMost("B" + n, "1") + ",FALSE)";
-        String notOver = atMost(density, "1");
+        String notOver = atMost(lines.density(all), "1");
         if (rows.hasExemptions() && ruleSet.totalPowerExemptionMw() > 0) {
             String faint = "AND(COUNT(" + all.apply("I") + ")=" + count + ",SUM(" + all.apply("I") + ")<"
                     + ruleSet.totalPowerExemptionMw() + "*(1-1E-12))";
-            boolean portable = IntStream.range(0, count)
-                    .boxed()
-                    .flatMap(part -> combination.states().get(part).get(0).get(0).stream())
+            boolean portable = members.stream()
+                    .flatMap(List::stream)
+                    .flatMap(List::stream)
+                    .flatMap(List::stream)
                     .allMatch(row ->
                             requireNonNull(rows.result().row(row)).exposure().portable());
             within = "OR(" + within + "," + faint + ")";
-            notOver = portable && count > 1 ? "OR(" + notOver + "," + faint + ")" : notOver;
+            notOver = portable && combination.together() ? "OR(" + notOver + "," + faint + ")" : notOver;
         }
-        String passes = "AND(SUM(" + all.apply("E") + ")=0," + (count == 1 ? "TRUE" : within) + ")";
+        String passes = "AND(SUM(" + all.apply("E") + ")=0," + (combination.together() ? within : "TRUE") + ")";
         sheet.text("Sum")
-                .figure(ifAll(all.apply("B"), count, sum), combination.sum())
-                .coarse(
-                        ifAll(all.apply("C"), count, "SQRT(SUMSQ(" + all.apply("C") + "))"),
-                        combination.minDistanceCm())
+                .figure(lines.sum(all, count), combination.sum())
+                .coarse(ShareLines.reach(all, count), combination.minDistanceCm())
                 .words(
                         "IF(COUNTIF(" + rows.all(RuleSetSheet.RESULT) + ",\"" + LiveWorkbook.VOID + "\")>0,\""
                                 + LiveWorkbook.VOID + "\",IF(" + notOver + ",IF(" + passes + ","
@@ -95,62 +104,24 @@ final class TogetherSheet {
                                 + "))",
                         sheet.word(combination.verdict()));
         sheet.next();
+        return n;
     }
 
-    private void member(List<Integer> modes) {
-        List<RowResult> results = modes.stream()
-                .map(row -> requireNonNull(rows.result().row(row)))
-                .toList();
+    private void member(List<List<List<Integer>>> states) {
+        List<Integer> modes = states.get(0).get(0);
         Row first = exhibit.row(modes.get(0));
-        int n = sheet.next();
-        sheet.text(
-                        modes.size()
-                                        == exhibit.assessment()
-                                                .index()
-                                                .rowsOf(first.radio())
-                                                .size()
-                                ? first.radio().name()
-                                : first.name())
-                .figure(largest(RuleSetSheet.SHARE, modes), largest(results, RowResult::share))
-                .coarse(largest(RuleSetSheet.REACH, modes), largest(results, RowResult::minDistanceCm))
-                .text("")
-                .coarse(
-                        modes.size() + "-COUNTIF(" + rows.range(RuleSetSheet.RESULT, modes) + ","
-                                + sheet.quoted(Verdict.PASS) + ")",
-                        (double) results.stream()
-                                .filter(row -> row.verdict() != Verdict.PASS)
-                                .count());
-        if (rows.hasExemptions()) {
-            double mixed = largest(results, RowResult::mixedShare);
-            String exempt = rows.range(RuleSetSheet.EXEMPT_SHARE, modes);
-            sheet.figure(
-                            "MAX(0," + rows.range(RuleSetSheet.DENSITY_SHARE, modes) + ")",
-                            largest(results, row -> row.basis().usesRatio() ? row.ratio() : 0))
-                    .figure(largest(RuleSetSheet.MIXED_SHARE, modes), mixed)
-                    .figure(
-                            "IF(COUNT(" + exempt + ")=0," + NONE + ","
-                                    + SheetWriter.orNone("G" + n + "-MAX(" + exempt + ")") + ")",
-                            mixed
-                                    - largest(
-                                            results,
-                                            row -> row.basis().usesRatio() ? Double.NEGATIVE_INFINITY : row.share()))
-                    .figure(
-                            largest(RuleSetSheet.CONDUCTED, modes),
-                            largest(results, row -> row.exposure().powerMw()));
+        String name = rows.isWholeRadio(modes) || states.get(0).size() > 1
+                ? first.radio().name()
+                : first.name();
+        if (states.size() == 1
+                && states.get(0).size() == 1
+                && rows.ranges(RuleSetSheet.SHARE, modes).size() == 1) {
+            lines.modes(name, modes);
+            return;
         }
-    }
-
-    private String largest(String column, List<Integer> modes) {
-        String range = rows.range(column, modes);
-        return ifAll(range, modes.size(), "MAX(" + range + ")");
-    }
-
-    private static double largest(List<RowResult> results, ToDoubleFunction<RowResult> figure) {
-        return results.stream().mapToDouble(figure).max().orElseThrow();
-    }
-
-    /** One cell without a figure leaves the whole without one. */
-    private static String ifAll(String range, int count, String formula) {
-        return "IF(COUNT(" + range + ")=" + count + "," + formula + "," + NONE + ")";
+        if (pairs == null) {
+            pairs = new PairsSheet(pairsSheet.get(), exhibit, rows);
+        }
+        pairs.member(lines, name + (states.size() > 1 ? ", with its pairs" : ""), states);
     }
 }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +24,7 @@ import standoff.project.Topic;
 import standoff.reading.choices.Choices;
 import standoff.reading.choices.Question;
 import standoff.reading.document.Place;
+import standoff.reading.facts.OwnTables;
 import standoff.reading.facts.SummedRadios;
 import standoff.reading.facts.TogetherTable;
 import standoff.units.Texts;
@@ -57,10 +59,13 @@ public final class Combinations {
     static Device of(Device device, List<ReadRow> rows, ReadingLog log) {
         Optional<Boolean> all = log.decision(ALL);
         if (!rows.isEmpty() && rows.get(0).settled().column(Meaning.COMBINATIONS) >= 0) {
-            return device.withCombinations(CombinationsColumn.read(device, position -> {
-                int column = rows.get(position).settled().column(Meaning.COMBINATIONS);
-                return column < 0 ? "" : rows.get(position).text(column);
-            }));
+            return device.withCombinations(CombinationsColumn.read(
+                    device,
+                    position -> {
+                        int column = rows.get(position).settled().column(Meaning.COMBINATIONS);
+                        return column < 0 ? "" : rows.get(position).text(column);
+                    },
+                    names(rows, log)));
         }
         return all.orElse(false)
                         || (log.choices.picks().decided().isEmpty()
@@ -69,6 +74,18 @@ public final class Combinations {
                                 && log.facts.togetherTables().isEmpty())
                 ? device
                 : new Combinations(device, rows, log).settle(device, all.isPresent());
+    }
+
+    private static Map<Integer, String> names(List<ReadRow> rows, ReadingLog log) {
+        Map<Integer, String> names =
+                new HashMap<>(log.facts.ownExport() ? OwnTables.combinationNames(log.facts.document()) : Map.of());
+        for (ReadRow row : rows) {
+            int column = row.settled().column(Meaning.COMBINATION_NAMES);
+            if (column >= 0 && !row.text(column).isEmpty()) {
+                names.putAll(CombinationsColumn.names(row.text(column)));
+            }
+        }
+        return names;
     }
 
     private Device settle(Device device, boolean alone) {

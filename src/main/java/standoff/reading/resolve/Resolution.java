@@ -25,6 +25,7 @@ import standoff.reading.facts.DeviceFacts;
 import standoff.reading.facts.DeviceLabels;
 import standoff.reading.facts.Listing;
 import standoff.reading.facts.OwnExport;
+import standoff.reading.facts.OwnTables;
 import standoff.reading.facts.SetAside;
 import standoff.reading.facts.columns.DecimalMarks;
 import standoff.units.BadValueException;
@@ -125,6 +126,7 @@ public final class Resolution {
         }
         try {
             Device made = RowEdits.put(Device.EMPTY, 0, block).withConditions(conditionsOver(Conditions.DEFAULT));
+            made = log.facts.ownExport() && !rows.isEmpty() ? OwnTables.withPairs(made, log.facts.document()) : made;
             return Combinations.of(TabledPairs.of(withRadiosOff(made), log), rows, log);
         } catch (BadValueException e) {
             throw new FileProblem(log.facts.document().source() + ": " + e.getMessage() + ".");

@@ -15,6 +15,7 @@ import standoff.reading.choices.Question;
 import standoff.reading.document.Document;
 import standoff.reading.document.Place;
 import standoff.reading.facts.DeviceLabels;
+import standoff.reading.facts.OwnTables;
 import standoff.units.BadValueException;
 import standoff.units.Distance;
 import standoff.units.Notation;
@@ -38,7 +39,7 @@ record StatedConditions(
                 labels.reflection().or(() -> spokenOf(log)),
                 labels.extremity(),
                 Optional.empty(),
-                Optional.empty());
+                log.facts.ownExport() ? OwnTables.deviceClass(log.facts.facts()) : Optional.empty());
     }
 
     private static Optional<Reflection> spokenOf(ReadingLog log) {
@@ -77,7 +78,7 @@ record StatedConditions(
                         text -> Cell.of(Distance.parse(
                                 text, Notation.of(rows.get(0).settled().mark(), "cm"))),
                         log),
-                inColumn(rows, Meaning.DEVICE_CLASS, text -> Keys.parse(DeviceClass.class, text), log));
+                agreed(deviceClass, rows, Meaning.DEVICE_CLASS, text -> Keys.parse(DeviceClass.class, text), log));
     }
 
     private static <T> Optional<T> agreed(

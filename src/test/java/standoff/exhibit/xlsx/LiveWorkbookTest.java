@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Row;
@@ -79,10 +81,10 @@ class LiveWorkbookTest {
 
     @Test
     void aChangedPowerGivesTheFiguresThatStandoffWould() throws IOException {
-        for (int seed = 0; seed < 150; seed++) {
+        for (int seed = 0; seed < 210; seed++) {
             RandomDevices random = new RandomDevices(seed);
             Device device = Devices.set(
-                    random.deviceWithCombinations(),
+                    seed < 150 ? random.deviceWithCombinations() : random.host(),
                     0,
                     Column.KIND,
                     random.oneOf("", "", "", "", "implant", "charger"));
@@ -147,6 +149,45 @@ class LiveWorkbookTest {
             type(cell(workbook, "Inputs", address), typed);
 
             assertThat(recalculated(workbook)).containsEntry("Summary!B4", verdict);
+        }
+    }
+
+    // At 20 cm under the FCC's limits, 24 dBm into 10.1 dBi at 777 MHz is 0.987, and 27.5 dBm into 5.5 dBi at 2496 MHz
+    // is 0.397.
+    @ParameterizedTest
+    @CsvSource({
+        "F7,27.5,Fail",
+        "F8,45,Pass",
+        "F8,,Mend the inputs",
+        "V8,US,Mend the inputs",
+        "W6,none,Mend the inputs",
+        "E7,2700,Export again"
+    })
+    void pairsAndMarketsCount(String address, String typed, String verdict) throws IOException {
+        Device device = Devices.table("""
+Radio,Mode,Frequency (MHz),Power (dBm),Gain (dBi),Markets
+Modem,LTE B13,777-787,24,10.1,
+Modem,NR n41,2496-2690,5,5.5,
+Modem,GSM 900,880-915,10,0,EU
+""");
+        try (XSSFWorkbook workbook = export(Devices.under(device, "20", "fcc", "icnirp-1998"))) {
+            assertThat(results(workbook)).containsEntry("Summary!B4", "Pass");
+            type(cell(workbook, "Inputs", address), typed);
+            assertThat(recalculated(workbook)).containsEntry("Summary!B4", verdict);
+        }
+    }
+
+    @Test
+    void aPairOfScatteredGroupsTakesTheWorstOfEach() throws IOException {
+        String rows = IntStream.range(0, 100)
+                .mapToObj(
+                        i -> i % 2 == 0 ? "Wi-Fi,b" + i + ",2412,0,0,2.4 GHz+5 GHz\n" : "Wi-Fi,a" + i + ",5180,0,0,\n")
+                .collect(Collectors.joining());
+        try (XSSFWorkbook workbook = export(Devices.table(Devices.HEADER.strip() + ",Pairs\n" + rows))) {
+            type(cell(workbook, "Inputs", "F6"), "35");
+            type(cell(workbook, "Inputs", "F105"), "35");
+            // Twice 3162.3 mW over 4π × 400 cm², against 1 mW/cm².
+            assertThat((Double) recalculated(workbook).get("Summary!C4")).isCloseTo(1.2582, within(0.0001));
         }
     }
 

@@ -30,6 +30,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import standoff.Devices;
+import standoff.RandomDevices;
 import standoff.assessment.Assessment;
 import standoff.exhibit.ExhibitTest;
 import standoff.project.Column;
@@ -39,7 +40,10 @@ import standoff.project.Reflection;
 
 /** Types at random into exported workbooks, has LibreOffice recalculate them, and holds their verdicts against the engine's. */
 class RecalculationTest {
-    private static final int CASES = Integer.getInteger("workbooks", 24);
+    private static final int CASES = Integer.getInteger("workbooks", 32);
+
+    /** The last quarter are hosts, with pairs and markets. */
+    private static final int FIRST_HOST = CASES * 3 / 4;
 
     /** What is typed into a cell of the first row, and the device that this means; none if it means nothing. */
     private record Edit(String address, Object typed, UnaryOperator<Device> meant) {}
@@ -118,7 +122,7 @@ class RecalculationTest {
         Set<String> seen = new HashSet<>();
         for (int seed = 0; seed < CASES; seed++) {
             List<String> lines = Files.readAllLines(folder.resolve(seed + ".csv"), ISO_8859_1);
-            for (int rules = 0; rules < 2; rules++) {
+            for (int rules = 0; rules < (seed < FIRST_HOST ? 2 : Devices.ALL_RULES.size()); rules++) {
                 int index = rules;
                 String verdict = lines.get(3 + rules).split(",", -1)[1];
                 seen.add(verdict);
@@ -138,9 +142,15 @@ class RecalculationTest {
         assertThat(seen).contains("Pass", "Fail", LiveWorkbook.VOID);
     }
 
+    /** Its first row is conducted, since a number that is typed into the workbook keeps the form beside it. */
+    private static Device host(int seed) {
+        Device device = new RandomDevices(seed).host();
+        return Devices.set(Devices.set(device, 0, Column.POWER, "10"), 0, Column.GAIN, "2");
+    }
+
     private static Optional<Device> typeInto(Path file, int seed) throws IOException {
         Random random = new Random(seed);
-        Device device = Devices.table(Devices.gateway(1));
+        Device device = seed < FIRST_HOST ? Devices.table(Devices.gateway(1)) : host(seed);
         ByteArrayOutputStream exported = new ByteArrayOutputStream();
         LiveWorkbook.write(ExhibitTest.exhibit(device, Details.NONE), exported, done -> {});
         List<Edit> edits = edits(random);
@@ -148,7 +158,8 @@ class RecalculationTest {
         try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(exported.toByteArray()));
                 OutputStream out = Files.newOutputStream(file)) {
             // A wrong entry comes last, so that no later one mends it.
-            for (Edit edit : List.of(edits.get(random.nextInt(8)), edits.get(seed % edits.size()))) {
+            for (Edit edit :
+                    List.of(edits.get(random.nextInt(8)), edits.get(seed % (seed < FIRST_HOST ? edits.size() : 9)))) {
                 CellReference at = new CellReference(edit.address());
                 Cell cell = workbook.getSheet("Inputs")
                         .getRow(at.getRow())

@@ -154,6 +154,7 @@ public final class ColumnRoles {
                 Meaning.MARKETS,
                 Meaning.PAIRS,
                 Meaning.DEVICE_CLASS,
+                Meaning.COMBINATION_NAMES,
                 Meaning.TIER,
                 Meaning.REFLECTION,
                 Meaning.EXTREMITY,
