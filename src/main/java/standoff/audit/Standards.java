@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import standoff.project.Conditions;
 import standoff.project.Tier;
 import standoff.reading.Reading;
+import standoff.reading.facts.OwnExport;
 import standoff.reading.facts.Section;
 import standoff.reading.facts.results.Cue;
 import standoff.reading.facts.results.ResultLabel;
@@ -77,6 +78,7 @@ final class Standards {
     private Stream<String> ruleSets(Section section, ResultLabel label, boolean unspoken) {
         List<Section> around = section.outwards();
         Section titled = around.stream()
+                .filter(each -> !(reading.ownExport() && OwnExport.namesACombination(each)))
                 .filter(each -> !RuleMentions.inTitle(each).isEmpty())
                 .findFirst()
                 .orElse(around.get(around.size() - 1));

@@ -131,7 +131,7 @@ final class MethodChapters {
         if (!exhibit.anyOfAnotherMarket()) {
             return "";
         }
-        return " A row counts only where it is used: "
+        return " Under each rule set, only the rows that are used in its market count: "
                 + Texts.list(exhibit.assessment().ruleSets().stream()
                         .map(RuleSetResult::ruleSet)
                         .map(ruleSet ->

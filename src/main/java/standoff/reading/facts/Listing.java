@@ -21,6 +21,9 @@ public final class Listing {
     private static final Pattern NUMBERED = Pattern.compile("(?:[a-z-]+ )?(?:band|ant|antenna|chain|port)(?: no)?");
     private static final Pattern NUMBER = Pattern.compile("\\d{1,3}|[IV]{1,4}|[A-D]|J\\d");
 
+    /** These cells name other bands and radios than their row's. */
+    private static final Set<Meaning> OF_OTHER_ROWS = Set.of(Meaning.PAIRS, Meaning.COMBINATION_NAMES);
+
     private final List<Header> headers;
     private final Place place;
     private final Section section;
@@ -132,7 +135,10 @@ public final class Listing {
         for (int column = 0; column < headers.size(); column++) {
             Header header = headers.get(column);
             String text = above(entry, column);
-            if (!header.kind().numeric() && !header.kind().printed() && !Texts.meansEmpty(text)) {
+            if (!header.kind().numeric()
+                    && !header.kind().printed()
+                    && !OF_OTHER_ROWS.contains(header.kind())
+                    && !Texts.meansEmpty(text)) {
                 labels.add(qualified(header, text));
             } else if (header.kind() == Meaning.FREQUENCY && Character.isLetter((text + " ").charAt(0))) {
                 labels.add(text);

@@ -46,6 +46,11 @@ public final class OwnExport {
                         + "|Signatures|Findings|Requirements|Method|Charts?|Scenarios compared|Revision history|Device and report|As exported|Statement for the manual|Déclaration pour le manuel");
     }
 
+    /** Whether a section's title is a combination's, whose words are the user's and name no rule set. */
+    public static boolean namesACombination(Section section) {
+        return section.title().matches("(?s)[\\d.\\s]*C\\d+(?::| \\().*|.*, with no other radio");
+    }
+
     private static boolean under(Section section, String titles) {
         return section.outwards().stream().anyMatch(around -> around.title().matches("[\\d.\\s]*(?:" + titles + ")"));
     }
