@@ -175,11 +175,18 @@ public final class RuleSetResult {
 
     /** Those of a radio's pairs of which at least two sides count here. */
     private Stream<List<MemberModes>> pairs(Radio radio) {
-        return pairing.of(radio).stream()
-                .map(pair -> pair.sides().stream()
-                        .flatMap(side -> modes(side).stream())
-                        .toList())
-                .filter(state -> state.size() > 1);
+        List<List<MemberModes>> states = new ArrayList<>();
+        // Each frame of a drag comes through here for every pair, where nested streams cost more than the sums.
+        for (Pair pair : pairing.of(radio)) {
+            List<MemberModes> state = new ArrayList<>(pair.sides().size());
+            for (Pair.Side side : pair.sides()) {
+                modes(side).ifPresent(state::add);
+            }
+            if (state.size() > 1) {
+                states.add(state);
+            }
+        }
+        return states.stream();
     }
 
     private synchronized Optional<MemberModes> modes(Pair.Side side) {

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import standoff.Devices;
@@ -162,6 +164,21 @@ class TableWindowTest extends WindowFixture {
                 .<Node>query());
         assertThat(window.workspace().device().combinations())
                 .containsExactly(Devices.radiosOf(window.workspace().device(), 0, 6));
+    }
+
+    @Test
+    void theMatrixOfPairsWorksFromTheKeyboard() {
+        interact(() -> window.workspace().edit(device -> Devices.set(device, 3, Column.MODE, "NR n2")));
+        interact(() -> window.workspace().say(""));
+        clickOn("#together-tab");
+        nextFrames();
+        clickOn("Pairs…");
+        nextFrames();
+        interact(() -> Stream.of(KeyCode.DOWN, KeyCode.SPACE, KeyCode.ESCAPE)
+                .forEach(key -> lookup("#pair-grid")
+                        .query()
+                        .fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, false, false, false, false))));
+        assertThat(cell(0, Column.PAIRS)).isEqualTo("DC_12A_n2A");
     }
 
     @Test

@@ -44,11 +44,15 @@ final class ResultColumns {
                 .anyMatch(group -> text.startsWith(group + " "));
     }
 
-    /** Two rule sets of power densities have room side by side. */
+    /** Two rule sets of power densities have room side by side, but not beside both markets and pairs. */
     static boolean allInFull(Assessment assessment) {
         List<RuleSetResult> all = assessment.ruleSets();
         return all.size() == 1
                 || (all.size() == 2
+                        && (assessment.pairing().isEmpty()
+                                || assessment.rows().stream()
+                                        .allMatch(
+                                                row -> row.cell(Column.MARKETS).blank()))
                         && all.stream()
                                 .noneMatch(result -> result.usesExemptions()
                                         || result.ruleSet().comparesField()));

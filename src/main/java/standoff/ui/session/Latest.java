@@ -15,6 +15,9 @@ public final class Latest {
     /** Up to this many rows the work is quicker than a frame, and is done on the spot. */
     private static final int FEW_ROWS = 100;
 
+    /** The same for rows and listed pairs, counted once for each rule set. */
+    private static final int FEW_SUMS = 250;
+
     /** Long enough to leave the processor to the frame that shows the edit. */
     private static final int DELAY_MS = 250;
 
@@ -33,7 +36,14 @@ public final class Latest {
     }
 
     public <T> void request(Device device, Supplier<T> work, Consumer<T> show) {
-        request(device.rows().size() <= FEW_ROWS, work, show);
+        request(device.rows().size() <= FEW_ROWS && sums(device) <= FEW_SUMS, work, show);
+    }
+
+    private static int sums(Device device) {
+        return device.conditions().ruleSets().size()
+                * device.rows().stream()
+                        .mapToInt(row -> 1 + row.pairEntries().size())
+                        .sum();
     }
 
     /** For work that can wait until a drag pauses, however little it is. */

@@ -176,7 +176,10 @@ public final class TogetherViewModel {
                         ? (workspace.device().switchedOff().contains(radio.id())
                                 ? "Switched off"
                                 : "In no chosen market")
-                        : (member.get() instanceof Member.Mode ? "Only " : "Worst: ") + String.join(" / ", modes);
+                        : (member.get() instanceof Member.Mode
+                                        ? "Only "
+                                        : modes.get(0).contains(" + ") ? "" : "Worst: ")
+                                + String.join(" / ", modes);
         return new Candidate(radio, number, member.isPresent(), mode, shares);
     }
 

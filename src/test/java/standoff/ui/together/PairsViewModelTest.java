@@ -118,7 +118,7 @@ class PairsViewModelTest {
                 .containsExactly("BLE", "Modem, on its own");
         together.pick(1);
         together.remove();
-        assertThat(together.candidate(0).mode()).isEqualTo("Worst: LTE B13 + NR n41");
+        assertThat(together.candidate(0).mode()).isEqualTo("LTE B13 + NR n41");
         together.name("Roaming");
         together.set(
                 together.candidate(1).radio(),
