@@ -14,7 +14,11 @@ import java.util.function.Predicate;
  * @param entry as it is written
  */
 public record Pair(String entry, List<Side> sides) {
-    /** @param standIns for some of the rows, those that take their place in this pair, as "LTE B13 (EN-DC)" does */
+    /**
+     * Rows of which one at a time transmits.
+     *
+     * @param standIns for some of the rows, those that take their place in this pair, as "LTE B13 (EN-DC)" does
+     */
     public record Side(List<Integer> rows, Map<Integer, List<Integer>> standIns) {
         /** Of the rows that count, those that no other which counts stands in for. */
         public List<Integer> counting(IntPredicate counts) {
