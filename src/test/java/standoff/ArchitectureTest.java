@@ -22,6 +22,7 @@ class ArchitectureTest {
             "assessment",
             "files",
             "reading",
+            "host",
             "audit",
             "chart",
             "exhibit",

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import standoff.project.Column;
 import standoff.project.Device;
+import standoff.project.ModuleId;
 import standoff.project.Origin;
 import standoff.project.Quote;
 import standoff.project.Row;
@@ -28,9 +29,10 @@ public final class ReadDevices {
         return device.withSources(List.of(new Source(
                 name,
                 "R-2291",
-                "2ABCD-M1",
+                new ModuleId("", "2ABCD-M1", ""),
                 new Origin(device.conditions().distance(), "page 1", "as stated"),
                 device.rows().stream().collect(toMap(Row::id, ReadDevices::origins)),
+                Map.of(),
                 List.of(POCKET),
                 Set.of())));
     }

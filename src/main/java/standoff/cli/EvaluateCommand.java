@@ -32,7 +32,7 @@ final class EvaluateCommand implements Command {
     @Override
     public int run(Arguments arguments, OutputStream out, Consumer<String> warn) throws IOException {
         Arguments.Format format = arguments.format();
-        Input input = Input.read(arguments);
+        Input input = Input.read(arguments, warn);
         Assessment assessment = input.assessment();
         List<Finding> findings = Findings.of(assessment, input.project().notes());
         if (format == Arguments.Format.JSON) {

@@ -107,7 +107,7 @@ final class ExportCommand implements Command {
         Template template = templateFile.map(Template::read).orElse(null);
         Optional<ChartKind> chart =
                 arguments.has("--chart") ? arguments.constant("--chart", ChartKind.class) : Optional.empty();
-        Input input = Input.read(arguments);
+        Input input = Input.read(arguments, warn);
         input.explanation(arguments)
                 .map(explanation -> explanation.text(input.assessment().device()))
                 .ifPresent(text -> new PrintStream(out, true, UTF_8).print(text));
@@ -168,6 +168,9 @@ final class ExportCommand implements Command {
                 .values("--antenna", text -> AntennaOption.names(text, target))
                 .contains(true)) {
             throw new FileProblem(target + " is an antenna's datasheet. Choose another name.");
+        }
+        if (arguments.values(AddOption.NAME, Path::of).stream().anyMatch(added -> InputFiles.same(added, target))) {
+            throw new FileProblem(target + " is one of the files that are added. Choose another name.");
         }
         if (!InputFiles.same(arguments.file(), target)) {
             Overwriting.requireAllowed(arguments, target);

@@ -5,9 +5,11 @@ import static java.util.stream.Collectors.joining;
 import static standoff.cli.Arguments.option;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -65,6 +67,12 @@ record Input(
                         "D",
                         "Such as 20cm, 5mm, 1.5m, 8in or 6ft. A row's own wins, and some row must have none.")
                 .build());
+        if (!severalFiles) {
+            spec.addOption(Arguments.repeatable(
+                    AddOption.NAME,
+                    "FILE",
+                    "A module's report, table, project or library file, whose radios join FILE's; repeatable."));
+        }
         spec.addOption(option("--tier", "T", "general or occupational.").build());
         spec.addOption(Arguments.repeatable(
                 "--together", "A+B", "One combination; repeatable. A member is Radio or Radio:Mode."));
@@ -89,16 +97,20 @@ record Input(
         TableOptions.declare(spec);
     }
 
-    static Input read(Arguments arguments) {
-        return read(arguments, false);
+    /** {@code warn} is told how each added file differs from the host, once the input is known to be good. */
+    static Input read(Arguments arguments, Consumer<String> warn) {
+        List<String> notices = new ArrayList<>();
+        Input input = read(arguments, false, notices::add);
+        notices.forEach(warn);
+        return input;
     }
 
     /** An audit checks what it can, so an input that the document lacks does not stop it, and its assessment may be incomplete. */
     static Input toAudit(Arguments arguments) {
-        return read(arguments, true);
+        return read(arguments, true, notice -> {});
     }
 
-    private static Input read(Arguments arguments, boolean auditing) {
+    private static Input read(Arguments arguments, boolean auditing, Consumer<String> say) {
         Conditions defaults = auditing ? Conditions.DEFAULT.withRuleSets(List.of("fcc")) : Conditions.DEFAULT;
         Path file = arguments.file();
         byte[] bytes = InputFiles.read(file);
@@ -136,12 +148,17 @@ record Input(
             }
             device = arguments.has("--distance") ? device : device.withSharedDistance();
         }
+        Project host = opened;
+        if (arguments.has(AddOption.NAME)) {
+            host = AddOption.addAll(opened.withDevice(scenario, device), arguments, say);
+            device = host.device(scenario);
+        }
         if (arguments.has("--together")) {
             device = device.withCombinations(arguments.values("--together", new Together(device)::parse));
         }
         PairsOption pairs = new PairsOption(device);
         arguments.values("--pairs", pairs::list);
-        AntennaOption antennas = new AntennaOption(opened, pairs.device());
+        AntennaOption antennas = new AntennaOption(host, pairs.device());
         arguments.values("--antenna", antennas::fit);
         device = arguments.has("--confirm") ? antennas.device().withAllConfirmed() : antennas.device();
         Assessment assessment = Assessment.of(device);
@@ -154,7 +171,9 @@ record Input(
                                 .cell(requireNonNull(problem.column()))
                                 .bad())
                 .limit(10)
-                .map(problem -> table == null ? file + ": " + problem : table.locate(problem))
+                .map(problem -> table == null || problem.row() >= table.rows().size()
+                        ? file + ": " + problem
+                        : table.locate(problem))
                 .collect(joining("\n"));
         if (!problems.isEmpty()) {
             throw new FileProblem(problems);

@@ -149,7 +149,8 @@ public record Exhibit(Project project, int scenario, Assessment assessment) {
                                 .map(antenna -> antenna.name() + antenna.type()),
                         Stream.of(project.scenarioName(scenario)),
                         assessment.combinations().stream().map(Combination::name),
-                        assessment.device().sources().stream().map(this::cited),
+                        assessment.device().sources().stream()
+                                .map(source -> cited(source) + source.module().name()),
                         assessment.rows().stream().map(row -> row.radio().name()),
                         assessment.rows().stream().map(Row::mode))
                 .flatMap(texts -> texts);
@@ -221,13 +222,13 @@ public record Exhibit(Project project, int scenario, Assessment assessment) {
                 assessment.ruleSets().stream()
                         .map(result -> result.ruleSet().name())
                         .collect(joining(", "))));
-        if (!assessment.device().sources().isEmpty()) {
-            facts.add(List.of(
-                    "Read from",
-                    assessment.device().sources().stream()
-                            .map(this::cited)
-                            .distinct()
-                            .collect(joining("; "))));
+        String readFrom = assessment.device().sources().stream()
+                .filter(source -> !source.name().isEmpty())
+                .map(this::cited)
+                .distinct()
+                .collect(joining("; "));
+        if (!readFrom.isEmpty()) {
+            facts.add(List.of("Read from", readFrom));
         }
         facts.add(List.of("Calculated with", "Standoff " + Version.number()));
         List<String> off = assessment.index().radios().stream()
@@ -256,7 +257,9 @@ public record Exhibit(Project project, int scenario, Assessment assessment) {
                 .anyMatch(result -> result.ruleSet().regulator().equals("FCC"));
         return source.name()
                 + (source.reportNumber().isEmpty() ? "" : ", report " + source.reportNumber())
-                + (source.fccId().isEmpty() || !fcc ? "" : ", FCC ID " + source.fccId());
+                + (source.module().fccId().isEmpty() || !fcc
+                        ? ""
+                        : ", FCC ID " + source.module().fccId());
     }
 
     /** Whether any two radios, or two modes of one, transmit at the same time. */

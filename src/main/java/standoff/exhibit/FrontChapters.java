@@ -129,6 +129,7 @@ final class FrontChapters {
                         .toList()));
         prose("Description", Detail.DESCRIPTION);
         prose("Separation in use", Detail.SEPARATION_REASON);
+        ModulesSection.write(exhibit, out);
         antennas();
         out.section("Transmitters");
         inputs();

@@ -33,7 +33,7 @@ public final class SafeFiles {
     private static final String OWNERS_FOLDER = "rwx------";
     private static final int MOST_LINKS = 40;
     private static final int LONGEST_WAIT_MS = 1000;
-    private static final Pattern RESERVED = Pattern.compile("(?i)(?:con|prn|aux|nul|com[1-9]|lpt[1-9])(?:\\..*)?");
+    static final Pattern RESERVED = Pattern.compile("(?i)(?:con|prn|aux|nul|com[1-9]|lpt[1-9])(?:\\..*)?");
 
     /** Writes a file's content. It need not close the stream, and closing it does no harm. */
     public interface Content {

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -14,11 +15,14 @@ import standoff.project.Column;
 import standoff.project.Conditions;
 import standoff.project.Device;
 import standoff.project.Keys;
+import standoff.project.ModuleId;
 import standoff.project.Origin;
 import standoff.project.Quote;
 import standoff.project.Row;
 import standoff.project.Source;
 import standoff.project.Topic;
+import standoff.units.Distance;
+import standoff.units.Notation;
 
 /**
  * A project file's {@code sources}. Only the origins that still hold are written, so an origin's value is its row's and
@@ -26,7 +30,8 @@ import standoff.project.Topic;
  */
 final class SourceFields {
     private static final List<String> ROW_FIELDS = Stream.concat(
-                    Stream.of("id", "reproduces"), Column.ALL.stream().map(ProjectFiles::key))
+                    Stream.of("id", "reproduces", "keptDistance"),
+                    Column.ALL.stream().map(ProjectFiles::key))
             .toList();
 
     private SourceFields() {}
@@ -39,7 +44,9 @@ final class SourceFields {
         List<Row> rows = device.rows().stream().filter(source::holds).toList();
         json.text("name", source.name())
                 .text("reportNumber", source.reportNumber())
-                .text("fccId", source.fccId())
+                .text("module", source.module().name())
+                .text("fccId", source.module().fccId())
+                .text("icNumber", source.module().icNumber())
                 .texts(
                         "confirmed",
                         source.ticked().stream().sorted().map(Keys::of).toList());
@@ -58,6 +65,8 @@ final class SourceFields {
             if (origins.reproduces()) {
                 json.flag("reproduces", true);
             }
+            Optional.ofNullable(source.keptDistances().get(row.id()))
+                    .ifPresent(kept -> json.text("keptDistance", kept.toString()));
             new TreeMap<>(origins.values())
                     .forEach((column, origin) -> json.pair(ProjectFiles.key(column), origin.place(), origin.printed()));
         });
@@ -73,7 +82,7 @@ final class SourceFields {
     static List<Source> read(JsonNode sources, List<Row> rows, Conditions conditions) {
         Map<Integer, Row> byId = sources.present() ? rows.stream().collect(toMap(Row::id, row -> row)) : Map.of();
         return sources.list("source", node -> {
-            node.only("name", "reportNumber", "fccId", "confirmed", "distance", "rows", "quotes");
+            node.only("name", "reportNumber", "module", "fccId", "icNumber", "confirmed", "distance", "rows", "quotes");
             Map<Integer, Source.RowOrigins> origins = new HashMap<>();
             node.get("rows")
                     .list("row", row -> origins(row, byId, conditions))
@@ -81,12 +90,27 @@ final class SourceFields {
             return new Source(
                     node.get("name").text(),
                     node.get("reportNumber").textOrEmpty(),
-                    node.get("fccId").textOrEmpty(),
+                    new ModuleId(
+                            node.get("module").textOrEmpty(),
+                            node.get("fccId").textOrEmpty(),
+                            node.get("icNumber").textOrEmpty()),
                     node.get("distance").ifPresent(SourceFields::distance),
                     origins,
+                    keptDistances(node.get("rows")),
                     node.get("quotes").list("quote", SourceFields::quote),
                     Set.copyOf(node.get("confirmed").list("topic", topic -> topic.constant(Topic.class))));
         });
+    }
+
+    private static Map<Integer, Distance> keptDistances(JsonNode rows) {
+        Map<Integer, Distance> kept = new HashMap<>();
+        for (JsonNode row : rows.list("row", row -> row)) {
+            Distance own = row.get("keptDistance").ifPresent(text -> Distance.parse(text.text(), Notation.PLAIN));
+            if (own != null) {
+                kept.put(row.get("id").integer(), own);
+            }
+        }
+        return kept;
     }
 
     private static Origin distance(JsonNode node) {

@@ -69,7 +69,8 @@ public record Device(
     }
 
     public Device withConditions(Conditions value) {
-        return new Device(value, rows, combinations, switchedOff, nextId, antennas, sources);
+        return new Device(
+                value, KeptDistances.rowsUnder(this, value), combinations, switchedOff, nextId, antennas, sources);
     }
 
     public Device withCombinations(List<Combination> value) {
@@ -122,7 +123,7 @@ public record Device(
         for (Source source : other.sources) {
             Map<Integer, Source.RowOrigins> moved = moved(source, ids);
             if (!moved.isEmpty()) {
-                all.add(source.withRows(moved));
+                all.add(source.withKeptDistances(Map.of()).withRows(moved));
             }
         }
         return withSources(all);
@@ -138,7 +139,7 @@ public record Device(
                 .map(source -> {
                     Map<Integer, Source.RowOrigins> all = new HashMap<>(source.rows());
                     all.putAll(moved(source, ids));
-                    return source.withRows(all);
+                    return source.withRows(all).withKeptCopied(ids);
                 })
                 .toList());
     }

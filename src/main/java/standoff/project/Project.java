@@ -92,7 +92,12 @@ public record Project(
             List<Scenario> kept = sameRows
                     ? scenarios
                     : scenarios.stream().map(s -> s.following(baseline, device)).toList();
-            return new Project(details, device, kept, Note.following(notes, baseline.rows(), device.rows()), antennas);
+            return new Project(
+                    details,
+                    KeptDistances.withoutEdited(device),
+                    kept,
+                    Note.following(notes, baseline.rows(), device.rows()),
+                    antennas);
         }
         if (!sameRows(baseline, device, (a, b) -> true)) {
             throw new BadValueException("Rows are added, moved and deleted in the baseline, and every scenario follows."

@@ -19,6 +19,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import standoff.units.FrequencyRange;
 import standoff.units.Texts;
 
 /** Finds the rows of a table that pasted rows are, by their radio and mode. No row is found twice. */
@@ -80,6 +81,9 @@ public final class RowMatches {
         return columns.stream()
                 .map(column -> {
                     Cell cell = requireNonNull(cells.apply(column));
+                    if (cell.value() instanceof FrequencyRange band) {
+                        return band.lowMhz() + "-" + band.highMhz();
+                    }
                     return column.isName() ? Texts.folded(cell.text()) : cell.textWithUnit();
                 })
                 .toList();

@@ -41,8 +41,9 @@ public record Scenario(
     /** The scenario that turns {@code baseline} into {@code changed}, which has the same rows in the same order. */
     public static Scenario between(String name, Device baseline, Device changed) {
         Map<Integer, Map<Column, Cell>> cells = new HashMap<>();
-        for (int i = 0; i < baseline.rows().size(); i++) {
-            Row was = baseline.rows().get(i);
+        List<Row> unchanged = KeptDistances.rowsUnder(baseline, changed.conditions());
+        for (int i = 0; i < unchanged.size(); i++) {
+            Row was = unchanged.get(i);
             Row now = changed.rows().get(i);
             if (!was.equals(now)) {
                 Map<Column, Cell> differing = new EnumMap<>(Column.class);
@@ -77,7 +78,11 @@ public record Scenario(
     }
 
     public Device applyTo(Device baseline) {
-        List<Row> rows = new ArrayList<>(baseline.rows());
+        List<Row> rows = new ArrayList<>(
+                distance == null
+                        ? baseline.rows()
+                        : KeptDistances.rowsUnder(
+                                baseline, baseline.conditions().withDistance(distance)));
         if (!cells.isEmpty()) {
             rows.replaceAll(row -> {
                 Map<Column, Cell> changes = cells.get(row.id());

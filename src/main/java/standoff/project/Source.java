@@ -1,11 +1,16 @@
 package standoff.project;
 
+import static java.util.stream.Collectors.toMap;
+
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.units.Distance;
 
@@ -13,17 +18,19 @@ import standoff.units.Distance;
  * A document that rows were read from, and what a person has confirmed of that reading. It stays with a device for as
  * long as one of its rows does.
  *
- * @param name the file's name, never its path
+ * @param name the file's name, never its path; empty for a module that was typed
  * @param distance the distance that it gives outside its rows; null if it gives none
  * @param rows by id
+ * @param keptDistances by id, for {@link KeptDistances}
  * @param ticked the topics that have been confirmed
  */
 public record Source(
         String name,
         String reportNumber,
-        String fccId,
+        ModuleId module,
         @Nullable Origin distance,
         Map<Integer, RowOrigins> rows,
+        Map<Integer, Distance> keptDistances,
         List<Quote> quotes,
         Set<Topic> ticked) {
     /**
@@ -41,8 +48,22 @@ public record Source(
 
     public Source {
         rows = Map.copyOf(rows);
+        keptDistances = Map.copyOf(keptDistances);
         quotes = List.copyOf(quotes);
         ticked = Set.copyOf(ticked);
+    }
+
+    /** For rows that count as typed, and still have a module's numbers or a distance of their own to remember. */
+    public static Source typed(String name, String reportNumber, ModuleId module, Collection<Integer> rowIds) {
+        return new Source(
+                name,
+                reportNumber,
+                module,
+                null,
+                rowIds.stream().collect(toMap(id -> id, id -> RowOrigins.NONE)),
+                Map.of(),
+                List.of(),
+                EnumSet.allOf(Topic.class));
     }
 
     public boolean confirmed() {
@@ -50,11 +71,28 @@ public record Source(
     }
 
     public Source withTicked(Set<Topic> value) {
-        return new Source(name, reportNumber, fccId, distance, rows, quotes, value);
+        return new Source(name, reportNumber, module, distance, rows, keptDistances, quotes, value);
+    }
+
+    public Source withModule(ModuleId value) {
+        return new Source(name, reportNumber, value, distance, rows, keptDistances, quotes, ticked);
+    }
+
+    public Source withKeptDistances(Map<Integer, Distance> value) {
+        return new Source(name, reportNumber, module, distance, rows, value, quotes, ticked);
     }
 
     Source withRows(Map<Integer, RowOrigins> value) {
-        return new Source(name, reportNumber, fccId, distance, value, quotes, ticked);
+        Map<Integer, Distance> kept = new HashMap<>(keptDistances);
+        kept.keySet().retainAll(value.keySet());
+        return new Source(name, reportNumber, module, distance, value, kept, quotes, ticked);
+    }
+
+    /** With each of its rows' kept distances for that row's copy too; {@code ids} gives the copies' ids. */
+    Source withKeptCopied(Map<Integer, Integer> ids) {
+        Map<Integer, Distance> kept = new HashMap<>(keptDistances);
+        keptDistances.forEach((id, own) -> kept.put(ids.getOrDefault(id, id), own));
+        return withKeptDistances(kept);
     }
 
     public boolean holds(Row row) {
@@ -86,6 +124,13 @@ public record Source(
             return a.toCm() == b.toCm();
         }
         return one.equals(other);
+    }
+
+    /** Whether the row has a power or a gain that does not stand in the document. */
+    public boolean edited(Row row, Conditions conditions) {
+        return Stream.of(Column.POWER, Column.MEASURED, Column.GAIN)
+                .anyMatch(column -> !row.cell(column).blank()
+                        && origin(row, column, conditions).isEmpty());
     }
 
     /** The origins of a row that still hold. It reproduces a printed result only while they all do. */

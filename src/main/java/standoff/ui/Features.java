@@ -22,6 +22,8 @@ import standoff.ui.export.ExportViewModel;
 import standoff.ui.findings.FindingsViewModel;
 import standoff.ui.importing.PreviewView;
 import standoff.ui.importing.TableIntake;
+import standoff.ui.library.AddModuleView;
+import standoff.ui.library.LibraryViewModel;
 import standoff.ui.scenario.ScenarioViewModel;
 import standoff.ui.session.Dialogs;
 import standoff.ui.session.Settings;
@@ -52,6 +54,7 @@ final class Features {
     final TogetherViewModel together;
 
     final AntennasViewModel antennas;
+    final LibraryViewModel library;
     private final Stage stage;
 
     Features(Stage stage, Settings settings, Dialogs dialogs) {
@@ -76,6 +79,7 @@ final class Features {
         answers = new AnswersViewModel(workspace, Platform::runLater);
         export = new ExportViewModel(workspace, document, dialogs, settings, this::confirm);
         antennas = new AntennasViewModel(workspace, dialogs);
+        library = new LibraryViewModel(workspace, dialogs, settings);
         document.onDocument(intake::open);
         intake.onDatasheet(antenna -> {
             antennas.add(antenna);
@@ -93,7 +97,12 @@ final class Features {
     }
 
     void compareAntennas() {
-        AntennasView.show(stage, antennas, settings.dark().get());
+        AntennasView.show(
+                stage,
+                antennas,
+                settings.dark().get(),
+                library::save,
+                owner -> AddModuleView.show(owner, library, "antenna"));
     }
 
     void editDetails(Window owner) {

@@ -25,6 +25,8 @@ import standoff.ui.controls.Ui;
 import standoff.ui.document.DocumentViewModel;
 import standoff.ui.document.Example;
 import standoff.ui.help.HelpView;
+import standoff.ui.library.AddModuleView;
+import standoff.ui.library.SaveModuleView;
 import standoff.ui.scenario.ScenarioViewModel;
 import standoff.ui.session.Workspace;
 import standoff.ui.whatif.GainTableView;
@@ -88,6 +90,8 @@ final class Menus {
                                 .toArray(MenuItem[]::new)),
                 new SeparatorMenuItem(),
                 item("Add a Report to the Project…", "Shortcut+Shift+O", features.intake::addFile),
+                item("Add Module…", "Shortcut+Shift+M", () -> AddModuleView.show(stage, features.library, "")),
+                item("Save Module to the Library…", "", () -> SaveModuleView.show(stage, features.library)),
                 item("Confirm What Was Read…", "Shortcut+Shift+K", features::confirm),
                 item("Audit a Report…", "Shortcut+Shift+A", features.intake::auditFile),
                 item("Audit the Clipboard…", "Shortcut+Shift+V", features.intake::auditClipboard),

@@ -14,6 +14,7 @@ import standoff.project.Column;
 import standoff.project.Combination;
 import standoff.project.Device;
 import standoff.project.Member;
+import standoff.project.ModuleId;
 import standoff.project.Project;
 import standoff.project.Source;
 import standoff.project.Topic;
@@ -132,7 +133,8 @@ class AsReadTest {
         assertThat(of(Devices.under(device, "20 cm", "fcc"), Topic.DISTANCE).asRead())
                 .isEqualTo("20 cm, as entered.");
         Map<Integer, Source.RowOrigins> rows = device.sources().get(0).rows();
-        Device silent = device.withSources(List.of(new Source("a.pdf", "", "", null, rows, List.of(), Set.of())));
+        Device silent = device.withSources(
+                List.of(new Source("a.pdf", "", ModuleId.NONE, null, rows, Map.of(), List.of(), Set.of())));
         assertThat(of(Devices.under(silent, "20 cm", "fcc"), Topic.DISTANCE).asRead())
                 .isEqualTo("20 cm, assumed.");
     }

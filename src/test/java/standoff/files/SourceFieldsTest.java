@@ -36,7 +36,10 @@ class SourceFieldsTest {
         Source source = device.sources().get(0);
         Row row = device.rows().get(0);
         assertThat(source)
-                .extracting(Source::name, Source::reportNumber, Source::fccId)
+                .extracting(
+                        Source::name,
+                        Source::reportNumber,
+                        each -> each.module().fccId())
                 .containsExactly("module.pdf", "R-2291", "2ABCD-M1");
         assertThat(source.ticked()).containsExactly(Topic.TRANSMITTERS);
         assertThat(source.quotes())

@@ -59,7 +59,8 @@ class SourceTest {
         Origin origin = new Origin(row.cell(Column.DISTANCE), "page 3", "300");
         Map<Integer, Source.RowOrigins> rows =
                 Map.of(row.id(), new Source.RowOrigins(Map.of(Column.DISTANCE, origin), true));
-        Device shared = own.withSources(List.of(new Source("a.pdf", "", "", null, rows, List.of(), Set.of())))
+        Device shared = own.withSources(
+                        List.of(new Source("a.pdf", "", ModuleId.NONE, null, rows, Map.of(), List.of(), Set.of())))
                 .withSharedDistance();
         Row blank = shared.rows().get(0);
         assertThat(blank.distance()).isNull();

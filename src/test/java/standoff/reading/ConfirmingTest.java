@@ -208,7 +208,7 @@ class ConfirmingTest {
                 .baseline();
         Source source = device.sources().get(0);
         Row row = device.rows().get(0);
-        assertThat(List.of(source.name(), source.reportNumber(), source.fccId()))
+        assertThat(List.of(source.name(), source.reportNumber(), source.module().fccId()))
                 .containsExactly("r.pdf", "R-26-1", "2ABCD-K2");
         assertThat(Stream.of(Column.POWER, Column.DISTANCE)
                         .map(column -> device.origin(row, column).orElseThrow()))

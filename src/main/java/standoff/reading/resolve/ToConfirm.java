@@ -17,7 +17,7 @@ import standoff.bands.Technology;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Conditions;
-import standoff.project.Detail;
+import standoff.project.ModuleId;
 import standoff.project.Origin;
 import standoff.project.Row;
 import standoff.project.Source;
@@ -214,11 +214,12 @@ public final class ToConfirm {
         return new Source(
                 name,
                 facts.labels().reportNumber(),
-                facts.labels().details().get(Detail.FCC_ID),
+                ModuleId.of(facts.labels().details()),
                 separation.place() == null
                         ? null
                         : origin(facts.document(), requireNonNull(separation.distance()), separation.place()),
                 rows,
+                Map.of(),
                 passages.stream().map(UnusedPassage::quote).toList(),
                 Set.of());
     }

@@ -43,17 +43,29 @@ public final class AntennasView {
                 table.getSelectionModel().getSelectedIndex())));
     }
 
-    public static void show(Window owner, AntennasViewModel model, boolean dark) {
+    public static void show(
+            Window owner,
+            AntennasViewModel model,
+            boolean dark,
+            Consumer<Antenna> toLibrary,
+            Consumer<Window> fromLibrary) {
         model.start();
-        new AntennasView(model, dark).show(owner);
+        new AntennasView(model, dark).show(owner, toLibrary, fromLibrary);
     }
 
-    private void show(Window owner) {
+    private void show(Window owner, Consumer<Antenna> toLibrary, Consumer<Window> fromLibrary) {
         Button fit = onChosen("Give it to the radio", trial -> model.fit(trial.antenna()));
         Button remove = Ui.button("Use the typed gains", () -> model.fit(Antenna.NONE));
         VBox content = Ui.styled(
                 new VBox(
-                        top(),
+                        Ui.row(
+                                top(),
+                                Ui.spacer(),
+                                Ui.button("From the Library…", () -> {
+                                    fromLibrary.accept(table.getScene().getWindow());
+                                    model.radio().ifPresent(model::choose);
+                                }),
+                                onChosen("Save to the Library", trial -> toLibrary.accept(trial.antenna()))),
                         table(),
                         Ui.row(
                                 Ui.button("Import…", model::importFiles),

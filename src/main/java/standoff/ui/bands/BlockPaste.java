@@ -73,6 +73,18 @@ final class BlockPaste {
                     && put(block, Collections.nCopies(block.size(), RowMatches.NONE), targets(block.size()), "");
         }
         List<Integer> matches = RowMatches.of(device, allRows(), block);
+        // A revised table goes to the preview, which shows what it lacks too. That would not read arithmetic.
+        if (lines.size() > 1
+                && inputs.values().containsAll(List.of(Column.FREQUENCY, Column.POWER, Column.GAIN))
+                && lines.stream()
+                        .flatMap(List::stream)
+                        .noneMatch(text -> text.strip().startsWith("="))
+                && (matches.contains(RowMatches.NONE)
+                        || matches.size() < device.rows().size()
+                        || !RowEdits.put(device, matches, RowMatches.values(block, matches))
+                                .equals(device))) {
+            return false;
+        }
         Set<String> radios = workspace.assessment().index().radios().stream()
                 .map(Radio::name)
                 .collect(toSet());

@@ -122,11 +122,10 @@ public final class DocumentViewModel {
     }
 
     public void open() {
-        Dialogs.FileKind any = new Dialogs.FileKind(
-                "Projects, reports and tables",
-                Stream.concat(PROJECTS.extensions().stream(), OpenedDocument.KIND.extensions().stream())
-                        .toList());
-        dialogs.chooseOpen("Open", List.of(any, PROJECTS, new Dialogs.FileKind("All files", List.of("*"))))
+
+        dialogs.chooseOpen(
+                        "Open",
+                        List.of(OpenedDocument.OR_PROJECT, PROJECTS, new Dialogs.FileKind("All files", List.of("*"))))
                 .ifPresent(this::open);
     }
 

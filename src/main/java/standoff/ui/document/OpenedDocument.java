@@ -3,7 +3,9 @@ package standoff.ui.document;
 import java.nio.file.Path;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import standoff.files.ProjectFiles;
 import standoff.reading.document.Document;
 import standoff.reading.source.Documents;
 import standoff.reading.source.pdf.PdfPages;
@@ -18,6 +20,11 @@ import standoff.ui.session.Dialogs;
 public record OpenedDocument(
         @Nullable Path file, Document document, @Nullable Supplier<PdfPages> pages) {
     public static final Dialogs.FileKind KIND = new Dialogs.FileKind("Reports and tables", Documents.EXTENSIONS);
+
+    public static final Dialogs.FileKind OR_PROJECT = new Dialogs.FileKind(
+            "Projects, reports and tables",
+            Stream.concat(Stream.of(ProjectFiles.EXTENSION), Documents.EXTENSIONS.stream())
+                    .toList());
 
     public static OpenedDocument read(Path file, byte[] bytes, DoubleConsumer progress) {
         Document document = Documents.read(file, bytes, null, progress);

@@ -67,15 +67,20 @@ public final class PreviewView {
     public static Optional<TableIntake.Use> show(
             Window owner, Dialogs dialogs, PreviewViewModel model, TableIntake.Use usual, boolean auditing) {
         PreviewView view = new PreviewView(model, dialogs);
-        if (auditing) {
-            view.tabs.getSelectionModel().select(view.auditTab);
+        EffectsView effects = new EffectsView(model, usual);
+        view.tabs.getTabs().add(1, effects.tab());
+        if (auditing
+                || usual == TableIntake.Use.REVISE
+                || (usual == TableIntake.Use.ADD && model.reading().clean())) {
+            view.tabs.getSelectionModel().select(auditing ? view.auditTab : effects.tab());
         }
         Supplier<PdfPages> pdf = model.opened().pages();
         PagesView pages = pdf == null ? null : new PagesView(model, pdf.get());
         Button undo = Ui.button("Undo", model::undo, "small");
         undo.disableProperty().bind(model.undoable().not());
-        VBox reading =
-                Ui.styled(new VBox(Ui.row(view.product, undo), view.questions, view.verdicts, view.tabs), "preview");
+        VBox reading = Ui.styled(
+                new VBox(Ui.row(view.product, undo), view.questions, view.verdicts, effects.differs(), view.tabs),
+                "preview");
         SplitPane content = new SplitPane(pages == null ? new LinesView(model) : pages, reading);
         content.setDividerPositions(0.45);
         Theme.fillScreen(content);
@@ -86,7 +91,7 @@ public final class PreviewView {
         }
         Map<ButtonType, TableIntake.Use> uses = new LinkedHashMap<>();
         for (TableIntake.Use use : TableIntake.Use.values()) {
-            String text = title(use, auditing);
+            String text = auditing && use == TableIntake.Use.NEW_PROJECT ? "Make it a project" : use.title();
             uses.put(use == usual ? Theme.confirm(text) : new ButtonType(text, ButtonBar.ButtonData.LEFT), use);
         }
         Path file = model.opened().file();
@@ -100,7 +105,9 @@ public final class PreviewView {
                 .follow(() -> uses.forEach((type, use) -> {
                     Button button = (Button) dialog.getDialogPane().lookupButton(type);
                     ButtonBar.setButtonUniformSize(button, false);
-                    button.setDisable(!model.ready());
+                    boolean offered = use != TableIntake.Use.REVISE || effects.revises();
+                    Ui.show(button, offered);
+                    button.setDisable(!model.ready() || !offered);
                     button.setText(type.getText() + model.ticks().qualifier());
                     Ui.flag(button, "unconfirmed", !model.ticks().confirmed());
                 }));
@@ -114,14 +121,6 @@ public final class PreviewView {
         Optional<TableIntake.Use> use = dialog.showAndWait().map(uses::get);
         Optional.ofNullable(pages).ifPresent(PagesView::close);
         return use;
-    }
-
-    private static String title(TableIntake.Use use, boolean auditing) {
-        return switch (use) {
-            case ADD -> "Add to project";
-            case REPLACE -> "Replace project's rows";
-            case NEW_PROJECT -> auditing ? "Make it a project" : "Make a new project";
-        };
     }
 
     private void focusFirst() {

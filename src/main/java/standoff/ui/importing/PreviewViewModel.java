@@ -30,6 +30,7 @@ import standoff.assessment.AsRead;
 import standoff.assessment.Assessment;
 import standoff.audit.Audit;
 import standoff.files.FileProblem;
+import standoff.host.Accepted;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Conditions;
@@ -70,6 +71,7 @@ public final class PreviewViewModel {
 
     private final OpenedDocument opened;
     private final Conditions usual;
+    private final EffectsViewModel effects;
     private final Dialogs dialogs;
     private final ReadOnlyObjectWrapper<State> state;
     private final ObjectProperty<Optional<Spot>> selected = new SimpleObjectProperty<>(Optional.empty());
@@ -87,8 +89,10 @@ public final class PreviewViewModel {
     private List<String> auditRules = List.of();
 
     /** {@code usual} are the conditions that hold where the document states none. */
-    PreviewViewModel(OpenedDocument opened, Reading first, Conditions usual, Dialogs dialogs) {
+    PreviewViewModel(
+            OpenedDocument opened, Reading first, Conditions usual, EffectsViewModel effects, Dialogs dialogs) {
         this.opened = opened;
+        this.effects = effects;
         this.usual = usual.distance().bad() ? usual.withDistance(Conditions.DEFAULT.distance()) : usual;
         this.dialogs = dialogs;
         Question unread = new Question(
@@ -110,6 +114,10 @@ public final class PreviewViewModel {
 
     ReadOnlyObjectProperty<State> state() {
         return state.getReadOnlyProperty();
+    }
+
+    EffectsViewModel effects() {
+        return effects;
     }
 
     TicksViewModel ticks() {

@@ -1,30 +1,23 @@
 package standoff.ui.importing;
 
-import static java.util.stream.Collectors.joining;
-
-import java.util.Collections;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.files.FileProblem;
 import standoff.files.InputFiles;
+import standoff.files.ProjectFiles;
+import standoff.host.Accepted;
+import standoff.host.Addition;
+import standoff.host.Incoming;
+import standoff.host.Merged;
 import standoff.project.Antenna;
-import standoff.project.Cell;
-import standoff.project.Column;
 import standoff.project.Conditions;
-import standoff.project.Device;
 import standoff.project.Project;
-import standoff.project.RadioIndex;
-import standoff.project.RowEdits;
-import standoff.project.RowMatches;
-import standoff.project.Topic;
 import standoff.reading.Reading;
 import standoff.reading.choices.Choices;
 import standoff.reading.datasheet.Datasheet;
@@ -36,22 +29,34 @@ import standoff.ui.session.Dialogs;
 import standoff.ui.session.Selection;
 import standoff.ui.session.Workspace;
 import standoff.units.BadValueException;
-import standoff.units.Texts;
 
 /** Takes a document into the project: a clean table straight away, and any other through the preview. */
 public final class TableIntake {
 
     /** What the user does with a previewed document. */
     public enum Use {
-        NEW_PROJECT,
-        ADD,
-        REPLACE
+        NEW_PROJECT("Make a new project"),
+        ADD("Add to project"),
+        REPLACE("Replace project's rows"),
+        REVISE("Update rows");
+
+        private final String title;
+
+        Use(String title) {
+            this.title = title;
+        }
+
+        String title() {
+            return title;
+        }
     }
 
     /** Shows the preview, with this use as the default; empty if it is cancelled. */
     public interface Previewer {
         Optional<Use> show(PreviewViewModel model, Use usual, boolean auditing);
     }
+
+    private static final String NOT_TAKEN = "The document could not be taken in";
 
     private final Workspace workspace;
     private final DocumentViewModel document;
@@ -80,7 +85,7 @@ public final class TableIntake {
         take(progress -> new OpenedDocument(null, pasted, null), Use.ADD, false);
     }
 
-    /** Adds a module's report to the open project. */
+    /** Adds a module's report, table or project to the open project. */
     public void addFile() {
         choose("Add a report or a table", Use.ADD, false);
     }
@@ -90,9 +95,36 @@ public final class TableIntake {
     }
 
     private void choose(String title, Use usual, boolean auditing) {
-        dialogs.chooseOpen(title, List.of(OpenedDocument.KIND, new Dialogs.FileKind("All files", List.of("*"))))
-                .ifPresent(file ->
-                        take(progress -> OpenedDocument.read(file, InputFiles.read(file), progress), usual, auditing));
+        Dialogs.FileKind kind = auditing ? OpenedDocument.KIND : OpenedDocument.OR_PROJECT;
+        dialogs.chooseOpen(title, List.of(kind, new Dialogs.FileKind("All files", List.of("*"))))
+                .ifPresent(file -> {
+                    try {
+                        byte[] bytes = dialogs.await("Opening " + file.getFileName(), progress -> InputFiles.read(file))
+                                .orElse(null);
+                        if (bytes != null && !ProjectFiles.isProject(file, bytes)) {
+                            take(progress -> OpenedDocument.read(file, bytes, progress), usual, auditing);
+                        } else if (bytes != null && auditing) {
+                            throw new FileProblem(
+                                    file + " is a project, which has no printed results to check. Choose a report.");
+                        } else if (bytes != null) {
+                            addProject(ProjectFiles.read(bytes, file.toString()), file);
+                        }
+                    } catch (FileProblem | BadValueException e) {
+                        dialogs.error(NOT_TAKEN, String.valueOf(e.getMessage()));
+                    }
+                });
+    }
+
+    private void addProject(Project module, Path file) {
+        Merged merged = Addition.of(workspace.project(), Incoming.of(module, file));
+        if (merged.notices().isEmpty()
+                || dialogs.ask(
+                                "Add " + file.getFileName() + " to the project?",
+                                String.join("\n", merged.notices()),
+                                Use.ADD.title())
+                        .isPresent()) {
+            apply(merged);
+        }
     }
 
     public void auditClipboard() {
@@ -115,7 +147,7 @@ public final class TableIntake {
                     })
                     .ifPresent(read -> take(read.getKey(), read.getValue(), usual, auditing));
         } catch (FileProblem | BadValueException e) {
-            dialogs.error("The document could not be taken in", String.valueOf(e.getMessage()));
+            dialogs.error(NOT_TAKEN, String.valueOf(e.getMessage()));
         }
     }
 
@@ -129,113 +161,46 @@ public final class TableIntake {
             datasheets.accept(antenna);
             return;
         }
-        if (!auditing && first.clean()) {
-            use(opened, Accepted.asRead(first), usual, true);
+        EffectsViewModel effects =
+                new EffectsViewModel(workspace.project(), workspace.scenario(), opened.file() == null);
+        Accepted asRead = Accepted.asRead(first);
+        // A file is another module unless the user says otherwise. What is pasted over the project's radios is a
+        // revision.
+        Use offered = usual == Use.ADD
+                        && opened.file() == null
+                        && effects.revision(asRead).isPresent()
+                ? Use.REVISE
+                : usual;
+        if (!auditing
+                && first.clean()
+                && (offered == Use.NEW_PROJECT
+                        || (offered == Use.ADD
+                                && effects.of(offered, asRead).notices().isEmpty()))) {
+            use(opened, asRead, offered, effects, true);
             return;
         }
         Conditions project = workspace.project().baseline().conditions();
         PreviewViewModel preview =
-                new PreviewViewModel(opened, first, usual == Use.ADD ? project : Conditions.DEFAULT, dialogs);
+                new PreviewViewModel(opened, first, usual == Use.ADD ? project : Conditions.DEFAULT, effects, dialogs);
         previewer
-                .show(preview, usual, auditing)
+                .show(preview, offered, auditing)
                 .filter(use -> preview.ready())
-                .ifPresent(use -> use(opened, preview.ticks().accepted(), use, false));
+                .ifPresent(use -> use(opened, preview.ticks().accepted(), use, effects, false));
     }
 
-    /** New rows always go into the baseline, as one undo step. */
-    private void use(OpenedDocument opened, Accepted accepted, Use use, boolean nothingAdded) {
+    private void use(
+            OpenedDocument opened, Accepted accepted, Use use, EffectsViewModel effects, boolean nothingAdded) {
         if (use == Use.NEW_PROJECT) {
             document.startFromTable(accepted.project(Conditions.DEFAULT), opened.file(), nothingAdded);
-            return;
-        }
-        Project project = workspace.project();
-        if (use == Use.REPLACE || project.baseline().rows().isEmpty()) {
-            Project replaced = Merge.replacing(project, accepted);
-            workspace.change(replaced, Project.BASELINE, replacement(project.baseline(), replaced.baseline()));
-            workspace.selection().set(Selection.of(0));
         } else {
-            add(
-                    accepted,
-                    opened.file() == null
-                            && accepted.reading().rows().stream().allMatch(row -> row.columnOf(Column.RADIO) >= 0));
+            apply(effects.of(use, accepted));
         }
     }
 
-    private static String replacement(Device was, Device now) {
-        Cell distance = now.conditions().distance();
-        return (was.rows().isEmpty() ? "" : "Replaced " + Texts.count(was.rows().size(), "row") + ".")
-                + (distance.equals(was.conditions().distance())
-                        ? ""
-                        : " The distance is now " + distance.textWithUnit() + ".");
-    }
-
-    /** A row of a pasted table that names one of the project's is that row. A report's radios are another module's. */
-    private void add(Accepted accepted, boolean pastedTable) {
-        Project project = workspace.project();
-        Conditions own = project.baseline().conditions();
-        int old = project.baseline().rows().size();
-        List<Map<Column, Cell>> given = Merge.given(accepted, own);
-        List<Integer> matches = RowMatches.of(
-                project.baseline(),
-                IntStream.range(0, pastedTable ? old : 0).boxed().toList(),
-                given);
-        int added = Collections.frequency(matches, RowMatches.NONE);
-        boolean differs = !accepted.reading()
-                .conditionsOver(own)
-                .withDistance(own.distance())
-                .equals(own);
-        String said = Stream.of(
-                        added < given.size()
-                                ? Texts.count(given.size() - added, "pasted row")
-                                        + " matched by radio and mode, and replaced the values in "
-                                        + (given.size() - added == 1 ? "row " : "rows ")
-                                        + Texts.numbers(matches.stream()
-                                                .filter(row -> row != RowMatches.NONE)
-                                                .sorted()
-                                                .toList())
-                                        + "."
-                                : "",
-                        added > 0
-                                ? Texts.count(added, "row") + " added"
-                                        + (workspace.inScenario() ? " to the baseline." : ".")
-                                : "",
-                        differs
-                                ? "The document states another tier, reflection or use on a limb than the project has. The project's are kept."
-                                : "")
-                .filter(sentence -> !sentence.isEmpty())
-                .collect(joining(" "));
-        AtomicInteger next = new AtomicInteger(old);
-        List<Integer> positions = matches.stream()
-                .map(match -> match == RowMatches.NONE ? next.getAndIncrement() : match)
-                .toList();
-        int shown = added == 0 ? workspace.scenario() : Project.BASELINE;
-        Project changed;
-        if (added == 0) {
-            Device device = workspace.device();
-            changed = project.withDevice(
-                    shown,
-                    RowEdits.put(
-                            device, matches, RowMatches.values(Merge.given(accepted, device.conditions()), matches)));
-        } else {
-            Project both = Merge.folded(Merge.adding(project, accepted, pastedTable), given, matches);
-            boolean sameRadios = new RadioIndex(both.baseline().rows())
-                    .radios()
-                    .equals(new RadioIndex(project.baseline().rows()).radios());
-            changed = sameRadios
-                    ? both.withDevice(
-                            Project.BASELINE,
-                            both.baseline().withCombinations(project.baseline().combinations()))
-                    : both;
-        }
-        // A radio that the project has already keeps its combinations, which are not those that the preview showed.
-        boolean keptCombinations =
-                pastedTable && !project.baseline().combinations().isEmpty();
-        workspace.change(
-                Merge.withSource(changed, keptCombinations ? accepted.unticking(Topic.TOGETHER) : accepted, positions),
-                shown,
-                said);
-        workspace
-                .selection()
-                .set(Selection.of(added > 0 ? old : matches.stream().findFirst().orElse(0)));
+    /** As one undo step. */
+    private void apply(Merged merged) {
+        boolean elsewhere = merged.scenario() != workspace.scenario();
+        workspace.change(merged.project(), merged.scenario(), (elsewhere ? "In the baseline: " : "") + merged.said());
+        workspace.selection().set(Selection.of(merged.firstRow()));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
 import standoff.assessment.Summary;
+import standoff.host.Accepted;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Device;

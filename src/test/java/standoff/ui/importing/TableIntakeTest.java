@@ -15,6 +15,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import standoff.Devices;
 import standoff.audit.Audit;
+import standoff.files.ProjectFiles;
+import standoff.project.Antenna;
 import standoff.project.Column;
 import standoff.project.Detail;
 import standoff.project.Device;
@@ -30,6 +32,7 @@ import standoff.ui.document.DocumentViewModel;
 import standoff.ui.document.OpenedDocument;
 import standoff.ui.session.Settings;
 import standoff.ui.session.Workspace;
+import standoff.units.FrequencyRange;
 import standoff.units.Texts;
 
 class TableIntakeTest {
@@ -70,9 +73,33 @@ class TableIntakeTest {
     }
 
     @Test
-    void aCleanPasteGoesStraightInAndARowThatItNamesIsThatRow() {
+    void aCleanPasteOfOtherRadiosGoesStraightIn() {
         intake((preview, usual, auditing) -> {
                     throw new AssertionError("A clean table needs no preview");
+                })
+                .pasteDocument(Documents.ofText(Devices.HEADER + "LoRa,SF7,915,14,2\n", "", "clipboard"));
+        assertThat(workspace.device().rows()).hasSize(5);
+    }
+
+    @Test
+    void aProjectIsAddedAsTheProjectThatItIs() {
+        Device lora = Devices.under(Devices.table(Devices.HEADER + "LoRa,SF7,915,14,2\n"), "1 m", "fcc", "ised");
+        Antenna whip = new Antenna("Whip", "", List.of(new Antenna.Peak(FrequencyRange.ofMhz(900, 930), 5)), 0);
+        ProjectFiles.save(
+                Project.of(lora.withAntenna(lora.rows().get(0).radio().id(), whip)), folder.resolve("lora.standoff"));
+        dialogs.paths.add(folder.resolve("lora.standoff"));
+        dialogs.answers.add("Add to project");
+        intake((preview, usual, auditing) -> Optional.empty()).addFile();
+        assertThat(dialogs.shown).singleElement().asString().contains("20 cm holds, in place of 1 m");
+        assertThat(workspace.assessment().row(4).gainDbi()).isEqualTo(5);
+    }
+
+    @Test
+    void aPasteThatNamesARowIsShownFirstAndIsThatRow() {
+        intake((preview, usual, auditing) -> {
+                    assertThat(usual).isEqualTo(TableIntake.Use.REVISE);
+                    assertThat(workspace.project()).isEqualTo(before);
+                    return Optional.of(usual);
                 })
                 .pasteDocument(Documents.ofText(Devices.gateway(1), "", "clipboard"));
         List<List<String>> pasted = Devices.texts(Devices.table(Devices.gateway(1)));
@@ -82,8 +109,7 @@ class TableIntakeTest {
                 .hasSize(10)
                 .map(Row::id)
                 .startsWith(before.baseline().rows().stream().map(Row::id).toArray(Integer[]::new));
-        assertThat(workspace.message().get().text())
-                .isEqualTo("1 pasted row matched by radio and mode, and replaced the values in row 2. 6 rows added.");
+        assertThat(workspace.message().get().text()).startsWith("1 row changed, 6 added, 0 missing.");
     }
 
     @ParameterizedTest
@@ -162,12 +188,12 @@ class TableIntakeTest {
     }
 
     @Test
-    void aMissingValueIsTypedOrPickedAndASharedDistanceBecomesTheProjects() {
+    void aMissingValueIsTypedOrPickedAndReplacingLeavesTheProjectsConditions() {
         take(withGains(TableIntake.Use.REPLACE));
         assertThat(workspace.device().rows()).map(Row::gainDbi).containsExactly(1.0, 2.5, 2.5);
         assertThat(workspace.device().rows()).map(Row::distance).containsOnlyNulls();
-        assertThat(workspace.device().conditions().distanceCm()).isEqualTo(25);
-        assertThat(workspace.project().details().get(Detail.MODEL)).isEqualTo("M-1");
+        assertThat(workspace.device().conditions().distanceCm()).isEqualTo(20);
+        assertThat(workspace.project().details().get(Detail.MODEL)).isEmpty();
         workspace.undo();
         assertThat(workspace.project()).isEqualTo(before);
     }
@@ -229,7 +255,7 @@ class TableIntakeTest {
         TableIntake intake = intake(inMilliwatts(use));
         intake.auditClipboard();
         assertThat(workspace.device().rows()).hasSize(1);
-        assertThat(workspace.device().conditions().distanceCm()).isEqualTo(0.5);
+        assertThat(workspace.assessment().evaluatedDistance()).isEqualTo("0.5 cm");
     }
 
     @Test

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import standoff.Devices;
+import standoff.host.Replacement;
 import standoff.project.Column;
 import standoff.project.Conditions;
 import standoff.project.Device;
@@ -112,7 +113,7 @@ class TicksViewModelTest {
 
     @Test
     void aTickGoesWhenWhatItVouchedForChangesAndTheOthersStay() {
-        paste(WITHOUT_RADIOS, TableIntake.Use.REPLACE, preview -> {
+        paste(WITHOUT_RADIOS, TableIntake.Use.NEW_PROJECT, preview -> {
             tickAll(preview);
             preview.visit(new PreviewViewModel.Spot(0, Column.GAIN));
             preview.type("3 dBi");
@@ -155,7 +156,7 @@ class TicksViewModelTest {
 
     @Test
     void aTypedDistanceReplacesEveryRowsOwn() {
-        paste(Reports.TAG, TableIntake.Use.REPLACE, preview -> {
+        paste(Reports.TAG, TableIntake.Use.NEW_PROJECT, preview -> {
             preview.visit(new PreviewViewModel.Spot(0, Column.DISTANCE));
             preview.type("40 cm");
             preview.setDistance(Column.DISTANCE.cell("35 cm"));
@@ -171,11 +172,17 @@ class TicksViewModelTest {
         workspace.editConditions(conditions -> conditions.withDistance(Column.DISTANCE.cell("35 cm")));
         Reading reading = Reading.of(Documents.ofText(Reports.TAG, "", "tag.md"), Choices.NONE);
         PreviewViewModel preview = new PreviewViewModel(
-                new OpenedDocument(null, reading.document(), null), reading, Conditions.DEFAULT, dialogs);
+                new OpenedDocument(null, reading.document(), null),
+                reading,
+                Conditions.DEFAULT,
+                new EffectsViewModel(workspace.project(), Project.BASELINE, true),
+                dialogs);
         tickAll(preview);
-        Device device =
-                Merge.replacing(workspace.project(), preview.ticks().accepted()).baseline();
-        assertThat(device.conditions().distanceCm()).isEqualTo(20);
+        Device device = Replacement.of(workspace.project(), preview.ticks().accepted())
+                .project()
+                .baseline();
+        assertThat(device.conditions().distanceCm()).isEqualTo(35);
+        assertThat(device.rows()).map(row -> row.distance().toCm()).containsOnly(20.0);
     }
 
     @Test
@@ -191,7 +198,7 @@ class TicksViewModelTest {
     void aReplacedDocumentsDistanceDoesNotStayOnAsIfTyped() {
         paste(
                 Reports.TAG.replace("The tag is", "Distance: 40 cm\n\nThe tag is"),
-                TableIntake.Use.REPLACE,
+                TableIntake.Use.NEW_PROJECT,
                 preview -> {});
         assertThat(workspace.device().conditions().distanceCm()).isEqualTo(40);
         paste(Reports.TAG, TableIntake.Use.REPLACE, preview -> {});
@@ -208,7 +215,7 @@ class TicksViewModelTest {
                     workspace.project().withScenarios(List.of(Scenario.between("Less", baseline, baseline))), 0);
         }
         Project before = workspace.project();
-        paste(Reports.TAG.replace("| 14 |", "| 11 |"), TableIntake.Use.ADD, preview -> {});
+        paste(Reports.TAG.replace("| 14 |", "| 11 |"), TableIntake.Use.REVISE, preview -> {});
         assertThat(workspace.inScenario()).isEqualTo(inScenario);
         assertThat(workspace.device().rows())
                 .map(row -> row.cell(Column.POWER).textWithUnit())
@@ -223,7 +230,7 @@ class TicksViewModelTest {
         workspace.load(Project.of(Reports.unconfirmed().baseline().withSources(List.of())));
         paste(
                 Reports.TAG.replace("SF7 | 915 | 14", "SF12 | 915 | 11").replace("| 8 |", "| 7 |"),
-                TableIntake.Use.ADD,
+                TableIntake.Use.REVISE,
                 preview -> {});
         Device device = workspace.device();
         assertThat(device.rows())

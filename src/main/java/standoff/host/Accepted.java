@@ -1,4 +1,4 @@
-package standoff.ui.importing;
+package standoff.host;
 
 import static java.util.stream.Collectors.toSet;
 
@@ -14,14 +14,14 @@ import standoff.reading.Reading;
 /**
  * A reading as the user takes it into a project.
  *
- * @param distance the one that was shown beside the tick. Once confirmed it holds, whatever the project's is.
+ * @param distance the one that was shown beside the tick. Once confirmed it counts as stated.
  */
-record Accepted(Reading reading, Set<Topic> ticked, Cell distance) {
-    Accepted {
+public record Accepted(Reading reading, Set<Topic> ticked, Cell distance) {
+    public Accepted {
         ticked = Set.copyOf(ticked);
     }
 
-    static Accepted asRead(Reading reading) {
+    public static Accepted asRead(Reading reading) {
         return new Accepted(reading, Set.of(), Cell.BLANK);
     }
 
@@ -31,7 +31,7 @@ record Accepted(Reading reading, Set<Topic> ticked, Cell distance) {
     }
 
     /** The document's project, with the rule sets that it names, and a distance that all its rows share as the project's. */
-    Project project(Conditions usual) {
+    public Project project(Conditions usual) {
         List<String> named = reading.choices().picks().ruleSets().isEmpty()
                 ? reading.reportedRuleSets()
                 : reading.choices().picks().ruleSets();
@@ -43,7 +43,7 @@ record Accepted(Reading reading, Set<Topic> ticked, Cell distance) {
                 ticking(project.baseline().withConditions(conditions).withSharedDistance()));
     }
 
-    Device ticking(Device read) {
+    public Device ticking(Device read) {
         return read.withSources(
                 read.sources().stream().map(source -> source.withTicked(ticked)).toList());
     }

@@ -1,0 +1,84 @@
+package standoff.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import standoff.assessment.Assessment;
+import standoff.assessment.Problem;
+import standoff.files.FileProblem;
+import standoff.files.InputFiles;
+import standoff.files.ProjectFiles;
+import standoff.host.Accepted;
+import standoff.host.Addition;
+import standoff.host.Incoming;
+import standoff.host.Merged;
+import standoff.project.Conditions;
+import standoff.project.Project;
+import standoff.reading.Reading;
+import standoff.reading.choices.Choices;
+import standoff.reading.choices.Picks;
+import standoff.reading.source.Documents;
+
+/** Reads {@code --add FILE}: a module's report, table, project or library file, which joins the host. */
+final class AddOption {
+    static final String NAME = "--add";
+
+    private AddOption() {}
+
+    /** {@code say} is told what differs. */
+    static Project addAll(Project host, Arguments arguments, Consumer<String> say) {
+        Project project = host;
+        for (Path file : arguments.values(NAME, Path::of)) {
+            byte[] bytes = InputFiles.read(file);
+            Conditions conditions = project.baseline().conditions();
+            Incoming module = ProjectFiles.isProject(file, bytes)
+                    ? Incoming.of(project(file, bytes), file)
+                    : Incoming.of(
+                            Accepted.asRead(document(file, bytes, conditions, arguments.has("--distance"))),
+                            conditions);
+            Merged merged = Addition.of(project, module);
+            merged.notices().forEach(notice -> say.accept(file + ": " + notice));
+            project = merged.project();
+        }
+        return project;
+    }
+
+    private static Project project(Path file, byte[] bytes) {
+        Project project = ProjectFiles.read(bytes, file.toString());
+        if (project.baseline().rows().isEmpty() && project.antennas().isEmpty()) {
+            throw new FileProblem(file + " has no rows and no antenna to add.");
+        }
+        refuse(problems(project).map(problem -> file + ": " + problem), "Correct it in the window.");
+        return project;
+    }
+
+    private static Reading document(Path file, byte[] bytes, Conditions host, boolean distanceGiven) {
+        Reading reading = Reading.of(
+                        Documents.read(file, bytes, null, share -> {}),
+                        Choices.NONE.withPicks(picks -> picks.withRuleSets(host.ruleSets())))
+                .requireRows();
+        if (distanceGiven && reading.lacksDistance()) {
+            reading = reading.with(reading.choices().withPicks(Picks::withDistanceGiven));
+        }
+        String saved = "\"" + InputFiles.baseName(file) + "." + ProjectFiles.EXTENSION + "\"";
+        String how = "Options such as these apply to the first file only. Give them once, in: standoff export \"" + file
+                + "\" OPTIONS -o " + saved + "\nThen use " + NAME + " " + saved + ".";
+        refuse(reading.questions(host).stream().map(question -> file + ": " + question), how);
+        refuse(problems(reading.project()).map(reading::locate), how);
+        return reading;
+    }
+
+    /** Those of its rows. The others are of conditions, which the host's replace. */
+    private static Stream<Problem> problems(Project project) {
+        return Assessment.of(project.baseline()).problems().filter(problem -> problem.row() >= 0);
+    }
+
+    private static void refuse(Stream<String> reasons, String remedy) {
+        String text = reasons.limit(5).collect(joining("\n"));
+        if (!text.isEmpty()) {
+            throw new FileProblem(text + "\n" + remedy);
+        }
+    }
+}
