@@ -1,11 +1,14 @@
 package standoff.audit;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.Verdict;
+import standoff.assessment.Working;
 import standoff.reading.document.Document;
 import standoff.reading.document.Place;
 import standoff.reading.facts.results.PrintedNumber;
+import standoff.reading.facts.results.ResultUnits;
 import standoff.rules.Step;
 import standoff.units.Texts;
 
@@ -83,6 +86,11 @@ final class Accusation {
     Accusation working(List<Step> steps) {
         working = steps;
         return this;
+    }
+
+    /** With the steps of these workings, one after another. */
+    Accusation working(Stream<Working> workings) {
+        return working(workings.flatMap(each -> each.steps().stream()).toList());
     }
 
     Discrepancy toDiscrepancy(Document document) {

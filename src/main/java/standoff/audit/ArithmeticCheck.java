@@ -11,11 +11,13 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import standoff.assessment.Verdict;
+import standoff.reading.document.Place;
 import standoff.reading.facts.Section;
 import standoff.reading.facts.results.Equation;
 import standoff.reading.facts.results.Equations;
 import standoff.reading.facts.results.PrintedNumber;
 import standoff.reading.facts.results.ResultLabel;
+import standoff.reading.facts.results.ResultUnits;
 import standoff.rules.Step;
 import standoff.units.Expression;
 import standoff.units.Texts;
@@ -79,18 +81,11 @@ final class ArithmeticCheck {
                         || result.unit().isEmpty()
                         || bound.unit().isEmpty())
                 && result.value() > bound.value() + (bound.lastDigit() < 1 ? bound.lastDigit() / 2 : 0)) {
-            found.accuse(Accusation.ofVerdict(
-                            "< " + bound.text(),
-                            bound.place(),
-                            "The comparison",
-                            standard(section),
-                            bound.value() == 1 ? Verdict.FAIL : Verdict.NEEDS_EVALUATION)
+            Verdict right = bound.value() == 1 ? Verdict.FAIL : Verdict.NEEDS_EVALUATION;
+            Standard standard = auditor.standard(section);
+            found.accuse(Accusation.ofVerdict("< " + bound.text(), bound.place(), "The comparison", standard, right)
                     .because(Cause.INCONSISTENT, result.text() + " is not under " + bound.text(), null));
         }
-    }
-
-    private Standard standard(Section section) {
-        return auditor.standards.cited(section, ResultLabel.NONE).get(0);
     }
 
     private void check(Equation equation, Section section) {
@@ -134,22 +129,17 @@ final class ArithmeticCheck {
             found.agree(result.place());
             return;
         }
-        found.accuse(Accusation.of(
-                        result,
-                        "The line of arithmetic"
-                                + (equation.name().isEmpty() ? "" : " for " + Texts.shortened(equation.name(), 30)),
-                        !equation.addends().isEmpty() || section.sums() ? Quantity.SUM : kind.quantity,
-                        standard(section))
+        String name = equation.name().isEmpty() ? "" : " for " + Texts.shortened(equation.name(), 30);
+        Quantity quantity = !equation.addends().isEmpty() || section.sums() ? Quantity.SUM : kind.quantity;
+        Place source = carried.isEmpty()
+                ? null
+                : carried.values().iterator().next().trace().at();
+        found.accuse(Accusation.of(result, "The line of arithmetic" + name, quantity, auditor.standard(section))
                 .expecting(expected, result.unit())
                 .because(
-                        follows.isPresent()
-                                ? Cause.CARRIED_OVER
-                                : result.offByPowerOfTen(expected) ? Cause.POWER_OF_TEN : Cause.UNEXPLAINED,
+                        Cause.ofArithmetic(follows.isPresent(), result, expected),
                         follows.isPresent() ? "" : "its own numbers do not give it",
-                        carried.values().stream()
-                                .findFirst()
-                                .map(wrong -> wrong.trace().at())
-                                .orElse(null))
+                        source)
                 .so(result.value() < expected, (result.value() <= bound) != (expected <= bound))
                 .working(List.of(new Step(
                         carried.isEmpty() ? "As it is written" : "With the wrong figures in it put right",

@@ -49,13 +49,8 @@ final class AuditBuilder {
     void skip(Place place, String reason) {
         if (!seen(place)) {
             seenInLine(place).add(place);
-            unchecked.put(
-                    place,
-                    new Unchecked(
-                            Texts.shortened(Texts.label(document.text(place)), 40),
-                            place,
-                            document.describe(place),
-                            reason));
+            String printed = Texts.shortened(Texts.label(document.text(place)), 40);
+            unchecked.put(place, new Unchecked(printed, place, document.describe(place), reason));
         }
     }
 

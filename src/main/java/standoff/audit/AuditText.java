@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import standoff.project.Note;
 import standoff.units.Texts;
@@ -20,29 +22,29 @@ final class AuditText {
     static String of(Audit audit) {
         AuditText out = new AuditText();
         out.line(0, audit.headline());
-        audit.items().stream()
-                .collect(groupingBy(Audit.Item::effect, LinkedHashMap::new, toList()))
-                .forEach((effect, items) -> {
-                    out.text.append('\n');
-                    out.line(0, effect + ":");
-                    items.stream()
-                            .collect(groupingBy(item -> cause(item.mistake()), LinkedHashMap::new, toList()))
-                            .forEach((cause, alike) -> {
-                                out.line(1, cause);
-                                for (Audit.Item item : alike) {
-                                    out.figure(2, item.mistake().trace().row(), item.mistake());
-                                    item.carried()
-                                            .forEach(each -> out.figure(
-                                                    3, "and so " + each.trace().figure(), each));
-                                }
-                            });
-                });
+        grouped(audit.items(), Audit.Item::effect).forEach((effect, items) -> {
+            out.text.append('\n');
+            out.line(0, effect + ":");
+            grouped(items, item -> cause(item.mistake())).forEach(out::group);
+        });
         List<String> remarks = Stream.concat(
                         audit.gaps().stream(), audit.notes().stream().map(Note::message))
                 .toList();
         out.text.append(remarks.isEmpty() ? "" : "\n");
         remarks.forEach(remark -> out.line(0, remark));
         return out.text.toString();
+    }
+
+    private static Map<String, List<Audit.Item>> grouped(List<Audit.Item> items, Function<Audit.Item, String> key) {
+        return items.stream().collect(groupingBy(key, LinkedHashMap::new, toList()));
+    }
+
+    private void group(String cause, List<Audit.Item> items) {
+        line(1, cause);
+        for (Audit.Item item : items) {
+            figure(2, item.mistake().trace().row(), item.mistake());
+            item.carried().forEach(each -> figure(3, "and so " + each.trace().figure(), each));
+        }
     }
 
     private static String cause(Discrepancy mistake) {

@@ -18,6 +18,7 @@ import standoff.bands.Subject;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Keys;
+import standoff.project.Radio;
 import standoff.project.Row;
 import standoff.reading.Reading;
 import standoff.reading.document.Place;
@@ -33,7 +34,16 @@ final class AuditedRow {
             PrintedNumber number,
             double factor,
             Standard standard,
-            @Nullable Place wrongAt) {}
+            @Nullable Place wrongAt) {
+        Deviation deviation() {
+            return Deviation.in(kind, factor);
+        }
+
+        /** Whether it was held to that rule set, in whatever edition and tier. */
+        boolean under(Standard other) {
+            return standard.id().equals(other.id());
+        }
+    }
 
     /** Two values of each input: a figure that differs between them turns on it. */
     private static final Map<Column, List<String>> STAND_INS = Map.of(
@@ -82,14 +92,7 @@ final class AuditedRow {
         for (ReadRow read : reading.printedRows()) {
             int position = requireNonNull(positions.get(requireNonNullElse(read.original(), read)));
             Row first = reading.project().baseline().rows().get(position);
-            Row row = read.original() == null
-                    ? first
-                    : first.with(Stream.concat(
-                                    Stream.of(
-                                            Column.POWER, Column.TOLERANCE, Column.MEASURED, Column.DUTY, Column.LOSS),
-                                    Stream.of(Column.FREQUENCY, Column.GAIN, Column.DISTANCE)
-                                            .filter(column -> !read.cell(column).blank()))
-                            .collect(toMap(column -> column, read::cell)));
+            Row row = read.original() == null ? first : asPrintedAgain(first, read);
             List<Column> lacking = Stream.of(Column.FREQUENCY, Column.POWER, Column.GAIN, Column.DISTANCE)
                     .filter(column -> column == Column.DISTANCE
                             ? reading.lacksDistance() && row.distance() == null
@@ -112,6 +115,14 @@ final class AuditedRow {
         return rows;
     }
 
+    private static Row asPrintedAgain(Row first, ReadRow again) {
+        Stream<Column> ofThePower =
+                Stream.of(Column.POWER, Column.TOLERANCE, Column.MEASURED, Column.DUTY, Column.LOSS);
+        Stream<Column> given = Stream.of(Column.FREQUENCY, Column.GAIN, Column.DISTANCE)
+                .filter(column -> !again.cell(column).blank());
+        return first.with(Stream.concat(ofThePower, given).collect(toMap(column -> column, again::cell)));
+    }
+
     /** Whether an input stands in a column of the row's own table. */
     static boolean inColumn(ReadRow read, Column input) {
         int column = read.columnOf(input);
@@ -132,13 +143,9 @@ final class AuditedRow {
     }
 
     private static Row standingIn(Row row, List<Column> lacking, int which) {
-        return lacking.isEmpty()
-                ? row
-                : row.with(lacking.stream()
-                        .collect(toMap(
-                                column -> column,
-                                column -> column.cell(
-                                        requireNonNull(STAND_INS.get(column)).get(which)))));
+        Function<Column, Cell> standIn =
+                column -> column.cell(requireNonNull(STAND_INS.get(column)).get(which));
+        return lacking.isEmpty() ? row : row.with(lacking.stream().collect(toMap(column -> column, standIn)));
     }
 
     /** The same row as a table of results states it again, at a frequency or a distance of its own. */
@@ -158,6 +165,10 @@ final class AuditedRow {
     /** Whether there is evidence that it was read rightly. */
     boolean proven() {
         return read.understood() || read.reproduces();
+    }
+
+    Radio radio() {
+        return row.radio();
     }
 
     /** The first input that the document lacks and this figure turns on. */

@@ -75,6 +75,11 @@ final class Auditor {
                 .or(() -> sections.values().stream().findFirst());
     }
 
+    /** The one that a section most likely means. */
+    Standard standard(Section section) {
+        return standards.cited(section, ResultLabel.NONE).get(0);
+    }
+
     Assessment assessment(Conditions under) {
         return assessments.computeIfAbsent(
                 under, key -> Assessment.of(reading.project().baseline().withConditions(key)));

@@ -1,5 +1,7 @@
 package standoff.audit;
 
+import standoff.reading.facts.results.PrintedNumber;
+
 /** The mistake that reproduces a printed figure. */
 public enum Cause {
     LOG_FOR_LINEAR("log-for-linear", "10·log of the dBm figure was taken as mW"),
@@ -24,6 +26,11 @@ public enum Cause {
     Cause(String code, String explanation) {
         this.code = code;
         this.explanation = explanation;
+    }
+
+    /** Why a line of arithmetic is wrong. {@code follows} says that the numbers in it do give its result. */
+    static Cause ofArithmetic(boolean follows, PrintedNumber result, double right) {
+        return follows ? CARRIED_OVER : result.offByPowerOfTen(right) ? POWER_OF_TEN : UNEXPLAINED;
     }
 
     public String code() {

@@ -16,6 +16,7 @@ import standoff.project.Column;
 import standoff.project.Row;
 import standoff.reading.facts.results.Cue;
 import standoff.reading.facts.results.ResultLabel;
+import standoff.reading.facts.results.ResultUnits;
 import standoff.rules.Exemption;
 import standoff.rules.ExemptionResult;
 import standoff.rules.Exposure;
@@ -40,7 +41,6 @@ final class ExpectedValues {
             List.of(150.0, 300.0, 450.0, 835.0, 900.0, 1500.0, 1900.0, 2450.0, 3500.0, 3600.0, 5200.0, 5400.0, 5800.0));
 
     private static final double GRID_STEP_CM = 0.5;
-    private static final double OHMS = 377;
 
     private final Interpretation as;
     private final ResultLabel label;
@@ -68,13 +68,10 @@ final class ExpectedValues {
                 && band.lowMhz() != band.highMhz()) {
             Value own = values.get(0);
             for (double mhz : new double[] {band.lowMhz(), band.highMhz()}) {
-                List<Value> atEdge = of(
-                        as, unit, as.judge(result.row().with(Column.FREQUENCY, FrequencyRange.ofMhz(mhz, mhz))), false);
-                values.add(new Value(
-                        own.value,
-                        Double.isNaN(atEdge.get(0).value) ? own.value : atEdge.get(0).value,
-                        own.exponent,
-                        own.limit));
+                Row moved = result.row().with(Column.FREQUENCY, FrequencyRange.ofMhz(mhz, mhz));
+                List<Value> atEdge = of(as, unit, as.judge(moved), false);
+                double edge = atEdge.get(0).value;
+                values.add(new Value(own.value, Double.isNaN(edge) ? own.value : edge, own.exponent, own.limit));
                 values.addAll(atEdge);
             }
         }
@@ -130,7 +127,9 @@ final class ExpectedValues {
         LimitTable table = result.ruleSet().limits(exposure.tier());
         boolean magnetic = in.equals("A/m");
         double own = (magnetic ? table.magnetic() : table.electric()).lowest(exposure.frequency());
-        return Double.isNaN(own) ? Math.sqrt(OHMS * result.limitWm2()) / (magnetic ? OHMS : 1) : own;
+        return Double.isNaN(own)
+                ? Math.sqrt(ResultUnits.OHMS * result.limitWm2()) / (magnetic ? ResultUnits.OHMS : 1)
+                : own;
     }
 
     private void ratios(@Nullable ExemptionResult exempt) {
@@ -212,11 +211,10 @@ final class ExpectedValues {
         Exemption exemption = exempt.exemption();
         if (unit.equals(ResultUnits.FACTOR)) {
             Exposure nearest = exposure.at(GRID_STEP_CM);
-            Optional.ofNullable(
-                            exemption.outOfScope(nearest) == null
-                                    ? exemption.check(nearest).rounded()
-                                    : null)
-                    .ifPresent(rounded -> add(rounded.limit()));
+            ExemptionResult.Rounded rounded = exemption.outOfScope(nearest) == null
+                    ? exemption.check(nearest).rounded()
+                    : null;
+            add(rounded == null ? Double.NaN : rounded.limit());
             return;
         }
         double own = exempt.threshold().milliwatts();

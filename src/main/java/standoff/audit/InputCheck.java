@@ -19,7 +19,6 @@ import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.reading.facts.Figure;
 import standoff.reading.facts.results.PrintedNumber;
-import standoff.reading.facts.results.ResultLabel;
 import standoff.reading.facts.results.ResultSentences;
 import standoff.units.Decibels;
 import standoff.units.FrequencyRange;
@@ -57,9 +56,7 @@ final class InputCheck {
         return row.printed(ResultKind::isBound)
                 .map(AuditedRow.Printing::standard)
                 .findFirst()
-                .orElseGet(() -> auditor.standards
-                        .cited(row.read.entry().section(), ResultLabel.NONE)
-                        .get(0));
+                .orElseGet(() -> auditor.standard(row.read.section()));
     }
 
     /** Reports also give a cellular band by its round name, as 850 or 1900. */
@@ -75,12 +72,9 @@ final class InputCheck {
                 && bands.size() == 1
                 && (own.lowMhz() > bands.get(0).highMhz() * BAND_SLACK
                         || own.highMhz() * BAND_SLACK < bands.get(0).lowMhz())) {
-            accuse(
-                    row,
-                    Column.FREQUENCY,
-                    Cell.of(bands.get(0)),
-                    bands.get(0).lowMhz(),
-                    "it is outside " + Texts.label(labels) + ", which sends on " + bands.get(0));
+            FrequencyRange band = bands.get(0);
+            String detail = "it is outside " + Texts.label(labels) + ", which sends on " + band;
+            accuse(row, Column.FREQUENCY, Cell.of(band), band.lowMhz(), detail);
         }
     }
 
@@ -95,17 +89,13 @@ final class InputCheck {
         ToDoubleFunction<AuditedRow> riseDb = row -> Decibels.ofFactor(
                 standard(row).judge(row.with(input, stated).row).emission().densityWm2()
                         / standard(row).judge(row.row).emission().densityWm2());
+        String detail = auditor.found.document.describe(figure.place()) + " gives " + stated.textWithUnit();
         auditor.rows.stream()
                 .filter(row -> row.fit(subject) != Subject.CONFLICT
                         && (figure.at() == null || figure.at().overlaps(requireNonNull(row.row.frequency()))))
                 .min(comparingDouble(riseDb))
                 .filter(row -> owns(row, input) && riseDb.applyAsDouble(row) > SAME_DB)
-                .ifPresent(row -> accuse(
-                        row,
-                        input,
-                        stated,
-                        number.value(),
-                        auditor.found.document.describe(figure.place()) + " gives " + stated.textWithUnit()));
+                .ifPresent(row -> accuse(row, input, stated, number.value(), detail));
     }
 
     private void accuse(AuditedRow row, Column input, Cell other, double expected, String detail) {
@@ -116,7 +106,7 @@ final class InputCheck {
         auditor.found.accuse(new Accusation(
                         row.read.text(column),
                         row.read.table().place(row.read.entry(), column),
-                        Texts.label(row.read.table().headers().get(column).text()),
+                        Texts.label(row.read.table().header(column).text()),
                         Quantity.INPUT,
                         standard)
                 .in(row, column)
@@ -125,9 +115,6 @@ final class InputCheck {
                 .so(
                         right.usage() > printed.usage(),
                         (right.verdict() == Verdict.PASS) != (printed.verdict() == Verdict.PASS))
-                .working(Stream.concat(
-                                Working.ofPower(right.emission()).steps().stream(),
-                                Working.ofVerdict(right).steps().stream())
-                        .toList()));
+                .working(Stream.of(Working.ofPower(right.emission()), Working.ofVerdict(right))));
     }
 }

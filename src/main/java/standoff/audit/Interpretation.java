@@ -1,5 +1,6 @@
 package standoff.audit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,7 @@ import standoff.assessment.Working;
 import standoff.project.Column;
 import standoff.project.Row;
 import standoff.reading.facts.results.ResultLabel;
+import standoff.reading.facts.results.ResultUnits;
 import standoff.rules.Exemption;
 import standoff.rules.ExemptionResult;
 import standoff.rules.Step;
@@ -110,11 +112,13 @@ record Interpretation(
                     ""));
         }
         ExemptionResult exempt = exempt(result);
-        return Stream.concat(
-                        kind.isBound() ? Stream.empty() : Working.ofPower(result.emission()).steps().stream(),
-                        exempt != null
-                                ? exempt.exemption().working(result.exposure()).stream()
-                                : kind.ofTheSource() ? Stream.empty() : Working.ofVerdict(result).steps().stream())
-                .toList();
+        List<Step> steps = new ArrayList<>(
+                kind.isBound() ? List.of() : Working.ofPower(result.emission()).steps());
+        if (exempt != null) {
+            steps.addAll(exempt.exemption().working(result.exposure()));
+        } else if (!kind.ofTheSource()) {
+            steps.addAll(Working.ofVerdict(result).steps());
+        }
+        return steps;
     }
 }

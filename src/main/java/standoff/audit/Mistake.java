@@ -5,6 +5,7 @@ import static java.util.Comparator.comparingDouble;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,7 +16,9 @@ import standoff.project.Keys;
 import standoff.project.Row;
 import standoff.project.Tier;
 import standoff.reading.facts.results.Cue;
+import standoff.reading.facts.results.ResultUnits;
 import standoff.rules.Compared;
+import standoff.rules.Exemption;
 import standoff.rules.ExemptionResult;
 import standoff.rules.Exposure;
 import standoff.rules.RuleSet;
@@ -95,11 +98,9 @@ record Mistake(Cause cause, Deviation deviation, String detail) {
         double tolerance = Decibels.toFactor(row.toleranceDb());
         mistakes.add(of(Cause.TOLERANCE_OMITTED, ResultKind.POWER, 1 / tolerance));
         if (row.measured() != null && !emission.measuredGoverns()) {
-            mistakes.add(new Mistake(
-                    Cause.TOLERANCE_OMITTED,
-                    Deviation.in(
-                            ResultKind.POWER, Decibels.toFactor(row.measured().toDbm() - stated) / tolerance),
-                    "the measured power was used in place of the tune-up power"));
+            double factor = Decibels.toFactor(row.measured().toDbm() - stated) / tolerance;
+            String detail = "the measured power was used in place of the tune-up power";
+            mistakes.add(new Mistake(Cause.TOLERANCE_OMITTED, Deviation.in(ResultKind.POWER, factor), detail));
         }
         mistakes.add(of(Cause.DUTY_OMITTED, ResultKind.POWER, 1 / row.dutyFactor()));
         double dipole = Decibels.toFactor(Gain.DIPOLE_DBI);
@@ -109,11 +110,9 @@ record Mistake(Cause cause, Deviation deviation, String detail) {
         if (figure.kind != ResultKind.DISTANCE && figure.as.bound() != ResultKind.THRESHOLD) {
             boolean inMetres =
                     figure.unit.equals("W/m²") || figure.result.ruleSet().units() == ReportUnits.W_PER_M2;
-            DoubleStream.of(1, inMetres ? 0.01 : 1)
-                    .forEach(unit -> mistakes.add(of(
-                            Cause.DISTANCE_NOT_SQUARED,
-                            ResultKind.DENSITY,
-                            emission.exposure().distanceCm() * unit)));
+            double cm = emission.exposure().distanceCm();
+            DoubleStream.of(cm, inMetres ? cm * 0.01 : cm)
+                    .forEach(r -> mistakes.add(of(Cause.DISTANCE_NOT_SQUARED, ResultKind.DENSITY, r)));
         }
         return mistakes;
     }
@@ -129,24 +128,19 @@ record Mistake(Cause cause, Deviation deviation, String detail) {
         if (own == null) {
             return Stream.empty();
         }
-        double right = own.threshold().milliwatts();
-        return Stream.of(
-                        RuleSets.ALL.stream()
-                                .flatMap(rules -> Stream.concat(
-                                        rules.exemptions().stream(), rules.withdrawnExemptions().stream()))
-                                .map(other -> otherLimit(
-                                        ExpectedValues.threshold(
-                                                        other, exposure, exposure.frequency(), exposure.distanceCm())
-                                                / right,
-                                        "threshold of " + other.clause())),
-                        Stream.of(otherLimit(2.5, "threshold for a limb")),
-                        IntStream.rangeClosed(1, 10)
-                                .mapToObj(step -> otherLimit(
-                                        ExpectedValues.threshold(
-                                                        own.exemption(), exposure, exposure.frequency(), step / 2.0)
-                                                / right,
-                                        "threshold at " + 5 * step + " mm")))
-                .flatMap(each -> each);
+        ToDoubleBiFunction<Exemption, Double> factor =
+                (exemption, cm) -> ExpectedValues.threshold(exemption, exposure, exposure.frequency(), cm)
+                        / own.threshold().milliwatts();
+        List<Mistake> mistakes = new ArrayList<>();
+        RuleSets.ALL.stream()
+                .flatMap(rules -> Stream.concat(rules.exemptions().stream(), rules.withdrawnExemptions().stream()))
+                .forEach(other -> mistakes.add(otherLimit(
+                        factor.applyAsDouble(other, exposure.distanceCm()), "threshold of " + other.clause())));
+        mistakes.add(otherLimit(2.5, "threshold for a limb"));
+        for (int mm = 5; mm <= 50; mm += 5) {
+            mistakes.add(otherLimit(factor.applyAsDouble(own.exemption(), mm / 10.0), "threshold at " + mm + " mm"));
+        }
+        return mistakes.stream();
     }
 
     /** Those of the other tier and rule sets, of the band's edges, and of the flat parts of the table. */
@@ -154,30 +148,23 @@ record Mistake(Cause cause, Deviation deviation, String detail) {
         RuleSet own = figure.result.ruleSet();
         Tier tier = figure.result.exposure().tier();
         FrequencyRange band = figure.result.exposure().frequency();
-        return Stream.of(
-                        Stream.concat(Stream.of(own), RuleSets.ALL.stream())
-                                .flatMap(rules -> Stream.of(Tier.values())
-                                        .map(each -> otherLimit(
-                                                figure,
-                                                rules,
-                                                each,
-                                                band,
-                                                rules.name() + " " + Keys.of(each) + " limit"))),
-                        Stream.of(band.highMhz(), band.lowMhz())
-                                .map(mhz -> otherLimit(
-                                        figure,
-                                        own,
-                                        tier,
-                                        FrequencyRange.ofMhz(mhz, mhz),
-                                        "limit at " + Figures.plain(mhz)
-                                                + " MHz, which is not the band's strictest frequency")),
-                        own.limits(tier).density().pieces().stream()
-                                .filter(piece -> piece.formula().constant())
-                                .map(piece -> otherLimit(
-                                        piece.formula().at(piece.span().lowMhz())
-                                                / own.limits(tier).density().lowest(band),
-                                        "limit for " + piece.span() + " MHz")))
-                .flatMap(each -> each);
+        List<Mistake> mistakes = new ArrayList<>();
+        for (RuleSet rules :
+                Stream.concat(Stream.of(own), RuleSets.ALL.stream()).toList()) {
+            for (Tier each : Tier.values()) {
+                mistakes.add(otherLimit(figure, rules, each, band, rules.name() + " " + Keys.of(each) + " limit"));
+            }
+        }
+        for (double mhz : List.of(band.highMhz(), band.lowMhz())) {
+            String which = "limit at " + Figures.plain(mhz) + " MHz, which is not the band's strictest frequency";
+            mistakes.add(otherLimit(figure, own, tier, FrequencyRange.ofMhz(mhz, mhz), which));
+        }
+        double right = own.limits(tier).density().lowest(band);
+        own.limits(tier).density().pieces().stream()
+                .filter(piece -> piece.formula().constant())
+                .forEach(piece -> mistakes.add(otherLimit(
+                        piece.formula().at(piece.span().lowMhz()) / right, "limit for " + piece.span() + " MHz")));
+        return mistakes.stream();
     }
 
     private static Mistake otherLimit(PrintedFigure figure, RuleSet rules, Tier tier, FrequencyRange at, String which) {

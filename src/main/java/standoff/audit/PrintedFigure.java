@@ -6,6 +6,7 @@ import standoff.assessment.RowResult;
 import standoff.project.Column;
 import standoff.project.Keys;
 import standoff.reading.facts.results.PrintedNumber;
+import standoff.reading.facts.results.ResultUnits;
 import standoff.rules.Exposure;
 
 /** One number of a row, taken in one way, and what it would be if the figures that it rests on were right, or off. */

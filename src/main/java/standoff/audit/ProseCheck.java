@@ -17,6 +17,7 @@ import standoff.reading.facts.results.Cue;
 import standoff.reading.facts.results.PrintedNumber;
 import standoff.reading.facts.results.ResultLabel;
 import standoff.reading.facts.results.ResultSentences;
+import standoff.reading.facts.results.ResultUnits;
 import standoff.rules.Exemption;
 import standoff.rules.Exposure;
 import standoff.units.Decibels;
@@ -36,11 +37,9 @@ final class ProseCheck {
 
     void checkResults() {
         for (Figure figure : auditor.reading.facts().figures()) {
-            if (figure.standing().compareTo(Figure.Standing.SENTENCE) >= 0 && !found.seen(figure.place())) {
-                ResultKind.of(figure.kind())
-                        .ifPresent(kind -> Optional.ofNullable(
-                                        PrintedNumber.of(figure.value(), figure.place(), auditor.reading.mark()))
-                                .ifPresent(number -> check(figure, kind, number)));
+            PrintedNumber number = PrintedNumber.of(figure.value(), figure.place(), auditor.reading.mark());
+            if (number != null && figure.standing().atLeast(Figure.Standing.SENTENCE) && !found.seen(figure.place())) {
+                ResultKind.of(figure.kind()).ifPresent(kind -> check(figure, kind, number));
             }
         }
     }
@@ -78,22 +77,22 @@ final class ProseCheck {
     }
 
     private List<Interpretation> ways(ResultKind kind, PrintedNumber number, ResultLabel label, Section section) {
-        boolean density = kind == ResultKind.DENSITY || kind == ResultKind.LIMIT;
+
         return auditor.standards.possible(section, label).stream()
-                .flatMap(standard -> Interpretation.under(
-                        standard,
-                        kind,
-                        kind.bound(),
-                        label,
-                        kind.meaning.units().contains(number.unit())
-                                ? number.unit()
-                                : density ? standard.ruleSet().units().densityUnit() : ResultUnits.FACTOR))
+                .flatMap(standard ->
+                        Interpretation.under(standard, kind, kind.bound(), label, unit(kind, number, standard)))
                 .flatMap(as -> Stream.concat(
                         Stream.of(as),
                         auditor.distances.stream()
                                 .filter(any -> as.at() == null && as.bound() != ResultKind.THRESHOLD)
                                 .map(as::at)))
                 .toList();
+    }
+
+    private static String unit(ResultKind kind, PrintedNumber number, Standard standard) {
+        boolean density = kind == ResultKind.DENSITY || kind == ResultKind.LIMIT;
+        String usual = density ? standard.ruleSet().units().densityUnit() : ResultUnits.FACTOR;
+        return kind.meaning.units().contains(number.unit()) ? number.unit() : usual;
     }
 
     private static boolean agrees(PrintedNumber number, List<Interpretation> ways, List<AuditedRow> rows) {
@@ -114,26 +113,25 @@ final class ProseCheck {
 
     /** Whether a figure of unknown kind, with digits enough to tell, is one that some row gives. */
     boolean givenByARow(PrintedNumber number, Section section) {
+        String unit = number.unit().isEmpty() ? ResultUnits.FACTOR : number.unit();
         return number.lastDigit() < number.value() / 10
                 && Stream.of(ResultKind.values())
-                        .filter(kind -> kind.meaning
-                                        .units()
-                                        .contains(number.unit().isEmpty() ? ResultUnits.FACTOR : number.unit())
+                        .filter(kind -> kind.meaning.units().contains(unit)
                                 || (kind == ResultKind.DENSITY && number.unit().isEmpty()))
                         .anyMatch(kind -> agrees(number, ways(kind, number, ResultLabel.NONE, section), auditor.rows));
     }
 
     /** Says whether it could. */
     boolean checkAgainstTheOnlyRow(ResultKind kind, PrintedNumber number, Section section) {
-        List<Interpretation> ways = auditor.rows.size() != 1
-                ? List.of()
-                : ways(kind, number, ResultLabel.NONE, section).stream()
-                        .filter(as -> new PrintedFigure(as, number, auditor.rows.get(0))
-                                .obstacle()
-                                .isEmpty())
-                        .toList();
+        if (auditor.rows.size() != 1) {
+            return false;
+        }
+        AuditedRow row = auditor.rows.get(0);
+        List<Interpretation> ways = ways(kind, number, ResultLabel.NONE, section).stream()
+                .filter(as -> new PrintedFigure(as, number, row).obstacle().isEmpty())
+                .toList();
         if (!ways.isEmpty()) {
-            new RowCheck(auditor.rows.get(0), found).check(number, -1, ways, null);
+            new RowCheck(row, found).check(number, -1, ways, null);
         }
         return !ways.isEmpty();
     }
@@ -149,14 +147,13 @@ final class ProseCheck {
     private void check(ResultSentences.Conclusion conclusion) {
         Section scope = conclusion.section().outwards().stream()
                 .filter(around -> (!around.title().isEmpty() || around.depth() == 0)
-                        && auditor.rows.stream()
-                                .anyMatch(row -> around.holds(row.read.entry().section())))
+                        && auditor.rows.stream().anyMatch(row -> around.holds(row.read.section())))
                 .findFirst()
                 .orElse(conclusion.section());
         List<Standard> cited = auditor.standards.cited(conclusion.section(), conclusion.label());
         for (AuditedRow row : auditor.rows) {
             // A row that prints the distance at which it complies, and is given none, is not said to comply nearer.
-            boolean about = scope.holds(row.read.entry().section())
+            boolean about = scope.holds(row.read.section())
                     && row.fit(conclusion.subject()) != Subject.CONFLICT
                     && (!row.read.cell(Column.DISTANCE).blank()
                             || row.printed(ResultKind.DISTANCE::equals)
@@ -165,28 +162,24 @@ final class ProseCheck {
             Optional<Standard> failed = about ? failed(row, cited) : Optional.empty();
             if (failed.isPresent()) {
                 RowResult result = failed.get().judge(row.row);
-                found.accuse(Accusation.ofVerdict(
-                                conclusion.words(),
-                                conclusion.place(),
-                                "The conclusion",
-                                failed.get(),
-                                result.verdict() == Verdict.FAIL ? Verdict.FAIL : Verdict.NEEDS_EVALUATION)
+                Verdict right = result.verdict() == Verdict.FAIL ? Verdict.FAIL : Verdict.NEEDS_EVALUATION;
+                Stream<Working> working = Stream.of(Working.ofPower(result.emission()), Working.ofVerdict(result));
+                found.accuse(against(conclusion, failed.get(), right)
                         .in(row, -1)
                         .because(Cause.INCONSISTENT, "the row does not pass", null)
-                        .working(Stream.concat(
-                                        Stream.of(Working.ofPower(result.emission()), Working.ofVerdict(result)),
-                                        Working.ofExemptions(result).stream())
-                                .flatMap(each -> each.steps().stream())
-                                .toList()));
+                        .working(Stream.concat(working, Working.ofExemptions(result).stream())));
                 return;
             }
         }
         auditor.sums
                 .overItsLimit()
                 .filter(sum -> conclusion.subject().technologies().size() != 1)
-                .ifPresent(sum -> found.accuse(Accusation.ofVerdict(
-                                conclusion.words(), conclusion.place(), "The conclusion", cited.get(0), Verdict.FAIL)
+                .ifPresent(sum -> found.accuse(against(conclusion, cited.get(0), Verdict.FAIL)
                         .because(Cause.INCONSISTENT, "the sum " + sum.text() + " is over its limit", null)));
+    }
+
+    private static Accusation against(ResultSentences.Conclusion conclusion, Standard standard, Verdict right) {
+        return Accusation.ofVerdict(conclusion.words(), conclusion.place(), "The conclusion", standard, right);
     }
 
     /** A printed threshold shows the standard that was used, and a printed limit only the regulator. With neither, it must fail all. */

@@ -22,6 +22,7 @@ import standoff.reading.facts.results.Cue;
 import standoff.reading.facts.results.PrintedNumber;
 import standoff.reading.facts.results.ResultLabel;
 import standoff.reading.facts.results.ResultTable;
+import standoff.reading.facts.results.ResultUnits;
 import standoff.units.Distance;
 
 /** The ways in which each printed column of a table can be taken, with the one that fits most of its lines first. */
@@ -30,7 +31,11 @@ final class ResultColumns {
     record ResultLine(Entry entry, AuditedRow row) {}
 
     /** {@code bound} is the column of the limit or threshold that it is held against, or −1. */
-    record ResultColumn(int index, ResultKind kind, int bound, List<Interpretation> ways) {}
+    record ResultColumn(int index, ResultKind kind, int bound, List<Interpretation> ways) {
+        Interpretation likeliest() {
+            return ways.get(0);
+        }
+    }
 
     private static final int SAMPLE = 30;
 
@@ -52,12 +57,12 @@ final class ResultColumns {
                 .sorted(comparing(kind -> !kind.isBound()))
                 .forEach(kind -> columnsOf(kind).forEach(index -> add(index, kind)));
         all.sort(comparing(ResultColumn::kind)
-                .thenComparing(column -> !table.labels().get(column.index).inDecibels()));
+                .thenComparing(column -> !table.label(column.index).inDecibels()));
     }
 
     private Stream<Integer> columnsOf(ResultKind kind) {
         return IntStream.range(0, table.labels().size())
-                .filter(index -> table.labels().get(index).meaning() == kind.meaning)
+                .filter(index -> table.label(index).meaning() == kind.meaning)
                 .boxed();
     }
 
@@ -67,20 +72,15 @@ final class ResultColumns {
     }
 
     private void add(int index, ResultKind kind) {
-        ResultLabel label = table.labels().get(index);
+        ResultLabel label = table.label(index);
         // A value's bound stands on its right, and a comparison's on its left.
-        int bound = nearest(
-                        all.stream()
-                                .filter(each -> each.kind.isBound()
-                                        && !kind.isBound()
-                                        && (kind.ofTheSource()
-                                                || (kind.compares() && kind != ResultKind.DISTANCE)
-                                                || each.kind == kind.bound()))
-                                .map(ResultColumn::index),
-                        index,
-                        kind.compares())
-                .orElse(-1);
-        ResultKind against = !kind.compares() || kind == ResultKind.DISTANCE
+        boolean compares = kind.compares() && kind != ResultKind.DISTANCE;
+        Stream<Integer> bounds = all.stream()
+                .filter(each -> each.kind.isBound() && !kind.isBound())
+                .filter(each -> kind.ofTheSource() || compares || each.kind == kind.bound())
+                .map(ResultColumn::index);
+        int bound = nearest(bounds, index, kind.compares()).orElse(-1);
+        ResultKind against = !compares
                 ? kind.bound()
                 : bound >= 0
                         ? column(bound).kind
@@ -94,7 +94,7 @@ final class ResultColumns {
         Section section = sample.get(0).entry.section();
         boolean follows = bound >= 0 && !label.namesItsRule();
         List<Standard> standards = follows
-                ? List.of(column(bound).ways.get(0).standard())
+                ? List.of(column(bound).likeliest().standard())
                 : kind == ResultKind.VERDICT
                         ? auditor.standards.cited(section, label)
                         : auditor.standards.possible(section, label);
@@ -108,18 +108,14 @@ final class ResultColumns {
                         .flatMap(as -> distances(as, index))
                         .forEach(as -> scores.computeIfAbsent(
                                 follows && each == kind
-                                        ? as.against(column(bound).ways.get(0))
+                                        ? as.against(column(bound).likeliest())
                                         : as,
                                 key -> score(key, index, kind)));
             }
         }
-        all.add(new ResultColumn(
-                index,
-                kind,
-                follows ? bound : -1,
-                scores.keySet().stream()
-                        .sorted(comparingDouble(as -> -requireNonNull(scores.get(as))))
-                        .toList()));
+        List<Interpretation> ways = new ArrayList<>(scores.keySet());
+        ways.sort(comparingDouble(as -> -requireNonNull(scores.get(as))));
+        all.add(new ResultColumn(index, kind, follows ? bound : -1, ways));
     }
 
     private ResultColumn column(int index) {
@@ -147,9 +143,9 @@ final class ResultColumns {
     }
 
     private List<String> units(ResultKind kind, int index, Standard standard) {
-        String own = table.labels().get(index).unit();
+        String own = table.label(index).unit();
         String density = nearest(columnsOf(ResultKind.DENSITY), index, true)
-                .map(column -> table.labels().get(column).unit())
+                .map(column -> table.label(column).unit())
                 .filter(unit -> !unit.isEmpty())
                 .orElse(standard.ruleSet().units().densityUnit());
         return !own.isEmpty()
@@ -161,8 +157,7 @@ final class ResultColumns {
                     case THRESHOLD -> List.of(ResultUnits.FACTOR, "mW", "W", "dBm");
                     case DENSITY, LIMIT -> List.of(density, "mW/cm²", "W/m²");
                     case FIELD, FIELD_LIMIT -> List.of("V/m", "A/m");
-                    case RATIO ->
-                        table.labels().get(index).is(Cue.PERCENT) ? List.of("%") : List.of(ResultUnits.FACTOR, "%");
+                    case RATIO -> table.label(index).is(Cue.PERCENT) ? List.of("%") : List.of(ResultUnits.FACTOR, "%");
                     case MARGIN -> List.of(density, "dB", "%", ResultUnits.TIMES, "mW", "V/m", ResultUnits.FACTOR);
                     case DISTANCE -> List.of("cm", "m", "mm");
                 };
@@ -181,7 +176,7 @@ final class ResultColumns {
             return Stream.of(as);
         }
         Optional<Distance> beside = nearest(columnsOf(ResultKind.DENSITY), index, true)
-                .map(column -> table.labels().get(column).at());
+                .map(column -> table.label(column).at());
         boolean open = as.bound() != ResultKind.THRESHOLD
                 && !as.kind().isBound()
                 && as.kind() != ResultKind.VERDICT
@@ -243,8 +238,7 @@ final class ResultColumns {
                 .filter(as -> limit == null || new PrintedFigure(as, limit, line.row).agrees())
                 .limit(column.kind.dependsOnRule() ? Long.MAX_VALUE : 1)
                 .toList();
-        List<Standard> cited =
-                auditor.standards.cited(line.entry.section(), table.labels().get(column.bound));
+        List<Standard> cited = auditor.standards.cited(line.entry.section(), table.label(column.bound));
         List<Interpretation> spoken = fitting.stream()
                 .filter(as -> column.kind != ResultKind.VERDICT || cited.contains(as.standard()))
                 .toList();

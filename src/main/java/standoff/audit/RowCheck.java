@@ -106,13 +106,11 @@ final class RowCheck {
             double expected = figure.right(shown);
             double usage = (figure.kind.ofTheSource() && outcome != null ? outcome : figure.as).usage(figure.result);
             double implied = figure.kind.isBound() ? usage / factor : usage * factor;
-            found.accuse(Accusation.of(
-                            number,
-                            figure.as.label().text().isEmpty()
-                                    ? "The stated result"
-                                    : figure.as.label().text(),
-                            figure.kind.quantity,
-                            figure.as.standard())
+            String name = figure.as.label().text().isEmpty()
+                    ? "The stated result"
+                    : figure.as.label().text();
+            boolean higherIsMilder = figure.kind.isBound() || figure.kind == ResultKind.MARGIN;
+            found.accuse(Accusation.of(number, name, figure.kind.quantity, figure.as.standard())
                     .in(row, column)
                     .expecting(expected, figure.unit)
                     .because(
@@ -120,9 +118,7 @@ final class RowCheck {
                             mistake.detail(),
                             carried(figure.as).source())
                     .so(
-                            (figure.kind.isBound() || figure.kind == ResultKind.MARGIN)
-                                    ? !(figure.printed <= expected)
-                                    : figure.printed < expected,
+                            higherIsMilder ? !(figure.printed <= expected) : figure.printed < expected,
                             !Double.isNaN(usage) && Figures.atMost(implied, 1) != Figures.atMost(usage, 1))
                     .working(figure.as.working(figure.result)));
         }
@@ -144,9 +140,7 @@ final class RowCheck {
                 .or(() -> row.printings.subList(0, earlier).stream()
                         .filter(each -> each.kind() == figure.kind
                                 && each.wrongAt() == null
-                                && each.standard()
-                                        .id()
-                                        .equals(figure.as.standard().id()))
+                                && each.under(figure.as.standard()))
                         .findFirst()
                         .map(own -> new Mistake(
                                 Cause.INCONSISTENT,

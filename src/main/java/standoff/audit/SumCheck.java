@@ -18,6 +18,7 @@ import standoff.reading.facts.results.PrintedNumber;
 import standoff.reading.facts.results.PrintedVerdict;
 import standoff.reading.facts.results.ResultLabel;
 import standoff.reading.facts.results.ResultSentences;
+import standoff.reading.facts.results.ResultUnits;
 import standoff.units.Figures;
 
 /** Checks simultaneous sums: their terms, their arithmetic, what they are compared with, and that they take the worst modes. */
@@ -77,15 +78,11 @@ final class SumCheck {
     }
 
     void check(Sum sum) {
+        double unit = ResultUnits.of(sum.label().unit() + sum.total().unit());
         if (!sum.terms().isEmpty()) {
             check(trace(sum));
         } else if (auditor.combinations(sum.section())
-                .anyMatch(each -> sum.total()
-                        .near(
-                                each.sum()
-                                        / ResultUnits.of(
-                                                sum.label().unit() + sum.total().unit()),
-                                0))) {
+                .anyMatch(each -> sum.total().near(each.sum() / unit, 0))) {
             found.agree(sum.total().place());
         } else {
             found.skip(sum.total().place(), "it is a sum whose terms the document does not show");
@@ -167,9 +164,7 @@ final class SumCheck {
             faults.add(Accusation.of(total, "The sum", Quantity.SUM, standard)
                     .expecting(right, total.unit())
                     .because(
-                            follows
-                                    ? Cause.CARRIED_OVER
-                                    : total.offByPowerOfTen(right) ? Cause.POWER_OF_TEN : Cause.UNEXPLAINED,
+                            Cause.ofArithmetic(follows, total, right),
                             follows
                                     ? ""
                                     : "its terms come to " + ResultUnits.text(traced.scale() * Sum.of(sum.terms()), ""),
@@ -197,20 +192,12 @@ final class SumCheck {
         // words.
         PrintedVerdict verdict = Double.isNaN(limit) || auditor.reading.ownExport() ? null : sum.verdict();
         if (verdict != null && verdict.passes() != Figures.atMost(right, limit)) {
-            faults.add(Accusation.ofVerdict(
-                            verdict.text(),
-                            verdict.place(),
-                            "The verdict of the sum",
-                            standard,
-                            !verdict.passes()
-                                    ? Verdict.PASS
-                                    : traced.as.bound() == ResultKind.THRESHOLD
-                                            ? Verdict.NEEDS_EVALUATION
-                                            : Verdict.FAIL)
-                    .because(
-                            (total.value() <= limit) == verdict.passes() ? Cause.CARRIED_OVER : Cause.UNEXPLAINED,
-                            "",
-                            total.place()));
+            Verdict failure = traced.as.bound() == ResultKind.THRESHOLD ? Verdict.NEEDS_EVALUATION : Verdict.FAIL;
+            Verdict expected = verdict.passes() ? failure : Verdict.PASS;
+            Cause cause = (total.value() <= limit) == verdict.passes() ? Cause.CARRIED_OVER : Cause.UNEXPLAINED;
+            faults.add(
+                    Accusation.ofVerdict(verdict.text(), verdict.place(), "The verdict of the sum", standard, expected)
+                            .because(cause, "", total.place()));
         }
         faults.forEach(fault -> fault.working(traced.working()));
         return faults;
@@ -249,7 +236,7 @@ final class SumCheck {
                 double more = part.applyAsDouble(worst) - part.applyAsDouble(member.row());
                 boolean summed = checked.stream()
                         .flatMap(each -> each.members.stream())
-                        .anyMatch(other -> other.row().row.radio().equals(worst.row.radio())
+                        .anyMatch(other -> other.row().radio().equals(worst.row.radio())
                                 && NOTABLY * traced.usage(other.row()) >= traced.usage(worst));
                 if (!summed && more > total.lastDigit()) {
                     expected += more;
@@ -258,13 +245,11 @@ final class SumCheck {
                 }
             }
             // Modes of one radio that are added up are antennas or chains, and not alternatives.
-            if (!worse.isEmpty()
-                    && traced.members.size() > 1
-                    && traced.members.stream()
-                                    .map(member -> member.row().row.radio())
-                                    .distinct()
-                                    .count()
-                            == traced.members.size()) {
+            long radios = traced.members.stream()
+                    .map(member -> member.row().radio())
+                    .distinct()
+                    .count();
+            if (!worse.isEmpty() && radios > 1 && radios == traced.members.size()) {
                 found.accuse(Accusation.of(total, "The sum", Quantity.SUM, traced.as.standard())
                         .expecting(expected, total.unit())
                         .because(Cause.NOT_WORST_CASE, String.join("; ", worse), null)
@@ -282,16 +267,13 @@ final class SumCheck {
                 .findFirst()
                 .orElse(List.of());
         return rows().stream()
-                .filter(other -> other.row.radio().equals(row.row.radio()) && !Double.isNaN(traced.usage(other)))
+                .filter(other -> other.row.radio().equals(row.radio()) && !Double.isNaN(traced.usage(other)))
                 .filter(other -> named.isEmpty()
                         || named.stream()
                                 .anyMatch(each -> each.equals(row.read.subject())
                                         ? each.equals(other.read.subject())
                                         : other.fit(each) > 0))
                 .filter(other -> other.read.table().equals(row.read.table())
-                        || other.printed(ResultKind::isBound)
-                                .allMatch(each -> each.standard()
-                                        .id()
-                                        .equals(traced.as.standard().id())));
+                        || other.printed(ResultKind::isBound).allMatch(each -> each.under(traced.as.standard())));
     }
 }

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import standoff.audit.ResultColumns.ResultColumn;
@@ -22,6 +23,7 @@ import standoff.project.Column;
 import standoff.reading.Reading;
 import standoff.reading.facts.Entry;
 import standoff.reading.facts.Listing;
+import standoff.reading.facts.columns.Table;
 import standoff.reading.facts.results.ExhibitText;
 import standoff.reading.facts.results.PrintedNumber;
 import standoff.reading.facts.results.PrintedVerdict;
@@ -48,14 +50,10 @@ final class TableCheck {
     }
 
     void check() {
-        auditor.rows.stream()
-                .collect(groupingBy(row -> row.read.table(), LinkedHashMap::new, toList()))
-                .values()
-                .forEach(rows -> check(
-                        resultTable(rows.get(0).read.settled()),
-                        rows.stream()
-                                .map(row -> new ResultLine(row.read.entry(), row))
-                                .toList()));
+        Map<Table, List<ResultLine>> own = auditor.rows.stream()
+                .map(row -> new ResultLine(row.read.entry(), row))
+                .collect(groupingBy(line -> line.row().read.table(), LinkedHashMap::new, toList()));
+        own.values().forEach(lines -> check(resultTable(lines.get(0).row().read.settled()), lines));
         Set<Listing> read = reading.tables().stream()
                 .map(resolved -> resolved.table().listing())
                 .collect(toSet());
@@ -87,7 +85,7 @@ final class TableCheck {
                 .filter(column -> !sums.owns(column.index()))
                 .toList();
         Interpretation outcome =
-                ofRows.isEmpty() ? null : ofRows.get(ofRows.size() - 1).ways().get(0);
+                ofRows.isEmpty() ? null : ofRows.get(ofRows.size() - 1).likeliest();
         for (ResultLine line : lines) {
             RowCheck check = new RowCheck(line.row(), found);
             for (ResultColumn column : ofRows) {
@@ -112,11 +110,8 @@ final class TableCheck {
     private void leftOver(ResultTable table, boolean linesWithoutRows) {
         for (int column = 0; column < table.width(); column++) {
             boolean unknown = !reading.ownExport() && table.unexplained(column);
-            for (Entry entry : unknown
-                            || (linesWithoutRows
-                                    && table.labels().get(column).meaning().printed())
-                    ? table.listing().entries()
-                    : List.<Entry>of()) {
+            boolean printed = linesWithoutRows && table.label(column).meaning().printed();
+            for (Entry entry : unknown || printed ? table.listing().entries() : List.<Entry>of()) {
                 PrintedNumber number = table.plainNumber(entry, column);
                 if (number != null && (!unknown || number.lastDigit() < 1)) {
                     found.skip(number.place(), unknown ? "its column is not understood" : "no row gives its inputs");
@@ -150,17 +145,12 @@ final class TableCheck {
                                         earlier.number().text().equals(table.text(line.entry(), column.index()))))
                 .mapToInt(column -> column.kind().isBound() ? 1 : 10)
                 .sum();
+        ToDoubleFunction<ResultLine> usage = line -> columns.all.isEmpty()
+                ? 0
+                : columns.all.get(0).likeliest().judge(line.row().row).usage();
         return candidates.stream()
                 .flatMap(lines -> lines.stream()
-                        .max(comparingInt(fit)
-                                .thenComparingDouble(line -> columns.all.isEmpty()
-                                        ? 0
-                                        : columns.all
-                                                .get(0)
-                                                .ways()
-                                                .get(0)
-                                                .judge(line.row().row)
-                                                .usage()))
+                        .max(comparingInt(fit).thenComparingDouble(usage))
                         .filter(best -> fit.applyAsInt(best) >= 10
                                 || lines.stream().allMatch(line -> line.row().position == best.row().position))
                         .stream())
@@ -184,12 +174,11 @@ final class TableCheck {
                         || range.overlaps(requireNonNull(row.row.frequency())))
                 .filter(row -> row.fit(subject) >= (alone || !frequency.blank() ? 0 : 1)
                         || (!key.isEmpty()
-                                && Stream.of(row.row.name(), row.row.radio().name(), row.row.mode(), row.labels())
+                                && Stream.of(row.row.name(), row.radio().name(), row.row.mode(), row.labels())
                                         .map(ResultTable::key)
                                         .anyMatch(key::equals)))
                 .sorted(comparingInt(row -> row.read.entry().place().before(entry.place())
-                        ? entry.section().position()
-                                - row.read.entry().section().position()
+                        ? entry.section().position() - row.read.section().position()
                         : Integer.MAX_VALUE))
                 .limit(MOST_TRIED)
                 .map(row -> new ResultLine(

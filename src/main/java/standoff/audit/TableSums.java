@@ -58,7 +58,7 @@ final class TableSums {
     }
 
     private boolean holds(int column, Predicate<ResultKind> kinds) {
-        return ResultKind.of(table.labels().get(column).meaning())
+        return ResultKind.of(table.label(column).meaning())
                 .or(() -> ResultKind.of(table.headed(column)))
                 .filter(kinds)
                 .isPresent();
@@ -96,20 +96,16 @@ final class TableSums {
     private void checkLine(Entry line, List<Entry> above) {
         List<Integer> additive = columns()
                 .filter(column -> holds(column, ADDITIVE::contains)
-                        && !table.labels().get(column).inDecibels())
+                        && !table.label(column).inDecibels())
                 .toList();
         List<Entry> others = above.stream().filter(entry -> !entry.equals(line)).toList();
         for (int column : additive) {
             PrintedNumber total = table.plainNumber(line, column);
             if (total != null && !auditor.found.seen(total.place()) && !(total.upperBound() && total.value() >= 1)) {
-                check(
-                        total,
-                        line,
-                        column,
-                        Stream.concat(Stream.of(column), additive.stream())
-                                .map(each -> chosen(total, terms(others, each)))
-                                .toList(),
-                        others.size() == above.size());
+                List<List<Sum.Term>> ways = Stream.concat(Stream.of(column), additive.stream())
+                        .map(each -> chosen(total, terms(others, each)))
+                        .toList();
+                check(total, line, column, ways, others.size() == above.size());
             }
         }
         columns()
@@ -126,7 +122,7 @@ final class TableSums {
         }
         List<Sum.Term> beside = columns()
                 .limit(column)
-                .filter(each -> !table.labels().get(each).inDecibels()
+                .filter(each -> !table.label(each).inDecibels()
                         && (table.ofARadio(each)
                                 || (!rows.containsKey(entry.position()) && holds(each, ResultKind.RATIO::equals))))
                 .flatMap(each -> Stream.ofNullable(table.plainNumber(entry, each)))
@@ -137,19 +133,12 @@ final class TableSums {
                 .takeWhile(
                         each -> each.cell(column).isEmpty() || each.cell(column).equals(entry.cell(column)))
                 .toList();
-        Stream<List<Sum.Term>> down = Stream.of(ResultKind.RATIO, ResultKind.DENSITY, ResultKind.EXCLUSION)
+        List<List<Sum.Term>> ways = new ArrayList<>(beside.size() > 1 ? List.of(beside) : List.of());
+        Stream.of(ResultKind.RATIO, ResultKind.DENSITY, ResultKind.EXCLUSION)
                 .flatMap(kind -> columns().filter(each -> each != column && holds(each, kind::equals)))
-                .map(each -> chosen(total, terms(spanned.size() > 1 ? spanned : entries, each)));
-        check(
-                total,
-                entry,
-                column,
-                Stream.concat(Stream.of(beside).filter(terms -> terms.size() > 1), down)
-                        .toList(),
-                beside.size() > 1
-                        || (spanned.size() > 1
-                                && columns()
-                                        .anyMatch(each -> each != column && holds(each, ResultKind.RATIO::equals))));
+                .forEach(each -> ways.add(chosen(total, terms(spanned.size() > 1 ? spanned : entries, each))));
+        boolean ratios = columns().anyMatch(each -> each != column && holds(each, ResultKind.RATIO::equals));
+        check(total, entry, column, ways, beside.size() > 1 || (spanned.size() > 1 && ratios));
     }
 
     private List<Sum.Term> terms(List<Entry> lines, int column) {
@@ -164,11 +153,7 @@ final class TableSums {
         List<List<Sum.Term>> radios = List.copyOf(terms.stream()
                 .sorted(comparingDouble(term -> -term.value().value()))
                 .collect(groupingBy(
-                        term -> term.row() == null
-                                ? term
-                                : (Object) term.row().row.radio(),
-                        LinkedHashMap::new,
-                        toList()))
+                        term -> term.row() == null ? term : (Object) term.row().radio(), LinkedHashMap::new, toList()))
                 .values());
         long count = radios.stream()
                 .mapToLong(modes -> modes.size() + 1)
@@ -197,7 +182,7 @@ final class TableSums {
      * @param firstIsMeant whether the layout shows that the first way is the total's, even if it does not add up
      */
     private void check(PrintedNumber total, Entry line, int column, List<List<Sum.Term>> ways, boolean firstIsMeant) {
-        ResultLabel label = table.labels().get(column);
+        ResultLabel label = table.label(column);
         List<Sum.Term> terms = ways.stream()
                 .filter(way -> Sum.addsUp(total, way))
                 .findFirst()

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.reading.document.Place;
 import standoff.reading.facts.results.PrintedNumber;
+import standoff.reading.facts.results.ResultUnits;
 import standoff.rules.Step;
 
 /** A sum with each of its terms traced to the row that it is a result of, when they are taken in one way. */
@@ -45,7 +46,7 @@ final class TracedSum {
         PrintedNumber divisor =
                 untraced.size() == 1 && !members.isEmpty() ? untraced.get(0).divisor() : null;
         if (divisor != null
-                && missing.stream().map(row -> row.row.radio()).distinct().count() == 1) {
+                && missing.stream().map(row -> row.radio()).distinct().count() == 1) {
             missing.stream()
                     .filter(row -> isBoundOf(divisor, row) && !Double.isNaN(as.value(row)))
                     .max(comparingDouble(this::usage))
@@ -58,7 +59,7 @@ final class TracedSum {
     }
 
     private boolean counted(AuditedRow row) {
-        return members.stream().anyMatch(member -> member.row.row.radio().equals(row.row.radio()));
+        return members.stream().anyMatch(member -> member.row.radio().equals(row.radio()));
     }
 
     /** A row that printed the term counts for more, as does one with its divisor, and one of a radio not yet counted. */
@@ -83,14 +84,9 @@ final class TracedSum {
         }
         // A lab goes on from its own figures, as rounded or as wrong.
         return row.printed(kind -> kind.isBound() ? as.kind() == ResultKind.RATIO : kind.compareTo(as.kind()) <= 0)
-                .filter(each -> figure.agrees(Deviation.in(each.kind(), each.factor())))
+                .filter(each -> figure.agrees(each.deviation()))
                 .findFirst()
-                .map(each -> new Member(
-                        term,
-                        row,
-                        figure.right(Deviation.in(each.kind(), each.factor())),
-                        each.wrongAt(),
-                        strength - 2));
+                .map(each -> new Member(term, row, figure.right(each.deviation()), each.wrongAt(), strength - 2));
     }
 
     boolean isBoundOf(PrintedNumber number, AuditedRow row) {
@@ -149,20 +145,13 @@ final class TracedSum {
     }
 
     List<Step> working() {
-        return Stream.concat(
-                        members.stream()
-                                .map(member -> new Step(
-                                        member.row.row.name(),
-                                        "",
-                                        sum.divided() ? Step.n(member.right) + " / " + Step.n(divisor(member)) : "",
-                                        Step.n(member.right / divisor(member)),
-                                        "")),
-                        Stream.of(new Step(
-                                "Sum",
-                                "",
-                                "",
-                                Step.n(total()),
-                                as.standard().ruleSet().sumClause())))
-                .toList();
+        List<Step> steps = new ArrayList<>();
+        for (Member member : members) {
+            String division = sum.divided() ? Step.n(member.right) + " / " + Step.n(divisor(member)) : "";
+            steps.add(new Step(member.row.row.name(), "", division, Step.n(member.right / divisor(member)), ""));
+        }
+        steps.add(
+                new Step("Sum", "", "", Step.n(total()), as.standard().ruleSet().sumClause()));
+        return steps;
     }
 }

@@ -134,6 +134,14 @@ public record Subject(Set<Technology> technologies, Map<Aspect, Set<String>> mar
         return technologies.isEmpty() && marks.isEmpty();
     }
 
+    public boolean hasTechnology() {
+        return !technologies.isEmpty();
+    }
+
+    public boolean ofOneAntenna() {
+        return marks(Aspect.ANTENNA).size() == 1;
+    }
+
     /** This, with what a wider label, such as a heading, adds to it. A heading about something else adds nothing. */
     public Subject under(Subject wider) {
         if (wider.isEmpty()

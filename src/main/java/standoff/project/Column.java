@@ -98,7 +98,11 @@ public enum Column {
 
     /** This column's cell for text as typed. */
     public Cell cell(String text) {
-        return requireNonNull(read(text, Notation.PLAIN).get(this));
+        return cell(text, Notation.PLAIN);
+    }
+
+    public Cell cell(String text, Notation notation) {
+        return requireNonNull(read(text, notation).get(this));
     }
 
     /** The value of a text that fills this column alone. */

@@ -31,12 +31,8 @@ public record Explanation(List<Input> inputs, List<Item> setAside, List<Item> op
             for (Column column : Column.ALL) {
                 ReadRow.Origin origin = row.origin(column);
                 if (!column.isName() && !row.cell(column).blank()) {
-                    inputs.add(new Input(
-                            i,
-                            column,
-                            row.cell(column).textWithUnit(),
-                            origin.place() == null ? "" : document.describe(origin.place()),
-                            origin.how()));
+                    String place = origin.place() == null ? "" : document.describe(origin.place());
+                    inputs.add(new Input(i, column, row.cell(column).textWithUnit(), place, origin.how()));
                 }
             }
         }
@@ -69,22 +65,12 @@ public record Explanation(List<Input> inputs, List<Item> setAside, List<Item> op
         for (Input input : inputs) {
             if (input.row != row) {
                 row = input.row;
-                text.append("  Row ")
-                        .append(row + 1)
-                        .append(", ")
-                        .append(device.rows().get(row).name())
-                        .append('\n');
+                text.append("  Row " + (row + 1) + ", " + device.rows().get(row).name() + "\n");
             }
             String origin = Stream.of(input.place, input.how)
                     .filter(part -> !part.isEmpty())
                     .collect(joining(", "));
-            text.append("    ")
-                    .append(input.column.title())
-                    .append(' ')
-                    .append(input.value)
-                    .append(": ")
-                    .append(origin)
-                    .append('\n');
+            text.append("    " + input.column.title() + " " + input.value + ": " + origin + "\n");
         }
         append(text, "Set aside", setAside);
         append(text, "Open", open);
@@ -93,12 +79,6 @@ public record Explanation(List<Input> inputs, List<Item> setAside, List<Item> op
 
     private static void append(StringBuilder text, String title, List<Item> items) {
         text.append(items.isEmpty() ? "" : title + "\n");
-        items.forEach(item -> text.append("  \"")
-                .append(item.text)
-                .append("\" (")
-                .append(item.place)
-                .append("): ")
-                .append(item.reason)
-                .append('\n'));
+        items.forEach(item -> text.append("  \"" + item.text + "\" (" + item.place + "): " + item.reason + "\n"));
     }
 }

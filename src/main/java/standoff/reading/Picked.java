@@ -6,7 +6,6 @@ import standoff.reading.document.Place;
 import standoff.reading.facts.Cells;
 import standoff.reading.facts.Entry;
 import standoff.reading.facts.Listing;
-import standoff.units.PowerForm;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Numerals;
@@ -20,10 +19,8 @@ public record Picked(Place place, String text) {
     public static Optional<Picked> at(Reading reading, Place point) {
         for (Listing listing : reading.facts().listings()) {
             for (Entry entry : listing.entries()) {
-                for (int column = 0;
-                        column < listing.headers().size() && entry.place().part() == point.part();
-                        column++) {
-                    Header header = listing.headers().get(column);
+                for (int column = 0; column < listing.width() && entry.place().part() == point.part(); column++) {
+                    Header header = listing.header(column);
                     String cell = Cells.bare(entry.cell(column));
                     if (entry.place(column).meets(point) && Numerals.isValue(cell)) {
                         String unit = Numerals.isBare(cell) && !header.foreign() ? " " + header.unit() : "";
@@ -44,8 +41,7 @@ public record Picked(Place place, String text) {
     }
 
     private static String withForm(String text, Header header) {
-        boolean radiated =
-                header.kind() == Meaning.POWER && header.form() != PowerForm.CONDUCTED && text.matches(".*(?:dBm|W)");
+        boolean radiated = header.kind() == Meaning.POWER && header.radiated() && text.matches(".*(?:dBm|W)");
         return radiated ? text + " " + header.form() : text;
     }
 }

@@ -2,7 +2,6 @@ package standoff.vocabulary;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import standoff.bands.Subject;
 import standoff.units.Distance;
@@ -28,7 +27,6 @@ public record Header(
     private static final int LONGEST = 200;
     private static final int MOST_REMEMBERED = 2_000;
     private static final Map<String, Header> KNOWN = new ConcurrentHashMap<>();
-    private static final Map<String, Pattern> PATTERNS = new ConcurrentHashMap<>();
 
     public static Header of(String text) {
         if (text.length() > LONGEST) {
@@ -44,11 +42,19 @@ public record Header(
         });
     }
 
+    /** What a cell says as the unit of a header, where even a bare "m" or "in" is one. */
+    public static Header ofUnit(String cell) {
+        return of("(" + cell + ")");
+    }
+
+    /** Whether a text names something that has figures. */
+    public static boolean namesQuantity(String text) {
+        return of(text).kind.numeric();
+    }
+
     /** Whether the header holds one of these words; a trailing {@code *} stands for any ending. */
     public boolean says(String alternatives) {
-        return PATTERNS.computeIfAbsent(alternatives, Term::words)
-                .matcher(words)
-                .find();
+        return Term.words(alternatives).matcher(words).find();
     }
 
     public boolean says(Term term) {
@@ -94,6 +100,10 @@ public record Header(
             return PowerForm.ERP;
         }
         return says(Term.RADIATED) ? PowerForm.EIRP : PowerForm.CONDUCTED;
+    }
+
+    public boolean radiated() {
+        return form() != PowerForm.CONDUCTED;
     }
 
     /** The same header, where its surroundings have shown what it holds. */

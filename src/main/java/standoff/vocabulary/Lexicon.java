@@ -2,9 +2,8 @@ package standoff.vocabulary;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import standoff.bands.Subject;
 
 /**
@@ -30,97 +29,78 @@ public final class Lexicon {
             + "|general|population|public|un-?controlled|controlled|occupational|workers?|reference|levels?|requirements?"
             + "|permi*|allow*|criteri*|standard|icnirp|rss|canada|r|d|distance|surface|averaged?|time|equivalent|plane|wave";
 
-    private static final Map<Meaning, String> WORDS = Map.ofEntries(
-            Map.entry(
-                    Meaning.FREQUENCY,
-                    ANY + UPPER
-                            + "|freq*|fréq*|frecuencia|f|fc|f?low*|f?high*|f?min*|fmax|mid*|start|stop|end|from|edge|range"
-                            + "|span|operat*|work*|carrier|cent(?:er|re)|uplink|ul|test*|predict*|evaluat*|assess*|fundamental"
-                            + "|nominal|no|number|allocat*|assigned|type"),
-            Map.entry(
-                    Meaning.POWER,
-                    ANY + UPPER + ANTENNA
-                            + "|power|pwr|leistung|puissance|p|pt|po|pout|pmax|ptx|output|out|o/p|conducted|cond"
-                            + "|av|ave|avg|averag*|mean|rms|burst|frame|time|source|based|duty|cycle|tune|tuned|turn|up|tuneup"
-                            + "|target|nominal|rated|tolerances?|tol|incl*|with|w|plus|limit|range|measured|meas|measurement"
-                            + "|ei?rp|radiated|effective|equivalent|isotropic*|field|strength|electric|e|level|input|terminals?"
-                            + "|connector|into|delivered|available|total|sum|combined|mimo|siso|per|each|single|element|carrier"
-                            + "|pep|envelope|fundamental|emission|production|actual|calc*|results?|test|typ|typical"),
-            Map.entry(
-                    Meaning.GAIN,
-                    ANY + UPPER + ANTENNA
-                            + "|gains?|gewinn|ganancia|g|gt|gi|dg|directional|total|combined|composite|(?:un)?correlated"
-                            + "|typ|typical|isotropic|power|mimo|siso|internal|external|integral|pcb|chip|measured|scale"),
-            Map.entry(
-                    Meaning.ARRAY_GAIN,
-                    ANY + UPPER + "|gain|beam|forming|beamforming|bf|txbf|array|mimo|pa|amplifier|additional"),
-            Map.entry(
-                    Meaning.TOLERANCE,
-                    ANY + UPPER
-                            + "|tolerances?|tol|tune|turn|up|tuneup|power|output|conducted|target|production|manufacturing|range"),
-            Map.entry(
-                    Meaning.LOSS,
-                    ANY
-                            + "|loss*|attenuation|cable|line|feed*|coax*|connector|insertion|splitter|antenna|total|min|minimum"),
-            Map.entry(
-                    Meaning.DUTY,
-                    ANY + "|max*|highest|duty|cycle|factor|ratio|source|based|operational|operating|inherent"),
-            Map.entry(
-                    Meaning.DISTANCE,
-                    "(?:between )?" + SOURCE + " (?:and|to) (?:the |an? |any |all )?(?:" + PEOPLE + ")"
-                            + "|between (?:the |an? )?(?:" + PEOPLE + ") and " + SOURCE + "|(?:from|to) " + SOURCE + "|"
-                            + ANY + "|" + PEOPLE
-                            + "|dist*|abstand|separation|sep|d|r|min|minimum|closest|shortest|least|from|away|any|all|evaluat*|assess*"
-                            + "|predict*|use|usage|operating|install*|exposure|mpe|sar|test|measur*|safe*|complian*|calc*|required"
-                            + "|reached|limit|keep|out|boundary|result|general|population|un-?controlled|controlled|occupational"
-                            + "|mobile|portable|greater|more"),
-            Map.entry(
-                    Meaning.ANTENNAS,
-                    ANY + ANTENNA + "|number|no|num|qty|quantity|count|chains|ports|elements|paths|n|ntx|nant|mimo"),
-            Map.entry(Meaning.RADIO, NAME),
-            Map.entry(Meaning.MODE, NAME),
-            Map.entry(
-                    Meaning.PRINTED_VERDICT,
-                    RESULT
-                            + "|verdict|pass|fail|p|f|yes|no|y|n|compl*|conclusion|judg*|status|exempt*|exclu*|sar|g|device"),
-            Map.entry(Meaning.PRINTED_DENSITY, RESULT),
-            Map.entry(Meaning.PRINTED_LIMIT, RESULT),
-            Map.entry(Meaning.PRINTED_FIELD, RESULT + "|e|h|electric|magnetic|field|strength"),
-            Map.entry(Meaning.PRINTED_FIELD_LIMIT, RESULT + "|e|h|electric|magnetic|field|strength"),
-            Map.entry(Meaning.PRINTED_MARGIN, RESULT + "|margin|headroom|compliance|safety"),
-            Map.entry(
-                    Meaning.PRINTED_RATIO,
-                    "(?:fraction|share|percent*) of (?:the )?(?:[a-z]+ )?(?:limit|mpe)|" + RESULT
-                            + "|ratios?|quotient|simultaneous*|co-?locat*|combined|individual|standalone|single|e|field"),
-            Map.entry(Meaning.PRINTED_EXCLUSION, RESULT + "|sar|g|exclusion|thresholds?|extremity|body"),
-            Map.entry(Meaning.PRINTED_COMPARED, RESULT),
-            Map.entry(
-                    Meaning.PRINTED_THRESHOLD,
-                    RESULT
-                            + "|sar|g|exclusion|exempt*|thresholds?|pth|erpth|plimit|ei?rp|output|based|extremity|body|low"));
-
     /** The whole name of a column that bears on no exposure. */
     private static final String NO_INPUT =
             "no|nr|#|item|index|row|(?:test )?(?:ch|channel)(?: no| number|s)?|(?:data|bit|symbol) ?rate(?: [kmg]?b(?:ps|it/s))?|(?:fcc )?rule parts?"
                     + "|rate|mcs|(?:channel |occupied )?(?:bandwidth|bw)|power (?:setting|index)|spreading factor|antenna (?:type|model|part number)"
                     + "|part (?:no|number)|model|fcc id|ic (?:id|number)|date|id";
 
-    private static final Map<Meaning, Pattern> PATTERNS = new ConcurrentHashMap<>();
     /** A letter, a number of several digits, or arithmetic. One digit alone numbers an antenna or a footnote. */
     private static final Pattern LEFT_OVER = Pattern.compile("\\p{L}|\\d\\d|[+×] ?\\d");
 
     private Lexicon() {}
 
+    /** Null for a kind that is known only by its exact headers. */
+    private static @Nullable String wordsOf(Meaning kind) {
+        return switch (kind) {
+            case FREQUENCY ->
+                ANY + UPPER
+                        + "|freq*|fréq*|frecuencia|f|fc|f?low*|f?high*|f?min*|fmax|mid*|start|stop|end|from|edge|range"
+                        + "|span|operat*|work*|carrier|cent(?:er|re)|uplink|ul|test*|predict*|evaluat*|assess*|fundamental"
+                        + "|nominal|no|number|allocat*|assigned|type";
+            case POWER ->
+                ANY + UPPER + ANTENNA
+                        + "|power|pwr|leistung|puissance|p|pt|po|pout|pmax|ptx|output|out|o/p|conducted|cond"
+                        + "|av|ave|avg|averag*|mean|rms|burst|frame|time|source|based|duty|cycle|tune|tuned|turn|up|tuneup"
+                        + "|target|nominal|rated|tolerances?|tol|incl*|with|w|plus|limit|range|measured|meas|measurement"
+                        + "|ei?rp|radiated|effective|equivalent|isotropic*|field|strength|electric|e|level|input|terminals?"
+                        + "|connector|into|delivered|available|total|sum|combined|mimo|siso|per|each|single|element|carrier"
+                        + "|pep|envelope|fundamental|emission|production|actual|calc*|results?|test|typ|typical";
+            case GAIN ->
+                ANY + UPPER + ANTENNA
+                        + "|gains?|gewinn|ganancia|g|gt|gi|dg|directional|total|combined|composite|(?:un)?correlated"
+                        + "|typ|typical|isotropic|power|mimo|siso|internal|external|integral|pcb|chip|measured|scale";
+            case ARRAY_GAIN ->
+                ANY + UPPER + "|gain|beam|forming|beamforming|bf|txbf|array|mimo|pa|amplifier|additional";
+            case TOLERANCE ->
+                ANY + UPPER
+                        + "|tolerances?|tol|tune|turn|up|tuneup|power|output|conducted|target|production|manufacturing|range";
+            case LOSS ->
+                ANY
+                        + "|loss*|attenuation|cable|line|feed*|coax*|connector|insertion|splitter|antenna|total|min|minimum";
+            case DUTY -> ANY + "|max*|highest|duty|cycle|factor|ratio|source|based|operational|operating|inherent";
+            case DISTANCE ->
+                "(?:between )?" + SOURCE + " (?:and|to) (?:the |an? |any |all )?(?:" + PEOPLE + ")"
+                        + "|between (?:the |an? )?(?:" + PEOPLE + ") and " + SOURCE + "|(?:from|to) " + SOURCE + "|"
+                        + ANY + "|" + PEOPLE
+                        + "|dist*|abstand|separation|sep|d|r|min|minimum|closest|shortest|least|from|away|any|all|evaluat*|assess*"
+                        + "|predict*|use|usage|operating|install*|exposure|mpe|sar|test|measur*|safe*|complian*|calc*|required"
+                        + "|reached|limit|keep|out|boundary|result|general|population|un-?controlled|controlled|occupational"
+                        + "|mobile|portable|greater|more";
+            case ANTENNAS ->
+                ANY + ANTENNA + "|number|no|num|qty|quantity|count|chains|ports|elements|paths|n|ntx|nant|mimo";
+            case RADIO, MODE -> NAME;
+            case PRINTED_VERDICT ->
+                RESULT + "|verdict|pass|fail|p|f|yes|no|y|n|compl*|conclusion|judg*|status|exempt*|exclu*|sar|g|device";
+            case PRINTED_DENSITY, PRINTED_LIMIT, PRINTED_COMPARED -> RESULT;
+            case PRINTED_FIELD, PRINTED_FIELD_LIMIT -> RESULT + "|e|h|electric|magnetic|field|strength";
+            case PRINTED_MARGIN -> RESULT + "|margin|headroom|compliance|safety";
+            case PRINTED_RATIO ->
+                "(?:fraction|share|percent*) of (?:the )?(?:[a-z]+ )?(?:limit|mpe)|" + RESULT
+                        + "|ratios?|quotient|simultaneous*|co-?locat*|combined|individual|standalone|single|e|field";
+            case PRINTED_EXCLUSION -> RESULT + "|sar|g|exclusion|thresholds?|extremity|body";
+            case PRINTED_THRESHOLD ->
+                RESULT + "|sar|g|exclusion|exempt*|thresholds?|pth|erpth|plimit|ei?rp|output|based|extremity|body|low";
+            default -> null;
+        };
+    }
+
     /** Whether every one of these words, in lower case, may stand in the name of one of these quantities. */
     public static boolean covers(String words, Collection<Meaning> kinds) {
         String rest = Subject.without(words.replaceAll("(?<![\\d.])10[- ]?g\\b", "g"));
         for (Meaning kind : kinds) {
-            String known = WORDS.get(kind);
-            rest = known == null
-                    ? rest
-                    : PATTERNS.computeIfAbsent(kind, key -> Term.words(known))
-                            .matcher(rest)
-                            .replaceAll(" ");
+            String known = wordsOf(kind);
+            rest = known == null ? rest : Term.words(known).matcher(rest).replaceAll(" ");
         }
         return !LEFT_OVER.matcher(rest).find();
     }
@@ -135,7 +115,6 @@ public final class Lexicon {
         }
         boolean strayDistance =
                 header.at() != null && !kind.printed() && !header.unit().equals("dBµV/m");
-        // The other kinds are known only by their exact headers.
-        return !WORDS.containsKey(kind) || (!strayDistance && covers(header.words(), List.of(kind)));
+        return wordsOf(kind) == null || (!strayDistance && covers(header.words(), List.of(kind)));
     }
 }

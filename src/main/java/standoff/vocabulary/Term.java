@@ -104,7 +104,7 @@ public enum Term {
     OCCUPATIONAL("occupational|(?<!un-)controlled");
 
     /** Compiled on first use: a plain table needs few of them. */
-    private static final Map<Term, Pattern> PATTERNS = new ConcurrentHashMap<>();
+    private static final Map<String, Pattern> PATTERNS = new ConcurrentHashMap<>();
 
     private final String alternatives;
 
@@ -112,15 +112,18 @@ public enum Term {
         this.alternatives = alternatives;
     }
 
+    public String alternatives() {
+        return alternatives;
+    }
+
     /** Whether text in lower case holds one of the words. */
     public boolean in(String lowerCase) {
-        return PATTERNS.computeIfAbsent(this, term -> words(term.alternatives))
-                .matcher(lowerCase)
-                .find();
+        return words(alternatives).matcher(lowerCase).find();
     }
 
     /** The pattern that finds these alternatives as whole words. */
     public static Pattern words(String alternatives) {
-        return Pattern.compile("(?<![a-z])(?:" + alternatives.replace("*", "[a-z]*") + ")(?![a-z])");
+        return PATTERNS.computeIfAbsent(
+                alternatives, key -> Pattern.compile("(?<![a-z])(?:" + key.replace("*", "[a-z]*") + ")(?![a-z])"));
     }
 }

@@ -15,7 +15,12 @@ import standoff.vocabulary.Meaning;
  * @param unit that of a bare number, such as {@code mW}, {@code dBm EIRP} or {@code dBµV/m @ 3 m}; empty if not known
  */
 public record ColumnUse(Meaning meaning, String unit) {
-    public static final ColumnUse IGNORED = new ColumnUse(Meaning.IGNORE, "");
+    public static final ColumnUse IGNORED = ColumnUse.of(Meaning.IGNORE);
+
+    /** In the unit that its header gives. */
+    public static ColumnUse of(Meaning meaning) {
+        return new ColumnUse(meaning, "");
+    }
 
     /** Reads {@code power:dBm}, {@code gain:numeric} or {@code ignore}. */
     public static ColumnUse parse(String text) {

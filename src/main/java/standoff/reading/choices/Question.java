@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import standoff.project.Keys;
+import standoff.units.DecimalMark;
 
 /**
  * Something that a table leaves open and that changes the answer.
@@ -41,6 +42,14 @@ public record Question(String text, List<Option> options, boolean holdsUpAudit) 
 
         public static Option radios(String label, Choices.Radios radios) {
             return new Option(label, "--radios " + Keys.of(radios), choices -> choices.withRadios(radios));
+        }
+
+        public static Option blanks(String label, Choices.Blanks blanks) {
+            return new Option(label, "--blanks " + Keys.of(blanks), choices -> choices.withBlanks(blanks));
+        }
+
+        public static Option decimal(String label, DecimalMark mark) {
+            return new Option(label, "--decimal " + Keys.of(mark), choices -> choices.withMark(mark));
         }
 
         /** One answer that makes several choices. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import standoff.reading.document.Line;
 import standoff.reading.document.Place;
+import standoff.reading.facts.Cells;
 import standoff.vocabulary.Header;
 
 /** A table with a column for each frequency, and a line for each quantity or each case of one. */
@@ -20,7 +21,7 @@ final class Across {
         this.frequencies = frequencies;
         this.values = values;
         this.first = frequencies.filled().stream()
-                .filter(column -> Values.isFigure(frequencies.cell(column)))
+                .filter(column -> Cells.isFigure(frequencies.cell(column)))
                 .findFirst()
                 .orElseThrow();
     }
@@ -47,7 +48,7 @@ final class Across {
                 || (above == Property.UNKNOWN
                         && !gains.text().isEmpty()
                         && figures.size() > 1
-                        && Values.isFigure(line.cell(figures.get(0))))) {
+                        && Cells.isFigure(line.cell(figures.get(0))))) {
             throw values.unplaced(label.text(), place);
         }
         for (int column : above == Property.GAIN ? figures : List.<Integer>of()) {

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import standoff.project.Column;
 import standoff.reading.document.Line;
 import standoff.reading.document.Place;
+import standoff.reading.facts.Cells;
 import standoff.units.FrequencyRange;
 import standoff.vocabulary.Header;
 
@@ -76,7 +77,7 @@ final class Columns {
 
     void read(Line line, Place place, Series series, DoubleConsumer loss) {
         List<Integer> words = line.filled().stream()
-                .filter(column -> !Values.isFigure(line.cell(column)))
+                .filter(column -> !Cells.isFigure(line.cell(column)))
                 .toList();
         if (words.stream()
                 .anyMatch(column -> Header.of(line.cell(column)).says("av|avg|averag*|mean|efficien*|v?swr")

@@ -14,6 +14,7 @@ import standoff.project.Column;
 import standoff.reading.document.Document;
 import standoff.reading.document.Line;
 import standoff.reading.document.Place;
+import standoff.reading.facts.Cells;
 import standoff.units.BadValueException;
 import standoff.units.Texts;
 import standoff.vocabulary.Header;
@@ -81,13 +82,11 @@ public final class Datasheet {
     }
 
     private static boolean names(Line line, Property topic) {
-        return line.filled().stream()
-                .map(line::cell)
-                .anyMatch(text -> !Values.isFigure(text) && Property.of(text) == topic);
+        return line.texts().stream().anyMatch(text -> !Cells.isFigure(text) && Property.of(text) == topic);
     }
 
     private static boolean hasFigures(Line line) {
-        return line.filled().stream().map(line::cell).anyMatch(Values::isFigure);
+        return line.texts().stream().anyMatch(Cells::isFigure);
     }
 
     private void read(int part, List<Line> lines) {
@@ -100,7 +99,7 @@ public final class Datasheet {
             Line line = lines.get(index);
             Place place = Place.ofLine(part, index);
             boolean figures = hasFigures(line);
-            boolean several = line.filled().stream().map(line::cell).distinct().count() > 1;
+            boolean several = line.texts().stream().distinct().count() > 1;
             if (fact(line, place)) {
                 continue;
             }
@@ -112,8 +111,8 @@ public final class Datasheet {
                 columns = new Columns(head, width, place.toString(), values);
                 across = null;
             } else if (figures
-                    && Property.of(line.cell(line.filled().get(0))) == Property.FREQUENCY
-                    && !Values.isFigure(line.cell(line.filled().get(0)))
+                    && Property.of(line.texts().get(0)) == Property.FREQUENCY
+                    && !Cells.isFigure(line.texts().get(0))
                     && (columns == null || !columns.givesGains())) {
                 across = new Across(line, values);
                 head.clear();
@@ -127,8 +126,7 @@ public final class Datasheet {
             } else if (figures
                     && several
                     && (gainNamed || names(line, Property.GAIN))
-                    && line.filled().stream()
-                            .map(line::cell)
+                    && line.texts().stream()
                             .noneMatch(text -> Values.gainsIn(text).count() > 0)) {
                 throw values.problem(place, "these gains have no frequency that can be read. " + HOW);
             } else if (figures
@@ -156,9 +154,7 @@ public final class Datasheet {
     }
 
     private boolean fact(Line line, Place place) {
-        List<String> words = line.filled().size() == 1
-                ? List.of(line.text().split(" *: *", 2))
-                : line.filled().stream().map(line::cell).toList();
+        List<String> words = line.filled().size() == 1 ? List.of(line.text().split(" *: *", 2)) : line.texts();
         if (words.size() != 2) {
             return false;
         }

@@ -1,7 +1,5 @@
 package standoff.reading.datasheet;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Collections;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -33,10 +31,6 @@ final class Values {
         this.document = document;
         document.parts()
                 .forEach(part -> part.lines().forEach(line -> line.cells().forEach(numerals::see)));
-    }
-
-    static boolean isFigure(String text) {
-        return Numerals.isValue(Cells.bare(text));
     }
 
     /** Every figure in dBi or dBd that a remark holds, in dBi. */
@@ -77,9 +71,7 @@ final class Values {
     }
 
     private Value value(Column column, String text, String unit, Place place) {
-        Notation notation = Notation.of(numerals.mark(), unit);
-        Cell cell = requireNonNull(
-                column.read(Cells.tidy(column, text, notation), notation).get(column));
+        Cell cell = Cells.cell(column, text, Notation.of(numerals.mark(), unit));
         Value value = cell.value();
         if (value == null) {
             throw problem(

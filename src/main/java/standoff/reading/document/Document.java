@@ -3,6 +3,7 @@ package standoff.reading.document;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import standoff.project.Note;
 
 /**
@@ -26,8 +27,30 @@ public record Document(
         int pages,
         boolean restricted,
         boolean cutShort) {
+    public Part part(Place place) {
+        return parts.get(place.part());
+    }
+
     public Line line(Place place) {
-        return parts.get(place.part()).lines().get(place.line());
+        return part(place).lines().get(place.line());
+    }
+
+    /** The place of each line in the parts that pass a test. */
+    public List<Place> lines(Predicate<Part> wanted) {
+        List<Place> places = new ArrayList<>();
+        for (int part = 0; part < parts.size(); part++) {
+            for (int line = 0;
+                    wanted.test(parts.get(part))
+                            && line < parts.get(part).lines().size();
+                    line++) {
+                places.add(Place.ofLine(part, line));
+            }
+        }
+        return places;
+    }
+
+    public List<Part> sheets() {
+        return parts.stream().filter(part -> part.kind() == Part.Kind.SHEET).toList();
     }
 
     public String text(Place place) {
@@ -41,13 +64,13 @@ public record Document(
 
     /** The file, and the page, sheet or table within it. */
     public String sourceOf(Place place) {
-        String where = parts.get(place.part()).where();
+        String where = part(place).where();
         return where.isEmpty() ? source : source + ", " + where;
     }
 
     /** A place within the file, as in "page 3, table 2, line 4". */
     public String describe(Place place) {
-        Part part = parts.get(place.part());
+        Part part = part(place);
         String line = "line " + line(place).number();
         if (part.where().isEmpty()) {
             return line;
@@ -57,15 +80,12 @@ public record Document(
 
     /** The character that is printed at this point of a page, if one is. */
     public Optional<Place> at(int page, double x, double y) {
-        for (int part = 0; part < parts.size(); part++) {
-            List<Line> lines = parts.get(part).lines();
-            for (int line = 0; line < lines.size(); line++) {
-                List<List<Box>> inks = lines.get(line).looks().inks();
-                for (int column = 0; column < inks.size(); column++) {
-                    for (int i = 0; i < inks.get(column).size(); i++) {
-                        if (inks.get(column).get(i).holds(page, x, y)) {
-                            return Optional.of(new Place(part, line, column, i, i + 1));
-                        }
+        for (Place place : lines(part -> true)) {
+            List<List<Box>> inks = line(place).looks().inks();
+            for (int column = 0; column < inks.size(); column++) {
+                for (int i = 0; i < inks.get(column).size(); i++) {
+                    if (inks.get(column).get(i).holds(page, x, y)) {
+                        return Optional.of(place.inColumn(column).between(i, i + 1));
                     }
                 }
             }

@@ -1,7 +1,5 @@
 package standoff.reading.document;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.List;
 
@@ -27,7 +25,12 @@ public record Line(int number, List<String> cells, Looks looks) {
         return columns;
     }
 
+    /** The texts of the {@link #filled} columns. */
+    public List<String> texts() {
+        return filled().stream().map(cells::get).toList();
+    }
+
     public String text() {
-        return filled().stream().map(cells::get).collect(joining(" · "));
+        return String.join(" · ", texts());
     }
 }

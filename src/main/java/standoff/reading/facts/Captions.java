@@ -62,11 +62,7 @@ final class Captions {
         List<String> filled = spot.filled();
         String first = filled.get(0);
         boolean figures = body.anyFigure(spot.line());
-        Header label = Header.of(first);
-        boolean named = !Numerals.isValue(first)
-                && label.kind().numeric()
-                && !label.kind().printed()
-                && first.length() > 3;
+        boolean named = Labels.namesQuantity(first) && !Header.of(first).kind().printed() && first.length() > 3;
         if ((first.endsWith(":") && body.totals.of(spot) == TotalLines.Role.ROW)
                 || (filled.size() <= 3 && named && trial(spot).anyInput())) {
             return true;
@@ -81,7 +77,7 @@ final class Captions {
     /** Reads a line that is no header and no row. {@code rowsFollow} says that it stands within a table, and {@code leadsIn} that it is set apart with the header below it. */
     void line(PlacedLine spot, boolean rowsFollow, boolean leadsIn) {
         if (spot.line().looks().hidden()
-                || spot.line().filled().stream().anyMatch(spot.part().hiddenColumns()::contains)) {
+                || spot.columns().stream().anyMatch(spot.part().hiddenColumns()::contains)) {
             gathered.aside(spot.place(), SetAside.HIDDEN);
             return;
         }
@@ -149,10 +145,9 @@ final class Captions {
                             ? label
                             : "";
         }
-        boolean figures = stated.stream()
-                        .anyMatch(fact -> fact.kind() != Meaning.FREQUENCY && fact.kind() != Meaning.DISTANCE)
-                || (!stated.isEmpty()
-                        && Header.of(text.replaceFirst("[-+]?\\d.*", "")).kind().numeric());
+        boolean figures =
+                stated.stream().anyMatch(fact -> fact.kind() != Meaning.FREQUENCY && fact.kind() != Meaning.DISTANCE)
+                        || (!stated.isEmpty() && Header.namesQuantity(text.replaceFirst("[-+]?\\d.*", "")));
         boolean sentence = text.length() > LONGEST_CAPTION
                 || text.matches(".*(?:[a-z]{3}\\.|[,;]|=.*| (?:is|are|was|were|can) .*)");
         boolean named = text.chars().anyMatch(Character::isLetter) && !text.matches("(?i)page .*");

@@ -1,9 +1,8 @@
 package standoff.reading.facts;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -73,13 +72,20 @@ public final class Cells {
         return Numerals.isBare(text) && !text.contains("/") && !text.contains(":") && Numerals.roughly(text) <= 1;
     }
 
+    /** The cells that a text fills, once it is {@linkplain #tidy tidied}. */
+    public static Map<Column, Cell> read(Column column, String text, Notation notation) {
+        return column.read(tidy(column, text, notation), notation);
+    }
+
+    /** Of those cells, the column's own. */
+    public static Cell cell(Column column, String text, Notation notation) {
+        return column.cell(tidy(column, text, notation), notation);
+    }
+
     /** The frequency in a cell under this header; null if it holds none. */
     public static @Nullable FrequencyRange frequency(String text, Header header, DecimalMark mark) {
-        Notation notation = Notation.of(mark, header.unit());
-        return (FrequencyRange) requireNonNull(Column.FREQUENCY
-                        .read(tidy(Column.FREQUENCY, text, notation), notation)
-                        .get(Column.FREQUENCY))
-                .value();
+        return (FrequencyRange)
+                cell(Column.FREQUENCY, text, Notation.of(mark, header.unit())).value();
     }
 
     /** A range as a document with this decimal mark would write it. */
@@ -98,6 +104,11 @@ public final class Cells {
                 ? bare.substring(1, bare.length() - 1).strip()
                 : bare;
         return bare.chars().anyMatch(Character::isDigit) ? bare : text;
+    }
+
+    /** Whether the text is a number or a range, once it is {@linkplain #bare bare}. */
+    public static boolean isFigure(String text) {
+        return Numerals.isValue(bare(text));
     }
 
     /** Whether a word beside the figure says that it is not the worst case, as in a loss of "4 max". */
@@ -186,7 +197,7 @@ public final class Cells {
     /** Every rule treats what is closer than 5 mm as 5 mm. Any other upper bound says nothing of how close it gets. */
     private static String distance(String text, Notation notation) {
         String bound = withoutUpperBound(text.replace('≧', '≥'));
-        Cell cell = requireNonNull(Column.DISTANCE.read(bound, notation).get(Column.DISTANCE));
+        Cell cell = Column.DISTANCE.cell(bound, notation);
         boolean upper = text.matches("[≤≦<].*");
         return cell.value() instanceof Distance distance && (!upper || distance.toCm() * 10 <= NEAREST_MM)
                 ? bound
@@ -209,9 +220,7 @@ public final class Cells {
         String unit = listed.replaceFirst("(?is).*?([kmg]?hz)?\\W*$", "$1");
         FrequencyRange span = null;
         for (String piece : pieces) {
-            Cell cell = requireNonNull(Column.FREQUENCY
-                    .read(Numerals.isBare(piece) ? piece + " " + unit : piece, notation)
-                    .get(Column.FREQUENCY));
+            Cell cell = Column.FREQUENCY.cell(Numerals.isBare(piece) ? piece + " " + unit : piece, notation);
             if (!(cell.value() instanceof FrequencyRange range)) {
                 return text;
             }

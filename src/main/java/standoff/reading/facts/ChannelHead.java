@@ -35,8 +35,7 @@ record ChannelHead(List<PlacedLine> lines, PlacedLine names, NavigableMap<Intege
         for (int end = index + 1; end <= index + MOST_LINES && end < spots.size(); end++) {
             List<PlacedLine> lines = spots.subList(index, end);
             PlacedLine last = spots.get(end - 1);
-            if (!spots.get(end).samePart(spots.get(index))
-                    || last.line().filled().equals(List.of(0))) {
+            if (!spots.get(end).samePart(spots.get(index)) || last.columns().equals(List.of(0))) {
                 break;
             }
             NavigableMap<Integer, String> channels = channels(lines);
@@ -56,18 +55,16 @@ record ChannelHead(List<PlacedLine> lines, PlacedLine names, NavigableMap<Intege
     private ChannelHead withSubheads(List<PlacedLine> spots, int index) {
         int end = index + lines.size();
         PlacedLine next = spots.get(end);
-        List<Integer> powers = next.line().filled().stream()
+        long powers = next.columns().stream()
                 .filter(column -> column >= channels.firstKey()
-                        && Header.of(next.line().cell(column)).kind() == Meaning.POWER)
-                .toList();
-        if (next.values() > 0 || powers.size() < channels.size() || end + 1 >= spots.size()) {
+                        && Header.of(next.cell(column)).kind() == Meaning.POWER)
+                .count();
+        if (next.values() > 0 || powers < channels.size() || end + 1 >= spots.size()) {
             return this;
         }
         NavigableMap<Integer, String> all = new TreeMap<>(channels);
-        for (int column : next.line().filled()) {
-            if (column > channels.firstKey()
-                    && !names.line().filled().contains(column)
-                    && all.containsKey(column - 1)) {
+        for (int column : next.columns()) {
+            if (column > channels.firstKey() && !names.columns().contains(column) && all.containsKey(column - 1)) {
                 all.put(column, requireNonNull(all.get(column - 1)));
             }
         }
@@ -83,8 +80,8 @@ record ChannelHead(List<PlacedLine> lines, PlacedLine names, NavigableMap<Intege
     private static NavigableMap<Integer, String> channels(List<PlacedLine> lines) {
         PlacedLine last = lines.get(lines.size() - 1);
         NavigableMap<Integer, String> channels = new TreeMap<>();
-        for (int column : last.line().filled()) {
-            String cell = Texts.normalise(last.line().cell(column));
+        for (int column : last.columns()) {
+            String cell = Texts.normalise(last.cell(column));
             Matcher named = CHANNEL.matcher(cell);
             Matcher numbered = NUMBER.matcher(cell);
             if (cell.length() < 80 && named.find()) {
@@ -103,14 +100,13 @@ record ChannelHead(List<PlacedLine> lines, PlacedLine names, NavigableMap<Intege
     /** Bare numbers are channels in a line that is called Frequency, or that is all header. In any other they are a row's. */
     private static boolean hasNoName(List<PlacedLine> lines, int column) {
         PlacedLine last = lines.get(lines.size() - 1);
-        String label = last.line().cell(0);
+        String label = last.cell(0);
         return column > 0
                 && (Header.of(label).kind() == Meaning.FREQUENCY
                         || (lines.size() > 1
                                 && (label.isEmpty()
-                                        || label.equals(lines.get(lines.size() - 2)
-                                                .line()
-                                                .cell(0)))));
+                                        || label.equals(
+                                                lines.get(lines.size() - 2).cell(0)))));
     }
 
     boolean byFrequency() {
@@ -120,7 +116,7 @@ record ChannelHead(List<PlacedLine> lines, PlacedLine names, NavigableMap<Intege
     /** Whether a line's first cell only says what the line holds. */
     private static boolean isLabelled(PlacedLine spot) {
         return numbersChannels(spot)
-                || (spot.values() > 1 && Header.of(spot.line().cell(0)).kind() == Meaning.FREQUENCY);
+                || (spot.values() > 1 && Header.of(spot.cell(0)).kind() == Meaning.FREQUENCY);
     }
 
     /** What the head says over a column, less the channel. Among the channels, a blank belongs to the cell on its left. */
@@ -130,24 +126,21 @@ record ChannelHead(List<PlacedLine> lines, PlacedLine names, NavigableMap<Intege
             int from = column;
             while (channels.containsKey(column)
                     && from > channels.firstKey()
-                    && spot.line().cell(from).isEmpty()) {
+                    && spot.cell(from).isEmpty()) {
                 from--;
             }
-            String cell = Texts.normalise(spot.line().cell(from));
-            String rest = channels.containsKey(column)
-                    ? LEFT_OVER
-                            .matcher(NUMBER.matcher(CHANNEL.matcher(cell).replaceAll(""))
-                                    .replaceAll(""))
-                            .replaceAll("")
-                            .strip()
-                    : isLabelled(spot)
-                                    && cell.equals(Texts.normalise(spot.line().cell(0)))
-                            ? ""
-                            : cell;
+            String cell = Texts.normalise(spot.cell(from));
+            boolean label = isLabelled(spot) && cell.equals(Texts.normalise(spot.cell(0)));
+            String rest = channels.containsKey(column) ? withoutChannel(cell) : label ? "" : cell;
             if (!Texts.meansEmpty(rest) && !Numerals.isValue(rest) && !words.contains(rest)) {
                 words.add(rest);
             }
         }
         return String.join(" ", words);
+    }
+
+    private static String withoutChannel(String cell) {
+        String unnamed = NUMBER.matcher(CHANNEL.matcher(cell).replaceAll("")).replaceAll("");
+        return LEFT_OVER.matcher(unnamed).replaceAll("").strip();
     }
 }

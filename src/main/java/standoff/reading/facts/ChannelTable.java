@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import standoff.bands.Subject;
 import standoff.reading.document.Line;
 import standoff.reading.document.Place;
+import standoff.reading.facts.Listing.PlacedCell;
 import standoff.units.Texts;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
@@ -52,10 +53,9 @@ final class ChannelTable {
         table.nameFigures(Stream.of(
                         table.title,
                         above != null && above.head.names().samePart(row) ? above.figures.get(0) : "",
-                        Numerals.isBare(row.line().cell(head.channels().firstKey())) ? "" : unitOf(row, head),
+                        Numerals.isBare(row.cell(head.channels().firstKey())) ? "" : unitOf(row, head),
                         caption)
-                .filter(text ->
-                        Header.of(text).kind().numeric() && Header.of(text).kind() != Meaning.FREQUENCY)
+                .filter(text -> Header.namesQuantity(text) && Header.of(text).kind() != Meaning.FREQUENCY)
                 .findFirst()
                 .orElse(""));
         boolean power = table.figures.stream().anyMatch(text -> Header.of(text).kind() == Meaning.POWER);
@@ -68,7 +68,7 @@ final class ChannelTable {
     }
 
     private static String unitOf(PlacedLine row, ChannelHead head) {
-        String cell = Texts.normalise(row.line().cell(head.channels().firstKey()));
+        String cell = Texts.normalise(row.cell(head.channels().firstKey()));
         return WrittenNumber.in(cell, 0, cell.length()).stream().anyMatch(figure -> figure.is(Meaning.POWER))
                 ? "Power"
                 : "";
@@ -76,14 +76,10 @@ final class ChannelTable {
 
     /** What stands over the modes' names may be about the rest of its line, or be the table's title. */
     private void nameSharedColumns(Line row) {
-        for (int column = 0;
-                column
-                        < Math.max(
-                                row.cells().size(), head.names().line().cells().size());
-                column++) {
+        for (int column = 0; column < Math.max(row.cells().size(), head.names().width()); column++) {
             String text = head.over(column);
             if (column < head.channels().firstKey() && !Numerals.isValue(row.cell(column))) {
-                boolean quantity = Header.of(text).kind().numeric();
+                boolean quantity = Header.namesQuantity(text);
                 title = quantity && title.isEmpty() ? text : title;
                 shared.put(column, quantity || text.matches("(?i)|.*channel.*") ? "Mode" : text);
             } else if (!head.channels().containsKey(column)) {
@@ -136,7 +132,7 @@ final class ChannelTable {
     }
 
     private boolean namesARadio(Line line) {
-        return !Subject.of(String.join(" ", names(line))).technologies().isEmpty();
+        return Subject.of(String.join(" ", names(line))).hasTechnology();
     }
 
     /** Whether this line is one of its modes, and not a statement or another header. */
@@ -147,9 +143,7 @@ final class ChannelTable {
                 .map(line::cell)
                 .toList();
         return spot.samePart(head.names())
-                && names(line).stream()
-                        .noneMatch(name -> !Numerals.isValue(name)
-                                && Header.of(name).kind().numeric())
+                && names(line).stream().noneMatch(Labels::namesQuantity)
                 && cells.stream().noneMatch(cell -> cell.matches("(?is).*\\d ?[mg]hz.*"))
                 && (cells.stream().anyMatch(Numerals::isValue) || (cells.size() > 1 && namesARadio(line)));
     }
@@ -167,21 +161,14 @@ final class ChannelTable {
                     columns.add(Header.of(text).kind().printed() && !channel.equals(strongest) ? -1 : column));
             columns.add(-1);
             figures.forEach(header -> columns.add(channel.figures.getOrDefault(header, -1)));
-            List<String> cells = new ArrayList<>();
-            List<Place> origins = new ArrayList<>();
-            for (int column : columns) {
-                cells.add(column < 0 ? "" : line.cell(column));
-                origins.add(spot.place().inColumn(column < 0 ? channel.column : column));
-            }
-            cells.set(shared.size(), channel.name);
-            origins.set(shared.size(), head.names().place().inColumn(channel.column));
-            requireNonNull(listing)
-                    .add(
-                            cells,
-                            spot.place().inColumn(channel.column),
-                            origins,
-                            line.looks().of(columns),
-                            section);
+            List<PlacedCell> cells = new ArrayList<>();
+            Place own = spot.place().inColumn(channel.column);
+            columns.forEach(column -> cells.add(
+                    column < 0 ? new PlacedCell("", own) : new PlacedCell(line.cell(column), own.inColumn(column))));
+            cells.set(
+                    shared.size(),
+                    new PlacedCell(channel.name, head.names().place().inColumn(channel.column)));
+            requireNonNull(listing).add(cells, own, line.looks().of(columns), section);
         }
     }
 

@@ -79,28 +79,22 @@ public final class DeviceLabels {
         for (Map.Entry<Detail, String> label : DETAILS.entrySet()) {
             String text = facts.labelled(label.getValue()).map(this::asWritten).orElse("");
             boolean number = label.getKey() == Detail.FCC_ID || label.getKey() == Detail.IC_NUMBER;
-            details = details.with(
-                    label.getKey(),
-                    Texts.shortened(
-                            Texts.label(number ? text.replaceFirst("(?s)\\s.*", "") : text.replaceAll("(?<=-)\n", "")),
-                            200));
+            text = number ? text.replaceFirst("(?s)\\s.*", "") : text.replaceAll("(?<=-)\n", "");
+            details = details.with(label.getKey(), Texts.shortened(Texts.label(text), 200));
         }
         return details;
     }
 
     private String asWritten(Passage passage) {
         String cell = facts.document().text(passage.place());
-        return facts.document().parts().get(passage.place().part()).tabular() && !cell.contains(":")
-                ? cell
-                : passage.text();
+        return facts.document().part(passage.place()).tabular() && !cell.contains(":") ? cell : passage.text();
     }
 
     /** The document's own number; empty if it gives none. */
     public String reportNumber() {
         return facts.passages().stream()
-                .flatMap(passage -> REPORT_NUMBER
-                        .matcher(passage.label() + ": " + passage.text())
-                        .results())
+                .map(passage -> passage.label() + ": " + passage.text())
+                .flatMap(text -> REPORT_NUMBER.matcher(text).results())
                 .map(match -> Texts.shortened(match.group(1), 60))
                 .findFirst()
                 .orElse("");

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import standoff.reading.document.Document;
 import standoff.reading.document.Part;
 import standoff.reading.document.Place;
@@ -39,6 +40,20 @@ public record Facts(
         return new Layout(document, wanted).facts();
     }
 
+    /** The figures, and then the mentions. */
+    public Stream<Figure> allFigures() {
+        return Stream.concat(figures.stream(), mentions.stream());
+    }
+
+    public Stream<Figure> figures(Meaning kind) {
+        return figures.stream().filter(figure -> figure.kind() == kind);
+    }
+
+    /** Each passage with its label, in lower case. */
+    public Stream<String> words() {
+        return passages.stream().map(Passage::words);
+    }
+
     /** The text beside the first label that is all of this pattern, in lower case. */
     public Optional<Passage> labelled(String pattern) {
         return passages.stream()
@@ -63,9 +78,7 @@ public record Facts(
 
     /** Whether it has rows under a header or labels of their own, as cells copied from a table have not. */
     public boolean holdsRows() {
-        List<Figure> powers = figures.stream()
-                .filter(figure -> figure.kind() == Meaning.POWER)
-                .toList();
+        List<Figure> powers = figures(Meaning.POWER).toList();
         return listings.stream()
                         .anyMatch(listing -> listing.purpose() == TablePurpose.BANDS
                                 || (listing.has(Meaning.FREQUENCY) && listing.purpose() != TablePurpose.LIMITS))

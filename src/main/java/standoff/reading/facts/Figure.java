@@ -54,6 +54,10 @@ public record Figure(
         public boolean atLeast(Standing other) {
             return compareTo(other) >= 0;
         }
+
+        Standing atMost(Standing other) {
+            return atLeast(other) ? other : this;
+        }
     }
 
     public Meaning kind() {
@@ -62,9 +66,8 @@ public record Figure(
 
     /** The cells that it gives as this input: a power may bring its tolerance, and a bare duty of 1 or less is a factor. */
     public Map<Column, Cell> cells(Column input, DecimalMark mark) {
-        Notation notation = new Notation(
-                mark, input == Column.DUTY && Cells.isFraction(value) ? Duty.FACTOR : "", label.form(), null);
-        return input.read(Cells.tidy(input, value, notation), notation);
+        String unit = input == Column.DUTY && Cells.isFraction(value) ? Duty.FACTOR : "";
+        return Cells.read(input, value, new Notation(mark, unit, label.form(), null));
     }
 
     public Cell cell(Column input, DecimalMark mark) {
@@ -83,5 +86,10 @@ public record Figure(
     /** The same figure with another value, such as the span of several frequencies. */
     public Figure withValue(String other) {
         return new Figure(label, other, place, section, subject, at, standing, rule);
+    }
+
+    /** The same figure in a row about a wider subject, and with at most this standing. */
+    Figure under(Subject wider, Standing most) {
+        return new Figure(label, value, place, section, subject.under(wider), at, standing.atMost(most), rule);
     }
 }

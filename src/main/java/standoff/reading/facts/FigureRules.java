@@ -21,7 +21,6 @@ import static standoff.vocabulary.Meaning.PRINTED_RATIO;
 import static standoff.vocabulary.Meaning.PRINTED_THRESHOLD;
 import static standoff.vocabulary.Meaning.TOLERANCE;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -295,7 +294,7 @@ final class FigureRules {
                 .findFirst()
                 .or(() -> named(mention))
                 .map(rule -> new Match(
-                        rule.name, rule.kind, Collections.min(List.of(rule.most, standing(mention, rule.kind)))));
+                        rule.name, rule.kind, standing(mention, rule.kind).atMost(rule.most)));
     }
 
     private static List<Rule> rulesFor(Mention m) {

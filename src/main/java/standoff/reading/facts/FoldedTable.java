@@ -3,10 +3,12 @@ package standoff.reading.facts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import standoff.reading.document.Document;
 import standoff.reading.document.Place;
+import standoff.reading.facts.Listing.PlacedCell;
 import standoff.units.Texts;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
@@ -18,12 +20,9 @@ final class FoldedTable {
 
     /** With each set of columns under the one before, if it is such a table. Columns to their left hold for them all. */
     static Listing unfolded(Listing listing, Document document) {
-        List<Integer> named = IntStream.range(0, listing.headers().size())
-                .filter(column -> !listing.headers().get(column).text().isEmpty())
-                .boxed()
-                .toList();
+        List<Integer> named = listing.columns(header -> !header.text().isEmpty());
         List<String> texts = named.stream()
-                .map(column -> Texts.folded(listing.headers().get(column).text()))
+                .map(column -> Texts.folded(listing.header(column).text()))
                 .toList();
         for (int start = 0; start < texts.size(); start++) {
             List<String> rest = texts.subList(start, texts.size());
@@ -48,12 +47,12 @@ final class FoldedTable {
 
     /** Whether it has no line of sums, and no text under a blank header from this column on. */
     private static boolean losesNothing(Listing listing, int first) {
-        List<Header> headers = listing.headers();
+        IntPredicate unnamed = column ->
+                column >= listing.width() || listing.header(column).text().isEmpty();
         return listing.sums().isEmpty()
                 && listing.entries().stream()
                         .allMatch(entry -> IntStream.range(first, entry.cells().size())
-                                .filter(column -> column >= headers.size()
-                                        || headers.get(column).text().isEmpty())
+                                .filter(unnamed)
                                 .allMatch(column -> Texts.meansEmpty(entry.cell(column))));
     }
 
@@ -76,14 +75,10 @@ final class FoldedTable {
                 .boxed()
                 .toList();
         Optional<Place> titles = titles(folded, starts.stream().map(named::get).toList(), document);
-        Listing listing = new Listing(
-                Stream.concat(
-                                Stream.concat(left.stream(), named.subList(start, start + width).stream())
-                                        .map(folded.headers()::get),
-                                titles.map(line -> Header.of("Mode")).stream())
-                        .toList(),
-                folded.place(),
-                folded.section());
+        List<Header> headers = new ArrayList<>(folded.headers().subList(0, left.size()));
+        named.subList(start, start + width).forEach(column -> headers.add(folded.header(column)));
+        titles.ifPresent(line -> headers.add(Header.of("Mode")));
+        Listing listing = new Listing(headers, folded.place(), folded.section());
         for (int from : starts) {
             List<Integer> own = named.subList(from, from + width);
             List<Integer> columns = new ArrayList<>(left);
@@ -91,14 +86,10 @@ final class FoldedTable {
             Optional<Place> title = titles.map(line -> line.inColumn(own.get(0)));
             for (Entry entry : folded.entries()) {
                 if (!own.stream().map(entry::cell).allMatch(Texts::meansEmpty)) {
-                    listing.add(
-                            Stream.concat(columns.stream().map(entry::cell), title.map(document::text).stream())
-                                    .toList(),
-                            entry.place(own.get(0)),
-                            Stream.concat(columns.stream().map(entry::place), title.stream())
-                                    .toList(),
-                            entry.looks().of(columns),
-                            entry.section());
+                    List<PlacedCell> cells = new ArrayList<>();
+                    columns.forEach(column -> cells.add(new PlacedCell(entry.cell(column), entry.place(column))));
+                    title.ifPresent(place -> cells.add(new PlacedCell(document.text(place), place)));
+                    listing.add(cells, entry.place(own.get(0)), entry.looks().of(columns), entry.section());
                 }
             }
         }

@@ -16,6 +16,9 @@ import standoff.vocabulary.Term;
 /** A table's header, which can take several lines: lines of groups above it, and lines of units below. */
 record HeaderRows(List<String> texts, int lineCount) {
     private static final int MOST_LINES = 6;
+    private static final String GROUPS = "fcc|ised|ic|icnirp|power|gain|frequency|limit|general|occupational";
+    private static final String SUBHEADS =
+            "low*|high*|target|max*|fcc|ised|ic|ant|chain|total|peak|average|avg|output|conducted";
 
     /** The header that starts at this line, if one does. */
     static @Nullable HeaderRows at(List<PlacedLine> spots, int index) {
@@ -52,16 +55,14 @@ record HeaderRows(List<String> texts, int lineCount) {
 
     /** A converter that drops a blank first cell leaves each name one column to the left of its figures. */
     private static List<String> overTheirFigures(List<String> texts, List<PlacedLine> spots, int row) {
-        if (row >= spots.size()
-                || !texts.get(texts.size() - 1).isEmpty()
-                || !Header.of(texts.get(0)).kind().numeric()) {
+        if (row >= spots.size() || !texts.get(texts.size() - 1).isEmpty() || !Header.namesQuantity(texts.get(0))) {
             return texts;
         }
         Line line = spots.get(row).line();
         boolean shifted = !Subject.of(line.cell(0)).isEmpty()
                 && !Numerals.isValue(line.cell(0))
                 && IntStream.range(0, texts.size())
-                        .allMatch(i -> !Header.of(texts.get(i)).kind().numeric() || Numerals.isValue(line.cell(i + 1)));
+                        .allMatch(i -> !Header.namesQuantity(texts.get(i)) || Numerals.isValue(line.cell(i + 1)));
         return shifted
                 ? Stream.concat(Stream.of(""), texts.stream().limit(texts.size() - 1L))
                         .toList()
@@ -76,15 +77,14 @@ record HeaderRows(List<String> texts, int lineCount) {
             return false;
         }
         List<Meaning> kinds = kinds(cells);
+        List<Header> headers = filled.stream().map(Header::of).toList();
         return kinds.stream().anyMatch(Meaning::numeric)
                 && (kinds.size() > 1
-                        || filled.stream().allMatch(cell -> Header.of(cell).kind() == Meaning.PRINTED_RATIO)
-                        || filled.stream()
-                                .anyMatch(cell -> Header.of(cell).kind().numeric()
-                                        && !Header.of(cell).unit().isEmpty())
-                        || filled.stream()
-                                .anyMatch(cell -> Header.of(cell).says(Term.WEAK_LABEL)
-                                        && !Header.of(cell).recognised()));
+                        || headers.stream().allMatch(header -> header.kind() == Meaning.PRINTED_RATIO)
+                        || headers.stream()
+                                .anyMatch(header -> header.kind().numeric()
+                                        && !header.unit().isEmpty())
+                        || headers.stream().anyMatch(header -> header.says(Term.WEAK_LABEL) && !header.recognised()));
     }
 
     private static List<Meaning> kinds(List<String> cells) {
@@ -103,7 +103,7 @@ record HeaderRows(List<String> texts, int lineCount) {
         }
         String text = Texts.normalise(cell);
         Header header = Header.of(cell);
-        return WrittenNumber.in(text, 0, text.length()).stream()
+        return WrittenNumber.in(text).stream()
                 .anyMatch(figure -> figure.is(Meaning.DISTANCE)
                         ? header.kind() == Meaning.DISTANCE || text.matches("(?i)[^(]*(?:distance|separation) ?[:=].*")
                         : !figure.is(Meaning.FREQUENCY) || text.contains(":"));
@@ -112,17 +112,15 @@ record HeaderRows(List<String> texts, int lineCount) {
     /** With few names, only a figure under one of them shows that they are a header and not a label with its text. */
     private static boolean hasRow(List<String> texts, List<PlacedLine> spots, int index) {
         for (PlacedLine spot : spots.subList(Math.min(index, spots.size()), Math.min(index + 3, spots.size()))) {
-            if (spot.line().filled().size() > 1) {
+            if (spot.columns().size() > 1) {
                 String first = spot.filled().get(0);
-                boolean label = !Numerals.isValue(first)
+                boolean label = Labels.namesQuantity(first)
                         && first.length() > 3
-                        && Header.of(first).kind().numeric()
                         && first.chars().noneMatch(Character::isDigit);
                 return !label
                         && IntStream.range(0, texts.size())
-                                .anyMatch(column ->
-                                        Header.of(texts.get(column)).kind().numeric()
-                                                && spot.line().cell(column).matches("(?s)(?:CH ?|\\W{0,3})\\d.*"));
+                                .anyMatch(column -> Header.namesQuantity(texts.get(column))
+                                        && spot.cell(column).matches("(?s)(?:CH ?|\\W{0,3})\\d.*"));
             }
         }
         return index >= spots.size() && kinds(texts).size() > 1;
@@ -131,61 +129,55 @@ record HeaderRows(List<String> texts, int lineCount) {
     /** Names that span several columns, as "FCC" does over a limit and a ratio, or the first words of wrapped names. */
     private static boolean standsOver(PlacedLine upper, PlacedLine lower) {
         List<String> filled = upper.filled();
-        if ((filled.size() < 2 && !upper.line().cell(0).isEmpty())
+        if ((filled.size() < 2 && !upper.cell(0).isEmpty())
                 || lower.values() > 0
-                || lower.line().filled().size() < 2
+                || lower.columns().size() < 2
                 || filled.stream()
                         .anyMatch(cell ->
                                 Numerals.isValue(cell) || cell.contains(":") || cell.length() > 60 || states(cell))) {
             return false;
         }
-        boolean aligned = upper.line().cells().size() == lower.line().cells().size()
+        boolean aligned = upper.width() == lower.width()
                 && (repeated(lower, upper.line().cells()) > 0
                         || (!upper.line().looks().inks().isEmpty() && filled.size() > 2));
         return aligned
                 || ((isHeader(lower.line().cells()) || lower.filled().stream().allMatch(Labels::isUnit))
                         && filled.stream()
                                 .map(Header::of)
-                                .anyMatch(header -> header.says(
-                                                "fcc|ised|ic|icnirp|power|gain|frequency|limit|general|occupational")
-                                        && !header.says("id")));
+                                .anyMatch(header -> header.says(GROUPS) && !header.says("id")));
     }
 
     /** How many cells are merged with those above them. */
     private static long repeated(PlacedLine spot, List<String> above) {
-        return spot.line().filled().stream()
-                .filter(i -> i < above.size() && above.get(i).equals(spot.line().cell(i)))
+        return spot.columns().stream()
+                .filter(i -> i < above.size() && above.get(i).equals(spot.cell(i)))
                 .count();
     }
 
     private static boolean continuesHeader(PlacedLine spot, List<String> above) {
         long repeated = repeated(spot, above);
-        if (repeated > 0 && repeated < spot.line().filled().size() && (repeated > 1 || spot.values() == 0)) {
+        if (repeated > 0 && repeated < spot.columns().size() && (repeated > 1 || spot.values() == 0)) {
             return true;
         }
         int headerLike = 0;
         int filled = 0;
-        for (int column : spot.line().filled()) {
-            String cell = spot.line().cell(column);
+        for (int column : spot.columns()) {
+            String cell = spot.cell(column);
             if (Numerals.isValue(cell) || states(cell)) {
                 return false;
             }
-            Header header = Header.of("(" + cell + ")");
+            Header header = Header.ofUnit(cell);
             filled += Texts.meansEmpty(cell) ? 0 : 1;
-            headerLike += !header.unit().isEmpty()
-                            || (header.kind().numeric() && cell.length() > 1)
-                            || header.says(
-                                    "low*|high*|target|max*|fcc|ised|ic|ant|chain|total|peak|average|avg|output|conducted")
-                    ? 1
-                    : 0;
+            boolean quantity = header.kind().numeric() && cell.length() > 1;
+            headerLike += !header.unit().isEmpty() || quantity || header.says(SUBHEADS) ? 1 : 0;
         }
-        boolean heading = spot.line().filled().size() == 1
-                && !spot.line().cell(0).isEmpty()
-                && !Header.of("(" + spot.filled().get(0) + ")").words().isEmpty();
+        boolean heading = spot.columns().size() == 1
+                && !spot.cell(0).isEmpty()
+                && !Header.ofUnit(spot.filled().get(0)).words().isEmpty();
         return headerLike > 0
                 && headerLike * 2 >= filled
                 && !heading
-                && repeated < spot.line().filled().size();
+                && repeated < spot.columns().size();
     }
 
     /** Each lower cell after the one above it. A blank above belongs to the merged cell on its left. */

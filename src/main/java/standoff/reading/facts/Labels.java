@@ -20,7 +20,7 @@ import standoff.vocabulary.Term;
 final class Labels {
     private static final Pattern LABEL_AND_TEXT = Pattern.compile("(?s) *([\\p{L}][^:\n]{0,45}?) *: *(.*)");
     private static final Pattern BROKEN_AT_COMMA = Pattern.compile("(?s).*(?:[:=]| is) ?[-+±]?\\d{1,4}");
-    private static final Pattern FOOTNOTE = Pattern.compile("\\(\\d\\)");
+    private static final String FOOTNOTE = "\\(\\d\\)";
     private static final int LONGEST_LABEL = 100;
 
     private final FactCollector gathered;
@@ -33,14 +33,14 @@ final class Labels {
     }
 
     void read(PlacedLine spot, Section section) {
-        List<Integer> columns = spot.line().filled();
+        List<Integer> columns = spot.columns();
         String label = "";
         boolean spent = false;
         for (int i = 0; i < columns.size(); i++) {
             int column = columns.get(i);
-            String written = spot.line().cell(column);
+            String written = spot.cell(column);
             Place place = spot.place().inColumn(column);
-            String next = i + 1 < columns.size() ? spot.line().cell(columns.get(i + 1)) : "";
+            String next = i + 1 < columns.size() ? spot.cell(columns.get(i + 1)) : "";
             if (BROKEN_AT_COMMA.matcher(written).matches() && next.matches("\\d{1,3} ?(?:dB|m?W|[cm]m|%|[MG]Hz).*")) {
                 // A decimal comma in a file of commas.
                 text(label, written + "," + next, place, section, true);
@@ -53,21 +53,13 @@ final class Labels {
                 gathered.aside(spot.place(), "not ticked");
                 return;
             }
-            if ((isUnit(text) && !(spent && Numerals.isValue(next) && text.startsWith("("))) || text.matches("[:=]")) {
+            boolean labelsTheNext = spent && Numerals.isValue(next) && text.startsWith("(");
+            if ((isUnit(text) && !labelsTheNext) || text.matches("[:=]") || (spent && text.matches(FOOTNOTE))) {
                 continue;
             }
-            if (spent && FOOTNOTE.matcher(text).matches()) {
-                continue;
-            }
-            if (Numerals.isValue(Cells.bare(written)) && !label.isEmpty()) {
-                String unit = unitBeside(spot, columns, i);
-                value(
-                        label + nameAbove(spot, column) + (uncertainties(spot, section) ? " uncertainty" : ""),
-                        text,
-                        unit,
-                        place,
-                        section,
-                        null);
+            if (Cells.isFigure(written) && !label.isEmpty()) {
+                String whole = label + nameAbove(spot, column) + (uncertainties(spot, section) ? " uncertainty" : "");
+                value(whole, text, unitBeside(spot, columns, i), place, section, null);
                 gathered.passages.add(new Passage(label, text, place, section));
                 spent = true;
             } else if (i + 1 < columns.size()
@@ -81,7 +73,9 @@ final class Labels {
                 label = narrows && !spent ? label + " " + trimmed(text) : trimmed(text);
                 spent = false;
             } else {
-                unreadable(label, text, unitBeside(spot, columns, i), place, section, spent);
+                if (!spent) {
+                    unreadable(label, text, unitBeside(spot, columns, i), place, section);
+                }
                 text(spent ? "" : label, written, place, section, false);
                 spent = true;
             }
@@ -109,17 +103,24 @@ final class Labels {
         return text.length() <= LONGEST_LABEL
                 && text.chars().anyMatch(Character::isLetter)
                 && (!text.matches("(?s).*[:=].*\\S.*") || text.matches("(?s)[^:]*= ?\\d+ ?c?m.*"))
-                && WrittenNumber.in(text, 0, text.length()).stream()
+                && WrittenNumber.in(text).stream()
                         .allMatch(figure -> figure.is(Meaning.FREQUENCY)
                                 || (figure.is(Meaning.DISTANCE)
                                         && Header.of(text).kind().printed()));
     }
 
+    /** Whether a cell names a quantity, and is not itself a figure of it. */
+    static boolean namesQuantity(String cell) {
+        return !Numerals.isValue(cell) && Header.namesQuantity(cell);
+    }
+
+    /** Whether a cell is a unit, or the mark that stands for none. */
     static boolean isUnit(String cell) {
-        if (Texts.meansEmpty(cell)) {
-            return true;
-        }
-        Header header = Header.of("(" + cell + ")");
+        return Texts.meansEmpty(cell) || namesUnit(cell);
+    }
+
+    static boolean namesUnit(String cell) {
+        Header header = Header.ofUnit(cell);
         return !header.unit().isEmpty()
                 && header.words().matches("|ei?rp|@|at")
                 && !Character.isDigit(cell.charAt(0))
@@ -130,15 +131,15 @@ final class Labels {
     private static String unitBeside(PlacedLine spot, List<Integer> columns, int index) {
         for (int step : new int[] {1, -1}) {
             int i = index + step;
-            while (i >= 0 && i < columns.size() && Numerals.isValue(spot.line().cell(columns.get(i)))) {
+            while (i >= 0 && i < columns.size() && Numerals.isValue(spot.cell(columns.get(i)))) {
                 i += step;
             }
-            String cell = i >= 0 && i < columns.size() ? spot.line().cell(columns.get(i)) : "";
+            String cell = i >= 0 && i < columns.size() ? spot.cell(columns.get(i)) : "";
             boolean labelsTheNext = step > 0
                     && cell.startsWith("(")
                     && i + 1 < columns.size()
-                    && Numerals.isValue(spot.line().cell(columns.get(i + 1)));
-            if (!Texts.meansEmpty(cell) && isUnit(cell) && !labelsTheNext) {
+                    && Numerals.isValue(spot.cell(columns.get(i + 1)));
+            if (namesUnit(cell) && !labelsTheNext) {
                 return cell.replaceAll("^[(\\[]|[)\\]]$", "");
             }
         }
@@ -146,18 +147,14 @@ final class Labels {
     }
 
     private String nameAbove(PlacedLine spot, int column) {
-        boolean over = names != null
-                && names.samePart(spot)
-                && names.line().cells().size() == spot.line().cells().size();
-        return over && names != null && !Subject.of(names.line().cell(column)).isEmpty()
-                ? " " + names.line().cell(column)
-                : "";
+        String name = names != null && names.samePart(spot) && names.width() == spot.width() ? names.cell(column) : "";
+        return Subject.of(name).isEmpty() ? "" : " " + name;
     }
 
     /** A cell that is a value, with the label beside it or above it. */
     void value(
             String label, String text, String unitBeside, Place place, Section section, @Nullable FrequencyRange at) {
-        List<WrittenNumber> own = WrittenNumber.in(text, 0, text.length());
+        List<WrittenNumber> own = WrittenNumber.in(text);
         if (own.stream().filter(figure -> !figure.unit().isEmpty()).count() > 1
                 && !text.matches("(?s)[^(]*\\([^(]*\\)")) {
             new Prose(gathered, label, new NormalText(text).asWholeCell(), place, section).read(at);
@@ -168,50 +165,38 @@ final class Labels {
         Column input = header.kind().column();
         boolean bare = Numerals.isBare(Cells.bare(text)) && (input == null || !Cells.bestCase(input, text));
         String unit = bare ? header.unit() : own.isEmpty() ? "" : own.get(0).unit();
-        String value = bare && !unit.isEmpty() && !header.foreign() ? Cells.bare(text) + " " + unit : text;
-        value += unit.equals("dBµV/m") && bare && header.at() != null ? " @ " + header.at() : "";
+        String measuredAt = unit.equals("dBµV/m") && bare && header.at() != null ? " @ " + header.at() : "";
+        String value =
+                (bare && !unit.isEmpty() && !header.foreign() ? Cells.bare(text) + " " + unit : text) + measuredAt;
         String words = (header.words().isEmpty() ? "" : full).toLowerCase(Locale.ROOT);
         Optional<FigureRules.Match> match = header.kind().printed()
                 ? Optional.of(
                         new FigureRules.Match("a result beside its label", header.kind(), Figure.Standing.LABELLED))
                 : FigureRules.match(Mention.beside(
                         words.isEmpty() ? header.kind().name().toLowerCase(Locale.ROOT) : words, value, unit));
-        if (match.isPresent()) {
-            Meaning kind = match.get().kind();
-            gathered.add(new Figure(
-                    Prose.header(full, unit, kind),
-                    value,
-                    place,
-                    section,
-                    Subject.of(label),
-                    at,
-                    match.get().standing(),
-                    match.get().rule()));
-        }
+        match.ifPresent(found -> gathered.add(new Figure(
+                Prose.header(full, unit, found.kind()),
+                value,
+                place,
+                section,
+                Subject.of(label),
+                at,
+                found.standing(),
+                found.rule())));
     }
 
     /** An input's label with something beside it that is no figure. Where a figure was plainly meant, it is a bad cell. */
-    private void unreadable(String label, String text, String unit, Place place, Section section, boolean spent) {
+    private void unreadable(String label, String text, String unit, Place place, Section section) {
         Header header = Header.of(unit.isEmpty() ? label : label + " (" + unit + ")");
         boolean input = header.kind().input() && header.kind().column() != null && header.understood();
-        if (spent
-                || !input
-                || Texts.meansEmpty(text)
-                || WrittenNumber.in(text, 0, text.length()).stream()
-                        .anyMatch(figure -> !figure.unit().isEmpty())) {
+        if (!input || Texts.meansEmpty(text) || WrittenNumber.anyWithUnit(text)) {
             return;
         }
         if (!header.unit().isEmpty()
                 || (text.length() < 14 && text.matches(".*\\d.*") && !text.matches("(?i).*\\d ?(?:v|g|ch).*"))) {
-            gathered.add(new Figure(
-                    header,
-                    text,
-                    place,
-                    section,
-                    Subject.of(label),
-                    null,
-                    Figure.Standing.LABELLED,
-                    "an input that cannot be read"));
+            String rule = "an input that cannot be read";
+            gathered.add(
+                    new Figure(header, text, place, section, Subject.of(label), null, Figure.Standing.LABELLED, rule));
         }
     }
 
@@ -225,11 +210,9 @@ final class Labels {
         if (written.chars().anyMatch(Character::isDigit)) {
             new Prose(gathered, label, mended ? plain.asWholeCell() : plain, place, section).read(null);
         }
-        if (own && pair.group(2).length() < 14) {
-            String value = pair.group(2).strip();
-            if (!Numerals.isValue(value) && !value.isEmpty()) {
-                unreadable(pair.group(1), value, "", place, section, false);
-            }
+        String value = own && pair.group(2).length() < 14 ? pair.group(2).strip() : "";
+        if (!value.isEmpty() && !Numerals.isValue(value)) {
+            unreadable(pair.group(1), value, "", place, section);
         }
     }
 }

@@ -3,7 +3,6 @@ package standoff.reading.facts;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
@@ -18,7 +17,6 @@ import standoff.reading.document.Line;
 import standoff.reading.document.Part;
 import standoff.reading.document.Place;
 import standoff.reading.source.DocumentBuilder;
-import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Numerals;
 
@@ -28,7 +26,7 @@ final class Layout {
     private static final int LOOK_AHEAD = 8;
 
     private final Document document;
-    private final List<PlacedLine> spots = new ArrayList<>();
+    private final List<PlacedLine> spots;
     private final FactCollector gathered;
     private final SectionTracker outline = new SectionTracker();
     private final Captions notes;
@@ -46,12 +44,7 @@ final class Layout {
         this.document = document;
         this.gathered = new FactCollector(document.source());
         this.notes = new Captions(gathered, outline);
-        for (int p = 0; p < document.parts().size(); p++) {
-            Part part = document.parts().get(p);
-            for (int i = 0; wanted.test(part) && i < part.lines().size(); i++) {
-                spots.add(new PlacedLine(part, Place.ofLine(p, i), part.lines().get(i)));
-            }
-        }
+        this.spots = document.lines(wanted).stream().map(this::lineAt).toList();
     }
 
     Facts facts() {
@@ -98,8 +91,7 @@ final class Layout {
     }
 
     private PlacedLine lineAt(Place place) {
-        return new PlacedLine(
-                document.parts().get(place.part()), Place.ofLine(place.part(), place.line()), document.line(place));
+        return new PlacedLine(document.part(place), Place.ofLine(place.part(), place.line()), document.line(place));
     }
 
     private boolean inBody(PlacedLine spot) {
@@ -110,10 +102,9 @@ final class Layout {
     private boolean isRow(PlacedLine spot) {
         return body != null
                 && (spaced
-                        ? spot.line().filled().size() == 1
+                        ? spot.columns().size() == 1
                                 && SpacedTable.isRow(spot.line().text())
-                        : body.fits(spot.line())
-                                && (inBody(spot) || spot.line().cells().size() == body.texts.size()));
+                        : body.fits(spot.line()) && (inBody(spot) || spot.width() == body.texts.size()));
     }
 
     /** Reads the line at this index and any that belong to it, and says how many that was. */
@@ -127,7 +118,7 @@ final class Layout {
         wordsLeft -= spot.part().tabular()
                         && document.pages() == 0
                         && (body == null || !spot.line().cells().equals(body.texts))
-                ? spot.line().cells().size()
+                ? spot.width()
                 : 0;
         if (wordsLeft < 0) {
             if (body == null) {
@@ -149,7 +140,7 @@ final class Layout {
             open(header.texts(), spot, false);
             return header.lineCount();
         }
-        return spot.line().filled().size() == 1 ? single(index) : several(index);
+        return spot.columns().size() == 1 ? single(index) : several(index);
     }
 
     /** Reads the head or a line of a table that has a column for each channel, and says how many lines that was. */
@@ -177,12 +168,12 @@ final class Layout {
             open(header.texts(), spot, true);
             return header.lineCount();
         }
-        int column = spot.line().filled().get(0);
-        String text = spot.line().cell(column);
+        int column = spot.columns().get(0);
+        String text = spot.cell(column);
         boolean stray = body != null
                 && inBody(spot)
                 && !spaced
-                && spot.line().cells().size() > 1
+                && spot.width() > 1
                 && (Numerals.isValue(text)
                         || (column > 0
                                 && body.underQuantity(column)
@@ -209,7 +200,7 @@ final class Layout {
         return document.transparent()
                 && line.cells().size() > 1
                 && line.looks().spanned().isEmpty()
-                && !Subject.of(line.text()).technologies().isEmpty()
+                && Subject.of(line.text()).hasTechnology()
                 && line.text().length() < 25
                 && PlainWords.isTitle(line.text())
                 && !tableFollows(index);
@@ -221,7 +212,7 @@ final class Layout {
                 && !spaced
                 && (inBody(spot)
                         || (lastOfBody != null
-                                && spot.line().cells().size() == body.texts.size()
+                                && spot.width() == body.texts.size()
                                 && spot.values() > 0
                                 && follows(index)));
         if (under && startsTableOfWords(index)) {
@@ -242,10 +233,8 @@ final class Layout {
         }
         if (spot.values() > 1
                 && !TableBody.isLabel(spot.filled().get(0))
-                && spot.filled().stream()
-                        .noneMatch(cell -> !Numerals.isValue(cell)
-                                && Header.of(cell).kind().numeric())) {
-            open(Collections.nCopies(spot.line().cells().size(), ""), spot, false);
+                && spot.filled().stream().noneMatch(Labels::namesQuantity)) {
+            open(Collections.nCopies(spot.width(), ""), spot, false);
             return row(spot);
         }
         notes.line(spot, rowsFollow(index), leadsIn(index));
@@ -263,8 +252,7 @@ final class Layout {
                 && next.line().number() == spot.line().number() + 1
                 && next.filled().size() > 1
                 && next.values() < 2
-                && IntStream.range(index + 1, Math.min(spots.size(), index + LOOK_AHEAD))
-                        .noneMatch(i -> isRow(spots.get(i)));
+                && ahead(index).noneMatch(i -> isRow(spots.get(i)));
     }
 
     /** Whether nothing but a page's margins, or one caption, lies between the table and this line. */
@@ -273,7 +261,7 @@ final class Layout {
         int captions = 0;
         while (above > 0
                 && !spots.get(above).equals(lastOfBody)
-                && spots.get(above).line().filled().size() == 1
+                && spots.get(above).columns().size() == 1
                 && captions < 2) {
             captions += spots.get(above--).part().kind() == Part.Kind.MARGIN ? 0 : 1;
         }
@@ -287,7 +275,7 @@ final class Layout {
             if (isRow(spot)) {
                 return true;
             }
-            if (spot.line().filled().size() > 2 || (spaced && SpacedTable.at(spots, i) != null)) {
+            if (spot.columns().size() > 2 || (spaced && SpacedTable.at(spots, i) != null)) {
                 return inBody(spot) && spot.values() > 0 && !notes.isStatement(spot, body, true);
             }
         }
@@ -306,10 +294,12 @@ final class Layout {
                 && HeaderRows.at(spots, index + 1) != null;
     }
 
+    private IntStream ahead(int index) {
+        return IntStream.range(index + 1, Math.min(spots.size(), index + LOOK_AHEAD));
+    }
+
     private boolean tableFollows(int index) {
-        return rowsFollow(index)
-                || IntStream.range(index + 1, Math.min(spots.size(), index + LOOK_AHEAD))
-                        .anyMatch(i -> HeaderRows.at(spots, i) != null);
+        return rowsFollow(index) || ahead(index).anyMatch(i -> HeaderRows.at(spots, i) != null);
     }
 
     private void open(List<String> texts, PlacedLine spot, boolean bySpaces) {

@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.reading.document.Looks;
 import standoff.reading.document.Place;
@@ -18,6 +21,9 @@ import standoff.vocabulary.Meaning;
 
 /** Rows under one header: a table, however it was laid out, or a list of labels and values as a table of one row. */
 public final class Listing {
+    /** The text of a cell, and where it stands. */
+    public record PlacedCell(String text, Place place) {}
+
     private static final Pattern NUMBERED = Pattern.compile("(?:[a-z-]+ )?(?:band|ant|antenna|chain|port)(?: no)?");
     private static final Pattern NUMBER = Pattern.compile("\\d{1,3}|[IV]{1,4}|[A-D]|J\\d");
 
@@ -42,8 +48,16 @@ public final class Listing {
         this.section = section;
     }
 
-    void add(List<String> cells, Place line, List<Place> origins, Looks looks, Section within) {
-        entries.add(new Entry(entries.size(), cells, line, origins, looks, within));
+    /** Adds a line whose cells stand in their columns. */
+    void add(PlacedLine line, List<String> cells, Looks looks, Section within) {
+        entries.add(new Entry(entries.size(), cells, line.place(), List.of(), looks, within));
+    }
+
+    /** Adds a row whose cells are gathered from elsewhere. */
+    void add(List<PlacedCell> cells, Place line, Looks looks, Section within) {
+        List<String> texts = cells.stream().map(PlacedCell::text).toList();
+        List<Place> origins = cells.stream().map(PlacedCell::place).toList();
+        entries.add(new Entry(entries.size(), texts, line, origins, looks, within));
     }
 
     void addSum(PlacedLine spot, Section within) {
@@ -56,10 +70,10 @@ public final class Listing {
                 within));
     }
 
-    /** One row that is made of figures stated outside any table, with these cells after them. */
-    public static Listing ofFigures(List<Header> headers, List<String> cells, List<Place> origins, Section section) {
-        Listing listing = new Listing(headers, origins.get(0), section);
-        listing.add(cells, origins.get(0), origins, Looks.PLAIN, section);
+    /** One row that is made of figures stated outside any table. */
+    public static Listing ofFigures(List<Header> headers, List<PlacedCell> cells, Section section) {
+        Listing listing = new Listing(headers, cells.get(0).place(), section);
+        listing.add(cells, listing.place, Looks.PLAIN, section);
         listing.madeOfFigures = true;
         return listing;
     }
@@ -75,7 +89,7 @@ public final class Listing {
 
     /** Whether the row is called a total, and its figures do not show what of. */
     public boolean unexplainedTotal(Entry entry) {
-        return !doubtful.isEmpty() && doubtful.contains(entry.position());
+        return doubtful.contains(entry.position());
     }
 
     /** For a listing that has all its rows. */
@@ -87,15 +101,40 @@ public final class Listing {
     }
 
     public RowName name(Entry entry) {
-        boolean own = entry.position() < entries.size()
-                && entries.get(entry.position()).place().equals(entry.place());
-        return own
+        return holds(entry)
                 ? names.computeIfAbsent(entry.position(), position -> new RowName(this, entry))
                 : new RowName(this, entry);
     }
 
+    /** Whether it is one of the rows, as a line of sums is not. */
+    private boolean holds(Entry entry) {
+        return entry.position() < entries.size()
+                && entries.get(entry.position()).place().equals(entry.place());
+    }
+
     public List<Header> headers() {
         return headers;
+    }
+
+    public Header header(int column) {
+        return headers.get(column);
+    }
+
+    public int width() {
+        return headers.size();
+    }
+
+    /** The columns whose headers pass a test. */
+    public List<Integer> columns(Predicate<Header> test) {
+        return IntStream.range(0, width())
+                .filter(column -> test.test(header(column)))
+                .boxed()
+                .toList();
+    }
+
+    /** A column's cell in each row. */
+    public Stream<String> cells(int column) {
+        return entries.stream().map(entry -> entry.cell(column));
     }
 
     public Place place() {
@@ -117,6 +156,10 @@ public final class Listing {
 
     public boolean has(Meaning kind) {
         return first(kind) >= 0;
+    }
+
+    public boolean has(Predicate<Header> test) {
+        return headers.stream().anyMatch(test);
     }
 
     /** The first column whose header is of this kind, or −1. */
@@ -160,7 +203,7 @@ public final class Listing {
     private String above(Entry entry, int column) {
         Meaning kind = headers.get(column).kind();
         int position = entry.position();
-        if (position >= entries.size() || !entries.get(position).place().equals(entry.place())) {
+        if (!holds(entry)) {
             return entry.cell(column);
         }
         while ((kind == Meaning.RADIO || kind == Meaning.MODE)

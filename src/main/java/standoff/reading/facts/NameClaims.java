@@ -41,7 +41,7 @@ public record NameClaims(List<Map.Entry<Column, Cell>> figures, boolean portable
         String text = Texts.normalise(name);
         String words = text.toLowerCase(Locale.ROOT);
         return new NameClaims(
-                WrittenNumber.in(text, 0, text.length()).stream()
+                WrittenNumber.in(text).stream()
                         .flatMap(number -> Stream.of(Meaning.POWER, Meaning.GAIN, Meaning.DISTANCE)
                                 .filter(number::is)
                                 .map(kind -> requireNonNull(kind.column()))
@@ -49,11 +49,7 @@ public record NameClaims(List<Map.Entry<Column, Cell>> figures, boolean portable
                         .toList(),
                 Term.PORTABLE.in(words),
                 Term.PER_ANTENNA.in(words)
-                        || (Term.TOTAL.in(words)
-                                && Subject.of(name)
-                                                .marks(Subject.Aspect.ANTENNA)
-                                                .size()
-                                        == 1));
+                        || (Term.TOTAL.in(words) && Subject.of(name).ofOneAntenna()));
     }
 
     /** How it claims more than a row's cells hold; empty if it does not. */

@@ -11,7 +11,20 @@ record PlacedLine(Part part, Place place, Line line) {
 
     /** The cells that hold text of their own. */
     List<String> filled() {
-        return line.filled().stream().map(line::cell).toList();
+        return line.texts();
+    }
+
+    /** The columns of those cells. */
+    List<Integer> columns() {
+        return line.filled();
+    }
+
+    String cell(int column) {
+        return line.cell(column);
+    }
+
+    int width() {
+        return line.cells().size();
     }
 
     int values() {

@@ -41,8 +41,7 @@ public final class PlainWords {
                 && !bearsOnExposure(words)
                 && !ROW_OF_NUMBERS.matcher(words).find()
                 && !labelsAColumn(text)
-                && WrittenNumber.in(text, 0, text.length()).stream()
-                        .allMatch(number -> number.unit().isEmpty());
+                && !WrittenNumber.anyWithUnit(text);
     }
 
     /** A word or two, with no number and no word of the vocabulary. */
@@ -51,7 +50,7 @@ public final class PlainWords {
         return words.chars().noneMatch(Character::isDigit)
                 && words.split("\\s+", -1).length <= 2
                 && !bearsOnExposure(words)
-                && !Header.of(cell).kind().numeric();
+                && !Header.namesQuantity(cell);
     }
 
     public static boolean bearsOnExposure(String words) {

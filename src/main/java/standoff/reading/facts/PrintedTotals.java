@@ -4,7 +4,6 @@ import static java.util.Comparator.comparingDouble;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import standoff.vocabulary.Numerals;
 
@@ -23,36 +22,28 @@ final class PrintedTotals {
 
     /** A line that adds up inputs as well is a spreadsheet's AutoSum. */
     private static Stream<Sentence> inLines(Listing listing) {
+        List<Integer> inputs = listing.columns(header -> header.kind().input());
         return listing.sums().stream()
-                .filter(sum -> !sum.looks().hidden())
-                .filter(sum -> IntStream.range(0, listing.headers().size())
-                        .noneMatch(column ->
-                                listing.headers().get(column).kind().input() && Numerals.isValue(sum.cell(column))))
-                .map(sum -> new Sentence(
-                        sum.cells().stream()
-                                .filter(cell -> !cell.isEmpty())
-                                .distinct()
-                                .collect(joining(" · ")),
-                        sum.place(),
-                        listing.section(),
-                        false));
+                .filter(sum ->
+                        !sum.looks().hidden() && inputs.stream().map(sum::cell).noneMatch(Numerals::isValue))
+                .map(sum -> new Sentence(text(sum), sum.place(), listing.section(), false));
+    }
+
+    private static String text(Entry line) {
+        return line.cells().stream().filter(cell -> !cell.isEmpty()).distinct().collect(joining(" · "));
     }
 
     /** The highest figure of each column of totals, in a table that gives no rows. */
     private static Stream<Sentence> inColumns(Listing listing) {
-        return IntStream.range(
-                        0,
-                        listing.purpose() == TablePurpose.BANDS || listing.purpose() == TablePurpose.LIMITS
-                                ? 0
-                                : listing.headers().size())
-                .filter(column -> listing.headers().get(column).says("[σ∑]*|sum|total")
-                        && !listing.headers().get(column).inDecibels())
-                .boxed()
+        if (listing.purpose() == TablePurpose.BANDS || listing.purpose() == TablePurpose.LIMITS) {
+            return Stream.empty();
+        }
+        return listing.columns(header -> header.says("[σ∑]*|sum|total") && !header.inDecibels()).stream()
                 .flatMap(column -> listing.entries().stream()
                         .filter(entry -> !entry.looks().hidden() && Numerals.isValue(entry.cell(column)))
                         .max(comparingDouble(entry -> Numerals.roughly(entry.cell(column))))
                         .map(entry -> new Sentence(
-                                listing.headers().get(column).text() + ": " + entry.cell(column),
+                                listing.header(column).text() + ": " + entry.cell(column),
                                 entry.place(column),
                                 listing.section(),
                                 false))

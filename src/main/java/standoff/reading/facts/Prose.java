@@ -1,5 +1,6 @@
 package standoff.reading.facts;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -88,17 +89,16 @@ final class Prose {
     }
 
     private void clause(int from, int to, List<WrittenNumber> figures) {
-        List<WrittenNumber> frequencies =
-                figures.stream().filter(figure -> figure.is(Meaning.FREQUENCY)).toList();
         List<WrittenNumber> others =
                 figures.stream().filter(figure -> !figure.is(Meaning.FREQUENCY)).toList();
-        List<WrittenNumber> leading = others.isEmpty() ? frequencies : others;
+        List<WrittenNumber> leading = others.isEmpty() ? figures : others;
+        List<WrittenNumber> frequencies = new ArrayList<>(figures);
+        frequencies.removeAll(leading);
+        WrittenNumber first = leading.get(0);
         // "3 dBi for 2.4 GHz" names its subject after the figure, and "2.4 GHz: 3 dBi" before it.
-        boolean trailing = about(text.substring(from, leading.get(0).from())).isEmpty()
-                && frequencies.stream()
-                        .noneMatch(
-                                frequency -> frequency.from() < leading.get(0).from())
-                && QUALIFIER.matcher(text.substring(leading.get(0).to(), to)).matches();
+        boolean trailing = about(text.substring(from, first.from())).isEmpty()
+                && frequencies.stream().noneMatch(each -> each.from() < first.from())
+                && QUALIFIER.matcher(text.substring(first.to(), to)).matches();
         for (int i = 0; i < leading.size(); i++) {
             WrittenNumber figure = leading.get(i);
             int left = i == 0 ? from : leading.get(i - 1).to();
@@ -106,17 +106,17 @@ final class Prose {
             int start = trailing ? figure.to() : left;
             int end = trailing ? right : figure.from();
             Subject own = about(text.substring(start, end));
-            own = own.isEmpty() && leading.size() == 1 && text.startsWith("(", skipSpaces(figure.to()))
+            own = own.isEmpty()
+                            && leading.size() == 1
+                            && text.substring(figure.to()).matches("(?s) *\\(.*")
                     ? about(text.substring(figure.to(), to))
                     : own;
             subject = own.isEmpty()
                     ? subject
                     : own.technologies().isEmpty() ? own.under(new Subject(subject.technologies(), Map.of())) : own;
-            List<WrittenNumber> qualifiers = others.isEmpty()
-                    ? List.of()
-                    : frequencies.stream()
-                            .filter(each -> each.from() >= start && each.to() <= end)
-                            .toList();
+            List<WrittenNumber> qualifiers = frequencies.stream()
+                    .filter(each -> each.from() >= start && each.to() <= end)
+                    .toList();
             for (WrittenNumber qualifier : qualifiers) {
                 FrequencyRange range = Frequencies.range(qualifier.value());
                 // An antenna's range is not the radio's, but says where its gain holds.
@@ -127,11 +127,7 @@ final class Prose {
                 subject = movedTo(subject, at);
             }
             figure(figure, from, to, figures);
-            frequencies = others.isEmpty()
-                    ? List.of()
-                    : frequencies.stream()
-                            .filter(each -> !qualifiers.contains(each))
-                            .toList();
+            frequencies.removeAll(qualifiers);
         }
         frequencies.forEach(frequency -> figure(frequency, from, to, figures));
     }
@@ -143,10 +139,6 @@ final class Prose {
         return last.technologies().stream().allMatch(technology -> technology.canUse(range))
                 ? new Subject(last.technologies(), marks)
                 : Subject.ANY;
-    }
-
-    private int skipSpaces(int position) {
-        return position < text.length() && text.charAt(position) == ' ' ? skipSpaces(position + 1) : position;
     }
 
     private static Subject about(String words) {
@@ -230,7 +222,7 @@ final class Prose {
                 .mapToInt(WrittenNumber::from)
                 .findFirst();
         String words = text.substring(figure.to(), next.orElse(lastClause ? sentenceEnd : clauseEnd));
-        return next.isPresent() && Header.of(words).kind().numeric() ? "" : words.toLowerCase(Locale.ROOT);
+        return next.isPresent() && Header.namesQuantity(words) ? "" : words.toLowerCase(Locale.ROOT);
     }
 
     /** "U-NII-3" before a figure says at which frequencies it holds. */
@@ -260,13 +252,13 @@ final class Prose {
         String family = figure.is(Meaning.POWER)
                 ? "power"
                 : figure.is(Meaning.GAIN) || figure.unit().isEmpty() ? "gain" : figure.unit();
-        boolean names = Header.of(Mention.last(own, LONGEST_LABEL)).kind().numeric();
+        boolean names = Header.namesQuantity(Mention.last(own, LONGEST_LABEL));
         if (!names && figure.unit().isEmpty() && about(own).isEmpty() && !own.matches("(?i).*(?:numeric|linear)|")) {
             return own;
         }
         if (names) {
             inherited.put(family, own);
-            return lead.isEmpty() || Header.of(lead).kind().numeric() ? (lead + " " + own).strip() : own;
+            return lead.isEmpty() || Header.namesQuantity(lead) ? (lead + " " + own).strip() : own;
         }
         return (inherited.getOrDefault(family, lead)
                         + (BETWEEN_FIGURES.matcher(own).matches() ? "" : " " + own))

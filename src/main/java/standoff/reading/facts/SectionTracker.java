@@ -48,7 +48,7 @@ final class SectionTracker {
 
     /** A caption whose own table has been read is over, whatever the next one names. */
     private void unnumbered(int level, String title) {
-        boolean names = !Subject.of(title).technologies().isEmpty();
+        boolean names = Subject.of(title).hasTechnology();
         close(level + 1);
         if (current.level() == level && withTables.contains(current)) {
             close(level);

@@ -30,11 +30,11 @@ public record Sentence(String text, Place place, Section section, boolean harmle
 
     /** Those of a line. A line of several cells is one. */
     static List<Sentence> of(PlacedLine line, Section section, boolean harmless) {
-        List<Integer> columns = line.line().filled();
+        List<Integer> columns = line.columns();
         if (columns.size() != 1) {
             return List.of(new Sentence(line.line().text(), line.place(), section, harmless));
         }
-        String text = line.line().cell(columns.get(0));
+        String text = line.cell(columns.get(0));
         List<Sentence> sentences = new ArrayList<>();
         Matcher ends = ends(text);
         for (int from = 0; from < text.length(); ) {

@@ -1,10 +1,13 @@
 package standoff.reading.facts;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import standoff.reading.document.Looks;
-import standoff.reading.document.Place;
-import standoff.units.Texts;
+import standoff.reading.facts.Listing.PlacedCell;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Numerals;
@@ -18,16 +21,13 @@ final class SidewaysTable {
 
     /** The lines from this one on that make such a table; none if they do not. */
     static List<PlacedLine> at(List<PlacedLine> spots, int index) {
+        Set<Header> seen = new HashSet<>();
         int end = index;
         while (end < spots.size()
                 && end - index < MOST_LINES
                 && spots.get(end).samePart(spots.get(index))
-                && isLine(spots.get(end))) {
-            String label = label(spots.get(end));
-            if (spots.subList(index, end).stream()
-                    .anyMatch(earlier -> label(earlier).equals(label))) {
-                break;
-            }
+                && isLine(spots.get(end))
+                && seen.add(header(spots.get(end)))) {
             end++;
         }
         List<PlacedLine> run = spots.subList(index, end);
@@ -37,57 +37,48 @@ final class SidewaysTable {
     private static boolean isLine(PlacedLine spot) {
         List<String> filled = spot.filled();
         return filled.size() > 1
-                && (spot.values() == 0 || !Numerals.isValue(filled.get(0)))
                 && (spot.values() == 0
-                        || filled.stream()
-                                .skip(1)
-                                .noneMatch(cell -> !Numerals.isValue(cell)
-                                        && !Labels.isUnit(cell)
-                                        && Header.of(cell).kind().numeric()));
+                        || (!Numerals.isValue(filled.get(0))
+                                && filled.stream()
+                                        .skip(1)
+                                        .noneMatch(cell -> !Labels.isUnit(cell) && Labels.namesQuantity(cell))));
     }
 
-    private static String label(PlacedLine spot) {
+    private static Header header(PlacedLine spot) {
         String unit = spot.filled().stream()
                 .skip(1)
-                .filter(cell -> !Texts.meansEmpty(cell) && Labels.isUnit(cell))
+                .filter(Labels::namesUnit)
                 .map(cell -> cell.startsWith("(") ? " " + cell : " (" + cell + ")")
                 .findFirst()
                 .orElse("");
-        return spot.line().cell(spot.line().filled().get(0)).replaceAll("\\s*[:=]$", "") + unit;
+        return Header.of(spot.filled().get(0).replaceAll("\\s*[:=]$", "") + unit);
     }
 
     /** The columns in which a power has several figures of one unit, and any others in which the table has a row. */
     private static List<Integer> valueColumns(List<PlacedLine> run) {
         for (PlacedLine spot : run) {
-            Header header = Header.of(label(spot));
-            List<Integer> columns = figures(spot);
-            long units = columns.stream()
-                    .map(column -> spot.line().cell(column).replaceAll("[^a-zA-Z]", ""))
+            Header header = header(spot);
+            List<String> values = figures(spot).stream().map(spot::cell).toList();
+            long units = values.stream()
+                    .map(cell -> cell.replaceAll("[^a-zA-Z]", ""))
                     .distinct()
                     .count();
-            long unitCells = spot.filled().stream()
-                    .filter(cell -> !Texts.meansEmpty(cell) && Labels.isUnit(cell))
-                    .distinct()
-                    .count();
+            long unitCells =
+                    spot.filled().stream().filter(Labels::namesUnit).distinct().count();
             boolean power = header.kind() == Meaning.POWER
-                    && columns.stream()
-                            .noneMatch(column -> spot.line().cell(column).matches("±.*|.*(?:dB|%)"))
                     && !header.says(Term.NOT_TRANSMITTED)
-                    && columns.stream()
-                            .noneMatch(column -> spot.line().cell(column).endsWith("Hz"));
-            if (power && columns.size() > 1 && units == 1 && unitCells < 2) {
-                return run.stream()
-                        .filter(line -> Header.of(label(line)).kind().numeric()
-                                && figures(line).size() > 1)
-                        .flatMap(line -> figures(line).stream())
+                    && values.stream().noneMatch(cell -> cell.matches("±.*|.*(?:dB|%)") || cell.endsWith("Hz"));
+            if (power && values.size() > 1 && units == 1 && unitCells < 2) {
+                return withSeveralFigures(run, Meaning::numeric)
+                        .flatMap(List::stream)
                         .distinct()
                         .sorted()
                         .toList();
             }
             if (power
-                    && run.stream()
-                            .filter(line -> Header.of(label(line)).kind() == Meaning.FREQUENCY)
-                            .anyMatch(line -> figures(line).size() > 1)
+                    && withSeveralFigures(run, Meaning.FREQUENCY::equals)
+                            .findAny()
+                            .isPresent()
                     && cellsBeside(spot).size() > 1) {
                 return cellsBeside(spot);
             }
@@ -95,16 +86,24 @@ final class SidewaysTable {
         return List.of();
     }
 
+    /** The columns of the figures in each line of some kind that has several. */
+    private static Stream<List<Integer>> withSeveralFigures(List<PlacedLine> run, Predicate<Meaning> kind) {
+        return run.stream()
+                .filter(line -> kind.test(header(line).kind()))
+                .map(SidewaysTable::figures)
+                .filter(columns -> columns.size() > 1);
+    }
+
     private static List<Integer> figures(PlacedLine spot) {
-        return spot.line().filled().stream()
-                .filter(column -> Numerals.isValue(spot.line().cell(column)))
+        return spot.columns().stream()
+                .filter(column -> Numerals.isValue(spot.cell(column)))
                 .toList();
     }
 
     private static List<Integer> cellsBeside(PlacedLine spot) {
-        return spot.line().filled().stream()
+        return spot.columns().stream()
                 .skip(1)
-                .filter(column -> !Labels.isUnit(spot.line().cell(column)))
+                .filter(column -> !Labels.isUnit(spot.cell(column)))
                 .toList();
     }
 
@@ -119,22 +118,18 @@ final class SidewaysTable {
     static Listing listing(List<PlacedLine> run, Section section) {
         List<Integer> columns = valueColumns(run);
         List<Header> headers = run.stream()
-                .map(spot -> Header.of(columns.contains(spot.line().filled().get(0)) ? "Mode" : label(spot)))
+                .map(spot -> columns.contains(spot.columns().get(0)) ? Header.of("Mode") : header(spot))
                 .toList();
         Listing listing = new Listing(headers, run.get(0).place(), section);
         for (int column : columns) {
-            // A quantity that is given once, in the first column, holds for them all.
-            List<Place> origins = run.stream()
-                    .map(spot -> spot.place()
-                            .inColumn(
-                                    cellsBeside(spot).equals(List.of(columns.get(0))) && spot.values() == 1
-                                            ? columns.get(0)
-                                            : column))
-                    .toList();
-            List<String> cells = IntStream.range(0, run.size())
-                    .mapToObj(i -> run.get(i).line().cell(origins.get(i).column()))
-                    .toList();
-            listing.add(cells, run.get(0).place().inColumn(column), origins, Looks.PLAIN, section);
+            List<PlacedCell> cells = new ArrayList<>();
+            for (PlacedLine spot : run) {
+                // A quantity that is given once, in the first column, holds for them all.
+                int from =
+                        cellsBeside(spot).equals(columns.subList(0, 1)) && spot.values() == 1 ? columns.get(0) : column;
+                cells.add(new PlacedCell(spot.cell(from), spot.place().inColumn(from)));
+            }
+            listing.add(cells, run.get(0).place().inColumn(column), Looks.PLAIN, section);
         }
         return listing;
     }

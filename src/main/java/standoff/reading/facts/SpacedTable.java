@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import standoff.bands.Subject;
 import standoff.reading.document.Looks;
 import standoff.reading.document.Place;
-import standoff.units.Texts;
+import standoff.reading.facts.Listing.PlacedCell;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Numerals;
 import standoff.vocabulary.Term;
@@ -29,6 +29,7 @@ record SpacedTable(List<String> texts, int lineCount) {
     private static final Pattern WORD = Pattern.compile("[(\\[][^)\\]]*[)\\]]|[^\\s(\\[]+");
     private static final Pattern NOUN = Term.words(
             "no|radio|technology|mode|band|type|channel|ch|modulation|freq*|power|eirp|erp|tolerance|gain|loss|duty|distance|density|strength|limits?|thresholds?|ratio|margin|results?|verdict");
+    private static final Pattern VERDICT = Pattern.compile("(?i)pass\\w*|fail\\w*|yes|no|compl\\w+|exempt");
     private static final Pattern GOES_ON = Term.words("density|cycle|factor|range|at|of|to|per|incl*|with");
 
     /** Whether a line ends in several figures. */
@@ -38,11 +39,9 @@ record SpacedTable(List<String> texts, int lineCount) {
         }
         List<String> cells =
                 CELL.matcher(line).results().map(MatchResult::group).toList();
-        int end = cells.size()
-                - (cells.size() > 1
-                                && cells.get(cells.size() - 1).matches("(?i)pass\\w*|fail\\w*|yes|no|compl\\w+|exempt")
-                        ? 1
-                        : 0);
+        boolean verdict =
+                cells.size() > 1 && VERDICT.matcher(cells.get(cells.size() - 1)).matches();
+        int end = cells.size() - (verdict ? 1 : 0);
         return end > 1
                 && cells.subList(Math.max(0, end - 3), end).stream()
                                 .filter(Numerals::isValue)
@@ -55,18 +54,14 @@ record SpacedTable(List<String> texts, int lineCount) {
         StringJoiner words = new StringJoiner(" ");
         for (int i = index;
                 i < Math.min(spots.size(), index + MOST_HEADER_LINES)
-                        && spots.get(i).line().filled().size() == 1;
+                        && spots.get(i).columns().size() == 1;
                 i++) {
             String line = spots.get(i).line().text();
             if (isRow(line)) {
                 List<String> texts = i == index ? List.of() : columns(words.toString());
-                long quantities = texts.stream()
-                        .filter(text -> Header.of(text).kind().numeric())
-                        .count();
-                return quantities > 1
-                                && texts.stream()
-                                        .anyMatch(
-                                                text -> !Header.of(text).unit().isEmpty())
+                boolean units =
+                        texts.stream().anyMatch(text -> !Header.of(text).unit().isEmpty());
+                return units && texts.stream().filter(Header::namesQuantity).count() > 1
                         ? new SpacedTable(texts, i - index)
                         : null;
             }
@@ -75,7 +70,7 @@ record SpacedTable(List<String> texts, int lineCount) {
                             || (line.matches("(?i).*(?:\\d|table|test results?|evaluation).*") && !line.contains("(")));
             boolean prose = line.length() > 200
                     || line.replaceAll("[Rrd] ?= ?\\d", "").matches(".*(?:[:=].*|[a-z]{4}\\.| (?:is|are|the) .*)");
-            if (title || prose || !Subject.of(line).technologies().isEmpty()) {
+            if (title || prose || Subject.of(line).hasTechnology()) {
                 return null;
             }
             words.add(line);
@@ -91,7 +86,7 @@ record SpacedTable(List<String> texts, int lineCount) {
         StringJoiner name = new StringJoiner(" ");
         for (int i = 0; i < words.size(); i++) {
             String word = words.get(i);
-            if (Labels.isUnit(word) && !Texts.meansEmpty(word) && !word.matches("\\d.*")) {
+            if (Labels.namesUnit(word)) {
                 if (name.length() > 0) {
                     attach(names, name.toString(), word);
                     name = new StringJoiner(" ");
@@ -120,7 +115,7 @@ record SpacedTable(List<String> texts, int lineCount) {
         int last = names.size() - 1;
         boolean joins = last >= 0
                 && Header.of(names.get(last)).unit().isEmpty()
-                && Header.of(names.get(last)).kind().numeric()
+                && Header.namesQuantity(names.get(last))
                 && !NOUN.matcher(rest.toLowerCase(Locale.ROOT)).find();
         names.add((joins ? names.remove(last) + " " : "") + rest + " " + unit);
     }
@@ -144,16 +139,16 @@ record SpacedTable(List<String> texts, int lineCount) {
 
     /** Adds a row. The words that are left over at its start go to the columns of names, the last taking the rest. */
     static void add(Listing listing, PlacedLine spot, Section section) {
-        int column = spot.line().filled().get(0);
-        String line = spot.line().cell(column);
+        int column = spot.columns().get(0);
+        String line = spot.cell(column);
         List<MatchResult> found = CELL.matcher(line).results().toList();
-        int width = listing.headers().size();
+        int width = listing.width();
         int names = (int) listing.headers().stream()
                 .takeWhile(header -> !header.kind().numeric())
                 .count();
         int spare = found.size() - (width - names);
-        List<String> cells = new ArrayList<>();
-        List<Place> origins = new ArrayList<>();
+        Place whole = spot.place().inColumn(column);
+        List<PlacedCell> cells = new ArrayList<>();
         for (int i = 0; i < width; i++) {
             int first = i < names ? i : i - names + spare;
             int last = i == names - 1 ? spare - 1 : first;
@@ -164,21 +159,14 @@ record SpacedTable(List<String> texts, int lineCount) {
                             || (names == 0
                                     && spare > 0
                                     && Numerals.isValue(found.get(0).group())));
-            Place whole = spot.place().inColumn(column);
-            origins.add(
-                    present && !lost
-                            ? whole.between(
-                                    found.get(first).start(), found.get(last).end())
-                            : whole);
-            cells.add(
-                    lost
-                            ? line.replace(" ", " | ")
-                            : present
-                                    ? line.substring(
-                                            found.get(first).start(),
-                                            found.get(last).end())
-                                    : "");
+            if (present && !lost) {
+                Place place =
+                        whole.between(found.get(first).start(), found.get(last).end());
+                cells.add(new PlacedCell(line.substring(place.from(), place.to()), place));
+            } else {
+                cells.add(new PlacedCell(lost ? line.replace(" ", " | ") : "", whole));
+            }
         }
-        listing.add(cells, spot.place(), origins, Looks.PLAIN, section);
+        listing.add(cells, spot.place(), Looks.PLAIN, section);
     }
 }

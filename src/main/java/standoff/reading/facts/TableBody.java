@@ -33,8 +33,7 @@ final class TableBody {
         this.listing = new Listing(texts.stream().map(Header::of).toList(), place, section);
         this.totals = new TotalLines(listing);
         this.numeric = IntStream.range(0, texts.size())
-                .filter(column ->
-                        headless() || listing.headers().get(column).kind().numeric())
+                .filter(column -> headless() || listing.header(column).kind().numeric())
                 .toArray();
         this.power = listing.first(Meaning.POWER);
     }
@@ -80,12 +79,9 @@ final class TableBody {
     void addRowInOneCell(PlacedLine line, Section section) {
         List<String> cells = new ArrayList<>(Collections.nCopies(texts.size(), ""));
         cells.set(power, line.line().text());
-        Looks looks = new Looks(
-                line.line().looks().hidden(),
-                Set.of(),
-                Map.of(power, "the whole row stands in one cell. Part its cells as the header's are parted"),
-                List.of());
-        listing.add(cells, line.place(), List.of(), looks, section);
+        String flaw = "the whole row stands in one cell. Part its cells as the header's are parted";
+        Looks looks = new Looks(line.line().looks().hidden(), Set.of(), Map.of(power, flaw), List.of());
+        listing.add(line, cells, looks, section);
     }
 
     void add(PlacedLine line, List<String> written, Section section) {
@@ -100,9 +96,8 @@ final class TableBody {
         int stacked = stacked(cells);
         for (int i = 0; i < stacked; i++) {
             listing.add(
+                    line,
                     stacked == 1 ? cells : layer(cells, i, stacked),
-                    line.place(),
-                    List.of(),
                     line.line().looks(),
                     section);
         }

@@ -1,16 +1,15 @@
 package standoff.reading.facts;
 
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import standoff.bands.Subject;
+import standoff.reading.document.Place;
 import standoff.units.FrequencyRange;
 import standoff.units.Texts;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
-import standoff.vocabulary.Numerals;
 
 /** Makes figures of a table's gains, distances and frequencies, for rows that stand elsewhere. */
 final class TableFigures {
@@ -23,10 +22,8 @@ final class TableFigures {
 
     static void gather(Listing listing, FactCollector gathered) {
         TablePurpose purpose = listing.purpose();
-        boolean channels = listing.headers().stream()
-                        .filter(header -> header.kind() == Meaning.FREQUENCY)
-                        .count()
-                > 2;
+        boolean channels =
+                listing.columns(header -> header.kind() == Meaning.FREQUENCY).size() > 2;
         boolean alone = purpose == TablePurpose.BANDS
                 && gathered.listings.size() == 1
                 && gathered.figures.stream().noneMatch(figure -> figure.kind() == Meaning.POWER);
@@ -41,17 +38,9 @@ final class TableFigures {
             Subject names = Subject.of(listing.labels(entry));
             for (Figure figure :
                     entry.looks().hidden() ? List.<Figure>of() : figures(listing, entry, gathered.source)) {
-                gathered.add(new Figure(
-                        figure.label(),
-                        figure.value(),
-                        figure.place(),
-                        figure.section(),
-                        figure.subject().under(names),
-                        figure.at(),
-                        purpose == TablePurpose.INPUTS
-                                ? figure.standing()
-                                : Collections.min(List.of(figure.standing(), Figure.Standing.BORROWED)),
-                        figure.rule()));
+                Figure.Standing most =
+                        purpose == TablePurpose.INPUTS ? Figure.Standing.LABELLED : Figure.Standing.BORROWED;
+                gathered.add(figure.under(names, most));
             }
         }
     }
@@ -60,14 +49,9 @@ final class TableFigures {
         FactCollector found = new FactCollector(source);
         int frequency = listing.first(Meaning.FREQUENCY);
         String mhz = frequency < 0 ? "" : entry.cell(frequency);
-        FrequencyRange at = mhz.isEmpty()
-                ? null
-                : Frequencies.range(
-                        Numerals.isBare(mhz)
-                                ? mhz + " " + listing.headers().get(frequency).unit()
-                                : mhz);
-        for (int column = 0; column < listing.headers().size(); column++) {
-            Header header = listing.headers().get(column);
+        FrequencyRange at = mhz.isEmpty() ? null : Frequencies.range(mhz, listing.header(frequency));
+        for (int column = 0; column < listing.width(); column++) {
+            Header header = listing.header(column);
             String cell = entry.cell(column);
             boolean wanted =
                     listing.purpose() == TablePurpose.INPUTS ? header.kind().input() : OF_BANDS.contains(header.kind());
@@ -75,23 +59,12 @@ final class TableFigures {
             if (!wanted || twin || Texts.meansEmpty(cell)) {
                 continue;
             }
-            if (Numerals.isValue(Cells.bare(cell))) {
-                new Labels(found)
-                        .value(
-                                header.text(),
-                                Texts.normalise(cell),
-                                "",
-                                entry.place(column),
-                                entry.section(),
-                                column == frequency ? null : at);
+            Place place = entry.place(column);
+            if (Cells.isFigure(cell)) {
+                FrequencyRange heldAt = column == frequency ? null : at;
+                new Labels(found).value(header.text(), Texts.normalise(cell), "", place, entry.section(), heldAt);
             } else {
-                new Prose(
-                                found,
-                                header.text(),
-                                new NormalText(cell).asWholeCell(),
-                                entry.place(column),
-                                entry.section())
-                        .read(at);
+                new Prose(found, header.text(), new NormalText(cell).asWholeCell(), place, entry.section()).read(at);
             }
         }
         return Stream.concat(found.figures.stream(), found.mentions.stream()).toList();

@@ -3,7 +3,6 @@ package standoff.reading.facts;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import standoff.units.Texts;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
@@ -34,17 +33,17 @@ public enum TablePurpose {
         List<Entry> sample =
                 listing.entries().subList(0, Math.min(SAMPLE, listing.entries().size()));
         boolean power = listing.has(Meaning.POWER) || holdsTargets(listing, sample);
-        boolean printed = listing.headers().stream()
-                .anyMatch(header -> header.kind().printed() && header.kind().numeric());
+        boolean printed =
+                listing.has(header -> header.kind().printed() && header.kind().numeric());
         boolean named = listing.has(Meaning.RADIO) || listing.has(Meaning.MODE) || listing.has(Meaning.GAIN);
         boolean exclusionLevels = !listing.has(Meaning.GAIN)
                 && !listing.has(Meaning.FREQUENCY)
-                && listing.headers().stream().anyMatch(header -> header.says("sar limit|sar ?max"))
-                && listing.headers().stream().anyMatch(header -> header.says("p ?max"));
-        if (listing.headers().stream().anyMatch(header -> header.says(Term.UNCERTAINTY))
+                && listing.has(header -> header.says("sar limit|sar ?max"))
+                && listing.has(header -> header.says("p ?max"));
+        if (listing.has(header -> header.says(Term.UNCERTAINTY))
                 && !listing.has(Meaning.GAIN)
                 && !printed
-                && listing.headers().stream().noneMatch(header -> header.inUnitOf(Meaning.POWER))) {
+                && !listing.has(header -> header.inUnitOf(Meaning.POWER))) {
             return UNKNOWN;
         }
         if (holdsRangesOfLimits(listing, sample) && !(power && listing.has(Meaning.GAIN))) {
@@ -59,17 +58,16 @@ public enum TablePurpose {
         if (printed) {
             return RESULTS;
         }
-        return listing.headers().stream().anyMatch(header -> header.kind().numeric()) ? INPUTS : UNKNOWN;
+        return listing.has(header -> header.kind().numeric()) ? INPUTS : UNKNOWN;
     }
 
     private static boolean holdsRangesOfLimits(Listing listing, List<Entry> sample) {
         int column = Math.max(0, listing.first(Meaning.FREQUENCY));
-        String unit = listing.headers().get(column).unit();
+
         return sample.stream()
                                 .map(entry -> entry.cell(column))
                                 .filter(cell -> cell.matches("(?s).*\\d ?(?:[kMG]Hz)? ?(?:[-–—~]+|to) ?\\d.*"))
-                                .filter(cell -> Frequencies.ofLimits(
-                                        Frequencies.range(Numerals.isBare(cell) ? cell + " " + unit : cell)))
+                                .filter(cell -> Frequencies.ofLimits(Frequencies.range(cell, listing.header(column))))
                                 .count()
                         * 2
                 >= sample.size();
@@ -79,18 +77,11 @@ public enum TablePurpose {
     public static boolean mayHoldPowers(Listing listing) {
         List<Entry> sample =
                 listing.entries().subList(0, Math.min(SAMPLE, listing.entries().size()));
-        long unexplained = IntStream.range(0, listing.headers().size())
-                .filter(column -> {
-                    Header header = listing.headers().get(column);
-                    return !header.recognised()
-                            && !header.understood()
-                            && !header.foreign()
-                            && !header.says(Term.WEAK_LABEL)
-                            && !header.says(Term.NOT_READ);
-                })
+        long unexplained = listing.columns(TablePurpose::explainsNothing).stream()
                 .filter(column -> 2
-                                * sample.stream()
-                                        .filter(entry -> Numerals.isBare(entry.cell(column)))
+                                * listing.cells(column)
+                                        .limit(SAMPLE)
+                                        .filter(Numerals::isBare)
                                         .count()
                         > sample.size())
                 .count();
@@ -106,11 +97,19 @@ public enum TablePurpose {
                 : unexplained > 0 && (listing.has(Meaning.FREQUENCY) || listing.has(Meaning.GAIN));
     }
 
+    private static boolean explainsNothing(Header header) {
+        return !header.recognised()
+                && !header.understood()
+                && !header.foreign()
+                && !header.says(Term.WEAK_LABEL)
+                && !header.says(Term.NOT_READ);
+    }
+
     /** A "tolerance" whose cells read 8±1 holds the power as well. */
     private static boolean holdsTargets(Listing listing, List<Entry> sample) {
         int column = listing.first(Meaning.TOLERANCE);
         return column >= 0
-                && (listing.headers().get(column).unit().equals("dBm")
+                && (listing.header(column).unit().equals("dBm")
                         || sample.stream().anyMatch(entry -> Cells.holdsPlusMinus(entry.cell(column))));
     }
 
@@ -137,7 +136,7 @@ public enum TablePurpose {
                             && cells.stream()
                                     .anyMatch(cell -> FORMULA.matcher(cell).matches()));
         }
-        boolean averaging = listing.headers().stream().anyMatch(header -> header.says(Term.LIMITS_TABLE));
+        boolean averaging = listing.has(header -> header.says(Term.LIMITS_TABLE));
         boolean thresholds = listing.has(Meaning.PRINTED_THRESHOLD);
         return cells.stream().anyMatch(cell -> FORMULA.matcher(cell).matches())
                 || (!power && (averaging || thresholds));

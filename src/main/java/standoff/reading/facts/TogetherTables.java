@@ -85,7 +85,7 @@ final class TogetherTables {
         List<List<Place>> blocks = new ArrayList<>();
         Place last = null;
         for (Place place : places) {
-            Part part = document.parts().get(place.part());
+            Part part = document.part(place);
             Line line = document.line(place);
             if (part.tabular()) {
                 boolean goesOn = last != null

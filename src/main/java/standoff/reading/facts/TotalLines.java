@@ -10,7 +10,6 @@ import standoff.files.ResultsCsv;
 import standoff.reading.document.Line;
 import standoff.units.Decibels;
 import standoff.units.Texts;
-import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Numerals;
 import standoff.vocabulary.Term;
@@ -59,9 +58,8 @@ final class TotalLines {
     Role of(PlacedLine placed) {
         Line line = placed.line();
         if (holdsValue(line, frequency)) {
-            boolean inRadio = radio >= 0
-                    && alone(line.cell(radio))
-                    && listing.headers().stream().map(Header::text).noneMatch(ResultsCsv::isResult);
+            boolean inRadio =
+                    radio >= 0 && alone(line.cell(radio)) && !listing.has(header -> ResultsCsv.isResult(header.text()));
             return (inRadio || alone(line.cell(0))) && sumsItsColumns(line)
                     ? Role.COLUMN_SUMS
                     : !inRadio ? Role.ROW : addsChains(line) ? Role.ALL_CHAINS : Role.UNEXPLAINED;
@@ -135,20 +133,21 @@ final class TotalLines {
         return listing.entries().size() > 1
                 && line.filled().stream()
                         .filter(column -> holdsValue(line, column))
-                        .allMatch(column -> column < listing.headers().size()
-                                && Math.abs(Numerals.roughly(line.cell(column))
-                                                - listing.entries().stream()
-                                                        .map(entry -> entry.cell(column))
-                                                        .filter(Numerals::isValue)
-                                                        .mapToDouble(Numerals::roughly)
-                                                        .sum())
-                                        < 0.006)
+                        .allMatch(column -> column < listing.width()
+                                && Math.abs(Numerals.roughly(line.cell(column)) - sum(column)) < 0.006)
                 // In watts the sum of a column is also the power of all its antennas.
                 && !(power >= 0
-                        && listing.headers().get(power).inWatts()
+                        && listing.header(power).inWatts()
                         && frequency >= 0
                         && !sumsFrequencies(line)
                         && addsChains(line));
+    }
+
+    private double sum(int column) {
+        return listing.cells(column)
+                .filter(Numerals::isValue)
+                .mapToDouble(Numerals::roughly)
+                .sum();
     }
 
     private boolean sumsFrequencies(Line line) {
@@ -173,12 +172,12 @@ final class TotalLines {
     }
 
     private boolean addsPowers(Line line, int count) {
-        boolean watts = listing.headers().get(power).inWatts();
+        boolean watts = listing.header(power).inWatts();
         ToDoubleFunction<String> linear =
                 cell -> watts ? Numerals.roughly(cell) : Decibels.toFactor(Numerals.roughly(cell));
-        double sum = listing.entries().stream()
+        double sum = listing.cells(power)
                 .skip(listing.entries().size() - (long) count)
-                .mapToDouble(entry -> linear.applyAsDouble(entry.cell(power)))
+                .mapToDouble(linear)
                 .sum();
         return count > 1
                 && Math.abs(Decibels.ofFactor(linear.applyAsDouble(line.cell(power)) / sum))

@@ -30,9 +30,7 @@ public final class Usage {
     /** 47 CFR 2.1093 is for portable devices, and 2.1091 for mobile ones. */
     public boolean nearTheBody(List<Header> headers) {
         return headers.stream().anyMatch(header -> header.says("sar"))
-                || facts.passages().stream()
-                        .map(Passage::words)
-                        .anyMatch(words -> Term.PORTABLE.in(words) || Term.NEAR_THE_BODY.in(words))
+                || facts.words().anyMatch(words -> Term.PORTABLE.in(words) || Term.NEAR_THE_BODY.in(words))
                 || (cites("2.1093") && !cites("2.1091"));
     }
 
@@ -41,15 +39,15 @@ public final class Usage {
         return section.outwards().stream()
                 .filter(around -> !around.title().isEmpty())
                 .limit(1)
-                .anyMatch(titled -> portable.computeIfAbsent(
-                        titled,
-                        key -> facts.passages().stream()
-                                .filter(passage -> titled.holds(passage.section()))
-                                .map(Passage::words)
-                                .anyMatch(words -> Term.PORTABLE.in(words)
-                                        && !words.contains("mobile")
-                                        && !Term.QUOTES_RULE.in(words.replace("cfr", ""))
-                                        && !Term.NEGATION.in(words))));
+                .anyMatch(titled -> portable.computeIfAbsent(titled, this::saysPortable));
+    }
+
+    private boolean saysPortable(Section section) {
+        return facts.passages().stream()
+                .filter(passage -> section.holds(passage.section()))
+                .map(Passage::words)
+                .filter(words -> Term.PORTABLE.in(words) && !words.contains("mobile"))
+                .anyMatch(words -> !Term.QUOTES_RULE.in(words.replace("cfr", "")) && !Term.NEGATION.in(words));
     }
 
     private boolean cites(String clause) {

@@ -42,6 +42,14 @@ record WrittenNumber(int from, int to, String value, String unit) {
             Pattern.compile("(?<=(?:[:=]| is| of|(?i:numeric|linear)) {0,3})(?<![\\d.])(?<number>" + PLUS_MINUS + "?"
                     + SIGNED + "(?: ?[-~:/] ?" + DIGITS + ")?)(?= *(?:$|[,;)\n]|\\.(?!\\d)|[<≤(]|and\\b|for\\b))");
 
+    static List<WrittenNumber> in(String text) {
+        return in(text, 0, text.length());
+    }
+
+    static boolean anyWithUnit(String text) {
+        return in(text).stream().anyMatch(number -> !number.unit.isEmpty());
+    }
+
     /** Those between two positions of a plain text, in order. */
     static List<WrittenNumber> in(String text, int from, int to) {
         List<WrittenNumber> found = new ArrayList<>();
@@ -61,7 +69,7 @@ record WrittenNumber(int from, int to, String value, String unit) {
     }
 
     private static WrittenNumber of(Matcher match) {
-        Header header = Header.of("(" + match.group("unit") + ")");
+        Header header = Header.ofUnit(match.group("unit"));
         String unit = header.unit();
         String number = match.group("number");
         if (!Meaning.FREQUENCY.units().contains(unit)) {

@@ -21,6 +21,7 @@ import standoff.reading.document.Part;
 import standoff.reading.document.Place;
 import standoff.reading.facts.Facts;
 import standoff.reading.facts.Listing;
+import standoff.reading.facts.Listing.PlacedCell;
 import standoff.reading.facts.Passage;
 import standoff.reading.facts.Section;
 import standoff.reading.facts.TablePurpose;
@@ -70,7 +71,7 @@ public final class BandTables {
     }
 
     private Part part(Listing listing) {
-        return facts.document().parts().get(listing.place().part());
+        return facts.document().part(listing.place());
     }
 
     List<Listing> pick() {
@@ -102,14 +103,12 @@ public final class BandTables {
     }
 
     private void noteHiddenSheets(String only) {
-        List<Part> sheets = facts.document().parts().stream()
-                .filter(part -> part.kind() == Part.Kind.SHEET)
-                .toList();
+        List<Part> sheets = facts.document().sheets();
         for (int i = 0; i < sheets.size(); i++) {
             if (sheets.get(i).hidden() && !sheets.get(i).name().equals(only)) {
                 String what = "Sheet " + (i + 1) + " is hidden, and was not read.";
                 log.note("hidden", what);
-                log.doubt(Doubt.shown(Topic.TRANSMITTERS, what, null));
+                log.show(Topic.TRANSMITTERS, what, null);
             }
         }
     }
@@ -122,30 +121,23 @@ public final class BandTables {
                 || (listing.purpose() == TablePurpose.UNKNOWN && facts.isShort())) {
             String what = "A table was not read, since no header says which column is a power: "
                     + facts.document().text(listing.place());
-            log.doubt(new Doubt(
-                    Topic.TRANSMITTERS,
-                    what,
-                    listing.place(),
-                    Question.Option.take("Read it", log.keys.of(listing)),
-                    null,
-                    null,
-                    0));
+            Question.Option read = Question.Option.take("Read it", log.keys.of(listing));
+            log.doubt(new Doubt(Topic.TRANSMITTERS, what, listing.place(), read, null, null, 0));
         } else if (listing.purpose() == TablePurpose.UNKNOWN) {
             log.aside(listing.place(), "a table that names no frequency, power or gain");
         }
     }
 
     private boolean chosenAsPower(Listing listing) {
+        Predicate<String> headed = key ->
+                listing.has(header -> Texts.folded(Texts.label(header.text())).equals(key));
+        Predicate<String> numbered = key -> Numerals.isPlain(key)
+                && facts.listings().stream().noneMatch(other -> other.purpose() == TablePurpose.BANDS);
         return listing.purpose() != TablePurpose.LIMITS
                 && log.choices.columns().entrySet().stream()
                         .filter(choice -> choice.getValue().meaning() == Meaning.POWER)
                         .map(choice -> Texts.folded(choice.getKey()))
-                        .anyMatch(key -> listing.headers().stream()
-                                        .anyMatch(header -> Texts.folded(Texts.label(header.text()))
-                                                .equals(key))
-                                || (Numerals.isPlain(key)
-                                        && facts.listings().stream()
-                                                .noneMatch(other -> other.purpose() == TablePurpose.BANDS)));
+                        .anyMatch(headed.or(numbered));
     }
 
     /** A listing of one blank row for each that the user has added. */
@@ -166,8 +158,7 @@ public final class BandTables {
         Section section = first == null ? facts.listings().get(0).section() : first.section();
         Listing listing = Listing.ofFigures(
                 List.of(Header.of(Column.RADIO.header())),
-                List.of("Added radio"),
-                List.of(Place.ofLine(place.part(), place.line())),
+                List.of(new PlacedCell("Added radio", Place.ofLine(place.part(), place.line()))),
                 section.outwards().get(section.depth()));
         log.keys.name(listing, key);
         return listing;
@@ -177,10 +168,7 @@ public final class BandTables {
     void askAboutVersions(List<ReadRow> rows) {
         Map<List<String>, String> sheetOf = new HashMap<>();
         Set<String> sheets = new LinkedHashSet<>();
-        boolean several = facts.document().parts().stream()
-                        .filter(part -> part.kind() == Part.Kind.SHEET)
-                        .count()
-                > 1;
+        boolean several = facts.document().sheets().size() > 1;
         for (ReadRow row : several ? rows : List.<ReadRow>of()) {
             String sheet = part(row.table().listing()).name();
             String first = sheetOf.computeIfAbsent(

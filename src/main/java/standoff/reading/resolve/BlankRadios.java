@@ -27,7 +27,7 @@ final class BlankRadios {
             String radio = filled.get(i - 1).cell(Column.RADIO).text();
             if (!row.cell(Column.RADIO).text().isEmpty()
                     || radio.isEmpty()
-                    || !row.entry().section().equals(rows.get(i - 1).entry().section())) {
+                    || !row.section().equals(rows.get(i - 1).section())) {
                 if (!row.cell(Column.RADIO).text().equals(radio)) {
                     above.clear();
                 }

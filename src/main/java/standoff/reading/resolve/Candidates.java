@@ -19,8 +19,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import standoff.bands.Subject;
 import standoff.project.Column;
 import standoff.reading.facts.Cells;
@@ -67,7 +65,7 @@ final class Candidates {
         this.scope = new FigureScope(log.facts, listings, mark);
         this.mark = mark;
         this.log = log;
-        this.all = Stream.concat(facts.figures().stream(), facts.mentions().stream())
+        this.all = facts.allFigures()
                 .filter(figure -> !log.choices.picks().leavesOut(log.keys.of(figure)))
                 .toList();
         this.filling = all.stream().filter(this::fills).collect(groupingBy(Figure::kind));
@@ -143,17 +141,8 @@ final class Candidates {
                 .map(figure -> Numerals.roughly(figure.value()))
                 .collect(toSet());
         boolean ownCells = listing.entries().get(0).origins().isEmpty();
-        return new Table(
-                listing,
-                stated,
-                ownCells
-                        ? log.facts
-                                .document()
-                                .parts()
-                                .get(listing.place().part())
-                                .hiddenColumns()
-                        : Set.of(),
-                inDbi);
+        Set<Integer> hidden = log.facts.document().part(listing.place()).hiddenColumns();
+        return new Table(listing, stated, ownCells ? hidden : Set.of(), inDbi);
     }
 
     private static void add(List<Table.Stated> stated, List<Optional<Figure>> found) {
@@ -165,13 +154,13 @@ final class Candidates {
     }
 
     private List<FigureScope.Target> at(List<FigureScope.Target> targets, List<Optional<Figure>> frequencies) {
-        return IntStream.range(0, targets.size())
-                .mapToObj(i -> frequencies
-                        .get(i)
-                        .map(scope::range)
-                        .map(targets.get(i)::at)
-                        .orElse(targets.get(i)))
-                .toList();
+        List<FigureScope.Target> tuned = new ArrayList<>(targets);
+        for (int i = 0; i < tuned.size(); i++) {
+            tuned.set(
+                    i,
+                    frequencies.get(i).map(scope::range).map(tuned.get(i)::at).orElse(tuned.get(i)));
+        }
+        return tuned;
     }
 
     private static boolean lacks(Listing listing, Meaning kind) {
@@ -181,29 +170,24 @@ final class Candidates {
                         .anyMatch(entry -> entry.cells().stream().anyMatch(Cells::holdsPlusMinus))) {
             return false;
         }
+        List<Integer> own =
+                listing.columns(header -> header.kind() == kind && (kind != Meaning.GAIN || header.understood()));
         return kind == Meaning.DISTANCE
-                || IntStream.range(0, listing.headers().size())
-                        .filter(column -> listing.headers().get(column).kind() == kind)
-                        .filter(column -> kind != Meaning.GAIN
-                                || listing.headers().get(column).understood())
+                || own.stream()
                         .allMatch(column -> (kind == Meaning.FREQUENCY && Table.holdsNames(listing, column))
-                                || listing.entries().stream()
-                                        .allMatch(entry -> entry.cell(column).isEmpty()));
+                                || listing.cells(column).allMatch(String::isEmpty));
     }
 
     /** The closest distance that a printed result's header names. */
     private static Optional<Figure> headerDistance(Listing listing) {
-        List<Header> headers = listing.headers();
+
         Entry first = listing.entries().get(0);
-        return IntStream.range(0, headers.size())
-                .filter(column -> headers.get(column).kind().printed()
-                        && headers.get(column).at() != null)
-                .boxed()
+        return listing.columns(header -> header.kind().printed() && header.at() != null).stream()
                 .min(comparingDouble(
-                        column -> requireNonNull(headers.get(column).at()).toCm()))
+                        column -> requireNonNull(listing.header(column).at()).toCm()))
                 .map(column -> new Figure(
                         Header.of("Distance in the header"),
-                        String.valueOf(headers.get(column).at()),
+                        String.valueOf(listing.header(column).at()),
                         first.origins().isEmpty() ? listing.place().inColumn(column) : first.place(column),
                         listing.section(),
                         Subject.ANY,

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.groupingBy;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.Stream;
 import standoff.reading.document.Part;
 import standoff.reading.document.Place;
 import standoff.reading.facts.Entry;
@@ -25,7 +24,7 @@ public final class ChoiceKeys {
         Map<Integer, Long> perPart = facts.listings().stream()
                 .collect(groupingBy(listing -> listing.place().part(), counting()));
         for (Listing listing : facts.listings()) {
-            Part part = facts.document().parts().get(listing.place().part());
+            Part part = facts.document().part(listing.place());
             String line = "line " + facts.document().line(listing.place()).number();
             boolean named = !part.where().isEmpty() && !part.name().isEmpty();
             boolean alone = perPart.getOrDefault(listing.place().part(), 0L) == 1;
@@ -34,7 +33,7 @@ public final class ChoiceKeys {
                     : part.where() + ", part " + (listing.place().part() + 1);
             tables.put(listing, Texts.folded(!named ? inText : alone ? part.name() : part.name() + ", " + line));
         }
-        Stream.concat(facts.figures().stream(), facts.mentions().stream())
+        facts.allFigures()
                 .map(Figure::place)
                 .sorted(Place.IN_ORDER)
                 .forEach(place -> figures.putIfAbsent(place, figures.size() + 1));

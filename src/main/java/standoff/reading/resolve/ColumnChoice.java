@@ -7,12 +7,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import standoff.assessment.Emission;
 import standoff.assessment.RowResult;
-import standoff.bands.Subject;
 import standoff.files.ResultsCsv;
 import standoff.project.Cell;
 import standoff.project.Column;
@@ -31,7 +31,6 @@ import standoff.rules.Exposure;
 import standoff.rules.RuleSets;
 import standoff.units.Decibels;
 import standoff.units.DecimalMark;
-import standoff.units.PowerForm;
 import standoff.units.Texts;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
@@ -51,15 +50,14 @@ final class ColumnChoice {
     private record Answer(OpenPoint point, Question.Option option) {}
 
     /** One way of answering, with the first rows as it reads them. */
-    private record Way(Choices choices, List<Answer> answers, List<Optional<Emission>> emissions, boolean reproduces) {
+    private record Way(Choices choices, List<Answer> answers, List<Optional<Exposure>> exposures, boolean reproduces) {
         long unread() {
-            return emissions.stream().filter(Optional::isEmpty).count();
+            return exposures.stream().filter(Optional::isEmpty).count();
         }
 
         double strength() {
-            return emissions.stream()
+            return exposures.stream()
                     .flatMap(Optional::stream)
-                    .map(Emission::exposure)
                     .mapToDouble(each -> (Double.isNaN(each.eirpMw()) ? each.powerMw() : each.eirpMw())
                             / Math.pow(Math.max(each.distanceCm(), 0.1), 2))
                     .sum();
@@ -118,23 +116,23 @@ final class ColumnChoice {
 
     /** A later column of powers whose every figure is some exemption's threshold holds no power of the device. */
     private Choices withThresholds(Roles roles, Choices given) {
-        List<Integer> powers = IntStream.range(0, table.width())
-                .filter(column -> table.headers().get(column).kind() == Meaning.POWER
-                        && !ResultsCsv.isResult(table.headers().get(column).text()))
-                .skip(1)
-                .boxed()
-                .toList();
-        List<Optional<Emission>> rows = powers.isEmpty() ? List.of() : way(roles, given, List.of()).emissions;
+        List<Integer> all = table.listing()
+                .columns(header -> header.kind() == Meaning.POWER && !ResultsCsv.isResult(header.text()));
+        List<Integer> powers = all.stream().skip(1).toList();
+        List<Optional<Exposure>> rows = powers.isEmpty() ? List.of() : way(roles, given, List.of()).exposures;
         Choices choices = given;
         for (int column : powers) {
+            IntPredicate threshold = i -> rows.get(i).isPresent()
+                    && PrintedResult.isThreshold(
+                            table,
+                            table.entries().get(i),
+                            column,
+                            mark,
+                            rows.get(i).get());
             if (!roles.keysUsed().contains(table.key(column))
-                    && IntStream.range(0, rows.size())
-                            .allMatch(i -> rows.get(i)
-                                    .filter(row -> PrintedResult.isThreshold(
-                                            table, table.entries().get(i), column, mark, row.exposure()))
-                                    .isPresent())) {
+                    && IntStream.range(0, rows.size()).allMatch(threshold)) {
                 log.guess();
-                choices = choices.withColumn(table.key(column), new ColumnUse(Meaning.PRINTED_THRESHOLD, ""));
+                choices = choices.withColumn(table.key(column), ColumnUse.of(Meaning.PRINTED_THRESHOLD));
             }
         }
         return choices;
@@ -146,8 +144,8 @@ final class ColumnChoice {
         if (!explore(choices, List.of(), 0, usual)) {
             return List.of();
         }
-        boolean results = table.headers().stream()
-                .anyMatch(header -> header.kind().printed() || header.form() != PowerForm.CONDUCTED);
+        boolean results =
+                table.headers().stream().anyMatch(header -> header.kind().printed() || header.radiated());
         for (int unusual = 1;
                 unusual <= MOST_UNUSUAL && results && usual.stream().noneMatch(Way::reproduces);
                 unusual++) {
@@ -174,11 +172,12 @@ final class ColumnChoice {
         if (slight && unusual == 0) {
             return ways.add(way(roles, choices, answers));
         }
-        return (slight
-                        ? roles.openPoints().stream()
-                                .flatMap(
-                                        point -> point.alternatives().stream().map(option -> new Answer(point, option)))
-                        : next.stream())
+        if (slight) {
+            next = roles.openPoints().stream()
+                    .flatMap(point -> point.alternatives().stream().map(option -> new Answer(point, option)))
+                    .toList();
+        }
+        return next.stream()
                 .allMatch(answer -> explore(
                         answer.option.choose().apply(choices),
                         Stream.concat(answers.stream(), Stream.of(answer)).toList(),
@@ -199,7 +198,9 @@ final class ColumnChoice {
                                 .anyMatch(distance -> reproduce(rows.stream()
                                         .map(row -> row.with(Column.DISTANCE, distance, row.origin(Column.DISTANCE)))
                                         .toList())));
-        return new Way(choices, answers, rows.stream().map(ReadRow::emission).toList(), reproduces);
+        List<Optional<Exposure>> exposures =
+                rows.stream().map(row -> row.emission().map(Emission::exposure)).toList();
+        return new Way(choices, answers, exposures, reproduces);
     }
 
     private static boolean reproduce(List<ReadRow> rows) {
@@ -228,7 +229,7 @@ final class ColumnChoice {
         // A way in which fewer rows can be read, as "8±1" cannot in milliwatts, is none.
         long fewest = all.stream().mapToLong(Way::unread).min().orElse(0);
         List<Way> readable = all.stream()
-                .filter(way -> fewest > 0 || way.unread() < way.emissions.size())
+                .filter(way -> fewest > 0 || way.unread() < way.exposures.size())
                 .toList();
         List<Way> right = readable.stream()
                 .filter(way -> way.reproduces && way.unread() == fewest)
@@ -260,11 +261,11 @@ final class ColumnChoice {
             return mostHarmful(strongest, Collections.min(ways, comparingDouble(Way::strength)), right);
         }
         Choices choices = given;
-        for (Answer answer : strongest.answers.stream()
-                .filter(answer -> common(answer, right))
-                .toList()) {
-            confirm(answer);
-            choices = answer.option.choose().apply(choices);
+        for (Answer answer : strongest.answers) {
+            if (common(answer, right)) {
+                confirm(answer);
+                choices = answer.option.choose().apply(choices);
+            }
         }
         return choices;
     }
@@ -287,22 +288,22 @@ final class ColumnChoice {
     /** A result for each antenna fits antennas that take turns, and does not show that they do. */
     private void doubtTurns(Answer answer) {
         Question question = answer.point.question();
+        Header power = table.header(answer.point.column());
         if (answer.point.kind() == OpenPoint.Kind.RIVALS
                 && !answer.option.equals(question.options().get(0))
-                && table.headers().get(answer.point.column()).kind() == Meaning.POWER
-                && ofOneAntenna(table.headers().get(answer.point.column()))
-                && table.headers().stream().anyMatch(header -> header.kind().printed() && ofOneAntenna(header))) {
+                && power.kind() == Meaning.POWER
+                && power.subject().ofOneAntenna()
+                && table.headers().stream()
+                        .anyMatch(header ->
+                                header.kind().printed() && header.subject().ofOneAntenna())) {
+            String text = "The table gives a result for each antenna, and their powers were not added up.";
             log.doubt(log.trying(
                             Topic.TOGETHER,
-                            "The table gives a result for each antenna, and their powers were not added up.",
+                            text,
                             place(answer.point),
                             question.options().get(0))
                     .asking(question));
         }
-    }
-
-    private static boolean ofOneAntenna(Header header) {
-        return header.subject().marks(Subject.Aspect.ANTENNA).size() == 1;
     }
 
     /** Two values are a question only if their verdicts differ. */
@@ -335,7 +336,7 @@ final class ColumnChoice {
         boolean harmful = table.entries().size() > SAMPLE || !(strength.applyAsDouble(worst) <= usual);
         Doubt doubt = log.trying(
                 topic(point), unread ? UnreadColumns.describe(table, point.column()) : "", place(point), worst);
-        if (harmful && table.headers().get(point.column()).kind().input()) {
+        if (harmful && table.header(point.column()).kind().input()) {
             log.doubt(doubt.asking(point.question()));
         } else if (unread) {
             log.doubt(doubt);
@@ -352,12 +353,11 @@ final class ColumnChoice {
 
     private static boolean alike(List<Way> some) {
         Way first = some.get(0);
-        return first.unread() < first.emissions.size()
+        int rows = first.exposures.size();
+        return first.unread() < rows
                 && some.stream()
-                        .allMatch(way -> IntStream.range(0, first.emissions.size())
-                                .allMatch(i -> alike(
-                                        first.emissions.get(i).map(Emission::exposure),
-                                        way.emissions.get(i).map(Emission::exposure))));
+                        .allMatch(way -> IntStream.range(0, rows)
+                                .allMatch(i -> alike(first.exposures.get(i), way.exposures.get(i))));
     }
 
     private static boolean alike(Optional<Exposure> one, Optional<Exposure> other) {

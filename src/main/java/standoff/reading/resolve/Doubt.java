@@ -27,10 +27,6 @@ record Doubt(
     /** Where nothing tells how much. */
     static final double UNKNOWN_DB = 3;
 
-    static Doubt shown(Topic topic, String text, @Nullable Place place) {
-        return new Doubt(topic, text, place, null, null, null, UNKNOWN_DB);
-    }
-
     Doubt asking(Question value) {
         return new Doubt(topic, text, place, take, trial, value, harmDb);
     }

@@ -44,9 +44,7 @@ final class FigureScope {
         /** For a row that is not read yet. */
         static Target of(Listing listing, Entry entry, DecimalMark mark) {
             int column = listing.first(Meaning.FREQUENCY);
-            FrequencyRange own = column < 0
-                    ? null
-                    : Cells.frequency(entry.cell(column), listing.headers().get(column), mark);
+            FrequencyRange own = column < 0 ? null : Cells.frequency(entry.cell(column), listing.header(column), mark);
             List<FrequencyRange> named = own == null ? listing.name(entry).bands() : List.of();
             return new Target(listing, entry.section(), listing.name(entry), named.size() == 1 ? named.get(0) : own);
         }

@@ -15,7 +15,6 @@ import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Topic;
 import standoff.reading.choices.ColumnUse;
-import standoff.reading.choices.Question;
 import standoff.reading.document.Place;
 import standoff.reading.facts.Entry;
 import standoff.reading.facts.Facts;
@@ -41,8 +40,7 @@ final class HigherResults {
     static List<ReadRow> hold(ResolvedTable resolved, List<ReadRow> rows, ReadingLog log) {
         Table table = resolved.table();
         List<Integer> columns = resolved.columns(Meaning::printed).stream()
-                .filter(column ->
-                        !ResultsCsv.isResult(table.headers().get(column).text()))
+                .filter(column -> !ResultsCsv.isResult(table.header(column).text()))
                 .toList();
         Optional<Boolean> decided = log.decision(KEY);
         List<ReadRow> held = new ArrayList<>(rows);
@@ -59,17 +57,10 @@ final class HigherResults {
                 if (excess > NOTABLE_DB) {
                     String what = "In " + table.name(column) + ", " + log.keys.quote(place)
                             + " is higher than the power and gain give.";
-                    Question question = Question.takeOrLeave(
-                            KEY, what + " With the printed results the verdict is worse. Do they apply?");
+
                     log.note("printed-above-inputs", what + " The power and gain were used; audit the document.");
-                    log.doubtOnce(
-                            KEY,
-                            log.trying(
-                                            Topic.TRANSMITTERS,
-                                            what,
-                                            place,
-                                            question.options().get(0))
-                                    .asking(question));
+                    log.offer(
+                            KEY, what, place, what + " With the printed results the verdict is worse. Do they apply?");
                     return rows;
                 }
             }
@@ -119,17 +110,15 @@ final class HigherResults {
                 .filter(listing -> listing.purpose() == TablePurpose.RESULTS)
                 .toList();
         if (results.isEmpty()
-                || rows.stream().anyMatch(row -> row.subject().technologies().isEmpty())) {
+                || rows.stream().anyMatch(row -> row.technologies().isEmpty())) {
             return;
         }
-        Set<Technology> covered = rows.stream()
-                .flatMap(row -> row.subject().technologies().stream())
-                .collect(toSet());
+        Set<Technology> covered =
+                rows.stream().flatMap(row -> row.technologies().stream()).collect(toSet());
         for (Listing listing : results) {
             Stream<Place> headers = Stream.of(listing.place())
-                    .filter(place -> listing.headers().stream()
-                            .anyMatch(header ->
-                                    !covered.containsAll(header.subject().technologies())));
+                    .filter(place -> listing.has(
+                            header -> !covered.containsAll(header.subject().technologies())));
             Stream<Place> entries = listing.entries().stream()
                     .filter(entry -> !entry.looks().hidden()
                             && !covered.containsAll(
@@ -138,7 +127,7 @@ final class HigherResults {
             Stream.concat(headers, entries).forEach(place -> {
                 String what = log.keys.quote(place) + " has a result for a radio that no row covers.";
                 log.note("radio-not-covered", what);
-                log.doubt(Doubt.shown(Topic.TRANSMITTERS, what, place));
+                log.show(Topic.TRANSMITTERS, what, place);
             });
         }
     }

@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +17,7 @@ import standoff.project.Row;
 import standoff.reading.facts.Entry;
 import standoff.reading.facts.columns.Table;
 import standoff.reading.facts.results.PrintedNumber;
+import standoff.reading.facts.results.ResultUnits;
 import standoff.rules.Exposure;
 import standoff.rules.RuleSets;
 import standoff.units.Decibels;
@@ -36,12 +36,6 @@ record PrintedResult(double leastMw, double mostMw, boolean radiated) {
             List.of(Meaning.PRINTED_DENSITY, Meaning.PRINTED_FIELD, Meaning.PRINTED_EXCLUSION, Meaning.PRINTED_EIRP);
     /** How far a printed figure may be from the exact one, beyond its last digit. */
     static final double ROUNDING = 1.015;
-
-    private static final Map<String, Double> IN_WM2 =
-            Map.of("mW/cm²", 10.0, "W/m²", 1.0, "µW/cm²", 0.01, "mW/m²", 1e-3, "W/cm²", 1e4);
-    private static final Map<String, Double> IN_MW = Map.of("W", 1e3, "dBW", 1e3, "kW", 1e6, "µW", 1e-3);
-    private static final Set<String> LOGARITHMIC = Set.of("dBm", "dBW");
-    private static final double OHMS = 377;
 
     /** What a row's cells give under these conditions, at any frequency if it has none. */
     static Optional<Emission> emission(Map<Column, Cell> cells, Conditions conditions) {
@@ -63,7 +57,7 @@ record PrintedResult(double leastMw, double mostMw, boolean radiated) {
             return List.of();
         }
         Notation notation = table.uses().get(column).notation(table.mark());
-        Distance at = table.table().headers().get(column).at();
+        Distance at = table.table().header(column).at();
         double metres = (at == null ? emission.exposure().distanceCm() : at.toCm()) / 100;
         String unit = meaning.units().contains(number.unit()) ? number.unit() : notation.unit();
         return (unit.isEmpty() ? meaning.units().stream().limit(2) : Stream.of(unit))
@@ -86,8 +80,8 @@ record PrintedResult(double leastMw, double mostMw, boolean radiated) {
         double sphere = 1000 * 4 * Math.PI * metres * metres / emission.reflection();
         double size = Math.max(0, value);
         return switch (meaning) {
-            case PRINTED_DENSITY -> size * IN_WM2.getOrDefault(unit, 1.0) * sphere;
-            case PRINTED_FIELD -> size * size * (unit.equals("A/m") ? OHMS : 1 / OHMS) * sphere;
+            case PRINTED_DENSITY -> ResultUnits.toBase(size, unit) * sphere;
+            case PRINTED_FIELD -> size * size * (unit.equals("A/m") ? ResultUnits.OHMS : 1 / ResultUnits.OHMS) * sphere;
             case PRINTED_EXCLUSION ->
                 size
                         * Math.max(5, metres * 1000)
@@ -97,8 +91,7 @@ record PrintedResult(double leastMw, double mostMw, boolean radiated) {
     }
 
     static double milliwatts(double value, String unit) {
-        return (LOGARITHMIC.contains(unit) ? Decibels.toFactor(value) : Math.max(0, value))
-                * IN_MW.getOrDefault(unit, 1.0);
+        return Math.max(0, ResultUnits.toBase(value, unit));
     }
 
     /** Whether a figure is an exemption's threshold at this frequency and distance. A round one may as well be a power. */
@@ -108,7 +101,7 @@ record PrintedResult(double leastMw, double mostMw, boolean radiated) {
                 || BigDecimal.valueOf(number.value()).stripTrailingZeros().precision() < 3) {
             return false;
         }
-        double mw = milliwatts(number.value(), table.headers().get(column).unit());
+        double mw = milliwatts(number.value(), table.header(column).unit());
         return RuleSets.ALL.stream()
                 .flatMap(rules -> rules.exemptions().stream())
                 .filter(exemption -> exemption.outOfScope(exposure) == null)

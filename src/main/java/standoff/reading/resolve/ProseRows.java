@@ -20,6 +20,7 @@ import standoff.reading.facts.Cells;
 import standoff.reading.facts.Facts;
 import standoff.reading.facts.Figure;
 import standoff.reading.facts.Listing;
+import standoff.reading.facts.Listing.PlacedCell;
 import standoff.reading.facts.Section;
 import standoff.reading.facts.columns.Harm;
 import standoff.units.DecimalMark;
@@ -60,15 +61,9 @@ final class ProseRows {
         Set<Technology> covered = new HashSet<>();
         tables.forEach(table -> table.entries()
                 .forEach(entry -> covered.addAll(table.name(entry).subject().technologies())));
-        List<Key> plain = lists.groups.keySet().stream()
-                .filter(key -> !key.section.sums() && lists.anyStated(key))
-                .toList();
-        List<Key> chosen = new ArrayList<>(
-                tables.isEmpty()
-                        ? plain
-                        : plain.stream()
-                                .filter(key -> lists.standsAlone(key, covered))
-                                .toList());
+        List<Key> chosen = new ArrayList<>(lists.groups.keySet());
+        chosen.removeIf(key -> key.section.sums() || !lists.anyStated(key));
+        chosen.removeIf(key -> !tables.isEmpty() && !lists.standsAlone(key, covered));
         if (tables.isEmpty() && chosen.isEmpty()) {
             chosen.addAll(lists.groups.keySet());
         }
@@ -126,8 +121,7 @@ final class ProseRows {
                         .noneMatch(table -> key.section.holds(table.section())
                                 || table.section().holds(key.section))
                 && !results(key, List.of(key)).isEmpty()
-                && facts.figures().stream()
-                        .anyMatch(figure -> figure.section().equals(key.section) && figure.kind() == Meaning.FREQUENCY);
+                && frequencies(key).findAny().isPresent();
     }
 
     /** The printed results that follow from this row alone. */
@@ -139,8 +133,7 @@ final class ProseRows {
                 .filter(figure ->
                         key.section.holds(figure.section()) && figure.section().depth() <= key.section.depth() + 1)
                 .filter(figure -> !Cells.addsResults(facts.document()
-                        .line(figure.place())
-                        .cell(figure.place().column())))
+                        .text(figure.place().inColumn(figure.place().column()))))
                 .filter(figure -> {
                     List<Key> rivals = all.stream()
                             .filter(other -> other.section.holds(figure.section()) && key.section.holds(other.section))
@@ -168,26 +161,28 @@ final class ProseRows {
         Place first = columns.get(0).place();
         List<Header> headers =
                 new ArrayList<>(columns.stream().map(Figure::label).toList());
-        List<String> cells = new ArrayList<>(columns.stream().map(Figure::value).toList());
-        List<Place> origins =
-                new ArrayList<>(columns.stream().map(Figure::place).toList());
+        List<PlacedCell> cells = new ArrayList<>();
+        columns.forEach(figure -> cells.add(new PlacedCell(figure.value(), figure.place())));
         if (!key.subject.isEmpty()) {
             headers.add(Header.of(Column.MODE.header()));
-            cells.add(key.subject.name());
-            origins.add(first);
+            cells.add(new PlacedCell(key.subject.name(), first));
         }
         if (key.at != null) {
-            headers.add(Header.of(Column.FREQUENCY.header()));
-            cells.add(Cells.written(key.at, mark));
-            origins.add(facts.figures().stream()
-                    .filter(figure -> figure.kind() == Meaning.FREQUENCY
-                            && figure.section().equals(key.section)
-                            && key.at.equals(figure.cell(Column.FREQUENCY, mark).value()))
+            Place place = frequencies(key)
+                    .filter(figure ->
+                            key.at.equals(figure.cell(Column.FREQUENCY, mark).value()))
                     .map(Figure::place)
                     .findFirst()
-                    .orElse(first));
+                    .orElse(first);
+            headers.add(Header.of(Column.FREQUENCY.header()));
+            cells.add(new PlacedCell(Cells.written(key.at, mark), place));
         }
-        return Listing.ofFigures(headers, cells, origins, key.section);
+        return Listing.ofFigures(headers, cells, key.section);
+    }
+
+    private Stream<Figure> frequencies(Key key) {
+        return facts.figures(Meaning.FREQUENCY)
+                .filter(figure -> figure.section().equals(key.section));
     }
 
     private boolean restates(Figure figure, Figure other) {

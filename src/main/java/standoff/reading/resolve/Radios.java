@@ -65,8 +65,8 @@ final class Radios {
             boolean given = !row.cell(Column.RADIO).text().isEmpty();
             if (given
                     || (row.columnOf(Column.RADIO) >= 0
-                            && row.entry().section().title().isEmpty()
-                            && row.subject().technologies().isEmpty())) {
+                            && row.section().title().isEmpty()
+                            && row.technologies().isEmpty())) {
                 rows.set(i, given(row));
             } else {
                 lacking.add(i);
@@ -96,9 +96,7 @@ final class Radios {
     private ReadRow given(ReadRow row) {
         String given = row.cell(Column.RADIO).text();
         String name = spellings.computeIfAbsent(Texts.folded(given), folded -> given);
-        name = row.entry().section().depth() > 1
-                ? RowName.inModule(name, row.name().module())
-                : name;
+        name = row.section().depth() > 1 ? RowName.inModule(name, row.name().module()) : name;
         if (given.isEmpty() || row.replaced(Column.RADIO) || !(spokenOf || choice == Choices.Radios.PER_PATH)) {
             return row.named(Column.RADIO, name);
         }
@@ -108,13 +106,9 @@ final class Radios {
             return row.named(Column.MODE, mode).named(Column.RADIO, ofTechnology(row, Technology.CELLULAR));
         }
         byTechnology.add(row);
-        String part = row.subject().technologies().size() == 1
-                ? new Subject(
-                                Set.of(),
-                                parts(
-                                        row,
-                                        row.subject().technologies().iterator().next()))
-                        .name()
+        Set<Technology> named = row.technologies();
+        String part = named.size() == 1
+                ? new Subject(Set.of(), parts(row, named.iterator().next())).name()
                 : "";
         return row.named(Column.RADIO, RowName.inModule(name, part));
     }
@@ -135,7 +129,7 @@ final class Radios {
 
     private String radio(ReadRow row, String mode) {
         FrequencyRange frequency = row.frequency();
-        List<Technology> named = row.subject().technologies().stream()
+        List<Technology> named = row.technologies().stream()
                 .filter(each -> frequency == null || each.canUse(frequency))
                 .toList();
         String label = mode.isEmpty() && frequency != null ? frequency.toString() : mode;
@@ -192,7 +186,7 @@ final class Radios {
         }
         if (differ(row -> List.of(
                 row.subject().marks(Subject.Aspect.ANTENNA),
-                row.subject().technologies().contains(Technology.WIFI)
+                row.technologies().contains(Technology.WIFI)
                         ? row.subject().at(row.frequency()).marks(Subject.Aspect.GIGAHERTZ)
                         : Set.of()))) {
             ask(
@@ -214,7 +208,7 @@ final class Radios {
 
     private boolean differ(Function<ReadRow, ?> feature) {
         return byTechnology.stream()
-                .collect(groupingBy(row -> row.subject().technologies(), mapping(feature, toSet())))
+                .collect(groupingBy(row -> row.technologies(), mapping(feature, toSet())))
                 .values()
                 .stream()
                 .anyMatch(features -> features.size() > 1);

@@ -5,9 +5,11 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.Emission;
 import standoff.bands.Subject;
+import standoff.bands.Technology;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.reading.document.Place;
@@ -15,9 +17,11 @@ import standoff.reading.facts.Entry;
 import standoff.reading.facts.Figure;
 import standoff.reading.facts.Listing;
 import standoff.reading.facts.RowName;
+import standoff.reading.facts.Section;
 import standoff.reading.facts.columns.Harm;
 import standoff.reading.facts.columns.Table;
 import standoff.units.FrequencyRange;
+import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Numerals;
 
 /** A row of the device, with where each of its values came from. It is immutable, and known by its identity. */
@@ -119,6 +123,12 @@ public final class ReadRow {
         return table().cell(entry, column);
     }
 
+    /** The text of the column that is used so; empty if the table has none. */
+    String text(Meaning meaning) {
+        int column = settled.column(meaning);
+        return column < 0 ? "" : text(column);
+    }
+
     /** The row of the device that this one prints again, if it does. */
     public @Nullable ReadRow original() {
         return original;
@@ -136,6 +146,14 @@ public final class ReadRow {
     /** What its own words, and then the titles above it, say that it is. */
     public Subject subject() {
         return name().subject();
+    }
+
+    public Set<Technology> technologies() {
+        return subject().technologies();
+    }
+
+    public Section section() {
+        return entry.section();
     }
 
     /** The column that an input is read from, or −1. Of several, it is the one that holds its value. */
@@ -205,6 +223,11 @@ public final class ReadRow {
     /** Whether they give the result that rests on the most inputs; empty if it has none, or lacks an input. */
     Optional<Boolean> reproducesInFull() {
         return settled.gives(entry, cells);
+    }
+
+    /** Whether it has that result, and they give it. */
+    boolean givesItsResult() {
+        return reproducesInFull().orElse(false);
     }
 
     Optional<Emission> emission() {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import standoff.project.Column;
@@ -49,7 +50,7 @@ final class ReadingLog {
     private final Map<String, Pending> notes = new LinkedHashMap<>();
     private final Map<String, Integer> counts = new HashMap<>();
     private final Set<String> unknownKeys;
-    private final Set<String> doubted = new HashSet<>();
+    private final Set<String> offered = new HashSet<>();
     private boolean guessed;
 
     ReadingLog(DeviceFacts facts, Choices choices) {
@@ -97,14 +98,9 @@ final class ReadingLog {
 
     /** A doubt that is tried by reading the document again with this answer. */
     Doubt trying(Topic topic, String text, @Nullable Place place, Question.Option answer) {
-        return new Doubt(
-                topic,
-                text,
-                place,
-                answer,
-                () -> Resolution.of(facts, answer.choose().apply(choices)).device(),
-                null,
-                Doubt.UNKNOWN_DB);
+        Supplier<Device> trial =
+                () -> Resolution.of(facts, answer.choose().apply(choices)).device();
+        return new Doubt(topic, text, place, answer, trial, null, Doubt.UNKNOWN_DB);
     }
 
     /** Asks only if the last of the answers gives another verdict than the reading has. */
@@ -117,10 +113,17 @@ final class ReadingLog {
         doubts.add(doubt);
     }
 
-    /** For a doubt that one answer settles in every table. */
-    void doubtOnce(String key, Doubt doubt) {
-        if (doubted.add(key)) {
-            doubts.add(doubt);
+    /** Something that cannot be tried, and that a person must see. */
+    void show(Topic topic, String text, @Nullable Place place) {
+        doubt(new Doubt(topic, text, place, null, null, null, Doubt.UNKNOWN_DB));
+    }
+
+    /** Shows what the user may take by this key, and asks if the verdict turns on it. One answer settles it in every table. */
+    void offer(String key, String text, @Nullable Place place, String ifItMatters) {
+        if (offered.add(key)) {
+            Question question = Question.takeOrLeave(key, ifItMatters);
+            doubt(trying(Topic.TRANSMITTERS, text, place, question.options().get(0))
+                    .asking(question));
         }
     }
 
@@ -129,7 +132,7 @@ final class ReadingLog {
         Place place = tables.get(0).lines().get(0);
         tables.forEach(table -> used.addAll(table.lines()));
         note("stated-combinations", "The table at " + keys.where(place) + " gave " + what + ".");
-        doubt(Doubt.shown(Topic.TOGETHER, "Of this table, only " + what + " counted.", place));
+        show(Topic.TOGETHER, "Of this table, only " + what + " counted.", place);
     }
 
     void aside(Place place, String reason) {
@@ -157,18 +160,14 @@ final class ReadingLog {
         List<Integer> all = device.rows().stream().map(Row::id).toList();
         Map<ReadRow.Key, Integer> ids = new HashMap<>();
         IntStream.range(0, rows.size()).forEach(i -> ids.put(rows.get(i).key(), all.get(i)));
-        return notes.values().stream()
-                .map(note -> new Note(
-                        note.code,
-                        note.message,
-                        note.rows.isEmpty()
-                                ? all
-                                : note.rows.stream()
-                                        .map(ids::get)
-                                        .filter(Objects::nonNull)
-                                        .toList(),
-                        note.column))
-                .filter(note -> !note.rows().isEmpty() || all.isEmpty())
-                .toList();
+        List<Note> made = new ArrayList<>();
+        for (Pending note : notes.values()) {
+            List<Integer> own =
+                    note.rows.stream().map(ids::get).filter(Objects::nonNull).toList();
+            if (note.rows.isEmpty() || !own.isEmpty() || all.isEmpty()) {
+                made.add(new Note(note.code, note.message, note.rows.isEmpty() ? all : own, note.column));
+            }
+        }
+        return made;
     }
 }

@@ -42,10 +42,10 @@ final class Repeats {
             return;
         }
         if (rows.size() > MOST_ROWS) {
-            log.doubt(Doubt.shown(
+            log.show(
                     Topic.TRANSMITTERS,
                     "The tables have over 2,000 rows, so rows that are printed twice were not looked for, and count twice.",
-                    null));
+                    null);
             return;
         }
         Map<Section, List<String>> cited = new HashMap<>();
@@ -54,8 +54,7 @@ final class Repeats {
         for (ReadRow row :
                 rows.stream().sorted(comparingInt(each -> -fullness(each))).toList()) {
             Form form = new Form(
-                    row.table().listing().headers(),
-                    cited.computeIfAbsent(row.entry().section(), log.facts.citations()::at));
+                    row.table().listing().headers(), cited.computeIfAbsent(row.section(), log.facts.citations()::at));
             kept.entrySet().stream()
                     .filter(other -> !other.getKey().table().equals(row.table())
                             && sameName(row, other.getKey())
@@ -113,8 +112,8 @@ final class Repeats {
     }
 
     private static boolean sameName(ReadRow row, ReadRow other) {
-        boolean sameTechnology = !row.subject().technologies().isEmpty()
-                && row.subject().technologies().equals(other.subject().technologies());
+        boolean sameTechnology = !row.technologies().isEmpty()
+                && row.technologies().equals(other.subject().technologies());
         return (sameTechnology || row.name().blank() || row.name().sameWords(other.name()))
                 && row.subject().fit(other.subject(), other.frequency()) != Subject.CONFLICT
                 && row.name().module().equals(other.name().module());

@@ -141,11 +141,9 @@ public final class Resolution {
         RadioIndex index = new RadioIndex(made.rows());
         Device switched = made;
         for (Radio radio : index.radios()) {
-            switched = switched.withRadioOn(
-                    radio.id(), !index.rowsOf(radio).stream().map(rows::get).allMatch(row -> {
-                        int column = row.settled().column(Meaning.SWITCHED_OFF);
-                        return column >= 0 && StatedConditions.parsed(row, column, DeviceLabels::yes, log);
-                    }));
+            boolean off = index.rowsOf(radio).stream()
+                    .allMatch(i -> StatedConditions.parsed(rows.get(i), Meaning.SWITCHED_OFF, DeviceLabels::yes, log));
+            switched = switched.withRadioOn(radio.id(), !off);
         }
         return switched;
     }

@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import standoff.project.Cell;
 import standoff.project.Column;
+import standoff.reading.document.Place;
 import standoff.reading.facts.Figure;
 import standoff.reading.facts.columns.Harm;
 import standoff.units.Decibels;
@@ -53,7 +54,7 @@ final class ResultsChoice {
         List<ReadRow> rows =
                 read.stream().map(row -> withForm(withSlots(row, average))).toList();
         for (Column input : candidates.any() && resolved.result().isPresent() ? INPUTS : List.<Column>of()) {
-            if (!rows.stream().allMatch(row -> row.reproducesInFull().orElse(false))) {
+            if (!rows.stream().allMatch(ReadRow::givesItsResult)) {
                 rows = input == Column.GAIN ? rows : without(rows, input);
                 for (Figure figure : candidates.all(input)) {
                     rows = with(rows, input, figure);
@@ -111,11 +112,8 @@ final class ResultsChoice {
                 figure.standing().atLeast(Figure.Standing.STATED));
         for (ReadRow row : release(rows, chosen, input)) {
             log.used.add(figure.place());
-            log.note(
-                    CONFIRMED,
-                    "Only " + log.keys.quote(figure.place()) + " gives the printed results, so that was taken.",
-                    row,
-                    input);
+            String what = "Only " + log.keys.quote(figure.place()) + " gives the printed results, so that was taken.";
+            log.note(CONFIRMED, what, row, input);
         }
         return chosen;
     }
@@ -137,9 +135,7 @@ final class ResultsChoice {
     private static List<ReadRow> ifNeeded(
             List<ReadRow> rows, Predicate<ReadRow> about, UnaryOperator<ReadRow> change, boolean plainlyStated) {
         List<ReadRow> some = rows.stream().filter(about).toList();
-        long before = some.stream()
-                .filter(row -> row.reproducesInFull().orElse(false))
-                .count();
+        long before = some.stream().filter(ReadRow::givesItsResult).count();
         List<Boolean> after = some.stream()
                 .flatMap(row -> change.apply(row).reproducesInFull().stream())
                 .toList();
@@ -160,11 +156,9 @@ final class ResultsChoice {
         if (slots.isEmpty()) {
             return row;
         }
-        ReadRow slotted = row.with(
-                Column.DUTY,
-                Column.DUTY.cell(slots.getAsInt() + "/" + GSM_SLOTS),
-                new ReadRow.Origin(
-                        row.table().place(row.entry(), result), "from its slots, as the printed result shows"));
+        Place place = row.table().place(row.entry(), result);
+        ReadRow.Origin origin = new ReadRow.Origin(place, "from its slots, as the printed result shows");
+        ReadRow slotted = row.with(Column.DUTY, Column.DUTY.cell(slots.getAsInt() + "/" + GSM_SLOTS), origin);
         boolean shown = result == average
                 ? slotted.emission()
                         .filter(each ->
@@ -172,15 +166,11 @@ final class ResultsChoice {
                                                 - Numerals.roughly(row.text(average)))
                                         < FRAME_DB)
                         .isPresent()
-                : slotted.reproducesInFull().orElse(false)
-                        && !row.reproducesInFull().orElse(false);
+                : slotted.givesItsResult() && !row.givesItsResult();
         if (shown) {
             log.guess();
-            log.note(
-                    CONFIRMED,
-                    "Only the duty of GSM's slots gives the printed results, so that was taken.",
-                    row,
-                    Column.DUTY);
+            String what = "Only the duty of GSM's slots gives the printed results, so that was taken.";
+            log.note(CONFIRMED, what, row, Column.DUTY);
         }
         return shown ? slotted : row;
     }
@@ -198,7 +188,7 @@ final class ResultsChoice {
                 && !resolved.keysUsed().contains(row.table().key(column))
                 && row.cell(Column.FREQUENCY).value() instanceof FrequencyRange range
                 && range.lowMhz() < ERP_BELOW_MHZ
-                && !row.reproducesInFull().orElse(false)) {
+                && !row.givesItsResult()) {
             log.guess();
             log.note(
                     "erp-assumed",
@@ -206,8 +196,8 @@ final class ResultsChoice {
                             + " names both ERP and EIRP, so below 1 GHz its power was taken as ERP.",
                     row,
                     input);
-            return row.with(
-                    input, Cell.of(new Power(power.toDbm(), PowerUnit.DBM, PowerForm.ERP, null)), row.origin(input));
+            Power erp = new Power(power.toDbm(), PowerUnit.DBM, PowerForm.ERP, null);
+            return row.with(input, Cell.of(erp), row.origin(input));
         }
         return row;
     }

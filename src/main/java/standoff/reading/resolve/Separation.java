@@ -1,7 +1,6 @@
 package standoff.reading.resolve;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.project.Cell;
@@ -95,12 +94,10 @@ record Separation(@Nullable Cell distance, @Nullable Place place, boolean lackin
     /** Where the results were worked out at 20 cm, a rule that names that distance is where it comes from. */
     private static Separation usual(ReadRow row, ReadingLog log) {
         Cell usual = Conditions.DEFAULT.distance();
+        DecimalMark mark = row.settled().mark();
         return log.facts.facts().mentions().stream()
-                .filter(figure -> figure.kind() == Meaning.DISTANCE
-                        && same(
-                                usual,
-                                figure.cell(Column.DISTANCE, row.settled().mark()))
-                        && row.reproducesInFull().orElse(false))
+                .filter(figure -> figure.kind() == Meaning.DISTANCE)
+                .filter(figure -> same(usual, figure.cell(Column.DISTANCE, mark)) && row.givesItsResult())
                 .reduce((first, last) -> last)
                 .map(figure -> new Separation(usual, figure.place(), false))
                 .orElse(UNSTATED);
@@ -110,10 +107,9 @@ record Separation(@Nullable Cell distance, @Nullable Place place, boolean lackin
         log.ask(new Question(
                 subject
                         + " is about a device that is used near the body, and does not say how near. What is the separation distance?",
-                Stream.of(Map.entry(0, "mm"), Map.entry(5, "mm"), Map.entry(10, "mm"), Map.entry(20, "cm"))
+                Stream.of("0 mm", "5 mm", "10 mm", "20 cm")
                         .map(each -> Question.Option.set(
-                                each.getKey() + " " + each.getValue(),
-                                new Setting(target, Column.DISTANCE, each.getKey() + each.getValue(), false)))
+                                each, new Setting(target, Column.DISTANCE, each.replace(" ", ""), false)))
                         .toList(),
                 false));
     }

@@ -83,14 +83,11 @@ final class Settings {
                 String what = "The document states its own " + Keys.of(setting.column()) + ", so "
                         + Texts.quoted(setting.toString()) + " was not used.";
                 log.note("setting-not-used", what);
-                log.askIfItMatters(
-                        Topic.TRANSMITTERS,
-                        new Question(
-                                what + " With it the verdict is another. Should it replace the document's?",
-                                List.of(
-                                        Question.Option.leaveOut("Leave it out", key(setting)),
-                                        Question.Option.take("Use it", key(setting))),
-                                false));
+                String question = what + " With it the verdict is another. Should it replace the document's?";
+                List<Question.Option> options = List.of(
+                        Question.Option.leaveOut("Leave it out", key(setting)),
+                        Question.Option.take("Use it", key(setting)));
+                log.askIfItMatters(Topic.TRANSMITTERS, new Question(question, options, false));
             }
         }
         return all.stream()

@@ -10,8 +10,6 @@ import standoff.project.DeviceClass;
 import standoff.project.Keys;
 import standoff.project.Reflection;
 import standoff.project.Tier;
-import standoff.project.Topic;
-import standoff.reading.choices.Question;
 import standoff.reading.document.Document;
 import standoff.reading.document.Place;
 import standoff.reading.facts.DeviceLabels;
@@ -43,41 +41,30 @@ record StatedConditions(
     }
 
     private static Optional<Reflection> spokenOf(ReadingLog log) {
-        return log.facts
-                .labels()
-                .reflectionSpokenOf()
-                .filter(any -> !log.facts.ownExport())
-                .flatMap(spoken -> {
-                    Optional<Boolean> decided = log.decision(REFLECTION);
-                    if (decided.isEmpty()) {
-                        String what = log.keys.quote(spoken.place()) + " speaks of " + Keys.of(spoken.reflection())
-                                + " reflection, which was not applied.";
-                        Question question = Question.takeOrLeave(
-                                REFLECTION, what + " With it the verdict is worse. Does it apply?");
-                        log.note("open-figure", what);
-                        log.doubt(log.trying(
-                                        Topic.TRANSMITTERS,
-                                        log.facts.facts().textAround(spoken.place()),
-                                        spoken.place(),
-                                        question.options().get(0))
-                                .asking(question));
-                    }
-                    return decided.filter(taken -> taken).map(taken -> spoken.reflection());
-                });
+        DeviceLabels.Reflects spoken = log.facts.labels().reflectionSpokenOf().orElse(null);
+        if (spoken == null || log.facts.ownExport()) {
+            return Optional.empty();
+        }
+        Optional<Boolean> decided = log.decision(REFLECTION);
+        if (decided.isEmpty()) {
+            String what = log.keys.quote(spoken.place()) + " speaks of " + Keys.of(spoken.reflection())
+                    + " reflection, which was not applied.";
+            log.note("open-figure", what);
+            String sentence = log.facts.facts().textAround(spoken.place());
+            log.offer(REFLECTION, sentence, spoken.place(), what + " With it the verdict is worse. Does it apply?");
+        }
+        return decided.filter(taken -> taken).map(taken -> spoken.reflection());
     }
 
     /** With those that the rows' columns give. */
     StatedConditions withColumns(List<ReadRow> rows, ReadingLog log) {
+        Function<String, Cell> length = text ->
+                Cell.of(Distance.parse(text, Notation.of(rows.get(0).settled().mark(), "cm")));
         return new StatedConditions(
                 agreed(tier, rows, Meaning.TIER, text -> Keys.parse(Tier.class, text), log),
                 agreed(reflection, rows, Meaning.REFLECTION, DeviceLabels::reflection, log),
                 agreed(extremity, rows, Meaning.EXTREMITY, DeviceLabels::yes, log),
-                inColumn(
-                        rows,
-                        Meaning.PROJECT_DISTANCE,
-                        text -> Cell.of(Distance.parse(
-                                text, Notation.of(rows.get(0).settled().mark(), "cm"))),
-                        log),
+                inColumn(rows, Meaning.PROJECT_DISTANCE, length, log),
                 agreed(deviceClass, rows, Meaning.DEVICE_CLASS, text -> Keys.parse(DeviceClass.class, text), log));
     }
 
@@ -90,10 +77,7 @@ record StatedConditions(
                     .findFirst()
                     .orElseThrow();
             throw problem(
-                    row,
-                    row.settled().column(meaning),
-                    "it differs from what is stated outside the table, and a project has only one",
-                    log);
+                    row, meaning, "it differs from what is stated outside the table, and a project has only one", log);
         }
         return own.or(() -> labelled);
     }
@@ -111,14 +95,13 @@ record StatedConditions(
         String last = "";
         T value = null;
         for (ReadRow row : rows) {
-            int column = row.settled().column(meaning);
-            String text = column < 0 ? "" : row.text(column);
+            String text = row.text(meaning);
             if (!Texts.meansEmpty(text) && !text.equals(last)) {
-                T own = parsed(row, column, parser, log);
+                T own = parsed(row, meaning, parser, log);
                 if (value != null && !own.equals(value)) {
                     throw problem(
                             row,
-                            column,
+                            meaning,
                             "it differs from the rows above, and a project has only one. Split the table",
                             log);
                 }
@@ -129,18 +112,19 @@ record StatedConditions(
         return Optional.ofNullable(value);
     }
 
-    static <T> T parsed(ReadRow row, int column, Function<String, T> parser, ReadingLog log) {
+    static <T> T parsed(ReadRow row, Meaning meaning, Function<String, T> parser, ReadingLog log) {
         try {
-            return parser.apply(row.text(column));
+            return parser.apply(row.text(meaning));
         } catch (BadValueException e) {
-            throw problem(row, column, String.valueOf(e.getMessage()), log);
+            throw problem(row, meaning, String.valueOf(e.getMessage()), log);
         }
     }
 
-    private static FileProblem problem(ReadRow row, int column, String why, ReadingLog log) {
+    private static FileProblem problem(ReadRow row, Meaning meaning, String why, ReadingLog log) {
         Document document = log.facts.document();
         Place place = row.entry().place();
-        return new FileProblem(document.sourceOf(place) + ", line "
-                + document.line(place).number() + ", " + row.table().name(column) + ": " + why + ".");
+        return new FileProblem(
+                document.sourceOf(place) + ", line " + document.line(place).number() + ", "
+                        + row.table().name(row.settled().column(meaning)) + ": " + why + ".");
     }
 }

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import standoff.bands.Subject;
 import standoff.project.Cell;
 import standoff.project.Column;
@@ -29,6 +30,10 @@ import standoff.vocabulary.Meaning;
 /** Reads the rows of one band table, and asks about the lines and the blanks that it cannot. */
 final class TableRows {
     private static final String HIDDEN_ROWS = "hidden rows";
+
+    /** The inputs whose blanks are not asked about: each means something, or is a bad cell. */
+    private static final Set<Column> NOT_MERGED = EnumSet.of(
+            Column.RADIO, Column.MODE, Column.FREQUENCY, Column.POWER, Column.MEASURED, Column.MARKETS, Column.PAIRS);
 
     private final ResolvedTable resolved;
     private final Table table;
@@ -62,16 +67,13 @@ final class TableRows {
                 }
             }
         }
-        reservations.found().forEach(each -> log.doubt(Doubt.shown(each.topic(), each.text(), each.place())));
+        reservations.found().forEach(each -> log.show(each.topic(), each.text(), each.place()));
         for (int column = 0; blanks == null && !log.facts.ownExport() && column < table.width(); column++) {
             blanks(rows, column);
         }
         if (resolved.mark() == DecimalMark.UNKNOWN) {
-            DecimalMarks.question(
-                            document,
-                            table,
-                            rows.stream().map(ReadRow::entry).toList(),
-                            resolved.columns(Meaning::numeric))
+            List<Entry> entries = rows.stream().map(ReadRow::entry).toList();
+            DecimalMarks.question(document, table, entries, resolved.columns(Meaning::numeric))
                     .ifPresent(log::ask);
         }
         return rows;
@@ -105,17 +107,9 @@ final class TableRows {
         if (all.isEmpty()) {
             String what = "The hidden rows of the table at "
                     + log.keys.where(table.listing().place()) + " were not read.";
-            Question question =
-                    Question.takeOrLeave(HIDDEN_ROWS, what + " With them the verdict is worse. Do they apply?");
+
             log.note("hidden", what);
-            log.doubtOnce(
-                    HIDDEN_ROWS,
-                    log.trying(
-                                    Topic.TRANSMITTERS,
-                                    what,
-                                    null,
-                                    question.options().get(0))
-                            .asking(question));
+            log.offer(HIDDEN_ROWS, what, null, what + " With them the verdict is worse. Do they apply?");
         }
         return all.orElse(false);
     }
@@ -150,10 +144,8 @@ final class TableRows {
                     && figure.kind() == Meaning.DISTANCE
                     && !figure.label().unit().isEmpty()
                     && row.columnOf(Column.DISTANCE) >= 0) {
-                filled = filled.with(
-                        Column.DISTANCE,
-                        figure.cell(Column.DISTANCE, resolved.mark()),
-                        new ReadRow.Origin(figure.place(), ""));
+                Cell distance = figure.cell(Column.DISTANCE, resolved.mark());
+                filled = filled.with(Column.DISTANCE, distance, new ReadRow.Origin(figure.place(), ""));
                 log.used.add(figure.place());
             }
         }
@@ -184,7 +176,7 @@ final class TableRows {
             return withFrequency(row, ranges.get(0), "from the band's name");
         }
         if (ranges.size() > 1) {
-            String radio = new Subject(row.subject().technologies(), Map.of()).name();
+            String radio = new Subject(row.technologies(), Map.of()).name();
             log.ask(new Question(
                     "The document gives no frequency for " + radio + ", which has several bands. Which does it use?",
                     ranges.stream()
@@ -231,17 +223,7 @@ final class TableRows {
     /** A blank under a value may be the rest of a merged cell, which text does not keep. */
     private void blanks(List<ReadRow> rows, int column) {
         Column input = resolved.uses().get(column).meaning().column();
-        if (input == null
-                || EnumSet.of(
-                                Column.RADIO,
-                                Column.MODE,
-                                Column.FREQUENCY,
-                                Column.POWER,
-                                Column.MEASURED,
-                                Column.MARKETS,
-                                Column.PAIRS)
-                        .contains(input)
-                || (input != Column.GAIN && table.inPlainForm())) {
+        if (input == null || NOT_MERGED.contains(input) || (input != Column.GAIN && table.inPlainForm())) {
             return;
         }
         boolean valueAbove = false;
@@ -266,18 +248,13 @@ final class TableRows {
     }
 
     private void askAboutBlank(ReadRow row, int column, Column input) {
-        Question.Option above = new Question.Option(
-                "The value above, as in a merged cell", "--blanks above", c -> c.withBlanks(Choices.Blanks.ABOVE));
+        Question.Option above = Question.Option.blanks("The value above, as in a merged cell", Choices.Blanks.ABOVE);
+        Question.Option empty = Question.Option.blanks("No value", Choices.Blanks.EMPTY);
         Question question = new Question(
                 "Row " + (row.entry().position() + 1) + " (line "
                         + document.line(row.entry().place()).number() + "), " + table.name(column)
                         + ": the cell is blank. Write its value, or say what such blanks mean.",
-                input == Column.GAIN
-                        ? List.of(above)
-                        : List.of(
-                                above,
-                                new Question.Option(
-                                        "No value", "--blanks empty", c -> c.withBlanks(Choices.Blanks.EMPTY))),
+                input == Column.GAIN ? List.of(above) : List.of(above, empty),
                 true);
         int label = row.columnOf(row.columnOf(Column.RADIO) >= 0 ? Column.RADIO : Column.MODE);
         boolean looksMerged = (label >= 0 && row.text(label).isEmpty())

@@ -65,8 +65,7 @@ final class TabledPairs {
             log.read(tables, Texts.count(listed.size() - unmatched.size(), "pair") + " of bands that transmit at once");
         }
         if (!unmatched.isEmpty()) {
-            log.doubt(Doubt.shown(
-                    Topic.TOGETHER, "No one radio has a row for each band of " + Texts.list(unmatched) + ".", place));
+            log.show(Topic.TOGETHER, "No one radio has a row for each band of " + Texts.list(unmatched) + ".", place);
         }
         return paired;
     }

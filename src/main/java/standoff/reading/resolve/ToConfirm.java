@@ -25,6 +25,7 @@ import standoff.project.Topic;
 import standoff.reading.choices.Question;
 import standoff.reading.document.Document;
 import standoff.reading.document.Place;
+import standoff.reading.document.Unread;
 import standoff.reading.facts.DeviceFacts;
 import standoff.reading.facts.Facts;
 import standoff.reading.facts.Figure;
@@ -60,7 +61,7 @@ public final class ToConfirm {
                 .filter(doubt -> !doubt.text().isEmpty())
                 .sorted(comparingDouble(Doubt::harmDb).reversed())
                 .toList();
-        Trials trials = doubts.isEmpty() ? null : Trials.of(resolution, conditions);
+        Trials trials = doubts.isEmpty() ? null : new Trials(resolution, conditions);
         List<UnusedPassage> tried = doubts.stream()
                 .map(doubt -> passage(
                         doubt.topic(),
@@ -70,58 +71,46 @@ public final class ToConfirm {
                         doubt.take()))
                 .toList();
         tried.stream().filter(UnusedPassage::worsens).forEach(passage -> add(passage, MOST));
-        facts.document()
-                .unread()
-                .forEach(thing -> add(
-                        new UnusedPassage(
-                                Topic.TRANSMITTERS, thing.what(), thing.where(), null, thing.box(), false, null),
-                        MOST));
+        for (Unread thing : facts.document().unread()) {
+            add(
+                    new UnusedPassage(Topic.TRANSMITTERS, thing.what(), thing.where(), null, thing.box(), false, null),
+                    MOST);
+        }
         facts.document().notes().stream()
                 .filter(note -> !note.code().equals("encoding-assumed"))
-                .forEach(note -> add(passage(Topic.TRANSMITTERS, note.message(), null, false, null), MOST));
+                .forEach(note -> say(note.message(), MOST));
         tried.forEach(passage -> add(passage, MOST));
-        lessening().forEach(passage -> add(passage, MOST));
+        lessening().forEach(this::quote);
         resolution.log().facts.totals().forEach(total -> add(total, Topic.TOGETHER, MOST));
         sentences();
         if (trials != null && trials.spent()) {
-            add(
-                    passage(
-                            Topic.TRANSMITTERS,
-                            "The document has too many unused figures to try them all, so some that are not marked may worsen the verdict.",
-                            null,
-                            false,
-                            null),
+            say(
+                    "The document has too many unused figures to try them all, so some that are not marked may worsen the verdict.",
                     Integer.MAX_VALUE);
         }
         if (leftOut > 0) {
-            add(
-                    passage(
-                            Topic.TRANSMITTERS,
-                            "Not shown: " + Texts.count(leftOut, "more passage")
-                                    + " on these topics. Look through the document.",
-                            null,
-                            false,
-                            null),
+            say(
+                    "Not shown: " + Texts.count(leftOut, "more passage")
+                            + " on these topics. Look through the document.",
                     Integer.MAX_VALUE);
         }
         return chosen.values().stream().sorted(comparing(UnusedPassage::topic)).toList();
     }
 
     /** A loss or a duty from outside the table lessens every result, so where it stands is shown although it is used. */
-    private Stream<UnusedPassage> lessening() {
+    private Stream<Place> lessening() {
         return resolution.rows().stream()
                 .flatMap(row -> Stream.of(Column.LOSS, Column.DUTY)
                         .flatMap(input ->
                                 row.figure(input).filter(any -> Harm.lessens(input, row.cell(input))).stream()))
                 .map(Figure::place)
-                .distinct()
-                .map(place -> passage(Topic.TRANSMITTERS, facts.textAround(place), place, false, null));
+                .distinct();
     }
 
     private void sentences() {
         Set<Technology> covered = resolution.rows().stream()
                 .limit(1_000)
-                .flatMap(row -> row.subject().technologies().stream())
+                .flatMap(row -> row.technologies().stream())
                 .collect(toSet());
         List<Sentence> all = facts.sentences().stream()
                 .filter(sentence -> !resolution
@@ -148,9 +137,7 @@ public final class ToConfirm {
                 .filter(figure -> figure.kind().printed()
                         && !covered.isEmpty()
                         && !covered.containsAll(figure.subject().technologies()))
-                .forEach(figure -> add(
-                        passage(Topic.TRANSMITTERS, facts.textAround(figure.place()), figure.place(), false, null),
-                        MOST));
+                .forEach(figure -> quote(figure.place()));
         own.stream().filter(Sentence::sumsOverOne).forEach(sentence -> add(sentence, Topic.TOGETHER, MOST));
         own.stream()
                 .filter(sentence -> !covered.isEmpty()
@@ -165,6 +152,14 @@ public final class ToConfirm {
 
     private Stream<Figure> figures(Sentence sentence) {
         return facts.figures().stream().filter(figure -> figure.place().meets(sentence.place()));
+    }
+
+    private void say(String text, int most) {
+        add(passage(Topic.TRANSMITTERS, text, null, false, null), most);
+    }
+
+    private void quote(Place figure) {
+        add(passage(Topic.TRANSMITTERS, facts.textAround(figure), figure, false, null), MOST);
     }
 
     private void add(Sentence sentence, Topic topic, int most) {

@@ -26,17 +26,13 @@ public final class Trials {
     private final List<Verdict> verdicts;
     private int left;
 
-    private Trials(Resolution resolution, Conditions conditions) {
+    Trials(Resolution resolution, Conditions conditions) {
         this.resolution = resolution;
         this.conditions = conditions;
         this.verdicts = verdicts(resolution.device(), conditions);
         this.left = Math.min(
                 MOST_TRIALS,
                 MOST_ROWS_TRIED / Math.max(1, resolution.printedRows().size()));
-    }
-
-    static Trials of(Resolution resolution, Conditions conditions) {
-        return new Trials(resolution, conditions);
     }
 
     /** What must be answered before the device is judged under these conditions. */
@@ -78,14 +74,9 @@ public final class Trials {
         Conditions changed = device.conditions();
         boolean moves = !changed.distance().equals(own.distance())
                 && !resolution.log().choices.picks().distanceGiven();
-        List<Verdict> tried = verdicts(
-                device,
-                conditions
-                        .withDistance(moves ? changed.distance() : conditions.distance())
-                        .withReflection(
-                                changed.reflection() == own.reflection()
-                                        ? conditions.reflection()
-                                        : changed.reflection()));
+        Conditions moved = moves ? conditions.withDistance(changed.distance()) : conditions;
+        boolean reflects = changed.reflection() != own.reflection();
+        List<Verdict> tried = verdicts(device, reflects ? moved.withReflection(changed.reflection()) : moved);
         return tried.contains(Verdict.INCOMPLETE) || verdicts.contains(Verdict.INCOMPLETE)
                 ? IntStream.empty()
                 : IntStream.range(0, verdicts.size()).map(i -> tried.get(i).compareTo(verdicts.get(i)));

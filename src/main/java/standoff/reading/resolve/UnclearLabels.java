@@ -1,13 +1,9 @@
 package standoff.reading.resolve;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.partitioningBy;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import standoff.project.Column;
 import standoff.project.Keys;
 import standoff.project.Topic;
@@ -37,38 +33,30 @@ final class UnclearLabels {
             if (log.facts.labels().statesAnything(place)
                     && lines.stream().anyMatch(line -> line.before(place))
                     && lines.stream().anyMatch(place::before)) {
-                show(
-                        Texts.quoted(sentence.text()) + " stands between rows, and may hold for those above or below.",
-                        place,
-                        log);
+                String what = " stands between rows, and may hold for those above or below.";
+                log.show(Topic.TRANSMITTERS, Texts.quoted(sentence.text()) + what, place);
             }
         }
         for (Meaning condition : List.of(Meaning.TIER, Meaning.EXTREMITY)) {
-            Map<Boolean, List<ReadRow>> given = rows.stream()
-                    .collect(partitioningBy(row -> row.settled().column(condition) >= 0
-                            && !Texts.meansEmpty(row.text(row.settled().column(condition)))));
-            Set<String> radios = requireNonNull(given.get(true)).stream()
+            Set<String> radios = rows.stream()
+                    .filter(row -> !Texts.meansEmpty(row.text(condition)))
                     .map(row -> row.cell(Column.RADIO).text())
                     .collect(toSet());
-            requireNonNull(given.get(false)).stream()
+            rows.stream()
                     .filter(row -> !radios.isEmpty()
                             && !radios.contains(row.cell(Column.RADIO).text()))
                     .findFirst()
-                    .ifPresent(row -> show(
+                    .ifPresent(row -> log.show(
+                            Topic.TRANSMITTERS,
                             "The " + Keys.of(condition) + " of other radios was taken for "
                                     + row.cell(Column.RADIO).text() + " too: a project has only one.",
-                            row.entry().place(),
-                            log));
+                            row.entry().place()));
         }
-        facts.document().parts().stream()
-                .filter(part -> part.kind() == Part.Kind.SHEET && !part.hidden())
+        facts.document().sheets().stream()
+                .filter(part -> !part.hidden())
                 .map(Part::name)
                 .filter(name ->
                         !NameClaims.in(name).against(rows.get(0).cells()).isEmpty())
-                .forEach(name -> show("A sheet is named " + Texts.quoted(name) + ".", null, log));
-    }
-
-    private static void show(String text, @Nullable Place place, ReadingLog log) {
-        log.doubt(Doubt.shown(Topic.TRANSMITTERS, text, place));
+                .forEach(name -> log.show(Topic.TRANSMITTERS, "A sheet is named " + Texts.quoted(name) + ".", null));
     }
 }

@@ -26,9 +26,7 @@ final class UnreadColumns {
                     log.used.add(table.place(entry, column));
                 }
             }
-            if (!table.stated(column)
-                    && !log.facts.ownExport()
-                    && table.values(column).findAny().isPresent()) {
+            if (!table.stated(column) && !log.facts.ownExport() && table.filled(column)) {
                 account(resolved, column, explained, log);
             }
         }
@@ -36,14 +34,14 @@ final class UnreadColumns {
 
     private static void account(ResolvedTable resolved, int column, boolean explained, ReadingLog log) {
         Table table = resolved.table();
-        Header header = table.headers().get(column);
+        Header header = table.header(column);
         Meaning use = resolved.uses().get(column).meaning();
         Place place = table.place(table.entries().get(0), column);
         if (table.hidden(column)) {
             String what = "The table's " + table.name(column) + " is hidden, and was "
                     + (use == Meaning.IGNORE ? "not read." : "read.");
             log.note("hidden", what);
-            log.doubt(Doubt.shown(Topic.TRANSMITTERS, what, null));
+            log.show(Topic.TRANSMITTERS, what, null);
             return;
         }
         boolean known = table.known(column)
@@ -61,18 +59,18 @@ final class UnreadColumns {
         if ((unread || !known) && !table.holdsRemarks(column)) {
             log.guess();
             if (unread && log.doubts.stream().noneMatch(doubt -> place.equals(doubt.place()))) {
-                log.doubt(Doubt.shown(topic(table, column), describe(table, column), place));
+                log.show(topic(table, column), describe(table, column), place);
             } else if (!unread && log.mayBePlain()) {
-                log.doubt(Doubt.shown(
+                log.show(
                         topic(table, column),
                         "The table's " + table.name(column) + " is not wholly understood, and was taken as: " + use,
-                        place));
+                        place);
             }
         }
     }
 
     static Topic topic(Table table, int column) {
-        return table.headers().get(column).kind() == Meaning.DISTANCE ? Topic.DISTANCE : Topic.TRANSMITTERS;
+        return table.header(column).kind() == Meaning.DISTANCE ? Topic.DISTANCE : Topic.TRANSMITTERS;
     }
 
     static String describe(Table table, int column) {

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.bands.Subject;
 import standoff.files.FileProblem;
@@ -46,8 +45,7 @@ final class UnusedFigures {
         this.scope = scope;
         this.mark = mark;
         this.log = log;
-        this.all = Stream.concat(log.facts.facts().figures().stream(), log.facts.facts().mentions().stream())
-                .toList();
+        this.all = log.facts.facts().allFigures().toList();
     }
 
     private static @Nullable Column input(Figure figure) {
@@ -88,9 +86,8 @@ final class UnusedFigures {
                 .filter(row -> scope.fit(figure, FigureScope.Target.of(row)) != Subject.CONFLICT)
                 .toList();
         Section home = scope.home(figure);
-        List<ReadRow> near = fitting.stream()
-                .filter(row -> home.holds(row.entry().section()))
-                .toList();
+        List<ReadRow> near =
+                fitting.stream().filter(row -> home.holds(row.section())).toList();
         return near.isEmpty() ? fitting : near;
     }
 
@@ -100,31 +97,29 @@ final class UnusedFigures {
         if (input == null) {
             return rows;
         }
-        ReadRow.Origin origin = new ReadRow.Origin(figure.place(), "taken by you");
-        Map<Column, Cell> cells = figure.cells(input, mark);
+
         Set<ReadRow> meant = Set.copyOf(
                 input == Column.POWER
                         ? about.stream().max(comparingDouble(row -> burstMw(row, false))).stream()
                                 .toList()
                         : about);
         return rows.stream()
-                .map(row -> {
-                    if (!meant.contains(row)) {
-                        return row;
-                    }
-                    if (figure.kind() == Meaning.ARRAY_GAIN) {
-                        return row.cell(input).value() instanceof Gain gain
-                                ? row.with(
-                                        input,
-                                        Cell.of(CombinedCells.withArray(gain, Numerals.roughly(figure.value()))),
-                                        origin)
-                                : row;
-                    }
-                    return input == Column.POWER
-                            ? row.with(Column.TOLERANCE, Cell.BLANK, origin).with(cells, origin)
-                            : row.owns(input) && harm(figure, input, row) <= 0 ? row : row.with(cells, origin);
-                })
+                .map(row -> meant.contains(row) ? with(figure, input, row) : row)
                 .toList();
+    }
+
+    private ReadRow with(Figure figure, Column input, ReadRow row) {
+        ReadRow.Origin origin = new ReadRow.Origin(figure.place(), "taken by you");
+        if (figure.kind() == Meaning.ARRAY_GAIN) {
+            double db = Numerals.roughly(figure.value());
+            return row.cell(input).value() instanceof Gain gain
+                    ? row.with(input, Cell.of(CombinedCells.withArray(gain, db)), origin)
+                    : row;
+        }
+        if (input == Column.POWER) {
+            return row.with(Column.TOLERANCE, Cell.BLANK, origin).with(figure.cells(input, mark), origin);
+        }
+        return row.owns(input) && harm(figure, input, row) <= 0 ? row : row.with(figure.cells(input, mark), origin);
     }
 
     /** Tries what could change the answer. {@code made} makes a device of rows. */
@@ -147,9 +142,9 @@ final class UnusedFigures {
                 log.aside(figure.place(), figure.rule());
             } else if (about.isEmpty() && figure.standing().atLeast(Figure.Standing.SENTENCE)) {
                 log.note("radio-not-covered", quoted(figure) + " is about a radio or a band that no row covers.");
-                log.doubt(Doubt.shown(Topic.TRANSMITTERS, sentence(figure), figure.place()));
+                log.show(Topic.TRANSMITTERS, sentence(figure), figure.place());
             } else if (figure.kind() == Meaning.ANTENNAS) {
-                log.doubt(Doubt.shown(Topic.TRANSMITTERS, sentence(figure), figure.place()));
+                log.show(Topic.TRANSMITTERS, sentence(figure), figure.place());
             } else if (input == null || input == Column.FREQUENCY || about.isEmpty()) {
                 log.guess();
                 log.aside(figure.place(), "a figure that no row needs");
@@ -198,15 +193,11 @@ final class UnusedFigures {
         // Arithmetic outranks a sentence, and a sentence that is half understood outranks no value of the row's.
         boolean rival = figure.standing() == Figure.Standing.LABELLED
                 || (named
-                        && about.stream()
-                                .noneMatch(row -> row.reproducesInFull().orElse(false))
+                        && about.stream().noneMatch(ReadRow::givesItsResult)
                         && (figure.standing() == Figure.Standing.STATED
                                 || (input != Column.POWER && about.stream().noneMatch(row -> row.owns(input)))));
-        log.doubt(
-                rival
-                        ? doubt.asking(Question.takeOrLeave(
-                                key, quoted(figure) + " was not used, and gives another verdict. Does it apply?"))
-                        : doubt);
+        String question = quoted(figure) + " was not used, and gives another verdict. Does it apply?";
+        log.doubt(rival ? doubt.asking(Question.takeOrLeave(key, question)) : doubt);
     }
 
     private boolean repeats(Figure figure, Column input, ReadRow row) {

@@ -32,6 +32,10 @@ public final class AlignedColumns {
             return new Span(text + between + next.text, Math.min(left, next.left), Math.max(right, next.right), both);
         }
 
+        Span widened(Span other) {
+            return new Span("", Math.min(left, other.left), Math.max(right, other.right), List.of());
+        }
+
         double overlap(Span other) {
             return Math.min(right, other.right) - Math.max(left, other.left);
         }
@@ -64,24 +68,13 @@ public final class AlignedColumns {
         if (width == 0 || lines.stream().allMatch(line -> line.size() == width)) {
             return List.copyOf(lines);
         }
-        List<Span> columns = new ArrayList<>();
-        for (List<Span> line : lines) {
-            if (line.size() == width && holdsFigures(line)) {
-                for (int i = 0; i < width; i++) {
-                    Span span = line.get(i);
-                    if (i == columns.size()) {
-                        columns.add(span);
-                    } else {
-                        Span column = columns.get(i);
-                        columns.set(
-                                i,
-                                new Span(
-                                        "",
-                                        Math.min(column.left, span.left),
-                                        Math.max(column.right, span.right),
-                                        List.of()));
-                    }
-                }
+        List<List<Span>> full = lines.stream()
+                .filter(line -> line.size() == width && holdsFigures(line))
+                .toList();
+        List<Span> columns = new ArrayList<>(full.get(0));
+        for (List<Span> line : full) {
+            for (int i = 0; i < width; i++) {
+                columns.set(i, columns.get(i).widened(line.get(i)));
             }
         }
         if (IntStream.range(1, width).anyMatch(i -> columns.get(i - 1).overlap(columns.get(i)) > 0)

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.apache.poi.ss.util.CellRangeAddress;
 import standoff.files.FileProblem;
 import standoff.reading.document.Line;
 import standoff.reading.document.Looks;
@@ -154,10 +155,11 @@ final class Grid {
     }
 
     /** Rows and columns that hold nothing else stay empty. A merged cell hides what those that it covers hold. */
-    void merge(int top, int left, int bottom, int right) {
-        String text = get(top, left);
-        rows.subMap(top, true, bottom, true).forEach((row, cells) -> {
-            for (int column = left; column <= Math.min(right, width - 1); column++) {
+    void merge(CellRangeAddress area) {
+        int left = area.getFirstColumn();
+        String text = get(area.getFirstRow() + 1, left);
+        rows.subMap(area.getFirstRow() + 1, true, area.getLastRow() + 1, true).forEach((row, cells) -> {
+            for (int column = left; column <= Math.min(area.getLastColumn(), width - 1); column++) {
                 if (!get(row, column).isEmpty() && !get(row, column).equals(text)) {
                     document.mayLookDifferent();
                 }

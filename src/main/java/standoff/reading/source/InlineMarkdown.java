@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jsoup.parser.Parser;
 
 /** Turns the inline marks of Markdown, and the HTML and TeX that PDF converters leave in it, into the text that they show. */
 final class InlineMarkdown {
@@ -18,8 +19,6 @@ final class InlineMarkdown {
     private static final Pattern COMMAND = Pattern.compile("\\\\([a-zA-Z]+|[ ,;!%])");
     private static final Map<String, String> COMMANDS = pairs(
             "pi π pm ± times × cdot · leq ≤ le ≤ geq ≥ ge ≥ mu µ sqrt √ sim ~ approx ≈ lambda λ sum ∑ Sigma ∑ log log % % square ☐ boxtimes ☒");
-    private static final Map<String, String> ENTITIES =
-            pairs("&lt; < &gt; > &plusmn; ± &micro; µ &le; ≤ &ge; ≥ &nbsp; \u00A0 &quot; \"");
 
     private InlineMarkdown() {}
 
@@ -49,10 +48,7 @@ final class InlineMarkdown {
                 .replaceAll("(?m)^\\s*[-+*•] +(?=\\D)", "")
                 .replaceAll("\\\\([*_#|<>\\[\\]().~+-])", "$1")
                 .replace("`", "");
-        for (Map.Entry<String, String> entity : ENTITIES.entrySet()) {
-            text = text.replace(entity.getKey(), entity.getValue());
-        }
-        return text.replace("&amp;", "&").replaceAll(" *\n[ \n]*", "\n");
+        return Parser.unescapeEntities(text, true).replaceAll(" *\n[ \n]*", "\n");
     }
 
     private static String tex(String formula) {

@@ -17,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.apache.poi.ss.util.CellRangeAddress;
 import standoff.reading.document.Part;
 
 /** The sheets of an OpenDocument spreadsheet. */
@@ -25,8 +26,6 @@ final class OdsSource {
             Pattern.compile("([^\\d+\\-−]*)[-+−]?(\\d[\\d.,' \\u00A0\\u202F]*(?:E[-+]?\\d+)?)(\\D.*)?");
 
     private static final String DRAWING = "urn:oasis:names:tc:opendocument:xmlns:drawing:1.0";
-
-    private record Merge(int top, int left, int bottom, int right) {}
 
     private final OfficeFile file;
     private final DocumentBuilder document;
@@ -66,7 +65,7 @@ final class OdsSource {
         String name = attribute(xml, "name");
         boolean hidden = styles.hidesSheet(attribute(xml, "style-name"));
         Grid grid = Grid.ofSheet(document, name, hidden);
-        List<Merge> merges = new ArrayList<>();
+        List<CellRangeAddress> merges = new ArrayList<>();
         List<String> columnStyles = new ArrayList<>();
         for (xml.next(); !closes(xml, "table"); xml.next()) {
             if (opens(xml, "table-column") && columnStyles.size() < DocumentBuilder.MOST_COLUMNS) {
@@ -81,7 +80,7 @@ final class OdsSource {
                 overlay(xml, grid);
             }
         }
-        merges.forEach(merge -> grid.merge(merge.top, merge.left, merge.bottom, merge.right));
+        merges.forEach(grid::merge);
         grid.finish(Part.Kind.SHEET, hidden);
         if (!hidden) {
             remarks.forEach(grid::remark);
@@ -89,7 +88,7 @@ final class OdsSource {
         remarks.clear();
     }
 
-    private void row(XMLStreamReader xml, Grid grid, List<String> columnStyles, List<Merge> merges)
+    private void row(XMLStreamReader xml, Grid grid, List<String> columnStyles, List<CellRangeAddress> merges)
             throws XMLStreamException {
         int repeats = count(xml, "number-rows-repeated");
         boolean hidden = hidden(xml);
@@ -101,13 +100,10 @@ final class OdsSource {
             boolean covered = opens(xml, "covered-table-cell");
             if (covered || opens(xml, "table-cell")) {
                 int across = count(xml, "number-columns-repeated");
-                Merge merge = new Merge(
-                        first,
-                        column,
-                        first + count(xml, "number-rows-spanned") - 1,
-                        column + count(xml, "number-columns-spanned") - 1);
-                if (merge.bottom > first || merge.right > column) {
-                    merges.add(merge);
+                int rows = count(xml, "number-rows-spanned");
+                int columns = count(xml, "number-columns-spanned");
+                if (rows > 1 || columns > 1) {
+                    merges.add(new CellRangeAddress(first - 1, first + rows - 2, column, column + columns - 1));
                 }
                 SheetCell cell = cell(xml, column < columnStyles.size() ? columnStyles.get(column) : "", grid);
                 for (int i = 0;

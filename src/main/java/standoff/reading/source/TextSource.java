@@ -20,6 +20,7 @@ import standoff.project.Device;
 import standoff.reading.document.Line;
 import standoff.reading.document.Looks;
 import standoff.reading.document.Part;
+import standoff.reading.source.AlignedColumns.Span;
 
 /** Splits text into cells, at commas, semicolons, tabs, bars or runs of spaces. */
 public final class TextSource {
@@ -72,14 +73,14 @@ public final class TextSource {
 
     /** Columns of spaces, in which a cell's position says what it stands under. */
     private static void aligned(String text, String source, BiConsumer<Integer, List<String>> lines) {
-        List<List<AlignedColumns.Span>> block = new ArrayList<>();
+        List<List<Span>> block = new ArrayList<>();
         List<Integer> numbers = new ArrayList<>();
         Iterator<String> all = Stream.concat(text.lines(), Stream.of("-")).iterator();
         for (int number = 1; all.hasNext(); number++) {
-            List<AlignedColumns.Span> spans = SPAN.matcher(all.next())
+            List<Span> spans = SPAN.matcher(all.next())
                     .results()
                     .limit(DocumentBuilder.MOST_COLUMNS + 1)
-                    .map(span -> new AlignedColumns.Span(span.group(), span.start(), span.end(), List.of()))
+                    .map(span -> new Span(span.group(), span.start(), span.end(), List.of()))
                     .toList();
             // A header after a blank line starts another table, whose columns stand elsewhere.
             boolean another = !block.isEmpty()
@@ -88,11 +89,10 @@ public final class TextSource {
                     && AlignedColumns.holdsFigures(block.get(block.size() - 1))
                     && !AlignedColumns.holdsFigures(spans);
             if (spans.size() == 1 || another) {
-                List<List<AlignedColumns.Span>> rows = AlignedColumns.align(block);
+                List<List<Span>> rows = AlignedColumns.align(block);
                 for (int i = 0; i < rows.size(); i++) {
                     lines.accept(
-                            numbers.get(i),
-                            rows.get(i).stream().map(AlignedColumns.Span::text).toList());
+                            numbers.get(i), rows.get(i).stream().map(Span::text).toList());
                 }
                 block.clear();
                 numbers.clear();

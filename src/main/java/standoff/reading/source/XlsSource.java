@@ -77,9 +77,7 @@ final class XlsSource {
         IntStream.range(0, 256)
                 .filter(column -> sheet.isColumnHidden(column) || sheet.getColumnWidth(column) < 256)
                 .forEach(column -> grid.hideColumns(column, column));
-        sheet.getMergedRegions()
-                .forEach(area -> grid.merge(
-                        area.getFirstRow() + 1, area.getFirstColumn(), area.getLastRow() + 1, area.getLastColumn()));
+        sheet.getMergedRegions().forEach(grid::merge);
         grid.finish(Part.Kind.SHEET, hidden);
         if (!hidden) {
             overlays(sheet, grid);

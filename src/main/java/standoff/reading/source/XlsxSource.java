@@ -16,21 +16,23 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.apache.poi.ss.util.CellAddress;
+import org.apache.poi.ss.util.CellRangeAddress;
 import standoff.reading.document.Part;
 
 /** The worksheets of an XLSX file, each followed by its comments and text boxes. A formula gives its stored value. */
 final class XlsxSource {
     private static final Pattern ESCAPED = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-    /** A text, what of it is struck out, and whether its runs have fonts of their own. */
-    private record Rich(String text, String struck, boolean ownFonts) {}
+    /** A piece of a text. Those before the first that has a font of its own are in the cell's. */
+    private record Run(String text, VisibleText.Style style, boolean inCellsFont) {}
 
     private record Tab(String name, String part, boolean hidden) {}
 
     private final OfficeFile file;
     private final String workbook;
     private final DocumentBuilder document;
-    private final List<Rich> strings = new ArrayList<>();
+    private final List<List<Run>> strings = new ArrayList<>();
     private final XlsxStyles styles = new XlsxStyles();
     private final OfficeDrawings drawings = new OfficeDrawings();
 
@@ -88,9 +90,7 @@ final class XlsxSource {
             // A shape can cover a cell, or strike it out.
             document.mayLookDifferent();
         } else if (opens(xml, "text") || opens(xml, "p")) {
-            Rich remark = rich(xml, xml.getLocalName());
-            document.passedOver(remark.struck, "a remark");
-            grid.remark(remark.text.replace("\0", ""));
+            grid.remark(visible(runs(xml, xml.getLocalName()), false, "a remark"));
         }
     }
 
@@ -99,35 +99,36 @@ final class XlsxSource {
             if (strings.size() == DocumentBuilder.MOST_CELLS) {
                 throw DocumentBuilder.tooLarge(file.source);
             }
-            strings.add(rich(xml, "si"));
+            strings.add(runs(xml, "si"));
         }
     }
 
-    private static Rich rich(XMLStreamReader xml, String element) throws XMLStreamException {
-        StringBuilder text = new StringBuilder();
-        StringBuilder struck = new StringBuilder();
+    private static List<Run> runs(XMLStreamReader xml, String element) throws XMLStreamException {
+        List<Run> runs = new ArrayList<>(1);
         VisibleText.Style style = VisibleText.Style.PLAIN;
         boolean phonetic = false;
-        boolean ownFonts = false;
+        boolean inCellsFont = true;
         for (xml.next(); !closes(xml, element); xml.next()) {
             phonetic = opens(xml, "rPh") || (phonetic && !closes(xml, "rPh"));
             switch (xml.isStartElement() && !phonetic ? xml.getLocalName() : "") {
                 case "r" -> style = VisibleText.Style.PLAIN;
-                case "rPr" -> ownFonts = true;
+                case "rPr" -> inCellsFont = false;
                 case "vertAlign" ->
                     style = style.withRaised(attribute(xml, "val").equals("superscript"));
                 case "strike" -> style = style.withUnseen("strike", switchesOn(xml));
                 case "rFont" -> style = style.withFont(attribute(xml, "val"));
-                case "t" -> {
-                    String run = VisibleText.inFont(unescaped(xml.getElementText()), style.font());
-                    (style.unseen() ? struck : text).append(style.raised() ? VisibleText.raised(run, text) : run);
-                    // A first run with no font of its own is in the cell's, and is told apart by this mark.
-                    text.append(ownFonts ? "" : "\0");
-                }
+                case "t" -> runs.add(new Run(unescaped(xml.getElementText()), style, inCellsFont));
                 default -> {}
             }
         }
-        return new Rich(ownFonts ? text.toString() : text.toString().replace("\0", ""), struck.toString(), ownFonts);
+        return runs;
+    }
+
+    private String visible(List<Run> runs, boolean cellStruck, String where) {
+        VisibleText text = new VisibleText();
+        runs.forEach(
+                run -> text.append(run.text, run.inCellsFont ? run.style.withUnseen("strike", cellStruck) : run.style));
+        return text.take(document, where);
     }
 
     private static String unescaped(String text) {
@@ -153,13 +154,11 @@ final class XlsxSource {
             grid.startRow(attribute(xml, "r").isEmpty() ? grid.rowNumber() + 1 : number(xml, "r"), hidden(xml, "ht"));
         } else if (opens(xml, "c")) {
             String address = attribute(xml, "r");
-            grid.put(address.isEmpty() ? grid.nextColumn() : column(address), value(xml, grid));
+            grid.put(address.isEmpty() ? grid.nextColumn() : new CellAddress(address).getColumn(), value(xml, grid));
         } else if (opens(xml, "col") && hidden(xml, "width")) {
             grid.hideColumns(number(xml, "min") - 1, number(xml, "max") - 1);
         } else if (opens(xml, "mergeCell")) {
-            String[] corners = attribute(xml, "ref").split(":", -1);
-            String last = corners[corners.length - 1];
-            grid.merge(row(corners[0]), column(corners[0]), row(last), column(last));
+            grid.merge(CellRangeAddress.valueOf(attribute(xml, "ref")));
         } else if (opens(xml, "cfRule") && styles.ruleChangesMeaning(xml)) {
             grid.unread(Unreadable.CONDITIONAL_FORMAT);
         } else if (opens(xml, "oleObject") || opens(xml, "control")) {
@@ -169,28 +168,16 @@ final class XlsxSource {
         }
     }
 
-    private static int column(String address) {
-        int column = 0;
-        for (int i = 0; i < Math.min(4, address.length()) && Character.isLetter(address.charAt(i)); i++) {
-            column = column * 26 + Character.toUpperCase(address.charAt(i)) - 'A' + 1;
-        }
-        return column - 1;
-    }
-
-    private static int row(String address) {
-        return Integer.parseInt(address.replaceAll("\\D", ""));
-    }
-
     private SheetCell value(XMLStreamReader xml, Grid grid) throws XMLStreamException {
         String type = attribute(xml, "t");
         XlsxStyles.Style style = styles.ofCell(number(xml, "s"));
         String stored = null;
         boolean formula = false;
-        Rich rich = null;
+        List<Run> rich = null;
         for (xml.next(); !closes(xml, "c"); xml.next()) {
             formula |= opens(xml, "f");
             if (opens(xml, "is")) {
-                rich = rich(xml, "is");
+                rich = runs(xml, "is");
             } else if (opens(xml, "v")) {
                 stored = xml.getElementText();
             }
@@ -209,20 +196,15 @@ final class XlsxSource {
         }
         String text = requireNonNullElse(stored, "");
         rich = rich == null && type.equals("s") ? strings.get(Integer.parseInt(text.strip())) : rich;
-        if (rich != null && rich.ownFonts) {
-            int own = rich.text.lastIndexOf('\0') + 1;
-            document.passedOver((style.struck() ? rich.text.substring(0, own) : "") + rich.struck, grid.place());
-            return style.format()
-                    .showText(rich.text.substring(style.struck() ? own : 0).replace("\0", ""));
+        if (rich != null) {
+            return style.format().showText(visible(rich, style.struck(), grid.place()));
         }
-        SheetCell shown = rich != null
-                ? style.format().showText(rich.text)
-                : switch (type) {
-                    case "b" -> SheetCell.of(text.equals("1") ? "TRUE" : "FALSE");
-                    case "d" -> SheetCell.ofDate(text);
-                    case "", "n" -> style.format().showNumber(text);
-                    default -> style.format().showText(text);
-                };
+        SheetCell shown = switch (type) {
+            case "b" -> SheetCell.of(text.equals("1") ? "TRUE" : "FALSE");
+            case "d" -> SheetCell.ofDate(text);
+            case "", "n" -> style.format().showNumber(text);
+            default -> style.format().showText(text);
+        };
         if (style.struck()) {
             document.passedOver(shown.text(), grid.place());
         }

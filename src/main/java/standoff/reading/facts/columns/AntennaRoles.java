@@ -17,10 +17,8 @@ final class AntennaRoles {
 
     static void settle(Roles roles) {
         Table table = roles.table;
-        boolean wholeGain = roles.used(Meaning.GAIN).stream()
-                .anyMatch(column -> roles.header(column).says(Term.WHOLE_GAIN));
-        roles.open(Meaning.ARRAY_GAIN)
-                .forEach(column -> roles.set(column, wholeGain ? Meaning.IGNORE : Meaning.ARRAY_GAIN));
+        boolean wholeGain = roles.used(Meaning.GAIN).stream().anyMatch(column -> roles.says(column, Term.WHOLE_GAIN));
+        roles.set(roles.open(Meaning.ARRAY_GAIN), wholeGain ? Meaning.IGNORE : Meaning.ARRAY_GAIN);
         for (int power : roles.powers()) {
             Header header = roles.header(power);
             boolean each = header.says(Term.PER_ANTENNA);
@@ -38,24 +36,24 @@ final class AntennaRoles {
                         power,
                         table.name(power)
                                 + " is the power of each antenna, and the document does not say how many transmit. Add a column \"Number of antennas\", or say that it is one.",
-                        List.of(roles.option("One antenna", power, roles.use(power))));
+                        roles.option("One antenna", power, roles.use(power)));
             }
         }
         for (int gain : roles.used(Meaning.GAIN)) {
             if (!table.has(Meaning.CHAINS)
                     && !table.inPlainForm()
                     && !roles.chosen(gain)
-                    && table.values(gain).limit(200).anyMatch(cell -> cell.contains("/"))) {
+                    && table.firstValues(gain).anyMatch(cell -> cell.contains("/"))) {
                 Setting uncorrelated = new Setting("", Column.CHAINS, "uncorrelated", false);
                 Question.Option usual = roles.option("Correlated", gain, roles.use(gain));
+                Question.Option other =
+                        Question.Option.all("Uncorrelated", List.of(usual, Question.Option.set("", uncorrelated)));
                 roles.ask(
                         OpenPoint.Kind.SLIGHT,
                         gain,
                         "are the chains in " + table.name(gain) + " correlated?",
-                        List.of(
-                                usual,
-                                Question.Option.all(
-                                        "Uncorrelated", List.of(usual, Question.Option.set("", uncorrelated)))));
+                        usual,
+                        other);
             }
         }
     }

@@ -1,13 +1,14 @@
 package standoff.reading.facts.columns;
 
+import static standoff.reading.facts.columns.Roles.preferring;
+import static standoff.reading.facts.columns.Roles.those;
+
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import standoff.bands.Subject;
 import standoff.reading.choices.Choices;
 import standoff.reading.choices.ColumnUse;
-import standoff.reading.choices.Question;
 import standoff.reading.facts.Cells;
 import standoff.reading.facts.Listing;
 import standoff.units.Decibels;
@@ -55,14 +56,12 @@ public final class ColumnRoles {
         for (int column : roles.where(c -> table.stated(c) && !roles.chosen(c))) {
             ColumnUse use = roles.use(column);
             if (use.meaning() == Meaning.DUTY || use.meaning() == Meaning.LOSS) {
-                roles.askEither(
+                roles.ask(
                         OpenPoint.Kind.SLIGHT,
                         column,
                         "does " + table.name(column) + " apply to the table's powers?",
-                        "It applies",
-                        use,
-                        "It is included already",
-                        ColumnUse.IGNORED);
+                        roles.option("It applies", column, use),
+                        roles.option("It is included already", column, ColumnUse.IGNORED));
             }
         }
     }
@@ -74,10 +73,10 @@ public final class ColumnRoles {
             if (!text.isEmpty() && !text.equals(roles.header(low).text())) {
                 return;
             }
-            if (table.values(column).limit(200).anyMatch(Numerals::isValue)
+            if (table.firstValues(column).anyMatch(Numerals::isValue)
                     && roles.sample(column)[0] > roles.sample(low)[0]) {
                 IntStream.range(low + 1, column).forEach(dash -> roles.set(dash, Meaning.IGNORE));
-                roles.set(column, Meaning.HIGH_FREQUENCY, roles.header(low).unit());
+                roles.set(column, Meaning.HIGH_FREQUENCY, roles.unit(low));
                 return;
             }
             if (!table.values(column).allMatch(cell -> Texts.normalise(cell).matches("~|to"))) {
@@ -91,9 +90,7 @@ public final class ColumnRoles {
         List<Integer> candidates = roles.open(Meaning.FREQUENCY);
         if (candidates.stream().anyMatch(table::stated)) {
             // The table's own column holds only names.
-            candidates.stream()
-                    .filter(column -> !table.stated(column))
-                    .forEach(column -> roles.set(column, Meaning.MODE));
+            roles.set(those(candidates, column -> !table.stated(column)), Meaning.MODE);
             candidates = roles.open(Meaning.FREQUENCY);
         }
         if (candidates.size() == 1
@@ -104,23 +101,17 @@ public final class ColumnRoles {
         }
         if (candidates.size() > 1) {
             candidates = preferring(candidates, column -> table.values(column).anyMatch(Numerals::isValue));
-            candidates = preferring(
-                    candidates, column -> !roles.header(column).unit().isEmpty());
+            candidates = preferring(candidates, column -> !roles.unit(column).isEmpty());
         }
-        List<Integer> highs = candidates.stream()
-                .filter(column -> roles.header(column).says(Term.HIGH_END))
-                .toList();
-        List<Integer> lows = candidates.stream()
-                .filter(column -> roles.header(column).says(Term.LOW_END) && !highs.contains(column))
-                .toList();
-        if (highs.size() == 1
-                && (lows.size() == 1 || !roles.used(Meaning.FREQUENCY).isEmpty())) {
+        List<Integer> highs = those(candidates, column -> roles.says(column, Term.HIGH_END));
+        List<Integer> lows = those(candidates, column -> roles.says(column, Term.LOW_END) && !highs.contains(column));
+        if (highs.size() == 1 && (lows.size() == 1 || roles.hasUse(Meaning.FREQUENCY))) {
             roles.set(highs.get(0), Meaning.HIGH_FREQUENCY);
             candidates = lows;
         }
-        candidates = preferring(candidates, column -> !roles.header(column).says(Term.RECEIVED));
+        candidates = preferring(candidates, column -> !roles.says(column, Term.RECEIVED));
         // Beside the band's range, the frequency that the lab worked at.
-        roles.chooseOne(preferring(candidates, column -> !roles.header(column).says("band|range")), Meaning.FREQUENCY);
+        roles.chooseOne(preferring(candidates, column -> !roles.says(column, "band|range")), Meaning.FREQUENCY);
         for (int column : roles.where(c -> roles.use(c).meaning().units().contains("MHz") && roles.lacksUnit(c))) {
             double highest = table.values(column)
                     .filter(Numerals::isBare)
@@ -135,20 +126,20 @@ public final class ColumnRoles {
             }
         }
         roles.open(Meaning.FREQUENCY).stream()
-                .filter(column -> roles.header(column).says("band")
-                        && (roles.header(column).unit().isEmpty()
-                                || (roles.used(Meaning.MODE).isEmpty()
+                .filter(column -> roles.says(column, "band")
+                        && (roles.unit(column).isEmpty()
+                                || (!roles.hasUse(Meaning.MODE)
                                         && roles.open(Meaning.MODE).isEmpty())))
                 .forEach(column -> roles.set(column, Meaning.MODE));
     }
 
     private void labels() {
         List<Integer> radios = roles.open(Meaning.RADIO);
-        List<Integer> named = roles.used(Meaning.RADIO).isEmpty()
+        List<Integer> named = !roles.hasUse(Meaning.RADIO)
                 ? preferring(radios, column -> roles.header(column).words().equals("radio"))
                 : List.of();
         radios.forEach(column -> roles.set(column, named.contains(column) ? Meaning.RADIO : Meaning.MODE));
-        roles.open(Meaning.MODE).forEach(column -> roles.set(column, Meaning.MODE));
+        roles.set(roles.open(Meaning.MODE), Meaning.MODE);
         for (Meaning kind : List.of(
                 Meaning.CHAINS,
                 Meaning.MARKETS,
@@ -165,26 +156,19 @@ public final class ColumnRoles {
             roles.chooseOne(roles.open(kind), kind);
         }
         for (int column : roles.open(Meaning.CAP)) {
-            roles.set(
-                    column,
-                    Meaning.CAP,
-                    (roles.header(column).unit().isEmpty()
-                                    ? "dBm"
-                                    : roles.header(column).unit())
-                            + (roles.header(column).form() == PowerForm.ERP ? " ERP" : ""));
+            String unit = roles.unit(column).isEmpty() ? "dBm" : roles.unit(column);
+            roles.set(column, Meaning.CAP, unit + (roles.header(column).form() == PowerForm.ERP ? " ERP" : ""));
         }
         // A lab's own column of that name may hold anything.
         roles.chooseOne(
-                roles.open(Meaning.KIND).stream()
-                        .filter(column ->
-                                table.values(column).anyMatch(cell -> cell.matches("(?is)radio|.*(?:imp|charg|wpt).*")))
-                        .toList(),
+                those(
+                        roles.open(Meaning.KIND),
+                        column -> table.values(column)
+                                .anyMatch(cell -> cell.matches("(?is)radio|.*(?:imp|charg|wpt).*"))),
                 Meaning.KIND);
-        roles.open(Meaning.POWER_FORM).forEach(column -> roles.set(column, Meaning.POWER_FORM));
-        roles.open(Meaning.IGNORE).stream()
-                .filter(this::givesForms)
-                .forEach(column -> roles.set(column, Meaning.POWER_FORM));
-        if (roles.used(Meaning.RADIO).isEmpty()) {
+        roles.set(roles.open(Meaning.POWER_FORM), Meaning.POWER_FORM);
+        roles.set(those(roles.open(Meaning.IGNORE), this::givesForms), Meaning.POWER_FORM);
+        if (!roles.hasUse(Meaning.RADIO)) {
             roles.open(Meaning.IGNORE).stream()
                     .filter(this::namesRows)
                     .forEach(column -> roles.set(column, Meaning.MODE));
@@ -195,22 +179,20 @@ public final class ColumnRoles {
     private boolean givesForms(int column) {
         return column > 0
                 && roles.header(column - 1).kind() == Meaning.POWER
-                && roles.header(column - 1).form() != PowerForm.CONDUCTED
-                && table.values(column).findAny().isPresent()
-                && table.values(column).allMatch(cell -> cell.matches("(?i)ei?rp"));
+                && roles.header(column - 1).radiated()
+                && table.holdsOnly(column, cell -> cell.matches("(?i)ei?rp"));
     }
 
     /** Whether a column with no known header says what its rows are: by its cells, or by being the first and of words. */
     private boolean namesRows(int column) {
         Header header = roles.header(column);
-        List<String> cells = table.values(column)
-                .limit(200)
+        List<String> cells = table.firstValues(column)
                 .map(cell -> Listing.qualified(header, cell))
                 .toList();
         if (!header.unit().isEmpty() || header.says(Term.REMARK) || cells.isEmpty()) {
             return false;
         }
-        boolean first = roles.used(Meaning.MODE).isEmpty() && (column == 0 || header.says(Term.WEAK_LABEL));
+        boolean first = !roles.hasUse(Meaning.MODE) && (column == 0 || header.says(Term.WEAK_LABEL));
         boolean antennas = header.words().matches("ant(?:enna)?")
                 && cells.stream().distinct().count() > 1
                 && cells.stream().allMatch(cell -> cell.matches("\\p{L}{1,12}"));
@@ -223,32 +205,23 @@ public final class ColumnRoles {
 
     private void gain() {
         List<Integer> gains = roles.open(Meaning.GAIN);
-        List<Integer> inputs = preferring(
-                gains,
-                column -> !roles.header(column).unit().equals("numeric")
-                        && table.values(column).findAny().isPresent());
+        List<Integer> inputs =
+                preferring(gains, column -> !roles.unit(column).equals("numeric") && table.filled(column));
         inputs = preferring(inputs, column -> roles.header(column).inDecibels());
-        if (roles.used(Meaning.GAIN).isEmpty()) {
+        if (!roles.hasUse(Meaning.GAIN)) {
             besideDirectionalGain(inputs);
         }
         if (inputs.size() == 2 && differBy(inputs.get(0), inputs.get(1), Gain.DIPOLE_DBI)) {
-            inputs = preferring(inputs, column -> !roles.header(column).unit().equals("dBd"));
+            inputs = preferring(inputs, column -> !roles.unit(column).equals("dBd"));
         }
         roles.chooseOne(inputs, Meaning.GAIN);
         for (int input : roles.used(Meaning.GAIN)) {
-            List<Integer> twins = roles.open(Meaning.GAIN).stream()
-                    .filter(column -> !roles.header(column)
-                            .unit()
-                            .equals(roles.header(input).unit()))
-                    .toList();
+            List<Integer> twins = those(
+                    roles.open(Meaning.GAIN), column -> !roles.unit(column).equals(roles.unit(input)));
             twins.forEach(column -> roles.set(
-                    column,
-                    Meaning.PRINTED_GAIN,
-                    roles.header(column).unit().isEmpty()
-                            ? "numeric"
-                            : roles.header(column).unit()));
+                    column, Meaning.PRINTED_GAIN, roles.unit(column).isEmpty() ? "numeric" : roles.unit(column)));
             // A numeric gain is above 0, and two columns of gain are not both numeric.
-            boolean surelyDbi = roles.header(input).unit().equals("dB")
+            boolean surelyDbi = roles.unit(input).equals("dB")
                     || !twins.isEmpty()
                     || Arrays.stream(roles.sample(input)).anyMatch(gain -> gain <= 0)
                     || table.values(input).allMatch(cell -> table.statedInDbi(Numerals.roughly(cell)));
@@ -262,9 +235,7 @@ public final class ColumnRoles {
 
     /** Of a directional gain and the antennas' own, the highest counts in each row. */
     private void besideDirectionalGain(List<Integer> gains) {
-        List<Integer> whole = gains.stream()
-                .filter(column -> roles.header(column).says(Term.WHOLE_GAIN))
-                .toList();
+        List<Integer> whole = those(gains, column -> roles.says(column, Term.WHOLE_GAIN));
         if (whole.size() == 1 && gains.size() > 1) {
             gains.forEach(column -> roles.set(column, Meaning.GAIN));
             int directional = whole.get(0);
@@ -272,13 +243,8 @@ public final class ColumnRoles {
                     OpenPoint.Kind.SLIGHT,
                     directional,
                     "does " + table.name(directional) + " hold where an antenna's own gain is higher?",
-                    List.of(
-                            Question.Option.all(
-                                    "The highest counts",
-                                    gains.stream()
-                                            .map(column -> roles.option("", column, roles.use(column)))
-                                            .toList()),
-                            roles.option("It holds", directional, roles.use(directional))));
+                    roles.option("The highest counts", gains, roles::use),
+                    roles.option("It holds", directional, roles.use(directional)));
         }
     }
 
@@ -287,10 +253,9 @@ public final class ColumnRoles {
     }
 
     private void duty() {
-        List<Integer> duties = roles.open(Meaning.DUTY).stream()
-                .filter(column -> !roles.header(column).inDecibels())
-                .toList();
-        roles.chooseOne(preferring(duties, column -> roles.header(column).unit().equals("%")), Meaning.DUTY);
+        List<Integer> duties =
+                those(roles.open(Meaning.DUTY), column -> !roles.header(column).inDecibels());
+        roles.chooseOne(preferring(duties, column -> roles.unit(column).equals("%")), Meaning.DUTY);
         for (int column : roles.used(Meaning.DUTY)) {
             String unit = roles.use(column).unit();
             if ((roles.chosen(column) && roles.unitGiven(column))
@@ -302,16 +267,20 @@ public final class ColumnRoles {
             ColumnUse factor = new ColumnUse(Meaning.DUTY, Duty.FACTOR);
             ColumnUse percent = new ColumnUse(Meaning.DUTY, "%");
             if (unit.isEmpty() && table.values(column).noneMatch(text -> text.contains("%"))) {
-                roles.askEither(OpenPoint.Kind.MISSING, column, question, "A quarter", factor, "0.25 %", percent);
+                roles.ask(
+                        OpenPoint.Kind.MISSING,
+                        column,
+                        question,
+                        roles.option("A quarter", column, factor),
+                        roles.option("0.25 %", column, percent));
             } else {
-                roles.askEither(OpenPoint.Kind.SLIGHT, column, question, "0.25 %", percent, "A quarter", factor);
+                roles.ask(
+                        OpenPoint.Kind.SLIGHT,
+                        column,
+                        question,
+                        roles.option("0.25 %", column, percent),
+                        roles.option("A quarter", column, factor));
             }
         }
-    }
-
-    /** Those that pass the test, or all of them if none does. */
-    static List<Integer> preferring(List<Integer> columns, Predicate<Integer> test) {
-        List<Integer> preferred = columns.stream().filter(test).toList();
-        return preferred.isEmpty() ? columns : preferred;
     }
 }

@@ -39,12 +39,8 @@ public final class DecimalMarks {
     }
 
     private static void see(Listing listing, Numerals numerals) {
-        for (int column = 0; column < listing.headers().size(); column++) {
-            if (listing.headers().get(column).kind().numeric()) {
-                for (Entry entry : listing.entries()) {
-                    numerals.see(entry.cell(column));
-                }
-            }
+        for (int column : listing.columns(header -> header.kind().numeric())) {
+            listing.cells(column).forEach(numerals::see);
         }
     }
 
@@ -73,14 +69,8 @@ public final class DecimalMarks {
                 place + number + " is ambiguous: it could be " + whole + " or " + decimal
                         + ". Which decimal mark does the table use?",
                 List.of(
-                        new Question.Option(
-                                "A point (" + (comma ? whole : decimal) + ")",
-                                "--decimal point",
-                                c -> c.withMark(DecimalMark.POINT)),
-                        new Question.Option(
-                                "A comma (" + (comma ? decimal : whole) + ")",
-                                "--decimal comma",
-                                c -> c.withMark(DecimalMark.COMMA))),
+                        Question.Option.decimal("A point (" + (comma ? whole : decimal) + ")", DecimalMark.POINT),
+                        Question.Option.decimal("A comma (" + (comma ? decimal : whole) + ")", DecimalMark.COMMA)),
                 true);
     }
 }

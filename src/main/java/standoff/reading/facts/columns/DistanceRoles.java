@@ -1,6 +1,6 @@
 package standoff.reading.facts.columns;
 
-import static java.util.Objects.requireNonNull;
+import static standoff.reading.facts.columns.Roles.those;
 
 import java.util.Arrays;
 import java.util.List;
@@ -36,9 +36,7 @@ final class DistanceRoles {
     }
 
     private List<Integer> own() {
-        return roles.open(Meaning.DISTANCE).stream()
-                .filter(column -> !table.stated(column))
-                .toList();
+        return those(roles.open(Meaning.DISTANCE), column -> !table.stated(column));
     }
 
     private void settle() {
@@ -51,16 +49,13 @@ final class DistanceRoles {
                 roles.set(column, Meaning.PRINTED_DISTANCE);
             }
         }
-        if (fieldStrength && roles.used(Meaning.FIELD_DISTANCE).isEmpty()) {
-            roles.open(Meaning.FIELD_DISTANCE).forEach(column -> roles.set(column, Meaning.FIELD_DISTANCE));
+        if (fieldStrength && !roles.hasUse(Meaning.FIELD_DISTANCE)) {
+            roles.set(roles.open(Meaning.FIELD_DISTANCE), Meaning.FIELD_DISTANCE);
         }
         List<Integer> candidates = own();
         boolean another =
-                candidates.stream().anyMatch(column -> !roles.header(column).says("min*"))
-                        || !roles.used(Meaning.DISTANCE).isEmpty();
-        candidates.stream()
-                .filter(column -> roles.header(column).says("min*"))
-                .forEach(column -> minimum(column, another));
+                candidates.stream().anyMatch(column -> !roles.says(column, "min*")) || roles.hasUse(Meaning.DISTANCE);
+        those(candidates, column -> roles.says(column, "min*")).forEach(column -> minimum(column, another));
         roles.chooseOne(own(), Meaning.DISTANCE);
         roles.chooseOne(roles.open(Meaning.DISTANCE), Meaning.DISTANCE);
         for (int column : roles.where(c -> roles.use(c).meaning().units().contains("cm") && roles.lacksUnit(c))) {
@@ -72,20 +67,15 @@ final class DistanceRoles {
     }
 
     private boolean inStepsOfTheSarTables(int column) {
-        return roles.header(column).unit().equals("mm")
+        return roles.unit(column).equals("mm")
                 && Arrays.stream(roles.sample(column)).allMatch(mm -> mm <= 50 && mm % 5 == 0);
     }
 
     private double[] centimetres(int column) {
         Notation notation = roles.use(column).notation(DecimalMark.UNKNOWN);
-        return table.values(column)
-                .limit(200)
-                .mapToDouble(text ->
-                        requireNonNull(Column.DISTANCE.read(text, notation).get(Column.DISTANCE))
-                                                .value()
-                                        instanceof Distance distance
-                                ? distance.toCm()
-                                : Double.NaN)
+        return table.firstValues(column)
+                .map(text -> Column.DISTANCE.cell(text, notation).value())
+                .mapToDouble(value -> value instanceof Distance distance ? distance.toCm() : Double.NaN)
                 .toArray();
     }
 
@@ -95,14 +85,12 @@ final class DistanceRoles {
         if (cm.length > 0
                 && (fieldStrength || header.says("measur*|test*"))
                 && Arrays.stream(cm).allMatch(Cells.TEST_SITES_CM::contains)) {
-            roles.askEither(
+            roles.ask(
                     OpenPoint.Kind.RIVALS,
                     column,
                     "Is " + table.name(column) + " where emissions were measured, or the separation from people?",
-                    "Where it was measured",
-                    new ColumnUse(Meaning.FIELD_DISTANCE, ""),
-                    "The separation",
-                    new ColumnUse(Meaning.DISTANCE, ""));
+                    roles.option("Where it was measured", column, ColumnUse.of(Meaning.FIELD_DISTANCE)),
+                    roles.option("The separation", column, ColumnUse.of(Meaning.DISTANCE)));
         } else if (!(Texts.label(header.text()).equals(Column.DISTANCE.header()) && table.has(Meaning.RADIO))
                 && !header.says("separation|eval*|test*|use|user|assess*|predict*")
                 && Arrays.stream(cm).anyMatch(each -> each > Exposure.MOBILE_CM && each % 5 != 0)
@@ -116,10 +104,9 @@ final class DistanceRoles {
         boolean labelled = roles.open(Meaning.DISTANCE).stream()
                 .flatMap(other -> table.fact(table.entries().get(0), other).stream())
                 .anyMatch(fact -> fact.standing() == Figure.Standing.LABELLED);
-        boolean densityPrinted = !roles.used(Meaning.PRINTED_DENSITY).isEmpty()
-                || !roles.used(Meaning.PRINTED_RATIO).isEmpty();
-        boolean usual = roles.header(column).unit().equals("mm")
-                || (!densityPrinted && !roles.used(Meaning.PRINTED_THRESHOLD).isEmpty())
+        boolean densityPrinted = roles.hasUse(Meaning.PRINTED_DENSITY) || roles.hasUse(Meaning.PRINTED_RATIO);
+        boolean usual = roles.unit(column).equals("mm")
+                || (!densityPrinted && roles.hasUse(Meaning.PRINTED_THRESHOLD))
                 || Arrays.stream(roles.sample(column)).allMatch(d -> d == 20 || d == 0.2);
         if (another || (labelled && !usual)) {
             roles.set(column, Meaning.PRINTED_DISTANCE);
@@ -132,13 +119,11 @@ final class DistanceRoles {
     }
 
     private void askIfResult(int column) {
-        roles.askEither(
+        roles.ask(
                 OpenPoint.Kind.RIVALS,
                 column,
                 "Is " + table.name(column) + " the separation to evaluate at, or a result: where the limit is reached?",
-                "The separation",
-                new ColumnUse(Meaning.DISTANCE, ""),
-                "A result",
-                new ColumnUse(Meaning.PRINTED_DISTANCE, ""));
+                roles.option("The separation", column, ColumnUse.of(Meaning.DISTANCE)),
+                roles.option("A result", column, ColumnUse.of(Meaning.PRINTED_DISTANCE)));
     }
 }

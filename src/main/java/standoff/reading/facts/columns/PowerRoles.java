@@ -1,15 +1,16 @@
 package standoff.reading.facts.columns;
 
-import static standoff.reading.facts.columns.ColumnRoles.preferring;
+import static standoff.reading.facts.columns.Roles.preferring;
+import static standoff.reading.facts.columns.Roles.those;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
-import standoff.bands.Subject;
 import standoff.reading.choices.ColumnUse;
 import standoff.reading.choices.Question;
+import standoff.reading.facts.results.ResultUnits;
 import standoff.units.Decibels;
 import standoff.units.PowerForm;
 import standoff.units.Texts;
@@ -30,7 +31,7 @@ final class PowerRoles {
     private PowerRoles(Roles roles) {
         this.roles = roles;
         this.table = roles.table;
-        this.powers = roles.open(Meaning.POWER);
+        this.powers = new ArrayList<>(roles.open(Meaning.POWER));
     }
 
     static void settle(Roles roles) {
@@ -47,9 +48,7 @@ final class PowerRoles {
 
     /** A tune-up power that stands after the EIRP, and is just above it in every row, is that EIRP's. */
     private void tuneUpOfTheEirp() {
-        List<Integer> inDbm = open().stream()
-                .filter(column -> roles.header(column).unit().equals("dBm"))
-                .toList();
+        List<Integer> inDbm = those(open(), column -> roles.unit(column).equals("dBm"));
         for (int tuneUp : inDbm) {
             IntPredicate justUnder = other -> other < tuneUp
                     && Arrays.stream(excess(other, tuneUp)).allMatch(db -> db > -Decibels.PRINTED_STEP && db < 1.5);
@@ -57,47 +56,44 @@ final class PowerRoles {
                     && !radiated(tuneUp)
                     && !says(tuneUp, Term.CONDUCTED)
                     && !table.stated(tuneUp)
-                    && roles.used(Meaning.POWER).isEmpty()
+                    && !roles.hasUse(Meaning.POWER)
                     && inDbm.stream().anyMatch(other -> radiated(other) && justUnder.test(other))
                     && inDbm.stream().anyMatch(other -> !radiated(other) && other < tuneUp)
                     && inDbm.stream().noneMatch(other -> !radiated(other) && justUnder.test(other))) {
                 roles.set(tuneUp, Meaning.POWER, "dBm EIRP");
-                open().stream()
-                        .filter(other -> other > tuneUp
-                                && roles.header(other).inWatts()
-                                && Arrays.stream(excess(tuneUp, other)).allMatch(db -> Math.abs(db) < 1))
-                        .forEach(twin -> roles.set(twin, Meaning.PRINTED_EIRP));
-                open().stream().filter(other -> other < tuneUp).forEach(other -> roles.set(other, Meaning.IGNORE));
-                roles.askEither(
+                List<Integer> inWatts = those(
+                        open(), other -> other > tuneUp && roles.header(other).inWatts());
+                roles.set(those(inWatts, other -> withinADecibel(tuneUp, other)), Meaning.PRINTED_EIRP);
+                roles.set(those(open(), other -> other < tuneUp), Meaning.IGNORE);
+                roles.ask(
                         OpenPoint.Kind.SLIGHT,
                         tuneUp,
                         "is " + table.name(tuneUp) + " conducted or radiated?",
-                        "The EIRP",
-                        roles.use(tuneUp),
-                        "Conducted",
-                        new ColumnUse(Meaning.POWER, "dBm"));
+                        roles.option("The EIRP", tuneUp, roles.use(tuneUp)),
+                        roles.option("Conducted", tuneUp, new ColumnUse(Meaning.POWER, "dBm")));
             }
         }
+    }
+
+    private boolean withinADecibel(int one, int other) {
+        return Arrays.stream(excess(one, other)).allMatch(db -> Math.abs(db) < 1);
     }
 
     /** With no gain anywhere, a power that does not say which it is may be the EIRP. */
     private void mayBeRadiated(int column) {
         ColumnUse use = roles.use(column);
-        boolean results = !roles.used(Meaning.PRINTED_DENSITY).isEmpty()
-                || !roles.used(Meaning.PRINTED_FIELD).isEmpty();
+        boolean results = roles.hasUse(Meaning.PRINTED_DENSITY) || roles.hasUse(Meaning.PRINTED_FIELD);
         if (results
-                && roles.used(Meaning.GAIN).isEmpty()
+                && !roles.hasUse(Meaning.GAIN)
                 && !roles.chosen(column)
                 && use.unit().matches("dBm|m?W")
                 && !says(column, Term.CONDUCTED)) {
-            roles.askEither(
+            roles.ask(
                     OpenPoint.Kind.SLIGHT,
                     column,
                     "is " + table.name(column) + " conducted or radiated?",
-                    "Conducted",
-                    use,
-                    "The EIRP",
-                    new ColumnUse(Meaning.POWER, use.unit() + " EIRP"));
+                    roles.option("Conducted", column, use),
+                    roles.option("The EIRP", column, new ColumnUse(Meaning.POWER, use.unit() + " EIRP")));
         }
     }
 
@@ -107,17 +103,15 @@ final class PowerRoles {
         for (int column : roles.open(Meaning.TOLERANCE)) {
             if (table.holdsPlusMinus(column)) {
                 powers.add(column);
-            } else if (Meaning.POWER.units().contains(roles.header(column).unit())
+            } else if (Meaning.POWER.units().contains(roles.unit(column))
                     && Arrays.stream(roles.sample(column)).anyMatch(v -> v < 0 || v > WIDEST_TOLERANCE_DB)) {
 
-                roles.askEither(
+                roles.ask(
                         OpenPoint.Kind.RIVALS,
                         column,
                         table.name(column) + " is too large for a tolerance. Is it the tune-up power?",
-                        "The tune-up power",
-                        new ColumnUse(Meaning.POWER, ""),
-                        "A tolerance",
-                        new ColumnUse(Meaning.TOLERANCE, ""));
+                        roles.option("The tune-up power", column, ColumnUse.of(Meaning.POWER)),
+                        roles.option("A tolerance", column, ColumnUse.of(Meaning.TOLERANCE)));
             } else {
                 tolerances.add(column);
             }
@@ -126,15 +120,19 @@ final class PowerRoles {
     }
 
     private List<Integer> open() {
-        return powers.stream().filter(column -> !roles.settled(column)).toList();
+        return those(powers, column -> !roles.settled(column));
     }
 
     private boolean radiated(int column) {
-        return roles.header(column).form() != PowerForm.CONDUCTED;
+        return roles.header(column).radiated();
     }
 
     private boolean says(int column, Term term) {
         return roles.header(column).says(term);
+    }
+
+    private boolean says(int column, String words) {
+        return roles.says(column, words);
     }
 
     /** Whether it is a power that the maker declares, and no measurement. */
@@ -142,31 +140,24 @@ final class PowerRoles {
         return says(column, Term.TARGET) || says(column, Term.WITH_TOLERANCE);
     }
 
-    private boolean says(int column, String words) {
-        return roles.header(column).says(words);
-    }
-
     private void print(int column) {
-        boolean readable = !roles.header(column).unit().equals("dBµV/m");
+        boolean readable = !roles.unit(column).equals("dBµV/m");
         roles.set(column, !readable ? Meaning.IGNORE : radiated(column) ? Meaning.PRINTED_EIRP : Meaning.PRINTED_POWER);
     }
 
     /** Radiated powers follow from conducted ones, averages from bursts, and linear figures from decibels. */
     private void setResultsAside() {
         List<Integer> given = roles.used(Meaning.POWER);
-        List<Integer> filled =
-                preferring(open(), column -> table.values(column).findAny().isPresent());
+        List<Integer> filled = preferring(open(), table::filled);
         List<Integer> keep;
         if (given.isEmpty()) {
-            boolean hasGain = !roles.used(Meaning.GAIN).isEmpty();
+            boolean hasGain = roles.hasUse(Meaning.GAIN);
             keep = preferring(filled, column -> radiated(column) != hasGain);
             keep = amongFields(keep);
             keep = preferring(keep, column -> roles.header(column).form() != PowerForm.ERP);
             keep = preferring(keep, column -> !says(column, Term.AVERAGED) && !isAverageOfAnother(column));
         } else {
-            keep = filled.stream()
-                    .filter(column -> radiated(column) == radiated(given.get(0)) && !says(column, Term.AVERAGED))
-                    .toList();
+            keep = those(filled, column -> radiated(column) == radiated(given.get(0)) && !says(column, Term.AVERAGED));
         }
         List<Integer> family = Stream.concat(keep.stream(), given.stream()).toList();
         for (int column : open()) {
@@ -183,7 +174,7 @@ final class PowerRoles {
     /** Whether it is no result of the inputs: a conducted power before a radiated input, or an EIRP before its tolerance is added. */
     private boolean isStepTowards(int column, List<Integer> inputs) {
         if (!radiated(column)) {
-            return roles.used(Meaning.GAIN).isEmpty()
+            return !roles.hasUse(Meaning.GAIN)
                     && !inputs.isEmpty()
                     && inputs.stream().allMatch(input -> input > column && radiated(input));
         }
@@ -195,9 +186,7 @@ final class PowerRoles {
 
     /** An EIRP follows from a field strength, and a tune-up power does not: beside that, one measurement is kept. */
     private List<Integer> amongFields(List<Integer> columns) {
-        List<Integer> others = columns.stream()
-                .filter(column -> !roles.header(column).unit().equals("dBµV/m"))
-                .toList();
+        List<Integer> others = those(columns, column -> !roles.unit(column).equals("dBµV/m"));
         if (others.stream().noneMatch(column -> says(column, Term.TUNE_UP))) {
             return preferring(columns, column -> !others.contains(column));
         }
@@ -219,33 +208,23 @@ final class PowerRoles {
     }
 
     private boolean hasTolerance() {
-        return !roles.used(Meaning.TOLERANCE).isEmpty() || powers.stream().anyMatch(table::holdsPlusMinus);
+        return roles.hasUse(Meaning.TOLERANCE) || powers.stream().anyMatch(table::holdsPlusMinus);
     }
 
     private boolean isAverageOfAnother(int column) {
         return says(column, Term.MEAN)
-                && !roles.used(Meaning.DUTY).isEmpty()
+                && roles.hasUse(Meaning.DUTY)
                 && powers.stream().anyMatch(other -> says(other, Term.PEAK) && radiated(other) == radiated(column));
     }
 
     /** Columns of one power at several antennas, with no total beside them. */
     private void antennas() {
-        List<Integer> chains = open().stream()
-                .filter(column -> Subject.of(roles.header(column).text())
-                                .marks(Subject.Aspect.ANTENNA)
-                                .size()
-                        == 1)
-                .toList();
+        List<Integer> chains =
+                those(open(), column -> roles.header(column).subject().ofOneAntenna());
         if (chains.size() < 2
                 || chains.size() < open().size()
-                || !roles.used(Meaning.POWER).isEmpty()
-                || chains.stream()
-                                .map(column -> roles.header(column)
-                                        .words()
-                                        .replaceAll("\\d|\\b(?:[a-d]|main|primary|aux\\w*|secondary)\\b", ""))
-                                .distinct()
-                                .count()
-                        > 1) {
+                || roles.hasUse(Meaning.POWER)
+                || chains.stream().map(this::withoutAntenna).distinct().count() > 1) {
             return;
         }
         boolean oneAtATime = table.entries().stream()
@@ -255,45 +234,39 @@ final class PowerRoles {
                                 < 2
                         || Term.TOTAL.in(Texts.folded(table.listing().labels(entry))));
         if (!oneAtATime) {
-            List<Question.Option> options = new ArrayList<>(
-                    roles.addedUp(chains, Meaning.POWER).stream().toList());
+            int first = chains.get(0);
+            List<Question.Option> options = new ArrayList<>();
+            roles.addedUp(chains, Meaning.POWER).ifPresent(options::add);
             options.add(
                     chains.size() > 2
-                            ? roles.option(table.key(chains.get(0)), chains.get(0), new ColumnUse(Meaning.POWER, ""))
-                            : Question.Option.all(
+                            ? roles.option(table.key(first), first, ColumnUse.of(Meaning.POWER))
+                            : roles.option(
                                     "They take turns",
-                                    List.of(
-                                            roles.option("", chains.get(0), new ColumnUse(Meaning.POWER, "")),
-                                            roles.option("", chains.get(1), new ColumnUse(Meaning.MEASURED, "")))));
-            roles.ask(
-                    OpenPoint.Kind.RIVALS,
-                    chains.get(0),
-                    Texts.list(chains.stream().map(table::name).toList())
-                            + " are the powers of several antennas. Do they transmit together?",
-                    options);
+                                    chains,
+                                    c -> ColumnUse.of(c == first ? Meaning.POWER : Meaning.MEASURED)));
+            String question = roles.names(chains) + " are the powers of several antennas. Do they transmit together?";
+            roles.ask(OpenPoint.Kind.RIVALS, first, question, options);
         }
         chains.forEach(column -> roles.set(column, column.equals(chains.get(0)) ? Meaning.POWER : Meaning.CHAIN_POWER));
+    }
+
+    private String withoutAntenna(int column) {
+        return roles.header(column).words().replaceAll("\\d|\\b(?:[a-d]|main|primary|aux\\w*|secondary)\\b", "");
     }
 
     private void inputs() {
         antennas();
         List<Integer> open = open();
-        List<Integer> targets = open.stream().filter(table::holdsPlusMinus).toList();
+        List<Integer> targets = those(open, table::holdsPlusMinus);
         List<Integer> tuneUps = preferring(
-                open.stream()
-                        .filter(c -> says(c, Term.WITH_TOLERANCE) && !says(c, "target") && !targets.contains(c))
-                        .toList(),
+                those(open, c -> says(c, Term.WITH_TOLERANCE) && !says(c, "target") && !targets.contains(c)),
                 c -> says(c, "max*|incl*|limit"));
         if (targets.isEmpty() && hasTolerance()) {
-            List<Integer> others =
-                    open.stream().filter(column -> !tuneUps.contains(column)).toList();
-            List<Integer> named =
-                    others.stream().filter(column -> declared(column)).toList();
+            List<Integer> others = those(open, column -> !tuneUps.contains(column));
+            List<Integer> named = those(others, this::declared);
             roles.chooseOne(
                     named.isEmpty()
-                            ? others.stream()
-                                    .filter(c -> open.stream().anyMatch(sum -> sum != (int) c && isSumOf(c, sum)))
-                                    .toList()
+                            ? those(others, c -> open.stream().anyMatch(sum -> sum != (int) c && isSumOf(c, sum)))
                             : named,
                     Meaning.POWER);
         }
@@ -303,12 +276,11 @@ final class PowerRoles {
                     .filter(column -> tuneUps.contains(column) || (hasTolerance() && isSumOf(target, column)))
                     .forEach(column -> printedTuneUp(target, column));
         }
-        if (roles.used(Meaning.POWER).isEmpty() && !tuneUps.isEmpty()) {
+        if (!roles.hasUse(Meaning.POWER) && !tuneUps.isEmpty()) {
             roles.chooseOne(tuneUps, Meaning.POWER);
             toleranceBesideTuneUp(tuneUps.get(0));
         }
-        List<Integer> unmeasured =
-                open().stream().filter(column -> !says(column, Term.MEASURED)).toList();
+        List<Integer> unmeasured = those(open(), column -> !says(column, Term.MEASURED));
         roles.chooseOne(
                 preferring(preferring(unmeasured, c -> says(c, TOTAL)), c -> says(c, Term.TARGET)), Meaning.POWER);
         measured();
@@ -318,9 +290,8 @@ final class PowerRoles {
     /** Beside a target or a tune-up power, an output power is the measured one. The higher of the two counts. */
     private void measured() {
         boolean besideTuneUp = roles.used(Meaning.POWER).stream().anyMatch(c -> declared(c) || table.holdsPlusMinus(c));
-        List<Integer> candidates = open().stream()
-                .filter(c -> says(c, Term.MEASURED) || (besideTuneUp && !says(c, "target|nominal")))
-                .toList();
+        List<Integer> candidates =
+                those(open(), c -> says(c, Term.MEASURED) || (besideTuneUp && !says(c, "target|nominal")));
         roles.chooseOne(
                 preferring(preferring(candidates, c -> says(c, Term.MEASURED)), c -> says(c, TOTAL)), Meaning.MEASURED);
     }
@@ -332,12 +303,10 @@ final class PowerRoles {
             return false;
         }
         double[] excess = excess(target, sum);
-        return excess.length > 0
-                && Arrays.stream(excess)
-                                        .filter(db -> Math.abs(db) < Decibels.PRINTED_STEP)
-                                        .count()
-                                * 2
-                        > excess.length;
+        long agreeing = Arrays.stream(excess)
+                .filter(db -> Math.abs(db) < Decibels.PRINTED_STEP)
+                .count();
+        return 2 * agreeing > excess.length;
     }
 
     /** By how much a column exceeds the target plus its tolerance, in each row that has both. */
@@ -361,22 +330,20 @@ final class PowerRoles {
     private double dbm(int column, String text) {
         double value = Numerals.roughly(text);
         return roles.header(column).inWatts()
-                ? Decibels.ofFactor(value) + (roles.header(column).unit().equals("W") ? 30 : 0)
+                ? Decibels.ofFactor(ResultUnits.toBase(value, roles.unit(column)))
                 : value;
     }
 
     private void printedTuneUp(int target, int column) {
         print(column);
         if (!roles.chosen(target) && Arrays.stream(excess(target, column)).anyMatch(db -> db > Decibels.PRINTED_STEP)) {
-            roles.askEither(
+            roles.ask(
                     OpenPoint.Kind.RIVALS,
                     column,
                     table.name(column) + " is higher than " + table.name(target)
                             + " plus its tolerance. Which is right?",
-                    "The higher of the two",
-                    new ColumnUse(Meaning.MEASURED, ""),
-                    table.key(target),
-                    roles.use(column));
+                    roles.option("The higher of the two", column, ColumnUse.of(Meaning.MEASURED)),
+                    roles.option(table.key(target), column, roles.use(column)));
         }
     }
 
@@ -388,14 +355,12 @@ final class PowerRoles {
             if (says(tuneUp, "incl*|tolerance")) {
                 roles.set(tolerance, Meaning.IGNORE);
             } else {
-                roles.askEither(
+                roles.ask(
                         OpenPoint.Kind.RIVALS,
                         tolerance,
                         "Does " + table.name(tuneUp) + " already include " + table.name(tolerance) + "?",
-                        "It is included",
-                        ColumnUse.IGNORED,
-                        "Add it",
-                        new ColumnUse(Meaning.TOLERANCE, ""));
+                        roles.option("It is included", tolerance, ColumnUse.IGNORED),
+                        roles.option("Add it", tolerance, ColumnUse.of(Meaning.TOLERANCE)));
             }
         }
     }
@@ -407,14 +372,22 @@ final class PowerRoles {
             String question = "is " + table.name(column) + " already included in "
                     + (use.meaning() == Meaning.DUTY ? table.name(power) : "the power or the gain") + "?";
             if (use.meaning() == Meaning.DUTY && says(power, Term.AVERAGED)) {
-                roles.askEither(
-                        OpenPoint.Kind.RIVALS, column, question, "It is included", ColumnUse.IGNORED, "Apply it", use);
+                roles.ask(
+                        OpenPoint.Kind.RIVALS,
+                        column,
+                        question,
+                        roles.option("It is included", column, ColumnUse.IGNORED),
+                        roles.option("Apply it", column, use));
             } else if ((use.meaning() == Meaning.DUTY && says(power, Term.MEAN) && !says(power, Term.PEAK))
                     || (use.meaning() == Meaning.LOSS
                             && Stream.concat(Stream.of(power), roles.used(Meaning.GAIN).stream())
                                     .anyMatch(each -> says(each, Term.AFTER_LOSS)))) {
-                roles.askEither(
-                        OpenPoint.Kind.SLIGHT, column, question, "Apply it", use, "It is included", ColumnUse.IGNORED);
+                roles.ask(
+                        OpenPoint.Kind.SLIGHT,
+                        column,
+                        question,
+                        roles.option("Apply it", column, use),
+                        roles.option("It is included", column, ColumnUse.IGNORED));
             }
         }
     }

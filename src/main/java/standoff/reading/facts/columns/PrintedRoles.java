@@ -1,9 +1,10 @@
 package standoff.reading.facts.columns;
 
+import static standoff.reading.facts.columns.Roles.those;
+
 import java.util.List;
 import java.util.Set;
 import standoff.files.ResultsCsv;
-import standoff.units.PowerForm;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Numerals;
@@ -24,17 +25,14 @@ final class PrintedRoles {
 
     static void settle(Roles roles) {
         PrintedRoles printed = new PrintedRoles(roles);
-        for (int column : roles.where(
-                c -> !roles.settled(c) && ResultsCsv.isResult(roles.header(c).text()))) {
-            if (roles.header(column).says("evaluated|share|exemption|device")) {
-                roles.set(column, Meaning.IGNORE);
-            }
-        }
+        List<Integer> ours = roles.where(
+                c -> !roles.settled(c) && ResultsCsv.isResult(roles.header(c).text()));
+        roles.set(those(ours, column -> roles.says(column, "evaluated|share|exemption|device")), Meaning.IGNORE);
         // With no unit to show what it is, a name that is half understood may as well be an input's.
         roles.where(column -> !roles.settled(column)
                         && roles.header(column).kind().printed()
                         && roles.header(column).kind().numeric()
-                        && roles.header(column).unit().matches("%?|dB")
+                        && roles.unit(column).matches("%?|dB")
                         && !roles.table.known(column)
                         && !printed.worded(column)
                         && !printed.isExclusionLimit(column))
@@ -48,11 +46,10 @@ final class PrintedRoles {
             }
         }
         roles.open(Meaning.PRINTED_VERDICT).forEach(printed::result);
-        if (roles.used(Meaning.PRINTED_EXCLUSION).isEmpty()
+        if (!roles.hasUse(Meaning.PRINTED_EXCLUSION)
                 && roles.used(Meaning.PRINTED_THRESHOLD).stream().anyMatch(printed::isExclusionLimit)) {
             roles.open(Meaning.IGNORE).stream()
-                    .filter(column -> roles.header(column).unit().isEmpty()
-                            && roles.header(column).says(Term.CALCULATED))
+                    .filter(column -> roles.unit(column).isEmpty() && roles.says(column, Term.CALCULATED))
                     .limit(1)
                     .forEach(printed::result);
         }
@@ -61,14 +58,13 @@ final class PrintedRoles {
 
     /** Beside other powers, EN 62479's Pmax is the threshold, and the last one before a threshold is the one that is compared. */
     private void powers() {
-        List<Integer> powers = roles.open(Meaning.POWER).stream()
-                .filter(column -> !table.stated(column))
-                .toList();
+        List<Integer> powers = those(roles.open(Meaning.POWER), column -> !table.stated(column));
         for (int column : powers) {
             Header header = roles.header(column);
-            boolean both = powers.stream()
-                            .filter(other -> other < column)
-                            .map(other -> roles.header(other).form() == PowerForm.CONDUCTED)
+            List<Integer> before = those(powers, other -> other < column);
+            boolean both = before.stream()
+                            .map(roles::header)
+                            .map(Header::radiated)
                             .distinct()
                             .count()
                     > 1;
@@ -88,27 +84,26 @@ final class PrintedRoles {
 
     /** Whether its cells are words such as "Yes", whatever its header says. */
     private boolean worded(int column) {
-        return roles.header(column).unit().isEmpty()
-                && table.values(column).findAny().isPresent()
-                && table.values(column)
-                        .allMatch(cell -> cell.chars().noneMatch(Character::isDigit) || cell.endsWith("exemption"));
+        return roles.unit(column).isEmpty()
+                && table.holdsOnly(
+                        column, cell -> cell.chars().noneMatch(Character::isDigit) || cell.endsWith("exemption"));
     }
 
     private void densities() {
         List<Integer> densities = roles.open(Meaning.PRINTED_DENSITY);
         for (int column : densities) {
             // Beside a power density, a column called MPE is the maximum permissible exposure: the limit.
-            boolean limit = roles.header(column).says("mpe")
-                    && !roles.header(column).says("density|result|calc*|value")
+            boolean limit = roles.says(column, "mpe")
+                    && !roles.says(column, "density|result|calc*|value")
                     && !table.has(Meaning.PRINTED_LIMIT)
-                    && densities.stream().anyMatch(other -> roles.header(other).says("density|pd|s"));
+                    && densities.stream().anyMatch(other -> roles.says(other, "density|pd|s"));
             roles.set(column, limit ? Meaning.PRINTED_LIMIT : Meaning.PRINTED_DENSITY);
         }
     }
 
     /** A bare "Limit" is that of whatever result stands beside it. */
     private Meaning limit(int column) {
-        if (!roles.header(column).unit().isEmpty() || table.has(Meaning.PRINTED_DENSITY)) {
+        if (!roles.unit(column).isEmpty() || table.has(Meaning.PRINTED_DENSITY)) {
             return Meaning.PRINTED_LIMIT;
         }
         if (table.has(Meaning.PRINTED_FIELD)) {
@@ -121,10 +116,8 @@ final class PrintedRoles {
     }
 
     private boolean isExclusionLimit(int column) {
-        return table.values(column).findAny().isPresent()
-                && table.values(column)
-                        .allMatch(
-                                cell -> EXCLUSION_LIMITS.contains(Numerals.roughly(cell.replaceFirst("^[<≤] ?", ""))));
+        return table.holdsOnly(
+                column, cell -> EXCLUSION_LIMITS.contains(Numerals.roughly(cell.replaceFirst("^[<≤] ?", ""))));
     }
 
     /** A "Result" is a verdict, or if it holds figures, what is held against the limit beside it. */
@@ -135,8 +128,7 @@ final class PrintedRoles {
             roles.set(column, Meaning.PRINTED_THRESHOLD);
         } else if (roles.used(Meaning.PRINTED_THRESHOLD).stream().anyMatch(this::isExclusionLimit)) {
             roles.set(column, Meaning.PRINTED_EXCLUSION);
-        } else if (!table.has(Meaning.PRINTED_DENSITY)
-                && !roles.used(Meaning.PRINTED_LIMIT).isEmpty()) {
+        } else if (!table.has(Meaning.PRINTED_DENSITY) && roles.hasUse(Meaning.PRINTED_LIMIT)) {
             roles.set(column, Meaning.PRINTED_DENSITY);
         }
     }

@@ -28,7 +28,6 @@ public final class Reservations {
     /** One cell, and why it is shown. */
     public record Reservation(Topic topic, String text, Place place) {}
 
-    private static final int MOST_TEXTS = 5_000;
     private static final Pattern RAISED_DIGIT = Pattern.compile("\\d[¹²³⁴⁵⁶⁷⁸⁹]");
     private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}\\.[05]00");
 
@@ -62,21 +61,16 @@ public final class Reservations {
                     ? ""
                     : why(entry, column, text, cells);
             if (!why.isEmpty()) {
-                boolean distance = uses.get(column).meaning() == Meaning.DISTANCE;
-                found.put(
-                        column,
-                        new Reservation(
-                                distance ? Topic.DISTANCE : Topic.TRANSMITTERS,
-                                "In " + table.name(column) + ", " + (text.isEmpty() ? "a blank" : Texts.quoted(text))
-                                        + " " + why + ".",
-                                entry.place(column)));
+                Topic topic = uses.get(column).meaning() == Meaning.DISTANCE ? Topic.DISTANCE : Topic.TRANSMITTERS;
+                String what = "In " + table.name(column) + ", " + (text.isEmpty() ? "a blank" : Texts.quoted(text));
+                found.put(column, new Reservation(topic, what + " " + why + ".", entry.place(column)));
             }
         }
         above = cells;
     }
 
     private String why(Entry entry, int column, String text, Map<Column, Cell> cells) {
-        Header header = table.headers().get(column);
+        Header header = table.header(column);
         ColumnUse use = uses.get(column);
         if (text.isEmpty()) {
             return use.meaning() == Meaning.DISTANCE && underACloserOne(cells)
@@ -92,7 +86,7 @@ public final class Reservations {
             case RADIO, MODE, IGNORE ->
                 Numerals.isPlain(text) || (use.meaning() == Meaning.IGNORE && !table.known(column))
                         ? ""
-                        : claims(text).against(cells);
+                        : names.computeIfAbsent(text, NameClaims::in).against(cells);
             case POWER, MEASURED ->
                 ofPower(entry, column, text, cells.getOrDefault(use.meaning().column(), Cell.BLANK));
             case DUTY ->
@@ -118,7 +112,7 @@ public final class Reservations {
     }
 
     private String ofPower(Entry entry, int column, String text, Cell cell) {
-        Header header = table.headers().get(column);
+        Header header = table.header(column);
         if (header.inWatts()
                 && mark == DecimalMark.UNKNOWN
                 && THOUSANDS.matcher(text).matches()) {
@@ -133,12 +127,5 @@ public final class Reservations {
         return cell.value() instanceof Power power && power.form() == PowerForm.EIRP && table.mayBeErp(entry, column)
                 ? "was taken as the EIRP, and is 2.15 dB more if it is the ERP"
                 : "";
-    }
-
-    private NameClaims claims(String text) {
-        if (names.size() > MOST_TEXTS) {
-            names.clear();
-        }
-        return names.computeIfAbsent(text, NameClaims::in);
     }
 }

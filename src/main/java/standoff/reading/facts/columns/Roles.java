@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import standoff.bands.Subject;
 import standoff.reading.choices.Choices;
 import standoff.reading.choices.ColumnUse;
@@ -19,6 +21,7 @@ import standoff.units.Texts;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Numerals;
+import standoff.vocabulary.Term;
 
 /** The use of each of a table's columns, as it is being settled, with the questions that this raises. */
 public final class Roles {
@@ -58,7 +61,20 @@ public final class Roles {
     }
 
     Header header(int column) {
-        return table.headers().get(column);
+        return table.header(column);
+    }
+
+    /** The unit in a column's header. */
+    String unit(int column) {
+        return header(column).unit();
+    }
+
+    boolean says(int column, Term term) {
+        return header(column).says(term);
+    }
+
+    boolean says(int column, String words) {
+        return header(column).says(words);
     }
 
     ColumnUse use(int column) {
@@ -103,11 +119,11 @@ public final class Roles {
     List<Integer> open(Meaning kind) {
         List<Integer> open = where(column -> !settled[column] && header(column).kind() == kind);
         // What is hidden is never chosen over what is shown.
-        boolean shown = open.stream().anyMatch(column -> !table.hidden(column));
-        return shown
-                ? new ArrayList<>(
-                        open.stream().filter(column -> !table.hidden(column)).toList())
-                : open;
+        return preferring(open, column -> !table.hidden(column));
+    }
+
+    boolean hasUse(Meaning meaning) {
+        return !used(meaning).isEmpty();
     }
 
     List<Integer> used(Meaning meaning) {
@@ -120,19 +136,27 @@ public final class Roles {
     }
 
     List<Integer> where(IntPredicate test) {
-        List<Integer> columns = new ArrayList<>();
-        for (int column = 0; column < uses.length; column++) {
-            if (test.test(column)) {
-                columns.add(column);
-            }
-        }
-        return columns;
+        return IntStream.range(0, uses.length).filter(test).boxed().toList();
+    }
+
+    static List<Integer> those(List<Integer> columns, Predicate<Integer> test) {
+        return columns.stream().filter(test).toList();
+    }
+
+    /** Those that pass the test, or all of them if none does. */
+    static List<Integer> preferring(List<Integer> columns, Predicate<Integer> test) {
+        List<Integer> preferred = those(columns, test);
+        return preferred.isEmpty() ? columns : preferred;
     }
 
     /** Keeps a column that is not understood from being taken for an input. */
     void setUnread(int column, Meaning meaning) {
         set(column, meaning);
         unread.add(column);
+    }
+
+    void set(List<Integer> columns, Meaning meaning) {
+        columns.forEach(column -> set(column, meaning));
     }
 
     void set(int column, Meaning meaning) {
@@ -152,9 +176,8 @@ public final class Roles {
         if (input && unit.equals("dBµV/m")) {
             return header.at() == null ? unit : unit + " @ " + header.at();
         }
-        boolean withForm = input
-                ? header.form() != PowerForm.CONDUCTED
-                : meaning == Meaning.PRINTED_EIRP && header.form() == PowerForm.ERP;
+        boolean withForm =
+                input ? header.radiated() : meaning == Meaning.PRINTED_EIRP && header.form() == PowerForm.ERP;
         return withForm ? unit + " " + header.form() : unit;
     }
 
@@ -167,7 +190,7 @@ public final class Roles {
     /** The first numbers of a column, roughly; enough to tell what kind of column it is. */
     double[] sample(int column) {
         return table.entries().stream()
-                .limit(200)
+                .limit(Table.SAMPLE)
                 .mapToDouble(entry -> Numerals.roughly(table.cell(entry, column)))
                 .toArray();
     }
@@ -190,21 +213,13 @@ public final class Roles {
             return;
         }
         int first = candidates.get(0);
-        List<Integer> rivals = candidates.stream()
-                .filter(column -> column == first || differ(first, column))
-                .toList();
+        List<Integer> rivals = those(candidates, column -> column == first || differ(first, column));
         if (rivals.size() > 1) {
-            ask(
-                    OpenPoint.Kind.RIVALS,
-                    first,
-                    Texts.list(rivals.stream().map(table::name).toList()) + " could each be the "
-                            + meaning.toString().toLowerCase(Locale.ROOT) + ". Which is it?",
-                    Stream.concat(
-                                    rivals.stream()
-                                            .map(column ->
-                                                    option(table.key(column), column, new ColumnUse(meaning, ""))),
-                                    addedUp(rivals, meaning).stream())
-                            .toList());
+            List<Question.Option> options = new ArrayList<>();
+            rivals.forEach(column -> options.add(option(table.key(column), column, ColumnUse.of(meaning))));
+            addedUp(rivals, meaning).ifPresent(options::add);
+            String name = meaning.toString().toLowerCase(Locale.ROOT);
+            ask(OpenPoint.Kind.RIVALS, first, names(rivals) + " could each be the " + name + ". Which is it?", options);
         }
         set(first, meaning);
     }
@@ -212,50 +227,43 @@ public final class Roles {
     /** The powers of several antennas may be one transmission, and several losses or duties may all apply. */
     Optional<Question.Option> addedUp(List<Integer> rivals, Meaning meaning) {
         if (meaning == Meaning.LOSS || meaning == Meaning.DUTY) {
-            return Optional.of(Question.Option.all(
-                    "They all apply",
-                    rivals.stream()
-                            .map(column -> option("", column, new ColumnUse(meaning, "")))
-                            .toList()));
+            return Optional.of(option("They all apply", rivals, column -> ColumnUse.of(meaning)));
         }
-        if (meaning != Meaning.POWER
-                || rivals.stream()
-                        .anyMatch(column -> Subject.of(header(column).text())
-                                .marks(Subject.Aspect.ANTENNA)
-                                .isEmpty())) {
-            return Optional.empty();
-        }
-        List<Question.Option> parts = rivals.stream()
-                .map(column -> option(
-                        "", column, new ColumnUse(column.equals(rivals.get(0)) ? meaning : Meaning.CHAIN_POWER, "")))
-                .toList();
-        return Optional.of(Question.Option.all("They add up", parts));
+        boolean antennas = rivals.stream()
+                .noneMatch(column ->
+                        header(column).subject().marks(Subject.Aspect.ANTENNA).isEmpty());
+        return meaning == Meaning.POWER && antennas
+                ? Optional.of(option(
+                        "They add up",
+                        rivals,
+                        column -> ColumnUse.of(column == rivals.get(0) ? meaning : Meaning.CHAIN_POWER)))
+                : Optional.empty();
+    }
+
+    String names(List<Integer> columns) {
+        return Texts.list(columns.stream().map(table::name).toList());
     }
 
     void ask(OpenPoint.Kind kind, int column, String text, List<Question.Option> options) {
-        open.add(new OpenPoint(
-                kind,
-                column,
-                new Question(
-                        Character.toUpperCase(text.charAt(0)) + text.substring(1),
-                        options,
-                        kind == OpenPoint.Kind.MISSING)));
+        String sentence = Character.toUpperCase(text.charAt(0)) + text.substring(1);
+        open.add(new OpenPoint(kind, column, new Question(sentence, options, kind == OpenPoint.Kind.MISSING)));
     }
 
-    /** Asks which of two uses a column has. */
-    void askEither(
-            OpenPoint.Kind kind,
-            int column,
-            String text,
-            String label,
-            ColumnUse use,
-            String otherLabel,
-            ColumnUse otherUse) {
-        ask(kind, column, text, List.of(option(label, column, use), option(otherLabel, column, otherUse)));
+    void ask(OpenPoint.Kind kind, int column, String text, Question.Option... options) {
+        ask(kind, column, text, List.of(options));
     }
 
     Question.Option option(String label, int column, ColumnUse use) {
         return Question.Option.column(label, table.key(column), use);
+    }
+
+    /** One answer that gives each of several columns its use. */
+    Question.Option option(String label, List<Integer> columns, IntFunction<ColumnUse> use) {
+        return Question.Option.all(
+                label,
+                columns.stream()
+                        .map(column -> option("", column, use.apply(column)))
+                        .toList());
     }
 
     private boolean differ(int one, int other) {

@@ -27,6 +27,7 @@ import standoff.units.Duty;
 import standoff.units.Gain;
 import standoff.units.Notation;
 import standoff.units.Power;
+import standoff.units.PowerForm;
 import standoff.units.Texts;
 import standoff.units.Value;
 import standoff.vocabulary.Header;
@@ -41,7 +42,7 @@ public final class RowMaker {
     private final DecimalMark mark;
     private final Choices.@Nullable Blanks blanks;
     private final boolean inheritsNames;
-    private final boolean plainInputs;
+
     private final boolean twoAntennas;
     private final Map<Column, Notation> notations = new EnumMap<>(Column.class);
     private final RowReader reader = new RowReader(this::notation);
@@ -68,17 +69,14 @@ public final class RowMaker {
         uses.forEach(use -> Optional.ofNullable(use.meaning().column())
                 .ifPresent(column -> notations.putIfAbsent(column, use.notation(mark))));
         this.twoAntennas = antennasTakeTurns(table, uses);
-        this.plainInputs = uses.stream()
-                .map(ColumnUse::meaning)
-                .allMatch(meaning -> meaning.column() != null || meaning.printed() || meaning == Meaning.IGNORE);
     }
 
-    public static boolean antennasTakeTurns(Table table, List<ColumnUse> uses) {
+    private static boolean antennasTakeTurns(Table table, List<ColumnUse> uses) {
         return IntStream.range(0, uses.size())
                         .filter(column -> uses.get(column).meaning() == Meaning.POWER
                                 || uses.get(column).meaning() == Meaning.MEASURED)
                         .mapToObj(column ->
-                                Subject.of(table.headers().get(column).text()).marks(Subject.Aspect.ANTENNA))
+                                Subject.of(table.header(column).text()).marks(Subject.Aspect.ANTENNA))
                         .filter(antenna -> antenna.size() == 1)
                         .distinct()
                         .count()
@@ -105,14 +103,13 @@ public final class RowMaker {
                 }
             }
         }
-        for (int column = 0; !plainInputs && column < uses.size(); column++) {
+        for (int column = 0; column < uses.size(); column++) {
             addCompanion(entry, texts, column);
         }
         Map<Column, Cell> cells = parsed(texts);
         seconds.forEach((column, text) -> {
             Column input = requireNonNull(uses.get(column).meaning().column());
-            Notation notation = uses.get(column).notation(mark);
-            input.read(Cells.tidy(input, text, notation), notation)
+            Cells.read(input, text, uses.get(column).notation(mark))
                     .forEach((each, cell) ->
                             cells.merge(each, cell, (one, other) -> CombinedCells.both(each, one, other)));
         });
@@ -128,7 +125,7 @@ public final class RowMaker {
             cells.put(Column.POWER, Cell.of(CombinedCells.withChain(one, other)));
             cells.put(Column.MEASURED, Cell.BLANK);
         }
-        for (int column = 0; !plainInputs && column < uses.size(); column++) {
+        for (int column = 0; column < uses.size(); column++) {
             addUp(entry, cells, column);
         }
         entry.looks().spanned().forEach(column -> refuseMerged(entry, cells, column));
@@ -151,21 +148,16 @@ public final class RowMaker {
     private void refuseMerged(Entry entry, Map<Column, Cell> cells, int column) {
         if (column > 0
                 && column < table.width()
-                && Numerals.isValue(Cells.bare(entry.cell(column)))
-                && !table.headers().get(column).equals(table.headers().get(column - 1))) {
-            refuse(
-                    entry,
-                    cells,
-                    column,
-                    "the cell is merged with that of " + table.name(column - 1) + ". Give each its own figure");
+                && Cells.isFigure(entry.cell(column))
+                && !table.header(column).equals(table.header(column - 1))) {
+            String why = "the cell is merged with that of " + table.name(column - 1) + ". Give each its own figure";
+            refuse(entry, cells, column, why);
         }
     }
 
     private void refuse(Entry entry, Map<Column, Cell> cells, int column, String why) {
         Meaning meaning = column < table.width() ? uses.get(column).meaning() : Meaning.IGNORE;
-        Column input = meaning == Meaning.ARRAY_GAIN
-                ? Column.GAIN
-                : meaning == Meaning.CHAIN_POWER || meaning == Meaning.ANTENNAS ? Column.POWER : meaning.column();
+        Column input = meaning.column() == null ? addsTo(meaning) : meaning.column();
         if (input != null && !input.isName()) {
             cells.put(input, Cell.unread(entry.cell(column), why));
         }
@@ -188,17 +180,14 @@ public final class RowMaker {
     }
 
     private boolean lessens(Column input, String text) {
-        return input == Column.MARKETS
-                || Harm.lessens(
-                        input, requireNonNull(input.read(text, notation(input)).get(input)));
+        return input == Column.MARKETS || Harm.lessens(input, input.cell(text, notation(input)));
     }
 
     private String label(Entry entry, int column, Column input) {
         String text = table.cell(entry, column);
         if (!Texts.meansEmpty(text)) {
             String name = SheetText.unescape(text.indexOf('\n') < 0 ? text : text.replaceAll("(?<=\\w-)\n", ""));
-            above[column] =
-                    name.length() < 5 ? Listing.qualified(table.headers().get(column), name) : name;
+            above[column] = name.length() < 5 ? Listing.qualified(table.header(column), name) : name;
         } else if (!inheritsNames || input == Column.RADIO) {
             above[column] = "";
         }
@@ -215,7 +204,7 @@ public final class RowMaker {
                     ? above[column]
                     : text;
         }
-        Header header = table.headers().get(column);
+        Header header = table.header(column);
         // No factor is above 1, so among factors a larger figure is a percentage.
         boolean percent = input == Column.TOLERANCE
                 ? header.unit().equals("%")
@@ -261,18 +250,23 @@ public final class RowMaker {
         return Numerals.isBare(text) ? text + " " + unit : text;
     }
 
+    private static @Nullable Column addsTo(Meaning meaning) {
+        return switch (meaning) {
+            case ARRAY_GAIN -> Column.GAIN;
+            case CHAIN_POWER, ANTENNAS -> Column.POWER;
+            default -> null;
+        };
+    }
+
     /** Adds another chain's power, an array's gain, or the other antennas, to the row's own. */
     private void addUp(Entry entry, Map<Column, Cell> cells, int column) {
         ColumnUse use = uses.get(column);
-        String text = Cells.bare(table.cell(entry, column));
-        Column input = use.meaning() == Meaning.ARRAY_GAIN ? Column.GAIN : Column.POWER;
-        boolean adds = use.meaning() == Meaning.CHAIN_POWER
-                || use.meaning() == Meaning.ARRAY_GAIN
-                || use.meaning() == Meaning.ANTENNAS;
-        Value own = cells.getOrDefault(input, Cell.BLANK).value();
-        if (!adds || Texts.meansEmpty(text)) {
+        Column input = addsTo(use.meaning());
+        String text = input == null ? "" : Cells.bare(table.cell(entry, column));
+        if (input == null || Texts.meansEmpty(text)) {
             return;
         }
+        Value own = cells.getOrDefault(input, Cell.BLANK).value();
         try {
             if (use.meaning() == Meaning.CHAIN_POWER
                     && !cells.getOrDefault(input, Cell.BLANK).bad()) {
@@ -299,13 +293,9 @@ public final class RowMaker {
                     && !dutyTwice
                     && !use.notation(mark).unit().isEmpty()
                     && !Texts.meansEmpty(table.cell(entry, column))) {
-                cells.putAll(Column.POWER.read(
-                        table.cell(entry, column),
-                        new Notation(
-                                mark,
-                                use.notation(mark).unit(),
-                                table.headers().get(column).form(),
-                                null)));
+                PowerForm form = table.header(column).form();
+                Notation notation = new Notation(mark, use.notation(mark).unit(), form, null);
+                cells.putAll(Column.POWER.read(table.cell(entry, column), notation));
                 return;
             }
         }

@@ -3,6 +3,7 @@ package standoff.reading.facts.columns;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import standoff.bands.Subject;
 import standoff.files.ResultsCsv;
@@ -26,6 +27,8 @@ public final class Table {
     /** A quantity stated elsewhere: the fact that holds for each row, if one does. */
     public record Stated(Header header, List<Optional<Figure>> facts) {}
 
+    static final int SAMPLE = 200;
+
     private final Listing listing;
     private final List<Stated> stated;
     private final List<Header> headers;
@@ -44,8 +47,7 @@ public final class Table {
 
     /** Whether a column headed as a frequency holds the names of bands, and no figures. */
     public static boolean holdsNames(Listing listing, int column) {
-        return listing.entries().stream()
-                .map(entry -> entry.cell(column))
+        return listing.cells(column)
                 .allMatch(cell -> cell.isEmpty()
                         || (!Numerals.isValue(cell)
                                 && !Subject.of(cell).isEmpty()
@@ -60,13 +62,17 @@ public final class Table {
         return headers;
     }
 
+    public Header header(int column) {
+        return headers.get(column);
+    }
+
     public List<Entry> entries() {
         return listing.entries();
     }
 
     /** How many columns are the listing's own. */
     public int width() {
-        return listing.headers().size();
+        return listing.width();
     }
 
     public boolean stated(int column) {
@@ -101,7 +107,7 @@ public final class Table {
     }
 
     public boolean holdsPlusMinus(int column) {
-        return values(column).limit(200).anyMatch(Cells::holdsPlusMinus);
+        return firstValues(column).anyMatch(Cells::holdsPlusMinus);
     }
 
     /** Whether its header names both ERP and EIRP, and the cell does not say which it is. */
@@ -146,6 +152,20 @@ public final class Table {
                 .map(entry -> cell(entry, column))
                 .filter(text -> !Texts.meansEmpty(text))
                 .map(Cells::bare);
+    }
+
+    /** The first of its {@link #values}: enough to tell what kind of column it is. */
+    Stream<String> firstValues(int column) {
+        return values(column).limit(SAMPLE);
+    }
+
+    public boolean filled(int column) {
+        return values(column).findAny().isPresent();
+    }
+
+    /** Whether it has values, and each passes a test. */
+    boolean holdsOnly(int column, Predicate<String> test) {
+        return filled(column) && values(column).allMatch(test);
     }
 
     /** Whether every input's header is that of the plain form, in which a blank cell has a defined meaning. */

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import standoff.vocabulary.Term;
 
 /**
  * The named rules for the words around a printed result. Each is a list of alternatives in lower case, separated by bars; a
@@ -13,8 +14,8 @@ import java.util.stream.Stream;
  */
 public enum Cue {
     // What a figure is of.
-    AVERAGED("time.?av*|frame|source.?based|duty"),
-    TUNE_UP("tune.?up|turn.?up|incl*|tolerance"),
+    AVERAGED(Term.AVERAGED.alternatives()),
+    TUNE_UP(Term.WITH_TOLERANCE.alternatives()),
     TARGET("target"),
     MEASURED("measured"),
     MAXIMUM("max*"),
@@ -22,7 +23,7 @@ public enum Cue {
     ERP("erp|effective radiated"),
     UNROUNDED("unrounded|raw"),
     SHARE("share"),
-    DENSITY("densit*|pd"),
+    DENSITY(Term.DENSITY.alternatives()),
     CALCULATED("calc*|result*|value|evaluat*|computed|predict*"),
     PERCENT("percent*"),
     SAFE_DISTANCE("safe*|complian*|calc*|required|reached|limit|keep.?out|boundary|result|mpe|min*"),
@@ -36,7 +37,7 @@ public enum Cue {
     ICNIRP("icnirp|eu|ce|europe*|en ?(?:iec ?)?[56]\\d{4}|1999/519"),
     EARLIER_ISSUE("(?:rss|cnr)?[- ]?102.{0,25}(?:issue|i) ?:? ?5(?!\\d)"),
     CURRENT_ISSUE("(?:rss|cnr)?[- ]?102.{0,25}(?:issue|i) ?:? ?6(?!\\d)"),
-    GENERAL("general|uncontrolled|un-controlled|public"),
+    GENERAL(Term.GENERAL.alternatives()),
     OCCUPATIONAL("occupational|(?<!un-)controlled|workers?"),
     LIMB("extremit*|limbs?|wrist*|10 ?-? ?g|hand.?held"),
     HEAD_OR_BODY("head(?:sets?|phones?)?|ear(?:buds?|phones?)?|body.?worn"),
@@ -61,7 +62,7 @@ public enum Cue {
                     + "|considered to comply|meets? (?:the )?[^.]{0,30}(?:limits?|requirements?|mpe)|(?:test(?:ing)?|evaluation|sar) is not (?:required|necessary)|(?:is|are) (?:well )?(?:below|under|less than) the [^.]{0,25}(?:limit|threshold)"),
     HEDGED(
             "if|when|where|unless|provided|shall|must|should|whether|except|cannot|does not|do not|not (?:be )?(?:compliant|exempt*|excluded)"),
-    TOGETHER("simultaneous*|co.?locat*|collocat*|at the same time|concurrent*|together|co-?transmi*"),
+    TOGETHER(Term.TOGETHER.alternatives()),
     DOWNLINK("downlink|dl|base station|booster|repeater|femto*|small cell|enode*|das"),
     UPLINK("uplink|ul");
 

@@ -13,6 +13,7 @@ import standoff.reading.facts.NormalText;
 import standoff.units.BadValueException;
 import standoff.units.DecimalMark;
 import standoff.units.Expression;
+import standoff.vocabulary.Header;
 
 /** Finds the lines of arithmetic in a document, wherever they stand. */
 public final class Equations {
@@ -40,20 +41,12 @@ public final class Equations {
 
     public static List<Equation> in(Document document, DecimalMark mark) {
         Equations equations = new Equations(document, mark);
-        for (int part = 0; part < document.parts().size(); part++) {
-            List<Line> lines = document.parts().get(part).hidden()
-                    ? List.of()
-                    : document.parts().get(part).lines();
-            for (int line = 0; line < lines.size(); line++) {
-                List<String> cells = lines.get(line).cells();
-                for (int column = 0; column < cells.size(); column++) {
-                    String text = cells.get(column);
-                    if ((text.indexOf('=') >= 0 || text.indexOf('≈') >= 0)
-                            && text.length() < LONGEST
-                            && !lines.get(line).looks().spanned().contains(column)) {
-                        equations.read(
-                                new NormalText(text), Place.ofLine(part, line).inColumn(column));
-                    }
+        for (Place place : document.lines(part -> !part.hidden())) {
+            Line line = document.line(place);
+            for (int column : line.filled()) {
+                String text = line.cell(column);
+                if ((text.indexOf('=') >= 0 || text.indexOf('≈') >= 0) && text.length() < LONGEST) {
+                    equations.read(new NormalText(text), place.inColumn(column));
                 }
             }
         }
@@ -151,21 +144,14 @@ public final class Equations {
     private Optional<Equation.Side> parsed(NormalText plain, Place cell, String text, int from, int to) {
         try {
             Expression expression = Expression.parse(text.substring(from, to));
-            return Optional.of(new Equation.Side(
-                            expression,
-                            expression.literals().stream()
-                                    .map(number -> {
-                                        Place place = plain.place(cell, from + number.from(), from + number.to());
-                                        return new PrintedNumber(
-                                                document.text(place),
-                                                place,
-                                                number.value(),
-                                                number.half() == 0 ? 1 : 2 * number.half(),
-                                                PrintedNumber.unit(number.unit()),
-                                                false);
-                                    })
-                                    .toList()))
-                    .filter(side -> !side.numbers().isEmpty());
+            List<PrintedNumber> numbers = new ArrayList<>();
+            for (Expression.Literal number : expression.literals()) {
+                Place place = plain.place(cell, from + number.from(), from + number.to());
+                double lastDigit = number.half() == 0 ? 1 : 2 * number.half();
+                String unit = Header.ofUnit(number.unit()).unit();
+                numbers.add(new PrintedNumber(document.text(place), place, number.value(), lastDigit, unit, false));
+            }
+            return numbers.isEmpty() ? Optional.empty() : Optional.of(new Equation.Side(expression, numbers));
         } catch (BadValueException e) {
             return Optional.empty();
         }

@@ -20,28 +20,20 @@ public record PrintedNumber(String text, Place place, double value, double lastD
 
     /** Null if the text is no number. Of a line of arithmetic, it is the result. */
     public static @Nullable PrintedNumber of(String text, Place place, DecimalMark mark) {
+        String result = text.substring(text.startsWith("<=") ? 0 : text.lastIndexOf('=') + 1);
         try {
-            ValueScanner scanner = new ValueScanner(
-                    Cells.bare(text.substring(text.startsWith("<=") ? 0 : text.lastIndexOf('=') + 1)
-                            .strip()),
-                    mark);
+            ValueScanner scanner = new ValueScanner(Cells.bare(result.strip()), mark);
             boolean upperBound = scanner.take("<=", "<", "≤", "≦");
             BigDecimal number = scanner.decimal();
             String rest = scanner.rest();
+            String unit = rest.isEmpty() || rest.matches("\\(.*\\d.*")
+                    ? ""
+                    : Header.ofUnit(rest).unit();
             return new PrintedNumber(
-                    Texts.label(text),
-                    place,
-                    number.doubleValue(),
-                    number.ulp().doubleValue(),
-                    rest.isEmpty() || rest.matches("\\(.*\\d.*") ? "" : unit(rest),
-                    upperBound);
+                    Texts.label(text), place, number.doubleValue(), number.ulp().doubleValue(), unit, upperBound);
         } catch (BadValueException e) {
             return null;
         }
-    }
-
-    static String unit(String written) {
-        return Header.of("(" + written + ")").unit();
     }
 
     /** Within half its last digit plus 1 %, and whatever more is allowed. */

@@ -1,7 +1,5 @@
 package standoff.reading.facts.results;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -77,19 +75,15 @@ public final class ResultSentences {
 
     /** Whether a row of these labels may be of a base station or a booster, which sends where a phone receives. */
     public static Predicate<String> sendsDownlink(Facts facts) {
-        boolean device = facts.passages().stream()
-                .map(Passage::words)
-                .anyMatch(words -> Cue.DOWNLINK.in(words) && !Cue.UPLINK.in(words));
+        boolean device = facts.words().anyMatch(words -> Cue.DOWNLINK.in(words) && !Cue.UPLINK.in(words));
         return labels -> device || Cue.DOWNLINK.in(labels);
     }
 
     /** The input that a label states; blank for that of several antennas together, which a row need not share. */
     public static Cell input(Figure figure, Column input, DecimalMark mark) {
-        return figure.kind().column() != input
-                        || Cue.SUM.in(figure.label().words())
-                        || figure.label().says(Term.WHOLE_GAIN)
+        boolean ofSeveral = Cue.SUM.in(figure.label().words()) || figure.label().says(Term.WHOLE_GAIN);
+        return figure.kind().column() != input || ofSeveral
                 ? Cell.BLANK
-                : requireNonNull(input.read(Cells.bare(figure.value()), Notation.of(mark, ""))
-                        .get(input));
+                : input.cell(Cells.bare(figure.value()), Notation.of(mark, ""));
     }
 }

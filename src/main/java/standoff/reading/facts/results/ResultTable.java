@@ -1,7 +1,5 @@
 package standoff.reading.facts.results;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -23,7 +21,6 @@ import standoff.units.PowerForm;
 import standoff.units.Texts;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
-import standoff.vocabulary.Numerals;
 
 /** A table as the results that it prints, whether or not it also holds the inputs. */
 public final class ResultTable {
@@ -31,7 +28,7 @@ public final class ResultTable {
 
     private final Listing listing;
     private final List<ResultLabel> labels = new ArrayList<>();
-    private final @Nullable Table table;
+    private final Table table;
     private final Set<Integer> explained;
     private final DecimalMark mark;
 
@@ -50,15 +47,13 @@ public final class ResultTable {
     /** One that has no inputs, such as a summary. */
     public ResultTable(Listing listing, DecimalMark mark) {
         this.listing = listing;
-        this.table = null;
+        this.table = new Table(listing, List.of(), Set.of(), Set.of());
         this.explained = Set.of();
         this.mark = mark;
         for (Header header : listing.headers()) {
             Meaning meaning = meaning(labels.size(), header);
-            labels.add(ResultLabel.of(
-                    header,
-                    meaning,
-                    meaning.units().contains(header.unit()) || !meaning.numeric() ? header.unit() : ""));
+            boolean ownUnit = header.inUnitOf(meaning) || !meaning.numeric();
+            labels.add(ResultLabel.of(header, meaning, ownUnit ? header.unit() : ""));
         }
     }
 
@@ -68,8 +63,7 @@ public final class ResultTable {
         return purpose == TablePurpose.RESULTS
                 || (purpose != TablePurpose.LIMITS
                         && purpose != TablePurpose.BANDS
-                        && (listing.section().sums()
-                                || listing.headers().stream().anyMatch(ResultTable::totals)));
+                        && (listing.section().sums() || listing.has(ResultTable::totals)));
     }
 
     /** With no inputs beside it, a power is a result, and a bare "Limit" or "Result" is that of its neighbours. */
@@ -107,22 +101,26 @@ public final class ResultTable {
         return labels;
     }
 
+    public ResultLabel label(int column) {
+        return labels.get(column);
+    }
+
     /** How many of the labels are the table's own columns. */
     public int width() {
-        return listing.headers().size();
+        return listing.width();
     }
 
     /** What a column's header alone says that it holds. */
     public Meaning headed(int column) {
-        return listing.headers().get(column).kind();
+        return listing.header(column).kind();
     }
 
     public String text(Entry entry, int column) {
-        return table == null ? entry.cell(column) : table.cell(entry, column);
+        return table.cell(entry, column);
     }
 
     public Place place(Entry entry, int column) {
-        return table == null ? entry.place(column) : table.place(entry, column);
+        return table.place(entry, column);
     }
 
     public @Nullable PrintedNumber number(Entry entry, int column) {
@@ -133,7 +131,7 @@ public final class ResultTable {
     /** A cell that holds one number of its own, and no arithmetic. */
     public @Nullable PrintedNumber plainNumber(Entry entry, int column) {
         String text = entry.cell(column);
-        return entry.looks().spanned().contains(column) || text.contains("=") || !Numerals.isValue(Cells.bare(text))
+        return entry.looks().spanned().contains(column) || text.contains("=") || !Cells.isFigure(text)
                 ? null
                 : number(entry, column);
     }
@@ -150,10 +148,9 @@ public final class ResultTable {
     public Cell input(Entry entry, Column input) {
         return IntStream.range(0, width())
                 .filter(column -> labels.get(column).meaning().column() == input)
-                .mapToObj(column -> requireNonNull(input.read(
-                                Cells.bare(entry.cell(column)),
-                                Notation.of(mark, labels.get(column).unit()))
-                        .get(input)))
+                .mapToObj(column -> input.cell(
+                        Cells.bare(entry.cell(column)),
+                        Notation.of(mark, label(column).unit())))
                 .filter(cell -> cell.value() != null)
                 .findFirst()
                 .orElse(Cell.BLANK);
@@ -183,7 +180,7 @@ public final class ResultTable {
     }
 
     public boolean holdsTotals(int column) {
-        return totals(listing.headers().get(column));
+        return totals(listing.header(column));
     }
 
     private static boolean totals(Header header) {
@@ -196,7 +193,8 @@ public final class ResultTable {
     /** Whether a column that is not read may hold results. */
     public boolean unexplained(int column) {
         return labels.get(column).meaning() == Meaning.IGNORE
-                && (table == null || !(explained.contains(column) || table.hidden(column)))
+                && !explained.contains(column)
+                && !table.hidden(column)
                 && (headed(column) == Meaning.POWER
                         || (headed(column).column() == null
                                 && !labels.get(column).is(Cue.NO_RESULT)));

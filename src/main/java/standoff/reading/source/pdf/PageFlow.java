@@ -11,10 +11,12 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import standoff.reading.document.Box;
 import standoff.reading.document.Line;
 import standoff.reading.document.Looks;
 import standoff.reading.document.Part;
 import standoff.reading.source.AlignedColumns;
+import standoff.reading.source.AlignedColumns.Span;
 import standoff.reading.source.DocumentBuilder;
 import standoff.reading.source.Separators;
 
@@ -63,15 +65,9 @@ final class PageFlow {
                 lines.stream().mapToDouble(line -> line.whole().right()).max().orElse(0);
     }
 
-    static Line line(int number, List<AlignedColumns.Span> cells, Set<Integer> spanned) {
-        return new Line(
-                number,
-                cells.stream().map(AlignedColumns.Span::text).toList(),
-                new Looks(
-                        false,
-                        spanned,
-                        Map.of(),
-                        cells.stream().map(AlignedColumns.Span::ink).toList()));
+    static Line line(int number, List<Span> cells, Set<Integer> spanned) {
+        List<List<Box>> inks = cells.stream().map(Span::ink).toList();
+        return new Line(number, cells.stream().map(Span::text).toList(), new Looks(false, spanned, Map.of(), inks));
     }
 
     /**
@@ -125,13 +121,13 @@ final class PageFlow {
         }
     }
 
-    private void add(Part.Kind kind, int level, AlignedColumns.Span text, DocumentBuilder document) {
+    private void add(Part.Kind kind, int level, Span text, DocumentBuilder document) {
         document.add(
                 new Part(kind, level, "", "page " + page, false, Set.of(), List.of(line(1, List.of(text), Set.of()))));
     }
 
-    private static List<AlignedColumns.Span> spans(TextLine line) {
-        List<AlignedColumns.Span> spans = new ArrayList<>(line.spans(TextLine.GUTTER));
+    private static List<Span> spans(TextLine line) {
+        List<Span> spans = new ArrayList<>(line.spans(TextLine.GUTTER));
         boolean justified =
                 spans.size() > 4 && spans.stream().allMatch(span -> span.text().matches("\\p{L}?\\p{Ll}+[,.]?"));
         if (justified
@@ -145,8 +141,7 @@ final class PageFlow {
 
     /** Takes the lines of a run between ruled tables. */
     private void text(List<TextLine> run, DocumentBuilder document) {
-        List<List<AlignedColumns.Span>> spans =
-                run.stream().map(PageFlow::spans).toList();
+        List<List<Span>> spans = run.stream().map(PageFlow::spans).toList();
         for (int first = 0, end; first < run.size(); first = end) {
             end = first + 1;
             if (spans.get(first).size() > 1) {
@@ -161,7 +156,7 @@ final class PageFlow {
                 table(Part.Kind.GRID, rows, document);
                 continue;
             }
-            AlignedColumns.Span text = spans.get(first).get(0);
+            Span text = spans.get(first).get(0);
             int level = level(run.get(first), text.text());
             while (level == 0
                     && end < run.size()
@@ -181,14 +176,14 @@ final class PageFlow {
     }
 
     /** A short line between a table's lines, such as the rest of a header's cell, or the name of a group of rows. */
-    private static boolean withinTable(List<List<AlignedColumns.Span>> spans, int index) {
+    private static boolean withinTable(List<List<Span>> spans, int index) {
         return spans.get(index).get(0).text().length() < 25
                 && !spans.get(index).get(0).text().contains(":")
                 && index + 1 < spans.size()
                 && spans.get(index + 1).size() > 2;
     }
 
-    private boolean wraps(AlignedColumns.Span above, AlignedColumns.Span below) {
+    private boolean wraps(Span above, Span below) {
         String start = below.text().split(" ", 2)[0];
         double firstWord = (below.right() - below.left())
                 * (start.length() + 2)

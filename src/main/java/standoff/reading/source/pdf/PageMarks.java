@@ -60,11 +60,15 @@ final class PageMarks {
     }
 
     void glyph(String text, Point2D origin, int turns, Rectangle2D box, double size, boolean bold, boolean white) {
-        boolean seen = paper.contains(box.getCenterX(), box.getCenterY())
-                && (!white || backgrounds.stream().anyMatch(area -> area.contains(box.getCenterX(), box.getCenterY())));
+        boolean seen =
+                holdsCentre(paper, box) && (!white || backgrounds.stream().anyMatch(area -> holdsCentre(area, box)));
         if (seen && drawn.size() < MOST_MARKS) {
             drawn.add(new Drawn(text, origin, turns, box, size, bold));
         }
+    }
+
+    private static boolean holdsCentre(Rectangle2D area, Rectangle2D of) {
+        return area.contains(of.getCenterX(), of.getCenterY());
     }
 
     boolean overfull() {
@@ -182,22 +186,16 @@ final class PageMarks {
                 turn.transform(glyph.origin, null).getY(),
                 glyph.size,
                 glyph.bold,
-                box(glyph.box));
+                box(page, glyph.box));
     }
 
     /** Word draws a form's check box as a square, with a cross in it if it is ticked. */
     private Glyph checkBox(Rectangle2D square, AffineTransform turn) {
-        boolean ticked = diagonals.stream()
-                        .anyMatch(line -> square.contains(
-                                line.getBounds2D().getCenterX(),
-                                line.getBounds2D().getCenterY()))
-                || Stream.concat(
-                                backgrounds.stream(),
-                                drawn.stream()
-                                        .filter(each -> !each.text.isBlank())
-                                        .map(Drawn::box))
-                        .anyMatch(
-                                area -> area.getWidth() < 15 && square.contains(area.getCenterX(), area.getCenterY()));
+        Stream<Rectangle2D> marks = Stream.concat(
+                backgrounds.stream(),
+                drawn.stream().filter(each -> !each.text.isBlank()).map(Drawn::box));
+        boolean ticked = diagonals.stream().anyMatch(line -> holdsCentre(square, line.getBounds2D()))
+                || marks.anyMatch(mark -> mark.getWidth() < 15 && holdsCentre(square, mark));
         Rectangle2D area = turn.createTransformedShape(square).getBounds2D();
         return new Glyph(
                 ticked ? "☒" : "☐",
@@ -206,10 +204,10 @@ final class PageMarks {
                 area.getMaxY() - 1,
                 area.getHeight(),
                 false,
-                box(square));
+                box(page, square));
     }
 
-    private Box box(Rectangle2D area) {
+    static Box box(int page, Rectangle2D area) {
         return new Box(
                 page, (float) area.getMinX(), (float) area.getMinY(), (float) area.getMaxX(), (float) area.getMaxY());
     }

@@ -7,13 +7,13 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.io.output.ThresholdingOutputStream;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSObject;
 import org.apache.pdfbox.cos.COSStream;
-import org.apache.pdfbox.filter.Filter;
 import org.apache.pdfbox.filter.FilterFactory;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdfparser.PDFParser;
@@ -89,40 +89,28 @@ final class PdfFile extends PDFParser {
         try (InputStream raw = stream.createRawInputStream()) {
             InputStream in = raw;
             for (int i = 0; i < names.size() && names.get(i) instanceof COSName filterName; i++) {
-                Filter filter = FilterFactory.INSTANCE.getFilter(filterName);
-                Bounded out = new Bounded(i + 1 < names.size());
-                filter.decode(in, out, stream, i);
-                in = new ByteArrayInputStream(out.kept.toByteArray());
+                // What is unpacked is counted, and kept only for a further filter.
+                ByteArrayOutputStream kept = new ByteArrayOutputStream();
+                ThresholdingOutputStream out = bounded(i + 1 < names.size() ? kept : OutputStream.nullOutputStream());
+                try {
+                    FilterFactory.INSTANCE.getFilter(filterName).decode(in, out, stream, i);
+                } finally {
+                    bytesLeft -= out.getByteCount();
+                }
+                in = new ByteArrayInputStream(kept.toByteArray());
             }
         } catch (IOException e) {
             // A damaged stream is reported by whatever needs it.
         }
     }
 
-    /** Counts what is unpacked, and keeps it only for a further filter. */
-    private final class Bounded extends OutputStream {
-        final ByteArrayOutputStream kept = new ByteArrayOutputStream();
-        private final boolean keeps;
-        private long count;
-
-        Bounded(boolean keeps) {
-            this.keeps = keeps;
-        }
-
-        @Override
-        public void write(int value) {
-            write(new byte[] {(byte) value}, 0, 1);
-        }
-
-        @Override
-        public void write(byte[] bytes, int offset, int length) {
-            count += length;
-            bytesLeft -= length;
-            if (count > LARGEST_STREAM || bytesLeft < 0) {
-                throw tooMuch(name);
-            }
-            kept.write(bytes, offset, keeps ? length : 0);
-        }
+    private ThresholdingOutputStream bounded(OutputStream sink) {
+        return new ThresholdingOutputStream(
+                (int) Math.min(LARGEST_STREAM, bytesLeft),
+                out -> {
+                    throw tooMuch(name);
+                },
+                out -> sink);
     }
 
     static FileProblem tooMuch(String name) {

@@ -7,7 +7,6 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import standoff.reading.document.Box;
 import standoff.reading.source.DocumentBuilder;
 import standoff.reading.source.Unreadable;
 
@@ -89,15 +88,7 @@ final class PdfPictures {
                 .values()) {
             Piece first = same.get(0);
             if (same.stream().map(Piece::page).distinct().count() < Math.max(2, page - 1)) {
-                document.unread(
-                        first.kind,
-                        "page " + first.page,
-                        new Box(
-                                first.page,
-                                (float) first.area.getMinX(),
-                                (float) first.area.getMinY(),
-                                (float) first.area.getMaxX(),
-                                (float) first.area.getMaxY()));
+                document.unread(first.kind, "page " + first.page, PageMarks.box(first.page, first.area));
             }
         }
     }

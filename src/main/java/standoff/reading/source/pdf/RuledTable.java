@@ -16,7 +16,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import standoff.reading.document.Box;
 import standoff.reading.document.Line;
-import standoff.reading.source.AlignedColumns;
+import standoff.reading.source.AlignedColumns.Span;
 
 /** The cells that a set of crossing rules makes. Where a rule is missing between two, they are one merged cell. */
 final class RuledTable {
@@ -33,9 +33,9 @@ final class RuledTable {
     private final Map<Integer, List<Glyph>> sideways = new HashMap<>();
 
     /** By column, the text of the cells that are merged downwards and end the table, once its lines are made. */
-    private final Map<Integer, AlignedColumns.Span> unfinished = new HashMap<>();
+    private final Map<Integer, Span> unfinished = new HashMap<>();
 
-    private Map<Integer, AlignedColumns.Span> carried = Map.of();
+    private Map<Integer, Span> carried = Map.of();
 
     private RuledTable(List<RuledLine> rules, double[] xs, double[] ys) {
         this.xs = xs;
@@ -194,7 +194,7 @@ final class RuledTable {
 
     /** The rows that hold text, without the columns that only a stray rule made. */
     List<Line> lines() {
-        Map<Integer, AlignedColumns.Span> texts = new HashMap<>();
+        Map<Integer, Span> texts = new HashMap<>();
         glyphs.forEach((cell, own) ->
                 TextLine.of(own).forEach(line -> texts.merge(cell, line.whole(), (a, b) -> a.join(b, '\n'))));
         sideways.forEach((cell, own) -> texts.merge(cell, inOrder(own), (a, b) -> a.join(b, '\n')));
@@ -212,14 +212,14 @@ final class RuledTable {
                 .toList();
         List<Line> lines = new ArrayList<>();
         for (int row = 0; row < rows(); row++) {
-            List<AlignedColumns.Span> cells = new ArrayList<>();
+            List<Span> cells = new ArrayList<>();
             Set<Integer> spanned = new HashSet<>();
             boolean own = false;
             for (int column : kept) {
                 if (!starts(row, column)) {
                     spanned.add(cells.size());
                 }
-                cells.add(texts.getOrDefault(cell(row, column), AlignedColumns.Span.BLANK));
+                cells.add(texts.getOrDefault(cell(row, column), Span.BLANK));
                 own |= texts.containsKey(cell(row, column)) && cell(row, column) / columns() == row;
             }
             if (own) {
@@ -237,7 +237,7 @@ final class RuledTable {
         return column == 0 || cell(row, column) != cell(row, column - 1);
     }
 
-    private static AlignedColumns.Span inOrder(List<Glyph> glyphs) {
+    private static Span inOrder(List<Glyph> glyphs) {
         StringBuilder text = new StringBuilder();
         List<Box> ink = new ArrayList<>();
         for (int i = 0; i < glyphs.size(); i++) {
@@ -246,6 +246,6 @@ final class RuledTable {
                     .append(glyph.text());
             ink.addAll(Collections.nCopies(text.length() - ink.size(), glyph.box()));
         }
-        return new AlignedColumns.Span(text.toString(), 0, 0, ink);
+        return new Span(text.toString(), 0, 0, ink);
     }
 }

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import standoff.reading.document.Box;
-import standoff.reading.source.AlignedColumns;
+import standoff.reading.source.AlignedColumns.Span;
 import standoff.reading.source.VisibleText;
 
 /** Glyphs that share a baseline, with what is raised above it or lowered below it. */
@@ -74,8 +74,8 @@ record TextLine(List<Glyph> glyphs, double baseline, double size) {
     }
 
     /** The line's text, in pieces wherever a gap is wider than so many times the type's size. */
-    List<AlignedColumns.Span> spans(double gutter) {
-        List<AlignedColumns.Span> spans = new ArrayList<>();
+    List<Span> spans(double gutter) {
+        List<Span> spans = new ArrayList<>();
         StringBuilder text = new StringBuilder();
         List<Box> ink = new ArrayList<>();
         Glyph last = null;
@@ -88,7 +88,7 @@ record TextLine(List<Glyph> glyphs, double baseline, double size) {
             }
             double gap = last == null ? 0 : (glyph.left() - last.right()) / Math.max(glyph.size(), last.size());
             if (last != null && gap > gutter) {
-                spans.add(new AlignedColumns.Span(text.toString(), left, last.right(), List.copyOf(ink)));
+                spans.add(new Span(text.toString(), left, last.right(), List.copyOf(ink)));
                 text.setLength(0);
                 ink.clear();
             } else if (gap > SPACE || (spaced && gap > 0.08)) {
@@ -101,12 +101,11 @@ record TextLine(List<Glyph> glyphs, double baseline, double size) {
             last = glyph;
             spaced = false;
         }
-        spans.add(new AlignedColumns.Span(
-                text.toString(), left, requireNonNull(last).right(), List.copyOf(ink)));
+        spans.add(new Span(text.toString(), left, requireNonNull(last).right(), List.copyOf(ink)));
         return spans;
     }
 
-    AlignedColumns.Span whole() {
+    Span whole() {
         return spans(Double.POSITIVE_INFINITY).get(0);
     }
 

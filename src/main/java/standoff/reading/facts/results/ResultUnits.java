@@ -1,4 +1,4 @@
-package standoff.audit;
+package standoff.reading.facts.results;
 
 import java.util.Map;
 import java.util.Set;
@@ -7,11 +7,14 @@ import standoff.units.Figures;
 import standoff.units.Gain;
 
 /** The units of printed results, against mW, W/m², V/m, cm and plain factors. */
-final class ResultUnits {
+public final class ResultUnits {
     /** The unit of a margin given as the limit over the density. */
-    static final String TIMES = "times";
+    public static final String TIMES = "times";
 
-    static final String FACTOR = "factor";
+    public static final String FACTOR = "factor";
+
+    /** The impedance of free space. */
+    public static final double OHMS = 377;
 
     private static final Map<String, Double> IN_BASE_UNIT = Map.ofEntries(
             Map.entry("W", 1e3),
@@ -31,20 +34,20 @@ final class ResultUnits {
 
     private ResultUnits() {}
 
-    static double of(String unit) {
+    public static double of(String unit) {
         return IN_BASE_UNIT.getOrDefault(unit, 1.0);
     }
 
-    static double toBase(double value, String unit) {
+    public static double toBase(double value, String unit) {
         return (unit.startsWith("dB") ? Decibels.toFactor(value) : value) * of(unit);
     }
 
-    static double fromBase(double value, String unit) {
+    public static double fromBase(double value, String unit) {
         return unit.startsWith("dB") ? Decibels.ofFactor(value / of(unit)) : value / of(unit);
     }
 
     /** A figure for a message. */
-    static String text(double value, String unit) {
+    public static String text(double value, String unit) {
         return Figures.significant(value, 4)
                 + (Set.of(FACTOR, TIMES, "numeric", "").contains(unit) ? "" : " " + unit);
     }
