@@ -15,6 +15,7 @@ import standoff.host.Addition;
 import standoff.host.Incoming;
 import standoff.host.Merged;
 import standoff.project.Conditions;
+import standoff.project.Device;
 import standoff.project.Project;
 import standoff.reading.Reading;
 import standoff.reading.choices.Choices;
@@ -34,7 +35,7 @@ final class AddOption {
             byte[] bytes = InputFiles.read(file);
             Conditions conditions = project.baseline().conditions();
             Incoming module = ProjectFiles.isProject(file, bytes)
-                    ? Incoming.of(project(file, bytes), file)
+                    ? Incoming.of(project(file, bytes, conditions), file)
                     : Incoming.of(
                             Accepted.asRead(document(file, bytes, conditions, arguments.has("--distance"))),
                             conditions);
@@ -45,12 +46,12 @@ final class AddOption {
         return project;
     }
 
-    private static Project project(Path file, byte[] bytes) {
+    private static Project project(Path file, byte[] bytes, Conditions host) {
         Project project = ProjectFiles.read(bytes, file.toString());
         if (project.baseline().rows().isEmpty() && project.antennas().isEmpty()) {
             throw new FileProblem(file + " has no rows and no antenna to add.");
         }
-        refuse(problems(project).map(problem -> file + ": " + problem), "Correct it in the window.");
+        refuse(problems(project, host).map(problem -> file + ": " + problem), "Correct it in the window.");
         return project;
     }
 
@@ -66,13 +67,16 @@ final class AddOption {
         String how = "Options such as these apply to the first file only. Give them once, in: standoff export \"" + file
                 + "\" OPTIONS -o " + saved + "\nThen use " + NAME + " " + saved + ".";
         refuse(reading.questions(host).stream().map(question -> file + ": " + question), how);
-        refuse(problems(reading.project()).map(reading::locate), how);
+        refuse(problems(reading.project(), host).map(reading::locate), how);
         return reading;
     }
 
-    /** Those of its rows. The others are of conditions, which the host's replace. */
-    private static Stream<Problem> problems(Project project) {
-        return Assessment.of(project.baseline()).problems().filter(problem -> problem.row() >= 0);
+    /** Those of its rows, under the host's rule sets: one of them needs no gain. */
+    private static Stream<Problem> problems(Project project, Conditions host) {
+        Device device = project.baseline();
+        return Assessment.of(device.withConditions(device.conditions().withRuleSets(host.ruleSets())))
+                .problems()
+                .filter(problem -> problem.row() >= 0);
     }
 
     private static void refuse(Stream<String> reasons, String remedy) {

@@ -25,6 +25,9 @@ final class Joining {
     /** Past this many, a module's own combinations give way to all of its radios together. */
     private static final int MOST_COMBINATIONS = 64;
 
+    /** A longer one is a list of models, and no name for a radio. */
+    private static final int LONGEST_MODEL = 20;
+
     private Joining() {}
 
     /** For each radio, a name that no radio has in any of the host's scenarios. */
@@ -34,7 +37,8 @@ final class Joining {
                 .flatMap(scenario -> new RadioIndex(host.device(scenario).rows()).radios().stream())
                 .map(radio -> Texts.folded(radio.name()))
                 .collect(toCollection(HashSet::new));
-        String model = Texts.shortened(module.project().details().get(Detail.MODEL), 20);
+        String stated = Texts.label(module.project().details().get(Detail.MODEL));
+        String model = stated.length() > LONGEST_MODEL ? "" : stated;
         Map<Radio, String> names = new LinkedHashMap<>();
         for (Radio radio : radios) {
             boolean numbered = radio.name().matches("Radio \\d+");

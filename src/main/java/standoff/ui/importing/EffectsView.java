@@ -59,7 +59,7 @@ final class EffectsView {
         List<String> notices = any && usual != TableIntake.Use.NEW_PROJECT
                 ? effects.of(usual, accepted).notices()
                 : List.of();
-        differs.setText("In the project. " + String.join(" ", notices));
+        differs.setText("If it is taken into the project:\n" + String.join(" ", notices));
         Ui.show(differs, !notices.isEmpty() && !tab.isSelected());
         page.getChildren().clear();
         if (!tab.isSelected() || !any) {

@@ -86,9 +86,12 @@ final class EffectsViewModel {
 
     /** The project's verdicts after the change, which need not be the document's own. */
     static String verdicts(Merged merged) {
-        return Summary.of(Assessment.of(merged.project().device(merged.scenario()))).stream()
+        Assessment assessment = Assessment.of(merged.project().device(merged.scenario()));
+        String problem =
+                assessment.problems().findFirst().map(first -> "\n" + first).orElse("");
+        return Summary.of(assessment).stream()
                 .map(each -> each.ruleSet().name() + " " + each.verdict().symbol() + " "
                         + each.verdict().word())
-                .collect(joining("   ", "The project would then be:   ", ""));
+                .collect(joining("   ", "The project would then be:   ", problem));
     }
 }

@@ -43,7 +43,7 @@ public final class AddModuleView {
         search.setPromptText("A name, an FCC ID or an IC number");
         entries.setAccessibleText("Modules and antennas");
         entries.setPrefSize(620, 260);
-        entries.setFixedCellSize(48);
+        entries.setFixedCellSize(42);
         entries.setCellFactory(list -> Ui.cell(
                 new VBox(),
                 (VBox box, LibraryEntry entry) -> box.getChildren()
@@ -70,8 +70,8 @@ public final class AddModuleView {
                 .bind(entries.getSelectionModel().selectedItemProperty().isNull());
         entries.getSelectionModel()
                 .selectedItemProperty()
-                .addListener((property, was, now) ->
-                        effect.setText(now == null ? "" : model.adding(now).said()));
+                .addListener((property, was, now) -> effect.setText(
+                        now == null ? "" : String.join("\n", model.adding(now).notices())));
         search.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.DOWN) {
                 entries.requestFocus();
