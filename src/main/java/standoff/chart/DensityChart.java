@@ -70,6 +70,16 @@ final class DensityChart {
                 .or(() -> result.rows().findFirst());
     }
 
+    /** With its markets, where it stands above a limit that is not its own. */
+    private String label(int position) {
+        boolean above = IntStream.range(0, summaries.size())
+                .filter(i -> !assessment.ruleSets().get(i).counts(position))
+                .boxed()
+                .flatMap(i -> deciding(i).stream())
+                .anyMatch(row -> emission(position).densityWm2() > row.limitWm2());
+        return above ? input.name(position) : emission(position).row().name();
+    }
+
     private Viewport fitted() {
         DoubleSummaryStatistics distances = DoubleStream.concat(
                         rows.stream()
@@ -108,7 +118,7 @@ final class DensityChart {
             int sibling = drawnOfRadio.merge(assessment.index().radioNumber(row), 1, Integer::sum) - 1;
             Stroke stroke =
                     Palette.stroke(row == lead ? 2.6f : 1.5f, palette.print() ? rows.indexOf(row) : sibling * 3);
-            curve(input.name(row), emission(row), input.colour(row), stroke);
+            curve(label(row), emission(row), input.colour(row), stroke);
             Emission was = input.baseline() == null ? null : input.baseline().emission(row);
             if (was != null && was.densityWm2At(1) != emission(row).densityWm2At(1)) {
                 curve(

@@ -86,10 +86,11 @@ public final class AnswersViewModel {
     }
 
     String question() {
+        return othersFail.get() ? "For these rows alone, with a margin of" : questionOfAll();
+    }
+
+    String questionOfAll() {
         List<RuleSetResult> chosen = workspace.assessment().ruleSets();
-        if (othersFail.get()) {
-            return "For these rows alone, with a margin of";
-        }
         return "To pass "
                 + (chosen.size() > 2
                         ? "all " + chosen.size() + " rule sets"

@@ -26,7 +26,7 @@ import standoff.units.Figures;
 
 /** The dialog with the allowed gain of every band. It sorts, copies, and puts one radio's gains into the table. */
 public final class GainTableView {
-    private static final List<Integer> WIDTHS = List.of(90, 110, 125, 85, 90, 90, 90, 160, 90, 80);
+    private static final List<Integer> WIDTHS = List.of(85, 110, 125, 80, 85, 105, 90, 160, 85, 80);
 
     private GainTableView() {}
 
@@ -50,7 +50,8 @@ public final class GainTableView {
             classes.select(model.deviceClass());
             VBox content = Ui.styled(
                     new VBox(
-                            Ui.paragraph(model.question() + " " + Figures.plain(model.marginDb()) + " dB", "heading"),
+                            Ui.paragraph(
+                                    model.questionOfAll() + " " + Figures.plain(model.marginDb()) + " dB", "heading"),
                             Ui.paragraph(
                                     "The allowed gain is the lower of those that exposure and the service's cap allow. Each holds with the other radios as they are now, so the gains are applied to one radio at a time. Bands that pair share their room.",
                                     "muted"),
