@@ -67,6 +67,22 @@ public final class Answers {
 
     private Answer largest(Lever lever, Trial trial) {
         String noun = Keys.of(lever);
+        List<String> measured = rows.stream()
+                .filter(assessment::restsOnMeasurement)
+                .map(row -> assessment.row(row).name())
+                .toList();
+        if (lever == Lever.GAIN && !measured.isEmpty()) {
+            return new Answer(
+                    lever,
+                    Double.NaN,
+                    "As measured",
+                    "Another gain voids the measurement of " + Texts.list(measured) + ".");
+        }
+        if (lever == Lever.POWER
+                && rows.stream().anyMatch(row -> assessment.row(row).target() == null)) {
+            return new Answer(
+                    lever, Double.NaN, "As measured", "A row with no power has none to scale its measurement from.");
+        }
         Function<Row, Object> kind = lever == Lever.GAIN
                 ? Row::radiated
                 : row -> row.target() == null
@@ -161,7 +177,7 @@ public final class Answers {
     }
 
     private Emission emit(Row row) {
-        return Emission.of(row, device.conditions()).raised(marginDb, marginDb);
+        return Emission.of(row, device.conditions()).withMargin(marginDb);
     }
 
     /**
@@ -178,8 +194,7 @@ public final class Answers {
                 Lever.movesProject(device, rows)
                         ? Stream.concat(rows.stream(), followers).distinct().toList()
                         : rows);
-        DoubleFunction<Trial.@Nullable Obstacle> at = cm ->
-                trial.obstacle(emission -> emission.with(emission.exposure().at(cm)));
+        DoubleFunction<Trial.@Nullable Obstacle> at = cm -> trial.obstacle(emission -> emission.at(cm));
         long passing = step(Lever.DISTANCE.most());
         Trial.Obstacle always = at.apply(value(passing));
         if (always != null) {
@@ -208,7 +223,14 @@ public final class Answers {
         Stream<Double> steps = assessment.ruleSets().stream()
                 .flatMap(result -> result.ruleSet().exemptions().stream())
                 .flatMap(exemption -> exemption.stepsCm().stream());
-        return Stream.concat(Stream.of(0.0, Exposure.MOBILE_CM), steps)
+        Stream<Double> measured = IntStream.range(0, device.rows().size())
+                .filter(assessment::restsOnMeasurement)
+                .boxed()
+                .flatMap(row -> HeldMeasurement.of(requireNonNull(assessment.emission(row))).stream())
+                .map(held -> Math.ceil(held.distanceCm() * Lever.STEPS - 1e-9) / Lever.STEPS)
+                .filter(Double::isFinite);
+        return Stream.of(Stream.of(0.0, Exposure.MOBILE_CM), steps, measured)
+                .flatMap(edges -> edges)
                 .distinct()
                 .sorted(Comparator.reverseOrder())
                 .toList();
@@ -250,6 +272,9 @@ public final class Answers {
     private String limitedBy(Trial.Obstacle obstacle) {
         String start = "Limited by " + obstacle.ruleSet().name();
         RowResult row = obstacle.row();
+        if (row != null && row.row().hasMeasurement() && row.basis() != Basis.MEASUREMENT) {
+            return "Any further, and the measurement of " + row.row().name() + " does not hold.";
+        }
         if (row != null) {
             return start
                     + (row.turnsOnExemption() && row.exemption() != null

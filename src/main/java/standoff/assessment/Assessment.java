@@ -147,7 +147,7 @@ public final class Assessment {
         if (moved && Double.isNaN(known.exposure().eirpMw())) {
             return false;
         }
-        Emission emission = moved ? known.with(known.exposure().at(distanceCm)) : known;
+        Emission emission = moved ? known.at(distanceCm) : known;
         emissions[position] = emission;
         for (int r = 0; r < results.length; r++) {
             RowResult result = previous.ruleSets.get(r).row(position);
@@ -163,8 +163,7 @@ public final class Assessment {
                 && device.transmits(row)
                 && chosen.stream().anyMatch(rules -> row.usedIn(rules.market()))
                 && (row.distance() != null || !device.conditions().distance().bad())) {
-            Emission actual = Emission.of(row, device.conditions());
-            Emission emission = marginDb == 0 ? actual : actual.raised(marginDb, marginDb);
+            Emission emission = Emission.of(row, device.conditions()).withMargin(marginDb);
             emissions[position] = emission;
             for (int r = 0; r < results.length; r++) {
                 results[r][position] =
@@ -234,6 +233,14 @@ public final class Assessment {
 
     public RadioIndex index() {
         return index;
+    }
+
+    /** Whether a measurement decides the row under any of the rule sets. */
+    public boolean restsOnMeasurement(int position) {
+        return rows.get(position).hasMeasurement()
+                && ruleSets.stream()
+                        .map(result -> result.row(position))
+                        .anyMatch(row -> row != null && row.basis() == Basis.MEASUREMENT);
     }
 
     public Pairing pairing() {

@@ -6,9 +6,11 @@ public enum Basis {
     /** Where the field can be far above the formula's: power density can fail the row, but passes it only together with an exemption. */
     DENSITY_AND_EXEMPTION,
     /** A portable device, or a frequency with no power-density limit. */
-    EXEMPTION;
+    EXEMPTION,
+    /** A measured SAR, field or power density, whatever calculation gives. */
+    MEASUREMENT;
 
     public boolean usesRatio() {
-        return this != EXEMPTION;
+        return this == DENSITY || this == DENSITY_AND_EXEMPTION;
     }
 }

@@ -58,6 +58,20 @@ final class Cautions {
         }
     }
 
+    void publicLevels() {
+        assessment.ruleSets().stream()
+                .map(RuleSetResult::ruleSet)
+                .filter(rules -> conditions.tier() == Tier.OCCUPATIONAL && !rules.knowsOccupationalLevels())
+                .forEach(
+                        rules -> found.add(
+                                new Finding(
+                                        "public-levels-used",
+                                        -1,
+                                        null,
+                                        "Under " + rules.name()
+                                                + " the levels for the general public were applied, since Standoff does not have its controlled ones.")));
+    }
+
     void check(int position, Emission emission) {
         Row row = emission.row();
         if (conditions.tier() == Tier.OCCUPATIONAL
@@ -70,7 +84,7 @@ final class Cautions {
                     position,
                     null,
                     row.name() + " is a consumer radio, and is judged by the occupational limits. "
-                            + "Consumer devices take the general ones (47 CFR 2.1093(d)(1))."));
+                            + "Consumer devices take the general ones (47 CFR 2.1093(d)(6))."));
         }
         RowCap.of(row, conditions)
                 .filter(cap -> cap.exceededBy(emission))

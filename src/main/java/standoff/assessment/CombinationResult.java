@@ -54,10 +54,10 @@ public final class CombinationResult {
     private static List<Part> ownParts(List<MemberModes> members, Tally total) {
         List<Part> parts = new ArrayList<>(members.size());
         for (MemberModes member : members) {
-            boolean byDensity = !Double.isNaN(total.sum()) && member.worstDensity() >= 0;
+            boolean byOwn = !Double.isNaN(total.sum()) && member.worstOwn() >= 0;
             parts.add(
-                    byDensity
-                            ? new Part(member.worstDensity(), member.tally().density())
+                    byOwn
+                            ? new Part(member.worstOwn(), member.tally().own())
                             : new Part(member.worst(), member.tally().sum()));
         }
         return parts;
@@ -128,6 +128,11 @@ public final class CombinationResult {
         return tally.holdsExemptShare();
     }
 
+    /** Whether its sum is of power densities alone, and so falls with the distance. */
+    public boolean ofDensities() {
+        return !holdsExemptShare() && sum() == densitySum();
+    }
+
     /** Whether it passes on its total power although its sum does not pass it. */
     public boolean passesOnTotalPower() {
         return together() && verdict() == Verdict.PASS && !Figures.atMost(sum(), 1);
@@ -148,6 +153,9 @@ public final class CombinationResult {
         }
         if (tally.verdict() != Verdict.PASS) {
             return "A mode in it needs evaluation on its own.";
+        }
+        if (!Double.isNaN(sum()) && !holdsExemptShare()) {
+            return "With the measured shares the sum is over 1: a peak separation ratio or a joint scan is due.";
         }
         return (Double.isNaN(sum())
                         ? "A member's exemption cannot be added to others"

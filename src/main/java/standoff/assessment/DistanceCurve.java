@@ -18,12 +18,17 @@ public final class DistanceCurve {
     /** Where no exemption and no row's own distance is involved, the share falls with the square of the distance. */
     private final boolean inverseSquare;
 
+    /** A measurement is of one place, and says nothing of any other. */
+    private final boolean measuredAtOneDistance;
+
     private final @Nullable Assessment few;
 
     public DistanceCurve(Assessment assessment, RuleSetResult result) {
         this.assessment = assessment;
         this.result = result;
         this.inverseSquare = !result.usesExemptions() && assessment.rowsWithOwnDistance() == 0;
+        this.measuredAtOneDistance = result.rows()
+                .anyMatch(row -> row.basis() == Basis.MEASUREMENT && row.row().distance() == null);
         this.few = inverseSquare ? null : few();
     }
 
@@ -69,7 +74,9 @@ public final class DistanceCurve {
         if (inverseSquare) {
             return result.verdict() == Verdict.INCOMPLETE ? Double.NaN : Math.pow(result.minDistanceCm() / cm, 2);
         }
-        if (few == null) {
+        if (few == null
+                || (measuredAtOneDistance
+                        && cm != assessment.device().conditions().distanceCm())) {
             return Double.NaN;
         }
         Device device = few.device();

@@ -7,37 +7,38 @@ import standoff.project.Row;
 import standoff.rules.Exposure;
 import standoff.units.Decibels;
 import standoff.units.Distance;
-import standoff.units.Gain;
 import standoff.units.Power;
 
 /**
- * What a row radiates, before any rule is applied.
+ * What a row radiates, before any rule is applied. Its powers are NaN where a row with a measurement gives none.
  *
  * @param tuneUpDbm the conducted power before duty; NaN for a radiated power with no gain
- * @param measuredGoverns whether the measured power is above the target plus tolerance, and so is used
- * @param densityWm2 NaN at a distance of 0
  */
 public record Emission(
-        Row row, Exposure exposure, double tuneUpDbm, boolean measuredGoverns, double reflection, double densityWm2) {
-    private static final double FREE_SPACE_OHMS = 377;
+        Row row, Exposure exposure, double tuneUpDbm, Calculation calculation, double densityWm2, Tried tried) {
+    static final double FREE_SPACE_OHMS = 377;
+
+    /**
+     * How the exposure differs from the row's while values are tried out, which bears on its measurements.
+     *
+     * @param marginDb room to spare, which scales a measurement and never voids it
+     */
+    record Tried(double powerDb, boolean gain, double marginDb) {
+        static final Tried NOTHING = new Tried(0, false, 0);
+    }
 
     /** For a complete row under complete conditions. */
     public static Emission of(Row row, Conditions conditions) {
-        Power target = requireNonNull(row.target());
-        Power measured = row.measured();
-        double antennaDb = row.gainDbi() - row.lossDb();
-        double offsetDb = measured == null || measured.form() == target.form()
-                ? 0
-                : toEirpDb(measured, antennaDb) - toEirpDb(target, antennaDb);
-        boolean measuredGoverns =
-                measured != null && measured.toDbm() + offsetDb > target.toDbm() + row.toleranceDb() + 1e-9;
-        Power power = measuredGoverns ? requireNonNull(measured) : target;
+        boolean measuredGoverns = row.measuredGoverns();
+        Power power = measuredGoverns ? row.measured() : row.target();
         double toleranceDb = measuredGoverns ? 0 : row.toleranceDb();
-        double toEirpDb = toEirpDb(power, antennaDb);
-        double toConductedDb = power.radiated() ? toEirpDb - antennaDb : 0;
-        double averagedMw = (power.unit().linear()
+        double antennaDb = row.gainDbi() - row.lossDb();
+        double toEirpDb = power == null ? Double.NaN : power.toEirpDb(antennaDb);
+        double toConductedDb = power != null && power.radiated() ? toEirpDb - antennaDb : 0;
+        double dbm = power == null ? Double.NaN : power.toDbm() + toleranceDb;
+        double averagedMw = (power != null && power.unit().linear()
                         ? power.toMilliwatts() * Decibels.toFactor(toleranceDb)
-                        : Decibels.toFactor(power.toDbm() + toleranceDb))
+                        : Decibels.toFactor(dbm))
                 * row.dutyFactor();
         Distance own = row.distance();
         Exposure exposure = new Exposure(
@@ -47,41 +48,36 @@ public record Emission(
                 averagedMw * Decibels.toFactor(toEirpDb),
                 conditions.tier(),
                 conditions.extremity());
-        double reflection = conditions.reflection().factor();
+        Calculation calculation = new FarField(conditions.reflection().factor());
         return new Emission(
                 row,
                 exposure,
-                power.toDbm() + toleranceDb + toConductedDb,
-                measuredGoverns,
-                reflection,
-                density(exposure.eirpMw(), reflection, exposure.distanceCm()));
+                dbm + toConductedDb,
+                calculation,
+                calculation.densityWm2(exposure.eirpMw(), exposure.distanceCm()),
+                Tried.NOTHING);
     }
 
-    private static double toEirpDb(Power power, double antennaDb) {
-        return switch (power.form()) {
-            case CONDUCTED -> antennaDb;
-            case EIRP -> 0;
-            case ERP -> Gain.DIPOLE_DBI;
-        };
+    public boolean measuredGoverns() {
+        return row.measuredGoverns();
     }
 
-    /** S = F·EIRP/(4πR²); 1 mW/cm² is 10 W/m². */
-    private static double density(double eirpMw, double reflection, double distanceCm) {
-        return distanceCm > 0 ? 10 * reflection * eirpMw / (4 * Math.PI * distanceCm * distanceCm) : Double.NaN;
-    }
-
-    /** The stated power that counts: the measured one or the target. */
+    /** The stated power that counts, of a row that has one: the measured one or the target. */
     public Power governing() {
-        return requireNonNull(measuredGoverns ? row.measured() : row.target());
+        return requireNonNull(measuredGoverns() ? row.measured() : row.target());
+    }
+
+    public double reflection() {
+        return calculation.reflection();
     }
 
     public double densityWm2At(double distanceCm) {
-        return density(exposure.eirpMw(), reflection, distanceCm);
+        return calculation.densityWm2(exposure.eirpMw(), distanceCm);
     }
 
     /** Where the density has fallen to this value. */
     public double distanceCmAt(double wattsPerSquareMetre) {
-        return Math.sqrt(densityWm2At(1) / wattsPerSquareMetre);
+        return calculation.distanceCm(exposure.eirpMw(), wattsPerSquareMetre);
     }
 
     /** The plane-wave electric field, in V/m. */
@@ -96,19 +92,32 @@ public record Emission(
 
     /** The same row with its conducted power and its EIRP each raised, for trying values out. */
     Emission raised(double conductedDb, double radiatedDb) {
-        return with(exposure.withPowers(
-                exposure.powerMw() * Decibels.toFactor(conductedDb),
-                exposure.eirpMw() * Decibels.toFactor(radiatedDb)));
+        return raised(
+                conductedDb,
+                radiatedDb,
+                new Tried(tried.powerDb + conductedDb, tried.gain || conductedDb != radiatedDb, tried.marginDb));
     }
 
-    /** The same row with another exposure, for trying values out. */
-    Emission with(Exposure other) {
+    /** What passes with this, passes with that margin to spare. */
+    Emission withMargin(double db) {
+        return db == 0 ? this : raised(db, db, new Tried(tried.powerDb, tried.gain, tried.marginDb + db));
+    }
+
+    private Emission raised(double conductedDb, double radiatedDb, Tried how) {
+        return with(
+                exposure.withPowers(
+                        exposure.powerMw() * Decibels.toFactor(conductedDb),
+                        exposure.eirpMw() * Decibels.toFactor(radiatedDb)),
+                how);
+    }
+
+    /** The same row at another distance. */
+    Emission at(double distanceCm) {
+        return with(exposure.at(distanceCm), tried);
+    }
+
+    private Emission with(Exposure other, Tried how) {
         return new Emission(
-                row,
-                other,
-                tuneUpDbm,
-                measuredGoverns,
-                reflection,
-                density(other.eirpMw(), reflection, other.distanceCm()));
+                row, other, tuneUpDbm, calculation, calculation.densityWm2(other.eirpMw(), other.distanceCm()), how);
     }
 }

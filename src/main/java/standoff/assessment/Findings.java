@@ -1,11 +1,15 @@
 package standoff.assessment;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +47,7 @@ public final class Findings {
         findings.found.addAll(UncheckedRules.in(assessment));
         Cautions cautions = new Cautions(assessment, findings.found);
         cautions.otherProcedure();
+        cautions.publicLevels();
         Slips slips = new Slips(findings.found);
         slips.checkNames(assessment.index());
         for (int i = 0; i < assessment.device().rows().size(); i++) {
@@ -159,6 +164,32 @@ public final class Findings {
         }
     }
 
+    private void measurements(int position, Emission emission) {
+        Map<String, List<String>> ruleSetsByReason = new LinkedHashMap<>();
+        Map<String, HeldMeasurement> about = new HashMap<>();
+        for (RuleSetResult result :
+                emission.row().hasMeasurement() ? assessment.ruleSets() : List.<RuleSetResult>of()) {
+            for (MeasurementCheck.Unused unused : result.counts(position)
+                    ? new MeasurementCheck(emission, result.ruleSet()).unused()
+                    : List.<MeasurementCheck.Unused>of()) {
+                ruleSetsByReason
+                        .computeIfAbsent(unused.why(), why -> new ArrayList<>())
+                        .add(result.ruleSet().name());
+                about.put(unused.why(), unused.held());
+            }
+        }
+        ruleSetsByReason.forEach((why, names) -> {
+            HeldMeasurement held = requireNonNull(about.get(why));
+            add(
+                    held.holds() ? "measurement-not-used" : "measurement-void",
+                    position,
+                    held.column(),
+                    emission.row().name()
+                            + (names.size() == assessment.ruleSets().size() ? "" : ", under " + Texts.list(names))
+                            + ": " + why);
+        });
+    }
+
     private void row(int position, Emission emission) {
         Row row = emission.row();
         Exposure exposure = emission.exposure();
@@ -170,7 +201,12 @@ public final class Findings {
                     "The measured power of " + row.name() + ", " + row.measured()
                             + ", is above the target plus tolerance, and is used instead.");
         }
-        if (Double.isNaN(exposure.powerMw())) {
+        measurements(position, emission);
+        if (Double.isNaN(exposure.powerMw())
+                && row.radiated()
+                && assessment.ruleSets().stream()
+                        .map(result -> result.row(position))
+                        .anyMatch(result -> result != null && result.basis() != Basis.MEASUREMENT)) {
             add(
                     "radiated-without-gain",
                     position,

@@ -23,6 +23,7 @@ import standoff.units.Figures;
  *
  * @param dbi the gain that exposure allows; NaN where no gain passes, and +∞ where there is no bound
  * @param ruleSet the one that sets that bound
+ * @param measured whether it rests on a measurement, which any other gain would void
  * @param capGainDbi the gain that the cap allows; +∞ where there is no cap, and NaN where that is not known
  */
 public record GainLimit(
@@ -31,7 +32,8 @@ public record GainLimit(
         RuleSet ruleSet,
         int position,
         @Nullable RowCap cap,
-        double capGainDbi) {
+        double capGainDbi,
+        boolean measured) {
 
     /** One for each row that transmits, under every chosen rule set with this margin. */
     public static List<GainLimit> of(Assessment assessment, double marginDb) {
@@ -58,7 +60,8 @@ public record GainLimit(
                         results.get(setter).ruleSet(),
                         position,
                         cap,
-                        cap == null ? Double.POSITIVE_INFINITY : cap.gainDbi(emission)));
+                        cap == null ? Double.POSITIVE_INFINITY : cap.gainDbi(emission),
+                        assessment.restsOnMeasurement(position)));
             }
         }
         return limits;
@@ -66,7 +69,8 @@ public record GainLimit(
 
     /** The smaller of the gains that exposure and the cap allow. NaN where none passes, or where the gain is in a radiated power. */
     public double allowedDbi() {
-        return row.radiated() ? Double.NaN : Math.min(dbi, capGainDbi);
+        double least = Math.min(dbi, capGainDbi);
+        return row.radiated() || (measured && least < row.gainDbi() - 1e-9) ? Double.NaN : least;
     }
 
     public boolean capBinds() {
@@ -105,7 +109,7 @@ public record GainLimit(
                 cap == null ? "Not known" : Double.isInfinite(cap.eirpDbm()) ? "None" : Figures.fixed(cap.eirpDbm(), 2),
                 cap == null ? "" : cap.clause(),
                 bound(allowedDbi()),
-                !Double.isFinite(allowedDbi()) ? "" : capBinds() ? "Cap" : "Exposure");
+                !Double.isFinite(allowedDbi()) ? "" : capBinds() ? "Cap" : measured ? "Measurement" : "Exposure");
     }
 
     /** The order of one of the {@link #cells}: by its figure, where it has one. */
@@ -124,13 +128,18 @@ public record GainLimit(
     private String bound(double gain) {
         return row.radiated()
                 ? "In the power"
-                : Double.isNaN(gain) ? "None passes" : Double.isInfinite(gain) ? "No bound" : Figures.down(gain, 2);
+                : measured && row.gain() == null
+                        ? "As measured"
+                        : Double.isNaN(gain)
+                                ? "None passes"
+                                : Double.isInfinite(gain) ? "No bound" : Figures.down(gain, 2);
     }
 
     /** The device with each band of one radio at its allowed gain. The gains hold for one radio at a time. */
     public static Device applied(Device device, List<GainLimit> limits, Radio radio) {
         Map<Integer, Double> byRow = limits.stream()
-                .filter(limit -> limit.row.radio().equals(radio) && Double.isFinite(limit.allowedDbi()))
+                .filter(limit ->
+                        limit.row.radio().equals(radio) && !limit.measured && Double.isFinite(limit.allowedDbi()))
                 .collect(toMap(limit -> limit.row.id(), limit -> Math.floor(limit.allowedDbi() * 100 + 1e-7) / 100));
         return device.withRowsChanged(
                 limits.stream()

@@ -7,24 +7,24 @@ import org.jspecify.annotations.Nullable;
 /**
  * The modes of one member under one rule set, and which of them is worst in each sense.
  *
- * @param worstDensity the row with the largest ratio, or −1 if density decides none
+ * @param worstOwn the row with the largest ratio or measured share, or −1 if none has one
  * @param worstExempt the row with the largest exemption share, or −1
  * @param worstMixed the row with the largest share beside an exemption's; first of all, one that has no share
  */
-record MemberModes(List<Integer> rows, Tally tally, int worstDensity, int worstExempt, int worstMixed) {
+record MemberModes(List<Integer> rows, Tally tally, int worstOwn, int worstExempt, int worstMixed) {
     static MemberModes of(List<Integer> rows, IntFunction<@Nullable RowResult> results) {
         Tally tally = Tally.NONE;
-        int density = -1;
+        int own = -1;
         int exempt = -1;
         int mixed = rows.get(0);
         for (int position : rows) {
             Tally row = Tally.of(results.apply(position));
-            density = row.density() > tally.density() ? position : density;
+            own = row.own() > tally.own() ? position : own;
             exempt = row.withExempt() > tally.withExempt() ? position : exempt;
             mixed = Double.compare(row.mixed(), tally.mixed()) > 0 ? position : mixed;
             tally = tally.or(row);
         }
-        return new MemberModes(rows, tally, density, exempt, mixed);
+        return new MemberModes(rows, tally, own, exempt, mixed);
     }
 
     /** The mode with the largest share of its own. */
@@ -32,7 +32,7 @@ record MemberModes(List<Integer> rows, Tally tally, int worstDensity, int worstE
         if (Double.isNaN(tally.mixed())) {
             return worstMixed;
         }
-        int worst = tally.holdsExemptShare() ? worstExempt : worstDensity;
+        int worst = tally.holdsExemptShare() ? worstExempt : worstOwn;
         return worst < 0 ? worstMixed : worst;
     }
 }

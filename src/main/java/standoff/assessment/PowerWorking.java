@@ -26,6 +26,9 @@ final class PowerWorking {
     }
 
     static List<Step> steps(Emission emission) {
+        if (emission.row().target() == null) {
+            return List.of(new Step("Power", "", "", "None is given, so the row rests on its measurement alone.", ""));
+        }
         PowerWorking working = new PowerWorking(emission);
         double dbm = working.tuneUp();
         working.gain();

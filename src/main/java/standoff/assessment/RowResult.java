@@ -1,9 +1,11 @@
 package standoff.assessment;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.project.Kind;
@@ -13,6 +15,7 @@ import standoff.rules.Exemption;
 import standoff.rules.ExemptionResult;
 import standoff.rules.Exposure;
 import standoff.rules.Limit;
+import standoff.rules.MeasuredLimits;
 import standoff.rules.RuleSet;
 import standoff.rules.Share;
 import standoff.units.Decibels;
@@ -34,12 +37,8 @@ public record RowResult(
         Basis basis,
         Verdict verdict,
         @Nullable ExemptionResult exemption,
-        @Nullable Share exemptShare) {
-
-    /** Below this, a loop's near field can be far above the far-field formula's. */
-    public static final double LOOP_ANTENNAS_BELOW_MHZ = 30;
-
-    private static final double SAR_UP_TO_MHZ = 6000;
+        @Nullable Share exemptShare,
+        Footing footing) {
 
     public static RowResult of(Emission emission, RuleSet ruleSet) {
         return of(
@@ -52,6 +51,38 @@ public record RowResult(
 
     /** With the limit already looked up, as when only the distance has moved. */
     static RowResult of(Emission emission, RuleSet ruleSet, @Nullable Limit limit) {
+        RowResult calculated = calculated(emission, ruleSet, limit);
+        if (!emission.row().hasMeasurement()) {
+            return calculated;
+        }
+        MeasurementCheck check = new MeasurementCheck(emission, ruleSet);
+        Verdict best = check.unused().stream().anyMatch(MeasurementCheck.Unused::overLimit)
+                ? Verdict.NEEDS_EVALUATION
+                : Verdict.PASS;
+        return check.deciding()
+                .map(measured -> new RowResult(
+                        ruleSet,
+                        emission,
+                        limit,
+                        calculated.ratio,
+                        Basis.MEASUREMENT,
+                        Figures.atMost(measured.share(), 1) ? best : Verdict.FAIL,
+                        null,
+                        null,
+                        measured))
+                .orElseGet(() -> new RowResult(
+                        ruleSet,
+                        emission,
+                        limit,
+                        calculated.ratio,
+                        calculated.basis,
+                        calculated.verdict.orWorse(best),
+                        calculated.exemption,
+                        calculated.exemptShare,
+                        calculated.footing));
+    }
+
+    private static RowResult calculated(Emission emission, RuleSet ruleSet, @Nullable Limit limit) {
         Exposure exposure = emission.exposure();
         double ratio = limit == null
                 ? Double.NaN
@@ -63,16 +94,46 @@ public record RowResult(
         }
         Basis basis = basis(exposure, ruleSet, ratio, limit != null);
         boolean within = Figures.atMost(ratio, 1);
-        Exemption overriding = within || !basis.usesRatio() || !exposure.portable() ? null : ruleSet.overridesDensity();
+        Exemption overriding = within || Double.isNaN(ratio) || !basis.usesRatio() || !exposure.portable()
+                ? null
+                : ruleSet.overridesDensity();
         if (overriding != null
                 && overriding.outOfScope(exposure) == null
                 && overriding.check(exposure).met()) {
             return new RowResult(
-                    ruleSet, emission, limit, ratio, Basis.EXEMPTION, Verdict.PASS, overriding.check(exposure), null);
+                    ruleSet,
+                    emission,
+                    limit,
+                    ratio,
+                    Basis.EXEMPTION,
+                    Verdict.PASS,
+                    overriding.check(exposure),
+                    null,
+                    emission.calculation());
+        }
+        if (Double.isNaN(ratio) && basis.usesRatio()) {
+            return new RowResult(
+                    ruleSet,
+                    emission,
+                    limit,
+                    ratio,
+                    Basis.EXEMPTION,
+                    Verdict.NEEDS_EVALUATION,
+                    null,
+                    null,
+                    emission.calculation());
         }
         if (basis == Basis.DENSITY) {
             return new RowResult(
-                    ruleSet, emission, limit, ratio, basis, within ? Verdict.PASS : Verdict.FAIL, null, null);
+                    ruleSet,
+                    emission,
+                    limit,
+                    ratio,
+                    basis,
+                    within ? Verdict.PASS : Verdict.FAIL,
+                    null,
+                    null,
+                    emission.calculation());
         }
         ExemptionResult best = null;
         Share least = null;
@@ -91,7 +152,8 @@ public record RowResult(
                 basis,
                 basis.usesRatio() && !within ? Verdict.FAIL : byExemption,
                 best,
-                least);
+                least,
+                emission.calculation());
     }
 
     /** An implant has one exemption, which cannot be added to others, and a charger none. */
@@ -108,7 +170,8 @@ public record RowResult(
                 Basis.EXEMPTION,
                 passes ? Verdict.PASS : Verdict.NEEDS_EVALUATION,
                 result,
-                null);
+                null,
+                emission.calculation());
     }
 
     private static double peakFactor(Emission emission, RuleSet ruleSet) {
@@ -123,6 +186,7 @@ public record RowResult(
     /** Whether it is under 20 cm with a density that counts, as above 6 GHz. What settles such a row depends on its power. */
     public boolean closeWithDensity() {
         return exposure().portable()
+                && basis != Basis.MEASUREMENT
                 && row().kind() == Kind.RADIO
                 && basis(exposure(), ruleSet, ratio, limit != null).usesRatio();
     }
@@ -138,12 +202,12 @@ public record RowResult(
                 || ruleSet.beyondCalculation(exposure.frequency()) != null) {
             return Basis.EXEMPTION;
         }
-        boolean microwave = exposure.frequency().lowMhz() > SAR_UP_TO_MHZ;
-        boolean near = (microwave || exposure.frequency().lowMhz() < LOOP_ANTENNAS_BELOW_MHZ) && exposure.inNearField();
+        boolean microwave = exposure.frequency().lowMhz() > MeasuredLimits.SAR_UP_TO_MHZ;
+
         // A negative far-field gain is no protection that close.
         boolean byGain =
                 microwave && exposure.portable() && !Figures.atMost(ratio * exposure.powerMw() / exposure.eirpMw(), 1);
-        return near || byGain ? Basis.DENSITY_AND_EXEMPTION : Basis.DENSITY;
+        return exposure.inNearField() || byGain ? Basis.DENSITY_AND_EXEMPTION : Basis.DENSITY;
     }
 
     private static boolean better(ExemptionResult one, ExemptionResult other) {
@@ -162,7 +226,7 @@ public record RowResult(
 
     /** Every exemption that applies, met or not, whether or not it decides anything. */
     public List<ExemptionResult> exemptions() {
-        return row().kind() == Kind.RADIO
+        return row().kind() == Kind.RADIO && row().target() != null
                 ? exemptions(ruleSet, exposure())
                 : Stream.ofNullable(exemption).toList();
     }
@@ -192,13 +256,21 @@ public record RowResult(
         return 0 - Decibels.ofFactor(ratio);
     }
 
-    /** Where the density reaches the limit. */
+    /** The measurement that decides, if one does. */
+    public Optional<Measured> measured() {
+        return footing instanceof Measured measured ? Optional.of(measured) : Optional.empty();
+    }
+
+    /** Where the density reaches the limit. A measurement says nothing of any other place. */
     public double minDistanceCm() {
-        return emission.distanceCmAt(limitWm2() / peakFactor());
+        return basis == Basis.MEASUREMENT ? Double.NaN : emission.distanceCmAt(limitWm2() / peakFactor());
     }
 
     /** What the row adds to a combination's sum. */
     public double share() {
+        if (footing instanceof Measured measured) {
+            return measured.share();
+        }
         if (basis.usesRatio()) {
             return ratio;
         }
@@ -207,6 +279,9 @@ public record RowResult(
 
     /** The share in a sum that also holds an exemption's share. */
     public double mixedShare() {
+        if (footing instanceof Measured measured && ruleSet.mixedSumsUseGeneralTier()) {
+            return measured.generalShare();
+        }
         if (!basis.usesRatio() || exposure().tier() == Tier.GENERAL || !ruleSet.mixedSumsUseGeneralTier()) {
             return share();
         }
@@ -228,7 +303,7 @@ public record RowResult(
      */
     public double usage() {
         if (!turnsOnExemption()) {
-            return ratio;
+            return share();
         }
         if (exemption == null || exemption.met() != (verdict == Verdict.PASS)) {
             return Double.NaN;
@@ -243,6 +318,23 @@ public record RowResult(
         if (verdict != Verdict.NEEDS_EVALUATION) {
             return "";
         }
+        if (!row().hasMeasurement()) {
+            return whatIsDue();
+        }
+        RowResult calculated = calculated(emission, ruleSet, limit);
+        return Stream.concat(
+                        new MeasurementCheck(emission, ruleSet)
+                                .unused().stream().map(MeasurementCheck.Unused::why),
+                        Stream.of(
+                                basis == Basis.MEASUREMENT || calculated.verdict != Verdict.NEEDS_EVALUATION
+                                        ? "A new measurement is due."
+                                        : Double.isNaN(exposure().eirpMw())
+                                                ? "Measure again, or give the row its power and gain."
+                                                : calculated.whatIsDue()))
+                .collect(joining(" "));
+    }
+
+    private String whatIsDue() {
         FrequencyRange range = exposure().frequency();
         if (row().kind() == Kind.CHARGER) {
             return "Wireless power is not settled by calculation"

@@ -259,7 +259,7 @@ public final class RuleSetResult {
         return minDistanceCm;
     }
 
-    /** Whether an exemption stands in place of power density for any row. */
+    /** Whether an exemption or a measurement stands in place of power density for any row. */
     public boolean usesExemptions() {
         return usesExemptions;
     }

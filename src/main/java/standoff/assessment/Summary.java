@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Comparator;
 import java.util.List;
+import standoff.project.Tier;
 import standoff.rules.ExemptionResult;
 import standoff.rules.Exposure;
 import standoff.rules.RuleSet;
@@ -40,7 +41,12 @@ public record Summary(
 
     public static Summary of(Assessment assessment, RuleSetResult result) {
         Summary summary = ofDeciding(assessment, result);
-        return assessment.assumedToPair().isEmpty() || !assessment.complete()
+        String assumed = (assessment.assumedToPair().isEmpty() ? "" : ASSUMED + " ")
+                + (assessment.device().conditions().tier() == Tier.OCCUPATIONAL
+                                && !result.ruleSet().knowsOccupationalLevels()
+                        ? "Held to the public levels. "
+                        : "");
+        return assumed.isEmpty() || !assessment.complete()
                 ? summary
                 : new Summary(
                         summary.ruleSet,
@@ -48,7 +54,7 @@ public record Summary(
                         summary.usage,
                         summary.figures,
                         summary.cause,
-                        (ASSUMED + " " + summary.remark).strip(),
+                        (assumed + summary.remark).strip(),
                         summary.rows);
     }
 
@@ -74,6 +80,7 @@ public record Summary(
         boolean rowDecides = row != null
                 && (combination == null
                         || row.verdict() == Verdict.NEEDS_EVALUATION
+                        || (row.verdict() == Verdict.FAIL && row.basis() == Basis.MEASUREMENT)
                         || ranked(row.usage()) > ranked(combination.usage()));
         return rowDecides
                 ? ofRow(assessment, result, requireNonNull(row), position)
@@ -101,6 +108,23 @@ public record Summary(
 
     private static Summary ofRow(Assessment assessment, RuleSetResult result, RowResult row, int position) {
         String cause = "Worst case: " + row.row().name();
+        if (row.footing() instanceof Measured measured && !row.turnsOnExemption()) {
+            return new Summary(
+                    result.ruleSet(),
+                    assessment.shown(row.verdict()),
+                    row.usage(),
+                    List.of(
+                            new Figure(
+                                    "Measured",
+                                    Figures.withUnit(Figures.significant(measured.value(), 3), measured.unit())),
+                            new Figure("Limit", Figures.withUnit(Figures.brief(measured.limit(), 3), measured.unit())),
+                            margin(row.usage())),
+                    cause + " · " + measured.held().column().title(),
+                    measured.held().scaleDb() > 0
+                            ? "Scaled up by " + Figures.fixed(measured.held().scaleDb(), 2) + " dB to the row's power."
+                            : "",
+                    List.of(position));
+        }
         if (!row.turnsOnExemption()) {
             return new Summary(
                     result.ruleSet(),
@@ -159,12 +183,12 @@ public record Summary(
             figures = thresholdFigures(
                     combination.totalPowerMw(), result.ruleSet().totalPowerExemptionMw(), usage);
             remark = exempt(assessment) + " on the radios' total power.";
-        } else if (combination.verdict() != Verdict.FAIL && (combination.holdsExemptShare() || Double.isNaN(usage))) {
+        } else if (combination.verdict() != Verdict.FAIL && (!combination.ofDensities() || Double.isNaN(usage))) {
             figures = List.of(
                     new Figure("Sum of shares", Figures.withUnit(Figures.percent(usage), "%")),
                     margin(usage),
                     new Figure("Evaluated at", assessment.evaluatedDistance()));
-            remark = combination.verdict() == Verdict.PASS
+            remark = combination.verdict() == Verdict.PASS && combination.holdsExemptShare()
                     ? exempt(assessment) + " together under " + result.ruleSet().sumClause() + "."
                     : combination.reason();
         }

@@ -11,6 +11,7 @@ import standoff.units.Figures;
  * leaves the whole combination without a sum.
  *
  * @param density the power-density shares alone
+ * @param own the shares of power densities and of measurements
  * @param portable whether every row is under 20 cm
  * @param mixed the shares as they count beside an exemption's share
  * @param withExempt the largest total of {@code mixed} shares that holds at least one exemption's; −∞ if none can
@@ -19,6 +20,7 @@ record Tally(
         int members,
         Verdict verdict,
         double density,
+        double own,
         double mixed,
         double withExempt,
         double powerMw,
@@ -26,30 +28,33 @@ record Tally(
         boolean portable) {
     private static final double NO_EXEMPT = Double.NEGATIVE_INFINITY;
 
-    static final Tally NONE = new Tally(0, Verdict.PASS, 0, 0, NO_EXEMPT, 0, 0, true);
+    static final Tally NONE = new Tally(0, Verdict.PASS, 0, 0, 0, NO_EXEMPT, 0, 0, true);
     private static final Tally UNKNOWN =
-            new Tally(1, Verdict.INCOMPLETE, 0, Double.NaN, Double.NaN, Double.NaN, Double.NaN, false);
+            new Tally(1, Verdict.INCOMPLETE, 0, 0, Double.NaN, Double.NaN, Double.NaN, Double.NaN, false);
 
     static Tally of(@Nullable RowResult row) {
         if (row == null) {
             return UNKNOWN;
         }
-        boolean density = row.basis().usesRatio();
+        boolean exempt = row.basis() == Basis.EXEMPTION;
         double mixed = row.mixedShare();
         return new Tally(
                 1,
                 row.verdict(),
-                density ? row.ratio() : 0,
+                row.basis().usesRatio() ? row.ratio() : 0,
+                exempt ? 0 : row.share(),
                 mixed,
-                density ? NO_EXEMPT : mixed,
+                exempt ? mixed : NO_EXEMPT,
                 row.exposure().powerMw(),
-                row.emission().densityWm2At(1) * row.peakFactor() / row.limitWm2(),
+                row.basis() == Basis.MEASUREMENT
+                        ? Double.NaN
+                        : row.emission().densityWm2At(1) * row.peakFactor() / row.limitWm2(),
                 row.exposure().portable());
     }
 
     /** What no change of gain can take out of a combination: the conducted power that counts towards its total. */
     Tally powerAlone() {
-        return new Tally(members, Verdict.PASS, 0, 0, NO_EXEMPT, powerMw, 0, portable);
+        return new Tally(members, Verdict.PASS, 0, 0, 0, NO_EXEMPT, powerMw, 0, portable);
     }
 
     /** With the EIRP multiplied, for rows that their density decides. Whether each passes alone is left out. */
@@ -58,6 +63,7 @@ record Tally(
                 members,
                 Verdict.PASS,
                 density * factor,
+                own * factor,
                 mixed * factor,
                 withExempt,
                 powerMw,
@@ -70,6 +76,7 @@ record Tally(
                 Math.max(members, other.members),
                 verdict.orWorse(other.verdict),
                 Math.max(density, other.density),
+                Math.max(own, other.own),
                 Math.max(mixed, other.mixed),
                 Math.max(withExempt, other.withExempt),
                 Math.max(powerMw, other.powerMw),
@@ -82,6 +89,7 @@ record Tally(
                 members + other.members,
                 verdict.orWorse(other.verdict),
                 density + other.density,
+                own + other.own,
                 mixed + other.mixed,
                 Math.max(withExempt + other.mixed, mixed + other.withExempt),
                 powerMw + other.powerMw,
@@ -90,11 +98,11 @@ record Tally(
     }
 
     double sum() {
-        return Math.max(density, withExempt);
+        return Math.max(own, withExempt);
     }
 
     boolean holdsExemptShare() {
-        return withExempt >= density;
+        return withExempt >= own;
     }
 
     Verdict judged(RuleSet ruleSet) {
@@ -102,7 +110,7 @@ record Tally(
             return verdict;
         }
         boolean faint = Figures.under(powerMw, ruleSet.totalPowerExemptionMw());
-        if (!Figures.atMost(density, 1) && !(faint && portable)) {
+        if (verdict == Verdict.FAIL || (!Figures.atMost(density, 1) && !(faint && portable))) {
             return Verdict.FAIL;
         }
         boolean within = Figures.atMost(sum(), 1) || faint;

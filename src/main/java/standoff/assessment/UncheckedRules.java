@@ -27,14 +27,7 @@ final class UncheckedRules {
                             ? "KDB 662911 (the gain of several antenna chains)"
                             : null,
                     i);
-            if (emission != null) {
-                int position = i;
-                RowCap.of(emission.row(), assessment.device().conditions())
-                        .filter(cap -> cap.exceededBy(emission))
-                        .map(RowCap::entry)
-                        .filter(entry -> !entry.checked())
-                        .ifPresent(entry -> rules.add(entry.clause() + " (the service cap)", position));
-            }
+
             for (RuleSetResult ruleSet : assessment.ruleSets()) {
                 rules.addThresholds(ruleSet.row(i), i);
             }
@@ -49,6 +42,13 @@ final class UncheckedRules {
         if (row == null) {
             return;
         }
+        add(row.ruleSet().unchecked(), position);
+        row.measured().ifPresent(measured -> {
+            add(measured.unchecked(), position);
+            add(
+                    measured.held().scaleDb() > 0 ? "KDB 447498 D01, 4.1 (scaling a measurement by up to 2 dB)" : null,
+                    position);
+        });
         Share share = row.exemptShare();
         if (row.exemption() != null
                 && row.row().kind() == Kind.IMPLANT

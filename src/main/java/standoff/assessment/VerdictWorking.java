@@ -25,7 +25,12 @@ final class VerdictWorking {
     private VerdictWorking() {}
 
     static List<Step> ofRow(RowResult row, ShownVerdict verdict) {
-        List<Step> steps = new ArrayList<>();
+        List<Step> steps = new ArrayList<>(row.row().hasMeasurement() ? MeasurementWorking.steps(row) : List.of());
+        if (row.basis() == Basis.MEASUREMENT
+                || (row.row().hasMeasurement() && Double.isNaN(row.exposure().eirpMw()) && row.exemptShare() == null)) {
+            steps.add(new Step(verdict.word(), "", "", outcome(row), ""));
+            return steps;
+        }
         Emission emission = row.emission();
         ReportUnits units = row.ruleSet().units();
         String unit = " " + units.densityUnit();
@@ -121,6 +126,9 @@ final class VerdictWorking {
     }
 
     private static String outcome(RowResult row) {
+        if (row.basis() == Basis.MEASUREMENT && row.verdict() != Verdict.NEEDS_EVALUATION) {
+            return "The measurement is " + (row.verdict() == Verdict.PASS ? "within" : "over") + " its limit.";
+        }
         if (row.verdict() != Verdict.PASS) {
             return row.verdict() == Verdict.FAIL ? "The ratio is above 1, whatever an exemption says." : row.reason();
         }
@@ -195,7 +203,11 @@ final class VerdictWorking {
 
     private static String outcome(CombinationResult combination) {
         if (combination.verdict() != Verdict.PASS) {
-            return combination.verdict() == Verdict.FAIL ? "The power-density shares exceed 1." : combination.reason();
+            return combination.verdict() == Verdict.FAIL
+                    ? (Figures.atMost(combination.densitySum(), 1)
+                            ? "A mode in it fails on its own."
+                            : "The power-density shares exceed 1.")
+                    : combination.reason();
         }
         if (combination.passesOnTotalPower() || !combination.together()) {
             return !combination.together() ? "Every mode passes." : "The total power is exempt.";
@@ -207,6 +219,10 @@ final class VerdictWorking {
 
     private static Step share(RowResult row, double share) {
         String name = row.row().name();
+        if (row.footing() instanceof Measured measured) {
+            return MeasurementWorking.share(
+                    name, measured, share == measured.share() ? measured.limit() : measured.generalLimit());
+        }
         Share exempt = row.exemptShare();
         if (!row.basis().usesRatio()) {
             return exempt == null

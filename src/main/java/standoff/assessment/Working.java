@@ -19,7 +19,8 @@ public record Working(String title, List<Step> steps) {
             RowResult row = ruleSet.row(position);
             if (row != null) {
                 working.add(ofVerdict(row, assessment.shown(row.verdict())));
-                working.addAll(ofExemptions(row));
+                working.addAll(
+                        row.basis() == Basis.MEASUREMENT || row.row().target() == null ? List.of() : ofExemptions(row));
             }
         }
         return working;

@@ -22,6 +22,7 @@ import standoff.project.Cell;
 import standoff.project.Conditions;
 import standoff.project.Device;
 import standoff.project.DeviceClass;
+import standoff.project.Measurements;
 import standoff.project.Project;
 import standoff.project.Reflection;
 import standoff.project.Row;
@@ -29,6 +30,7 @@ import standoff.project.Tier;
 import standoff.reading.Explanation;
 import standoff.reading.Reading;
 import standoff.reading.choices.Question;
+import standoff.rules.RuleSet;
 import standoff.rules.RuleSets;
 import standoff.units.BadValueException;
 import standoff.units.Distance;
@@ -60,7 +62,8 @@ record Input(
         spec.addOption(option(
                         "--rules",
                         "IDS",
-                        "With commas: fcc, fcc-v06, ised, icnirp-1998, icnirp-2020, or stated for those that the document names.")
+                        "With commas: " + RuleSets.ALL.stream().map(RuleSet::id).collect(joining(", "))
+                                + ", or stated for those that the document names.")
                 .build());
         spec.addOption(option(
                         "--distance",
@@ -156,7 +159,7 @@ record Input(
         if (arguments.has("--together")) {
             device = device.withCombinations(arguments.values("--together", new Together(device)::parse));
         }
-        PairsOption pairs = new PairsOption(device);
+        PairsOption pairs = new PairsOption(Measurements.bound(device));
         arguments.values("--pairs", pairs::list);
         AntennaOption antennas = new AntennaOption(host, pairs.device());
         arguments.values("--antenna", antennas::fit);

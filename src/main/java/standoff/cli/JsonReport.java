@@ -123,6 +123,10 @@ final class JsonReport {
                 .text("basis", Keys.of(row.basis()))
                 .text("reason", row.reason().isEmpty() ? null : row.reason())
                 .objects("exemptions", row.exemptions(), this::exemption);
+        row.measured()
+                .ifPresent(measured -> json.number("measuredValue", measured.value())
+                        .number("measuredLimit", measured.limit())
+                        .text("measuredUnit", measured.unit()));
     }
 
     private void exemption(ExemptionResult result) {

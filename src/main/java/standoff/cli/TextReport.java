@@ -125,7 +125,7 @@ final class TextReport {
         print(lines, out);
         out.append(
                 result.rows().anyMatch(row -> !row.basis().usesRatio())
-                        ? "Figures in brackets are for information: an exemption decides.\n\n"
+                        ? "Figures in brackets are for information: an exemption or a measurement decides.\n\n"
                         : "\n");
     }
 
@@ -199,6 +199,7 @@ final class TextReport {
     private static String outcome(Assessment assessment, RowResult row) {
         ExemptionResult exemption = row.exemption();
         String text = assessment.shown(row.verdict()).word();
+        text += row.measured().map(measured -> " (" + measured + ")").orElse("");
         if (exemption != null) {
             ExemptionResult.Rounded rounded = exemption.rounded();
             text += " (" + exemption.exemption().id() + ": "

@@ -49,7 +49,7 @@ public final class ProjectFiles {
         if (version < 1) {
             throw root.get("version").problem("there is no format version " + version);
         }
-        return root.map(ProjectReader::read);
+        return root.map(ProjectReader::read).withMeasurementsBound();
     }
 
     public static byte[] bytes(Project project) {
@@ -91,6 +91,11 @@ public final class ProjectFiles {
             case KIND -> "kind";
             case MARKETS -> "markets";
             case PAIRS -> "pairs";
+            case SAR_1G -> "sar1g";
+            case SAR_10G -> "sar10g";
+            case MEASURED_DENSITY -> "measuredDensity";
+            case MEASURED_E -> "measuredE";
+            case MEASURED_H -> "measuredH";
         };
     }
 }

@@ -32,9 +32,17 @@ public enum Column {
     CAP("Cap", "dBm", "36, 30 W ERP or none"),
     KIND("Kind", "", "radio, implant or charger"),
     MARKETS("Markets", "", "US, CA, EU, AU or JP, or several"),
-    PAIRS("Pairs", "", "DC_2A_n71A, LTE B13+NR n41, 2.4 GHz+5 GHz or none");
+    PAIRS("Pairs", "", "DC_2A_n71A, LTE B13+NR n41, 2.4 GHz+5 GHz or none"),
+    SAR_1G("SAR 1 g", "W/kg", "0.82, or 0.82 @ 28 dBm, 10 mm"),
+    SAR_10G("SAR 10 g", "W/kg", "0.41, or 0.41 @ 28 dBm, 0 mm"),
+    MEASURED_DENSITY("Measured density", "W/m²", "4.2, 0.42 mW/cm², or 4.2 @ 2 mm"),
+    MEASURED_E("Measured E", "V/m", "12.5, or 12.5 @ 15 cm"),
+    MEASURED_H("Measured H", "A/m", "0.35, 0.44 µT, or 0.35 @ 15 cm");
 
     public static final List<Column> ALL = List.of(values());
+
+    /** Those that hold a {@link Measurement}. */
+    public static final List<Column> MEASUREMENTS = List.of(SAR_1G, SAR_10G, MEASURED_DENSITY, MEASURED_E, MEASURED_H);
 
     private final String title;
     private final String unit;
@@ -121,6 +129,7 @@ public enum Column {
             case KIND -> Keys.parse(Kind.class, Texts.normalise(text));
             case MARKETS -> Markets.parse(text);
             case PAIRS -> PairList.parse(text);
+            case SAR_1G, SAR_10G, MEASURED_DENSITY, MEASURED_E, MEASURED_H -> Measurement.parse(text, notation, unit);
         };
     }
 

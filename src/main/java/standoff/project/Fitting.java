@@ -77,7 +77,7 @@ public final class Fitting {
     public Row of(Row row) {
         Antenna antenna = device.antennas().get(row.radio().id());
         Kind kind = kinds.get(row.radio().id());
-        Row fitted = pairing.checked(antenna == null ? row : antenna.fittedTo(row));
+        Row fitted = pairing.checked(antenna == null ? row : Measurements.with(antenna, antenna.fittedTo(row)));
         return kind == null || row.cell(Column.KIND).bad() ? fitted : fitted.with(Column.KIND, kind);
     }
 }

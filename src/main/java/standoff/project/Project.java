@@ -82,7 +82,8 @@ public record Project(
      *
      * @throws BadValueException if a scenario would have other rows than the baseline
      */
-    public Project withDevice(int scenario, Device device) {
+    public Project withDevice(int scenario, Device edited) {
+        Device device = Measurements.bound(edited);
         if (scenario == BASELINE) {
             boolean sameRows = scenarios.isEmpty()
                     || sameRows(
@@ -120,6 +121,16 @@ public record Project(
                     Row b = other.rows().get(i);
                     return a.id() == b.id() && alike.test(a, b);
                 });
+    }
+
+    /** With every measurement tied to its row as that is now, if it was not yet. */
+    public Project withMeasurementsBound() {
+        Project bound = this;
+        for (int scenario = BASELINE; scenario < scenarios.size(); scenario++) {
+            Device device = bound.device(scenario);
+            bound = Measurements.bound(device).equals(device) ? bound : bound.withDevice(scenario, device);
+        }
+        return bound;
     }
 
     public Project withDetails(Details value) {

@@ -3,6 +3,7 @@ package standoff.project;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,6 +17,7 @@ import standoff.units.Duty;
 import standoff.units.FrequencyRange;
 import standoff.units.Gain;
 import standoff.units.Power;
+import standoff.units.PowerUnit;
 import standoff.units.Value;
 
 /** One mode or channel of a radio. The id outlives sorting, moving and renaming. */
@@ -99,6 +101,55 @@ public record Row(int id, List<Cell> cells) {
     /** The power that the tolerance is added to: the target, or without one the measured power. */
     public @Nullable Power target() {
         return power() == null ? measured() : power();
+    }
+
+    /** Whether the measured power is above the target plus tolerance, and so is used. */
+    public boolean measuredGoverns() {
+        Power target = target();
+        Power measured = measured();
+        if (target == null || measured == null) {
+            return false;
+        }
+        double antennaDb = gainDbi() - lossDb();
+        double offsetDb =
+                measured.form() == target.form() ? 0 : measured.toEirpDb(antennaDb) - target.toEirpDb(antennaDb);
+        return measured.toDbm() + offsetDb > target.toDbm() + toleranceDb() + 1e-9;
+    }
+
+    /** The power that counts, with its tolerance and in the form that it was stated in, to a ten-thousandth of a decibel. */
+    public @Nullable Power tuneUp() {
+        Power stated = measuredGoverns() ? measured() : target();
+        double toleranceDb = measuredGoverns() ? 0 : toleranceDb();
+        return stated == null || (toleranceDb == 0 && stated.measuredAt() == null)
+                ? stated
+                : new Power(
+                        Math.min(100, Math.rint(1e4 * (stated.toDbm() + toleranceDb)) / 1e4),
+                        PowerUnit.DBM,
+                        stated.form(),
+                        null);
+    }
+
+    public boolean hasMeasurement() {
+        for (int i = 0; i < Column.MEASUREMENTS.size(); i++) {
+            if (cell(Column.MEASUREMENTS.get(i)).value() != null) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** In the order of their columns. */
+    public Map<Column, Measurement> measurements() {
+        if (!hasMeasurement()) {
+            return Map.of();
+        }
+        Map<Column, Measurement> all = new EnumMap<>(Column.class);
+        for (Column column : Column.MEASUREMENTS) {
+            if (cell(column).value() instanceof Measurement measurement) {
+                all.put(column, measurement);
+            }
+        }
+        return all;
     }
 
     /** Whether a power of this row is stated after the antenna, with the gain already in it. */
@@ -196,8 +247,8 @@ public record Row(int id, List<Cell> cells) {
         return switch (column) {
             case RADIO -> radio().name().isEmpty();
             case FREQUENCY -> cell(column).blank();
-            case POWER -> cell(column).blank() && cell(Column.MEASURED).blank();
-            case GAIN -> cell(column).blank() && (conducted(power()) || conducted(measured()));
+            case POWER -> cell(column).blank() && cell(Column.MEASURED).blank() && !hasMeasurement();
+            case GAIN -> cell(column).blank() && (conducted(power()) || conducted(measured())) && !hasMeasurement();
             default -> false;
         };
     }

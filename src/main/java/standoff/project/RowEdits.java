@@ -66,8 +66,8 @@ public final class RowEdits {
         if (naming.nextId() > device.nextId()) {
             edited = NewRadios.placed(device, edited);
         }
-        return PairEdits.carried(
-                device, naming.merged().isEmpty() ? edited : repointed(device, edited, naming.merged()));
+        return Measurements.bound(PairEdits.carried(
+                device, naming.merged().isEmpty() ? edited : repointed(device, edited, naming.merged())));
     }
 
     /** As the other {@code put}, into the rows at these positions. Those past the last row follow on from it. */

@@ -14,6 +14,13 @@ final class Fcc extends FccLimits {
     }
 
     @Override
+    public Signs signs() {
+        return new Signs(
+                "(?s)(?<![\\d.])(?:1\\.1310|2\\.1091|1\\.1307 ?\\(b\\) ?\\(3\\))|447498.{0,4}d04|sum of the mpe ratios",
+                NAMES);
+    }
+
+    @Override
     public String name() {
         return "FCC";
     }

@@ -2,6 +2,7 @@ package standoff.rules;
 
 import static standoff.rules.LimitTable.line;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,8 @@ import standoff.units.ReportUnits;
 
 /** What the two FCC procedures share: Table 1 to 47 CFR 1.1310(e)(1), with S in mW/cm². */
 abstract class FccLimits implements RuleSet {
+    static final String NAMES = "fcc(?! ?(?:id|registration|designation))|cfr|kdb|1\\.13(?:10|07)|2\\.109[13]|oet";
+
     private static final String REMARK = "Below 30 MHz, S is the plane-wave equivalent power density.";
 
     // From MHz, to MHz, E, H, S, minutes.
@@ -33,6 +36,20 @@ abstract class FccLimits implements RuleSet {
             line(30, 300, "61.4", "0.163", "1", "6"),
             line(300, 1500, "", "", "f/300", "6"),
             line(1500, 100_000, "", "", "5", "6"));
+
+    private static final MeasuredLimits MEASURED = new MeasuredLimits(
+            0.1,
+            1.6,
+            1,
+            "47 CFR 1.1310(b) and (c)",
+            null,
+            List.of(line(0.003, 0.1, "83", "90", "", ""), line(0.1, 0.3, "614", "1.63", "", "")),
+            "KDB 680106 (the limits on E and H below 300 kHz)");
+
+    @Override
+    public final MeasuredLimits measuredLimits() {
+        return MEASURED;
+    }
 
     @Override
     public final String citation() {

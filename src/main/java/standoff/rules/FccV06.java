@@ -13,6 +13,13 @@ final class FccV06 extends FccLimits {
     }
 
     @Override
+    public Signs signs() {
+        return new Signs(
+                "(?s)(?:[≤<]=?|than|threshold (?:is|of)) ?(?:3\\.0|7\\.5)(?![\\d.]| ?(?:m?w|db|[gm]hz|v))|\\b3\\.0 ?[*x×] ?\\(min|\\b(?:3\\.0|7\\.5) for (?:1|10) ?- ?g|\\b1 ?- ?g and 10 ?- ?g sar test exclusion threshold|447498.{0,12}d01(?:.{0,200}sar test exclusion threshold|.{0,12}sar test exclusion)",
+                NAMES);
+    }
+
+    @Override
     public String name() {
         return "FCC v06";
     }

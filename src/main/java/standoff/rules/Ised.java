@@ -34,7 +34,7 @@ final class Ised implements RuleSet {
     private static final LimitTable CONTROLLED = new LimitTable(
             "Controlled environment",
             REMARK,
-            "The E and H levels of ISED's table for controlled environments have not been checked against RSS-102 itself; no verdict rests on them.",
+            "The E and H levels of ISED's table for controlled environments have not been checked against RSS-102 itself; only a measured field is held to them.",
             line(0.003, 10, "170", "180", "", INSTANTANEOUS),
             line(0.1, 10, "", "1.6/f", "", "6"),
             line(1.29, 10, "193/f^0.5", "", "", "6"),
@@ -45,6 +45,9 @@ final class Ised implements RuleSet {
             line(6000, 15_000, "137", "0.364", "50", "6"),
             line(15_000, 150_000, "137", "0.364", "50", "616000/f^1.2"),
             line(150_000, 300_000, "0.354*f^0.5", "9.40e-4*f^0.5", "3.33e-4*f", "616000/f^1.2"));
+
+    private static final MeasuredLimits MEASURED =
+            new MeasuredLimits(10, 1.6, 1, "RSS-102 Issue 6", "RSS-102 Issue 6 (the SAR limits)", List.of(), null);
 
     private static final Exemption SAR = IsedSarExemption.ISSUE_6;
     private static final List<Exemption> EXEMPTIONS = List.of(new IsedEirpExemption(), SAR, FixedExemption.ISED_IPD);
@@ -57,6 +60,18 @@ final class Ised implements RuleSet {
     @Override
     public String id() {
         return "ised";
+    }
+
+    @Override
+    public Signs signs() {
+        return new Signs(
+                "rss[- ]?102|cnr[- ]?102|safety code ?6",
+                "(?:ised|ic)(?! ?(?:id|no|number|#|: ?\\d{3,5}[a-z]?-))|rss|canad*|safety code");
+    }
+
+    @Override
+    public MeasuredLimits measuredLimits() {
+        return MEASURED;
     }
 
     @Override

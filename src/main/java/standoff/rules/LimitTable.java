@@ -40,9 +40,9 @@ public final class LimitTable {
         this.title = title;
         this.remark = remark;
         this.lines = List.of(lines);
-        this.electric = curve(Line::electric);
-        this.magnetic = curve(Line::magnetic);
-        this.density = curve(Line::density);
+        this.electric = curve(this.lines, Line::electric);
+        this.magnetic = curve(this.lines, Line::magnetic);
+        this.density = curve(this.lines, Line::density);
     }
 
     static Line line(double lowMhz, double highMhz, String e, String h, String s, String minutes) {
@@ -57,7 +57,7 @@ public final class LimitTable {
         return text.isEmpty() ? null : new Formula(text);
     }
 
-    private Curve curve(Function<Line, @Nullable Formula> column) {
+    static Curve curve(List<Line> lines, Function<Line, @Nullable Formula> column) {
         List<Curve.Piece> pieces = new ArrayList<>();
         for (Line line : lines) {
             Formula formula = column.apply(line);

@@ -10,11 +10,14 @@ final class LowPowerExclusion extends Exemption {
     private static final double HEAD_AND_TRUNK_MW = 20;
 
     private final boolean localLimits;
+    private final boolean allowances;
 
-    /** {@code localLimits} are those of ICNIRP 2020 above 6 GHz: 20 W/m² over 4 cm², and above 30 GHz 40 W/m² over 1 cm². */
-    LowPowerExclusion(boolean localLimits) {
+    /** {@code localLimits} are those of ICNIRP 2020 above 6 GHz: 20 W/m² over 4 cm², and above 30 GHz 40 W/m² over 1 cm².
+     * {@code allowances} are those for limbs and for workers. */
+    LowPowerExclusion(boolean localLimits, boolean allowances) {
         super("low-power", "Low-power exclusion", "EN 62479", Compared.GREATER_OF_CONDUCTED_AND_EIRP);
         this.localLimits = localLimits;
+        this.allowances = allowances;
     }
 
     @Override
@@ -27,12 +30,12 @@ final class LowPowerExclusion extends Exemption {
         return !localLimits || mhz <= 6000 ? HEAD_AND_TRUNK_MW : mhz <= 30_000 ? 8 : 4;
     }
 
-    private static int limb(Exposure exposure) {
-        return exposure.extremity() && exposure.frequency().highMhz() <= 6000 ? 2 : 1;
+    private int limb(Exposure exposure) {
+        return allowances && exposure.extremity() && exposure.frequency().highMhz() <= 6000 ? 2 : 1;
     }
 
-    private static int tier(Exposure exposure) {
-        return exposure.tier() == Tier.OCCUPATIONAL ? 5 : 1;
+    private int tier(Exposure exposure) {
+        return allowances && exposure.tier() == Tier.OCCUPATIONAL ? 5 : 1;
     }
 
     @Override

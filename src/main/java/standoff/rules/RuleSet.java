@@ -30,6 +30,8 @@ public interface RuleSet {
     /** The document and edition that hold the limits. */
     String citation();
 
+    Signs signs();
+
     /** What the regulation asks for, with its clauses. */
     String requirement();
 
@@ -39,6 +41,18 @@ public interface RuleSet {
     ReportUnits units();
 
     LimitTable limits(Tier tier);
+
+    /** If not, {@link #limits} gives the general tier's for both. */
+    default boolean knowsOccupationalLevels() {
+        return true;
+    }
+
+    /** What all its results rest on, if that has not been checked against the regulator's document. */
+    default @Nullable String unchecked() {
+        return null;
+    }
+
+    MeasuredLimits measuredLimits();
 
     List<Exemption> exemptions();
 

@@ -8,8 +8,8 @@ import standoff.units.Texts;
 
 /** The rule sets that Standoff knows. */
 public final class RuleSets {
-    public static final List<RuleSet> ALL =
-            List.of(new Fcc(), new Ised(), new FccV06(), Icnirp.of1998(), Icnirp.of2020());
+    public static final List<RuleSet> ALL = List.of(
+            new Fcc(), new Ised(), new FccV06(), new Icnirp1998(), new Icnirp2020(), new Australia(), new Japan());
 
     private RuleSets() {}
 

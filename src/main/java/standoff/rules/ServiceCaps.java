@@ -16,9 +16,8 @@ public final class ServiceCaps {
      * One service's cap.
      *
      * @param eirpDbm before duty; +∞ where the service caps only the transmitter's own power
-     * @param checked whether the figure has been checked against the regulation itself
      */
-    public record Entry(Span span, double eirpDbm, String clause, String asWritten, boolean checked) {
+    public record Entry(Span span, double eirpDbm, String clause, String asWritten) {
         /** In a Part 15 band, an antenna with more gain than was tested needs a new test (47 CFR 15.204(c)). */
         public boolean licensed() {
             return !clause.startsWith("47 CFR 15.");
@@ -41,9 +40,9 @@ public final class ServiceCaps {
             cap(2305, 2315, 23.98, "27.50(a)(3)", "250 mW in 5 MHz"),
             cap(2400, 2483.5, 36, "15.247(b)", "1 W into 6 dBi; fixed point-to-point links may have more"),
             cap(2496, 2690, 33.01, "27.50(h)(2)", "2 W"),
-            unchecked(3450, 3550, 30, "27.50(k)(3)", "1 W"),
+            cap(3450, 3550, 30, "27.50(k)(3)", "1 W"),
             cap(3550, 3700, 23, "96.41(b)", "23 dBm in 10 MHz"),
-            unchecked(3700, 3980, 30, "27.50(j)(3)", "1 W"),
+            cap(3700, 3980, 30, "27.50(j)(3)", "1 W"),
             cap(5150, 5250, 30, "15.407(a)", "250 mW into 6 dBi; an access point may have 36 dBm"),
             cap(5250, 5350, 30, "15.407(a)", "250 mW into 6 dBi"),
             cap(5470, 5725, 30, "15.407(a)", "250 mW into 6 dBi"),
@@ -90,10 +89,6 @@ public final class ServiceCaps {
     }
 
     private static Entry cap(double lowMhz, double highMhz, double dbm, String section, String asWritten) {
-        return new Entry(Span.from(lowMhz, highMhz), dbm, "47 CFR " + section, asWritten, true);
-    }
-
-    private static Entry unchecked(double lowMhz, double highMhz, double dbm, String section, String asWritten) {
-        return new Entry(Span.from(lowMhz, highMhz), dbm, "47 CFR " + section, asWritten, false);
+        return new Entry(Span.from(lowMhz, highMhz), dbm, "47 CFR " + section, asWritten);
     }
 }

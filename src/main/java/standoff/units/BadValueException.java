@@ -6,7 +6,7 @@ public final class BadValueException extends IllegalArgumentException {
         super(message);
     }
 
-    static void requireWithin(double value, double low, double high, String range) {
+    public static void requireWithin(double value, double low, double high, String range) {
         if (!(value >= low && value <= high)) {
             throw new BadValueException(range);
         }

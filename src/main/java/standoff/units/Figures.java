@@ -125,7 +125,7 @@ public final class Figures {
     }
 
     /** A product in decimal arithmetic, so that 0.2 m is exactly 20 cm and lands on the right side of a rule's edge. */
-    static double times(double value, double factor) {
+    public static double times(double value, double factor) {
         if (factor == 1 || !Double.isFinite(value)) {
             return value;
         }

@@ -42,6 +42,15 @@ public record Power(
         return unit.linear() ? value * unit.milliwatts() : Decibels.toFactor(toDbm());
     }
 
+    /** What must be added to make it the EIRP, where the gain less the loss is {@code antennaDb}. */
+    public double toEirpDb(double antennaDb) {
+        return switch (form) {
+            case CONDUCTED -> antennaDb;
+            case EIRP -> 0;
+            case ERP -> Gain.DIPOLE_DBI;
+        };
+    }
+
     /** Whether gain and cable loss are already in the figure. */
     public boolean radiated() {
         return form != PowerForm.CONDUCTED;

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import standoff.bands.Subject;
 import standoff.units.Distance;
 import standoff.units.PowerForm;
+import standoff.units.Texts;
 
 /**
  * What a header's words and unit say, before its neighbours and its cells are looked at. Every power is a
@@ -90,6 +91,20 @@ public record Header(
     /** Whether its unit is of a quantity that Standoff does not read, such as W/kg. */
     public boolean foreign() {
         return unit.equals(FOREIGN);
+    }
+
+    boolean inWattsPerKilogram() {
+        return Texts.folded(text).matches("(?s).*(?:w ?/ ?kg|mw ?/ ?g).*");
+    }
+
+    /** Whether it names a SAR that is no limit and no estimate. */
+    public boolean mayBeMeasuredSar() {
+        return says("sar")
+                && inWattsPerKilogram()
+                && !says(Term.ESTIMATED)
+                && !says(Term.LIMIT)
+                && !says(Term.SUM)
+                && !says(Term.MARGIN);
     }
 
     public PowerForm form() {

@@ -29,6 +29,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import standoff.project.Column;
 
 /** What a header or a label names, by its words and its unit. The first rule that holds decides. */
@@ -107,6 +110,8 @@ final class HeaderRules {
                 new Rule("a radio", RADIO, h -> h.says(Term.RADIO)));
     }
 
+    private static final Pattern SAR = Pattern.compile("sar10?g|10?gsar");
+
     private HeaderRules() {}
 
     static Meaning of(Header header) {
@@ -120,6 +125,10 @@ final class HeaderRules {
 
     /** The meaning of a header of the plain form, or of a symbol. */
     static Optional<Meaning> exact(Header header) {
+        Optional<Meaning> measurement = measurement(header);
+        if (measurement.isPresent()) {
+            return measurement;
+        }
         for (Column column : Column.ALL) {
             if (header.words().equalsIgnoreCase(column.title()) && header.unit().equals(column.unit())) {
                 return Optional.of(column == Column.MEASURED ? POWER : Meaning.valueOf(column.name()));
@@ -128,6 +137,20 @@ final class HeaderRules {
         return header.words().equals("project distance") && header.unit().equals("cm")
                 ? Optional.of(Meaning.PROJECT_DISTANCE)
                 : Optional.ofNullable(header.unit().isEmpty() ? EXACT.get(header.words()) : null);
+    }
+
+    /** Labs call a calculated density "measured" too, so only these words make a measurement. */
+    private static Optional<Meaning> measurement(Header header) {
+        if (header.words().contains("sar") && header.inWattsPerKilogram()) {
+            Matcher sar = SAR.matcher(
+                    header.words().replaceAll("\\b(?:reported|max|maximum|highest|m?w ?/ ?k?g)\\b|[ _-]|/ ?g$", ""));
+            return sar.matches()
+                    ? Optional.of(header.words().contains("10") ? Meaning.SAR_10G : Meaning.SAR_1G)
+                    : Optional.empty();
+        }
+        return Stream.of(Meaning.MEASURED_DENSITY, Meaning.MEASURED_E, Meaning.MEASURED_H)
+                .filter(meaning -> header.words().equalsIgnoreCase(meaning.toString()) && header.inUnitOf(meaning))
+                .findFirst();
     }
 
     private static boolean limit(Header h) {

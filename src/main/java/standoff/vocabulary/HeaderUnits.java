@@ -90,6 +90,8 @@ record HeaderUnits(String words, String unit, @Nullable Distance at) {
                     .forEach(unit -> spellings.put(
                             unit.toLowerCase(Locale.ROOT).replace('µ', 'u').replace('²', '2'), unit));
         }
+        // A SAR is known by its whole header, and never by its unit.
+        spellings.remove("w/kg");
         return Map.copyOf(spellings);
     }
 }

@@ -28,6 +28,11 @@ public enum Meaning {
     KIND("Kind", Column.KIND, ""),
     MARKETS("Markets", Column.MARKETS, ""),
     PAIRS("Pairs", Column.PAIRS, ""),
+    SAR_1G("Reported SAR over 1 g", Column.SAR_1G, "W/kg"),
+    SAR_10G("Reported SAR over 10 g", Column.SAR_10G, "W/kg"),
+    MEASURED_DENSITY("Measured density", Column.MEASURED_DENSITY, "W/m²,mW/cm²,µW/cm²,mW/m²"),
+    MEASURED_E("Measured E", Column.MEASURED_E, "V/m"),
+    MEASURED_H("Measured H", Column.MEASURED_H, "A/m"),
     DEVICE_CLASS("Device class", null, ""),
     COMBINATION_NAMES("Combination names", null, ""),
     TIER("Tier", null, ""),
@@ -91,7 +96,11 @@ public enum Meaning {
 
     /** Whether it is a figure that the exposure is worked out from. */
     public boolean input() {
-        return numeric() && !printed() && this != CAP;
+        return numeric() && !printed() && this != CAP && !measurement();
+    }
+
+    public boolean measurement() {
+        return column != null && Column.MEASUREMENTS.contains(column);
     }
 
     public boolean numeric() {

@@ -29,7 +29,7 @@ class FindingsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            fcc         | 20 cm | A,a,150,20,0,,,           | near-field             | FREQUENCY | 31.9 cm
+            fcc         | 20 cm | A,a,150,-1,0,,,           | near-field             | FREQUENCY | 31.9 cm
             fcc         | 20 cm | A,a,1,0,0,,,              | near-field             | FREQUENCY | wireless charger
             fcc         | 20 cm | A,a,900,20,0,1,21.5,      | measured-above-tune-up | MEASURED  | 21.5 dBm
             fcc         | 19 cm | A,a,2000,0,40,,,          | exempt-but-over-limit  | GAIN      | 28.3 cm

@@ -290,9 +290,11 @@ final class RuleSetSheet {
                 low + "=" + Figures.plain(exposure.frequency().lowMhz()) + "," + inputs.cell(InputsSheet.HIGH, position)
                         + "=" + Figures.plain(exposure.frequency().highMhz());
         String unchanged = "AND(" + distance + "=" + Figures.plain(exposure.distanceCm()) + "," + sameBand + ")";
-        String mobile = "AND(" + distance + ">=" + Figures.plain(Exposure.MOBILE_CM) + "," + low + ">="
-                + Figures.plain(RowResult.LOOP_ANTENNAS_BELOW_MHZ)
-                + (mayPair.computeIfAbsent(row.row().radio(), this::mayPair) ? "," + sameBand : "") + ")";
+        String mobile = "AND(" + distance + ">=" + Figures.plain(Exposure.MOBILE_CM) + "," + distance + "*" + low + ">="
+                + Figures.up(
+                        exposure.frequency().nearFieldCm()
+                                * exposure.frequency().lowMhz(),
+                        1) + (mayPair.computeIfAbsent(row.row().radio(), this::mayPair) ? "," + sameBand : "") + ")";
         String needed = row.basis().usesRatio() || row.closeWithDensity()
                 ? "G"
                 : Double.isNaN(row.exposure().eirpMw()) ? CONDUCTED : "D";

@@ -3,6 +3,7 @@ package standoff.reading.facts;
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -19,23 +20,11 @@ import standoff.vocabulary.Meaning;
 
 /** The rules that a document cites or prints, and where. */
 public final class Citations {
-    /** What shows each rule set. To teach the reader another citation, add it here. */
-    private static final Map<String, Pattern> SIGNS = Map.of(
-            "fcc-v06",
-                    Pattern.compile(
-                            "(?s)(?:[≤<]=?|than|threshold (?:is|of)) ?(?:3\\.0|7\\.5)(?![\\d.]| ?(?:m?w|db|[gm]hz|v))|\\b3\\.0 ?[*x×] ?\\(min|\\b(?:3\\.0|7\\.5) for (?:1|10) ?- ?g|\\b1 ?- ?g and 10 ?- ?g sar test exclusion threshold|447498.{0,12}d01(?:.{0,200}sar test exclusion threshold|.{0,12}sar test exclusion)"),
-            "fcc",
-                    Pattern.compile(
-                            "(?s)(?<![\\d.])(?:1\\.1310|2\\.1091|1\\.1307 ?\\(b\\) ?\\(3\\))|447498.{0,4}d04|sum of the mpe ratios"),
-            "ised", Pattern.compile("rss[- ]?102|cnr[- ]?102|safety code ?6"),
-            "icnirp-1998",
-                    Pattern.compile("en ?(?:iec ?)?(?:62311|62479|50385|50663|50665)|1999/519|icnirp.{0,20}1998"),
-            "icnirp-2020", Pattern.compile("icnirp.{0,30}2020|2020.{0,5}icnirp"));
+    private static final Map<String, Pattern> SIGNS = RuleSets.ALL.stream()
+            .collect(toMap(RuleSet::id, rules -> Pattern.compile(rules.signs().citation())));
 
-    private static final Pattern OTHERS = Pattern.compile(
-            "as/nzs ?2772[.\\d]*|arpansa|\\brps[- ]?(?:s-?1|3)\\b|\\bgb ?(?:8702|21288)|anatel|\\blp0002|ieee (?:std )?c95\\.1");
-    private static final Pattern CITES =
-            Pattern.compile("\\d{3}|icnirp|code|ratios|arpansa|anatel|rps|c95|[37]\\.[05]|exclusion");
+    private static final Pattern OTHERS =
+            Pattern.compile("\\bgb ?(?:8702|21288)|anatel|\\blp0002|ieee (?:std )?c95\\.1");
 
     private record Citation(String id, Section section, Place place) {}
 
@@ -47,7 +36,7 @@ public final class Citations {
         this.facts = facts;
         for (Passage passage : facts.passages()) {
             String words = passage.words();
-            if (CITES.matcher(words).find()) {
+            if (words.length() > 3) {
                 RuleSets.ALL.stream()
                         .map(RuleSet::id)
                         .filter(id ->

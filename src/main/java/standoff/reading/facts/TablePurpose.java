@@ -32,7 +32,10 @@ public enum TablePurpose {
     static TablePurpose of(Listing listing) {
         List<Entry> sample =
                 listing.entries().subList(0, Math.min(SAMPLE, listing.entries().size()));
-        boolean power = listing.has(Meaning.POWER) || holdsTargets(listing, sample);
+        boolean power = listing.has(Meaning.POWER)
+                || (listing.has(Meaning.FREQUENCY)
+                        && listing.has(header -> header.kind().measurement()))
+                || holdsTargets(listing, sample);
         boolean printed =
                 listing.has(header -> header.kind().printed() && header.kind().numeric());
         boolean named = listing.has(Meaning.RADIO) || listing.has(Meaning.MODE) || listing.has(Meaning.GAIN);

@@ -125,7 +125,10 @@ public final class Resolution {
             block.add(cells);
         }
         try {
-            Device made = RowEdits.put(Device.EMPTY, 0, block).withConditions(conditionsOver(Conditions.DEFAULT));
+            // Where the document gives no distance, a measurement waits for the one that the user gives.
+            Conditions stating = Conditions.DEFAULT.withDistance(requireNonNullElse(separation.distance(), Cell.BLANK));
+            Device made = RowEdits.put(Device.EMPTY.withConditions(stating), 0, block)
+                    .withConditions(conditionsOver(Conditions.DEFAULT));
             made = log.facts.ownExport() && !rows.isEmpty() ? OwnTables.withPairs(made, log.facts.document()) : made;
             return Combinations.of(TabledPairs.of(withRadiosOff(made), log), rows, log);
         } catch (BadValueException e) {

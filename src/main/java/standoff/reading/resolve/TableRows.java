@@ -223,7 +223,10 @@ final class TableRows {
     /** A blank under a value may be the rest of a merged cell, which text does not keep. */
     private void blanks(List<ReadRow> rows, int column) {
         Column input = resolved.uses().get(column).meaning().column();
-        if (input == null || NOT_MERGED.contains(input) || (input != Column.GAIN && table.inPlainForm())) {
+        if (input == null
+                || NOT_MERGED.contains(input)
+                || Column.MEASUREMENTS.contains(input)
+                || (input != Column.GAIN && table.inPlainForm())) {
             return;
         }
         boolean valueAbove = false;

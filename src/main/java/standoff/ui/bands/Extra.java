@@ -15,6 +15,11 @@ public enum Extra {
     KIND("Kind of radio", Column.KIND),
     MARKETS("Markets", Column.MARKETS),
     PAIRS("Pairs of modes", Column.PAIRS),
+    SAR_1G("Reported SAR over 1 g", Column.SAR_1G),
+    SAR_10G("Reported SAR over 10 g", Column.SAR_10G),
+    MEASURED_DENSITY("Measured power density", Column.MEASURED_DENSITY),
+    MEASURED_E("Measured E field", Column.MEASURED_E),
+    MEASURED_H("Measured H field", Column.MEASURED_H),
     FIELDS("E and H fields", null),
     DIFFERENCE("Margin as a difference", null),
     REACH("Distance at which the limit is reached", null);

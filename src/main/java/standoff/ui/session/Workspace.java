@@ -142,7 +142,8 @@ public final class Workspace {
     }
 
     /** Starts on another project, with no history. */
-    public void load(Project loaded) {
+    public void load(Project opened) {
+        Project loaded = opened.withMeasurementsBound();
         commitDrafts();
         history.clear();
         focus.set("");

@@ -37,6 +37,7 @@ public final class ColumnRoles {
     public static Roles of(Table table, Choices choices) {
         Roles roles = new Roles(table, choices);
         ColumnRoles columns = new ColumnRoles(roles);
+        MeasurementRoles.settle(roles);
         PrintedRoles.settle(roles);
         UnknownColumns.settle(roles);
         columns.frequency();

@@ -200,6 +200,7 @@ public final class RowMaker {
             return blanks == Choices.Blanks.ABOVE
                             && input != Column.MEASURED
                             && input != Column.PAIRS
+                            && !Column.MEASUREMENTS.contains(input)
                             && !table.stated(column)
                     ? above[column]
                     : text;

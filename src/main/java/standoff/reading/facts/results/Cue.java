@@ -32,9 +32,6 @@ public enum Cue {
             "no|#|item|ch|channels?|rate|bandwidth|bw|obw|psd|spectral|uncertainty|class|slots?|setting|index|antennas?|ant|chains?|ports?|band|temp*|volt*|date|rb|pi|π|remarks?|notes?"),
 
     // What it is held to.
-    FCC("fcc(?! ?(?:id|registration|designation))|cfr|kdb|1\\.13(?:10|07)|2\\.109[13]|oet"),
-    ISED("(?:ised|ic)(?! ?(?:id|no|number|#|: ?\\d{3,5}[a-z]?-))|rss|canad*|safety code"),
-    ICNIRP("icnirp|eu|ce|europe*|en ?(?:iec ?)?[56]\\d{4}|1999/519"),
     EARLIER_ISSUE("(?:rss|cnr)?[- ]?102.{0,25}(?:issue|i) ?:? ?5(?!\\d)"),
     CURRENT_ISSUE("(?:rss|cnr)?[- ]?102.{0,25}(?:issue|i) ?:? ?6(?!\\d)"),
     GENERAL(Term.GENERAL.alternatives()),

@@ -1,5 +1,8 @@
 package standoff.reading.facts.results;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +23,8 @@ import standoff.vocabulary.Term;
 
 /** Which regulators, editions, tiers and parts of the body a document speaks of, and where. */
 public final class RuleMentions {
-    /** The other names of a regulator. One that is not here goes by its own. */
-    private static final Map<String, Cue> ALIASES = Map.of("FCC", Cue.FCC, "ISED", Cue.ISED, "ICNIRP", Cue.ICNIRP);
+    private static final Map<String, Pattern> NAMES = RuleSets.ALL.stream()
+            .collect(toMap(RuleSet::id, rules -> Term.words(rules.signs().names())));
 
     private static final int LINES_SAMPLED = 100;
     private static final int LONGEST_ABOUT_THE_DEVICE = 300;
@@ -56,9 +59,9 @@ public final class RuleMentions {
         return !exact.isEmpty()
                 ? exact
                 : RuleSets.ALL.stream()
-                        .filter(rules -> Optional.ofNullable(ALIASES.get(rules.regulator()))
-                                .map(cue -> cue.in(words))
-                                .orElseGet(() -> holds(words, rules.regulator())))
+                        .filter(rules -> requireNonNull(NAMES.get(rules.id()))
+                                .matcher(words)
+                                .find())
                         .map(RuleSet::id)
                         .toList();
     }
