@@ -27,6 +27,8 @@ import standoff.units.Texts;
 
 /** The largest gain, power and duty, and the smallest distance, with which the selected rows pass with a margin. */
 public final class Answers {
+    static final String ANY = "Any passes";
+
     private static final double JUST_BEYOND_CM = 1e-9;
 
     private final Assessment assessment;
@@ -57,12 +59,17 @@ public final class Answers {
                 answers.largest(Lever.GAIN, trial),
                 answers.largest(Lever.POWER, trial),
                 answers.largest(Lever.DUTY, trial),
-                answers.smallestDistance());
+                answers.smallestDistance(false));
     }
 
     /** The smallest distance alone, for complete rows. */
     static Answer closest(Assessment assessment, List<Integer> rows) {
-        return new Answers(assessment, rows, 0).smallestDistance();
+        return new Answers(assessment, rows, 0).smallestDistance(false);
+    }
+
+    /** As {@link #closest}, where no row comes any closer than it is. */
+    static Answer leastFurther(Assessment assessment, List<Integer> rows, double marginDb) {
+        return new Answers(assessment, rows, marginDb).smallestDistance(true);
     }
 
     private Answer largest(Lever lever, Trial trial) {
@@ -77,6 +84,10 @@ public final class Answers {
                     Double.NaN,
                     "As measured",
                     "Another gain voids the measurement of " + Texts.list(measured) + ".");
+        }
+        if (lever == Lever.GAIN
+                && rows.stream().anyMatch(row -> assessment.row(row).diameter() != null)) {
+            return new Answer(lever, Double.NaN, "The dish's", "A dish's gain goes with its diameter.");
         }
         if (lever == Lever.POWER
                 && rows.stream().anyMatch(row -> assessment.row(row).target() == null)) {
@@ -114,7 +125,7 @@ public final class Answers {
             return new Answer(lever, Double.NaN, "None passes", hopeless(noun, always));
         }
         if (at.apply(most) == null) {
-            return new Answer(lever, Double.NaN, "Any passes", "The " + noun + " sets no bound.");
+            return new Answer(lever, Double.NaN, ANY, "The " + noun + " sets no bound.");
         }
         long bound = lastPassing(least, most, at);
         Row lead = device.rows().get(rows.get(0));
@@ -184,7 +195,7 @@ public final class Answers {
      * Moving away can turn a pass into a fail where the rules change, so each stretch between such distances is
      * searched on its own, from the farthest in, until one does not pass throughout.
      */
-    private Answer smallestDistance() {
+    private Answer smallestDistance(boolean onlyFurther) {
         Stream<Integer> followers = IntStream.range(0, device.rows().size())
                 .boxed()
                 .filter(position -> assessment.emission(position) != null
@@ -194,7 +205,8 @@ public final class Answers {
                 Lever.movesProject(device, rows)
                         ? Stream.concat(rows.stream(), followers).distinct().toList()
                         : rows);
-        DoubleFunction<Trial.@Nullable Obstacle> at = cm -> trial.obstacle(emission -> emission.at(cm));
+        DoubleFunction<Trial.@Nullable Obstacle> at = cm -> trial.obstacle(emission ->
+                emission.at(onlyFurther ? Math.max(cm, emission.exposure().distanceCm()) : cm));
         long passing = step(Lever.DISTANCE.most());
         Trial.Obstacle always = at.apply(value(passing));
         if (always != null) {
@@ -216,7 +228,7 @@ public final class Answers {
                 return distance(passing, within);
             }
         }
-        return new Answer(Lever.DISTANCE, Double.NaN, "Any passes", "It passes even when touching.");
+        return new Answer(Lever.DISTANCE, Double.NaN, ANY, "It passes even when touching.");
     }
 
     private List<Double> edgesFarthestFirst() {

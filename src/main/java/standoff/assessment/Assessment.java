@@ -62,6 +62,11 @@ public final class Assessment {
         return new Assessment(edited, fitting.after(edited), atMostMoved ? this : null, 0);
     }
 
+    /** Of a changed device with a margin, whatever this one's was. */
+    Assessment after(Device edited, double marginDb) {
+        return new Assessment(edited, fitting.after(edited), null, marginDb);
+    }
+
     /** With every power raised by a margin: what passes then, passes now with that margin to spare. */
     Assessment withMargin(double marginDb) {
         return marginDb == 0 ? this : new Assessment(device, fitting, null, marginDb);
@@ -241,6 +246,14 @@ public final class Assessment {
                 && ruleSets.stream()
                         .map(result -> result.row(position))
                         .anyMatch(row -> row != null && row.basis() == Basis.MEASUREMENT);
+    }
+
+    /** The positions of the rows that have an {@link #emission}. */
+    public List<Integer> counting() {
+        return IntStream.range(0, rows.size())
+                .filter(position -> emissions[position] != null)
+                .boxed()
+                .toList();
     }
 
     public Pairing pairing() {

@@ -8,7 +8,9 @@ public enum Basis {
     /** A portable device, or a frequency with no power-density limit. */
     EXEMPTION,
     /** A measured SAR, field or power density, whatever calculation gives. */
-    MEASUREMENT;
+    MEASUREMENT,
+    /** So close to an antenna of high gain that the far-field formula gives only the most that the density can be. */
+    AT_MOST;
 
     public boolean usesRatio() {
         return this == DENSITY || this == DENSITY_AND_EXEMPTION;

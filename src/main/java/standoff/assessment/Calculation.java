@@ -1,7 +1,7 @@
 package standoff.assessment;
 
 /** How a row's power density follows from its EIRP and the distance. Each is in proportion to the EIRP. */
-public sealed interface Calculation extends Footing permits FarField {
+public sealed interface Calculation extends Footing permits FarField, Aperture {
     /** F, which multiplies every density. */
     double reflection();
 

@@ -1,10 +1,15 @@
 package standoff.assessment;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import standoff.project.Combination;
 import standoff.rules.RuleSet;
 import standoff.units.Figures;
@@ -17,10 +22,16 @@ public final class CombinationResult {
     private final RuleSet ruleSet;
     private final Combination combination;
     private final List<MemberStates> members;
+    private final IntFunction<@Nullable RowResult> rows;
     private final Tally tally;
     private final List<Part> parts;
 
-    CombinationResult(RuleSet ruleSet, Combination combination, List<MemberStates> members) {
+    CombinationResult(
+            RuleSet ruleSet,
+            Combination combination,
+            List<MemberStates> members,
+            IntFunction<@Nullable RowResult> rows) {
+        this.rows = rows;
         this.ruleSet = ruleSet;
         this.combination = combination;
         this.members = members;
@@ -120,8 +131,53 @@ public final class CombinationResult {
         return tally.powerMw();
     }
 
+    /** Where the sum of the ratios comes down to 1; with a dish, 0 if it is never above. */
     public double minDistanceCm() {
-        return Math.sqrt(tally.distanceSquared());
+        if (Double.isNaN(tally.distanceSquared()) || !holdsDish()) {
+            return Math.sqrt(tally.distanceSquared());
+        }
+        if (Figures.atMost(ratiosAt(0), 1)) {
+            return 0;
+        }
+        double over = 0;
+        double within = 1;
+        while (ratiosAt(within) > 1) {
+            within *= 2;
+        }
+        while (within - over > 1e-9 * within) {
+            double middle = (over + within) / 2;
+            if (ratiosAt(middle) > 1) {
+                over = middle;
+            } else {
+                within = middle;
+            }
+        }
+        return within;
+    }
+
+    public boolean holdsDish() {
+        return members.stream()
+                .flatMap(member -> member.states().stream())
+                .flatMap(List::stream)
+                .flatMap(modes -> modes.rows().stream())
+                .map(rows::apply)
+                .anyMatch(row -> row != null && row.footing() instanceof Aperture);
+    }
+
+    /** Each member's largest ratio with every row at this distance, added up. */
+    private double ratiosAt(double cm) {
+        ToDoubleFunction<MemberModes> largest = modes -> modes.rows().stream()
+                .map(row -> requireNonNull(rows.apply(row)))
+                .mapToDouble(row -> row.emission().densityWm2At(Math.max(cm, 1e-9)) * row.peakFactor() / row.limitWm2())
+                .max()
+                .orElse(0);
+        return members.stream()
+                .mapToDouble(member -> member.states().stream()
+                        .mapToDouble(
+                                state -> state.stream().mapToDouble(largest).sum())
+                        .max()
+                        .orElse(0))
+                .sum();
     }
 
     public boolean holdsExemptShare() {

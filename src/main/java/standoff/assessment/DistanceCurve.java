@@ -15,7 +15,7 @@ public final class DistanceCurve {
     private final Assessment assessment;
     private final RuleSetResult result;
 
-    /** Where no exemption and no row's own distance is involved, the share falls with the square of the distance. */
+    /** Where no exemption, no dish and no row's own distance is involved, the share falls with the square of the distance. */
     private final boolean inverseSquare;
 
     /** A measurement is of one place, and says nothing of any other. */
@@ -26,7 +26,9 @@ public final class DistanceCurve {
     public DistanceCurve(Assessment assessment, RuleSetResult result) {
         this.assessment = assessment;
         this.result = result;
-        this.inverseSquare = !result.usesExemptions() && assessment.rowsWithOwnDistance() == 0;
+        this.inverseSquare = !result.usesExemptions()
+                && result.rows().allMatch(row -> row.footing() instanceof FarField)
+                && assessment.rowsWithOwnDistance() == 0;
         this.measuredAtOneDistance = result.rows()
                 .anyMatch(row -> row.basis() == Basis.MEASUREMENT && row.row().distance() == null);
         this.few = inverseSquare ? null : few();

@@ -2,7 +2,9 @@ package standoff.assessment;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Optional;
 import standoff.project.Conditions;
+import standoff.project.Diameter;
 import standoff.project.Row;
 import standoff.rules.Exposure;
 import standoff.units.Decibels;
@@ -48,7 +50,9 @@ public record Emission(
                 averagedMw * Decibels.toFactor(toEirpDb),
                 conditions.tier(),
                 conditions.extremity());
-        Calculation calculation = new FarField(conditions.reflection().factor());
+        Diameter dish = row.diameter();
+        double reflection = conditions.reflection().factor();
+        Calculation calculation = dish == null ? new FarField(reflection) : Aperture.of(row, dish, reflection);
         return new Emission(
                 row,
                 exposure,
@@ -65,6 +69,10 @@ public record Emission(
     /** The stated power that counts, of a row that has one: the measured one or the target. */
     public Power governing() {
         return requireNonNull(measuredGoverns() ? row.measured() : row.target());
+    }
+
+    public Optional<Aperture> dish() {
+        return calculation instanceof Aperture dish ? Optional.of(dish) : Optional.empty();
     }
 
     public double reflection() {

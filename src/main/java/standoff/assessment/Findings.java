@@ -228,7 +228,7 @@ public final class Findings {
                 overLimit.add(ruleSet.ruleSet().name() + " (up to " + Figures.distanceUp(result.minDistanceCm()) + ")");
             }
         }
-        if (ratioUsed && exposure.inNearField()) {
+        if (ratioUsed && exposure.inNearField() && emission.dish().isEmpty()) {
             add(
                     "near-field",
                     position,

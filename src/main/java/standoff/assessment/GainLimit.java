@@ -23,7 +23,7 @@ import standoff.units.Figures;
  *
  * @param dbi the gain that exposure allows; NaN where no gain passes, and +∞ where there is no bound
  * @param ruleSet the one that sets that bound
- * @param measured whether it rests on a measurement, which any other gain would void
+ * @param fixed whether it rests on a measurement or a dish, which any other gain would void
  * @param capGainDbi the gain that the cap allows; +∞ where there is no cap, and NaN where that is not known
  */
 public record GainLimit(
@@ -33,7 +33,7 @@ public record GainLimit(
         int position,
         @Nullable RowCap cap,
         double capGainDbi,
-        boolean measured) {
+        boolean fixed) {
 
     /** One for each row that transmits, under every chosen rule set with this margin. */
     public static List<GainLimit> of(Assessment assessment, double marginDb) {
@@ -61,7 +61,8 @@ public record GainLimit(
                         position,
                         cap,
                         cap == null ? Double.POSITIVE_INFINITY : cap.gainDbi(emission),
-                        assessment.restsOnMeasurement(position)));
+                        assessment.restsOnMeasurement(position)
+                                || emission.dish().isPresent()));
             }
         }
         return limits;
@@ -70,7 +71,7 @@ public record GainLimit(
     /** The smaller of the gains that exposure and the cap allow. NaN where none passes, or where the gain is in a radiated power. */
     public double allowedDbi() {
         double least = Math.min(dbi, capGainDbi);
-        return row.radiated() || (measured && least < row.gainDbi() - 1e-9) ? Double.NaN : least;
+        return row.radiated() || (fixed && least < row.gainDbi() - 1e-9) ? Double.NaN : least;
     }
 
     public boolean capBinds() {
@@ -109,7 +110,9 @@ public record GainLimit(
                 cap == null ? "Not known" : Double.isInfinite(cap.eirpDbm()) ? "None" : Figures.fixed(cap.eirpDbm(), 2),
                 cap == null ? "" : cap.clause(),
                 bound(allowedDbi()),
-                !Double.isFinite(allowedDbi()) ? "" : capBinds() ? "Cap" : measured ? "Measurement" : "Exposure");
+                !Double.isFinite(allowedDbi())
+                        ? ""
+                        : capBinds() ? "Cap" : fixed ? (row.diameter() == null ? "Measurement" : "Dish") : "Exposure");
     }
 
     /** The order of one of the {@link #cells}: by its figure, where it has one. */
@@ -128,7 +131,7 @@ public record GainLimit(
     private String bound(double gain) {
         return row.radiated()
                 ? "In the power"
-                : measured && row.gain() == null
+                : fixed && row.gain() == null
                         ? "As measured"
                         : Double.isNaN(gain)
                                 ? "None passes"
@@ -138,8 +141,7 @@ public record GainLimit(
     /** The device with each band of one radio at its allowed gain. The gains hold for one radio at a time. */
     public static Device applied(Device device, List<GainLimit> limits, Radio radio) {
         Map<Integer, Double> byRow = limits.stream()
-                .filter(limit ->
-                        limit.row.radio().equals(radio) && !limit.measured && Double.isFinite(limit.allowedDbi()))
+                .filter(limit -> limit.row.radio().equals(radio) && !limit.fixed && Double.isFinite(limit.allowedDbi()))
                 .collect(toMap(limit -> limit.row.id(), limit -> Math.floor(limit.allowedDbi() * 100 + 1e-7) / 100));
         return device.withRowsChanged(
                 limits.stream()

@@ -45,13 +45,13 @@ public final class RowBounds {
         return row == null ? Double.NaN : row.emission().tuneUpDbm() + largestRiseDb(row, rests.get(position), true);
     }
 
-    /** A radiated power already holds the gain, which then has no upper bound. A measurement allows only its own. */
+    /** A radiated power already holds the gain, which then has no upper bound. A measurement or a dish allows only its own. */
     public double maxGainDbi(int position) {
         RowResult row = result.row(position);
         if (row == null) {
             return Double.NaN;
         }
-        if (row.basis() == Basis.MEASUREMENT) {
+        if (row.keepsItsGain()) {
             return passes(row, rests.get(position), 0, 0, 0) ? row.row().gainDbi() : Double.NaN;
         }
         return row.row().radiated()
@@ -119,7 +119,7 @@ public final class RowBounds {
         return passes;
     }
 
-    /** A radiated power holds its gain already, and a measured row keeps its own. */
+    /** A radiated power holds its gain already, and a measured row or a dish keeps its own. */
     private Tally withGain(MemberModes partner, double db) {
         if (db == 0) {
             return partner.tally();
@@ -130,6 +130,7 @@ public final class RowBounds {
                         .map(result::row)
                         .allMatch(row -> row != null
                                 && row.basis() == Basis.DENSITY
+                                && !row.keepsItsGain()
                                 && !row.closeWithDensity()
                                 && !row.row().radiated()))) {
             return partner.tally().scaled(Decibels.toFactor(db));
@@ -137,7 +138,7 @@ public final class RowBounds {
         return partner.rows().stream()
                 .map(result::row)
                 .map(row -> Tally.of(
-                        row == null || row.row().radiated() || row.basis() == Basis.MEASUREMENT
+                        row == null || row.row().radiated() || row.keepsItsGain()
                                 ? row
                                 : RowResult.of(row.emission().raised(0, db), result.ruleSet())))
                 .reduce(Tally.NONE, Tally::or);

@@ -40,6 +40,8 @@ public record RowResult(
         @Nullable Share exemptShare,
         Footing footing) {
 
+    private static final double DISH_FROM_DBI = 30;
+
     public static RowResult of(Emission emission, RuleSet ruleSet) {
         return of(
                 emission,
@@ -92,6 +94,20 @@ public record RowResult(
         if (emission.row().kind() != Kind.RADIO) {
             return ofKind(emission, ruleSet, limit, ratio);
         }
+        if (emission.dish().isPresent()
+                && !Double.isNaN(ratio)
+                && ruleSet.beyondCalculation(exposure.frequency()) == null) {
+            return new RowResult(
+                    ruleSet,
+                    emission,
+                    limit,
+                    ratio,
+                    Basis.DENSITY,
+                    Figures.atMost(ratio, 1) ? Verdict.PASS : Verdict.FAIL,
+                    null,
+                    null,
+                    emission.calculation());
+        }
         Basis basis = basis(exposure, ruleSet, ratio, limit != null);
         boolean within = Figures.atMost(ratio, 1);
         Exemption overriding = within || Double.isNaN(ratio) || !basis.usesRatio() || !exposure.portable()
@@ -118,6 +134,18 @@ public record RowResult(
                     limit,
                     ratio,
                     Basis.EXEMPTION,
+                    Verdict.NEEDS_EVALUATION,
+                    null,
+                    null,
+                    emission.calculation());
+        }
+        if (!within && basis.usesRatio() && needsDiameter(emission)) {
+            return new RowResult(
+                    ruleSet,
+                    emission,
+                    limit,
+                    ratio,
+                    Basis.AT_MOST,
                     Verdict.NEEDS_EVALUATION,
                     null,
                     null,
@@ -156,6 +184,18 @@ public record RowResult(
                 emission.calculation());
     }
 
+    /** Closer than 0.6·G·λ/π², the far field of any dish with that gain has not begun. */
+    private static boolean needsDiameter(Emission emission) {
+        double dbi = emission.row().gainDbi();
+        return dbi >= DISH_FROM_DBI
+                && emission.exposure().distanceCm()
+                        < 0.6
+                                * Decibels.toFactor(dbi)
+                                * FrequencyRange.wavelengthCm(
+                                        emission.exposure().frequency().lowMhz())
+                                / (Math.PI * Math.PI);
+    }
+
     /** An implant has one exemption, which cannot be added to others, and a charger none. */
     private static RowResult ofKind(Emission emission, RuleSet ruleSet, @Nullable Limit limit, double ratio) {
         Exposure exposure = emission.exposure();
@@ -186,7 +226,7 @@ public record RowResult(
     /** Whether it is under 20 cm with a density that counts, as above 6 GHz. What settles such a row depends on its power. */
     public boolean closeWithDensity() {
         return exposure().portable()
-                && basis != Basis.MEASUREMENT
+                && footing instanceof FarField
                 && row().kind() == Kind.RADIO
                 && basis(exposure(), ruleSet, ratio, limit != null).usesRatio();
     }
@@ -254,6 +294,11 @@ public record RowResult(
 
     public double marginDb() {
         return 0 - Decibels.ofFactor(ratio);
+    }
+
+    /** Whether no other gain can be offered: it would void a measurement, or be another dish. */
+    boolean keepsItsGain() {
+        return !(footing instanceof FarField);
     }
 
     /** The measurement that decides, if one does. */
@@ -335,6 +380,10 @@ public record RowResult(
     }
 
     private String whatIsDue() {
+        if (basis == Basis.AT_MOST) {
+            return "This close to an antenna of " + Figures.brief(row().gainDbi(), 3)
+                    + " dBi, the far-field formula gives only the most that the density can be. Give the dish's diameter, or measure the density.";
+        }
         FrequencyRange range = exposure().frequency();
         if (row().kind() == Kind.CHARGER) {
             return "Wireless power is not settled by calculation"

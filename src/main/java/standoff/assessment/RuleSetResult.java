@@ -141,7 +141,7 @@ public final class RuleSetResult {
                 }
             }
         }
-        return new CombinationResult(ruleSet, combination, transmitting);
+        return new CombinationResult(ruleSet, combination, transmitting, this::row);
     }
 
     /** Modes of one radio that a combination names are on together, or one of them in a pair of its own. */
@@ -206,7 +206,7 @@ public final class RuleSetResult {
         return state.size() < 2
                 ? Optional.empty()
                 : Optional.of(new CombinationResult(
-                        ruleSet, Combination.of(List.of()), List.of(MemberStates.of(List.of(state)))));
+                        ruleSet, Combination.of(List.of()), List.of(MemberStates.of(List.of(state))), this::row));
     }
 
     public RuleSet ruleSet() {

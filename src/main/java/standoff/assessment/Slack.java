@@ -3,7 +3,6 @@ package standoff.assessment;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import standoff.project.Topic;
 import standoff.rules.Exposure;
 import standoff.units.Figures;
@@ -20,10 +19,7 @@ final class Slack {
 
     private Slack(Assessment assessment) {
         this.assessment = assessment;
-        this.rows = IntStream.range(0, assessment.rows().size())
-                .filter(position -> assessment.emission(position) != null)
-                .boxed()
-                .toList();
+        this.rows = assessment.counting();
         this.passes = assessment.verdict() == Verdict.PASS;
     }
 

@@ -36,7 +36,7 @@ record Tally(
         if (row == null) {
             return UNKNOWN;
         }
-        boolean exempt = row.basis() == Basis.EXEMPTION;
+        boolean exempt = !row.basis().usesRatio() && row.basis() != Basis.MEASUREMENT;
         double mixed = row.mixedShare();
         return new Tally(
                 1,
@@ -46,9 +46,9 @@ record Tally(
                 mixed,
                 exempt ? mixed : NO_EXEMPT,
                 row.exposure().powerMw(),
-                row.basis() == Basis.MEASUREMENT
-                        ? Double.NaN
-                        : row.emission().densityWm2At(1) * row.peakFactor() / row.limitWm2(),
+                row.footing() instanceof FarField
+                        ? row.emission().densityWm2At(1) * row.peakFactor() / row.limitWm2()
+                        : Math.pow(row.minDistanceCm(), 2),
                 row.exposure().portable());
     }
 

@@ -39,8 +39,10 @@ final class VerdictWorking {
         String eirp = (reflects ? n(emission.reflection()) + " × " : "")
                 + n(units.power(row.exposure().eirpMw())) + " " + units.powerUnit();
         String density = n(units.density(emission.densityWm2()));
-        String aside = row.basis().usesRatio() ? "" : ", for information";
-        if (row.exposure().distanceCm() > 0) {
+        String aside = row.basis().usesRatio() ? "" : row.basis() == Basis.AT_MOST ? ", at most" : ", for information";
+        if (emission.calculation() instanceof Aperture dish) {
+            steps.addAll(ApertureWorking.steps(emission, dish, units));
+        } else if (row.exposure().distanceCm() > 0) {
             steps.add(new Step(
                     "Power density" + aside,
                     "S = " + source + " / (4πR²)",
@@ -107,8 +109,8 @@ final class VerdictWorking {
                     ""));
             steps.add(new Step(
                     "Limit reached at",
-                    "√(" + source + " / (4π·limit))",
-                    "√(" + eirp + " / (4π × " + peak + "))",
+                    emission.dish().isPresent() ? "" : "√(" + source + " / (4π·limit))",
+                    emission.dish().isPresent() ? "" : "√(" + eirp + " / (4π × " + peak + "))",
                     units.distanceUp(row.minDistanceCm()) + " " + units.distanceUnit(),
                     ""));
         }
@@ -183,7 +185,14 @@ final class VerdictWorking {
                     n(combination.totalPowerMw()) + " mW, under " + n(ruleSet.totalPowerExemptionMw()) + " mW",
                     ""));
         }
-        if (!combination.holdsExemptShare() && !Double.isNaN(combination.sum() + combination.minDistanceCm())) {
+        if (combination.holdsDish() && !Double.isNaN(combination.minDistanceCm())) {
+            steps.add(new Step(
+                    "The sum comes down to 1 at",
+                    "",
+                    "",
+                    units.distanceUp(combination.minDistanceCm()) + " " + units.distanceUnit(),
+                    ""));
+        } else if (!combination.holdsExemptShare() && !Double.isNaN(combination.sum() + combination.minDistanceCm())) {
             steps.add(new Step(
                     "Limit reached at",
                     "√(Σ distance²)",

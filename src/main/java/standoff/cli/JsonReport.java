@@ -5,10 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import standoff.assessment.Assessment;
+import standoff.assessment.Boundary;
 import standoff.assessment.CombinationResult;
 import standoff.assessment.Finding;
 import standoff.assessment.GainLimit;
+import standoff.assessment.Remedy;
 import standoff.assessment.RowBounds;
 import standoff.assessment.RowResult;
 import standoff.assessment.RuleSetResult;
@@ -16,6 +19,7 @@ import standoff.files.JsonWriter;
 import standoff.project.Antenna;
 import standoff.project.Keys;
 import standoff.project.Row;
+import standoff.project.Tier;
 import standoff.reading.Explanation;
 import standoff.rules.ExemptionResult;
 
@@ -53,6 +57,21 @@ final class JsonReport {
                                 .text("message", finding.message()));
     }
 
+    static void remedies(JsonWriter json, List<Remedy> remedies) {
+        json.objects("remedies", remedies, remedy -> {
+            json.text("kind", Keys.of(remedy.kind())).text("text", remedy.text());
+            if (remedy.kind() == Remedy.Kind.POWER) {
+                json.objects(
+                        "changes",
+                        remedy.cuts(),
+                        cut -> json.number("row", cut.row()).number("powerDb", -cut.db()));
+            }
+            if (remedy.kind() == Remedy.Kind.DISTANCE) {
+                json.number("distanceCm", remedy.distanceCm());
+            }
+        });
+    }
+
     static void explanation(JsonWriter json, Explanation explanation) {
         Consumer<Explanation.Item> item = each ->
                 json.text("text", each.text()).text("place", each.place()).text("reason", each.reason());
@@ -76,6 +95,11 @@ final class JsonReport {
                 .text("verdict", assessment.shown(result.verdict()).key())
                 .number("worst", result.worst())
                 .number("minDistanceCm", result.minDistanceCm())
+                .object(
+                        "boundariesCm",
+                        () -> Stream.of(Tier.values())
+                                .forEach(
+                                        tier -> json.number(Keys.of(tier), Boundary.limitCm(assessment, result, tier))))
                 .objects(
                         "rows",
                         IntStream.range(0, assessment.device().rows().size())
@@ -123,6 +147,22 @@ final class JsonReport {
                 .text("basis", Keys.of(row.basis()))
                 .text("reason", row.reason().isEmpty() ? null : row.reason())
                 .objects("exemptions", row.exemptions(), this::exemption);
+        row.emission()
+                .dish()
+                .ifPresent(dish -> json.object(
+                        "aperture",
+                        () -> json.number("efficiency", dish.efficiency())
+                                .number(
+                                        "surfaceWm2",
+                                        dish.surfaceWm2(row.exposure().eirpMw()))
+                                .number(
+                                        "nearFieldWm2",
+                                        dish.nearFieldWm2(row.exposure().eirpMw()))
+                                .number("nearFieldEndCm", dish.nearFieldEndCm())
+                                .number("farFieldStartCm", dish.farFieldStartCm())
+                                .number(
+                                        "farFieldWm2",
+                                        dish.farFieldWm2(row.exposure().eirpMw()))));
         row.measured()
                 .ifPresent(measured -> json.number("measuredValue", measured.value())
                         .number("measuredLimit", measured.limit())

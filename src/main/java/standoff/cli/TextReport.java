@@ -9,16 +9,20 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import standoff.assessment.Assessment;
 import standoff.assessment.CombinationResult;
 import standoff.assessment.Finding;
 import standoff.assessment.GainLimit;
+import standoff.assessment.Remedies;
+import standoff.assessment.Remedy;
 import standoff.assessment.RowBounds;
 import standoff.assessment.RowResult;
 import standoff.assessment.RuleSetResult;
 import standoff.assessment.Summary;
+import standoff.assessment.Verdict;
 import standoff.project.Conditions;
 import standoff.project.DeviceClass;
 import standoff.project.Keys;
@@ -36,7 +40,9 @@ final class TextReport {
 
     private TextReport() {}
 
-    static void write(Assessment assessment, List<Finding> findings, OutputStream stream) throws IOException {
+    static void write(
+            Assessment assessment, List<Finding> findings, Optional<List<Remedy>> remedies, OutputStream stream)
+            throws IOException {
         Writer out = new OutputStreamWriter(stream, UTF_8);
         Conditions conditions = assessment.device().conditions();
         for (RuleSetResult result : assessment.ruleSets()) {
@@ -75,6 +81,9 @@ final class TextReport {
                 out.append("  [" + finding.code() + "] " + finding + "\n");
             }
             out.append('\n');
+        }
+        if (remedies.isPresent()) {
+            remedies(assessment, remedies.get(), out);
         }
         out.append(ToConfirm.text(assessment));
         out.append("Verdict: " + assessment.shown().word() + "\n").flush();
@@ -146,6 +155,23 @@ final class TextReport {
         return Stream.of(start, field ? fields : List.<String>of(), end)
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    private static void remedies(Assessment assessment, List<Remedy> remedies, Writer out) throws IOException {
+        out.append("Remedies\n");
+        if (remedies.isEmpty()) {
+            out.append("  "
+                    + (assessment.verdict() == Verdict.PASS ? "None is needed." : Remedies.nothingHelps(assessment))
+                    + "\n");
+        }
+        for (Remedy remedy : remedies) {
+            out.append("  " + remedy.text() + "\n");
+            for (Remedy.Cut cut : remedy.cuts().size() > 1 ? remedy.cuts() : List.<Remedy.Cut>of()) {
+                out.append("    Row " + (cut.row() + 1) + ", "
+                        + assessment.row(cut.row()).name() + ": " + Figures.fixed(-cut.db(), 1) + " dB\n");
+            }
+        }
+        out.append('\n');
     }
 
     private static void gains(Assessment assessment, Writer out) throws IOException {

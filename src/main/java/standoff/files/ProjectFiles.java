@@ -91,6 +91,7 @@ public final class ProjectFiles {
             case KIND -> "kind";
             case MARKETS -> "markets";
             case PAIRS -> "pairs";
+            case DIAMETER -> "diameter";
             case SAR_1G -> "sar1g";
             case SAR_10G -> "sar10g";
             case MEASURED_DENSITY -> "measuredDensity";

@@ -37,7 +37,8 @@ public enum Column {
     SAR_10G("SAR 10 g", "W/kg", "0.41, or 0.41 @ 28 dBm, 0 mm"),
     MEASURED_DENSITY("Measured density", "W/m²", "4.2, 0.42 mW/cm², or 4.2 @ 2 mm"),
     MEASURED_E("Measured E", "V/m", "12.5, or 12.5 @ 15 cm"),
-    MEASURED_H("Measured H", "A/m", "0.35, 0.44 µT, or 0.35 @ 15 cm");
+    MEASURED_H("Measured H", "A/m", "0.35, 0.44 µT, or 0.35 @ 15 cm"),
+    DIAMETER("Diameter", "m", "1.8 or 60 cm");
 
     public static final List<Column> ALL = List.of(values());
 
@@ -129,6 +130,7 @@ public enum Column {
             case KIND -> Keys.parse(Kind.class, Texts.normalise(text));
             case MARKETS -> Markets.parse(text);
             case PAIRS -> PairList.parse(text);
+            case DIAMETER -> Diameter.parse(text, notation);
             case SAR_1G, SAR_10G, MEASURED_DENSITY, MEASURED_E, MEASURED_H -> Measurement.parse(text, notation, unit);
         };
     }

@@ -68,7 +68,10 @@ public final class Fitting {
     }
 
     public List<Row> rows() {
-        return kinds.isEmpty() && pairing.isEmpty() && device.antennas().isEmpty()
+        return kinds.isEmpty()
+                        && pairing.isEmpty()
+                        && device.rows().stream().allMatch(row -> row.diameter() == null)
+                        && device.antennas().isEmpty()
                 ? device.rows()
                 : device.rows().stream().map(this::of).toList();
     }
@@ -77,7 +80,8 @@ public final class Fitting {
     public Row of(Row row) {
         Antenna antenna = device.antennas().get(row.radio().id());
         Kind kind = kinds.get(row.radio().id());
-        Row fitted = pairing.checked(antenna == null ? row : Measurements.with(antenna, antenna.fittedTo(row)));
+        Row fitted = Diameter.checked(
+                pairing.checked(antenna == null ? row : Measurements.with(antenna, antenna.fittedTo(row))));
         return kind == null || row.cell(Column.KIND).bad() ? fitted : fitted.with(Column.KIND, kind);
     }
 }

@@ -129,6 +129,10 @@ public record Row(int id, List<Cell> cells) {
                         null);
     }
 
+    public @Nullable Diameter diameter() {
+        return (Diameter) cell(Column.DIAMETER).value();
+    }
+
     public boolean hasMeasurement() {
         for (int i = 0; i < Column.MEASUREMENTS.size(); i++) {
             if (cell(Column.MEASUREMENTS.get(i)).value() != null) {

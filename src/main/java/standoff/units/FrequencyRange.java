@@ -84,6 +84,10 @@ public record FrequencyRange(double lowMhz, double highMhz, Unit unit) implement
         return lowMhz >= fromMhz && highMhz <= toMhz;
     }
 
+    public static double wavelengthCm(double mhz) {
+        return LIGHT / mhz;
+    }
+
     /** λ/2π at the longest wavelength of the range: the reach of the reactive near field. */
     public double nearFieldCm() {
         return LIGHT / (2 * Math.PI * lowMhz);

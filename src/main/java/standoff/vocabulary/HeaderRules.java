@@ -71,6 +71,10 @@ final class HeaderRules {
                 new Rule("a field's limit", PRINTED_FIELD_LIMIT, h -> h.inUnitOf(PRINTED_FIELD) && limit(h)),
                 new Rule("a field", PRINTED_FIELD, h -> h.inUnitOf(PRINTED_FIELD)),
                 new Rule("a share of a limit", PRINTED_RATIO, HeaderRules::ratio),
+                new Rule(
+                        "a dish's diameter",
+                        Meaning.DIAMETER,
+                        h -> length(h) && h.words().matches("(?:dish|reflector) diameter")),
                 new Rule("a dimension", IGNORE, h -> length(h) && h.says(Term.DIMENSION)),
                 new Rule("a distance", DISTANCE, HeaderRules::length),
                 new Rule("an exclusion value", PRINTED_EXCLUSION, h -> exclusion(h) && h.says("calc*|comput*|value")),

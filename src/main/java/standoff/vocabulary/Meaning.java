@@ -33,6 +33,7 @@ public enum Meaning {
     MEASURED_DENSITY("Measured density", Column.MEASURED_DENSITY, "W/m²,mW/cm²,µW/cm²,mW/m²"),
     MEASURED_E("Measured E", Column.MEASURED_E, "V/m"),
     MEASURED_H("Measured H", Column.MEASURED_H, "A/m"),
+    DIAMETER("Diameter of the dish", Column.DIAMETER, "m,cm,mm,in,ft"),
     DEVICE_CLASS("Device class", null, ""),
     COMBINATION_NAMES("Combination names", null, ""),
     TIER("Tier", null, ""),
@@ -96,7 +97,7 @@ public enum Meaning {
 
     /** Whether it is a figure that the exposure is worked out from. */
     public boolean input() {
-        return numeric() && !printed() && this != CAP && !measurement();
+        return numeric() && !printed() && this != CAP && this != DIAMETER && !measurement();
     }
 
     public boolean measurement() {

@@ -20,6 +20,7 @@ public enum Extra {
     MEASURED_DENSITY("Measured power density", Column.MEASURED_DENSITY),
     MEASURED_E("Measured E field", Column.MEASURED_E),
     MEASURED_H("Measured H field", Column.MEASURED_H),
+    DIAMETER("Diameter of a dish", Column.DIAMETER),
     FIELDS("E and H fields", null),
     DIFFERENCE("Margin as a difference", null),
     REACH("Distance at which the limit is reached", null);

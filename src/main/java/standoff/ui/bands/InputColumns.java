@@ -74,7 +74,7 @@ final class InputColumns {
                     case MODE -> nameWidth(column);
                     case FREQUENCY -> 88;
                     case POWER, CAP, KIND -> 54;
-                    case MARKETS, SAR_1G, SAR_10G, MEASURED_DENSITY, MEASURED_E, MEASURED_H -> 70;
+                    case MARKETS, DIAMETER, SAR_1G, SAR_10G, MEASURED_DENSITY, MEASURED_E, MEASURED_H -> 70;
                     case PAIRS -> 64;
                     case GAIN, DUTY -> 46;
                     case TOLERANCE, DISTANCE, CHAINS -> 74;
@@ -98,8 +98,18 @@ final class InputColumns {
     private @Nullable IntToDoubleFunction figure(Column column) {
         Conditions conditions = workspace.device().conditions();
         ToDoubleFunction<Row> figure = switch (column) {
-            case RADIO, MODE, CHAINS, KIND, MARKETS, PAIRS, SAR_1G, SAR_10G, MEASURED_DENSITY, MEASURED_E, MEASURED_H ->
-                null;
+            case RADIO,
+                    MODE,
+                    CHAINS,
+                    KIND,
+                    MARKETS,
+                    PAIRS,
+                    DIAMETER,
+                    SAR_1G,
+                    SAR_10G,
+                    MEASURED_DENSITY,
+                    MEASURED_E,
+                    MEASURED_H -> null;
             case FREQUENCY ->
                 row -> row.frequency() == null ? Double.NaN : row.frequency().lowMhz();
             case POWER -> row -> row.power() == null ? Double.NaN : row.power().toDbm();

@@ -145,6 +145,7 @@ public final class ColumnRoles {
                 Meaning.CHAINS,
                 Meaning.MARKETS,
                 Meaning.PAIRS,
+                Meaning.DIAMETER,
                 Meaning.DEVICE_CLASS,
                 Meaning.COMBINATION_NAMES,
                 Meaning.TIER,
