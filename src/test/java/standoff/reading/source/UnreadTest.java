@@ -101,8 +101,8 @@ class UnreadTest {
     private static Document workbook(boolean old, Consumer<Sheet> change) throws IOException {
         try (Workbook workbook = old ? new HSSFWorkbook() : new XSSFWorkbook()) {
             if (workbook instanceof HSSFWorkbook xls) {
-                // Excel's files have them, and POI warns when it saves one without.
-                xls.createInformationProperties();
+                // Saving would look for a summary, which a new workbook lacks, and warn.
+                xls.readProperties(false);
             }
             Sheet sheet = workbook.createSheet("Bands");
             sheet.createRow(0).createCell(0).setCellValue(915);
