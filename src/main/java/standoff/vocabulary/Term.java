@@ -76,6 +76,7 @@ public enum Term {
             "shall|thresholds?|exempt*|exclusions?|limits?|according to|§|section|clause|kdb|rss|cfr|defined|appl(?:y|ies|ied|icable)|except|when|if|assumed|standard|guidelines?|restrictions?|reference levels?|averaged over|covered|formula|equation|categorically|frequencies|at or (?:above|below)|equal to or"),
     SAMPLE("worst|examples?|e\\.g|etc|such as|including|others?|more"),
     ESTIMATED("estimat*|calc*|predict*|exclusion|exempt*"),
+    REPORTED("reported|scaled|highest|max*"),
     SUPPOSES("when|if|is applied|is used to|except"),
     REMARK("notes?|remarks?|comments?|page|prepared|approved|conclusion|source|where"),
     BELOW("below|following|next|follows"),

@@ -6,12 +6,13 @@ import standoff.reading.document.Document;
 /**
  * All that the words of a document give, ready for choosing among. It does not depend on the user's answers.
  *
- * @param facts of one of Standoff's own exports, only those that are about its device
+ * @param facts of one of Standoff's own exports or of a SAR test's report, only those that are about its device
  * @param totals the results that tables add up
  */
 public record DeviceFacts(
         Facts facts,
         boolean ownExport,
+        boolean sarReport,
         Citations citations,
         DeviceLabels labels,
         Usage usage,
@@ -21,11 +22,13 @@ public record DeviceFacts(
         List<TogetherTable> togetherTables) {
     public static DeviceFacts of(Facts all) {
         boolean ours = OwnExport.is(all);
-        Facts facts = ours ? OwnExport.trimmed(all) : all;
+        boolean sar = !ours && SarReport.is(all);
+        Facts facts = ours ? OwnExport.trimmed(all) : sar ? SarReport.trimmed(all) : all;
         List<TogetherTable> tables = ours ? List.of() : TogetherTables.in(facts);
         return new DeviceFacts(
                 facts,
                 ours,
+                sar,
                 new Citations(facts),
                 new DeviceLabels(facts),
                 new Usage(facts),

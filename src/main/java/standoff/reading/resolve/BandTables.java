@@ -33,6 +33,7 @@ import standoff.vocabulary.Numerals;
 /** Picks the tables that give rows, and accounts for the others. */
 public final class BandTables {
     private static final String ADDED = "added row ";
+    private static final String REPORTED = "reported sar";
     private static final String ALL_SHEETS = "all sheets";
 
     private final Facts facts;
@@ -140,11 +141,11 @@ public final class BandTables {
                         .anyMatch(headed.or(numbered));
     }
 
-    /** A listing of one blank row for each that the user has added. */
+    /** A listing of one blank row for each that the user has added. A SAR test's report starts with one. */
     List<Listing> added() {
-        return IntStream.rangeClosed(1, log.choices.picks().decided().size())
+        return IntStream.rangeClosed(1, log.choices.picks().decided().size() + 1)
                 .mapToObj(BandTables::addedRow)
-                .filter(key -> log.decision(key).orElse(false))
+                .filter(key -> log.decision(key).orElse(log.facts.sarReport() && key.equals(addedRow(1))))
                 .map(this::blank)
                 .toList();
     }
@@ -162,6 +163,28 @@ public final class BandTables {
                 section.outwards().get(section.depth()));
         log.keys.name(listing, key);
         return listing;
+    }
+
+    /** Until its reported values are given, nothing else is worth asking of a SAR test's report. */
+    void askForReportedSar(List<ReadRow> rows) {
+        if (log.facts.sarReport()
+                && log.decision(REPORTED).isEmpty()
+                && rows.stream()
+                        .allMatch(row -> Column.MEASUREMENTS.stream()
+                                .allMatch(column -> row.cell(column).blank()))) {
+            log.questions.clear();
+            log.ask(new Question(
+                    "This is the report of a SAR test, so its tables were not read. Standoff needs only each radio's highest reported SAR, with its frequency and distance."
+                            + facts.sentences().stream()
+                                    .limit(3)
+                                    .map(sentence ->
+                                            " It says " + '"' + Texts.shortened(Texts.label(sentence.text()), 160)
+                                                    + "\" (" + log.keys.where(sentence.place()) + ").")
+                                    .collect(joining())
+                            + " Enter them in a band table, or for one radio add, for example, --set sar-1g=0.82 --set frequency=2437 --set distance=5mm.",
+                    List.of(Question.Option.leaveOut("Enter them by hand", REPORTED)),
+                    false));
+        }
     }
 
     /** Two sheets with rows of the same names, and other figures, may be two versions of one table. */

@@ -78,6 +78,7 @@ final class ReadingLog {
     boolean mayBePlain() {
         return facts.document().transparent()
                 && !facts.ownExport()
+                && !facts.sarReport()
                 && facts.facts().sentences().stream().allMatch(Sentence::harmless);
     }
 

@@ -89,6 +89,7 @@ public final class Resolution {
             UnclearLabels.account(rows, log);
             HigherResults.ofOtherRadios(rows, log);
             unused.account(rows, this::changedTo);
+            picker.askForReportedSar(rows);
         }
     }
 
