@@ -17,10 +17,12 @@ import org.jspecify.annotations.Nullable;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Device;
+import standoff.project.KeptDistances;
 import standoff.project.Keys;
 import standoff.project.Radio;
 import standoff.project.Row;
 import standoff.rules.Exposure;
+import standoff.units.Distance;
 import standoff.units.Figures;
 import standoff.units.PowerForm;
 import standoff.units.Texts;
@@ -196,17 +198,22 @@ public final class Answers {
      * searched on its own, from the farthest in, until one does not pass throughout.
      */
     private Answer smallestDistance(boolean onlyFurther) {
-        Stream<Integer> followers = IntStream.range(0, device.rows().size())
-                .boxed()
-                .filter(position -> assessment.emission(position) != null
-                        && device.rows().get(position).distance() == null);
+        Map<Integer, Distance> kept = KeptDistances.of(device);
+        Stream<Integer> followers = assessment.counting().stream()
+                .filter(position -> device.rows().get(position).distance() == null
+                        || kept.containsKey(device.rows().get(position).id()));
         Trial trial = new Trial(
                 assessment,
                 Lever.movesProject(device, rows)
                         ? Stream.concat(rows.stream(), followers).distinct().toList()
                         : rows);
-        DoubleFunction<Trial.@Nullable Obstacle> at = cm -> trial.obstacle(emission ->
-                emission.at(onlyFurther ? Math.max(cm, emission.exposure().distanceCm()) : cm));
+        DoubleFunction<Trial.@Nullable Obstacle> at = cm -> trial.obstacle(emission -> {
+            Distance most = typed.containsKey(emission.row().id())
+                    ? null
+                    : kept.get(emission.row().id());
+            double moved = most == null ? cm : Math.min(cm, most.toCm());
+            return emission.at(onlyFurther ? Math.max(moved, emission.exposure().distanceCm()) : moved);
+        });
         long passing = step(Lever.DISTANCE.most());
         Trial.Obstacle always = at.apply(value(passing));
         if (always != null) {

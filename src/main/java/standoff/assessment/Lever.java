@@ -75,9 +75,12 @@ public enum Lever {
     /** The device with this value in the rows; a distance goes to the project if one of them takes the project's. */
     public Device set(Device device, List<Integer> rows, double value) {
         Device changed = device.withRowsChanged(rows, row -> set(row, value));
-        return this == DISTANCE && movesProject(device, rows)
-                ? changed.withConditions(device.conditions().withDistance(Cell.of(Distance.ofCm(value))))
-                : changed;
+        if (this != DISTANCE || !movesProject(device, rows)) {
+            return changed;
+        }
+        // A row that keeps a shorter distance of its own has that in its cell by now, and goes too.
+        return changed.withConditions(device.conditions().withDistance(Cell.of(Distance.ofCm(value))))
+                .withRowsChanged(rows, row -> set(row, value));
     }
 
     static boolean movesProject(Device device, List<Integer> rows) {

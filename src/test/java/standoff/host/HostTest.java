@@ -9,6 +9,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import standoff.Devices;
 import standoff.assessment.Assessment;
+import standoff.assessment.Remedies;
+import standoff.assessment.Remedy;
 import standoff.files.ProjectFiles;
 import standoff.project.Column;
 import standoff.project.Combination;
@@ -57,6 +59,19 @@ class HostTest {
 
     private static Project reopened(Project project) {
         return ProjectFiles.read(ProjectFiles.bytes(project), "saved");
+    }
+
+    @Test
+    void aRemedyMovesARowThatKeepsItsDistance() {
+        // 37 dBm at 915 MHz reaches 0.61 mW/cm² at 25.6 cm, and the other radios add a little.
+        Device both =
+                add(host("20 cm"), AT + "LoRa,SF7,915,35,2,20 cm\n").project().baseline();
+        assertThat(Remedies.of(Assessment.of(both), List.of(), 0))
+                .filteredOn(remedy -> remedy.kind() == Remedy.Kind.DISTANCE)
+                .singleElement()
+                .satisfies(remedy -> assertThat(lastRowCm(remedy.device()))
+                        .isEqualTo(remedy.distanceCm())
+                        .isBetween(26.0, 28.0));
     }
 
     private static List<String> combinations(Device device) {

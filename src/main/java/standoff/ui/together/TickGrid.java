@@ -83,7 +83,7 @@ final class TickGrid extends BorderPane {
     }
 
     private static int within(double value, double most) {
-        return (int) Math.max(0, Math.min(Math.round(value), most));
+        return (int) Math.max(0, Math.min(Math.rint(value), most));
     }
 
     void goToColumn(int wanted) {
