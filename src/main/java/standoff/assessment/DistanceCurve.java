@@ -71,6 +71,10 @@ public final class DistanceCurve {
         return inverseSquare;
     }
 
+    public boolean measuredAtOneDistance() {
+        return measuredAtOneDistance;
+    }
+
     /** NaN where there is no figure. */
     public double usageAt(double cm) {
         if (inverseSquare) {

@@ -13,6 +13,7 @@ import standoff.assessment.RuleSetResult;
 import standoff.assessment.Summary;
 import standoff.project.Column;
 import standoff.project.Row;
+import standoff.units.Texts;
 
 /**
  * What a chart is drawn from.
@@ -70,6 +71,41 @@ public record ChartInput(
                 .distinct()
                 .limit(MOST_ROWS)
                 .toList();
+    }
+
+    /** Those with a curve of the selection and of each radio's worst mode, strongest first. */
+    List<Integer> curves() {
+        return Stream.concat(
+                        selection.stream().limit(MOST_SELECTED),
+                        strongest(
+                                assessment
+                                        .governing()
+                                        .worstModes()
+                                        .filter(this::calculated)
+                                        .boxed()
+                                        .toList(),
+                                Comparator.comparingDouble(position -> -eirp(position))))
+                .filter(position -> position < assessment.rows().size() && calculated(position))
+                .distinct()
+                .limit(MOST_ROWS)
+                .toList();
+    }
+
+    /** Whether the row has a calculated density, for which no measurement stands in. */
+    boolean calculated(int position) {
+        return eirp(position) > 0 && !assessment.restsOnMeasurement(position);
+    }
+
+    /** Says which rows a chart of calculated figures leaves out; empty if none. */
+    String measuredNote() {
+        List<String> names = assessment.counting().stream()
+                .filter(assessment::restsOnMeasurement)
+                .map(position -> assessment.row(position).name())
+                .toList();
+        return names.isEmpty()
+                ? ""
+                : "Measured, so not drawn: "
+                        + (names.size() > 2 ? Texts.count(names.size(), "row") : Texts.list(names));
     }
 
     private static Stream<Integer> strongest(List<Integer> rows, Comparator<Integer> strongestFirst) {

@@ -38,6 +38,11 @@ public enum ChartKind {
         return assessment.ruleSets().stream().anyMatch(ChartKind::turnsOnExemption) ? THRESHOLD : DENSITY;
     }
 
+    /** Whether a measurement decides a row. It is known at one distance only, so the shares show it best. */
+    public static boolean showsMeasurement(Assessment assessment) {
+        return assessment.counting().stream().anyMatch(assessment::restsOnMeasurement);
+    }
+
     /** Whether the rule set has thresholds to draw. */
     public static boolean turnsOnExemption(RuleSetResult result) {
         return result.usesExemptions()
@@ -55,7 +60,7 @@ public enum ChartKind {
                     input.palette());
         }
         return switch (this) {
-            case DENSITY -> new DensityChart(input, rows, summaries).chart();
+            case DENSITY -> DensityChart.of(input, summaries);
             case WORST_CASE -> new WorstCaseChart(input, summaries).chart();
             case THRESHOLD -> new ThresholdChart(input, rows, summaries).chart();
             case SHARE -> new ShareChart(input).chart(summaries);
@@ -94,6 +99,13 @@ public enum ChartKind {
                                                 : ""),
                                 plot.palette().of(verdict));
             }
+        }
+    }
+
+    static void addMeasuredNote(MarkedPlot plot, ChartInput input) {
+        String note = input.measuredNote();
+        if (!note.isEmpty()) {
+            plot.marks().notice(note, plot.palette().muted());
         }
     }
 

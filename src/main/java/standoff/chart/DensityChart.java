@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import standoff.assessment.Aperture;
 import standoff.assessment.Assessment;
 import standoff.assessment.Emission;
 import standoff.assessment.RowResult;
@@ -29,9 +30,12 @@ import standoff.rules.Exposure;
 import standoff.units.Distance;
 import standoff.units.Figures;
 import standoff.units.ReportUnits;
+import standoff.units.Sizes;
 
 /** Power density against distance, with the limits of the rows that decide and the distance for the radios together. */
 final class DensityChart {
+    private static final int DISH_STEPS = 120;
+
     private final ChartInput input;
     private final Assessment assessment;
     private final List<Integer> rows;
@@ -41,7 +45,21 @@ final class DensityChart {
 
     private final List<Summary> summaries;
 
-    DensityChart(ChartInput input, List<Integer> rows, List<Summary> summaries) {
+    static Chart of(ChartInput input, List<Summary> summaries) {
+        List<Integer> rows = input.curves();
+        if (!rows.isEmpty()) {
+            return new DensityChart(input, rows, summaries).chart();
+        }
+        Chart empty = Chart.saying(
+                input.measuredNote().isEmpty()
+                        ? "A density needs a row's power and gain."
+                        : "A measurement holds at one distance, and has no curve. See the shares.",
+                input.palette());
+        empty.addVerdicts(summaries);
+        return empty;
+    }
+
+    private DensityChart(ChartInput input, List<Integer> rows, List<Summary> summaries) {
         this.summaries = summaries;
         this.input = input;
         this.assessment = input.assessment();
@@ -50,7 +68,7 @@ final class DensityChart {
         this.units = assessment.ruleSets().get(0).ruleSet().units();
         this.plot = new MarkedPlot(
                 input.palette(),
-                new PlainLogAxis("Distance (cm)"),
+                PlainLogAxis.ofDistance(),
                 new PlainLogAxis("Power density (" + units.densityUnit() + ")"),
                 input.viewportOr(fitted()));
     }
@@ -63,11 +81,15 @@ final class DensityChart {
     private Optional<RowResult> deciding(int ruleSet) {
         RuleSetResult result = assessment.ruleSets().get(ruleSet);
         return summaries.get(ruleSet).rows().stream()
+                .filter(input::calculated)
                 .map(result::row)
                 .filter(row -> row != null && row.limit() != null)
                 .max(Comparator.comparingDouble(RowResult::ratio))
                 .or(() -> Optional.ofNullable(result.row(lead)))
-                .or(() -> result.rows().findFirst());
+                .or(() -> result.worstModes()
+                        .filter(input::calculated)
+                        .mapToObj(result::row)
+                        .findFirst());
     }
 
     /** With its markets, where it stands above a limit that is not its own. */
@@ -80,31 +102,58 @@ final class DensityChart {
         return above ? input.name(position) : emission(position).row().name();
     }
 
+    /** The first that is drawn, whose regions are named. */
+    private Optional<Aperture> dish() {
+        return rows.stream().flatMap(row -> emission(row).dish().stream()).findFirst();
+    }
+
     private Viewport fitted() {
         DoubleSummaryStatistics distances = DoubleStream.concat(
                         rows.stream()
                                 .mapToDouble(row -> emission(row).exposure().distanceCm()),
                         DoubleStream.concat(
-                                DoubleStream.of(Exposure.MOBILE_CM),
+                                dish().map(dish -> DoubleStream.of(dish.diameterCm() / 2, dish.farFieldStartCm()))
+                                        .orElseGet(() -> DoubleStream.of(Exposure.MOBILE_CM)),
                                 assessment.ruleSets().stream().mapToDouble(RuleSetResult::minDistanceCm)))
                 .filter(cm -> cm > 0)
                 .map(cm -> Math.max(0.05, cm))
                 .summaryStatistics();
-        double left = PlainLogAxis.roundDown(Math.min(2, distances.getMin() / 1.5));
+        double left = PlainLogAxis.roundDown(Math.min(dish().isPresent() ? 100 : 2, distances.getMin() / 1.5));
         double right = PlainLogAxis.roundUp(Math.max(200, distances.getMax() * 3));
         DoubleStream limits = IntStream.range(0, summaries.size())
                 .boxed()
                 .flatMap(i -> deciding(i).stream())
                 .mapToDouble(RowResult::limitWm2)
                 .flatMap(limit -> DoubleStream.of(limit * 4, limit / 10));
-        DoubleStream densities = rows.stream().mapToDouble(row -> emission(row).densityWm2());
+        DoubleStream densities = rows.stream()
+                .map(this::emission)
+                .flatMapToDouble(each -> DoubleStream.of(
+                        each.densityWm2(), each.dish().isPresent() ? each.densityWm2At(left) : Double.NaN));
         return PlainLogAxis.fit(
                 left, right, DoubleStream.concat(limits, densities).map(units::density), 8);
     }
 
-    Chart chart() {
-        Palette palette = input.palette();
-        plot.shade(plot.viewport().left(), Exposure.MOBILE_CM, palette.shade());
+    private void regions(Aperture dish) {
+        double from = plot.viewport().left();
+        boolean shaded = true;
+        for (Map.Entry<Aperture.Region, Double> region : List.of(
+                Map.entry(Aperture.Region.SURFACE, dish.diameterCm()),
+                Map.entry(Aperture.Region.NEAR_FIELD, dish.nearFieldEndCm()),
+                Map.entry(Aperture.Region.TRANSITION, dish.farFieldStartCm()),
+                Map.entry(Aperture.Region.FAR_FIELD, plot.viewport().right()))) {
+            if (region.getValue() > from) {
+                if (shaded) {
+                    plot.shade(from, region.getValue(), input.palette().shade());
+                }
+                plot.marks().caption(from, region.getValue(), region.getKey().title());
+                from = region.getValue();
+                shaded = !shaded;
+            }
+        }
+    }
+
+    private void portable() {
+        plot.shade(plot.viewport().left(), Exposure.MOBILE_CM, input.palette().shade());
         plot.marks()
                 .caption(
                         Math.min(
@@ -113,6 +162,11 @@ final class DensityChart {
                         "Under 20 cm: portable rules apply",
                         "Under 20 cm: portable",
                         "Portable");
+    }
+
+    private Chart chart() {
+        Palette palette = input.palette();
+        dish().ifPresentOrElse(this::regions, this::portable);
         Map<Integer, Integer> drawnOfRadio = new HashMap<>();
         for (int row : rows) {
             int sibling = drawnOfRadio.merge(assessment.index().radioNumber(row), 1, Integer::sum) - 1;
@@ -120,7 +174,9 @@ final class DensityChart {
                     Palette.stroke(row == lead ? 2.6f : 1.5f, palette.print() ? rows.indexOf(row) : sibling * 3);
             curve(label(row), emission(row), input.colour(row), stroke);
             Emission was = input.baseline() == null ? null : input.baseline().emission(row);
-            if (was != null && was.densityWm2At(1) != emission(row).densityWm2At(1)) {
+            if (was != null
+                    && was.exposure().eirpMw() > 0
+                    && was.densityWm2At(1) != emission(row).densityWm2At(1)) {
                 curve(
                         row == lead ? "… in the baseline" : "",
                         was,
@@ -130,7 +186,9 @@ final class DensityChart {
         }
         double marker = ChartKind.markDistance(plot, assessment);
         limits();
+        // With a measured share in a sum, no one distance reaches the limit.
         assessment.ruleSets().stream()
+                .filter(result -> result.rows().allMatch(row -> row.measured().isEmpty()))
                 .sorted(Comparator.comparingDouble(result -> -result.minDistanceCm()))
                 .forEach(this::reach);
         for (int row : rows) {
@@ -147,9 +205,10 @@ final class DensityChart {
                             cm,
                             units.density(emission(row).densityWm2At(cm)),
                             assessment.shown(verdict),
-                            verdict != Verdict.PASS ? emission(row).row().name() : own == null ? "" : "at " + own);
+                            verdict != Verdict.PASS ? label(row) : own == null ? "" : "at " + own);
         }
         ChartKind.addVerdicts(plot, summaries);
+        ChartKind.addMeasuredNote(plot, input);
         return new Chart(plot, (cm, y) -> readOff(cm), marker);
     }
 
@@ -158,7 +217,11 @@ final class DensityChart {
         Viewport view = plot.viewport();
         double from = Math.max(view.left(), emission.distanceCmAt(units.toWm2(view.top())));
         double to = Math.min(view.right(), emission.distanceCmAt(units.toWm2(view.bottom())));
-        double[] cm = from < to ? new double[] {from, to} : new double[0];
+        double[] cm = emission.dish()
+                .map(dish -> DoubleStream.concat(view.steps(DISH_STEPS), edges(dish))
+                        .sorted()
+                        .toArray())
+                .orElseGet(() -> from < to ? new double[] {from, to} : new double[0]);
         plot.curve(
                 label,
                 colour,
@@ -167,6 +230,12 @@ final class DensityChart {
                 Arrays.stream(cm)
                         .map(d -> units.density(emission.densityWm2At(d)))
                         .toArray());
+    }
+
+    /** Both sides of each distance at which a dish's density steps or bends. */
+    static DoubleStream edges(Aperture dish) {
+        return DoubleStream.of(dish.diameterCm(), dish.nearFieldEndCm(), dish.farFieldStartCm())
+                .flatMap(cm -> DoubleStream.of(cm * 0.9999, cm));
     }
 
     /** Rule sets with the same limit and verdict share a line. The selected row's limits are faint, where they are others. */
@@ -230,14 +299,15 @@ final class DensityChart {
             plot.marks()
                     .pointer(
                             result.minDistanceCm(),
-                            name + ", " + who + ": " + Figures.distanceUp(result.minDistanceCm()),
+                            name + ", " + who + ": " + Sizes.distanceUp(result.minDistanceCm()),
                             colour);
         }
     }
 
     private List<String> readOff(double cm) {
-        List<String> lines = new ArrayList<>(List.of(
-                "At " + Figures.brief(cm, 3) + " cm" + (cm < Exposure.MOBILE_CM ? " (portable rules apply)" : "")));
+        List<String> lines = new ArrayList<>(List.of("At " + Sizes.distance(cm)
+                + dish().map(dish -> " · " + dish.regionAt(cm).title())
+                        .orElse(cm < Exposure.MOBILE_CM ? " (portable rules apply)" : "")));
         rows.forEach(row -> lines.add(input.name(row) + ": "
                 + Figures.significant(units.density(emission(row).densityWm2At(cm)), 3) + " " + units.densityUnit()));
         return lines;

@@ -18,6 +18,14 @@ final class Legend {
         entries.add(new Entry(label, colour, stroke));
     }
 
+    /** What its longest entry needs. */
+    double width(Pen pen) {
+        return entries.stream()
+                .mapToDouble(entry -> pen.width(entry.label()) + SWATCH + 10)
+                .max()
+                .orElse(0);
+    }
+
     boolean isEmpty() {
         return entries.isEmpty();
     }

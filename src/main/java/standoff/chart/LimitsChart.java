@@ -56,7 +56,11 @@ final class LimitsChart {
         Viewport view = input.viewportOr(PlainLogAxis.fit(
                 left,
                 right,
-                DoubleStream.concat(limits, emissions.stream().mapToDouble(Emission::densityWm2))
+                DoubleStream.concat(
+                                limits,
+                                IntStream.range(0, bands.size())
+                                        .filter(i -> input.calculated(bands.get(i)))
+                                        .mapToDouble(i -> emissions.get(i).densityWm2()))
                         .map(units::density),
                 8));
         MarkedPlot plot = new MarkedPlot(
@@ -85,7 +89,7 @@ final class LimitsChart {
             Emission emission = emissions.get(i);
             FrequencyRange range = emission.exposure().frequency();
             double density = units.density(emission.densityWm2());
-            if (density > 0) {
+            if (density > 0 && input.calculated(bands.get(i))) {
                 plot.marks()
                         .box(
                                 range.lowMhz(),
@@ -96,6 +100,9 @@ final class LimitsChart {
             }
         }
         for (int i = 0; i < bands.size(); i++) {
+            if (!input.calculated(bands.get(i))) {
+                continue;
+            }
             Emission emission = emissions.get(i);
             FrequencyRange range = emission.exposure().frequency();
             plot.marks()
@@ -121,6 +128,7 @@ final class LimitsChart {
             plot.marks().legend(emission.row().radio().name(), input.colour(bands.get(i)), Palette.stroke(6, 0));
         }
         ChartKind.addVerdicts(plot, Summary.of(assessment));
+        ChartKind.addMeasuredNote(plot, input);
         return new Chart(
                 plot,
                 (mhz, y) -> Stream.concat(

@@ -3,8 +3,10 @@ package standoff.chart;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Stroke;
+import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.annotations.XYBoxAnnotation;
@@ -18,6 +20,7 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.util.LineUtils;
 import org.jfree.data.xy.DefaultXYDataset;
 
 /** A plot in Standoff's style, with a gutter on its right for the legend and the labels of its lines. */
@@ -67,6 +70,25 @@ final class MarkedPlot extends XYPlot {
         lines.setSeriesPaint(series, colour, false);
         lines.setSeriesStroke(series, stroke, false);
         marks.legend(label, colour, stroke);
+    }
+
+    /** The straight pieces of every curve that lie on the plot, as it was last drawn. */
+    List<Line2D> segments() {
+        List<Line2D> segments = new ArrayList<>();
+        for (int series = 0; series < curves.getSeriesCount(); series++) {
+            for (int i = 1; i < curves.getItemCount(series); i++) {
+                Line2D line = new Line2D.Double(
+                        pixelX(curves.getXValue(series, i - 1)),
+                        pixelY(curves.getYValue(series, i - 1)),
+                        pixelX(curves.getXValue(series, i)),
+                        pixelY(curves.getYValue(series, i)));
+                if (Double.isFinite(line.getX1() + line.getY1() + line.getX2() + line.getY2())
+                        && LineUtils.clipLine(line, area)) {
+                    segments.add(line);
+                }
+            }
+        }
+        return segments;
     }
 
     /** Tints the plot between two values of x, under everything else. */

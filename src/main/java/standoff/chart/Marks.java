@@ -23,6 +23,7 @@ import standoff.assessment.Verdict;
 final class Marks {
     private static final double BADGE = 7;
     private static final double FAR = 600;
+    private static final double GUTTER_STEP = 40;
 
     private record Level(double at, String label, Color colour, Stroke stroke) {}
 
@@ -85,7 +86,7 @@ final class Marks {
         });
         add(
                 Layer.ASIDES,
-                pen -> beside(pen, label, px.getAsDouble(), plot.area().getMaxY() - 9, 18, colour));
+                pen -> beside(pen, label, px.getAsDouble(), plot.area().getMaxY() - 9, 34, colour));
     }
 
     /** A line of text in the top corner of the plot. */
@@ -94,7 +95,13 @@ final class Marks {
         add(Layer.NOTICES, pen -> {
             Rectangle2D area = plot.area();
             String shown = pen.fitted(text, area.getWidth() - 16);
-            room.find(area, pen.width(shown), area.getMinY() + 11, FAR, area.getMaxX() - pen.width(shown) - 8)
+            room.insist(
+                            area,
+                            pen.width(shown),
+                            area.getMinY() + 11,
+                            FAR,
+                            area.getMaxX() - pen.width(shown) - 8,
+                            area.getMinX() + 8)
                     .ifPresent(box -> pen.label(shown, box.getX(), box.getCenterY(), colour));
         });
     }
@@ -107,8 +114,9 @@ final class Marks {
         });
     }
 
-    /** A verdict's symbol on a curve, with a label unless that is empty. One that is off the plot is held at its top or bottom. */
+    /** A verdict's symbol on a curve, with a label unless that is empty or in the legend. One that is off the plot is held at its top or bottom. */
     void verdict(double x, double y, ShownVerdict verdict, String label) {
+        boolean written = !label.isEmpty() && !labels.contains(label);
         labels.add(verdict.word() + (label.isEmpty() ? "" : ": " + label));
         Color colour = plot.palette().ofVerdict(verdict);
         Supplier<Optional<Point2D>> where = () -> Optional.<Point2D>of(new Point2D.Double(
@@ -125,17 +133,17 @@ final class Marks {
                     pen.badge(point.getX(), point.getY(), BADGE, verdict, colour);
                     room.take(new Rectangle2D.Double(point.getX() - BADGE, point.getY() - BADGE, 2 * BADGE, 2 * BADGE));
                 }));
-        if (!label.isEmpty()) {
+        if (written) {
             add(
                     Layer.LABELS,
                     pen -> where.get()
-                            .ifPresent(point -> beside(pen, label, point.getX(), point.getY() - 4, 22, colour)));
+                            .ifPresent(point -> beside(pen, label, point.getX(), point.getY() - 4, 44, colour)));
         }
     }
 
     private void beside(Pen pen, String label, double x, double y, double reach, Color colour) {
         double width = pen.width(label);
-        room.find(plot.area(), width, y, reach, x + 13, x - 13 - width)
+        room.find(plot.area(), width, y, reach, x + 13, x - 13 - width, x + 34, x - 34 - width)
                 .ifPresent(box -> pen.label(label, box.getX(), box.getCenterY(), colour));
     }
 
@@ -159,17 +167,25 @@ final class Marks {
 
     /** A caption above the plot's left end: the first of the texts to end before {@code untilX}. */
     void caption(double untilX, String... texts) {
+        caption(plot.viewport().left(), untilX, texts);
+    }
+
+    /** A caption above a stretch of the plot: the first of the texts that fits it. */
+    void caption(double fromX, double untilX, String... texts) {
         labels.add(texts[0]);
         add(Layer.ASIDES, pen -> {
             Rectangle2D area = plot.area();
+            double left = Math.max(area.getMinX(), plot.pixelX(fromX));
             Rectangle2D strip = new Rectangle2D.Double(
-                    area.getMinX(),
-                    area.getMinY() - 22,
-                    Math.min(area.getMaxX(), plot.pixelX(untilX)) - area.getMinX(),
-                    22);
+                    left, area.getMinY() - 22, Math.min(area.getMaxX(), plot.pixelX(untilX)) - left, 22);
             for (String text : texts) {
-                Optional<Rectangle2D> box =
-                        room.find(strip, pen.width(text), area.getMinY() - 13, 0, area.getMinX() + 4);
+                Optional<Rectangle2D> box = room.find(
+                        strip,
+                        pen.width(text),
+                        area.getMinY() - 13,
+                        0,
+                        left + 4,
+                        strip.getMaxX() - pen.width(text) - 4);
                 if (box.isPresent()) {
                     pen.text(
                             text,
@@ -215,11 +231,11 @@ final class Marks {
         add(Layer.LABELS, pen -> {
             Rectangle2D area = plot.area();
             String shown = pen.fitted(text, area.getWidth() - 14);
-            room.find(
+            room.insist(
                             area,
                             pen.width(shown),
                             plot.pixelY(y),
-                            3,
+                            room.hasCurves() ? 16 : 3,
                             clamp(plot.pixelX(x) + 7, area.getMinX() + 7, area.getMaxX() - pen.width(shown) - 5))
                     .ifPresent(box -> pen.label(shown, box.getX(), box.getCenterY(), colour));
         });
@@ -234,14 +250,19 @@ final class Marks {
         return Math.max(low, Math.min(high, value));
     }
 
-    /** The width is a share of the whole, not of the labels, so that the axes hold still as labels change. */
+    /** The width grows in steps, so that the axes hold still as labels change. */
     double gutterWidth(Graphics2D graphics, double whole) {
         if (levels.isEmpty() && legend.isEmpty()) {
             return 20;
         }
         Pen pen = new Pen(graphics, plot.palette());
-        boolean longLevels = levels.stream().anyMatch(level -> pen.width(level.label()) > 170);
-        return Math.min(whole * 0.4, longLevels ? 225 : 190);
+        double needed = Math.max(
+                legend.width(pen),
+                levels.stream()
+                        .mapToDouble(level -> pen.width(level.label()) + 20)
+                        .max()
+                        .orElse(0));
+        return Math.min(whole * 0.4, 190 + GUTTER_STEP * Math.max(0, Math.ceil((needed - 190) / GUTTER_STEP)));
     }
 
     void draw(Graphics2D graphics, double gutter) {
@@ -250,6 +271,7 @@ final class Marks {
         // Clear of the last figure on the x axis, which sticks out under the gutter.
         Rectangle2D side = new Rectangle2D.Double(area.getMaxX(), area.getMinY() - 22, gutter, area.getHeight() + 24);
         room = new Room();
+        plot.segments().forEach(room::avoid);
         List<Level> shown = Stream.concat(minorLevels.stream(), levels.stream())
                 .filter(level -> inside(area.getCenterX(), plot.pixelY(level.at())))
                 .toList();

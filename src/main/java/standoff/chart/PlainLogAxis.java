@@ -5,6 +5,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.LogAxis;
@@ -14,13 +15,27 @@ import org.jfree.chart.axis.TickType;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 import standoff.units.Figures;
+import standoff.units.Sizes;
 
 /** A logarithmic axis whose labels are plain numbers. */
 final class PlainLogAxis extends LogAxis {
     private static final int MOST_TICKS = 9;
+    private static final double LABEL_WIDTH = 48;
+
+    private final DoubleFunction<String> text;
 
     PlainLogAxis(String label) {
+        this(label, value -> Figures.brief(value, 2));
+    }
+
+    /** For values in cm, each labelled in the unit that suits it. */
+    static PlainLogAxis ofDistance() {
+        return new PlainLogAxis("Distance", Sizes::distance);
+    }
+
+    PlainLogAxis(String label, DoubleFunction<String> text) {
         super(label);
+        this.text = text;
         setSmallestValue(Double.MIN_NORMAL);
     }
 
@@ -29,7 +44,7 @@ final class PlainLogAxis extends LogAxis {
         boolean horizontal = RectangleEdge.isTopOrBottom(edge);
         double low = Math.log10(getLowerBound());
         double high = Math.log10(getUpperBound());
-        double room = Math.max(2, Math.min(MOST_TICKS, horizontal ? area.getWidth() / 60 : area.getHeight() / 28));
+        double room = Math.max(2, Math.min(MOST_TICKS, horizontal ? area.getWidth() / 66 : area.getHeight() / 28));
         double decades = high - low;
         double step = decades < 0.1 ? 0.1 : decades < 0.35 ? 0.5 : 1;
         double[] multiples = decades < 0.8
@@ -39,14 +54,20 @@ final class PlainLogAxis extends LogAxis {
                         : decades * 3 <= room ? new double[] {1, 2, 5} : new double[] {1};
         int every = (int) Math.max(1, Math.ceil(decades / room));
         List<Tick> ticks = new ArrayList<>();
+        double free = Double.NEGATIVE_INFINITY;
         for (int decade = (int) Math.floor(low); decade <= high + 1e-9; decade++) {
             for (double multiple : multiples) {
                 double value = multiple * Math.pow(10, decade);
-                if (decade % every == 0 && value >= getLowerBound() * 0.99999 && value <= getUpperBound() * 1.00001) {
+                double at = area.getWidth() * Math.log10(value) / decades;
+                if (decade % every == 0
+                        && (!horizontal || at >= free)
+                        && value >= getLowerBound() * 0.99999
+                        && value <= getUpperBound() * 1.00001) {
+                    free = at + LABEL_WIDTH;
                     ticks.add(new NumberTick(
                             TickType.MAJOR,
                             value,
-                            Figures.brief(value, 2),
+                            text.apply(value),
                             horizontal ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT,
                             TextAnchor.CENTER,
                             0));

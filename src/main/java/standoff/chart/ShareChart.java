@@ -7,10 +7,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.axis.SymbolAxis;
 import standoff.assessment.Assessment;
 import standoff.assessment.CombinationResult;
 import standoff.assessment.RowResult;
@@ -25,15 +26,21 @@ final class ShareChart {
     private static final int MOST_BARS = 12;
     private static final int MOST_SEGMENTS = 8;
 
-    private record Bar(String name, List<CombinationResult.Part> parts, double sum, Verdict verdict) {}
+    /** Its names run from the fullest to the shortest. */
+    private record Bar(List<String> names, List<CombinationResult.Part> parts, double sum, Verdict verdict) {}
 
     private final ChartInput input;
     private final Assessment assessment;
+    private final Set<String> measuredRadios;
     private final List<Bar> bars = new ArrayList<>();
 
     ShareChart(ChartInput input) {
         this.input = input;
         this.assessment = input.assessment();
+        this.measuredRadios = assessment.counting().stream()
+                .filter(assessment::restsOnMeasurement)
+                .map(row -> assessment.row(row).radio().name())
+                .collect(Collectors.toSet());
     }
 
     Chart chart(List<Summary> summaries) {
@@ -48,10 +55,7 @@ final class ShareChart {
                 .max()
                 .orElse(0);
         Viewport view = input.viewportOr(new Viewport(0, Math.max(125, 135 * longest), -0.5, 0.5));
-        SymbolAxis names = new SymbolAxis(
-                null, bars.stream().map(bar -> Texts.shortened(bar.name(), 30)).toArray(String[]::new));
-        names.setGridBandsVisible(false);
-        names.setInverted(true);
+        NameAxis names = new NameAxis(bars.stream().map(Bar::names).toList(), input.palette());
         NumberAxis percent = new NumberAxis("Share of the limit (%)");
         percent.setNumberFormatOverride(new DecimalFormat("0.###", DecimalFormatSymbols.getInstance(Locale.ROOT)));
         MarkedPlot plot = new MarkedPlot(
@@ -90,10 +94,7 @@ final class ShareChart {
                         .reversed())
                 .limit(most)
                 .forEach(c -> bars.add(new Bar(
-                        name
-                                + (assessment.device().combinations().isEmpty()
-                                        ? "all radios"
-                                        : assessment.index().title(c.combination())),
+                        names(c).map(each -> name + each).toList(),
                         c.parts(),
                         c.sum(),
                         result.verdict() == Verdict.INCOMPLETE ? Verdict.INCOMPLETE : c.verdict())));
@@ -103,11 +104,26 @@ final class ShareChart {
                 : null;
         if (alone != null) {
             bars.add(new Bar(
-                    name + alone.row().radio() + " alone",
+                    List.of(name + alone.row().radio() + " alone", name + "one radio"),
                     List.of(new CombinationResult.Part(summary.rows().get(0), alone.share())),
                     alone.share(),
                     alone.verdict()));
         }
+    }
+
+    private Stream<String> names(CombinationResult combination) {
+        List<String> radios = combination.parts().stream()
+                .map(part -> assessment.row(part.row()).radio().name())
+                .distinct()
+                .toList();
+        if (assessment.device().combinations().isEmpty()) {
+            return Stream.of(radios.size() == 1 ? radios.get(0) : "all radios", Texts.count(radios.size(), "radio"));
+        }
+        return Stream.of(
+                assessment.index().title(combination.combination()),
+                String.join(" + ", radios),
+                radios.get(0) + (radios.size() > 1 ? " + " + (radios.size() - 1) + " more" : ""),
+                Texts.count(radios.size(), "radio"));
     }
 
     /** Gives where the bar ends. */
@@ -135,9 +151,15 @@ final class ShareChart {
                             own.indexOf(part) % 2 == 0
                                     ? colour
                                     : input.palette().faint(input.colour(part.row()), 0.35),
+                            name + (assessment.restsOnMeasurement(part.row()) ? ", measured " : " ")
+                                    + Figures.percent(part.share()) + " %",
                             name + " " + Figures.percent(part.share()) + " %",
                             name);
-            plot.marks().legend(radio, colour, Palette.stroke(9, 0));
+            plot.marks()
+                    .legend(
+                            radio + (measuredRadios.contains(radio) ? " (measured)" : ""),
+                            colour,
+                            Palette.stroke(9, 0));
             end += 100 * part.share();
         }
         if (bar.parts().size() > MOST_SEGMENTS && Double.isFinite(bar.sum())) {
@@ -159,7 +181,7 @@ final class ShareChart {
             return List.of();
         }
         return Stream.concat(
-                        Stream.of(bars.get(index).name()),
+                        Stream.of(bars.get(index).names().get(0)),
                         bars.get(index).parts().stream()
                                 .limit(MOST_SEGMENTS)
                                 .map(part -> assessment

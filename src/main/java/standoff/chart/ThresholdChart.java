@@ -4,14 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import standoff.assessment.RowResult;
 import standoff.assessment.RuleSetResult;
 import standoff.assessment.Summary;
 import standoff.rules.ExemptionResult;
 import standoff.rules.Exposure;
-import standoff.units.Figures;
+import standoff.units.Sizes;
 
 /** One rule set's exemption thresholds against distance, with the device's point on each. */
 final class ThresholdChart {
@@ -55,7 +54,7 @@ final class ThresholdChart {
 
     private void add(int position) {
         RowResult row = ruleSet.row(position);
-        if (row != null && row.exemption() != null && series.size() < MOST_CURVES) {
+        if (row != null && row.exemption() != null && row.row().target() != null && series.size() < MOST_CURVES) {
             series.add(new Series(position, row, row.exemption()));
         }
     }
@@ -79,16 +78,14 @@ final class ThresholdChart {
                 8));
         MarkedPlot plot = new MarkedPlot(
                 input.palette(),
-                new PlainLogAxis("Distance (cm)"),
-                new PlainLogAxis(ruleSet.ruleSet().name() + " threshold (mW)"),
+                PlainLogAxis.ofDistance(),
+                new PlainLogAxis(ruleSet.ruleSet().name() + " threshold", Sizes::power),
                 view);
         plot.shade(view.left(), Exposure.MOBILE_CM, input.palette().shade());
         double marker = ChartKind.markDistance(plot, input.assessment());
         // Each step is sampled on both sides, so that a table's columns are drawn square.
         double[] cm = DoubleStream.concat(
-                        IntStream.rangeClosed(0, STEPS)
-                                .mapToDouble(
-                                        i -> view.left() * Math.pow(view.right() / view.left(), (double) i / STEPS)),
+                        view.steps(STEPS),
                         series.stream().flatMapToDouble(s -> DoubleStream.of(s.distanceCm() * 0.99999, s.distanceCm())))
                 .sorted()
                 .toArray();
@@ -106,21 +103,22 @@ final class ThresholdChart {
                             one.result().powerMw(),
                             input.assessment().shown(one.row().verdict()),
                             one.label() + ", "
-                                    + Figures.significant(one.result().powerMw(), 3) + " mW: "
+                                    + Sizes.power(one.result().powerMw()) + ": "
                                     + (one.result().met() ? "exempt" : "not exempt")
                                     + (input.assessment().device().confirmed() ? "" : " as read"));
         }
         ChartKind.addVerdicts(plot, summaries);
+        ChartKind.addMeasuredNote(plot, input);
         return new Chart(plot, (x, y) -> readOff(x), marker);
     }
 
     private List<String> readOff(double cm) {
         return Stream.concat(
-                        Stream.of("Thresholds at " + Figures.brief(cm, 3) + " cm"),
+                        Stream.of("Thresholds at " + Sizes.distance(cm)),
                         series.stream()
                                 .map(s -> s.label() + ", "
                                         + s.result().exemption().name() + ": "
-                                        + Figures.withUnit(Figures.significant(s.thresholdAt(cm), 3), "mW")))
+                                        + Sizes.power(s.thresholdAt(cm))))
                 .toList();
     }
 }

@@ -8,21 +8,25 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import standoff.assessment.Aperture;
 import standoff.assessment.Assessment;
 import standoff.assessment.DistanceCurve;
 import standoff.assessment.Summary;
 import standoff.rules.Exposure;
 import standoff.rules.RuleSet;
 import standoff.units.Figures;
+import standoff.units.Sizes;
 
 /** The share of the limit against distance: a curve for each rule set's worst case, radios summed, and a line at 100 %. */
 final class WorstCaseChart {
     private static final int STEPS = 16;
+    private static final int MOST_DISHES = 4;
     private static final double CLOSEST_CM = 0.2;
 
     private final ChartInput input;
     private final List<Summary> summaries;
     private final List<DistanceCurve> curves;
+    private final List<Aperture> dishes;
     private final double evaluatedCm;
 
     WorstCaseChart(ChartInput input, List<Summary> summaries) {
@@ -32,6 +36,13 @@ final class WorstCaseChart {
         this.curves = assessment.ruleSets().stream()
                 .map(result -> new DistanceCurve(assessment, result))
                 .toList();
+        this.dishes = assessment
+                .governing()
+                .rows()
+                .flatMap(row -> row.emission().dish().stream())
+                .distinct()
+                .limit(MOST_DISHES)
+                .toList();
         double cm = assessment.device().conditions().distanceCm();
         this.evaluatedCm = Double.isNaN(cm) ? Exposure.MOBILE_CM : Math.max(CLOSEST_CM, cm);
     }
@@ -40,7 +51,7 @@ final class WorstCaseChart {
         DoubleSummaryStatistics cm = DoubleStream.concat(
                         DoubleStream.of(evaluatedCm),
                         IntStream.range(0, curves.size())
-                                .filter(i -> curves.get(i).inverseSquare())
+                                .filter(i -> curves.get(i).inverseSquare() || !dishes.isEmpty())
                                 .mapToDouble(i ->
                                         input.assessment().ruleSets().get(i).minDistanceCm())
                                 .filter(reach -> reach > 0)
@@ -63,13 +74,13 @@ final class WorstCaseChart {
         Palette palette = input.palette();
         Viewport view = input.viewportOr(fitted());
         MarkedPlot plot =
-                new MarkedPlot(palette, new PlainLogAxis("Distance (cm)"), new PlainLogAxis("Of the limit (%)"), view);
+                new MarkedPlot(palette, PlainLogAxis.ofDistance(), new PlainLogAxis("Of the limit (%)"), view);
         plot.shade(view.left(), view.right(), 100, Math.max(100, view.top()), palette.faint(palette.fail(), 0.07));
         plot.marks().level(100, "100 %: the limit", palette.text(), Palette.stroke(1.6f, 0));
         double marker = ChartKind.markDistance(plot, input.assessment());
         if (Double.isNaN(marker) && input.assessment().rows().stream().allMatch(row -> row.distance() != null)) {
             plot.marks().notice("Every row has a distance of its own", palette.muted());
-        } else if (evaluatedCm >= Exposure.MOBILE_CM) {
+        } else if (evaluatedCm >= Exposure.MOBILE_CM && dishes.isEmpty()) {
             plot.marks()
                     .caption(
                             Exposure.MOBILE_CM,
@@ -83,6 +94,9 @@ final class WorstCaseChart {
                 .toList();
         worstFirst.forEach(i -> draw(plot, i, worstFirst.indexOf(i)));
         ChartKind.addVerdicts(plot, summaries);
+        if (curves.stream().anyMatch(DistanceCurve::measuredAtOneDistance)) {
+            plot.marks().notice("Measured at one distance, and unknown at others", palette.muted());
+        }
         return new Chart(plot, (cm, y) -> readOff(cm), marker);
     }
 
@@ -117,8 +131,9 @@ final class WorstCaseChart {
                                         ? IntStream.rangeClosed(1, 10).mapToObj(column -> column * 0.5)
                                         : exemption.stepsCm().stream()))
                 .flatMapToDouble(cm -> DoubleStream.of(cm * 0.9999, cm));
-        DoubleStream even = IntStream.rangeClosed(0, STEPS)
-                .mapToDouble(i -> view.left() * Math.pow(view.right() / view.left(), (double) i / STEPS));
+        DoubleStream even = DoubleStream.concat(
+                view.steps(dishes.isEmpty() ? STEPS : 4 * STEPS),
+                dishes.stream().flatMapToDouble(DensityChart::edges));
         return DoubleStream.concat(DoubleStream.concat(steps, even), DoubleStream.of(evaluatedCm))
                 .filter(cm -> cm >= view.left() && cm <= Math.min(1e7, view.right() * 1.001))
                 .distinct()
@@ -135,8 +150,8 @@ final class WorstCaseChart {
 
     private List<String> readOff(double cm) {
         return Stream.concat(
-                        Stream.of("At " + Figures.brief(cm, 3) + " cm"
-                                + (cm < Exposure.MOBILE_CM ? " (portable rules apply)" : "")),
+                        Stream.of("At " + Sizes.distance(cm)
+                                + (cm < Exposure.MOBILE_CM && dishes.isEmpty() ? " (portable rules apply)" : "")),
                         IntStream.range(0, curves.size())
                                 .mapToObj(i -> summaries.get(i).ruleSet().name() + ": "
                                         + Figures.withUnit(

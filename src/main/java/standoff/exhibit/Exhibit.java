@@ -272,17 +272,24 @@ public record Exhibit(Project project, int scenario, Assessment assessment) {
     /** The charts that it shows, the deciding one first. */
     public List<ChartKind> charts() {
         boolean sums = anyTogether();
+        boolean measured = ChartKind.showsMeasurement(assessment);
         boolean density = assessment.ruleSets().stream()
                 .anyMatch(result -> result.rows().anyMatch(row -> row.basis().usesRatio()));
         boolean threshold = ChartKind.deciding(assessment) == ChartKind.THRESHOLD;
         boolean moves = rows().stream().anyMatch(position -> row(position).distance() == null);
         return Stream.of(
-                        ChartKind.THRESHOLD, ChartKind.WORST_CASE, ChartKind.DENSITY, ChartKind.SHARE, ChartKind.LIMITS)
+                        ChartKind.THRESHOLD,
+                        measured ? ChartKind.SHARE : ChartKind.WORST_CASE,
+                        ChartKind.WORST_CASE,
+                        ChartKind.DENSITY,
+                        ChartKind.SHARE,
+                        ChartKind.LIMITS)
+                .distinct()
                 .filter(kind -> switch (kind) {
                     case THRESHOLD -> threshold;
                     case WORST_CASE -> density && moves;
-                    case DENSITY, LIMITS -> density || !threshold;
-                    case SHARE -> sums;
+                    case DENSITY, LIMITS -> density || (!threshold && !measured);
+                    case SHARE -> sums || measured;
                 })
                 .toList();
     }

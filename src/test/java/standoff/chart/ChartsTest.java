@@ -28,6 +28,17 @@ import standoff.project.Device;
 class ChartsTest {
     private static final Device FAILING = Devices.table(Devices.gateway(7));
 
+    private static final Device MEASURED = Devices.under(
+            Devices.table(
+                    "Radio,Mode,Frequency (MHz),Power (dBm),Gain (dBi),SAR 1 g (W/kg)\nPTT,UHF,450,,,0.82\nBLE,1M,2480,0,0,\n"),
+            "5 mm",
+            "fcc",
+            "ised");
+    private static final Device DISH = Devices.under(
+            Devices.table("Radio,Mode,Frequency (MHz),Power (W),Gain (dBi),Diameter (m)\nUplink,Ku,14250,5,46.6,1.8\n"),
+            "10 m",
+            "fcc");
+
     private static List<String> labels(ChartKind kind, Device device, int selected) {
         return kind.of(new ChartInput(Assessment.of(device), null, List.of(selected), Palette.light(), null))
                 .labels();
@@ -83,6 +94,49 @@ class ChartsTest {
                 "fcc");
         // 2570 mW and 1995 mW over 5027 cm², against 0.518 and 1 mW/cm².
         assertThat(labels(ChartKind.SHARE, modem, 0)).contains("138.4 % · Fail");
+    }
+
+    @ParameterizedTest
+    @EnumSource(ChartKind.class)
+    void aRowWithNoPowerAndADishAreDrawn(ChartKind kind) {
+        for (Device device : List.of(
+                MEASURED,
+                Devices.under(MEASURED, "1 mm", "fcc"),
+                Devices.set(MEASURED, 1, Column.SAR_1G, "0.1"),
+                Devices.under(
+                        Devices.table("Radio,Mode,Frequency (MHz),SAR 1 g (W/kg)\nPTT,UHF,450,1.2\n"),
+                        "5 mm",
+                        "fcc",
+                        "ised"),
+                DISH,
+                Devices.under(DISH, "0", "fcc"))) {
+            Chart chart = kind.of(
+                    new ChartInput(Assessment.of(device), Assessment.of(device), List.of(0), Palette.light(), null));
+            chart.image(700, 300, 0.2);
+            assertThat(chart.labels() + " " + chart.readOff(200, 100)).doesNotContain("NaN", "Infinity");
+        }
+    }
+
+    @Test
+    void aMeasuredShareJoinsTheSumAndHasNoCurve() {
+        // 0.82 / 1.6, and 1 mW over 4π × 0.5² cm² against 1 mW/cm².
+        Device device = Devices.under(
+                Devices.table(
+                        "Radio,Mode,Frequency (MHz),Power (dBm),Gain (dBi),SAR 1 g (W/kg)\nPTT,UHF,450,,,0.82\nRadar,,60000,0,0,\n"),
+                "5 mm",
+                "fcc");
+        assertThat(labels(ChartKind.SHARE, device, 0)).contains("83.1 % · Pass", "PTT (measured)");
+        assertThat(labels(ChartKind.DENSITY, device, 0))
+                .contains("Measured, so not drawn: PTT UHF")
+                .doesNotContain("PTT UHF");
+        assertThat(labels(ChartKind.WORST_CASE, device, 0)).contains("Measured at one distance, and unknown at others");
+    }
+
+    @Test
+    void aDishsCurveNamesItsRegions() {
+        assertThat(labels(ChartKind.DENSITY, DISH, 0))
+                .contains("Surface", "Near field", "Transition", "Far field")
+                .noneMatch(label -> label.contains("portable"));
     }
 
     @Test

@@ -58,7 +58,11 @@ public final class ChartViewModel {
             boolean exemptions = ChartKind.deciding(workspace.assessment()) == ChartKind.THRESHOLD;
             boolean fixed = !workspace.device().rows().isEmpty()
                     && workspace.device().rows().stream().allMatch(row -> row.distance() != null);
-            ChartKind now = exemptions ? ChartKind.THRESHOLD : fixed ? ChartKind.SHARE : ChartKind.WORST_CASE;
+            ChartKind now = exemptions
+                    ? ChartKind.THRESHOLD
+                    : fixed || ChartKind.showsMeasurement(workspace.assessment())
+                            ? ChartKind.SHARE
+                            : ChartKind.WORST_CASE;
             boolean follows =
                     (now != deciding && kind.get() == deciding) || (kind.get() == ChartKind.THRESHOLD && !exemptions);
             deciding = now;
