@@ -156,12 +156,20 @@ public final class CombinationResult {
     }
 
     public boolean holdsDish() {
+        return holds(Aperture.class);
+    }
+
+    boolean holdsMeasurement() {
+        return holds(Measured.class);
+    }
+
+    private boolean holds(Class<? extends Footing> kind) {
         return members.stream()
                 .flatMap(member -> member.states().stream())
                 .flatMap(List::stream)
                 .flatMap(modes -> modes.rows().stream())
                 .map(rows::apply)
-                .anyMatch(row -> row != null && row.footing() instanceof Aperture);
+                .anyMatch(row -> row != null && kind.isInstance(row.footing()));
     }
 
     /** Each member's largest ratio with every row at this distance, added up. */

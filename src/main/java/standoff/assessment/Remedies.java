@@ -174,8 +174,16 @@ public final class Remedies {
         String far = cm < 2
                 ? Figures.plain(Math.rint(10 * cm)) + " mm"
                 : cm < 100 ? Figures.plain(cm) + " cm" : Figures.plain(cm / 100) + " m";
-        String text =
-                "Keep " + far + " away" + (staying.isEmpty() ? "" : ", with " + Texts.list(staying) + " where it is");
+        List<String> moved = closer.stream()
+                .map(row -> assessment.row(row).radio().name())
+                .distinct()
+                .toList();
+        String text = "Keep "
+                + (Lever.movesProject(device, closer)
+                                || closer.size() == assessment.counting().size()
+                        ? ""
+                        : Texts.list(moved) + " ")
+                + far + " away" + (staying.isEmpty() ? "" : ", with " + Texts.list(staying) + " where it is");
         return !closer.isEmpty()
                 && offer(new Remedy(Remedy.Kind.DISTANCE, text, Lever.DISTANCE.set(device, closer, cm), List.of(), cm));
     }

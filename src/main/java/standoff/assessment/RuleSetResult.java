@@ -85,6 +85,9 @@ public final class RuleSetResult {
                 count(result.verdict(), result.sum(), result.minDistanceCm());
             }
         }
+        if (usesExemptions && combinations.stream().anyMatch(each -> each.together() && each.holdsMeasurement())) {
+            minDistanceCm = Double.NaN;
+        }
     }
 
     private void count(Verdict other, double share, double distanceCm) {
@@ -254,7 +257,7 @@ public final class RuleSetResult {
         return worst;
     }
 
-    /** The largest distance at which a row or a combination reaches the limit. */
+    /** The largest distance at which a row or a combination reaches the limit. There is none where a sum holds a measurement. */
     public double minDistanceCm() {
         return minDistanceCm;
     }

@@ -15,6 +15,7 @@ import standoff.units.Texts;
  * @param lteBands the numbers of those that it names
  * @param inDualConnectivity whether it gives its band's power beside the other generation (EN-DC)
  * @param aggregated whether it gives its band's power beside another band of its own generation (CA)
+ * @param speaksOfPairs whether it says either in any way, as "no EN-DC" and "CA_41C" do too
  */
 public record CellularMode(
         boolean cellular,
@@ -23,18 +24,25 @@ public record CellularMode(
         Set<String> lteBands,
         Set<String> nrBands,
         boolean inDualConnectivity,
-        boolean aggregated) {
-    private static final CellularMode NONE = new CellularMode(false, false, false, Set.of(), Set.of(), false, false);
+        boolean aggregated,
+        boolean speaksOfPairs) {
+    private static final CellularMode NONE =
+            new CellularMode(false, false, false, Set.of(), Set.of(), false, false, false);
 
     private static final Pattern LTE = Pattern.compile("(?<![a-z])(?:lte|e-?utra|(?<![\\d.,])4g)(?![a-z])");
     private static final Pattern NR = Pattern.compile("(?:(?<![a-z])|(?<=5g))nr(?![a-mo-z])");
-    private static final Pattern FIFTH = Pattern.compile("(?<![a-z\\d.,])(?:5g(?![a-z])|fr[12])");
+    private static final Pattern FIFTH =
+            Pattern.compile("(?<![a-z\\d.,])(?:5g(?![a-z])|fr[12]|sub-? ?6|nsa(?![a-z])|new radio)");
     private static final Pattern NR_BAND =
             Pattern.compile("(?:(?<![a-z\\d.])|(?<=nr|5g))n ?(\\d{1,3})[a-e]{0,2}(?![a-z\\d]|[.,]\\d)");
     private static final Pattern WITH_CLASS = Pattern.compile("(?<![a-z\\d.])b?(\\d{1,2})[a-e](?![a-z\\d])");
-    private static final Pattern DUAL = Pattern.compile("(?<![a-z])(?:en[- ]?dc|dc(?= ?\\d))(?![a-z])");
+    private static final Pattern DUAL = Pattern.compile("(?<![a-z])(?:en[- ]?dc|nsa|dc(?= ?\\d))(?![a-z])");
     private static final Pattern AGGREGATED = Pattern.compile("(?<![a-z])(?:ul)?ca(?![a-z])");
-    private static final Pattern POSSIBLY_NR = Pattern.compile("(?i)nr|5g|fr[12]|n ?\\d");
+    /** One band and the kind of pair, with no other word: any other may deny it, or keep it to some pairs. */
+    private static final Pattern BAND_IN_PAIRS = Pattern.compile(
+            "(?:(?:lte|nr|[45]g|[ft]dd|en-? ?dc|(?:ul ?)?ca|for|in|mode|power|anchor|back-?off)(?![a-z])|[ (),:-])*+(?:band ?|[bn])?\\d{1,3}(?:(?<![a-z])(?:en-? ?dc|(?:ul ?)?ca|for|in|mode|power|anchor|back-?off|pc[1-5])(?![a-z])|[ (),:-])*+");
+
+    private static final Pattern POSSIBLY_NR = Pattern.compile("(?i)nr|5g|fr[12]|n ?\\d|sub-? ?6|nsa|new radio");
 
     /** False for nearly every name that is no NR mode, and much quicker than {@link #of}. */
     public static boolean mayBeNr(String name) {
@@ -44,7 +52,7 @@ public record CellularMode(
     public static CellularMode of(String radio, String mode, @Nullable FrequencyRange frequency) {
         Subject subject = Subject.of(mode).under(Subject.of(radio));
         boolean named = subject.technologies().contains(Technology.CELLULAR);
-        String text = Texts.folded(mode).replace('_', ' ');
+        String text = Texts.folded(mode).replace('_', ' ').replaceAll("(?<=\\d) ?\\((\\d{1,2})\\)", "/$1");
         boolean saysLte = LTE.matcher(text).find();
         boolean saysNr = NR.matcher(text).find();
         // "5G", "n40" and "Band 1" are Wi-Fi's words too, and then the frequency tells.
@@ -54,6 +62,7 @@ public record CellularMode(
         }
         boolean dual = DUAL.matcher(text).find();
         boolean aggregated = AGGREGATED.matcher(text).find();
+        boolean only = BAND_IN_PAIRS.matcher(text).matches();
         Set<String> nrBands = numbers(NR_BAND, text);
         String rest = NR_BAND.matcher(text).replaceAll(" ");
         Set<String> others = new TreeSet<>(BandNames.numbers(rest));
@@ -74,7 +83,8 @@ public record CellularMode(
                 && subject.marks(Subject.Aspect.GENERATION).equals(Set.of("5"))
                 && !LTE.matcher(Texts.folded(radio)).find()
                 && !text.matches("b\\d.*")) {
-            return new CellularMode(true, false, true, Set.of(), others, dual, aggregated);
+            return new CellularMode(
+                    true, false, true, Set.of(), others, dual && only, aggregated && only, dual || aggregated);
         }
         Set<String> lteBands = lte ? others : Set.of();
         nrBands = nr && nrBands.isEmpty() ? others : nrBands;
@@ -87,8 +97,9 @@ public record CellularMode(
                 inNr,
                 inLte ? lteBands : Set.of(),
                 inNr ? nrBands : Set.of(),
-                dual,
-                aggregated);
+                dual && only,
+                aggregated && only,
+                dual || aggregated);
     }
 
     private static Set<String> numbers(Pattern pattern, String text) {

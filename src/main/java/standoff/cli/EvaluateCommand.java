@@ -45,7 +45,7 @@ final class EvaluateCommand implements Command {
         if (format == Arguments.Format.JSON) {
             JsonWriter.write(out, json -> {
                 new JsonReport(json, assessment).write(findings);
-                remedies.ifPresent(found -> JsonReport.remedies(json, found));
+                remedies.ifPresent(found -> JsonReport.remedies(json, assessment.device(), found));
                 input.explanation(arguments).ifPresent(explanation -> JsonReport.explanation(json, explanation));
             });
         } else {

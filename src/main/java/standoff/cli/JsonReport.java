@@ -11,12 +11,14 @@ import standoff.assessment.Boundary;
 import standoff.assessment.CombinationResult;
 import standoff.assessment.Finding;
 import standoff.assessment.GainLimit;
+import standoff.assessment.Lever;
 import standoff.assessment.Remedy;
 import standoff.assessment.RowBounds;
 import standoff.assessment.RowResult;
 import standoff.assessment.RuleSetResult;
 import standoff.files.JsonWriter;
 import standoff.project.Antenna;
+import standoff.project.Device;
 import standoff.project.Keys;
 import standoff.project.Row;
 import standoff.project.Tier;
@@ -57,7 +59,7 @@ final class JsonReport {
                                 .text("message", finding.message()));
     }
 
-    static void remedies(JsonWriter json, List<Remedy> remedies) {
+    static void remedies(JsonWriter json, Device device, List<Remedy> remedies) {
         json.objects("remedies", remedies, remedy -> {
             json.text("kind", Keys.of(remedy.kind())).text("text", remedy.text());
             if (remedy.kind() == Remedy.Kind.POWER) {
@@ -67,7 +69,17 @@ final class JsonReport {
                         cut -> json.number("row", cut.row()).number("powerDb", -cut.db()));
             }
             if (remedy.kind() == Remedy.Kind.DISTANCE) {
-                json.number("distanceCm", remedy.distanceCm());
+                json.number("distanceCm", remedy.distanceCm())
+                        .integers(
+                                "rows",
+                                IntStream.range(0, device.rows().size())
+                                        .filter(row -> Lever.DISTANCE.of(
+                                                        remedy.device().rows().get(row),
+                                                        remedy.device().conditions())
+                                                != Lever.DISTANCE.of(
+                                                        device.rows().get(row), device.conditions()))
+                                        .boxed()
+                                        .toList());
             }
         });
     }

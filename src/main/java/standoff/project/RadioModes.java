@@ -218,6 +218,7 @@ public final class RadioModes {
         for (int row : special.isEmpty() ? List.<Integer>of() : term.rows()) {
             CellularMode own = cellular(row);
             if (!special.contains(row)
+                    && (!own.speaksOfPairs() || own.inDualConnectivity() || own.aggregated())
                     && !(own.lteBands().isEmpty() && own.nrBands().isEmpty())) {
                 standIns.put(
                         row,

@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import standoff.Devices;
 import standoff.project.Antenna;
 import standoff.project.Combination;
@@ -54,6 +55,14 @@ class HostTest {
                 .containsExactly(0);
         assertThat(worst(judged(MODEM + lower.replace("MARKET", ""), "fcc"))).isCloseTo(0.9872, within(2e-4));
         assertThat(worst(judged(MODEM + lower.replace("MARKET", "CA"), "fcc"))).isCloseTo(1.3841, within(2e-4));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"LTE B13 (no EN-DC)", "LTE B13 (DC_13A_n77A)", "LTE B13 (EN-DC with n77)", "LTE B13 SA/EN-DC"})
+    void aRowThatOnlyMentionsEnDcTakesNoOthersPlace(String mode) {
+        assertThat(worst(judged(MODEM + "Modem," + mode + ",777-787,10,0,,\n", "fcc")))
+                .isCloseTo(1.3841, within(2e-4));
     }
 
     @Test

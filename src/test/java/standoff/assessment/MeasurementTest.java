@@ -89,6 +89,8 @@ class MeasurementTest {
                 .combinations()
                 .get(0);
         assertThat(over.verdict()).isEqualTo(Verdict.NEEDS_EVALUATION);
+        assertThat(judged(device("A,460,30,0,1,0.9\\B,2450,33.67,0,20", "fcc")).minDistanceCm())
+                .isNaN();
         assertThat(over.reason()).contains("joint scan");
         assertThat(judged(device("A,460,30,0,1,1.7\\B,2450,0,0,20", "fcc"))
                         .combinations()

@@ -30,6 +30,8 @@ class CellularModeTest {
             Modem    | LTE/NR Band 2      | 1880 | B2 n2
             Modem    | LTE B2 / NR n2     | 1880 | B2 n2
             Modem    | WCDMA Band 2       | 1880 |
+            Modem    | LTE Band 25(2)     | 1880 | B2 B25
+            Modem    | Sub-6              | 2600 | n
             Modem    | GSM 850            | 836  |
             WCDMA    | Band 2             | 1880 |
             Wi-Fi    | 5G Band 1          | 5200 |

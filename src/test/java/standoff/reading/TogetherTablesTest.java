@@ -72,6 +72,7 @@ class TogetherTablesTest {
             No.|Bands\\1|LTE B2 + NR n71\\2|Band 13 + n41 # 2
             Item|Value\\EN-DC|DC_2A_n71A, DC_13A_n41A, DC_66A_n41A # 4
             Item|Value\\EN-DC|DC_2A_n71A, DC_13A_n41A, etc. # 4
+            LTE band|NR band\\2|n71\\13|n41\\All|n71 # 4
             Pair|Sum of ratios\\DC_2A_n71A|0.064\\DC_13A_n41A|0.058 # 4
             """)
     void onlyAWholeTableOfPairsTakesThePlaceOfAnyLteWithAnyNr(String table, int count) {

@@ -52,8 +52,9 @@ final class TogetherTables {
         String words = Texts.folded(around + " " + String.join(" ", lines.get(0)));
         this.onTheSubject =
                 Term.TOGETHER.in(words) || ABOUT_COMBINATIONS.matcher(words).find();
-        // An X is a tick, unless the table has other ticks.
-        this.crossesTick = lines.stream().skip(1).flatMap(List::stream).noneMatch(cell -> is(TICK, cell));
+        // An X is a tick, unless the table has other ticks and no blanks.
+        List<String> marks = lines.stream().skip(1).flatMap(List::stream).toList();
+        this.crossesTick = marks.stream().noneMatch(cell -> is(TICK, cell)) || marks.contains("");
     }
 
     static List<TogetherTable> in(Facts facts) {
@@ -114,11 +115,28 @@ final class TogetherTables {
         boolean results = lines.stream()
                 .flatMap(List::stream)
                 .anyMatch(cell -> RESULT.matcher(Texts.folded(cell)).find());
+        List<String> unread = new ArrayList<>();
         if (results || !ticked()) {
-            lines.stream().filter(line -> !denied(line)).forEach(line -> listed(line, results));
+            for (int line = 0; line < lines.size(); line++) {
+                int before = pairs.size() + together.size();
+                if (!denied(lines.get(line))) {
+                    listed(lines.get(line), results);
+                    if (line > 0 && before == pairs.size() + together.size()) {
+                        unread.add(String.join(" ", lines.get(line)));
+                    }
+                }
+            }
         }
-        boolean whole =
-                !results && lines.stream().flatMap(List::stream).noneMatch(cell -> Term.SAMPLE.in(Texts.folded(cell)));
+        // Notation may stand in a table of the product's details, whose other lines are about other things.
+        boolean inNotation = together.isEmpty() && pairs.stream().noneMatch(pair -> pair.contains("+"));
+        boolean whole = !results
+                && unread.stream()
+                        .allMatch(line -> inNotation
+                                && !ABOUT_COMBINATIONS
+                                        .matcher(Texts.folded(line))
+                                        .find()
+                                && !Term.EVERY.in(Texts.folded(line)))
+                && lines.stream().flatMap(List::stream).noneMatch(cell -> Term.SAMPLE.in(Texts.folded(cell)));
         return together.isEmpty() && pairs.isEmpty() && apart.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new TogetherTable(places, together, apart, pairs, whole));
@@ -204,6 +222,13 @@ final class TogetherTables {
                         && !names.contains("")
                         && (!results || names.stream().allMatch(TogetherTables::isBand)))
                 .findFirst()
+                .or(() -> line.stream()
+                        .filter(cell -> !results
+                                && SummedRadios.member(cell).technologies().size() == 1
+                                && !isBand(cell)
+                                && cell.matches("(?i).*\\b(?:only|alone)\\b.*"))
+                        .map(List::of)
+                        .findFirst())
                 .ifPresent(this::add);
     }
 

@@ -1,6 +1,7 @@
 package standoff.reading.resolve;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.project.Cell;
@@ -84,7 +85,10 @@ record Separation(@Nullable Cell distance, @Nullable Place place, boolean lackin
             return new Separation(Cell.of(Distance.ofCm(0)), null, false);
         }
         boolean close = table.column(Meaning.PRINTED_EXCLUSION) >= 0
-                || usage.nearTheBody(table.table().headers());
+                || usage.nearTheBody(IntStream.range(0, table.uses().size())
+                        .filter(column -> table.table().values(column).findAny().isPresent())
+                        .mapToObj(table.table().headers()::get)
+                        .toList());
         if (close) {
             ask(log, "", "The document");
         }
