@@ -61,6 +61,11 @@ public final class Remedies {
         return List.copyOf(remedies.found);
     }
 
+    /** Whether the device passes with the margin as it is. */
+    public static boolean needless(Assessment assessment, double marginDb) {
+        return assessment.withMargin(marginDb).verdict() == Verdict.PASS;
+    }
+
     /** What to say where a device that does not pass has no remedy. */
     public static String nothingHelps(Assessment assessment) {
         if (assessment.rows().size() > MOST_ROWS) {

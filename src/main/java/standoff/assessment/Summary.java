@@ -10,6 +10,7 @@ import standoff.rules.ExemptionResult;
 import standoff.rules.Exposure;
 import standoff.rules.RuleSet;
 import standoff.units.Figures;
+import standoff.units.ReportUnits;
 
 /**
  * The answer under one rule set, as a card or a summary table gives it.
@@ -123,6 +124,28 @@ public record Summary(
                     measured.held().scaleDb() > 0
                             ? "Scaled up by " + Figures.fixed(measured.held().scaleDb(), 2) + " dB to the row's power."
                             : "",
+                    List.of(position));
+        }
+        if (row.basis() == Basis.AT_MOST) {
+            ReportUnits units = result.ruleSet().units();
+            return new Summary(
+                    result.ruleSet(),
+                    assessment.shown(row.verdict()),
+                    Double.NaN,
+                    List.of(
+                            new Figure(
+                                    "At most",
+                                    Figures.withUnit(
+                                            Figures.significant(
+                                                    units.density(row.emission().densityWm2()), 3),
+                                            units.densityUnit())),
+                            new Figure(
+                                    "Limit",
+                                    Figures.withUnit(
+                                            Figures.brief(units.density(row.limitWm2()), 3), units.densityUnit())),
+                            margin(Double.NaN)),
+                    cause,
+                    row.reason(),
                     List.of(position));
         }
         if (!row.turnsOnExemption()) {

@@ -24,6 +24,7 @@ import standoff.ui.importing.PreviewView;
 import standoff.ui.importing.TableIntake;
 import standoff.ui.library.AddModuleView;
 import standoff.ui.library.LibraryViewModel;
+import standoff.ui.remedies.RemediesViewModel;
 import standoff.ui.scenario.ScenarioViewModel;
 import standoff.ui.session.Dialogs;
 import standoff.ui.session.Settings;
@@ -51,6 +52,7 @@ final class Features {
     final ScenarioViewModel scenarios;
     final SlidersViewModel sliders;
     final AnswersViewModel answers;
+    final RemediesViewModel remedies;
     final TogetherViewModel together;
 
     final AntennasViewModel antennas;
@@ -70,13 +72,14 @@ final class Features {
                 dialogs,
                 (model, usual, auditing) -> PreviewView.show(stage, dialogs, model, usual, auditing));
         clipboard = new BandClipboard(table, workspace, intake::pasteDocument, dialogs);
-        verdicts = new VerdictViewModel(workspace);
+        verdicts = new VerdictViewModel(workspace, Platform::runLater);
         chart = new ChartViewModel(workspace, settings.dark());
         findings = new FindingsViewModel(workspace, table, Platform::runLater);
         scenarios = new ScenarioViewModel(workspace, dialogs);
         sliders = new SlidersViewModel(workspace);
         together = new TogetherViewModel(workspace, dialogs);
         answers = new AnswersViewModel(workspace, Platform::runLater);
+        remedies = new RemediesViewModel(workspace, answers.marginSet(), dialogs, Platform::runLater);
         export = new ExportViewModel(workspace, document, dialogs, settings, this::confirm);
         antennas = new AntennasViewModel(workspace, dialogs);
         library = new LibraryViewModel(workspace, dialogs, settings);

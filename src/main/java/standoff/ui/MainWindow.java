@@ -53,7 +53,13 @@ public final class MainWindow {
 
         this.bands = new BandsView(features.table, features.commands);
         this.panes = new Panes(bands);
-        VBox centre = Ui.styled(new VBox(new VerdictView(features.verdicts, features::confirm), panes.body), "centre");
+        VerdictView verdicts = new VerdictView(features.verdicts, features::confirm);
+        verdicts.offerEntry(due -> {
+            panes.reveal(bands);
+            bands.focusTable();
+            features.table.enterResults(due);
+        });
+        VBox centre = Ui.styled(new VBox(verdicts, panes.body), "centre");
         centre.setMinSize(0, 0);
         editor.setCenter(centre);
 

@@ -15,6 +15,8 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import standoff.ui.controls.Ui;
 import standoff.ui.findings.FindingsView;
+import standoff.ui.remedies.RemediesView;
+import standoff.ui.remedies.RemediesViewModel;
 import standoff.ui.scenario.CompareView;
 import standoff.ui.scenario.CompareViewModel;
 import standoff.ui.session.Workspace;
@@ -56,6 +58,7 @@ final class SideTabs extends TabPane {
                 list -> showCount(findings, features.findings.findings().size()));
 
         showCount(findings, features.findings.findings().size());
+        offerRemedies(features.remedies);
         Ui.oncePerFrame(
                 this,
                 changed -> {
@@ -65,6 +68,22 @@ final class SideTabs extends TabPane {
                 },
                 () -> requireNonNull(refreshers.get(getSelectionModel().getSelectedItem()))
                         .run());
+    }
+
+    /** The tab is there while the device does not pass, and stays for as long as it is in front. */
+    private void offerRemedies(RemediesViewModel model) {
+        Tab tab = add("Remedies", () -> Ui.scrolling(Ui.styled(new RemediesView(model), "tab-page")), view -> {});
+        tab.getStyleClass().add("attention");
+        Runnable offer = () -> {
+            if (!model.wanted() && !tab.isSelected()) {
+                getTabs().remove(tab);
+            } else if (!getTabs().contains(tab)) {
+                getTabs().add(tab);
+            }
+        };
+        model.follow(offer);
+        // Not while the pane is still changing its selection.
+        tab.setOnSelectionChanged(event -> Platform.runLater(offer));
     }
 
     private <T extends Node> Tab add(String title, Supplier<T> view, Consumer<T> refresh) {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import standoff.files.FileProblem;
 import standoff.files.SheetText;
 import standoff.project.Column;
+import standoff.project.Measurement;
 import standoff.reading.Reading;
 import standoff.reading.document.Document;
 import standoff.reading.source.Documents;
@@ -106,7 +107,9 @@ public final class BandClipboard {
             if (several && text.contains("\t") && block.byHeaders(TextSource.block(text))) {
                 return;
             }
-            Document pasted = several ? Documents.ofText(text, dialogs.clipboardHtml(), "The clipboard") : null;
+            Document pasted = several && !bareMeasurements(text)
+                    ? Documents.ofText(text, dialogs.clipboardHtml(), "The clipboard")
+                    : null;
             if (pasted != null && Reading.holdsRows(pasted)) {
                 intake.take(pasted);
             } else {
@@ -115,6 +118,22 @@ public final class BandClipboard {
         } catch (FileProblem e) {
             dialogs.error("Nothing was pasted", e.getMessage());
         }
+    }
+
+    /** Cells with no header, among them a measurement. What that was made at would otherwise be read as a transmitter. */
+    private static boolean bareMeasurements(String text) {
+        if (!text.contains("@")) {
+            return false;
+        }
+        List<List<String>> block = TextSource.block(text);
+        return Column.MEASUREMENTS.stream()
+                        .noneMatch(column -> Texts.folded(text).contains(Texts.folded(column.title())))
+                && block.stream()
+                        .flatMap(List::stream)
+                        .filter(cell -> cell.contains("@"))
+                        .anyMatch(cell -> Column.MEASUREMENTS.stream()
+                                .anyMatch(column -> column.cell(cell).value() instanceof Measurement measurement
+                                        && measurement.setup().bound()));
     }
 
     private boolean moveCutRows(String text) {

@@ -12,8 +12,10 @@ import java.util.stream.IntStream;
 import javafx.collections.ObservableSet;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.Assessment;
+import standoff.assessment.DueResult;
 import standoff.project.Column;
 import standoff.project.Device;
+import standoff.project.Measurement;
 import standoff.project.Project;
 import standoff.project.Radio;
 import standoff.project.Row;
@@ -185,6 +187,10 @@ public final class BandsViewModel implements Draft {
                             .hinting("Collapsed: the worst of " + modes + " modes. A click on the dot shows them all.");
         }
         look = look.hinting(origin(rows.get(row), input));
+        if (rows.get(row).cell(input).value() instanceof Measurement) {
+            // Its look has what the findings say of it already.
+            return look;
+        }
         // What concerns a column that is not shown is marked on the row's first cell.
         String found = marks.about(
                 rows.get(row).id(),
@@ -262,6 +268,33 @@ public final class BandsViewModel implements Draft {
         commit();
         layout.show(column);
         selectRow(row, inputs(0, columns().size()).indexOf(column), false);
+    }
+
+    /** Shows the columns for these results, and opens the first cell. One that holds a result is only selected, so that typing replaces it. */
+    public void enterResults(List<DueResult> due) {
+        commit();
+        List<DueResult> open = due.stream()
+                .filter(each -> !each.columns().isEmpty()
+                        && each.row() < workspace.device().rows().size())
+                .toList();
+        if (open.isEmpty()) {
+            return;
+        }
+        open.stream().flatMap(each -> each.columns().stream()).distinct().forEach(layout::show);
+        DueResult first = open.get(0);
+        Row row = workspace.device().rows().get(first.row());
+        Column column = first.columns().stream()
+                .filter(each -> row.cell(each).blank())
+                .findFirst()
+                .orElse(first.columns().get(0));
+        goTo(first.row(), column);
+        if (row.cell(column).blank()) {
+            startEdit(null);
+        }
+        workspace.say("Type the " + first.what() + " of " + row.name() + ", as in " + column.example() + "."
+                + (column == Column.DIAMETER
+                        ? ""
+                        : " What you do not name after @ is taken from the row as it is now."));
     }
 
     void move(int down, int right, boolean extend) {

@@ -17,6 +17,7 @@ import standoff.project.Column;
 import standoff.project.Conditions;
 import standoff.project.Device;
 import standoff.project.Kind;
+import standoff.project.Measurement;
 import standoff.project.PairList;
 import standoff.project.Row;
 import standoff.ui.session.Workspace;
@@ -74,7 +75,9 @@ final class InputColumns {
                     case MODE -> nameWidth(column);
                     case FREQUENCY -> 88;
                     case POWER, CAP, KIND -> 54;
-                    case MARKETS, DIAMETER, SAR_1G, SAR_10G, MEASURED_DENSITY, MEASURED_E, MEASURED_H -> 70;
+                    case MARKETS, DIAMETER, SAR_1G, SAR_10G -> 70;
+                    case MEASURED_E, MEASURED_H -> 88;
+                    case MEASURED_DENSITY -> 124;
                     case PAIRS -> 64;
                     case GAIN, DUTY -> 46;
                     case TOLERANCE, DISTANCE, CHAINS -> 74;
@@ -98,18 +101,9 @@ final class InputColumns {
     private @Nullable IntToDoubleFunction figure(Column column) {
         Conditions conditions = workspace.device().conditions();
         ToDoubleFunction<Row> figure = switch (column) {
-            case RADIO,
-                    MODE,
-                    CHAINS,
-                    KIND,
-                    MARKETS,
-                    PAIRS,
-                    DIAMETER,
-                    SAR_1G,
-                    SAR_10G,
-                    MEASURED_DENSITY,
-                    MEASURED_E,
-                    MEASURED_H -> null;
+            case RADIO, MODE, CHAINS, KIND, MARKETS, PAIRS, DIAMETER -> null;
+            case SAR_1G, SAR_10G, MEASURED_DENSITY, MEASURED_E, MEASURED_H ->
+                row -> row.cell(column).value() instanceof Measurement measurement ? measurement.value() : Double.NaN;
             case FREQUENCY ->
                 row -> row.frequency() == null ? Double.NaN : row.frequency().lowMhz();
             case POWER -> row -> row.power() == null ? Double.NaN : row.power().toDbm();
@@ -147,6 +141,29 @@ final class InputColumns {
         }
         Row row = device.rows().get(position);
         Cell typed = row.cell(column);
+        CellLook look = (typed.value() instanceof Measurement measurement
+                        ? MeasurementCell.look(workspace.assessment(), position, column, measurement)
+                        : asJudged(position, column))
+                .flagged(
+                        CellLook.Flag.OFF,
+                        !device.transmits(row)
+                                || workspace.assessment().ruleSets().stream()
+                                        .noneMatch(result -> result.counts(position)));
+        Cell base = workspace.project().baseline().rows().get(position).cell(column);
+        if (!base.equals(typed)) {
+            look = look.flagged(CellLook.Flag.CHANGED, true)
+                    .hinting("Baseline: "
+                            + (base.blank() ? "blank" : Texts.shortened(base.textWithUnit(), LONGEST_HINT)));
+        }
+        return column == Column.RADIO
+                ? look.coloured(workspace.assessment().index().radioNumber(position))
+                : look;
+    }
+
+    private CellLook asJudged(int position, Column column) {
+        Device device = workspace.device();
+        Row row = device.rows().get(position);
+        Cell typed = row.cell(column);
         Cell judged = workspace.assessment().row(position).cell(column);
         boolean fitted =
                 !judged.equals(typed) && column != Column.POWER && column != Column.MEASURED && column != Column.PAIRS;
@@ -156,11 +173,6 @@ final class InputColumns {
         CellLook look = CellLook.of(problem.isPresent() && text.isEmpty() ? "missing" : text)
                 .flagged(CellLook.Flag.FAINT, cell.blank())
                 .flagged(CellLook.Flag.BAD, problem.isPresent())
-                .flagged(
-                        CellLook.Flag.OFF,
-                        !device.transmits(row)
-                                || workspace.assessment().ruleSets().stream()
-                                        .noneMatch(result -> result.counts(position)))
                 .hinting(problem.orElse(
                         column == Column.PAIRS
                                 ? pairsHint(row)
@@ -183,15 +195,7 @@ final class InputColumns {
                                     : "With the typed gain, that is " + judged.textWithUnit() + " into the antenna "
                                             + antenna + ".");
         }
-        Cell base = workspace.project().baseline().rows().get(position).cell(column);
-        if (!base.equals(typed)) {
-            look = look.flagged(CellLook.Flag.CHANGED, true)
-                    .hinting("Baseline: "
-                            + (base.blank() ? "blank" : Texts.shortened(base.textWithUnit(), LONGEST_HINT)));
-        }
-        return column == Column.RADIO
-                ? look.coloured(workspace.assessment().index().radioNumber(position))
-                : look;
+        return look;
     }
 
     private String pairsHint(Row row) {

@@ -8,10 +8,12 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.Assessment;
 import standoff.assessment.Basis;
+import standoff.assessment.Measured;
 import standoff.assessment.RowResult;
 import standoff.assessment.RuleSetResult;
 import standoff.assessment.ShownVerdict;
@@ -66,10 +68,11 @@ final class ResultColumns {
                 "mW",
                 60,
                 row -> row.exposure().eirpMw(),
-                row -> CellLook.of(eirp(row.exposure().eirpMw())));
+                row -> CellLook.of(eirp(row.exposure().eirpMw()))
+                        .flagged(CellLook.Flag.FAINT, row.basis() == Basis.MEASUREMENT));
         if (asked.contains(Extra.FIELDS)) {
-            exposure.addAside("E", "V/m", 50, row -> row.emission().electricField());
-            exposure.addAside("H", "A/m", 60, row -> row.emission().magneticField());
+            exposure.addField("E", "V/m", 50, row -> row.emission().electricField());
+            exposure.addField("H", "A/m", 60, row -> row.emission().magneticField());
         }
         boolean all = allInFull(workspace.assessment());
         Predicate<RuleSetResult> inFull = result -> all || result.ruleSet().id().equals(focus);
@@ -91,11 +94,14 @@ final class ResultColumns {
     private void addInFull(RuleSetResult result, Set<Extra> asked) {
         Group group = new Group(result.ruleSet().name(), result);
         ReportUnits units = result.ruleSet().units();
-        boolean exemptions = result.usesExemptions();
-        boolean ratios =
-                !exemptions || result.rows().anyMatch(row -> row.basis().usesRatio());
+        Set<Basis> bases = result.usesExemptions()
+                ? result.rows().map(RowResult::basis).collect(Collectors.toSet())
+                : Set.of(Basis.DENSITY);
+        boolean exemptions = bases.contains(Basis.EXEMPTION) || bases.contains(Basis.DENSITY_AND_EXEMPTION);
+        boolean ratios = bases.stream().anyMatch(basis -> basis.usesRatio() || basis == Basis.AT_MOST);
+        boolean shares = ratios || bases.contains(Basis.MEASUREMENT);
         if (ratios) {
-            group.addAside(
+            group.addField(
                     "Density",
                     units.densityUnit(),
                     64,
@@ -111,7 +117,7 @@ final class ResultColumns {
                                     units.density(row.limitWm2()), row.limitWm2() < units.toWm2(1) ? 3 : 4)));
         }
         if (ratios && result.ruleSet().comparesField()) {
-            group.addAside("E", "V/m", 44, row -> row.emission().electricField());
+            group.addField("E", "V/m", 44, row -> row.emission().electricField());
             group.addAside("E limit", "V/m", 52, RowResult::electricLimit);
         }
         if (exemptions) {
@@ -120,10 +126,18 @@ final class ResultColumns {
             group.addExempt("Power", 54, ExemptionResult::powerMw);
             group.addExempt("Threshold", 76, exemption -> exemption.threshold().milliwatts());
         }
+        if (shares && !ratios) {
+            group.add(
+                    "Measured",
+                    "and its limit",
+                    96,
+                    row -> row.measured().map(Measured::share).orElse(Double.NaN),
+                    ResultColumns::measured);
+        }
         if (asked.contains(Extra.DIFFERENCE)) {
             group.addAside("Margin", units.densityUnit(), 66, row -> units.density(row.marginWm2()));
         }
-        if (ratios) {
+        if (shares) {
             group.add("Margin", "dB", 58, row -> -row.usage(), row -> CellLook.of(Figures.marginDb(row.usage())));
         }
         if (asked.contains(Extra.REACH)) {
@@ -132,13 +146,13 @@ final class ResultColumns {
                     "cm",
                     84,
                     RowResult::minDistanceCm,
-                    row -> aside(row, Figures.up(row.minDistanceCm(), 1))
+                    row -> aside(row, atMost(row) + Figures.up(row.minDistanceCm(), 1))
                             .hinting(
                                     row.minDistanceCm() < Exposure.MOBILE_CM
                                             ? "The manual must still state the distance evaluated."
                                             : ""));
         }
-        if (ratios) {
+        if (shares) {
             group.addJudged(
                     "Of limit",
                     "%",
@@ -215,6 +229,16 @@ final class ResultColumns {
             add(title, unit, width, figure, row -> aside(row, Figures.significant(figure.applyAsDouble(row), 3)));
         }
 
+        /** For a calculated density or field. */
+        void addField(String title, String unit, double width, ToDoubleFunction<RowResult> figure) {
+            add(
+                    title,
+                    unit,
+                    width,
+                    figure,
+                    row -> aside(row, atMost(row) + Figures.significant(figure.applyAsDouble(row), 3)));
+        }
+
         void addExempt(String title, double width, ToDoubleFunction<ExemptionResult> figure) {
             ToDoubleFunction<RowResult> of =
                     row -> row.exemption() == null ? Double.NaN : figure.applyAsDouble(row.exemption());
@@ -253,13 +277,34 @@ final class ResultColumns {
         boolean information = !row.basis().usesRatio();
         return CellLook.of(text)
                 .flagged(CellLook.Flag.FAINT, information)
-                .hinting(information ? "For information: power density does not decide this row." : "");
+                .hinting(
+                        !information
+                                ? ""
+                                : row.basis() == Basis.AT_MOST
+                                        ? row.reason()
+                                        : row.basis() == Basis.MEASUREMENT
+                                                ? "For information: a measurement decides this row."
+                                                : "For information: power density does not decide this row.");
+    }
+
+    private static String atMost(RowResult row) {
+        return row.basis() == Basis.AT_MOST ? "at most " : "";
+    }
+
+    private static CellLook measured(RowResult row) {
+        return row.measured()
+                .map(each -> CellLook.of(Figures.brief(each.value(), 3) + " of " + Figures.brief(each.limit(), 3) + " "
+                                + each.unit())
+                        .hinting(each + ", " + each.clause()))
+                .orElse(CellLook.EMPTY);
     }
 
     private static CellLook exemption(RowResult row) {
         ExemptionResult result = row.exemption();
         if (result == null) {
-            return CellLook.of(row.basis() == Basis.DENSITY ? "" : "none").hinting(row.reason());
+            return CellLook.of(
+                            row.basis() == Basis.EXEMPTION || row.basis() == Basis.DENSITY_AND_EXEMPTION ? "none" : "")
+                    .hinting(row.reason());
         }
         ExemptionResult.Rounded rounded = result.rounded();
         return CellLook.of(result.exemption().name().replaceFirst(" ex(emption|clusion)$", ""))
@@ -277,7 +322,8 @@ final class ResultColumns {
         String symbol = row.verdict() == Verdict.PASS ? "" : shown.symbol() + " ";
         return CellLook.of(symbol + figure)
                 .judged(shown, bar)
-                .hinting((row.ruleSet().name() + ", this row on its own: " + shown.word() + ". " + row.reason())
+                .hinting((row.ruleSet().name() + ", this row on its own: " + shown.word() + ". "
+                                + row.measured().map(each -> each + ". ").orElse("") + row.reason())
                         .strip());
     }
 }

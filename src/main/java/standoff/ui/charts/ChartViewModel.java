@@ -40,6 +40,7 @@ public final class ChartViewModel {
         this.workspace = workspace;
         this.dark = dark;
         workspace.followWithSelection(this::changed);
+        workspace.preview().addListener((property, was, now) -> changed());
         workspace.dragging().addListener((property, was, now) -> changed());
         workspace.loads().addListener((property, was, now) -> resetZoom());
         workspace.focus().addListener((property, was, now) -> changed());
@@ -111,7 +112,7 @@ public final class ChartViewModel {
 
     private ChartInput input(Palette palette, @Nullable Viewport viewport) {
         return new ChartInput(
-                workspace.assessment(),
+                workspace.shown(),
                 workspace.reference(),
                 workspace.selectedRows(),
                 palette,

@@ -18,10 +18,10 @@ import javafx.scene.layout.HBox;
 import org.controlsfx.control.SegmentedButton;
 import standoff.project.Conditions;
 import standoff.project.DeviceClass;
+import standoff.project.Keys;
 import standoff.project.Reflection;
 import standoff.project.Tier;
 import standoff.rules.RuleSet;
-import standoff.rules.RuleSets;
 import standoff.ui.controls.ProjectField;
 import standoff.ui.controls.Segments;
 import standoff.ui.controls.Ui;
@@ -30,8 +30,6 @@ import standoff.units.Figures;
 
 /** The conditions, as a part of the toolbar. */
 public final class ConditionsView extends HBox {
-    /** So many rule sets have a button; the others are under More. */
-    private static final int BUTTONS = 2;
 
     private final ConditionsViewModel model;
     private final List<Consumer<Conditions>> updates = new ArrayList<>();
@@ -69,40 +67,45 @@ public final class ConditionsView extends HBox {
     }
 
     private Node ruleSets() {
-        SegmentedButton buttons = Ui.rigid(new SegmentedButton());
+        SegmentedButton buttons = Ui.rigid(Ui.styled(new SegmentedButton(), "markets"));
         buttons.setToggleGroup(null);
         buttons.setFocusTraversable(false);
+        ConditionsViewModel.markets().forEach((market, ruleSet) -> {
+            ToggleButton button = Ui.rigid(new ToggleButton(market.toString()));
+            button.setId("market-" + Keys.of(market));
+            button.setAccessibleText("Market " + market + ": " + title(ruleSet));
+            button.setTooltip(Ui.tip(title(ruleSet)));
+            button.setOnAction(toggle(ruleSet));
+            updates.add(conditions -> button.setSelected(conditions.ruleSets().contains(ruleSet.id())));
+            buttons.getButtons().add(button);
+        });
         MenuButton more = Ui.rigid(new MenuButton());
         more.setAccessibleText("More rule sets");
-        for (RuleSet ruleSet : RuleSets.ALL) {
-            EventHandler<ActionEvent> toggle = event -> {
-                model.toggle(ruleSet);
-                refresh();
-            };
-            if (buttons.getButtons().size() < BUTTONS) {
-                ToggleButton button = Ui.rigid(new ToggleButton(ruleSet.name()));
-                button.setOnAction(toggle);
-                updates.add(
-                        conditions -> button.setSelected(conditions.ruleSets().contains(ruleSet.id())));
-                buttons.getButtons().add(button);
-            } else {
-                more.getItems()
-                        .add(check(
-                                ruleSet.name() + " · "
-                                        + ruleSet.exemptions().get(0).clause(),
-                                conditions -> conditions.ruleSets().contains(ruleSet.id()),
-                                toggle));
-            }
-        }
+        List<RuleSet> others = ConditionsViewModel.others();
+        others.forEach(ruleSet -> more.getItems()
+                .add(check(
+                        ruleSet.name() + " · " + ruleSet.exemptions().get(0).clause(),
+                        conditions -> conditions.ruleSets().contains(ruleSet.id()),
+                        toggle(ruleSet))));
         updates.add(conditions -> {
-            long chosen = RuleSets.ALL.stream()
-                    .skip(BUTTONS)
+            long chosen = others.stream()
                     .filter(ruleSet -> conditions.ruleSets().contains(ruleSet.id()))
                     .count();
             more.setText(chosen == 0 ? "More" : "+" + chosen);
             Ui.flag(more, "in-use", chosen > 0);
         });
         return Ui.styled(new HBox(buttons, more), "tight");
+    }
+
+    private static String title(RuleSet ruleSet) {
+        return ruleSet.name() + " · " + ruleSet.citation();
+    }
+
+    private EventHandler<ActionEvent> toggle(RuleSet ruleSet) {
+        return event -> {
+            model.toggle(ruleSet);
+            refresh();
+        };
     }
 
     private Node options() {

@@ -1,6 +1,8 @@
 package standoff.ui.conditions;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -8,6 +10,7 @@ import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Conditions;
 import standoff.project.Device;
+import standoff.project.Market;
 import standoff.project.Project;
 import standoff.rules.RuleSet;
 import standoff.rules.RuleSets;
@@ -56,6 +59,25 @@ public final class ConditionsViewModel {
     void edit(UnaryOperator<Conditions> change) {
         workspace.commitDrafts();
         workspace.editConditions(change);
+    }
+
+    /** Each market's usual rule set, which is the first that has it. */
+    static Map<Market, RuleSet> markets() {
+        Map<Market, RuleSet> markets = new EnumMap<>(Market.class);
+        for (RuleSet ruleSet : RuleSets.ALL) {
+            Market market = ruleSet.market();
+            if (market != null) {
+                markets.putIfAbsent(market, ruleSet);
+            }
+        }
+        return markets;
+    }
+
+    /** The rule sets that no market stands for. */
+    static List<RuleSet> others() {
+        return RuleSets.ALL.stream()
+                .filter(ruleSet -> !markets().containsValue(ruleSet))
+                .toList();
     }
 
     void toggle(RuleSet ruleSet) {

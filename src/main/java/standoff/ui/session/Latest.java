@@ -46,6 +46,11 @@ public final class Latest {
                         .sum();
     }
 
+    /** For work that takes no time. An older request is still dropped. */
+    public <T> void requestNow(Supplier<T> work, Consumer<T> show) {
+        request(true, work, show);
+    }
+
     /** For work that can wait until a drag pauses, however little it is. */
     public <T> void requestLater(Supplier<T> work, Consumer<T> show) {
         request(false, work, show);

@@ -2,9 +2,12 @@ package standoff.ui.session;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -40,6 +43,7 @@ public final class Workspace {
     private final ReadOnlyIntegerWrapper loads = new ReadOnlyIntegerWrapper();
     private final StringProperty focus = new SimpleStringProperty("");
     private final ReadOnlyObjectWrapper<Message> message = new ReadOnlyObjectWrapper<>(Message.NONE);
+    private final ReadOnlyObjectWrapper<@Nullable Assessment> preview = new ReadOnlyObjectWrapper<>();
     private Project project = Project.of(Device.EMPTY);
     private int scenario = Project.BASELINE;
     private Assessment assessment = Assessment.of(Device.EMPTY);
@@ -76,9 +80,24 @@ public final class Workspace {
         return assessment.device();
     }
 
-    /** What the charts show faintly: the baseline under a scenario, or where a drag started. */
+    /** What the cards and the charts show: a device that is being previewed, and otherwise the {@link #assessment}. */
+    public Assessment shown() {
+        return Objects.requireNonNullElse(preview.get(), assessment);
+    }
+
+    /** The assessment of a device that is only being looked at, or null. It is in no project, so nothing edits or saves it. */
+    public ReadOnlyObjectProperty<@Nullable Assessment> preview() {
+        return preview.getReadOnlyProperty();
+    }
+
+    /** Previews a device with the same rows, until null is given or anything changes. */
+    public void preview(@Nullable Device device) {
+        preview.set(device == null ? null : assessment.after(device));
+    }
+
+    /** What the charts show faintly: the device under a preview, the baseline under a scenario, or where a drag started. */
     public @Nullable Assessment reference() {
-        return inScenario() ? baseline : beforeDrag;
+        return preview.get() != null ? assessment : inScenario() ? baseline : beforeDrag;
     }
 
     public ObjectProperty<Selection> selection() {
@@ -189,6 +208,8 @@ public final class Workspace {
             return;
         }
         Project before = project;
+        // Undo takes back a whole drag, so what it has voided is said until it ends.
+        Assessment judged = beforeDrag != null ? beforeDrag : shown == Project.BASELINE ? baseline : assessment;
         Device was = shown == Project.BASELINE ? project.baseline() : device();
         boolean edited = (shown == scenario || shown == Project.BASELINE)
                 && changed.scenarios().stream()
@@ -200,8 +221,12 @@ public final class Workspace {
             dragRecorded = dragging.get();
         }
         show(changed, shown);
-        String text = (said + " " + (edited ? SideEffects.between(before, changed, was, device(), !inScenario()) : ""))
-                .strip();
+        String text = Stream.of(
+                        said,
+                        MeasurementEffects.voided(judged, assessment),
+                        edited ? SideEffects.between(before, changed, was, device(), !inScenario()) : "")
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" "));
         tell(new Message(text, !text.isEmpty()));
     }
 
@@ -213,6 +238,7 @@ public final class Workspace {
     }
 
     private void show(Project shownProject, int shown) {
+        preview.set(null);
         project = shownProject;
         scenario = shown;
         assessment = assessment.after(project.device(shown));

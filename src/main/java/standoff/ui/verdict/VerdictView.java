@@ -1,7 +1,7 @@
 package standoff.ui.verdict;
 
 import java.util.List;
-import java.util.Objects;
+import java.util.function.Consumer;
 import javafx.geometry.Orientation;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Button;
@@ -10,6 +10,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import standoff.assessment.DueResult;
 import standoff.assessment.Summary;
 import standoff.ui.controls.FittingLabel;
 import standoff.ui.controls.Ui;
@@ -17,45 +18,78 @@ import standoff.units.Texts;
 
 /** The cards, side by side, at a height that never changes. More than two share one line of text under them. */
 public final class VerdictView extends HBox {
+    /** More cards than this have one line of figures each. */
+    private static final int MOST_WITH_THREE_FIGURES = 5;
+
+    private final VerdictViewModel model;
+    private final HBox cards = Ui.growing(Ui.styled(new HBox(), "cards"));
+    private final FittingLabel shared = new FittingLabel("shared-cause");
+    private final Button sharedOffer = offerButton();
+    private final HBox under = Ui.row(shared, sharedOffer);
+    private final Button confirmButton;
+    private final VBox waiting;
+    private @Nullable Consumer<List<DueResult>> enter;
+
     public VerdictView(VerdictViewModel model, Runnable confirm) {
+        this.model = model;
         getStyleClass().add("verdicts");
-        HBox cards = Ui.growing(Ui.styled(new HBox(), "cards"));
-        FittingLabel shared = new FittingLabel("shared-cause");
-        HBox under = Ui.row(shared);
-        Button button = Ui.button("Confirm…", confirm, "accent");
-        button.setId("confirm");
-        VBox waiting = Ui.rigid(Ui.styled(new VBox(Ui.label("Unconfirmed", "muted"), button), "waiting"));
+        confirmButton = Ui.button("Confirm…", confirm, "accent");
+        confirmButton.setId("confirm");
+        waiting = Ui.rigid(Ui.styled(new VBox(Ui.label("Unconfirmed", "muted"), confirmButton), "waiting"));
         getChildren().addAll(Ui.growing(new VBox(cards, under)), waiting);
-        model.follow(() -> {
-            List<String> names = model.unconfirmed();
-            // More than two cards need the whole width.
-            Pane home = model.summaries().get().size() > 2 ? under : waiting;
-            if (!home.equals(button.getParent())) {
-                home.getChildren().add(button);
-            }
-            Ui.show(button, !names.isEmpty());
-            Ui.show(waiting, !names.isEmpty() && home.equals(waiting));
-            String purpose = "Confirm what was read from " + Texts.list(names);
-            if (!names.isEmpty() && !purpose.equals(button.getAccessibleText())) {
-                button.setAccessibleText(purpose);
-                button.setTooltip(Ui.tip(purpose + ". Until then nothing is a Pass, and an exhibit is a draft."));
-            }
-        });
-        Runnable refresh = () -> {
-            List<Summary> summaries = model.summaries().get();
-            boolean compact = summaries.size() > 2;
-            Summary focused = model.focused();
-            Ui.fill(
-                    cards,
-                    summaries,
-                    Card.class,
-                    () -> new Card(model),
-                    (card, summary) -> card.show(summary, compact, summary.equals(focused)));
-            Ui.show(under, compact);
-            shared.setTexts(model.sharedLines(focused).toArray(String[]::new));
-        };
-        Ui.follow(model.summaries(), summaries -> refresh.run());
-        model.focus().addListener((property, was, now) -> refresh.run());
+        model.follow(this::refresh);
+    }
+
+    /** Where there is a table to type into, a card that needs evaluation gets a button that hands over what is due. */
+    public void offerEntry(Consumer<List<DueResult>> action) {
+        enter = action;
+        refresh();
+    }
+
+    private void refresh() {
+        List<Summary> summaries = model.summaries();
+        boolean compact = summaries.size() > 2;
+        Summary focused = model.focused();
+        Ui.fill(
+                cards,
+                summaries,
+                Card.class,
+                Card::new,
+                (card, summary) -> card.show(summary, summaries.size(), summary.equals(focused)));
+        Ui.show(under, compact);
+        shared.setTexts(model.sharedLines(focused).toArray(String[]::new));
+        offer(sharedOffer, focused);
+        // More than two cards need the whole width.
+        offerConfirming(compact ? under : waiting);
+    }
+
+    private void offerConfirming(Pane home) {
+        List<String> names = model.unconfirmed();
+        if (!home.equals(confirmButton.getParent())) {
+            home.getChildren().add(confirmButton);
+        }
+        Ui.show(confirmButton, !names.isEmpty());
+        Ui.show(waiting, !names.isEmpty() && home.equals(waiting));
+        String purpose = "Confirm what was read from " + Texts.list(names);
+        if (!names.isEmpty() && !purpose.equals(confirmButton.getAccessibleText())) {
+            confirmButton.setAccessibleText(purpose);
+            confirmButton.setTooltip(Ui.tip(purpose + ". Until then nothing is a Pass, and an exhibit is a draft."));
+        }
+    }
+
+    private static Button offerButton() {
+        return Ui.rigid(Ui.styled(new Button(), "accent", "offer"));
+    }
+
+    private void offer(Button button, Summary summary) {
+        Consumer<List<DueResult>> action = enter;
+        String text = model.offer(summary);
+        Ui.show(button, action != null && !text.isEmpty());
+        if (action != null && !text.isEmpty()) {
+            button.setText(text);
+            button.setAccessibleText(text + ". " + model.cause(summary));
+            button.setOnAction(event -> action.accept(model.due(summary)));
+        }
     }
 
     @Override
@@ -63,18 +97,18 @@ public final class VerdictView extends HBox {
         return null;
     }
 
-    private static final class Card extends VBox {
-        private final VerdictViewModel model;
+    private final class Card extends VBox {
         private final FittingLabel title = new FittingLabel("muted", "title");
         private final Label verdict = Ui.rigid(Ui.label("", "verdict"));
         private final HBox figures = Ui.growing(Ui.styled(new HBox(), "figures"));
         private final FittingLabel cause = new FittingLabel("muted");
         private final FittingLabel remark = new FittingLabel("remark");
+        private final FittingLabel figureLine = new FittingLabel("figure-line");
+        private final Button offer = offerButton();
         private String ruleSet = "";
-        private @Nullable Boolean wasCompact;
+        private int laidOutFor;
 
-        Card(VerdictViewModel model) {
-            this.model = model;
+        Card() {
             getStyleClass().add("verdict-card");
 
             Ui.growing(this).setPrefWidth(1);
@@ -83,27 +117,36 @@ public final class VerdictView extends HBox {
             setOnMouseClicked(event -> model.focus().set(ruleSet));
         }
 
-        void show(Summary summary, boolean compact, boolean focused) {
+        void show(Summary summary, int count, boolean focused) {
             ruleSet = summary.ruleSet().id();
-            if (!Objects.equals(wasCompact, compact)) {
-                wasCompact = compact;
+            boolean compact = count > 2;
+            boolean slim = count > MOST_WITH_THREE_FIGURES;
+            if (laidOutFor != count) {
+                laidOutFor = count;
                 Ui.flag(this, "compact", compact);
+                Ui.flag(this, "slim", slim);
                 getChildren()
                         .setAll(
-                                compact
-                                        ? List.of(new HBox(title, verdict), figures)
-                                        : List.of(
-                                                new HBox(Ui.styled(new VBox(title, verdict), "head"), figures),
-                                                cause,
-                                                remark));
+                                slim
+                                        ? List.of(title, verdict, figureLine)
+                                        : compact
+                                                ? List.of(new HBox(title, verdict), figures)
+                                                : List.of(
+                                                        new HBox(Ui.styled(new VBox(title, verdict), "head"), figures),
+                                                        Ui.row(Ui.growing(new VBox(cause, remark)), offer)));
             }
+            Ui.flag(this, "over-cap", !model.overCap(summary).isEmpty());
+            Ui.flag(this, "preview", model.previewing());
             Ui.flag(this, "chosen", compact && focused);
             Ui.mark(this, summary.verdict());
             Ui.flag(this, "as-read", summary.verdict().asRead());
             title.setTexts(
                     summary.ruleSet().name() + " · " + summary.ruleSet().citation(),
                     summary.ruleSet().name());
-            verdict.setText(summary.verdict().symbol() + " " + summary.verdict().word());
+            verdict.setText(model.verdict(summary));
+            if (slim) {
+                figureLine.setTexts(model.figureLines(summary).toArray(String[]::new));
+            }
             Ui.fill(
                     figures,
                     summary.figures(),
@@ -115,7 +158,11 @@ public final class VerdictView extends HBox {
                     });
             cause.setTexts(model.cause(summary), model.shortCause(summary));
             remark.setTexts(model.remarks(summary).toArray(String[]::new));
-            setAccessibleText(summary.toString());
+            offer(offer, summary);
+            List<String> overCap = model.overCap(summary);
+            setAccessibleText((model.previewing() ? "Preview. " : "")
+                    + summary
+                    + (overCap.isEmpty() ? "" : " Over the service cap: " + Texts.list(overCap) + "."));
         }
     }
 }

@@ -13,6 +13,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.Answer;
 import standoff.assessment.Answers;
@@ -57,6 +58,11 @@ public final class AnswersViewModel {
     double marginDb() {
         Cell cell = Column.TOLERANCE.cell(margin.get());
         return cell.value() instanceof Decibels db ? db.db() : cell.blank() ? 0 : Double.NaN;
+    }
+
+    /** In decibels; NaN while the text is not a margin. */
+    public ObservableValue<Double> marginSet() {
+        return margin.map(text -> marginDb());
     }
 
     ReadOnlyObjectProperty<List<Answer>> answers() {
