@@ -10,6 +10,7 @@ public final class Benchmarks {
 
     private static final List<Benchmark> ALL = List.of(
             new Benchmark("engine", EngineBenchmark.class, List.of()),
+            new Benchmark("remedies", RemediesBenchmark.class, List.of("-XX:+UseSerialGC")),
             new Benchmark("undo", UndoBenchmark.class, List.of("-Xmx256m")),
             new Benchmark("exhibit", ExhibitBenchmark.class, List.of("-Xmx512m")),
             new Benchmark(

@@ -1,0 +1,16 @@
+package standoff.ui.conditions;
+import standoff.rules.RuleSet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class ConditionsViewModelTest {
+    @Test
+    void eachRuleSetHasAMarketOrASwitchOfItsOwn() {
+        assertThat(ConditionsViewModel.markets().values())
+                .extracting(RuleSet::id)
+                .containsExactly("fcc", "ised", "icnirp-1998", "australia", "japan");
+        assertThat(ConditionsViewModel.others()).extracting(RuleSet::id).containsExactly("fcc-v06", "icnirp-2020");
+    }
+}
