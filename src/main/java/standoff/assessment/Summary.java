@@ -212,7 +212,10 @@ public record Summary(
                     margin(usage),
                     new Figure("Evaluated at", assessment.evaluatedDistance()));
             remark = combination.verdict() == Verdict.PASS && combination.holdsExemptShare()
-                    ? exempt(assessment) + " together under " + result.ruleSet().sumClause() + "."
+                    ? (rows.stream().anyMatch(i -> requireNonNull(result.row(i)).basis() == Basis.MEASUREMENT)
+                                    ? "Measured and exempt shares are added"
+                                    : exempt(assessment) + " together")
+                            + " under " + result.ruleSet().sumClause() + "."
                     : combination.reason();
         }
         return new Summary(

@@ -73,12 +73,16 @@ final class SideTabs extends TabPane {
     /** The tab is there while the device does not pass, and stays for as long as it is in front. */
     private void offerRemedies(RemediesViewModel model) {
         Tab tab = add("Remedies", () -> Ui.scrolling(Ui.styled(new RemediesView(model), "tab-page")), view -> {});
-        tab.getStyleClass().add("attention");
+
         Runnable offer = () -> {
             if (!model.wanted() && !tab.isSelected()) {
                 getTabs().remove(tab);
             } else if (!getTabs().contains(tab)) {
                 getTabs().add(tab);
+            }
+            Ui.flag(this, "crowded", getTabs().contains(tab));
+            if (model.wanted() != tab.getStyleClass().contains("attention")) {
+                tab.getStyleClass().setAll(model.wanted() ? List.of("tab", "attention") : List.of("tab"));
             }
         };
         model.follow(offer);

@@ -84,7 +84,7 @@ final class ResultColumns {
                             name[0],
                             name[1].strip(),
                             // Alone, it must be as wide as the name of its group.
-                            ruleSets.size() == 2 ? 78 : 60,
+                            ruleSets.size() == 2 ? 78 : Math.max(60, 8 * name[0].length()),
                             row -> -row.usage(),
                             row -> judged(row, Figures.marginDb(row.usage()), Double.NaN));
         });
@@ -120,7 +120,7 @@ final class ResultColumns {
             group.addField("E", "V/m", 44, row -> row.emission().electricField());
             group.addAside("E limit", "V/m", 52, RowResult::electricLimit);
         }
-        if (exemptions) {
+        if (exemptions && (!shares || result.rows().anyMatch(row -> row.exemption() != null))) {
             columns.add(new GridColumn(
                     group.name, "Exempt by", "", 82, null, true, group.look(ResultColumns::exemption), null));
             group.addExempt("Power", 54, ExemptionResult::powerMw);

@@ -2,8 +2,11 @@ package standoff.ui.remedies;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Executor;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -12,6 +15,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.Assessment;
+import standoff.assessment.DueResult;
 import standoff.assessment.Remedies;
 import standoff.assessment.Remedy;
 import standoff.assessment.Verdict;
@@ -123,7 +127,30 @@ public final class RemediesViewModel {
                             + ", so nothing needs to change.");
         }
         List<Remedy> remedies = Remedies.of(assessment, asked.antennas(), asked.marginDb());
-        return new Found(remedies, remedies.isEmpty() ? Remedies.nothingHelps(assessment) : "");
+        return new Found(remedies, remedies.isEmpty() ? nothingHelps(assessment) : "");
+    }
+
+    /** Where only results are wanting, a line for each kind of them. */
+    private static String nothingHelps(Assessment assessment) {
+        List<DueResult> due = assessment.ruleSets().stream()
+                .flatMap(result -> DueResult.of(result).stream())
+                .distinct()
+                .toList();
+        if (assessment.verdict() == Verdict.FAIL
+                || due.isEmpty()
+                || due.stream().anyMatch(each -> each.columns().isEmpty())
+                || assessment.rows().size() > Remedies.MOST_ROWS) {
+            return Remedies.nothingHelps(assessment);
+        }
+        Map<String, List<String>> rows = due.stream()
+                .collect(Collectors.groupingBy(
+                        DueResult::what,
+                        LinkedHashMap::new,
+                        Collectors.mapping(each -> assessment.row(each.row()).name(), Collectors.toList())));
+        return "No one change makes it pass. This must be measured:"
+                + rows.entrySet().stream()
+                        .map(each -> "\n• The " + each.getKey() + " of " + Texts.list(each.getValue()))
+                        .collect(Collectors.joining());
     }
 
     /** One that was worked out for an earlier project would undo what has been typed since. */

@@ -140,9 +140,8 @@ public final class VerdictView extends HBox {
             Ui.flag(this, "chosen", compact && focused);
             Ui.mark(this, summary.verdict());
             Ui.flag(this, "as-read", summary.verdict().asRead());
-            title.setTexts(
-                    summary.ruleSet().name() + " · " + summary.ruleSet().citation(),
-                    summary.ruleSet().name());
+            String name = summary.ruleSet().name();
+            title.setTexts(slim ? name : name + " · " + summary.ruleSet().citation(), name);
             verdict.setText(model.verdict(summary));
             if (slim) {
                 figureLine.setTexts(model.figureLines(summary).toArray(String[]::new));

@@ -188,13 +188,18 @@ public final class VerdictViewModel {
         String full = remark(summary);
         String rest = full.replace(Summary.ASSUMED, "").strip();
         String assumed = rest.equals(full.strip()) ? "" : "LTE + NR pairs assumed. ";
-        String last = rest.contains(" is due")
+        // Why a measurement does not count says more than what is due.
+        String first = rest.split("(?<=\\.) (?=\\p{Lu})", -1)[0];
+        String shorter = due(summary).isEmpty()
+                ? rest
+                : first.replaceFirst(" of [\\d.]+ \\S+ (no longer holds|is not used)", " $1");
+        String last = rest.contains(" is due") && rest.contains(": ")
                 ? "… " + rest.substring(rest.lastIndexOf(": ") + 1).strip()
-                : rest;
+                : shorter;
         List<String> bands = overCap(summary);
         String cap = bands.isEmpty() ? "" : "Over the service cap: " + Texts.list(bands) + ". ";
         String shortCap = bands.size() < 2 ? cap : bands.size() + " bands are over their service caps. ";
-        return Stream.of(cap + full, cap + assumed + rest, shortCap + assumed + last)
+        return Stream.of(cap + full, cap + assumed + rest, shortCap + assumed + shorter, shortCap + assumed + last)
                 .map(String::strip)
                 .toList();
     }

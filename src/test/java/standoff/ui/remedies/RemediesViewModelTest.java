@@ -1,18 +1,11 @@
 package standoff.ui.remedies;
-import standoff.assessment.Remedy;
-import standoff.project.Column;
-import standoff.ui.session.Workspace;
-import java.nio.file.Path;
-import standoff.Devices;
-import standoff.assessment.Verdict;
-import standoff.project.Project;
-import standoff.ui.FakeDialogs;
-import java.util.List;
-import java.io.IOException;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import javafx.beans.property.ObjectProperty;
@@ -20,6 +13,13 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import standoff.Devices;
+import standoff.assessment.Remedy;
+import standoff.assessment.Verdict;
+import standoff.project.Column;
+import standoff.project.Project;
+import standoff.ui.FakeDialogs;
+import standoff.ui.session.Workspace;
 
 /** 38 dBm EIRP at 20 cm is 1.255 mW/cm², which is 0.99 dB over the FCC's limit and reaches it at 22.4 cm. */
 class RemediesViewModelTest {
@@ -85,6 +85,6 @@ class RemediesViewModelTest {
     @Test
     void whereNothingHelpsItSaysWhatMustBeMeasured() throws InterruptedException {
         workspace.load(Project.of(Devices.table(Devices.HEADER + "Qi charger,BPP,0.127,5 W,0\n")));
-        assertThat(search().note()).contains("a field measurement is due");
+        assertThat(search().note()).contains("must be measured", "E and H of Qi charger BPP");
     }
 }
