@@ -16,10 +16,7 @@ public record Boundary(RuleSet ruleSet, Tier tier, double limitCm, double passes
     /** For a complete assessment. It takes a few dozen evaluations of every row. */
     public static Boundary of(Assessment assessment, RuleSet ruleSet, Tier tier) {
         Assessment alone = under(assessment, ruleSet, tier);
-        List<Integer> all = alone.counting();
-        List<Integer> following =
-                all.stream().filter(row -> alone.row(row).distance() == null).toList();
-        List<Integer> moved = following.isEmpty() ? all : following;
+        List<Integer> moved = moved(alone);
         Answer closest = Answers.closest(alone, moved);
         double cm = closest.applicable() ? closest.value() : closest.text().equals(Answers.ANY) ? 0 : Double.NaN;
         boolean passes = !Double.isNaN(cm)
@@ -35,7 +32,16 @@ public record Boundary(RuleSet ruleSet, Tier tier, double limitCm, double passes
                 .minDistanceCm();
     }
 
-    private static Assessment under(Assessment assessment, RuleSet ruleSet, Tier tier) {
+    /** The rows that move with the person. */
+    static List<Integer> moved(Assessment assessment) {
+        List<Integer> all = assessment.counting();
+        List<Integer> following = all.stream()
+                .filter(row -> assessment.row(row).distance() == null)
+                .toList();
+        return following.isEmpty() ? all : following;
+    }
+
+    static Assessment under(Assessment assessment, RuleSet ruleSet, Tier tier) {
         Device device = assessment.device();
         return assessment.after(
                 device.withConditions(device.conditions().withTier(tier).withRuleSets(List.of(ruleSet.id()))));

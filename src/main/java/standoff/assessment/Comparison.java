@@ -42,7 +42,7 @@ public record Comparison(List<String> names, List<List<String>> differences, Lis
             Column.ALL.stream().filter(column -> column != Column.PAIRS).toList();
 
     /** A scenario's differences in a few words, and its answer under each rule set. */
-    public record Outcome(String gist, List<Summary> summaries) {}
+    public record Outcome(String gist, Headline headline, List<Summary> summaries) {}
 
     /** One figure of every scenario. A line of verdicts opens each rule set. */
     public record Line(String label, List<Entry> entries) {}
@@ -96,7 +96,7 @@ public record Comparison(List<String> names, List<List<String>> differences, Lis
                 assessments.stream().map(other -> differences(baseline, other)).toList(),
                 lines,
                 assessments.stream()
-                        .map(other -> new Outcome(gist(baseline, other), Summary.of(other)))
+                        .map(other -> new Outcome(gist(baseline, other), Headline.of(other), Summary.of(other)))
                         .toList());
     }
 

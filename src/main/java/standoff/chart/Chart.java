@@ -12,13 +12,15 @@ import java.util.function.BiFunction;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.axis.SymbolAxis;
+import org.jfree.chart.plot.Plot;
+import org.jspecify.annotations.Nullable;
 import standoff.assessment.Summary;
+import standoff.assessment.Zone;
 
 /** A chart ready to draw. Once it is drawn, it can say what lies under a point. */
 public final class Chart {
     private final JFreeChart chart;
-    private final MarkedPlot plot;
+    private final Plotted plot;
     private final BiFunction<Double, Double, List<String>> reader;
     private final double markerCm;
 
@@ -28,7 +30,7 @@ public final class Chart {
      * @param reader the values at a point of the plot, as lines of text
      * @param markerCm the distance that can be dragged, or NaN
      */
-    Chart(MarkedPlot plot, BiFunction<Double, Double, List<String>> reader, double markerCm) {
+    <P extends Plot & Plotted> Chart(P plot, BiFunction<Double, Double, List<String>> reader, double markerCm) {
         this.plot = plot;
         this.reader = reader;
         this.markerCm = markerCm;
@@ -36,19 +38,34 @@ public final class Chart {
         chart.setBackgroundPaint(plot.palette().background());
     }
 
+    /** The zone. {@code held} keeps its scale during a drag, and is otherwise null. */
+    public static Chart of(Zone zone, Palette palette, @Nullable Viewport held) {
+        return new Chart(
+                new ZonePlot(zone, palette, held), (x, y) -> List.of(), zone.movable() ? zone.personCm() : Double.NaN);
+    }
+
     /** Empty axes with a sentence on them. */
     static Chart saying(String message, Palette palette) {
+        return saying(message, palette, List.of());
+    }
+
+    /** The same, with the verdicts that are not a pass. */
+    static Chart saying(String message, Palette palette, List<Summary> summaries) {
         MarkedPlot plot = new MarkedPlot(palette, new NumberAxis(), new NumberAxis(), new Viewport(0, 1, 0, 1));
         plot.getDomainAxis().setVisible(false);
         plot.getRangeAxis().setVisible(false);
         plot.setDomainGridlinesVisible(false);
         plot.setRangeGridlinesVisible(false);
         plot.marks().notice(message, palette.muted());
+        if (!summaries.isEmpty()) {
+            ChartKind.addVerdicts(plot, summaries);
+        }
         return new Chart(plot, (x, y) -> List.of(), Double.NaN);
     }
 
-    void addVerdicts(List<Summary> summaries) {
-        ChartKind.addVerdicts(plot, summaries);
+    /** Whether it is a picture, which needs more height than a curve. */
+    public boolean isScene() {
+        return plot instanceof ZonePlot;
     }
 
     public void draw(Graphics2D graphics, double width, double height) {
@@ -58,7 +75,7 @@ public final class Chart {
     /** For a canvas that has its own background, with {@code scale} pixels to a point. */
     public JFreeChart enlarged(double scale) {
         chart.setBackgroundPaint(null);
-        return new JFreeChart(null, plot.palette().font(), plot, false) {
+        return new JFreeChart(null, plot.palette().font(), chart.getPlot(), false) {
             @Override
             public void draw(Graphics2D graphics, Rectangle2D area, Point2D anchor, ChartRenderingInfo info) {
                 // ChartCanvas 2.0 restores its context after a drawing, while its FXGraphics2D skips what it believes
@@ -96,7 +113,7 @@ public final class Chart {
 
     /** The viewport that this part of the drawing shows. */
     public Viewport viewportOf(double left, double right, double top, double bottom) {
-        boolean rows = plot.getRangeAxis() instanceof SymbolAxis;
+        boolean rows = plot.inRows();
         return new Viewport(
                 plot.valueX(left),
                 plot.valueX(right),
@@ -113,6 +130,11 @@ public final class Chart {
         return plot.pixelX(markerCm);
     }
 
+    /** How far to the right of that a drag can take hold. */
+    public double handleWidth() {
+        return plot.handleWidth();
+    }
+
     /** The values under a point of the drawing. */
     public List<String> readOff(double x, double y) {
         return reader.apply(plot.valueX(x), plot.valueY(y));
@@ -120,6 +142,6 @@ public final class Chart {
 
     /** Every label on the chart, for those who cannot see it. */
     public List<String> labels() {
-        return plot.marks().labels();
+        return plot.labels();
     }
 }

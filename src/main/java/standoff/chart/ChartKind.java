@@ -7,6 +7,7 @@ import standoff.assessment.Assessment;
 import standoff.assessment.RuleSetResult;
 import standoff.assessment.Summary;
 import standoff.assessment.Verdict;
+import standoff.assessment.Zone;
 import standoff.project.Conditions;
 
 /** The charts that there are. */
@@ -15,7 +16,8 @@ public enum ChartKind {
     THRESHOLD("Exemption threshold", "Exemption"),
     SHARE("Share of limit", "Shares"),
     LIMITS("Limits by frequency", "Limits"),
-    WORST_CASE("Worst case by distance", "Worst case");
+    WORST_CASE("Worst case by distance", "Worst case"),
+    ZONE("How close people may come", "Zone");
 
     private final String title;
     private final String shortTitle;
@@ -63,6 +65,15 @@ public enum ChartKind {
             case DENSITY -> DensityChart.of(input, summaries);
             case WORST_CASE -> new WorstCaseChart(input, summaries).chart();
             case THRESHOLD -> new ThresholdChart(input, rows, summaries).chart();
+            case ZONE ->
+                Zone.of(input.assessment())
+                        .map(zone -> Chart.of(zone, input.palette(), input.viewport()))
+                        .orElseGet(() -> Chart.saying(
+                                input.assessment().complete()
+                                        ? "The zone is not drawn for more than 2,000 rows."
+                                        : "Mend the table to see the zone.",
+                                input.palette(),
+                                summaries));
             case SHARE -> new ShareChart(input).chart(summaries);
             case LIMITS -> LimitsChart.of(input, rows.get(0));
         };

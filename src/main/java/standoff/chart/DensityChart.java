@@ -50,13 +50,12 @@ final class DensityChart {
         if (!rows.isEmpty()) {
             return new DensityChart(input, rows, summaries).chart();
         }
-        Chart empty = Chart.saying(
+        return Chart.saying(
                 input.measuredNote().isEmpty()
                         ? "A density needs a row's power and gain."
                         : "A measurement holds at one distance, and has no curve. See the shares.",
-                input.palette());
-        empty.addVerdicts(summaries);
-        return empty;
+                input.palette(),
+                summaries);
     }
 
     private DensityChart(ChartInput input, List<Integer> rows, List<Summary> summaries) {

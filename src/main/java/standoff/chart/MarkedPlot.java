@@ -24,7 +24,7 @@ import org.jfree.chart.util.LineUtils;
 import org.jfree.data.xy.DefaultXYDataset;
 
 /** A plot in Standoff's style, with a gutter on its right for the legend and the labels of its lines. */
-final class MarkedPlot extends XYPlot {
+final class MarkedPlot extends XYPlot implements Plotted {
     private static final double TOP = 24;
 
     private final Palette palette;
@@ -127,23 +127,42 @@ final class MarkedPlot extends XYPlot {
     @Override
     protected void drawDomainMarkers(Graphics2D graphics, Rectangle2D dataArea, int index, Layer layer) {}
 
-    Palette palette() {
+    @Override
+    public Palette palette() {
         return palette;
     }
 
-    Viewport viewport() {
+    @Override
+    public Viewport viewport() {
         return viewport;
+    }
+
+    @Override
+    public boolean inRows() {
+        return getRangeAxis() instanceof NameAxis;
+    }
+
+    @Override
+    public double handleWidth() {
+        return 0;
+    }
+
+    @Override
+    public List<String> labels() {
+        return marks.labels();
     }
 
     Marks marks() {
         return marks;
     }
 
-    Rectangle2D area() {
+    @Override
+    public Rectangle2D area() {
         return area;
     }
 
-    double pixelX(double value) {
+    @Override
+    public double pixelX(double value) {
         return getDomainAxis().valueToJava2D(value, area, RectangleEdge.BOTTOM);
     }
 
@@ -151,11 +170,13 @@ final class MarkedPlot extends XYPlot {
         return getRangeAxis().valueToJava2D(value, area, RectangleEdge.LEFT);
     }
 
-    double valueX(double pixel) {
+    @Override
+    public double valueX(double pixel) {
         return getDomainAxis().java2DToValue(pixel, area, RectangleEdge.BOTTOM);
     }
 
-    double valueY(double pixel) {
+    @Override
+    public double valueY(double pixel) {
         return getRangeAxis().java2DToValue(pixel, area, RectangleEdge.LEFT);
     }
 }

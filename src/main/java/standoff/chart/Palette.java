@@ -7,6 +7,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.Stroke;
+import java.awt.font.FontRenderContext;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -78,6 +79,16 @@ public record Palette(
     /** The font for a text: the system's where ours lacks one of its characters. */
     Font fontFor(String label) {
         return font.canDisplayUpTo(label) < 0 ? font : new Font(Font.SANS_SERIF, Font.PLAIN, font.getSize());
+    }
+
+    double width(String label) {
+        return fontFor(label)
+                .getStringBounds(label, new FontRenderContext(null, true, true))
+                .getWidth();
+    }
+
+    Palette sized(float points) {
+        return new Palette(background, text, muted, grid, shade, accent, fail, warning, font.deriveFont(points), print);
     }
 
     Color radio(int radioNumber) {

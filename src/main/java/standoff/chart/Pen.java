@@ -22,16 +22,14 @@ record Pen(Graphics2D graphics, Palette palette) {
     };
 
     double width(String text) {
-        return palette.fontFor(text)
-                .getStringBounds(text, new java.awt.font.FontRenderContext(null, true, true))
-                .getWidth();
+        return palette.width(text);
     }
 
     /** Starting at x, and centred on y. */
     void text(String text, double x, double y, Color colour) {
         graphics.setFont(palette.fontFor(text));
         graphics.setPaint(colour);
-        graphics.drawString(text, (float) x, (float) (y + 4.3));
+        graphics.drawString(text, (float) x, (float) (y + 0.36 * palette.font().getSize2D()));
     }
 
     /** As {@link #text}, on a patch of background so that lines do not run through it. */
@@ -60,6 +58,12 @@ record Pen(Graphics2D graphics, Palette palette) {
     void fill(Shape shape, Color colour) {
         graphics.setPaint(colour);
         graphics.fill(shape);
+    }
+
+    void outline(Shape shape, Color colour, Stroke stroke) {
+        graphics.setPaint(colour);
+        graphics.setStroke(stroke);
+        graphics.draw(shape);
     }
 
     void dot(double x, double y, double radius, Color colour) {

@@ -61,11 +61,10 @@ final class ThresholdChart {
 
     Chart chart() {
         if (series.isEmpty()) {
-            Chart empty = Chart.saying(
+            return Chart.saying(
                     "No verdict of " + ruleSet.ruleSet().name() + " turns on an exemption's threshold.",
-                    input.palette());
-            empty.addVerdicts(summaries);
-            return empty;
+                    input.palette(),
+                    summaries);
         }
         double right = PlainLogAxis.roundUp(Math.max(
                 50, series.stream().mapToDouble(Series::distanceCm).max().orElse(0) * 2));

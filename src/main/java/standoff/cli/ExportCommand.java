@@ -18,6 +18,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import standoff.assessment.Assessment;
 import standoff.chart.Chart;
 import standoff.chart.ChartKind;
+import standoff.exhibit.ClientSummary;
 import standoff.exhibit.DraftReason;
 import standoff.exhibit.Exhibit;
 import standoff.exhibit.Filing;
@@ -60,7 +61,7 @@ final class ExportCommand implements Command {
         spec.addOption(Arguments.option(
                         "--with",
                         "SECTIONS",
-                        "Sections to add, with commas: all-limits, radio-working, all-working, all-exemptions, all-charts, scenarios, gains.")
+                        "Sections to add, with commas: all-limits, radio-working, all-working, all-exemptions, all-charts, zone, scenarios, gains.")
                 .build());
         spec.addOption(Arguments.option(
                         "--without",
@@ -72,7 +73,7 @@ final class ExportCommand implements Command {
         spec.addOption(Arguments.option(
                         "--chart",
                         "NAME",
-                        "One chart for .svg or .png: worst-case, density, threshold, share or limits.")
+                        "One chart for .svg or .png: zone, worst-case, density, threshold, share or limits.")
                 .build());
         spec.addOption(
                 Arguments.option("--gains-for", "RADIO", "The radio that the manual's table offers its allowed gains.")
@@ -84,6 +85,7 @@ final class ExportCommand implements Command {
                 .build());
         spec.addOption(
                 Arguments.flag("--each-regulator", "One file for each regulator, with its name added to OUT's."));
+        spec.addOption(Arguments.flag("--summary", "One page for the client, as a .pdf, in place of the exhibit."));
         spec.addOption(Overwriting.option());
         spec.addOption(Arguments.flag("--overwrite-input", "Allow OUT to be FILE itself."));
         spec.addOption(Arguments.formatOption().toBuilder().hidden(true).build());
@@ -104,6 +106,10 @@ final class ExportCommand implements Command {
                             ? ": a project holds all its regulators. Leave out --each-regulator."
                             : ": a template is for a .docx. Change the extension, or leave out --template."));
         }
+        boolean summary = arguments.has("--summary");
+        if (summary && format != Format.PDF) {
+            throw new FileProblem(target + ": the summary is a .pdf. Change the extension, or leave out --summary.");
+        }
         Template template = templateFile.map(Template::read).orElse(null);
         Optional<ChartKind> chart =
                 arguments.has("--chart") ? arguments.constant("--chart", ChartKind.class) : Optional.empty();
@@ -122,7 +128,7 @@ final class ExportCommand implements Command {
         Exhibit exhibit = new Exhibit(project, input.scenario(), input.assessment());
         List<Filing> filings = each ? Filing.forEachRegulator(exhibit, target) : List.of(new Filing(target, exhibit));
         filings.forEach(filing -> requireReplaceable(arguments, filing.file()));
-        if (format != null && format.isFiled()) {
+        if (format != null && format.isFiled() && !summary) {
             Stream.concat(each ? Filing.cautions(exhibit).stream() : Stream.empty(), exhibit.notesToAuthor().stream())
                     .forEach(warn);
         }
@@ -130,6 +136,8 @@ final class ExportCommand implements Command {
         for (Filing filing : filings) {
             if (format == null) {
                 ProjectFiles.save(project, target);
+            } else if (summary) {
+                warnings.addAll(new ClientSummary(filing.exhibit()).write(filing.file()));
             } else if (chart.isPresent() && (format == Format.SVG || format == Format.PNG)) {
                 Chart drawn = filing.exhibit().chart(chart.get());
                 format.writeCharts(List.of(drawn), filing.file());

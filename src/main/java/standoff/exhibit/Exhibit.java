@@ -289,6 +289,7 @@ public record Exhibit(Project project, int scenario, Assessment assessment) {
                     case THRESHOLD -> threshold;
                     case WORST_CASE -> density && moves;
                     case DENSITY, LIMITS -> density || (!threshold && !measured);
+                    case ZONE -> false;
                     case SHARE -> sums || measured;
                 })
                 .toList();

@@ -46,6 +46,7 @@ final class ExhibitText {
                 () -> WorkingChapter.write(exhibit, out));
         chapters.put(Section.ALL_EXEMPTIONS, results::otherExemptions);
         chapters.put(Section.CHARTS, text::charts);
+        chapters.put(Section.ZONE, text::zone);
         chapters.put(Section.SCENARIOS, optional::scenarios);
         chapters.put(Section.GAINS, optional::gains);
         chapters.put(Section.FINDINGS, text::findings);
@@ -89,11 +90,18 @@ final class ExhibitText {
         }
     }
 
+    private void zone() {
+        out.chapter("The zone");
+        out.figure(exhibit.chart(ChartKind.ZONE), caption(ChartKind.ZONE));
+    }
+
     private static String caption(ChartKind kind) {
         return switch (kind) {
             case WORST_CASE -> "The worst case of each rule set against distance, as a share of its limit.";
             case DENSITY ->
                 "Power density against distance for each radio's worst mode, with the limits of the modes that decide. The triangles mark where the worst case reaches each limit.";
+            case ZONE ->
+                "How close people may come. The colours are for the exposure evaluated. No place under 20 cm is shown as permitted.";
             case SHARE -> "Each radio's share of the limit, and their sum.";
             case LIMITS, THRESHOLD ->
                 "The limits against frequency, with each band at the height of its own power density.";

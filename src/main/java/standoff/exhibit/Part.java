@@ -50,7 +50,10 @@ public sealed interface Part {
 
     record Figure(Chart chart, String caption) implements Part {
         public static final int WIDTH = 760;
-        public static final int HEIGHT = 235;
+
+        public int height() {
+            return chart.isScene() ? 340 : 235;
+        }
     }
 
     /** How a paragraph is set. */

@@ -33,6 +33,7 @@ public record Contents(Set<Section> sections, Paper paper, String gainsFor) {
         RADIO_WORKING("Working for each radio's worst mode"),
         ALL_EXEMPTIONS("Exemptions that decide nothing"),
         ALL_CHARTS("The other charts"),
+        ZONE("The zone: how close people may come"),
         SIGNATURES("A block to sign and date");
 
         /** The section that this one makes longer, or else itself. */

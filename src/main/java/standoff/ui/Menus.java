@@ -107,6 +107,7 @@ final class Menus {
                                 .map(format -> item(
                                         format.description() + "…", "", () -> features.export.export(List.of(format))))
                                 .toArray(MenuItem[]::new)),
+                item("Export Summary for the Client…", "", features.export::exportSummary),
                 item("Copy Statement for the Manual", "", features.export::copyStatement),
                 new SeparatorMenuItem(),
                 item(

@@ -20,7 +20,9 @@ import javafx.scene.layout.VBox;
 import standoff.assessment.Lever;
 import standoff.ui.charts.ChartPane;
 import standoff.ui.charts.ChartView;
+import standoff.ui.controls.Magnified;
 import standoff.ui.controls.Ui;
+import standoff.ui.remedies.RemediesView;
 import standoff.ui.scenario.CompareView;
 import standoff.ui.scenario.CompareViewModel;
 import standoff.ui.scenario.ScenarioView;
@@ -32,7 +34,7 @@ import standoff.ui.verdict.VerdictView;
 import standoff.ui.whatif.SlidersView;
 import standoff.ui.whatif.SlidersViewModel;
 
-/** The full-screen view for a projector: the device's name, the verdicts, one chart, the scenarios and the sliders. */
+/** The full-screen view for a projector: the verdict in a sentence, the cards, one chart, the remedies and the sliders. */
 final class PresentView extends VBox {
     private static final int MOST_ROWS_LISTED = 200;
 
@@ -45,6 +47,13 @@ final class PresentView extends VBox {
     private static final Set<KeyCode> SHORTCUTS =
             EnumSet.of(KeyCode.S, KeyCode.T, KeyCode.L, KeyCode.EQUALS, KeyCode.MINUS, KeyCode.DIGIT0, KeyCode.Q);
 
+    /** The chart's type is made for a desk. */
+    private static final double CHART_ENLARGED = 1.25;
+
+    private static final String HELP =
+            "Drag the person, or move a slider: that tries things out, and changes nothing for good. Point at a remedy to see what it does, and click it to make it a scenario. The arrow keys step through the scenarios. Tab reaches a slider, and + and − move it. Escape returns.";
+
+    private final ToggleButton help = Ui.rigid(Ui.styled(new ToggleButton("Help"), "flat"));
     private final Pane frame = new Pane(this);
 
     PresentView(Features features, Tryout tryout, Runnable leave) {
@@ -70,23 +79,24 @@ final class PresentView extends VBox {
         Label ownDistance = Ui.paragraph("");
         workspace.followWithSelection(() -> {
             ownDistance.setText(sliders.ownDistance());
+            Ui.show(ownDistance, !sliders.ownDistance().isEmpty());
             String product = workspace.project().details().deviceName();
             name.setText(product.isEmpty() ? features.document.baseName() : product);
             row.setText(sliders.title());
         });
+        Label helpText = Ui.paragraph(HELP, "present-help");
+        Ui.follow(help.selectedProperty(), on -> Ui.show(helpText, on));
         VBox controls = Ui.styled(
                 new VBox(
+                        Ui.growing(Ui.scrolling(new VBox(helpText, new RemediesView(features.remedies)))),
                         row,
                         new SlidersView(
                                 sliders, workspace, List.of(Lever.POWER, Lever.GAIN, Lever.DUTY, Lever.DISTANCE)),
-                        ownDistance,
-                        Ui.spacer(),
-                        Ui.paragraph(
-                                "The sliders try things out and change nothing for good. Arrow keys step through the scenarios. Tab reaches a slider, and + and − move it. Escape returns.",
-                                "muted")),
+                        ownDistance),
                 "panel",
                 "present-controls");
-        ChartPane chart = Ui.growing(new ChartPane(features.chart, features.distanceDrag(sliders)));
+        ChartPane pane = new ChartPane(features.chart, features.distanceDrag(sliders));
+        Magnified chart = Ui.growing(new Magnified(pane, CHART_ENLARGED));
         CompareView comparison = Ui.growing(
                 new CompareView(new CompareViewModel(workspace, Platform::runLater), features.scenarios::create));
         ToggleButton compare = Ui.rigid(new ToggleButton("Compare scenarios"));
@@ -106,7 +116,9 @@ final class PresentView extends VBox {
                                 Ui.button("‹", () -> features.scenarios.step(-1)),
                                 new ScenarioView(features.scenarios, workspace),
                                 Ui.button("›", () -> features.scenarios.step(1)),
+                                help,
                                 Ui.button("Leave", leave, "flat")),
+                        new HeadlineView(workspace),
                         new VerdictView(features.verdicts, features::confirm),
                         Ui.growing(Ui.styled(new HBox(chartPanel, controls), "cards")));
         setFocusTraversable(true);
@@ -115,7 +127,7 @@ final class PresentView extends VBox {
             double scale = Math.max(0.5, Math.min(bounds.getWidth() / WIDTH, bounds.getHeight() / HEIGHT));
             getTransforms().setAll(new javafx.scene.transform.Scale(scale, scale));
             resize(bounds.getWidth() / scale, bounds.getHeight() / scale);
-            chart.sharpen(scale);
+            pane.sharpen(scale * CHART_ENLARGED);
         });
         addEventFilter(KeyEvent.KEY_PRESSED, event -> key(event, features.scenarios, leave));
     }
@@ -125,7 +137,7 @@ final class PresentView extends VBox {
         return frame;
     }
 
-    private static void key(KeyEvent event, ScenarioViewModel scenarios, Runnable leave) {
+    private void key(KeyEvent event, ScenarioViewModel scenarios, Runnable leave) {
         if ((event.isShortcutDown() || event.isAltDown())
                 && !SHORTCUTS.contains(event.getCode())
                 && event.getCode() != KeyCode.F4) {
@@ -135,6 +147,7 @@ final class PresentView extends VBox {
         Slider slider = event.getTarget() instanceof Slider focused ? focused : null;
         switch (event.getCode()) {
             case ESCAPE -> leave.run();
+            case F1 -> help.fire();
             case LEFT, UP, PAGE_UP -> scenarios.step(-1);
             case RIGHT, DOWN, PAGE_DOWN -> scenarios.step(1);
             // The arrows are taken, so a slider moves with plus and minus.

@@ -39,6 +39,7 @@ final class Presentation {
             view = new PresentView(features, tryout, this::toggle);
         }
         features.workspace.say("");
+        features.chart.present(entering);
         // Unmanaged, the editor keeps its size and its dividers while the screen is full.
         Ui.show(editor, !entering);
         stage.setFullScreen(entering);

@@ -37,7 +37,7 @@ import standoff.reading.OfficeFiles;
 class DraftTest {
     private static final String PLAIN_PASS = "(?i)\\bpass\\b(?!\\s+as\\s+read)";
     private static final Details DETAILS = Details.NONE.with(Detail.APPROVED_BY, "The approver");
-    private static final Device MODULE = ReadDevices.asRead(Devices.table(Devices.MODULE), "M1 at 5 mm, 9 dBi.pdf");
+    static final Device MODULE = ReadDevices.asRead(Devices.table(Devices.MODULE), "M1 at 5 mm, 9 dBi.pdf");
     private static final Device WEARABLE = ReadDevices.asRead(
             Devices.under(Devices.table(Devices.HEADER + "BT,LE,2402-2480,3,0\n"), "5 mm", "fcc", "ised"));
 

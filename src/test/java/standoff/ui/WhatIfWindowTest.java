@@ -68,6 +68,22 @@ class WhatIfWindowTest extends WindowFixture {
     }
 
     @Test
+    void presentOpensOnTheZoneAndThePersonMovesTheVerdict() throws TimeoutException {
+        type(KeyCode.F5);
+        ChartPane chart = lookup(".present #chart").query();
+        WaitForAsyncUtils.waitFor(30, TimeUnit.SECONDS, () -> !Double.isNaN(chart.markerX()));
+        nextFrames();
+        assertThat(chart.lookup(".chart-canvas").getAccessibleText()).contains("Keep at least 20 cm away");
+        assertThat(texts(".headline .headline-verdict")).containsExactly("✓ Pass");
+        dragBy(chart.localToScreen(chart.markerX() + 30, 150), -60, -60);
+        nextFrames();
+        assertThat(window.workspace().device().conditions().distanceCm()).isBetween(5.0, 19.0);
+        assertThat(texts(".headline .headline-verdict")).containsExactly("? Needs evaluation");
+        dialogs.answers.add("Discard");
+        type(KeyCode.ESCAPE);
+    }
+
+    @Test
     void presentingStepsThroughScenariosAndEscapeReturns() {
         dialogs.answers.add("Other");
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.N).type(KeyCode.F5);

@@ -93,7 +93,7 @@ final class DocxPrinter {
             table(signatures.table(), signatures.layout(width), false, Part.Signatures.HEIGHT);
         } else {
             Part.Figure figure = (Part.Figure) part;
-            BufferedImage image = figure.chart().image(Part.Figure.WIDTH, Part.Figure.HEIGHT, CHART_PIXELS_PER_POINT);
+            BufferedImage image = figure.chart().image(Part.Figure.WIDTH, figure.height(), CHART_PIXELS_PER_POINT);
             paragraph("BodyText", "<w:keepNext/>", picture(image, width / image.getWidth(), figure.caption()));
             paragraph("Caption", "", WordXml.run(figure.caption(), ""));
         }

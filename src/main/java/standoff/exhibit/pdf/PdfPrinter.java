@@ -243,9 +243,9 @@ public final class PdfPrinter {
 
     /** Drawn as lines and outlines, so it is sharp at any size. */
     private void figure(Part.Figure figure) {
-        PdfTemplate drawing = writer.getDirectContent().createTemplate(Part.Figure.WIDTH, Part.Figure.HEIGHT);
-        Graphics2D graphics = drawing.createGraphicsShapes(Part.Figure.WIDTH, Part.Figure.HEIGHT);
-        figure.chart().draw(graphics, Part.Figure.WIDTH, Part.Figure.HEIGHT);
+        PdfTemplate drawing = writer.getDirectContent().createTemplate(Part.Figure.WIDTH, figure.height());
+        Graphics2D graphics = drawing.createGraphicsShapes(Part.Figure.WIDTH, figure.height());
+        figure.chart().draw(graphics, Part.Figure.WIDTH, figure.height());
         graphics.dispose();
         Image image = Image.getInstance(drawing);
         image.scalePercent(100 * (width - 1) / Part.Figure.WIDTH);

@@ -27,6 +27,9 @@ public final class ChartPane extends StackPane {
     private final Region zoomBox = Ui.styled(new Region(), "zoom-box");
     private @Nullable Point2D zoomFrom;
 
+    /** How far from the marker the person was taken hold of. */
+    private double heldAt;
+
     /** Dragging the marker gives {@code distance} values in cm. */
     public ChartPane(ChartViewModel model, Drag distance) {
         this.model = model;
@@ -75,8 +78,10 @@ public final class ChartPane extends StackPane {
 
     private boolean onMarker(Chart chart, MouseEvent event) {
         double y = event.getY();
-        return y < chart.area().getMaxY()
-                && Math.abs(event.getX() - chart.markerX()) < (y < chart.area().getMinY() ? PILL : GRIP);
+        double beside = event.getX() - chart.markerX();
+        return y < chart.area().getMinY()
+                ? Math.abs(beside) < PILL
+                : y < chart.area().getMaxY() && beside > -GRIP && beside < GRIP + chart.handleWidth();
     }
 
     private void hover(Chart chart, MouseEvent event) {
@@ -91,8 +96,9 @@ public final class ChartPane extends StackPane {
         if (event.getClickCount() == 2) {
             model.resetZoom();
         } else if (onMarker(chart, event)) {
+            heldAt = chart.isScene() ? event.getX() - chart.markerX() : 0;
             distance.begin();
-        } else {
+        } else if (!chart.isScene()) {
             zoomFrom = new Point2D(event.getX(), event.getY());
         }
     }
@@ -101,7 +107,7 @@ public final class ChartPane extends StackPane {
         readOff.hide();
         if (distance.active()) {
             distance.to(chart.valueAt(
-                    Math.max(chart.area().getMinX(), Math.min(chart.area().getMaxX(), event.getX()))));
+                    Math.max(chart.area().getMinX(), Math.min(chart.area().getMaxX(), event.getX() - heldAt))));
         } else if (zoomFrom != null) {
             double x = Math.max(0, Math.min(getWidth(), event.getX()));
             double y = Math.max(0, Math.min(getHeight(), event.getY()));

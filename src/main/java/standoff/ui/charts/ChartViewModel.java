@@ -2,6 +2,7 @@ package standoff.ui.charts;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -11,6 +12,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.RuleSetResult;
+import standoff.assessment.Zone;
 import standoff.chart.Chart;
 import standoff.chart.ChartInput;
 import standoff.chart.ChartKind;
@@ -21,8 +23,13 @@ import standoff.ui.session.Workspace;
 
 /** Which chart is shown, and what part of it. */
 public final class ChartViewModel {
-    static final List<ChartKind> ORDER =
-            List.of(ChartKind.WORST_CASE, ChartKind.THRESHOLD, ChartKind.DENSITY, ChartKind.SHARE, ChartKind.LIMITS);
+    static final List<ChartKind> ORDER = List.of(
+            ChartKind.WORST_CASE,
+            ChartKind.THRESHOLD,
+            ChartKind.DENSITY,
+            ChartKind.SHARE,
+            ChartKind.LIMITS,
+            ChartKind.ZONE);
 
     private static final double NARROWEST = 1.02;
     private static final double WIDEST = 1e12;
@@ -35,6 +42,8 @@ public final class ChartViewModel {
     private final List<Runnable> listeners = new ArrayList<>();
     private ChartKind deciding = ChartKind.WORST_CASE;
     private @Nullable Viewport lastViewport;
+    private @Nullable Zone zone;
+    private @Nullable ChartKind chosenBeforePresenting;
 
     public ChartViewModel(Workspace workspace, BooleanProperty dark) {
         this.workspace = workspace;
@@ -107,6 +116,12 @@ public final class ChartViewModel {
     }
 
     private Chart build(Palette palette, @Nullable Viewport viewport) {
+        if (kind.get() == ChartKind.ZONE) {
+            zone = (zone == null ? Zone.of(workspace.shown()) : zone.after(workspace.shown())).orElse(null);
+            if (zone != null) {
+                return Chart.of(zone, palette, viewport);
+            }
+        }
         return kind.get().of(input(palette, viewport));
     }
 
@@ -143,9 +158,17 @@ public final class ChartViewModel {
                 ? wanted.right() - left > 0.01 && wanted.right() < WIDEST
                 : DoubleStream.of(wanted.right() / left, wanted.top() / wanted.bottom())
                         .allMatch(span -> span > NARROWEST && span < WIDEST);
-        if (sensible) {
+        if (sensible && kind.get() != ChartKind.ZONE) {
             zoom.set(new Viewport(left, wanted.right(), wanted.bottom(), wanted.top()));
         }
+    }
+
+    /** A presentation opens on the zone, and leaves the window's chart as it was. */
+    public void present(boolean entering) {
+        if (entering) {
+            chosenBeforePresenting = kind.get() == deciding ? null : kind.get();
+        }
+        kind.set(entering ? ChartKind.ZONE : Objects.requireNonNullElse(chosenBeforePresenting, deciding));
     }
 
     public void next() {

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import standoff.chart.Chart;
+import standoff.exhibit.ClientSummary;
 import standoff.exhibit.Exhibit;
 import standoff.exhibit.Filing;
 import standoff.exhibit.Format;
@@ -100,7 +101,7 @@ public final class ExportViewModel {
     }
 
     private void export(Exhibit exhibit, List<Format> formats, boolean each) {
-        choose("Export exhibit", formats).ifPresent(file -> {
+        choose("Export exhibit", "", formats).ifPresent(file -> {
             Format format = Format.of(file).orElseThrow();
             List<Filing> filings = each ? Filing.forEachRegulator(exhibit, file) : List.of(new Filing(file, exhibit));
             List<Path> files = filings.stream().map(Filing::file).toList();
@@ -142,8 +143,15 @@ public final class ExportViewModel {
         });
     }
 
+    /** The one page for the client. */
+    public void exportSummary() {
+        exhibit("There is no summary yet")
+                .ifPresent(exhibit -> choose("Export summary", " summary", List.of(Format.PDF))
+                        .ifPresent(file -> write(List.of(file), progress -> new ClientSummary(exhibit).write(file))));
+    }
+
     public void saveChart(Chart chart) {
-        choose("Save chart", List.of(Format.PNG, Format.SVG))
+        choose("Save chart", "", List.of(Format.PNG, Format.SVG))
                 .ifPresent(file -> write(List.of(file), progress -> {
                     Format.of(file).orElseThrow().writeCharts(List.of(chart), file);
                     return RareCharacters.warnings(chart.labels().stream());
@@ -180,13 +188,15 @@ public final class ExportViewModel {
         }
     }
 
-    private Optional<Path> choose(String title, List<Format> formats) {
+    private Optional<Path> choose(String title, String suffix, List<Format> formats) {
         List<Dialogs.FileKind> kinds = formats.stream()
                 .map(format -> new Dialogs.FileKind(format.description(), List.of(Keys.of(format))))
                 .toList();
         String scenario = workspace.inScenario() ? " - " + workspace.project().scenarioName(workspace.scenario()) : "";
         Path file = dialogs.chooseSave(
-                        title, document.baseName() + scenario + " - RF exposure." + Keys.of(formats.get(0)), kinds)
+                        title,
+                        document.baseName() + scenario + " - RF exposure" + suffix + "." + Keys.of(formats.get(0)),
+                        kinds)
                 .orElse(null);
         if (file == null
                 || (document.cameFrom(file)

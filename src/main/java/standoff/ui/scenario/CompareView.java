@@ -14,21 +14,24 @@ import standoff.units.Texts;
 
 /** A line for each scenario: what differs in it, and its margin under each rule set as a bar. */
 public final class CompareView extends VBox {
-    private static final double ROOMY_WIDTH = 760;
+    private static final double ROOMY_WIDTH = 740;
 
     private final CompareViewModel model;
     private final HBox names = Ui.styled(new HBox(), "compare-bars", "compare-names");
     private final VBox lines = Ui.styled(new VBox(), "compare");
+    private final BeforeAfter beforeAfter = new BeforeAfter();
     private final HBox invitation;
 
     public CompareView(CompareViewModel model, Runnable newScenario) {
         this.model = model;
         getStyleClass().addAll("tab-page", "compare-page");
         invitation = Ui.row(
-                Ui.growing(Ui.paragraph("There is only the baseline so far.", "muted")),
+                Ui.growing(
+                        Ui.paragraph(
+                                "There is nothing to compare yet. Make a scenario, and change a power, an antenna or the distance in it.")),
                 Ui.button("New scenario…", newScenario, "small"));
         VBox.setVgrow(invitation, Priority.NEVER);
-        getChildren().addAll(Ui.reading(new VBox(names, lines)), invitation);
+        getChildren().addAll(Ui.reading(new VBox(beforeAfter, names, lines)), invitation);
         setMinSize(0, 0);
         lines.disableProperty().bind(model.stale());
         Ui.follow(model.comparison(), comparison -> show());
@@ -39,12 +42,26 @@ public final class CompareView extends VBox {
         model.refresh();
         IntStream.range(0, lines.getChildren().size())
                 .forEach(i -> Ui.flag(lines.getChildren().get(i), "shown", model.isShown(i)));
+        showBeforeAndAfter();
+    }
+
+    /** Of the scenario shown, and under the baseline of the newest. */
+    private void showBeforeAndAfter() {
+        Comparison comparison = model.comparison().get();
+        int count = comparison.names().size();
+        Ui.show(beforeAfter, count > 1 && getWidth() >= ROOMY_WIDTH);
+        if (beforeAfter.isVisible()) {
+            beforeAfter.show(
+                    comparison,
+                    IntStream.range(1, count).filter(model::isShown).findFirst().orElse(count - 1));
+        }
     }
 
     private void show() {
         Comparison comparison = model.comparison().get();
         boolean roomy = getWidth() >= ROOMY_WIDTH;
         Ui.flag(this, "roomy", roomy);
+        showBeforeAndAfter();
         Ui.show(invitation, comparison.names().size() == 1);
         List<Summary> first = comparison.outcomes().stream()
                 .findFirst()
