@@ -130,6 +130,7 @@ final class Features {
     }
 
     void saveChart() {
+        workspace.preview(null);
         export.saveChart(chart.forPaper());
     }
 

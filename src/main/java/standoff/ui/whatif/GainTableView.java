@@ -26,7 +26,7 @@ import standoff.units.Figures;
 
 /** The dialog with the allowed gain of every band. It sorts, copies, and puts one radio's gains into the table. */
 public final class GainTableView {
-    private static final List<Integer> WIDTHS = List.of(85, 110, 125, 80, 85, 105, 90, 160, 85, 80);
+    private static final List<Integer> WIDTHS = List.of(85, 100, 125, 75, 105, 95, 90, 155, 105, 70);
 
     private GainTableView() {}
 
