@@ -44,6 +44,7 @@ public final class Assessment {
     private final List<Problem> generalProblems = new ArrayList<>();
     private final List<RuleSetResult> ruleSets = new ArrayList<>();
     private volatile @Nullable List<Summary> summaries;
+    private volatile @Nullable List<Integer> passingByDuty;
 
     public static Assessment of(Device device) {
         return new Assessment(device, new Fitting(device), null, 0);
@@ -231,6 +232,21 @@ public final class Assessment {
         return known;
     }
 
+    /** The positions of the rows with the finding {@code passes-by-duty}. Worked out once, since each part of an exhibit asks. */
+    public List<Integer> passingByDuty() {
+        List<Integer> known = passingByDuty;
+        if (known == null) {
+            known = rows.stream().allMatch(row -> row.dutyFactor() == 1)
+                    ? List.of()
+                    : Findings.of(this, List.of()).stream()
+                            .filter(finding -> finding.code().equals("passes-by-duty"))
+                            .map(Finding::row)
+                            .toList();
+            passingByDuty = known;
+        }
+        return known;
+    }
+
     /** How many rows do not follow the project's distance. */
     int rowsWithOwnDistance() {
         return rowsWithOwnDistance;
@@ -329,6 +345,10 @@ public final class Assessment {
         }
         double least = distancesCm.getMin();
         double most = distancesCm.getMax();
-        return (least == most ? "" : Figures.plain(least) + " to ") + Figures.plain(most) + " cm";
+        boolean metres = least > 100 || most >= 1000;
+        double scale = metres ? 0.01 : 1;
+        return (least == most ? "" : Figures.plain(Figures.times(least, scale)) + " to ")
+                + Figures.plain(Figures.times(most, scale))
+                + (metres ? " m" : " cm");
     }
 }

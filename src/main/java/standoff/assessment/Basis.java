@@ -12,6 +12,10 @@ public enum Basis {
     /** So close to an antenna of high gain that the far-field formula gives only the most that the density can be. */
     AT_MOST;
 
+    public boolean usesExemption() {
+        return this == EXEMPTION || this == DENSITY_AND_EXEMPTION;
+    }
+
     public boolean usesRatio() {
         return this == DENSITY || this == DENSITY_AND_EXEMPTION;
     }

@@ -113,7 +113,7 @@ public record HeldMeasurement(Column column, Measurement entered, double scaleDb
     }
 
     /** The distance that it was made at; NaN if it is not bound yet. */
-    double distanceCm() {
+    public double distanceCm() {
         return entered.setup().value(Column.DISTANCE) instanceof Distance distance ? distance.toCm() : Double.NaN;
     }
 }

@@ -126,12 +126,20 @@ public final class MeasurementCheck {
                             limits.field(ruleSet.limits(Tier.GENERAL), range, magnetic),
                             held.column().unit(),
                             range.lowMhz() > AMPLITUDES_UP_TO_MHZ,
-                            ruleSet.citation(),
+                            fieldClause(table),
                             limits.uncheckedField(table, range)),
                     holds(magnetic ? Column.MEASURED_E : Column.MEASURED_H)
                             ? ""
                             : "below 300 MHz, E and H count only together");
         }
+    }
+
+    /** Where the table gives no field, the limit is another document's. */
+    private String fieldClause(LimitTable table) {
+        String other = limits.fieldsUnchecked();
+        return other != null && Double.isNaN(table.electric().lowest(range))
+                ? other.replaceFirst(" \\([^()]*\\)$", "")
+                : ruleSet.citation();
     }
 
     private void density(HeldMeasurement held) {

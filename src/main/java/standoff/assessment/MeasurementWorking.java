@@ -23,7 +23,8 @@ final class MeasurementWorking {
                     held.column().title(),
                     "",
                     "",
-                    n(held.entered().value()) + unit + " at " + held.entered().setup(),
+                    n(held.entered().value()) + unit + " at "
+                            + held.entered().setup().given(),
                     ""));
             if (held.scaleDb() > 0) {
                 String root = held.field() ? "20" : "10";

@@ -120,7 +120,10 @@ final class PowerWorking {
                 "EIRP",
                 "EIRP = P × " + antennaFormula(),
                 power + " × " + antennaNumbers(),
-                n(emission.exposure().eirpMw()) + " mW");
+                n(emission.exposure().eirpMw()) + " mW"
+                        + (emission.exposure().eirpMw() < 1e6
+                                ? ""
+                                : " = " + n(emission.exposure().eirpMw() / 1e6) + " kW"));
     }
 
     private void fromRadiated(double dbm) {

@@ -12,15 +12,21 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import standoff.assessment.Assessment;
 import standoff.assessment.CombinationResult;
+import standoff.assessment.DishRegions;
 import standoff.assessment.GainLimit;
+import standoff.assessment.MeasurementCheck;
+import standoff.assessment.RowResult;
 import standoff.assessment.RuleSetResult;
 import standoff.assessment.Summary;
 import standoff.assessment.Verdict;
 import standoff.assessment.Working;
+import standoff.project.Tier;
 import standoff.reading.facts.results.ExhibitText;
 import standoff.reading.facts.results.PrintedNumber;
+import standoff.reading.facts.results.ResultLabel;
 import standoff.rules.Step;
 import standoff.units.Figures;
+import standoff.units.ReportUnits;
 
 /** Checks the summary, the working and the conclusion of one of Standoff's own exhibits against what its inputs give now. */
 final class ExhibitCheck {
@@ -45,6 +51,7 @@ final class ExhibitCheck {
                     .filter(figure -> !found.seen(figure.number().place()))
                     .forEach(this::check);
             text.verdicts.forEach(this::check);
+            text.results.forEach(this::check);
             text.distances.forEach(this::check);
         }
     }
@@ -78,6 +85,24 @@ final class ExhibitCheck {
                     governing(),
                     Collections.max(right)));
         }
+    }
+
+    private void check(ExhibitText.StatedResult stated) {
+        Standard standard = auditor.standard(stated.section());
+        List<Verdict> right = auditor.standards.cited(stated.section(), ResultLabel.NONE).stream()
+                .flatMap(each ->
+                        numbered(stated.row()).map(row -> each.judge(row.row).verdict()))
+                .toList();
+        if (right.isEmpty() || right.contains(stated.verdict())) {
+            found.agree(stated.place());
+        } else {
+            found.accuse(Accusation.ofVerdict(
+                    stated.text(), stated.place(), "The result of No. " + stated.row(), standard, right.get(0)));
+        }
+    }
+
+    private Stream<AuditedRow> numbered(String number) {
+        return auditor.rows.stream().filter(row -> row.read.entry().cell(0).equals(number));
     }
 
     private void check(ExhibitText.StatedDistance stated) {
@@ -125,11 +150,33 @@ final class ExhibitCheck {
 
     /** What Standoff would write now in a row's working. */
     private Stream<String> ofRow(String number) {
-        return auditor.rows.stream()
-                .filter(row -> row.read.entry().cell(0).equals(number))
+        Stream<String> steps = numbered(number)
                 .flatMap(row -> Working.ofRow(assessment, row.position).stream())
                 .flatMap(working -> working.steps().stream())
                 .map(step -> step.title() + " " + step.equation() + " " + step.clause());
+        Stream<RowResult> results = numbered(number)
+                .flatMap(row ->
+                        assessment.ruleSets().stream().flatMap(result -> Stream.ofNullable(result.row(row.position))));
+        return Stream.concat(
+                steps,
+                results.flatMap(row -> Stream.concat(
+                        ofMeasurements(row), DishRegions.of(row).stream().flatMap(ExhibitCheck::ofDish))));
+    }
+
+    private static Stream<String> ofMeasurements(RowResult row) {
+        return Stream.concat(
+                row.row().measurements().values().stream().map(Object::toString),
+                new MeasurementCheck(row.emission(), row.ruleSet())
+                        .applying().stream().map(each -> each + " " + Figures.marginDb(each.share())));
+    }
+
+    private static Stream<String> ofDish(DishRegions regions) {
+        ReportUnits units = regions.row().ruleSet().units();
+        return Stream.concat(
+                regions.stretches().stream().map(each -> each.fromCm() / 100 + " " + units.density(each.densityWm2())),
+                Stream.of(Tier.values())
+                        .map(tier -> units.density(regions.limitWm2(tier)) + " "
+                                + Figures.up(regions.reachedAtCm(tier) / 100, 2)));
     }
 
     /** The totals of a pair, which the workbook gives for the radio that has it. */
@@ -160,7 +207,8 @@ final class ExhibitCheck {
                                         result.rows()
                                                 .map(row -> row.share() + " " + row.mixedShare() + " "
                                                         + row.minDistanceCm() + " "
-                                                        + row.exposure().powerMw()),
+                                                        + row.exposure().powerMw() + " "
+                                                        + row.exposure().distanceCm()),
                                         result.combinations().stream()
                                                 .flatMap(each -> each.states().stream())
                                                 .flatMap(List::stream)

@@ -175,6 +175,9 @@ final class ExpectedValues {
             return DoubleStream.of(
                     tuneUp, result.emission().governing().toMilliwatts() * Decibels.toFactor(row.toleranceDb()));
         }
+        if (row.target() == null) {
+            return DoubleStream.of(Double.NaN);
+        }
         double target = requireNonNull(row.target()).toMilliwatts();
         double withTolerance = target * Decibels.toFactor(row.toleranceDb());
         double measured = row.measured() == null ? target : row.measured().toMilliwatts();

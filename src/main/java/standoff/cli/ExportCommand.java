@@ -150,13 +150,18 @@ final class ExportCommand implements Command {
             }
         }
         warnings.forEach(warn);
-        exhibit.draftReasons().forEach(reason -> warn.accept(draft(format, reason)));
+        exhibit.draftReasons().stream()
+                .filter(reason -> reason == DraftReason.UNCONFIRMED || format == null || format.isFiled())
+                .forEach(reason -> warn.accept(draft(format, reason)));
         return Cli.PASS;
     }
 
     private static String draft(@Nullable Format format, DraftReason reason) {
         String remedy = switch (reason) {
             case UNCONFIRMED -> "The command evaluate lists what to check. Then export again with --confirm.";
+            case DUTY_UNEXPLAINED ->
+                "Export again with --detail \"" + Keys.of(Detail.DUTY_REASON)
+                        + "=TEXT\", to say what in the radio limits it.";
         };
         return (format == null ? "The project was written, and its exhibits will be drafts" : "A draft was written")
                 + ", because " + reason.clause() + ". " + remedy;

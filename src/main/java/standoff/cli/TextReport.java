@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import standoff.assessment.Assessment;
+import standoff.assessment.Basis;
 import standoff.assessment.CombinationResult;
 import standoff.assessment.Finding;
 import standoff.assessment.GainLimit;
@@ -29,6 +30,7 @@ import standoff.project.Keys;
 import standoff.project.Reflection;
 import standoff.rules.ExemptionResult;
 import standoff.rules.RuleSet;
+import standoff.units.ColumnUnit;
 import standoff.units.Figures;
 import standoff.units.ReportUnits;
 import standoff.units.Texts;
@@ -93,6 +95,10 @@ final class TextReport {
         ReportUnits units = result.ruleSet().units();
         boolean field = result.ruleSet().comparesField();
         RowBounds bounds = RowBounds.of(result);
+        ColumnUnit power = ColumnUnit.ofPowers(
+                result.rows().mapToDouble(row -> row.exposure().eirpMw()));
+        ColumnUnit distance =
+                ColumnUnit.ofDistances(result.rows().mapToDouble(RowResult::minDistanceCm), ReportUnits.MW_PER_CM2);
         List<List<String>> lines = new ArrayList<>();
         lines.add(line(
                 List.of("Radio", "Mode", "Frequency", "EIRP", "Density", "Limit", "Of limit", "Margin", "Reached at"),
@@ -100,7 +106,16 @@ final class TextReport {
                 List.of("E", "E limit"),
                 List.of("Largest power", "Largest gain", "Result")));
         lines.add(line(
-                List.of("", "", "MHz", "mW", units.densityUnit(), units.densityUnit(), "%", "dB", "cm"),
+                List.of(
+                        "",
+                        "",
+                        "MHz",
+                        power.symbol(),
+                        units.densityUnit(),
+                        units.densityUnit(),
+                        "%",
+                        "dB",
+                        distance.symbol()),
                 field,
                 List.of("V/m", "V/m"),
                 List.of("dBm", "dBi", "")));
@@ -112,15 +127,19 @@ final class TextReport {
                                 Texts.shortened(row.row().radio().name(), LONGEST_NAME),
                                 Texts.shortened(row.row().mode(), LONGEST_NAME),
                                 Figures.plain(row.frequencyMhz()),
-                                Figures.significant(row.exposure().eirpMw(), 4),
-                                aside(
+                                Figures.significant(power.of(row.exposure().eirpMw()), 4),
+                                density(
                                         row,
                                         Figures.significant(
                                                 units.density(row.emission().densityWm2()), 4)),
                                 aside(row, Figures.significant(units.density(row.limitWm2()), 4)),
                                 aside(row, Figures.percent(row.ratio())),
                                 aside(row, Figures.marginDb(row.ratio())),
-                                aside(row, Figures.up(row.minDistanceCm(), 1))),
+                                aside(
+                                        row,
+                                        Figures.up(
+                                                distance.of(row.minDistanceCm()),
+                                                distance.equals(ColumnUnit.METRES) ? 2 : 1))),
                         field,
                         List.of(
                                 aside(row, Figures.significant(row.emission().electricField(), 4)),
@@ -189,7 +208,7 @@ final class TextReport {
                     cells.get(8),
                     limit.capBinds()
                             ? "Cap: " + cells.get(7)
-                            : cells.get(9).isEmpty() ? "" : "Exposure: " + cells.get(5)));
+                            : cells.get(9).isEmpty() || limit.fixed() ? cells.get(9) : "Exposure: " + cells.get(5)));
         }
         DeviceClass deviceClass = assessment.device().conditions().deviceClass();
         out.append("Allowed antenna gain, for one radio at a time"
@@ -216,6 +235,10 @@ final class TextReport {
             }
             out.append((text + line.get(last)).stripTrailing()).append('\n');
         }
+    }
+
+    private static String density(RowResult row, String figure) {
+        return row.basis() == Basis.AT_MOST ? "at most " + figure : aside(row, figure);
     }
 
     private static String aside(RowResult row, String figure) {

@@ -60,7 +60,7 @@ public record Exhibit(Project project, int scenario, Assessment assessment) {
 
     /** None for an exhibit that may be signed and filed. */
     public List<DraftReason> draftReasons() {
-        return DraftReason.of(assessment);
+        return DraftReason.of(assessment, details());
     }
 
     public boolean isDraft() {
@@ -102,6 +102,11 @@ public record Exhibit(Project project, int scenario, Assessment assessment) {
         return assessment.index().rowsOf(member).stream()
                 .filter(row -> assessment.emission(row) != null)
                 .toList();
+    }
+
+    /** Those of them that a measurement decides, under any rule set. */
+    List<Integer> measuredRows() {
+        return rows().stream().filter(assessment::restsOnMeasurement).toList();
     }
 
     /** The radios that have any of them. */
@@ -278,8 +283,8 @@ public record Exhibit(Project project, int scenario, Assessment assessment) {
         boolean threshold = ChartKind.deciding(assessment) == ChartKind.THRESHOLD;
         boolean moves = rows().stream().anyMatch(position -> row(position).distance() == null);
         return Stream.of(
+                        measured ? ChartKind.SHARE : ChartKind.THRESHOLD,
                         ChartKind.THRESHOLD,
-                        measured ? ChartKind.SHARE : ChartKind.WORST_CASE,
                         ChartKind.WORST_CASE,
                         ChartKind.DENSITY,
                         ChartKind.SHARE,

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import standoff.assessment.Assessment;
@@ -22,13 +23,16 @@ import standoff.exhibit.parts.Outline;
 import standoff.exhibit.parts.TableOf;
 import standoff.files.CombinationsColumn;
 import standoff.project.Antenna;
+import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Contents;
 import standoff.project.Detail;
 import standoff.project.Details;
 import standoff.project.Device;
+import standoff.project.Measurement;
 import standoff.project.Member;
 import standoff.project.Radio;
+import standoff.units.ColumnUnit;
 import standoff.units.Figures;
 import standoff.units.FrequencyRange;
 import standoff.units.Texts;
@@ -65,25 +69,25 @@ final class FrontChapters {
                         mapping(summary -> summary.ruleSet().name(), toList())))
                 .entrySet()
                 .stream()
-                .map(remark -> "For " + Texts.list(remark.getValue()) + ": " + out.unsaid(remark.getKey()))
+                .map(remark -> "For " + Texts.list(remark.getValue()) + ": " + remark.getKey())
                 .collect(joining(" "));
-        out.table(
-                new TableOf<>(summaries)
-                        .words(
-                                "Rule set",
-                                summary -> summary.ruleSet().name() + "\n"
-                                        + summary.ruleSet().citation())
-                        .words("Result", summary -> summary.verdict().word())
-                        .words("Worst case", summary -> summary.cause().replaceFirst("^Worst case: ", ""))
-                        .words(
-                                "Figures",
-                                summary -> summary.figures().stream()
-                                        .filter(f -> !f.text().equals(Figures.NONE))
-                                        .map(f -> f.label() + ": " + f.text())
-                                        .collect(joining("\n")))
-                        .ifAny(summary -> Double.isFinite(summary.usage()))
-                        .build(),
-                remarks);
+        summaries.forEach(summary -> out.unsaid(summary.remark()));
+        Part.Table table = new TableOf<>(summaries)
+                .words(
+                        "Rule set",
+                        summary -> summary.ruleSet().name() + "\n"
+                                + summary.ruleSet().citation())
+                .words("Result", summary -> summary.verdict().word())
+                .words("Worst case", summary -> summary.cause().replaceFirst("^Worst case: ", ""))
+                .words(
+                        "Figures",
+                        summary -> summary.figures().stream()
+                                .filter(f -> !f.text().equals(Figures.NONE))
+                                .map(f -> f.label() + ": " + f.text())
+                                .collect(joining("\n")))
+                .ifAny(summary -> Double.isFinite(summary.usage()))
+                .build();
+        out.add(remarks.isEmpty() ? table : new Part.Noted(table, remarks));
     }
 
     /** The worst news first. */
@@ -129,6 +133,7 @@ final class FrontChapters {
                         .toList()));
         prose("Description", Detail.DESCRIPTION);
         prose("Separation in use", Detail.SEPARATION_REASON);
+        prose(Detail.DUTY_REASON.title(), Detail.DUTY_REASON);
         ModulesSection.write(exhibit, out);
         antennas();
         out.section("Transmitters");
@@ -206,6 +211,15 @@ final class FrontChapters {
         paragraphs(Detail.ANTENNAS);
     }
 
+    /** A figure's cell is never wrapped, so a measurement is given its breaks, where they change nothing of how it reads. */
+    private static String text(Cell cell) {
+        return cell.blank()
+                ? Figures.NONE
+                : cell.value() instanceof Measurement
+                        ? cell.text().replaceFirst(" @ ", " @\n").replaceAll("([^\n]{1,15},|[^\n,]+,) ", "$1\n")
+                        : cell.text();
+    }
+
     /** Every input as it was typed, in the columns of a plain table, so that the exhibit opens again as the same device. */
     private void inputs() {
         List<Integer> rows = exhibit.rows();
@@ -220,23 +234,28 @@ final class FrontChapters {
                 table.figures(
                                 column.title(),
                                 column.unit(),
-                                i -> exhibit.row(i).cell(column).blank()
-                                        ? Figures.NONE
-                                        : exhibit.row(i).cell(column).text())
-                        .ifAny(i -> !exhibit.row(i).cell(column).blank());
+                                i -> text(exhibit.row(i).cell(column)))
+                        .ifAny(i -> !exhibit.row(i).cell(column).blank()
+                                || (column == Column.POWER && exhibit.row(i).target() == null));
             }
         }
+        ToDoubleFunction<Integer> eirpMw =
+                i -> requireNonNull(assessment.emission(i)).exposure().eirpMw();
+        ColumnUnit power = ColumnUnit.ofPowers(rows.stream().mapToDouble(eirpMw));
         out.table(
-                table.figures(
-                                "EIRP",
-                                "mW",
-                                i -> ResultChapters.figure(requireNonNull(assessment.emission(i))
-                                        .exposure()
-                                        .eirpMw()))
+                table.figures("EIRP", power.symbol(), i -> ResultChapters.figure(power.of(eirpMw.applyAsDouble(i))))
                         .words(CombinationsColumn.HEADER, combinations::get)
                         .ifAny(i -> !combinations.get(i).isEmpty())
                         .build(),
                 "A power is conducted unless it says otherwise. The EIRP includes the tolerance, and is time-averaged."
+                        + (rows.stream().anyMatch(i -> exhibit.row(i).hasMeasurement())
+                                ? " After the @ stand the tune-up power, duty, loss, distance, frequency and gain at which a measurement was made."
+                                : "")
+                        + (rows.stream()
+                                        .flatMap(i -> exhibit.row(i).measurements().values().stream())
+                                        .anyMatch(each -> !each.setup().given().equals(each.setup()))
+                                ? " “No power” or “no gain” means that none was stated."
+                                : "")
                         + (rows.stream().anyMatch(i -> exhibit.row(i).measured() != null)
                                 ? " The measured power counts where it is above the power plus its tolerance."
                                 : "")

@@ -1,7 +1,9 @@
 package standoff.exhibit;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,11 +15,14 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import standoff.assessment.Assessment;
+import standoff.assessment.Basis;
 import standoff.assessment.ManualGain;
+import standoff.assessment.RowResult;
 import standoff.assessment.RuleSetResult;
 import standoff.files.SheetText;
 import standoff.project.Antenna;
 import standoff.project.Contents;
+import standoff.project.Diameter;
 import standoff.project.Kind;
 import standoff.project.Radio;
 import standoff.project.Row;
@@ -76,6 +81,7 @@ public final class ManualStatement {
                         language,
                         french
                                 ? french(exhibit, limits)
+                                        + restrictions(exhibit, named, true)
                                         + antennaTypes(exhibit, counts, true)
                                         + (gains.isEmpty()
                                                 ? ""
@@ -84,6 +90,7 @@ public final class ManualStatement {
                                                                 ? " Là où plusieurs antennes émettent ensemble, il s’agit de leur gain directionnel combiné."
                                                                 : ""))
                                 : english(exhibit, limits)
+                                        + restrictions(exhibit, named, false)
                                         + antennaTypes(exhibit, counts, false)
                                         + (gains.isEmpty()
                                                 ? ""
@@ -102,11 +109,13 @@ public final class ManualStatement {
         boolean limb = exhibit.conditions().extremity();
         String use = implanted(exhibit)
                 ? "It has been evaluated as a medical implant."
-                : distance.isEmpty()
-                        ? "It may be used in contact with " + (limb ? "the hands, wrists, feet or ankles" : "the body")
-                                + "."
-                        : "Install and operate it with at least " + distance + " between the antenna and "
-                                + (limb ? "the hands, wrists, feet or ankles" : "any person") + ".";
+                : distance.isEmpty() && anyDish(exhibit)
+                        ? "It meets them at any distance in front of the reflector."
+                        : distance.isEmpty()
+                                ? "It may be used in contact with "
+                                        + (limb ? "the hands, wrists, feet or ankles" : "the body") + "."
+                                : "Install and operate it with at least " + distance + " between the antenna and "
+                                        + (limb ? "the hands, wrists, feet or ankles" : "any person") + ".";
         return "This device complies with " + Texts.list(limits) + " for "
                 + (general(exhibit) ? "an uncontrolled" : "a controlled") + " environment. " + use
                 + (limb ? " It has been evaluated for use on a limb only." : "")
@@ -118,16 +127,76 @@ public final class ManualStatement {
         boolean limb = exhibit.conditions().extremity();
         String use = implanted(exhibit)
                 ? "Il a été évalué en tant qu’implant médical."
-                : distance.isEmpty()
-                        ? "Il peut être utilisé au contact "
-                                + (limb ? "des mains, des poignets, des pieds ou des chevilles" : "du corps") + "."
-                        : "Installez-le et utilisez-le en gardant au moins " + distance + " entre l’antenne et "
-                                + (limb ? "les mains, les poignets, les pieds ou les chevilles" : "toute personne")
-                                + ".";
+                : distance.isEmpty() && anyDish(exhibit)
+                        ? "Il les respecte à toute distance devant le réflecteur."
+                        : distance.isEmpty()
+                                ? "Il peut être utilisé au contact "
+                                        + (limb ? "des mains, des poignets, des pieds ou des chevilles" : "du corps")
+                                        + "."
+                                : "Installez-le et utilisez-le en gardant au moins " + distance + " entre l’antenne et "
+                                        + (limb
+                                                ? "les mains, les poignets, les pieds ou les chevilles"
+                                                : "toute personne")
+                                        + ".";
         return "Cet appareil est conforme aux " + String.join(" et aux ", limits) + " pour un environnement "
                 + (general(exhibit) ? "non contrôlé" : "contrôlé") + ". " + use
                 + (limb ? " Il a été évalué uniquement pour une utilisation sur un membre." : "")
                 + " Il ne doit pas être placé ni utilisé avec une autre antenne ou un autre émetteur, sauf si cette utilisation a été évaluée.";
+    }
+
+    /** What a measurement or a dish ties its radio to. */
+    private static String restrictions(Exhibit exhibit, List<RuleSetResult> named, boolean french) {
+        Map<Radio, List<RowResult>> byRadio = named.stream()
+                .flatMap(RuleSetResult::rows)
+                .collect(groupingBy(row -> row.row().radio(), LinkedHashMap::new, toList()));
+        StringBuilder text = new StringBuilder();
+        byRadio.forEach((radio, rows) -> {
+            String subject = french
+                    ? " L’émetteur" + (byRadio.size() > 1 ? " " + radio.name() : "")
+                    : " The " + (byRadio.size() > 1 ? radio.name() + " " : "") + "transmitter";
+            String distances = listed(
+                    rows.stream()
+                            .flatMap(row -> row.measured().stream())
+                            .map(measured -> length(measured.held().distanceCm())),
+                    french);
+            String gains = listed(
+                    rows.stream()
+                            .filter(row -> row.basis() == Basis.MEASUREMENT
+                                    && row.row().gain() != null)
+                            .map(row -> Figures.brief(row.row().gainDbi(), 4) + " dBi"),
+                    french);
+            String dishes = listed(
+                    rows.stream()
+                            .flatMap(row -> Stream.ofNullable(row.row().diameter()))
+                            .map(Diameter::toString),
+                    french);
+            if (!distances.isEmpty()) {
+                text.append(subject)
+                        .append(
+                                french
+                                        ? " a été mesuré à une distance de " + distances
+                                                + ", et ne doit être utilisé qu’avec l’antenne et le gain de cette mesure"
+                                        : " was measured at a distance of " + distances
+                                                + ", and must be used only with the antenna and the gain that it was measured with")
+                        .append(gains.isEmpty() ? "." : " (" + gains + ").");
+            }
+            if (!dishes.isEmpty()) {
+                text.append(subject)
+                        .append(
+                                french
+                                        ? " ne doit être utilisé qu’avec l’antenne parabolique évaluée (" + dishes
+                                                + "). L’espace entre la source et le réflecteur est présumé dépasser les limites\u00A0: personne ne doit y accéder pendant l’émission."
+                                        : " must be used only with the dish that was evaluated (" + dishes
+                                                + "). The space between the feed and the reflector is presumed to be over the limit: nobody may reach into it while the dish transmits.");
+            }
+        });
+        return text.toString();
+    }
+
+    private static String listed(Stream<String> figures, boolean french) {
+        return figures.distinct()
+                .map(text -> french ? text.replace('.', ',') : text)
+                .collect(joining(french ? " ou " : " or "));
     }
 
     /** Empty unless an antenna has a type. That is in the user's words, which are not translated. */
@@ -153,6 +222,10 @@ public final class ManualStatement {
                 .collect(joining());
     }
 
+    private static boolean anyDish(Exhibit exhibit) {
+        return exhibit.rows().stream().anyMatch(row -> exhibit.row(row).diameter() != null);
+    }
+
     private static boolean implanted(Exhibit exhibit) {
         return exhibit.rows().stream().allMatch(row -> exhibit.row(row).kind() == Kind.IMPLANT);
     }
@@ -169,9 +242,11 @@ public final class ManualStatement {
                         .distanceCm())
                 .max()
                 .orElse(0);
-        if (cm == 0) {
-            return "";
-        }
+        return cm == 0 ? "" : length(cm);
+    }
+
+    /** Rounded up, in the unit that suits it. */
+    private static String length(double cm) {
         String unit = cm < 5 ? "mm" : cm < 100 ? "cm" : "m";
         return Figures.up(cm < 5 ? cm * 10 : cm < 100 ? cm : cm / 100, cm < 100 ? 2 : 4)
                         .replaceAll("\\.?0*$", "") + " " + unit;

@@ -8,6 +8,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.Basis;
+import standoff.assessment.FarField;
+import standoff.assessment.Measured;
+import standoff.assessment.MeasurementCheck;
+import standoff.assessment.RowResult;
 import standoff.assessment.RuleSetResult;
 import standoff.exhibit.parts.Outline;
 import standoff.exhibit.parts.TableOf;
@@ -38,6 +42,7 @@ final class MethodChapters {
             out.section(titled(ruleSet, ruleSet.citation()));
             out.text(out.unsaid(ruleSet.requirement()));
             limits(exhibit, result, out);
+            MeasurementTables.limits(exhibit, result, out);
             if (exhibit.has(Contents.Section.EXEMPTIONS)) {
                 thresholds(result, out);
             }
@@ -60,7 +65,7 @@ final class MethodChapters {
         LimitTable table = ruleSet.limits(exhibit.conditions().tier());
         boolean all = exhibit.has(Contents.Section.ALL_LIMITS);
         List<FrequencyRange> bands = result.rows()
-                .filter(row -> row.basis().usesRatio())
+                .filter(row -> row.basis().usesRatio() || row.basis() == Basis.AT_MOST)
                 .map(row -> row.exposure().frequency())
                 .distinct()
                 .toList();
@@ -144,24 +149,40 @@ final class MethodChapters {
         List<Row> rows = exhibit.rows().stream().map(exhibit::row).toList();
         Reflection reflection = exhibit.conditions().reflection();
         out.chapter("Method");
-        boolean density = exhibit.assessment().ruleSets().stream()
+        List<RowResult> results = exhibit.assessment().ruleSets().stream()
                 .flatMap(RuleSetResult::rows)
-                .anyMatch(row -> row.basis().usesRatio());
-        out.lead((density
-                        ? "Exposure is calculated with the far-field model of FCC OET Bulletin 65, in the main beam of each antenna and at"
-                        : "Each mode's power is compared with a threshold, at")
-                + " its highest tune-up power. A band is judged at its strictest frequency." + markets(exhibit));
-        List<List<String>> formulas = new ArrayList<>(List.of(
-                List.of(
-                        "P = tune-up power × duty",
-                        "Time-averaged conducted power. The tune-up power is the target plus its tolerance"
-                                + (rows.stream().anyMatch(row -> row.measured() != null)
-                                        ? ", or the measured power if that is higher."
-                                        : ".")),
-                List.of(
-                        "EIRP = P × 10^((G − L) / 10)",
-                        "G is the antenna gain in dBi and L the cable loss in dB. ERP is 2.15 dB less.")));
-        if (density) {
+                .toList();
+        boolean dish = results.stream().anyMatch(row -> row.emission().dish().isPresent());
+        boolean farField =
+                results.stream().anyMatch(row -> row.footing() instanceof FarField && row.basis() != Basis.EXEMPTION);
+        boolean measured = results.stream().anyMatch(row -> row.basis() == Basis.MEASUREMENT);
+        boolean calculated = results.stream().anyMatch(row -> row.basis() != Basis.MEASUREMENT);
+        out.lead((!calculated
+                        ? "Each mode is judged by its measurement."
+                        : (farField || dish
+                                        ? "Exposure is calculated with the "
+                                                + (!dish
+                                                        ? "far-field model"
+                                                        : farField ? "far-field and aperture models" : "aperture model")
+                                                + " of FCC OET Bulletin 65, in the main beam of each antenna and at"
+                                        : "Each mode's power is compared with a threshold, at")
+                                + " its highest tune-up power."
+                                + (measured ? " Where a measurement applies, it decides instead." : ""))
+                + " A band is judged at its strictest frequency." + markets(exhibit));
+        List<List<String>> formulas = new ArrayList<>(
+                rows.stream().allMatch(row -> row.target() == null)
+                        ? List.of()
+                        : List.of(
+                                List.of(
+                                        "P = tune-up power × duty",
+                                        "Time-averaged conducted power. The tune-up power is the target plus its tolerance"
+                                                + (rows.stream().anyMatch(row -> row.measured() != null)
+                                                        ? ", or the measured power if that is higher."
+                                                        : ".")),
+                                List.of(
+                                        "EIRP = P × 10^((G − L) / 10)",
+                                        "G is the antenna gain in dBi and L the cable loss in dB. ERP is 2.15 dB less.")));
+        if (farField) {
             String source = reflection == Reflection.NONE ? "EIRP" : "F·EIRP";
             formulas.add(List.of(
                     "S = " + source + " / (4πR²)",
@@ -175,6 +196,15 @@ final class MethodChapters {
             formulas.add(List.of(
                     "√(" + source + " / (4π·limit))",
                     "Where the limit is reached, rounded up. It is no permission to come closer than R."));
+        }
+        if (dish) {
+            formulas.addAll(ofDishes(reflection));
+        }
+        if (measured) {
+            formulas.addAll(ofMeasurements(results));
+        }
+        if (formulas.isEmpty()) {
+            return;
         }
         if (exhibit.anyTogether()) {
             formulas.add(List.of(
@@ -195,9 +225,7 @@ final class MethodChapters {
                             "G = 10·log[(Σ 10^(Gi / 20))² / N]",
                             "The gain of N correlated chains, for their total power (KDB 662911). For uncorrelated ones, G = 10·log[Σ 10^(Gi / 10) / N]."));
         }
-        boolean near = exhibit.assessment().ruleSets().stream()
-                .flatMap(RuleSetResult::rows)
-                .anyMatch(row -> row.basis() == Basis.DENSITY_AND_EXEMPTION);
+        boolean near = results.stream().anyMatch(row -> row.basis() == Basis.DENSITY_AND_EXEMPTION);
         out.table(
                 Part.Table.of(
                         List.of("Formula", "Meaning"),
@@ -208,6 +236,51 @@ final class MethodChapters {
                 (near
                                 ? "Close to the antenna the formula can understate the field, so a mode passes there only if it also meets an exemption. "
                                 : "")
-                        + "Figures are rounded for display only. This exhibit contains no SAR or field measurement.");
+                        + "Figures are rounded for display only. "
+                        + (rows.stream().anyMatch(Row::hasMeasurement)
+                                ? "A measurement holds only at its own frequency, gain and antenna, and at no shorter distance."
+                                : "This exhibit contains no SAR or field measurement."));
+    }
+
+    private static List<List<String>> ofDishes(Reflection reflection) {
+        return List.of(
+                List.of(
+                        "η = G·λ² / (πD)²",
+                        "The efficiency of a dish of diameter D. In its formulas, G is a number and P is less the cable loss."
+                                + (reflection == Reflection.NONE
+                                        ? ""
+                                        : " Each density is multiplied by " + Figures.plain(reflection.factor())
+                                                + ", for " + Keys.of(reflection) + " reflection.")),
+                List.of("S = 4P / (πD²/4)", "At the surface, and as a caution out to one diameter."),
+                List.of("Sn = 16ηP / (πD²)", "In the near field, to Rn = D² / 4λ."),
+                List.of(
+                        "S = Sn·Rn / R",
+                        "In the transition, to Rf = 0.6·D² / λ; as a caution, never less than the density at Rf."),
+                List.of("S = P·G / (4πR²)", "In the far field. A mode passes where S is within the limit."));
+    }
+
+    private static List<List<String>> ofMeasurements(List<RowResult> results) {
+        List<Measured> used = results.stream()
+                .filter(row -> row.basis() == Basis.MEASUREMENT)
+                .flatMap(row -> new MeasurementCheck(row.emission(), row.ruleSet()).applying().stream())
+                .toList();
+        List<List<String>> formulas = new ArrayList<>(List.of(List.of(
+                "Share = measured / limit ≤ 1",
+                "The duty at which it was made is already in a measurement, and is not applied again."
+                        + (used.stream().anyMatch(Measured::squared)
+                                ? " The share of a field above 10 MHz is squared."
+                                : ""))));
+        if (used.stream().anyMatch(each -> each.held().scaleDb() > 0)) {
+            formulas.add(
+                    List.of(
+                            "measured × 10^(rise / 10)",
+                            "Scaled up by the rise in time-averaged power, of 2 dB at most, and never down (KDB 447498 D01, 4.1). A field goes with the root."));
+        }
+        if (used.stream()
+                .anyMatch(each -> !each.unit().equals(each.held().column().unit()))) {
+            formulas.add(
+                    List.of("S = E² / 377 = 377·H²", "The power density of a field that is measured from 300 MHz."));
+        }
+        return formulas;
     }
 }

@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import standoff.assessment.Finding;
 import standoff.assessment.Findings;
 import standoff.project.Contents;
+import standoff.project.Detail;
+import standoff.project.Keys;
 
 /** Sorts the findings by whom they are for. A filed page states what is so of the device; what to check or to change is for its author. */
 final class Remarks {
@@ -18,6 +20,9 @@ final class Remarks {
             "exempt-but-over-limit",
             "over-service-cap",
             "passes-by-duty",
+            "measurement-void",
+            "measurement-not-used",
+            "public-levels-used",
             "unlicensed-occupational",
             "transmits-alone",
             "switched-off",
@@ -48,8 +53,13 @@ final class Remarks {
                 .map(result ->
                         result.ruleSet().limits(exhibit.conditions().tier()).unchecked())
                 .filter(note -> !note.isEmpty());
+        Stream<String> uncited = Stream.of(
+                        "The exhibit rests on a measurement, and cites no report of it. Give its number as the detail "
+                                + Keys.of(Detail.TEST_REPORT) + " (" + Detail.TEST_REPORT.title() + ").")
+                .filter(note -> exhibit.details().get(Detail.TEST_REPORT).isEmpty()
+                        && !exhibit.measuredRows().isEmpty());
         List<String> notes = Stream.concat(
-                        tables,
+                        Stream.concat(uncited, tables),
                         Findings.of(exhibit.assessment(), exhibit.project().notes()).stream()
                                 .sorted(Comparator.comparing(finding -> OF_THE_DEVICE.contains(finding.code())))
                                 .map(Finding::toString))

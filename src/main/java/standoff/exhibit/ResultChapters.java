@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import standoff.assessment.Assessment;
 import standoff.assessment.Basis;
 import standoff.assessment.CombinationResult;
+import standoff.assessment.Measured;
 import standoff.assessment.RowResult;
 import standoff.assessment.RuleSetResult;
 import standoff.assessment.Verdict;
@@ -27,6 +28,7 @@ import standoff.exhibit.parts.Typeset;
 import standoff.project.Combination;
 import standoff.rules.ExemptionResult;
 import standoff.rules.RuleSet;
+import standoff.units.ColumnUnit;
 import standoff.units.Figures;
 import standoff.units.ReportUnits;
 import standoff.units.Texts;
@@ -39,6 +41,11 @@ final class ResultChapters {
             int row, RowResult result, @Nullable ExemptionResult exemption) {
         String text(Function<ExemptionResult, String> text) {
             return exemption == null ? Figures.NONE : text.apply(exemption);
+        }
+
+        /** Nothing follows from a density of which only the most is known. */
+        String ifKnown(String figure) {
+            return result.basis() == Basis.AT_MOST ? Figures.NONE : figure;
         }
 
         String value(Function<ExemptionResult.Rounded, String> text) {
@@ -80,11 +87,13 @@ final class ResultChapters {
             byDensity(
                     result.ruleSet(),
                     all.stream()
-                            .filter(check -> check.result.basis().usesRatio())
+                            .filter(check -> check.result.basis().usesRatio() || check.result.basis() == Basis.AT_MOST)
                             .toList());
             byExemption(all.stream()
-                    .filter(check -> check.result.basis() != Basis.DENSITY)
+                    .filter(check -> check.result.basis().usesExemption())
                     .toList());
+            MeasurementTables.results(exhibit, result, out);
+            DishTables.write(exhibit, result, out);
         }
     }
 
@@ -100,44 +109,60 @@ final class ResultChapters {
         }
         ReportUnits units = ruleSet.units();
         Predicate<Checked> fields = check -> ruleSet.comparesField();
+        ColumnUnit power = ColumnUnit.ofPowers(
+                checks.stream().mapToDouble(check -> check.result.exposure().eirpMw()));
+        ColumnUnit distance = ColumnUnit.ofDistances(
+                checks.stream().mapToDouble(check -> check.result.exposure().distanceCm()), units);
         out.table(
                 named(checks)
                         .figures("f", "MHz", check -> Figures.plain(check.result.frequencyMhz()))
                         .figures(
                                 "R",
-                                units.distanceUnit(),
+                                distance.symbol(),
                                 check -> Figures.brief(
-                                        units.distance(check.result.exposure().distanceCm()), 6))
+                                        distance.of(check.result.exposure().distanceCm()), 6))
                         .figures(
                                 "EIRP",
-                                "mW",
-                                check -> figure(check.result.exposure().eirpMw()))
+                                power.symbol(),
+                                check -> figure(power.of(check.result.exposure().eirpMw())))
                         .figures(
                                 "Density",
                                 units.densityUnit(),
-                                check -> figure(
-                                        units.density(check.result.emission().densityWm2())))
+                                check -> (check.result.basis() == Basis.AT_MOST ? "at most " : "")
+                                        + figure(units.density(
+                                                check.result.emission().densityWm2())))
                         .figures("Limit", units.densityUnit(), check -> figure(units.density(check.result.limitWm2())))
                         .figures(
                                 "E",
                                 "V/m",
-                                check -> figure(check.result.emission().electricField()))
+                                check -> check.ifKnown(
+                                        figure(check.result.emission().electricField())))
                         .ifAny(fields)
                         .figures("E limit", "V/m", check -> figure(check.result.electricLimit()))
                         .ifAny(fields)
-                        .figures("Ratio", "", check -> Figures.ratio(check.result.ratio()))
-                        .figures("Margin", "dB", check -> Figures.marginDb(check.result.ratio()))
+                        .figures("Ratio", "", check -> check.ifKnown(Figures.ratio(check.result.ratio())))
+                        .figures("Margin", "dB", check -> check.ifKnown(Figures.marginDb(check.result.ratio())))
                         .figures(
                                 "Limit\u00A0at",
-                                units.distanceUnit(),
-                                check -> units.distanceUp(check.result.minDistanceCm()))
+                                distance.symbol(),
+                                check -> check.ifKnown(
+                                        distance.symbol().equals(units.distanceUnit())
+                                                        && check.result
+                                                                        .exposure()
+                                                                        .distanceCm()
+                                                                < 100
+                                                ? units.distanceUp(check.result.minDistanceCm())
+                                                : Figures.up(distance.of(check.result.minDistanceCm()), 2)))
                         .words("Result", check -> word(check.result.verdict()))
                         .build(),
                 "Each mode is judged on its own here. R is the separation, f the frequency at which the limit is strictest, and “Limit at” the distance at which it is reached."
                         + (checks.stream().anyMatch(check -> check.result.peakFactor() > 1)
                                 ? " Where a pulse is more than " + Figures.plain(ruleSet.peakOverLimit())
                                         + " times its average, the ratio is the pulse's, to that many times the limit."
-                                : ""));
+                                : "")
+                        + reasons(checks.stream()
+                                .filter(check -> check.result.basis() == Basis.AT_MOST)
+                                .toList()));
     }
 
     private static String exemptionOf(Checked check) {
@@ -207,18 +232,21 @@ final class ResultChapters {
                                                     && check.exemption.rounded() != null)
                                     ? " Where the rounding decides, the margin is that of the exclusion value."
                                     : "")
-                            + checks.stream()
-                                    .filter(check -> !check.result.reason().isEmpty())
-                                    .collect(groupingBy(check -> check.result.reason(), LinkedHashMap::new, toList()))
-                                    .entrySet()
-                                    .stream()
-                                    .limit(10)
-                                    .map(reason -> " For " + (reason.getValue().size() > 1 ? "rows " : "row ")
-                                            + Texts.numbers(reason.getValue().stream()
-                                                    .map(Checked::row)
-                                                    .toList()) + ": " + reason.getKey())
-                                    .collect(joining()));
+                            + reasons(checks));
         }
+    }
+
+    private static String reasons(List<Checked> checks) {
+        return checks.stream()
+                .filter(check -> !check.result.reason().isEmpty())
+                .collect(groupingBy(check -> check.result.reason(), LinkedHashMap::new, toList()))
+                .entrySet()
+                .stream()
+                .limit(10)
+                .map(reason -> " For " + (reason.getValue().size() > 1 ? "rows " : "row ")
+                        + Texts.numbers(
+                                reason.getValue().stream().map(Checked::row).toList()) + ": " + reason.getKey())
+                .collect(joining());
     }
 
     /** Those that decide nothing: of a row that power density decides, the one with most room, and of any other, the rest. */
@@ -232,7 +260,7 @@ final class ResultChapters {
                                 .filter(each -> row.exemption() == null
                                         || !each.exemption()
                                                 .equals(row.exemption().exemption()));
-                        return (row.basis() == Basis.DENSITY
+                        return (!row.basis().usesExemption()
                                         ? applying.min(Comparator.comparingDouble(ExemptionResult::fraction)).stream()
                                         : applying)
                                 .map(e -> new Checked(i, row, e));
@@ -312,18 +340,21 @@ final class ResultChapters {
                             }
                             RowResult row =
                                     requireNonNull(result.row(parts.get(i).row()));
-                            String source = row.basis().usesRatio()
-                                    ? (parts.get(i).share() == row.ratio()
-                                            ? "Power density"
-                                            : "Power density, to the general limit")
-                                    : row.exemptShare() == null
-                                            ? "No share"
-                                            : row.exemptShare()
-                                                            .from()
-                                                            .exemption()
-                                                            .name() + ": "
-                                                    + Typeset.formula(
-                                                            row.exemptShare().formula());
+                            String source = row.footing() instanceof Measured measured
+                                    ? measured.held().column().title().replaceFirst("^SAR", "Measured SAR")
+                                            + (parts.get(i).share() == measured.share() ? "" : ", to the general limit")
+                                    : row.basis().usesRatio()
+                                            ? (parts.get(i).share() == row.ratio()
+                                                    ? "Power density"
+                                                    : "Power density, to the general limit")
+                                            : row.exemptShare() == null
+                                                    ? "No share"
+                                                    : row.exemptShare()
+                                                                    .from()
+                                                                    .exemption()
+                                                                    .name() + ": "
+                                                            + Typeset.formula(row.exemptShare()
+                                                                    .formula());
                             return List.of(
                                     Integer.toString(parts.get(i).row() + 1),
                                     row.row().name(),

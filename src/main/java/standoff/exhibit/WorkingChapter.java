@@ -34,6 +34,7 @@ final class WorkingChapter {
         boolean brief = !all && !exhibit.has(Contents.Section.RADIO_WORKING);
         Map<Integer, List<RowResult>> worked = new TreeMap<>();
         boolean anyPair = false;
+        boolean anyMeasured = false;
         for (RuleSetResult result : assessment.ruleSets()) {
             Comparator<Integer> closestFirst = Comparator.comparingDouble(
                     row -> -requireNonNull(result.row(row)).usage());
@@ -47,8 +48,13 @@ final class WorkingChapter {
                             .flatMap(List::stream)
                             .toList();
             anyPair |= !inPairs.isEmpty();
+            List<Integer> measured = worstCase.stream()
+                    .filter(row -> requireNonNull(result.row(row)).basis() == Basis.MEASUREMENT)
+                    .toList();
+            anyMeasured |= !measured.isEmpty() && worstCase.size() > 1;
             Stream<Integer> deciding = Stream.concat(
-                            worstCase.stream().sorted(closestFirst).limit(1), inPairs.stream())
+                            worstCase.stream().sorted(closestFirst).limit(1),
+                            Stream.concat(inPairs.stream(), measured.stream()))
                     .distinct();
             Stream<Integer> rows = all
                     ? exhibit.rows(result).stream()
@@ -69,7 +75,13 @@ final class WorkingChapter {
             out.lead(
                     brief
                             ? "The mode that weighs most in each worst case is worked through"
-                                    + (anyPair ? ", and so is any pair in that case." : ".")
+                                    + (anyPair || anyMeasured
+                                            ? ", and so is any "
+                                                    + (!anyMeasured
+                                                            ? "pair"
+                                                            : anyPair ? "pair or measurement" : "measurement")
+                                                    + " in that case."
+                                            : ".")
                             : "Each radio's worst mode is worked through, under the rule sets for which it is the worst"
                                     + (assessment.index().radios().size() > MOST_WORST_MODES
                                             ? ", for the " + MOST_WORST_MODES + " radios closest to their limits."
@@ -84,7 +96,7 @@ final class WorkingChapter {
     private static List<List<String>> lines(List<RowResult> results, boolean brief) {
         List<List<String>> lines = new ArrayList<>();
         boolean erp = results.stream()
-                .filter(row -> row.basis() != Basis.DENSITY)
+                .filter(row -> row.basis().usesExemption())
                 .flatMap(row -> brief ? Stream.ofNullable(row.exemption()) : row.exemptions().stream())
                 .anyMatch(result -> result.exemption().compared().symbol().contains("ERP"));
         add(
@@ -99,8 +111,9 @@ final class WorkingChapter {
             Map<Boolean, List<Step>> byShare = steps.subList(0, steps.size() - 1).stream()
                     .filter(step -> !step.title().startsWith("Plane-wave"))
                     .collect(partitioningBy(step -> step.title().startsWith("Share")));
-            List<Step> own = new ArrayList<>(row.basis().usesRatio() ? requireNonNull(byShare.get(false)) : List.of());
-            Stream<ExemptionResult> exemptions = row.basis() == Basis.DENSITY
+            List<Step> own =
+                    new ArrayList<>(row.basis() != Basis.EXEMPTION ? requireNonNull(byShare.get(false)) : List.of());
+            Stream<ExemptionResult> exemptions = !row.basis().usesExemption()
                     ? Stream.empty()
                     : brief ? Stream.ofNullable(row.exemption()) : row.exemptions().stream();
             exemptions.forEach(result -> own.addAll(result.exemption().working(row.exposure())));

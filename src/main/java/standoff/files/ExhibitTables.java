@@ -10,6 +10,7 @@ public final class ExhibitTables {
     public static final String ASSUMED = PairList.LTE_WITH_NR + " (assumed)";
     public static final String COMBINATION = "Combination";
     public static final String DEVICE_CLASS = "Device class";
+    public static final String MADE_AT = "Made at";
 
     private ExhibitTables() {}
 }

@@ -25,7 +25,9 @@ public enum Detail {
     LAB_ADDRESS("Address"),
     DESCRIPTION("Description"),
     ANTENNAS("Antennas"),
-    SEPARATION_REASON("Why the separation holds");
+    SEPARATION_REASON("Why the separation holds"),
+    DUTY_REASON("What limits the duty"),
+    TEST_REPORT("SAR or field report");
 
     /** Those that are a line each, in the order of a page. */
     public static final List<Detail> FACTS = List.of(
@@ -41,6 +43,7 @@ public enum Detail {
             LAB,
             LAB_ADDRESS,
             REPORT_NUMBER,
+            TEST_REPORT,
             DATE,
             PREPARED_BY,
             APPROVED_BY,

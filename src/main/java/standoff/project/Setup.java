@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -102,6 +103,13 @@ public record Setup(Map<Column, Cell> inputs, String antenna) {
                 + (input == Column.LOSS
                         ? " loss"
                         : value instanceof Duty duty && duty.form() == Duty.Form.NUMBER ? " %" : "");
+    }
+
+    /** Without the inputs that the row did not have, since "no power" would mislead in a sentence. */
+    public Setup given() {
+        Map<Column, Cell> given = new HashMap<>(inputs);
+        given.values().removeIf(Cell::blank);
+        return new Setup(given, antenna);
     }
 
     @Override

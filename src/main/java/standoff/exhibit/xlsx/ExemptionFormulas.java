@@ -35,7 +35,9 @@ final class ExemptionFormulas {
         this.row = row;
         this.line = line;
         this.firstColumn = firstColumn;
-        this.applying = row.basis() == Basis.DENSITY && !row.closeWithDensity() ? List.of() : row.exemptions();
+        this.applying = row.basis().usesExemption() || (row.closeWithDensity() && row.basis() != Basis.AT_MOST)
+                ? row.exemptions()
+                : List.of();
     }
 
     /** The cell of an exemption's power (0), threshold (1) or outcome (2). */

@@ -6,11 +6,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.poi.ss.util.CellReference;
+import org.jspecify.annotations.Nullable;
 import standoff.assessment.Emission;
 import standoff.exhibit.Exhibit;
 import standoff.exhibit.ListedPairs;
@@ -29,6 +33,7 @@ final class InputsSheet {
     static final String MODE = "C";
     static final String LOW = "D";
     static final String HIGH = "E";
+    static final String GAIN = "K";
     static final String DUTY = "M";
     static final String DISTANCE = "N";
     static final String CONDUCTED = "O";
@@ -38,6 +43,7 @@ final class InputsSheet {
     private static final String PROJECT_DISTANCE = "$D$2";
     private static final String REFLECTION = "$D$3";
     private static final int FIRST_LINE = 6;
+    private static final int FIRST_FURTHER = 24;
     /** So far under the table, a power is taken for a row that was added. */
     private static final int LINES_WATCHED = 1000;
 
@@ -48,9 +54,17 @@ final class InputsSheet {
     private final Exhibit exhibit;
     private final int[] lines;
 
+    /** Those of the measurements and the diameter that any row has. They follow the other columns. */
+    private final List<Column> further;
+
     InputsSheet(SheetWriter sheet, Exhibit exhibit) {
         this.sheet = sheet;
         this.exhibit = exhibit;
+        List<Row> rows = exhibit.rows().stream().map(exhibit::row).toList();
+        this.further = Stream.concat(Column.MEASUREMENTS.stream(), Stream.of(Column.DIAMETER))
+                .filter(column ->
+                        rows.stream().anyMatch(row -> !row.cell(column).blank()))
+                .toList();
         this.lines = new int[exhibit.assessment().device().rows().size()];
     }
 
@@ -76,12 +90,56 @@ final class InputsSheet {
     /** A formula that is true while no row has been added or deleted. */
     String sameRows() {
         return "COUNTA(" + sheet.from("F" + (FIRST_LINE - 1) + ":F" + (sheet.rows() + LINES_WATCHED)) + ")="
-                + (sheet.rows() - FIRST_LINE + 2);
+                + (1
+                        + exhibit.rows().stream()
+                                .filter(position -> exhibit.row(position).target() != null)
+                                .count());
+    }
+
+    /** A formula that is true while a row has the inputs that it was exported with. */
+    String unchanged(int position) {
+        Row row = exhibit.row(position);
+        Exposure exposure =
+                requireNonNull(exhibit.assessment().emission(position)).exposure();
+        Power target = row.target();
+        Power measured = row.power() == null ? null : row.measured();
+        BiFunction<String, Double, String> number = (column, value) -> holds(cell(column, position), value);
+        return "IFERROR(AND("
+                + String.join(
+                        ",",
+                        number.apply(LOW, exposure.frequency().lowMhz()),
+                        number.apply(HIGH, exposure.frequency().highMhz()),
+                        number.apply("F", dbm(target)),
+                        cell("G", position) + "=\"" + form(target) + "\"",
+                        number.apply("H", row.toleranceDb()),
+                        number.apply("I", dbm(measured)),
+                        cell("J", position) + "=\"" + form(measured) + "\"",
+                        number.apply(GAIN, row.gainDbi()),
+                        number.apply("L", row.lossDb()),
+                        number.apply(DUTY, row.dutyFactor()),
+                        number.apply(DISTANCE, exposure.distanceCm()),
+                        holds(reflection(), exhibit.conditions().reflection().factor()))
+                + "),FALSE)";
+    }
+
+    /** A spreadsheet keeps fifteen digits of a number in a formula. */
+    static String holds(String cell, double value) {
+        return Double.isNaN(value)
+                ? "ISBLANK(" + cell + ")"
+                : "ISNUMBER(" + cell + "),ABS(" + cell + "-(" + value + "))<=" + Math.abs(value) * 1e-12;
+    }
+
+    private static double dbm(@Nullable Power power) {
+        return power == null ? Double.NaN : power.toDbm();
+    }
+
+    private static String form(@Nullable Power power) {
+        return power == null ? "" : Input.name(power.form());
     }
 
     void write(DoubleConsumer progress) {
         sheet.widths(IntStream.concat(
-                IntStream.of(6, 18, 24), IntStream.generate(() -> 13).limit(21)));
+                IntStream.of(6, 18, 24), IntStream.generate(() -> 13).limit(21 + further.size())));
         sheet.title("Inputs").next();
         sheet.text("")
                 .text("Distance (cm)")
@@ -94,31 +152,34 @@ final class InputsSheet {
                 .input(exhibit.conditions().reflection().factor())
                 .next();
         sheet.header(
-                List.of(
-                        "No.",
-                        "Radio",
-                        "Mode",
-                        "Low frequency (MHz)",
-                        "High frequency (MHz)",
-                        "Power (dBm)",
-                        "Stated as",
-                        "Tolerance (dB)",
-                        "Measured (dBm)",
-                        "Stated as",
-                        "Gain (dBi)",
-                        "Cable loss (dB)",
-                        "Duty (%)",
-                        "Distance (cm)",
-                        "Time-averaged power (mW)",
-                        "EIRP (mW)",
-                        "Density (W/m²)",
-                        CombinationsColumn.HEADER,
-                        Column.CAP.header(),
-                        Column.KIND.header(),
-                        "Inputs check",
-                        Column.MARKETS.header(),
-                        Column.PAIRS.header(),
-                        CombinationsColumn.NAMES_HEADER),
+                Stream.concat(
+                                Stream.of(
+                                        "No.",
+                                        "Radio",
+                                        "Mode",
+                                        "Low frequency (MHz)",
+                                        "High frequency (MHz)",
+                                        "Power (dBm)",
+                                        "Stated as",
+                                        "Tolerance (dB)",
+                                        "Measured (dBm)",
+                                        "Stated as",
+                                        "Gain (dBi)",
+                                        "Cable loss (dB)",
+                                        "Duty (%)",
+                                        "Distance (cm)",
+                                        "Time-averaged power (mW)",
+                                        "EIRP (mW)",
+                                        "Density (W/m²)",
+                                        CombinationsColumn.HEADER,
+                                        Column.CAP.header(),
+                                        Column.KIND.header(),
+                                        "Inputs check",
+                                        Column.MARKETS.header(),
+                                        Column.PAIRS.header(),
+                                        CombinationsColumn.NAMES_HEADER),
+                                further.stream().map(Column::header))
+                        .toList(),
                 true);
         List<String> combinations = CombinationsColumn.texts(
                 exhibit.assessment().device(), exhibit.assessment().index());
@@ -130,12 +191,13 @@ final class InputsSheet {
             String kind = exhibit.row(position).cell(Column.KIND).text();
             lines[position] = n;
             inputs(position);
-            figures(requireNonNull(exhibit.assessment().emission(position)), n);
+            figures(position, n);
             sheet.text(combinations.get(position))
                     .text(exhibit.row(position).cell(Column.CAP).text())
                     .text(kind)
                     .words(
-                            "IFERROR(IF(AND(" + usable(n) + "," + same("R" + n, combinations.get(position)) + ","
+                            "IFERROR(IF(AND(" + usable(n, exhibit.row(position).target() != null)
+                                    + sameFurther(position, n) + "," + same("R" + n, combinations.get(position)) + ","
                                     + same("T" + n, kind) + "," + same("V" + n, markets) + "," + same("W" + n, pairs)
                                     + ")," + SheetWriter.OK + ",\"Mend\"),\"Mend\")",
                             "OK")
@@ -146,6 +208,8 @@ final class InputsSheet {
                                     ? CombinationsColumn.names(
                                             exhibit.assessment().device())
                                     : "");
+            further.forEach(
+                    column -> sheet.text(exhibit.row(position).cell(column).text()));
             progress.accept((double) position / lines.length);
         }
         sheet.allow("D2", Input.DISTANCE);
@@ -182,18 +246,18 @@ final class InputsSheet {
         Row row = exhibit.row(position);
         Exposure exposure =
                 requireNonNull(exhibit.assessment().emission(position)).exposure();
-        Power target = requireNonNull(row.target());
+        Power target = row.target();
         Power measured = row.power() == null ? null : row.measured();
         sheet.whole(position + 1)
                 .text(row.radio().name())
                 .text(row.mode())
                 .input(exposure.frequency().lowMhz())
                 .input(exposure.frequency().highMhz())
-                .input(target.toDbm())
-                .choice(Input.name(target.form()))
+                .input(dbm(target))
+                .choice(form(target))
                 .input(row.toleranceDb())
-                .input(measured == null ? Double.NaN : measured.toDbm())
-                .choice(measured == null ? "" : Input.name(measured.form()))
+                .input(dbm(measured))
+                .choice(form(measured))
                 .input(row.gainDbi())
                 .input(row.lossDb())
                 .percentage(row.dutyFactor());
@@ -205,24 +269,38 @@ final class InputsSheet {
     }
 
     /** Without a gain, only the power on the side of the antenna where it was stated is known. */
-    private void figures(Emission emission, int n) {
+    private void figures(int position, int n) {
+        Emission emission = requireNonNull(exhibit.assessment().emission(position));
         String antenna = "(K" + n + "-L" + n + ")";
         UnaryOperator<String> toEirp = form ->
                 "+IF(" + form + n + "=\"EIRP\",0,IF(" + form + n + "=\"ERP\"," + Gain.DIPOLE_DBI + "," + antenna + "))";
         String tuneUp = "F" + n + "+H" + n + toEirp.apply("G");
         String dbm = "IF(ISNUMBER(I" + n + "),MAX(" + tuneUp + ",I" + n + toEirp.apply("J") + ")," + tuneUp + ")";
         BinaryOperator<String> power = (stated, less) -> "IF(AND(" + USABLE + n + "=" + SheetWriter.OK
-                + ",OR(ISNUMBER(K" + n + "),AND(G" + n + stated + "\"conducted\",OR(ISBLANK(I" + n + "),IF(ISBLANK(J"
+                + (emission.row().target() == null ? ",ISNUMBER(F" + n + ")" : "") + ",OR(ISNUMBER(K" + n + "),AND(G"
+                + n + stated + "\"conducted\",OR(ISBLANK(I" + n + "),IF(ISBLANK(J"
                 + n + "),\"conducted\",J" + n + ")" + stated + "\"conducted\")))),10^((" + dbm + less + ")/10)*" + DUTY
                 + n + "," + SheetWriter.NONE + ")";
         sheet.figure(power.apply("=", "-" + antenna), emission.exposure().powerMw())
                 .figure(power.apply("<>", ""), emission.exposure().eirpMw())
                 .figure(
-                        SheetWriter.orNone("10*" + REFLECTION + "*" + EIRP + n + "/(4*PI()*" + DISTANCE + n + "^2)"),
+                        emission.dish().isPresent()
+                                ? SheetWriter.fixedWhile(unchanged(position), emission.densityWm2())
+                                : SheetWriter.orNone(
+                                        "10*" + REFLECTION + "*" + EIRP + n + "/(4*PI()*" + DISTANCE + n + "^2)"),
                         emission.densityWm2());
     }
 
-    private static String usable(int n) {
+    private String sameFurther(int position, int n) {
+        return IntStream.range(0, further.size())
+                .mapToObj(i -> ","
+                        + same(
+                                CellReference.convertNumToColString(FIRST_FURTHER + i) + n,
+                                exhibit.row(position).cell(further.get(i)).text()))
+                .collect(Collectors.joining());
+    }
+
+    private static String usable(int n, boolean needsPower) {
         return String.join(
                 ",",
                 Input.DISTANCE.holds(PROJECT_DISTANCE),
@@ -230,8 +308,8 @@ final class InputsSheet {
                 Input.FREQUENCY.holds(LOW + n),
                 Input.FREQUENCY.holds(HIGH + n),
                 LOW + n + "<=" + HIGH + n,
-                Input.POWER.holds("F" + n),
-                Input.FORM.holds("G" + n),
+                needsPower ? Input.POWER.holds("F" + n) : Input.POWER.holdsOrBlank("F" + n),
+                needsPower ? Input.FORM.holds("G" + n) : Input.FORM.holdsOrBlank("G" + n),
                 Input.DECIBELS.holdsOrBlank("H" + n),
                 Input.POWER.holdsOrBlank("I" + n),
                 Input.FORM.holdsOrBlank("J" + n),

@@ -13,12 +13,14 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import standoff.assessment.RuleSetResult;
 import standoff.assessment.Verdict;
 import standoff.exhibit.Exhibit;
 import standoff.files.Version;
+import standoff.project.Detail;
 
 /** The XLSX export: inputs as numbers, and every result as a formula that gives what Standoff would. */
 public final class LiveWorkbook {
@@ -72,8 +74,14 @@ public final class LiveWorkbook {
             summary.header(
                     List.of("Rule set", "Result", "Largest share or sum", "Limit reached at (cm)", "Evaluated at (cm)"),
                     false);
+            String sameConditions = sameConditions(exhibit, summary.rows() + results.size() + 3);
             for (RuleSetSheet sheet : ruleSheets) {
-                summarise(summary, inputs, sheet, new TogetherSheet(together, pairs, exhibit, sheet).write());
+                summarise(
+                        summary,
+                        inputs,
+                        sameConditions,
+                        sheet,
+                        new TogetherSheet(together, pairs, exhibit, sheet).write());
             }
             notes(summary, exhibit);
             workbook.write(out);
@@ -87,8 +95,21 @@ public final class LiveWorkbook {
         }
     }
 
+    /** A formula that is true while the tier and the separation, with its limb, read as exported. {@code first} is the line of the first fact. */
+    private static String sameConditions(Exhibit exhibit, int first) {
+        List<List<String>> facts = exhibit.facts();
+        return IntStream.range(0, facts.size())
+                .filter(i -> facts.get(i).get(0).matches("Separation|Exposure"))
+                .mapToObj(i -> "B" + (first + i) + "=\"" + facts.get(i).get(1).replace("\"", "\"\"") + "\"")
+                .collect(Collectors.joining(","));
+    }
+
     private static void summarise(
-            SheetWriter summary, InputsSheet inputs, RuleSetSheet sheet, TogetherSheet.Ranges sums) {
+            SheetWriter summary,
+            InputsSheet inputs,
+            String sameConditions,
+            RuleSetSheet sheet,
+            TogetherSheet.Ranges sums) {
         RuleSetResult result = sheet.result();
         String verdicts = sheet.all(RuleSetSheet.RESULT);
         UnaryOperator<String> any =
@@ -107,7 +128,7 @@ public final class LiveWorkbook {
         summary.text(result.ruleSet().name())
                 .words(
                         "IF(" + inputs.anyToMend() + ",\"" + VOID + "\",IF(OR(" + any.apply('"' + VOID + '"') + ",AND("
-                                + inputs.sameRows() + ",COUNTIF(" + verdicts + ",\"?*\")="
+                                + sameConditions + "," + inputs.sameRows() + ",COUNTIF(" + verdicts + ",\"?*\")="
                                 + result.rows().count() + "))," + verdict + ",\"" + STALE + "\"))",
                         summary.word(result.verdict()))
                 .figure(largest.apply(sheet.all(RuleSetSheet.SHARE) + "," + sums.sums()), result.worst())
@@ -127,11 +148,17 @@ public final class LiveWorkbook {
             summary.next();
             summary.text(fact.get(0)).text(fact.get(1));
         }
+        if (!exhibit.details().get(Detail.DUTY_REASON).isEmpty()) {
+            summary.next();
+            summary.text(Detail.DUTY_REASON.title())
+                    .text(exhibit.details().get(Detail.DUTY_REASON).strip());
+        }
         summary.next();
         for (String line : List.of(
                 "Change the blue cells on the Inputs sheet, and every figure follows. The other cells are protected, with no password.",
                 "A result says \"" + VOID + "\" while an input is missing, is text or is out of its bounds.",
                 "It says \"" + STALE + "\" where a new distance, frequency, name or row brings other rules into play.",
+                "It says so too after any change to a row with a measurement or a dish, whose figures are fixed.",
                 "A distance under 20 cm is where the limit is reached. The manual must still state the distance evaluated.")) {
             summary.next();
             summary.text(line);

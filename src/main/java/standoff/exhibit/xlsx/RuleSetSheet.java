@@ -16,6 +16,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.util.CellReference;
 import standoff.assessment.Basis;
+import standoff.assessment.FarField;
+import standoff.assessment.Measured;
 import standoff.assessment.RowResult;
 import standoff.assessment.RuleSetResult;
 import standoff.assessment.Verdict;
@@ -55,6 +57,7 @@ final class RuleSetSheet {
     private final ReportUnits units;
     private final InputsSheet inputs;
     private final boolean exemptions;
+    private final boolean measurements;
     private final List<Exemption> columns;
     private final int[] lines;
     private final boolean everyRow;
@@ -70,6 +73,7 @@ final class RuleSetSheet {
         this.units = ruleSet.units();
         this.inputs = inputs;
         this.exemptions = result.usesExemptions() || result.rows().anyMatch(RowResult::closeWithDensity);
+        this.measurements = result.rows().anyMatch(row -> row.basis() == Basis.MEASUREMENT);
         this.columns = Stream.concat(
                         ruleSet.exemptions().stream(),
                         result.rows()
@@ -88,6 +92,15 @@ final class RuleSetSheet {
 
     boolean hasExemptions() {
         return exemptions;
+    }
+
+    boolean hasMeasurements() {
+        return measurements;
+    }
+
+    /** The column of the shares that no exemption gives. */
+    String ownShare() {
+        return measurements ? CellReference.convertNumToColString(FIRST_EXEMPTION + 3 * columns.size()) : DENSITY_SHARE;
     }
 
     /** A whole column, for another sheet. */
@@ -142,6 +155,9 @@ final class RuleSetSheet {
                     List.of("Share by density", "Share by exemption", "Share beside an exemption", "Power P (mW)"));
             columns.forEach(e -> titles.addAll(List.of(e.name() + ": power (mW)", "Threshold (mW)", "Met")));
         }
+        if (measurements) {
+            titles.addAll(List.of(ShareLines.OWN, "Rests on"));
+        }
         if (!everyRow) {
             distanceColumn = CellReference.convertNumToColString(titles.size());
             titles.add("R (cm)");
@@ -187,10 +203,19 @@ final class RuleSetSheet {
                 .figure(orNone("F" + n + "-E" + n), units.density(row.marginWm2()))
                 .coarse(orNone("-10*LOG10(G" + n + ")"), row.marginDb())
                 .coarse(
-                        orNone("SQRT(10*" + inputs.reflection() + "*D" + n + peak + "/(4*PI()*F" + n + "*"
-                                + Figures.plain(wm2) + "))"),
+                        !(row.footing() instanceof FarField)
+                                ? SheetWriter.fixedWhile(inputs.unchanged(position), row.minDistanceCm())
+                                : orNone("SQRT(10*" + inputs.reflection() + "*D" + n + peak + "/(4*PI()*F" + n + "*"
+                                        + Figures.plain(wm2) + "))"),
                         row.minDistanceCm());
         verdict(position, n, row);
+        if (measurements) {
+            boolean measured = row.basis() == Basis.MEASUREMENT;
+            sheet.figure(
+                            (measured ? SHARE : DENSITY_SHARE) + n,
+                            measured || row.basis().usesRatio() ? row.share() : Double.NaN)
+                    .text(row.measured().map(Measured::toString).orElse(""));
+        }
         if (!everyRow) {
             sheet.coarse(
                     inputs.cell(InputsSheet.DISTANCE, position), row.exposure().distanceCm());
@@ -199,7 +224,8 @@ final class RuleSetSheet {
 
     private void verdict(int position, int n, RowResult row) {
         ExemptionFormulas exempt = new ExemptionFormulas(row, n, FIRST_EXEMPTION, columns);
-        boolean close = row.closeWithDensity();
+        boolean close = row.closeWithDensity() && row.basis() != Basis.AT_MOST;
+        boolean measured = row.basis() == Basis.MEASUREMENT;
         boolean byRatio = close || row.basis().usesRatio();
         String within = atMost("G" + n, "1");
         String ifWithin = close && !row.exposure().inNearField()
@@ -209,10 +235,16 @@ final class RuleSetSheet {
         String ifOver = close
                 ? "IF(" + exempt.overrides() + "," + sheet.quoted(Verdict.PASS) + "," + sheet.quoted(Verdict.FAIL) + ")"
                 : sheet.quoted(Verdict.FAIL);
-        String verdict = byRatio ? "IF(" + within + "," + ifWithin + "," + ifOver + ")" : ifWithin;
+        String verdict = isFixed(row)
+                ? sheet.quoted(row.verdict())
+                : byRatio ? "IF(" + within + "," + ifWithin + "," + unlessADish(position, ifOver) + ")" : ifWithin;
         String ratio =
                 close ? "IF(OR(" + within + ",NOT(" + exempt.overrides() + ")),G" + n + "," + NONE + ")" : "G" + n;
-        sheet.figure(byRatio ? ratio : exempt.share(), row.share())
+        sheet.figure(
+                        measured
+                                ? SheetWriter.fixedWhile(inputs.unchanged(position), row.share())
+                                : byRatio ? ratio : exempt.share(),
+                        row.share())
                 .words(
                         "IF(" + inputs.cell(InputsSheet.USABLE, position) + "=" + SheetWriter.OK + ",IF("
                                 + stillHolds(position, n, row) + "," + verdict + ",\"" + LiveWorkbook.STALE + "\"),\""
@@ -221,19 +253,35 @@ final class RuleSetSheet {
         if (exemptions) {
             boolean general = byRatio && row.exposure().tier() != Tier.GENERAL && ruleSet.mixedSumsUseGeneralTier();
             sheet.figure(byRatio ? SHARE + n : NONE, row.basis().usesRatio() ? row.ratio() : Double.NaN)
-                    .figure(byRatio ? NONE : SHARE + n, byRatio ? Double.NaN : row.share())
+                    .figure(byRatio || measured ? NONE : SHARE + n, byRatio || measured ? Double.NaN : row.share())
                     .figure(
-                            general
-                                    ? "IF(ISNUMBER(" + SHARE + n + "),"
-                                            + orNone("E" + n + "/" + limit(position, row.exposure(), Tier.GENERAL))
-                                            + "," + NONE + ")"
-                                    : SHARE + n,
+                            measured
+                                    ? SheetWriter.fixedWhile("ISNUMBER(" + SHARE + n + ")", row.mixedShare())
+                                    : general
+                                            ? "IF(ISNUMBER(" + SHARE + n + "),"
+                                                    + orNone("E" + n + "/"
+                                                            + limit(position, row.exposure(), Tier.GENERAL))
+                                                    + "," + NONE + ")"
+                                            : SHARE + n,
                             row.mixedShare())
                     .figure(
                             inputs.cell(InputsSheet.CONDUCTED, position),
                             row.exposure().powerMw());
             exempt.write(sheet);
         }
+    }
+
+    /** No formula follows a measurement, used or not, or the density in front of a dish. */
+    private static boolean isFixed(RowResult row) {
+        return row.row().hasMeasurement() || row.emission().dish().isPresent() || row.basis() == Basis.AT_MOST;
+    }
+
+    /** Over the limit and closer than 0.6·G·λ/π², a row of 30 dBi or more does not fail: it needs its diameter. */
+    private String unlessADish(int position, String verdict) {
+        String gain = inputs.cell(InputsSheet.GAIN, position);
+        return "IF(AND(" + gain + ">=30," + inputs.cell(InputsSheet.DISTANCE, position) + "*"
+                + inputs.cell(InputsSheet.LOW, position) + "<0.6*10^(" + gain + "/10)*" + FrequencyRange.wavelengthCm(1)
+                + "/PI()^2),\"" + LiveWorkbook.STALE + "\"," + verdict + ")";
     }
 
     /** The lowest of the table's rows that the band reaches, for as long as it stays within those rows. */
@@ -299,11 +347,14 @@ final class RuleSetSheet {
                 ? "G"
                 : Double.isNaN(row.exposure().eirpMw()) ? CONDUCTED : "D";
         // The names say which rows are one radio's, and which one mode's.
-        return "AND(ISNUMBER(" + needed + n + "),EXACT(B" + n + "," + inputs.cell(InputsSheet.RADIO, position)
+        return "AND(" + (isFixed(row) ? inputs.unchanged(position) : "ISNUMBER(" + needed + n + ")") + ",EXACT(B" + n
+                + "," + inputs.cell(InputsSheet.RADIO, position)
                 + "),EXACT(C" + n + "," + inputs.cell(InputsSheet.MODE, position) + "),"
-                + (row.basis() == Basis.DENSITY && !exposure.portable()
-                        ? "OR(" + mobile + "," + unchanged + ")"
-                        : unchanged)
+                + (isFixed(row)
+                        ? "TRUE"
+                        : row.basis() == Basis.DENSITY && !exposure.portable()
+                                ? "OR(" + mobile + "," + unchanged + ")"
+                                : unchanged)
                 + ")";
     }
 }

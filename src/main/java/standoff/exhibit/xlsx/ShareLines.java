@@ -9,11 +9,15 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import standoff.assessment.Basis;
 import standoff.assessment.RowResult;
 import standoff.assessment.Verdict;
 
 /** Writes lines that hold what a sum needs to know of some rows: of alternatives the largest of each quantity, and of a pair the total. */
 final class ShareLines {
+    static final String OWN = "Share with no exemption";
+
     private static final List<String> TITLES = List.of(
             "Share",
             "Limit reached at (cm)",
@@ -33,7 +37,8 @@ final class ShareLines {
             double density,
             double mixed,
             double less,
-            double power) {}
+            double power,
+            double own) {}
 
     private final SheetWriter sheet;
     private final RuleSetSheet rows;
@@ -45,7 +50,14 @@ final class ShareLines {
 
     /** Of the columns from B on. */
     List<String> titles() {
-        return TITLES.subList(0, rows.hasExemptions() ? TITLES.size() : 4);
+        return rows.hasMeasurements()
+                ? Stream.concat(TITLES.stream(), Stream.of(OWN)).toList()
+                : TITLES.subList(0, rows.hasExemptions() ? TITLES.size() : 4);
+    }
+
+    /** The column of the shares of power densities and measurements. */
+    private String own() {
+        return rows.hasMeasurements() ? "J" : "F";
     }
 
     /** Rows of which one at a time transmits. */
@@ -64,8 +76,9 @@ final class ShareLines {
                 total(results, row -> row.verdict() == Verdict.PASS ? 0 : 1),
                 most(results, row -> row.basis().usesRatio() ? row.ratio() : 0),
                 mixed,
-                mixed - most(results, row -> row.basis().usesRatio() ? Double.NEGATIVE_INFINITY : row.share()),
-                most(results, row -> row.exposure().powerMw()));
+                mixed - most(results, row -> isOwn(row) ? Double.NEGATIVE_INFINITY : row.share()),
+                most(results, row -> row.exposure().powerMw()),
+                most(results, row -> isOwn(row) ? row.share() : 0));
         return write(
                 name,
                 line,
@@ -79,10 +92,15 @@ final class ShareLines {
                         "MAX(0," + all.apply(RuleSetSheet.DENSITY_SHARE) + ")",
                         largest.apply(RuleSetSheet.MIXED_SHARE),
                         less(line, all.apply(RuleSetSheet.EXEMPT_SHARE)),
-                        largest.apply(RuleSetSheet.CONDUCTED)));
+                        largest.apply(RuleSetSheet.CONDUCTED),
+                        "MAX(0," + all.apply(rows.ownShare()) + ")"));
     }
 
-    /** Lines of this sheet that transmit at once. With exemptions, column J gets the largest total that holds an exemption's share. */
+    private static boolean isOwn(RowResult row) {
+        return row.basis().usesRatio() || row.basis() == Basis.MEASUREMENT;
+    }
+
+    /** Lines of this sheet that transmit at once. With exemptions, a last column gets the largest total that holds an exemption's share. */
     Line together(String name, List<Line> lines) {
         UnaryOperator<String> all =
                 column -> lines.stream().map(each -> column + each.n).collect(joining(","));
@@ -93,13 +111,14 @@ final class ShareLines {
         double less = finite(lines, Line::less).min().orElse(Double.POSITIVE_INFINITY);
         Line line = new Line(
                 sheet.next(),
-                Double.isNaN(total(lines, Line::share)) ? Double.NaN : Math.max(density, mixed - less),
+                Double.isNaN(total(lines, Line::share)) ? Double.NaN : Math.max(total(lines, Line::own), mixed - less),
                 Math.sqrt(total(lines, each -> each.reach * each.reach)),
                 total(lines, Line::failing),
                 density,
                 mixed,
                 less,
-                total(lines, Line::power));
+                total(lines, Line::power),
+                total(lines, Line::own));
         write(
                 name,
                 line,
@@ -110,7 +129,8 @@ final class ShareLines {
                         "SUM(" + all.apply("F") + ")",
                         added.apply("G"),
                         "IF(COUNT(" + all.apply("H") + ")=0," + NONE + ",MIN(" + all.apply("H") + "))",
-                        added.apply("I")));
+                        added.apply("I"),
+                        "SUM(" + all.apply(own()) + ")"));
         if (rows.hasExemptions()) {
             sheet.figure(orNone("G" + line.n + "-H" + line.n), mixed - less);
         }
@@ -132,7 +152,8 @@ final class ShareLines {
                 most(lines, Line::density),
                 mixed,
                 mixed - finite(lines, each -> each.mixed - each.less).max().orElse(Double.NEGATIVE_INFINITY),
-                most(lines, Line::power));
+                most(lines, Line::power),
+                most(lines, Line::own));
         return write(
                 name,
                 line,
@@ -142,8 +163,9 @@ final class ShareLines {
                 List.of(
                         "MAX(" + all.apply("F") + ")",
                         largest.apply("G"),
-                        less(line, all.apply("J")),
-                        largest.apply("I")));
+                        less(line, all.apply(rows.hasMeasurements() ? "K" : "J")),
+                        largest.apply("I"),
+                        "MAX(" + all.apply(own()) + ")"));
     }
 
     /** The formula for the power-density shares of some lines, whose cells in a column {@code all} gives. */
@@ -153,14 +175,14 @@ final class ShareLines {
 
     /** The same for their sum. */
     String sum(UnaryOperator<String> all, int count) {
-        String density = density(all);
+        String own = "SUM(" + all.apply(rows.hasExemptions() ? own() : "B") + ")";
         return ifAll(
                 all.apply("B"),
                 count,
                 rows.hasExemptions()
-                        ? "IF(COUNT(" + all.apply("H") + ")=0," + density + ",MAX(" + density + ",SUM(" + all.apply("G")
+                        ? "IF(COUNT(" + all.apply("H") + ")=0," + own + ",MAX(" + own + ",SUM(" + all.apply("G")
                                 + ")-MIN(" + all.apply("H") + ")))"
-                        : density);
+                        : own);
     }
 
     /** The same for the distance at which they reach the limit. */
@@ -179,6 +201,9 @@ final class ShareLines {
                     .figure(ofExemptions.get(1), line.mixed)
                     .figure(ofExemptions.get(2), line.less)
                     .figure(ofExemptions.get(3), line.power);
+        }
+        if (rows.hasMeasurements()) {
+            sheet.figure(ofExemptions.get(4), line.own);
         }
         return line;
     }

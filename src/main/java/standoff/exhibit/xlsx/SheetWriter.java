@@ -229,6 +229,11 @@ final class SheetWriter {
         return this;
     }
 
+    /** A formula for a figure that none can follow, and that is known only while a condition holds. */
+    static String fixedWhile(String condition, double value) {
+        return Double.isFinite(value) ? "IF(" + condition + "," + value + "," + NONE + ")" : NONE;
+    }
+
     static String orNone(String formula) {
         return "IFERROR(" + formula + "," + NONE + ")";
     }

@@ -11,7 +11,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import standoff.assessment.Basis;
 import standoff.assessment.CombinationResult;
+import standoff.assessment.RowResult;
 import standoff.assessment.Verdict;
 import standoff.exhibit.Exhibit;
 import standoff.project.Row;
@@ -83,28 +85,45 @@ final class TogetherSheet {
         if (rows.hasExemptions() && ruleSet.totalPowerExemptionMw() > 0) {
             String faint = "AND(COUNT(" + all.apply("I") + ")=" + count + ",SUM(" + all.apply("I") + ")<"
                     + ruleSet.totalPowerExemptionMw() + "*(1-1E-12))";
-            boolean portable = members.stream()
-                    .flatMap(List::stream)
-                    .flatMap(List::stream)
-                    .flatMap(List::stream)
-                    .allMatch(row ->
-                            requireNonNull(rows.result().row(row)).exposure().portable());
+            boolean portable = results(members).allMatch(row -> row.exposure().portable());
             within = "OR(" + within + "," + faint + ")";
             notOver = portable && combination.together() ? "OR(" + notOver + "," + faint + ")" : notOver;
         }
+        if (results(members).anyMatch(row -> row.basis() == Basis.MEASUREMENT && row.verdict() == Verdict.FAIL)) {
+            notOver = "FALSE";
+        }
+        // With a dish, the distance is found by trial, and holds for this sum only.
+        boolean tried = combination.holdsDish()
+                && combination.together()
+                && Double.isFinite(combination.sum() + combination.minDistanceCm());
+        String sameSum = tried ? "IFERROR(AND(" + InputsSheet.holds("B" + n, combination.sum()) + "),FALSE)" : "TRUE";
         String passes = "AND(SUM(" + all.apply("E") + ")=0," + (combination.together() ? within : "TRUE") + ")";
         sheet.text("Sum")
                 .figure(lines.sum(all, count), combination.sum())
-                .coarse(ShareLines.reach(all, count), combination.minDistanceCm())
+                .coarse(
+                        tried
+                                ? SheetWriter.fixedWhile(sameSum, combination.minDistanceCm())
+                                : ShareLines.reach(all, count),
+                        combination.minDistanceCm())
                 .words(
                         "IF(COUNTIF(" + rows.all(RuleSetSheet.RESULT) + ",\"" + LiveWorkbook.VOID + "\")>0,\""
-                                + LiveWorkbook.VOID + "\",IF(" + notOver + ",IF(" + passes + ","
+                                + LiveWorkbook.VOID + "\",IF(OR(NOT(" + sameSum + "),COUNTIF("
+                                + rows.all(RuleSetSheet.RESULT) + ",\"" + LiveWorkbook.STALE + "\")>0),\""
+                                + LiveWorkbook.STALE + "\",IF(" + notOver + ",IF(" + passes + ","
                                 + sheet.quoted(Verdict.PASS)
                                 + "," + sheet.quoted(Verdict.NEEDS_EVALUATION) + ")," + sheet.quoted(Verdict.FAIL)
-                                + "))",
+                                + ")))",
                         sheet.word(combination.verdict()));
         sheet.next();
         return n;
+    }
+
+    private Stream<RowResult> results(List<List<List<List<Integer>>>> members) {
+        return members.stream()
+                .flatMap(List::stream)
+                .flatMap(List::stream)
+                .flatMap(List::stream)
+                .map(row -> requireNonNull(rows.result().row(row)));
     }
 
     private void member(List<List<List<Integer>>> states) {

@@ -43,7 +43,7 @@ public final class OwnExport {
         return under(
                 section,
                 REMARKS
-                        + "|Signatures|Findings|Requirements|Method|Charts?|Scenarios compared|Revision history|Device and report|As exported|Statement for the manual|Déclaration pour le manuel");
+                        + "|What limits the duty|Signatures|Findings|Requirements|Method|Charts?|Scenarios compared|Revision history|Device and report|As exported|Statement for the manual|Déclaration pour le manuel");
     }
 
     /** Whether a section's title is a combination's, whose words are the user's and name no rule set. */

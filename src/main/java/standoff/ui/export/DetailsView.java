@@ -78,7 +78,7 @@ public final class DetailsView {
         HBox draft = Ui.styled(
                 Ui.row(Ui.growing(Ui.paragraph("This will be a draft. " + ExportViewModel.DRAFT)), confirmNow),
                 "draft-box");
-        preview.getChildren().add(0, draft);
+        preview.getChildren().addAll(0, List.of(draft, view.duty()));
         HBox content = Ui.styled(
                 new HBox(
                         Ui.styled(new VBox(Ui.growing(tabs), new OutputView(model, preview::request)), "export-side"),
@@ -90,11 +90,10 @@ public final class DetailsView {
         FormKeys.turnPages(tabs);
         Button exportButton = (Button) dialog.getDialogPane().lookupButton(exportNow);
         Runnable showDraft = () -> {
-            boolean confirmed = model.workspace().device().confirmed();
-            Ui.show(draft, !confirmed);
-            exportButton.setText(confirmed ? exportNow.getText() : ExportViewModel.EXPORT_DRAFT + "…");
+            Ui.show(draft, !model.workspace().device().confirmed());
+            exportButton.setText(!model.isDraft() ? exportNow.getText() : ExportViewModel.EXPORT_DRAFT + "…");
         };
-        showDraft.run();
+        Ui.follow(model.details(), details -> showDraft.run());
         confirmNow.setOnAction(event -> {
             confirm.accept(content.getScene().getWindow());
             showDraft.run();
@@ -106,6 +105,20 @@ public final class DetailsView {
         preview.close();
         model.close();
         pressed.filter(exportNow::equals).ifPresent(button -> export.run());
+    }
+
+    /** Above the pages, for as long as the dialog is open, if the exhibit needs it or has it. */
+    private Node duty() {
+        String question = ExportViewModel.dutyQuestion(model.workspace().assessment());
+        TextInputControl field = bound(Detail.DUTY_REASON, new TextField());
+        field.setPromptText("Such as a protocol's time slots, or a timer in the firmware");
+        VBox box = Ui.styled(new VBox(4), "draft-box");
+        if (!question.isEmpty()) {
+            box.getChildren().add(Ui.paragraph(question));
+        }
+        box.getChildren().add(Ui.row(Ui.rigid(Ui.caption(Detail.DUTY_REASON.title(), field)), Ui.growing(field)));
+        Ui.show(box, !question.isEmpty() || !field.getText().isEmpty());
+        return box;
     }
 
     private TextInputControl bound(Detail detail, TextInputControl field) {
@@ -157,7 +170,8 @@ public final class DetailsView {
                         Detail.PREPARED_BY,
                         Detail.APPROVED_BY,
                         Detail.TEMPERATURE,
-                        Detail.HUMIDITY),
+                        Detail.HUMIDITY,
+                        Detail.TEST_REPORT),
                 List.of(Detail.LAB_ADDRESS, Detail.NOTES),
                 Ui.row(Ui.label("Logo", "muted"), logo()),
                 Ui.paragraph(

@@ -6,6 +6,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import standoff.assessment.ManualGain;
+import standoff.exhibit.DraftReason;
 import standoff.exhibit.Logos;
 import standoff.exhibit.docx.Template;
 import standoff.files.FileProblem;
@@ -46,6 +47,10 @@ public final class DetailsViewModel implements Draft {
         edit(now -> now.withRevisions(revisions.stream()
                 .filter(r -> !(r.revision() + r.date() + r.reason()).isBlank())
                 .toList()));
+    }
+
+    boolean isDraft() {
+        return !DraftReason.of(workspace.assessment(), details.get()).isEmpty();
     }
 
     List<String> radios() {

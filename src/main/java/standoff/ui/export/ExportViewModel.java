@@ -11,8 +11,10 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import standoff.assessment.Assessment;
 import standoff.chart.Chart;
 import standoff.exhibit.ClientSummary;
+import standoff.exhibit.DraftReason;
 import standoff.exhibit.Exhibit;
 import standoff.exhibit.Filing;
 import standoff.exhibit.Format;
@@ -21,6 +23,7 @@ import standoff.exhibit.docx.Template;
 import standoff.exhibit.pdf.RareCharacters;
 import standoff.files.FileProblem;
 import standoff.files.InputFiles;
+import standoff.project.Detail;
 import standoff.project.Keys;
 import standoff.ui.document.DocumentViewModel;
 import standoff.ui.session.Dialogs;
@@ -37,6 +40,7 @@ public final class ExportViewModel {
     static final String EXPORT = "Export";
     static final String CONFIRM = "Confirm…";
     static final String EXPORT_DRAFT = "Export a draft";
+    static final String STATE_IT = "State it…";
     static final String DRAFT =
             "What was read has not been confirmed, so the exhibit gives no Pass, no statement of compliance and no signature block.";
 
@@ -74,7 +78,9 @@ public final class ExportViewModel {
 
     /** One file, after any notes to the author. */
     public void export(List<Format> formats) {
-        if (exhibit("There is no exhibit yet").isEmpty() || !confirmedOrDraft()) {
+        if (exhibit("There is no exhibit yet").isEmpty()
+                || !confirmedOrDraft()
+                || (formats.stream().anyMatch(Format::isFiled) && !dutyStatedOrDraft())) {
             return;
         }
         exhibit("There is no exhibit yet").ifPresent(exhibit -> {
@@ -98,6 +104,45 @@ public final class ExportViewModel {
             confirm.run();
         }
         return true;
+    }
+
+    /** Empty unless a row's duty must be explained. */
+    static String dutyQuestion(Assessment assessment) {
+        List<Integer> rows = DraftReason.restingOnDuty(assessment);
+        return rows.isEmpty()
+                ? ""
+                : Texts.shortened(assessment.row(rows.get(0)).name(), 60)
+                        + (rows.size() == 1
+                                ? " passes only with its duty"
+                                : " and " + (rows.size() - 1) + " more pass only with their duty")
+                        + ". The exhibit is a draft unless it states what limits that duty.";
+    }
+
+    private boolean dutyUnexplained() {
+        return DraftReason.of(workspace.assessment(), workspace.project().details())
+                .contains(DraftReason.DUTY_UNEXPLAINED);
+    }
+
+    /** False if the user gives up. */
+    private boolean dutyStatedOrDraft() {
+        while (dutyUnexplained()) {
+            Optional<String> answer = dialogs.ask(
+                    "The exhibit will be a draft", dutyQuestion(workspace.assessment()), STATE_IT, EXPORT_DRAFT);
+            if (!answer.equals(Optional.of(STATE_IT))) {
+                return answer.isPresent();
+            }
+            askForDuty();
+        }
+        return true;
+    }
+
+    private void askForDuty() {
+        dialogs.askText(Detail.DUTY_REASON.title() + "?", "For the exhibit", "")
+                .ifPresent(text -> workspace.change(
+                        workspace
+                                .project()
+                                .withDetails(workspace.project().details().with(Detail.DUTY_REASON, text)),
+                        workspace.scenario()));
     }
 
     private void export(Exhibit exhibit, List<Format> formats, boolean each) {
@@ -163,6 +208,13 @@ public final class ExportViewModel {
             dialogs.ask("There is no statement yet", "What was read must be confirmed first.", CONFIRM)
                     .ifPresent(answer -> confirm.run());
             if (!workspace.device().confirmed()) {
+                return;
+            }
+        }
+        if (workspace.assessment().shown().passes() && dutyUnexplained()) {
+            dialogs.ask("There is no statement yet", dutyQuestion(workspace.assessment()), STATE_IT)
+                    .ifPresent(answer -> askForDuty());
+            if (dutyUnexplained()) {
                 return;
             }
         }

@@ -53,6 +53,16 @@ class ExportViewModelTest {
     }
 
     @Test
+    void whatLimitsADutyIsAskedForThereAndThen() {
+        document.startFromTable(Project.of(Devices.table(Devices.FULL_HEADER + "FRS,FM,462,34,0,0,20\n")), table, true);
+        dialogs.answers.addAll(List.of(ExportViewModel.STATE_IT, "A timer in the firmware"));
+        model.copyStatement();
+        assertThat(dialogs.shown.get(0)).contains("FRS FM passes only with its duty");
+        assertThat(workspace.project().details().get(Detail.DUTY_REASON)).isEqualTo("A timer in the firmware");
+        assertThat(dialogs.clipboard).startsWith("This device complies");
+    }
+
+    @Test
     void writesAndOffersToOpen() {
         dialogs.paths.add(folder.resolve("a.pdf"));
         dialogs.answers.add(ExportViewModel.OPEN);

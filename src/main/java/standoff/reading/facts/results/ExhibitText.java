@@ -16,6 +16,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import standoff.assessment.Verdict;
+import standoff.files.ExhibitTables;
 import standoff.reading.document.Document;
 import standoff.reading.document.Line;
 import standoff.reading.document.Part;
@@ -32,6 +33,9 @@ import standoff.units.Texts;
 
 /** What one of Standoff's own exhibits states outside its numbered tables. */
 public final class ExhibitText {
+    /** In a table of measurements, the column after what they were made at. */
+    private static final int FIRST_RESULT = 4;
+
     private static final Pattern NUMBER = Pattern.compile("(?<![\\w.])[-−]?\\d+(?:\\.\\d+)?(?:[eE][-+]?\\d+)?");
     private static final Pattern WORKING = Pattern.compile("[\\d.\\s]*No\\. (\\d+),.*");
     private static final Pattern VERDICT =
@@ -39,7 +43,7 @@ public final class ExhibitText {
     private static final Pattern OF_DISTANCES =
             Pattern.compile("(?s)(?:PASS\\.|FAIL\\.|NEEDS EVALUATION\\.|For |This device complies|Cet appareil).*");
     private static final Pattern DISTANCE = Pattern.compile(
-            "(?:\\. At|\\bat|still state|(at least|au moins))\\s+(?:[\\d.]+\\s+to\\s+)?(\\d+(?:[.,]\\d+)?\\s+[cm]?m)\\b");
+            "(?:\\. At|(?<!made )\\bat|still state|(at least|au moins))\\s+(?:[\\d.]+\\s+to\\s+)?(\\d+(?:[.,]\\d+)?\\s+[cm]?m)\\b");
 
     /** {@code ruleSet} is empty for the headline, which is of them all; {@code sum} is empty unless it is a sum's. */
     public record StatedVerdict(
@@ -51,6 +55,10 @@ public final class ExhibitText {
     /** {@code row} is the number of the row whose working it is in; empty for a figure of the whole device. */
     public record StatedFigure(PrintedNumber number, String row) {}
 
+    /** The result of the row with this number, in a table of measurements. */
+    public record StatedResult(String text, Place place, Section section, Verdict verdict, String row) {}
+
+    public final List<StatedResult> results = new ArrayList<>();
     public final List<StatedVerdict> verdicts = new ArrayList<>();
     public final List<StatedDistance> distances = new ArrayList<>();
     public final List<StatedFigure> figures = new ArrayList<>();
@@ -67,9 +75,17 @@ public final class ExhibitText {
         for (int part = 0; part < document.parts().size(); part++) {
             Part.Kind kind = document.parts().get(part).kind();
             boolean text = !tables.contains(part) && kind != Part.Kind.HEADING && kind != Part.Kind.MARGIN;
+            boolean measurements = false;
             for (int line = 0; line < document.parts().get(part).lines().size(); line++) {
                 Place place = Place.ofLine(part, line);
-                sections.apply(place).ifPresent(section -> read(place, section, text && ofTheDevice.test(section)));
+                List<String> cells = document.line(place).cells();
+                if (measurements && cells.size() > FIRST_RESULT && cells.get(0).matches("\\d+")) {
+                    sections.apply(place).ifPresent(section -> readMeasurement(place, section));
+                } else {
+                    sections.apply(place).ifPresent(section -> read(place, section, text && ofTheDevice.test(section)));
+                }
+                measurements |= cells.size() > FIRST_RESULT
+                        && Texts.label(cells.get(FIRST_RESULT - 1)).equals(ExhibitTables.MADE_AT);
             }
         }
         // In the workbook's sums, each figure of a member is the largest of its modes'.
@@ -81,9 +97,11 @@ public final class ExhibitText {
                                 .forEach(column -> readFigures(entry.place(column), ""))));
     }
 
-    /** Whether the lines of a table each start with a row's number. */
+    /** Whether the lines of a table each start with a row's number, and its columns each have one unit, as those of measurements have not. */
     public static boolean numbered(Listing listing) {
-        return listing.headers().get(0).words().equals("no");
+        return listing.headers().get(0).words().equals("no")
+                && listing.headers().stream()
+                        .noneMatch(header -> Texts.label(header.text()).equals(ExhibitTables.MADE_AT));
     }
 
     /** The numbers in a text that Standoff would write. A page has 6.67e-5 as 6.67 times a power of ten. */
@@ -128,7 +146,7 @@ public final class ExhibitText {
                             ruleSet,
                             sum ? line.cell(3) : "")));
         }
-        if (!section.title().matches("[\\d.\\s]*(?:Notes|Description|Separation in use|Antennas)")
+        if (!section.title().matches("[\\d.\\s]*(?:Notes|Description|Separation in use|What limits the duty|Antennas)")
                 && (OF_DISTANCES.matcher(text).matches()
                         || (!ruleSet.isEmpty() && text.matches("(?s)[^:]{0,12}:.*")))) {
             DISTANCE.matcher(text)
@@ -147,6 +165,16 @@ public final class ExhibitText {
         if (outsideTables && (!row.isEmpty() || gains || reach || (judges && !ruleSet.isEmpty()))) {
             line.filled().forEach(column -> readFigures(place.inColumn(column), row));
         }
+    }
+
+    private void readMeasurement(Place place, Section section) {
+        Line line = document.line(place);
+        int last = line.cells().size() - 1;
+        IntStream.range(FIRST_RESULT, last).forEach(column -> readFigures(place.inColumn(column), line.cell(0)));
+        Stream.of(Verdict.values())
+                .filter(each -> Texts.label(line.cell(last)).startsWith(each.word()))
+                .forEach(each ->
+                        results.add(new StatedResult(each.word(), place.inColumn(last), section, each, line.cell(0))));
     }
 
     private void readFigures(Place cell, String row) {

@@ -23,7 +23,7 @@ public record PrintedNumber(String text, Place place, double value, double lastD
         String result = text.substring(text.startsWith("<=") ? 0 : text.lastIndexOf('=') + 1);
         try {
             ValueScanner scanner = new ValueScanner(Cells.bare(result.strip()), mark);
-            boolean upperBound = scanner.take("<=", "<", "≤", "≦");
+            boolean upperBound = scanner.take("<=", "<", "≤", "≦", "at most");
             BigDecimal number = scanner.decimal();
             String rest = scanner.rest();
             String unit = rest.isEmpty() || rest.matches("\\(.*\\d.*")
