@@ -7,6 +7,8 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import standoff.bands.BandNames;
+import standoff.bands.Subject;
 import standoff.project.Column;
 import standoff.project.Radio;
 import standoff.project.RadioIndex;
@@ -103,6 +105,21 @@ final class Slips {
                     Column.FREQUENCY,
                     range + " is not a frequency that " + named.get(0).name() + " uses. Check the unit of " + row.name()
                             + ".");
+        }
+        List<FrequencyRange> band =
+                Subject.of(row.mode()).marks(Subject.Aspect.BAND).isEmpty()
+                                || !row.cellular().cellular()
+                        ? List.of()
+                        : BandNames.ranges(row.name());
+        if (band.size() == 1
+                && named.stream().allMatch(t -> t.uses(range.lowMhz()))
+                && !band.get(0).overlaps(range)) {
+            add(
+                    "unusual-frequency",
+                    position,
+                    Column.FREQUENCY,
+                    row.name() + " transmits in " + band.get(0) + ", and the row has " + range
+                            + ". Check its band and its frequency.");
         }
         if (!named.isEmpty() && named.stream().allMatch(t -> emission.tuneUpDbm() > t.mostDbm())) {
             add(

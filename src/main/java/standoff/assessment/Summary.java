@@ -2,9 +2,11 @@ package standoff.assessment;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import standoff.project.Tier;
 import standoff.rules.ExemptionResult;
 import standoff.rules.Exposure;
@@ -193,8 +195,13 @@ public record Summary(
     private static Summary ofCombination(Assessment assessment, RuleSetResult result, CombinationResult combination) {
         List<Integer> rows =
                 combination.parts().stream().map(CombinationResult.Part::row).toList();
-        String names = rows.stream()
+        Set<Integer> largest = combination.parts().stream()
+                .sorted(Comparator.comparingDouble(part -> -part.share()))
                 .limit(MOST_NAMED)
+                .map(CombinationResult.Part::row)
+                .collect(toSet());
+        String names = rows.stream()
+                .filter(largest::contains)
                 .map(i -> assessment.device().rows().get(i).name())
                 .collect(joining(" + "));
         String cause =

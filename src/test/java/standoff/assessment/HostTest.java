@@ -102,6 +102,14 @@ class HostTest {
     }
 
     @Test
+    void aFrequencyOutsideTheBandThatItsRowNamesIsQueried() {
+        assertThat(Findings.of(judged("Modem,LTE Band 4,824,20,0,,\nModem,LTE Band 5,836,20,0,,\n", "fcc"), List.of()))
+                .singleElement()
+                .asString()
+                .contains("Band 4", "1710");
+    }
+
+    @Test
     void aRuleSetWithNoRowIsNoPass() {
         Assessment assessment = judged("Tag,a,868,0,0,EU,\n", "icnirp-1998", "ised");
         assertThat(assessment.verdict()).isEqualTo(Verdict.INCOMPLETE);

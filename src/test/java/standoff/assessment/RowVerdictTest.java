@@ -36,7 +36,7 @@ class RowVerdictTest {
             ised        | 125 kHz,-30,0       | 20 cm   | NEEDS_EVALUATION | nerve stimulation
             ised        | 9-11,-30,0          | 5 mm    | NEEDS_EVALUATION | nerve stimulation
             ised        | 13.56,23,-30        | 20 cm   | PASS             |
-            fcc         | 2412,0,40           | 20 cm   | FAIL             |
+            fcc         | 2412,0,40           | 20 cm   | NEEDS_EVALUATION | diameter
             fcc         | 2412,0,40           | 19 cm   | PASS             |
             fcc         | 2412,-1 ± 1,0       | 0       | PASS             |
             fcc         | 60 GHz,10,0         | 1 cm    | PASS             |

@@ -2,10 +2,7 @@ package standoff.ui.together;
 
 import java.util.List;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.scene.control.MenuButton;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import standoff.rules.RuleSet;
@@ -81,12 +78,10 @@ final class PairsView extends VBox {
                         assumed,
                         problems,
                         grid);
-        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.isShortcutDown() && event.getCode() == KeyCode.V) {
-                event.consume();
-                Platform.runLater(then(model::paste));
-            }
-        });
+    }
+
+    void paste() {
+        then(model::paste).run();
     }
 
     private Runnable then(Runnable action) {

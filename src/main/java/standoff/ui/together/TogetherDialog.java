@@ -119,6 +119,11 @@ public final class TogetherDialog {
                 run(workspace::redo);
             } else if (event.isShortcutDown() && event.getCode() == KeyCode.Z) {
                 undo.fire();
+            } else if (event.isShortcutDown() && event.getCode() == KeyCode.V) {
+                event.consume();
+                page = Page.PAIRS;
+                refresh();
+                Platform.runLater(pairs::paste);
             } else if (event.getCode() == KeyCode.F2 && page == Page.COMBINATIONS) {
                 Platform.runLater(() -> run(model::rename));
             }

@@ -178,7 +178,7 @@ public final class TogetherViewModel {
                                 : "In no chosen market")
                         : (member.get() instanceof Member.Mode
                                         ? "Only "
-                                        : modes.get(0).contains(" + ") ? "" : "Worst: ")
+                                        : modes.get(0).isEmpty() || modes.get(0).contains(" + ") ? "" : "Worst: ")
                                 + String.join(" / ", modes);
         return new Candidate(radio, number, member.isPresent(), mode, shares);
     }
