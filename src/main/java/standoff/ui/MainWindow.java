@@ -37,6 +37,8 @@ import standoff.ui.whatif.LeverSlider;
 
 /** Lays the features out in one window. */
 public final class MainWindow {
+    private static final double WHOLE_TOOLBAR = 1250;
+
     private final Stage stage;
     private final Features features;
     private final BandsView bands;
@@ -137,12 +139,14 @@ public final class MainWindow {
     private HBox toolbar(Presentation presentation) {
         Workspace workspace = features.workspace;
         ScenarioView scenario = new ScenarioView(features.scenarios, workspace);
+        // A long name gives way, so that the last button stays in the window.
+        scenario.setMinWidth(84);
         Node caption = Ui.caption("Scenario", scenario);
         Node antennas = Ui.button("Antennas…", features::compareAntennas);
         Node present = Ui.button("Present", presentation::toggle);
 
         Ui.follow(
-                Placement.narrow(stage.getScene()),
+                stage.getScene().widthProperty().map(width -> width.doubleValue() < WHOLE_TOOLBAR),
                 narrow -> Stream.of(caption, antennas, present).forEach(spare -> Ui.show(spare, !narrow)));
         return Ui.styled(
                 Ui.row(

@@ -53,7 +53,11 @@ public final class RemediesView extends VBox {
         button.setWrapText(true);
         button.setMinHeight(USE_PREF_SIZE);
         button.setAccessibleHelp("The cards and the chart preview it. Press to make it a scenario.");
-        button.setOnAction(event -> model.makeScenario(remedy));
+        button.setOnAction(event -> {
+            // The button is about to go, and the focus would jump to the window's first control.
+            requestFocus();
+            model.makeScenario(remedy);
+        });
         // Not on plain focus, which a window gives to some control unasked.
         Stream.of(button.hoverProperty(), button.focusVisibleProperty())
                 .forEach(state -> state.addListener((property, was, on) -> model.preview(on ? remedy : null)));

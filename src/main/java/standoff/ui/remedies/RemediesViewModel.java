@@ -16,6 +16,7 @@ import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.Assessment;
 import standoff.assessment.DueResult;
+import standoff.assessment.OverCap;
 import standoff.assessment.Remedies;
 import standoff.assessment.Remedy;
 import standoff.assessment.Verdict;
@@ -103,7 +104,7 @@ public final class RemediesViewModel {
         asked = now;
         workspace.preview(null);
         stale.set(true);
-        if (wanted()) {
+        if (wanted() || now.assessment().rows().size() > Remedies.MOST_ROWS) {
             latest.requestLater(() -> search(now), this::show);
         } else {
             latest.requestNow(() -> search(now), this::show);
@@ -121,10 +122,16 @@ public final class RemediesViewModel {
             return new Found(List.of(), "There are no remedies until every cell, and the margin, can be read.");
         }
         if (Remedies.needless(assessment, asked.marginDb())) {
+            List<String> overCap = OverCap.of(assessment).stream()
+                    .map(OverCap::name)
+                    .distinct()
+                    .toList();
             return new Found(
                     List.of(),
                     "It passes" + (assessment.shown().asRead() ? " as read" : "") + spare(asked.marginDb())
-                            + ", so nothing needs to change.");
+                            + (overCap.isEmpty()
+                                    ? ", so nothing needs to change."
+                                    : ", but is over the service cap in " + Texts.list(overCap) + "."));
         }
         List<Remedy> remedies = Remedies.of(assessment, asked.antennas(), asked.marginDb());
         return new Found(remedies, remedies.isEmpty() ? nothingHelps(assessment) : "");
