@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,8 +68,7 @@ class RuleSetContractTest {
     @MethodSource("ids")
     void aReportThatCitesItIsReadAndAudited(String id) {
         RuleSet ruleSet = RuleSets.byId(id);
-        Reading reading =
-                Devices.reading("""
+        Reading reading = Devices.reading("""
                 RF exposure report
                 The device was assessed according to %s. %s
                 The separation distance is 20 cm.
@@ -76,7 +76,12 @@ class RuleSetContractTest {
                 Mode\tFrequency (MHz)\tEIRP (mW)\tPower density (W/m²)
                 802.11b\t2412\t500\t0.995
                 802.11g\t2437\t500\t0.0995
-                """.formatted(ruleSet.name() + ", " + ruleSet.citation(), ruleSet.requirement()));
+                """.formatted(
+                        ruleSet.name() + ", " + ruleSet.citation(),
+                        ruleSet.requirement()
+                                + ruleSet.exemptions().stream()
+                                        .map(each -> " The " + each.name() + " threshold was considered.")
+                                        .collect(Collectors.joining())));
         assertThat(reading.statedRuleSets()).contains(id);
         assertThat(audit(reading).discrepancies()).map(each -> each.printed()).containsExactly("0.0995");
     }
