@@ -94,14 +94,14 @@ public record Headline(ShownVerdict verdict, String sentence, double usage, bool
                                         : Texts.list(others)));
     }
 
-    /** Rounded up, so that what is over never shows as 0 % over. */
+    /** What is over never shows as 0 % over. */
     private static String excess(double usage) {
         if (!(usage > 1)) {
             return "over";
         }
         return usage < 2
-                ? Figures.up(Math.max(1, 100 * (usage - 1)), 0) + " % over"
-                : Figures.up(usage, usage < 10 ? 1 : 0) + " times";
+                ? Figures.fixed(Math.max(1, 100 * (usage - 1)), 0) + " % over"
+                : Figures.brief(usage, 2) + " times";
     }
 
     private static String whose(Assessment assessment, RuleSet ruleSet) {
@@ -114,6 +114,17 @@ public record Headline(ShownVerdict verdict, String sentence, double usage, bool
                         .count()
                 > 1;
         return (market == Market.US ? "the US" : place(market) + "'s") + (shared ? " (" + ruleSet.name() + ")" : "");
+    }
+
+    /** Whether a rule set passes while a band is over one of its service caps. */
+    public static boolean passesOverCap(Assessment assessment, RuleSetResult result) {
+        return result.verdict() == Verdict.PASS
+                && OverCap.of(assessment).stream().anyMatch(over -> over.under().contains(result.ruleSet()));
+    }
+
+    /** A rule set's verdict, as its card words it. */
+    public static String word(Assessment assessment, RuleSetResult result) {
+        return assessment.shown(result.verdict()).word() + (passesOverCap(assessment, result) ? ", over cap" : "");
     }
 
     /** A rule set with the place where it holds, as in "Canada (ISED)". */

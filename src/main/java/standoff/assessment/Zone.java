@@ -23,6 +23,7 @@ import standoff.units.Texts;
 /** How close people may come to a device, under each chosen rule set. */
 public final class Zone {
     private static final int MOST_NAMED = 2;
+    private static final String UNSETTLED = "a lab test is due";
 
     private final Assessment assessment;
     private final List<Map<Tier, Reach>> reaches;
@@ -142,6 +143,12 @@ public final class Zone {
         return personCm() < Exposure.MOBILE_CM;
     }
 
+    /** Whether it fails, and would pass with the person further away. */
+    public boolean tooClose() {
+        return assessment.verdict() == Verdict.FAIL
+                && Double.isFinite(strictest(tier()).passesFromCm());
+    }
+
     /** The largest that transmits. */
     public Optional<Aperture> dish() {
         return assessment.counting().stream()
@@ -177,7 +184,10 @@ public final class Zone {
             return (assessment.verdict() == Verdict.FAIL
                             ? "Over the limit at " + here
                             : "At " + here + " it needs a lab test")
-                    + ". From " + toKeep(from) + " it passes" + asRead;
+                    + (from == Exposure.MOBILE_CM && assessment.verdict() != Verdict.FAIL
+                            ? ". Beyond 20 cm it needs none"
+                            : ". From " + toKeep(from) + " it passes")
+                    + asRead;
         }
         double others = strictest(Tier.GENERAL).passesFromCm();
         return (tier() == Tier.GENERAL ? "Keep" : "Workers: keep") + " at least " + toKeep(from)
@@ -191,8 +201,13 @@ public final class Zone {
 
     /** What the boundaries do not show: where an exemption or a measurement decides, and what does not move with the person. May be empty. */
     public String note() {
-        Map<String, List<String>> radios = assessment.counting().stream()
-                .filter(row -> !footnote(row).isEmpty())
+        Map<String, List<String>> radios = assessment.index().radios().stream()
+                // One for each radio: that of a row which calculation cannot settle, or else its first.
+                .flatMap(radio -> assessment.index().rowsOf(radio).stream()
+                        .filter(row -> assessment.emission(row) != null
+                                && !footnote(row).isEmpty())
+                        .min(Comparator.comparing(row -> !footnote(row).startsWith(UNSETTLED)))
+                        .stream())
                 .collect(groupingBy(
                         this::footnote,
                         LinkedHashMap::new,
@@ -218,7 +233,7 @@ public final class Zone {
                 .toList();
         String at = " at " + Sizes.distance(distanceCm(position));
         if (results.stream().anyMatch(row -> row.verdict() == Verdict.NEEDS_EVALUATION)) {
-            return "calculation cannot settle it" + at;
+            return UNSETTLED + at;
         }
         if (assessment.restsOnMeasurement(position)) {
             return "a measurement decides" + at;

@@ -76,19 +76,15 @@ final class DensityChart {
         return requireNonNull(assessment.emission(position));
     }
 
-    /** Of the modes in a rule set's worst case, the one that uses most of its limit. */
+    /** Of the radios' worst modes under a rule set, the one that uses most of its limit. */
     private Optional<RowResult> deciding(int ruleSet) {
         RuleSetResult result = assessment.ruleSets().get(ruleSet);
-        return summaries.get(ruleSet).rows().stream()
+        return result.worstModes()
                 .filter(input::calculated)
-                .map(result::row)
+                .mapToObj(result::row)
                 .filter(row -> row != null && row.limit() != null)
                 .max(Comparator.comparingDouble(RowResult::ratio))
-                .or(() -> Optional.ofNullable(result.row(lead)))
-                .or(() -> result.worstModes()
-                        .filter(input::calculated)
-                        .mapToObj(result::row)
-                        .findFirst());
+                .or(() -> Optional.ofNullable(result.row(lead)));
     }
 
     /** With its markets, where it stands above a limit that is not its own. */

@@ -217,22 +217,31 @@ final class ZonePlot extends Plot implements Plotted {
         for (int i = 0; i < results.size(); i++) {
             ShownVerdict verdict = zone.assessment().shown(results.get(i).verdict());
             double y = ruler + RULER + i * lane + (lane - 3) / 2;
-            pen.badge(x, y, Math.min(7, lane / 2 - 1.5), verdict, palette.ofVerdict(verdict));
+            pen.badge(
+                    x,
+                    y,
+                    Math.min(7, lane / 2 - 1.5),
+                    verdict,
+                    Headline.passesOverCap(zone.assessment(), results.get(i))
+                            ? palette.warning()
+                            : palette.ofVerdict(verdict));
+            String word = Headline.word(zone.assessment(), results.get(i));
             int index = i;
             double posts = TIERS.stream()
                     .mapToDouble(tier -> zone.boundaryCm(index, tier))
                     .map(this::pixelX)
-                    .filter(at -> at > x && at < x + pen.width(verdict.word()) + 22)
+                    .filter(at -> at > x && at < x + pen.width(word) + 22)
                     .max()
                     .orElse(x);
             double after = Math.max(x + 14, posts + 10);
-            double width = pen.width(verdict.word());
-            write(verdict.word(), after + width < area.getMaxX() ? after : x - 14 - width, y, palette.text());
+            double width = pen.width(word);
+            boolean before = (posts > x && x - 14 - width > area.getX()) || after + width > area.getMaxX();
+            label(word, before ? x - 14 - width : after, y, palette.text());
         }
     }
 
     private String where() {
-        return "Person at " + Sizes.distance(zone.personCm());
+        return "Person at " + Sizes.distance(zone.personCm()) + (zone.tooClose() ? ": too close" : "");
     }
 
     /** Text that is drawn over every shape, unless other text has taken its place. */
@@ -274,7 +283,7 @@ final class ZonePlot extends Plot implements Plotted {
         zone.dish().ifPresent(dish -> labels.add(ZoneScene.FEED));
         for (int i = 0; i < results.size(); i++) {
             labels.add(Headline.title(results.get(i).ruleSet()) + ": "
-                    + zone.assessment().shown(results.get(i).verdict()).word() + "; public "
+                    + Headline.word(zone.assessment(), results.get(i)) + "; public "
                     + zone.boundary(i, Tier.GENERAL) + ", workers " + zone.boundary(i, Tier.OCCUPATIONAL));
         }
         return labels.stream().filter(label -> !label.isEmpty()).toList();

@@ -74,7 +74,11 @@ public final class ClientSummary {
                 headline.verdict().word().toUpperCase(Locale.ROOT) + ". " + Texts.shortened(headline.sentence(), 170)));
         verdicts(out);
         out.add(new Part.Figure(
-                exhibit.chart(ChartKind.ZONE), "A boundary under 20 cm is no permission to come that close."));
+                exhibit.chart(ChartKind.ZONE),
+                "A boundary under 20 cm is no permission to come that close."
+                        + (assessment.ruleSets().stream().anyMatch(result -> Headline.passesOverCap(assessment, result))
+                                ? " “Over cap”: a band radiates more than the radio rules allow, which is another limit than exposure's."
+                                : "")));
         int room = MOST_LINES - assessment.ruleSets().size();
         room -= remedies(out, Math.min(MOST_REMEDIES, room / 2));
         scenarios(out, room);
@@ -82,9 +86,13 @@ public final class ClientSummary {
 
     private void verdicts(Outline out) {
         out.add(new Part.Heading(3, "The verdicts"));
-        out.add(new TableOf<>(Summary.of(assessment))
+        List<Summary> summaries = Summary.of(assessment);
+        out.add(new TableOf<>(summaries)
                 .words("Where", summary -> Headline.title(summary.ruleSet()))
-                .words("Verdict", summary -> summary.verdict().word())
+                .words(
+                        "Verdict",
+                        summary ->
+                                Headline.word(assessment, assessment.ruleSets().get(summaries.indexOf(summary))))
                 .figures(
                         "Of the limit or threshold",
                         "",

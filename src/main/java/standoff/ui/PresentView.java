@@ -88,7 +88,7 @@ final class PresentView extends VBox {
         Ui.follow(help.selectedProperty(), on -> Ui.show(helpText, on));
         VBox controls = Ui.styled(
                 new VBox(
-                        Ui.growing(Ui.scrolling(new VBox(helpText, new RemediesView(features.remedies)))),
+                        Ui.growing(Ui.scrolling(new VBox(helpText, new RemediesView(features.remedies).withoutHelp()))),
                         row,
                         new SlidersView(
                                 sliders, workspace, List.of(Lever.POWER, Lever.GAIN, Lever.DUTY, Lever.DISTANCE)),

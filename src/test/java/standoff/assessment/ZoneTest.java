@@ -62,10 +62,10 @@ class ZoneTest {
 
     @Test
     void theHeadlineNamesTheRadiosAndThePlace() {
-        // 1 W at 20 cm is 1.989 W/m²: over 2.302 at 699 MHz and 5.366 at 2412 MHz, the sum is 1.235.
-        assertThat(Headline.of(assess("Cellular,LTE B12,699-716,30,0\nWi-Fi,b,2412,30,0\n", "20 cm", "fcc", "ised"))
+        // 1 W at 20 cm is 1.989 W/m²: over 2.302 at 699 MHz it is 0.864, and 0.501 W over 5.366 at 2412 MHz adds 0.186.
+        assertThat(Headline.of(assess("Cellular,LTE B12,699-716,30,0\nWi-Fi,b,2412,27,0\n", "20 cm", "fcc", "ised"))
                         .sentence())
-                .isEqualTo("Cellular LTE B12 with Wi-Fi is 24 % over Canada's limit.");
+                .isEqualTo("Cellular LTE B12 with Wi-Fi is 5 % over Canada's limit.");
     }
 
     @Test

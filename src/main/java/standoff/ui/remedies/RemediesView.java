@@ -35,6 +35,12 @@ public final class RemediesView extends VBox {
         Ui.oncePerFrame(this, model::follow, model::refresh);
     }
 
+    /** For a presentation, which has its own help. */
+    public RemediesView withoutHelp() {
+        getChildren().remove(help);
+        return this;
+    }
+
     private void explain() {
         boolean none = list.getChildren().isEmpty();
         heading.setText(model.heading());

@@ -29,7 +29,7 @@ final class BeforeAfter extends HBox {
         private final Label sentence = Ui.paragraph("");
 
         Side() {
-            getStyleClass().add("side");
+            getStyleClass().add("outcome");
             getChildren().addAll(name, verdict, sentence);
             Ui.growing(this).setPrefWidth(1);
         }
@@ -40,6 +40,7 @@ final class BeforeAfter extends HBox {
             verdict.setText(
                     headline.verdict().symbol() + " " + headline.verdict().word());
             Ui.mark(verdict, headline.verdict());
+            Ui.flag(verdict, "over-cap", headline.overCap());
             sentence.setText(headline.sentence());
         }
     }

@@ -31,7 +31,7 @@ public final class CompareView extends VBox {
                                 "There is nothing to compare yet. Make a scenario, and change a power, an antenna or the distance in it.")),
                 Ui.button("New scenario…", newScenario, "small"));
         VBox.setVgrow(invitation, Priority.NEVER);
-        getChildren().addAll(Ui.reading(new VBox(beforeAfter, names, lines)), invitation);
+        getChildren().addAll(Ui.reading(new VBox(beforeAfter, names, lines, Ui.styled(invitation, "invitation"))));
         setMinSize(0, 0);
         lines.disableProperty().bind(model.stale());
         Ui.follow(model.comparison(), comparison -> show());

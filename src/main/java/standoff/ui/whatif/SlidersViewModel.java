@@ -64,6 +64,9 @@ public final class SlidersViewModel {
             return workspace.device().antennaOf(lead.radio()).isPresent() ? "antenna's" : "included";
         }
         double value = value(lever);
+        if (lever == Lever.DISTANCE && value >= 100) {
+            return Figures.brief(value / 100, 5) + " m";
+        }
         return Figures.withUnit(
                 lever == Lever.GAIN || lever == Lever.POWER ? Figures.fixed(value, 1) : Figures.brief(value, 4),
                 lever.unit());
