@@ -29,7 +29,7 @@ public final class MeasurementCheck {
     public record Unused(HeldMeasurement held, String why, boolean overLimit) {}
 
     private static final double DENSITY_FROM_MHZ = 300;
-    private static final double CLOSE_FIELDS_BELOW_MHZ = 30;
+    static final double CLOSE_FIELDS_BELOW_MHZ = 30;
 
     /** Up to here a field's limit guards against nerve stimulation too, which adds by amplitude. */
     private static final double AMPLITUDES_UP_TO_MHZ = 10;

@@ -410,6 +410,12 @@ public record RowResult(
         }
         boolean sar = exposure().portable() && range.highMhz() >= 0.1 && range.lowMhz() <= 6000;
         String why = limit == null && !sar ? "No power-density limit covers " + range : "Under 20 cm";
-        return why + " and " + unmet + ": " + (sar ? "a SAR test" : "a field measurement") + " is due.";
+        return why + " and " + unmet + ": "
+                + (!sar
+                        ? "a field measurement"
+                        : range.highMhz() < MeasurementCheck.CLOSE_FIELDS_BELOW_MHZ
+                                ? "a SAR test or a field measurement"
+                                : "a SAR test")
+                + " is due.";
     }
 }

@@ -20,10 +20,13 @@ import standoff.exhibit.Exhibit;
 import standoff.exhibit.ListedPairs;
 import standoff.files.CombinationsColumn;
 import standoff.project.Column;
+import standoff.project.KeptDistances;
 import standoff.project.Member;
 import standoff.project.PairList;
 import standoff.project.Row;
 import standoff.rules.Exposure;
+import standoff.units.Distance;
+import standoff.units.Figures;
 import standoff.units.Gain;
 import standoff.units.Power;
 
@@ -52,6 +55,7 @@ final class InputsSheet {
 
     private final SheetWriter sheet;
     private final Exhibit exhibit;
+    private final Map<Integer, Distance> kept;
     private final int[] lines;
 
     /** Those of the measurements and the diameter that any row has. They follow the other columns. */
@@ -60,6 +64,7 @@ final class InputsSheet {
     InputsSheet(SheetWriter sheet, Exhibit exhibit) {
         this.sheet = sheet;
         this.exhibit = exhibit;
+        this.kept = KeptDistances.of(exhibit.assessment().device());
         List<Row> rows = exhibit.rows().stream().map(exhibit::row).toList();
         this.further = Stream.concat(Column.MEASUREMENTS.stream(), Stream.of(Column.DIAMETER))
                 .filter(column ->
@@ -261,7 +266,10 @@ final class InputsSheet {
                 .input(row.gainDbi())
                 .input(row.lossDb())
                 .percentage(row.dutyFactor());
-        if (row.distance() == null) {
+        Distance most = kept.get(row.id());
+        if (most != null) {
+            sheet.coarse("MIN(" + PROJECT_DISTANCE + "," + Figures.plain(most.toCm()) + ")", exposure.distanceCm());
+        } else if (row.distance() == null) {
             sheet.coarse(PROJECT_DISTANCE, exposure.distanceCm());
         } else {
             sheet.input(exposure.distanceCm());
