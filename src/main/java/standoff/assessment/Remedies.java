@@ -132,7 +132,11 @@ public final class Remedies {
                 .map(band -> band.getKey() + " by " + Figures.fixed(band.getValue(), 1) + " dB")
                 .collect(toCollection(ArrayList::new));
         if (named < bands.size()) {
-            parts.add((bands.size() - named) + " more bands by up to "
+            parts.add((bands.size() - named) + " more bands of "
+                    + Texts.list(cuts.stream()
+                            .map(cut -> assessment.row(cut.row()).radio().name())
+                            .distinct()
+                            .toList()) + " by up to "
                     + Figures.fixed(bands.get(named).getValue(), 1) + " dB");
         }
         return "Lower " + Texts.list(parts);

@@ -81,7 +81,7 @@ public final class ManualStatement {
                         language,
                         french
                                 ? french(exhibit, limits)
-                                        + restrictions(exhibit, named, true)
+                                        + restrictions(named, true)
                                         + antennaTypes(exhibit, counts, true)
                                         + (gains.isEmpty()
                                                 ? ""
@@ -90,7 +90,7 @@ public final class ManualStatement {
                                                                 ? " Là où plusieurs antennes émettent ensemble, il s’agit de leur gain directionnel combiné."
                                                                 : ""))
                                 : english(exhibit, limits)
-                                        + restrictions(exhibit, named, false)
+                                        + restrictions(named, false)
                                         + antennaTypes(exhibit, counts, false)
                                         + (gains.isEmpty()
                                                 ? ""
@@ -145,7 +145,7 @@ public final class ManualStatement {
     }
 
     /** What a measurement or a dish ties its radio to. */
-    private static String restrictions(Exhibit exhibit, List<RuleSetResult> named, boolean french) {
+    private static String restrictions(List<RuleSetResult> named, boolean french) {
         Map<Radio, List<RowResult>> byRadio = named.stream()
                 .flatMap(RuleSetResult::rows)
                 .collect(groupingBy(row -> row.row().radio(), LinkedHashMap::new, toList()));
