@@ -18,6 +18,7 @@ import standoff.project.Radio;
 import standoff.project.Row;
 import standoff.rules.Exposure;
 import standoff.units.Figures;
+import standoff.units.Sizes;
 import standoff.units.Texts;
 
 /** The smallest changes that make a device pass. They take many evaluations, so the window asks off its own thread. */
@@ -180,9 +181,7 @@ public final class Remedies {
                 .map(row -> assessment.row(row).radio().name())
                 .distinct()
                 .toList();
-        String far = cm < 2
-                ? Figures.plain(Math.rint(10 * cm)) + " mm"
-                : cm < 100 ? Figures.plain(cm) + " cm" : Figures.plain(cm / 100) + " m";
+        boolean beam = closer.stream().anyMatch(row -> assessment.row(row).diameter() != null);
         List<String> moved = closer.stream()
                 .map(row -> assessment.row(row).radio().name())
                 .distinct()
@@ -192,7 +191,11 @@ public final class Remedies {
                                 || closer.size() == assessment.counting().size()
                         ? ""
                         : Texts.list(moved) + " ")
-                + far + " away" + (staying.isEmpty() ? "" : ", with " + Texts.list(staying) + " where it is");
+                + Sizes.distanceUp(cm)
+                + (beam
+                        ? " away in the beam"
+                        : cm < Exposure.MOBILE_CM ? " away, which is enough to need no further test" : " away")
+                + (staying.isEmpty() ? "" : " (" + Texts.list(staying) + " may stay closer)");
         return !closer.isEmpty()
                 && offer(new Remedy(Remedy.Kind.DISTANCE, text, Lever.DISTANCE.set(device, closer, cm), List.of(), cm));
     }

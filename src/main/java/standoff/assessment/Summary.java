@@ -13,6 +13,7 @@ import standoff.rules.Exposure;
 import standoff.rules.RuleSet;
 import standoff.units.Figures;
 import standoff.units.ReportUnits;
+import standoff.units.Sizes;
 
 /**
  * The answer under one rule set, as a card or a summary table gives it.
@@ -243,14 +244,19 @@ public record Summary(
         return List.of(
                 new Figure("Of the limit", Figures.withUnit(Figures.percent(usage), "%")),
                 margin(usage),
-                new Figure("Limit reached at", Figures.distanceUp(distanceCm)));
+                new Figure(
+                        "Limit reached at",
+                        distanceCm == 0
+                                ? "No distance"
+                                : distanceCm < 100 ? Figures.distanceUp(distanceCm) : Sizes.distanceUp(distanceCm)));
     }
 
     private static List<Figure> thresholdFigures(double powerMw, double thresholdMw, double usage) {
-        return List.of(
-                new Figure("Power", Figures.withUnit(Figures.significant(powerMw, 3), "mW")),
-                new Figure("Threshold", Figures.withUnit(Figures.significant(thresholdMw, 3), "mW")),
-                margin(usage));
+        return List.of(new Figure("Power", power(powerMw)), new Figure("Threshold", power(thresholdMw)), margin(usage));
+    }
+
+    private static String power(double mw) {
+        return mw >= 1000 ? Sizes.power(mw) : Figures.withUnit(Figures.significant(mw, 3), "mW");
     }
 
     private static Figure margin(double usage) {

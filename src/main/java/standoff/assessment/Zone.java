@@ -236,7 +236,7 @@ public final class Zone {
             return UNSETTLED + at;
         }
         if (assessment.restsOnMeasurement(position)) {
-            return "a measurement decides" + at;
+            return "judged by its lab test" + at;
         }
         if (results.stream().anyMatch(RowResult::turnsOnExemption)) {
             return "an exemption decides" + at;

@@ -169,7 +169,7 @@ final class ZoneScene {
                         plot.pixelX(Exposure.MOBILE_CM) - frame.getX() - 10, "Under 20 cm: other rules", "Under 20 cm")
                 .ifPresent(text -> plot.label(text, frame.getX() + 7, frame.getMinY() + 11, palette.muted()));
         if (enlarged > 1) {
-            String text = "Figures enlarged " + enlarged + " times";
+            String text = "People drawn " + enlarged + " times too large";
             plot.label(
                     text,
                     frame.getMaxX() - pen.width(text) - 4,
