@@ -165,6 +165,7 @@ public final class CombinationResult {
 
     private boolean holds(Class<? extends Footing> kind) {
         return members.stream()
+                .filter(member -> !member.farField())
                 .flatMap(member -> member.states().stream())
                 .flatMap(List::stream)
                 .flatMap(modes -> modes.rows().stream())

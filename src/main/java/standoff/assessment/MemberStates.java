@@ -10,19 +10,21 @@ import java.util.function.ToDoubleFunction;
  *
  * @param tally the largest of each quantity over all the states
  */
-record MemberStates(List<List<MemberModes>> states, List<Tally> tallies, Tally tally) {
+record MemberStates(List<List<MemberModes>> states, List<Tally> tallies, Tally tally, boolean farField) {
     static MemberStates of(List<List<MemberModes>> states) {
         List<Tally> tallies = new ArrayList<>(states.size());
         Tally largest = Tally.NONE;
+        boolean farField = true;
         for (List<MemberModes> state : states) {
             Tally total = Tally.NONE;
             for (MemberModes group : state) {
                 total = total.plus(group.tally());
+                farField &= group.farField();
             }
             tallies.add(total);
             largest = largest.or(total);
         }
-        return new MemberStates(states, tallies, largest);
+        return new MemberStates(states, tallies, largest, farField);
     }
 
     /** The first state with the most of a quantity. One that has none of it (NaN) goes before all. */

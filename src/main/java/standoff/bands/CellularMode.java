@@ -2,8 +2,12 @@ package standoff.bands;
 
 import static java.util.stream.Collectors.toCollection;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import standoff.units.FrequencyRange;
@@ -29,6 +33,9 @@ public record CellularMode(
     private static final CellularMode NONE =
             new CellularMode(false, false, false, Set.of(), Set.of(), false, false, false);
 
+    private static final int MOST_REMEMBERED = 5_000;
+    private static final Map<List<?>, CellularMode> KNOWN = new ConcurrentHashMap<>();
+
     private static final Pattern LTE = Pattern.compile("(?<![a-z])(?:lte|e-?utra|(?<![\\d.,])4g)(?![a-z])");
     private static final Pattern NR = Pattern.compile("(?:(?<![a-z])|(?<=5g))nr(?![a-mo-z])");
     private static final Pattern FIFTH =
@@ -49,7 +56,15 @@ public record CellularMode(
         return POSSIBLY_NR.matcher(name).find();
     }
 
+    /** Remembered, since each edit asks again for every row's cap. */
     public static CellularMode of(String radio, String mode, @Nullable FrequencyRange frequency) {
+        if (KNOWN.size() > MOST_REMEMBERED) {
+            KNOWN.clear();
+        }
+        return KNOWN.computeIfAbsent(Arrays.asList(radio, mode, frequency), key -> read(radio, mode, frequency));
+    }
+
+    private static CellularMode read(String radio, String mode, @Nullable FrequencyRange frequency) {
         Subject subject = Subject.of(mode).under(Subject.of(radio));
         boolean named = subject.technologies().contains(Technology.CELLULAR);
         String text = Texts.folded(mode).replace('_', ' ').replaceAll("(?<=\\d) ?\\((\\d{1,2})\\)", "/$1");

@@ -1,5 +1,6 @@
 package standoff.project;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,10 +23,16 @@ public record Pair(String entry, List<Side> sides) {
     public record Side(List<Integer> rows, Map<Integer, List<Integer>> standIns) {
         /** Of the rows that count, those that no other which counts stands in for. */
         public List<Integer> counting(IntPredicate counts) {
-            return rows.stream()
-                    .filter(row -> counts.test(row)
-                            && standIns.getOrDefault(row, List.of()).stream().noneMatch(counts::test))
-                    .toList();
+            List<Integer> counting = new ArrayList<>(rows.size());
+            for (int row : rows) {
+                if (counts.test(row)
+                        && (standIns.isEmpty()
+                                || standIns.getOrDefault(row, List.of()).stream()
+                                        .noneMatch(counts::test))) {
+                    counting.add(row);
+                }
+            }
+            return counting;
         }
 
         /** The rows that transmit in the pair, if every row counts. */
