@@ -1,7 +1,6 @@
 package standoff.assessment;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -360,62 +359,11 @@ public record RowResult(
 
     /** For a row that needs evaluation: why, and what is due. Otherwise empty. */
     public String reason() {
-        if (verdict != Verdict.NEEDS_EVALUATION) {
-            return "";
-        }
-        if (!row().hasMeasurement()) {
-            return whatIsDue();
-        }
-        RowResult calculated = calculated(emission, ruleSet, limit);
-        return Stream.concat(
-                        new MeasurementCheck(emission, ruleSet)
-                                .unused().stream().map(MeasurementCheck.Unused::why),
-                        Stream.of(
-                                basis == Basis.MEASUREMENT || calculated.verdict != Verdict.NEEDS_EVALUATION
-                                        ? "A new measurement is due."
-                                        : Double.isNaN(exposure().eirpMw())
-                                                ? "Measure again, or give the row its power and gain."
-                                                : calculated.whatIsDue()))
-                .collect(joining(" "));
+        return verdict == Verdict.NEEDS_EVALUATION ? Reasons.of(this) : "";
     }
 
-    private String whatIsDue() {
-        if (basis == Basis.AT_MOST) {
-            return "This close to an antenna of " + Figures.brief(row().gainDbi(), 3)
-                    + " dBi, the far-field formula gives only the most that the density can be. Give the dish's diameter, or measure the density.";
-        }
-        FrequencyRange range = exposure().frequency();
-        if (row().kind() == Kind.CHARGER) {
-            return "Wireless power is not settled by calculation"
-                    + (ruleSet.otherProcedure() == null ? "" : " (KDB 680106)") + ": a field measurement is due.";
-        }
-        String barred = ruleSet.beyondCalculation(range);
-        if (row().kind() == Kind.IMPLANT && barred == null) {
-            return (exemption == null
-                            ? "No exemption here covers an implant"
-                            : "An implant is exempt only up to 1 mW, conducted")
-                    + ": a SAR evaluation is due.";
-        }
-        if (barred != null) {
-            return barred + ": a field measurement is due.";
-        }
-        String unmet = Double.isNaN(exposure().powerMw())
-                ? "no exemption is met without the antenna gain"
-                : "no exemption is met";
-        if (basis == Basis.DENSITY_AND_EXEMPTION) {
-            return (exposure().inNearField()
-                            ? "In the near field (under " + Figures.distanceUp(range.nearFieldCm()) + ")"
-                            : "Under 20 cm, where a low gain is no protection,")
-                    + " and " + unmet + ": a field measurement is due.";
-        }
-        boolean sar = exposure().portable() && range.highMhz() >= 0.1 && range.lowMhz() <= 6000;
-        String why = limit == null && !sar ? "No power-density limit covers " + range : "Under 20 cm";
-        return why + " and " + unmet + ": "
-                + (!sar
-                        ? "a field measurement"
-                        : range.highMhz() < MeasurementCheck.CLOSE_FIELDS_BELOW_MHZ
-                                ? "a SAR test or a field measurement"
-                                : "a SAR test")
-                + " is due.";
+    /** As it would be judged if it had no measurement. */
+    RowResult withoutMeasurements() {
+        return calculated(emission, ruleSet, limit);
     }
 }

@@ -36,6 +36,7 @@ import standoff.project.Reflection;
 import standoff.project.RowEdits;
 import standoff.project.Scenario;
 import standoff.project.Tier;
+import standoff.units.Figures;
 
 class ProjectFilesTest {
     @TempDir
@@ -70,6 +71,21 @@ class ProjectFilesTest {
                     .as("seed %d", seed)
                     .isEqualTo(project);
         }
+    }
+
+    @Test
+    void aHostOfFormatVersion3OpensWhole() throws IOException {
+        Device device;
+        try (InputStream in = getClass().getResourceAsStream("version-3-host.standoff")) {
+            device = ProjectFiles.read(in.readAllBytes(), "file").baseline();
+        }
+        assertThat(device.conditions().deviceClass()).isEqualTo(DeviceClass.ACCESS_POINT);
+        assertThat(device.combinations()).map(Combination::name).containsExactly("Online", "");
+        // The pair is 0.038 + 0.020, without the European band; 0.4 W/kg scaled by 1 dB is 0.315; and the dish's near
+        // field 0.497.
+        assertThat(Assessment.of(device).ruleSets().get(0).combinations())
+                .map(each -> Figures.fixed(each.sum(), 3))
+                .containsExactly("0.373", "0.497");
     }
 
     @Test
