@@ -96,16 +96,13 @@ public record RowResult(
         if (emission.dish().isPresent()
                 && !Double.isNaN(ratio)
                 && ruleSet.beyondCalculation(exposure.frequency()) == null) {
-            return new RowResult(
-                    ruleSet,
+            return withNoExemption(
                     emission,
+                    ruleSet,
                     limit,
                     ratio,
                     Basis.DENSITY,
-                    Figures.atMost(ratio, 1) ? Verdict.PASS : Verdict.FAIL,
-                    null,
-                    null,
-                    emission.calculation());
+                    Figures.atMost(ratio, 1) ? Verdict.PASS : Verdict.FAIL);
         }
         Basis basis = basis(exposure, ruleSet, ratio, limit != null);
         boolean within = Figures.atMost(ratio, 1);
@@ -127,40 +124,13 @@ public record RowResult(
                     emission.calculation());
         }
         if (Double.isNaN(ratio) && basis.usesRatio()) {
-            return new RowResult(
-                    ruleSet,
-                    emission,
-                    limit,
-                    ratio,
-                    Basis.EXEMPTION,
-                    Verdict.NEEDS_EVALUATION,
-                    null,
-                    null,
-                    emission.calculation());
+            return withNoExemption(emission, ruleSet, limit, ratio, Basis.EXEMPTION, Verdict.NEEDS_EVALUATION);
         }
         if (!within && basis.usesRatio() && needsDiameter(emission)) {
-            return new RowResult(
-                    ruleSet,
-                    emission,
-                    limit,
-                    ratio,
-                    Basis.AT_MOST,
-                    Verdict.NEEDS_EVALUATION,
-                    null,
-                    null,
-                    emission.calculation());
+            return withNoExemption(emission, ruleSet, limit, ratio, Basis.AT_MOST, Verdict.NEEDS_EVALUATION);
         }
         if (basis == Basis.DENSITY) {
-            return new RowResult(
-                    ruleSet,
-                    emission,
-                    limit,
-                    ratio,
-                    basis,
-                    within ? Verdict.PASS : Verdict.FAIL,
-                    null,
-                    null,
-                    emission.calculation());
+            return withNoExemption(emission, ruleSet, limit, ratio, basis, within ? Verdict.PASS : Verdict.FAIL);
         }
         ExemptionResult best = null;
         Share least = null;
@@ -181,6 +151,11 @@ public record RowResult(
                 best,
                 least,
                 emission.calculation());
+    }
+
+    private static RowResult withNoExemption(
+            Emission emission, RuleSet ruleSet, @Nullable Limit limit, double ratio, Basis basis, Verdict verdict) {
+        return new RowResult(ruleSet, emission, limit, ratio, basis, verdict, null, null, emission.calculation());
     }
 
     /** Closer than 0.6·G·λ/π², the far field of any dish with that gain has not begun. */
