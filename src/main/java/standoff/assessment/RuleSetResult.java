@@ -85,7 +85,7 @@ public final class RuleSetResult {
                 count(result.verdict(), result.sum(), result.minDistanceCm());
             }
         }
-        if (usesExemptions && combinations.stream().anyMatch(each -> each.together() && each.holdsMeasurement())) {
+        if (sumsAMeasurement()) {
             minDistanceCm = Double.NaN;
         }
     }
@@ -210,6 +210,10 @@ public final class RuleSetResult {
                 ? Optional.empty()
                 : Optional.of(new CombinationResult(
                         ruleSet, Combination.of(List.of()), List.of(MemberStates.of(List.of(state))), this::row));
+    }
+
+    public boolean sumsAMeasurement() {
+        return combinations.stream().anyMatch(each -> each.together() && each.holdsMeasurement());
     }
 
     public RuleSet ruleSet() {

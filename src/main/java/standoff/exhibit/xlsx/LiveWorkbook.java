@@ -132,7 +132,11 @@ public final class LiveWorkbook {
                                 + result.rows().count() + "))," + verdict + ",\"" + STALE + "\"))",
                         summary.word(result.verdict()))
                 .figure(largest.apply(sheet.all(RuleSetSheet.SHARE) + "," + sums.sums()), result.worst())
-                .figure(largest.apply(sheet.all(RuleSetSheet.REACH) + "," + sums.distances()), result.minDistanceCm())
+                .figure(
+                        result.sumsAMeasurement()
+                                ? SheetWriter.NONE
+                                : largest.apply(sheet.all(RuleSetSheet.REACH) + "," + sums.distances()),
+                        result.minDistanceCm())
                 .coarse(
                         sheet.closest(),
                         result.rows()
