@@ -3,6 +3,9 @@ package standoff.units;
 /** A tune-up tolerance or a cable loss. */
 public record Decibels(double db) implements Value {
 
+    /** Labs print decibels to one or two decimals, so figures this close are the same. */
+    public static final double PRINTED_STEP = 0.06;
+
     public Decibels {
         BadValueException.requireWithin(
                 db, 0, 60, db < 0 ? "it cannot be negative (the limit is 0 to 60 dB)" : "the limit is 0 to 60 dB");
@@ -32,9 +35,6 @@ public record Decibels(double db) implements Value {
     }
 
     /** The figure in dB of a power ratio. */
-    /** Labs print decibels to one or two decimals, so figures this close are the same. */
-    public static final double PRINTED_STEP = 0.06;
-
     public static double ofFactor(double factor) {
         return 10 * Math.log10(factor);
     }
