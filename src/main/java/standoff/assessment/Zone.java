@@ -181,11 +181,12 @@ public final class Zone {
             return "The beam is within the limits. Keep clear of the feed" + asRead;
         }
         if (close() && !passes) {
+            // An exemption may hold well inside 20 cm, so naming that line would contradict the remedy's distance.
             return (assessment.verdict() == Verdict.FAIL
                             ? "Over the limit at " + here
                             : "At " + here + " it needs a lab test")
                     + (from == Exposure.MOBILE_CM && assessment.verdict() != Verdict.FAIL
-                            ? ". Beyond 20 cm it needs none"
+                            ? ""
                             : ". From " + toKeep(from) + " it passes")
                     + asRead;
         }
