@@ -38,7 +38,8 @@ final class ShareLines {
             double mixed,
             double less,
             double power,
-            double own) {}
+            double own,
+            boolean holdsDish) {}
 
     private final SheetWriter sheet;
     private final RuleSetSheet rows;
@@ -78,7 +79,8 @@ final class ShareLines {
                 mixed,
                 mixed - most(results, row -> isOwn(row) ? Double.NEGATIVE_INFINITY : row.share()),
                 most(results, row -> row.exposure().powerMw()),
-                most(results, row -> isOwn(row) ? row.share() : 0));
+                most(results, row -> isOwn(row) ? row.share() : 0),
+                results.stream().anyMatch(row -> row.emission().dish().isPresent()));
         return write(
                 name,
                 line,
@@ -109,21 +111,25 @@ final class ShareLines {
         double density = total(lines, Line::density);
         double mixed = total(lines, Line::mixed);
         double less = finite(lines, Line::less).min().orElse(Double.POSITIVE_INFINITY);
+        boolean dish = lines.stream().anyMatch(Line::holdsDish);
+        // A dish's density is not inverse-square, so no formula gives the distance for a total that holds one.
+        boolean noReach = dish && lines.size() > 1;
         Line line = new Line(
                 sheet.next(),
                 Double.isNaN(total(lines, Line::share)) ? Double.NaN : Math.max(total(lines, Line::own), mixed - less),
-                Math.sqrt(total(lines, each -> each.reach * each.reach)),
+                noReach ? Double.NaN : Math.sqrt(total(lines, each -> each.reach * each.reach)),
                 total(lines, Line::failing),
                 density,
                 mixed,
                 less,
                 total(lines, Line::power),
-                total(lines, Line::own));
+                total(lines, Line::own),
+                dish);
         write(
                 name,
                 line,
                 sum(all, lines.size()),
-                reach(all, lines.size()),
+                noReach ? NONE : reach(all, lines.size()),
                 "SUM(" + all.apply("E") + ")",
                 List.of(
                         "SUM(" + all.apply("F") + ")",
@@ -153,7 +159,8 @@ final class ShareLines {
                 mixed,
                 mixed - finite(lines, each -> each.mixed - each.less).max().orElse(Double.NEGATIVE_INFINITY),
                 most(lines, Line::power),
-                most(lines, Line::own));
+                most(lines, Line::own),
+                lines.stream().anyMatch(Line::holdsDish));
         return write(
                 name,
                 line,

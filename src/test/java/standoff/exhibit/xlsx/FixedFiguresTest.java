@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.CellValue;
@@ -31,6 +33,8 @@ class FixedFiguresTest {
 
     private static final String MEASURED = "A,a,2437,20,0,0.5,0.82,,;B,b,2437,30,0,20,,,";
 
+    private static final String PAIRED_DISH = "A,a,14250,37,46.6,1000,,1.8,a+b;A,b,14300,37,46.6,1000,,1.8,";
+
     private static Device device(String rows) {
         return Devices.under(Devices.table(HEADER + rows.replace(';', '\n') + "\n"), "20", "fcc", "ised", "japan");
     }
@@ -54,6 +58,8 @@ class FixedFiguresTest {
     @ValueSource(
             strings = {
                 MEASURED,
+                PAIRED_DISH,
+                PAIRED_DISH + ";B,b,2437,30,0,20,,,",
                 "A,a,2437,,,0.5,1.9,,;B,b,2437,20,0,20,,,",
                 "A,a,2437,20,0,0.5,1.5,,;B,b,2437,30,0,20,,,;C,c,2480,0,0,0.5,,,",
                 "A,a,2437,20,0,0.5,0.5 @ 10 mm,,;B,b,2437,20,0,20,,,",
@@ -88,6 +94,23 @@ class FixedFiguresTest {
             } else {
                 assertThat(value.getStringValue()).as(where).isEqualTo(cell.getStringCellValue());
             }
+        }
+    }
+
+    /** Each carrier is half the limit in the near field, so their own distances say nothing of the pair's. */
+    @Test
+    void aPairOnADishGetsNoInverseSquareDistance() throws IOException {
+        try (XSSFWorkbook workbook = exported(device(PAIRED_DISH))) {
+            List<Cell> distances = new ArrayList<>();
+            for (Sheet sheet : workbook) {
+                for (Row row : sheet) {
+                    if (sheet.getSheetName().contains("Pairs")
+                            && String.valueOf(row.getCell(0)).contains(" + ")) {
+                        distances.add(row.getCell(2));
+                    }
+                }
+            }
+            assertThat(distances).isNotEmpty().noneMatch(cell -> cell.getCachedFormulaResultType() == CellType.NUMERIC);
         }
     }
 
