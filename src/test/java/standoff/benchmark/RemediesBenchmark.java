@@ -1,13 +1,13 @@
 package standoff.benchmark;
-import standoff.project.Device;
-import standoff.assessment.Remedies;
-import java.util.Locale;
-import standoff.assessment.Assessment;
-import standoff.MadeUpHost;
-import standoff.assessment.Lever;
-import java.util.List;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import standoff.MadeUpHost;
+import standoff.assessment.Assessment;
+import standoff.assessment.Lever;
+import standoff.assessment.Remedies;
+import standoff.project.Device;
 
 /** The remedies of a 5G host whose antennas have 3 dB more gain, once the code is compiled. */
 public final class RemediesBenchmark {

@@ -1,28 +1,28 @@
 package standoff.ui.bands;
-import standoff.project.Column;
-import standoff.project.Device;
-import java.util.Objects;
-import java.nio.file.Path;
-import standoff.assessment.DueResult;
-import standoff.Devices;
-import standoff.project.Scenario;
-import standoff.project.Project;
-import java.util.List;
-import standoff.project.Antenna;
-import standoff.host.ModuleCopy;
-import standoff.host.Incoming;
-import standoff.units.FrequencyRange;
-import standoff.assessment.RuleSetResult;
-import standoff.ui.whatif.SlidersViewModel;
-import standoff.project.ModuleId;
-import standoff.assessment.Verdict;
-import standoff.assessment.Lever;
-import standoff.host.Addition;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import standoff.Devices;
+import standoff.assessment.DueResult;
+import standoff.assessment.Lever;
+import standoff.assessment.RuleSetResult;
+import standoff.assessment.Verdict;
+import standoff.host.Addition;
+import standoff.host.Incoming;
+import standoff.host.ModuleCopy;
+import standoff.project.Antenna;
+import standoff.project.Column;
+import standoff.project.Device;
+import standoff.project.ModuleId;
+import standoff.project.Project;
+import standoff.project.Scenario;
+import standoff.ui.whatif.SlidersViewModel;
+import standoff.units.FrequencyRange;
 
 /** A handheld at 1 cm, whose first row has a SAR of 0.348 W/kg that was made at 28.03 dBm. */
 class MeasurementsTest extends TableFixture {
@@ -85,7 +85,9 @@ class MeasurementsTest extends TableFixture {
         moveTo("0.9 cm");
         moveTo("0.8 cm");
         workspace.endDrag();
-        assertThat(said()).isEqualTo("The SAR 1 g of PTT Wide is void, because it was made at 1 cm, and the distance is shorter.");
+        assertThat(said())
+                .isEqualTo(
+                        "The SAR 1 g of PTT Wide is void, because it was made at 1 cm, and the distance is shorter.");
         assertThat(workspace.message().get().undoable()).isTrue();
         assertThat(sar(0).text()).isEqualTo("0.348 void");
         workspace.undo();
@@ -148,14 +150,18 @@ class MeasurementsTest extends TableFixture {
     @Test
     void aScenarioAndALibraryModuleCarryIt() {
         Device measured = workspace.device();
-        Project project = workspace.project()
+        Project project = workspace
+                .project()
                 .withScenarios(List.of(Scenario.between("Closer", measured, Devices.under(measured, "5 mm", "fcc"))));
         workspace.change(project, 0);
         assertThat(sar(0).text()).isEqualTo("0.348 void");
 
-        Project module = ModuleCopy.of(project, 0, List.of(measured.rows().get(0).radio()), ModuleId.NONE);
-        Project host = Project.of(Devices.under(Devices.table(Devices.HEADER + "BT,LE,2402-2480,0,0\n"), "5 mm", "fcc"));
-        workspace.load(Addition.of(host, Incoming.of(module, Path.of("module.standoff"))).project());
+        Project module =
+                ModuleCopy.of(project, 0, List.of(measured.rows().get(0).radio()), ModuleId.NONE);
+        Project host =
+                Project.of(Devices.under(Devices.table(Devices.HEADER + "BT,LE,2402-2480,0,0\n"), "5 mm", "fcc"));
+        workspace.load(Addition.of(host, Incoming.of(module, Path.of("module.standoff")))
+                .project());
         assertThat(cell(1)).isEqualTo(MADE);
         assertThat(verdict(1)).isEqualTo(Verdict.NEEDS_EVALUATION);
     }
@@ -182,7 +188,8 @@ class MeasurementsTest extends TableFixture {
 
     @Test
     void aDishWithNoDiameterShowsTheMostThatItsDensityCanBe() {
-        workspace.load(Project.of(Devices.under(Devices.table(Devices.HEADER + "Uplink,Ku,14250,5 W,46.6\n"), "1 m", "fcc")));
+        workspace.load(
+                Project.of(Devices.under(Devices.table(Devices.HEADER + "Uplink,Ku,14250,5 W,46.6\n"), "1 m", "fcc")));
         assertThat(look("FCC Density (mW/cm²)", 0).text()).startsWith("at most ");
         assertThat(DueResult.of(fcc())).containsExactly(new DueResult(0, List.of(Column.DIAMETER)));
     }

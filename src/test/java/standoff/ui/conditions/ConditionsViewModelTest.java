@@ -1,9 +1,9 @@
 package standoff.ui.conditions;
-import standoff.rules.RuleSet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import standoff.rules.RuleSet;
 
 class ConditionsViewModelTest {
     @Test

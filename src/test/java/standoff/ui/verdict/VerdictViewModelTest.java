@@ -1,13 +1,13 @@
 package standoff.ui.verdict;
-import standoff.ui.session.Workspace;
-import standoff.Devices;
-import standoff.assessment.Summary;
-import standoff.project.Project;
-import java.util.List;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import standoff.Devices;
+import standoff.assessment.Summary;
+import standoff.project.Project;
+import standoff.ui.session.Workspace;
 
 class VerdictViewModelTest {
     private final Workspace workspace = new Workspace();
@@ -27,8 +27,11 @@ class VerdictViewModelTest {
 
     @Test
     void aChargerIsOfferedBothFieldsAndAnImplantNothing() {
-        assertThat(model.offer(load("Qi charger,BPP,0.127,37,0\n", "20 cm", "fcc").get(0))).isEqualTo("Enter E and H");
-        assertThat(model.offer(load("Implant,MICS,403,10,0\n", "5 mm", "fcc").get(0))).isEmpty();
+        assertThat(model.offer(
+                        load("Qi charger,BPP,0.127,37,0\n", "20 cm", "fcc").get(0)))
+                .isEqualTo("Enter E and H");
+        assertThat(model.offer(load("Implant,MICS,403,10,0\n", "5 mm", "fcc").get(0)))
+                .isEmpty();
     }
 
     /** 47 CFR 15.247(b) allows 36 dBm EIRP. */
