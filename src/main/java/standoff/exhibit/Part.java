@@ -1,6 +1,7 @@
 package standoff.exhibit;
 
 import java.awt.image.BufferedImage;
+import java.util.Base64;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -23,8 +24,49 @@ public sealed interface Part {
         }
     }
 
-    /** Level 1 or 2 is in the outline; level 3 is not. */
-    record Heading(int level, String text) implements Part {}
+    /** Level 1 or 2 is in the outline; level 3 is not. Two spaces part its number, if it has one, from its title. */
+    record Heading(int level, String text) implements Part {
+        public String title() {
+            return level < 3 ? text.replaceFirst("^[\\d.]+  ", "") : text;
+        }
+
+        public boolean isNumbered() {
+            return !title().equals(text);
+        }
+    }
+
+    /** What follows starts a page. It does nothing at the top of a page, or at the end of the document. */
+    record PageBreak() implements Part {}
+
+    /** A JPEG file, its size in pixels, and the words under it. */
+    record Photo(String jpegBase64, int width, int height, String caption) {
+        public byte[] jpeg() {
+            return Base64.getDecoder().decode(jpegBase64);
+        }
+    }
+
+    /** Two to a line; a lone one is a little larger. */
+    record Photos(List<Photo> photos) implements Part {
+        /** In points, between two on a line. */
+        public static final float GAP = 12;
+
+        public int columns() {
+            return photos.size() == 1 ? 1 : 2;
+        }
+
+        public List<List<Photo>> lines() {
+            return IntStream.iterate(0, first -> first < photos.size(), first -> first + 2)
+                    .mapToObj(first -> photos.subList(first, Math.min(photos.size(), first + 2)))
+                    .toList();
+        }
+
+        /** How many points a pixel takes, in text of this width. A small picture is not blown up past 72 dpi. */
+        public float scale(Photo photo, float textWidth) {
+            float widest = columns() == 1 ? 0.62f * textWidth : textWidth / 2 - GAP;
+            float tallest = columns() == 1 ? 260 : 210;
+            return Math.min(1, Math.min(widest / photo.width(), tallest / photo.height()));
+        }
+    }
 
     record Text(String text, Style style) implements Part {}
 

@@ -94,9 +94,11 @@ public final class DocxPackage {
         WordXml.all(root, "Override")
                 .forEach(part -> part.setAttribute(
                         "ContentType", part.getAttribute("ContentType").replace("template.main", "document.main")));
-        if (WordXml.all(root, "Default").stream()
-                .noneMatch(type -> type.getAttribute("Extension").equalsIgnoreCase("png"))) {
-            WordXml.add(root, "Default", Map.of("Extension", "png", "ContentType", "image/png"));
+        for (String picture : List.of("png", "jpeg")) {
+            if (WordXml.all(root, "Default").stream()
+                    .noneMatch(type -> type.getAttribute("Extension").equalsIgnoreCase(picture))) {
+                WordXml.add(root, "Default", Map.of("Extension", picture, "ContentType", "image/" + picture));
+            }
         }
         put(Template.TYPES, types);
     }
@@ -177,7 +179,7 @@ public final class DocxPackage {
     private void pictures(Map<String, byte[]> pictures) throws IOException {
         Document related = template.xml(template.relationships());
         for (Map.Entry<String, byte[]> picture : pictures.entrySet()) {
-            String target = "media/" + picture.getKey() + ".png";
+            String target = "media/" + picture.getKey();
             WordXml.add(
                     related.getDocumentElement(),
                     "Relationship",

@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,8 @@ import standoff.exhibit.pictures.Pictures;
  */
 final class DocxPrinter {
     private static final String DRAWING = "http://schemas.openxmlformats.org/drawingml/2006/";
+    private static final String KEEP = "<w:keepNext/>";
+    private static final String CENTRED = "<w:jc w:val=\"center\"/>";
     private static final int TWIPS = 20;
     private static final int EMU = 12_700;
     private static final int CHART_PIXELS_PER_POINT = 3;
@@ -31,6 +34,8 @@ final class DocxPrinter {
     private final String pictureStem;
     private final Map<String, byte[]> pictures = new LinkedHashMap<>();
     private boolean afterTable;
+    private boolean begun;
+    private boolean turnsPage;
 
     /** Without {@code titled}, the title is left to the template's cover. */
     DocxPrinter(Writer xml, Progress progress, float width, WordStyles styles, boolean titled, String pictureStem) {
@@ -42,13 +47,18 @@ final class DocxPrinter {
         this.pictureStem = pictureStem;
     }
 
-    /** By the ids that the body knows them by. */
+    /** By the names of their files, which are also the ids that the body knows them by. */
     Map<String, byte[]> pictures() {
         return pictures;
     }
 
-    /** Word wants a paragraph after a table, and joins two tables that touch. */
     void finish() {
+        turnsPage = false;
+        closeTable();
+    }
+
+    /** Word wants a paragraph after a table, and joins two tables that touch. */
+    private void closeTable() {
         if (afterTable) {
             paragraph("Note", "", "");
         }
@@ -64,14 +74,14 @@ final class DocxPrinter {
 
     void add(Part part) {
         progress.check();
+        if (part instanceof Part.PageBreak) {
+            turnsPage = begun;
+            return;
+        }
         if (part instanceof Part.Heading heading) {
-            String style = "Heading" + heading.level();
-            paragraph(
-                    style,
-                    "<w:keepNext/>",
-                    WordXml.run(
-                            styles.numbers(style) ? heading.text().replaceFirst("^[\\d.]+  ", "") : heading.text(),
-                            ""));
+            heading(heading);
+        } else if (part instanceof Part.Photos photos) {
+            photos(photos);
         } else if (part instanceof Part.Title title) {
             title(title);
         } else if (part instanceof Part.Banner banner) {
@@ -82,7 +92,7 @@ final class DocxPrinter {
         } else if (part instanceof Part.Text text) {
             paragraph(
                     text.style() == Part.Style.NOTE ? "Note" : text.style() == Part.Style.QUOTE ? "Quote" : "BodyText",
-                    text.style() == Part.Style.LEAD ? "<w:keepNext/>" : "",
+                    text.style() == Part.Style.LEAD ? KEEP : "",
                     WordXml.run(text.text(), ""));
         } else if (part instanceof Part.Table table) {
             table(table, TableLayout.of(table, width), false, 0);
@@ -94,10 +104,51 @@ final class DocxPrinter {
         } else {
             Part.Figure figure = (Part.Figure) part;
             BufferedImage image = figure.chart().image(Part.Figure.WIDTH, figure.height(), CHART_PIXELS_PER_POINT);
-            paragraph("BodyText", "<w:keepNext/>", picture(image, width / image.getWidth(), figure.caption()));
+            paragraph("BodyText", KEEP, picture(image, width / image.getWidth(), figure.caption()));
             paragraph("Caption", "", WordXml.run(figure.caption(), ""));
         }
-        afterTable = part instanceof Part.Table || part instanceof Part.Signatures;
+        afterTable = part instanceof Part.Table || part instanceof Part.Signatures || part instanceof Part.Photos;
+    }
+
+    private void heading(Part.Heading heading) {
+        String style = "Heading" + heading.level();
+        boolean byWord = styles.numbers(style);
+        // List 0 is Word's way to take a style's number off one paragraph.
+        String unnumbered = byWord && heading.level() < 3 && !heading.isNumbered()
+                ? "<w:numPr><w:ilvl w:val=\"0\"/><w:numId w:val=\"0\"/></w:numPr>"
+                : "";
+        paragraph(style, KEEP + unnumbered, WordXml.run(byWord ? heading.title() : heading.text(), ""));
+    }
+
+    /** A table without lines, whose rows are not split, so that no caption is parted from its picture. */
+    private void photos(Part.Photos photos) {
+        float column = width / photos.columns();
+        openTable("", Collections.nCopies(photos.columns(), column));
+        for (List<Part.Photo> line : photos.lines()) {
+            put("<w:tr><w:trPr><w:cantSplit/></w:trPr>");
+            for (int i = 0; i < photos.columns(); i++) {
+                put("<w:tc><w:tcPr><w:tcW w:w=\"" + Math.round(column * TWIPS) + "\" w:type=\"dxa\"/></w:tcPr>");
+                if (i < line.size()) {
+                    Part.Photo photo = line.get(i);
+                    float scale = photos.scale(photo, width);
+                    paragraph(
+                            "TableText",
+                            CENTRED,
+                            picture(
+                                    photo.jpeg(),
+                                    "jpeg",
+                                    scale * photo.width(),
+                                    scale * photo.height(),
+                                    photo.caption()));
+                    paragraph("Caption", CENTRED, WordXml.run(photo.caption(), ""));
+                } else {
+                    paragraph("TableText", "", "");
+                }
+                put("</w:tc>");
+            }
+            put("</w:tr>");
+        }
+        put("</w:tbl>");
     }
 
     private void title(Part.Title title) {
@@ -120,15 +171,29 @@ final class DocxPrinter {
     }
 
     private void paragraph(String style, String properties, String runs) {
-        put("<w:p><w:pPr><w:pStyle w:val=\"" + WordXml.escape(styles.idOf(style)) + "\"/>" + properties + "</w:pPr>"
-                + runs + "</w:p>");
+        // A break in a paragraph of its own would leave a blank page after a full one. The schema puts it after
+        // keepNext.
+        String all = turnsPage ? properties.replaceFirst("^(?:" + KEEP + ")?", "$0<w:pageBreakBefore/>") : properties;
+        put("<w:p><w:pPr><w:pStyle w:val=\"" + WordXml.escape(styles.idOf(style)) + "\"/>" + all + "</w:pPr>" + runs
+                + "</w:p>");
+        turnsPage = false;
+        begun = true;
     }
 
     private String picture(BufferedImage image, float pointsPerPixel, String description) {
-        String id = pictureStem + (pictures.size() + 1);
-        pictures.put(id, Pictures.png(image));
-        String size = "cx=\"" + Math.round(image.getWidth() * pointsPerPixel * EMU) + "\" cy=\""
-                + Math.round(image.getHeight() * pointsPerPixel * EMU) + "\"";
+        return picture(
+                Pictures.png(image),
+                "png",
+                image.getWidth() * pointsPerPixel,
+                image.getHeight() * pointsPerPixel,
+                description);
+    }
+
+    /** Its size is in points. */
+    private String picture(byte[] file, String extension, float across, float down, String description) {
+        String id = pictureStem + (pictures.size() + 1) + "." + extension;
+        pictures.put(id, file);
+        String size = "cx=\"" + Math.round(across * EMU) + "\" cy=\"" + Math.round(down * EMU) + "\"";
         String name = "id=\"" + (90_000 + pictures.size()) + "\" name=\"" + id + "\"";
         return "<w:r><w:drawing xmlns:wp=\"" + DRAWING + "wordprocessingDrawing\" xmlns:a=\"" + DRAWING
                 + "main\" xmlns:pic=\"" + DRAWING + "picture\" xmlns:r=\"" + BuiltInTemplates.RELATIONSHIP
@@ -142,14 +207,17 @@ final class DocxPrinter {
                 + "</a:graphicData></a:graphic></wp:inline></w:drawing></w:r>";
     }
 
+    private void openTable(String style, List<Float> columns) {
+        closeTable();
+        put("<w:tbl><w:tblPr>" + style + "<w:tblW w:w=\"" + Math.round(width * TWIPS)
+                + "\" w:type=\"dxa\"/><w:tblLayout w:type=\"fixed\"/></w:tblPr><w:tblGrid>");
+        columns.forEach(points -> put("<w:gridCol w:w=\"" + Math.round(points * TWIPS) + "\"/>"));
+        put("</w:tblGrid>");
+    }
+
     /** With {@code noted}, its last rows stay with the paragraph after it. */
     private void table(Part.Table table, TableLayout layout, boolean noted, float rowHeight) {
-        finish();
-        put("<w:tbl><w:tblPr><w:tblStyle w:val=\"" + WordXml.escape(styles.idOf("TableGrid")) + "\"/><w:tblW w:w=\""
-                + Math.round(width * TWIPS)
-                + "\" w:type=\"dxa\"/><w:tblLayout w:type=\"fixed\"/></w:tblPr><w:tblGrid>");
-        layout.widths().forEach(points -> put("<w:gridCol w:w=\"" + Math.round(points * TWIPS) + "\"/>"));
-        put("</w:tblGrid>");
+        openTable("<w:tblStyle w:val=\"" + WordXml.escape(styles.idOf("TableGrid")) + "\"/>", layout.widths());
         boolean headed = !table.titles().isEmpty();
         for (int row = headed ? -1 : 0; row < table.size(); row++) {
             put(
@@ -168,7 +236,7 @@ final class DocxPrinter {
                         layout,
                         column,
                         row < 0 || (!headed && column == 0),
-                        (keep ? "<w:keepNext/>" : "") + (table.numeric().get(column) ? "<w:jc w:val=\"right\"/>" : ""));
+                        (keep ? KEEP : "") + (table.numeric().get(column) ? "<w:jc w:val=\"right\"/>" : ""));
             }
             put("</w:tr>");
             progress.check();

@@ -2,7 +2,9 @@ package standoff.exhibit.parts;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -20,18 +22,25 @@ public final class Outline {
     private int chapter;
     private int section;
     private int figure;
+    private int photo;
+    private boolean numbered = true;
 
     public Outline(Consumer<Part> writer) {
         this.writer = writer;
     }
 
     public void add(Part part) {
+        if (part instanceof Part.PageBreak) {
+            // A heading that waits belongs on the new page.
+            writer.accept(part);
+            return;
+        }
         if (!nextChapter.isEmpty()) {
             section = 0;
-            writer.accept(new Part.Heading(1, ++chapter + "  " + nextChapter));
+            writer.accept(new Part.Heading(1, (numbered ? ++chapter + "  " : "") + nextChapter));
         }
         if (!nextSection.isEmpty()) {
-            writer.accept(new Part.Heading(2, chapter + "." + ++section + "  " + nextSection));
+            writer.accept(new Part.Heading(2, (numbered ? chapter + "." + ++section + "  " : "") + nextSection));
         }
         nextChapter = "";
         nextSection = "";
@@ -41,6 +50,13 @@ public final class Outline {
     public void chapter(String title) {
         nextChapter = title;
         nextSection = "";
+        numbered = true;
+    }
+
+    /** A chapter that takes no number, nor do its sections: a cover sheet, or a declaration. */
+    public void unnumbered(String title) {
+        chapter(title);
+        numbered = false;
     }
 
     public void section(String title) {
@@ -78,6 +94,18 @@ public final class Outline {
     public void note(String text) {
         if (!text.isBlank()) {
             add(new Part.Text(text.strip(), Part.Style.NOTE));
+        }
+    }
+
+    /** Numbers their captions; nothing if there are none. */
+    public void photos(List<Part.Photo> photos) {
+        List<Part.Photo> captioned = new ArrayList<>();
+        for (Part.Photo each : photos) {
+            String caption = ("Photograph " + ++photo + ". " + each.caption()).strip();
+            captioned.add(new Part.Photo(each.jpegBase64(), each.width(), each.height(), caption));
+        }
+        if (!captioned.isEmpty()) {
+            add(new Part.Photos(captioned));
         }
     }
 

@@ -21,6 +21,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
@@ -97,6 +98,11 @@ public final class PdfPrinter {
         if (part instanceof Part.Heading heading) {
             waiting.add(() -> heading(heading));
             waitingHeight += height(headingPhrase(heading)) + (heading.level() == 1 ? 11 : 6);
+        } else if (part instanceof Part.PageBreak) {
+            // OpenPDF writes no page that is empty.
+            document.newPage();
+        } else if (part instanceof Part.Photos photos) {
+            photos.lines().forEach(line -> photos(photos, line));
         } else if (part instanceof Part.Title title) {
             title(title);
         } else if (part instanceof Part.Banner banner) {
@@ -196,14 +202,10 @@ public final class PdfPrinter {
         top.addCell(left);
         PdfPCell right = PdfTables.cell(new Phrase(), Rectangle.NO_BORDER);
         if (title.logo() != null) {
-            try {
-                Image logo = Image.getInstance(Pictures.png(title.logo()));
-                logo.scalePercent(100 * title.logoScale());
-                logo.setAlignment(Element.ALIGN_RIGHT);
-                right.addElement(logo);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+            Image logo = image(Pictures.png(title.logo()));
+            logo.scalePercent(100 * title.logoScale());
+            logo.setAlignment(Element.ALIGN_RIGHT);
+            right.addElement(logo);
         }
         Paragraph letterhead = new Paragraph(fonts.phrase(title.letterhead(), 7.5f, false, MUTED));
         letterhead.setAlignment(Element.ALIGN_RIGHT);
@@ -239,6 +241,38 @@ public final class PdfPrinter {
         cell.setBackgroundColor(new Color(fill));
         box.addCell(cell);
         document.add(box);
+    }
+
+    /** One row of a table, so that no caption is parted from its picture. */
+    private void photos(Part.Photos photos, List<Part.Photo> line) {
+        PdfPTable row = tables.grid(Collections.nCopies(photos.columns(), width / photos.columns()));
+        row.getDefaultCell().setBorder(Rectangle.NO_BORDER);
+        for (Part.Photo photo : line) {
+            Image image = image(photo.jpeg());
+            float scale = photos.scale(photo, width);
+            image.scaleAbsolute(scale * photo.width(), scale * photo.height());
+            image.setAlignment(Element.ALIGN_CENTER);
+            Paragraph caption = new Paragraph(fonts.phrase(photo.caption(), 7.5f, false, MUTED));
+            caption.setAlignment(Element.ALIGN_CENTER);
+            caption.setSpacingBefore(2);
+            PdfPCell cell = new PdfPCell();
+            cell.setBorder(Rectangle.NO_BORDER);
+            cell.setPaddingBottom(6);
+            cell.addElement(image);
+            cell.addElement(caption);
+            row.addCell(cell);
+        }
+        row.completeRow();
+        makeRoom(row.getTotalHeight() + 14);
+        document.add(row);
+    }
+
+    private static Image image(byte[] file) {
+        try {
+            return Image.getInstance(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Drawn as lines and outlines, so it is sharp at any size. */
