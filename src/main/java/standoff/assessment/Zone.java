@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import standoff.project.Device;
 import standoff.project.Tier;
@@ -202,6 +203,11 @@ public final class Zone {
 
     /** What the boundaries do not show: where an exemption or a measurement decides, and what does not move with the person. May be empty. */
     public String note() {
+        return note(row -> assessment.row(row).radio().name());
+    }
+
+    /** The same, with each radio as {@code radioOfRow} calls it. */
+    public String note(IntFunction<String> radioOfRow) {
         Map<String, List<String>> radios = assessment.index().radios().stream()
                 // One for each radio: that of a row which calculation cannot settle, or else its first.
                 .flatMap(radio -> assessment.index().rowsOf(radio).stream()
@@ -209,10 +215,7 @@ public final class Zone {
                                 && !footnote(row).isEmpty())
                         .min(Comparator.comparing(row -> !footnote(row).startsWith(UNSETTLED)))
                         .stream())
-                .collect(groupingBy(
-                        this::footnote,
-                        LinkedHashMap::new,
-                        mapping(row -> assessment.row(row).radio().name(), toList())));
+                .collect(groupingBy(this::footnote, LinkedHashMap::new, mapping(radioOfRow::apply, toList())));
         Stream<String> rows = radios.entrySet().stream().limit(MOST_NAMED + 1).map(each -> {
             List<String> names = each.getValue().stream().distinct().toList();
             return (names.size() > MOST_NAMED ? Texts.count(names.size(), "radio") : Texts.list(names)) + ": "

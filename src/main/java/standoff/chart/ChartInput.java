@@ -12,6 +12,7 @@ import standoff.assessment.Emission;
 import standoff.assessment.RuleSetResult;
 import standoff.assessment.Summary;
 import standoff.project.Column;
+import standoff.project.Radio;
 import standoff.project.Row;
 import standoff.units.Texts;
 
@@ -100,7 +101,7 @@ public record ChartInput(
     String measuredNote() {
         List<String> names = assessment.counting().stream()
                 .filter(assessment::restsOnMeasurement)
-                .map(position -> assessment.row(position).name())
+                .map(this::plainName)
                 .toList();
         return names.isEmpty()
                 ? ""
@@ -129,10 +130,27 @@ public record ChartInput(
     /** A row's name, with its markets where a chosen rule set does not count it. */
     String name(int position) {
         Row row = assessment.row(position);
-        return row.name()
+        return plainName(position)
                 + (assessment.ruleSets().stream().allMatch(result -> result.counts(position))
                         ? ""
                         : " (" + row.cell(Column.MARKETS).text() + " only)");
+    }
+
+    /** A row's name; on paper, its number if the name is too long. */
+    String plainName(int position) {
+        return palette.whole(assessment.row(position).name(), "Row " + (position + 1));
+    }
+
+    /** The name of a row's radio; on paper, the number of its first row if the name is too long. */
+    String radio(int position) {
+        return radio(assessment, position, palette);
+    }
+
+    static String radio(Assessment assessment, int position, Palette palette) {
+        Radio radio = assessment.row(position).radio();
+        return palette.whole(
+                radio.name(),
+                "The radio of row " + (assessment.index().rowsOf(radio).get(0) + 1));
     }
 
     Color colour(int position) {

@@ -94,7 +94,7 @@ final class DensityChart {
                 .boxed()
                 .flatMap(i -> deciding(i).stream())
                 .anyMatch(row -> emission(position).densityWm2() > row.limitWm2());
-        return above ? input.name(position) : emission(position).row().name();
+        return above ? input.name(position) : input.plainName(position);
     }
 
     /** The first that is drawn, whose regions are named. */

@@ -55,11 +55,8 @@ final class Legend {
                         pen.palette().muted());
             } else {
                 pen.line(left + 8, lines.get(i), left + SWATCH + 2, lines.get(i), entry.colour(), entry.stroke());
-                pen.text(
-                        pen.fitted(entry.label(), gutter.getWidth() - SWATCH - 10),
-                        left + SWATCH + 8,
-                        lines.get(i),
-                        pen.palette().text());
+                pen.fitted(entry.label(), gutter.getWidth() - SWATCH - 10)
+                        .write(left + SWATCH + 8, lines.get(i), pen.palette().text());
             }
         }
     }

@@ -125,7 +125,7 @@ final class LimitsChart {
                                 input.name(position),
                                 input.palette().text());
             }
-            plot.marks().legend(emission.row().radio().name(), input.colour(bands.get(i)), Palette.stroke(6, 0));
+            plot.marks().legend(input.radio(position), input.colour(bands.get(i)), Palette.stroke(6, 0));
         }
         ChartKind.addVerdicts(plot, Summary.of(assessment));
         ChartKind.addMeasuredNote(plot, input);

@@ -94,15 +94,15 @@ final class Marks {
         labels.add(text);
         add(Layer.NOTICES, pen -> {
             Rectangle2D area = plot.area();
-            String shown = pen.fitted(text, area.getWidth() - 16);
+            Pen.Fitted shown = pen.fitted(text, area.getWidth() - 16);
             room.insist(
                             area,
-                            pen.width(shown),
+                            shown.width(),
                             area.getMinY() + 11,
                             FAR,
-                            area.getMaxX() - pen.width(shown) - 8,
+                            area.getMaxX() - shown.width() - 8,
                             area.getMinX() + 8)
-                    .ifPresent(box -> pen.label(shown, box.getX(), box.getCenterY(), colour));
+                    .ifPresent(box -> shown.label(box.getX(), box.getCenterY(), colour));
         });
     }
 
@@ -230,14 +230,14 @@ final class Marks {
         labels.add(text);
         add(Layer.LABELS, pen -> {
             Rectangle2D area = plot.area();
-            String shown = pen.fitted(text, area.getWidth() - 14);
+            Pen.Fitted shown = pen.fitted(text, area.getWidth() - 14);
             room.insist(
                             area,
-                            pen.width(shown),
+                            shown.width(),
                             plot.pixelY(y),
                             room.hasCurves() ? 16 : 3,
-                            clamp(plot.pixelX(x) + 7, area.getMinX() + 7, area.getMaxX() - pen.width(shown) - 5))
-                    .ifPresent(box -> pen.label(shown, box.getX(), box.getCenterY(), colour));
+                            clamp(plot.pixelX(x) + 7, area.getMinX() + 7, area.getMaxX() - shown.width() - 5))
+                    .ifPresent(box -> shown.label(box.getX(), box.getCenterY(), colour));
         });
     }
 
@@ -288,10 +288,10 @@ final class Marks {
                 .filter(shown::contains)
                 .sorted(Comparator.comparingDouble(each -> -each.at()))
                 .toList()) {
-            String text = pen.fitted(level.label(), gutter - 12);
+            Pen.Fitted text = pen.fitted(level.label(), gutter - 12);
             Optional<Rectangle2D> box = room.find(
-                    side, pen.width(text), Math.max(free, plot.pixelY(level.at())), 2 * Room.HEIGHT, side.getX() + 7);
-            box.ifPresent(place -> pen.text(text, place.getX(), place.getCenterY(), level.colour()));
+                    side, text.width(), Math.max(free, plot.pixelY(level.at())), 2 * Room.HEIGHT, side.getX() + 7);
+            box.ifPresent(place -> text.write(place.getX(), place.getCenterY(), level.colour()));
             free = box.map(place -> place.getMaxY() + Room.HEIGHT / 2).orElse(free);
         }
         for (Level level : minorLevels.stream().filter(shown::contains).toList()) {

@@ -1,20 +1,24 @@
 package standoff.chart;
 
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.plot.Plot;
+import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.ui.RectangleEdge;
 
 /** An axis of names, from the top down. Each is given in the longest of its forms that there is room for. */
 final class NameAxis extends SymbolAxis {
     private static final double MOST_OF_WIDTH = 0.42;
+    private static final double GAP = 6;
 
     private final List<List<String>> forms;
     private final Palette palette;
-    private List<String> shown = List.of();
+    private List<Pen.Fitted> shown = List.of();
 
     NameAxis(List<List<String>> forms, Palette palette) {
         super(null, forms.stream().map(each -> each.get(0)).toArray(String[]::new));
@@ -22,6 +26,7 @@ final class NameAxis extends SymbolAxis {
         this.palette = palette;
         setGridBandsVisible(false);
         setInverted(true);
+        setTickLabelsVisible(false);
     }
 
     @Override
@@ -30,14 +35,34 @@ final class NameAxis extends SymbolAxis {
         Pen pen = new Pen(graphics, palette);
         double room = MOST_OF_WIDTH * area.getWidth();
         shown = forms.stream()
-                .map(each -> pen.firstNarrowerThan(room, each.toArray(String[]::new))
-                        .orElseGet(() -> pen.fitted(each.get(each.size() - 1), room)))
+                .map(each -> pen.fitted(
+                        pen.firstNarrowerThan(room, each.toArray(String[]::new)).orElse(each.get(each.size() - 1)),
+                        room))
                 .toList();
-        return super.reserveSpace(graphics, plot, area, edge, space);
+        AxisSpace taken = super.reserveSpace(graphics, plot, area, edge, space);
+        taken.add(shown.stream().mapToDouble(Pen.Fitted::width).max().orElse(0) + GAP, edge);
+        return taken;
     }
 
+    /** The names are written with a pen, which sets any script rightly. One that would run into the last is left out. */
     @Override
-    public String valueToString(double value) {
-        return value >= 0 && value < shown.size() ? shown.get((int) value) : "";
+    public AxisState draw(
+            Graphics2D graphics,
+            double cursor,
+            Rectangle2D plotArea,
+            Rectangle2D dataArea,
+            RectangleEdge edge,
+            PlotRenderingInfo info) {
+        double last = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < shown.size(); i++) {
+            Pen.Fitted name = shown.get(i);
+            double y = valueToJava2D(i, dataArea, edge);
+            if (y - last >= palette.font().getSize2D()) {
+                new Pen(graphics, name.pen().palette())
+                        .text(name.text(), cursor - GAP - name.width(), y, (Color) getTickLabelPaint());
+                last = y;
+            }
+        }
+        return super.draw(graphics, cursor, plotArea, dataArea, edge, info);
     }
 }

@@ -39,6 +39,7 @@ public record Palette(
         {}, {7, 4}, {2, 3}, {9, 3, 2, 3}, {4, 4}, {12, 4}, {9, 3, 2, 3, 2, 3}, {2, 6}
     };
     private static final Font INTER = load();
+    private static final double WIDEST_NAME = 260;
 
     public static Palette light() {
         return of(false, 0xFFFFFF, 0x1F2328, 0x59636E, 0xE4E8EC, 0xF3F5F8, 0x0969DA, 0xCF222E, 0x9A6700);
@@ -78,13 +79,20 @@ public record Palette(
 
     /** The font for a text: the system's where ours lacks one of its characters. */
     Font fontFor(String label) {
-        return font.canDisplayUpTo(label) < 0 ? font : new Font(Font.SANS_SERIF, Font.PLAIN, font.getSize());
+        return font.canDisplayUpTo(label) < 0
+                ? font
+                : new Font(Font.SANS_SERIF, Font.PLAIN, 1).deriveFont(font.getSize2D());
     }
 
     double width(String label) {
         return fontFor(label)
                 .getStringBounds(label, new FontRenderContext(null, true, true))
                 .getWidth();
+    }
+
+    /** The name, unless it is too long for a legend on paper. The other must then say which is meant. */
+    String whole(String name, String other) {
+        return print && width(name) > WIDEST_NAME ? other : name;
     }
 
     Palette sized(float points) {

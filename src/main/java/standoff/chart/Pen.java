@@ -4,6 +4,9 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.Stroke;
+import java.awt.font.FontRenderContext;
+import java.awt.font.TextLayout;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
@@ -12,6 +15,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import standoff.assessment.ShownVerdict;
+import standoff.units.Direction;
 import standoff.units.Texts;
 
 /** Draws text and small shapes on a plot, in the drawing's own coordinates. */
@@ -27,9 +31,17 @@ record Pen(Graphics2D graphics, Palette palette) {
 
     /** Starting at x, and centred on y. */
     void text(String text, double x, double y, Color colour) {
+        double baseline = y + 0.36 * palette.font().getSize2D();
         graphics.setFont(palette.fontFor(text));
         graphics.setPaint(colour);
-        graphics.drawString(text, (float) x, (float) (y + 0.36 * palette.font().getSize2D()));
+        if (Direction.isMixed(text)) {
+            // A PDF's graphics set every string from the left.
+            graphics.fill(new TextLayout(
+                            Direction.embedded(text), palette.fontFor(text), new FontRenderContext(null, true, true))
+                    .getOutline(AffineTransform.getTranslateInstance(x, baseline)));
+        } else {
+            graphics.drawString(text, (float) x, (float) baseline);
+        }
     }
 
     /** As {@link #text}, on a patch of background so that lines do not run through it. */
@@ -40,13 +52,35 @@ record Pen(Graphics2D graphics, Palette palette) {
         text(text, x, y, colour);
     }
 
-    /** The text, or as much of it as fits with an ellipsis. */
-    String fitted(String text, double room) {
+    /** A text, and the pen with which it fits. */
+    record Fitted(Pen pen, String text) {
+        double width() {
+            return pen.width(text);
+        }
+
+        void write(double x, double y, Color colour) {
+            pen.text(text, x, y, colour);
+        }
+
+        void label(double x, double y, Color colour) {
+            pen.label(text, x, y, colour);
+        }
+    }
+
+    /** A screen shows as much of a long text as fits, with an ellipsis. Paper has all of it, in smaller type. */
+    Fitted fitted(String text, double room) {
+        if (palette.print()) {
+            double scale = Math.min(1, Math.max(1, room) / Math.max(1, width(text)));
+            return new Fitted(
+                    new Pen(graphics, palette.sized((float)
+                            (scale * palette.font().getSize2D()))),
+                    text);
+        }
         String shown = Texts.shortened(text, 200);
         for (int length = shown.length() - 1; length > 1 && width(shown) > room; length--) {
             shown = Texts.shortened(text, length);
         }
-        return shown;
+        return new Fitted(this, shown);
     }
 
     void line(double x1, double y1, double x2, double y2, Color colour, Stroke stroke) {

@@ -39,7 +39,7 @@ final class ShareChart {
         this.assessment = input.assessment();
         this.measuredRadios = assessment.counting().stream()
                 .filter(assessment::restsOnMeasurement)
-                .map(row -> assessment.row(row).radio().name())
+                .map(input::radio)
                 .collect(Collectors.toSet());
     }
 
@@ -63,7 +63,7 @@ final class ShareChart {
                 percent,
                 names,
                 new Viewport(view.left(), view.right(), -0.6, Math.max(1, bars.size()) - 0.4));
-        names.setTickLabelFont(input.palette().fontFor(String.join("", names.getSymbols())));
+
         plot.setRangeGridlinesVisible(false);
         double[] ends = IntStream.range(0, bars.size())
                 .mapToDouble(i -> draw(plot, bars.get(i), i))
@@ -134,13 +134,15 @@ final class ShareChart {
                 .limit(MOST_SEGMENTS)
                 .filter(p -> Double.isFinite(p.share()))
                 .toList()) {
-            String radio = assessment.device().rows().get(part.row()).radio().name();
+            String radio = input.radio(part.row());
             List<CombinationResult.Part> own = bar.parts().stream()
                     .filter(each -> assessment.index().radioNumber(each.row())
                             == assessment.index().radioNumber(part.row()))
                     .toList();
             // The modes of a pair go by their own names, in two shades of their radio's colour.
-            String name = own.size() > 1 ? assessment.row(part.row()).mode() : radio;
+            String name = own.size() > 1
+                    ? input.palette().whole(assessment.row(part.row()).mode(), "Row " + (part.row() + 1))
+                    : radio;
             Color colour = input.palette().faint(input.colour(part.row()), 0.6);
             plot.marks()
                     .box(

@@ -19,10 +19,7 @@ final class ThresholdChart {
 
     private static final int MOST_CURVES = 4;
 
-    private record Series(int position, RowResult row, ExemptionResult result) {
-        String label() {
-            return row.row().name();
-        }
+    private record Series(int position, String label, RowResult row, ExemptionResult result) {
         /** NaN where the exemption does not apply. */
         double thresholdAt(double cm) {
             Exposure moved = row.exposure().at(cm);
@@ -55,7 +52,7 @@ final class ThresholdChart {
     private void add(int position) {
         RowResult row = ruleSet.row(position);
         if (row != null && row.exemption() != null && row.row().target() != null && series.size() < MOST_CURVES) {
-            series.add(new Series(position, row, row.exemption()));
+            series.add(new Series(position, input.plainName(position), row, row.exemption()));
         }
     }
 

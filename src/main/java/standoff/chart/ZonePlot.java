@@ -114,10 +114,10 @@ final class ZonePlot extends Plot implements Plotted {
                 .filter(each -> each.width(zone.advice()) < width)
                 .findFirst()
                 .orElse(pen);
-        large.text(large.fitted(zone.advice(), width), whole.getX() + 8, whole.getY() + 14, palette.text());
-        String note = zone.note();
+        large.fitted(zone.advice(), width).write(whole.getX() + 8, whole.getY() + 14, palette.text());
+        String note = zone.note(row -> ChartInput.radio(zone.assessment(), row, palette));
         if (!note.isEmpty()) {
-            pen.text(pen.fitted(note, width), whole.getX() + 8, whole.getY() + 35, palette.muted());
+            pen.fitted(note, width).write(whole.getX() + 8, whole.getY() + 35, palette.muted());
         }
         return whole.getY() + (note.isEmpty() ? 30 : 46);
     }
@@ -129,7 +129,8 @@ final class ZonePlot extends Plot implements Plotted {
         RuleSet rules = results.get(index).ruleSet();
         double width = lane.getX() - whole.getX() - 18;
         write(
-                pen.firstNarrowerThan(width, Headline.title(rules)).orElseGet(() -> pen.fitted(rules.name(), width)),
+                pen.firstNarrowerThan(width, Headline.title(rules))
+                        .orElseGet(() -> pen.fitted(rules.name(), width).text()),
                 whole.getX() + 8,
                 lane.getCenterY(),
                 palette.text());

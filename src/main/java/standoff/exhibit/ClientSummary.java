@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import standoff.assessment.Assessment;
 import standoff.assessment.Comparison;
@@ -17,6 +18,7 @@ import standoff.chart.ChartKind;
 import standoff.exhibit.parts.Manuscript;
 import standoff.exhibit.parts.Outline;
 import standoff.exhibit.parts.TableOf;
+import standoff.exhibit.pdf.PdfPrinter;
 import standoff.project.Detail;
 import standoff.project.Details;
 import standoff.project.Project;
@@ -31,6 +33,7 @@ public final class ClientSummary {
     private static final int MOST_LINES = 12;
 
     private static final int MOST_REMEDIES = 4;
+    private static final int LEAST_ROOM = 3;
 
     private final Exhibit exhibit;
     private final Assessment assessment;
@@ -42,36 +45,49 @@ public final class ClientSummary {
 
     /** As a PDF. Gives what the user should be told about it. */
     public List<String> write(Path file) {
-        return Format.PDF.print(
-                new Manuscript(
-                        TITLE,
-                        TITLE + " · not an exhibit for filing",
-                        exhibit.draftMark(),
-                        exhibit.details().contents().paper(),
-                        Map.of(),
-                        (writer, progress) -> write(new Outline(writer))),
-                file,
-                null,
-                done -> {});
+        List<Remedy> remedies = assessment.verdict() == Verdict.PASS
+                ? List.of()
+                : Remedies.of(assessment, exhibit.project().antennas(), 0);
+        Optional<Comparison> comparison = Optional.of(exhibit.project())
+                .filter(project -> !project.scenarios().isEmpty())
+                .map(Comparison::of);
+        int room = MOST_LINES - assessment.ruleSets().size();
+        // Long names wrap, and leave room for fewer remedies and scenarios.
+        while (room > LEAST_ROOM && PdfPrinter.pages(manuscript(remedies, comparison, room)) > 1) {
+            room--;
+        }
+        return Format.PDF.print(manuscript(remedies, comparison, room), file, null, done -> {});
     }
 
-    private void write(Outline out) {
+    private Manuscript manuscript(List<Remedy> remedies, Optional<Comparison> comparison, int room) {
+        return new Manuscript(
+                TITLE,
+                TITLE + " · not an exhibit for filing",
+                exhibit.draftMark(),
+                exhibit.details().contents().paper(),
+                Map.of(),
+                (writer, progress) -> {
+                    Outline out = new Outline(writer);
+                    verdict(out);
+                    int left = room - remedies(out, remedies, Math.min(MOST_REMEDIES, room / 2));
+                    comparison.ifPresent(all -> scenarios(out, all, left));
+                });
+    }
+
+    private void verdict(Outline out) {
         Details details = exhibit.details();
         String scenario =
                 exhibit.scenario() == Project.BASELINE ? "" : exhibit.project().scenarioName(exhibit.scenario());
         out.add(new Part.Title(
                 TITLE,
-                Texts.shortened(
-                        Texts.label(details.deviceName()
-                                + (details.deviceName().isEmpty() || scenario.isEmpty() ? "" : " · ")
-                                + scenario),
-                        44),
+                Texts.label(details.deviceName()
+                        + (details.deviceName().isEmpty() || scenario.isEmpty() ? "" : " · ")
+                        + scenario),
                 Logos.decode(details.logo()),
-                Texts.shortened(Texts.label(details.get(Detail.LAB)), 40)));
+                Texts.label(details.get(Detail.LAB))));
         Headline headline = Headline.of(assessment);
         out.add(new Part.Banner(
-                headline.verdict(),
-                headline.verdict().word().toUpperCase(Locale.ROOT) + ". " + Texts.shortened(headline.sentence(), 170)));
+                headline.verdict(), headline.verdict().word().toUpperCase(Locale.ROOT) + ". " + headline.sentence()));
         verdicts(out);
         out.add(new Part.Figure(
                 exhibit.chart(ChartKind.ZONE),
@@ -79,9 +95,6 @@ public final class ClientSummary {
                         + (assessment.ruleSets().stream().anyMatch(result -> Headline.passesOverCap(assessment, result))
                                 ? " “Over cap”: a band radiates more than the radio rules allow, which is another limit than exposure's."
                                 : "")));
-        int room = MOST_LINES - assessment.ruleSets().size();
-        room -= remedies(out, Math.min(MOST_REMEDIES, room / 2));
-        scenarios(out, room);
     }
 
     private void verdicts(Outline out) {
@@ -97,16 +110,16 @@ public final class ClientSummary {
                         "Of the limit or threshold",
                         "",
                         summary -> Figures.withUnit(Figures.percent(summary.usage()), "%"))
-                .words("Worst case", summary -> Texts.shortened(Headline.subject(assessment, summary), 58))
+                .words("Worst case", summary -> Headline.subject(assessment, summary))
                 .build());
     }
 
     /** Gives how many it lists. */
-    private int remedies(Outline out, int most) {
+    private int remedies(Outline out, List<Remedy> all, int most) {
         if (assessment.verdict() == Verdict.PASS) {
             return 0;
         }
-        List<Remedy> all = Remedies.of(assessment, exhibit.project().antennas(), 0);
+
         // One of each kind, before a second of any.
         List<Remedy> shown = all.stream()
                 .sorted(Comparator.comparingLong(remedy -> all.subList(0, all.indexOf(remedy)).stream()
@@ -121,9 +134,9 @@ public final class ClientSummary {
                         : "Any one of these makes it pass"
                                 + (assessment.device().confirmed() ? "" : " as read")
                                 + part(shown.size(), all.size())));
-        shown.forEach(remedy -> out.text("•  " + Texts.shortened(remedy.text(), 200) + "."));
+        shown.forEach(remedy -> out.text("•  " + remedy.text() + "."));
         if (all.isEmpty()) {
-            out.text(Texts.shortened(Remedies.nothingHelps(assessment), 330));
+            out.text(Remedies.nothingHelps(assessment));
         }
         if (assessment.verdict() == Verdict.NEEDS_EVALUATION && !all.isEmpty()) {
             out.text("Or change nothing, and have a lab measure it.");
@@ -131,11 +144,7 @@ public final class ClientSummary {
         return Math.max(2, shown.size());
     }
 
-    private void scenarios(Outline out, int most) {
-        if (exhibit.project().scenarios().isEmpty()) {
-            return;
-        }
-        Comparison comparison = Comparison.of(exhibit.project());
+    private void scenarios(Outline out, Comparison comparison, int most) {
         List<Integer> shown = IntStream.range(0, comparison.names().size())
                 .limit(most)
                 .boxed()
@@ -143,12 +152,12 @@ public final class ClientSummary {
         out.add(new Part.Heading(
                 3, "The scenarios" + part(shown.size(), comparison.names().size())));
         out.add(new TableOf<>(shown)
-                .words("Scenario", i -> Texts.shortened(comparison.names().get(i), 30))
+                .words("Scenario", i -> comparison.names().get(i))
                 .words(
                         "What differs",
                         i -> i == 0
                                 ? Figures.NONE
-                                : Texts.shortened(comparison.outcomes().get(i).gist(), 46))
+                                : comparison.outcomes().get(i).gist())
                 .words(
                         "Verdict",
                         i -> comparison.outcomes().get(i).headline().verdict().word())

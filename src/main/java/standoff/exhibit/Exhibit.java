@@ -46,6 +46,9 @@ import standoff.units.Texts;
 /**
  * What is exported: a scenario of a project, and its assessment. One with a bad cell is refused, with a {@link BadValueException} that names the cell. */
 public record Exhibit(Project project, int scenario, Assessment assessment) {
+    /** A longer identifier is given only with the device. */
+    private static final int LONGEST_AT_THE_FOOT = 200;
+
     static final List<Detail> SIGNERS = List.of(Detail.PREPARED_BY, Detail.APPROVED_BY);
 
     public Exhibit {
@@ -169,8 +172,9 @@ public record Exhibit(Project project, int scenario, Assessment assessment) {
     String reference() {
         Stream<String> numbers = Stream.of(Detail.FCC_ID, Detail.IC_NUMBER, Detail.REPORT_NUMBER)
                 .filter(detail -> !details().get(detail).isEmpty())
-                .map(detail -> detail.title() + " " + Texts.label(details().get(detail)));
-        return Texts.shortened(Stream.concat(Stream.of(title()), numbers).collect(joining(" · ")), 105);
+                .map(detail -> detail.title() + " " + Texts.label(details().get(detail)))
+                .filter(number -> number.length() <= LONGEST_AT_THE_FOOT);
+        return Stream.concat(Stream.of(title()), numbers).collect(joining(" · "));
     }
 
     Manuscript manuscript() {

@@ -69,7 +69,7 @@ final class FrontChapters {
                         mapping(summary -> summary.ruleSet().name(), toList())))
                 .entrySet()
                 .stream()
-                .map(remark -> "For " + Texts.list(remark.getValue()) + ": " + remark.getKey())
+                .map(remark -> "For " + Texts.wholeList(remark.getValue()) + ": " + remark.getKey())
                 .collect(joining(" "));
         summaries.forEach(summary -> out.unsaid(summary.remark()));
         Part.Table table = new TableOf<>(summaries)
@@ -94,7 +94,7 @@ final class FrontChapters {
     private String outcome() {
         return Stream.of(Verdict.FAIL, Verdict.NEEDS_EVALUATION, Verdict.PASS)
                 .flatMap(verdict -> {
-                    String names = Texts.list(summaries.stream()
+                    String names = Texts.wholeList(summaries.stream()
                             .filter(summary -> summary.verdict().calculated() == verdict)
                             .map(summary -> summary.ruleSet().name())
                             .toList());

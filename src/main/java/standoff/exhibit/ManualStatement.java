@@ -116,7 +116,7 @@ public final class ManualStatement {
                                         + (limb ? "the hands, wrists, feet or ankles" : "the body") + "."
                                 : "Install and operate it with at least " + distance + " between the antenna and "
                                         + (limb ? "the hands, wrists, feet or ankles" : "any person") + ".";
-        return "This device complies with " + Texts.list(limits) + " for "
+        return "This device complies with " + Texts.wholeList(limits) + " for "
                 + (general(exhibit) ? "an uncontrolled" : "a controlled") + " environment. " + use
                 + (limb ? " It has been evaluated for use on a limb only." : "")
                 + " It must not be placed or operated together with any other antenna or transmitter unless that use has been evaluated.";
@@ -278,7 +278,11 @@ public final class ManualStatement {
             return List.of(
                     gain.radio().name(),
                     String.join(", ", modes.subList(0, Math.min(MOST_MODES, modes.size())))
-                            + (modes.size() > MOST_MODES ? ", …" : ""),
+                            + (modes.size() > MOST_MODES
+                                    ? (french ? " et " : " and ")
+                                            + (modes.size() - MOST_MODES)
+                                            + (french ? " de plus" : " more")
+                                    : ""),
                     figure.apply(FrequencyRange.ofMhz(band.lowMhz(), band.highMhz())
                             .cellText()
                             .replace('-', '–')),

@@ -137,7 +137,7 @@ final class MethodChapters {
             return "";
         }
         return " Under each rule set, only the rows that are used in its market count: "
-                + Texts.list(exhibit.assessment().ruleSets().stream()
+                + Texts.wholeList(exhibit.assessment().ruleSets().stream()
                         .map(RuleSetResult::ruleSet)
                         .map(ruleSet ->
                                 (ruleSet.market() == null ? "any market" : ruleSet.market()) + " for " + ruleSet.name())

@@ -35,6 +35,9 @@ import standoff.units.Texts;
 
 /** The tables of results: every row by what decides it, the other exemptions, and the combinations. */
 final class ResultChapters {
+    /** A longer list of a combination's members is left to the table of combinations. */
+    private static final int LONGEST_MEMBERS = 200;
+
     private static final int DIGITS = 4;
 
     private record Checked(
@@ -310,10 +313,11 @@ final class ResultChapters {
                     .withMembers(combination.combination().members().stream()
                             .filter(member -> exhibit.rows(member).stream().anyMatch(result::counts))
                             .toList());
-            String members = Texts.shortened(assessment.index().name(here), 200);
+            String members = assessment.index().name(here);
             out.label(
                     position < declared.size()
-                            ? TogetherTables.title(declared, position) + " (" + members + ")"
+                            ? TogetherTables.title(declared, position)
+                                    + (members.length() > LONGEST_MEMBERS ? "" : " (" + members + ")")
                             : members + ", with no other radio");
         }
         List<CombinationResult.Part> parts = combination.parts();

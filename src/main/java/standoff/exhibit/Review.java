@@ -49,7 +49,7 @@ public final class Review {
         return format.print(
                 new Manuscript(
                         "Review of " + source,
-                        Texts.shortened("Review of " + source, 90),
+                        "Review of " + source,
                         "",
                         details.contents().paper(),
                         Map.of(),
@@ -62,11 +62,9 @@ public final class Review {
     private void write(Outline out) {
         out.add(new Part.Title(
                 "Review of an RF exposure report",
-                Texts.shortened(
-                        Stream.of(details.deviceName(), details.get(Detail.FCC_ID), source)
-                                .filter(text -> !text.isEmpty())
-                                .collect(joining(" · ")),
-                        100),
+                Stream.of(details.deviceName(), details.get(Detail.FCC_ID), source)
+                        .filter(text -> !text.isEmpty())
+                        .collect(joining(" · ")),
                 null,
                 ""));
         long decisive = items.stream().filter(Audit.Item::changesVerdict).count();
@@ -101,8 +99,7 @@ public final class Review {
             out.add(new TableOf<>(groups.subList(0, Math.min(MOST_ITEMS, groups.size())))
                     .words(
                             "Figure",
-                            group -> Texts.shortened(
-                                            group.get(0).mistake().trace().subject(), 55) + "\n"
+                            group -> group.get(0).mistake().trace().subject() + "\n"
                                     + group.get(0).mistake().trace().place())
                     .figures(
                             "Printed",
@@ -123,7 +120,7 @@ public final class Review {
                 audit.unchecked().isEmpty()
                         ? ""
                         : Texts.count(audit.unchecked().size(), "printed result") + " could not be checked.");
-        audit.gaps().stream().limit(MOST_GAPS).forEach(gap -> out.note(Texts.shortened(gap, 130)));
+        audit.gaps().stream().limit(MOST_GAPS).forEach(gap -> out.note(gap));
         out.note(
                 "Checked with Standoff " + Version.number()
                         + ". A figure agrees within half its last digit plus 1 % or its inputs' rounding, or 0.1 % for a limit.");

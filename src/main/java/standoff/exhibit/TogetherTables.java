@@ -19,7 +19,6 @@ import standoff.project.Member;
 import standoff.project.PairList;
 import standoff.project.Radio;
 import standoff.units.Figures;
-import standoff.units.Texts;
 
 /** What can transmit at once: each radio's pairs, and the radios against the combinations. */
 final class TogetherTables {
@@ -89,8 +88,7 @@ final class TogetherTables {
         TableOf<Integer> table = new TableOf<>(numbers).words(ExhibitTables.COMBINATION, i -> title(declared, i));
         List<Radio> radios = exhibit.radios();
         if (radios.size() > MOST_RADIOS_ACROSS) {
-            table.words(
-                    "Members", i -> Texts.shortened(assessment.index().name(shown(exhibit, declared.get(i))), 2000));
+            table.words("Members", i -> assessment.index().name(shown(exhibit, declared.get(i))));
         } else {
             radios.forEach(radio -> table.words(radio.name(), i -> part(exhibit, declared.get(i), radio)));
         }
@@ -108,7 +106,7 @@ final class TogetherTables {
                 .map(row -> row.mode().isEmpty() ? row.name() : row.mode())
                 .distinct()
                 .collect(joining(", "));
-        return modes.isEmpty() ? Figures.NONE : Texts.shortened(modes, 200);
+        return modes.isEmpty() ? Figures.NONE : modes;
     }
 
     private static Combination shown(Exhibit exhibit, Combination combination) {
@@ -120,6 +118,6 @@ final class TogetherTables {
     /** By the number that the table of transmitters gives it, and its name. */
     static String title(List<Combination> declared, int position) {
         String name = declared.get(position).name();
-        return "C" + (position + 1) + (name.isEmpty() ? "" : ": " + Texts.shortened(name, 200));
+        return "C" + (position + 1) + (name.isEmpty() ? "" : ": " + name);
     }
 }

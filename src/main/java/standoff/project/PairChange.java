@@ -39,10 +39,6 @@ public record PairChange(List<String> added, List<String> dropped) {
     }
 
     private static String named(List<String> entries) {
-        return entries.size() > MOST_NAMED
-                ? Integer.toString(entries.size())
-                : Texts.list(entries.stream()
-                        .map(entry -> Texts.shortened(entry, 50))
-                        .toList());
+        return entries.size() > MOST_NAMED ? Integer.toString(entries.size()) : Texts.list(entries);
     }
 }

@@ -87,8 +87,7 @@ final class Ised implements RuleSet {
     @Override
     public String requirement() {
         return "RSS-102 Issue 6 requires radio apparatus to meet the exposure limits of Health Canada's Safety Code 6. At"
-                + " 20 cm or more from people, power density is compared with the reference levels. RSS-102 itself places"
-                + " exactly 20 cm on the SAR side; as in filed practice, the reference levels are applied there. Closer, a"
+                + " 20 cm or more from people, power density is compared with the reference levels. Closer, a"
                 + " SAR or power-density evaluation is due unless an exemption of section 6 is met. Below 10 MHz, nerve"
                 + " stimulation must be assessed as well.";
     }

@@ -36,7 +36,7 @@ public final class Texts {
             return text.strip();
         }
         return Normalizer.normalize(text, Normalizer.Form.NFC)
-                .replaceAll("[\\u200B\\uFEFF\\uFFFE\\uFFFF\\p{Cs}]", "")
+                .replaceAll("[\\u200B\\u200E\\uFEFF\\uFFFE\\uFFFF\\p{Cs}]", "")
                 .replaceAll("[\\p{Cc}\\u00A0\\u202F\\u2028\\u2029]+", " ")
                 .strip();
     }
@@ -76,12 +76,16 @@ public final class Texts {
 
     /** Names as a phrase: "A", "A and B", "A, B and C"; past five, the rest are counted. */
     public static String list(List<String> names) {
+        return names.size() > 5
+                ? String.join(", ", names.subList(0, 4)) + " and " + (names.size() - 4) + " more"
+                : wholeList(names);
+    }
+
+    /** As {@link #list}, with every name. */
+    public static String wholeList(List<String> names) {
         int last = names.size() - 1;
         if (last < 1) {
             return String.join("", names);
-        }
-        if (last > 4) {
-            return String.join(", ", names.subList(0, 4)) + " and " + (last - 3) + " more";
         }
         return String.join(", ", names.subList(0, last)) + " and " + names.get(last);
     }

@@ -30,7 +30,7 @@ final class BuiltInTemplates {
     static Map<String, byte[]> starter(Contents.Paper paper) throws IOException {
         String cover = paragraph("Subtitle", "{{lab}}") + paragraph("BodyText", "{{lab-address}}")
                 + "<w:p><w:pPr><w:pStyle w:val=\"Title\"/><w:spacing w:before=\"3200\"/></w:pPr>"
-                + WordXml.run("{{title}}", "") + "</w:p>"
+                + WordRuns.of("{{title}}", "") + "</w:p>"
                 + paragraph("Subtitle", "{{product}}")
                 + Stream.of(Detail.MODEL, Detail.APPLICANT, Detail.REPORT_NUMBER, Detail.DATE)
                         .map(detail -> paragraph("BodyText", detail.title() + ": {{" + Keys.of(detail) + "}}"))
@@ -77,8 +77,8 @@ final class BuiltInTemplates {
                         "ftr",
                         "<w:p><w:pPr><w:pStyle w:val=\"Footer\"/><w:tabs><w:tab w:val=\"right\" w:pos=\""
                                 + Math.round(TWIPS * (paper.width() - 2 * Manuscript.MARGIN)) + "\"/></w:tabs></w:pPr>"
-                                + WordXml.run("{{reference}}", "") + "<w:r><w:tab/></w:r>" + WordXml.run("Page ", "")
-                                + field("PAGE") + WordXml.run(" of ", "") + field("NUMPAGES") + "</w:p>"));
+                                + WordRuns.of("{{reference}}", "") + "<w:r><w:tab/></w:r>" + WordRuns.of("Page ", "")
+                                + field("PAGE") + WordRuns.of(" of ", "") + field("NUMPAGES") + "</w:p>"));
         Map<String, byte[]> parts = new LinkedHashMap<>();
         xml.forEach((name, text) -> parts.put(name, text.getBytes(UTF_8)));
         parts.put("word/styles.xml", WordStyles.builtIn());
@@ -91,11 +91,11 @@ final class BuiltInTemplates {
     }
 
     private static String paragraph(String style, String text) {
-        return "<w:p><w:pPr><w:pStyle w:val=\"" + style + "\"/></w:pPr>" + WordXml.run(text, "") + "</w:p>";
+        return "<w:p><w:pPr><w:pStyle w:val=\"" + style + "\"/></w:pPr>" + WordRuns.of(text, "") + "</w:p>";
     }
 
     private static String field(String name) {
-        return "<w:fldSimple w:instr=\"" + name + "\">" + WordXml.run("1", "") + "</w:fldSimple>";
+        return "<w:fldSimple w:instr=\"" + name + "\">" + WordRuns.of("1", "") + "</w:fldSimple>";
     }
 
     private static String override(String part, String type) {

@@ -23,6 +23,7 @@ import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import standoff.exhibit.parts.Manuscript;
 import standoff.exhibit.parts.Progress;
+import standoff.exhibit.parts.SignedBlocks;
 import standoff.files.OwnFiles;
 
 /** Writes a DOCX file: a template's parts as they are, but for its names filled in, the body, its pictures and any styles that it lacks. */
@@ -80,6 +81,12 @@ public final class DocxPackage {
                 put(part, filled(template.xml(part)));
             }
         }
+        for (String part : template.dataParts()) {
+            Document data = template.xml(part);
+            if (Placeholders.fillData(data.getDocumentElement(), this::value)) {
+                put(part, data);
+            }
+        }
         for (Map.Entry<String, byte[]> part : template.parts().entrySet()) {
             if (!written.contains(part.getKey())) {
                 put(part.getKey(), part.getValue());
@@ -104,19 +111,20 @@ public final class DocxPackage {
     }
 
     private Document filled(Document part) {
-        WordXml.all(part.getDocumentElement(), "p")
-                .forEach(paragraph -> Placeholders.fill(paragraph, name -> {
-                    String value = name.equals("title")
-                            ? manuscript.title()
-                            : name.equals("reference")
-                                    ? manuscript.reference()
-                                    : manuscript.details().getOrDefault(name, "");
-                    if (value.isEmpty() && !name.equals(Template.BODY)) {
-                        blank.add(name);
-                    }
-                    return value;
-                }));
+        Placeholders.fill(part.getDocumentElement(), this::value);
         return part;
+    }
+
+    private String value(String name) {
+        String value = name.equals("title")
+                ? manuscript.title()
+                : name.equals("reference")
+                        ? manuscript.reference()
+                        : manuscript.details().getOrDefault(name, "");
+        if (value.isEmpty() && !name.equals(Template.BODY)) {
+            blank.add(name);
+        }
+        return value;
     }
 
     /** Streams the body into its place, and gives its pictures by their names. */
@@ -151,7 +159,7 @@ public final class DocxPackage {
                 .findFirst()
                 .orElseThrow();
         DocxPrinter printer = new DocxPrinter(xml, progress, width, styles, !template.hasCover(), stem);
-        manuscript.body().accept(printer::add, progress);
+        SignedBlocks.write(manuscript, progress, printer::add, printer::addTogether);
         printer.finish();
         xml.write(around[1]);
         xml.flush();

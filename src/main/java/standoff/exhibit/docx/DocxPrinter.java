@@ -13,6 +13,7 @@ import standoff.exhibit.parts.Ink;
 import standoff.exhibit.parts.Progress;
 import standoff.exhibit.parts.TableLayout;
 import standoff.exhibit.pictures.Pictures;
+import standoff.units.Direction;
 
 /**
  * Writes the document's body for a DOCX, with Word's own heading styles and real tables. It streams the XML itself, since
@@ -20,8 +21,9 @@ import standoff.exhibit.pictures.Pictures;
  */
 final class DocxPrinter {
     private static final String DRAWING = "http://schemas.openxmlformats.org/drawingml/2006/";
-    private static final String KEEP = "<w:keepNext/>";
-    private static final String CENTRED = "<w:jc w:val=\"center\"/>";
+    /** A row with a longer text may be taller than a page, and Word cuts off one that it may not split. */
+    private static final int LONGEST_UNSPLIT = 400;
+
     private static final int TWIPS = 20;
     private static final int EMU = 12_700;
     private static final int CHART_PIXELS_PER_POINT = 3;
@@ -36,6 +38,15 @@ final class DocxPrinter {
     private boolean afterTable;
     private boolean begun;
     private boolean turnsPage;
+
+    /** Whether the part being set stays on the page of the next. */
+    private boolean tied;
+
+    private enum Align {
+        OF_STYLE,
+        CENTRE,
+        RIGHT
+    }
 
     /** Without {@code titled}, the title is left to the template's cover. */
     DocxPrinter(Writer xml, Progress progress, float width, WordStyles styles, boolean titled, String pictureStem) {
@@ -52,23 +63,19 @@ final class DocxPrinter {
         return pictures;
     }
 
+    /** Word wants a paragraph after a table. This one is too low to start a page of its own. */
     void finish() {
         turnsPage = false;
-        closeTable();
-    }
-
-    /** Word wants a paragraph after a table, and joins two tables that touch. */
-    private void closeTable() {
         if (afterTable) {
-            paragraph("Note", "", "");
+            paragraph(
+                    "Note", false, "<w:spacing w:before=\"0\" w:after=\"0\" w:line=\"20\" w:lineRule=\"exact\"/>", "");
         }
     }
 
-    private void put(String text) {
-        try {
-            xml.write(text);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    void addTogether(List<Part> block) {
+        for (Part part : block) {
+            tied = !(part instanceof Part.Signatures);
+            add(part);
         }
     }
 
@@ -87,68 +94,47 @@ final class DocxPrinter {
         } else if (part instanceof Part.Banner banner) {
             paragraph(
                     "Verdict",
+                    tied,
                     "<w:shd w:val=\"clear\" w:color=\"auto\" w:fill=\"" + Ink.hex(Ink.fill(banner.verdict())) + "\"/>",
-                    WordXml.run(banner.text(), "<w:color w:val=\"" + Ink.hex(Ink.of(banner.verdict())) + "\"/>"));
+                    WordRuns.of(banner.text(), "<w:color w:val=\"" + Ink.hex(Ink.of(banner.verdict())) + "\"/>"));
         } else if (part instanceof Part.Text text) {
-            paragraph(
+            words(
                     text.style() == Part.Style.NOTE ? "Note" : text.style() == Part.Style.QUOTE ? "Quote" : "BodyText",
-                    text.style() == Part.Style.LEAD ? KEEP : "",
-                    WordXml.run(text.text(), ""));
+                    tied || text.style() == Part.Style.LEAD,
+                    Align.OF_STYLE,
+                    text.text(),
+                    "");
         } else if (part instanceof Part.Table table) {
-            table(table, TableLayout.of(table, width), false, 0);
+            table(table, TableLayout.of(table, width), tied, 0);
         } else if (part instanceof Part.Noted noted) {
             table(noted.table(), TableLayout.of(noted.table(), width), true, 0);
-            paragraph("Note", "", WordXml.run(noted.note(), ""));
+            words("Note", tied, Align.OF_STYLE, noted.note(), "");
         } else if (part instanceof Part.Signatures signatures) {
             table(signatures.table(), signatures.layout(width), false, Part.Signatures.HEIGHT);
         } else {
             Part.Figure figure = (Part.Figure) part;
             BufferedImage image = figure.chart().image(Part.Figure.WIDTH, figure.height(), CHART_PIXELS_PER_POINT);
-            paragraph("BodyText", KEEP, picture(image, width / image.getWidth(), figure.caption()));
-            paragraph("Caption", "", WordXml.run(figure.caption(), ""));
+            paragraph("BodyText", true, "", picture(image, width / image.getWidth(), figure.caption()));
+            words("Caption", tied, Align.OF_STYLE, figure.caption(), "");
         }
         afterTable = part instanceof Part.Table || part instanceof Part.Signatures || part instanceof Part.Photos;
     }
 
     private void heading(Part.Heading heading) {
         String style = "Heading" + heading.level();
-        boolean byWord = styles.numbers(style);
-        // List 0 is Word's way to take a style's number off one paragraph.
-        String unnumbered = byWord && heading.level() < 3 && !heading.isNumbered()
-                ? "<w:numPr><w:ilvl w:val=\"0\"/><w:numId w:val=\"0\"/></w:numPr>"
-                : "";
-        paragraph(style, KEEP + unnumbered, WordXml.run(byWord ? heading.title() : heading.text(), ""));
-    }
-
-    /** A table without lines, whose rows are not split, so that no caption is parted from its picture. */
-    private void photos(Part.Photos photos) {
-        float column = width / photos.columns();
-        openTable("", Collections.nCopies(photos.columns(), column));
-        for (List<Part.Photo> line : photos.lines()) {
-            put("<w:tr><w:trPr><w:cantSplit/></w:trPr>");
-            for (int i = 0; i < photos.columns(); i++) {
-                put("<w:tc><w:tcPr><w:tcW w:w=\"" + Math.round(column * TWIPS) + "\" w:type=\"dxa\"/></w:tcPr>");
-                if (i < line.size()) {
-                    Part.Photo photo = line.get(i);
-                    float scale = photos.scale(photo, width);
-                    paragraph(
-                            "TableText",
-                            CENTRED,
-                            picture(
-                                    photo.jpeg(),
-                                    "jpeg",
-                                    scale * photo.width(),
-                                    scale * photo.height(),
-                                    photo.caption()));
-                    paragraph("Caption", CENTRED, WordXml.run(photo.caption(), ""));
-                } else {
-                    paragraph("TableText", "", "");
-                }
-                put("</w:tc>");
-            }
-            put("</w:tr>");
+        if (!styles.numbers(style)) {
+            words(style, true, Align.OF_STYLE, heading.text(), "");
+        } else if (heading.isNumbered()) {
+            paragraph(style, true, "", WordRuns.of(heading.title(), ""));
+        } else {
+            // List 0 is Word's way to take a style's number off one paragraph.
+            paragraph(
+                    style,
+                    true,
+                    "<w:numPr><w:ilvl w:val=\"0\"/><w:numId w:val=\"0\"/></w:numPr>"
+                            + direction(heading.text(), Align.OF_STYLE),
+                    WordRuns.of(heading.text(), ""));
         }
-        put("</w:tbl>");
     }
 
     private void title(Part.Title title) {
@@ -158,26 +144,84 @@ final class DocxPrinter {
         if (title.logo() != null) {
             paragraph(
                     "BodyText",
-                    "<w:jc w:val=\"right\"/>",
+                    false,
+                    direction("", Align.RIGHT),
                     picture(title.logo(), title.logoScale(), "The laboratory's logo"));
         }
         if (!title.letterhead().isEmpty()) {
-            paragraph("Note", "<w:jc w:val=\"right\"/>", WordXml.run(title.letterhead(), ""));
+            words("Note", false, Align.RIGHT, title.letterhead(), "");
         }
-        paragraph("Title", "", WordXml.run(title.text(), ""));
+        words("Title", false, Align.OF_STYLE, title.text(), "");
         if (!title.subtitle().isEmpty()) {
-            paragraph("Subtitle", "", WordXml.run(title.subtitle(), ""));
+            words("Subtitle", false, Align.OF_STYLE, title.subtitle(), "");
         }
     }
 
-    private void paragraph(String style, String properties, String runs) {
-        // A break in a paragraph of its own would leave a blank page after a full one. The schema puts it after
-        // keepNext.
-        String all = turnsPage ? properties.replaceFirst("^(?:" + KEEP + ")?", "$0<w:pageBreakBefore/>") : properties;
-        put("<w:p><w:pPr><w:pStyle w:val=\"" + WordXml.escape(styles.idOf(style)) + "\"/>" + all + "</w:pPr>" + runs
-                + "</w:p>");
+    private void words(String style, boolean keep, Align align, String text, String look) {
+        paragraph(style, keep, direction(text, align), WordRuns.of(text, look));
+    }
+
+    /** In a paragraph that runs from the right, Word's "left" is the right margin and its "right" the left. */
+    private static String direction(String text, Align align) {
+        boolean rightToLeft = Direction.isRightToLeft(text);
+        String side = switch (align) {
+            case CENTRE -> "center";
+            case RIGHT -> rightToLeft ? "left" : "right";
+            case OF_STYLE -> rightToLeft && !Direction.isRightToLeftPassage(text) ? "right" : "";
+        };
+        return (rightToLeft ? "<w:bidi/>" : "") + (side.isEmpty() ? "" : "<w:jc w:val=\"" + side + "\"/>");
+    }
+
+    /** With {@code keep}, it stays on the page of what follows. A page break in a paragraph of its own could leave a page blank. */
+    private void paragraph(String style, boolean keep, String properties, String runs) {
+        put("<w:p><w:pPr><w:pStyle w:val=\"" + WordXml.escape(styles.idOf(style)) + "\"/>"
+                + (keep ? "<w:keepNext/>" : "") + (tied ? "<w:keepLines/>" : "")
+                + (turnsPage ? "<w:pageBreakBefore/>" : "") + properties + "</w:pPr>" + runs + "</w:p>");
         turnsPage = false;
         begun = true;
+    }
+
+    private void put(String text) {
+        try {
+            xml.write(text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A table without lines, whose rows are not split, so that no caption is parted from its picture. */
+    private void photos(Part.Photos photos) {
+        float column = width / photos.columns();
+        openTable("", Collections.nCopies(photos.columns(), column));
+        List<List<Part.Photo>> lines = photos.lines();
+        for (int row = 0; row < lines.size(); row++) {
+            List<Part.Photo> line = lines.get(row);
+            boolean keep = tied && row == lines.size() - 1;
+            put("<w:tr><w:trPr><w:cantSplit/></w:trPr>");
+            for (int i = 0; i < photos.columns(); i++) {
+                put("<w:tc><w:tcPr><w:tcW w:w=\"" + Math.round(column * TWIPS) + "\" w:type=\"dxa\"/></w:tcPr>");
+                if (i < line.size()) {
+                    Part.Photo photo = line.get(i);
+                    float scale = photos.scale(photo, width);
+                    paragraph(
+                            "TableText",
+                            keep,
+                            direction("", Align.CENTRE),
+                            picture(
+                                    photo.jpeg(),
+                                    "jpeg",
+                                    scale * photo.width(),
+                                    scale * photo.height(),
+                                    photo.caption()));
+                    words("Caption", keep, Align.CENTRE, photo.caption(), "");
+                } else {
+                    paragraph("TableText", keep, "", "");
+                }
+                put("</w:tc>");
+            }
+            put("</w:tr>");
+        }
+        put("</w:tbl>");
     }
 
     private String picture(BufferedImage image, float pointsPerPixel, String description) {
@@ -197,7 +241,8 @@ final class DocxPrinter {
         String name = "id=\"" + (90_000 + pictures.size()) + "\" name=\"" + id + "\"";
         return "<w:r><w:drawing xmlns:wp=\"" + DRAWING + "wordprocessingDrawing\" xmlns:a=\"" + DRAWING
                 + "main\" xmlns:pic=\"" + DRAWING + "picture\" xmlns:r=\"" + BuiltInTemplates.RELATIONSHIP
-                + "\"><wp:inline><wp:extent " + size + "/><wp:docPr " + name + " descr=\"" + WordXml.escape(description)
+                + "\"><wp:inline distT=\"0\" distB=\"0\" distL=\"0\" distR=\"0\"><wp:extent " + size + "/><wp:docPr "
+                + name + " descr=\"" + WordXml.escape(description)
                 + "\"/><a:graphic><a:graphicData uri=\"" + DRAWING + "picture\">"
                 + "<pic:pic><pic:nvPicPr><pic:cNvPr " + name
                 + "/><pic:cNvPicPr/></pic:nvPicPr><pic:blipFill><a:blip r:embed=\"" + id
@@ -208,7 +253,10 @@ final class DocxPrinter {
     }
 
     private void openTable(String style, List<Float> columns) {
-        closeTable();
+        if (afterTable) {
+            // Word joins two tables that touch.
+            paragraph("Note", true, "", "");
+        }
         put("<w:tbl><w:tblPr>" + style + "<w:tblW w:w=\"" + Math.round(width * TWIPS)
                 + "\" w:type=\"dxa\"/><w:tblLayout w:type=\"fixed\"/></w:tblPr><w:tblGrid>");
         columns.forEach(points -> put("<w:gridCol w:w=\"" + Math.round(points * TWIPS) + "\"/>"));
@@ -220,15 +268,19 @@ final class DocxPrinter {
         openTable("<w:tblStyle w:val=\"" + WordXml.escape(styles.idOf("TableGrid")) + "\"/>", layout.widths());
         boolean headed = !table.titles().isEmpty();
         for (int row = headed ? -1 : 0; row < table.size(); row++) {
+            List<String> cells = row < 0 ? table.titles() : table.row().apply(row);
             put(
                     row < 0
                             ? "<w:tr><w:trPr><w:cantSplit/><w:tblHeader/></w:trPr>"
-                            : "<w:tr><w:trPr><w:cantSplit/>"
+                            : "<w:tr><w:trPr>"
+                                    + (cells.stream().allMatch(cell -> cell.length() <= LONGEST_UNSPLIT)
+                                            ? "<w:cantSplit/>"
+                                            : "")
                                     + (rowHeight > 0
                                             ? "<w:trHeight w:val=\"" + Math.round(rowHeight * TWIPS) + "\"/>"
                                             : "")
                                     + "</w:trPr>");
-            List<String> cells = row < 0 ? table.titles() : table.row().apply(row);
+
             boolean keep = row == table.size() - 1 ? noted : table.size() <= 8 || row < 2 || row == table.size() - 2;
             for (int column = 0; column < cells.size(); column++) {
                 cell(
@@ -236,7 +288,8 @@ final class DocxPrinter {
                         layout,
                         column,
                         row < 0 || (!headed && column == 0),
-                        (keep ? KEEP : "") + (table.numeric().get(column) ? "<w:jc w:val=\"right\"/>" : ""));
+                        keep,
+                        table.numeric().get(column) ? Align.RIGHT : Align.OF_STYLE);
             }
             put("</w:tr>");
             progress.check();
@@ -244,7 +297,7 @@ final class DocxPrinter {
         put("</w:tbl>");
     }
 
-    private void cell(String text, TableLayout layout, int column, boolean header, String properties) {
+    private void cell(String text, TableLayout layout, int column, boolean header, boolean keep, Align align) {
         put("<w:tc><w:tcPr><w:tcW w:w=\"" + Math.round(layout.widths().get(column) * TWIPS) + "\" w:type=\"dxa\"/>"
                 + (header
                         ? "<w:shd w:val=\"clear\" w:color=\"auto\" w:fill=\"" + Ink.hex(Ink.HEADER_FILL) + "\"/>"
@@ -252,13 +305,13 @@ final class DocxPrinter {
                 + "</w:tcPr>");
         // Arial is an eighth narrower than the type that the layout allows for.
         int halfPoints = (int) (2 * layout.fontSize() * 1.1);
-        paragraph(
+        words(
                 "TableText",
-                properties,
-                WordXml.run(
-                        text,
-                        (header || Part.Table.alarming(text) ? "<w:b/>" : "")
-                                + (halfPoints < 16 ? "<w:sz w:val=\"" + halfPoints + "\"/>" : "")));
+                keep,
+                align,
+                text,
+                (header || Part.Table.alarming(text) ? "<w:b/>" : "")
+                        + (halfPoints < 16 ? "<w:sz w:val=\"" + halfPoints + "\"/>" : ""));
         put("</w:tc>");
     }
 }

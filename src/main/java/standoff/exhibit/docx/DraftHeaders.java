@@ -25,7 +25,7 @@ final class DraftHeaders {
         this.parts = new LinkedHashMap<>(template.parts());
         this.header = "<w:hdr xmlns:w=\"" + WordXml.W + "\"><w:p><w:pPr><w:spacing w:before=\"0\" w:after=\"0\"/>"
                 + "<w:jc w:val=\"center\"/></w:pPr>"
-                + WordXml.run(mark, "<w:b/><w:color w:val=\"" + Ink.hex(Ink.DRAFT) + "\"/><w:sz w:val=\"18\"/>")
+                + WordRuns.of(mark, "<w:b/><w:color w:val=\"" + Ink.hex(Ink.DRAFT) + "\"/><w:sz w:val=\"18\"/>")
                 + "</w:p></w:hdr>";
     }
 

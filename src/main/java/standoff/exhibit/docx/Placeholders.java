@@ -4,10 +4,14 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import javax.xml.XMLConstants;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
@@ -47,8 +51,51 @@ final class Placeholders {
         return NAME.matcher(textOf(paragraph)).replaceAll("").matches("(?s).*(?:\\{\\{|\\}\\}).*");
     }
 
+    /** Fills the body, a header, a footer or the notes, so that the values stay when Word opens the file. */
+    static void fill(Element part, UnaryOperator<String> values) {
+        Set<Element> filled = new LinkedHashSet<>();
+        WordXml.all(part, "p").forEach(paragraph -> fill(paragraph, values, filled));
+        if (filled.isEmpty()) {
+            return;
+        }
+        BoundText.release(part, filled);
+        filled.removeIf(text -> text.getParentNode() == null);
+        filled.forEach(Placeholders::breakLines);
+        filled.stream()
+                .map(text -> (Element) text.getParentNode())
+                .distinct()
+                .toList()
+                .forEach(WordRuns::direct);
+    }
+
+    /** Fills the known names in a part that holds properties, custom XML or variables. Gives whether it had any. */
+    static boolean fillData(Element element, UnaryOperator<String> values) {
+        List<Element> children = WordXml.children(element);
+        List<Node> holders = new ArrayList<>(children.isEmpty() ? List.of(element) : List.of());
+        IntStream.range(0, element.getAttributes().getLength())
+                .mapToObj(element.getAttributes()::item)
+                .forEach(holders::add);
+        boolean any = false;
+        for (Node holder : holders) {
+            String text = holder.getTextContent();
+            String now = NAME.matcher(text)
+                    .replaceAll(name -> Matcher.quoteReplacement(
+                            Template.names().contains(key(name.group(1)))
+                                    ? WordXml.clean(values.apply(key(name.group(1))))
+                                    : name.group()));
+            if (!now.equals(text)) {
+                holder.setTextContent(now);
+                any = true;
+            }
+        }
+        for (Element child : children) {
+            any |= fillData(child, values);
+        }
+        return any;
+    }
+
     /** From the last name back, so that no value is searched for names in its turn. */
-    static void fill(Element paragraph, UnaryOperator<String> values) {
+    private static void fill(Element paragraph, UnaryOperator<String> values, Set<Element> filled) {
         List<Element> texts = texts(paragraph);
         List<MatchResult> names =
                 new ArrayList<>(NAME.matcher(textOf(paragraph)).results().toList());
@@ -64,12 +111,10 @@ final class Placeholders {
                             + (name.start() >= start ? WordXml.clean(values.apply(key(name.group(1)))) : "")
                             + own.substring(to));
                     text.setAttributeNS(XMLConstants.XML_NS_URI, "xml:space", "preserve");
+                    filled.add(text);
                 }
                 start += own.length();
             }
-        }
-        if (!names.isEmpty()) {
-            texts.forEach(Placeholders::breakLines);
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -31,6 +32,7 @@ import standoff.units.Texts;
 public final class Template {
     static final String BODY = "exhibit";
     static final String TYPES = "[Content_Types].xml";
+    private static final String STRICT = "http://purl.oclc.org/ooxml/wordprocessingml/main";
 
     private final String source;
     private final Map<String, byte[]> parts;
@@ -91,6 +93,14 @@ public final class Template {
     }
 
     private void check() throws IOException {
+        if (STRICT.equals(xml(main()).getDocumentElement().getNamespaceURI())) {
+            throw new FileProblem(
+                    source
+                            + " was saved as Strict Open XML, which Standoff does not fill. In Word, choose File ▸ Save As, and the type Word Document (.docx) or Word Template (.dotx).");
+        }
+        for (String part : dataParts()) {
+            var unused = xml(part);
+        }
         List<String> inBody = new ArrayList<>();
         for (String part : textParts()) {
             for (Element paragraph : WordXml.all(xml(part).getDocumentElement(), "p")) {
@@ -164,6 +174,17 @@ public final class Template {
 
     String relationships() throws IOException {
         return main().replaceFirst("([^/]*)$", "_rels/$1.rels");
+    }
+
+    /** Those that a content control or a field takes its text from: properties, custom XML, and the settings with their variables. */
+    List<String> dataParts() throws IOException {
+        return Stream.concat(
+                        parts.keySet().stream()
+                                .filter(part -> part.matches("(?i)(?:docProps|customXml)/[^/]*\\.xml")
+                                        && Objects.requireNonNull(parts.get(part)).length > 0),
+                        partsOfType("settings").stream())
+                .distinct()
+                .toList();
     }
 
     /** The body first. */

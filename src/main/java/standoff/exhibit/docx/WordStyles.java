@@ -40,9 +40,11 @@ final class WordStyles {
                         .flatMap(link -> WordXml.all(added, link).stream())
                         .forEach(link ->
                                 link.setAttributeNS(WordXml.W, "w:val", idOf(link.getAttributeNS(WordXml.W, "val"))));
-            } else if (numbering != null && isNumbered(same, numbering.getDocumentElement())) {
-                numbered.add(id(ours));
             }
+        }
+        if (numbering != null) {
+            WordNumbering lists = new WordNumbering(styles.getDocumentElement(), numbering.getDocumentElement());
+            ids.keySet().stream().filter(ours -> lists.numbers(idOf(ours))).forEach(numbered::add);
         }
     }
 
@@ -62,19 +64,6 @@ final class WordStyles {
 
     private static String name(Element style) {
         return WordXml.value(style, "name", "val");
-    }
-
-    /** LibreOffice gives every heading a list, whose format is "none" unless it is numbered. */
-    private static boolean isNumbered(Element style, Element numbering) {
-        String level = WordXml.value(style, "ilvl", "val");
-        return WordXml.all(numbering, "num").stream()
-                .filter(list -> list.getAttributeNS(WordXml.W, "numId").equals(WordXml.value(style, "numId", "val")))
-                .flatMap(list -> WordXml.all(numbering, "abstractNum").stream()
-                        .filter(form -> form.getAttributeNS(WordXml.W, "abstractNumId")
-                                .equals(WordXml.value(list, "abstractNumId", "val"))))
-                .flatMap(form -> WordXml.all(form, "lvl").stream())
-                .anyMatch(each -> each.getAttributeNS(WordXml.W, "ilvl").equals(level.isEmpty() ? "0" : level)
-                        && !WordXml.value(each, "numFmt", "val").equals("none"));
     }
 
     /** The id in this document of one of our styles. */

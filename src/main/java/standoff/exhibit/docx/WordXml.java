@@ -23,7 +23,6 @@ import org.w3c.dom.Node;
 import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
-import standoff.exhibit.parts.Typeset;
 
 /** Reads, searches and writes the XML parts of a Word file. Nothing outside the file is ever fetched. */
 final class WordXml {
@@ -64,6 +63,19 @@ final class WordXml {
                 .toList();
     }
 
+    static List<Element> children(Element parent) {
+        return Stream.iterate(parent.getFirstChild(), Objects::nonNull, Node::getNextSibling)
+                .filter(Element.class::isInstance)
+                .map(Element.class::cast)
+                .toList();
+    }
+
+    static Optional<Element> child(Element parent, String name) {
+        return children(parent).stream()
+                .filter(child -> name.equals(child.getLocalName()))
+                .findFirst();
+    }
+
     /** Adds an entry to the list of a package's content types, or of a part's relationships. */
     static void add(Element root, String name, Map<String, String> attributes) {
         Element element = root.getOwnerDocument().createElementNS(root.getNamespaceURI(), name);
@@ -102,18 +114,5 @@ final class WordXml {
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
                 .replace("\"", "&quot;");
-    }
-
-    static String run(String text, String properties) {
-        StringBuilder xml = new StringBuilder();
-        for (Typeset.Run run : Typeset.runs(text)) {
-            String all = properties + (run.raised() ? "<w:vertAlign w:val=\"superscript\"/>" : "");
-            xml.append("<w:r>")
-                    .append(all.isEmpty() ? "" : "<w:rPr>" + all + "</w:rPr>")
-                    .append("<w:t xml:space=\"preserve\">")
-                    .append(escape(run.text()).replace("\n", "</w:t><w:br/><w:t xml:space=\"preserve\">"))
-                    .append("</w:t></w:r>");
-        }
-        return xml.toString();
     }
 }

@@ -31,6 +31,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.exhibit.parts.Typeset;
 import standoff.files.InputFiles;
+import standoff.units.Direction;
 
 /** The PDF's embedded fonts: DejaVu Sans, and for any character that it lacks, an installed font that has it. */
 final class PdfFonts {
@@ -101,7 +102,7 @@ final class PdfFonts {
     Phrase phrase(String text, float size, boolean isBold, Color colour) {
         BaseFont own = isBold ? bold : regular;
         Phrase phrase = new Phrase(size * LEADING, "", new Font(own, size));
-        for (Typeset.Run run : Typeset.runs(text)) {
+        for (Typeset.Run run : Typeset.runs(Direction.embedded(text))) {
             for (Chunk chunk : chunks(run.text(), run.raised() ? 0.72f * size : size, own, colour)) {
                 phrase.add(run.raised() ? chunk.setTextRise(0.34f * size) : chunk);
             }

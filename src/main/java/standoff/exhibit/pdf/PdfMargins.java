@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import com.lowagie.text.Document;
 import com.lowagie.text.Element;
+import com.lowagie.text.Rectangle;
 import com.lowagie.text.pdf.ColumnText;
 import com.lowagie.text.pdf.PdfContentByte;
+import com.lowagie.text.pdf.PdfPCell;
+import com.lowagie.text.pdf.PdfPTable;
 import com.lowagie.text.pdf.PdfPageEventHelper;
 import com.lowagie.text.pdf.PdfTemplate;
 import com.lowagie.text.pdf.PdfWriter;
@@ -19,17 +22,30 @@ final class PdfMargins extends PdfPageEventHelper {
     private static final float DRAFT_SIZE = 9;
     private static final float BASELINE = 32;
     private static final float TOTAL_WIDTH = 22;
+    private static final float PAGE_WIDTH = 72;
+    private static final float LEADING = 9;
 
     private final PdfFonts fonts;
-    private final String reference;
+    private final PdfPTable reference = new PdfPTable(1);
+    private final float extraHeight;
     private final String draftMark;
     private @Nullable PdfTemplate total;
     private int pages;
 
-    PdfMargins(PdfFonts fonts, String reference, String draftMark) {
+    PdfMargins(PdfFonts fonts, String reference, String draftMark, float width) {
         this.fonts = fonts;
-        this.reference = reference;
         this.draftMark = draftMark;
+        PdfPCell cell = PdfTables.cell(fonts.phrase(reference, SIZE, false, new Color(Ink.MUTED)), Rectangle.NO_BORDER);
+        cell.setPadding(0);
+        cell.setLeading(LEADING, 0);
+        this.reference.setTotalWidth(width - PAGE_WIDTH);
+        this.reference.addCell(cell);
+        this.extraHeight = Math.max(0, this.reference.getTotalHeight() - LEADING);
+    }
+
+    /** What the references take beyond one line, by which the foot is higher. */
+    float extraHeight() {
+        return extraHeight;
     }
 
     @Override
@@ -39,10 +55,10 @@ final class PdfMargins extends PdfPageEventHelper {
         total = total == null ? page.createTemplate(TOTAL_WIDTH + 10, 2 * SIZE) : total;
         page.setColorStroke(new Color(Ink.RULE));
         page.setLineWidth(0.4f);
-        page.moveTo(document.left(), BASELINE + 10);
-        page.lineTo(document.right(), BASELINE + 10);
+        page.moveTo(document.left(), BASELINE + extraHeight + 10);
+        page.lineTo(document.right(), BASELINE + extraHeight + 10);
         page.stroke();
-        show(page, Element.ALIGN_LEFT, reference, document.left(), BASELINE);
+        reference.writeSelectedRows(0, -1, document.left(), BASELINE + extraHeight + LEADING, page);
         show(
                 page,
                 Element.ALIGN_RIGHT,

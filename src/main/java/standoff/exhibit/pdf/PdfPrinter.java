@@ -13,10 +13,12 @@ import com.lowagie.text.pdf.PdfDestination;
 import com.lowagie.text.pdf.PdfOutline;
 import com.lowagie.text.pdf.PdfPCell;
 import com.lowagie.text.pdf.PdfPTable;
+import com.lowagie.text.pdf.PdfReader;
 import com.lowagie.text.pdf.PdfTemplate;
 import com.lowagie.text.pdf.PdfWriter;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -29,12 +31,14 @@ import standoff.exhibit.Part;
 import standoff.exhibit.parts.Ink;
 import standoff.exhibit.parts.Manuscript;
 import standoff.exhibit.parts.Progress;
+import standoff.exhibit.parts.SignedBlocks;
 import standoff.exhibit.parts.TableLayout;
 import standoff.exhibit.pictures.Pictures;
 import standoff.files.Version;
 import standoff.project.Contents;
 import standoff.project.Detail;
 import standoff.project.Keys;
+import standoff.units.Direction;
 
 /** Writes the document as a PDF, a page at a time. */
 public final class PdfPrinter {
@@ -53,18 +57,28 @@ public final class PdfPrinter {
     private final List<Runnable> waiting = new ArrayList<>();
     private final PdfTables tables;
     private float waitingHeight;
+
+    /** The height of what must be on the page where the part being set ends. */
+    private float under;
+
     private @Nullable PdfOutline chapter;
 
     private PdfPrinter(Manuscript manuscript, OutputStream out, PdfFonts fonts, Progress progress) {
         Contents.Paper paper = manuscript.paper();
-        this.document =
-                new Document(new Rectangle(paper.width(), paper.height()), MARGIN, MARGIN, MARGIN - 4, MARGIN + 4);
+        PdfMargins margins =
+                new PdfMargins(fonts, manuscript.reference(), manuscript.draftMark(), manuscript.textWidth());
+        this.document = new Document(
+                new Rectangle(paper.width(), paper.height()),
+                MARGIN,
+                MARGIN,
+                MARGIN - 4,
+                MARGIN + 4 + margins.extraHeight());
         this.writer = PdfWriter.getInstance(document, out);
         this.fonts = fonts;
         this.progress = progress;
         this.width = paper.width() - 2 * MARGIN;
         this.tables = new PdfTables(fonts, new Page(), progress, width);
-        writer.setPageEvent(new PdfMargins(fonts, manuscript.reference(), manuscript.draftMark()));
+        writer.setPageEvent(margins);
         writer.setViewerPreferences(PdfWriter.PageModeUseOutlines | PdfWriter.DisplayDocTitle);
         document.addTitle(
                 (manuscript.title() + " " + manuscript.details().getOrDefault(Keys.of(Detail.PRODUCT), "")).strip());
@@ -76,6 +90,19 @@ public final class PdfPrinter {
         return write(manuscript, out, new PdfFonts(PdfFonts::installedFiles), progress);
     }
 
+    /** How many pages it would take. */
+    public static int pages(Manuscript manuscript) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            var unused = write(manuscript, bytes, done -> {});
+            try (PdfReader reader = new PdfReader(bytes.toByteArray())) {
+                return reader.getNumberOfPages();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** Gives the warnings. */
     static List<String> write(Manuscript manuscript, OutputStream out, PdfFonts fonts, DoubleConsumer listener)
             throws IOException {
@@ -83,7 +110,7 @@ public final class PdfPrinter {
         try {
             PdfPrinter pdf = new PdfPrinter(manuscript, out, fonts, progress);
             pdf.document.open();
-            manuscript.body().accept(pdf::add, progress);
+            SignedBlocks.write(manuscript, progress, pdf::add, pdf::addTogether);
             pdf.document.close();
         } catch (ExceptionConverter | com.lowagie.text.DocumentException e) {
             // OpenPDF wraps a full disk in its own unchecked exceptions.
@@ -92,20 +119,44 @@ public final class PdfPrinter {
         return fonts.warnings("the PDF shows such characters by number");
     }
 
+    private void addTogether(List<Part> block) {
+        List<Part> rest = block.subList(1, block.size());
+        under = (float) rest.stream().mapToDouble(this::room).sum();
+        add(block.get(0));
+        under = 0;
+        rest.forEach(this::add);
+    }
+
+    /** What a heading, a text or the signatures take, with the space around them. */
+    private float room(Part part) {
+        if (part instanceof Part.Heading heading) {
+            return height(headingPhrase(heading)) + (heading.level() == 1 ? 11 : 6);
+        }
+        if (part instanceof Part.Text text) {
+            return height(phrase(text)) + (text.style() == Part.Style.QUOTE ? 34 : 4);
+        }
+        Part.Signatures signatures = (Part.Signatures) part;
+        return tables.height(signatures.table(), signatures.layout(width), Part.Signatures.HEIGHT) + 12;
+    }
+
     /** Headings wait for what follows them, so that none is left alone at the foot of a page. */
     private void add(Part part) {
         progress.check();
         if (part instanceof Part.Heading heading) {
             waiting.add(() -> heading(heading));
-            waitingHeight += height(headingPhrase(heading)) + (heading.level() == 1 ? 11 : 6);
+            waitingHeight += room(heading);
         } else if (part instanceof Part.PageBreak) {
             // OpenPDF writes no page that is empty.
             document.newPage();
         } else if (part instanceof Part.Photos photos) {
-            photos.lines().forEach(line -> photos(photos, line));
+            List<List<Part.Photo>> lines = photos.lines();
+            for (int i = 0; i < lines.size(); i++) {
+                photos(photos, lines.get(i), i == lines.size() - 1 ? under : 0);
+            }
         } else if (part instanceof Part.Title title) {
             title(title);
         } else if (part instanceof Part.Banner banner) {
+            makeRoom(60 + under);
             box(
                     fonts.phrase(banner.text(), 10.5f, true, new Color(Ink.of(banner.verdict()))),
                     Ink.fill(banner.verdict()),
@@ -113,10 +164,10 @@ public final class PdfPrinter {
         } else if (part instanceof Part.Text text) {
             text(text);
         } else if (part instanceof Part.Table table) {
-            tables.set(table, TableLayout.of(table, width), 0, 0);
+            tables.set(table, TableLayout.of(table, width), under, 0);
         } else if (part instanceof Part.Noted noted) {
             Phrase note = fonts.phrase(noted.note(), 7.5f, false, MUTED);
-            tables.set(noted.table(), TableLayout.of(noted.table(), width), height(note), 0);
+            tables.set(noted.table(), TableLayout.of(noted.table(), width), height(note) + under, 0);
             paragraph(note, 0, 1);
         } else if (part instanceof Part.Signatures signatures) {
             tables.set(signatures.table(), signatures.layout(width), 0, Part.Signatures.HEIGHT);
@@ -148,7 +199,8 @@ public final class PdfPrinter {
     }
 
     private void makeRoom(float height) {
-        if (writer.getVerticalPosition(true) - document.bottom() < Math.min(height, TALLEST_UNBROKEN) + waitingHeight) {
+        float unbroken = under > 0 ? height : Math.min(height, TALLEST_UNBROKEN);
+        if (writer.getVerticalPosition(true) - document.bottom() < unbroken + waitingHeight) {
             document.newPage();
         }
         waiting.forEach(Runnable::run);
@@ -186,6 +238,21 @@ public final class PdfPrinter {
     }
 
     private void paragraph(Phrase phrase, float before, float after) {
+        if (Direction.isMixed(phrase.getContent())) {
+            // OpenPDF orders such text in a cell, and not in a document's own paragraphs.
+            PdfPCell cell = PdfTables.cell(phrase, Rectangle.NO_BORDER);
+            cell.setLeading(0, PdfFonts.LEADING);
+            cell.setPadding(0);
+            cell.setHorizontalAlignment(
+                    Direction.isRightToLeftPassage(phrase.getContent()) ? Element.ALIGN_RIGHT : Element.ALIGN_LEFT);
+            PdfPTable lines = tables.grid(List.of(width));
+            lines.setSpacingBefore(before);
+            lines.setSpacingAfter(after);
+            lines.setSplitLate(false);
+            lines.addCell(cell);
+            document.add(lines);
+            return;
+        }
         Paragraph paragraph = new Paragraph(phrase);
         paragraph.setSpacingBefore(before);
         paragraph.setSpacingAfter(after);
@@ -207,26 +274,36 @@ public final class PdfPrinter {
             logo.setAlignment(Element.ALIGN_RIGHT);
             right.addElement(logo);
         }
-        Paragraph letterhead = new Paragraph(fonts.phrase(title.letterhead(), 7.5f, false, MUTED));
-        letterhead.setAlignment(Element.ALIGN_RIGHT);
-        right.addElement(letterhead);
+        right.addElement(smallPrint(title.letterhead(), Element.ALIGN_RIGHT));
         top.addCell(right);
         document.add(top);
     }
 
-    private void text(Part.Text text) {
+    /** For a cell that holds a picture too. */
+    private Paragraph smallPrint(String text, int alignment) {
+        Paragraph paragraph = new Paragraph(fonts.phrase(text, 7.5f, false, MUTED));
+        paragraph.setAlignment(alignment);
+        paragraph.setRunDirection(PdfWriter.RUN_DIRECTION_LTR);
+        return paragraph;
+    }
+
+    private Phrase phrase(Part.Text text) {
         boolean note = text.style() == Part.Style.NOTE;
-        Phrase phrase = fonts.phrase(text.text(), note ? 7.5f : 9, false, note ? MUTED : TEXT);
-        if (text.style() == Part.Style.LEAD) {
+        return fonts.phrase(text.text(), note ? 7.5f : 9, false, note ? MUTED : TEXT);
+    }
+
+    private void text(Part.Text text) {
+        Phrase phrase = phrase(text);
+        if (text.style() == Part.Style.LEAD && under == 0) {
             waiting.add(() -> paragraph(phrase, 0, 2));
             waitingHeight += height(phrase) + 2;
             return;
         }
-        makeRoom(height(phrase) + (text.style() == Part.Style.QUOTE ? 34 : 4));
+        makeRoom(room(text) + under);
         if (text.style() == Part.Style.QUOTE) {
             box(phrase, 0xF6F8FA, Ink.RULE);
         } else {
-            paragraph(phrase, 0, note ? 1 : 3);
+            paragraph(phrase, 0, text.style() == Part.Style.NOTE ? 1 : 3);
         }
     }
 
@@ -244,7 +321,7 @@ public final class PdfPrinter {
     }
 
     /** One row of a table, so that no caption is parted from its picture. */
-    private void photos(Part.Photos photos, List<Part.Photo> line) {
+    private void photos(Part.Photos photos, List<Part.Photo> line, float following) {
         PdfPTable row = tables.grid(Collections.nCopies(photos.columns(), width / photos.columns()));
         row.getDefaultCell().setBorder(Rectangle.NO_BORDER);
         for (Part.Photo photo : line) {
@@ -252,8 +329,7 @@ public final class PdfPrinter {
             float scale = photos.scale(photo, width);
             image.scaleAbsolute(scale * photo.width(), scale * photo.height());
             image.setAlignment(Element.ALIGN_CENTER);
-            Paragraph caption = new Paragraph(fonts.phrase(photo.caption(), 7.5f, false, MUTED));
-            caption.setAlignment(Element.ALIGN_CENTER);
+            Paragraph caption = smallPrint(photo.caption(), Element.ALIGN_CENTER);
             caption.setSpacingBefore(2);
             PdfPCell cell = new PdfPCell();
             cell.setBorder(Rectangle.NO_BORDER);
@@ -263,7 +339,7 @@ public final class PdfPrinter {
             row.addCell(cell);
         }
         row.completeRow();
-        makeRoom(row.getTotalHeight() + 14);
+        makeRoom(row.getTotalHeight() + 14 + following);
         document.add(row);
     }
 
@@ -284,7 +360,7 @@ public final class PdfPrinter {
         Image image = Image.getInstance(drawing);
         image.scalePercent(100 * (width - 1) / Part.Figure.WIDTH);
         Phrase caption = fonts.phrase(figure.caption(), 7.5f, false, MUTED);
-        makeRoom(image.getScaledHeight() + height(caption) + 14);
+        makeRoom(image.getScaledHeight() + height(caption) + 14 + under);
         document.add(image);
         paragraph(caption, 0, 2);
     }

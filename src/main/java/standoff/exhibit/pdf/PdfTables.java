@@ -5,6 +5,7 @@ import com.lowagie.text.Phrase;
 import com.lowagie.text.Rectangle;
 import com.lowagie.text.pdf.PdfPCell;
 import com.lowagie.text.pdf.PdfPTable;
+import com.lowagie.text.pdf.PdfWriter;
 import java.awt.Color;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
@@ -15,6 +16,7 @@ import standoff.exhibit.Part;
 import standoff.exhibit.parts.Ink;
 import standoff.exhibit.parts.Progress;
 import standoff.exhibit.parts.TableLayout;
+import standoff.units.Direction;
 
 /** Sets tables, a page at a time. The header repeats, and no page gets a lone first or last row, or a note without its table. */
 final class PdfTables {
@@ -62,6 +64,10 @@ final class PdfTables {
 
     static PdfPCell cell(Phrase phrase, int border) {
         PdfPCell cell = new PdfPCell(phrase);
+        if (Direction.isMixed(phrase.getContent())) {
+            // OpenPDF then joins Arabic, breaks the lines, and orders each of them.
+            cell.setRunDirection(PdfWriter.RUN_DIRECTION_LTR);
+        }
         cell.setBorder(border);
         cell.setBorderWidth(0.4f);
         cell.setBorderColor(new Color(Ink.RULE));
@@ -70,6 +76,13 @@ final class PdfTables {
         cell.setPaddingTop(0.2f);
         cell.setPaddingBottom(3.4f);
         return cell;
+    }
+
+    /** The room that {@link #set} asks for a table that is not split. */
+    float height(Part.Table table, TableLayout layout, float rowHeight) {
+        PdfPTable trial = grid(layout.widths());
+        IntStream.range(-1, table.size()).forEach(row -> addRow(trial, table, layout, row, rowHeight));
+        return trial.getTotalHeight() + SLACK;
     }
 
     /** {@code under} is the height of what must follow on the same page, and {@code rowHeight} the least for a row. */
@@ -122,7 +135,10 @@ final class PdfTables {
             PdfPCell cell = cell(
                     fonts.phrase(text, layout.fontSize(), header || Part.Table.alarming(text), new Color(Ink.TEXT)),
                     Rectangle.BOX);
-            cell.setHorizontalAlignment(table.numeric().get(column) ? Element.ALIGN_RIGHT : Element.ALIGN_LEFT);
+            cell.setHorizontalAlignment(
+                    table.numeric().get(column) || Direction.isRightToLeftPassage(text)
+                            ? Element.ALIGN_RIGHT
+                            : Element.ALIGN_LEFT);
             cell.setMinimumHeight(row < 0 ? 0 : rowHeight);
             if (header) {
                 cell.setBackgroundColor(new Color(Ink.HEADER_FILL));

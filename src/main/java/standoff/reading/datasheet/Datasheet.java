@@ -160,7 +160,7 @@ public final class Datasheet {
         }
         Header label = Header.of(words.get(0));
         if (label.words().matches("(?:antenna )?(?:part (?:no|number)|p/n|model(?: no)?|type)")) {
-            facts.putIfAbsent(label.says("type") ? "type" : "name", Texts.shortened(Texts.label(words.get(1)), 60));
+            facts.putIfAbsent(label.says("type") ? "type" : "name", Texts.label(words.get(1)));
             return true;
         }
         if (Property.of(label) == Property.LOSS) {

@@ -80,7 +80,7 @@ public final class DeviceLabels {
             String text = facts.labelled(label.getValue()).map(this::asWritten).orElse("");
             boolean number = label.getKey() == Detail.FCC_ID || label.getKey() == Detail.IC_NUMBER;
             text = number ? text.replaceFirst("(?s)\\s.*", "") : text.replaceAll("(?<=-)\n", "");
-            details = details.with(label.getKey(), Texts.shortened(Texts.label(text), 200));
+            details = details.with(label.getKey(), Texts.label(text));
         }
         return details;
     }
@@ -95,7 +95,7 @@ public final class DeviceLabels {
         return facts.passages().stream()
                 .map(passage -> passage.label() + ": " + passage.text())
                 .flatMap(text -> REPORT_NUMBER.matcher(text).results())
-                .map(match -> Texts.shortened(match.group(1), 60))
+                .map(match -> match.group(1))
                 .findFirst()
                 .orElse("");
     }

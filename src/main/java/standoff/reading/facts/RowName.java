@@ -87,9 +87,7 @@ public final class RowName {
                 .orElse("")
                 .replaceFirst("(?i)^(?:.*: *(?=\\S)|\\d+(?:\\.\\d+)*\\.? +(?![mg]hz|g\\b))?(?:for )?", "");
         Subject named = Subject.of(title);
-        return title.length() > LONGEST_TITLE && !named.isEmpty()
-                ? named.name()
-                : Texts.shortened(title, 2 * LONGEST_TITLE);
+        return title.length() > LONGEST_TITLE && !named.isEmpty() ? named.name() : title;
     }
 
     /** Whether its title says what it is, and its own words do not. */

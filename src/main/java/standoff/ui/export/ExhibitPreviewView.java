@@ -4,19 +4,22 @@ import javafx.application.Platform;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import standoff.reading.source.pdf.PdfPages;
 import standoff.ui.controls.PageStrip;
 import standoff.ui.controls.Ui;
+import standoff.ui.controls.ZoomedPages;
 import standoff.units.Texts;
 
 /** The right half of the export dialog: the real pages, under what the author should know before filing them. */
 final class ExhibitPreviewView extends VBox {
     private final ExhibitPreviewViewModel model;
     private final DetailsViewModel details;
-    private final PageStrip pages = Ui.growing(new PageStrip());
+    private final ZoomedPages zoomed = Ui.growing(new ZoomedPages("The exhibit's pages"));
+    private final PageStrip pages = zoomed.strip();
     private String regulator = "";
     private boolean closed;
 
@@ -41,13 +44,17 @@ final class ExhibitPreviewView extends VBox {
                         }))
                         .toList());
         HBox bar = Ui.row(caption, Ui.styled(which, "small"));
-        pages.setAccessibleText("The exhibit's pages");
+        sceneProperty().addListener((property, was, now) -> {
+            if (now != null) {
+                now.addEventFilter(KeyEvent.KEY_PRESSED, zoomed::zoomBy);
+            }
+        });
         pages.setPrefHeight(0);
-        getChildren().addAll(notesBox, bar, pages);
+        getChildren().addAll(notesBox, bar, zoomed);
         Ui.follow(model.preview(), preview -> {
             if (!closed) {
                 preview.pdf().ifPresent(pdf -> pages.show(new PdfPages(pdf, "The exhibit")));
-                pages.setVisible(preview.pdf().isPresent());
+                zoomed.setVisible(preview.pdf().isPresent());
                 caption.setText(
                         preview.pdf().isPresent()
                                 ? Texts.count(pages.sizes().size(), "page")

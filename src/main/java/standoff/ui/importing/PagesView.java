@@ -6,14 +6,8 @@ import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
-import javafx.geometry.Insets;
-import javafx.geometry.Pos;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Cursor;
-import javafx.scene.control.Button;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.StackPane;
 import javafx.scene.shape.Rectangle;
 import standoff.reading.document.Box;
 import standoff.reading.document.Document;
@@ -21,28 +15,18 @@ import standoff.reading.document.Place;
 import standoff.reading.source.pdf.PdfPages;
 import standoff.ui.controls.PageStrip;
 import standoff.ui.controls.Ui;
+import standoff.ui.controls.ZoomedPages;
 
 /** A PDF as its pages, with its figures marked. They are pictures, so no text can be copied from them. */
-final class PagesView extends StackPane {
+final class PagesView extends ZoomedPages {
     private final PreviewViewModel model;
     private final Document document;
-    private final PageStrip strip = new PageStrip();
+    private final PageStrip strip = strip();
 
     PagesView(PreviewViewModel model, PdfPages pages) {
+        super("The document's pages");
         this.model = model;
         this.document = model.opened().document();
-        HBox zoom = Ui.styled(
-                new HBox(
-                        zoomButton("−", "Zoom out (Ctrl+−)", strip::zoomOut),
-                        zoomButton("Fit", "Fit the page's width (Ctrl+0)", strip::fitWidth),
-                        zoomButton("+", "Zoom in (Ctrl++)", strip::zoomIn)),
-                "zoom-buttons");
-        zoom.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
-        setAlignment(zoom, Pos.TOP_RIGHT);
-        setMargin(zoom, new Insets(6, 14, 0, 0));
-        getChildren().addAll(strip, zoom);
-        strip.setFocusTraversable(true);
-        strip.setAccessibleText("The document's pages");
         strip.show(pages);
         strip.sheet().setOnMouseClicked(event -> at(event.getX(), event.getY()).ifPresent(model::clicked));
         strip.sheet()
@@ -65,25 +49,6 @@ final class PagesView extends StackPane {
                                 .filter(box -> box.page() == first.page())
                                 .reduce(Box::union))
                         .ifPresent(box -> strip.zoomTo(rectangle(box).getLayoutBounds())));
-    }
-
-    private static Button zoomButton(String text, String name, Runnable action) {
-        Button button = Ui.button(text, action, "small");
-        button.setAccessibleText(name);
-        button.setTooltip(Ui.tip(name));
-        return button;
-    }
-
-    /** The zoom's keys, which work wherever the focus is in the preview. */
-    void zoomBy(KeyEvent key) {
-        if (key.isShortcutDown()) {
-            switch (key.getCode()) {
-                case EQUALS, PLUS, ADD -> strip.zoomIn();
-                case MINUS, SUBTRACT -> strip.zoomOut();
-                case DIGIT0, NUMPAD0 -> strip.fitWidth();
-                default -> {}
-            }
-        }
     }
 
     private List<Box> shownBoxes() {

@@ -88,7 +88,7 @@ record TextLine(List<Glyph> glyphs, double baseline, double size) {
             }
             double gap = last == null ? 0 : (glyph.left() - last.right()) / Math.max(glyph.size(), last.size());
             if (last != null && gap > gutter) {
-                spans.add(new Span(text.toString(), left, last.right(), List.copyOf(ink)));
+                spans.add(ReadingOrder.of(text.toString(), left, last.right(), ink));
                 text.setLength(0);
                 ink.clear();
             } else if (gap > SPACE || (spaced && gap > 0.08)) {
@@ -101,7 +101,7 @@ record TextLine(List<Glyph> glyphs, double baseline, double size) {
             last = glyph;
             spaced = false;
         }
-        spans.add(new Span(text.toString(), left, requireNonNull(last).right(), List.copyOf(ink)));
+        spans.add(ReadingOrder.of(text.toString(), left, requireNonNull(last).right(), ink));
         return spans;
     }
 
