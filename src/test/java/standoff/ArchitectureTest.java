@@ -20,6 +20,7 @@ class ArchitectureTest {
             "vocabulary",
             "rules",
             "assessment",
+            "changes",
             "files",
             "reading",
             "host",

@@ -5,17 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
-import standoff.assessment.Assessment;
 import standoff.chart.Chart;
 import standoff.chart.ChartKind;
 import standoff.exhibit.ClientSummary;
@@ -28,14 +25,9 @@ import standoff.exhibit.pdf.RareCharacters;
 import standoff.files.FileProblem;
 import standoff.files.InputFiles;
 import standoff.files.ProjectFiles;
-import standoff.project.Contents;
 import standoff.project.Detail;
-import standoff.project.Details;
 import standoff.project.Keys;
 import standoff.project.Project;
-import standoff.project.Radio;
-import standoff.units.BadValueException;
-import standoff.units.Texts;
 
 /** {@code standoff export}. */
 final class ExportCommand implements Command {
@@ -57,27 +49,14 @@ final class ExportCommand implements Command {
                 .names("-o", "--output")
                 .required(true)
                 .build());
-        spec.addOption(Arguments.option("--paper", "SIZE", "letter or a4.").build());
-        spec.addOption(Arguments.option(
-                        "--with",
-                        "SECTIONS",
-                        "Sections to add, with commas: all-limits, radio-working, all-working, all-exemptions, all-charts, zone, scenarios, gains.")
-                .build());
-        spec.addOption(Arguments.option(
-                        "--without",
-                        "SECTIONS",
-                        "Sections to leave out: requirements, method, results, working, exemptions, combinations, charts, findings, statement, signatures.")
-                .build());
-        spec.addOption(Arguments.repeatable(
-                "--detail", "NAME=TEXT", "A detail of the exhibit, such as \"fcc-id=XYZ123\"; repeatable."));
+        DetailOptions.declare(spec);
+        RevisionOptions.declare(spec);
         spec.addOption(Arguments.option(
                         "--chart",
                         "NAME",
                         "One chart for .svg or .png: zone, worst-case, density, threshold, share or limits.")
                 .build());
-        spec.addOption(
-                Arguments.option("--gains-for", "RADIO", "The radio that the manual's table offers its allowed gains.")
-                        .build());
+
         spec.addOption(Arguments.option(
                         "--template",
                         "DOCX",
@@ -110,6 +89,10 @@ final class ExportCommand implements Command {
         if (summary && format != Format.PDF) {
             throw new FileProblem(target + ": the summary is a .pdf. Change the extension, or leave out --summary.");
         }
+        if (format != null && arguments.has(RevisionOptions.FREEZE)) {
+            throw new FileProblem(
+                    target + ": a revision is kept in a project. Export to a .standoff, or leave out --freeze.");
+        }
         Template template = templateFile.map(Template::read).orElse(null);
         Optional<ChartKind> chart =
                 arguments.has("--chart") ? arguments.constant("--chart", ChartKind.class) : Optional.empty();
@@ -117,14 +100,8 @@ final class ExportCommand implements Command {
         input.explanation(arguments)
                 .map(explanation -> explanation.text(input.assessment().device()))
                 .ifPresent(text -> new PrintStream(out, true, UTF_8).print(text));
-        Details details = details(arguments, input.project().details());
-        Project project = input.project()
-                .withDetails(arguments
-                        .value("--gains-for", name -> radio(input.assessment(), name))
-                        .map(radio -> details.with(details.contents()
-                                .with(Contents.Section.GAINS, true)
-                                .withGainsFor(radio)))
-                        .orElse(details));
+        Project project =
+                RevisionOptions.withSince(arguments, input.project().withDetails(DetailOptions.over(arguments, input)));
         Exhibit exhibit = new Exhibit(project, input.scenario(), input.assessment());
         List<Filing> filings = each ? Filing.forEachRegulator(exhibit, target) : List.of(new Filing(target, exhibit));
         filings.forEach(filing -> requireReplaceable(arguments, filing.file()));
@@ -135,7 +112,7 @@ final class ExportCommand implements Command {
         Set<String> warnings = new LinkedHashSet<>();
         for (Filing filing : filings) {
             if (format == null) {
-                ProjectFiles.save(project, target);
+                ProjectFiles.save(RevisionOptions.toSave(arguments, exhibit, target), target);
             } else if (summary) {
                 warnings.addAll(new ClientSummary(filing.exhibit()).write(filing.file()));
             } else if (chart.isPresent() && (format == Format.SVG || format == Format.PNG)) {
@@ -188,47 +165,5 @@ final class ExportCommand implements Command {
         if (!InputFiles.same(arguments.file(), target)) {
             Overwriting.requireAllowed(arguments, target);
         }
-    }
-
-    private static Details details(Arguments arguments, Details held) {
-        Contents contents = held.contents()
-                .on(arguments
-                        .constant("--paper", Contents.Paper.class)
-                        .orElse(held.contents().paper()));
-        for (String option : List.of("--with", "--without")) {
-            for (Contents.Section section :
-                    arguments.value(option, ExportCommand::sections).orElse(List.of())) {
-                contents = contents.with(section, option.equals("--with"));
-            }
-        }
-        Details details = held.with(contents);
-        for (Map.Entry<Detail, String> detail : arguments.values("--detail", ExportCommand::detail)) {
-            details = details.with(detail.getKey(), detail.getValue());
-        }
-        return details;
-    }
-
-    private static List<Contents.Section> sections(String names) {
-        return Arrays.stream(names.split(",", -1))
-                .map(name -> Keys.parse(Contents.Section.class, name))
-                .toList();
-    }
-
-    private static Map.Entry<Detail, String> detail(String text) {
-        String[] parts = text.split("=", 2);
-        if (parts.length == 1) {
-            throw new BadValueException("write the detail's name, = and its text");
-        }
-        return Map.entry(Keys.parse(Detail.class, parts[0]), parts[1]);
-    }
-
-    private static String radio(Assessment assessment, String name) {
-        List<String> names =
-                assessment.index().radios().stream().map(Radio::name).toList();
-        return names.stream()
-                .filter(each -> each.equalsIgnoreCase(Texts.label(name)))
-                .findFirst()
-                .orElseThrow(() -> new BadValueException("the radios are "
-                        + Texts.list(names.stream().map(Texts::quoted).toList())));
     }
 }

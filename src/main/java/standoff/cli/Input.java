@@ -48,7 +48,14 @@ record Input(
         Assessment assessment,
         @Nullable Reading reading) {
 
+    static final String SCENARIO = "--scenario";
     private static final String STATED = "stated";
+
+    private enum Purpose {
+        JUDGING,
+        AUDITING,
+        COMPARING
+    }
 
     static void declare(CommandSpec spec, boolean severalFiles) {
         spec.addPositional(PositionalParamSpec.builder()
@@ -92,7 +99,7 @@ record Input(
                 .build());
         spec.addOption(Arguments.flag("--extremity", "The device is worn on a limb."));
         spec.addOption(option("--reflection", "R", "none, ground or full.").build());
-        spec.addOption(option("--scenario", "NAME", "A scenario of the project, in place of the baseline.")
+        spec.addOption(option(SCENARIO, "NAME", "A scenario of the project, in place of the baseline.")
                 .build());
         spec.addOption(Arguments.flag(
                 "--confirm",
@@ -103,17 +110,29 @@ record Input(
     /** {@code warn} is told how each added file differs from the host, once the input is known to be good. */
     static Input read(Arguments arguments, Consumer<String> warn) {
         List<String> notices = new ArrayList<>();
-        Input input = read(arguments, false, notices::add);
+        Input input = read(arguments, Purpose.JUDGING, SCENARIO, notices::add);
         notices.forEach(warn);
         return input;
     }
 
     /** An audit checks what it can, so an input that the document lacks does not stop it, and its assessment may be incomplete. */
     static Input toAudit(Arguments arguments) {
-        return read(arguments, true, notice -> {});
+        return read(arguments, Purpose.AUDITING, SCENARIO, notice -> {});
     }
 
-    private static Input read(Arguments arguments, boolean auditing, Consumer<String> say) {
+    /** One of two files. An option that only the other can use is no error. */
+    static Input toCompare(Arguments arguments, String scenarioOption) {
+        return read(arguments, Purpose.COMPARING, scenarioOption, notice -> {});
+    }
+
+    /** None if they are left to the files. */
+    static List<String> ruleSetsAsked(Arguments arguments) {
+        List<String> asked = arguments.value("--rules", Input::ruleSets).orElse(List.of());
+        return asked.contains(STATED) ? List.of() : asked.stream().distinct().toList();
+    }
+
+    private static Input read(Arguments arguments, Purpose purpose, String scenarioOption, Consumer<String> say) {
+        boolean auditing = purpose == Purpose.AUDITING;
         Conditions defaults = auditing ? Conditions.DEFAULT.withRuleSets(List.of("fcc")) : Conditions.DEFAULT;
         Path file = arguments.file();
         byte[] bytes = InputFiles.read(file);
@@ -124,13 +143,13 @@ record Input(
                         arguments,
                         bytes,
                         asked.stream().filter(id -> !id.equals(STATED)).toList());
-        if (table == null && arguments.has("--set")) {
+        if (table == null && purpose != Purpose.COMPARING && arguments.has("--set")) {
             throw new FileProblem(
                     file + " is a project, and --set supplies what a document lacks. Change the value in the window.");
         }
         Project opened = table == null ? ProjectFiles.read(bytes, file.toString()) : table.project();
         int scenario =
-                arguments.value("--scenario", name -> scenario(opened, name)).orElse(Project.BASELINE);
+                arguments.value(scenarioOption, name -> scenario(opened, name)).orElse(Project.BASELINE);
         Device device = opened.device(scenario);
         Conditions held = table == null ? device.conditions() : table.conditionsOver(defaults);
         device = device.withConditions(conditions(
@@ -181,7 +200,7 @@ record Input(
         if (!problems.isEmpty()) {
             throw new FileProblem(problems);
         }
-        if (!auditing
+        if (purpose == Purpose.JUDGING
                 && arguments.has("--distance")
                 && rows.stream().filter(device::transmits).allMatch(row -> row.distance() != null)) {
             throw new FileProblem(

@@ -10,7 +10,6 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import standoff.assessment.Assessment;
 import standoff.assessment.Basis;
@@ -150,7 +149,8 @@ final class TextReport {
                                 outcome(assessment, row))));
             }
         }
-        print(lines, out);
+        TextColumns.print(
+                lines, column -> column < NAME_COLUMNS || column == lines.get(0).size() - 1, out);
         out.append(
                 result.rows().anyMatch(row -> !row.basis().usesRatio())
                         ? "Figures in brackets are for information: an exemption or a measurement decides.\n\n"
@@ -213,28 +213,9 @@ final class TextReport {
         DeviceClass deviceClass = assessment.device().conditions().deviceClass();
         out.append("Allowed antenna gain, for one radio at a time"
                 + (deviceClass == DeviceClass.CLIENT ? "" : " · class " + Keys.of(deviceClass)) + "\n\n");
-        print(lines, out);
+        TextColumns.print(
+                lines, column -> column < NAME_COLUMNS || column == lines.get(0).size() - 1, out);
         out.append('\n');
-    }
-
-    /** Names on the left, figures on the right, and the last column as it comes. */
-    private static void print(List<List<String>> lines, Writer out) throws IOException {
-        int last = lines.get(0).size() - 1;
-        int[] widths = IntStream.range(0, last)
-                .map(column -> lines.stream()
-                        .mapToInt(line -> line.get(column).length())
-                        .max()
-                        .orElse(0))
-                .toArray();
-        for (List<String> line : lines) {
-            StringBuilder text = new StringBuilder();
-            for (int column = 0; column < last; column++) {
-                String padding = " ".repeat(widths[column] - line.get(column).length());
-                text.append(column < NAME_COLUMNS ? line.get(column) + padding : padding + line.get(column))
-                        .append("  ");
-            }
-            out.append((text + line.get(last)).stripTrailing()).append('\n');
-        }
     }
 
     private static String density(RowResult row, String figure) {

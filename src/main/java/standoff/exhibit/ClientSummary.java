@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import standoff.assessment.Assessment;
-import standoff.assessment.Comparison;
 import standoff.assessment.Headline;
 import standoff.assessment.Remedies;
 import standoff.assessment.Remedy;
 import standoff.assessment.Summary;
 import standoff.assessment.Verdict;
+import standoff.changes.Comparison;
 import standoff.chart.ChartKind;
 import standoff.exhibit.parts.Manuscript;
 import standoff.exhibit.parts.Outline;
@@ -83,7 +83,7 @@ public final class ClientSummary {
                 Texts.label(details.deviceName()
                         + (details.deviceName().isEmpty() || scenario.isEmpty() ? "" : " · ")
                         + scenario),
-                Logos.decode(details.logo()),
+                PictureFiles.decode(details.logo()),
                 Texts.label(details.get(Detail.LAB))));
         Headline headline = Headline.of(assessment);
         out.add(new Part.Banner(

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,8 +16,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import standoff.assessment.Assessment;
 import standoff.assessment.CombinationResult;
+import standoff.assessment.Finding;
+import standoff.assessment.FindingAnswers;
+import standoff.assessment.Findings;
 import standoff.assessment.RowCap;
 import standoff.assessment.RuleSetResult;
+import standoff.changes.Revisions;
 import standoff.chart.Chart;
 import standoff.chart.ChartInput;
 import standoff.chart.ChartKind;
@@ -31,6 +36,7 @@ import standoff.project.Contents;
 import standoff.project.Detail;
 import standoff.project.Details;
 import standoff.project.DeviceClass;
+import standoff.project.FindingAnswer;
 import standoff.project.Keys;
 import standoff.project.Member;
 import standoff.project.Project;
@@ -129,6 +135,23 @@ public record Exhibit(Project project, int scenario, Assessment assessment) {
         return assessment.row(position);
     }
 
+    List<Finding> findings() {
+        return Findings.of(assessment, project.notes());
+    }
+
+    FindingAnswers answers() {
+        return new FindingAnswers(assessment.device(), details().answers());
+    }
+
+    /** The project with this exhibit's device as a revision; a {@link BadValueException} for a draft, which is not filed. */
+    public Project frozen(String label, LocalDate today) {
+        draftReasons().stream().findFirst().ifPresent(reason -> {
+            throw new BadValueException(
+                    "only a final exhibit is frozen, and this is a draft, because " + reason.clause());
+        });
+        return Revisions.freeze(project, scenario, label, today, Version.number());
+    }
+
     /** What to check or to change before filing. No page says it. */
     public List<String> notesToAuthor() {
         return Remarks.forTheAuthor(this);
@@ -151,10 +174,13 @@ public record Exhibit(Project project, int scenario, Assessment assessment) {
     Stream<String> texts() {
         return Stream.of(
                         details().texts().values().stream(),
-                        details().revisions().stream()
+                        details().history().stream()
                                 .map(revision -> revision.revision() + revision.date() + revision.reason()),
                         assessment.device().antennas().values().stream()
                                 .map(antenna -> antenna.name() + antenna.type()),
+                        details().photos().stream().map(Details.Photo::caption),
+                        details().answers().stream().map(FindingAnswer::text),
+                        project.revisions().stream().map(Revisions::title),
                         Stream.of(project.scenarioName(scenario)),
                         assessment.combinations().stream().map(Combination::name),
                         assessment.device().sources().stream()

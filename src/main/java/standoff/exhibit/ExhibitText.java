@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import standoff.assessment.Assessment;
@@ -51,14 +52,18 @@ final class ExhibitText {
         chapters.put(Section.GAINS, optional::gains);
         chapters.put(Section.FINDINGS, text::findings);
         chapters.keySet().removeIf(section -> !exhibit.has(section));
+        Optional<IsedBrief> brief = IsedBrief.of(exhibit);
+        brief.ifPresent(ised -> ised.cover(out));
         front.summary();
         front.device();
+        HistoryChapters.changes(exhibit, out);
         int done = 0;
         for (Runnable chapter : chapters.values()) {
             progress.accept((double) done++ / chapters.size());
             chapter.run();
         }
         text.conclusion();
+        brief.ifPresent(ised -> ised.declaration(out));
     }
 
     private void charts() {

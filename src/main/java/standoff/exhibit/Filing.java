@@ -9,7 +9,10 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import standoff.assessment.Assessment;
+import standoff.assessment.Finding;
+import standoff.assessment.FindingAnswers;
 import standoff.assessment.RuleSetResult;
 import standoff.assessment.Verdict;
 import standoff.project.Contents;
@@ -69,10 +72,31 @@ public record Filing(Path file, Exhibit exhibit) {
                             .withDetails(details);
                     exhibits.put(
                             regulator,
-                            new Exhibit(
-                                    project, exhibit.scenario(), Assessment.of(project.device(exhibit.scenario()))));
+                            withAnswersOf(
+                                    exhibit,
+                                    new Exhibit(
+                                            project,
+                                            exhibit.scenario(),
+                                            Assessment.of(project.device(exhibit.scenario())))));
                 });
         return exhibits;
+    }
+
+    /** A finding that names its rule sets has other words in one regulator's exhibit, and keeps its answer there. */
+    private static Exhibit withAnswersOf(Exhibit whole, Exhibit part) {
+        FindingAnswers answers = part.answers();
+        List<Finding> all = answers.all().isEmpty() ? List.of() : whole.findings();
+        for (Finding finding : all.isEmpty() ? all : part.findings()) {
+            List<Finding> alike = all.stream()
+                    .filter(other -> other.code().equals(finding.code()) && other.row() == finding.row())
+                    .toList();
+            Optional<String> answer = alike.size() == 1 ? whole.answers().to(alike.get(0)) : Optional.empty();
+            answers = answer.isPresent() ? answers.with(finding, answer.get()) : answers;
+        }
+        return new Exhibit(
+                part.project().withDetails(part.details().withAnswers(answers.all())),
+                part.scenario(),
+                part.assessment());
     }
 
     /** What the author must know when no one exhibit tells the whole. */

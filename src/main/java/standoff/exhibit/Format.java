@@ -68,10 +68,15 @@ public enum Format {
         }
         if ((this == PDF || this == DOCX)
                 && !exhibit.details().logo().isEmpty()
-                && Logos.decode(exhibit.details().logo()) == null) {
+                && PictureFiles.decode(exhibit.details().logo()) == null) {
             warnings.add("The project's logo is damaged, and was left out. Choose it again in the exhibit's details.");
         }
         if (this == PDF || this == DOCX) {
+            if (PictureFiles.photos(exhibit.details()).size()
+                    < exhibit.details().photos().size()) {
+                warnings.add(
+                        "A photograph of the project's is damaged, and was left out. Add it again in the exhibit's details.");
+            }
             warnings.addAll(print(exhibit.manuscript(), file, template, progress));
             return warnings;
         }

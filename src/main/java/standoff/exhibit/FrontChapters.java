@@ -57,7 +57,7 @@ final class FrontChapters {
         String letterhead = (details.get(Detail.LAB).strip() + "\n"
                         + details.get(Detail.LAB_ADDRESS).strip())
                 .strip();
-        out.add(new Part.Title(exhibit.title(), details.deviceName(), Logos.decode(details.logo()), letterhead));
+        out.add(new Part.Title(exhibit.title(), details.deviceName(), PictureFiles.decode(details.logo()), letterhead));
         out.add(new Part.Banner(
                 assessment.shown(), assessment.shown().word().toUpperCase(Locale.ROOT) + ". " + outcome()));
         out.chapter("Summary");
@@ -136,17 +136,12 @@ final class FrontChapters {
         prose(Detail.DUTY_REASON.title(), Detail.DUTY_REASON);
         ModulesSection.write(exhibit, out);
         antennas();
+        out.section("Photographs");
+        out.photos(PictureFiles.photos(details));
         out.section("Transmitters");
         inputs();
         TogetherTables.pairs(exhibit, out);
-        if (!details.revisions().isEmpty()) {
-            out.section("Revision history");
-            out.add(new TableOf<>(details.revisions())
-                    .words("Revision", Details.Revision::revision)
-                    .words("Date", Details.Revision::date)
-                    .words("Reason", Details.Revision::reason)
-                    .build());
-        }
+        HistoryChapters.history(exhibit, out);
         prose("Notes", Detail.NOTES);
     }
 

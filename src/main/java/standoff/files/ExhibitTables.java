@@ -11,6 +11,7 @@ public final class ExhibitTables {
     public static final String COMBINATION = "Combination";
     public static final String DEVICE_CLASS = "Device class";
     public static final String MADE_AT = "Made at";
+    public static final String CHANGES = "Changes since";
 
     private ExhibitTables() {}
 }

@@ -168,6 +168,11 @@ final class JsonNode {
         return as(Integer.class, "a whole number");
     }
 
+    /** NaN if it is absent. */
+    double figure() {
+        return present() ? as(Number.class, "a number").doubleValue() : Double.NaN;
+    }
+
     boolean flag() {
         return as(Boolean.class, "true or false");
     }

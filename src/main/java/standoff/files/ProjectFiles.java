@@ -10,7 +10,7 @@ import standoff.project.Column;
 import standoff.project.Project;
 
 /**
- * The {@code .standoff} file: indented JSON with a format version, and inputs only. {@link ProjectWriter} and
+ * The {@code .standoff} file: indented JSON with a format version. Only a frozen revision has results. {@link ProjectWriter} and
  * {@link ProjectReader} spell out every field's name, so the model can change without changing the file.
  */
 public final class ProjectFiles {
@@ -68,7 +68,7 @@ public final class ProjectFiles {
         if (bytes.length > InputFiles.MOST_BYTES) {
             throw new FileProblem(
                     file
-                            + " would be over the limit of 50 MB, and could not be opened again. Delete scenarios or rows first.");
+                            + " would be over the limit of 50 MB, and could not be opened again. Delete photographs, revisions, scenarios or rows first.");
         }
         SafeFiles.write(file, out -> out.write(bytes));
         return bytes;

@@ -2,7 +2,6 @@ package standoff.files;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,12 +14,9 @@ import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Combination;
 import standoff.project.Conditions;
-import standoff.project.Contents;
-import standoff.project.Detail;
 import standoff.project.Details;
 import standoff.project.Device;
 import standoff.project.DeviceClass;
-import standoff.project.Keys;
 import standoff.project.Member;
 import standoff.project.Note;
 import standoff.project.Project;
@@ -43,6 +39,18 @@ final class ProjectReader {
     private static final List<String> ROW_FIELDS = Stream.concat(
                     Stream.of("id"), Column.ALL.stream().map(ProjectFiles::key))
             .toList();
+    private static final List<String> INPUTS = List.of(
+            "conditions",
+            "radios",
+            "rows",
+            "combinations",
+            "switchedOff",
+            "antennas",
+            "fitted",
+            "scenarios",
+            "notes",
+            "sources",
+            "nextId");
     private static final int LARGEST_ID = 1_000_000_000;
 
     private final Map<Integer, Cell> radios = new HashMap<>();
@@ -55,25 +63,17 @@ final class ProjectReader {
     private ProjectReader() {}
 
     static Project read(JsonNode root) {
-        root.only(
-                "format",
-                "version",
-                "details",
-                "conditions",
-                "radios",
-                "rows",
-                "combinations",
-                "switchedOff",
-                "antennas",
-                "fitted",
-                "scenarios",
-                "notes",
-                "sources",
-                "nextId");
-        return new ProjectReader().project(root);
+        root.only(Stream.concat(Stream.of("format", "version", "details", "revisions"), INPUTS.stream())
+                .toList());
+        Project inputs = new ProjectReader().inputs(root);
+        return inputs.withDetails(root.get("details")
+                        .map(node -> DetailFields.read(node, root.get("version").integer())))
+                .withRevisions(RevisionFields.read(
+                        root.get("revisions"),
+                        node -> new ProjectReader().inputs(node.only(INPUTS)).baseline()));
     }
 
-    private Project project(JsonNode root) {
+    private Project inputs(JsonNode root) {
         for (Radio radio : root.get("radios").list("radio", this::radio)) {
             if (radios.put(radio.id(), Cell.of(radio)) != null) {
                 throw root.get("radios").problem("two radios have the id " + radio.id());
@@ -91,8 +91,7 @@ final class ProjectReader {
                         : 1);
         Conditions conditions = root.get("conditions").map(this::conditions);
         return new Project(
-                root.get("details")
-                        .map(node -> details(node, root.get("version").integer())),
+                Details.NONE,
                 new Device(
                         conditions,
                         rows,
@@ -106,7 +105,8 @@ final class ProjectReader {
                         .map(HiddenTextNotes::withoutTheText)
                         .distinct()
                         .toList(),
-                antennas);
+                antennas,
+                List.of());
     }
 
     private static Note note(JsonNode node) {
@@ -115,44 +115,6 @@ final class ProjectReader {
                 node.get("message").text(),
                 node.get("rows").list("row", JsonNode::integer),
                 node.get("column").ifPresent(column -> column.constant(Column.class)));
-    }
-
-    private static Details details(JsonNode node, int version) {
-        Details details = details(node);
-        return version == 1 && node.get("sections").present()
-                ? details.with(details.contents().inFull())
-                : details;
-    }
-
-    private static Details details(JsonNode node) {
-        node.only(Stream.concat(
-                        Stream.of("revisions", "logo", "sections", "paper", "gainsFor"),
-                        Arrays.stream(Detail.values()).map(Keys::of))
-                .toList());
-        Map<Detail, String> texts = new EnumMap<>(Detail.class);
-        Arrays.stream(Detail.values())
-                .forEach(detail -> texts.put(detail, node.get(Keys.of(detail)).textOrEmpty()));
-        return new Details(
-                texts,
-                node.get("revisions")
-                        .list(
-                                "revision",
-                                r -> new Details.Revision(
-                                        r.only("revision", "date", "reason")
-                                                .get("revision")
-                                                .textOrEmpty(),
-                                        r.get("date").textOrEmpty(),
-                                        r.get("reason").textOrEmpty())),
-                node.get("logo").textOrEmpty(),
-                new Contents(
-                        node.get("sections").present()
-                                ? Set.copyOf(node.get("sections")
-                                        .list("section", name -> name.constant(Contents.Section.class)))
-                                : Contents.USUAL.sections(),
-                        node.get("paper").present()
-                                ? node.get("paper").constant(Contents.Paper.class)
-                                : Contents.USUAL.paper(),
-                        node.get("gainsFor").textOrEmpty()));
     }
 
     private Conditions conditions(JsonNode node) {
@@ -247,7 +209,7 @@ final class ProjectReader {
         return items;
     }
 
-    private static int known(JsonNode id, Set<Integer> ids, String noun) {
+    static int known(JsonNode id, Set<Integer> ids, String noun) {
         if (!ids.contains(id.integer())) {
             throw id.problem("there is no " + noun + " with the id " + id.integer());
         }

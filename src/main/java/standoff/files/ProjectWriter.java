@@ -8,8 +8,6 @@ import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Combination;
 import standoff.project.Conditions;
-import standoff.project.Detail;
-import standoff.project.Details;
 import standoff.project.Device;
 import standoff.project.Keys;
 import standoff.project.Member;
@@ -29,10 +27,15 @@ final class ProjectWriter {
     }
 
     void write(Project project) {
+        json.text("format", ProjectFiles.FORMAT).number("version", ProjectFiles.VERSION);
+        json.object("details", () -> DetailFields.write(json, project.details()));
+        inputs(project);
+        RevisionFields.write(json, project.revisions(), device -> inputs(Project.of(device)));
+    }
+
+    private void inputs(Project project) {
         Device device = project.baseline();
         Conditions conditions = device.conditions();
-        json.text("format", ProjectFiles.FORMAT).number("version", ProjectFiles.VERSION);
-        json.object("details", () -> details(project.details()));
         json.object("conditions", () -> {
             cell("distance", conditions.distance());
             json.text("tier", Keys.of(conditions.tier()))
@@ -59,31 +62,6 @@ final class ProjectWriter {
             json.integers("rows", note.rows());
         }
         Optional.ofNullable(note.column()).ifPresent(column -> json.text("column", Keys.of(column)));
-    }
-
-    private void details(Details details) {
-        for (Detail detail : Detail.values()) {
-            if (!details.get(detail).isEmpty()) {
-                json.text(Keys.of(detail), details.get(detail));
-            }
-        }
-        json.objects(
-                "revisions",
-                details.revisions(),
-                r -> json.text("revision", r.revision()).text("date", r.date()).text("reason", r.reason()));
-        json.texts(
-                        "sections",
-                        details.contents().sections().stream()
-                                .sorted()
-                                .map(Keys::of)
-                                .toList())
-                .text("paper", Keys.of(details.contents().paper()));
-        if (!details.contents().gainsFor().isEmpty()) {
-            json.text("gainsFor", details.contents().gainsFor());
-        }
-        if (!details.logo().isEmpty()) {
-            json.text("logo", details.logo());
-        }
     }
 
     private void radio(Radio radio) {

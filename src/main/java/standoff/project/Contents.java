@@ -9,10 +9,11 @@ import java.util.stream.Collectors;
  * Which sections an exhibit has, and on what paper. Its title, summary and conclusion are always there.
  *
  * @param gainsFor the radio that the manual offers its allowed gains; empty for the one with most licensed bands
+ * @param since the label of the revision that it gives the changes since; empty for none
  */
-public record Contents(Set<Section> sections, Paper paper, String gainsFor) {
+public record Contents(Set<Section> sections, Paper paper, String gainsFor, String since) {
     public static final Contents USUAL = new Contents(
-                    EnumSet.range(Section.REQUIREMENTS, Section.STATEMENT), Paper.LETTER, "")
+                    EnumSet.range(Section.REQUIREMENTS, Section.STATEMENT), Paper.LETTER, "", "")
             .with(Section.SIGNATURES, true);
 
     /** A part that can be switched off or asked for. */
@@ -34,7 +35,9 @@ public record Contents(Set<Section> sections, Paper paper, String gainsFor) {
         ALL_EXEMPTIONS("Exemptions that decide nothing"),
         ALL_CHARTS("The other charts"),
         ZONE("The zone: how close people may come"),
-        SIGNATURES("A block to sign and date");
+        SIGNATURES("A block to sign and date"),
+        ISED_COVER("ISED: a cover sheet"),
+        ISED_DECLARATION("ISED: a declaration to sign");
 
         /** The section that this one makes longer, or else itself. */
         Section base() {
@@ -79,7 +82,11 @@ public record Contents(Set<Section> sections, Paper paper, String gainsFor) {
     }
 
     public Contents withGainsFor(String radio) {
-        return new Contents(sections, paper, radio);
+        return new Contents(sections, paper, radio, since);
+    }
+
+    public Contents since(String label) {
+        return new Contents(sections, paper, gainsFor, label);
     }
 
     public boolean has(Section section) {
@@ -91,7 +98,8 @@ public record Contents(Set<Section> sections, Paper paper, String gainsFor) {
         return new Contents(
                 Arrays.stream(Section.values()).filter(each -> has(each.base())).collect(Collectors.toSet()),
                 paper,
-                gainsFor);
+                gainsFor,
+                since);
     }
 
     /** A longer form brings its section with it, and goes with it. */
@@ -103,10 +111,11 @@ public record Contents(Set<Section> sections, Paper paper, String gainsFor) {
                                 : has(each) && each != section && each.base() != section)
                         .collect(Collectors.toSet()),
                 paper,
-                gainsFor);
+                gainsFor,
+                since);
     }
 
     public Contents on(Paper other) {
-        return new Contents(sections, other, gainsFor);
+        return new Contents(sections, other, gainsFor, since);
     }
 }

@@ -17,13 +17,19 @@ import standoff.units.Texts;
 
 /** All that a project file holds. Scenarios are known by their position, and the baseline by {@link #BASELINE}. */
 public record Project(
-        Details details, Device baseline, List<Scenario> scenarios, List<Note> notes, List<Antenna> antennas) {
+        Details details,
+        Device baseline,
+        List<Scenario> scenarios,
+        List<Note> notes,
+        List<Antenna> antennas,
+        List<Revision> revisions) {
     public static final int BASELINE = -1;
     public static final String BASELINE_NAME = "Baseline";
 
     public Project {
         scenarios = List.copyOf(scenarios);
         notes = List.copyOf(notes);
+        revisions = List.copyOf(revisions);
         // An antenna that is in use is one of the project's.
         antennas = Stream.of(
                         antennas.stream(),
@@ -62,11 +68,12 @@ public record Project(
                         .map(scenario -> scenario.withAntennas(swapAll.apply(scenario.antennas())))
                         .toList(),
                 notes,
-                Stream.concat(antennas.stream().map(swap), Stream.of(antenna)).toList());
+                Stream.concat(antennas.stream().map(swap), Stream.of(antenna)).toList(),
+                revisions);
     }
 
     public static Project of(Device device) {
-        return new Project(Details.NONE, device, List.of(), List.of(), List.of());
+        return new Project(Details.NONE, device, List.of(), List.of(), List.of(), List.of());
     }
 
     public Device device(int scenario) {
@@ -98,7 +105,8 @@ public record Project(
                     KeptDistances.withoutEdited(device),
                     kept,
                     Note.following(notes, baseline.rows(), device.rows()),
-                    antennas);
+                    antennas,
+                    revisions);
         }
         if (!sameRows(baseline, device, (a, b) -> true)) {
             throw new BadValueException("Rows are added, moved and deleted in the baseline, and every scenario follows."
@@ -111,7 +119,7 @@ public record Project(
                 .withConditions(baseline.conditions()
                         .withRuleSets(device.conditions().ruleSets())
                         .withDeviceClass(device.conditions().deviceClass()));
-        return new Project(details, shared, changed, notes, antennas);
+        return new Project(details, shared, changed, notes, antennas, revisions);
     }
 
     private static boolean sameRows(Device one, Device other, BiPredicate<Row, Row> alike) {
@@ -134,15 +142,35 @@ public record Project(
     }
 
     public Project withDetails(Details value) {
-        return new Project(value, baseline, scenarios, notes, antennas);
+        return new Project(value, baseline, scenarios, notes, antennas, revisions);
     }
 
     public Project withScenarios(List<Scenario> value) {
-        return new Project(details, baseline, value, notes, antennas);
+        return new Project(details, baseline, value, notes, antennas, revisions);
     }
 
     public Project withNotes(List<Note> value) {
-        return new Project(details, baseline, scenarios, value, antennas);
+        return new Project(details, baseline, scenarios, value, antennas, revisions);
+    }
+
+    /** An exhibit no longer gives the changes since a revision that has gone. */
+    public Project withRevisions(List<Revision> value) {
+        Project changed = new Project(details, baseline, scenarios, notes, antennas, value);
+        return changed.since().isPresent()
+                ? changed
+                : changed.withDetails(details.with(details.contents().since("")));
+    }
+
+    /** The revision with this label, in either letter case. */
+    public Optional<Revision> revision(String label) {
+        return revisions.stream()
+                .filter(revision -> Texts.folded(revision.label()).equals(Texts.folded(Texts.label(label))))
+                .findFirst();
+    }
+
+    /** The revision that an exhibit gives the changes since, if it does. */
+    public Optional<Revision> since() {
+        return revision(details.contents().since());
     }
 
     /** Makes a scenario the baseline. The old baseline takes its place among the scenarios, and the others stay the devices that they were. */
@@ -152,7 +180,8 @@ public record Project(
                 .map(other -> Scenario.between(other.name(), device, other.applyTo(baseline)))
                 .collect(Collectors.toCollection(ArrayList::new));
         swapped.set(scenario, Scenario.between(unusedName("Former baseline"), device, baseline));
-        return new Project(details, device, swapped, Note.following(notes, baseline.rows(), device.rows()), antennas);
+        return new Project(
+                details, device, swapped, Note.following(notes, baseline.rows(), device.rows()), antennas, revisions);
     }
 
     /** Repeats these rows of the baseline below the last of them, with their values in each scenario. */
@@ -166,7 +195,8 @@ public record Project(
                                 scenario.name(), device, RowEdits.duplicate(scenario.applyTo(baseline), positions)))
                         .toList(),
                 notes,
-                antennas);
+                antennas,
+                revisions);
     }
 
     /** The position of the scenario with this name, in either letter case. */

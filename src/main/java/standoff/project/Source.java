@@ -82,6 +82,10 @@ public record Source(
         return new Source(name, reportNumber, module, distance, rows, value, quotes, ticked);
     }
 
+    Source withoutQuotes() {
+        return new Source(name, reportNumber, module, distance, rows, keptDistances, List.of(), ticked);
+    }
+
     Source withRows(Map<Integer, RowOrigins> value) {
         Map<Integer, Distance> kept = new HashMap<>(keptDistances);
         kept.keySet().retainAll(value.keySet());

@@ -74,7 +74,7 @@ final class Features {
         clipboard = new BandClipboard(table, workspace, intake::pasteDocument, dialogs);
         verdicts = new VerdictViewModel(workspace, Platform::runLater);
         chart = new ChartViewModel(workspace, settings.dark());
-        findings = new FindingsViewModel(workspace, table, Platform::runLater);
+        findings = new FindingsViewModel(workspace, table, dialogs, Platform::runLater);
         scenarios = new ScenarioViewModel(workspace, dialogs);
         sliders = new SlidersViewModel(workspace);
         together = new TogetherViewModel(workspace, dialogs);

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import standoff.Devices;
 import standoff.ReadDevices;
+import standoff.changes.Comparison;
 import standoff.project.Column;
 import standoff.project.Combination;
 import standoff.project.Device;

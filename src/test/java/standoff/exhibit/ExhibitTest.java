@@ -192,7 +192,7 @@ public class ExhibitTest {
         Path picture = Files.write(
                 folder.resolve("logo.png"), Pictures.png(new BufferedImage(1500, 300, BufferedImage.TYPE_INT_ARGB)));
         try (XWPFDocument document = new XWPFDocument(new ByteArrayInputStream(
-                Files.readAllBytes(write(Format.DOCX, PASSING, Details.NONE.withLogo(Logos.encode(picture))))))) {
+                Files.readAllBytes(write(Format.DOCX, PASSING, Details.NONE.withLogo(PictureFiles.logo(picture))))))) {
             assertThat(document.getParagraphs())
                     .filteredOn(paragraph -> "Heading1".equals(paragraph.getStyle()))
                     .map(XWPFParagraph::getText)

@@ -156,7 +156,7 @@ class FiledExhibitTest {
         String saved = new String(
                 ProjectFiles.bytes(Project.of(WEARABLE)
                         .withDetails(Details.NONE.with(
-                                new Contents(Set.of(Contents.Section.CHARTS), Contents.Paper.A4, "")))),
+                                new Contents(Set.of(Contents.Section.CHARTS), Contents.Paper.A4, "", "")))),
                 UTF_8);
         assertThat(ProjectFiles.read(saved.getBytes(UTF_8), "new")
                         .details()

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import standoff.Devices;
 import standoff.RandomDevices;
 import standoff.assessment.Assessment;
+import standoff.changes.Revisions;
 import standoff.project.Antenna;
 import standoff.project.Column;
 import standoff.project.Combination;
@@ -29,6 +31,7 @@ import standoff.project.Detail;
 import standoff.project.Details;
 import standoff.project.Device;
 import standoff.project.DeviceClass;
+import standoff.project.FindingAnswer;
 import standoff.project.Member;
 import standoff.project.Note;
 import standoff.project.Project;
@@ -55,8 +58,10 @@ class ProjectFilesTest {
                             Devices.set(random.deviceWithCombinations(), 0, random.oneOf(Column.values()), odd))
                     .withDetails(new Details(
                             Map.of(Detail.NOTES, odd),
-                            List.of(new Details.Revision("A", "2026-01-02", odd)),
+                            List.of(new Details.HistoryLine("A", "2026-01-02", odd)),
                             "",
+                            List.of(new Details.Photo("AAAA", odd)),
+                            List.of(new FindingAnswer("near-field", seed % 2, odd, odd)),
                             Contents.USUAL
                                     .with(random.oneOf(Contents.Section.values()), random.oneOf(true, false))
                                     .on(random.oneOf(Contents.Paper.values()))))
@@ -67,6 +72,9 @@ class ProjectFilesTest {
                     0,
                     changed.withConditions(random.device().conditions())
                             .withRadioOn(changed.rows().get(0).radio().id(), random.oneOf(true, false)));
+            if (Assessment.of(project.device(0)).complete()) {
+                project = Revisions.freeze(project, 0, "Rev " + seed, LocalDate.of(2026, 1, 2), "2.0.0");
+            }
             assertThat(ProjectFiles.read(ProjectFiles.bytes(project), "file"))
                     .as("seed %d", seed)
                     .isEqualTo(project);
@@ -141,8 +149,8 @@ class ProjectFilesTest {
         assertThat(project.baseline().combinations())
                 .containsExactly(Combination.of(List.of(new Member.Mode(List.of(2)), new Member.WholeRadio(3))));
         assertThat(project.details().get(Detail.FCC_ID)).isEqualTo("XYZ-123");
-        assertThat(project.details().revisions())
-                .containsExactly(new Details.Revision("A", "2026-12-01", "First issue"));
+        assertThat(project.details().history())
+                .containsExactly(new Details.HistoryLine("A", "2026-12-01", "First issue"));
         assertThat(project.notes()).containsExactly(new Note("unread-column", "A column was not read."));
         Device scenario = project.device(project.scenarioNamed("Closer").orElseThrow());
         assertThat(List.of(

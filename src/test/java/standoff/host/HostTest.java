@@ -143,7 +143,7 @@ class HostTest {
                         List.of(Devices.radiosOf(device, 0, 1, 2).named("Low")))),
                 device.withCombinations(
                         List.of(Devices.radiosOf(device, 1, 2, 3).named("High"))));
-        Project revised = Revision.of(host, 0, read(LORA + "BT,BR/EDR,2402,10,3\n"), false)
+        Project revised = RevisedTable.of(host, 0, read(LORA + "BT,BR/EDR,2402,10,3\n"), false)
                 .orElseThrow()
                 .merged()
                 .project();
@@ -179,7 +179,8 @@ class HostTest {
                 + "Main,802.11b,2412,18,2\nMain,802.11n,2412,17,2\nMain,802.11g,2412,16,2\nTag,1M,2402,4,2\n"));
         Accepted table = read(
                 "Mode,Frequency (GHz),Power (dBm),Gain (dBi)\n802.11g,2.412,16,2\n802.11b,2.412,30,2\n802.11n,5.18,15,2\n");
-        Revision kept = Revision.of(host, Project.BASELINE, table, false).orElseThrow();
+        RevisedTable kept =
+                RevisedTable.of(host, Project.BASELINE, table, false).orElseThrow();
         assertThat(kept.changes())
                 .map(RowChange::toString)
                 .containsExactly(
@@ -188,7 +189,7 @@ class HostTest {
                         "Missing: Main 802.11n, 2412 MHz. Power 17 dBm; Gain 2 dBi");
         assertThat(kept.merged().notices()).containsExactly("Tag is not in the table, and stays.");
         assertThat(kept.merged().project().baseline().rows()).hasSize(5);
-        assertThat(Revision.of(host, Project.BASELINE, table, true)
+        assertThat(RevisedTable.of(host, Project.BASELINE, table, true)
                         .orElseThrow()
                         .merged()
                         .project()

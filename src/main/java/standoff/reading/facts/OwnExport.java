@@ -4,6 +4,7 @@ import static java.util.Comparator.comparing;
 
 import java.util.List;
 import java.util.stream.Stream;
+import standoff.files.ExhibitTables;
 import standoff.project.Column;
 import standoff.reading.choices.Choices;
 import standoff.reading.choices.ColumnUse;
@@ -16,6 +17,8 @@ import standoff.vocabulary.Meaning;
 /** An exhibit or a workbook that Standoff wrote. Its table of inputs is the device, and its own text states nothing more. */
 public final class OwnExport {
     private static final String REMARKS = "Notes|Description|Separation in use|Antennas";
+
+    private static final String OF_THE_PAST = ExhibitTables.CHANGES + " .*|Revision history";
 
     private OwnExport() {}
 
@@ -42,8 +45,8 @@ public final class OwnExport {
     public static boolean authored(Section section) {
         return under(
                 section,
-                REMARKS
-                        + "|What limits the duty|Signatures|Findings|Requirements|Method|Charts?|Scenarios compared|Revision history|Device and report|As exported|Statement for the manual|Déclaration pour le manuel");
+                REMARKS + "|" + OF_THE_PAST
+                        + "|Photographs|What limits the duty|Signatures|Findings|Requirements|Method|Charts?|Scenarios compared|Device and report|As exported|Statement for the manual|Déclaration pour le manuel");
     }
 
     /** Whether a section's title is a combination's, whose words are the user's and name no rule set. */
@@ -69,6 +72,7 @@ public final class OwnExport {
         List<Figure> conditions = Stream.concat(facts.figures().stream(), facts.mentions().stream())
                 .filter(fact -> fact.kind() == Meaning.DISTANCE
                         && fact.standing() != Figure.Standing.BORROWED
+                        && !under(fact.section(), OF_THE_PAST)
                         && label(facts, fact.place()).matches("Separation|Distance \\(cm\\)"))
                 .sorted(comparing(Figure::place, Place.IN_ORDER))
                 .toList();
@@ -82,6 +86,7 @@ public final class OwnExport {
                         .toList(),
                 List.of(),
                 facts.passages().stream()
+                        .filter(passage -> !under(passage.section(), OF_THE_PAST))
                         .filter(passage -> passage.label().equals(label(facts, passage.place())))
                         .toList(),
                 facts.sentences().stream()

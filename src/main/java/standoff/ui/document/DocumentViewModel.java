@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import standoff.files.FileProblem;
 import standoff.files.InputFiles;
 import standoff.files.ProjectFiles;
+import standoff.project.ClientCopy;
 import standoff.project.Device;
 import standoff.project.Project;
 import standoff.ui.session.Dialogs;
@@ -275,6 +276,28 @@ public final class DocumentViewModel {
         return dialogs.chooseSave("Save As", baseName() + "." + ProjectFiles.EXTENSION, List.of(PROJECTS))
                 .map(this::saveTo)
                 .orElse(false);
+    }
+
+    /** Writes the scenario shown as a project of its own. The window stays on this one. */
+    public void saveCopyForClient() {
+        workspace.commitDrafts();
+        dialogs.chooseSave(
+                        "Save a copy for the client",
+                        baseName() + " - client." + ProjectFiles.EXTENSION,
+                        List.of(PROJECTS))
+                .ifPresent(target -> {
+                    try {
+                        if (cameFrom(target)) {
+                            throw new FileProblem(target
+                                    + " is this project, and would lose all but one device. Choose another name.");
+                        }
+                        ProjectFiles.save(ClientCopy.of(workspace.project(), workspace.scenario()), target);
+                        workspace.say(target.getFileName()
+                                + " holds this one device, with no other scenario, unused antenna, revision or note.");
+                    } catch (FileProblem e) {
+                        dialogs.error("The copy was not saved", e.getMessage());
+                    }
+                });
     }
 
     private boolean saveTo(Path target) {

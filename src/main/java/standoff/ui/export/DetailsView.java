@@ -2,7 +2,6 @@ package standoff.ui.export;
 
 import java.io.ByteArrayInputStream;
 import java.util.Arrays;
-import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -29,9 +28,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
+import standoff.exhibit.PictureFiles;
 import standoff.project.Contents;
 import standoff.project.Detail;
-import standoff.project.Details;
 import standoff.project.Keys;
 import standoff.ui.controls.FormKeys;
 import standoff.ui.controls.Segments;
@@ -41,8 +40,6 @@ import standoff.ui.controls.Ui;
 /** The export dialog: the exhibit's details and contents, beside its pages. However it is closed, it keeps what was typed. */
 public final class DetailsView {
     private final DetailsViewModel model;
-
-    private final VBox revisions = Ui.styled(new VBox(), "form");
 
     private DetailsView(DetailsViewModel model) {
         this.model = model;
@@ -68,7 +65,8 @@ public final class DetailsView {
                                                 Detail.HMN),
                                         List.of(Detail.DESCRIPTION, Detail.ANTENNAS, Detail.SEPARATION_REASON))),
                         new Tab("Report", view.report()),
-                        new Tab("Revisions", view.revisions()),
+                        new Tab("Photographs", new PhotosView(model)),
+                        new Tab("Revisions", new HistoryView(model)),
                         new Tab("Contents", view.contents())),
                 "details");
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
@@ -188,53 +186,12 @@ public final class DetailsView {
         Ui.follow(model.details(), details -> {
             if (!details.logo().equals(picture.getUserData())) {
                 picture.setUserData(details.logo());
-                picture.setImage(
-                        details.logo().matches("[A-Za-z0-9+/]++={0,2}")
-                                        && details.logo().length() % 4 == 0
-                                ? new Image(new ByteArrayInputStream(
-                                        Base64.getDecoder().decode(details.logo())))
-                                : null);
+                picture.setImage(new Image(new ByteArrayInputStream(PictureFiles.bytes(details.logo()))));
                 Ui.show(remove, !details.logo().isEmpty());
                 Ui.show(picture, !details.logo().isEmpty());
             }
         });
         return Ui.row(Ui.button("Choose…", model::chooseLogo, "small"), remove, picture);
-    }
-
-    private Node revisions() {
-        model.details().get().revisions().forEach(this::addRevision);
-        Runnable addBlank = () -> addRevision(new Details.Revision("", "", ""));
-        addBlank.run();
-        return Ui.styled(
-                new VBox(
-                        Ui.scrolling(revisions),
-                        Ui.row(
-                                Ui.button("Add a line", addBlank, "small"),
-                                Ui.label("A line left blank is dropped.", "muted"))),
-                "tab-page");
-    }
-
-    private void addRevision(Details.Revision revision) {
-        TextField reason = Ui.growing(field("Reason", revision.reason(), 20));
-        revisions
-                .getChildren()
-                .add(Ui.row(field("Revision", revision.revision(), 6), field("Date", revision.date(), 9), reason));
-    }
-
-    private TextField field(String name, String text, int columns) {
-        TextField field = new TextField(text);
-        field.setPromptText(name);
-        field.setAccessibleText(name);
-        field.setPrefColumnCount(columns);
-        field.textProperty()
-                .addListener((property, was, now) -> model.setRevisions(revisions.getChildren().stream()
-                        .map(line -> ((HBox) line)
-                                .getChildren().stream()
-                                        .map(each -> ((TextField) each).getText())
-                                        .toList())
-                        .map(texts -> new Details.Revision(texts.get(0), texts.get(1), texts.get(2)))
-                        .toList()));
-        return field;
     }
 
     private Node contents() {

@@ -1,13 +1,16 @@
 package standoff.ui.export;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import standoff.assessment.ManualGain;
 import standoff.exhibit.DraftReason;
-import standoff.exhibit.Logos;
+import standoff.exhibit.PictureFiles;
 import standoff.exhibit.docx.Template;
 import standoff.files.FileProblem;
 import standoff.project.Details;
@@ -21,6 +24,9 @@ import standoff.ui.session.Workspace;
 
 /** The exhibit's details while their dialog is open. They are a draft until it closes, and then one undo step. */
 public final class DetailsViewModel implements Draft {
+    private static final List<Dialogs.FileKind> PICTURES =
+            List.of(new Dialogs.FileKind("Pictures", PictureFiles.EXTENSIONS));
+
     private final Workspace workspace;
     private final Settings settings;
     private final Dialogs dialogs;
@@ -43,8 +49,8 @@ public final class DetailsViewModel implements Draft {
     }
 
     /** Blank lines are dropped. */
-    void setRevisions(List<Details.Revision> revisions) {
-        edit(now -> now.withRevisions(revisions.stream()
+    void setHistory(List<Details.HistoryLine> revisions) {
+        edit(now -> now.withHistory(revisions.stream()
                 .filter(r -> !(r.revision() + r.date() + r.reason()).isBlank())
                 .toList()));
     }
@@ -106,12 +112,38 @@ public final class DetailsViewModel implements Draft {
         }
     }
 
+    /** The label of the revision that the exhibit gives the changes since; empty for none. */
+    void since(String label) {
+        edit(now -> now.with(now.contents().since(label)));
+    }
+
+    void choosePhotos() {
+        addPhotos(dialogs.chooseSeveral("Photographs of the device", PICTURES));
+    }
+
+    /** One that cannot be read does not keep the others out. */
+    void addPhotos(List<Path> files) {
+        for (Path file : files) {
+            Details before = details.get();
+            try {
+                dialogs.await("Reading " + file.getFileName(), progress -> PictureFiles.withPhoto(before, file, ""))
+                        .ifPresent(details::set);
+            } catch (FileProblem e) {
+                dialogs.error("The photograph was not added", e.getMessage());
+            }
+        }
+    }
+
+    void editPhotos(Consumer<List<Details.Photo>> change) {
+        List<Details.Photo> photos = new ArrayList<>(details.get().photos());
+        change.accept(photos);
+        edit(now -> now.withPhotos(photos));
+    }
+
     void chooseLogo() {
         try {
-            dialogs.chooseOpen(
-                            "The lab's logo",
-                            List.of(new Dialogs.FileKind("Pictures", List.of("png", "jpg", "jpeg", "gif", "bmp"))))
-                    .map(Logos::encode)
+            dialogs.chooseOpen("The lab's logo", PICTURES)
+                    .map(PictureFiles::logo)
                     .ifPresent(logo -> edit(now -> now.withLogo(logo)));
         } catch (FileProblem e) {
             dialogs.error("The logo could not be read", e.getMessage());

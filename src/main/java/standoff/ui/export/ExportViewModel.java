@@ -11,6 +11,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import standoff.assessment.Assessment;
 import standoff.chart.Chart;
 import standoff.exhibit.ClientSummary;
@@ -168,7 +169,7 @@ public final class ExportViewModel {
                                     REPLACE)
                             .isPresent()) {
                 choices.setFormat(format);
-                write(files, progress -> {
+                write(files, format.isFiled() && FreezeOffer.isDue(exhibit) ? exhibit : null, progress -> {
                     Template template = format == Format.DOCX
                             ? choices.template().map(Template::read).orElse(null)
                             : null;
@@ -188,16 +189,31 @@ public final class ExportViewModel {
         });
     }
 
+    /** For an exhibit that has been filed. */
+    public void freeze() {
+        exhibit("There is nothing to freeze yet").ifPresent(exhibit -> {
+            if (exhibit.isDraft()) {
+                dialogs.error(
+                        "A draft is not frozen",
+                        "The exhibit is a draft, because "
+                                + exhibit.draftReasons().get(0).clause() + ".");
+            } else {
+                new FreezeOffer(workspace, dialogs).freeze(exhibit);
+            }
+        });
+    }
+
     /** The one page for the client. */
     public void exportSummary() {
         exhibit("There is no summary yet")
                 .ifPresent(exhibit -> choose("Export summary", " summary", List.of(Format.PDF))
-                        .ifPresent(file -> write(List.of(file), progress -> new ClientSummary(exhibit).write(file))));
+                        .ifPresent(file ->
+                                write(List.of(file), null, progress -> new ClientSummary(exhibit).write(file))));
     }
 
     public void saveChart(Chart chart) {
         choose("Save chart", "", List.of(Format.PNG, Format.SVG))
-                .ifPresent(file -> write(List.of(file), progress -> {
+                .ifPresent(file -> write(List.of(file), null, progress -> {
                     Format.of(file).orElseThrow().writeCharts(List.of(chart), file);
                     return RareCharacters.warnings(chart.labels().stream());
                 }));
@@ -262,19 +278,30 @@ public final class ExportViewModel {
         return Optional.of(file);
     }
 
-    /** Writes in the background, and offers to open the files. The work gives its warnings. */
-    private void write(List<Path> files, Function<DoubleConsumer, List<String>> work) {
+    /** Writes in the background, and offers to open the files, and to freeze a {@code filed} exhibit. The work gives its warnings. */
+    private void write(List<Path> files, @Nullable Exhibit filed, Function<DoubleConsumer, List<String>> work) {
         String names = Texts.list(
                 files.stream().map(file -> String.valueOf(file.getFileName())).toList());
         try {
-            dialogs.await("Writing " + names, work)
-                    .flatMap(warnings -> dialogs.ask(
-                            names + (files.size() == 1 ? " is written" : " are written"),
-                            ("In " + files.get(0).toAbsolutePath().getParent() + "\n\n" + String.join("\n", warnings))
-                                    .strip(),
-                            OPEN,
-                            Dialogs.CLOSE))
-                    .ifPresent(answer -> files.forEach(dialogs::reveal));
+            dialogs.await("Writing " + names, work).ifPresent(warnings -> {
+                String heading = names + (files.size() == 1 ? " is written" : " are written");
+                String text = ("In " + files.get(0).toAbsolutePath().getParent() + "\n\n" + String.join("\n", warnings))
+                        .strip();
+                Optional<String> answer = filed == null
+                        ? dialogs.ask(heading, text, OPEN, Dialogs.CLOSE)
+                        : dialogs.ask(
+                                heading, text + "\n\n" + FreezeOffer.WHY, OPEN, FreezeOffer.FREEZE, Dialogs.CLOSE);
+                if (answer.equals(Optional.of(OPEN))) {
+                    files.forEach(dialogs::reveal);
+                    // The offer waits while the exhibit is read.
+                    answer = filed == null
+                            ? answer
+                            : dialogs.ask(heading, FreezeOffer.WHY, FreezeOffer.FREEZE, Dialogs.CLOSE);
+                }
+                if (filed != null && answer.equals(Optional.of(FreezeOffer.FREEZE))) {
+                    new FreezeOffer(workspace, dialogs).freeze(filed);
+                }
+            });
         } catch (FileProblem e) {
             dialogs.error(files.size() == 1 ? "Nothing was exported" : "Not every file was exported", e.getMessage());
         }

@@ -6,6 +6,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.Finding;
@@ -27,9 +28,12 @@ public final class FindingsView extends VBox {
         list.setCellFactory(owner -> {
             Label code = Ui.label("", "clause");
             Label message = Ui.paragraph("");
-            ListCell<Finding> cell = Ui.cell(new VBox(code, message), (box, finding) -> {
+            Label answer = Ui.paragraph("", "strong");
+            ListCell<Finding> cell = Ui.cell(new VBox(code, message, answer), (box, finding) -> {
                 code.setText((finding.row() < 0 ? "" : "Row " + (finding.row() + 1) + " · ") + finding.title());
                 message.setText(finding.message());
+                answer.setText(model.answerTo(finding));
+                Ui.show(answer, !answer.getText().isEmpty());
             });
             cell.setOnMouseClicked(event -> go.accept(cell.getItem()));
             return cell;
@@ -43,9 +47,23 @@ public final class FindingsView extends VBox {
                 "Dismiss this note",
                 () -> model.dismiss(list.getSelectionModel().getSelectedItem()),
                 "small");
-        Ui.follow(
-                list.getSelectionModel().selectedItemProperty(),
-                finding -> Ui.show(dismiss, finding != null && model.canDismiss(finding)));
-        getChildren().addAll(list, dismiss);
+        Button answer =
+                Ui.button("Answer…", () -> model.answer(list.getSelectionModel().getSelectedItem()), "small");
+        Button remove = Ui.button(
+                "Remove the answer",
+                () -> model.setAnswer(list.getSelectionModel().getSelectedItem(), ""),
+                "small");
+        HBox buttons = Ui.row(answer, remove, dismiss);
+        Ui.follow(list.getSelectionModel().selectedItemProperty(), finding -> {
+            Ui.show(buttons, finding != null);
+            Ui.show(answer, model.canAnswer());
+            Ui.show(
+                    remove,
+                    finding != null
+                            && model.canAnswer()
+                            && !model.answerTo(finding).isEmpty());
+            Ui.show(dismiss, finding != null && model.canDismiss(finding));
+        });
+        getChildren().addAll(list, buttons);
     }
 }

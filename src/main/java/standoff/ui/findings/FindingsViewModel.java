@@ -3,18 +3,21 @@ package standoff.ui.findings;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import standoff.assessment.Assessment;
 import standoff.assessment.Finding;
+import standoff.assessment.FindingAnswers;
 import standoff.assessment.Findings;
 import standoff.project.Column;
+import standoff.project.Device;
 import standoff.project.Note;
+import standoff.project.Project;
 import standoff.ui.bands.BandsViewModel;
 import standoff.ui.bands.CellMarks;
+import standoff.ui.session.Dialogs;
 import standoff.ui.session.Latest;
 import standoff.ui.session.Workspace;
 
@@ -23,17 +26,22 @@ public final class FindingsViewModel {
     private final ObservableList<Finding> findings = FXCollections.observableArrayList();
     private final Workspace workspace;
     private final BandsViewModel table;
+    private final Dialogs dialogs;
+    private FindingAnswers answers = new FindingAnswers(Device.EMPTY, List.of());
 
-    public FindingsViewModel(Workspace workspace, BandsViewModel table, Executor uiThread) {
+    public FindingsViewModel(Workspace workspace, BandsViewModel table, Dialogs dialogs, Executor uiThread) {
+        this.dialogs = dialogs;
         this.workspace = workspace;
         this.table = table;
         Latest latest = new Latest(uiThread);
         workspace.follow(() -> {
             Assessment assessment = workspace.assessment();
             List<Note> notes = workspace.project().notes();
-            Supplier<Map.Entry<List<Finding>, CellMarks>> work = () -> {
+            FindingAnswers given = new FindingAnswers(
+                    assessment.device(), workspace.project().details().answers());
+            Supplier<Found> work = () -> {
                 List<Finding> found = Findings.of(assessment, notes);
-                return Map.entry(found, CellMarks.of(assessment, found, notes));
+                return new Found(found, CellMarks.of(assessment, found, notes), given);
             };
             if (workspace.dragging().get()) {
                 latest.requestLater(work, this::show);
@@ -43,11 +51,46 @@ public final class FindingsViewModel {
         });
     }
 
-    private void show(Map.Entry<List<Finding>, CellMarks> found) {
-        if (!found.getKey().equals(findings)) {
-            findings.setAll(found.getKey());
+    private record Found(List<Finding> findings, CellMarks marks, FindingAnswers answers) {}
+
+    private void show(Found found) {
+        boolean same = found.findings.equals(findings) && found.answers.all().equals(answers.all());
+        answers = found.answers;
+        if (!same) {
+            findings.setAll(found.findings);
         }
-        table.mark(found.getValue());
+        table.mark(found.marks);
+    }
+
+    /** What stands under a finding; empty if it has never been answered. */
+    String answerTo(Finding finding) {
+        return answers.to(finding)
+                .map(text -> "Answer: " + text)
+                .or(() -> answers.latestTo(finding)
+                        .map(text -> "It has changed since this answer, which is not printed: " + text))
+                .orElse("");
+    }
+
+    /** A cell that cannot be read is mended, and not answered. */
+    boolean canAnswer() {
+        return workspace.assessment().complete() && answers.device().equals(workspace.device());
+    }
+
+    void answer(Finding finding) {
+        dialogs.askText(
+                        finding.title() + ": what should the exhibit say in its place?",
+                        "Answer",
+                        answers.latestTo(finding).orElse(""))
+                .ifPresent(text -> setAnswer(finding, text));
+    }
+
+    /** A blank text takes the answer away. */
+    void setAnswer(Finding finding, String text) {
+        Project project = workspace.project();
+        workspace.change(
+                project.withDetails(project.details()
+                        .withAnswers(answers.with(finding, text).all())),
+                workspace.scenario());
     }
 
     public ObservableList<Finding> findings() {

@@ -8,7 +8,7 @@ import javafx.scene.control.Tab;
 import javafx.scene.layout.VBox;
 import standoff.host.Accepted;
 import standoff.host.Merged;
-import standoff.host.Revision;
+import standoff.host.RevisedTable;
 import standoff.ui.controls.Ui;
 import standoff.units.Texts;
 
@@ -54,7 +54,7 @@ final class EffectsView {
         EffectsViewModel effects = model.effects();
         Accepted accepted = model.ticks().accepted();
         boolean any = !model.reading().rows().isEmpty();
-        Optional<Revision> revision = any ? effects.revision(accepted) : Optional.empty();
+        Optional<RevisedTable> revision = any ? effects.revision(accepted) : Optional.empty();
         revises = revision.isPresent();
         List<String> notices = any && usual != TableIntake.Use.NEW_PROJECT
                 ? effects.of(usual, accepted).notices()

@@ -14,7 +14,7 @@ import standoff.host.Addition;
 import standoff.host.Incoming;
 import standoff.host.Merged;
 import standoff.host.Replacement;
-import standoff.host.Revision;
+import standoff.host.RevisedTable;
 import standoff.project.Conditions;
 import standoff.project.Detail;
 import standoff.project.Details;
@@ -43,8 +43,8 @@ final class EffectsViewModel {
     }
 
     /** Empty if the document speaks of none of the project's radios. */
-    Optional<Revision> revision(Accepted accepted) {
-        return hasRows() ? Revision.of(project, scenario, accepted, deletesMissing.get()) : Optional.empty();
+    Optional<RevisedTable> revision(Accepted accepted) {
+        return hasRows() ? RevisedTable.of(project, scenario, accepted, deletesMissing.get()) : Optional.empty();
     }
 
     /** A revision that revises nothing is an addition. */
@@ -55,8 +55,8 @@ final class EffectsViewModel {
         if (use == TableIntake.Use.REPLACE) {
             return Replacement.of(project, accepted);
         }
-        return (use == TableIntake.Use.REVISE ? revision(accepted) : Optional.<Revision>empty())
-                .map(Revision::merged)
+        return (use == TableIntake.Use.REVISE ? revision(accepted) : Optional.<RevisedTable>empty())
+                .map(RevisedTable::merged)
                 .orElseGet(() -> Addition.of(
                         project, Incoming.of(accepted, project.baseline().conditions())));
     }

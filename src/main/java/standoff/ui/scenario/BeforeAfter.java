@@ -3,8 +3,8 @@ package standoff.ui.scenario;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import standoff.assessment.Comparison;
 import standoff.assessment.Headline;
+import standoff.changes.Comparison;
 import standoff.ui.controls.Ui;
 import standoff.units.Texts;
 

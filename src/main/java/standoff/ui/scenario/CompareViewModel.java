@@ -8,7 +8,7 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
-import standoff.assessment.Comparison;
+import standoff.changes.Comparison;
 import standoff.project.Project;
 import standoff.ui.session.Latest;
 import standoff.ui.session.Workspace;

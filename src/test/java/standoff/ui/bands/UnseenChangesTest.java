@@ -9,13 +9,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import standoff.Devices;
-import standoff.assessment.Comparison;
 import standoff.assessment.Finding;
+import standoff.changes.Comparison;
 import standoff.project.Antenna;
 import standoff.project.Column;
 import standoff.project.Project;
 import standoff.project.Row;
 import standoff.project.Scenario;
+import standoff.ui.FakeDialogs;
 import standoff.ui.Reports;
 import standoff.ui.findings.FindingsViewModel;
 import standoff.ui.session.Selection;
@@ -119,7 +120,7 @@ class UnseenChangesTest extends TableFixture {
 
     @Test
     void aCellWithAFindingIsMarkedAndSoIsItsRowWhenTheColumnIsHidden() {
-        FindingsViewModel findings = new FindingsViewModel(workspace, table, Runnable::run);
+        FindingsViewModel findings = new FindingsViewModel(workspace, table, new FakeDialogs(), Runnable::run);
         table.goTo(1, Column.DUTY);
         type("0.5");
         assertThat(findings.findings()).map(Finding::code).contains("duty-as-fraction");

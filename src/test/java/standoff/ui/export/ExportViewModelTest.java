@@ -25,6 +25,7 @@ import standoff.project.Detail;
 import standoff.project.Details;
 import standoff.project.Device;
 import standoff.project.Project;
+import standoff.project.Revision;
 import standoff.ui.FakeDialogs;
 import standoff.ui.Reports;
 import standoff.ui.document.DocumentViewModel;
@@ -60,6 +61,22 @@ class ExportViewModelTest {
         assertThat(dialogs.shown.get(0)).contains("FRS FM passes only with its duty");
         assertThat(workspace.project().details().get(Detail.DUTY_REASON)).isEqualTo("A timer in the firmware");
         assertThat(dialogs.clipboard).startsWith("This device complies");
+    }
+
+    @Test
+    void aFinalExhibitIsOfferedForFreezingOnceAndADraftNever() {
+        dialogs.paths.addAll(List.of(folder.resolve("a.pdf"), folder.resolve("b.pdf"), folder.resolve("c.pdf")));
+        dialogs.answers.addAll(List.of(ExportViewModel.OPEN, FreezeOffer.FREEZE, "Original"));
+        model.export();
+        assertThat(workspace.project().revisions()).extracting(Revision::label).containsExactly("Original");
+        assertThat(document.unsaved().get()).isTrue();
+
+        dialogs.shown.clear();
+        model.export();
+        workspace.load(Devices.reading(Devices.MODULE + "\nIt is carried in a pocket.\n")
+                .project());
+        model.export();
+        assertThat(dialogs.shown).hasSize(2).noneMatch(shown -> shown.contains("freeze"));
     }
 
     @Test

@@ -31,9 +31,9 @@ import standoff.units.Texts;
  *
  * @param missing how many rows the table lacks, of the radios that it speaks of
  */
-public record Revision(Merged merged, List<RowChange> changes, int missing) {
+public record RevisedTable(Merged merged, List<RowChange> changes, int missing) {
     /** Empty if the document speaks of none of the project's radios. */
-    public static Optional<Revision> of(Project host, int shown, Accepted accepted, boolean deletesMissing) {
+    public static Optional<RevisedTable> of(Project host, int shown, Accepted accepted, boolean deletesMissing) {
         RevisedRows rows = new RevisedRows(host.device(shown), accepted.reading());
         if (rows.spokenOf().isEmpty()) {
             return Optional.empty();
@@ -107,7 +107,7 @@ public record Revision(Merged merged, List<RowChange> changes, int missing) {
         String done = Texts.count(count(changes, RowChange.Status.CHANGED), "row") + " changed, "
                 + count(changes, RowChange.Status.ADDED) + " added, " + missing.size() + " missing"
                 + (missing.isEmpty() ? "." : deletesMissing ? " and deleted." : " and kept.");
-        return Optional.of(new Revision(new Merged(project, shown, first, done, notices), changes, missing.size()));
+        return Optional.of(new RevisedTable(new Merged(project, shown, first, done, notices), changes, missing.size()));
     }
 
     /** In whichever unit it was written. */
