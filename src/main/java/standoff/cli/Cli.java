@@ -25,8 +25,12 @@ public final class Cli {
     static final int NO_PASS = 1;
     static final int BAD_INPUT = 2;
 
-    private static final List<Command> COMMANDS =
-            List.of(new EvaluateCommand(), new ExportCommand(), new AuditCommand(), new TemplateCommand());
+    private static final List<Command> COMMANDS = List.of(
+            new EvaluateCommand(),
+            new ExportCommand(),
+            new CompareCommand(),
+            new AuditCommand(),
+            new TemplateCommand());
 
     static {
         // Or picocli would open every jar in search of Groovy, and load converters for types that no option has.
