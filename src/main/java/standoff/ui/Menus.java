@@ -20,6 +20,8 @@ import standoff.ui.bands.AddRadioView;
 import standoff.ui.bands.BandCommands;
 import standoff.ui.bands.BandsView;
 import standoff.ui.bands.Extra;
+import standoff.ui.changes.ChangesView;
+import standoff.ui.changes.ChangesViewModel;
 import standoff.ui.charts.ChartView;
 import standoff.ui.controls.Ui;
 import standoff.ui.document.DocumentViewModel;
@@ -98,6 +100,7 @@ final class Menus {
                 new SeparatorMenuItem(),
                 item("Save", "Shortcut+S", document::save),
                 item("Save As…", "Shortcut+Shift+S", document::saveAs),
+                item("Save a Copy for the Client…", "", document::saveCopyForClient),
                 new SeparatorMenuItem(),
                 item("Export Exhibit…", "Shortcut+E", () -> features.editDetails(stage)),
                 item("Export Again…", "Shortcut+Shift+E", features.export::exportAgain),
@@ -109,6 +112,12 @@ final class Menus {
                                 .toArray(MenuItem[]::new)),
                 item("Export Summary for the Client…", "", features.export::exportSummary),
                 item("Copy Statement for the Manual", "", features.export::copyStatement),
+                new SeparatorMenuItem(),
+                item("Freeze as a Revision…", "", features.export::freeze),
+                item(
+                        "Revisions and Changes…",
+                        "Shortcut+Shift+R",
+                        () -> ChangesView.show(stage, new ChangesViewModel(workspace, features.dialogs))),
                 new SeparatorMenuItem(),
                 item(
                         "Quit",
