@@ -149,8 +149,7 @@ public record ChartInput(
     static String radio(Assessment assessment, int position, Palette palette) {
         Radio radio = assessment.row(position).radio();
         return palette.whole(
-                radio.name(),
-                "The radio of row " + (assessment.index().rowsOf(radio).get(0) + 1));
+                radio.name(), "Row " + (assessment.index().rowsOf(radio).get(0) + 1) + "'s radio");
     }
 
     Color colour(int position) {

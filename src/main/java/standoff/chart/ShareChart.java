@@ -141,7 +141,7 @@ final class ShareChart {
                     .toList();
             // The modes of a pair go by their own names, in two shades of their radio's colour.
             String name = own.size() > 1
-                    ? input.palette().whole(assessment.row(part.row()).mode(), "Row " + (part.row() + 1))
+                    ? input.palette().whole(assessment.row(part.row()).mode(), "Row " + (part.row() + 1) + "'s mode")
                     : radio;
             Color colour = input.palette().faint(input.colour(part.row()), 0.6);
             plot.marks()

@@ -61,7 +61,7 @@ class WholeNamesTest {
             Pictures.writeSvg(
                     Arrays.stream(ChartKind.values()).map(exhibit::chart).toList(), svg);
             assertThat(svg.toString(UTF_8))
-                    .contains(">Row 1<", ">The radio of row 2<")
+                    .contains(">Row 1<", ">Row 2's radio<")
                     .doesNotContain("…", "goes on");
         }
     }
