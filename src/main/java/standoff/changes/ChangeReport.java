@@ -3,14 +3,11 @@ package standoff.changes;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.Verdict;
-import standoff.project.Column;
 import standoff.project.Results;
 import standoff.rules.RuleSet;
 import standoff.units.Figures;
@@ -18,12 +15,11 @@ import standoff.units.Figures;
 /** A comparison in words and tables: the old figure, the new one and the difference. */
 public record ChangeReport(String headline, List<String> remarks, List<TextTable> tables) {
     private static final int RULE_SETS_IN_A_TABLE = 2;
-    private static final int NAMES_IN_A_LINE = 12;
 
     /** {@code version} is this Standoff's. */
     public static ChangeReport of(Changes changes, String version) {
         List<Changes> engine = changes.ofTheEngine();
-        List<TextTable> tables = new ArrayList<>(List.of(verdicts(changes), inputs(changes)));
+        List<TextTable> tables = new ArrayList<>(List.of(verdicts(changes), InputsTable.of(changes)));
         List<RuleSet> ruleSets = changes.verdicts().stream().map(Shift::ruleSet).toList();
         for (int first = 0; first < ruleSets.size(); first += RULE_SETS_IN_A_TABLE) {
             tables.add(
@@ -81,55 +77,21 @@ public record ChangeReport(String headline, List<String> remarks, List<TextTable
                         ? shift.change() == Change.SAME_SHARE
                                 ? ""
                                 : shift.change().word()
-                        : level ? "0" : (difference > 0 ? "+" : "") + Figures.significant(difference, 4),
+                        : level ? "0" : difference(shift),
                 Double.isNaN(difference) ? "" : level ? "0" : decibels(db));
+    }
+
+    /** To the last digit of the larger share, as a reader would subtract them, and always to two of its own. */
+    private static String difference(Shift shift) {
+        double difference = shift.newShare() - shift.oldShare();
+        double orders = Math.floor(Math.log10(Math.max(shift.oldShare(), shift.newShare())))
+                - Math.floor(Math.log10(Math.abs(difference)));
+        return (difference > 0 ? "+" : "") + Figures.significant(difference, (int) Math.max(2, 4 - orders));
     }
 
     /** However small a rise is, it never shows as none. */
     static String decibels(double db) {
         return db > 0 ? "+" + Figures.fixed(Math.max(db, 0.01), 2) : Figures.fixed(db, 2);
-    }
-
-    /** Rows with the same change share a line. */
-    private static TextTable inputs(Changes changes) {
-        Map<InputChange, List<String>> names = new LinkedHashMap<>();
-        changes.inputs()
-                .forEach(change -> names.put(change, List.of(change.of().isEmpty() ? "The device" : change.of())));
-        for (Changes.OfRow row : changes.rows()) {
-            if (row.oldId() == 0 || row.position() < 0) {
-                String stated = Stream.of(
-                                Column.FREQUENCY,
-                                Column.POWER,
-                                Column.TOLERANCE,
-                                Column.MEASURED,
-                                Column.GAIN,
-                                Column.DUTY)
-                        .filter(column -> !row.row().cell(column).blank())
-                        .map(column -> (column == Column.TOLERANCE ? "+" : "")
-                                + InputChange.text(row.row().cell(column)))
-                        .collect(joining(", "));
-                names.computeIfAbsent(
-                                row.position() < 0
-                                        ? new InputChange("Row removed", "", stated, Figures.NONE, "")
-                                        : new InputChange("Row added", "", Figures.NONE, stated, ""),
-                                key -> new ArrayList<>())
-                        .add(row.row().name());
-            }
-            row.inputs()
-                    .forEach(change -> names.computeIfAbsent(
-                                    new InputChange(
-                                            change.input(), " ", change.old(), change.now(), change.difference()),
-                                    key -> new ArrayList<>())
-                            .add(change.of()));
-        }
-        List<List<String>> lines = new ArrayList<>();
-        names.forEach((change, all) -> {
-            for (int first = 0; first < all.size(); first += NAMES_IN_A_LINE) {
-                String some = String.join(", ", all.subList(first, Math.min(all.size(), first + NAMES_IN_A_LINE)));
-                lines.add(List.of(change.input(), some, change.old(), change.now(), change.difference()));
-            }
-        });
-        return new TextTable("Inputs that differ", List.of("Input", "Of", "Old", "New", "Difference"), 4, lines);
     }
 
     private static TextTable shares(Changes changes, List<RuleSet> ruleSets) {

@@ -24,8 +24,7 @@ import standoff.units.Texts;
 /** The cover sheet and the declaration that go with ISED's RF exposure technical brief. Both are in Standoff's words. */
 final class IsedBrief {
     private static final String REGULATOR = "ISED";
-    private static final String NOT_THE_FORM =
-            "This is not ISED's form. If the certification body asks for that form, fill it in from this page.";
+    private static final String NOT_THE_FORM = "This page is not ISED's form.";
     private static final List<Detail> IDENTIFIERS =
             List.of(Detail.IC_NUMBER, Detail.HVIN, Detail.PMN, Detail.FVIN, Detail.HMN);
 

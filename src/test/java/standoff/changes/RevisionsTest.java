@@ -80,7 +80,7 @@ class RevisionsTest {
         assertThat(changes.anyRise()).isTrue();
         assertThat(report.remarks()).singleElement().asString().contains("engine's doing", "1.9.0", "2.0.0");
         assertThat(report.tables().get(report.tables().size() - 1).rows())
-                .contains(List.of("FCC", "A m", "0.01500", "0.01989", "+0.004894", "+1.23"));
+                .contains(List.of("FCC", "A m", "0.01500", "0.01989", "+0.00489", "+1.23"));
         assertThat(ChangeReport.of(since(project, Project.BASELINE), "2.0.0").remarks())
                 .isEmpty();
     }

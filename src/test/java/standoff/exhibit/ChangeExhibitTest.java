@@ -81,7 +81,7 @@ class ChangeExhibitTest {
                 .contains(
                         "Changes since Rev A",
                         "Distance The device 30 cm 20 cm -10 cm",
-                        "Wi-Fi 802.11b Lower 0.04516 0.03969 -0.005469 -0.56",
+                        "Wi-Fi 802.11b Lower 0.04516 0.03969 -0.00547 -0.56",
                         "Rev A 4 March 2026 FCC: Pass")
                 .doesNotContainIgnoringCase("permissive");
     }

@@ -2,6 +2,7 @@ package standoff.ui.changes;
 
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
@@ -34,13 +35,13 @@ public final class ChangesView {
         ReportView report = Ui.growing(new ReportView());
         Ui.follow(model.report(), report::show);
         view.content.getChildren().addAll(view.side("Old", false), view.side("New", true), report);
+        Platform.runLater(report::focusTables);
         view.open(owner, "What changed", view.content, () -> model.report().get());
     }
 
     private void open(Window owner, String title, Region page, Supplier<ChangeReport> shown) {
         ButtonType copy = new ButtonType("Copy tables", ButtonBar.ButtonData.LEFT);
-        Theme.fillScreen(page);
-        page.setPrefWidth(Math.min(page.getPrefWidth(), 1150));
+
         Dialog<ButtonType> dialog = Theme.dialog(owner, title, page, copy, Theme.cancel("Close"));
         dialog.getDialogPane().lookupButton(copy).addEventFilter(ActionEvent.ACTION, event -> {
             model.copy(shown.get());
@@ -81,6 +82,7 @@ public final class ChangesView {
         ChangeReport filed = Revisions.toRead(revision);
         ReportView view = Ui.styled(new ReportView(), "message", "changes-page");
         view.show(filed);
+        Platform.runLater(view::focusTables);
         open(window(), revision.label() + ", as filed", view, () -> filed);
     }
 }

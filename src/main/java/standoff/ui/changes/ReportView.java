@@ -9,6 +9,7 @@ import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 import standoff.changes.ChangeReport;
 import standoff.changes.TextTable;
@@ -29,6 +30,10 @@ final class ReportView extends VBox {
         getChildren().addAll(headline, remarks, tabs);
     }
 
+    void focusTables() {
+        tabs.requestFocus();
+    }
+
     void show(ChangeReport report) {
         headline.setText(report.headline());
         remarks.setText(String.join(" ", report.remarks()));
@@ -43,8 +48,7 @@ final class ReportView extends VBox {
     }
 
     private static TableView<List<String>> table(TextTable text) {
-        TableView<List<String>> table =
-                Ui.styled(new TableView<>(FXCollections.observableList(text.rows())), "dense", "wrapping");
+        TableView<List<String>> table = Ui.styled(new TableView<>(FXCollections.observableList(text.rows())), "dense");
         table.setAccessibleText(text.title());
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         for (String title : text.titles()) {
@@ -56,17 +60,17 @@ final class ReportView extends VBox {
                     .mapToInt(String::length)
                     .max()
                     .orElse(0);
-            column.setPrefWidth(24
-                    + 7
+            column.setPrefWidth(30
+                    + 8
                             * Math.min(
-                                    60,
+                                    50,
                                     Math.max(
                                             longest,
                                             title.lines()
                                                     .mapToInt(String::length)
                                                     .max()
                                                     .orElse(0))));
-            column.setCellFactory(owner -> new WrappingCell());
+            column.setCellFactory(WrappingCell::new);
             table.getColumns().add(index < text.wordColumns() ? column : Ui.styled(column, "numbers"));
         }
         return table;
@@ -74,19 +78,21 @@ final class ReportView extends VBox {
 
     /** No name is cut short. */
     private static final class WrappingCell extends TableCell<List<String>, String> {
-        WrappingCell() {
-            setWrapText(true);
+        private static final double PADDING = 18;
+        private final Text text = new Text();
+
+        WrappingCell(TableColumn<List<String>, String> column) {
+            text.wrappingWidthProperty().bind(column.widthProperty().subtract(PADDING));
+            text.fillProperty().bind(textFillProperty());
+            text.textAlignmentProperty().bind(textAlignmentProperty());
+            setGraphic(text);
         }
 
         @Override
-        protected void updateItem(@Nullable String text, boolean empty) {
-            super.updateItem(text, empty);
-            setText(empty ? null : text);
-        }
-
-        @Override
-        protected double computePrefHeight(double width) {
-            return super.computePrefHeight(getTableColumn().getWidth());
+        protected void updateItem(@Nullable String item, boolean empty) {
+            super.updateItem(item, empty);
+            text.setText(empty ? "" : item);
+            setAccessibleText(text.getText());
         }
     }
 }

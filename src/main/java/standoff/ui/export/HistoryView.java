@@ -1,20 +1,13 @@
 package standoff.ui.export;
 
-import java.util.List;
-import java.util.stream.Stream;
-import javafx.scene.Node;
-import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import standoff.changes.Revisions;
 import standoff.project.Details;
-import standoff.project.Revision;
 import standoff.ui.controls.Ui;
 
-/** The export dialog's revisions: which one the exhibit gives the changes since, and the typed lines of its history. */
+/** The export dialog's typed lines of the exhibit's revision history. */
 final class HistoryView extends VBox {
-    private static final String NONE = "No revision";
 
     private final DetailsViewModel model;
     private final VBox lines = Ui.styled(new VBox(), "form");
@@ -27,7 +20,6 @@ final class HistoryView extends VBox {
         addBlank.run();
         getChildren()
                 .addAll(
-                        since(),
                         Ui.paragraph(
                                 "The history lists the frozen revisions, and these lines. A line with a revision's label gives its reason.",
                                 "muted"),
@@ -35,28 +27,6 @@ final class HistoryView extends VBox {
                         Ui.row(
                                 Ui.button("Add a line", addBlank, "small"),
                                 Ui.label("A line left blank is dropped.", "muted")));
-    }
-
-    private Node since() {
-        List<Revision> revisions = model.workspace().project().revisions();
-        if (revisions.isEmpty()) {
-            return Ui.paragraph(
-                    "Once an exhibit is frozen as a revision, a later one can give the changes since.", "muted");
-        }
-        MenuButton since = Ui.menu(
-                "since",
-                () -> Stream.concat(
-                                Stream.of(Ui.item(NONE, () -> model.since(""))),
-                                revisions.stream()
-                                        .map(each -> Ui.item(Revisions.title(each), () -> model.since(each.label()))))
-                        .toList());
-        Ui.follow(
-                model.details(),
-                details -> since.setText(
-                        details.contents().since().isEmpty()
-                                ? NONE
-                                : details.contents().since()));
-        return Ui.row(Ui.caption("Give the changes since", since), since);
     }
 
     private void addLine(Details.HistoryLine line) {

@@ -1,17 +1,25 @@
 package standoff.ui.export;
 
 import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import standoff.changes.Revisions;
 import standoff.exhibit.Format;
+import standoff.project.Revision;
 import standoff.ui.controls.FittingLabel;
 import standoff.ui.controls.Segments;
 import standoff.ui.controls.Ui;
+import standoff.units.Texts;
 
-/** The choices of what is written: the format, a file for each regulator, and the lab's Word template. */
+/** The choices of what is written: the format, the lab's Word template, a file for each regulator, and the changes since a revision. */
 final class OutputView extends VBox {
+    private static final String NO_REVISION = "No revision";
+
     OutputView(DetailsViewModel model, Runnable changed) {
         getStyleClass().addAll("form", "output");
         ExportChoices choices = model.choices();
@@ -54,6 +62,31 @@ final class OutputView extends VBox {
             changed.run();
         });
         refresh.run();
-        getChildren().addAll(Ui.row(Ui.caption("Format", format), format), template, each);
+        getChildren()
+                .addAll(
+                        Ui.row(Ui.caption("Format", format), format),
+                        template,
+                        Ui.row(Ui.rigid(each), Ui.spacer(), since(model)));
+    }
+
+    /** Only a project that has revisions is asked. */
+    private static Node since(DetailsViewModel model) {
+        List<Revision> revisions = model.workspace().project().revisions();
+        MenuButton since = Ui.menu(
+                "since",
+                () -> Stream.concat(
+                                Stream.of(Ui.item(NO_REVISION, () -> model.since(""))),
+                                revisions.stream()
+                                        .map(each -> Ui.item(Revisions.title(each), () -> model.since(each.label()))))
+                        .toList());
+        Ui.follow(
+                model.details(),
+                details -> since.setText(
+                        details.contents().since().isEmpty()
+                                ? NO_REVISION
+                                : Texts.shortened(details.contents().since(), 18)));
+        HBox line = Ui.row(Ui.caption("Changes since", since), Ui.styled(since, "small"));
+        Ui.show(line, !revisions.isEmpty());
+        return line;
     }
 }

@@ -1,6 +1,7 @@
 package standoff.ui.findings;
 
 import java.util.function.Consumer;
+import javafx.beans.InvalidationListener;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -54,7 +55,8 @@ public final class FindingsView extends VBox {
                 () -> model.setAnswer(list.getSelectionModel().getSelectedItem(), ""),
                 "small");
         HBox buttons = Ui.row(answer, remove, dismiss);
-        Ui.follow(list.getSelectionModel().selectedItemProperty(), finding -> {
+        Runnable offer = () -> {
+            Finding finding = list.getSelectionModel().getSelectedItem();
             Ui.show(buttons, finding != null);
             Ui.show(answer, model.canAnswer());
             Ui.show(
@@ -63,7 +65,9 @@ public final class FindingsView extends VBox {
                             && model.canAnswer()
                             && !model.answerTo(finding).isEmpty());
             Ui.show(dismiss, finding != null && model.canDismiss(finding));
-        });
+        };
+        Ui.follow(list.getSelectionModel().selectedItemProperty(), finding -> offer.run());
+        model.findings().addListener((InvalidationListener) findings -> offer.run());
         getChildren().addAll(list, buttons);
     }
 }

@@ -78,8 +78,8 @@ public final class FindingsViewModel {
 
     void answer(Finding finding) {
         dialogs.askText(
-                        finding.title() + ": what should the exhibit say in its place?",
-                        "Answer",
+                        finding.title(),
+                        "What the exhibit says in place of this finding",
                         answers.latestTo(finding).orElse(""))
                 .ifPresent(text -> setAnswer(finding, text));
     }
