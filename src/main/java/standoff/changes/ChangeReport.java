@@ -75,6 +75,7 @@ public record ChangeReport(String headline, List<String> remarks, List<TextTable
                 share(changes.now(), shift.now(), withVerdict),
                 Double.isNaN(difference)
                         ? shift.change() == Change.SAME_SHARE
+                                        || (shift.change() == Change.LOWER && !Double.isNaN(shift.newShare()))
                                 ? ""
                                 : shift.change().word()
                         : level ? "0" : difference(shift),

@@ -23,6 +23,8 @@ final class ChangeSentences {
             return "Nothing differs.";
         }
         Stream<String> verdicts = changes.verdicts().stream().flatMap(shift -> verdict(changes, shift).stream());
+        Stream<String> paired =
+                changes.newlyPaired().stream().map(radio -> "In " + radio + ", modes transmit at once that did not.");
         Stream<String> counts = Stream.of(
                 counted(
                         "Rows",
@@ -36,7 +38,11 @@ final class ChangeSentences {
                                 .map(Change::ofAll)
                                 .filter(change -> change != Change.SAME_SHARE)
                                 .toList()));
-        return Stream.of(Stream.of(changes.anyRise() ? largestRise(changes) : "Nothing is higher."), verdicts, counts)
+        return Stream.of(
+                        Stream.of(changes.anyRise() ? largestRise(changes) : "Nothing is higher."),
+                        verdicts,
+                        paired,
+                        counts)
                 .flatMap(sentences -> sentences)
                 .filter(sentence -> !sentence.isEmpty())
                 .collect(joining(" "));
@@ -54,6 +60,10 @@ final class ChangeSentences {
     }
 
     private static Optional<String> verdict(Changes changes, Shift shift) {
+        if (shift.old() == null && shift.now() != null) {
+            return Optional.of("Under " + shift.ruleSet().name() + ", which is new, the result is "
+                    + changes.now().shown(shift.now()).word() + ".");
+        }
         if (shift.old() == null
                 || shift.now() == null
                 || shift.old().verdict().equals(shift.now().verdict())) {

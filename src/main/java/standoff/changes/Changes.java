@@ -1,11 +1,15 @@
 package standoff.changes;
 
 import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.toCollection;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import standoff.assessment.Verdict;
+import standoff.project.Market;
+import standoff.project.Radio;
 import standoff.project.Results;
 import standoff.project.Row;
 import standoff.rules.RuleSet;
@@ -18,6 +22,7 @@ import standoff.rules.RuleSets;
  * @param sums all of them, whether or not they differ
  * @param rows those whose inputs or shares differ
  * @param inputs those that are no one row's
+ * @param newlyPaired the radios in which modes transmit at once that did not
  */
 public record Changes(
         Snapshot old,
@@ -25,7 +30,8 @@ public record Changes(
         List<Shift> verdicts,
         List<OfSum> sums,
         List<OfRow> rows,
-        List<InputChange> inputs) {
+        List<InputChange> inputs,
+        List<Radio> newlyPaired) {
     /** A combination under one rule set. */
     public record OfSum(String name, Shift shift) {}
 
@@ -40,16 +46,22 @@ public record Changes(
     public record OfRow(
             Row row, int position, int oldId, Change change, List<Shift> shares, List<InputChange> inputs) {}
 
-    /** Under the rule sets of both. */
+    /** Under the rule sets of both, and that of any other market which a row names, so that no row goes uncompared. */
     public static Changes between(Snapshot old, Snapshot now, Kinship kinship) {
-        return between(
-                old,
-                now,
-                kinship,
-                Stream.of(now, old)
-                        .flatMap(side -> side.device().conditions().ruleSets().stream())
-                        .distinct()
-                        .toList());
+        List<RuleSet> ruleSets = Stream.of(now, old)
+                .flatMap(side -> side.device().conditions().ruleSets().stream())
+                .distinct()
+                .map(RuleSets::byId)
+                .collect(toCollection(ArrayList::new));
+        for (RuleSet other : RuleSets.ALL) {
+            Market market = other.market();
+            if (market != null
+                    && ruleSets.stream().noneMatch(chosen -> chosen.market() == market)
+                    && (old.names(market) || now.names(market))) {
+                ruleSets.add(other);
+            }
+        }
+        return between(old, now, kinship, ruleSets.stream().map(RuleSet::id).toList());
     }
 
     public static Changes between(Snapshot old, Snapshot now, Kinship kinship, List<String> ruleSetIds) {
@@ -64,9 +76,12 @@ public record Changes(
             Results was = old.results(id);
             Results is = now.results(id);
             if (!was.rows().isEmpty() || !is.rows().isEmpty()) {
+                // The old device made no claim under a rule set that it did not have, so one that is not passed is a
+                // rise.
+                boolean newlyUnmet = now.has(id) && !old.has(id) && Snapshot.verdict(is.whole()) != Verdict.PASS;
                 verdicts.add(Shift.of(
                         ruleSet,
-                        was.rows().isEmpty() ? null : was.whole(),
+                        was.rows().isEmpty() || (newlyUnmet && !is.rows().isEmpty()) ? null : was.whole(),
                         is.rows().isEmpty() ? null : is.whole()));
             }
             sums.addAll(SumPairs.of(ruleSet, was, is, matched));
@@ -93,9 +108,14 @@ public record Changes(
                         .filter(row -> row.change != Change.SAME_SHARE || !row.inputs.isEmpty())
                         .sorted(comparing(OfRow::change).thenComparing(row -> -Math.rint(1e6 * Shift.rise(row.shares))))
                         .toList(),
-                DeviceChanges.between(old.device(), now.device(), pairs).stream()
-                        .map(DeviceChanges.Found::change)
-                        .toList());
+                Stream.concat(
+                                Stream.of(new InputChange(
+                                                "Rule sets", "", old.among(ruleSetIds), now.among(ruleSetIds), ""))
+                                        .filter(change -> !change.old().equals(change.now())),
+                                DeviceChanges.between(old.device(), now.device(), pairs).stream()
+                                        .map(DeviceChanges.Found::change))
+                        .toList(),
+                NewPairs.between(old.device(), now.device(), matched));
     }
 
     private static OfRow row(Snapshot old, Snapshot now, RowPairs.Pair pair, List<Shift> shares) {
@@ -114,13 +134,16 @@ public record Changes(
                                 now.device().conditions()));
     }
 
-    /** Whether a row is added, or a share, a sum or a verdict is higher under any rule set. */
+    /** Whether a row or a pair is added, or a share, a sum or a verdict is higher under any rule set. */
     public boolean anyRise() {
-        return everyChange().anyMatch(Change::rises);
+        return !newlyPaired.isEmpty() || everyChange().anyMatch(Change::rises);
     }
 
     public boolean isEmpty() {
-        return rows.isEmpty() && inputs.isEmpty() && everyChange().allMatch(Change.SAME_SHARE::equals);
+        return rows.isEmpty()
+                && inputs.isEmpty()
+                && newlyPaired.isEmpty()
+                && everyChange().allMatch(Change.SAME_SHARE::equals);
     }
 
     private Stream<Change> everyChange() {

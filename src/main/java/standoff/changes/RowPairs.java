@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -59,11 +60,7 @@ final class RowPairs {
         this.old = old;
         this.now = now;
         if (kinship == Kinship.ONE_PROJECT) {
-            Map<Integer, Row> byId = old.stream().collect(toMap(Row::id, row -> row));
-            now.stream()
-                    .filter(row -> byId.containsKey(row.id()))
-                    .forEach(row -> oldOfNew.put(row.id(), requireNonNull(byId.get(row.id()))));
-            taken.addAll(oldOfNew.keySet());
+            pairById((was, row) -> true);
         }
         boolean idsAgree = kinship == Kinship.TWO_PROJECTS && idsAgree();
         if (idsAgree) {
@@ -73,10 +70,33 @@ final class RowPairs {
                 name(row), band(row), row.cells().subList(Column.ALL.indexOf(Column.POWER), Column.ALL.size())));
         pair(row -> List.of(name(row), band(row)));
         if (idsAgree) {
-            // An id alone is no proof between files: a row that has another name and another band is another row.
-            pair(row -> List.of(row.id(), name(row)));
-            pair(row -> List.of(row.id(), band(row)));
+            // An id alone is no proof between files, which may only both be numbered from 1.
+            pairById(RowPairs::akin);
         }
+    }
+
+    private void pairById(BiPredicate<Row, Row> same) {
+        Map<Integer, Row> byId = old.stream().collect(toMap(Row::id, row -> row));
+        for (Row row : now) {
+            Row was = byId.get(row.id());
+            if (was != null && !oldOfNew.containsKey(row.id()) && same.test(was, row) && taken.add(was.id())) {
+                oldOfNew.put(row.id(), was);
+            }
+        }
+    }
+
+    /** Whether one is the other with its radio or its mode renamed, or with the edges of its band moved. */
+    private static boolean akin(Row was, Row row) {
+        FrequencyRange one = was.frequency();
+        FrequencyRange other = row.frequency();
+        return band(was).equals(band(row))
+                ? name(was).get(0).equals(name(row).get(0))
+                        || (!row.mode().isEmpty()
+                                && name(was).get(1).equals(name(row).get(1)))
+                : name(was).equals(name(row))
+                        && (one == null
+                                || other == null
+                                || (one.lowMhz() <= other.highMhz() && other.lowMhz() <= one.highMhz()));
     }
 
     private static List<String> name(Row row) {

@@ -13,12 +13,16 @@ import standoff.assessment.RowResult;
 import standoff.assessment.RuleSetResult;
 import standoff.assessment.ShownVerdict;
 import standoff.assessment.Verdict;
+import standoff.project.Column;
 import standoff.project.Combination;
 import standoff.project.Device;
 import standoff.project.Keys;
+import standoff.project.Market;
 import standoff.project.Project;
 import standoff.project.Results;
 import standoff.project.Revision;
+import standoff.rules.RuleSets;
+import standoff.units.Figures;
 
 /**
  * One side of a comparison: a device, and for a revision the results that were filed.
@@ -41,6 +45,24 @@ public record Snapshot(String name, Device device, @Nullable Revision revision) 
     /** The same inputs, for today's engine to work out. */
     Snapshot recalculated() {
         return new Snapshot(name, device, null);
+    }
+
+    boolean has(String ruleSet) {
+        return device.conditions().ruleSets().contains(ruleSet);
+    }
+
+    /** The names of those of these rule sets that it has. */
+    String among(List<String> ruleSets) {
+        List<String> names = ruleSets.stream()
+                .filter(this::has)
+                .map(id -> RuleSets.byId(id).name())
+                .toList();
+        return names.isEmpty() ? Figures.NONE : String.join(", ", names);
+    }
+
+    /** Whether a row lists this among its markets. */
+    boolean names(Market market) {
+        return device.rows().stream().anyMatch(row -> !row.cell(Column.MARKETS).blank() && row.usedIn(market));
     }
 
     Optional<Results> filed(String ruleSet) {

@@ -17,6 +17,7 @@ import standoff.exhibit.parts.Outline;
 import standoff.project.Contents;
 import standoff.project.Contents.Section;
 import standoff.project.Detail;
+import standoff.project.Radio;
 import standoff.project.Tier;
 import standoff.units.Figures;
 import standoff.units.Texts;
@@ -68,9 +69,16 @@ final class IsedBrief {
     }
 
     private List<List<String>> identity() {
-        return Stream.concat(
+        String off = exhibit.assessment().index().radios().stream()
+                .filter(radio -> exhibit.assessment().device().switchedOff().contains(radio.id()))
+                .map(Radio::name)
+                .collect(joining(", "));
+        return Stream.of(
                         Stream.of(List.of("Company", given(Detail.APPLICANT))),
-                        IDENTIFIERS.stream().map(detail -> List.of(detail.title(), given(detail))))
+                        IDENTIFIERS.stream().map(detail -> List.of(detail.title(), given(detail))),
+                        Stream.of(List.of("Switched off, and not evaluated", off))
+                                .filter(line -> !off.isEmpty()))
+                .flatMap(lines -> lines)
                 .toList();
     }
 
@@ -107,7 +115,7 @@ final class IsedBrief {
                                         .filter(figure -> !figure.text().equals(Figures.NONE))
                                         .map(figure -> figure.label() + ": " + figure.text()))
                         .collect(joining("\n"))));
-        lines.add(List.of("Result", summary.verdict().word()));
+        lines.add(List.of("Result", summary.verdict().word() + (exhibit.isDraft() ? " (draft)" : "")));
         out.add(new Part.PageBreak());
         out.unnumbered("Cover sheet for ISED");
         out.lead("The facts of this evaluation that ISED asks for at the front of an RF exposure technical brief. "

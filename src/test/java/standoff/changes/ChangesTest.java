@@ -7,7 +7,9 @@ import static standoff.Devices.HEADER;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import standoff.Devices;
 import standoff.RandomDevices;
 import standoff.project.Column;
@@ -171,6 +173,61 @@ class ChangesTest {
 
         assertThat(listed(between(Devices.set(everywhere, 0, Column.MARKETS, "US"), everywhere, Kinship.ONE_PROJECT)))
                 .containsExactly("LTE B4 higher");
+    }
+
+    @Test
+    void aRowOfAMarketThatNeitherSideIsJudgedInIsStillCompared() {
+        Device old = device(WIFI);
+        Device european = Devices.set(device(WIFI + LTE), 1, Column.MARKETS, "EU");
+        Device american = Devices.set(old, 0, Column.MARKETS, "US, CA");
+
+        assertThat(listed(between(old, european, Kinship.NONE))).containsExactly("LTE B4 added");
+        assertThat(listed(between(european, Devices.set(european, 1, Column.POWER, "24"), Kinship.NONE)))
+                .containsExactly("LTE B4 higher");
+        assertThat(listed(between(american, Devices.set(old, 0, Column.MARKETS, "US, CA, JP"), Kinship.NONE)))
+                .containsExactly("802.11b higher");
+        assertThat(between(european, european, Kinship.NONE).isEmpty()).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"34, true", "20, false"})
+    void aNewRuleSetIsARiseUnlessItIsPassed(String dbm, boolean rise) {
+        // 36 dBm at 20 cm is 7.92 W/m²: under the FCC's 10, and over ISED's 5.37.
+        Device device = device("A,m,2412," + dbm + ",2\n");
+
+        Changes changes = between(
+                Devices.under(device, "20 cm", "fcc"), Devices.under(device, "20 cm", "fcc", "ised"), Kinship.NONE);
+
+        assertThat(changes.anyRise()).isEqualTo(rise);
+        assertThat(changes.inputs()).containsExactly(new InputChange("Rule sets", "", "FCC", "FCC, ISED", ""));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "none, DC_12A_n5A, true",
+        "DC_2A_n5A, DC_2A_n5A DC_12A_n5A, true",
+        "DC_2A_n5A, '', true",
+        "'', DC_12A_n5A, false",
+        "DC_2A_n5A DC_12A_n5A, DC_2A_n5A, false"
+    })
+    void aNewPairUnderTheWorstCaseIsStillARise(String old, String now, boolean rise) {
+        Device device = device("C,LTE B2,1850-1910,23,2\nC,LTE B12,699-716,10,2\nC,NR n5,824-849,10,2\n");
+
+        assertThat(between(
+                                Devices.set(device, 0, Column.PAIRS, old.replace(" ", ", ")),
+                                Devices.set(device, 0, Column.PAIRS, now.replace(" ", ", ")),
+                                Kinship.ONE_PROJECT)
+                        .anyRise())
+                .isEqualTo(rise);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Zigbee,O-QPSK,2402-2480,8,2", "BT,BR,5800,8,2"})
+    void aFirstRowOfAnUnrelatedProjectIsAnotherRow(String row) {
+        assertThat(between(device("BT,BR,2402-2480,10,2\n"), device(row + "\n"), Kinship.TWO_PROJECTS)
+                        .rows())
+                .extracting(Changes.OfRow::change)
+                .containsExactly(Change.ADDED, Change.REMOVED);
     }
 
     @Test

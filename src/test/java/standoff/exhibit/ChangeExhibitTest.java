@@ -28,6 +28,7 @@ import standoff.Devices;
 import standoff.cli.Run;
 import standoff.files.ProjectFiles;
 import standoff.project.Column;
+import standoff.project.Detail;
 import standoff.project.Project;
 
 /** What a reviewer of a later filing gets: the changes, ISED's pages, photographs and answers. */
@@ -143,6 +144,26 @@ class ChangeExhibitTest {
         assertThat(failing.err()).contains("has no declaration");
         assertThat(text("a.pdf")).contains("Result Fail").doesNotContain("I declare");
         assertThat(text("b.pdf")).contains("Result Pass as read").doesNotContain("I declare");
+    }
+
+    @Test
+    void aBlankIcNumberReadsBackAsBlank() throws IOException {
+        export(table(Devices.MODULE), "a.pdf");
+        export(folder.resolve("a.pdf"), "back.standoff");
+
+        assertThat(ProjectFiles.open(folder.resolve("back.standoff")).details().get(Detail.IC_NUMBER))
+                .isEmpty();
+    }
+
+    @Test
+    void theDeclarationNamesARadioThatWasLeftOut() throws IOException {
+        export(
+                table("Radio,Mode,MHz,Power (dBm),Gain (dBi),Switched off\nA,m,2412,20,0,\nModem,m,1880,23,0,yes\n"),
+                "a.pdf",
+                "--with",
+                "ised-declaration");
+
+        assertThat(text("a.pdf")).contains("Switched off, and not evaluated Modem I declare");
     }
 
     @Test

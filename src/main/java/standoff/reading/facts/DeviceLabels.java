@@ -80,7 +80,13 @@ public final class DeviceLabels {
             String text = facts.labelled(label.getValue()).map(this::asWritten).orElse("");
             boolean number = label.getKey() == Detail.FCC_ID || label.getKey() == Detail.IC_NUMBER;
             text = number ? text.replaceFirst("(?s)\\s.*", "") : text.replaceAll("(?<=-)\n", "");
-            details = details.with(label.getKey(), Texts.label(text));
+            // "ISED" alone also heads the rows of a table, so there the text must be in the form of a number.
+            boolean other = label.getKey() == Detail.IC_NUMBER
+                    && facts.labelled(label.getValue())
+                            .filter(passage -> passage.label().matches("(?i)ic|ised"))
+                            .isPresent()
+                    && !text.matches("\\d+[A-Za-z]?-.*");
+            details = details.with(label.getKey(), other ? "" : Texts.label(text));
         }
         return details;
     }
