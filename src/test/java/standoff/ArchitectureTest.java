@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import standoff.assessment.Verdict;
+import standoff.exhibit.parts.TableLayout;
+import standoff.reading.document.Part;
 
 class ArchitectureTest {
     private static final List<String> ORDER = List.of(
@@ -57,6 +59,24 @@ class ArchitectureTest {
     @Test
     void theReadersRoomsLeadOneWay() {
         slices().matching("standoff.reading.(*)..").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void theExhibitsPartsKnowNothingOfHowTheyAreSet() {
+        noClasses()
+                .that()
+                .resideInAPackage("standoff.exhibit.parts")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("standoff.exhibit.docx", "standoff.exhibit.pdf", "standoff.exhibit")
+                .check(CLASSES);
+        noClasses()
+                .that()
+                .belongToAnyOf(Part.class)
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(TableLayout.class)
+                .check(CLASSES);
     }
 
     @Test

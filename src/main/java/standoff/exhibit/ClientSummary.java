@@ -17,6 +17,7 @@ import standoff.changes.Comparison;
 import standoff.chart.ChartKind;
 import standoff.exhibit.parts.Manuscript;
 import standoff.exhibit.parts.Outline;
+import standoff.exhibit.parts.Part;
 import standoff.exhibit.parts.TableOf;
 import standoff.exhibit.pdf.PdfPrinter;
 import standoff.project.Detail;

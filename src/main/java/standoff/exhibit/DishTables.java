@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import standoff.assessment.DishRegions;
 import standoff.assessment.RuleSetResult;
 import standoff.exhibit.parts.Outline;
+import standoff.exhibit.parts.Part;
 import standoff.project.Tier;
 import standoff.rules.RuleSet;
 import standoff.units.ColumnUnit;

@@ -14,6 +14,7 @@ import standoff.assessment.Summary;
 import standoff.chart.ChartInput;
 import standoff.chart.ChartKind;
 import standoff.exhibit.parts.Outline;
+import standoff.exhibit.parts.Part;
 import standoff.exhibit.parts.TableOf;
 import standoff.project.Contents.Section;
 import standoff.project.Kind;

@@ -20,6 +20,7 @@ import standoff.assessment.Assessment;
 import standoff.assessment.Summary;
 import standoff.assessment.Verdict;
 import standoff.exhibit.parts.Outline;
+import standoff.exhibit.parts.Part;
 import standoff.exhibit.parts.TableOf;
 import standoff.files.CombinationsColumn;
 import standoff.project.Antenna;

@@ -13,6 +13,7 @@ import standoff.changes.Revisions;
 import standoff.changes.Snapshot;
 import standoff.changes.TextTable;
 import standoff.exhibit.parts.Outline;
+import standoff.exhibit.parts.Part;
 import standoff.exhibit.parts.TableOf;
 import standoff.files.ExhibitTables;
 import standoff.files.Version;

@@ -14,6 +14,7 @@ import standoff.assessment.RuleSetResult;
 import standoff.assessment.Summary;
 import standoff.assessment.Verdict;
 import standoff.exhibit.parts.Outline;
+import standoff.exhibit.parts.Part;
 import standoff.project.Contents;
 import standoff.project.Contents.Section;
 import standoff.project.Detail;

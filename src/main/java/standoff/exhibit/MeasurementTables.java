@@ -14,6 +14,7 @@ import standoff.assessment.MeasurementCheck;
 import standoff.assessment.RowResult;
 import standoff.assessment.RuleSetResult;
 import standoff.exhibit.parts.Outline;
+import standoff.exhibit.parts.Part;
 import standoff.exhibit.parts.TableOf;
 import standoff.files.ExhibitTables;
 import standoff.project.Column;

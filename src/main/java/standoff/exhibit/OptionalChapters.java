@@ -11,6 +11,7 @@ import standoff.assessment.Assessment;
 import standoff.assessment.GainLimit;
 import standoff.changes.Comparison;
 import standoff.exhibit.parts.Outline;
+import standoff.exhibit.parts.Part;
 import standoff.project.Market;
 import standoff.units.Figures;
 

@@ -19,6 +19,7 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import net.coobird.thumbnailator.Thumbnails;
 import org.jspecify.annotations.Nullable;
+import standoff.exhibit.parts.Part;
 import standoff.exhibit.pictures.Pictures;
 import standoff.files.FileProblem;
 import standoff.files.InputFiles;

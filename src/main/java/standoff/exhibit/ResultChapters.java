@@ -23,6 +23,7 @@ import standoff.assessment.RuleSetResult;
 import standoff.assessment.Verdict;
 import standoff.assessment.Working;
 import standoff.exhibit.parts.Outline;
+import standoff.exhibit.parts.Part;
 import standoff.exhibit.parts.TableOf;
 import standoff.exhibit.parts.Typeset;
 import standoff.project.Combination;

@@ -14,6 +14,7 @@ import standoff.assessment.Verdict;
 import standoff.audit.Audit;
 import standoff.exhibit.parts.Manuscript;
 import standoff.exhibit.parts.Outline;
+import standoff.exhibit.parts.Part;
 import standoff.exhibit.parts.TableOf;
 import standoff.files.FileProblem;
 import standoff.files.Version;

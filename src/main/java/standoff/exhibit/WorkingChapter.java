@@ -17,6 +17,7 @@ import standoff.assessment.RuleSetResult;
 import standoff.assessment.Summary;
 import standoff.assessment.Working;
 import standoff.exhibit.parts.Outline;
+import standoff.exhibit.parts.Part;
 import standoff.exhibit.parts.Typeset;
 import standoff.project.Contents;
 import standoff.rules.ExemptionResult;

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import standoff.Devices;
 import standoff.RandomDevices;
+import standoff.exhibit.parts.Part;
 import standoff.files.ProjectFiles;
 import standoff.project.Column;
 import standoff.project.Contents;

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import standoff.Devices;
 import standoff.exhibit.parts.Manuscript;
 import standoff.exhibit.parts.Outline;
+import standoff.exhibit.parts.Part;
 import standoff.project.Contents;
 import standoff.project.Detail;
 import standoff.project.Details;

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import standoff.Devices;
 import standoff.exhibit.parts.Manuscript;
+import standoff.exhibit.parts.Part;
 import standoff.project.Contents;
 import standoff.project.Details;
 import standoff.project.Device;

@@ -8,8 +8,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import standoff.exhibit.Part;
 import standoff.exhibit.parts.Ink;
+import standoff.exhibit.parts.Part;
 import standoff.exhibit.parts.Progress;
 import standoff.exhibit.parts.TableLayout;
 import standoff.exhibit.pictures.Pictures;
@@ -110,7 +110,7 @@ final class DocxPrinter {
             table(noted.table(), TableLayout.of(noted.table(), width), true, 0);
             words("Note", tied, Align.OF_STYLE, noted.note(), "");
         } else if (part instanceof Part.Signatures signatures) {
-            table(signatures.table(), signatures.layout(width), false, Part.Signatures.HEIGHT);
+            table(signatures.table(), TableLayout.ofSignatures(width), false, Part.Signatures.HEIGHT);
         } else {
             Part.Figure figure = (Part.Figure) part;
             BufferedImage image = figure.chart().image(Part.Figure.WIDTH, figure.height(), CHART_PIXELS_PER_POINT);

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import standoff.chart.Chart;
-import standoff.exhibit.Part;
 
 /** Hands a writer the parts of a document. It numbers headings and figures, leaves out a heading with nothing under it, and says no sentence twice. */
 public final class Outline {

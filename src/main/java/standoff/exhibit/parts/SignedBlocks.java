@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import standoff.exhibit.Part;
 
 /** Holds back the last parts of a chapter, so that a signature block reaches its writer with some of what is signed. */
 public final class SignedBlocks {

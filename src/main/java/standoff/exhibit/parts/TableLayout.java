@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import standoff.exhibit.Part;
 
 /**
  * A table's column widths and type size, in points, with which every figure fits on one line.
@@ -20,6 +19,11 @@ public record TableLayout(float fontSize, List<Float> widths) {
     private static final double LONGEST_WORD = 9;
 
     private static final double LONGEST_LINE = 60;
+
+    /** A signature block's, which leaves most of the room for the pen. */
+    public static TableLayout ofSignatures(float width) {
+        return new TableLayout(LARGEST_TYPE, List.of(0.16f * width, 0.28f * width, 0.38f * width, 0.18f * width));
+    }
 
     public static TableLayout of(Part.Table table, float width) {
         int columns = table.numeric().size();

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import standoff.exhibit.Part;
 
 /** Builds a table column by column, for items that each give one row. */
 public final class TableOf<T> {

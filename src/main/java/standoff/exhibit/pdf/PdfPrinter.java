@@ -27,9 +27,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
-import standoff.exhibit.Part;
 import standoff.exhibit.parts.Ink;
 import standoff.exhibit.parts.Manuscript;
+import standoff.exhibit.parts.Part;
 import standoff.exhibit.parts.Progress;
 import standoff.exhibit.parts.SignedBlocks;
 import standoff.exhibit.parts.TableLayout;
@@ -136,7 +136,7 @@ public final class PdfPrinter {
             return height(phrase(text)) + (text.style() == Part.Style.QUOTE ? 34 : 4);
         }
         Part.Signatures signatures = (Part.Signatures) part;
-        return tables.height(signatures.table(), signatures.layout(width), Part.Signatures.HEIGHT) + 12;
+        return tables.height(signatures.table(), TableLayout.ofSignatures(width), Part.Signatures.HEIGHT) + 12;
     }
 
     /** Headings wait for what follows them, so that none is left alone at the foot of a page. */
@@ -170,7 +170,7 @@ public final class PdfPrinter {
             tables.set(noted.table(), TableLayout.of(noted.table(), width), height(note) + under, 0);
             paragraph(note, 0, 1);
         } else if (part instanceof Part.Signatures signatures) {
-            tables.set(signatures.table(), signatures.layout(width), 0, Part.Signatures.HEIGHT);
+            tables.set(signatures.table(), TableLayout.ofSignatures(width), 0, Part.Signatures.HEIGHT);
         } else {
             figure((Part.Figure) part);
         }

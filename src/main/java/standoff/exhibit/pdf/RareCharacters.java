@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.awt.Color;
 import java.util.List;
 import java.util.stream.Stream;
-import standoff.units.Texts;
 
 /** Finds the characters that no font here has, for a file that is not a PDF. */
 public final class RareCharacters {
@@ -14,7 +13,7 @@ public final class RareCharacters {
     /** A warning if these texts hold one. */
     public static List<String> warnings(Stream<String> texts) {
         // DejaVu has all of the Latin, Greek and Cyrillic alphabets, so most exhibits need no font loaded.
-        String rare = texts.filter(text -> !Texts.isAscii(text) && text.chars().anyMatch(c -> c > 0x4FF))
+        String rare = texts.filter(text -> text.chars().anyMatch(c -> c > 0x4FF))
                 .distinct()
                 .collect(joining());
         if (rare.isEmpty()) {

@@ -1,4 +1,4 @@
-package standoff.exhibit;
+package standoff.exhibit.parts;
 
 import java.awt.image.BufferedImage;
 import java.util.Base64;
@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import standoff.assessment.ShownVerdict;
 import standoff.assessment.Verdict;
 import standoff.chart.Chart;
-import standoff.exhibit.parts.TableLayout;
 
 /** One part of a document. Parts reach a writer one at a time, so that a long exhibit is never all in memory. */
 public sealed interface Part {
@@ -80,10 +79,6 @@ public sealed interface Part {
 
         public Table table() {
             return Table.of(List.of("", "Name", "Signature", "Date"), 4, lines);
-        }
-
-        public TableLayout layout(float width) {
-            return new TableLayout(8, List.of(0.16f * width, 0.28f * width, 0.38f * width, 0.18f * width));
         }
     }
 
