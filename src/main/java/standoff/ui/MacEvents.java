@@ -1,46 +1,44 @@
 package standoff.ui;
 
-import java.awt.Desktop;
-import java.io.File;
-import java.util.concurrent.CompletableFuture;
+import com.sun.glass.ui.Application;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 
-/** What macOS sends as events: a file to open, where other systems pass an argument, and Quit. JavaFX has no public way to get the first. */
-final class MacEvents {
-    private static final CompletableFuture<MainWindow> WINDOW = new CompletableFuture<>();
+/**
+ * macOS sends a file to open as an event, which only JavaFX's internal handler gets. AWT has a public one, but only if
+ * it starts first, and then it keeps the system's menu bar for itself (JDK-8359108).
+ */
+final class MacEvents extends Application.EventHandler {
+    private final Application.EventHandler toolkit;
+    private final Consumer<Path> open;
 
-    private MacEvents() {}
-
-    /** Called before JavaFX starts, since the event for a double-click comes first of all. AWT then gets Quit too, and left alone would exit at once. */
-    static void listen() {
-        if (!System.getProperty("os.name").startsWith("Mac")) {
-            return;
-        }
-        System.setProperty("java.awt.headless", "false");
-        if (Desktop.isDesktopSupported() && Desktop.getDesktop().isSupported(Desktop.Action.APP_OPEN_FILE)) {
-            Desktop.getDesktop()
-                    .setOpenFileHandler(event -> withWindow(window -> event.getFiles().stream()
-                            .findFirst()
-                            .map(File::toPath)
-                            .ifPresent(window.document()::open)));
-            Desktop.getDesktop().setQuitHandler((event, response) -> withWindow(window -> quit(window, response)));
-        }
+    private MacEvents(Application.EventHandler toolkit, Consumer<Path> open) {
+        this.toolkit = toolkit;
+        this.open = open;
     }
 
-    static void quit(MainWindow window, java.awt.desktop.QuitResponse response) {
-        if (window.requestClose()) {
-            response.performQuit();
-        } else {
-            response.cancelQuit();
-        }
+    /** JavaFX repeats the event of the double-click that started the application. */
+    static void listen(Consumer<Path> open) {
+        Application glass = Application.GetApplication();
+        glass.setEventHandler(new MacEvents(glass.getEventHandler(), open));
     }
 
-    private static void withWindow(Consumer<MainWindow> action) {
-        var unused = WINDOW.thenAcceptAsync(action, Platform::runLater);
+    /** The words of the command line come this way too, the main class among them. */
+    @Override
+    public void handleOpenFilesAction(Application glass, long time, String[] files) {
+        Arrays.stream(files)
+                .map(Path::of)
+                .filter(Files::isRegularFile)
+                .findFirst()
+                .ifPresent(file -> Platform.runLater(() -> open.accept(file)));
     }
 
-    static void deliverTo(MainWindow window) {
-        WINDOW.complete(window);
+    /** JavaFX asks each window to close, so unsaved changes are asked about. */
+    @Override
+    public void handleQuitAction(Application glass, long time) {
+        toolkit.handleQuitAction(glass, time);
     }
 }

@@ -18,7 +18,6 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
 import javafx.stage.Stage;
-import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.Lever;
 import standoff.ui.bands.BandsView;
@@ -168,12 +167,6 @@ public final class MainWindow {
         if (finished && stage.isShowing() && !stage.isIconified()) {
             placement.remember();
         }
-    }
-
-    /** Closes as the title bar's button would, and says whether it did. */
-    boolean requestClose() {
-        stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST));
-        return !stage.isShowing();
     }
 
     public Workspace workspace() {

@@ -56,6 +56,12 @@ final class Menus {
                 .add(menu(
                         "_Help",
                         item("Guide", "F1", () -> HelpView.guide(stage)),
+                        menu(
+                                "Examples",
+                                Arrays.stream(Example.values())
+                                        .map(example ->
+                                                item(example.title(), "", () -> features.document.openExample(example)))
+                                        .toArray(MenuItem[]::new)),
                         item("Keyboard Shortcuts", "Shortcut+Slash", () -> HelpView.shortcuts(stage, bar)),
                         item("About Standoff", "", () -> HelpView.about(stage))));
         bar.setUseSystemMenuBar(true);
@@ -85,11 +91,6 @@ final class Menus {
                 item("New", "Shortcut+N", document::newProject),
                 item("Open…", "Shortcut+O", document::open),
                 recent,
-                menu(
-                        "Examples",
-                        Arrays.stream(Example.values())
-                                .map(example -> item(example.title(), "", () -> document.openExample(example)))
-                                .toArray(MenuItem[]::new)),
                 new SeparatorMenuItem(),
                 item("Add a Report to the Project…", "Shortcut+Shift+O", features.intake::addFile),
                 item("Add Module…", "Shortcut+Shift+M", () -> AddModuleView.show(stage, features.library, "")),

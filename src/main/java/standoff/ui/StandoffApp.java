@@ -28,7 +28,6 @@ public final class StandoffApp extends Application {
         }
         Theme.tuneToolkit();
         WarmUp.begin(StandoffApp::inBackground);
-        MacEvents.listen();
 
         try {
             launch(StandoffApp.class, arguments);
@@ -63,7 +62,9 @@ public final class StandoffApp extends Application {
             Platform.exit();
         });
         window.show(fileToOpen(dialogs));
-        MacEvents.deliverTo(window);
+        if (System.getProperty("os.name").startsWith("Mac")) {
+            MacEvents.listen(window.document()::open);
+        }
         timer.schedule(
                 new TimerTask() {
                     @Override

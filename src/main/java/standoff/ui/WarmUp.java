@@ -25,7 +25,7 @@ final class WarmUp {
 
     private static List<Summary> judgeExample() {
         ErrorLog.quietenLibraries();
-        Project project = ProjectFiles.read(ProjectFiles.bytes(Example.WEATHER_STATION.project()), "example");
+        Project project = ProjectFiles.read(ProjectFiles.bytes(Example.GATEWAY.project()), "example");
         return Summary.of(Assessment.of(project.baseline()));
     }
 

@@ -2,6 +2,8 @@ package standoff.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.glass.ui.Application;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -264,24 +266,23 @@ class TableWindowTest extends WindowFixture {
     }
 
     @Test
-    void quitFromTheSystemAsksFirstAndCanBeCancelled() {
-        List<String> told = new ArrayList<>();
-        java.awt.desktop.QuitResponse system = new java.awt.desktop.QuitResponse() {
-            @Override
-            public void performQuit() {
-                told.add("quit");
-            }
+    void theSystemsEventsOpenAFileAndAskBeforeQuitting() {
+        List<Path> opened = new ArrayList<>();
+        Application glass = Application.GetApplication();
+        Application.EventHandler toolkit = glass.getEventHandler();
+        interact(() -> MacEvents.listen(opened::add));
+        Application.EventHandler system = glass.getEventHandler();
+        interact(() -> glass.setEventHandler(toolkit));
 
-            @Override
-            public void cancelQuit() {
-                told.add("stay");
-            }
-        };
+        interact(() -> system.handleOpenFilesAction(glass, 0, new String[] {"standoff.Launcher", file.toString()}));
         write("12");
-        interact(() -> MacEvents.quit(window, system));
+        interact(() -> system.handleQuitAction(glass, 0));
+        assertThat(opened).containsExactly(file);
+        assertThat(stage.isShowing()).isTrue();
+
         dialogs.answers.add("Save");
-        interact(() -> MacEvents.quit(window, system));
-        assertThat(told).containsExactly("stay", "quit");
+        interact(() -> system.handleQuitAction(glass, 0));
+        assertThat(stage.isShowing()).isFalse();
         assertThat(ProjectFiles.open(file).baseline().rows().get(0).power()).isEqualTo(Power.ofDbm(12));
     }
 

@@ -106,7 +106,7 @@ public final class DocumentViewModel {
                 Optional.ofNullable(given).or(() -> settings.path(LAST_PROJECT).filter(Files::isRegularFile));
         first.ifPresent(this::open);
         if (workspace.loads().get() == 0) {
-            openExample(Example.WEATHER_STATION);
+            openExample(Example.GATEWAY);
         }
     }
 
@@ -118,7 +118,7 @@ public final class DocumentViewModel {
 
     public void openExample(Example example) {
         if (mayDrop()) {
-            show(example.project(), example.productName(), true);
+            show(example.project(), example.title(), true);
         }
     }
 

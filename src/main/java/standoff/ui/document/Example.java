@@ -10,44 +10,57 @@ import standoff.project.Conditions;
 import standoff.project.Detail;
 import standoff.project.Details;
 import standoff.project.Device;
+import standoff.project.DeviceClass;
+import standoff.project.Keys;
 import standoff.project.Project;
 import standoff.project.RowEdits;
 
-/** Made-up devices to start from. */
+/** Made-up devices to start from. The first line of each table names its columns. */
 public enum Example {
-    WEATHER_STATION("Weather station", "20 cm", false, """
-            Cellular;GPRS 900 (2 slots);880-915;30;1;1.5;25
-            Cellular;LTE B13;777-787;23;1;1.5;100
-            Cellular;LTE B66;1710-1780;23;1;3;100
-            Cellular;LTE B25;1850-1915;23;1;3;100
-            Wi-Fi;802.11b;2412-2462;21;1.5;5;100
-            Wi-Fi;802.11ax;5180-5825;19;1.5;5.5;100
-            Sensor link;FSK;902-928;14;1;2;100
+    GATEWAY("Gateway", "20 cm", "fcc,ised", DeviceClass.CLIENT, """
+            radio|mode|frequency|power|tolerance|gain|duty
+            Cellular|GPRS 850 (2 slots)|824-849|30|1|1.5|25
+            Cellular|LTE B13|777-787|23|1|1.5|100
+            Cellular|LTE B66|1710-1780|23|1|3|100
+            Cellular|LTE B25|1850-1915|23|1|3|100
+            Wi-Fi|802.11b|2412-2462|21|1.5|5|100
+            Wi-Fi|802.11ax|5180-5825|19|1.5|5.5|100
+            Sensor link|FSK|902-928|14|1|2|100
             """),
-    WRIST_TRACKER("Wrist tracker (portable)", "5 mm", true, """
-            Bluetooth;LE 1M;2402-2480;3;1;-2.5;100
-            Bluetooth;LE 2M;2404-2478;2;1;-2.5;100
-            UWB;Channel 9;7738-8237;-9;1;1;100
+    HOST("5G host", "20 cm", "fcc,ised", DeviceClass.CLIENT, """
+            radio|mode|frequency|power|tolerance|gain|pairs
+            Modem|LTE B2|1850-1910|23|1|3|DC_2A_n71A, DC_2A_n77A
+            Modem|LTE B12|699-716|23|1|1|DC_12A_n41A, DC_12A_n77A
+            Modem|LTE B66|1710-1780|23|1|3|DC_66A_n41A, DC_66A_n71A
+            Modem|NR n41|2496-2690|25|1|3|
+            Modem|NR n71|663-698|23|1|1|
+            Modem|NR n77|3700-3980|25|1|3|
+            Wi-Fi|802.11ax 2.4 GHz|2412-2462|19|1|3|2.4 GHz+5 GHz
+            Wi-Fi|802.11ax 5 GHz|5180-5825|18|1|4|
             """),
-    ROOFTOP_LINK("Rooftop link (fixed)", "2 m", false, """
-            Backhaul;5.8 GHz, 40 MHz;5735-5840;27;1;23;100
-            Backhaul;5.2 GHz, 40 MHz;5170-5250;22;1;23;100
-            Service radio;802.11n;2412-2462;20;1.5;2 / 2;100
+    HANDHELD("Handheld with measured SAR", "5 mm", "fcc", DeviceClass.CLIENT, """
+            radio|mode|frequency|power|tolerance|gain|sar-1g
+            Cellular|LTE B2|1850-1910|22|1|0.5|0.94
+            Cellular|LTE B13|777-787|23|1|-1.5|0.58
+            Wi-Fi|802.11b|2412-2462|16|1|1|0.31
+            Wi-Fi|802.11ac|5180-5825|14|1|2|0.44
+            """),
+    DISH("Dish", "30 m", "fcc,ised", DeviceClass.FIXED, """
+            radio|mode|frequency|power|loss|gain|diameter
+            Uplink|Ku band|14000-14500|8 W|0.5|43|1.2
             """);
-
-    private static final Column[] COLUMNS = {
-        Column.RADIO, Column.MODE, Column.FREQUENCY, Column.POWER, Column.TOLERANCE, Column.GAIN, Column.DUTY
-    };
 
     private final String title;
     private final String distance;
-    private final boolean extremity;
+    private final String ruleSets;
+    private final DeviceClass deviceClass;
     private final String table;
 
-    Example(String title, String distance, boolean extremity, String table) {
+    Example(String title, String distance, String ruleSets, DeviceClass deviceClass, String table) {
         this.title = title;
         this.distance = distance;
-        this.extremity = extremity;
+        this.ruleSets = ruleSets;
+        this.deviceClass = deviceClass;
         this.table = table;
     }
 
@@ -55,20 +68,23 @@ public enum Example {
         return title;
     }
 
-    String productName() {
-        return title.replaceAll(" \\(.*", "");
-    }
-
     public Project project() {
-        List<Map<Column, Cell>> rows = table.lines()
-                .map(line -> line.split(";", -1))
-                .map(texts -> IntStream.range(0, texts.length)
+        List<List<String>> lines =
+                table.lines().map(line -> List.of(line.split("\\|", -1))).toList();
+        List<Column> columns =
+                lines.get(0).stream().map(key -> Keys.parse(Column.class, key)).toList();
+        List<Map<Column, Cell>> rows = lines.stream()
+                .skip(1)
+                .map(texts -> IntStream.range(0, texts.size())
                         .boxed()
-                        .collect(Collectors.toMap(i -> COLUMNS[i], i -> COLUMNS[i].cell(texts[i]))))
+                        .collect(Collectors.toMap(
+                                columns::get, i -> columns.get(i).cell(texts.get(i)))))
                 .toList();
-        Conditions conditions =
-                Conditions.DEFAULT.withDistance(Column.DISTANCE.cell(distance)).withExtremity(extremity);
+        Conditions conditions = Conditions.DEFAULT
+                .withDistance(Column.DISTANCE.cell(distance))
+                .withRuleSets(List.of(ruleSets.split(",", -1)))
+                .withDeviceClass(deviceClass);
         return Project.of(RowEdits.put(Device.EMPTY.withConditions(conditions), 0, rows))
-                .withDetails(Details.NONE.with(Detail.PRODUCT, productName()));
+                .withDetails(Details.NONE.with(Detail.PRODUCT, title));
     }
 }

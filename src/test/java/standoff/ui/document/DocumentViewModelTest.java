@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import standoff.Devices;
 import standoff.assessment.Assessment;
+import standoff.assessment.Findings;
 import standoff.assessment.Verdict;
 import standoff.files.ProjectFiles;
 import standoff.project.Column;
@@ -107,13 +108,16 @@ class DocumentViewModelTest {
         Files.writeString(folder.resolve("settings.properties"), "x=\\uZZ");
         next = new DocumentViewModel(new Workspace(), dialogs, new Settings(folder));
         next.start(null);
-        assertThat(next.name().get()).isEqualTo("Weather station");
+        assertThat(next.name().get()).isEqualTo("Gateway");
     }
 
     @ParameterizedTest
     @EnumSource
-    void everyExamplePasses(Example example) {
-        assertThat(Assessment.of(example.project().baseline()).verdict()).isEqualTo(Verdict.PASS);
+    void everyExamplePassesWithNoFinding(Example example) {
+        Assessment assessment = Assessment.of(example.project().baseline());
+
+        assertThat(assessment.verdict()).isEqualTo(Verdict.PASS);
+        assertThat(Findings.of(assessment, List.of())).isEmpty();
     }
 
     @Test
