@@ -30,7 +30,6 @@ import standoff.units.FrequencyRange;
 
 /** Every figure and verdict for one device. Views and writers take their figures from here and calculate none. */
 public final class Assessment {
-    private static final int ROWS_FOR_ONE_CORE = 20_000;
 
     private final Device device;
     private final Fitting fitting;
@@ -105,14 +104,11 @@ public final class Assessment {
         }
         @Nullable RowResult[][] results = new RowResult[chosen.size()][emissions.length];
         double distanceCm = conditions.distanceCm();
-        IntStream positions = IntStream.range(0, emissions.length);
-        (previous == null && emissions.length > ROWS_FOR_ONE_CORE ? positions.parallel() : positions).forEach(i -> {
+        int own = 0;
+        for (int i = 0; i < emissions.length; i++) {
             if (previous == null || !carryOver(previous, i, distanceCm, results)) {
                 judge(i, chosen, marginDb, results);
             }
-        });
-        int own = 0;
-        for (int i = 0; i < emissions.length; i++) {
             Emission emission = emissions[i];
             own += rows.get(i).distance() == null ? 0 : 1;
             if (emission != null) {

@@ -18,25 +18,11 @@ public enum Kind implements Value {
 
     /** The kind that a radio's or a mode's name suggests. */
     static Kind named(String name) {
-        // Nearly every name has none of these letters, and a table can have 100,000 names.
-        boolean possible = false;
-        for (int i = 0; i + 1 < name.length() && !possible; i++) {
-            int pair = (name.charAt(i) | 0x20) << 16 | (name.charAt(i + 1) | 0x20);
-            possible = pair == ('q' << 16 | 'i')
-                    || pair == ('w' << 16 | 'p')
-                    || pair == ('r' << 16 | 'g')
-                    || pair == ('m' << 16 | 'p')
-                    || pair == ('c' << 16 | 's')
-                    || pair == ('d' << 16 | 'r')
-                    || pair == ('d' << 16 | '-')
-                    || pair == ('o' << 16 | 'w');
+        String words = name.toLowerCase(Locale.ROOT);
+        if (CHARGER_WORDS.matcher(words).find()) {
+            return CHARGER;
         }
-        String words = possible ? name.toLowerCase(Locale.ROOT) : "";
-        return !possible
-                ? RADIO
-                : CHARGER_WORDS.matcher(words).find()
-                        ? CHARGER
-                        : IMPLANT_WORDS.matcher(words).find() ? IMPLANT : RADIO;
+        return IMPLANT_WORDS.matcher(words).find() ? IMPLANT : RADIO;
     }
 
     Kind orStricter(Kind other) {

@@ -20,7 +20,7 @@ final class RadioNaming {
 
     RadioNaming(Device device, int first, List<Map<Column, Cell>> block) {
         nextId = device.nextId();
-        if (device.rows().isEmpty() || block.stream().noneMatch(cells -> cells.containsKey(Column.RADIO))) {
+        if (block.stream().noneMatch(cells -> cells.containsKey(Column.RADIO))) {
             return;
         }
         Map<Radio, Set<String>> namesAfter = new LinkedHashMap<>();

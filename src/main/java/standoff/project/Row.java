@@ -53,12 +53,7 @@ public record Row(int id, List<Cell> cells) {
 
     private static List<Cell> merged(List<Cell> cells, Map<Column, Cell> changes) {
         Cell[] copy = cells.toArray(new Cell[cells.size()]);
-        for (int column = 0; column < copy.length; column++) {
-            Cell changed = changes.get(Column.ALL.get(column));
-            if (changed != null) {
-                copy[column] = changed;
-            }
-        }
+        changes.forEach((column, cell) -> copy[column.ordinal()] = cell);
         return List.of(copy);
     }
 

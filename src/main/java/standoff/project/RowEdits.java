@@ -26,8 +26,8 @@ public final class RowEdits {
         RadioNaming naming = new RadioNaming(device, first, block);
         for (int i = 0; i < block.size(); i++) {
             int position = first + i;
-            Map<Column, Cell> cells =
-                    block.get(i).isEmpty() ? new EnumMap<>(Column.class) : new EnumMap<>(block.get(i));
+            Map<Column, Cell> cells = new EnumMap<>(Column.class);
+            cells.putAll(block.get(i));
             Cell named = cells.get(Column.RADIO);
             if (named != null) {
                 cells.put(Column.RADIO, naming.cell(named.text()));

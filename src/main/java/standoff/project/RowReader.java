@@ -31,10 +31,7 @@ public final class RowReader {
             Cell fromPower = cells.get(column);
             Cell own = requireNonNull(read.get(column));
             if (fromPower == null) {
-                cells.put(column, own);
-                if (read.size() > 1) {
-                    cells.putAll(read);
-                }
+                cells.putAll(read);
             } else if (!own.blank() && !own.equals(fromPower)) {
                 cells.put(
                         column,

@@ -37,7 +37,7 @@ public final class Direction {
 
     /** Whether any of it runs from right to left. */
     public static boolean isMixed(String text) {
-        return !Texts.isAscii(text) && Bidi.requiresBidi(text.toCharArray(), 0, text.length());
+        return Bidi.requiresBidi(text.toCharArray(), 0, text.length());
     }
 
     /** Whether it is Arabic or Hebrew as a whole, and not an English sentence that starts with such a name. */

@@ -48,12 +48,7 @@ public final class Texts {
 
     /** Whether the text is blank, or one of the marks that tables use for an empty cell. */
     public static boolean meansEmpty(String text) {
-        if (text.isEmpty()
-                || ValueScanner.isDigit(text.charAt(0))
-                || ValueScanner.isDigit(text.charAt(text.length() - 1))) {
-            return text.isEmpty();
-        }
-        return EMPTY.contains(normalise(text).toLowerCase(Locale.ROOT));
+        return EMPTY.contains(folded(text));
     }
 
     /** The text in quotation marks, short enough for a message. */
@@ -103,7 +98,7 @@ public final class Texts {
         return list(runs);
     }
 
-    public static boolean isAscii(String text) {
+    private static boolean isAscii(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
                 return false;

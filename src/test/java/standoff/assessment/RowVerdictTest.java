@@ -1,12 +1,10 @@
 package standoff.assessment;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -171,18 +169,5 @@ class RowVerdictTest {
                         "Not met: 2.884 mW > 1 mW",
                         "Not met: 2.884 mW > 2.7172 mW",
                         "Does not apply: It needs a distance of at least λ/2π.");
-    }
-
-    /** A table this long is shared among the cores. Row n radiates n / 5 mW, and 1 mW/cm² at 20 cm is 5,026.5 mW. */
-    @Test
-    void eachRowOfAVeryLongTableHasItsOwnResult() {
-        String rows = IntStream.rangeClosed(1, 26_000)
-                .mapToObj(n -> "A,m" + n + ",2412," + n / 5.0 + " mW,0")
-                .collect(joining(";"));
-        RuleSetResult result = Devices.judge(rows, "20 cm", "fcc");
-        for (int n = 1; n <= 26_000; n++) {
-            assertThat(result.row(n - 1).share()).isCloseTo(n / 5.0 / (4 * Math.PI * 400), within(1e-9));
-        }
-        assertThat(result.verdict()).isEqualTo(Verdict.FAIL);
     }
 }
