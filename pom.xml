@@ -4,7 +4,7 @@
 
   <groupId>standoff</groupId>
   <artifactId>standoff</artifactId>
-  <version>1.0.0</version>
+  <version>2.0.0</version>
   <name>Standoff</name>
   <description>RF exposure compliance: from a band table to an exhibit</description>
 
@@ -15,6 +15,7 @@
     <javafx.version>21.0.12</javafx.version>
     <errorprone>-Xplugin:ErrorProne -Xep:InlineMeSuggester:OFF -XepExcludedPaths:.*/generated-test-sources/.*</errorprone>
     <benchmarks>all</benchmarks>
+    <argLine/>
   </properties>
 
   <dependencies>
@@ -284,7 +285,7 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <!-- The heap that the input limits are promised within. -->
-          <argLine>-Xmx512m</argLine>
+          <argLine>@{argLine} -Xmx512m</argLine>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>
@@ -361,7 +362,29 @@
         <version>0.0.8</version>
         <configuration>
           <mainClass>standoff.Launcher</mainClass>
+          <options>
+            <option>--add-exports=javafx.graphics/com.sun.glass.ui=ALL-UNNAMED</option>
+          </options>
         </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.jacoco</groupId>
+        <artifactId>jacoco-maven-plugin</artifactId>
+        <version>0.8.16</version>
+        <configuration>
+          <includes>
+            <include>standoff/**</include>
+          </includes>
+          <append>false</append>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>prepare-agent</goal>
+              <goal>report</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
@@ -476,6 +499,33 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>mutation</id>
+      <build>
+        <defaultGoal>test-compile pitest:mutationCoverage</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>standoff.rules.*,standoff.assessment.*</targetClasses>
+              <targetTests>standoff.rules.*,standoff.assessment.*</targetTests>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <threads>2</threads>
+              <outputFormats>HTML,XML</outputFormats>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -16,43 +16,58 @@ jobs:
         system: [ubuntu-24.04, windows-2025, macos-15]
     runs-on: ${{ matrix.system }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-java@v6
         with: {distribution: temurin, java-version: 17, cache: maven}
       - run: mvn --batch-mode verify
         shell: bash
 
-  native:
-    strategy:
-      fail-fast: false
-      matrix:
-        include:
-          - {system: ubuntu-22.04, installer: deb}
-          - {system: macos-15, installer: dmg}
-    runs-on: ${{ matrix.system }}
+  # The .deb asks for the C library that it was built with, so it is built in the oldest system that it supports.
+  linux:
+    runs-on: ubuntu-24.04
+    container: ubuntu:22.04
+    env:
+      DEBIAN_FRONTEND: noninteractive
+      LANG: C.UTF-8
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - run: >-
+          apt-get update && apt-get install -y --no-install-recommends
+          binutils ca-certificates fontconfig fonts-dejavu-core git libfreetype6 libpangoft2-1.0-0 maven
+      - uses: actions/checkout@v7
+      - uses: actions/setup-java@v6
+        with: {distribution: temurin, java-version: 17}
+      - run: mvn --batch-mode -Pinstaller -DskipTests package
+      - uses: actions/upload-artifact@v7
+        with:
+          name: standoff-deb
+          path: target/dist/*.deb
+          if-no-files-found: error
+
+  macos:
+    runs-on: macos-15
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-java@v6
         with: {distribution: temurin, java-version: 17, cache: maven}
       - run: mvn --batch-mode -Pinstaller -DskipTests package
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
-          name: standoff-${{ matrix.installer }}
-          path: target/dist/*.${{ matrix.installer }}
+          name: standoff-dmg
+          path: target/dist/*.dmg
           if-no-files-found: error
 
   # The .msi that ships is the one that is tried: wixl makes it, on Linux.
   windows:
     runs-on: ubuntu-24.04
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-java@v6
         with: {distribution: temurin, java-version: 17, cache: maven}
-      - uses: mamba-org/setup-micromamba@v2
+      - uses: mamba-org/setup-micromamba@v3
       - run: sudo apt-get update && sudo apt-get install -y --no-install-recommends wine wine64 wixl msitools xvfb xdotool
       - run: packaging/windows/try-wine
         shell: bash -el {0}
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: standoff-windows
           path: |

@@ -25,16 +25,22 @@ final class DebianPackage {
                 "755",
                 Build.copy(PACKAGING.resolve("linux/standoff"), image.resolve("bin/standoff")),
                 Build.copy(PACKAGING.resolve("linux/make-archive"), app.resolve("make-archive")));
-        Files.writeString(
-                app.resolve("java-options"),
-                Files.readString(PACKAGING.resolve("java-options"))
-                        + Files.readString(PACKAGING.resolve("linux/java-options")));
+        Build.copy(PACKAGING.resolve("java-options"), app.resolve("java-options"));
         Files.deleteIfExists(image.resolve("lib/libapplauncher.so"));
         Files.deleteIfExists(app.resolve("standoff.cfg"));
 
+        run(
+                "strip",
+                "--strip-unneeded",
+                Build.under(image.resolve("lib/runtime")).stream()
+                        .filter(file -> file.toString().matches(".*(\\.so|/bin/\\w+|/jexec|/jspawnhelper)"))
+                        .toList());
+
         Build.copyTree(PACKAGING.resolve("linux/deb"), ROOT);
         Build.copyTree(image, ROOT.resolve("opt/standoff"));
-        Build.copy(app.resolve("licences.txt"), ROOT.resolve("usr/share/doc/standoff/copyright"));
+        Path documents = ROOT.resolve("usr/share/doc/standoff");
+        Build.copy(Path.of("docs/changelog.md"), documents.resolve("upgrading.md"));
+        run("gzip", "-9n", Build.copy(PACKAGING.resolve("linux/changelog"), documents.resolve("changelog")));
         Build.copy(
                 Build.ICONS.resolve("standoff.svg"),
                 ROOT.resolve("usr/share/icons/hicolor/scalable/apps/standoff.svg"));

@@ -21,7 +21,7 @@ public final class Rehearsal {
     public static void main(String[] arguments) {
         Path folder = Path.of(arguments[0]);
         Path project = folder.resolve("example.standoff");
-        ProjectFiles.save(Example.WEATHER_STATION.project(), project);
+        ProjectFiles.save(Example.GATEWAY.project(), project);
         CompletableFuture.delayedExecutor(WINDOW_SECONDS, TimeUnit.SECONDS).execute(() -> {
             int status = 1;
             try {
@@ -42,17 +42,8 @@ public final class Rehearsal {
                 "Radio,Mode,Frequency (MHz),Power (dBm),Gain (dBi),Density (mW/cm2)\nWi-Fi,b,2412-2462,20.5,3,0.06\nBLE,1M,2402,4,0,0.0005\n");
         String project = folder.resolve("rehearsal.standoff").toString();
         command("export", table.toString(), "-o", project);
-        Path plain = Files.writeString(
-                folder.resolve("plain.csv"),
-                "Radio,Frequency (MHz),Power (dBm),Gain (dBi),Distance (cm)\n"
-                        + "A,14.2,10,0,20\nB,915,11,1,21\n".repeat(300));
-        command(
-                "export",
-                plain.toString(),
-                "--rules",
-                "fcc",
-                "-o",
-                folder.resolve("results.csv").toString());
+        command("export", project, "-o", folder.resolve("results.csv").toString());
+        command("compare", project, table.toString());
         command("export", project, "-o", folder.resolve("exhibit.pdf").toString());
         command("evaluate", folder.resolve("exhibit.pdf").toString());
         command("evaluate", project, "--format", "json");
