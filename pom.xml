@@ -523,6 +523,7 @@
               <targetClasses>standoff.rules.*,standoff.assessment.*</targetClasses>
               <targetTests>standoff.rules.*,standoff.assessment.*</targetTests>
               <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs>-Dseeds.divisor=10,-XX:TieredStopAtLevel=1,-XX:+UseSerialGC</jvmArgs>
               <threads>2</threads>
               <outputFormats>HTML,XML</outputFormats>
             </configuration>

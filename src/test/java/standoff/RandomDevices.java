@@ -37,6 +37,11 @@ public final class RandomDevices {
         random = new Random(seed * 7919);
     }
 
+    /** This many, or the part of them that mutation testing has time for. */
+    public static int seeds(int usual) {
+        return usual / Integer.getInteger("seeds.divisor", 1);
+    }
+
     public Random random() {
         return random;
     }

@@ -15,8 +15,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import standoff.Devices;
 import standoff.RandomDevices;
+import standoff.project.Antenna;
 import standoff.project.Column;
 import standoff.project.Device;
+import standoff.project.Row;
+import standoff.units.FrequencyRange;
 
 class AnswersTest {
     private static List<Answer> answers(Device device, double marginDb, Integer... rows) {
@@ -109,7 +112,7 @@ class AnswersTest {
     @Test
     void everyBoundedAnswerPassesAndOneStepBeyondDoesNot() {
         Map<Lever, Integer> bounded = new EnumMap<>(Lever.class);
-        for (int seed = 0; seed < 1500; seed++) {
+        for (int seed = 0; seed < RandomDevices.seeds(1500); seed++) {
             RandomDevices random = new RandomDevices(seed);
             Device any = random.deviceWithCombinations();
             Device device = any.withConditions(any.conditions()
@@ -141,13 +144,13 @@ class AnswersTest {
         }
         assertThat(bounded)
                 .hasSize(4)
-                .allSatisfy((lever, count) -> assertThat(count).isGreaterThan(50));
+                .allSatisfy((lever, count) -> assertThat(count).isGreaterThan(RandomDevices.seeds(50)));
     }
 
     @Test
     void everyRowsLargestGainPassesAndAnyMoreDoesNot() {
         int bounded = 0;
-        for (int seed = 0; seed < 600; seed++) {
+        for (int seed = 0; seed < RandomDevices.seeds(600); seed++) {
             Device device = Devices.set(new RandomDevices(seed).deviceWithCombinations(), 0, Column.GAIN, "0");
             for (int i = 0; i < Devices.ALL_RULES.size(); i++) {
                 double bound =
@@ -165,12 +168,54 @@ class AnswersTest {
                 }
             }
         }
-        assertThat(bounded).isGreaterThan(300);
+        assertThat(bounded).isGreaterThan(RandomDevices.seeds(300));
     }
 
     @Test
     void conductedAndRadiatedPowersShareNoAnswer() {
         Device device = Devices.set(Devices.table(Devices.gateway(4.5)), 2, Column.POWER, "25 dBm EIRP");
         assertThat(answers(device, 0, 1, 2).subList(0, 2)).map(Answer::text).containsOnly("No one value");
+    }
+
+    @Test
+    void aLargestPowerThatTheConductedPowerSets() {
+        // Pth is 2.7438 mW, or 4.384 dBm.
+        assertThat(RowBounds.of(Devices.judge("A,a,2450,0,-10", "5 mm", "fcc")).maxPowerDbm(0))
+                .isCloseTo(4.384, within(1e-3));
+    }
+
+    @Test
+    void aDistanceIsNotOfferedBelowAStepAtWhichTheExclusionIsLost() {
+        // 97 mW is excluded at 50 mm by its rounded value of 3.0, but just beyond that the threshold is 95.8 mW.
+        assertThat(answers(Devices.under(Devices.table(Devices.HEADER + "A,a,2450,97 mW,0\n"), "10", "fcc-v06"), 0, 0)
+                        .get(3)
+                        .text())
+                .isEqualTo("5.1 cm");
+    }
+
+    @Test
+    void aGainIsNotOfferedWhereItWouldChangeNothing() {
+        Device device = Devices.table(Devices.HEADER + "A,a,2450,30 dBm EIRP,0\nB,b,2450,20,0\n");
+        Antenna whip = new Antenna("Whip", "", List.of(new Antenna.Peak(FrequencyRange.ofMhz(2400, 2500), 2)), 0);
+
+        assertThat(answers(device, 0, 0).get(0).text()).isEqualTo("No bound");
+        assertThat(answers(device.withAntenna(device.rows().get(1).radio().id(), whip), 0, 1)
+                        .get(0)
+                        .applicable())
+                .isFalse();
+    }
+
+    @Test
+    void theAllowedGainsOfOneRadioGoIntoTheTableRoundedDown() {
+        // 10·log(5026.5 − 1000) − 24 is 12.049 dBi, and the other radio keeps its own.
+        Device device = Devices.under(Devices.table(Devices.HEADER + "A,a,2000,24,0\nB,b,2000,30,0\n"), "20", "fcc");
+
+        assertThat(GainLimit.applied(
+                                device,
+                                GainLimit.of(Assessment.of(device), 0),
+                                device.rows().get(0).radio())
+                        .rows())
+                .map(Row::gainDbi)
+                .containsExactly(12.04, 0.0);
     }
 }

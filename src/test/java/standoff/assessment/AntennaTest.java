@@ -113,7 +113,7 @@ class AntennaTest {
 
     @Test
     void moreGainOrOneMoreAntennaDecibelNeverMakesAPass() {
-        for (int seed = 0; seed < 1000; seed++) {
+        for (int seed = 0; seed < RandomDevices.seeds(1000); seed++) {
             RandomDevices random = new RandomDevices(seed);
             Device device = random.deviceWithCombinations();
             double dbi = random.between(-10, 10);

@@ -148,4 +148,14 @@ class AsReadTest {
         assertThat(open).map(AsRead::passages).containsExactly(List.of(ReadDevices.POCKET), List.of());
         assertThat(AsRead.toConfirm(Assessment.of(device.withAllConfirmed()))).isEmpty();
     }
+
+    @Test
+    void modesThatPairInOneBandStayTogether() {
+        // Each is 40 % of the limit, and B has its turn apart.
+        Device device = Devices.set(read("A,a,2412,33,0|A,b,2462,33,0|B,c,5180,33,0", "20 cm"), 0, Column.PAIRS, "a+b");
+
+        assertThat(of(device.withCombinations(List.of(Devices.radiosOf(device, 0))), Topic.TOGETHER)
+                        .slack())
+                .contains("would not pass FCC");
+    }
 }

@@ -3,11 +3,15 @@ package standoff.assessment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import standoff.Devices;
 import standoff.project.Column;
+import standoff.project.Device;
+import standoff.project.Reflection;
+import standoff.project.Tier;
 
 /** The dish of IBFS SES-AMD-20100407-00406: 1.8 m, 14250 MHz, 46.6 dBi and 5 W. */
 class DishTest {
@@ -69,5 +73,53 @@ class DishTest {
         assertThat(close.share()).isNaN();
         assertThat(close.reason()).contains("diameter");
         assertThat(row("VSAT,14250,50 W,46.6,", "59 m").verdict()).isEqualTo(Verdict.FAIL);
+    }
+
+    /** In mW/cm², 12.7 W gives a near field of 1.264, which comes down to 1 at 1.264 × 38.5 m. */
+    @Test
+    void itsRegionsAreHeldToBothTiers() {
+        DishRegions regions =
+                DishRegions.of(row("VSAT,14250,12.7 W,46.6,1.8", "200 m")).orElseThrow();
+
+        assertThat(regions.stretches())
+                .map(stretch -> regions.within(stretch, Tier.GENERAL))
+                .containsExactly(false, false, false, true);
+        assertThat(regions.stretches()).allMatch(stretch -> regions.within(stretch, Tier.OCCUPATIONAL));
+        assertThat(regions.reachedAtCm(Tier.GENERAL)).isCloseTo(4867, within(15.0));
+        assertThat(regions.reachedAtCm(Tier.OCCUPATIONAL)).isZero();
+    }
+
+    @Test
+    void reflectionMultipliesEveryDensity() {
+        Device device = judged("VSAT,14250,5 W,46.6,1.8", "2 m").device();
+        RuleSetResult reflected = Assessment.of(
+                        device.withConditions(device.conditions().withReflection(Reflection.GROUND)))
+                .ruleSets()
+                .get(0);
+
+        assertThat(reflected.worst()).isCloseTo(2.56 * 0.498, within(0.003));
+        assertThat(reflected.verdict()).isEqualTo(Verdict.FAIL);
+    }
+
+    /** ICNIRP 1998 holds a pulse of 20 kW to 1,000 times the limit, which is as 20 W. */
+    @Test
+    void aPulsedDishIsHeldToItsPeak() {
+        Device pulsed = Devices.set(judged("A,14250,20000 W,46.6,1.8", "200 m").device(), 0, Column.DUTY, "0.01%");
+        RuleSetResult result = Assessment.of(Devices.under(pulsed, "200 m", "icnirp-1998"))
+                .ruleSets()
+                .get(0);
+        DishRegions regions = DishRegions.of(result.row(0)).orElseThrow();
+
+        assertThat(result.combinations().get(0).minDistanceCm()).isCloseTo(7670, within(20.0));
+        assertThat(regions.reachedAtCm(Tier.GENERAL)).isCloseTo(7670, within(20.0));
+        assertThat(regions.within(regions.stretches().get(1), Tier.GENERAL)).isFalse();
+    }
+
+    @Test
+    void itIsOfferedNoOtherGain() {
+        Assessment assessment = judged("VSAT,14250,5 W,46.6,1.8", "2 m");
+
+        assertThat(Answers.of(assessment, List.of(0), 0).get(0).applicable()).isFalse();
+        assertThat(GainLimit.of(assessment, 0).get(0).cells()).endsWith("46.60", "Dish");
     }
 }

@@ -145,7 +145,7 @@ class HostPropertiesTest {
     @Test
     void oneMoreMarketOrPairNeverMakesAPass() {
         int worsened = 0;
-        for (int seed = 0; seed < SEEDS; seed++) {
+        for (int seed = 0; seed < RandomDevices.seeds(SEEDS); seed++) {
             RandomDevices random = new RandomDevices(seed);
             Device device = random.host();
             Radio modem = device.rows().get(0).radio();
@@ -172,13 +172,13 @@ class HostPropertiesTest {
                 }
             }
         }
-        assertThat(worsened).isPositive();
+        assertThat(worsened).isGreaterThanOrEqualTo(RandomDevices.seeds(1));
     }
 
     @Test
     void whatIsOfferedForAHostPasses() {
         int tried = 0;
-        for (int seed = 0; seed < SEEDS; seed++) {
+        for (int seed = 0; seed < RandomDevices.seeds(SEEDS); seed++) {
             Device device = new RandomDevices(seed).host();
             Assessment assessment = Assessment.of(device);
             if (assessment.verdict() != Verdict.PASS) {
@@ -208,6 +208,6 @@ class HostPropertiesTest {
                         .isEqualTo(step < 0);
             }
         }
-        assertThat(tried).isGreaterThan(30);
+        assertThat(tried).isGreaterThan(RandomDevices.seeds(30));
     }
 }

@@ -148,4 +148,21 @@ class HostTest {
         assertThat(antenna.gainOver(FrequencyRange.ofMhz(663, 698))).hasValue(1);
         assertThat(antenna.gainOver(FrequencyRange.ofMhz(698, 698))).hasValue(5);
     }
+
+    @Test
+    void aPartnerWhosePowerIsRadiatedGivesUpNoRoom() {
+        // B13 may have 1 − 0.3969 of the limit: 10.1 + 10·log(0.6031 / 0.9872) dBi.
+        assertThat(GainLimit.of(judged(MODEM.replace("27.5,5.5", "33 dBm EIRP,0"), "fcc"), 0)
+                        .get(0)
+                        .dbi())
+                .isCloseTo(7.96, within(0.005));
+    }
+
+    @Test
+    void pairedBandsThatPassRiseTogether() {
+        // 10 dB less on both leaves 10 − 1.412 dB.
+        assertThat(GainLimit.of(judged(MODEM.replace("10.1", "0.1").replace(",5.5", ",-4.5"), "fcc"), 0))
+                .map(limit -> Figures.fixed(limit.dbi(), 2))
+                .containsExactly("8.69", "4.09");
+    }
 }

@@ -73,7 +73,7 @@ class MeasurementPropertiesTest {
     @Test
     void itHoldsOnlyAsItWasMade() throws IOException {
         Set<Verdict> seen = new HashSet<>();
-        for (int seed = 0; seed < 80; seed++) {
+        for (int seed = 0; seed < RandomDevices.seeds(80); seed++) {
             RandomDevices random = new RandomDevices(seed);
             double sar = random.oneOf(0.7, 1.3);
             Antenna madeWith = random.oneOf(Antenna.NONE, WHIP);
@@ -98,7 +98,7 @@ class MeasurementPropertiesTest {
     @Test
     void noAnswerRestsOnAMeasurementThatItWouldVoid() {
         int applied = 0;
-        for (int seed = 0; seed < 100; seed++) {
+        for (int seed = 0; seed < RandomDevices.seeds(100); seed++) {
             RandomDevices random = new RandomDevices(seed);
             Device device = edited(handheld(random.oneOf(0.3, 1.3, 1.7), random.oneOf(Antenna.NONE, WHIP)), random);
             Assessment assessment = Assessment.of(device);
@@ -117,7 +117,7 @@ class MeasurementPropertiesTest {
                         .containsExactly(2.0);
             }
         }
-        assertThat(applied).isGreaterThan(100);
+        assertThat(applied).isGreaterThan(RandomDevices.seeds(100));
     }
 
     @Test

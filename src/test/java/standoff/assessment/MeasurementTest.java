@@ -61,6 +61,15 @@ class MeasurementTest {
             A,150,37,0,50,,,,13.75,0.01       | japan       | GENERAL      | false | PASS             | 0.25
             Implant,403,10,0,0,0.01           | fcc         | GENERAL      | false | NEEDS_EVALUATION |
             A,2450,0,0,0.5,1.7 @ 10 mm        | fcc         | GENERAL      | false | NEEDS_EVALUATION |
+            A,6000,20,0,0.5,,,1               | fcc         | GENERAL      | false | NEEDS_EVALUATION |
+            A,2450,40,10,20,,,,,0.0814        | fcc         | GENERAL      | false | PASS             | 0.2498
+            A,300,40,10,20,,,,13.73           | fcc         | GENERAL      | false | PASS             | 0.25
+            A,150-300,50,0,25,,,,1,0.001      | fcc         | GENERAL      | false | FAIL             |
+            A,150,37,0,25,,,0.1               | fcc         | GENERAL      | false | FAIL             |
+            A,30,37,0,10,,,,1,0.001           | fcc         | GENERAL      | false | NEEDS_EVALUATION |
+            A,10,,,10,,,,41.2,0.01            | fcc         | GENERAL      | false | PASS             | 0.5
+            A,10,31,0,10,,,,41.2 @ 30 dBm,0.01 | fcc        | GENERAL      | false | PASS             | 0.561
+            A,460,31 dBm EIRP,2,1,0.8 @ 28 dBm | fcc        | GENERAL      | false | PASS             | 0.6295
             A,2450,0,0,0.5,0.7 @ 10 mm        | fcc         | GENERAL      | false | PASS             |
             """)
     void aMeasurementThatAppliesDecides(
@@ -146,5 +155,40 @@ class MeasurementTest {
                         .get(0)
                         .hasMeasurement())
                 .isFalse();
+    }
+
+    @Test
+    void aRowWithNoPowerIsScaledByItsDutyAndItsLoss() {
+        // From 50 % to 60 % is 0.79 dB, and 0.5 dB less loss makes 1.29.
+        Device made = Devices.set(device("A,460,,,1,,,,,,50", "fcc"), 0, Column.LOSS, "1.5");
+        Device now = Devices.set(
+                Devices.set(Devices.set(made, 0, Column.SAR_1G, "0.8"), 0, Column.DUTY, "60"), 0, Column.LOSS, "1");
+
+        assertThat(judged(now).worst()).isCloseTo(0.6732, within(1e-4));
+    }
+
+    @Test
+    void aPowerThatWasNotGivenWhenItWasMadeVoidsIt() {
+        Device made = device("A,460,,0,1,0.8", "fcc");
+
+        assertThat(judged(Devices.set(made, 0, Column.POWER, "30")).verdict()).isEqualTo(Verdict.NEEDS_EVALUATION);
+    }
+
+    @Test
+    void itsLargestPowerIsWhereTheScaledFigureReachesTheLimit() {
+        // 1.6 / 1.28 is 0.969 dB.
+        assertThat(RowBounds.of(judged(device("A,460,30,0,1,1.28", "fcc"))).maxPowerDbm(0))
+                .isCloseTo(30.969, within(1e-3));
+    }
+
+    @Test
+    void itAllowsNoOtherGainAndNoShorterDistance() {
+        Assessment assessment = Assessment.of(device("A,1720,29,3,1.25,0.8", "fcc"));
+        List<Answer> answers = Answers.of(assessment, List.of(0), 0);
+
+        assertThat(answers.get(0).text()).isEqualTo("As measured");
+        assertThat(answers.get(3).value()).isEqualTo(1.3);
+        // Its cap of 30 dBm would allow 1 dBi, with which the measurement is void.
+        assertThat(GainLimit.of(assessment, 0).get(0).allowedDbi()).isNaN();
     }
 }

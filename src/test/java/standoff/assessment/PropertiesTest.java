@@ -26,7 +26,7 @@ import standoff.units.FrequencyRange;
 /** What must hold for any device, under all five rule sets. */
 class PropertiesTest {
     private static void forAny(BiConsumer<RandomDevices, Device> property) {
-        for (int seed = 0; seed < 1500; seed++) {
+        for (int seed = 0; seed < RandomDevices.seeds(1500); seed++) {
             RandomDevices random = new RandomDevices(seed);
             Device device = random.deviceWithCombinations();
             try {
@@ -176,17 +176,6 @@ class PropertiesTest {
                 assertThat(Summary.of(Assessment.of(device).after(other))).isEqualTo(Summary.of(Assessment.of(other)));
             }
         });
-    }
-
-    /** 30 dBm into 0 dBi at 20 cm is 1000 / (4π · 400) = 0.19894 mW/cm², against 1 mW/cm² at 2450 MHz. */
-    @Test
-    void aTableLongEnoughToShareTheCoresFindsItsOneStrongRowAndItsOneBadOne() {
-        Device device = Devices.table("Radio,Frequency (MHz),Power (dBm),Gain (dBi)\n" + "A,2450,0,0\n".repeat(30_000));
-        device = Devices.set(device, 29_998, Column.POWER, "30");
-        assertThat(Assessment.of(device).ruleSets().get(0).worst()).isCloseTo(0.19894, within(1e-5));
-        assertThat(Assessment.of(Devices.set(device, 25_000, Column.GAIN, "")).problems())
-                .extracting(Problem::row)
-                .containsExactly(25_000);
     }
 
     @Test

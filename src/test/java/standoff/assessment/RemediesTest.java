@@ -100,4 +100,27 @@ class RemediesTest {
         assertThat(Boundary.of(assessment, RuleSets.byId("ised"), Tier.GENERAL).passesFromCm())
                 .isEqualTo(20);
     }
+
+    @Test
+    void noneIsNeededOnlyWhereTheMarginIsMet() {
+        // 35 dBm leaves 2.01 dB.
+        Assessment assessment =
+                Assessment.of(Devices.under(Devices.table(Devices.HEADER + "A,,2437,35,0\n"), "20", "fcc"));
+
+        assertThat(Remedies.needless(assessment, 2)).isTrue();
+        assertThat(Remedies.needless(assessment, 2.1)).isFalse();
+    }
+
+    @Test
+    void aRowsOwnDistanceMovesOnlyIfTheProjectsCannotDoIt() {
+        // 40 dBm reaches the limit at 28.2 cm.
+        Device device = Devices.under(Devices.table(Devices.HEADER + "A,,2437,40,0\nB,,2437,0,0\n"), "20", "fcc");
+
+        for (int own : List.of(0, 1)) {
+            assertThat(Remedies.of(Assessment.of(Devices.set(device, own, Column.DISTANCE, "25")), List.of(), 0))
+                    .filteredOn(remedy -> remedy.kind() == Remedy.Kind.DISTANCE)
+                    .map(remedy -> remedy.device().rows().get(own).distance().toCm())
+                    .containsExactly(own == 0 ? 29.0 : 25.0);
+        }
+    }
 }

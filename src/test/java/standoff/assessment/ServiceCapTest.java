@@ -12,6 +12,7 @@ import standoff.RandomDevices;
 import standoff.project.Antenna;
 import standoff.project.Column;
 import standoff.project.Device;
+import standoff.project.Radio;
 import standoff.units.Gain;
 
 class ServiceCapTest {
@@ -63,7 +64,7 @@ class ServiceCapTest {
     @Test
     void aManualsWholeTableAppliedAtOnceFailsNothingAndExceedsNoCap() {
         int passing = 0;
-        for (int seed = 0; seed < 1500; seed++) {
+        for (int seed = 0; seed < RandomDevices.seeds(1500); seed++) {
             RandomDevices random = new RandomDevices(seed);
             Device device = random.deviceWithCombinations();
             for (int row = 0; row < device.rows().size(); row++) {
@@ -102,6 +103,32 @@ class ServiceCapTest {
                     .noneMatch(finding -> finding.code().equals("over-service-cap")
                             && applied.row(finding.row()).gain() != null);
         }
-        assertThat(passing).isGreaterThan(200);
+        assertThat(passing).isGreaterThan(RandomDevices.seeds(200));
+    }
+
+    @Test
+    void aLossLeavesRoomUnderTheCap() {
+        Device device = Devices.set(Devices.table(HEADER + "A,a,1710-1755,24,0,,\n"), 0, Column.LOSS, "1");
+
+        assertThat(GainLimit.of(Assessment.of(Devices.under(device, "20 cm", "fcc")), 0)
+                        .get(0)
+                        .allowedDbi())
+                .isEqualTo(7);
+    }
+
+    @Test
+    void theManualRaisesOnlyOneRadiosLicensedBandsAndGivesOverlappingOnesTheLeast() {
+        Assessment assessment = Assessment.of(Devices.under(Devices.table(HEADER + """
+                        Link,a,1720,10,0,,
+                        Modem,B66,1710-1780,23,0,,
+                        Modem,B4,1710-1755,24,0,,
+                        Modem,B2,1850-1910,24,0,,
+                        Modem,ISM,2412-2462,10,2,,
+                        """), "20 cm", "fcc"));
+        Radio modem = ManualGain.usualRadio(assessment).orElseThrow();
+
+        assertThat(ManualGain.of(assessment, modem))
+                .map(line -> line.modes() + " " + line.dbi())
+                .containsExactly("[a] 0.0", "[B66, B4] 6.0", "[B2] 9.01", "[ISM] 2.0");
     }
 }

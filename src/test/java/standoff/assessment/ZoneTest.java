@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import standoff.Devices;
 import standoff.RandomDevices;
+import standoff.project.Column;
+import standoff.project.Device;
 import standoff.project.Tier;
 import standoff.units.Sizes;
 
@@ -43,7 +47,7 @@ class ZoneTest {
     @Test
     void thePersonStandsInTheColourOfTheCard() {
         int checked = 0;
-        for (int seed = 0; seed < 200; seed++) {
+        for (int seed = 0; seed < RandomDevices.seeds(200); seed++) {
             Assessment assessment = Assessment.of(new RandomDevices(seed).deviceWithCombinations());
             Zone zone = Zone.of(assessment).orElseThrow();
             for (int i = 0; i < assessment.ruleSets().size(); i++) {
@@ -57,7 +61,7 @@ class ZoneTest {
                 }
             }
         }
-        assertThat(checked).isGreaterThan(50);
+        assertThat(checked).isGreaterThan(RandomDevices.seeds(50));
     }
 
     @Test
@@ -73,5 +77,56 @@ class ZoneTest {
         assertThat(DoubleStream.of(0.41, 8.01, 20, 120, 120.01, 12_001).mapToObj(Sizes::distanceUp))
                 .containsExactly("5 mm", "8.1 cm", "20 cm", "1.2 m", "1.21 m", "121 m");
         assertThat(Sizes.power(79_810_493)).isEqualTo("79.8 kW");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            A,x,2450,30,0   | 5 mm | test due    | At 5 mm it needs a lab test
+            A,x,60000,20,0  | 1 cm | over limit  | Over the limit at 1 cm. From 20 cm it passes
+            A,x,140000,0,0  | 30   | none passes | Standing further away does not make it pass
+            """)
+    void whatDoesNotPassIsNeverCalledSafe(String row, String distance, String boundary, String advice) {
+        Zone zone = Zone.of(assess(row + "\n", distance, "fcc")).orElseThrow();
+
+        assertThat(zone.boundary(0, Tier.GENERAL)).isEqualTo(boundary);
+        assertThat(zone.advice()).isEqualTo(advice);
+    }
+
+    @Test
+    void aRowWithADistanceOfItsOwnStaysThereAsThePersonMoves() {
+        // B is 0.629 at its 20 cm, so A's 100 W must come down to 0.371, at 146.5 cm.
+        Device device = assess("A,a,2412,50,0\nB,b,2412,35,0\n", "30 cm", "fcc").device();
+        Zone zone = Zone.of(Assessment.of(Devices.set(device, 1, Column.DISTANCE, "20")))
+                .orElseThrow();
+
+        assertThat(zone.boundaryCm(0, Tier.GENERAL)).isEqualTo(146.5);
+        assertThat(zone.personCm()).isEqualTo(30);
+        assertThat(zone.tooClose()).isTrue();
+        assertThat(zone.note()).isEqualTo("B: stays at 20 cm.");
+    }
+
+    @Test
+    void anEditThatIsMoreThanAMoveSeeksTheBoundariesAgain() {
+        Assessment weak = assess("Link,A,2412,30,0\n", "30 cm", "fcc");
+        Zone zone = Zone.of(weak).orElseThrow();
+
+        assertThat(zone.after(weak.after(Devices.set(weak.device(), 0, Column.POWER, "50")))
+                        .orElseThrow()
+                        .boundary(0, Tier.GENERAL))
+                .isEqualTo("89.3 cm");
+        assertThat(zone.after(weak.after(Devices.under(weak.device(), "far", "fcc"))))
+                .isEmpty();
+    }
+
+    @Test
+    void workersAreToldThePublicsDistanceToo() {
+        Device device = assess("Link,A,2412,50,0\n", "50 cm", "fcc").device();
+        Assessment assessment =
+                Assessment.of(device.withConditions(device.conditions().withTier(Tier.OCCUPATIONAL)));
+
+        assertThat(Zone.of(assessment).orElseThrow().advice())
+                .isEqualTo("Workers: keep at least 40 cm away. The public: 90 cm");
+        assertThat(Boundary.limitCm(assessment, assessment.governing(), Tier.GENERAL))
+                .isCloseTo(89.21, within(0.01));
     }
 }
