@@ -38,9 +38,8 @@ final class DebianPackage {
 
         Build.copyTree(PACKAGING.resolve("linux/deb"), ROOT);
         Build.copyTree(image, ROOT.resolve("opt/standoff"));
-        Path documents = ROOT.resolve("usr/share/doc/standoff");
-        Build.copy(Path.of("docs/changelog.md"), documents.resolve("upgrading.md"));
-        run("gzip", "-9n", Build.copy(PACKAGING.resolve("linux/changelog"), documents.resolve("changelog")));
+        // It is the manual's own, since an entry in Debian's form needs its author's address.
+        run("gzip", "-9n", Build.copy(Path.of("docs/changelog.md"), ROOT.resolve("usr/share/doc/standoff/changelog")));
         Build.copy(
                 Build.ICONS.resolve("standoff.svg"),
                 ROOT.resolve("usr/share/icons/hicolor/scalable/apps/standoff.svg"));

@@ -42,7 +42,7 @@ public final class Installer {
         Build.delete(WORK);
         List<Path> javafx = gatherInput();
         linkRuntime(javafx);
-        Appearance.prepare(INPUT.resolve("standoff.jar"), RUNTIME);
+        Appearance.prepare(INPUT, RUNTIME);
         listClasses(javafx);
         if (WINDOWS || MAC) {
             packageElsewhere();

@@ -42,7 +42,10 @@ public final class Rehearsal {
                 "Radio,Mode,Frequency (MHz),Power (dBm),Gain (dBi),Density (mW/cm2)\nWi-Fi,b,2412-2462,20.5,3,0.06\nBLE,1M,2402,4,0,0.0005\n");
         String project = folder.resolve("rehearsal.standoff").toString();
         command("export", table.toString(), "-o", project);
-        command("export", project, "-o", folder.resolve("results.csv").toString());
+        Path plain = Files.writeString(
+                folder.resolve("plain.csv"),
+                "Radio,Frequency (MHz),Power (dBm),Gain (dBi),Distance (cm)\nA,14.2,10,0,20\nB,915,11,1,21\nC,2450,9,1,30\n");
+        command("export", plain.toString(), "-o", folder.resolve("results.csv").toString());
         command("compare", project, table.toString());
         command("export", project, "-o", folder.resolve("exhibit.pdf").toString());
         command("evaluate", folder.resolve("exhibit.pdf").toString());

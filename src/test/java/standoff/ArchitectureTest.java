@@ -137,6 +137,18 @@ class ArchitectureTest {
         slices().matching("standoff.ui.(*)").should().beFreeOfCycles().check(CLASSES);
     }
 
+    /** The installers leave their styles out of the theme. */
+    @Test
+    void theWindowHasNoControlThatWouldGoUnstyled() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "javafx\\.scene\\.control\\.(SplitMenuButton|TreeTableView|Spinner|DatePicker|ToolBar|Pagination|ColorPicker|Accordion)"
+                                + "|javafx\\.scene\\.(chart|web)\\..*|atlantafx\\.base\\.(controls|layout)\\..*")
+                .check(CLASSES);
+    }
+
     @Test
     void nothingOpensANetworkConnection() {
         noClasses()

@@ -32,6 +32,7 @@ import standoff.units.FrequencyRange;
 public final class Assessment {
 
     private final Device device;
+    private final boolean asRead;
     private final Fitting fitting;
     private final List<Row> rows;
     private final RadioIndex index;
@@ -74,6 +75,7 @@ public final class Assessment {
 
     private Assessment(Device device, Fitting fitting, @Nullable Assessment previous, double marginDb) {
         this.device = device;
+        this.asRead = !device.confirmed();
         boolean sameRows = previous != null
                 && previous.device.rows().equals(device.rows())
                 && previous.device.antennas().equals(device.antennas());
@@ -301,7 +303,7 @@ public final class Assessment {
 
     /** The verdict of one of its rule sets, rows or combinations, to be shown. */
     public ShownVerdict shown(Verdict calculated) {
-        return new ShownVerdict(calculated, !device.confirmed());
+        return new ShownVerdict(calculated, asRead);
     }
 
     /** What the arithmetic gives, whether or not its inputs are confirmed. Views and writers give {@link #shown()}. */

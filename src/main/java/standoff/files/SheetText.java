@@ -41,11 +41,14 @@ public final class SheetText {
     /** A cell as a spreadsheet should get it: a plain number stays one, and nothing else becomes a formula or a date. */
     public static String of(Column column, Cell cell) {
         String text = cell.text();
-        if (column.isName() || cell.bad()) {
+        if (text.isEmpty() || column.isName() || cell.bad()) {
             return escape(text);
         }
         if (cell.value() instanceof Duty duty && duty.form() == Duty.Form.FRACTION) {
             return text.replace("/", " of ");
+        }
+        if (text.indexOf('-') < 0 && text.indexOf('/') < 0) {
+            return text;
         }
         if (NUMBER.matcher(text).matches()) {
             return text;
@@ -61,10 +64,18 @@ public final class SheetText {
                 out.append(separator);
             }
             String field = fields.get(i);
-            // A semicolon is quoted in a comma file too: where it is the list separator, it would start a new cell.
-            boolean quoted = field.chars()
-                    .anyMatch(c -> c == separator || c == '"' || c < ' ' || (c == ';' && separator == ','));
-            out.append(quoted ? '"' + field.replace("\"", "\"\"") + '"' : field);
+            out.append(needsQuotes(field, separator) ? '"' + field.replace("\"", "\"\"") + '"' : field);
         }
+    }
+
+    private static boolean needsQuotes(String field, char separator) {
+        for (int i = 0; i < field.length(); i++) {
+            char c = field.charAt(i);
+            // A semicolon is quoted in a comma file too: where it is the list separator, it would start a new cell.
+            if (c == separator || c == '"' || c < ' ' || (c == ';' && separator == ',')) {
+                return true;
+            }
+        }
+        return false;
     }
 }

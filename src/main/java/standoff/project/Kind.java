@@ -1,6 +1,7 @@
 package standoff.project;
 
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import standoff.units.Value;
 
@@ -11,18 +12,16 @@ public enum Kind implements Value {
     /** Wireless power. */
     CHARGER;
 
-    private static final Pattern CHARGER_WORDS =
-            Pattern.compile("(?<![a-z])(?:qi|wpt|chargers?|wireless (?:charging|power))(?![a-z])");
-    private static final Pattern IMPLANT_WORDS =
-            Pattern.compile("(?<![a-z])(?:implant[a-z]*|mics|med-?radio)(?![a-z])");
+    private static final Pattern WORDS = Pattern.compile(
+            "(?<![a-z])(?:(?<charger>qi|wpt|chargers?|wireless (?:charging|power))|implant[a-z]*|mics|med-?radio)(?![a-z])");
 
     /** The kind that a radio's or a mode's name suggests. */
     static Kind named(String name) {
-        String words = name.toLowerCase(Locale.ROOT);
-        if (CHARGER_WORDS.matcher(words).find()) {
-            return CHARGER;
+        Kind kind = RADIO;
+        for (Matcher word = WORDS.matcher(name.toLowerCase(Locale.ROOT)); word.find(); ) {
+            kind = kind.orStricter(word.group("charger") == null ? IMPLANT : CHARGER);
         }
-        return IMPLANT_WORDS.matcher(words).find() ? IMPLANT : RADIO;
+        return kind;
     }
 
     Kind orStricter(Kind other) {

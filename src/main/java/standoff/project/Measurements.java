@@ -19,6 +19,7 @@ public final class Measurements {
     /** With each measurement that is not yet bound given its row's inputs, as soon as the row has a frequency, a distance and no bad cell. */
     public static Device bound(Device device) {
         List<Integer> open = IntStream.range(0, device.rows().size())
+                .filter(position -> device.rows().get(position).hasMeasurement())
                 .filter(position -> device.rows().get(position).measurements().values().stream()
                         .anyMatch(each -> !each.setup().bound()))
                 .boxed()

@@ -19,7 +19,6 @@ import standoff.ui.document.DocumentViewModel;
 import standoff.ui.export.DetailsView;
 import standoff.ui.export.DetailsViewModel;
 import standoff.ui.export.ExportViewModel;
-import standoff.ui.findings.FindingsViewModel;
 import standoff.ui.importing.PreviewView;
 import standoff.ui.importing.TableIntake;
 import standoff.ui.library.AddModuleView;
@@ -46,7 +45,7 @@ final class Features {
     final BandClipboard clipboard;
     final VerdictViewModel verdicts;
     final ChartViewModel chart;
-    final FindingsViewModel findings;
+
     final TableIntake intake;
     final ExportViewModel export;
     final ScenarioViewModel scenarios;
@@ -74,7 +73,7 @@ final class Features {
         clipboard = new BandClipboard(table, workspace, intake::pasteDocument, dialogs);
         verdicts = new VerdictViewModel(workspace, Platform::runLater);
         chart = new ChartViewModel(workspace, settings.dark());
-        findings = new FindingsViewModel(workspace, table, dialogs, Platform::runLater);
+
         scenarios = new ScenarioViewModel(workspace, dialogs);
         sliders = new SlidersViewModel(workspace);
         together = new TogetherViewModel(workspace, dialogs);

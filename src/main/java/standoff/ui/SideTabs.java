@@ -15,6 +15,7 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import standoff.ui.controls.Ui;
 import standoff.ui.findings.FindingsView;
+import standoff.ui.findings.FindingsViewModel;
 import standoff.ui.remedies.RemediesView;
 import standoff.ui.remedies.RemediesViewModel;
 import standoff.ui.scenario.CompareView;
@@ -53,11 +54,13 @@ final class SideTabs extends TabPane {
                 "Compare",
                 () -> new CompareView(new CompareViewModel(workspace, Platform::runLater), features.scenarios::create),
                 CompareView::refresh);
-        Tab findings = add("Findings", () -> new FindingsView(features.findings, focusTable), view -> {});
-        features.findings.findings().addListener((InvalidationListener)
-                list -> showCount(findings, features.findings.findings().size()));
+        FindingsViewModel found =
+                new FindingsViewModel(features.workspace, features.table, features.dialogs, Platform::runLater);
+        Tab findings = add("Findings", () -> new FindingsView(found, focusTable), view -> {});
+        found.findings().addListener((InvalidationListener)
+                list -> showCount(findings, found.findings().size()));
 
-        showCount(findings, features.findings.findings().size());
+        showCount(findings, found.findings().size());
         offerRemedies(features.remedies);
         Ui.oncePerFrame(
                 this,

@@ -4,9 +4,8 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import standoff.assessment.Assessment;
+import standoff.assessment.OverCap;
 import standoff.assessment.Summary;
-import standoff.files.ProjectFiles;
-import standoff.project.Project;
 import standoff.ui.document.Example;
 
 /**
@@ -23,10 +22,10 @@ final class WarmUp {
         done = CompletableFuture.supplyAsync(WarmUp::judgeExample, background);
     }
 
-    private static List<Summary> judgeExample() {
+    private static List<?> judgeExample() {
         ErrorLog.quietenLibraries();
-        Project project = ProjectFiles.read(ProjectFiles.bytes(Example.GATEWAY.project()), "example");
-        return Summary.of(Assessment.of(project.baseline()));
+        Assessment assessment = Assessment.of(Example.GATEWAY.project().baseline());
+        return List.of(Summary.of(assessment), OverCap.of(assessment));
     }
 
     static void await() {

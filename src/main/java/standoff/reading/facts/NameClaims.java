@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.bands.Subject;
@@ -27,9 +28,16 @@ import standoff.vocabulary.Term;
  * @param ofOneChain whether it is of one of several antennas that transmit at once
  */
 public record NameClaims(List<Map.Entry<Column, Cell>> figures, boolean portable, boolean ofOneChain) {
+    private static final NameClaims NONE = new NameClaims(List.of(), false, false);
+
+    /** Most names have none of these, and a table can have 100,000 names. */
+    private static final Pattern POSSIBLE =
+            Pattern.compile("(?i)\\d ?(?:db|[muk]?w|[cm]m)|port|worn|held|touch|wear|ear|head|per |each|mimo");
 
     public static NameClaims in(String name) {
-
+        if (!POSSIBLE.matcher(name).find()) {
+            return NONE;
+        }
         String text = Texts.normalise(name);
         String words = text.toLowerCase(Locale.ROOT);
         return new NameClaims(

@@ -51,8 +51,10 @@ final class ResultsChoice {
                         && resolved.table().averaged(column))
                 .findFirst()
                 .orElse(-1);
-        List<ReadRow> rows =
-                read.stream().map(row -> withForm(withSlots(row, average))).toList();
+        int result = resolved.result().map(resolved::column).orElse(average);
+        List<ReadRow> rows = read.stream()
+                .map(row -> withForm(withSlots(row, result, average)))
+                .toList();
         for (Column input : candidates.any() && resolved.result().isPresent() ? INPUTS : List.<Column>of()) {
             if (!rows.stream().allMatch(ReadRow::givesItsResult)) {
                 rows = input == Column.GAIN ? rows : without(rows, input);
@@ -148,8 +150,7 @@ final class ResultsChoice {
     }
 
     /** GSM sends in some of eight slots, which a report may apply without a column for it. */
-    private ReadRow withSlots(ReadRow row, int average) {
-        int result = resolved.result().map(resolved::column).orElse(average);
+    private ReadRow withSlots(ReadRow row, int result, int average) {
         OptionalInt slots = result < 0 || !row.cell(Column.DUTY).blank()
                 ? OptionalInt.empty()
                 : row.name().slots();

@@ -25,7 +25,7 @@ public final class VerdictView extends HBox {
     private final HBox cards = Ui.growing(Ui.styled(new HBox(), "cards"));
     private final FittingLabel shared = new FittingLabel("shared-cause");
     private final Button sharedOffer = offerButton();
-    private final HBox under = Ui.row(shared, sharedOffer);
+    private final HBox under = Ui.row(shared);
     private final Button confirmButton;
     private final VBox waiting;
     private @Nullable Consumer<List<DueResult>> enter;
@@ -35,7 +35,7 @@ public final class VerdictView extends HBox {
         getStyleClass().add("verdicts");
         confirmButton = Ui.button("Confirm…", confirm, "accent");
         confirmButton.setId("confirm");
-        waiting = Ui.rigid(Ui.styled(new VBox(Ui.label("Unconfirmed", "muted"), confirmButton), "waiting"));
+        waiting = Ui.rigid(Ui.styled(new VBox(Ui.label("Unconfirmed", "muted")), "waiting"));
         getChildren().addAll(Ui.growing(new VBox(cards, under)), waiting);
         model.follow(this::refresh);
     }
@@ -58,17 +58,14 @@ public final class VerdictView extends HBox {
                 (card, summary) -> card.show(summary, summaries.size(), summary.equals(focused)));
         Ui.show(under, compact);
         shared.setTexts(model.sharedLines(focused).toArray(String[]::new));
-        offer(sharedOffer, focused);
+        offer(under, sharedOffer, focused);
         // More than two cards need the whole width.
         offerConfirming(compact ? under : waiting);
     }
 
     private void offerConfirming(Pane home) {
         List<String> names = model.unconfirmed();
-        if (!home.equals(confirmButton.getParent())) {
-            home.getChildren().add(confirmButton);
-        }
-        Ui.show(confirmButton, !names.isEmpty());
+        show(home, confirmButton, !names.isEmpty());
         Ui.show(waiting, !names.isEmpty() && home.equals(waiting));
         String purpose = "Confirm what was read from " + Texts.list(names);
         if (!names.isEmpty() && !purpose.equals(confirmButton.getAccessibleText())) {
@@ -77,14 +74,22 @@ public final class VerdictView extends HBox {
         }
     }
 
+    /** A button joins the scene only when it is first needed, since styling a hidden one holds up the first frame. */
+    private static void show(Pane home, Button button, boolean shown) {
+        if (shown && !home.equals(button.getParent())) {
+            home.getChildren().add(button);
+        }
+        Ui.show(button, shown);
+    }
+
     private static Button offerButton() {
         return Ui.rigid(Ui.styled(new Button(), "accent", "offer"));
     }
 
-    private void offer(Button button, Summary summary) {
+    private void offer(Pane home, Button button, Summary summary) {
         Consumer<List<DueResult>> action = enter;
         String text = model.offer(summary);
-        Ui.show(button, action != null && !text.isEmpty());
+        show(home, button, action != null && !text.isEmpty());
         if (action != null && !text.isEmpty()) {
             button.setText(text);
             button.setAccessibleText(text + ". " + model.cause(summary));
@@ -105,6 +110,7 @@ public final class VerdictView extends HBox {
         private final FittingLabel remark = new FittingLabel("remark");
         private final FittingLabel figureLine = new FittingLabel("figure-line");
         private final Button offer = offerButton();
+        private final HBox lines = Ui.row(Ui.growing(new VBox(cause, remark)));
         private String ruleSet = "";
         private int laidOutFor;
 
@@ -133,7 +139,7 @@ public final class VerdictView extends HBox {
                                                 ? List.of(new HBox(title, verdict), figures)
                                                 : List.of(
                                                         new HBox(Ui.styled(new VBox(title, verdict), "head"), figures),
-                                                        Ui.row(Ui.growing(new VBox(cause, remark)), offer)));
+                                                        lines));
             }
             Ui.flag(this, "over-cap", !model.overCap(summary).isEmpty());
             Ui.flag(this, "preview", model.previewing());
@@ -157,7 +163,7 @@ public final class VerdictView extends HBox {
                     });
             cause.setTexts(model.cause(summary), model.shortCause(summary));
             remark.setTexts(model.remarks(summary).toArray(String[]::new));
-            offer(offer, summary);
+            offer(lines, offer, summary);
             List<String> overCap = model.overCap(summary);
             setAccessibleText((model.previewing() ? "Preview. " : "")
                     + summary

@@ -1,7 +1,6 @@
 package standoff.reading.facts.columns;
 
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -35,7 +34,7 @@ public final class Reservations {
     private final List<ColumnUse> uses;
     private final DecimalMark mark;
     private final Map<Integer, Reservation> found = new TreeMap<>();
-    private final Map<String, NameClaims> names = new HashMap<>();
+
     private final boolean ours;
     private Map<Column, Cell> above = Map.of();
 
@@ -86,7 +85,7 @@ public final class Reservations {
             case RADIO, MODE, IGNORE ->
                 Numerals.isPlain(text) || (use.meaning() == Meaning.IGNORE && !table.known(column))
                         ? ""
-                        : names.computeIfAbsent(text, NameClaims::in).against(cells);
+                        : NameClaims.in(text).against(cells);
             case POWER, MEASURED ->
                 ofPower(entry, column, text, cells.getOrDefault(use.meaning().column(), Cell.BLANK));
             case DUTY ->
