@@ -308,6 +308,7 @@ public final class Answers {
                 .map(position -> device.rows().get(position).radio())
                 .filter(radio -> !own.contains(radio))
                 .map(Radio::name)
+                .distinct()
                 .toList();
         return start + ", with " + (others.isEmpty() ? "the radios together." : Texts.list(others) + " transmitting.");
     }

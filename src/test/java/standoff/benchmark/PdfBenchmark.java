@@ -37,6 +37,7 @@ public final class PdfBenchmark {
         // The first turn is not counted: it fills the file cache, and shows that every row is read.
         for (Sample sample : samples) {
             evaluate(sample.file(), results, "json");
+            assertThat(Files.readString(results)).contains("\"unconfirmed\"");
             assertThat(Pattern.compile("\"capDbm\"")
                             .matcher(Files.readString(results))
                             .results()
@@ -90,7 +91,7 @@ public final class PdfBenchmark {
         return new Sample(pages, Files.write(folder.resolve(pages + ".pdf"), bytes), new ArrayList<>());
     }
 
-    /** The seconds from starting the process until it ends with a pass. */
+    /** The seconds from starting the process until it ends with "Pass as read" and what to confirm. */
     private static double evaluate(Path file, Path results, String format) throws IOException, InterruptedException {
         long start = System.nanoTime();
         Process process = new ProcessBuilder(
@@ -104,7 +105,7 @@ public final class PdfBenchmark {
                 .redirectOutput(results.toFile())
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
-        assertThat(process.waitFor()).as("the status of evaluate").isZero();
+        assertThat(process.waitFor()).as("the status of evaluate").isOne();
         return (System.nanoTime() - start) / 1e9;
     }
 }

@@ -36,6 +36,7 @@ import standoff.project.Member;
 import standoff.project.Note;
 import standoff.project.Project;
 import standoff.project.Reflection;
+import standoff.project.Revision;
 import standoff.project.RowEdits;
 import standoff.project.Scenario;
 import standoff.project.Tier;
@@ -94,6 +95,23 @@ class ProjectFilesTest {
         assertThat(Assessment.of(device).ruleSets().get(0).combinations())
                 .map(each -> Figures.fixed(each.sum(), 3))
                 .containsExactly("0.373", "0.497");
+    }
+
+    @Test
+    void aRevisionOfFormatVersion3OpensWhole() throws IOException {
+        Project project;
+        try (InputStream in = getClass().getResourceAsStream("version-3-revision.standoff")) {
+            project = ProjectFiles.read(in.readAllBytes(), "file");
+        }
+        Revision filed = project.since().orElseThrow();
+        assertThat(List.of(filed.label(), filed.date(), filed.version()))
+                .containsExactly("Rev 1", "2026-03-02", "2.0.0");
+        assertThat(filed.device().conditions().distanceCm()).isEqualTo(20);
+        // 0.794 mW against 0.2 mW/cm² and 199.5 mW against 1, over 5026.5 cm².
+        assertThat(Figures.fixed(filed.results().get(0).whole().share(), 4)).isEqualTo("0.0405");
+        assertThat(project.details().photos()).map(Details.Photo::caption).containsExactly("Top");
+        assertThat(project.details().answers()).map(FindingAnswer::text).containsExactly("The field was measured too.");
+        assertThat(project.details().get(Detail.HVIN)).isEqualTo("H-7");
     }
 
     @Test
