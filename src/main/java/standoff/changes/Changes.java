@@ -5,9 +5,11 @@ import static java.util.stream.Collectors.toCollection;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import standoff.assessment.Verdict;
+import standoff.project.Column;
 import standoff.project.Market;
 import standoff.project.Radio;
 import standoff.project.Results;
@@ -48,6 +50,7 @@ public record Changes(
 
     /** Under the rule sets of both, and that of any other market which a row names, so that no row goes uncompared. */
     public static Changes between(Snapshot old, Snapshot now, Kinship kinship) {
+        RowPairs matched = RowPairs.of(old.device(), now.device(), kinship);
         List<RuleSet> ruleSets = Stream.of(now, old)
                 .flatMap(side -> side.device().conditions().ruleSets().stream())
                 .distinct()
@@ -57,15 +60,26 @@ public record Changes(
             Market market = other.market();
             if (market != null
                     && ruleSets.stream().noneMatch(chosen -> chosen.market() == market)
-                    && (old.names(market) || now.names(market))) {
+                    && matched.all().stream().anyMatch(pair -> concerns(pair, market))) {
                 ruleSets.add(other);
             }
         }
-        return between(old, now, kinship, ruleSets.stream().map(RuleSet::id).toList());
+        return between(old, now, matched, ruleSets.stream().map(RuleSet::id).toList());
+    }
+
+    /** Whether a row that lists its markets on either side is used in this one. A blank cell beside it means all of them. */
+    private static boolean concerns(RowPairs.Pair pair, Market market) {
+        List<Row> sides =
+                Stream.of(pair.old(), pair.now()).filter(Objects::nonNull).toList();
+        return sides.stream().anyMatch(row -> !row.cell(Column.MARKETS).blank())
+                && sides.stream().anyMatch(row -> row.usedIn(market));
     }
 
     public static Changes between(Snapshot old, Snapshot now, Kinship kinship, List<String> ruleSetIds) {
-        RowPairs matched = RowPairs.of(old.device(), now.device(), kinship);
+        return between(old, now, RowPairs.of(old.device(), now.device(), kinship), ruleSetIds);
+    }
+
+    private static Changes between(Snapshot old, Snapshot now, RowPairs matched, List<String> ruleSetIds) {
         List<RowPairs.Pair> pairs = matched.all();
         List<Shift> verdicts = new ArrayList<>();
         List<OfSum> sums = new ArrayList<>();

@@ -13,11 +13,9 @@ import standoff.assessment.RowResult;
 import standoff.assessment.RuleSetResult;
 import standoff.assessment.ShownVerdict;
 import standoff.assessment.Verdict;
-import standoff.project.Column;
 import standoff.project.Combination;
 import standoff.project.Device;
 import standoff.project.Keys;
-import standoff.project.Market;
 import standoff.project.Project;
 import standoff.project.Results;
 import standoff.project.Revision;
@@ -58,11 +56,6 @@ public record Snapshot(String name, Device device, @Nullable Revision revision) 
                 .map(id -> RuleSets.byId(id).name())
                 .toList();
         return names.isEmpty() ? Figures.NONE : String.join(", ", names);
-    }
-
-    /** Whether a row lists this among its markets. */
-    boolean names(Market market) {
-        return device.rows().stream().anyMatch(row -> !row.cell(Column.MARKETS).blank() && row.usedIn(market));
     }
 
     Optional<Results> filed(String ruleSet) {

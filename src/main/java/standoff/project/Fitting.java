@@ -1,14 +1,17 @@
 package standoff.project;
 
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A device's rows as they are judged: with their radio's antenna, its kind and its pairs. */
 public final class Fitting {
     private final Device device;
-    private final Map<Integer, Kind> kinds;
+    private final Map<Integer, Set<Kind>> kinds;
     private final Pairing pairing;
 
     public Fitting(Device device) {
@@ -20,7 +23,7 @@ public final class Fitting {
         this(device, kinds(device), pairing);
     }
 
-    private Fitting(Device device, Map<Integer, Kind> kinds, Pairing pairing) {
+    private Fitting(Device device, Map<Integer, Set<Kind>> kinds, Pairing pairing) {
         this.pairing = pairing;
         this.device = device;
         this.kinds = kinds;
@@ -43,20 +46,20 @@ public final class Fitting {
                         .allMatch(column -> one.cell(column).equals(other.cell(column)));
     }
 
-    private static Map<Integer, Kind> kinds(Device device) {
-        Map<Integer, Kind> kinds = new HashMap<>();
-        Map<Integer, Kind> typed = new HashMap<>();
+    private static Map<Integer, Set<Kind>> kinds(Device device) {
+        Map<Integer, Set<Kind>> kinds = new HashMap<>();
+        Map<Integer, Set<Kind>> typed = new HashMap<>();
         int lastId = -1;
         for (Row row : device.rows()) {
             Radio radio = row.radio();
-            Kind named =
-                    Kind.named(row.mode()).orStricter(radio.id() == lastId ? Kind.RADIO : Kind.named(radio.name()));
-            lastId = radio.id();
-            if (named != Kind.RADIO) {
-                kinds.merge(radio.id(), named, Kind::orStricter);
+            for (Kind named : Kind.named(radio.id() == lastId ? row.mode() : radio.name() + "/" + row.mode())) {
+                kinds.computeIfAbsent(radio.id(), id -> EnumSet.noneOf(Kind.class))
+                        .add(named);
             }
+            lastId = radio.id();
             if (row.cell(Column.KIND).value() instanceof Kind kind) {
-                typed.merge(radio.id(), kind, Kind::orStricter);
+                typed.computeIfAbsent(radio.id(), id -> EnumSet.noneOf(Kind.class))
+                        .add(kind);
             }
         }
         kinds.putAll(typed);
@@ -79,9 +82,19 @@ public final class Fitting {
     /** For one of the device's rows, or a changed copy of one. */
     public Row of(Row row) {
         Antenna antenna = device.antennas().get(row.radio().id());
-        Kind kind = kinds.get(row.radio().id());
+        Set<Kind> own = kinds.get(row.radio().id());
         Row fitted = Diameter.checked(
                 pairing.checked(antenna == null ? row : Measurements.with(antenna, antenna.fittedTo(row))));
-        return kind == null || row.cell(Column.KIND).bad() ? fitted : fitted.with(Column.KIND, kind);
+        if (own == null || row.cell(Column.KIND).bad()) {
+            return fitted;
+        }
+        // A charger is the stricter kind only until it is measured, since no measurement passes an implant.
+        return own.contains(Kind.IMPLANT) && own.contains(Kind.CHARGER) && row.hasMeasurement()
+                ? fitted.with(Map.of(
+                        Column.KIND,
+                        Cell.unread(
+                                row.cell(Column.KIND).text(),
+                                "the radio is given as both an implant and a charger; say which it is")))
+                : fitted.with(Column.KIND, Collections.max(own));
     }
 }

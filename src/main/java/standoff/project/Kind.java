@@ -1,6 +1,7 @@
 package standoff.project;
 
-import java.util.Locale;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import standoff.units.Value;
@@ -12,20 +13,17 @@ public enum Kind implements Value {
     /** Wireless power. */
     CHARGER;
 
+    /** A word also starts at a capital inside a name, as in "CardiacImplant". */
     private static final Pattern WORDS = Pattern.compile(
-            "(?<![a-z])(?:(?<charger>qi|wpt|chargers?|wireless (?:charging|power))|implant[a-z]*|mics|med-?radio)(?![a-z])");
+            "(?<![a-zA-Z](?![A-Z])|[A-Z])(?i:(?<charger>qi|wpt|chargers?|wireless ?(?:charging|power))|implant[a-z]*|mics|med[- ]?radio)(?![a-z]|(?<=[A-Z])[A-Z](?![a-z]))");
 
-    /** The kind that a radio's or a mode's name suggests. */
-    static Kind named(String name) {
-        Kind kind = RADIO;
-        for (Matcher word = WORDS.matcher(name.toLowerCase(Locale.ROOT)); word.find(); ) {
-            kind = kind.orStricter(word.group("charger") == null ? IMPLANT : CHARGER);
+    /** The kinds that a radio's or a mode's name suggests. */
+    static List<Kind> named(String name) {
+        List<Kind> kinds = new ArrayList<>();
+        for (Matcher word = WORDS.matcher(name); word.find(); ) {
+            kinds.add(word.group("charger") == null ? IMPLANT : CHARGER);
         }
-        return kind;
-    }
-
-    Kind orStricter(Kind other) {
-        return other.compareTo(this) > 0 ? other : this;
+        return kinds;
     }
 
     @Override

@@ -93,6 +93,47 @@ class RowVerdictTest {
         assertThat(Assessment.of(radio).rows()).map(Row::kind).containsOnly(Kind.RADIO);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "CardiacImplant, IMPLANT",
+        "ImplantRadio, IMPLANT",
+        "Med Radio, IMPLANT",
+        "MICS, IMPLANT",
+        "WirelessCharger, CHARGER",
+        "QiCoil, CHARGER",
+        "WPT, CHARGER",
+        "Dynamics, RADIO",
+        "DYNAMICS, RADIO",
+        "Qinling, RADIO",
+        "QINLING, RADIO",
+        "Turbocharger, RADIO"
+    })
+    void aWordOfItsNameSuggestsItsKind(String name, Kind kind) {
+        assertThat(Devices.judge(name + ",a,403,0,0", "20 cm", "fcc")
+                        .row(0)
+                        .row()
+                        .kind())
+                .isEqualTo(kind);
+    }
+
+    @Test
+    void anImplantThatChargesIsNotPassedByAMeasurementUntilItsKindIsGiven() {
+        Device device = Devices.under(Devices.table(Devices.HEADER + "Implant,WPT,6.78,20,0\n"), "20 cm", "fcc");
+        Device measured = Devices.set(Devices.set(device, 0, Column.MEASURED_E, "5"), 0, Column.MEASURED_H, "0.1");
+
+        assertThat(Assessment.of(device).verdict()).isEqualTo(Verdict.NEEDS_EVALUATION);
+        assertThat(Assessment.of(measured).problems())
+                .singleElement()
+                .asString()
+                .contains("Kind", "both");
+        assertThat(Assessment.of(Devices.set(measured, 0, Column.KIND, "charger"))
+                        .verdict())
+                .isEqualTo(Verdict.PASS);
+        assertThat(Assessment.of(Devices.set(measured, 0, Column.KIND, "implant"))
+                        .verdict())
+                .isEqualTo(Verdict.NEEDS_EVALUATION);
+    }
+
     @Test
     void theExtremityFactorCitesTheKdb() {
         RowResult row = Devices.judge("A,a,2480,7,0", "5 mm", "fcc", conditions -> conditions.withExtremity(true))

@@ -82,7 +82,7 @@ class ZoneTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             A,x,2450,30,0   | 5 mm | test due    | At 5 mm it needs a lab test
-            A,x,60000,20,0  | 1 cm | over limit  | Over the limit at 1 cm. From 20 cm it passes
+            A,x,60000,20,0  | 1 cm | over limit  | Over the limit at 10 mm. From 20 cm it passes
             A,x,140000,0,0  | 30   | none passes | Standing further away does not make it pass
             """)
     void whatDoesNotPassIsNeverCalledSafe(String row, String distance, String boundary, String advice) {

@@ -186,6 +186,7 @@ class ChangesTest {
                 .containsExactly("LTE B4 higher");
         assertThat(listed(between(american, Devices.set(old, 0, Column.MARKETS, "US, CA, JP"), Kinship.NONE)))
                 .containsExactly("802.11b higher");
+        assertThat(listed(between(american, old, Kinship.NONE))).containsExactly("802.11b higher");
         assertThat(between(european, european, Kinship.NONE).isEmpty()).isTrue();
     }
 
