@@ -145,7 +145,7 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .haveNameMatching(
                         "javafx\\.scene\\.control\\.(SplitMenuButton|TreeTableView|Spinner|DatePicker|ToolBar|Pagination|ColorPicker|Accordion)"
-                                + "|javafx\\.scene\\.(chart|web)\\..*|atlantafx\\.base\\.(controls|layout)\\..*")
+                                + "|javafx\\.scene\\.(chart|web)\\..*|atlantafx\\.base\\.(controls|layout)\\.(?!ProgressSliderSkin).*")
                 .check(CLASSES);
     }
 

@@ -93,10 +93,7 @@ final class RowPairs {
                 ? name(was).get(0).equals(name(row).get(0))
                         || (!row.mode().isEmpty()
                                 && name(was).get(1).equals(name(row).get(1)))
-                : name(was).equals(name(row))
-                        && (one == null
-                                || other == null
-                                || (one.lowMhz() <= other.highMhz() && other.lowMhz() <= one.highMhz()));
+                : name(was).equals(name(row)) && (one == null || other == null || one.overlaps(other));
     }
 
     private static List<String> name(Row row) {

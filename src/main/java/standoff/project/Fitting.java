@@ -91,10 +91,7 @@ public final class Fitting {
         // A charger is the stricter kind only until it is measured, since no measurement passes an implant.
         return own.contains(Kind.IMPLANT) && own.contains(Kind.CHARGER) && row.hasMeasurement()
                 ? fitted.with(Map.of(
-                        Column.KIND,
-                        Cell.unread(
-                                row.cell(Column.KIND).text(),
-                                "the radio is given as both an implant and a charger; say which it is")))
+                        Column.KIND, Cell.unread("implant, charger", "the radio is given as both; say which it is")))
                 : fitted.with(Column.KIND, Collections.max(own));
     }
 }

@@ -13,9 +13,11 @@ public enum Kind implements Value {
     /** Wireless power. */
     CHARGER;
 
-    /** A word also starts at a capital inside a name, as in "CardiacImplant". */
-    private static final Pattern WORDS = Pattern.compile(
-            "(?<![a-zA-Z](?![A-Z])|[A-Z])(?i:(?<charger>qi|wpt|chargers?|wireless ?(?:charging|power))|implant[a-z]*|mics|med[- ]?radio)(?![a-z]|(?<=[A-Z])[A-Z](?![a-z]))");
+    /** Where no letter stands beside a word, or a capital follows a small letter, as in "CardiacImplant". */
+    private static final String EDGE = "(?:(?<![a-zA-Z])|(?![a-zA-Z])|(?<=[a-z])(?=[A-Z]))";
+
+    private static final Pattern WORDS = Pattern.compile(EDGE
+            + "(?i:(?<charger>qi|wpt|chargers?|wireless ?(?:charging|power))|implant[a-z]*|mics|med[- ]?radio)" + EDGE);
 
     /** The kinds that a radio's or a mode's name suggests. */
     static List<Kind> named(String name) {

@@ -12,6 +12,7 @@ public class ZoomedPages extends StackPane {
     private final PageStrip strip = new PageStrip();
 
     /** {@code name} is what a screen reader calls the pages. */
+    @SuppressWarnings("this-escape") // No subclass overrides getChildren.
     public ZoomedPages(String name) {
         HBox zoom = Ui.styled(
                 new HBox(

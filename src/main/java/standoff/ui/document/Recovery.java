@@ -100,7 +100,7 @@ final class Recovery {
                         project, origin, Files.getLastModifiedTime(work).toInstant(), this));
             }
         } catch (IOException | RuntimeException e) {
-            LOG.log(Level.INFO, "A recovery file cannot be read, and is left where it is: " + work, e);
+            LOG.info("The recovery file " + work + " cannot be read, and is left where it is: " + e.getMessage());
             release();
             return Optional.empty();
         }
