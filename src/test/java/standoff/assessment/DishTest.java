@@ -122,4 +122,14 @@ class DishTest {
         assertThat(Answers.of(assessment, List.of(0), 0).get(0).applicable()).isFalse();
         assertThat(GainLimit.of(assessment, 0).get(0).cells()).endsWith("46.60", "Dish");
     }
+
+    @Test
+    void itsCurveAndItsZoneFollowItsRegions() {
+        Assessment weak = judged("VSAT,14250,5 W,46.6,1.8", "2 m");
+        Assessment strong = judged("VSAT,14250,20 W,46.6,1.8", "2 m");
+
+        assertThat(new DistanceCurve(weak, weak.governing()).usageAt(3000)).isCloseTo(0.498, within(0.002));
+        assertThat(Zone.of(weak).orElseThrow().advice()).startsWith("The beam is within the limits.");
+        assertThat(Zone.of(strong).orElseThrow().advice()).matches("Keep at least 76.\\d m away in the beam");
+    }
 }

@@ -32,6 +32,8 @@ class EdgesTest {
             # At 50 mm the rounded value decides: 97 / 50 × √2.45 is 3.04, and 98 gives 3.07.
             fcc-v06     | GENERAL      | 2450,97 mW,0,5     | PASS
             fcc-v06     | GENERAL      | 2450,98 mW,0,5     | NEEDS_EVALUATION
+            # So it does at 100 MHz itself: 5.4 mm counts as 5, which gives 3.2 where the raw value is 2.93.
+            fcc-v06     | GENERAL      | 100,50 mW,0,0.54   | NEEDS_EVALUATION
             # Across 100 MHz, the lower part allows half of 474.3 mW, though the upper part allows 452.
             fcc-v06     | GENERAL      | 90-110,237 mW,0,5  | PASS
             fcc-v06     | GENERAL      | 90-110,238 mW,0,5  | NEEDS_EVALUATION
@@ -112,6 +114,14 @@ class EdgesTest {
                         .get(0)
                         .worst())
                 .isCloseTo(share, within(2e-5));
+    }
+
+    @Test
+    void norMayAPairWithOnlyOnePortableMode() {
+        Device device = device("A,a,60000,0.4 mW,13.2,1,;A,b,60000,0.4 mW,39.2,20,", "fcc");
+
+        assertThat(Assessment.of(Devices.set(device, 0, Column.PAIRS, "a+b")).verdict())
+                .isEqualTo(Verdict.FAIL);
     }
 
     @Test

@@ -51,6 +51,7 @@ class EditingTest {
                 Devices.set(Devices.table(Devices.HEADER + "A,a,2450,0,0\n"), 0, Column.GAIN, ""), "5 mm", "fcc-v06");
 
         assertThat(after(gainless, Devices.under(gainless, "25", "fcc-v06"))).isEqualTo(Verdict.INCOMPLETE);
+        assertThat(after(gainless, Devices.under(gainless, "6 mm", "fcc-v06"))).isEqualTo(Verdict.PASS);
         assertThat(after(gainless, Devices.set(gainless, 0, Column.POWER, "20")))
                 .isEqualTo(Verdict.NEEDS_EVALUATION);
     }

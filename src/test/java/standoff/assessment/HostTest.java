@@ -10,6 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import standoff.Devices;
 import standoff.project.Antenna;
+import standoff.project.Column;
 import standoff.project.Combination;
 import standoff.project.Device;
 import standoff.project.DeviceClass;
@@ -164,5 +165,26 @@ class HostTest {
         assertThat(GainLimit.of(judged(MODEM.replace("10.1", "0.1").replace(",5.5", ",-4.5"), "fcc"), 0))
                 .map(limit -> Figures.fixed(limit.dbi(), 2))
                 .containsExactly("8.69", "4.09");
+    }
+
+    @Test
+    void pairedBandsLeaveRoomForAnExemptRadio() {
+        // 1 mW at 5 mm takes 0.3645, and what is left is 6.62 dB above the pair's 0.1384.
+        Device device = judged(MODEM.replace("10.1", "0.1").replace(",5.5", ",-4.5") + "BLE,1M,2450,0,0,,\n", "fcc")
+                .device();
+
+        assertThat(GainLimit.of(Assessment.of(Devices.set(device, 2, Column.DISTANCE, "5 mm")), 0)
+                        .get(0)
+                        .dbi())
+                .isCloseTo(6.72, within(0.005));
+    }
+
+    @Test
+    void pairedBandsOfUnderAMilliwattInAllAreStillHeldToTheLimit() {
+        // 0.8 mW reaches it with 10·log(5026.5 / 0.8) dBi.
+        assertThat(GainLimit.of(judged("Modem,LTE B2,1880,0.4 mW,20,,\nModem,NR n41,2600,0.4 mW,20,,\n", "fcc"), 0)
+                        .get(0)
+                        .dbi())
+                .isCloseTo(37.98, within(0.005));
     }
 }

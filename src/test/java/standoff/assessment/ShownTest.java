@@ -136,4 +136,23 @@ class ShownTest {
                         .passingByDuty())
                 .containsExactly(1);
     }
+
+    @Test
+    void aDutyOfWholeSlotsNeedsNoReasonOnlyInATechnologyThatHasSlots() {
+        assertThat(Assessment.of(device("A,GSM 1900,1880,40,0,,25;A,FSK,1880,40,0,,25", "fcc"))
+                        .passingByDuty())
+                .containsExactly(1);
+    }
+
+    @Test
+    void aRowsOwnCapHoldsUnderEveryRuleSetAndTheFccsOnlyUnderItsOwn() {
+        Device device = device("A,x,1720,24,7,,", "fcc", "ised");
+
+        for (String cap : List.of("", "30")) {
+            Assessment assessment = Assessment.of(Devices.set(device, 0, Column.CAP, cap));
+            assertThat(assessment.ruleSets())
+                    .map(result -> Headline.passesOverCap(assessment, result))
+                    .containsExactly(true, !cap.isEmpty());
+        }
+    }
 }
