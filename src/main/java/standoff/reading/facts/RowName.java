@@ -8,6 +8,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import standoff.bands.BandNames;
 import standoff.bands.Subject;
 import standoff.bands.Technology;
@@ -29,17 +30,17 @@ public final class RowName {
 
     private final String labels;
     private final Section section;
-    private final Subject subject;
+    private final Listing listing;
+    private @Nullable Subject subject;
 
     RowName(Listing listing, Entry entry) {
         this.labels = listing.labels(entry);
         this.section = entry.section();
-        Subject own = section.narrowing(Subject.of(labels));
-        this.subject = own.technologies().isEmpty() && besideBluetooth(listing) ? Subject.of("Bluetooth EDR") : own;
+        this.listing = listing;
     }
 
     /** GFSK and π/4-DQPSK could be any radio's, but in one table with 8DPSK they are Bluetooth's. */
-    private boolean besideBluetooth(Listing listing) {
+    private boolean besideBluetooth() {
         return listing.entries().size() < 100
                 && labels().matches("(?:gfsk|(?:π|pi) ?/ ?4\\W*dqpsk)(?: .*)?")
                 && listing.entries().stream()
@@ -55,6 +56,10 @@ public final class RowName {
     }
 
     public Subject subject() {
+        if (subject == null) {
+            Subject own = section.narrowing(Subject.of(labels));
+            subject = own.technologies().isEmpty() && besideBluetooth() ? Subject.of("Bluetooth EDR") : own;
+        }
         return subject;
     }
 
@@ -104,18 +109,19 @@ public final class RowName {
 
     /** Whether it is of several antennas at once. */
     public boolean total() {
-        return Term.TOTAL.in(labels()) && subject.marks(Subject.Aspect.ANTENNA).size() != 1;
+        return Term.TOTAL.in(labels())
+                && subject().marks(Subject.Aspect.ANTENNA).size() != 1;
     }
 
     /** The frequency in a name such as "900 MHz". That of "GSM 850 MHz" is only its band's name. */
     public Optional<FrequencyRange> frequency() {
         return FREQUENCY
-                .matcher(subject.technologies().contains(Technology.CELLULAR) ? "" : Texts.normalise(labels))
+                .matcher(subject().technologies().contains(Technology.CELLULAR) ? "" : Texts.normalise(labels))
                 .results()
                 .map(found ->
                         (FrequencyRange) Column.FREQUENCY.cell(found.group()).value())
                 .filter(range ->
-                        range != null && subject.technologies().stream().allMatch(each -> each.canUse(range)))
+                        range != null && subject().technologies().stream().allMatch(each -> each.canUse(range)))
                 .findFirst();
     }
 
@@ -135,7 +141,7 @@ public final class RowName {
     /** How many of the eight slots a GSM row sends in; empty for any other. */
     public OptionalInt slots() {
         Matcher named = SLOTS.matcher(labels);
-        return subject.marks(Subject.Aspect.GENERATION).equals(Set.of("2"))
+        return subject().marks(Subject.Aspect.GENERATION).equals(Set.of("2"))
                 ? OptionalInt.of(named.find() ? Integer.parseInt(named.group(1)) : 1)
                 : OptionalInt.empty();
     }
@@ -148,7 +154,7 @@ public final class RowName {
         Pattern words = Pattern.compile("(?<![a-z\\d])" + Pattern.quote(target) + "(?![a-z\\d])");
         Subject named = Subject.of(target);
         return withTitles().anyMatch(text -> words.matcher(Texts.folded(text)).find())
-                || (!named.technologies().isEmpty() && named.fit(subject, null) > 0);
+                || (!named.technologies().isEmpty() && named.fit(subject(), null) > 0);
     }
 
     /** Whether the two have the same words, however they are spaced. */

@@ -57,8 +57,8 @@ final class Repeats {
                     row.table().listing().headers(), cited.computeIfAbsent(row.section(), log.facts.citations()::at));
             kept.entrySet().stream()
                     .filter(other -> !other.getKey().table().equals(row.table())
-                            && sameName(row, other.getKey())
-                            && !other.getValue().equals(form))
+                            && !other.getValue().equals(form)
+                            && sameName(row, other.getKey()))
                     .map(Map.Entry::getKey)
                     .filter(other -> sameFigures(row, other, emission(other), emission(row)))
                     .findFirst()
