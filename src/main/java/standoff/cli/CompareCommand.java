@@ -67,9 +67,7 @@ final class CompareCommand implements Command {
         Path newFile = files.get(files.size() - 1);
         Side old = side(arguments.on(files.get(0)), SINCE, SINCE);
         Side now = side(arguments.on(newFile), UNTIL, Input.SCENARIO);
-        Kinship kinship = InputFiles.same(files.get(0), newFile)
-                ? Kinship.ONE_PROJECT
-                : old.ofAProject && now.ofAProject ? Kinship.TWO_PROJECTS : Kinship.NONE;
+        Kinship kinship = Kinship.of(InputFiles.same(files.get(0), newFile), old.ofAProject && now.ofAProject);
         List<String> asked = Input.ruleSetsAsked(arguments);
         Changes changes = asked.isEmpty()
                 ? Changes.between(old.snapshot, now.snapshot, kinship)

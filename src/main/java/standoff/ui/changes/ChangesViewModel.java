@@ -109,9 +109,7 @@ public final class ChangesViewModel {
     }
 
     private void compare() {
-        Kinship kinship = Objects.equals(old.file, now.file)
-                ? Kinship.ONE_PROJECT
-                : old.ofAProject && now.ofAProject ? Kinship.TWO_PROJECTS : Kinship.NONE;
+        Kinship kinship = Kinship.of(Objects.equals(old.file, now.file), old.ofAProject && now.ofAProject);
         Side from = old;
         Side to = now;
         report.set(
