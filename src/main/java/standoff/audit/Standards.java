@@ -30,7 +30,7 @@ final class Standards {
     Standards(Reading reading, Conditions conditions) {
         this.reading = reading;
         this.conditions = conditions;
-        this.chosen = !reading.choices().picks().ruleSets().isEmpty();
+        this.chosen = !reading.choices().ruleSets().isEmpty();
         this.mentions = new RuleMentions(reading.facts());
     }
 

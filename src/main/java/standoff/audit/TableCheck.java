@@ -59,7 +59,7 @@ final class TableCheck {
                 .collect(toSet());
         for (Listing listing : reading.facts().listings()) {
             if (read.contains(listing)
-                    || reading.choices().picks().leavesOut(reading.handles().of(listing))) {
+                    || reading.choices().leavesOut(reading.handles().of(listing))) {
                 continue;
             }
             boolean ofTheDevice = reading.speaksOfTheDevice(listing.section());

@@ -19,7 +19,6 @@ import standoff.project.Device;
 import standoff.project.Project;
 import standoff.reading.Reading;
 import standoff.reading.choices.Choices;
-import standoff.reading.choices.Picks;
 import standoff.reading.source.Documents;
 
 /** Reads {@code --add FILE}: a module's report, table, project or library file, which joins the host. */
@@ -57,11 +56,10 @@ final class AddOption {
 
     private static Reading document(Path file, byte[] bytes, Conditions host, boolean distanceGiven) {
         Reading reading = Reading.of(
-                        Documents.read(file, bytes, null, share -> {}),
-                        Choices.NONE.withPicks(picks -> picks.withRuleSets(host.ruleSets())))
+                        Documents.read(file, bytes, null, share -> {}), Choices.NONE.withRuleSets(host.ruleSets()))
                 .requireRows();
         if (distanceGiven && reading.lacksDistance()) {
-            reading = reading.with(reading.choices().withPicks(Picks::withDistanceGiven));
+            reading = reading.with(reading.choices().withDistanceGiven());
         }
         String saved = "\"" + InputFiles.baseName(file) + "." + ProjectFiles.EXTENSION + "\"";
         String how = "Options such as these apply to the first file only. Give them once, in: standoff export \"" + file

@@ -8,7 +8,6 @@ import standoff.files.FileProblem;
 import standoff.reading.Reading;
 import standoff.reading.choices.Choices;
 import standoff.reading.choices.ColumnUse;
-import standoff.reading.choices.Picks;
 import standoff.reading.choices.Setting;
 import standoff.reading.document.Document;
 import standoff.reading.resolve.Combinations;
@@ -57,11 +56,11 @@ final class TableOptions {
 
     /** {@code ruleSets} are those that the user has named. */
     static Reading read(Arguments arguments, byte[] bytes, List<String> ruleSets) {
-        Choices choices = Choices.NONE
+        Choices choices = picks(arguments)
                 .withMark(arguments.constant("--decimal", DecimalMark.class).orElse(DecimalMark.UNKNOWN))
                 .withRadios(arguments.constant("--radios", Choices.Radios.class).orElse(null))
                 .withBlanks(arguments.constant("--blanks", Choices.Blanks.class).orElse(null))
-                .withPicks(none -> picks(arguments).withRuleSets(ruleSets));
+                .withRuleSets(ruleSets);
         for (Map.Entry<String, ColumnUse> column : arguments.values("--column", TableOptions::column)) {
             choices = choices.withColumn(column.getKey(), column.getValue());
         }
@@ -82,9 +81,9 @@ final class TableOptions {
         return reading;
     }
 
-    private static Picks picks(Arguments arguments) {
-        Picks picks =
-                Picks.NONE.withSheet(arguments.value("--sheet", name -> name).orElse(""));
+    private static Choices picks(Arguments arguments) {
+        Choices picks =
+                Choices.NONE.withSheet(arguments.value("--sheet", name -> name).orElse(""));
         for (Setting setting : arguments.values("--set", Setting::parse)) {
             picks = picks.with(setting);
         }

@@ -60,8 +60,7 @@ public final class Reading {
 
     /** A {@link FileProblem} if a table's rows do not fit its header. A document with no rows reads as an empty device. */
     public static Reading of(Document document, Choices choices) {
-        Facts all =
-                Facts.of(document, BandTables.wanted(document, choices.picks().sheet()));
+        Facts all = Facts.of(document, BandTables.wanted(document, choices.sheet()));
         return new Reading(all, DeviceFacts.of(all), choices);
     }
 
@@ -81,9 +80,7 @@ public final class Reading {
 
     /** The same document under other choices. */
     public Reading with(Choices others) {
-        return others.picks().sheet().equals(choices.picks().sheet())
-                ? new Reading(all, facts, others)
-                : of(document(), others);
+        return others.sheet().equals(choices.sheet()) ? new Reading(all, facts, others) : of(document(), others);
     }
 
     /** This, or a {@link FileProblem} that says why there are no rows. */
@@ -204,9 +201,7 @@ public final class Reading {
     /** What to see before confirming; nothing for a plain table. */
     public synchronized List<UnusedPassage> toConfirm() {
         if (toConfirm == null) {
-            List<String> named = choices.picks().ruleSets().isEmpty()
-                    ? reportedRuleSets()
-                    : choices.picks().ruleSets();
+            List<String> named = choices.ruleSets().isEmpty() ? reportedRuleSets() : choices.ruleSets();
             toConfirm = plain
                     ? List.of()
                     : ToConfirm.of(
@@ -250,7 +245,7 @@ public final class Reading {
     /** What must be answered before the device is judged under these conditions. */
     public List<Question> questions(Conditions conditions) {
         List<Question> open = new ArrayList<>(Trials.questions(made, conditions));
-        if (choices.picks().ruleSets().isEmpty()
+        if (choices.ruleSets().isEmpty()
                 && !citations().other().isEmpty()
                 && citations().inReport()
                 && statedRuleSets().isEmpty()) {
@@ -267,7 +262,7 @@ public final class Reading {
                         .map(rules -> new Question.Option(
                                 rules.name(),
                                 "--rules " + rules.id(),
-                                choices -> choices.withPicks(picks -> picks.withRuleSets(List.of(rules.id())))))
+                                choices -> choices.withRuleSets(List.of(rules.id()))))
                         .toList(),
                 true);
     }

@@ -37,7 +37,7 @@ class SarReportTest {
 
         Choices choices = reading.choices();
         for (String setting : List.of("sar-1g=0.82", "frequency=2437", "distance=5mm")) {
-            choices = choices.withPicks(picks -> picks.with(Setting.parse(setting)));
+            choices = choices.with(Setting.parse(setting));
         }
         Reading answered = reading.with(choices);
         Assessment assessment = Assessment.of(answered.project().baseline());

@@ -3,6 +3,7 @@ package standoff.reading.choices;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import standoff.project.Keys;
 import standoff.units.DecimalMark;
@@ -25,19 +26,15 @@ public record Question(String text, List<Option> options, boolean holdsUpAudit) 
 
         public static Option set(String label, Setting setting) {
             String argument = setting.target().isEmpty() ? setting.toString() : "\"" + setting + "\"";
-            return new Option(label, "--set " + argument, choices -> choices.withPicks(picks -> picks.with(setting)));
+            return new Option(label, "--set " + argument, choices -> choices.with(setting));
         }
 
         public static Option take(String label, String key) {
-            return new Option(
-                    label, "--take \"" + key + "\"", choices -> choices.withPicks(picks -> picks.deciding(key, true)));
+            return new Option(label, "--take \"" + key + "\"", choices -> choices.deciding(key, true));
         }
 
         public static Option leaveOut(String label, String key) {
-            return new Option(
-                    label,
-                    "--leave-out \"" + key + "\"",
-                    choices -> choices.withPicks(picks -> picks.deciding(key, false)));
+            return new Option(label, "--leave-out \"" + key + "\"", choices -> choices.deciding(key, false));
         }
 
         public static Option radios(String label, Choices.Radios radios) {
@@ -54,11 +51,10 @@ public record Question(String text, List<Option> options, boolean holdsUpAudit) 
 
         /** One answer that makes several choices. */
         public static Option all(String label, List<Option> parts) {
-            return new Option(
-                    label,
-                    parts.stream().map(Option::argument).collect(joining(" ")),
-                    choices -> parts.stream()
-                            .reduce(choices, (chosen, part) -> part.choose().apply(chosen), (one, other) -> other));
+            Function<Choices, Choices> each = parts.stream()
+                    .<Function<Choices, Choices>>map(Option::choose)
+                    .reduce(Function.identity(), Function::andThen);
+            return new Option(label, parts.stream().map(Option::argument).collect(joining(" ")), each::apply);
         }
     }
 

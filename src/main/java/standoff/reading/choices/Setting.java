@@ -35,6 +35,10 @@ public record Setting(String target, Column column, String text, boolean overrid
         return new Setting(argument.substring(0, Math.max(0, colon)).strip(), column, text, false);
     }
 
+    boolean sameInput(Setting other) {
+        return column == other.column && target.equals(other.target);
+    }
+
     @Override
     public String toString() {
         return (target.isEmpty() ? "" : target + ":") + Keys.of(column) + "=" + text;

@@ -76,7 +76,7 @@ public final class BandTables {
     }
 
     List<Listing> pick() {
-        String sheet = log.choices.picks().sheet();
+        String sheet = log.choices.sheet();
         String only = sheet.isEmpty() ? "" : named(facts.document(), sheet).name();
         noteHiddenSheets(only);
         List<Listing> bands = new ArrayList<>();
@@ -143,7 +143,7 @@ public final class BandTables {
 
     /** A listing of one blank row for each that the user has added. A SAR test's report starts with one. */
     List<Listing> added() {
-        return IntStream.rangeClosed(1, log.choices.picks().decided().size() + 1)
+        return IntStream.rangeClosed(1, log.choices.decided().size() + 1)
                 .mapToObj(BandTables::addedRow)
                 .filter(key -> log.decision(key).orElse(log.facts.sarReport() && key.equals(addedRow(1))))
                 .map(this::blank)
@@ -206,9 +206,7 @@ public final class BandTables {
         if (log.decision(ALL_SHEETS).isEmpty() && !sheets.isEmpty()) {
             Stream<Question.Option> each = sheets.stream()
                     .map(sheet -> new Question.Option(
-                            sheet,
-                            "--sheet " + Texts.quoted(sheet),
-                            chosen -> chosen.withPicks(picks -> picks.withSheet(sheet))));
+                            sheet, "--sheet " + Texts.quoted(sheet), chosen -> chosen.withSheet(sheet)));
             log.ask(new Question(
                     "The sheets " + sheets.stream().map(Texts::quoted).collect(joining(", "))
                             + " give the same rows other figures. Which is the device? Choose with --sheet.",

@@ -66,7 +66,7 @@ final class Candidates {
         this.mark = mark;
         this.log = log;
         this.all = facts.allFigures()
-                .filter(figure -> !log.choices.picks().leavesOut(log.keys.of(figure)))
+                .filter(figure -> !log.choices.leavesOut(log.keys.of(figure)))
                 .toList();
         this.filling = all.stream().filter(this::fills).collect(groupingBy(Figure::kind));
     }

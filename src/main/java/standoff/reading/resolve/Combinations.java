@@ -68,7 +68,7 @@ public final class Combinations {
                     names(rows, log)));
         }
         return all.orElse(false)
-                        || (log.choices.picks().decided().isEmpty()
+                        || (log.choices.decided().isEmpty()
                                 && log.facts.spokenOfTogether().isEmpty()
                                 && log.facts.sums().isEmpty()
                                 && log.facts.togetherTables().isEmpty())

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import standoff.bands.Subject;
 import standoff.bands.Technology;
 import standoff.project.Column;
-import standoff.reading.choices.Picks;
+import standoff.reading.choices.Choices;
 import standoff.reading.document.Place;
 import standoff.reading.facts.Cells;
 import standoff.reading.facts.Facts;
@@ -49,7 +49,7 @@ final class ProseRows {
     static List<Listing> of(List<Listing> tables, DecimalMark mark, ReadingLog log) {
         Facts facts = log.facts.facts();
         ProseRows lists = new ProseRows(facts, tables, mark);
-        Picks picks = log.choices.picks();
+        Choices picks = log.choices;
         Stream.concat(
                         facts.figures().stream(),
                         facts.mentions().stream().filter(figure -> picks.takes(log.keys.of(figure))))

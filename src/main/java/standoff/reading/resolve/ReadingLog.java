@@ -57,13 +57,13 @@ final class ReadingLog {
         this.facts = facts;
         this.choices = choices;
         this.keys = new ChoiceKeys(facts.facts());
-        this.unknownKeys = new LinkedHashSet<>(choices.picks().decided().keySet());
+        this.unknownKeys = new LinkedHashSet<>(choices.decided().keySet());
     }
 
     /** What the user has decided about this key; empty if nothing. */
     Optional<Boolean> decision(String key) {
         unknownKeys.remove(key);
-        return Optional.ofNullable(choices.picks().decided().get(key));
+        return Optional.ofNullable(choices.decided().get(key));
     }
 
     boolean leavesOut(String key) {

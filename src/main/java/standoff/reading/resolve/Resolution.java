@@ -159,7 +159,7 @@ public final class Resolution {
                         .filter(column ->
                                 !rows.get(i).cell(column).equals(others.get(i).cell(column)))
                         .filter(column -> column != Column.DISTANCE
-                                || !log.choices.picks().distanceGiven()
+                                || !log.choices.distanceGiven()
                                 || rows.get(i).owns(column))
                         .collect(toMap(column -> column, others.get(i)::cell)))
                 .toList();

@@ -39,7 +39,7 @@ record Separation(@Nullable Cell distance, @Nullable Place place, boolean lackin
             return UNSTATED;
         }
         Usage usage = log.facts.usage();
-        boolean given = log.choices.picks().distanceGiven();
+        boolean given = log.choices.distanceGiven();
         Cell first = lacking.get(0).cell(Column.DISTANCE);
         if (lacking.stream().anyMatch(row -> !same(row.cell(Column.DISTANCE), first))) {
             lacking.stream()

@@ -27,7 +27,7 @@ final class Settings {
 
     /** Those that reach a row, in the order in which they apply. */
     private static List<Setting> reaching(ReadRow row, ChoiceKeys keys) {
-        List<Setting> all = row.settled().choices().picks().settings();
+        List<Setting> all = row.settled().choices().settings();
         return all.isEmpty()
                 ? all
                 : all.stream()
@@ -63,7 +63,7 @@ final class Settings {
             boolean lacks =
                     own.text().isEmpty() || (own.bad() && !setting.target().isEmpty());
             matched.add(setting);
-            if (lacks || setting.overrides() || log.choices.picks().takes(key(setting))) {
+            if (lacks || setting.overrides() || log.choices.takes(key(setting))) {
                 applied.add(setting);
                 filled = with(filled, setting);
             }
@@ -77,7 +77,7 @@ final class Settings {
 
     /** Says what became of the settings that filled nothing. Gives the targets that name no row. */
     List<String> finish() {
-        List<Setting> all = log.choices.picks().settings();
+        List<Setting> all = log.choices.settings();
         for (Setting setting : all) {
             if (log.decision(key(setting)).isEmpty() && matched.contains(setting) && !applied.contains(setting)) {
                 String what = "The document states its own " + Keys.of(setting.column()) + ", so "

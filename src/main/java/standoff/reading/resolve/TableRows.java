@@ -81,7 +81,7 @@ final class TableRows {
 
     private boolean wanted(Entry entry) {
         boolean total = table.listing().unexplainedTotal(entry) && !log.facts.ownExport();
-        if (!entry.looks().hidden() && !total && log.choices.picks().decided().isEmpty()) {
+        if (!entry.looks().hidden() && !total && log.choices.decided().isEmpty()) {
             return true;
         }
         String key = log.keys.of(table.listing(), entry);

@@ -73,7 +73,7 @@ public final class Trials {
         Conditions own = resolution.device().conditions();
         Conditions changed = device.conditions();
         boolean moves = !changed.distance().equals(own.distance())
-                && !resolution.log().choices.picks().distanceGiven();
+                && !resolution.log().choices.distanceGiven();
         Conditions moved = moves ? conditions.withDistance(changed.distance()) : conditions;
         boolean reflects = changed.reflection() != own.reflection();
         List<Verdict> tried = verdicts(device, reflects ? moved.withReflection(changed.reflection()) : moved);

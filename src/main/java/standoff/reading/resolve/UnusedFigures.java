@@ -136,7 +136,7 @@ final class UnusedFigures {
                 continue;
             }
             List<ReadRow> about = about(figure, rows);
-            if (log.choices.picks().leavesOut(log.keys.of(figure))) {
+            if (log.choices.leavesOut(log.keys.of(figure))) {
                 log.aside(figure.place(), "a figure that you left out");
             } else if (figure.standing() == Figure.Standing.QUOTED_RULE) {
                 log.aside(figure.place(), figure.rule());

@@ -262,7 +262,7 @@ public final class PreviewViewModel {
                             && rows.get(row).radio().equals(rows.get(spot.row).radio())
                             && rows.get(row).cell(spot.column).blank())) {
                 Setting setting = new Setting(key(row), spot.column, text, true);
-                choices = choices.withPicks(picks -> picks.with(setting));
+                choices = choices.with(setting);
                 picked.compute(key(row) + spot.column, (key, was) -> from);
                 filled++;
             }
@@ -303,7 +303,7 @@ public final class PreviewViewModel {
     /** Gives every row this distance. */
     void setDistance(Cell distance) {
         Setting setting = new Setting("", Column.DISTANCE, distance.textWithUnit(), true);
-        choose(choices -> choices.withPicks(picks -> picks.with(setting)));
+        choose(choices -> choices.with(setting));
     }
 
     /** The first distance that stands in the document. */
@@ -329,12 +329,12 @@ public final class PreviewViewModel {
     }
 
     void addRow() {
-        decide(Reading.addedRow(reading().choices().picks().decided().size() + 1), true);
+        decide(Reading.addedRow(reading().choices().decided().size() + 1), true);
         selectProblem();
     }
 
     private void decide(String key, boolean taken) {
-        choose(choices -> choices.withPicks(picks -> picks.deciding(key, taken)));
+        choose(choices -> choices.deciding(key, taken));
     }
 
     void choose(UnaryOperator<Choices> change) {
@@ -369,9 +369,9 @@ public final class PreviewViewModel {
     private Audit audit(Reading reading) {
         Conditions conditions =
                 Conditions.DEFAULT.withTier(auditTier).withRuleSets(auditRules.isEmpty() ? List.of("fcc") : auditRules);
-        boolean same = auditRules.equals(reading.choices().picks().ruleSets());
+        boolean same = auditRules.equals(reading.choices().ruleSets());
         return Audit.of(
-                same ? reading : reading.with(reading.choices().withPicks(picks -> picks.withRuleSets(auditRules))),
+                same ? reading : reading.with(reading.choices().withRuleSets(auditRules)),
                 reading.conditionsOver(conditions));
     }
 
