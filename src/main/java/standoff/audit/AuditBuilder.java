@@ -34,7 +34,7 @@ final class AuditBuilder {
     }
 
     private List<Place> seenInLine(Place place) {
-        return seenByLine.computeIfAbsent(Place.ofLine(place.part(), place.line()), line -> new ArrayList<>());
+        return seenByLine.computeIfAbsent(place.wholeLine(), line -> new ArrayList<>());
     }
 
     boolean seen(Place place) {

@@ -1,12 +1,11 @@
 package standoff.audit;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
+import static standoff.units.Lists.those;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,8 +22,8 @@ import standoff.project.Row;
 import standoff.reading.Reading;
 import standoff.reading.document.Place;
 import standoff.reading.facts.results.PrintedNumber;
+import standoff.reading.resolve.PrintedRow;
 import standoff.reading.resolve.ReadRow;
-import standoff.units.DecimalMark;
 
 /** A row of the device, with stand-ins for the inputs that the document lacks, and the results printed for it so far. */
 final class AuditedRow {
@@ -86,29 +85,26 @@ final class AuditedRow {
 
     /** Every printed row that has no bad cell. One that is printed again takes what it leaves out from the first. */
     static List<AuditedRow> of(Reading reading) {
-        IdentityHashMap<ReadRow, Integer> positions = new IdentityHashMap<>();
-        reading.rows().forEach(read -> positions.put(read, positions.size()));
         List<AuditedRow> rows = new ArrayList<>();
-        for (ReadRow read : reading.printedRows()) {
-            int position = requireNonNull(positions.get(requireNonNullElse(read.original(), read)));
-            Row first = reading.project().baseline().rows().get(position);
-            Row row = read.original() == null ? first : asPrintedAgain(first, read);
-            List<Column> lacking = Stream.of(Column.FREQUENCY, Column.POWER, Column.GAIN, Column.DISTANCE)
-                    .filter(column -> column == Column.DISTANCE
-                            ? reading.lacksDistance() && row.distance() == null
-                            : row.problem(column).isPresent())
-                    .toList();
+        for (PrintedRow printed : reading.printedRows()) {
+            ReadRow read = printed.read();
+            Row first = reading.project().baseline().rows().get(printed.position());
+            Row row = printed.repeats() ? asPrintedAgain(first, read) : first;
+            List<Column> lacking = those(
+                    List.of(Column.FREQUENCY, Column.POWER, Column.GAIN, Column.DISTANCE),
+                    input -> row.problem(input).isPresent()
+                            || (input == Column.DISTANCE && reading.lacksDistance() && row.distance() == null));
+            boolean wholeBand =
+                    !reading.ownExport() && read.ownColumn(Column.FREQUENCY).isEmpty();
+            double rounding = reading.ownExport() ? 0 : rounding(read, Column.POWER) + rounding(read, Column.GAIN);
             if (row.cells().stream().noneMatch(Cell::bad)) {
                 rows.add(new AuditedRow(
-                        position,
+                        printed.position(),
                         read,
                         standingIn(row, lacking, 0),
                         lacking,
-                        !reading.ownExport() && !inColumn(read, Column.FREQUENCY),
-                        reading.ownExport()
-                                ? 0
-                                : rounding(read, Column.POWER, reading.mark())
-                                        + rounding(read, Column.GAIN, reading.mark()),
+                        wholeBand,
+                        rounding,
                         new ArrayList<>()));
             }
         }
@@ -123,23 +119,14 @@ final class AuditedRow {
         return first.with(Stream.concat(ofThePower, given).collect(toMap(column -> column, again::cell)));
     }
 
-    /** Whether an input stands in a column of the row's own table. */
-    static boolean inColumn(ReadRow read, Column input) {
-        int column = read.columnOf(input);
-        return column >= 0 && !read.table().stated(column);
-    }
-
-    private static double rounding(ReadRow read, Column input, DecimalMark mark) {
-        int column = read.columnOf(input);
-        PrintedNumber number = column < 0
-                ? null
-                : PrintedNumber.of(read.text(column), read.entry().place(), mark);
-        return number == null
-                        || number.lastDigit() >= 1
-                        || number.value() <= 0
-                        || read.cell(input).textWithUnit().contains("dB")
-                ? 0
-                : Math.min(MOST_ROUNDING, number.lastDigit() / 2 / number.value());
+    private static double rounding(ReadRow read, Column input) {
+        return read.column(input)
+                .map(column -> column.number(read.entry()))
+                .filter(number -> number.lastDigit() < 1
+                        && number.value() > 0
+                        && !read.cell(input).textWithUnit().contains("dB"))
+                .map(number -> Math.min(MOST_ROUNDING, number.lastDigit() / 2 / number.value()))
+                .orElse(0.0);
     }
 
     private static Row standingIn(Row row, List<Column> lacking, int which) {
@@ -192,7 +179,7 @@ final class AuditedRow {
     }
 
     String labels() {
-        return read.table().listing().labels(read.entry());
+        return read.table().listing.labels(read.entry());
     }
 
     String asRead() {

@@ -1,5 +1,7 @@
 package standoff.audit;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,9 +30,10 @@ final class Auditor {
     final SumCheck sums;
 
     /** Each that the document states outside its rows. */
-    final List<Distance> distances;
+    private final List<Distance> distances;
 
     private final NavigableMap<Place, Section> sections = new TreeMap<>(Place.IN_ORDER);
+    private final Map<String, List<AuditedRow>> byNumber;
     private final Map<Conditions, Assessment> assessments = new HashMap<>();
 
     Auditor(Reading reading, Conditions conditions) {
@@ -39,6 +42,7 @@ final class Auditor {
         this.standards = new Standards(reading, conditions);
         this.found = new AuditBuilder(reading.facts().document());
         this.rows = AuditedRow.of(reading);
+        this.byNumber = rows.stream().collect(groupingBy(row -> row.read.entry().cell(0)));
         this.distances = reading.facts().figures().stream()
                 .filter(figure -> !reading.ownExport())
                 .map(figure -> ResultSentences.input(figure, Column.DISTANCE, reading.mark())
@@ -49,14 +53,13 @@ final class Auditor {
                 .toList();
         reading.facts()
                 .passages()
-                .forEach(passage -> sections.put(
-                        Place.ofLine(passage.place().part(), passage.place().line()), passage.section()));
+                .forEach(passage -> sections.put(passage.place().wholeLine(), passage.section()));
         reading.facts().listings().forEach(listing -> sections.put(listing.place(), listing.section()));
         this.sums = new SumCheck(this);
     }
 
     Audit audit() {
-        new TableCheck(this).check();
+        TableCheck.check(this);
         if (reading.ownExport()) {
             new ExhibitCheck(this).check();
         } else {
@@ -73,6 +76,17 @@ final class Auditor {
         return Optional.ofNullable(sections.floorEntry(place))
                 .map(Map.Entry::getValue)
                 .or(() -> sections.values().stream().findFirst());
+    }
+
+    /** A way of taking a figure, and then the same at each distance that the document states. */
+    Stream<Interpretation> atEachDistance(Interpretation as) {
+        boolean open = as.at() == null && as.bound() != ResultKind.THRESHOLD;
+        return Stream.concat(Stream.of(as), open ? distances.stream().map(as::at) : Stream.empty());
+    }
+
+    /** The rows that have this number in one of Standoff's own exhibits. */
+    List<AuditedRow> numbered(String number) {
+        return byNumber.getOrDefault(number, List.of());
     }
 
     /** The one that a section most likely means. */

@@ -90,8 +90,8 @@ final class ExhibitCheck {
     private void check(ExhibitText.StatedResult stated) {
         Standard standard = auditor.standard(stated.section());
         List<Verdict> right = auditor.standards.cited(stated.section(), ResultLabel.NONE).stream()
-                .flatMap(each ->
-                        numbered(stated.row()).map(row -> each.judge(row.row).verdict()))
+                .flatMap(each -> auditor.numbered(stated.row()).stream()
+                        .map(row -> each.judge(row.row).verdict()))
                 .toList();
         if (right.isEmpty() || right.contains(stated.verdict())) {
             found.agree(stated.place());
@@ -99,10 +99,6 @@ final class ExhibitCheck {
             found.accuse(Accusation.ofVerdict(
                     stated.text(), stated.place(), "The result of No. " + stated.row(), standard, right.get(0)));
         }
-    }
-
-    private Stream<AuditedRow> numbered(String number) {
-        return auditor.rows.stream().filter(row -> row.read.entry().cell(0).equals(number));
     }
 
     private void check(ExhibitText.StatedDistance stated) {
@@ -150,11 +146,11 @@ final class ExhibitCheck {
 
     /** What Standoff would write now in a row's working. */
     private Stream<String> ofRow(String number) {
-        Stream<String> steps = numbered(number)
+        Stream<String> steps = auditor.numbered(number).stream()
                 .flatMap(row -> Working.ofRow(assessment, row.position).stream())
                 .flatMap(working -> working.steps().stream())
                 .map(step -> step.title() + " " + step.equation() + " " + step.clause());
-        Stream<RowResult> results = numbered(number)
+        Stream<RowResult> results = auditor.numbered(number).stream()
                 .flatMap(row ->
                         assessment.ruleSets().stream().flatMap(result -> Stream.ofNullable(result.row(row.position))));
         return Stream.concat(

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -17,7 +18,9 @@ import standoff.bands.Subject;
 import standoff.bands.Technology;
 import standoff.project.Cell;
 import standoff.project.Column;
+import standoff.reading.facts.Entry;
 import standoff.reading.facts.Figure;
+import standoff.reading.facts.columns.ReadColumn;
 import standoff.reading.facts.results.PrintedNumber;
 import standoff.reading.facts.results.ResultSentences;
 import standoff.units.Decibels;
@@ -41,15 +44,14 @@ final class InputCheck {
         Predicate<String> downlink = ResultSentences.sendsDownlink(auditor.reading.facts());
         auditor.rows.stream().filter(row -> owns(row, Column.FREQUENCY)).forEach(row -> band(row, downlink));
         auditor.reading.facts().figures().stream()
-                .filter(figure -> figure.standing() == Figure.Standing.LABELLED)
+                .filter(Figure::labelled)
                 .forEach(
                         figure -> Stream.of(Column.GAIN, Column.DISTANCE).forEach(input -> statedAgain(figure, input)));
     }
 
     private static boolean owns(AuditedRow row, Column input) {
-        return AuditedRow.inColumn(row.read, input)
-                && !row.read.text(row.read.columnOf(input)).isEmpty()
-                && !row.lacks(input);
+        Optional<String> text = row.read.ownColumn(input).map(column -> column.cell(row.read.entry()));
+        return !text.orElse("").isEmpty() && !row.lacks(input);
     }
 
     private Standard standard(AuditedRow row) {
@@ -99,22 +101,18 @@ final class InputCheck {
     }
 
     private void accuse(AuditedRow row, Column input, Cell other, double expected, String detail) {
-        int column = row.read.columnOf(input);
+        ReadColumn column = row.read.column(input).orElseThrow();
+        Entry entry = row.read.entry();
         Standard standard = standard(row);
         RowResult printed = standard.judge(row.row);
         RowResult right = standard.judge(row.with(input, other).row);
-        auditor.found.accuse(new Accusation(
-                        row.read.text(column),
-                        row.read.table().place(row.read.entry(), column),
-                        Texts.label(row.read.table().header(column).text()),
-                        Quantity.INPUT,
-                        standard)
-                .in(row, column)
+        boolean changesVerdict = (right.verdict() == Verdict.PASS) != (printed.verdict() == Verdict.PASS);
+        String name = Texts.label(column.header.text());
+        auditor.found.accuse(new Accusation(column.cell(entry), column.place(entry), name, Quantity.INPUT, standard)
+                .in(row, column.index)
                 .expectingAs(expected, other.textWithUnit())
                 .because(Cause.INCONSISTENT, detail, null)
-                .so(
-                        right.usage() > printed.usage(),
-                        (right.verdict() == Verdict.PASS) != (printed.verdict() == Verdict.PASS))
+                .so(right.usage() > printed.usage(), changesVerdict)
                 .working(Stream.of(Working.ofPower(right.emission()), Working.ofVerdict(right))));
     }
 }

@@ -38,7 +38,7 @@ final class ProseCheck {
     void checkResults() {
         for (Figure figure : auditor.reading.facts().figures()) {
             PrintedNumber number = PrintedNumber.of(figure.value(), figure.place(), auditor.reading.mark());
-            if (number != null && figure.standing().atLeast(Figure.Standing.SENTENCE) && !found.seen(figure.place())) {
+            if (number != null && figure.inWords() && !found.seen(figure.place())) {
                 ResultKind.of(figure.kind()).ifPresent(kind -> check(figure, kind, number));
             }
         }
@@ -47,7 +47,7 @@ final class ProseCheck {
     private void check(Figure figure, ResultKind kind, PrintedNumber number) {
         Section section = figure.section();
         ResultLabel label = ResultLabel.of(figure.label());
-        Subject subject = section.sums() ? figure.subject() : section.narrowing(figure.subject());
+        Subject subject = section.about(figure.subject());
         List<AuditedRow> rows = auditor.rows.stream()
                 .limit(MOST_ROWS)
                 .filter(row -> row.fit(subject) != Subject.CONFLICT)
@@ -57,7 +57,7 @@ final class ProseCheck {
                 || agrees(number, ways, rows)
                 || auditor.combinations(section).anyMatch(together -> isOf(together, kind, number))) {
             found.agree(number.place());
-        } else if (!kind.isBound() || (figure.standing() == Figure.Standing.LABELLED && rows.size() == 1)) {
+        } else if (!kind.isBound() || (figure.labelled() && rows.size() == 1)) {
             // Any other limit quotes the rule, for a frequency or a tier that is not the device's.
             boolean ofOneRow = rows.stream().map(row -> row.position).distinct().count() == 1
                     && !section.sums()
@@ -81,11 +81,7 @@ final class ProseCheck {
         return auditor.standards.possible(section, label).stream()
                 .flatMap(standard ->
                         Interpretation.under(standard, kind, kind.bound(), label, unit(kind, number, standard)))
-                .flatMap(as -> Stream.concat(
-                        Stream.of(as),
-                        auditor.distances.stream()
-                                .filter(any -> as.at() == null && as.bound() != ResultKind.THRESHOLD)
-                                .map(as::at)))
+                .flatMap(auditor::atEachDistance)
                 .toList();
     }
 

@@ -43,6 +43,11 @@ enum ResultKind {
         return compareTo(RATIO) >= 0;
     }
 
+    /** Whether those of several radios can be added up. */
+    boolean adds() {
+        return this == RATIO || !(this == GAIN || isBound() || compares());
+    }
+
     boolean dependsOnRule() {
         return isBound() || compares() || quantity == Quantity.EXEMPTION;
     }

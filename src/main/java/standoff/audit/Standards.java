@@ -36,15 +36,16 @@ final class Standards {
 
     /** Those that the document speaks of. A verdict is held to these, since words fit anything. */
     List<Standard> cited(Section section, ResultLabel label) {
-        return standards(section, label, false);
+        return at(section, label, false);
     }
 
     /** With those that it does not rule out. A number that fits one of them shows by itself what was meant. */
     List<Standard> possible(Section section, ResultLabel label) {
-        return standards(section, label, true);
+        return at(section, label, true);
     }
 
-    private List<Standard> standards(Section section, ResultLabel label, boolean unspoken) {
+    /** The {@link #possible} ones if {@code unspoken}, and else those {@link #cited}. */
+    List<Standard> at(Section section, ResultLabel label, boolean unspoken) {
         return known.computeIfAbsent(List.of(section, label, unspoken), key -> {
             boolean ours = reading.ownExport();
             boolean limb = !ours

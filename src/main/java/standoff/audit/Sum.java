@@ -29,6 +29,11 @@ record Sum(
             PrintedNumber value,
             @Nullable PrintedNumber divisor,
             @Nullable AuditedRow row) {
+        /** What it has in common with the other modes of its radio. */
+        Object radio() {
+            return row == null ? this : row.radio();
+        }
+
         double over() {
             return divisor == null ? 1 : divisor.value();
         }

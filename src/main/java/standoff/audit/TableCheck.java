@@ -4,14 +4,13 @@ import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
-import static java.util.stream.Collectors.toMap;
-import static java.util.stream.Collectors.toSet;
+import static standoff.units.Lists.those;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
@@ -21,174 +20,172 @@ import standoff.bands.Subject;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.reading.Reading;
+import standoff.reading.facts.Cells;
 import standoff.reading.facts.Entry;
 import standoff.reading.facts.Listing;
+import standoff.reading.facts.columns.ReadColumn;
 import standoff.reading.facts.columns.Table;
 import standoff.reading.facts.results.ExhibitText;
+import standoff.reading.facts.results.PrintedColumn;
 import standoff.reading.facts.results.PrintedNumber;
 import standoff.reading.facts.results.PrintedVerdict;
-import standoff.reading.facts.results.ResultTable;
-import standoff.reading.resolve.ResolvedTable;
+import standoff.reading.facts.results.ResultSentences;
 import standoff.units.FrequencyRange;
 import standoff.vocabulary.Meaning;
+import standoff.vocabulary.Numerals;
 
 /** Checks every table that prints results, and says which of its figures it could not. */
 final class TableCheck {
     private static final int MOST_TRIED = 300;
 
     private final Auditor auditor;
-    private final Reading reading;
     private final AuditBuilder found;
+    private final Table table;
+    private final List<PrintedColumn> printed;
 
-    /** Sums wait until every row has been seen. */
-    private final List<Runnable> afterRows = new ArrayList<>();
-
-    TableCheck(Auditor auditor) {
+    private TableCheck(Auditor auditor, Table table) {
         this.auditor = auditor;
-        this.reading = auditor.reading;
         this.found = auditor.found;
+        this.table = table;
+        this.printed = table.columns.stream().map(PrintedColumn::of).toList();
     }
 
-    void check() {
-        Map<Table, List<ResultLine>> own = auditor.rows.stream()
+    static void check(Auditor auditor) {
+        Reading reading = auditor.reading;
+        // Sums wait until every row has been seen.
+        List<Runnable> sums = new ArrayList<>();
+        auditor.rows.stream()
                 .map(row -> new ResultLine(row.read.entry(), row))
-                .collect(groupingBy(line -> line.row().read.table(), LinkedHashMap::new, toList()));
-        own.values().forEach(lines -> check(resultTable(lines.get(0).row().read.settled()), lines));
-        Set<Listing> read = reading.tables().stream()
-                .map(resolved -> resolved.table().listing())
-                .collect(toSet());
-        for (Listing listing : reading.facts().listings()) {
-            if (read.contains(listing)
-                    || reading.choices().leavesOut(reading.handles().of(listing))) {
-                continue;
-            }
+                .collect(groupingBy(line -> line.row().read.table(), LinkedHashMap::new, toList()))
+                .forEach((table, lines) -> sums.add(new TableCheck(auditor, table).check(lines)));
+        for (Listing listing : reading.otherListings()) {
             boolean ofTheDevice = reading.speaksOfTheDevice(listing.section());
-            if (ofTheDevice
-                    && (reading.ownExport() ? ExhibitText.numbered(listing) : ResultTable.holdsResults(listing))) {
-                ResultTable table = new ResultTable(listing, reading.mark());
-                check(table, reading.ownExport() ? byNumber(listing) : byName(table));
+            if (ofTheDevice && (reading.ownExport() ? ExhibitText.numbered(listing) : PrintedColumn.anyIn(listing))) {
+                TableCheck summary = new TableCheck(auditor, Table.ofResults(listing, reading.mark()));
+                sums.add(summary.check(reading.ownExport() ? summary.byNumber() : summary.byName()));
             } else if (reading.ownExport()
                     && !ExhibitText.numbered(listing)
                     && listing.has(Meaning.FREQUENCY)
                     && listing.has(Meaning.POWER)
                     && (ofTheDevice || listing.has(Meaning.GAIN))) {
-                found.skip(listing.place(), "it is a table that Standoff did not write");
+                auditor.found.skip(listing.place(), "it is a table that Standoff did not write");
             }
         }
-        afterRows.forEach(Runnable::run);
+        sums.forEach(Runnable::run);
     }
 
-    private void check(ResultTable table, List<ResultLine> lines) {
-        ResultColumns columns = new ResultColumns(auditor, table, lines);
-        TableSums sums = new TableSums(auditor, table, columns, lines);
-        List<ResultColumn> ofRows = columns.all.stream()
-                .filter(column -> !sums.owns(column.index()))
-                .toList();
+    /** Checks the lines, and gives what checks the table's sums and accounts for the rest. */
+    private Runnable check(List<ResultLine> lines) {
+        ResultColumns columns = new ResultColumns(auditor, printed, lines);
+        List<PrintedColumn> own = printed.subList(0, table.listing.width());
+        TableSums sums = new TableSums(auditor, table.listing, own, columns, lines);
+        List<ResultColumn> ofRows = those(columns.all, column -> !sums.owns(column.index()));
         Interpretation outcome =
                 ofRows.isEmpty() ? null : ofRows.get(ofRows.size() - 1).likeliest();
         for (ResultLine line : lines) {
             RowCheck check = new RowCheck(line.row(), found);
             for (ResultColumn column : ofRows) {
+                ReadColumn read = column.printed().read();
                 boolean worded = column.kind() == ResultKind.VERDICT;
-                PrintedNumber number = worded ? null : table.number(line.entry(), column.index());
-                PrintedVerdict verdict = worded ? table.verdict(line.entry(), column.index()) : null;
+                PrintedNumber number = worded ? null : read.number(line.entry());
+                PrintedVerdict verdict = worded ? column.printed().verdict(line.entry()) : null;
                 if (number != null) {
                     check.check(number, column.index(), columns.ways(line, column), outcome);
                 } else if (verdict != null) {
                     check.check(verdict, column.index(), columns.ways(line, column));
-                } else if (!worded && table.holdsDigits(line.entry(), column.index())) {
-                    found.skip(table.place(line.entry(), column.index()), "it does not read as one figure");
+                } else if (!worded && Numerals.anyDigit(read.cell(line.entry()))) {
+                    found.skip(read.place(line.entry()), "it does not read as one figure");
                 }
             }
         }
-        afterRows.add(() -> {
+        return () -> {
             sums.check();
-            leftOver(table, lines.size() < table.listing().entries().size());
-        });
+            own.forEach(
+                    column -> leftOver(column, lines.size() < table.entries().size()));
+        };
     }
 
-    private void leftOver(ResultTable table, boolean linesWithoutRows) {
-        for (int column = 0; column < table.width(); column++) {
-            boolean unknown = !reading.ownExport() && table.unexplained(column);
-            boolean printed = linesWithoutRows && table.label(column).meaning().printed();
-            for (Entry entry : unknown || printed ? table.listing().entries() : List.<Entry>of()) {
-                PrintedNumber number = table.plainNumber(entry, column);
-                if (number != null && (!unknown || number.lastDigit() < 1)) {
-                    found.skip(number.place(), unknown ? "its column is not understood" : "no row gives its inputs");
-                }
-            }
+    private void leftOver(PrintedColumn column, boolean linesWithoutRows) {
+        boolean unknown = !auditor.reading.ownExport() && column.unexplained();
+        String reason = unknown ? "its column is not understood" : "no row gives its inputs";
+        if (unknown || (linesWithoutRows && column.read().meaning().printed())) {
+            table.entries().stream()
+                    .flatMap(entry -> column.plainNumber(entry).stream())
+                    .filter(number -> !unknown || number.lastDigit() < 1)
+                    .forEach(number -> found.skip(number.place(), reason));
         }
     }
 
-    private List<ResultLine> byNumber(Listing listing) {
-        Map<String, AuditedRow> rows = auditor.rows.stream()
-                .collect(toMap(row -> row.read.entry().cell(0), row -> row, (first, again) -> first));
-        return listing.entries().stream()
-                .flatMap(entry -> Stream.ofNullable(rows.get(entry.cell(0))).map(row -> new ResultLine(entry, row)))
+    private List<ResultLine> byNumber() {
+        return table.entries().stream()
+                .flatMap(entry ->
+                        auditor.numbered(entry.cell(0)).stream().limit(1).map(row -> new ResultLine(entry, row)))
                 .toList();
     }
 
     /** The lines of a summary, each with its row. Of several rows that a line may be of, only its figures can show which. */
-    private List<ResultLine> byName(ResultTable table) {
-        List<List<ResultLine>> candidates = table.listing().entries().stream()
-                .map(entry -> candidates(table, entry))
-                .filter(lines -> !lines.isEmpty())
-                .toList();
-        ResultColumns columns = new ResultColumns(
-                auditor, table, candidates.stream().flatMap(List::stream).toList());
+    private List<ResultLine> byName() {
+        List<List<ResultLine>> candidates =
+                table.entries().stream().map(this::candidates).toList();
+        List<ResultLine> all = candidates.stream().flatMap(List::stream).toList();
+        ResultColumns columns = new ResultColumns(auditor, printed, all);
         // A value tells more than a limit does.
         ToIntFunction<ResultLine> fit = line -> columns.all.stream()
                 .filter(column -> columns.agrees(line, column)
                         || line.row()
                                 .printed(column.kind()::equals)
-                                .anyMatch(earlier ->
-                                        earlier.number().text().equals(table.text(line.entry(), column.index()))))
+                                .anyMatch(earlier -> earlier.number()
+                                        .text()
+                                        .equals(line.entry().cell(column.index()))))
                 .mapToInt(column -> column.kind().isBound() ? 1 : 10)
                 .sum();
         ToDoubleFunction<ResultLine> usage = line -> columns.all.isEmpty()
                 ? 0
                 : columns.all.get(0).likeliest().judge(line.row().row).usage();
-        return candidates.stream()
-                .flatMap(lines -> lines.stream()
-                        .max(comparingInt(fit).thenComparingDouble(usage))
-                        .filter(best -> fit.applyAsInt(best) >= 10
-                                || lines.stream().allMatch(line -> line.row().position == best.row().position))
-                        .stream())
-                .toList();
+        List<ResultLine> chosen = new ArrayList<>();
+        for (List<ResultLine> lines : those(candidates, each -> !each.isEmpty())) {
+            ResultLine best = Collections.max(lines, comparingInt(fit).thenComparingDouble(usage));
+            if (fit.applyAsInt(best) >= 10
+                    || lines.stream().allMatch(line -> line.row().position == best.row().position)) {
+                chosen.add(best);
+            }
+        }
+        return chosen;
     }
 
     /** The rows that a line names, or that have its frequency. Of one that is printed twice, the nearest above is first. */
-    private List<ResultLine> candidates(ResultTable table, Entry entry) {
-        String labels = table.listing().labels(entry);
-        Subject subject =
-                entry.section().sums() ? Subject.of(labels) : entry.section().narrowing(Subject.of(labels));
-        Cell frequency = table.input(entry, Column.FREQUENCY);
-        String key = ResultTable.key(labels);
-        boolean alone = auditor.rows.size() == 1
-                && subject.isEmpty()
-                && table.listing().entries().size() == 1;
+    private List<ResultLine> candidates(Entry entry) {
+        String labels = table.listing.labels(entry);
+        Subject subject = entry.section().about(Subject.of(labels));
+        Cell frequency = input(entry, Meaning.FREQUENCY);
+        Cell distance = input(entry, Meaning.DISTANCE);
+        String key = ResultSentences.key(labels);
+        boolean alone =
+                auditor.rows.size() == 1 && subject.isEmpty() && table.entries().size() == 1;
+        Predicate<AuditedRow> named = row -> !key.isEmpty()
+                && Stream.of(row.row.name(), row.radio().name(), row.row.mode(), row.labels())
+                        .anyMatch(name -> key.equals(ResultSentences.key(name)));
         return auditor.rows.stream()
-                .limit(table.ofSeveralRadios(entry) ? 0 : 20L * MOST_TRIED)
+                .limit(ResultSentences.ofSeveralRadios(labels) ? 0 : 20L * MOST_TRIED)
                 .filter(row -> !(frequency.value() instanceof FrequencyRange range)
                         || row.lacks(Column.FREQUENCY)
                         || range.overlaps(requireNonNull(row.row.frequency())))
-                .filter(row -> row.fit(subject) >= (alone || !frequency.blank() ? 0 : 1)
-                        || (!key.isEmpty()
-                                && Stream.of(row.row.name(), row.radio().name(), row.row.mode(), row.labels())
-                                        .map(ResultTable::key)
-                                        .anyMatch(key::equals)))
+                .filter(row -> row.fit(subject) >= (alone || !frequency.blank() ? 0 : 1) || named.test(row))
                 .sorted(comparingInt(row -> row.read.entry().place().before(entry.place())
                         ? entry.section().position() - row.read.section().position()
                         : Integer.MAX_VALUE))
                 .limit(MOST_TRIED)
                 .map(row -> new ResultLine(
-                        entry,
-                        row.with(Column.FREQUENCY, frequency)
-                                .with(Column.DISTANCE, table.input(entry, Column.DISTANCE))))
+                        entry, row.with(Column.FREQUENCY, frequency).with(Column.DISTANCE, distance)))
                 .toList();
     }
 
-    private static ResultTable resultTable(ResolvedTable resolved) {
-        return new ResultTable(resolved.table(), resolved.uses(), resolved.explained(), resolved.mark());
+    /** The frequency or the distance that a line states again; blank if it does not. */
+    private Cell input(Entry entry, Meaning input) {
+        return table.used(input).stream()
+                .map(column -> requireNonNull(input.column()).cell(Cells.bare(column.cell(entry)), column.notation()))
+                .filter(cell -> cell.value() != null)
+                .findFirst()
+                .orElse(Cell.BLANK);
     }
 }

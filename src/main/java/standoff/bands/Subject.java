@@ -138,6 +138,11 @@ public record Subject(Set<Technology> technologies, Map<Aspect, Set<String>> mar
         return !technologies.isEmpty();
     }
 
+    /** Whether one of its technologies can send there, if it names any. */
+    public boolean canUse(FrequencyRange range) {
+        return technologies.isEmpty() || technologies.stream().anyMatch(each -> each.canUse(range));
+    }
+
     public boolean ofOneAntenna() {
         return marks(Aspect.ANTENNA).size() == 1;
     }
@@ -180,9 +185,7 @@ public record Subject(Set<Technology> technologies, Map<Aspect, Set<String>> mar
                 return CONFLICT;
             }
             shared++;
-        } else if (frequency != null
-                && !technologies.isEmpty()
-                && technologies.stream().noneMatch(each -> each.canUse(frequency))) {
+        } else if (frequency != null && !canUse(frequency)) {
             return CONFLICT;
         }
         Map<Aspect, Set<String>> theirs = row.at(frequency).marks;

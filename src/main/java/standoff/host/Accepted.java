@@ -32,9 +32,7 @@ public record Accepted(Reading reading, Set<Topic> ticked, Cell distance) {
 
     /** The document's project, with the rule sets that it names, and a distance that all its rows share as the project's. */
     public Project project(Conditions usual) {
-        List<String> named = reading.choices().ruleSets().isEmpty()
-                ? reading.reportedRuleSets()
-                : reading.choices().ruleSets();
+        List<String> named = reading.namedRuleSets();
         Conditions unstated = ticked.contains(Topic.DISTANCE) ? usual.withDistance(distance) : usual;
         Conditions conditions = reading.conditionsOver(named.isEmpty() ? unstated : unstated.withRuleSets(named));
         Project project = reading.project();

@@ -52,8 +52,7 @@ public record Incoming(String name, Project project) {
         Device device = accepted.ticking(read.baseline())
                 .withConditions((named.isEmpty() ? stated : stated.withRuleSets(named)).withDistance(host.distance()));
         return new Incoming(
-                reading.document().source().replaceFirst("(?s).*[/\\\\]", ""),
-                read.withDevice(Project.BASELINE, withDistances(device, row -> distance)));
+                reading.document().name(), read.withDevice(Project.BASELINE, withDistances(device, row -> distance)));
     }
 
     /** A project's distance counts as stated unless it is the usual one, and no document gave it. */

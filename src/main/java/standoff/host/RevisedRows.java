@@ -34,7 +34,7 @@ final class RevisedRows {
         this.device = device;
         this.reading = reading;
         this.rows = reading.project().baseline().rows();
-        this.namesRadios = reading.rows().stream().allMatch(row -> row.columnOf(Column.RADIO) >= 0);
+        this.namesRadios = reading.rows().stream().allMatch(row -> row.hasColumn(Column.RADIO));
         this.matches = new ArrayList<>(Collections.nCopies(rows.size(), RowMatches.NONE));
         match(true);
         if (!namesRadios) {
@@ -78,7 +78,7 @@ final class RevisedRows {
     /** Whether the table gives this cell, so that a row which it names keeps its others. A frequency from a band's name is not given. */
     boolean gives(int row, Column column) {
         return column.isName()
-                || reading.rows().get(row).columnOf(column) >= 0
+                || reading.rows().get(row).hasColumn(column)
                 || !(rows.get(row).cell(column).blank() || column == Column.FREQUENCY);
     }
 

@@ -2,38 +2,40 @@ package standoff.reading;
 
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+import static standoff.units.Lists.those;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.Problem;
 import standoff.files.FileProblem;
 import standoff.project.Column;
 import standoff.project.Conditions;
 import standoff.project.Keys;
-import standoff.project.Note;
 import standoff.project.Project;
 import standoff.project.Row;
+import standoff.project.Source;
 import standoff.reading.choices.Choices;
 import standoff.reading.choices.Question;
+import standoff.reading.choices.Question.Option;
 import standoff.reading.document.Document;
 import standoff.reading.document.Place;
-import standoff.reading.document.Unread;
 import standoff.reading.facts.Citations;
 import standoff.reading.facts.DeviceFacts;
 import standoff.reading.facts.Facts;
+import standoff.reading.facts.Listing;
 import standoff.reading.facts.OwnExport;
 import standoff.reading.facts.Section;
 import standoff.reading.facts.SetAside;
 import standoff.reading.resolve.BandTables;
 import standoff.reading.resolve.ChoiceKeys;
+import standoff.reading.resolve.PrintedRow;
 import standoff.reading.resolve.ReadRow;
 import standoff.reading.resolve.Resolution;
-import standoff.reading.resolve.ResolvedTable;
 import standoff.reading.resolve.ToConfirm;
 import standoff.reading.resolve.Trials;
 import standoff.reading.resolve.UnusedPassage;
@@ -54,7 +56,7 @@ public final class Reading {
         this.all = all;
         this.facts = facts;
         this.choices = choices;
-        this.made = Resolution.of(facts, choices);
+        this.made = new Resolution(facts, choices);
         this.plain = made.plain();
     }
 
@@ -73,11 +75,6 @@ public final class Reading {
         }
     }
 
-    /** The key that, when taken, adds a blank row for the user to fill. */
-    public static String addedRow(int number) {
-        return BandTables.addedRow(number);
-    }
-
     /** The same document under other choices. */
     public Reading with(Choices others) {
         return others.sheet().equals(choices.sheet()) ? new Reading(all, facts, others) : of(document(), others);
@@ -85,25 +82,19 @@ public final class Reading {
 
     /** This, or a {@link FileProblem} that says why there are no rows. */
     public Reading requireRows() {
-        if (!made.rows().isEmpty()) {
+        if (!made.rows.isEmpty()) {
             return this;
         }
-        boolean empty =
-                document().parts().stream().allMatch(part -> part.lines().isEmpty());
-        throw new FileProblem(document().source()
-                + (empty
-                        ? " is empty. "
-                        : all.foundHeader()
-                                ? " has a header but no rows. "
-                                : ": no header with a frequency and a power was found, and no power is stated. ")
-                + Facts.HOW_TO_HEAD
-                + Stream.concat(
-                                made.notes().stream()
-                                        .filter(note -> note.code().matches("hidden|page-not-read"))
-                                        .map(Note::message),
-                                document().unread().stream().limit(3).map(Unread::what))
-                        .map(sentence -> " " + sentence)
-                        .collect(joining()));
+        String why = all.foundHeader()
+                ? " has a header but no rows."
+                : ": no header with a frequency and a power was found, and no power is stated.";
+        StringJoiner message = new StringJoiner(" ", document().source(), "");
+        message.add(document().lines(part -> true).isEmpty() ? " is empty." : why)
+                .add(Facts.HOW_TO_HEAD);
+        those(made.notes(), note -> note.code().matches("hidden|page-not-read"))
+                .forEach(note -> message.add(note.message()));
+        document().unread().stream().limit(3).forEach(unread -> message.add(unread.what()));
+        throw new FileProblem(message.toString());
     }
 
     public Document document() {
@@ -118,7 +109,7 @@ public final class Reading {
         return choices;
     }
 
-    public ChoiceKeys handles() {
+    public ChoiceKeys keys() {
         return made.keys();
     }
 
@@ -127,7 +118,7 @@ public final class Reading {
     }
 
     public DecimalMark mark() {
-        return made.mark();
+        return made.mark;
     }
 
     /** Whether Standoff wrote the document. */
@@ -145,42 +136,40 @@ public final class Reading {
         return made.lacksDistance();
     }
 
-    public List<ResolvedTable> tables() {
-        return made.tables();
+    /** The tables that give no rows, and that the user has not left out. */
+    public List<Listing> otherListings() {
+        Set<Listing> read =
+                made.tables.stream().map(each -> each.table().listing).collect(toSet());
+        return those(all.listings(), listing -> !read.contains(listing) && !choices.leavesOut(keys().of(listing)));
     }
 
     /** One for each row of the project, in its order. */
     public List<ReadRow> rows() {
-        return made.rows();
+        return made.rows;
     }
 
     /** With those that are printed again. */
-    public List<ReadRow> printedRows() {
-        return made.printedRows();
+    public List<PrintedRow> printedRows() {
+        return made.printedRows;
     }
 
     /** What was not read, and why, in the document's order. */
     public List<SetAside> asides() {
-        return Stream.concat(facts.facts().asides().stream(), made.asides().stream())
+        return made.asides().stream()
                 .sorted(comparing(SetAside::place, Place.IN_ORDER))
                 .toList();
-    }
-
-    /** Whether the document names no radio, and its rows were taken as one. */
-    public boolean oneUnnamedRadio() {
-        return made.oneUnnamedRadio();
     }
 
     /** The columns that the choices name and no table has. */
     public Set<String> unmatchedColumns() {
         Set<String> keys = new LinkedHashSet<>(choices.columns().keySet());
-        made.tables().forEach(table -> keys.removeAll(table.keysUsed()));
+        made.tables.forEach(table -> keys.removeAll(table.keysUsed()));
         return keys;
     }
 
     /** What the choices take, leave out or set, and the document does not have. */
     public List<String> unmatchedKeys() {
-        return made.unmatchedKeys();
+        return made.unmatchedKeys;
     }
 
     /** Whether it counts as typed, and needs no confirming. */
@@ -190,24 +179,16 @@ public final class Reading {
 
     /** Whether it is one table in the plain form with nothing assumed, left out or wrong, so that nobody need look at it. */
     public boolean clean() {
-        return plain
-                && made.clean()
-                && all.sentences().isEmpty()
-                && all.asides().isEmpty()
-                && made.notes().isEmpty()
-                && made.device().rows().stream().allMatch(Row::complete);
+        boolean complete = made.device.rows().stream().allMatch(Row::complete);
+        return plain && complete && made.clean() && all.sentences().isEmpty();
     }
 
     /** What to see before confirming; nothing for a plain table. */
     public synchronized List<UnusedPassage> toConfirm() {
         if (toConfirm == null) {
-            List<String> named = choices.ruleSets().isEmpty() ? reportedRuleSets() : choices.ruleSets();
-            toConfirm = plain
-                    ? List.of()
-                    : ToConfirm.of(
-                            made,
-                            conditionsOver(
-                                    named.isEmpty() ? Conditions.DEFAULT : Conditions.DEFAULT.withRuleSets(named)));
+            List<String> named = namedRuleSets();
+            Conditions judged = named.isEmpty() ? Conditions.DEFAULT : Conditions.DEFAULT.withRuleSets(named);
+            toConfirm = plain ? List.of() : ToConfirm.of(made, conditionsOver(judged));
         }
         return toConfirm;
     }
@@ -218,9 +199,10 @@ public final class Reading {
      */
     public synchronized Project project() {
         if (project == null) {
-            String name = document().source().replaceFirst("(?s).*[/\\\\]", "");
-            project = Project.of(made.device()
-                            .withSources(plain ? List.of() : List.of(ToConfirm.source(made, name, toConfirm()))))
+            List<Source> sources = plain
+                    ? List.of()
+                    : List.of(ToConfirm.source(made, document().name(), toConfirm()));
+            project = Project.of(made.device.withSources(sources))
                     .withDetails(facts.labels().details())
                     .withNotes(made.notes());
         }
@@ -242,29 +224,25 @@ public final class Reading {
         return facts.labels().listedRuleSets().isPresent() || citations().inReport() ? statedRuleSets() : List.of();
     }
 
+    /** Those that the user has named, or else the {@link #reportedRuleSets}. */
+    public List<String> namedRuleSets() {
+        return choices.ruleSets().isEmpty() ? reportedRuleSets() : choices.ruleSets();
+    }
+
     /** What must be answered before the device is judged under these conditions. */
     public List<Question> questions(Conditions conditions) {
         List<Question> open = new ArrayList<>(Trials.questions(made, conditions));
-        if (choices.ruleSets().isEmpty()
-                && !citations().other().isEmpty()
-                && citations().inReport()
-                && statedRuleSets().isEmpty()) {
-            open.add(whichRules("The document cites " + citations().other() + ", which Standoff does not have."));
+        String other = citations().other();
+        if (!other.isEmpty() && citations().inReport() && namedRuleSets().isEmpty()) {
+            open.add(whichRules("The document cites " + other + ", which Standoff does not have."));
         }
         return open;
     }
 
     /** The question for a document whose rules are not known. */
     public static Question whichRules(String why) {
-        return new Question(
-                why + " Which rules should the device be judged by?",
-                RuleSets.ALL.stream()
-                        .map(rules -> new Question.Option(
-                                rules.name(),
-                                "--rules " + rules.id(),
-                                choices -> choices.withRuleSets(List.of(rules.id()))))
-                        .toList(),
-                true);
+        List<Option> options = RuleSets.ALL.stream().map(Option::rules).toList();
+        return new Question(why + " Which rules should the device be judged by?", options, true);
     }
 
     /** A problem of {@link #project}, with its place in the document. */
@@ -273,12 +251,12 @@ public final class Reading {
         if (column == null || problem.row() < 0) {
             return document().source() + ": " + problem;
         }
-        ReadRow row = made.rows().get(problem.row());
+        ReadRow row = made.rows.get(problem.row());
         ReadRow.Origin origin = row.origin(column);
         Place place = requireNonNullElse(origin.place(), row.entry().place());
         String name = origin.how().isEmpty() ? column.header() + ", for which the table has no column" : origin.how();
         String supply =
-                row.cell(column).blank() && !column.isName() && (!row.table().inPlainForm() || row.columnOf(column) < 0)
+                row.cell(column).blank() && !column.isName() && (!row.table().inPlainForm() || !row.hasColumn(column))
                         ? " If the document lacks it, give it with --set " + Keys.of(column) + "=VALUE."
                         : "";
         return document().sourceOf(place) + ", row " + (problem.row() + 1) + " (line "

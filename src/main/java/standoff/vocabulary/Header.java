@@ -1,5 +1,6 @@
 package standoff.vocabulary;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -119,6 +120,27 @@ public record Header(
 
     public boolean radiated() {
         return form() != PowerForm.CONDUCTED;
+    }
+
+    /** Its unit, with a power's form, if that is one for a column with this meaning. */
+    public String unitAs(Meaning meaning) {
+        String own = inUnitOf(meaning) ? unit : "";
+        boolean input = meaning == Meaning.POWER || meaning == Meaning.MEASURED;
+        if (input && own.equals("dBµV/m")) {
+            return at == null ? own : own + " @ " + at;
+        }
+        boolean withForm = input ? radiated() : meaning == Meaning.PRINTED_EIRP && form() == PowerForm.ERP;
+        return withForm ? own + " " + form() : own;
+    }
+
+    /** Whether it is the plain form's own header for radios, each of which is then one transmitter. */
+    public boolean namesTransmitters() {
+        return words.equals("radio");
+    }
+
+    /** Whether each of its words may head a column of names. */
+    public boolean namesRows() {
+        return Lexicon.covers(words, List.of(Meaning.MODE));
     }
 
     /** The same header, where its surroundings have shown what it holds. */

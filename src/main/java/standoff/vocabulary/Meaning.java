@@ -95,6 +95,10 @@ public enum Meaning {
         return name().startsWith("PRINTED");
     }
 
+    public boolean printedFigure() {
+        return printed() && numeric();
+    }
+
     /** Whether it is a figure that the exposure is worked out from. */
     public boolean input() {
         return numeric() && !printed() && this != CAP && this != DIAMETER && !measurement();

@@ -31,6 +31,10 @@ public final class Numerals {
                                 .matches());
     }
 
+    public static boolean anyDigit(String text) {
+        return text.chars().anyMatch(Character::isDigit);
+    }
+
     /** Whether the text is digits, with at most decimal points among them. */
     public static boolean isPlain(String text) {
         for (int i = 0; i < text.length(); i++) {

@@ -5,8 +5,11 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import standoff.project.Column;
 import standoff.project.Keys;
+import standoff.rules.RuleSet;
 import standoff.units.DecimalMark;
+import standoff.units.Texts;
 
 /**
  * Something that a table leaves open and that changes the answer.
@@ -20,12 +23,13 @@ public record Question(String text, List<Option> options, boolean holdsUpAudit) 
      * @param argument how to give it on the command line
      */
     public record Option(String label, String argument, UnaryOperator<Choices> choose) {
-        public static Option column(String label, String key, ColumnUse use) {
-            return new Option(label, "--column \"" + key + "=" + use + "\"", choices -> choices.withColumn(key, use));
+        public static Option column(String key, ColumnUse use) {
+            return new Option("", "--column \"" + key + "=" + use + "\"", choices -> choices.withColumn(key, use));
         }
 
-        public static Option set(String label, Setting setting) {
-            String argument = setting.target().isEmpty() ? setting.toString() : "\"" + setting + "\"";
+        public static Option set(String label, String target, Column input, String value) {
+            Setting setting = new Setting(target, input, value, false);
+            String argument = target.isEmpty() ? setting.toString() : "\"" + setting + "\"";
             return new Option(label, "--set " + argument, choices -> choices.with(setting));
         }
 
@@ -47,6 +51,15 @@ public record Question(String text, List<Option> options, boolean holdsUpAudit) 
 
         public static Option decimal(String label, DecimalMark mark) {
             return new Option(label, "--decimal " + Keys.of(mark), choices -> choices.withMark(mark));
+        }
+
+        public static Option rules(RuleSet rules) {
+            List<String> ids = List.of(rules.id());
+            return new Option(rules.name(), "--rules " + rules.id(), choices -> choices.withRuleSets(ids));
+        }
+
+        public static Option sheet(String name) {
+            return new Option(name, "--sheet " + Texts.quoted(name), choices -> choices.withSheet(name));
         }
 
         /** One answer that makes several choices. */

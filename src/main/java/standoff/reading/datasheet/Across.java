@@ -8,6 +8,7 @@ import standoff.reading.document.Line;
 import standoff.reading.document.Place;
 import standoff.reading.facts.Cells;
 import standoff.vocabulary.Header;
+import standoff.vocabulary.Numerals;
 
 /** A table with a column for each frequency, and a line for each quantity or each case of one. */
 final class Across {
@@ -42,7 +43,7 @@ final class Across {
         above = sameQuantity ? above : own;
         gains = own == Property.GAIN ? label : gains;
         List<Integer> figures = line.filled().stream()
-                .filter(column -> column >= first && line.cell(column).chars().anyMatch(Character::isDigit))
+                .filter(column -> column >= first && Numerals.anyDigit(line.cell(column)))
                 .toList();
         if ((above == Property.TOLERANCE && !figures.isEmpty())
                 || (above == Property.UNKNOWN

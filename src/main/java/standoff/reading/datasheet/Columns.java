@@ -15,6 +15,7 @@ import standoff.reading.document.Place;
 import standoff.reading.facts.Cells;
 import standoff.units.FrequencyRange;
 import standoff.vocabulary.Header;
+import standoff.vocabulary.Numerals;
 
 /** A table with a line for each frequency, under a header of one line or more. */
 final class Columns {
@@ -92,7 +93,7 @@ final class Columns {
             }
         }
         List<Integer> given = of(Property.GAIN).stream()
-                .filter(column -> line.cell(column).chars().anyMatch(Character::isDigit))
+                .filter(column -> Numerals.anyDigit(line.cell(column)))
                 .toList();
         if (!given.isEmpty() && given.stream().allMatch(leastOnly::contains)) {
             throw values.problem(place, "this is the antenna's least gain, and exposure needs its peak gain");

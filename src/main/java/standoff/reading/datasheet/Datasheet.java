@@ -18,6 +18,7 @@ import standoff.reading.facts.Cells;
 import standoff.units.BadValueException;
 import standoff.units.Texts;
 import standoff.vocabulary.Header;
+import standoff.vocabulary.Numerals;
 
 /** Reads an antenna from its datasheet's tables, which have a line or a column for each frequency. */
 public final class Datasheet {
@@ -120,7 +121,7 @@ public final class Datasheet {
                 across.read(line, place, series);
             } else if (columns != null
                     && columns.givesGains()
-                    && (figures || (several && line.text().chars().anyMatch(Character::isDigit)))) {
+                    && (figures || (several && Numerals.anyDigit(line.text())))) {
                 columns.read(line, place, series, this::loss);
                 head.clear();
             } else if (figures

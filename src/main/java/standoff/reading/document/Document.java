@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import standoff.project.Note;
+import standoff.units.Texts;
 
 /**
  * A file's text in the order in which it is read.
@@ -27,6 +28,11 @@ public record Document(
         int pages,
         boolean restricted,
         boolean cutShort) {
+    /** The file's, without its folder. */
+    public String name() {
+        return source.replaceFirst("(?s).*[/\\\\]", "");
+    }
+
     public Part part(Place place) {
         return parts.get(place.part());
     }
@@ -60,6 +66,17 @@ public record Document(
         }
         String cell = line.cell(place.column());
         return place.to() < 0 ? cell : cell.substring(place.from(), place.to());
+    }
+
+    /** The text at a place, in quotation marks, and where it stands. */
+    public String quote(Place place) {
+        return Texts.quoted(text(place)) + " (" + describe(place) + ")";
+    }
+
+    /** Whether the file stops short in this line. */
+    public boolean endsWithin(Place place) {
+        int lastLine = part(place).lines().size() - 1;
+        return cutShort && place.part() == parts.size() - 1 && place.line() == lastLine;
     }
 
     /** The file, and the page, sheet or table within it. */

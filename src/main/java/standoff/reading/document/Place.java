@@ -41,4 +41,8 @@ public record Place(int part, int line, int column, int from, int to) {
                         || (column == other.column
                                 && (to < 0 || other.to < 0 || (from < other.to && other.from < to))));
     }
+
+    public Place wholeLine() {
+        return ofLine(part, line);
+    }
 }

@@ -180,7 +180,7 @@ final class Captions {
         List<Figure> recent =
                 gathered.figures.subList(Math.max(0, gathered.figures.size() - 60), gathered.figures.size());
         if (!outline.inTable()) {
-            return first.standing().atLeast(Figure.Standing.SENTENCE)
+            return first.inWords()
                     && !words.endsWith(".")
                     && recent.stream()
                             .anyMatch(earlier -> earlier.section().equals(current) && saysTheSame(earlier, first));

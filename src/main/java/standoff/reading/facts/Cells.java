@@ -103,7 +103,7 @@ public final class Cells {
         bare = bare.matches("[(（][^()（）]*[)）]")
                 ? bare.substring(1, bare.length() - 1).strip()
                 : bare;
-        return bare.chars().anyMatch(Character::isDigit) ? bare : text;
+        return Numerals.anyDigit(bare) ? bare : text;
     }
 
     /** Whether the text is a number or a range, once it is {@linkplain #bare bare}. */

@@ -1,7 +1,6 @@
 package standoff.reading.facts;
 
 import java.util.List;
-import standoff.reading.document.Document;
 
 /**
  * All that the words of a document give, ready for choosing among. It does not depend on the user's answers.
@@ -43,7 +42,8 @@ public record DeviceFacts(
                 tables);
     }
 
-    public Document document() {
-        return facts.document();
+    /** Whether it says anything of what transmits together, in words or in a table. */
+    public boolean speaksOfTogether() {
+        return !spokenOfTogether.isEmpty() || !totals.isEmpty() || !togetherTables.isEmpty();
     }
 }

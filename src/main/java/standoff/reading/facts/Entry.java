@@ -1,6 +1,7 @@
 package standoff.reading.facts;
 
 import java.util.List;
+import standoff.reading.document.Line;
 import standoff.reading.document.Looks;
 import standoff.reading.document.Place;
 
@@ -20,5 +21,10 @@ public record Entry(int position, List<String> cells, Place place, List<Place> o
 
     public Place place(int column) {
         return column < origins.size() ? origins.get(column) : place.inColumn(column);
+    }
+
+    /** As a message names the row, with the line of the cell that is meant. */
+    public String describe(Line line) {
+        return "Row " + (position + 1) + " (line " + line.number() + ")";
     }
 }

@@ -1,7 +1,10 @@
 package standoff.reading.facts;
 
+import static standoff.units.Lists.concat;
+import static standoff.units.Lists.first;
+import static standoff.units.Lists.those;
+
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -41,12 +44,16 @@ public record Facts(
     }
 
     /** The figures, and then the mentions. */
-    public Stream<Figure> allFigures() {
-        return Stream.concat(figures.stream(), mentions.stream());
+    public List<Figure> allFigures() {
+        return concat(figures, mentions);
     }
 
-    public Stream<Figure> figures(Meaning kind) {
-        return figures.stream().filter(figure -> figure.kind() == kind);
+    public List<Figure> figures(Meaning kind) {
+        return those(figures, figure -> figure.kind() == kind);
+    }
+
+    public List<Listing> listings(TablePurpose purpose) {
+        return those(listings, listing -> listing.purpose() == purpose);
     }
 
     /** Each passage with its label, in lower case. */
@@ -56,19 +63,13 @@ public record Facts(
 
     /** The text beside the first label that is all of this pattern, in lower case. */
     public Optional<Passage> labelled(String pattern) {
-        return passages.stream()
-                .filter(passage -> !passage.label().isEmpty() && !Texts.meansEmpty(passage.text()))
-                .filter(passage -> passage.label().toLowerCase(Locale.ROOT).matches(pattern))
-                .findFirst();
+        return first(passages, passage -> passage.labelled(pattern) && !Texts.meansEmpty(passage.text()));
     }
 
     /** The sentence that a place is in, or else its line. */
     public String textAround(Place place) {
-        return sentences.stream()
-                .filter(sentence -> sentence.place().meets(place))
-                .map(Sentence::text)
-                .findFirst()
-                .orElseGet(() -> document.line(place).text());
+        Optional<Sentence> around = first(sentences, each -> each.place().meets(place));
+        return around.map(Sentence::text).orElseGet(() -> document.line(place).text());
     }
 
     /** Whether a person can read all its sentences in half a minute. */
@@ -78,16 +79,13 @@ public record Facts(
 
     /** Whether it has rows under a header or labels of their own, as cells copied from a table have not. */
     public boolean holdsRows() {
-        List<Figure> powers = figures(Meaning.POWER).toList();
-        return listings.stream()
-                        .anyMatch(listing -> listing.purpose() == TablePurpose.BANDS
-                                || (listing.has(Meaning.FREQUENCY) && listing.purpose() != TablePurpose.LIMITS))
-                || (powers.stream().anyMatch(power -> power.label().says(Term.POWER))
-                        && powers.stream()
-                                .allMatch(power -> !power.label().unit().isEmpty()
-                                        || document.line(power.place()).cells().stream()
-                                                        .filter(Numerals::isValue)
-                                                        .count()
-                                                < 3));
+        List<Figure> powers = figures(Meaning.POWER);
+        Predicate<Figure> ownLabel = power -> !power.label().unit().isEmpty()
+                || those(document.line(power.place()).cells(), Numerals::isValue)
+                                .size()
+                        < 3;
+        boolean named = powers.stream().anyMatch(power -> power.label().says(Term.POWER));
+        return listings.stream().anyMatch(Listing::mayGiveRows)
+                || (named && powers.stream().allMatch(ownLabel));
     }
 }

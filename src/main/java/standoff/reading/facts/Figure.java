@@ -3,6 +3,7 @@ package standoff.reading.facts;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import standoff.bands.Subject;
 import standoff.project.Cell;
@@ -77,6 +78,34 @@ public record Figure(
     /** Its label and its value. */
     public String named() {
         return label.text().replaceFirst(" \\([^(]*\\)$", "") + " " + value;
+    }
+
+    public boolean labelled() {
+        return standing == Standing.LABELLED;
+    }
+
+    /** Whether some words name it, as they do not a term of a formula. */
+    public boolean inWords() {
+        return standing.atLeast(Standing.SENTENCE);
+    }
+
+    /** Whether all the words around it are understood. */
+    public boolean understood() {
+        return standing.atLeast(Standing.STATED);
+    }
+
+    /** The input that it would fill, or add to, if it were taken. */
+    public @Nullable Column input() {
+        return switch (kind()) {
+            case ARRAY_GAIN -> Column.GAIN;
+            case PRINTED_DISTANCE -> Column.DISTANCE;
+            default -> kind().column();
+        };
+    }
+
+    /** Whether the two are said to hold for the same radio and frequencies. */
+    public boolean aboutTheSame(Figure other) {
+        return subject.equals(other.subject) && Objects.equals(at, other.at);
     }
 
     public boolean measured() {

@@ -98,7 +98,7 @@ record HeaderRows(List<String> texts, int lineCount) {
 
     /** Whether a cell gives a figure rather than names one. A header may say at what distance or in which band. */
     private static boolean states(String cell) {
-        if (cell.chars().noneMatch(Character::isDigit)) {
+        if (!Numerals.anyDigit(cell)) {
             return false;
         }
         String text = Texts.normalise(cell);
@@ -114,9 +114,7 @@ record HeaderRows(List<String> texts, int lineCount) {
         for (PlacedLine spot : spots.subList(Math.min(index, spots.size()), Math.min(index + 3, spots.size()))) {
             if (spot.columns().size() > 1) {
                 String first = spot.filled().get(0);
-                boolean label = Labels.namesQuantity(first)
-                        && first.length() > 3
-                        && first.chars().noneMatch(Character::isDigit);
+                boolean label = Labels.namesQuantity(first) && first.length() > 3 && !Numerals.anyDigit(first);
                 return !label
                         && IntStream.range(0, texts.size())
                                 .anyMatch(column -> Header.namesQuantity(texts.get(column))

@@ -207,7 +207,7 @@ final class Labels {
         boolean own = label.isEmpty() && pair.matches();
         gathered.passages.add(
                 new Passage(own ? pair.group(1) : label, (own ? pair.group(2) : plain.text).strip(), place, section));
-        if (written.chars().anyMatch(Character::isDigit)) {
+        if (Numerals.anyDigit(written)) {
             new Prose(gathered, label, mended ? plain.asWholeCell() : plain, place, section).read(null);
         }
         String value = own && pair.group(2).length() < 14 ? pair.group(2).strip() : "";

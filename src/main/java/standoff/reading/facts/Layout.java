@@ -91,7 +91,7 @@ final class Layout {
     }
 
     private PlacedLine lineAt(Place place) {
-        return new PlacedLine(document.part(place), Place.ofLine(place.part(), place.line()), document.line(place));
+        return new PlacedLine(document.part(place), place.wholeLine(), document.line(place));
     }
 
     private boolean inBody(PlacedLine spot) {

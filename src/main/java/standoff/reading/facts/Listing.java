@@ -1,5 +1,7 @@
 package standoff.reading.facts;
 
+import static standoff.units.Lists.those;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -13,11 +15,13 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import standoff.bands.Subject;
 import standoff.reading.document.Looks;
 import standoff.reading.document.Place;
 import standoff.units.Texts;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
+import standoff.vocabulary.Numerals;
 
 /** Rows under one header: a table, however it was laid out, or a list of labels and values as a table of one row. */
 public final class Listing {
@@ -100,6 +104,11 @@ public final class Listing {
         return purpose;
     }
 
+    /** Whether it gives rows, or would with one more column. */
+    public boolean mayGiveRows() {
+        return purpose() == TablePurpose.BANDS || (has(Meaning.FREQUENCY) && purpose() != TablePurpose.LIMITS);
+    }
+
     public RowName name(Entry entry) {
         return holds(entry)
                 ? names.computeIfAbsent(entry.position(), position -> new RowName(this, entry))
@@ -137,6 +146,15 @@ public final class Listing {
         return entries.stream().map(entry -> entry.cell(column));
     }
 
+    /** Whether a column that is headed as a frequency holds the names of bands, and no figures. */
+    public boolean holdsNames(int column) {
+        return cells(column)
+                .filter(cell -> !cell.isEmpty())
+                .noneMatch(cell -> Numerals.isValue(cell)
+                        || Subject.of(cell).isEmpty()
+                        || cell.matches("(?s).*\\d{3} ?[-~] ?\\d{3}.*"));
+    }
+
     public Place place() {
         return place;
     }
@@ -147,6 +165,11 @@ public final class Listing {
 
     public List<Entry> entries() {
         return Collections.unmodifiableList(entries);
+    }
+
+    /** The entries that are not hidden. */
+    public List<Entry> shown() {
+        return those(entries, entry -> !entry.looks().hidden());
     }
 
     /** The lines that add up others. The position of each is the number of entries above it. */

@@ -13,4 +13,9 @@ public record Passage(String label, String text, Place place, Section section) {
     public String words() {
         return (label.isEmpty() ? text : label + ": " + text).toLowerCase(Locale.ROOT);
     }
+
+    /** Whether its label, in lower case, is all of this pattern. */
+    boolean labelled(String pattern) {
+        return !label.isEmpty() && label.toLowerCase(Locale.ROOT).matches(pattern);
+    }
 }

@@ -9,6 +9,7 @@ import standoff.units.Texts;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Lexicon;
 import standoff.vocabulary.Meaning;
+import standoff.vocabulary.Numerals;
 import standoff.vocabulary.Term;
 
 /** The words that a plain table may have beside its figures. Anything else is for a person to read. */
@@ -47,7 +48,7 @@ public final class PlainWords {
     /** A word or two, with no number and no word of the vocabulary. */
     public static boolean isRemark(String cell) {
         String words = Texts.folded(cell);
-        return words.chars().noneMatch(Character::isDigit)
+        return !Numerals.anyDigit(words)
                 && words.split("\\s+", -1).length <= 2
                 && !bearsOnExposure(words)
                 && !Header.namesQuantity(cell);
@@ -80,7 +81,7 @@ public final class PlainWords {
         String words = Header.of(Texts.shortened(rest.toString(), 200)).words();
         return found.mentions.isEmpty()
                 && rest.length() < 200
-                && found.figures.stream().allMatch(figure -> figure.standing() == Figure.Standing.LABELLED)
+                && found.figures.stream().allMatch(Figure::labelled)
                 && !words.matches(".*\\b(?:is|are|was|were)\\b.*")
                 && Lexicon.covers(
                         words, found.figures.stream().map(Figure::kind).toList());

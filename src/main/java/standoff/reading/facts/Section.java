@@ -2,6 +2,7 @@ package standoff.reading.facts;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.bands.Subject;
 import standoff.units.Texts;
@@ -61,6 +62,16 @@ public final class Section {
         return sections;
     }
 
+    /** Its title and those around it, from the inside out. */
+    public Stream<String> titles() {
+        return outwards().stream().map(Section::title);
+    }
+
+    /** The whole document. */
+    public Section root() {
+        return parent == null ? this : parent.root();
+    }
+
     public boolean holds(Section other) {
         Section section = other;
         while (section != null && section.depth > depth) {
@@ -73,6 +84,11 @@ public final class Section {
     public Subject narrowing(Subject own) {
         Subject narrowed = own.under(subject);
         return parent == null ? narrowed : parent.narrowing(narrowed);
+    }
+
+    /** The same, unless the section is of sums: its title then names several radios. */
+    public Subject about(Subject own) {
+        return sums() ? own : narrowing(own);
     }
 
     /** Whether it is about several radios at once, so that its figures are sums or repeat those of others. */

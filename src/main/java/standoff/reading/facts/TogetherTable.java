@@ -21,4 +21,8 @@ public record TogetherTable(
                 .map(names -> new SummedRadios(
                         names.stream().map(SummedRadios::member).toList(), lines.get(0)));
     }
+
+    public boolean givesCombinations() {
+        return whole && !(together.isEmpty() && apart.isEmpty());
+    }
 }

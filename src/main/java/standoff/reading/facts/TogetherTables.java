@@ -59,8 +59,7 @@ final class TogetherTables {
 
     static List<TogetherTable> in(Facts facts) {
         NavigableMap<Place, Section> lines = new TreeMap<>(Place.IN_ORDER);
-        BiConsumer<Place, Section> add =
-                (place, section) -> lines.put(Place.ofLine(place.part(), place.line()), section);
+        BiConsumer<Place, Section> add = (place, section) -> lines.put(place.wholeLine(), section);
         facts.sentences().forEach(sentence -> add.accept(sentence.place(), sentence.section()));
         for (Listing listing : facts.listings()) {
             if (listing.purpose() != TablePurpose.BANDS && listing.entries().size() <= MOST_LINES) {

@@ -1,8 +1,8 @@
 package standoff.reading.facts;
 
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Term;
 
@@ -28,8 +28,8 @@ public final class Usage {
     }
 
     /** 47 CFR 2.1093 is for portable devices, and 2.1091 for mobile ones. */
-    public boolean nearTheBody(List<Header> headers) {
-        return headers.stream().anyMatch(header -> header.says("sar"))
+    public boolean nearTheBody(Stream<Header> headers) {
+        return headers.anyMatch(header -> header.says("sar"))
                 || facts.words().anyMatch(words -> Term.PORTABLE.in(words) || Term.NEAR_THE_BODY.in(words))
                 || (cites("2.1093") && !cites("2.1091"));
     }

@@ -1,6 +1,9 @@
 package standoff.reading.resolve;
 
 import static java.util.stream.Collectors.joining;
+import static standoff.units.Lists.concat;
+import static standoff.units.Lists.indices;
+import static standoff.units.Lists.those;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,9 +16,11 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import standoff.files.FileProblem;
+import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Topic;
 import standoff.reading.choices.Question;
+import standoff.reading.choices.Question.Option;
 import standoff.reading.document.Document;
 import standoff.reading.document.Part;
 import standoff.reading.document.Place;
@@ -32,7 +37,6 @@ import standoff.vocabulary.Numerals;
 
 /** Picks the tables that give rows, and accounts for the others. */
 public final class BandTables {
-    private static final String ADDED = "added row ";
     private static final String REPORTED = "reported sar";
     private static final String ALL_SHEETS = "all sheets";
 
@@ -40,13 +44,8 @@ public final class BandTables {
     private final ReadingLog log;
 
     BandTables(ReadingLog log) {
-        this.facts = log.facts.facts();
+        this.facts = log.facts;
         this.log = log;
-    }
-
-    /** The key that, when taken, adds a blank row for the user to fill. */
-    public static String addedRow(int number) {
-        return ADDED + number;
     }
 
     /** The parts that are read: no hidden sheet, and of a workbook only the sheet that is asked for, if one is. */
@@ -57,28 +56,33 @@ public final class BandTables {
     }
 
     private static Part named(Document document, String name) {
-        List<Part> tables = document.parts().stream()
-                .filter(part -> part.tabular() && !part.name().isEmpty())
-                .toList();
-        return Stream.concat(
-                        tables.stream().filter(part -> part.name().equalsIgnoreCase(name.strip())),
-                        IntStream.range(0, tables.size())
-                                .filter(i -> name.strip().equals(Integer.toString(i + 1)))
-                                .mapToObj(tables::get))
-                .findFirst()
-                .orElseThrow(() -> new FileProblem(document.source() + ", --sheet " + Texts.quoted(name)
-                        + ": there is none of that name; choose from "
-                        + tables.stream().map(part -> Texts.quoted(part.name())).collect(joining(", ")) + "."));
+        List<Part> tables =
+                those(document.parts(), part -> part.tabular() && !part.name().isEmpty());
+        List<Part> named = those(tables, part -> part.name().equalsIgnoreCase(name.strip()));
+        List<Integer> numbered = indices(tables.size(), i -> name.strip().equals(Integer.toString(i + 1)));
+        if (named.isEmpty() && numbered.isEmpty()) {
+            throw new FileProblem(
+                    document.source() + ", --sheet " + Texts.quoted(name) + ": there is none of that name; choose from "
+                            + quoted(tables.stream().map(Part::name)) + ".");
+        }
+        return named.isEmpty() ? tables.get(numbered.get(0)) : named.get(0);
+    }
+
+    private static String quoted(Stream<String> names) {
+        return names.map(Texts::quoted).collect(joining(", "));
     }
 
     private Part part(Listing listing) {
-        return facts.document().part(listing.place());
+        return log.document.part(listing.place());
     }
 
     List<Listing> pick() {
         String sheet = log.choices.sheet();
-        String only = sheet.isEmpty() ? "" : named(facts.document(), sheet).name();
-        noteHiddenSheets(only);
+        String only = sheet.isEmpty() ? "" : named(log.document, sheet).name();
+        List<Part> sheets = log.document.sheets();
+        for (Part hidden : those(sheets, each -> each.hidden() && !each.name().equals(only))) {
+            log.warn("hidden", "Sheet " + (sheets.indexOf(hidden) + 1) + " is hidden, and was not read.", null);
+        }
         List<Listing> bands = new ArrayList<>();
         List<Listing> others = new ArrayList<>();
         for (Listing listing : facts.listings()) {
@@ -92,37 +96,24 @@ public final class BandTables {
                 others.add(listing);
             }
         }
-        if (bands.isEmpty() && facts.figures().stream().noneMatch(figure -> figure.kind() == Meaning.POWER)) {
+        if (bands.isEmpty() && facts.figures(Meaning.POWER).isEmpty()) {
             // With nothing else to read, its rows say which column is missing.
-            others.stream()
-                    .filter(listing -> listing.has(Meaning.FREQUENCY) && listing.purpose() != TablePurpose.LIMITS)
-                    .forEach(bands::add);
+            bands.addAll(those(others, Listing::mayGiveRows));
             others.removeAll(bands);
         }
         others.forEach(this::account);
         return bands;
     }
 
-    private void noteHiddenSheets(String only) {
-        List<Part> sheets = facts.document().sheets();
-        for (int i = 0; i < sheets.size(); i++) {
-            if (sheets.get(i).hidden() && !sheets.get(i).name().equals(only)) {
-                String what = "Sheet " + (i + 1) + " is hidden, and was not read.";
-                log.note("hidden", what);
-                log.show(Topic.TRANSMITTERS, what, null);
-            }
-        }
-    }
-
     private void account(Listing listing) {
-        log.guess();
+        log.guessed = true;
         if (listing.purpose() == TablePurpose.LIMITS) {
             log.aside(listing.place(), "a table of limits");
         } else if (TablePurpose.mayHoldPowers(listing)
                 || (listing.purpose() == TablePurpose.UNKNOWN && facts.isShort())) {
             String what = "A table was not read, since no header says which column is a power: "
-                    + facts.document().text(listing.place());
-            Question.Option read = Question.Option.take("Read it", log.keys.of(listing));
+                    + log.document.text(listing.place());
+            Option read = Option.take("Read it", log.keys.of(listing));
             log.doubt(new Doubt(Topic.TRANSMITTERS, what, listing.place(), read, null, null, 0));
         } else if (listing.purpose() == TablePurpose.UNKNOWN) {
             log.aside(listing.place(), "a table that names no frequency, power or gain");
@@ -132,20 +123,19 @@ public final class BandTables {
     private boolean chosenAsPower(Listing listing) {
         Predicate<String> headed = key ->
                 listing.has(header -> Texts.folded(Texts.label(header.text())).equals(key));
-        Predicate<String> numbered = key -> Numerals.isPlain(key)
-                && facts.listings().stream().noneMatch(other -> other.purpose() == TablePurpose.BANDS);
-        return listing.purpose() != TablePurpose.LIMITS
-                && log.choices.columns().entrySet().stream()
-                        .filter(choice -> choice.getValue().meaning() == Meaning.POWER)
-                        .map(choice -> Texts.folded(choice.getKey()))
-                        .anyMatch(headed.or(numbered));
+        Predicate<String> numbered = key ->
+                Numerals.isPlain(key) && facts.listings(TablePurpose.BANDS).isEmpty();
+        return log.choices.columns().entrySet().stream()
+                .filter(choice -> choice.getValue().meaning() == Meaning.POWER)
+                .map(choice -> Texts.folded(choice.getKey()))
+                .anyMatch(headed.or(numbered).and(any -> listing.purpose() != TablePurpose.LIMITS));
     }
 
     /** A listing of one blank row for each that the user has added. A SAR test's report starts with one. */
     List<Listing> added() {
         return IntStream.rangeClosed(1, log.choices.decided().size() + 1)
-                .mapToObj(BandTables::addedRow)
-                .filter(key -> log.decision(key).orElse(log.facts.sarReport() && key.equals(addedRow(1))))
+                .mapToObj(ChoiceKeys::addedRow)
+                .filter(key -> log.decision(key).orElse(log.about.sarReport() && key.equals(ChoiceKeys.addedRow(1))))
                 .map(this::blank)
                 .toList();
     }
@@ -153,37 +143,29 @@ public final class BandTables {
     private Listing blank(String key) {
         Passage first = facts.passages().stream().findFirst().orElse(null);
         if (first == null && facts.listings().isEmpty()) {
-            throw new FileProblem(facts.document().source() + " is empty.");
+            throw new FileProblem(log.document.source() + " is empty.");
         }
         Place place = first == null ? facts.listings().get(0).place() : first.place();
         Section section = first == null ? facts.listings().get(0).section() : first.section();
-        Listing listing = Listing.ofFigures(
-                List.of(Header.of(Column.RADIO.header())),
-                List.of(new PlacedCell("Added radio", Place.ofLine(place.part(), place.line()))),
-                section.outwards().get(section.depth()));
+        List<PlacedCell> cells = List.of(new PlacedCell("Added radio", place.wholeLine()));
+        Listing listing = Listing.ofFigures(List.of(Header.of(Column.RADIO.header())), cells, section.root());
         log.keys.name(listing, key);
         return listing;
     }
 
     /** Until its reported values are given, nothing else is worth asking of a SAR test's report. */
     void askForReportedSar(List<ReadRow> rows) {
-        if (log.facts.sarReport()
+        Predicate<ReadRow> blank =
+                row -> Column.MEASUREMENTS.stream().map(row::cell).allMatch(Cell::blank);
+        if (log.about.sarReport()
                 && log.decision(REPORTED).isEmpty()
-                && rows.stream()
-                        .allMatch(row -> Column.MEASUREMENTS.stream()
-                                .allMatch(column -> row.cell(column).blank()))) {
-            log.questions.clear();
-            log.ask(new Question(
+                && rows.stream().allMatch(blank)) {
+            String text =
                     "This is the report of a SAR test, so its tables were not read. Standoff needs only each radio's highest reported SAR, with its frequency and distance."
-                            + facts.sentences().stream()
-                                    .limit(3)
-                                    .map(sentence ->
-                                            " It says " + '"' + Texts.shortened(Texts.label(sentence.text()), 160)
-                                                    + "\" (" + log.keys.where(sentence.place()) + ").")
-                                    .collect(joining())
-                            + " Enter them in a band table, or for one radio add, for example, --set sar-1g=0.82 --set frequency=2437 --set distance=5mm.",
-                    List.of(Question.Option.leaveOut("Enter them by hand", REPORTED)),
-                    false));
+                            + log.quote(" It says ", facts.sentences(), 3, 160)
+                            + " Enter them in a band table, or for one radio add, for example, --set sar-1g=0.82 --set frequency=2437 --set distance=5mm.";
+            log.questions.clear();
+            log.ask(new Question(text, List.of(Option.leaveOut("Enter them by hand", REPORTED)), false));
         }
     }
 
@@ -191,28 +173,18 @@ public final class BandTables {
     void askAboutVersions(List<ReadRow> rows) {
         Map<List<String>, String> sheetOf = new HashMap<>();
         Set<String> sheets = new LinkedHashSet<>();
-        boolean several = facts.document().sheets().size() > 1;
-        for (ReadRow row : several ? rows : List.<ReadRow>of()) {
-            String sheet = part(row.table().listing()).name();
-            String first = sheetOf.computeIfAbsent(
-                    Stream.of(Column.RADIO, Column.MODE, Column.FREQUENCY)
-                            .map(column -> row.cell(column).text())
-                            .toList(),
-                    key -> sheet);
-            if (!first.equals(sheet)) {
-                sheets.addAll(List.of(first, sheet));
-            }
+        for (ReadRow row : log.document.sheets().size() > 1 ? rows : List.<ReadRow>of()) {
+            String sheet = part(row.table().listing).name();
+            Stream<Column> names = Stream.of(Column.RADIO, Column.MODE, Column.FREQUENCY);
+            String first =
+                    sheetOf.computeIfAbsent(names.map(row::cell).map(Cell::text).toList(), key -> sheet);
+            sheets.addAll(first.equals(sheet) ? List.of() : List.of(first, sheet));
         }
         if (log.decision(ALL_SHEETS).isEmpty() && !sheets.isEmpty()) {
-            Stream<Question.Option> each = sheets.stream()
-                    .map(sheet -> new Question.Option(
-                            sheet, "--sheet " + Texts.quoted(sheet), chosen -> chosen.withSheet(sheet)));
-            log.ask(new Question(
-                    "The sheets " + sheets.stream().map(Texts::quoted).collect(joining(", "))
-                            + " give the same rows other figures. Which is the device? Choose with --sheet.",
-                    Stream.concat(each, Stream.of(Question.Option.take("All of them", ALL_SHEETS)))
-                            .toList(),
-                    true));
+            String text = "The sheets " + quoted(sheets.stream())
+                    + " give the same rows other figures. Which is the device? Choose with --sheet.";
+            List<Option> each = sheets.stream().map(Option::sheet).toList();
+            log.ask(new Question(text, concat(each, List.of(Option.take("All of them", ALL_SHEETS))), true));
         }
     }
 }

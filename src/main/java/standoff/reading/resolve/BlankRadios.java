@@ -1,16 +1,19 @@
 package standoff.reading.resolve;
 
+import static standoff.units.Lists.concat;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import standoff.bands.Subject;
 import standoff.bands.Technology;
 import standoff.project.Column;
 import standoff.reading.choices.Choices;
 import standoff.reading.choices.Question;
-import standoff.reading.choices.Setting;
+import standoff.reading.choices.Question.Option;
 import standoff.units.FrequencyRange;
 import standoff.units.Texts;
 
@@ -22,22 +25,19 @@ final class BlankRadios {
     static List<ReadRow> filled(List<ReadRow> rows, ReadingLog log) {
         List<ReadRow> filled = new ArrayList<>(rows);
         Set<Technology> above = new HashSet<>();
-        for (int i = 1; i < rows.size() && rows.get(0).columnOf(Column.RADIO) >= 0; i++) {
+        for (int i = 1; i < rows.size() && rows.get(0).hasColumn(Column.RADIO); i++) {
             ReadRow row = rows.get(i);
-            String radio = filled.get(i - 1).cell(Column.RADIO).text();
-            if (!row.cell(Column.RADIO).text().isEmpty()
-                    || radio.isEmpty()
-                    || !row.section().equals(rows.get(i - 1).section())) {
-                if (!row.cell(Column.RADIO).text().equals(radio)) {
-                    above.clear();
+            ReadRow last = filled.get(i - 1);
+            String own = row.cell(Column.RADIO).text();
+            String radio = last.cell(Column.RADIO).text();
+            if (own.isEmpty() && !radio.isEmpty() && row.section().equals(last.section())) {
+                filled.set(i, row.named(Column.RADIO, radio));
+                above.addAll(concat(Subject.of(radio).technologies(), ofMode(last)));
+                if (log.choices.blanks() != Choices.Blanks.ABOVE && !continues(row, above)) {
+                    ask(row, radio, log);
                 }
-                continue;
-            }
-            filled.set(i, row.named(Column.RADIO, radio));
-            above.addAll(Subject.of(radio).technologies());
-            above.addAll(ofMode(rows.get(i - 1)));
-            if (log.choices.blanks() != Choices.Blanks.ABOVE && !continues(row, above)) {
-                ask(row, radio, log);
+            } else if (!own.equals(radio)) {
+                above.clear();
             }
         }
         return filled;
@@ -56,17 +56,13 @@ final class BlankRadios {
     }
 
     private static void ask(ReadRow row, String radio, ReadingLog log) {
-        String key = log.keys.of(row.table().listing(), row.entry());
-        String own = ofMode(row).stream()
-                .map(Technology::toString)
-                .findFirst()
-                .orElse("Radio " + (row.entry().position() + 1));
-        log.ask(new Question(
-                log.keys.quote(row.entry().place()) + " has a blank Radio cell, and is not of the technology of "
-                        + Texts.quoted(radio) + " above it. Modes of one radio never transmit together. Which is it?",
-                List.of(
-                        Question.Option.set("A radio of its own", new Setting(key, Column.RADIO, own, false)),
-                        Question.Option.set("A mode of " + radio, new Setting(key, Column.RADIO, radio, false))),
-                false));
+        String key = log.keys.of(row.table().listing, row.entry());
+        Optional<String> named = ofMode(row).stream().map(Technology::toString).findFirst();
+        String own = named.orElse("Radio " + (row.entry().position() + 1));
+        String text =
+                log.document.quote(row.entry().place()) + " has a blank Radio cell, and is not of the technology of "
+                        + Texts.quoted(radio) + " above it. Modes of one radio never transmit together. Which is it?";
+        Option apart = Option.set("A radio of its own", key, Column.RADIO, own);
+        log.ask(new Question(text, List.of(apart, Option.set("A mode of " + radio, key, Column.RADIO, radio)), false));
     }
 }

@@ -6,11 +6,12 @@ import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
-import static java.util.stream.Collectors.toSet;
+import static standoff.units.Lists.those;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,15 +20,20 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import standoff.bands.Subject;
+import standoff.project.Cell;
 import standoff.project.Column;
+import standoff.reading.choices.Choices;
 import standoff.reading.facts.Cells;
 import standoff.reading.facts.Entry;
-import standoff.reading.facts.Facts;
 import standoff.reading.facts.Figure;
 import standoff.reading.facts.Listing;
+import standoff.reading.facts.OwnExport;
 import standoff.reading.facts.columns.Harm;
 import standoff.reading.facts.columns.Table;
+import standoff.reading.resolve.FigureScope.Target;
 import standoff.units.DecimalMark;
 import standoff.units.FrequencyRange;
 import standoff.vocabulary.Header;
@@ -39,21 +45,25 @@ import standoff.vocabulary.Numerals;
  * the most harmful counts.
  */
 final class Candidates {
-    /** The least standing at which a figure fills each input by itself. Frequencies come first: the others' scope depends on them. */
-    private static final List<Map.Entry<Meaning, Figure.Standing>> FILLED_FROM = List.of(
-            Map.entry(Meaning.FREQUENCY, Figure.Standing.BORROWED),
-            Map.entry(Meaning.GAIN, Figure.Standing.BORROWED),
-            Map.entry(Meaning.ARRAY_GAIN, Figure.Standing.STATED),
-            Map.entry(Meaning.ANTENNAS, Figure.Standing.STATED),
-            Map.entry(Meaning.TOLERANCE, Figure.Standing.STATED),
-            Map.entry(Meaning.DUTY, Figure.Standing.STATED),
-            Map.entry(Meaning.LOSS, Figure.Standing.STATED),
-            Map.entry(Meaning.DISTANCE, Figure.Standing.BORROWED),
-            Map.entry(Meaning.FIELD_DISTANCE, Figure.Standing.BORROWED));
+    /** The inputs that figures fill. Frequencies come first: the others' scope depends on them. */
+    private static final List<Meaning> FILLED = List.of(
+            Meaning.FREQUENCY,
+            Meaning.GAIN,
+            Meaning.ARRAY_GAIN,
+            Meaning.ANTENNAS,
+            Meaning.TOLERANCE,
+            Meaning.DUTY,
+            Meaning.LOSS,
+            Meaning.DISTANCE,
+            Meaning.FIELD_DISTANCE);
+
+    /** Those that any figure which words name can fill. The others need one whose words are all understood. */
+    private static final Set<Meaning> FILLED_FREELY =
+            EnumSet.of(Meaning.FREQUENCY, Meaning.GAIN, Meaning.DISTANCE, Meaning.FIELD_DISTANCE);
     /** How many different values of one input the printed results are tried with. */
     private static final int MOST_TRIED = 12;
 
-    private final FigureScope scope;
+    final FigureScope scope;
     private final DecimalMark mark;
     private final ReadingLog log;
     private final List<Figure> all;
@@ -61,33 +71,32 @@ final class Candidates {
     private final Map<Column, List<Figure>> tried = new EnumMap<>(Column.class);
 
     Candidates(List<Listing> listings, DecimalMark mark, ReadingLog log) {
-        Facts facts = log.facts.facts();
-        this.scope = new FigureScope(log.facts, listings, mark);
+
+        this.scope = new FigureScope(log.about, listings, mark);
         this.mark = mark;
         this.log = log;
-        this.all = facts.allFigures()
-                .filter(figure -> !log.choices.leavesOut(log.keys.of(figure)))
-                .toList();
+        this.all = those(log.facts.allFigures(), figure -> !log.choices.leavesOut(log.keys.of(figure)));
         this.filling = all.stream().filter(this::fills).collect(groupingBy(Figure::kind));
     }
 
     /** What lessens exposure counts only from a label. */
     private boolean fills(Figure figure) {
         Column input = figure.kind().column();
-        return FILLED_FROM.stream()
-                        .anyMatch(least -> least.getKey() == figure.kind()
-                                && figure.standing().atLeast(least.getValue()))
-                && (figure.standing() == Figure.Standing.LABELLED
-                        || input == null
-                        || !Harm.lessens(input, figure.cell(input, mark)));
+        return FILLED.contains(figure.kind())
+                && (figure.understood()
+                        || (FILLED_FREELY.contains(figure.kind())
+                                && figure.standing().atLeast(Figure.Standing.BORROWED)))
+                && (figure.labelled() || input == null || !Harm.lessens(input, figure.cell(input, mark)));
     }
 
     boolean any() {
         return !all.isEmpty();
     }
 
-    FigureScope scope() {
-        return scope;
+    /** Each that the document mentions. */
+    List<Cell> distances() {
+        Stream<Cell> cells = all(Column.DISTANCE).stream().map(figure -> figure.cell(Column.DISTANCE, mark));
+        return cells.filter(cell -> !cell.bad()).distinct().toList();
     }
 
     /** Every figure that could be this input, the best stated first, and each value once for each subject. */
@@ -96,8 +105,7 @@ final class Candidates {
         return tried.computeIfAbsent(
                 input,
                 key -> all.stream()
-                        .filter(figure -> figure.kind().column() == input
-                                || (input == Column.DISTANCE && figure.kind() == Meaning.PRINTED_DISTANCE))
+                        .filter(figure -> figure.input() == input && figure.kind() != Meaning.ARRAY_GAIN)
                         .filter(figure -> !figure.label().unit().isEmpty() || input == Column.DUTY)
                         .sorted(comparing(Figure::standing).reversed())
                         .filter(figure -> seen.add(List.of(figure.value(), figure.subject())))
@@ -106,29 +114,29 @@ final class Candidates {
     }
 
     boolean fits(Figure figure, ReadRow row) {
-        return scope.fit(figure, FigureScope.Target.of(row)) != Subject.CONFLICT;
+        return scope.fit(figure, Target.of(row)) != Subject.CONFLICT;
     }
 
     /** The listing, with a column for each input that figures give its rows. */
     Table table(Listing listing) {
         List<Table.Stated> stated = new ArrayList<>();
-        Optional<Figure> inHeader = headerDistance(listing);
-        List<FigureScope.Target> targets = filling.isEmpty()
-                ? List.of()
-                : listing.entries().stream()
-                        .map(entry -> FigureScope.Target.of(listing, entry, mark))
-                        .toList();
-        for (Meaning kind : FILLED_FROM.stream().map(Map.Entry::getKey).toList()) {
-            List<Optional<Figure>> found = List.of();
-            if (kind == Meaning.DISTANCE && inHeader.isPresent()) {
-                found = Collections.nCopies(listing.entries().size(), inHeader);
+        List<Target> targets = new ArrayList<>();
+        if (!filling.isEmpty()) {
+            listing.entries().forEach(entry -> targets.add(Target.of(listing, entry, mark)));
+        }
+        for (Meaning kind : FILLED) {
+            List<Optional<Figure>> found = new ArrayList<>();
+            Optional<Figure> inHeader = kind == Meaning.DISTANCE ? headerDistance(listing) : Optional.empty();
+            if (inHeader.isPresent()) {
+                found.addAll(Collections.nCopies(listing.entries().size(), inHeader));
             } else if (filling.containsKey(kind) && lacks(listing, kind)) {
-                found = targets.stream().map(target -> pick(kind, target)).toList();
+                targets.forEach(target -> found.add(pick(kind, target)));
             }
             add(stated, found);
-            if (kind == Meaning.FREQUENCY && !found.isEmpty()) {
-                targets = at(targets, found);
-            } else if (kind == Meaning.GAIN) {
+            for (int i = 0; i < found.size() && kind == Meaning.FREQUENCY; i++) {
+                targets.set(i, targets.get(i).at(found.get(i).map(scope::range).orElse(null)));
+            }
+            if (kind == Meaning.GAIN) {
                 add(
                         stated,
                         found.stream()
@@ -136,13 +144,17 @@ final class Candidates {
                                 .toList());
             }
         }
-        Set<Double> inDbi = filling.getOrDefault(Meaning.GAIN, List.of()).stream()
-                .filter(figure -> figure.label().unit().equals("dBi"))
-                .map(figure -> Numerals.roughly(figure.value()))
-                .collect(toSet());
+        Set<Double> inDbi = new HashSet<>();
+        those(filling(Meaning.GAIN), gain -> gain.label().unit().equals("dBi"))
+                .forEach(gain -> inDbi.add(Numerals.roughly(gain.value())));
         boolean ownCells = listing.entries().get(0).origins().isEmpty();
-        Set<Integer> hidden = log.facts.document().part(listing.place()).hiddenColumns();
-        return new Table(listing, stated, ownCells ? hidden : Set.of(), inDbi);
+        Set<Integer> hidden = ownCells ? log.document.part(listing.place()).hiddenColumns() : Set.of();
+        Choices choices = log.ownExport ? OwnExport.choices(listing, log.choices) : log.choices;
+        return Table.of(listing, new Table.Surroundings(stated, hidden, inDbi, mark), choices);
+    }
+
+    private List<Figure> filling(Meaning kind) {
+        return filling.getOrDefault(kind, List.of());
     }
 
     private static void add(List<Table.Stated> stated, List<Optional<Figure>> found) {
@@ -153,29 +165,16 @@ final class Candidates {
                 .ifPresent(first -> stated.add(new Table.Stated(first.label(), found)));
     }
 
-    private List<FigureScope.Target> at(List<FigureScope.Target> targets, List<Optional<Figure>> frequencies) {
-        List<FigureScope.Target> tuned = new ArrayList<>(targets);
-        for (int i = 0; i < tuned.size(); i++) {
-            tuned.set(
-                    i,
-                    frequencies.get(i).map(scope::range).map(tuned.get(i)::at).orElse(tuned.get(i)));
-        }
-        return tuned;
-    }
-
     private static boolean lacks(Listing listing, Meaning kind) {
-        if (kind == Meaning.TOLERANCE
-                && listing.entries().stream()
-                        .limit(50)
-                        .anyMatch(entry -> entry.cells().stream().anyMatch(Cells::holdsPlusMinus))) {
+        Stream<String> cells = listing.entries().stream().limit(50).flatMap(entry -> entry.cells().stream());
+        if (kind == Meaning.TOLERANCE && cells.anyMatch(Cells::holdsPlusMinus)) {
             return false;
         }
         List<Integer> own =
                 listing.columns(header -> header.kind() == kind && (kind != Meaning.GAIN || header.understood()));
+        Predicate<Integer> blank = column -> listing.cells(column).allMatch(String::isEmpty);
         return kind == Meaning.DISTANCE
-                || own.stream()
-                        .allMatch(column -> (kind == Meaning.FREQUENCY && Table.holdsNames(listing, column))
-                                || listing.cells(column).allMatch(String::isEmpty));
+                || own.stream().allMatch(kind == Meaning.FREQUENCY ? listing::holdsNames : blank);
     }
 
     /** The closest distance that a printed result's header names. */
@@ -197,19 +196,17 @@ final class Candidates {
     }
 
     /** Of the figures that rank highest for the row, the one that gives the most exposure; of frequencies, their span. */
-    private Optional<Figure> pick(Meaning kind, FigureScope.Target row) {
-        NavigableMap<Long, List<Figure>> ranked = filling.getOrDefault(kind, List.of()).stream()
-                .collect(groupingBy(figure -> scope.rank(figure, row), TreeMap::new, toList()));
-        if (ranked.isEmpty() || ranked.lastKey() < 0) {
+    private Optional<Figure> pick(Meaning kind, Target row) {
+        NavigableMap<Long, List<Figure>> ranked =
+                filling(kind).stream().collect(groupingBy(figure -> scope.rank(figure, row), TreeMap::new, toList()));
+        if (ranked.lastKey() < 0) {
             return Optional.empty();
         }
-        List<Figure> winners = ranked.lastEntry().getValue();
+        List<Figure> best = ranked.lastEntry().getValue();
         Figure winner = kind == Meaning.FREQUENCY
-                ? span(winners)
-                : Collections.max(winners, comparingDouble(scope::harm).thenComparing(Figure::standing));
-        if (winner.standing() != Figure.Standing.LABELLED) {
-            log.guess();
-        }
+                ? span(best)
+                : Collections.max(best, comparingDouble(scope::harm).thenComparing(Figure::standing));
+        log.guessed |= !winner.labelled();
         return Optional.of(winner);
     }
 
@@ -227,14 +224,12 @@ final class Candidates {
 
     /** The same gain as a number, which the audit checks. */
     private Optional<Figure> numericTwin(Figure gain) {
-        List<Figure> gains = filling.getOrDefault(Meaning.GAIN, List.of());
+        List<Figure> gains = filling(Meaning.GAIN);
         return gains.stream()
-                .filter(other -> gain.label().inDecibels()
-                        && other.label().unit().equals("numeric")
-                        && other.standing() != Figure.Standing.BORROWED)
-                .filter(other -> other.section().equals(gain.section())
-                        && other.subject().equals(gain.subject())
-                        && Objects.equals(other.at(), gain.at()))
+                .filter(other ->
+                        gain.label().inDecibels() && other.label().unit().equals("numeric"))
+                .filter(other -> other.standing() != Figure.Standing.BORROWED)
+                .filter(other -> other.section().equals(gain.section()) && other.aboutTheSame(gain))
                 .min(comparingInt(other -> Math.abs(gains.indexOf(other) - gains.indexOf(gain))));
     }
 }

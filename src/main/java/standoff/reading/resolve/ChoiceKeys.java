@@ -15,12 +15,11 @@ import standoff.units.Texts;
 
 /** The keys by which the user names a document's tables, rows and figures, such as {@code table 2, row 3}. */
 public final class ChoiceKeys {
-    private final Facts facts;
     private final Map<Listing, String> tables = new HashMap<>();
     private final Map<Place, Integer> figures = new HashMap<>();
 
     ChoiceKeys(Facts facts) {
-        this.facts = facts;
+
         Map<Integer, Long> perPart = facts.listings().stream()
                 .collect(groupingBy(listing -> listing.place().part(), counting()));
         for (Listing listing : facts.listings()) {
@@ -33,10 +32,15 @@ public final class ChoiceKeys {
                     : part.where() + ", part " + (listing.place().part() + 1);
             tables.put(listing, Texts.folded(!named ? inText : alone ? part.name() : part.name() + ", " + line));
         }
-        facts.allFigures()
+        facts.allFigures().stream()
                 .map(Figure::place)
                 .sorted(Place.IN_ORDER)
                 .forEach(place -> figures.putIfAbsent(place, figures.size() + 1));
+    }
+
+    /** The key that, when taken, adds a blank row for the user to fill. */
+    public static String addedRow(int number) {
+        return "added row " + number;
     }
 
     void name(Listing listing, String key) {
@@ -55,14 +59,5 @@ public final class ChoiceKeys {
 
     public String of(Figure fact) {
         return "figure " + figures.getOrDefault(fact.place(), 0);
-    }
-
-    String where(Place place) {
-        return facts.document().describe(place);
-    }
-
-    /** The text at a place, in quotation marks, and where it stands. */
-    String quote(Place place) {
-        return Texts.quoted(facts.document().text(place)) + " (" + where(place) + ")";
     }
 }

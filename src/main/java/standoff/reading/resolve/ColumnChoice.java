@@ -1,19 +1,23 @@
 package standoff.reading.resolve;
 
 import static java.util.Comparator.comparingDouble;
+import static standoff.units.Lists.concat;
+import static standoff.units.Lists.first;
+import static standoff.units.Lists.preferring;
+import static standoff.units.Lists.those;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import standoff.assessment.Emission;
 import standoff.assessment.RowResult;
-import standoff.files.ResultsCsv;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Conditions;
@@ -21,23 +25,22 @@ import standoff.project.Topic;
 import standoff.reading.choices.Choices;
 import standoff.reading.choices.ColumnUse;
 import standoff.reading.choices.Question;
-import standoff.reading.document.Place;
-import standoff.reading.facts.columns.ColumnRoles;
+import standoff.reading.choices.Question.Option;
+import standoff.reading.facts.Entry;
 import standoff.reading.facts.columns.OpenPoint;
-import standoff.reading.facts.columns.Roles;
+import standoff.reading.facts.columns.ReadColumn;
 import standoff.reading.facts.columns.RowMaker;
 import standoff.reading.facts.columns.Table;
 import standoff.rules.Exposure;
+import standoff.rules.RuleSet;
 import standoff.rules.RuleSets;
 import standoff.units.Decibels;
-import standoff.units.DecimalMark;
 import standoff.units.Texts;
-import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
 
 /**
- * Settles what a table's words leave open. Every way of answering is worked out: if only one gives the printed results
- * it is taken, and ways that give the same exposure need no question.
+ * Settles what a table's words leave open. Every way of answering is worked out: if only one gives the printed results it is
+ * taken, and ways that give the same exposure need no question.
  */
 final class ColumnChoice {
     private static final int MOST_WAYS = 200;
@@ -47,110 +50,106 @@ final class ColumnChoice {
 
     private static final int SAMPLE = 30;
 
-    private record Answer(OpenPoint point, Question.Option option) {}
+    private record Answer(OpenPoint point, Option option) {
+        Table applied(Table table) {
+            return table.under(option.choose().apply(table.choices));
+        }
+    }
 
     /** One way of answering, with the first rows as it reads them. */
-    private record Way(Choices choices, List<Answer> answers, List<Optional<Exposure>> exposures, boolean reproduces) {
-        long unread() {
-            return exposures.stream().filter(Optional::isEmpty).count();
+    private record Way(Table table, List<Answer> answers, List<Optional<Exposure>> exposures, boolean reproduces) {
+        int unread() {
+            return Collections.frequency(exposures, Optional.empty());
         }
 
         double strength() {
             return exposures.stream()
                     .flatMap(Optional::stream)
-                    .mapToDouble(each -> (Double.isNaN(each.eirpMw()) ? each.powerMw() : each.eirpMw())
-                            / Math.pow(Math.max(each.distanceCm(), 0.1), 2))
+                    .mapToDouble(Way::strength)
                     .sum();
+        }
+
+        private static double strength(Exposure row) {
+            return (Double.isNaN(row.eirpMw()) ? row.powerMw() : row.eirpMw())
+                    / Math.pow(Math.max(row.distanceCm(), 0.1), 2);
+        }
+
+        boolean has(Answer answer) {
+            return answers.stream().anyMatch(own -> own.option.argument().equals(answer.option.argument()));
+        }
+
+        boolean like(Way other) {
+            return IntStream.range(0, exposures.size())
+                    .allMatch(i -> alike(
+                            exposures.get(i).orElse(null),
+                            other.exposures.get(i).orElse(null)));
         }
     }
 
-    private final Table table;
-    private final DecimalMark mark;
     private final Conditions conditions;
     private final List<Cell> distances;
     private final ReadingLog log;
     private boolean inferred;
 
     /** {@code distances} are all those that the document mentions, any of which its results may be at. */
-    ColumnChoice(Table table, DecimalMark mark, Conditions conditions, List<Cell> distances, ReadingLog log) {
-        this.table = table;
-        this.mark = mark;
+    ColumnChoice(Conditions conditions, List<Cell> distances, ReadingLog log) {
         this.conditions = conditions;
         this.distances = distances;
         this.log = log;
     }
 
-    ResolvedTable settle(Choices given) {
-        Roles first = ColumnRoles.of(table, given);
-        Choices choices = withThresholds(first, given);
-        Roles roles = choices.equals(given) ? first : ColumnRoles.of(table, choices);
-        boolean reproduces = false;
-        if (!roles.openPoints().isEmpty()) {
-            List<Way> ways = ways(choices);
-            reproduces = ways.stream().anyMatch(Way::reproduces);
-            choices = choose(ways, choices);
-            roles = ColumnRoles.of(table, choices);
-        }
-        boolean open = false;
-        for (OpenPoint point : roles.openPoints()) {
-            if (point.kind() != OpenPoint.Kind.SLIGHT) {
+    ResolvedTable settle(Table given) {
+        Table table = withThresholds(given);
+        List<Way> ways = table.openPoints().isEmpty() ? List.of() : ways(table);
+        table = choose(ways, table);
+        log.guessed |= inferred;
+        boolean open = inferred;
+        for (OpenPoint point : table.openPoints()) {
+            if (point.kind != OpenPoint.Kind.SLIGHT) {
                 log.ask(point.question());
                 open = true;
-            } else if (!reproduces) {
-                doubt(point, roles);
-                open |= !roles.explained().contains(point.column());
+            } else if (ways.stream().noneMatch(Way::reproduces)) {
+                doubt(point, table);
+                open |= !point.column.explained();
             }
         }
-        return resolved(roles, choices, first.keysUsed(), !open && !inferred);
+        return new ResolvedTable(table, conditions, given.keysUsed(), !open);
     }
 
-    private ResolvedTable resolved(Roles roles, Choices choices, Set<String> keysUsed, boolean understood) {
-        return new ResolvedTable(
-                table, roles.uses(), choices, mark, conditions, roles.explained(), keysUsed, understood);
-    }
-
-    private void infer() {
-        inferred = true;
-        log.guess();
+    private List<ReadRow> firstRows(Table table) {
+        ResolvedTable tried = new ResolvedTable(table, conditions, Set.of(), false);
+        RowMaker maker = new RowMaker(table, true, true);
+        Stream<Entry> entries = table.entries().stream().limit(SAMPLE);
+        return entries.map(entry -> Settings.supplied(new ReadRow(tried, entry, maker.read(entry)), log.keys))
+                .toList();
     }
 
     /** A later column of powers whose every figure is some exemption's threshold holds no power of the device. */
-    private Choices withThresholds(Roles roles, Choices given) {
-        List<Integer> all = table.listing()
-                .columns(header -> header.kind() == Meaning.POWER && !ResultsCsv.isResult(header.text()));
-        List<Integer> powers = all.stream().skip(1).toList();
-        List<Optional<Exposure>> rows = powers.isEmpty() ? List.of() : way(roles, given, List.of()).exposures;
-        Choices choices = given;
-        for (int column : powers) {
-            IntPredicate threshold = i -> rows.get(i).isPresent()
-                    && PrintedResult.isThreshold(
-                            table,
-                            table.entries().get(i),
-                            column,
-                            mark,
-                            rows.get(i).get());
-            if (!roles.keysUsed().contains(table.key(column))
-                    && IntStream.range(0, rows.size()).allMatch(threshold)) {
-                log.guess();
-                choices = choices.withColumn(table.key(column), ColumnUse.of(Meaning.PRINTED_THRESHOLD));
+    private Table withThresholds(Table given) {
+        List<ReadColumn> powers = those(given.own(), column -> column.kind() == Meaning.POWER && !column.ownResult());
+        List<ReadRow> rows = powers.size() < 2 ? List.of() : firstRows(given);
+        Choices choices = given.choices;
+        for (ReadColumn column : powers.stream().skip(1).toList()) {
+            if (!given.keysUsed().contains(column.key())
+                    && rows.stream().allMatch(row -> PrintedResult.isThreshold(row, column))) {
+                log.guessed = true;
+                choices = choices.withColumn(column.key(), ColumnUse.of(Meaning.PRINTED_THRESHOLD));
             }
         }
-        return choices;
+        return given.under(choices);
     }
 
     /** The usual ways, or if only unusual ones give the printed results, those. None if there are too many to try. */
-    private List<Way> ways(Choices choices) {
+    private List<Way> ways(Table table) {
         List<Way> usual = new ArrayList<>();
-        if (!explore(choices, List.of(), 0, usual)) {
+        if (!explore(table, List.of(), 0, usual)) {
             return List.of();
         }
-        boolean results =
-                table.headers().stream().anyMatch(header -> header.kind().printed() || header.radiated());
-        for (int unusual = 1;
-                unusual <= MOST_UNUSUAL && results && usual.stream().noneMatch(Way::reproduces);
-                unusual++) {
+        boolean unexplained = usual.stream().noneMatch(Way::reproduces)
+                && table.columns.stream().anyMatch(column -> column.kind().printed() || column.header.radiated());
+        for (int unusual = 1; unusual <= MOST_UNUSUAL && unexplained; unusual++) {
             List<Way> others = new ArrayList<>();
-            if (explore(choices, List.of(), unusual, others) && others.stream().anyMatch(Way::reproduces)) {
+            if (explore(table, List.of(), unusual, others) && others.stream().anyMatch(Way::reproduces)) {
                 return others;
             }
         }
@@ -158,217 +157,161 @@ final class ColumnChoice {
     }
 
     /** Adds the ways with this many unusual answers still to give, and says whether that was all of them. */
-    private boolean explore(Choices choices, List<Answer> answers, int unusual, List<Way> ways) {
+    private boolean explore(Table table, List<Answer> answers, int unusual, List<Way> ways) {
         if (ways.size() >= MOST_WAYS || answers.size() > MOST_ANSWERS) {
             return false;
         }
-        Roles roles = ColumnRoles.of(table, choices);
-        List<Answer> next = roles.openPoints().stream()
-                .filter(point -> point.kind() != OpenPoint.Kind.SLIGHT)
-                .limit(1)
-                .flatMap(point -> point.question().options().stream().map(option -> new Answer(point, option)))
-                .toList();
-        boolean slight = next.isEmpty();
-        if (slight && unusual == 0) {
-            return ways.add(way(roles, choices, answers));
+        Optional<OpenPoint> needed = first(table.openPoints(), point -> point.kind != OpenPoint.Kind.SLIGHT);
+        if (needed.isEmpty() && unusual == 0) {
+            return ways.add(way(table, answers));
         }
-        if (slight) {
-            next = roles.openPoints().stream()
-                    .flatMap(point -> point.alternatives().stream().map(option -> new Answer(point, option)))
-                    .toList();
-        }
-        return next.stream()
-                .allMatch(answer -> explore(
-                        answer.option.choose().apply(choices),
-                        Stream.concat(answers.stream(), Stream.of(answer)).toList(),
-                        slight ? unusual - 1 : unusual,
-                        ways));
+        int left = needed.isEmpty() ? unusual - 1 : unusual;
+        return needed.map(List::of).orElse(table.openPoints()).stream()
+                .flatMap(ColumnChoice::answers)
+                .allMatch(next -> explore(next.applied(table), concat(answers, List.of(next)), left, ways));
     }
 
-    private Way way(Roles roles, Choices choices, List<Answer> answers) {
-        ResolvedTable tried = resolved(roles, choices, Set.of(), false);
-        RowMaker maker = new RowMaker(table, roles.uses(), mark, Choices.Blanks.ABOVE, true);
-        List<ReadRow> rows = table.entries().stream()
-                .limit(SAMPLE)
-                .map(entry -> Settings.supplied(new ReadRow(tried, entry, maker.read(entry)), log.keys))
-                .toList();
-        boolean reproduces = reproduce(rows)
+    private static Stream<Answer> answers(OpenPoint point) {
+        return point.otherAnswers().stream().map(option -> new Answer(point, option));
+    }
+
+    private Way way(Table table, List<Answer> answers) {
+        List<ReadRow> rows = firstRows(table);
+        Predicate<Cell> at = distance ->
+                reproduce(rows.stream().map(row -> row.with(Column.DISTANCE, distance, row.origin(Column.DISTANCE))));
+        boolean reproduces = reproduce(rows.stream())
                 || (rows.stream().noneMatch(row -> row.owns(Column.DISTANCE))
-                        && distances.stream()
-                                .anyMatch(distance -> reproduce(rows.stream()
-                                        .map(row -> row.with(Column.DISTANCE, distance, row.origin(Column.DISTANCE)))
-                                        .toList())));
-        List<Optional<Exposure>> exposures =
-                rows.stream().map(row -> row.emission().map(Emission::exposure)).toList();
-        return new Way(choices, answers, exposures, reproduces);
+                        && distances.stream().anyMatch(at));
+        Stream<Optional<Exposure>> exposures =
+                rows.stream().map(row -> row.emission().map(Emission::exposure));
+        return new Way(table, answers, exposures.toList(), reproduces);
     }
 
-    private static boolean reproduce(List<ReadRow> rows) {
-        List<Boolean> each = rows.stream()
-                .flatMap(row ->
-                        row
-                                .reproducesInFull()
-                                .map(agrees ->
-                                        agrees && !atTheLimit(row.emission().orElseThrow()))
-                                .stream())
-                .toList();
-        return ResolvedTable.mostOf(Collections.frequency(each, true), each.size());
+    private static boolean reproduce(Stream<ReadRow> rows) {
+        return ResolvedTable.mostOf(rows.flatMap(
+                        row -> row.reproducesInFull().map(gives -> gives && !atTheLimit(row)).stream())
+                .toList());
     }
 
     /** A density that equals a limit shows that its distance was worked out from that limit, and is no separation. */
-    private static boolean atTheLimit(Emission emission) {
+    private static boolean atTheLimit(ReadRow row) {
+        Emission emission = row.emission().orElseThrow();
+        Predicate<RuleSet> reached =
+                rules -> Math.abs(RowResult.of(emission, rules).ratio() - 1) < 0.03;
         return emission.row().distance() != null
                 && emission.exposure().distanceCm() % 5 != 0
-                && RuleSets.ALL.stream()
-                        .anyMatch(
-                                rules -> Math.abs(RowResult.of(emission, rules).ratio() - 1) < 0.03);
+                && RuleSets.ALL.stream().anyMatch(reached);
     }
 
     /** With the answers that need not be asked for. */
-    private Choices choose(List<Way> all, Choices given) {
+    private Table choose(List<Way> all, Table given) {
         // A way in which fewer rows can be read, as "8±1" cannot in milliwatts, is none.
-        long fewest = all.stream().mapToLong(Way::unread).min().orElse(0);
-        List<Way> readable = all.stream()
-                .filter(way -> fewest > 0 || way.unread() < way.exposures.size())
-                .toList();
-        List<Way> right = readable.stream()
-                .filter(way -> way.reproduces && way.unread() == fewest)
-                .toList();
+        int fewest = all.stream().mapToInt(Way::unread).min().orElse(0);
+        List<Way> readable = those(all, way -> fewest > 0 || way.unread() < way.exposures.size());
+        List<Way> right = those(readable, way -> way.reproduces && way.unread() == fewest);
         List<Way> ways = right.isEmpty() ? readable : right;
         if (ways.isEmpty() || ways.get(0).answers.isEmpty()) {
             return given;
         }
         Way strongest = Collections.max(ways, comparingDouble(Way::strength));
         boolean known = strongest.answers.stream()
-                .allMatch(answer -> table.known(answer.point.column())
-                        && answer.point.question().options().size() > 1);
-        if (known
-                && table.entries().size() <= SAMPLE
-                && alike(readable)
-                && strongest.answers.stream().noneMatch(answer -> answer.point.kind() == OpenPoint.Kind.SLIGHT)) {
-            return strongest.choices;
+                .map(Answer::point)
+                .allMatch(point -> point.column.known()
+                        && point.kind != OpenPoint.Kind.SLIGHT
+                        && point.otherAnswers().size() > 1);
+        if (known && given.entries().size() <= SAMPLE && alike(readable)) {
+            return strongest.table;
         }
         if (!right.isEmpty() && alike(right)) {
             strongest.answers.forEach(this::confirm);
-            strongest.answers.forEach(this::doubtTurns);
-            return strongest.choices;
+            strongest.answers.forEach(answer -> doubtTurns(answer, given));
+            return strongest.table;
         }
-        if (!log.mayBePlain()
-                && ways.stream()
-                        .flatMap(way -> way.answers.stream())
-                        .filter(answer -> !common(answer, right))
-                        .allMatch(answer -> answer.point.kind() == OpenPoint.Kind.RIVALS)) {
-            return mostHarmful(strongest, Collections.min(ways, comparingDouble(Way::strength)), right);
+        Predicate<Answer> disputed =
+                answer -> right.isEmpty() || !right.stream().allMatch(way -> way.has(answer));
+        Stream<Answer> open = ways.stream().flatMap(way -> way.answers.stream()).filter(disputed);
+        if (!log.mayBePlain() && open.allMatch(answer -> answer.point.kind == OpenPoint.Kind.RIVALS)) {
+            mostHarmful(
+                    preferring(strongest.answers, disputed).get(0),
+                    Collections.min(ways, comparingDouble(Way::strength)));
+            return strongest.table;
         }
-        Choices choices = given;
-        for (Answer answer : strongest.answers) {
-            if (common(answer, right)) {
-                confirm(answer);
-                choices = answer.option.choose().apply(choices);
-            }
+        Table table = given;
+        for (Answer answer : those(strongest.answers, disputed.negate())) {
+            confirm(answer);
+            table = answer.applied(table);
         }
-        return choices;
-    }
-
-    private static boolean common(Answer answer, List<Way> right) {
-        return !right.isEmpty()
-                && right.stream()
-                        .allMatch(way -> way.answers.stream()
-                                .anyMatch(other -> other.option.argument().equals(answer.option.argument())));
+        return table;
     }
 
     private void confirm(Answer answer) {
-        infer();
-        log.note(
-                "confirmed-by-results",
-                answer.point.question().text() + " Only " + Texts.quoted(answer.option.label())
-                        + " gives the printed results, so that was taken.");
+        inferred = true;
+        String why = " Only " + Texts.quoted(answer.option.label()) + " gives the printed results, so that was taken.";
+        log.note("confirmed-by-results", answer.point.question().text() + why);
     }
 
     /** A result for each antenna fits antennas that take turns, and does not show that they do. */
-    private void doubtTurns(Answer answer) {
+    private void doubtTurns(Answer answer, Table table) {
         Question question = answer.point.question();
-        Header power = table.header(answer.point.column());
-        if (answer.point.kind() == OpenPoint.Kind.RIVALS
-                && !answer.option.equals(question.options().get(0))
-                && power.kind() == Meaning.POWER
-                && power.subject().ofOneAntenna()
-                && table.headers().stream()
-                        .anyMatch(header ->
-                                header.kind().printed() && header.subject().ofOneAntenna())) {
+        Option together = question.options().get(0);
+        List<ReadColumn> ofOneAntenna =
+                table.where(column -> column.header.subject().ofOneAntenna());
+        if (answer.point.kind == OpenPoint.Kind.RIVALS
+                && !answer.option.equals(together)
+                && answer.point.column.kind() == Meaning.POWER
+                && answer.point.column.header.subject().ofOneAntenna()
+                && ofOneAntenna.stream().anyMatch(column -> column.kind().printed())) {
             String text = "The table gives a result for each antenna, and their powers were not added up.";
-            log.doubt(log.trying(
-                            Topic.TOGETHER,
-                            text,
-                            place(answer.point),
-                            question.options().get(0))
+            log.doubt(log.trying(Topic.TOGETHER, text, answer.point.column.place(), together)
                     .asking(question));
         }
     }
 
     /** Two values are a question only if their verdicts differ. */
-    private Choices mostHarmful(Way strongest, Way mildest, List<Way> right) {
-        infer();
-        Answer answer = strongest.answers.stream()
-                .filter(each -> !common(each, right))
-                .findFirst()
-                .orElse(strongest.answers.get(0));
-        String text = answer.point.question().text() + " The answer with the most exposure, "
-                + Texts.quoted(answer.option.label()) + ", was taken.";
-        Question.Option other = Question.Option.all(
-                "Use the mildest", mildest.answers.stream().map(Answer::option).toList());
+    private void mostHarmful(Answer answer, Way mildest) {
+        inferred = true;
+        Question question = answer.point.question();
+        ReadColumn column = answer.point.column;
+        String text = question.text() + " The answer with the most exposure, " + Texts.quoted(answer.option.label())
+                + ", was taken.";
+        List<Option> others = mildest.answers.stream().map(Answer::option).toList();
         log.note("open-figure", text);
-        log.doubt(log.trying(topic(answer.point), text, place(answer.point), other)
-                .asking(answer.point.question()));
-        return strongest.choices;
+        log.doubt(log.trying(column.topic(), text, column.place(), Option.all("Use the mildest", others))
+                .asking(question));
     }
 
     /** An unread column is shown, with the answer that gives the most exposure. Any other slight doubt is only tried. */
-    private void doubt(OpenPoint point, Roles roles) {
-        double usual = way(roles, log.choices, List.of()).strength();
-        ToDoubleFunction<Question.Option> strength = option -> {
-            Choices choices = option.choose().apply(log.choices);
-            return way(ColumnRoles.of(table, choices), choices, List.of()).strength();
-        };
-        Question.Option worst = Collections.max(point.alternatives(), comparingDouble(strength));
-        boolean unread = !roles.explained().contains(point.column());
+    private void doubt(OpenPoint point, Table table) {
+        ToDoubleFunction<Option> strength = option ->
+                way(table.under(option.choose().apply(log.choices)), List.of()).strength();
+        Option worst = Collections.max(point.otherAnswers(), comparingDouble(strength));
+        ReadColumn column = point.column;
         // The sample may hold none of the rows that it changes.
-        boolean harmful = table.entries().size() > SAMPLE || !(strength.applyAsDouble(worst) <= usual);
-        Doubt doubt = log.trying(
-                topic(point), unread ? UnreadColumns.describe(table, point.column()) : "", place(point), worst);
-        if (harmful && table.header(point.column()).kind().input()) {
+        boolean harmful = table.entries().size() > SAMPLE
+                || !(strength.applyAsDouble(worst) <= way(table, List.of()).strength());
+        String text = column.explained() ? "" : UnreadColumns.describe(table, column);
+        Doubt doubt = log.trying(column.topic(), text, column.place(), worst);
+        if (harmful && column.kind().input()) {
             log.doubt(doubt.asking(point.question()));
-        } else if (unread) {
+        } else if (!column.explained()) {
             log.doubt(doubt);
         }
     }
 
-    private Topic topic(OpenPoint point) {
-        return UnreadColumns.topic(table, point.column());
-    }
-
-    private Place place(OpenPoint point) {
-        return table.place(table.entries().get(0), point.column());
-    }
-
     private static boolean alike(List<Way> some) {
         Way first = some.get(0);
-        int rows = first.exposures.size();
-        return first.unread() < rows
-                && some.stream()
-                        .allMatch(way -> IntStream.range(0, rows)
-                                .allMatch(i -> alike(first.exposures.get(i), way.exposures.get(i))));
+        return first.unread() < first.exposures.size() && some.stream().allMatch(first::like);
     }
 
-    private static boolean alike(Optional<Exposure> one, Optional<Exposure> other) {
-        if (one.isEmpty() || other.isEmpty()) {
-            return one.isEmpty() == other.isEmpty();
+    private static boolean alike(@Nullable Exposure one, @Nullable Exposure other) {
+        if (one == null || other == null) {
+            return one == null && other == null;
         }
-        return near(one.get().eirpMw(), other.get().eirpMw())
-                && near(one.get().powerMw(), other.get().powerMw())
-                && one.get().distanceCm() == other.get().distanceCm()
-                && one.get().frequency().lowMhz() == other.get().frequency().lowMhz()
-                && one.get().frequency().highMhz() == other.get().frequency().highMhz();
+        return near(one.eirpMw(), other.eirpMw())
+                && near(one.powerMw(), other.powerMw())
+                && one.distanceCm() == other.distanceCm()
+                && one.frequency().lowMhz() == other.frequency().lowMhz()
+                && one.frequency().highMhz() == other.frequency().highMhz();
     }
 
     private static boolean near(double one, double other) {

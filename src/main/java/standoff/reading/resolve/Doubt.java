@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import standoff.project.Device;
 import standoff.project.Topic;
 import standoff.reading.choices.Question;
+import standoff.reading.choices.Question.Option;
 import standoff.reading.document.Place;
 
 /**
@@ -20,7 +21,7 @@ record Doubt(
         Topic topic,
         String text,
         @Nullable Place place,
-        Question.@Nullable Option take,
+        @Nullable Option take,
         @Nullable Supplier<Device> trial,
         @Nullable Question question,
         double harmDb) {

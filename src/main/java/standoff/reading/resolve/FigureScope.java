@@ -1,14 +1,19 @@
 package standoff.reading.resolve;
 
+import static standoff.units.Lists.first;
+import static standoff.units.Lists.those;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import standoff.bands.Subject;
 import standoff.project.Column;
+import standoff.reading.document.Place;
 import standoff.reading.facts.Cells;
 import standoff.reading.facts.DeviceFacts;
 import standoff.reading.facts.Entry;
@@ -38,7 +43,7 @@ final class FigureScope {
             RowName name,
             @Nullable FrequencyRange frequency) {
         static Target of(ReadRow row) {
-            return new Target(row.table().listing(), row.entry().section(), row.name(), row.frequency());
+            return new Target(row.table().listing, row.entry().section(), row.name(), row.frequency());
         }
 
         /** For a row that is not read yet. */
@@ -53,8 +58,8 @@ final class FigureScope {
             return name.subject();
         }
 
-        Target at(FrequencyRange range) {
-            return new Target(listing, section, name, range);
+        Target at(@Nullable FrequencyRange range) {
+            return range == null ? this : new Target(listing, section, name, range);
         }
     }
 
@@ -72,10 +77,7 @@ final class FigureScope {
         this.usage = facts.usage();
         this.listings = listings;
         this.mark = mark;
-        for (Listing listing :
-                facts.facts().figures().isEmpty() && facts.facts().mentions().isEmpty()
-                        ? List.<Listing>of()
-                        : listings) {
+        for (Listing listing : facts.facts().allFigures().isEmpty() ? List.<Listing>of() : listings) {
             int label = listing.has(Meaning.RADIO) ? listing.first(Meaning.RADIO) : listing.first(Meaning.MODE);
             for (Entry entry : listing.entries()) {
                 if (!withRows.contains(entry.section())) {
@@ -93,8 +95,8 @@ final class FigureScope {
 
     /** The nearest section around a figure that holds rows. */
     Section home(Figure figure) {
-        List<Section> around = figure.section().outwards();
-        return around.stream().filter(withRows::contains).findFirst().orElse(around.get(around.size() - 1));
+        return first(figure.section().outwards(), withRows::contains)
+                .orElse(figure.section().root());
     }
 
     /** Its own subject, with the titles of the sections without rows that it stands in. */
@@ -123,36 +125,21 @@ final class FigureScope {
 
     /** How well a figure's words and frequency suit a row; {@link Subject#CONFLICT} if it is about something else. */
     int fit(Figure figure, Target row) {
-        Subject subject = subject(figure);
         FrequencyRange at = figure.kind() == Meaning.FREQUENCY ? range(figure) : figure.at();
-        int fit = subject.fit(row.subject(), row.frequency());
-        if (at != null
-                && row.frequency() != null
-                && (at.lowMhz() > row.frequency().highMhz() * NEAR
-                        || row.frequency().lowMhz() > at.highMhz() * NEAR)) {
+        FrequencyRange own = row.frequency();
+        int fit = subject(figure).fit(row.subject(), own);
+        boolean far =
+                at != null && own != null && (at.lowMhz() > own.highMhz() * NEAR || own.lowMhz() > at.highMhz() * NEAR);
+        if (fit == Subject.CONFLICT || far || (at != null && !row.subject().canUse(at))) {
             return Subject.CONFLICT;
         }
-        if (fit == Subject.CONFLICT
-                || (at != null
-                        && !row.subject().technologies().isEmpty()
-                        && row.subject().technologies().stream().noneMatch(each -> each.canUse(at)))) {
-            return Subject.CONFLICT;
-        }
-        List<String> named = namesInLabels.computeIfAbsent(
-                figure.label(),
-                label ->
-                        names.stream().filter(name -> RowName.isIn(label, name)).toList());
-        if (!named.isEmpty() && named.stream().noneMatch(row.name()::holds) && fit == 0) {
-            return Subject.CONFLICT;
-        }
-        return fit
-                + (figure.at() != null && row.frequency() != null
-                        ? (figure.at().lowMhz() < figure.at().highMhz()
-                                        && figure.at().overlaps(row.frequency())
-                                ? 9
-                                : 8)
-                        : 0)
-                + (named.stream().anyMatch(row.name()::holds) ? 8 : 0);
+        List<String> named =
+                namesInLabels.computeIfAbsent(figure.label(), label -> those(names, name -> RowName.isIn(label, name)));
+        boolean byName = named.stream().anyMatch(row.name()::holds);
+        FrequencyRange held = figure.at();
+        int byFrequency =
+                held == null || own == null ? 0 : held.lowMhz() < held.highMhz() && held.overlaps(own) ? 9 : 8;
+        return !named.isEmpty() && !byName && fit == 0 ? Subject.CONFLICT : fit + byFrequency + (byName ? 8 : 0);
     }
 
     /** Higher for a figure that has a better claim to the row, and negative for one that has none. */
@@ -167,17 +154,18 @@ final class FigureScope {
             return -1;
         }
 
-        boolean adjacent = figure.place().before(row.listing().place())
-                && listings.stream()
-                        .noneMatch(other -> figure.place().before(other.place())
-                                && other.place().before(row.listing().place())
-                                && !other.section().equals(figure.section()));
+        Place table = row.listing().place();
+        Predicate<Listing> between = other -> figure.place().before(other.place())
+                && other.place().before(table)
+                && !other.section().equals(figure.section());
+        boolean adjacent = figure.place().before(table) && listings.stream().noneMatch(between);
         int near = direct ? 2 + home.depth() : borrowed ? 0 : 1;
         // A sentence's frequency is often a rule's, and a term of a formula often a rounded one.
         boolean weak = figure.standing() == Figure.Standing.OPERAND
-                || (figure.kind() == Meaning.FREQUENCY && !figure.standing().atLeast(Figure.Standing.STATED));
-        int unit = figure.label().unit().isEmpty() ? 0 : figure.label().unit().equals("numeric") ? 1 : 2;
-        return (((near * 1000L + fit) * 2 + (adjacent ? 1 : 0)) * 3 + unit) * 2 + (weak ? 0 : 1);
+                || (figure.kind() == Meaning.FREQUENCY && !figure.understood());
+        String unit = figure.label().unit();
+        int clarity = unit.isEmpty() ? 0 : unit.equals("numeric") ? 1 : 2;
+        return (((near * 1000L + fit) * 2 + (adjacent ? 1 : 0)) * 3 + clarity) * 2 + (weak ? 0 : 1);
     }
 
     /** Whether a caption between a section and a row within it starts another technology. */
@@ -192,29 +180,23 @@ final class FigureScope {
         if (figure.kind() == Meaning.DUTY || figure.kind() == Meaning.LOSS) {
             return fit > 0 && !figure.subject().isEmpty();
         }
-        Column column = figure.kind().column();
-        if (column == Column.DISTANCE && usage.portable(row.section()) && harm(figure) <= 0) {
+        boolean distance = figure.kind() == Meaning.DISTANCE;
+        boolean later = row.listing().place().before(figure.place());
+        if (distance && usage.portable(row.section()) && harm(figure) <= 0) {
             return false;
         }
-        if (column == Column.DISTANCE
-                && harm(figure) < 0
-                && figure.standing() == Figure.Standing.LABELLED
-                && row.listing().place().before(figure.place())) {
+        if (distance && harm(figure) < 0 && figure.labelled() && later) {
             return fit > 0;
         }
         // A distance or a tolerance that is stated once holds throughout: to drop it could pass a device wrongly.
-        if (column != null && (column == Column.DISTANCE || column == Column.TOLERANCE) && harm(figure) >= 0) {
+        if ((distance || figure.kind() == Meaning.TOLERANCE) && harm(figure) >= 0) {
             return true;
         }
         int placed = figure.section().narrowing(figure.subject()).fit(row.subject(), row.frequency());
         boolean untitled = home(figure).outwards().stream()
                 .allMatch(section ->
                         section.holds(row.section()) || section.title().isEmpty());
-        return placed > 0
-                || (placed == 0
-                        && (fit > 0
-                                || (untitled
-                                        && figure.standing() != Figure.Standing.BORROWED
-                                        && row.listing().place().before(figure.place()))));
+        boolean note = untitled && later && figure.standing() != Figure.Standing.BORROWED;
+        return placed > 0 || (placed == 0 && (fit > 0 || note));
     }
 }

@@ -1,27 +1,25 @@
 package standoff.reading.resolve;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
+import static standoff.units.Lists.first;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.BiConsumer;
+import java.util.stream.DoubleStream;
 import standoff.assessment.Emission;
+import standoff.bands.Subject;
 import standoff.bands.Technology;
-import standoff.files.ResultsCsv;
 import standoff.project.Cell;
 import standoff.project.Column;
-import standoff.project.Topic;
-import standoff.reading.choices.ColumnUse;
 import standoff.reading.document.Place;
-import standoff.reading.facts.Entry;
-import standoff.reading.facts.Facts;
 import standoff.reading.facts.Listing;
 import standoff.reading.facts.TablePurpose;
+import standoff.reading.facts.columns.ReadColumn;
 import standoff.reading.facts.columns.Table;
 import standoff.reading.facts.results.PrintedNumber;
+import standoff.reading.facts.results.ResultUnits;
 import standoff.units.Decibels;
 import standoff.units.Power;
 import standoff.units.PowerUnit;
@@ -37,98 +35,76 @@ final class HigherResults {
     private HigherResults() {}
 
     /** A table's rows, raised to their results if the user has said so. */
-    static List<ReadRow> hold(ResolvedTable resolved, List<ReadRow> rows, ReadingLog log) {
-        Table table = resolved.table();
-        List<Integer> columns = resolved.columns(Meaning::printed).stream()
-                .filter(column -> !ResultsCsv.isResult(table.header(column).text()))
-                .toList();
+    static List<ReadRow> hold(Table table, List<ReadRow> rows, ReadingLog log) {
+        List<ReadColumn> columns = table.where(column -> column.meaning().printed() && !column.ownResult());
         Optional<Boolean> decided = log.decision(KEY);
         List<ReadRow> held = new ArrayList<>(rows);
         for (int i = 0; i < rows.size() && !columns.isEmpty() && decided.orElse(true); i++) {
             ReadRow row = rows.get(i);
-            Emission emission = row.emission().orElse(null);
-            for (int column : emission == null ? List.<Integer>of() : columns) {
-                double excess = excessDb(row, column, requireNonNull(emission));
-                Place place = table.place(row.entry(), column);
-                if (excess > NOTABLE_DB && decided.isPresent()) {
-                    held.set(i, raised(row, emission, excess, place));
-                    break;
-                }
-                if (excess > NOTABLE_DB) {
-                    String what = "In " + table.name(column) + ", " + log.keys.quote(place)
-                            + " is higher than the power and gain give.";
-
-                    log.note("printed-above-inputs", what + " The power and gain were used; audit the document.");
-                    log.offer(
-                            KEY, what, place, what + " With the printed results the verdict is worse. Do they apply?");
-                    return rows;
-                }
+            ReadColumn column =
+                    first(columns, each -> excessDb(row, each) > NOTABLE_DB).orElse(null);
+            if (column != null && decided.isPresent()) {
+                held.set(i, raised(row, column));
+            } else if (column != null) {
+                Place place = column.place(row.entry());
+                String what =
+                        "In " + column + ", " + log.document.quote(place) + " is higher than the power and gain give.";
+                log.note("printed-above-inputs", what + " The power and gain were used; audit the document.");
+                log.offer(KEY, what, place, what + " With the printed results the verdict is worse. Do they apply?");
+                break;
             }
         }
         return held;
     }
 
-    private static double excessDb(ReadRow row, int column, Emission emission) {
-        ResolvedTable resolved = row.settled();
-        ColumnUse use = resolved.uses().get(column);
-        double duty = Decibels.ofFactor(emission.row().dutyFactor());
-        if (use.meaning() != Meaning.PRINTED_POWER && use.meaning() != Meaning.PRINTED_GAIN) {
-            return PrintedResult.of(resolved, row.entry(), column, emission).stream()
-                    .mapToDouble(
-                            printed -> printed.excessDb(emission) + (use.meaning() == Meaning.PRINTED_EIRP ? duty : 0))
-                    .min()
-                    .orElse(0);
-        }
-        // A power or a gain that is printed again counts only where no result of it is.
-        PrintedNumber number = PrintedResult.number(row.table(), row.entry(), column, resolved.mark());
-        if (number == null || resolved.result().isPresent() || use.unit().isEmpty()) {
+    private static double excessDb(ReadRow row, ReadColumn column) {
+        Emission emission = row.emission().orElse(null);
+        PrintedNumber number = column.number(row.entry());
+        if (emission == null || number == null) {
             return 0;
         }
-        double least = number.value() - number.lastDigit() / 2;
-        double powerMw = emission.exposure().powerMw();
-        if (use.meaning() == Meaning.PRINTED_POWER) {
-            return Decibels.ofFactor(PrintedResult.milliwatts(least, use.unit()) / powerMw) + duty;
-        }
-        return (use.unit().equals("numeric") ? Decibels.ofFactor(least) : least)
-                - emission.row().gainDbi();
+        String unit = column.use().unit();
+        double duty = Decibels.ofFactor(emission.row().dutyFactor());
+        // A power or a gain that is printed again counts only where no result of it is.
+        boolean alone = row.settled.result().isEmpty() && !unit.isEmpty();
+        double mw = ResultUnits.toBase(number.least(), unit);
+        double dbi = unit.equals("numeric") ? Decibels.ofFactor(number.least()) : number.least();
+        DoubleStream results = PrintedResult.of(row, column).mapToDouble(PrintedResult::excessDb);
+        return switch (column.meaning()) {
+            case PRINTED_POWER ->
+                alone ? Decibels.ofFactor(mw / emission.exposure().powerMw()) + duty : 0;
+            case PRINTED_GAIN -> alone ? dbi - emission.row().gainDbi() : 0;
+            default -> results.min().orElse(0) + (column.meaning() == Meaning.PRINTED_EIRP ? duty : 0);
+        };
     }
 
-    private static ReadRow raised(ReadRow row, Emission emission, double db, Place place) {
+    private static ReadRow raised(ReadRow row, ReadColumn column) {
+        Emission emission = row.emission().orElseThrow();
         Power power = emission.governing();
-        double dbm =
-                Math.min(100, Math.ceil(100 * (power.toDbm() + db + Decibels.ofFactor(PrintedResult.ROUNDING))) / 100);
+        double dbm = power.toDbm() + excessDb(row, column) + Decibels.ofFactor(PrintedResult.ROUNDING);
         return row.with(
                 emission.measuredGoverns() || emission.row().power() == null ? Column.MEASURED : Column.POWER,
-                Cell.of(new Power(dbm, PowerUnit.DBM, power.form(), null)),
-                new ReadRow.Origin(place, "worked back from the printed result"));
+                Cell.of(new Power(Math.min(100, Math.ceil(100 * dbm) / 100), PowerUnit.DBM, power.form(), null)),
+                new ReadRow.Origin(column.place(row.entry()), "worked back from the printed result"));
     }
 
     /** A result for a radio that has no row would otherwise be missing from the sum. */
     static void ofOtherRadios(List<ReadRow> rows, ReadingLog log) {
-        Facts facts = log.facts.facts();
-        List<Listing> results = facts.listings().stream()
-                .filter(listing -> listing.purpose() == TablePurpose.RESULTS)
-                .toList();
+        List<Listing> results = log.facts.listings(TablePurpose.RESULTS);
         if (results.isEmpty()
                 || rows.stream().anyMatch(row -> row.technologies().isEmpty())) {
             return;
         }
-        Set<Technology> covered =
-                rows.stream().flatMap(row -> row.technologies().stream()).collect(toSet());
+        Set<Technology> covered = ReadRow.technologies(rows);
+        BiConsumer<Subject, Place> check = (subject, place) -> {
+            if (!covered.containsAll(subject.technologies())) {
+                String what = log.document.quote(place) + " has a result for a radio that no row covers.";
+                log.warn("radio-not-covered", what, place);
+            }
+        };
         for (Listing listing : results) {
-            Stream<Place> headers = Stream.of(listing.place())
-                    .filter(place -> listing.has(
-                            header -> !covered.containsAll(header.subject().technologies())));
-            Stream<Place> entries = listing.entries().stream()
-                    .filter(entry -> !entry.looks().hidden()
-                            && !covered.containsAll(
-                                    listing.name(entry).ownSubject().technologies()))
-                    .map(Entry::place);
-            Stream.concat(headers, entries).forEach(place -> {
-                String what = log.keys.quote(place) + " has a result for a radio that no row covers.";
-                log.note("radio-not-covered", what);
-                log.show(Topic.TRANSMITTERS, what, place);
-            });
+            listing.headers().forEach(header -> check.accept(header.subject(), listing.place()));
+            listing.shown().forEach(entry -> check.accept(listing.name(entry).ownSubject(), entry.place()));
         }
     }
 }

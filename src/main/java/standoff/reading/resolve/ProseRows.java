@@ -47,7 +47,7 @@ final class ProseRows {
 
     /** A listing of one row for each. A power that the tables already cover makes none, and is accounted for later. */
     static List<Listing> of(List<Listing> tables, DecimalMark mark, ReadingLog log) {
-        Facts facts = log.facts.facts();
+        Facts facts = log.facts;
         ProseRows lists = new ProseRows(facts, tables, mark);
         Choices picks = log.choices;
         Stream.concat(
@@ -105,8 +105,7 @@ final class ProseRows {
 
     private boolean anyStated(Key key) {
         return powers(key).stream()
-                .anyMatch(figure -> figure.standing().atLeast(Figure.Standing.SENTENCE)
-                        || figure.standing() == Figure.Standing.MENTIONED);
+                .anyMatch(figure -> figure.inWords() || figure.standing() == Figure.Standing.MENTIONED);
     }
 
     /** Beside tables, only a radio that they lack, or a calculation of its own, makes a row. */
@@ -115,7 +114,7 @@ final class ProseRows {
         if (!covered.isEmpty() && !named.isEmpty() && Collections.disjoint(named, covered)) {
             return true;
         }
-        boolean labelled = powers(key).stream().anyMatch(figure -> figure.standing() == Figure.Standing.LABELLED);
+        boolean labelled = powers(key).stream().anyMatch(Figure::labelled);
         return labelled
                 && tables.stream()
                         .noneMatch(table -> key.section.holds(table.section())
@@ -181,7 +180,7 @@ final class ProseRows {
     }
 
     private Stream<Figure> frequencies(Key key) {
-        return facts.figures(Meaning.FREQUENCY)
+        return facts.figures(Meaning.FREQUENCY).stream()
                 .filter(figure -> figure.section().equals(key.section));
     }
 

@@ -20,8 +20,9 @@ import standoff.project.Column;
 import standoff.project.Note;
 import standoff.project.Topic;
 import standoff.reading.choices.Choices;
-import standoff.reading.choices.Question;
+import standoff.reading.choices.Question.Option;
 import standoff.reading.facts.RowName;
+import standoff.reading.facts.SummedRadios;
 import standoff.units.FrequencyRange;
 import standoff.units.Texts;
 
@@ -41,12 +42,11 @@ final class Radios {
     private final List<ReadRow> byTechnology = new ArrayList<>();
     private final boolean perAntenna;
 
-    /** {@code spokenOf} says that the document speaks of what transmits together. */
-    Radios(List<ReadRow> rows, boolean spokenOf, ReadingLog log) {
+    Radios(List<ReadRow> rows, ReadingLog log) {
         this.read = rows;
         this.choice = log.choices.radios();
-        this.spokenOf = spokenOf;
-        this.parted = Combinations.partedBySums(log.facts.sums());
+        this.spokenOf = log.about.speaksOfTogether();
+        this.parted = SummedRadios.parted(log.about.sums());
         this.log = log;
         this.perAntenna = choice == Choices.Radios.PER_PATH
                 && rows.stream().noneMatch(row -> row.name().total());
@@ -64,7 +64,7 @@ final class Radios {
             ReadRow row = rows.get(i);
             boolean given = !row.cell(Column.RADIO).text().isEmpty();
             if (given
-                    || (row.columnOf(Column.RADIO) >= 0
+                    || (row.hasColumn(Column.RADIO)
                             && row.section().title().isEmpty()
                             && row.technologies().isEmpty())) {
                 rows.set(i, given(row));
@@ -101,7 +101,8 @@ final class Radios {
             return row.named(Column.RADIO, name);
         }
         // A lab's column of technologies does not say that each cellular band is a transmitter.
-        if (RowName.isCellularBand(name) && !row.table().namesTransmitters(row.columnOf(Column.RADIO))) {
+        if (RowName.isCellularBand(name)
+                && !row.column(Column.RADIO).orElseThrow().header.namesTransmitters()) {
             String mode = (name + " " + row.cell(Column.MODE).text()).strip();
             return row.named(Column.MODE, mode).named(Column.RADIO, ofTechnology(row, Technology.CELLULAR));
         }
@@ -118,11 +119,8 @@ final class Radios {
         String title = row.name().title();
         String heading = headed || row.name().titleSaysMore() ? title : "";
         String mode = RowName.under(
-                heading.isEmpty() && severalTables && own.isEmpty()
-                        ? log.keys.of(row.table().listing())
-                        : heading,
-                own);
-        String radio = row.columnOf(Column.RADIO) >= 0 && !title.isEmpty() ? title : radio(row, mode);
+                heading.isEmpty() && severalTables && own.isEmpty() ? log.keys.of(row.table().listing) : heading, own);
+        String radio = row.hasColumn(Column.RADIO) && !title.isEmpty() ? title : radio(row, mode);
         return row.named(Column.RADIO, radio)
                 .named(Column.MODE, choice == Choices.Radios.PER_LABEL ? mode : RowName.withoutRadio(mode, radio));
     }
@@ -173,15 +171,15 @@ final class Radios {
 
     /** Rows were taken to take turns. A report is asked about that only if it speaks of it, since a person confirms it anyway. */
     private void doubt() {
-        Question.Option usual = Question.Option.radios("A radio for each technology", Choices.Radios.PER_TECHNOLOGY);
-        Question.Option perLabel = Question.Option.radios("A radio for each label", Choices.Radios.PER_LABEL);
+        Option usual = Option.radios("A radio for each technology", Choices.Radios.PER_TECHNOLOGY);
+        Option perLabel = Option.radios("A radio for each label", Choices.Radios.PER_LABEL);
         if (!spokenOf && !log.mayBePlain()) {
             return;
         }
         if (unnamed.size() > 1) {
             ask(
                     "The table has no Radio column. Its rows pass as modes of one radio, but not if they transmit together. Add a Radio column, or say which they are.",
-                    byTechnology.isEmpty() ? Question.Option.radios("One radio", Choices.Radios.ONE) : usual,
+                    byTechnology.isEmpty() ? Option.radios("One radio", Choices.Radios.ONE) : usual,
                     perLabel);
         }
         if (differ(row -> List.of(
@@ -191,12 +189,12 @@ final class Radios {
                         : Set.of()))) {
             ask(
                     "The rows of one technology are in several bands or at several antennas. They pass if they take turns, but not if they transmit together. Which is it?",
-                    Question.Option.radios("They take turns", Choices.Radios.PER_TECHNOLOGY),
-                    Question.Option.radios("They transmit together", Choices.Radios.PER_PATH));
+                    Option.radios("They take turns", Choices.Radios.PER_TECHNOLOGY),
+                    Option.radios("They transmit together", Choices.Radios.PER_PATH));
         }
         if (byTechnology.stream()
                         .filter(row ->
-                                row.columnOf(Column.RADIO) < 0 && row.name().numbered())
+                                !row.hasColumn(Column.RADIO) && row.name().numbered())
                         .count()
                 > 1) {
             ask(
@@ -214,7 +212,7 @@ final class Radios {
                 .anyMatch(features -> features.size() > 1);
     }
 
-    private void ask(String text, Question.Option usual, Question.Option other) {
-        log.askIfItMatters(Topic.TOGETHER, new Question(text + Combinations.quote(log), List.of(usual, other), false));
+    private void ask(String text, Option usual, Option other) {
+        log.askIfItMatters(Topic.TOGETHER, text + log.quoteOnTogether(), usual, other);
     }
 }

@@ -1,17 +1,25 @@
 package standoff.reading.resolve;
 
-import java.util.Collections;
+import static java.util.stream.Collectors.toSet;
+import static standoff.units.Lists.first;
+import static standoff.units.Lists.those;
+
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.Emission;
 import standoff.bands.Subject;
 import standoff.bands.Technology;
 import standoff.project.Cell;
 import standoff.project.Column;
+import standoff.project.Radio;
+import standoff.project.Row;
 import standoff.reading.document.Place;
 import standoff.reading.facts.Entry;
 import standoff.reading.facts.Figure;
@@ -19,8 +27,11 @@ import standoff.reading.facts.Listing;
 import standoff.reading.facts.RowName;
 import standoff.reading.facts.Section;
 import standoff.reading.facts.columns.Harm;
+import standoff.reading.facts.columns.ReadColumn;
 import standoff.reading.facts.columns.Table;
+import standoff.rules.Exposure;
 import standoff.units.FrequencyRange;
+import standoff.units.Power;
 import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Numerals;
 
@@ -32,31 +43,24 @@ public final class ReadRow {
     /** What a row and every changed copy of it have in common. */
     record Key(Listing listing, int position) {}
 
-    private final ResolvedTable settled;
+    final ResolvedTable settled;
     private final Entry entry;
     private final Map<Column, Cell> cells;
     /** Of the values that are not those of the table's columns. */
     private final Map<Column, Origin> origins;
-
-    private final @Nullable ReadRow original;
+    /** Its results may rest on a figure that was not used. */
     private final boolean doubted;
 
     ReadRow(ResolvedTable settled, Entry entry, Map<Column, Cell> cells) {
-        this(settled, entry, cells, Map.of(), null, false);
+        this(settled, entry, cells, Map.of(), false);
     }
 
     private ReadRow(
-            ResolvedTable settled,
-            Entry entry,
-            Map<Column, Cell> cells,
-            Map<Column, Origin> origins,
-            @Nullable ReadRow original,
-            boolean doubted) {
+            ResolvedTable settled, Entry entry, Map<Column, Cell> cells, Map<Column, Origin> origins, boolean doubted) {
         this.settled = settled;
         this.entry = entry;
         this.cells = cells;
         this.origins = origins;
-        this.original = original;
         this.doubted = doubted;
     }
 
@@ -65,37 +69,28 @@ public final class ReadRow {
     }
 
     ReadRow with(Map<Column, Cell> changes, Origin origin) {
-        Map<Column, Cell> changed = copyOfCells();
+        Map<Column, Cell> changed = cells();
         changed.putAll(changes);
         Map<Column, Origin> from = new HashMap<>(origins);
         changes.keySet().forEach(column -> from.put(column, origin));
-        return new ReadRow(settled, entry, changed, from, original, doubted);
+        return new ReadRow(settled, entry, changed, from, doubted);
     }
 
     ReadRow named(Column column, String name) {
         if (cells.containsKey(column) && cell(column).text().equals(name)) {
             return this;
         }
-        Map<Column, Cell> changed = copyOfCells();
+        Map<Column, Cell> changed = cells();
         changed.put(column, column.cell(name));
-        return new ReadRow(settled, entry, changed, origins, original, doubted);
+        return new ReadRow(settled, entry, changed, origins, doubted);
     }
 
-    ReadRow repeating(ReadRow earlier) {
-        return new ReadRow(settled, entry, cells, origins, earlier, doubted);
-    }
-
-    /** The same row, whose results may rest on a figure that was not used. */
     ReadRow doubted() {
-        return new ReadRow(settled, entry, cells, origins, original, true);
+        return new ReadRow(settled, entry, cells, origins, true);
     }
 
     Key key() {
-        return new Key(table().listing(), entry.position());
-    }
-
-    public ResolvedTable settled() {
-        return settled;
+        return new Key(table().listing, entry.position());
     }
 
     public Table table() {
@@ -106,11 +101,8 @@ public final class ReadRow {
         return entry;
     }
 
-    public Map<Column, Cell> cells() {
-        return Collections.unmodifiableMap(cells);
-    }
-
-    Map<Column, Cell> copyOfCells() {
+    /** A copy. */
+    Map<Column, Cell> cells() {
         return new EnumMap<>(cells);
     }
 
@@ -118,20 +110,10 @@ public final class ReadRow {
         return cells.getOrDefault(column, Cell.BLANK);
     }
 
-    /** The text of one of the table's columns. */
-    public String text(int column) {
-        return table().cell(entry, column);
-    }
-
     /** The text of the column that is used so; empty if the table has none. */
     String text(Meaning meaning) {
-        int column = settled.column(meaning);
-        return column < 0 ? "" : text(column);
-    }
-
-    /** The row of the device that this one prints again, if it does. */
-    public @Nullable ReadRow original() {
-        return original;
+        List<ReadColumn> columns = table().used(meaning);
+        return columns.isEmpty() ? "" : columns.get(0).cell(entry);
     }
 
     @Nullable
@@ -139,8 +121,16 @@ public final class ReadRow {
         return (FrequencyRange) cell(Column.FREQUENCY).value();
     }
 
+    double harm(Column input) {
+        return Harm.of(input, cell(input));
+    }
+
+    boolean conducted() {
+        return cell(Column.POWER).value() instanceof Power power && !power.radiated();
+    }
+
     RowName name() {
-        return table().listing().name(entry);
+        return table().listing.name(entry);
     }
 
     /** What its own words, and then the titles above it, say that it is. */
@@ -148,44 +138,49 @@ public final class ReadRow {
         return name().subject();
     }
 
-    public Set<Technology> technologies() {
+    Set<Technology> technologies() {
         return subject().technologies();
+    }
+
+    static Set<Technology> technologies(List<ReadRow> rows) {
+        return rows.stream().flatMap(row -> row.technologies().stream()).collect(toSet());
     }
 
     public Section section() {
         return entry.section();
     }
 
-    /** The column that an input is read from, or −1. Of several, it is the one that holds its value. */
-    public int columnOf(Column input) {
-        int first = -1;
-        for (int column = 0; column < settled.uses().size(); column++) {
-            if (settled.uses().get(column).meaning().column() == input) {
-                if (first >= 0
-                        && !input.isName()
-                        && Numerals.roughly(text(column))
-                                == Numerals.roughly(cell(input).text())) {
-                    return column;
-                }
-                first = first < 0 ? column : first;
-            }
-        }
-        return first;
+    /** The column that an input is read from. Of several, it is the one that holds its value. */
+    public Optional<ReadColumn> column(Column input) {
+        List<ReadColumn> all = table().giving(input);
+        Predicate<ReadColumn> holdsIt = each -> each != all.get(0)
+                && Numerals.roughly(each.cell(entry))
+                        == Numerals.roughly(cell(input).text());
+        return all.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        all.size() == 1 || input.isName()
+                                ? all.get(0)
+                                : first(all, holdsIt).orElse(all.get(0)));
+    }
+
+    public boolean hasColumn(Column input) {
+        return !table().giving(input).isEmpty();
+    }
+
+    /** That column, if it is the table's own and not a figure around it. */
+    public Optional<ReadColumn> ownColumn(Column input) {
+        return column(input).filter(column -> !column.stated());
     }
 
     /** Whether the value stands in the row itself. */
     boolean owns(Column input) {
-        return !origins.containsKey(input)
-                && columnOf(input) >= 0
-                && !table().stated(columnOf(input))
-                && !cell(input).blank();
+        return !replaced(input) && !cell(input).blank() && ownColumn(input).isPresent();
     }
 
     /** The figure outside the table that gives this input, if one does. */
     Optional<Figure> figure(Column input) {
-        return origins.containsKey(input) || columnOf(input) < 0
-                ? Optional.empty()
-                : table().fact(entry, columnOf(input));
+        return replaced(input) ? Optional.empty() : column(input).flatMap(column -> column.figure(entry));
     }
 
     /** Whether the user gave the value, or the printed results did. */
@@ -194,43 +189,59 @@ public final class ReadRow {
     }
 
     public Origin origin(Column input) {
-        int column = columnOf(input == Column.TOLERANCE && columnOf(input) < 0 ? Column.POWER : input);
-        Origin own = origins.get(input);
-        return own != null
-                ? own
-                : column < 0
-                        ? new Origin(entry.place(), "")
-                        : new Origin(table().place(entry, column), table().name(column));
+        Optional<ReadColumn> column = column(input == Column.TOLERANCE && !hasColumn(input) ? Column.POWER : input);
+        Origin read =
+                column.map(own -> new Origin(own.place(entry), own.toString())).orElse(new Origin(entry.place(), ""));
+        return origins.getOrDefault(input, read);
     }
 
     /** Whether every input comes from a header or a label that is wholly understood, or from the user. */
     public boolean understood() {
-        return settled.understood()
-                && !doubted
-                && Column.ALL.stream()
-                        .filter(input ->
-                                input != Column.FREQUENCY && (input == Column.GAIN || Harm.of(input, cell(input)) != 0))
-                        .flatMap(input -> figure(input).stream())
-                        .allMatch(figure -> figure.standing().atLeast(Figure.Standing.STATED));
+        List<Column> inputs =
+                those(Column.ALL, input -> input == Column.GAIN || (input != Column.FREQUENCY && harm(input) != 0));
+        Stream<Figure> figures = inputs.stream().flatMap(input -> figure(input).stream());
+        return settled.understood() && !doubted && figures.allMatch(Figure::understood);
     }
 
     /** Whether its inputs give some result that is printed for it. */
     public boolean reproduces() {
-        return PrintedResult.RESULTS.stream()
-                .anyMatch(result -> settled.gives(entry, cells, result).orElse(false));
+        return PrintedResult.RESULTS.stream().anyMatch(result -> gives(result).orElse(false));
     }
 
     /** Whether they give the result that rests on the most inputs; empty if it has none, or lacks an input. */
     Optional<Boolean> reproducesInFull() {
-        return settled.gives(entry, cells);
+        return settled.result().flatMap(this::gives);
     }
 
-    /** Whether it has that result, and they give it. */
     boolean givesItsResult() {
         return reproducesInFull().orElse(false);
     }
 
+    private Optional<Boolean> gives(Meaning result) {
+        Stream<PrintedResult> printed = table().used(result).stream().flatMap(column -> PrintedResult.of(this, column));
+        return printed.map(PrintedResult::agrees).reduce(Boolean::logicalOr);
+    }
+
+    /** What its cells give under its table's conditions, at any frequency if it has none. */
     Optional<Emission> emission() {
-        return PrintedResult.emission(cells, settled.conditions());
+        Map<Column, Cell> whole = cells();
+        whole.put(Column.RADIO, Cell.of(new Radio(0, "Radio")));
+        if (cell(Column.FREQUENCY).blank()) {
+            whole.put(Column.FREQUENCY, Cell.of(FrequencyRange.ofMhz(1000, 1000)));
+        }
+        return Optional.of(Row.of(0, whole))
+                .filter(Row::completeButForGain)
+                .map(row -> Emission.of(row, settled.conditions()));
+    }
+
+    /** Its power before its duty: the radiated one if that is asked for or is all that it has. */
+    double burstMw(boolean radiated) {
+        Emission emission = emission().orElse(null);
+        if (emission == null) {
+            return 0;
+        }
+        Exposure exposure = emission.exposure();
+        boolean eirp = Double.isNaN(exposure.powerMw()) || (radiated && !Double.isNaN(exposure.eirpMw()));
+        return (eirp ? exposure.eirpMw() : exposure.powerMw()) / emission.row().dutyFactor();
     }
 }

@@ -1,5 +1,9 @@
 package standoff.reading.resolve;
 
+import static java.util.stream.Collectors.joining;
+import static standoff.units.Lists.concat;
+import static standoff.units.Lists.those;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -7,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -20,11 +23,15 @@ import standoff.project.Row;
 import standoff.project.Topic;
 import standoff.reading.choices.Choices;
 import standoff.reading.choices.Question;
+import standoff.reading.choices.Question.Option;
+import standoff.reading.document.Document;
 import standoff.reading.document.Place;
 import standoff.reading.facts.DeviceFacts;
+import standoff.reading.facts.Facts;
 import standoff.reading.facts.Sentence;
 import standoff.reading.facts.SetAside;
 import standoff.reading.facts.TogetherTable;
+import standoff.units.Texts;
 
 /** What a reading has to say for itself, as it is being made. */
 final class ReadingLog {
@@ -38,7 +45,10 @@ final class ReadingLog {
             List<ReadRow.Key> rows,
             @Nullable Column column) {}
 
-    final DeviceFacts facts;
+    final DeviceFacts about;
+    final Facts facts;
+    final Document document;
+    final boolean ownExport;
     final Choices choices;
     final ChoiceKeys keys;
     final Map<String, Question> questions = new LinkedHashMap<>();
@@ -49,14 +59,20 @@ final class ReadingLog {
 
     private final Map<String, Pending> notes = new LinkedHashMap<>();
     private final Map<String, Integer> counts = new HashMap<>();
-    private final Set<String> unknownKeys;
-    private final Set<String> offered = new HashSet<>();
-    private boolean guessed;
+    /** The keys that the user has decided, and that nothing has asked about. */
+    final Set<String> unknownKeys;
 
-    ReadingLog(DeviceFacts facts, Choices choices) {
-        this.facts = facts;
+    private final Set<String> offered = new HashSet<>();
+    /** Something was inferred and not read, which a plain table never needs. */
+    boolean guessed;
+
+    ReadingLog(DeviceFacts about, Choices choices) {
+        this.about = about;
+        this.facts = about.facts();
+        this.document = facts.document();
+        this.ownExport = about.ownExport();
         this.choices = choices;
-        this.keys = new ChoiceKeys(facts.facts());
+        this.keys = new ChoiceKeys(facts);
         this.unknownKeys = new LinkedHashSet<>(choices.decided().keySet());
     }
 
@@ -70,25 +86,12 @@ final class ReadingLog {
         return !decision(key).orElse(true);
     }
 
-    Set<String> unknownKeys() {
-        return unknownKeys;
-    }
-
     /** Whether nothing beside its tables keeps the document from being a plain table. */
     boolean mayBePlain() {
-        return facts.document().transparent()
-                && !facts.ownExport()
-                && !facts.sarReport()
-                && facts.facts().sentences().stream().allMatch(Sentence::harmless);
-    }
-
-    /** Records that something was inferred and not read, which a plain table never needs. */
-    void guess() {
-        guessed = true;
-    }
-
-    boolean guessed() {
-        return guessed;
+        return document.transparent()
+                && !ownExport
+                && !about.sarReport()
+                && facts.sentences().stream().allMatch(Sentence::harmless);
     }
 
     void ask(Question question) {
@@ -98,16 +101,14 @@ final class ReadingLog {
     }
 
     /** A doubt that is tried by reading the document again with this answer. */
-    Doubt trying(Topic topic, String text, @Nullable Place place, Question.Option answer) {
-        Supplier<Device> trial =
-                () -> Resolution.of(facts, answer.choose().apply(choices)).device();
+    Doubt trying(Topic topic, String text, @Nullable Place place, Option answer) {
+        Supplier<Device> trial = () -> new Resolution(about, answer.choose().apply(choices)).device;
         return new Doubt(topic, text, place, answer, trial, null, Doubt.UNKNOWN_DB);
     }
 
-    /** Asks only if the last of the answers gives another verdict than the reading has. */
-    void askIfItMatters(Topic topic, Question question) {
-        doubt(trying(topic, "", null, question.options().get(question.options().size() - 1))
-                .asking(question));
+    /** Asks only if the other answer gives another verdict than the usual one, which the reading has. */
+    void askIfItMatters(Topic topic, String text, Option usual, Option other) {
+        doubt(trying(topic, "", null, other).asking(new Question(text, List.of(usual, other), false)));
     }
 
     void doubt(Doubt doubt) {
@@ -117,6 +118,12 @@ final class ReadingLog {
     /** Something that cannot be tried, and that a person must see. */
     void show(Topic topic, String text, @Nullable Place place) {
         doubt(new Doubt(topic, text, place, null, null, null, Doubt.UNKNOWN_DB));
+    }
+
+    /** A note that a person must also see before confirming. */
+    void warn(String code, String text, @Nullable Place place) {
+        note(code, text);
+        show(Topic.TRANSMITTERS, text, place);
     }
 
     /** Shows what the user may take by this key, and asks if the verdict turns on it. One answer settles it in every table. */
@@ -132,8 +139,22 @@ final class ReadingLog {
     void read(List<TogetherTable> tables, String what) {
         Place place = tables.get(0).lines().get(0);
         tables.forEach(table -> used.addAll(table.lines()));
-        note("stated-combinations", "The table at " + keys.where(place) + " gave " + what + ".");
+        note("stated-combinations", "The table at " + document.describe(place) + " gave " + what + ".");
         show(Topic.TOGETHER, "Of this table, only " + what + " counted.", place);
+    }
+
+    /** The first few of these sentences, each after {@code lead} and with its place, for a question. */
+    String quote(String lead, List<Sentence> sentences, int most, int longest) {
+        return sentences.stream()
+                .limit(most)
+                .map(each -> lead + '"' + Texts.shortened(Texts.label(each.text()), longest) + "\" ("
+                        + document.describe(each.place()) + ").")
+                .collect(joining());
+    }
+
+    /** What the document says of transmitting together. */
+    String quoteOnTogether() {
+        return quote(" The document says ", concat(about.totals(), about.spokenOfTogether()), 2, 200);
     }
 
     void aside(Place place, String reason) {
@@ -155,18 +176,17 @@ final class ReadingLog {
 
     /** The notes, for a device made of these rows. */
     List<Note> notes(List<ReadRow> rows, Device device) {
-        if (notes.isEmpty()) {
-            return List.of();
-        }
         List<Integer> all = device.rows().stream().map(Row::id).toList();
         Map<ReadRow.Key, Integer> ids = new HashMap<>();
-        IntStream.range(0, rows.size()).forEach(i -> ids.put(rows.get(i).key(), all.get(i)));
+        IntStream.range(0, notes.isEmpty() ? 0 : rows.size())
+                .forEach(i -> ids.put(rows.get(i).key(), all.get(i)));
         List<Note> made = new ArrayList<>();
         for (Pending note : notes.values()) {
-            List<Integer> own =
-                    note.rows.stream().map(ids::get).filter(Objects::nonNull).toList();
-            if (note.rows.isEmpty() || !own.isEmpty() || all.isEmpty()) {
-                made.add(new Note(note.code, note.message, note.rows.isEmpty() ? all : own, note.column));
+            List<Integer> own = note.rows.isEmpty()
+                    ? all
+                    : those(note.rows, ids::containsKey).stream().map(ids::get).toList();
+            if (!own.isEmpty() || all.isEmpty()) {
+                made.add(new Note(note.code, note.message, own, note.column));
             }
         }
         return made;

@@ -1,17 +1,19 @@
 package standoff.reading.resolve;
 
 import static java.util.Comparator.comparingInt;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
+import static standoff.units.Lists.first;
+import static standoff.units.Lists.those;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import standoff.assessment.Emission;
 import standoff.bands.Subject;
-import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Topic;
 import standoff.reading.facts.Section;
@@ -32,20 +34,16 @@ final class Repeats {
 
     private final List<ReadRow> rows;
     private final Map<ReadRow, ReadRow> originals = new HashMap<>();
-    private final Map<ReadRow, Optional<Emission>> emissions = new HashMap<>();
 
     Repeats(List<ReadRow> rows, ReadingLog log) {
         this.rows = rows;
-        if (log.facts.ownExport()
-                || rows.isEmpty()
-                || rows.get(0).table().equals(rows.get(rows.size() - 1).table())) {
+        if (log.ownExport
+                || rows.stream().allMatch(row -> row.table() == rows.get(0).table())) {
             return;
         }
         if (rows.size() > MOST_ROWS) {
-            log.show(
-                    Topic.TRANSMITTERS,
-                    "The tables have over 2,000 rows, so rows that are printed twice were not looked for, and count twice.",
-                    null);
+            String text = "so rows that are printed twice were not looked for, and count twice.";
+            log.show(Topic.TRANSMITTERS, "The tables have over 2,000 rows, " + text, null);
             return;
         }
         Map<Section, List<String>> cited = new HashMap<>();
@@ -53,61 +51,42 @@ final class Repeats {
         // The fuller statement of a row is the one that is kept, wherever it stands.
         for (ReadRow row :
                 rows.stream().sorted(comparingInt(each -> -fullness(each))).toList()) {
-            Form form = new Form(
-                    row.table().listing().headers(), cited.computeIfAbsent(row.section(), log.facts.citations()::at));
-            kept.entrySet().stream()
-                    .filter(other -> !other.getKey().table().equals(row.table())
-                            && !other.getValue().equals(form)
-                            && sameName(row, other.getKey()))
-                    .map(Map.Entry::getKey)
-                    .filter(other -> sameFigures(row, other, emission(other), emission(row)))
-                    .findFirst()
+            List<String> ruleSets = cited.computeIfAbsent(row.section(), log.about.citations()::at);
+            Form form = new Form(row.table().listing.headers(), ruleSets);
+            Predicate<ReadRow> elsewhere = other -> other.table() != row.table() && !form.equals(kept.get(other));
+            first(kept.keySet(), elsewhere.and(other -> sameName(row, other) && sameFigures(row, other)))
                     .ifPresentOrElse(original -> originals.put(row, original), () -> kept.put(row, form));
         }
         originals.keySet().forEach(row -> log.aside(row.entry().place(), "a row that is printed again"));
-        if (!originals.isEmpty()) {
-            log.guess();
-        }
-    }
-
-    private Optional<Emission> emission(ReadRow row) {
-        return emissions.computeIfAbsent(row, ReadRow::emission);
+        log.guessed |= !originals.isEmpty();
     }
 
     /** The rows that repeat no other. */
     List<ReadRow> distinct() {
-        return originals.isEmpty()
-                ? rows
-                : rows.stream().filter(row -> !originals.containsKey(row)).toList();
+        return originals.isEmpty() ? rows : those(rows, row -> !originals.containsKey(row));
     }
 
     /** Every row in the document's order, given what has become of the {@link #distinct} ones. */
-    List<ReadRow> asPrinted(List<ReadRow> finished) {
-        if (originals.isEmpty()) {
-            return finished;
+    List<PrintedRow> asPrinted(List<ReadRow> finished) {
+        List<ReadRow> distinct = distinct();
+        List<PrintedRow> printed = new ArrayList<>();
+        int next = 0;
+        for (ReadRow row : rows) {
+            ReadRow original = originals.get(row);
+            if (original == null) {
+                printed.add(new PrintedRow(finished.get(next), next++, false));
+            } else {
+                ReadRow averaged = row.with(Column.DUTY, original.cell(Column.DUTY), original.origin(Column.DUTY));
+                printed.add(new PrintedRow(burstOf(row, original) ? averaged : row, distinct.indexOf(original), true));
+            }
         }
-        Map<ReadRow.Key, ReadRow> byKey = finished.stream().collect(toMap(ReadRow::key, row -> row));
-        return rows.stream()
-                .map(row -> {
-                    ReadRow original = originals.get(row);
-                    if (original == null) {
-                        return requireNonNull(byKey.get(row.key()));
-                    }
-                    return (burstOf(row, original)
-                                    ? row.with(Column.DUTY, original.cell(Column.DUTY), original.origin(Column.DUTY))
-                                    : row)
-                            .repeating(requireNonNull(byKey.get(original.key())));
-                })
-                .toList();
+        return Collections.unmodifiableList(printed);
     }
 
     private static int fullness(ReadRow row) {
+        boolean whole = row.conducted() && !row.cell(Column.GAIN).blank();
         return (row.owns(Column.GAIN) ? 4 : 0)
-                + (row.cell(Column.POWER).value() instanceof Power power
-                                && !power.radiated()
-                                && !row.cell(Column.GAIN).blank()
-                        ? 2
-                        : 0)
+                + (whole ? 2 : 0)
                 + (row.subject().isEmpty() ? 0 : 1);
     }
 
@@ -121,47 +100,38 @@ final class Repeats {
 
     /** Whether a row of a list of tune-up powers gives the other's burst, without its duty. */
     private static boolean burstOf(ReadRow row, ReadRow other) {
-        return !row.owns(Column.GAIN)
-                && row.cell(Column.DUTY).blank()
+        boolean bare = !row.owns(Column.GAIN)
+                && Stream.of(Column.DUTY, Column.TOLERANCE, Column.MEASURED)
+                        .allMatch(input -> row.cell(input).blank());
+        return bare
                 && !other.cell(Column.DUTY).blank()
                 && row.name().sameWords(other.name())
-                && Harm.of(Column.GAIN, row.cell(Column.GAIN)) <= Harm.of(Column.GAIN, other.cell(Column.GAIN))
-                && row.cell(Column.TOLERANCE).blank()
-                && row.cell(Column.MEASURED).blank()
+                && row.harm(Column.GAIN) <= other.harm(Column.GAIN)
                 && row.cell(Column.POWER).value() instanceof Power stated
                 && !stated.radiated()
-                && other.emission()
-                        .filter(whole -> Harm.same(
-                                whole.exposure().powerMw() / whole.row().dutyFactor(), stated))
-                        .isPresent();
+                && other.emission().isPresent()
+                && Harm.same(other.burstMw(false), stated);
     }
 
-    private static boolean sameFigures(ReadRow row, ReadRow other, Optional<Emission> whole, Optional<Emission> own) {
-        FrequencyRange frequency = row.frequency();
+    private static boolean sameFigures(ReadRow row, ReadRow other) {
+        FrequencyRange own = row.frequency();
         FrequencyRange others = other.frequency();
-        Cell distance = row.cell(Column.DISTANCE);
-        boolean samePlace = (frequency == null
-                        || (others != null
-                                && frequency.overlaps(others)
-                                && (frequency.lowMhz() >= others.lowMhz() * 0.97 || !row.owns(Column.FREQUENCY))))
-                && Harm.of(Column.DISTANCE, distance) <= Harm.of(Column.DISTANCE, other.cell(Column.DISTANCE)) + 1e-9;
-        if (!samePlace || whole.isEmpty() || own.isEmpty()) {
+        boolean sameBand = own == null
+                || (others != null
+                        && own.overlaps(others)
+                        && (own.lowMhz() >= others.lowMhz() * 0.97 || !row.owns(Column.FREQUENCY)));
+        Emission again = sameBand ? row.emission().orElse(null) : null;
+        Exposure whole = sameBand ? other.emission().map(Emission::exposure).orElse(null) : null;
+        if (again == null || whole == null || row.harm(Column.DISTANCE) > other.harm(Column.DISTANCE) + 1e-9) {
             return false;
         }
-        Exposure exposure = whole.get().exposure();
-        Power stated = own.get().governing();
-        if (Math.abs(Decibels.ofFactor(own.get().exposure().eirpMw() / exposure.eirpMw())) < Decibels.PRINTED_STEP) {
-            return true;
-        }
-        if (burstOf(row, other)) {
-            return true;
-        }
         // A summary with no gain of its own may give any of the row's powers, and not say which.
-        return !row.owns(Column.GAIN)
-                && row.cell(Column.TOLERANCE).blank()
-                && (Harm.same(exposure.eirpMw(), stated)
-                        || (stated.radiated()
-                                ? stated.form() == PowerForm.ERP && Harm.same(exposure.erpMw(), stated)
-                                : row.cell(Column.GAIN).blank() && Harm.same(exposure.powerMw(), stated)));
+        Power stated = again.governing();
+        boolean summary = !row.owns(Column.GAIN) && row.cell(Column.TOLERANCE).blank();
+        boolean same = Harm.same(whole.eirpMw(), stated)
+                || (stated.form() == PowerForm.ERP && Harm.same(whole.erpMw(), stated))
+                || (!stated.radiated() && row.cell(Column.GAIN).blank() && Harm.same(whole.powerMw(), stated));
+        double apartDb = Decibels.ofFactor(again.exposure().eirpMw() / whole.eirpMw());
+        return Math.abs(apartDb) < Decibels.PRINTED_STEP || burstOf(row, other) || (summary && same);
     }
 }

@@ -1,18 +1,21 @@
 package standoff.reading.resolve;
 
 import static java.util.Objects.requireNonNull;
+import static standoff.units.Lists.first;
+import static standoff.units.Lists.those;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import standoff.project.Cell;
 import standoff.project.Column;
-import standoff.reading.document.Place;
 import standoff.reading.facts.Figure;
 import standoff.reading.facts.columns.Harm;
+import standoff.reading.facts.columns.ReadColumn;
+import standoff.reading.facts.columns.Table;
 import standoff.units.Decibels;
 import standoff.units.FrequencyRange;
 import standoff.units.Power;
@@ -22,181 +25,145 @@ import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Numerals;
 
 /**
- * Lets a table's printed results choose among the figures around it. They outrank a sentence, and can bring in what
- * only lessens exposure. They never outrank a row's own cell, or a label that is wholly understood.
+ * Lets a table's printed results choose among the figures around it. They outrank a sentence, and can bring in what only
+ * lessens exposure. They never outrank a row's own cell, or a label that is wholly understood.
  */
 final class ResultsChoice {
     private static final List<Column> INPUTS =
             List.of(Column.DISTANCE, Column.GAIN, Column.TOLERANCE, Column.DUTY, Column.LOSS);
-    private static final String CONFIRMED = "confirmed-by-results";
     private static final int GSM_SLOTS = 8;
     /** Labs take a slot for 9, 9.03 or 9.19 dB. */
     private static final double FRAME_DB = 0.2;
     /** Service rules give a power as ERP below this frequency, and as EIRP above it. */
     private static final double ERP_BELOW_MHZ = 1000;
 
-    private final ResolvedTable resolved;
+    private final Table table;
     private final Candidates candidates;
     private final ReadingLog log;
+    private final List<ReadRow> rows;
 
-    ResultsChoice(ResolvedTable resolved, Candidates candidates, ReadingLog log) {
-        this.resolved = resolved;
+    private ResultsChoice(Table table, List<ReadRow> rows, Candidates candidates, ReadingLog log) {
+        this.table = table;
+        this.rows = new ArrayList<>(rows);
         this.candidates = candidates;
         this.log = log;
     }
 
-    List<ReadRow> choose(List<ReadRow> read) {
-        int average = resolved.columns(Meaning.PRINTED_POWER::equals).stream()
-                .filter(column -> resolved.uses().get(column).unit().equals("dBm")
-                        && resolved.table().averaged(column))
-                .findFirst()
-                .orElse(-1);
-        int result = resolved.result().map(resolved::column).orElse(average);
-        List<ReadRow> rows = read.stream()
-                .map(row -> withForm(withSlots(row, result, average)))
-                .toList();
-        for (Column input : candidates.any() && resolved.result().isPresent() ? INPUTS : List.<Column>of()) {
-            if (!rows.stream().allMatch(ReadRow::givesItsResult)) {
-                rows = input == Column.GAIN ? rows : without(rows, input);
-                for (Figure figure : candidates.all(input)) {
-                    rows = with(rows, input, figure);
-                }
+    static List<ReadRow> of(ResolvedTable resolved, List<ReadRow> read, Candidates candidates, ReadingLog log) {
+        Table table = resolved.table();
+        ResultsChoice choice = new ResultsChoice(table, read, candidates, log);
+        List<ReadRow> rows = choice.rows;
+        resolved.result()
+                .map(result -> table.used(result).get(0))
+                .or(() -> first(table.used(Meaning.PRINTED_POWER), ReadColumn::averagedInDbm))
+                .ifPresent(result -> rows.replaceAll(row -> choice.withSlots(row, result)));
+        first(table.powers(), power -> !resolved.named(power))
+                .ifPresent(power -> rows.replaceAll(row -> choice.withForm(row, power)));
+        if (candidates.any()) {
+            resolved.result().ifPresent(any -> INPUTS.forEach(choice::choose));
+            rows.replaceAll(
+                    row -> INPUTS.stream().anyMatch(input -> choice.goesWithout(row, input)) ? row.doubted() : row);
+        }
+        return rows;
+    }
+
+    private void choose(Column input) {
+        if (rows.stream().allMatch(ReadRow::givesItsResult)) {
+            return;
+        }
+        Predicate<ReadRow> needless =
+                row -> input != Column.GAIN && !row.cell(input).blank() && yields(row, input, false);
+        changeIfNeeded(input, Cell.BLANK, new ReadRow.Origin(null, ""), needless, false);
+        for (Figure figure : candidates.all(input)) {
+            Cell cell = figure.cell(input, table.mark);
+            Predicate<ReadRow> about = row -> !cell.bad()
+                    && !cell.equals(row.cell(input))
+                    && yields(row, input, figure.labelled())
+                    && candidates.fits(figure, row);
+            ReadRow.Origin origin = new ReadRow.Origin(figure.place(), "as the printed results show");
+            for (ReadRow row : changeIfNeeded(input, cell, origin, about, figure.understood())) {
+                log.used.add(figure.place());
+                confirm(log.document.quote(figure.place()), row, input);
             }
         }
-        return rows.stream()
-                .map(row -> lacksWhatIsStated(row) ? row.doubted() : row)
-                .toList();
     }
 
-    /** Whether a sentence gives an input that the row goes without, and that the lab may have used. */
-    private boolean lacksWhatIsStated(ReadRow row) {
-        return candidates.any()
-                && INPUTS.stream()
-                        .filter(input -> row.cell(input).blank() && !row.replaced(input))
-                        .anyMatch(input -> candidates.all(input).stream()
-                                .anyMatch(figure -> figure.standing().atLeast(Figure.Standing.SENTENCE)
-                                        && figure.kind().input()
-                                        && Harm.of(input, figure.cell(input, resolved.mark())) != 0
-                                        && candidates.fits(figure, row)));
+    private void confirm(String what, ReadRow row, Column input) {
+        log.guessed = true;
+        String text = "Only " + what + " gives the printed results, so that was taken.";
+        log.note("confirmed-by-results", text, row, input);
     }
 
-    private static boolean outranks(ReadRow row, Column input, Figure.Standing standing) {
+    /** Whether a sentence gives this input, which the row goes without and the lab may have used. */
+    private boolean goesWithout(ReadRow row, Column input) {
+        Predicate<Figure> stated = figure -> figure.inWords()
+                && figure.kind().input()
+                && Harm.of(input, figure.cell(input, table.mark)) != 0
+                && candidates.fits(figure, row);
+        return row.cell(input).blank()
+                && !row.replaced(input)
+                && candidates.all(input).stream().anyMatch(stated);
+    }
+
+    /** Whether a row's input gives way to a figure that the results need. */
+    private static boolean yields(ReadRow row, Column input, boolean toALabel) {
+        Optional<Figure> used = row.figure(input);
+        boolean inThePower = input == Column.TOLERANCE && !row.cell(input).blank() && used.isEmpty();
         return !row.owns(input)
                 && !row.replaced(input)
-                && (input != Column.TOLERANCE
-                        || row.cell(input).blank()
-                        || row.figure(input).isPresent())
-                && (standing == Figure.Standing.LABELLED
-                        || row.figure(input)
-                                .filter(used -> used.standing() == Figure.Standing.LABELLED)
-                                .isEmpty());
+                && !inThePower
+                && (toALabel || used.filter(Figure::labelled).isEmpty());
     }
 
-    private List<ReadRow> without(List<ReadRow> rows, Column input) {
-        List<ReadRow> chosen = ifNeeded(
-                rows,
-                row -> !row.cell(input).blank() && outranks(row, input, Figure.Standing.SENTENCE),
-                row -> row.with(input, Cell.BLANK, new ReadRow.Origin(null, "")),
-                false);
-        release(rows, chosen, input);
-        return chosen;
-    }
-
-    private List<ReadRow> with(List<ReadRow> rows, Column input, Figure figure) {
-        Cell cell = figure.cell(input, resolved.mark());
-        List<ReadRow> chosen = ifNeeded(
-                rows,
-                row -> !cell.bad()
-                        && !cell.equals(row.cell(input))
-                        && outranks(row, input, figure.standing())
-                        && candidates.fits(figure, row),
-                row -> row.with(input, cell, new ReadRow.Origin(figure.place(), "as the printed results show")),
-                figure.standing().atLeast(Figure.Standing.STATED));
-        for (ReadRow row : release(rows, chosen, input)) {
-            log.used.add(figure.place());
-            String what = "Only " + log.keys.quote(figure.place()) + " gives the printed results, so that was taken.";
-            log.note(CONFIRMED, what, row, input);
-        }
-        return chosen;
-    }
-
-    /** The rows that were changed. The figures that they had are unused again. */
-    private List<ReadRow> release(List<ReadRow> before, List<ReadRow> after, Column input) {
-        List<ReadRow> changed = IntStream.range(0, before.size())
-                .filter(i -> !before.get(i).equals(after.get(i)))
-                .mapToObj(before::get)
-                .toList();
-        for (ReadRow row : changed) {
-            log.guess();
-            row.figure(input).ifPresent(figure -> log.used.remove(figure.place()));
-        }
-        return changed;
-    }
-
-    /** With the change made to the rows that it is for, if their results need it. One row is enough to bear out a plain statement. */
-    private static List<ReadRow> ifNeeded(
-            List<ReadRow> rows, Predicate<ReadRow> about, UnaryOperator<ReadRow> change, boolean plainlyStated) {
-        List<ReadRow> some = rows.stream().filter(about).toList();
-        long before = some.stream().filter(ReadRow::givesItsResult).count();
+    /** Puts a cell into the rows that it is about, if their results need it, and gives those as they were. One row is enough to bear out a plain statement. */
+    private List<ReadRow> changeIfNeeded(
+            Column input, Cell cell, ReadRow.Origin origin, Predicate<ReadRow> about, boolean plainlyStated) {
+        List<ReadRow> some = those(rows, about);
+        int before = those(some, ReadRow::givesItsResult).size();
         List<Boolean> after = some.stream()
-                .flatMap(row -> change.apply(row).reproducesInFull().stream())
+                .flatMap(row -> row.with(input, cell, origin).reproducesInFull().stream())
                 .toList();
-        long agreeing = Collections.frequency(after, true);
-        return (plainlyStated ? before == 0 : ResolvedTable.mostOf(agreeing, after.size())) && agreeing > before
-                ? rows.stream()
-                        .map(row -> about.test(row) ? change.apply(row) : row)
-                        .toList()
-                : rows;
+        if (!(plainlyStated ? before == 0 : ResolvedTable.mostOf(after))
+                || Collections.frequency(after, true) <= before) {
+            return List.of();
+        }
+        log.guessed = true;
+        some.forEach(row -> row.figure(input).ifPresent(figure -> log.used.remove(figure.place())));
+        rows.replaceAll(row -> about.test(row) ? row.with(input, cell, origin) : row);
+        return some;
     }
 
     /** GSM sends in some of eight slots, which a report may apply without a column for it. */
-    private ReadRow withSlots(ReadRow row, int result, int average) {
-        OptionalInt slots = result < 0 || !row.cell(Column.DUTY).blank()
-                ? OptionalInt.empty()
-                : row.name().slots();
+    private ReadRow withSlots(ReadRow row, ReadColumn result) {
+        OptionalInt slots = row.cell(Column.DUTY).blank() ? row.name().slots() : OptionalInt.empty();
         if (slots.isEmpty()) {
             return row;
         }
-        Place place = row.table().place(row.entry(), result);
-        ReadRow.Origin origin = new ReadRow.Origin(place, "from its slots, as the printed result shows");
+        ReadRow.Origin origin =
+                new ReadRow.Origin(result.place(row.entry()), "from its slots, as the printed result shows");
         ReadRow slotted = row.with(Column.DUTY, Column.DUTY.cell(slots.getAsInt() + "/" + GSM_SLOTS), origin);
-        boolean shown = result == average
-                ? slotted.emission()
-                        .filter(each ->
-                                Math.abs(Decibels.ofFactor(each.exposure().powerMw())
-                                                - Numerals.roughly(row.text(average)))
-                                        < FRAME_DB)
-                        .isPresent()
+        double mw = slotted.emission().map(each -> each.exposure().powerMw()).orElse(Double.NaN);
+        boolean shown = result.meaning() == Meaning.PRINTED_POWER
+                ? Math.abs(Decibels.ofFactor(mw) - Numerals.roughly(result.cell(row.entry()))) < FRAME_DB
                 : slotted.givesItsResult() && !row.givesItsResult();
         if (shown) {
-            log.guess();
-            String what = "Only the duty of GSM's slots gives the printed results, so that was taken.";
-            log.note(CONFIRMED, what, row, Column.DUTY);
+            confirm("the duty of GSM's slots", row, Column.DUTY);
         }
         return shown ? slotted : row;
     }
 
     /** Under a header that names both, a power below 1 GHz is the ERP, unless its result shows the EIRP. */
-    private ReadRow withForm(ReadRow row) {
-        int column = resolved.power();
-        Column input = column < 0
-                ? Column.POWER
-                : requireNonNull(resolved.uses().get(column).meaning().column());
-        if (column >= 0
-                && row.cell(input).value() instanceof Power power
+    private ReadRow withForm(ReadRow row, ReadColumn column) {
+        Column input = requireNonNull(column.input());
+        if (row.cell(input).value() instanceof Power power
                 && power.form() == PowerForm.EIRP
-                && row.table().mayBeErp(row.entry(), column)
-                && !resolved.keysUsed().contains(row.table().key(column))
+                && column.mayBeErp(row.entry())
                 && row.cell(Column.FREQUENCY).value() instanceof FrequencyRange range
                 && range.lowMhz() < ERP_BELOW_MHZ
                 && !row.givesItsResult()) {
-            log.guess();
-            log.note(
-                    "erp-assumed",
-                    "The table's " + row.table().name(column)
-                            + " names both ERP and EIRP, so below 1 GHz its power was taken as ERP.",
-                    row,
-                    input);
+            log.guessed = true;
+            String what = " names both ERP and EIRP, so below 1 GHz its power was taken as ERP.";
+            log.note("erp-assumed", "The table's " + column + what, row, input);
             Power erp = new Power(power.toDbm(), PowerUnit.DBM, PowerForm.ERP, null);
             return row.with(input, Cell.of(erp), row.origin(input));
         }

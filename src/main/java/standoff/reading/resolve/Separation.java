@@ -1,16 +1,20 @@
 package standoff.reading.resolve;
 
+import static standoff.units.Lists.those;
+
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Conditions;
 import standoff.reading.choices.Question;
-import standoff.reading.choices.Setting;
+import standoff.reading.choices.Question.Option;
 import standoff.reading.document.Place;
+import standoff.reading.facts.Figure;
 import standoff.reading.facts.Usage;
+import standoff.reading.facts.columns.ReadColumn;
+import standoff.reading.facts.columns.Table;
 import standoff.units.DecimalMark;
 import standoff.units.Distance;
 import standoff.vocabulary.Meaning;
@@ -26,29 +30,28 @@ record Separation(@Nullable Cell distance, @Nullable Place place, boolean lackin
     private static final Separation UNSTATED = new Separation(null, null, false);
 
     static Separation of(List<ReadRow> rows, ReadingLog log) {
-        if (log.facts.ownExport()) {
-            return log.facts.facts().figures().stream()
+        if (log.ownExport) {
+            return log.facts.figures().stream()
                     .map(figure ->
                             new Separation(figure.cell(Column.DISTANCE, DecimalMark.POINT), figure.place(), false))
                     .findFirst()
                     .orElse(UNSTATED);
         }
-        List<ReadRow> lacking =
-                rows.stream().filter(row -> !row.owns(Column.DISTANCE)).toList();
+        List<ReadRow> lacking = those(rows, row -> !row.owns(Column.DISTANCE));
         if (lacking.isEmpty()) {
             return UNSTATED;
         }
-        Usage usage = log.facts.usage();
+        Usage usage = log.about.usage();
         boolean given = log.choices.distanceGiven();
         Cell first = lacking.get(0).cell(Column.DISTANCE);
         if (lacking.stream().anyMatch(row -> !same(row.cell(Column.DISTANCE), first))) {
             lacking.stream()
                     .filter(row -> row.cell(Column.DISTANCE).blank() && !given)
-                    .map(row -> row.table().listing())
+                    .map(row -> row.table().listing)
                     .distinct()
                     .filter(listing -> usage.portable(listing.section()))
                     .forEach(listing ->
-                            ask(log, log.keys.of(listing), "The table at " + log.keys.where(listing.place())));
+                            ask(log, log.keys.of(listing), "The table at " + log.document.describe(listing.place())));
             return UNSTATED;
         }
         if (first.value() != null) {
@@ -72,23 +75,20 @@ record Separation(@Nullable Cell distance, @Nullable Place place, boolean lackin
 
     /** With no distance anywhere, 20 cm holds, unless the document shows that the device is used closer. */
     private static Separation unstated(ReadRow row, Usage usage, ReadingLog log) {
-        ResolvedTable table = row.settled();
-        boolean farField = table.column(Meaning.PRINTED_DENSITY) >= 0 || table.column(Meaning.PRINTED_FIELD) >= 0;
+        Table table = row.table();
+        boolean farField = table.uses(Meaning.PRINTED_DENSITY) || table.uses(Meaning.PRINTED_FIELD);
         if (farField && !usage.declaredPortable()) {
             return usual(row, log);
         }
         if (!farField && usage.citesLowPower()) {
-            log.guess();
+            log.guessed = true;
             log.note(
                     "distance-assumed",
                     "The document gives no distance. Its low-power exclusion holds at any, so the device was taken to touch the body.");
             return new Separation(Cell.of(Distance.ofCm(0)), null, false);
         }
-        boolean close = table.column(Meaning.PRINTED_EXCLUSION) >= 0
-                || usage.nearTheBody(IntStream.range(0, table.uses().size())
-                        .filter(column -> table.table().values(column).findAny().isPresent())
-                        .mapToObj(table.table().headers()::get)
-                        .toList());
+        boolean close = table.uses(Meaning.PRINTED_EXCLUSION)
+                || usage.nearTheBody(table.where(ReadColumn::filled).stream().map(column -> column.header));
         if (close) {
             ask(log, "", "The document");
         }
@@ -98,23 +98,20 @@ record Separation(@Nullable Cell distance, @Nullable Place place, boolean lackin
     /** Where the results were worked out at 20 cm, a rule that names that distance is where it comes from. */
     private static Separation usual(ReadRow row, ReadingLog log) {
         Cell usual = Conditions.DEFAULT.distance();
-        DecimalMark mark = row.settled().mark();
-        return log.facts.facts().mentions().stream()
-                .filter(figure -> figure.kind() == Meaning.DISTANCE)
-                .filter(figure -> same(usual, figure.cell(Column.DISTANCE, mark)) && row.givesItsResult())
-                .reduce((first, last) -> last)
-                .map(figure -> new Separation(usual, figure.place(), false))
-                .orElse(UNSTATED);
+        List<Figure> named = those(
+                log.facts.mentions(),
+                figure -> figure.kind() == Meaning.DISTANCE
+                        && same(usual, figure.cell(Column.DISTANCE, row.table().mark)));
+        return named.isEmpty() || !row.givesItsResult()
+                ? UNSTATED
+                : new Separation(usual, named.get(named.size() - 1).place(), false);
     }
 
     private static void ask(ReadingLog log, String target, String subject) {
-        log.ask(new Question(
-                subject
-                        + " is about a device that is used near the body, and does not say how near. What is the separation distance?",
-                Stream.of("0 mm", "5 mm", "10 mm", "20 cm")
-                        .map(each -> Question.Option.set(
-                                each, new Setting(target, Column.DISTANCE, each.replace(" ", ""), false)))
-                        .toList(),
-                false));
+        String text =
+                " is about a device that is used near the body, and does not say how near. What is the separation distance?";
+        Stream<Option> options = Stream.of("0 mm", "5 mm", "10 mm", "20 cm")
+                .map(each -> Option.set(each, target, Column.DISTANCE, each.replace(" ", "")));
+        log.ask(new Question(subject + text, options.toList(), false));
     }
 }

@@ -8,7 +8,7 @@ import java.util.Set;
 import standoff.project.Cell;
 import standoff.project.Keys;
 import standoff.project.Topic;
-import standoff.reading.choices.Question;
+import standoff.reading.choices.Question.Option;
 import standoff.reading.choices.Setting;
 import standoff.units.Notation;
 import standoff.units.Texts;
@@ -27,15 +27,15 @@ final class Settings {
 
     /** Those that reach a row, in the order in which they apply. */
     private static List<Setting> reaching(ReadRow row, ChoiceKeys keys) {
-        List<Setting> all = row.settled().choices().settings();
+        List<Setting> all = row.table().choices.settings();
         return all.isEmpty()
                 ? all
                 : all.stream()
                         .filter(setting -> {
                             String target = Texts.folded(setting.target());
                             return target.isEmpty()
-                                    || target.equals(keys.of(row.table().listing()))
-                                    || target.equals(keys.of(row.table().listing(), row.entry()))
+                                    || target.equals(keys.of(row.table().listing))
+                                    || target.equals(keys.of(row.table().listing, row.entry()))
                                     || row.name().answersTo(target);
                         })
                         .sorted(comparing(setting ->
@@ -84,10 +84,8 @@ final class Settings {
                         + Texts.quoted(setting.toString()) + " was not used.";
                 log.note("setting-not-used", what);
                 String question = what + " With it the verdict is another. Should it replace the document's?";
-                List<Question.Option> options = List.of(
-                        Question.Option.leaveOut("Leave it out", key(setting)),
-                        Question.Option.take("Use it", key(setting)));
-                log.askIfItMatters(Topic.TRANSMITTERS, new Question(question, options, false));
+                Option usual = Option.leaveOut("Leave it out", key(setting));
+                log.askIfItMatters(Topic.TRANSMITTERS, question, usual, Option.take("Use it", key(setting)));
             }
         }
         return all.stream()

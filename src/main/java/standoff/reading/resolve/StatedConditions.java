@@ -1,5 +1,7 @@
 package standoff.reading.resolve;
 
+import static standoff.units.Lists.first;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -31,26 +33,26 @@ record StatedConditions(
 
     /** Those beside labels, and a reflection that the user has taken from a sentence. */
     static StatedConditions ofLabels(ReadingLog log) {
-        DeviceLabels labels = log.facts.labels();
+        DeviceLabels labels = log.about.labels();
         return new StatedConditions(
                 labels.tier(),
                 labels.reflection().or(() -> spokenOf(log)),
                 labels.extremity(),
                 Optional.empty(),
-                log.facts.ownExport() ? OwnTables.deviceClass(log.facts.facts()) : Optional.empty());
+                log.ownExport ? OwnTables.deviceClass(log.facts) : Optional.empty());
     }
 
     private static Optional<Reflection> spokenOf(ReadingLog log) {
-        DeviceLabels.Reflects spoken = log.facts.labels().reflectionSpokenOf().orElse(null);
-        if (spoken == null || log.facts.ownExport()) {
+        DeviceLabels.Reflects spoken = log.about.labels().reflectionSpokenOf().orElse(null);
+        if (spoken == null || log.ownExport) {
             return Optional.empty();
         }
         Optional<Boolean> decided = log.decision(REFLECTION);
         if (decided.isEmpty()) {
-            String what = log.keys.quote(spoken.place()) + " speaks of " + Keys.of(spoken.reflection())
+            String what = log.document.quote(spoken.place()) + " speaks of " + Keys.of(spoken.reflection())
                     + " reflection, which was not applied.";
             log.note("open-figure", what);
-            String sentence = log.facts.facts().textAround(spoken.place());
+            String sentence = log.facts.textAround(spoken.place());
             log.offer(REFLECTION, sentence, spoken.place(), what + " With it the verdict is worse. Does it apply?");
         }
         return decided.filter(taken -> taken).map(taken -> spoken.reflection());
@@ -58,8 +60,8 @@ record StatedConditions(
 
     /** With those that the rows' columns give. */
     StatedConditions withColumns(List<ReadRow> rows, ReadingLog log) {
-        Function<String, Cell> length = text ->
-                Cell.of(Distance.parse(text, Notation.of(rows.get(0).settled().mark(), "cm")));
+        Function<String, Cell> length =
+                text -> Cell.of(Distance.parse(text, Notation.of(rows.get(0).table().mark, "cm")));
         return new StatedConditions(
                 agreed(tier, rows, Meaning.TIER, text -> Keys.parse(Tier.class, text), log),
                 agreed(reflection, rows, Meaning.REFLECTION, DeviceLabels::reflection, log),
@@ -72,10 +74,7 @@ record StatedConditions(
             Optional<T> labelled, List<ReadRow> rows, Meaning meaning, Function<String, T> parser, ReadingLog log) {
         Optional<T> own = inColumn(rows, meaning, parser, log);
         if (own.isPresent() && labelled.isPresent() && !own.equals(labelled)) {
-            ReadRow row = rows.stream()
-                    .filter(each -> each.settled().column(meaning) >= 0)
-                    .findFirst()
-                    .orElseThrow();
+            ReadRow row = first(rows, each -> each.table().uses(meaning)).orElseThrow();
             throw problem(
                     row, meaning, "it differs from what is stated outside the table, and a project has only one", log);
         }
@@ -121,10 +120,10 @@ record StatedConditions(
     }
 
     private static FileProblem problem(ReadRow row, Meaning meaning, String why, ReadingLog log) {
-        Document document = log.facts.document();
+        Document document = log.document;
         Place place = row.entry().place();
         return new FileProblem(
                 document.sourceOf(place) + ", line " + document.line(place).number() + ", "
-                        + row.table().name(row.settled().column(meaning)) + ": " + why + ".");
+                        + row.table().used(meaning).get(0) + ": " + why + ".");
     }
 }

@@ -6,108 +6,92 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import standoff.bands.Subject;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Topic;
 import standoff.reading.choices.Choices;
 import standoff.reading.choices.Question;
-import standoff.reading.choices.Setting;
-import standoff.reading.document.Document;
+import standoff.reading.choices.Question.Option;
 import standoff.reading.facts.Entry;
 import standoff.reading.facts.Figure;
 import standoff.reading.facts.SetAside;
 import standoff.reading.facts.columns.DecimalMarks;
+import standoff.reading.facts.columns.ReadColumn;
 import standoff.reading.facts.columns.Reservations;
 import standoff.reading.facts.columns.RowMaker;
 import standoff.reading.facts.columns.Table;
 import standoff.units.DecimalMark;
 import standoff.units.FrequencyRange;
-import standoff.units.Power;
-import standoff.units.Texts;
 import standoff.vocabulary.Meaning;
 
 /** Reads the rows of one band table, and asks about the lines and the blanks that it cannot. */
 final class TableRows {
     private static final String HIDDEN_ROWS = "hidden rows";
-
     /** The inputs whose blanks are not asked about: each means something, or is a bad cell. */
     private static final Set<Column> NOT_MERGED = EnumSet.of(
             Column.RADIO, Column.MODE, Column.FREQUENCY, Column.POWER, Column.MEASURED, Column.MARKETS, Column.PAIRS);
 
-    private final ResolvedTable resolved;
     private final Table table;
-    private final Document document;
     private final ReadingLog log;
 
-    private TableRows(ResolvedTable resolved, ReadingLog log) {
-        this.resolved = resolved;
-        this.table = resolved.table();
-        this.document = log.facts.document();
+    private TableRows(Table table, ReadingLog log) {
+        this.table = table;
         this.log = log;
     }
 
     static List<ReadRow> of(ResolvedTable resolved, Settings settings, ReadingLog log) {
-        return new TableRows(resolved, log).read(settings);
-    }
-
-    private List<ReadRow> read(Settings settings) {
-        Choices.Blanks blanks = log.choices.blanks();
-        boolean plain = log.mayBePlain();
-        RowMaker maker = new RowMaker(table, resolved.uses(), resolved.mark(), blanks, !log.facts.ownExport());
-        Reservations reservations = new Reservations(table, resolved.uses(), resolved.mark());
+        Table table = resolved.table();
+        TableRows reader = new TableRows(table, log);
+        RowMaker maker = new RowMaker(table, log.choices.blanks() == Choices.Blanks.ABOVE, !log.ownExport);
         List<ReadRow> rows = new ArrayList<>();
         for (Entry entry : table.entries()) {
-            Map<Column, Cell> cells = maker.read(entry);
-            if (wanted(entry)) {
-                checkWidth(entry);
-                rows.add(withBand(settings.apply(withStated(new ReadRow(resolved, entry, cells)))));
-                if (plain) {
-                    reservations.see(entry, rows.get(rows.size() - 1).cells());
-                }
+            ReadRow row = new ReadRow(resolved, entry, maker.read(entry));
+            if (reader.wanted(entry)) {
+                reader.checkWidth(entry);
+                rows.add(reader.withBand(settings.apply(reader.withStated(row))));
             }
         }
-        reservations.found().forEach(each -> log.show(each.topic(), each.text(), each.place()));
-        for (int column = 0; blanks == null && !log.facts.ownExport() && column < table.width(); column++) {
-            blanks(rows, column);
+        List<Entry> entries = rows.stream().map(ReadRow::entry).toList();
+        if (log.mayBePlain()) {
+            List<Map<Column, Cell>> cells = rows.stream().map(ReadRow::cells).toList();
+            Reservations.of(table, entries, cells).forEach(each -> log.show(each.topic(), each.text(), each.place()));
         }
-        if (resolved.mark() == DecimalMark.UNKNOWN) {
-            List<Entry> entries = rows.stream().map(ReadRow::entry).toList();
-            DecimalMarks.question(document, table, entries, resolved.columns(Meaning::numeric))
-                    .ifPresent(log::ask);
+        if (log.choices.blanks() == null && !log.ownExport) {
+            table.own().forEach(column -> reader.blanks(rows, column));
+        }
+        if (table.mark == DecimalMark.UNKNOWN) {
+            DecimalMarks.question(log.document, table, entries).ifPresent(log::ask);
         }
         return rows;
     }
 
     private boolean wanted(Entry entry) {
-        boolean total = table.listing().unexplainedTotal(entry) && !log.facts.ownExport();
+        boolean total = table.listing.unexplainedTotal(entry) && !log.ownExport;
         if (!entry.looks().hidden() && !total && log.choices.decided().isEmpty()) {
             return true;
         }
-        String key = log.keys.of(table.listing(), entry);
+        String key = log.keys.of(table.listing, entry);
         Optional<Boolean> decided = log.decision(key);
-        if (entry.looks().hidden() && decided.isEmpty()) {
-            decided = Optional.of(takesHiddenRows());
-        } else if (total && decided.isEmpty()) {
-            log.ask(Question.takeOrLeave(
-                    key,
-                    log.keys.quote(entry.place())
-                            + " is called a total, and is not that of the rows above it. Is it a row of the device?"));
+        if (total && decided.isEmpty() && !entry.looks().hidden()) {
+            String text = " is called a total, and is not that of the rows above it. Is it a row of the device?";
+            log.ask(Question.takeOrLeave(key, log.document.quote(entry.place()) + text));
             return false;
         }
-        if (!decided.orElse(true)) {
+        boolean taken = decided.orElseGet(() -> !entry.looks().hidden() || takesHiddenRows());
+        if (!taken) {
             log.aside(entry.place(), entry.looks().hidden() ? SetAside.HIDDEN : "a row that you left out");
         }
-        return decided.orElse(true);
+        return taken;
     }
 
     /** They are a filter's doing, so one answer serves for all. */
     private boolean takesHiddenRows() {
         Optional<Boolean> all = log.decision(HIDDEN_ROWS);
         if (all.isEmpty()) {
-            String what = "The hidden rows of the table at "
-                    + log.keys.where(table.listing().place()) + " were not read.";
-
+            String what = "The hidden rows of the table at " + log.document.describe(table.listing.place())
+                    + " were not read.";
             log.note("hidden", what);
             log.offer(HIDDEN_ROWS, what, null, what + " With them the verdict is worse. Do they apply?");
         }
@@ -116,158 +100,125 @@ final class TableRows {
 
     /** Fills a blank frequency from the row's name, and a blank distance from one that is stated for all. */
     private ReadRow withStated(ReadRow row) {
-        int power = row.columnOf(Column.POWER);
-        if (power >= 0
-                && Texts.meansEmpty(row.text(power))
+        ReadColumn power = row.column(Column.POWER)
+                .filter(column -> column.blank(row.entry()))
+                .orElse(null);
+        if (power != null
                 && row.owns(Column.POWER)
-                && resolved.column(Meaning.CHAIN_POWER) < 0
+                && !table.uses(Meaning.CHAIN_POWER)
                 && log.choices.blanks() == null) {
-            log.note(
-                    "power-from-result",
-                    "The table's " + table.name(power) + " is blank, so the power was read from a printed result.",
-                    row,
-                    Column.POWER);
-            log.guess();
+            String what = "The table's " + power + " is blank, so the power was read from a printed result.";
+            log.note("power-from-result", what, row, Column.POWER);
+            log.guessed = true;
         }
-        ReadRow filled = row;
-        if (row.columnOf(Column.FREQUENCY) < 0) {
-            filled = row.name()
-                    .frequency()
-                    .map(range -> withFrequency(row, range, "in the row's name"))
-                    .orElse(row);
-        }
-        for (int column = table.width();
-                column < table.headers().size() && filled.cell(Column.DISTANCE).blank();
-                column++) {
-            Figure figure = table.fact(row.entry(), column).orElse(null);
+        FrequencyRange named =
+                row.hasColumn(Column.FREQUENCY) ? null : row.name().frequency().orElse(null);
+        ReadRow filled = named == null ? row : withFrequency(row, named, "in the row's name");
+        boolean lacks =
+                row.hasColumn(Column.DISTANCE) && row.cell(Column.DISTANCE).blank();
+        for (ReadColumn column : lacks ? table.columns : List.<ReadColumn>of()) {
+            Figure figure = column.figure(row.entry()).orElse(null);
             if (figure != null
                     && figure.kind() == Meaning.DISTANCE
-                    && !figure.label().unit().isEmpty()
-                    && row.columnOf(Column.DISTANCE) >= 0) {
-                Cell distance = figure.cell(Column.DISTANCE, resolved.mark());
-                filled = filled.with(Column.DISTANCE, distance, new ReadRow.Origin(figure.place(), ""));
+                    && !figure.label().unit().isEmpty()) {
                 log.used.add(figure.place());
+                return filled.with(figure.cells(Column.DISTANCE, table.mark), new ReadRow.Origin(figure.place(), ""));
             }
         }
         return filled;
     }
 
     private static ReadRow withFrequency(ReadRow row, FrequencyRange range, String how) {
-        return row.with(
-                Column.FREQUENCY,
-                Cell.of(range),
-                new ReadRow.Origin(row.origin(Column.MODE).place(), how));
+        ReadRow.Origin origin = new ReadRow.Origin(row.origin(Column.MODE).place(), how);
+        return row.with(Column.FREQUENCY, Cell.of(range), origin);
     }
 
     /** A band's name stands in for a frequency that the table has no column for. */
     private ReadRow withBand(ReadRow row) {
-        int column = row.columnOf(Column.FREQUENCY);
-        List<FrequencyRange> ranges = row.cell(Column.FREQUENCY).blank() && (column < 0 || table.stated(column))
-                ? row.name().bands()
-                : List.of();
+        boolean lacks = row.cell(Column.FREQUENCY).blank()
+                && row.ownColumn(Column.FREQUENCY).isEmpty();
+        List<FrequencyRange> ranges = lacks ? row.name().bands() : List.of();
         if (ranges.size() == 1) {
-            int headed = table.listing().first(Meaning.FREQUENCY);
-            log.note(
-                    "frequency-from-name",
-                    (headed < 0 ? "The document" : "The table's " + table.name(headed))
-                            + " gives no frequency, so the whole range of the band that is named was taken.",
-                    row,
-                    Column.FREQUENCY);
+            int headed = table.listing.first(Meaning.FREQUENCY);
+            String what = (headed < 0 ? "The document" : "The table's " + table.columns.get(headed))
+                    + " gives no frequency, so the whole range of the band that is named was taken.";
+            log.note("frequency-from-name", what, row, Column.FREQUENCY);
             return withFrequency(row, ranges.get(0), "from the band's name");
         }
         if (ranges.size() > 1) {
             String radio = new Subject(row.technologies(), Map.of()).name();
-            log.ask(new Question(
-                    "The document gives no frequency for " + radio + ", which has several bands. Which does it use?",
-                    ranges.stream()
-                            .map(range -> Question.Option.set(
-                                    range.cellText() + " MHz",
-                                    new Setting(radio, Column.FREQUENCY, range.cellText(), false)))
-                            .toList(),
-                    false));
+            String text =
+                    "The document gives no frequency for " + radio + ", which has several bands. Which does it use?";
+            Stream<Option> options = ranges.stream()
+                    .map(FrequencyRange::cellText)
+                    .map(mhz -> Option.set(mhz + " MHz", radio, Column.FREQUENCY, mhz));
+            log.ask(new Question(text, options.toList(), false));
         }
         return row;
     }
 
     private void checkWidth(Entry entry) {
-        for (int column = table.width(); column < entry.cells().size(); column++) {
+        int width = entry.cells().size();
+        for (int column = table.listing.width(); column < width; column++) {
             if (!entry.cell(column).isEmpty()) {
-                misfit(
-                        entry,
-                        "column " + (column + 1)
-                                + ": the row has more cells than the header. Put a name or a number that holds the separator in quotation marks.");
+                String cause =
+                        ": the row has more cells than the header. Put a name or a number that holds the separator in quotation marks.";
+                misfit(entry, "column " + (column + 1) + cause);
                 return;
             }
         }
-        int last = document.parts().size() - 1;
-        if (document.cutShort()
-                && entry.place().part() == last
-                && entry.place().line() == document.parts().get(last).lines().size() - 1
-                && table.listing().headers().stream()
-                        .skip(entry.cells().size())
-                        .anyMatch(header -> !header.text().isEmpty())) {
-            misfit(
-                    entry,
-                    table.name(entry.cells().size())
-                            + ": the file ends in the middle of this row, so it looks truncated. Complete the row, or end it with a line break.");
+        if (log.document.endsWithin(entry.place())
+                && table.own().stream()
+                        .skip(width)
+                        .anyMatch(column -> !column.header.text().isEmpty())) {
+            String cause =
+                    ": the file ends in the middle of this row, so it looks truncated. Complete the row, or end it with a line break.";
+            misfit(entry, table.columns.get(width) + cause);
         }
     }
 
     private void misfit(Entry entry, String problem) {
-        log.ask(new Question(
-                "At " + log.keys.where(entry.place()) + ", " + problem,
-                List.of(Question.Option.leaveOut("Leave it out", log.keys.of(table.listing(), entry))),
-                true));
+        Option leaveOut = Option.leaveOut("Leave it out", log.keys.of(table.listing, entry));
+        log.ask(new Question("At " + log.document.describe(entry.place()) + ", " + problem, List.of(leaveOut), true));
     }
 
     /** A blank under a value may be the rest of a merged cell, which text does not keep. */
-    private void blanks(List<ReadRow> rows, int column) {
-        Column input = resolved.uses().get(column).meaning().column();
-        if (input == null
-                || NOT_MERGED.contains(input)
-                || Column.MEASUREMENTS.contains(input)
-                || (input != Column.GAIN && table.inPlainForm())) {
+    private void blanks(List<ReadRow> rows, ReadColumn column) {
+        Column input = column.input();
+        boolean defined = column.meaning().measurement() || (input != Column.GAIN && table.inPlainForm());
+        if (input == null || NOT_MERGED.contains(input) || defined) {
             return;
         }
         boolean valueAbove = false;
         for (ReadRow row : rows) {
-            boolean blank = row.text(column).isEmpty() && (row.cell(input).blank() || input == Column.DISTANCE);
-            if (valueAbove
-                    && blank
-                    && (input != Column.GAIN
-                            || (row.cell(Column.POWER).value() instanceof Power power && !power.radiated()))) {
+            boolean blank =
+                    column.cell(row.entry()).isEmpty() && (row.cell(input).blank() || input == Column.DISTANCE);
+            if (valueAbove && blank && (input != Column.GAIN || row.conducted())) {
                 askAboutBlank(row, column, input);
                 return;
             }
             if (blank && input == Column.DISTANCE) {
-                log.note(
-                        "blank-cell",
-                        "The table's " + table.name(column) + " is blank, so the row has no distance of its own.",
-                        row,
-                        input);
+                String what = "The table's " + column + " is blank, so the row has no distance of its own.";
+                log.note("blank-cell", what, row, input);
             }
-            valueAbove |= !Texts.meansEmpty(row.text(column));
+            valueAbove = valueAbove || !column.blank(row.entry());
         }
     }
 
-    private void askAboutBlank(ReadRow row, int column, Column input) {
-        Question.Option above = Question.Option.blanks("The value above, as in a merged cell", Choices.Blanks.ABOVE);
-        Question.Option empty = Question.Option.blanks("No value", Choices.Blanks.EMPTY);
-        Question question = new Question(
-                "Row " + (row.entry().position() + 1) + " (line "
-                        + document.line(row.entry().place()).number() + "), " + table.name(column)
-                        + ": the cell is blank. Write its value, or say what such blanks mean.",
-                input == Column.GAIN ? List.of(above) : List.of(above, empty),
-                true);
-        int label = row.columnOf(row.columnOf(Column.RADIO) >= 0 ? Column.RADIO : Column.MODE);
-        boolean looksMerged = (label >= 0 && row.text(label).isEmpty())
-                || (table.entries().size() > 2 && table.values(column).limit(2).count() == 1);
+    private void askAboutBlank(ReadRow row, ReadColumn column, Column input) {
+        Entry entry = row.entry();
+        Option above = Option.blanks("The value above, as in a merged cell", Choices.Blanks.ABOVE);
+        Option empty = Option.blanks("No value", Choices.Blanks.EMPTY);
+        String text = entry.describe(log.document.line(entry.place())) + ", " + column
+                + ": the cell is blank. Write its value, or say what such blanks mean.";
+        Question question = new Question(text, input == Column.GAIN ? List.of(above) : List.of(above, empty), true);
+        Optional<ReadColumn> label = row.column(row.hasColumn(Column.RADIO) ? Column.RADIO : Column.MODE);
+        boolean looksMerged = label.filter(names -> names.cell(entry).isEmpty()).isPresent()
+                || (table.entries().size() > 2 && column.values().limit(2).count() == 1);
         if (input == Column.GAIN || input == Column.DISTANCE || looksMerged) {
             log.ask(question);
         } else {
-            log.note(
-                    "blank-cell",
-                    "The table's " + table.name(column) + " has blank cells, which were taken as no value.");
+            log.note("blank-cell", "The table's " + column + " has blank cells, which were taken as no value.");
             log.doubt(log.trying(Topic.TRANSMITTERS, "", null, above).asking(question));
         }
     }

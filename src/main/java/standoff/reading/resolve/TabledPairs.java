@@ -22,7 +22,7 @@ final class TabledPairs {
 
     /** LTE stays paired with any NR band, unless the tables give all the pairs and each of them was understood. */
     static Device of(Device device, ReadingLog log) {
-        List<TogetherTable> tables = log.facts.togetherTables().stream()
+        List<TogetherTable> tables = log.about.togetherTables().stream()
                 .filter(table -> !table.pairs().isEmpty())
                 .toList();
         if (tables.isEmpty()) {

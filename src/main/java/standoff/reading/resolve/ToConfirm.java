@@ -22,11 +22,11 @@ import standoff.project.Origin;
 import standoff.project.Row;
 import standoff.project.Source;
 import standoff.project.Topic;
-import standoff.reading.choices.Question;
+import standoff.reading.choices.Question.Option;
 import standoff.reading.document.Document;
 import standoff.reading.document.Place;
 import standoff.reading.document.Unread;
-import standoff.reading.facts.DeviceFacts;
+import standoff.reading.facts.DeviceLabels;
 import standoff.reading.facts.Facts;
 import standoff.reading.facts.Figure;
 import standoff.reading.facts.Sentence;
@@ -48,7 +48,7 @@ public final class ToConfirm {
 
     private ToConfirm(Resolution resolution) {
         this.resolution = resolution;
-        this.facts = resolution.log().facts.facts();
+        this.facts = resolution.log.facts;
     }
 
     /** By topic, with those that would worsen the verdict under these conditions first. */
@@ -57,7 +57,7 @@ public final class ToConfirm {
     }
 
     private List<UnusedPassage> choose(Conditions conditions) {
-        List<Doubt> doubts = resolution.log().doubts.stream()
+        List<Doubt> doubts = resolution.log.doubts.stream()
                 .filter(doubt -> !doubt.text().isEmpty())
                 .sorted(comparingDouble(Doubt::harmDb).reversed())
                 .toList();
@@ -81,7 +81,7 @@ public final class ToConfirm {
                 .forEach(note -> say(note.message(), MOST));
         tried.forEach(passage -> add(passage, MOST));
         lessening().forEach(this::quote);
-        resolution.log().facts.totals().forEach(total -> add(total, Topic.TOGETHER, MOST));
+        resolution.log.about.totals().forEach(total -> add(total, Topic.TOGETHER, MOST));
         sentences();
         if (trials != null && trials.spent()) {
             say(
@@ -99,7 +99,7 @@ public final class ToConfirm {
 
     /** A loss or a duty from outside the table lessens every result, so where it stands is shown although it is used. */
     private Stream<Place> lessening() {
-        return resolution.rows().stream()
+        return resolution.rows.stream()
                 .flatMap(row -> Stream.of(Column.LOSS, Column.DUTY)
                         .flatMap(input ->
                                 row.figure(input).filter(any -> Harm.lessens(input, row.cell(input))).stream()))
@@ -108,30 +108,25 @@ public final class ToConfirm {
     }
 
     private void sentences() {
-        Set<Technology> covered = resolution.rows().stream()
+        Set<Technology> covered = resolution.rows.stream()
                 .limit(1_000)
                 .flatMap(row -> row.technologies().stream())
                 .collect(toSet());
         List<Sentence> all = facts.sentences().stream()
-                .filter(sentence -> !resolution
-                        .log()
-                        .used
-                        .contains(Place.ofLine(
-                                sentence.place().part(), sentence.place().line())))
+                .filter(sentence ->
+                        !resolution.log.used.contains(sentence.place().wholeLine()))
                 .toList();
         if (facts.isShort()) {
             all.stream()
                     .filter(sentence -> !sentence.harmless()
-                            || figures(sentence)
-                                    .anyMatch(figure -> !resolution.log().used.contains(figure.place())))
+                            || figures(sentence).anyMatch(figure -> !resolution.log.used.contains(figure.place())))
                     .forEach(sentence -> add(sentence, sentence.topic().orElse(Topic.TRANSMITTERS), Integer.MAX_VALUE));
             return;
         }
         List<Sentence> own = all.stream()
                 .filter(sentence -> !sentence.harmless() && sentence.informs())
                 .filter(sentence -> figures(sentence)
-                        .noneMatch(figure -> figure.standing() == Figure.Standing.LABELLED
-                                && figure.kind().input()))
+                        .noneMatch(figure -> figure.labelled() && figure.kind().input()))
                 .toList();
         facts.figures().stream()
                 .filter(figure -> figure.kind().printed()
@@ -176,7 +171,7 @@ public final class ToConfirm {
     }
 
     private UnusedPassage passage(
-            Topic topic, String text, @Nullable Place place, boolean worsens, Question.@Nullable Option take) {
+            Topic topic, String text, @Nullable Place place, boolean worsens, @Nullable Option take) {
         return new UnusedPassage(
                 topic,
                 Texts.shortened(Texts.label(text), LONGEST),
@@ -189,30 +184,31 @@ public final class ToConfirm {
 
     /** What a project keeps of the reading: where each value stands, and these passages. */
     public static Source source(Resolution resolution, String name, List<UnusedPassage> passages) {
-        DeviceFacts facts = resolution.log().facts;
+        DeviceLabels labels = resolution.log.about.labels();
+        Document document = resolution.log.document;
         Map<Integer, Source.RowOrigins> rows = new HashMap<>();
-        for (int i = 0; i < resolution.rows().size(); i++) {
-            ReadRow read = resolution.rows().get(i);
-            Row row = resolution.device().rows().get(i);
+        for (int i = 0; i < resolution.rows.size(); i++) {
+            ReadRow read = resolution.rows.get(i);
+            Row row = resolution.device.rows().get(i);
             Map<Column, Origin> values = new EnumMap<>(Column.class);
             for (Column column : Column.ALL) {
                 Place place = column.isName() || row.cell(column).blank()
                         ? null
                         : read.origin(column).place();
                 if (place != null) {
-                    values.put(column, origin(facts.document(), row.cell(column), place));
+                    values.put(column, origin(document, row.cell(column), place));
                 }
             }
             rows.put(row.id(), new Source.RowOrigins(values, read.reproduces()));
         }
-        Separation separation = resolution.separation();
+        Separation separation = resolution.separation;
         return new Source(
                 name,
-                facts.labels().reportNumber(),
-                ModuleId.of(facts.labels().details()),
+                labels.reportNumber(),
+                ModuleId.of(labels.details()),
                 separation.place() == null
                         ? null
-                        : origin(facts.document(), requireNonNull(separation.distance()), separation.place()),
+                        : origin(document, requireNonNull(separation.distance()), separation.place()),
                 rows,
                 Map.of(),
                 passages.stream().map(UnusedPassage::quote).toList(),

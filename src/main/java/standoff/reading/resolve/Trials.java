@@ -29,15 +29,13 @@ public final class Trials {
     Trials(Resolution resolution, Conditions conditions) {
         this.resolution = resolution;
         this.conditions = conditions;
-        this.verdicts = verdicts(resolution.device(), conditions);
-        this.left = Math.min(
-                MOST_TRIALS,
-                MOST_ROWS_TRIED / Math.max(1, resolution.printedRows().size()));
+        this.verdicts = verdicts(resolution.device, conditions);
+        this.left = Math.min(MOST_TRIALS, MOST_ROWS_TRIED / Math.max(1, resolution.printedRows.size()));
     }
 
     /** What must be answered before the device is judged under these conditions. */
     public static List<Question> questions(Resolution resolution, Conditions conditions) {
-        ReadingLog log = resolution.log();
+        ReadingLog log = resolution.log;
         List<Doubt> doubts =
                 log.doubts.stream().filter(doubt -> doubt.question() != null).toList();
         if (!log.questions.isEmpty() || doubts.isEmpty()) {
@@ -70,10 +68,9 @@ public final class Trials {
         left--;
         Device device = trial.get();
         // What the trial changes is laid over the caller's conditions; what it leaves alone is not.
-        Conditions own = resolution.device().conditions();
+        Conditions own = resolution.device.conditions();
         Conditions changed = device.conditions();
-        boolean moves = !changed.distance().equals(own.distance())
-                && !resolution.log().choices.distanceGiven();
+        boolean moves = !changed.distance().equals(own.distance()) && !resolution.log.choices.distanceGiven();
         Conditions moved = moves ? conditions.withDistance(changed.distance()) : conditions;
         boolean reflects = changed.reflection() != own.reflection();
         List<Verdict> tried = verdicts(device, reflects ? moved.withReflection(changed.reflection()) : moved);

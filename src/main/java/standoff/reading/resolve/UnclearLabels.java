@@ -23,14 +23,14 @@ final class UnclearLabels {
         if (!log.mayBePlain()) {
             return;
         }
-        Facts facts = log.facts.facts();
+        Facts facts = log.facts;
         List<Place> lines = rows.stream()
-                .filter(row -> !row.table().listing().madeOfFigures())
+                .filter(row -> !row.table().listing.madeOfFigures())
                 .map(row -> row.entry().place())
                 .toList();
         for (Sentence sentence : facts.sentences()) {
             Place place = sentence.place();
-            if (log.facts.labels().statesAnything(place)
+            if (log.about.labels().statesAnything(place)
                     && lines.stream().anyMatch(line -> line.before(place))
                     && lines.stream().anyMatch(place::before)) {
                 String what = " stands between rows, and may hold for those above or below.";

@@ -2,7 +2,10 @@ package standoff.reading.resolve;
 
 import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNull;
+import static standoff.units.Lists.preferring;
+import static standoff.units.Lists.those;
 
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
@@ -10,7 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import standoff.bands.Subject;
 import standoff.files.FileProblem;
 import standoff.project.Cell;
@@ -18,11 +20,12 @@ import standoff.project.Column;
 import standoff.project.Device;
 import standoff.project.Topic;
 import standoff.reading.choices.Question;
+import standoff.reading.choices.Question.Option;
 import standoff.reading.facts.Figure;
 import standoff.reading.facts.Section;
 import standoff.reading.facts.columns.CombinedCells;
 import standoff.reading.facts.columns.Harm;
-import standoff.rules.Exposure;
+import standoff.reading.resolve.FigureScope.Target;
 import standoff.units.Decibels;
 import standoff.units.DecimalMark;
 import standoff.units.Gain;
@@ -45,22 +48,14 @@ final class UnusedFigures {
         this.scope = scope;
         this.mark = mark;
         this.log = log;
-        this.all = log.facts.facts().allFigures().toList();
-    }
-
-    private static @Nullable Column input(Figure figure) {
-        return figure.kind() == Meaning.ARRAY_GAIN
-                ? Column.GAIN
-                : figure.kind() == Meaning.PRINTED_DISTANCE
-                        ? Column.DISTANCE
-                        : figure.kind().column();
+        this.all = log.facts.allFigures();
     }
 
     /** The rows, with the figures that the user has taken. */
     List<ReadRow> taking(List<ReadRow> read) {
         if ((long) all.size() * read.size() > MOST_PAIRS) {
             throw new FileProblem(
-                    log.facts.document().source()
+                    log.document.source()
                             + " has too many figures outside its tables to tell which rows they are about. Save the table alone.");
         }
         List<ReadRow> rows = read;
@@ -82,27 +77,20 @@ final class UnusedFigures {
 
     /** Those in its own section that it fits, or else all that it fits. */
     private List<ReadRow> about(Figure figure, List<ReadRow> rows) {
-        List<ReadRow> fitting = rows.stream()
-                .filter(row -> scope.fit(figure, FigureScope.Target.of(row)) != Subject.CONFLICT)
-                .toList();
         Section home = scope.home(figure);
-        List<ReadRow> near =
-                fitting.stream().filter(row -> home.holds(row.section())).toList();
-        return near.isEmpty() ? fitting : near;
+        List<ReadRow> fitting = those(rows, row -> scope.fit(figure, Target.of(row)) != Subject.CONFLICT);
+        return preferring(fitting, row -> home.holds(row.section()));
     }
 
     /** A power takes the place of the strongest. Any other figure replaces what is milder, or is not the row's own. */
     private List<ReadRow> with(Figure figure, List<ReadRow> rows, List<ReadRow> about) {
-        Column input = input(figure);
-        if (input == null) {
+        Column input = figure.input();
+        if (input == null || about.isEmpty()) {
             return rows;
         }
-
-        Set<ReadRow> meant = Set.copyOf(
-                input == Column.POWER
-                        ? about.stream().max(comparingDouble(row -> burstMw(row, false))).stream()
-                                .toList()
-                        : about);
+        Set<ReadRow> meant = input == Column.POWER
+                ? Set.of(Collections.max(about, comparingDouble(row -> row.burstMw(false))))
+                : Set.copyOf(about);
         return rows.stream()
                 .map(row -> meant.contains(row) ? with(figure, input, row) : row)
                 .toList();
@@ -126,13 +114,13 @@ final class UnusedFigures {
     void account(List<ReadRow> rows, Function<List<ReadRow>, Device> made) {
         Set<List<Object>> seen = new HashSet<>();
         for (Figure figure : all) {
-            Column input = input(figure);
+            Column input = figure.input();
             if (figure.standing() == Figure.Standing.BORROWED || log.used.contains(figure.place())) {
                 continue;
             }
             if (figure.kind().printed()) {
                 // A result that is no row's may be another radio's.
-                log.guess();
+                log.guessed = true;
                 continue;
             }
             List<ReadRow> about = about(figure, rows);
@@ -140,13 +128,13 @@ final class UnusedFigures {
                 log.aside(figure.place(), "a figure that you left out");
             } else if (figure.standing() == Figure.Standing.QUOTED_RULE) {
                 log.aside(figure.place(), figure.rule());
-            } else if (about.isEmpty() && figure.standing().atLeast(Figure.Standing.SENTENCE)) {
+            } else if (about.isEmpty() && figure.inWords()) {
                 log.note("radio-not-covered", quoted(figure) + " is about a radio or a band that no row covers.");
                 log.show(Topic.TRANSMITTERS, sentence(figure), figure.place());
             } else if (figure.kind() == Meaning.ANTENNAS) {
                 log.show(Topic.TRANSMITTERS, sentence(figure), figure.place());
             } else if (input == null || input == Column.FREQUENCY || about.isEmpty()) {
-                log.guess();
+                log.guessed = true;
                 log.aside(figure.place(), "a figure that no row needs");
             } else if (seen.add(List.of(figure.kind(), figure.value(), figure.standing(), about))) {
                 account(figure, input, about, () -> made.apply(with(figure, rows, about)));
@@ -160,21 +148,15 @@ final class UnusedFigures {
         // A device's highest gain or power is stated for all its rows, and its closest distance holds for them all.
         double db = input == Column.POWER ? harm.getMin() : harm.getMax();
         boolean repeats = input != Column.DISTANCE && about.stream().anyMatch(row -> repeats(figure, input, row));
-        boolean named = figure.standing().atLeast(Figure.Standing.SENTENCE);
-        boolean lessens = named
-                && harm.getMin() < -Decibels.PRINTED_STEP
-                && Harm.lessens(input, figure.cell(input, mark))
-                && about.stream().noneMatch(row -> row.owns(input));
+        boolean named = figure.inWords();
+        boolean milder = harm.getMin() < -Decibels.PRINTED_STEP;
+        boolean owned = about.stream().anyMatch(row -> row.owns(input));
+        boolean lessens = named && milder && !owned && Harm.lessens(input, figure.cell(input, mark));
         boolean sum = input == Column.POWER && figure.section().sums();
         if (repeats || sum || !(db > Decibels.PRINTED_STEP || lessens)) {
-            if (Math.abs(db) > Decibels.PRINTED_STEP || harm.getMin() < -Decibels.PRINTED_STEP) {
-                log.guess();
-            }
-            log.aside(
-                    figure.place(),
-                    repeats
-                            ? "the same as a figure that is used"
-                            : sum ? "a sum" : figure.rule() + ", and no more harmful than what is used");
+            log.guessed |= Math.abs(db) > Decibels.PRINTED_STEP || milder;
+            String reason = sum ? "a sum" : figure.rule() + ", and no more harmful than what is used";
+            log.aside(figure.place(), repeats ? "the same as a figure that is used" : reason);
             return;
         }
         String key = log.keys.of(figure);
@@ -183,7 +165,7 @@ final class UnusedFigures {
                 input == Column.DISTANCE ? Topic.DISTANCE : Topic.TRANSMITTERS,
                 sentence(figure),
                 figure.place(),
-                readable ? Question.Option.take("Use " + figure.value(), key) : null,
+                readable ? Option.take("Use " + figure.value(), key) : null,
                 readable ? trial : null,
                 null,
                 readable ? db : 0);
@@ -191,22 +173,20 @@ final class UnusedFigures {
             log.note("open-figure", quoted(figure) + " was not used.");
         }
         // Arithmetic outranks a sentence, and a sentence that is half understood outranks no value of the row's.
-        boolean rival = figure.standing() == Figure.Standing.LABELLED
+        boolean rival = figure.labelled()
                 || (named
                         && about.stream().noneMatch(ReadRow::givesItsResult)
-                        && (figure.standing() == Figure.Standing.STATED
-                                || (input != Column.POWER && about.stream().noneMatch(row -> row.owns(input)))));
+                        && (figure.understood() || (input != Column.POWER && !owned)));
         String question = quoted(figure) + " was not used, and gives another verdict. Does it apply?";
         log.doubt(rival ? doubt.asking(Question.takeOrLeave(key, question)) : doubt);
     }
 
     private boolean repeats(Figure figure, Column input, ReadRow row) {
-        return figure.cell(input, mark).value() instanceof Power power
-                ? figure.standing() != Figure.Standing.LABELLED
-                        && row.emission()
-                                .filter(each -> Harm.same(each.exposure().eirpMw(), power))
-                                .isPresent()
-                : !row.cell(input).blank() && Math.abs(harm(figure, input, row)) < 2 * Decibels.PRINTED_STEP;
+        if (figure.cell(input, mark).value() instanceof Power power) {
+            double eirp = row.emission().map(each -> each.exposure().eirpMw()).orElse(Double.NaN);
+            return !figure.labelled() && Harm.same(eirp, power);
+        }
+        return !row.cell(input).blank() && Math.abs(harm(figure, input, row)) < 2 * Decibels.PRINTED_STEP;
     }
 
     /** How many decibels more exposure the figure gives than the row's value. */
@@ -219,28 +199,16 @@ final class UnusedFigures {
             return power.toDbm()
                     + Harm.of(Column.TOLERANCE, cells.getOrDefault(Column.TOLERANCE, Cell.BLANK))
                     + (power.form() == PowerForm.ERP ? Gain.DIPOLE_DBI : 0)
-                    - Decibels.ofFactor(burstMw(row, power.radiated()));
+                    - Decibels.ofFactor(row.burstMw(power.radiated()));
         }
-        return scope.harm(figure) - Harm.of(input, row.cell(input));
-    }
-
-    /** The row's power before its duty: the radiated one if that is asked for or is all that it has. */
-    private static double burstMw(ReadRow row, boolean radiated) {
-        return row.emission()
-                .map(each -> {
-                    Exposure exposure = each.exposure();
-                    boolean eirp = Double.isNaN(exposure.powerMw()) || (radiated && !Double.isNaN(exposure.eirpMw()));
-                    return (eirp ? exposure.eirpMw() : exposure.powerMw())
-                            / each.row().dutyFactor();
-                })
-                .orElse(0.0);
+        return scope.harm(figure) - row.harm(input);
     }
 
     private String quoted(Figure figure) {
-        return Texts.quoted(figure.named()) + " (" + log.keys.where(figure.place()) + ")";
+        return Texts.quoted(figure.named()) + " (" + log.document.describe(figure.place()) + ")";
     }
 
     private String sentence(Figure figure) {
-        return log.facts.facts().textAround(figure.place());
+        return log.facts.textAround(figure.place());
     }
 }

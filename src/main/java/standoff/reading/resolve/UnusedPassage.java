@@ -3,7 +3,7 @@ package standoff.reading.resolve;
 import org.jspecify.annotations.Nullable;
 import standoff.project.Quote;
 import standoff.project.Topic;
-import standoff.reading.choices.Question;
+import standoff.reading.choices.Question.Option;
 import standoff.reading.document.Box;
 import standoff.reading.document.Place;
 
@@ -23,7 +23,7 @@ public record UnusedPassage(
         @Nullable Place place,
         @Nullable Box box,
         boolean worsens,
-        Question.@Nullable Option take) {
+        @Nullable Option take) {
     /** What a project keeps of it. */
     public Quote quote() {
         return new Quote(topic, text, where);

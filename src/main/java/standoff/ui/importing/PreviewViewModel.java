@@ -44,6 +44,7 @@ import standoff.reading.choices.Question;
 import standoff.reading.choices.Setting;
 import standoff.reading.document.Box;
 import standoff.reading.document.Place;
+import standoff.reading.resolve.ChoiceKeys;
 import standoff.reading.resolve.ReadRow;
 import standoff.reading.resolve.UnusedPassage;
 import standoff.ui.confirm.ConfirmViewModel;
@@ -188,7 +189,7 @@ public final class PreviewViewModel {
 
     private String key(int row) {
         ReadRow found = reading().rows().get(row);
-        return reading().handles().of(found.table().listing(), found.entry());
+        return reading().keys().of(found.table().listing, found.entry());
     }
 
     private Optional<Place> place(Spot spot) {
@@ -324,12 +325,12 @@ public final class PreviewViewModel {
     }
 
     void leaveOutTable() {
-        spot().ifPresent(spot -> decide(
-                reading().handles().of(reading().rows().get(spot.row).table().listing()), false));
+        spot().ifPresent(spot ->
+                decide(reading().keys().of(reading().rows().get(spot.row).table().listing), false));
     }
 
     void addRow() {
-        decide(Reading.addedRow(reading().choices().decided().size() + 1), true);
+        decide(ChoiceKeys.addedRow(reading().choices().decided().size() + 1), true);
         selectProblem();
     }
 

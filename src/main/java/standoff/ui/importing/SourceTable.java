@@ -11,6 +11,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import standoff.reading.choices.ColumnUse;
+import standoff.reading.facts.columns.ReadColumn;
 import standoff.reading.resolve.ReadRow;
 import standoff.ui.controls.Ui;
 import standoff.units.Texts;
@@ -49,22 +50,18 @@ final class SourceTable extends TableView<Integer> {
                         .boxed()
                         .toList());
         getColumns()
-                .setAll(IntStream.range(0, first.settled().uses().size())
-                        .filter(index ->
-                                !first.table().headers().get(index).text().isEmpty()
-                                        || getItems().stream()
-                                                .anyMatch(i ->
-                                                        !rows.get(i).text(index).isEmpty()))
-                        .mapToObj(index -> column(rows, first, index))
+                .setAll(first.table().columns.stream()
+                        .filter(read -> !read.header.text().isEmpty() || read.filled())
+                        .map(read -> column(rows, read))
                         .toList());
     }
 
-    private TableColumn<Integer, String> column(List<ReadRow> rows, ReadRow first, int index) {
+    private TableColumn<Integer, String> column(List<ReadRow> rows, ReadColumn read) {
         TableColumn<Integer, String> column =
-                Ui.column("", row -> Texts.label(rows.get(row).text(index)));
-        ColumnUse use = first.settled().uses().get(index);
-        String key = first.table().key(index);
-        Label title = Ui.label(Texts.label(first.table().headers().get(index).text()), "source-title");
+                Ui.column("", row -> Texts.label(read.cell(rows.get(row).entry())));
+        ColumnUse use = read.use();
+        String key = read.key();
+        Label title = Ui.label(Texts.label(read.header.text()), "source-title");
         title.setWrapText(true);
         title.setTooltip(Ui.tip(title.getText()));
         MenuButton meaning = chooser(

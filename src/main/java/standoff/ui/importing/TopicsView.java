@@ -112,7 +112,7 @@ final class TopicsView extends StackPane {
                 chosen == null ? Texts.count(state.assessment().index().radios().size(), "radio") : RADIOS.get(chosen));
         Ui.show(
                 radiosRow,
-                reading.rows().size() > 1 && reading.rows().stream().anyMatch(row -> row.columnOf(Column.RADIO) < 0));
+                reading.rows().size() > 1 && reading.rows().stream().anyMatch(row -> !row.hasColumn(Column.RADIO)));
         List<Note> notes = reading.project().notes();
         remarks.setText("How it was read: " + Texts.count(notes.size(), "note"));
         remarks.setContent(

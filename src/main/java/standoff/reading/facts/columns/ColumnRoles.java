@@ -1,14 +1,15 @@
 package standoff.reading.facts.columns;
 
-import static standoff.reading.facts.columns.Roles.preferring;
-import static standoff.reading.facts.columns.Roles.those;
+import static standoff.units.Lists.concat;
+import static standoff.units.Lists.preferring;
+import static standoff.units.Lists.those;
 
-import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import standoff.bands.Subject;
-import standoff.reading.choices.Choices;
-import standoff.reading.choices.ColumnUse;
 import standoff.reading.facts.Cells;
 import standoff.reading.facts.Listing;
 import standoff.units.Decibels;
@@ -22,266 +23,211 @@ import standoff.vocabulary.Numerals;
 import standoff.vocabulary.Term;
 
 /** Settles what each column holds, from its header, its neighbours and its cells. Powers are {@link PowerRoles}' job. */
-public final class ColumnRoles {
+final class ColumnRoles {
     /** A bare frequency this high can only be in MHz: in GHz it would be past every limit table. */
     private static final double SURELY_MHZ = 300;
 
-    private final Roles roles;
+    private static final List<Meaning> KNOWN_BY_HEADER = concat(
+            List.of(Meaning.CHAINS, Meaning.MARKETS, Meaning.PAIRS),
+            EnumSet.range(Meaning.DIAMETER, Meaning.CONFIRMED));
+
     private final Table table;
 
-    private ColumnRoles(Roles roles) {
-        this.roles = roles;
-        this.table = roles.table;
+    private ColumnRoles(Table table) {
+        this.table = table;
     }
 
-    public static Roles of(Table table, Choices choices) {
-        Roles roles = new Roles(table, choices);
-        ColumnRoles columns = new ColumnRoles(roles);
-        MeasurementRoles.settle(roles);
-        PrintedRoles.settle(roles);
-        UnknownColumns.settle(roles);
-        columns.frequency();
-        columns.labels();
-        columns.gain();
-        columns.duty();
-        roles.chooseOne(roles.open(Meaning.LOSS), Meaning.LOSS);
-        PowerRoles.settle(roles);
-        AntennaRoles.settle(roles);
-        DistanceRoles.settle(roles);
-        columns.statedAllowances();
-        return roles;
+    static void settle(Table table) {
+        ColumnRoles roles = new ColumnRoles(table);
+        roles.measurements();
+        PrintedRoles.settle(table);
+        UnknownColumns.settle(table);
+        roles.frequency();
+        roles.labels();
+        roles.gain();
+        roles.duty();
+        table.chooseOne(table.open(Meaning.LOSS), Meaning.LOSS);
+        PowerRoles.settle(table);
+        AntennaRoles.settle(table);
+        DistanceRoles.settle(table);
+        for (ReadColumn column : table.where(each -> each.stated() && !each.chosen)) {
+            // A duty or a loss that is stated away from the table may be in its powers already.
+            if (column.meaning() == Meaning.DUTY || column.meaning() == Meaning.LOSS) {
+                OpenPoint.slight(column, "does " + column + " apply to the table's powers?", "It applies")
+                        .or("It is included already", Meaning.IGNORE);
+            }
+        }
     }
 
-    /** A duty or a loss that is stated away from the table may be in its powers already, as its results then show. */
-    private void statedAllowances() {
-        for (int column : roles.where(c -> table.stated(c) && !roles.chosen(c))) {
-            ColumnUse use = roles.use(column);
-            if (use.meaning() == Meaning.DUTY || use.meaning() == Meaning.LOSS) {
-                roles.ask(
-                        OpenPoint.Kind.SLIGHT,
-                        column,
-                        "does " + table.name(column) + " apply to the table's powers?",
-                        roles.option("It applies", column, use),
-                        roles.option("It is included already", column, ColumnUse.IGNORED));
+    /** A measurement decides its row, so no header is taken for one on a guess. */
+    private void measurements() {
+        boolean estimates = table.listing.section().titles().map(Texts::folded).anyMatch(Term.ESTIMATED::in);
+        for (Meaning meaning : EnumSet.range(Meaning.SAR_1G, Meaning.MEASURED_H)) {
+            Table.set(table.open(meaning), estimates ? Meaning.IGNORE : meaning);
+        }
+        for (ReadColumn column : table.open(Meaning.IGNORE)) {
+            if (!estimates && column.header.mayBeMeasuredSar() && column.holdsFigures()) {
+                column.setUnread(Meaning.IGNORE);
+                String text = " hold the reported SAR, which is scaled to the tune-up power, and over which mass?";
+                OpenPoint.missing(column, "does " + column + text)
+                        .or("Reported, over 1 g", Meaning.SAR_1G)
+                        .or("Reported, over 10 g", Meaning.SAR_10G)
+                        .or("Something else", Meaning.IGNORE);
             }
         }
     }
 
     /** A range over two cells under one name, or over three with the dash in a cell of its own. */
-    private void rangeAcrossCells(int low) {
-        for (int column = low + 1; column < Math.min(low + 3, table.width()) && !roles.settled(column); column++) {
-            String text = roles.header(column).text();
-            if (!text.isEmpty() && !text.equals(roles.header(low).text())) {
+    private void rangeAcrossCells(ReadColumn low) {
+        for (ReadColumn next : those(table.own(), each -> each.index > low.index && each.index < low.index + 3)) {
+            if (next.settled || !(next.header.text().isEmpty() || next.header.equals(low.header))) {
                 return;
             }
-            if (table.firstValues(column).anyMatch(Numerals::isValue)
-                    && roles.sample(column)[0] > roles.sample(low)[0]) {
-                IntStream.range(low + 1, column).forEach(dash -> roles.set(dash, Meaning.IGNORE));
-                roles.set(column, Meaning.HIGH_FREQUENCY, roles.unit(low));
+            if (next.firstValues().anyMatch(Numerals::isValue) && next.firstNumber() > low.firstNumber()) {
+                Table.set(table.columns.subList(low.index + 1, next.index), Meaning.IGNORE);
+                next.set(Meaning.HIGH_FREQUENCY, low.unit());
                 return;
             }
-            if (!table.values(column).allMatch(cell -> Texts.normalise(cell).matches("~|to"))) {
+            if (!next.values().allMatch(cell -> Texts.normalise(cell).matches("~|to"))) {
                 return;
             }
         }
     }
 
     private void frequency() {
-        roles.open(Meaning.FREQUENCY).stream().limit(1).forEach(this::rangeAcrossCells);
-        List<Integer> candidates = roles.open(Meaning.FREQUENCY);
-        if (candidates.stream().anyMatch(table::stated)) {
+        table.open(Meaning.FREQUENCY).stream().limit(1).forEach(this::rangeAcrossCells);
+        if (table.open(Meaning.FREQUENCY).stream().anyMatch(ReadColumn::stated)) {
             // The table's own column holds only names.
-            roles.set(those(candidates, column -> !table.stated(column)), Meaning.MODE);
-            candidates = roles.open(Meaning.FREQUENCY);
+            Table.set(those(table.open(Meaning.FREQUENCY), column -> !column.stated()), Meaning.MODE);
         }
-        if (candidates.size() == 1
-                && !table.stated(candidates.get(0))
-                && Table.holdsNames(table.listing(), candidates.get(0))) {
-            roles.set(candidates.get(0), Meaning.MODE);
+        List<ReadColumn> all = table.open(Meaning.FREQUENCY);
+        if (all.size() == 1 && !all.get(0).stated() && table.listing.holdsNames(all.get(0).index)) {
+            Table.set(all, Meaning.MODE);
             return;
         }
-        if (candidates.size() > 1) {
-            candidates = preferring(candidates, column -> table.values(column).anyMatch(Numerals::isValue));
-            candidates = preferring(candidates, column -> !roles.unit(column).isEmpty());
+        all = preferring(
+                preferring(all, ReadColumn::holdsFigures),
+                column -> !column.unit().isEmpty());
+        List<ReadColumn> highs = those(all, column -> column.says(Term.HIGH_END));
+        List<ReadColumn> lows = those(all, column -> column.says(Term.LOW_END) && !highs.contains(column));
+        if (highs.size() == 1 && (lows.size() == 1 || table.uses(Meaning.FREQUENCY))) {
+            Table.set(highs, Meaning.HIGH_FREQUENCY);
+            all = lows;
         }
-        List<Integer> highs = those(candidates, column -> roles.says(column, Term.HIGH_END));
-        List<Integer> lows = those(candidates, column -> roles.says(column, Term.LOW_END) && !highs.contains(column));
-        if (highs.size() == 1 && (lows.size() == 1 || roles.hasUse(Meaning.FREQUENCY))) {
-            roles.set(highs.get(0), Meaning.HIGH_FREQUENCY);
-            candidates = lows;
-        }
-        candidates = preferring(candidates, column -> !roles.says(column, Term.RECEIVED));
+        all = preferring(all, column -> !column.says(Term.RECEIVED));
         // Beside the band's range, the frequency that the lab worked at.
-        roles.chooseOne(preferring(candidates, column -> !roles.says(column, "band|range")), Meaning.FREQUENCY);
-        for (int column : roles.where(c -> roles.use(c).meaning().units().contains("MHz") && roles.lacksUnit(c))) {
-            double highest = table.values(column)
-                    .filter(Numerals::isBare)
-                    .mapToDouble(Numerals::roughly)
-                    .filter(Double::isFinite)
-                    .max()
-                    .orElse(0);
+        table.chooseOne(preferring(all, column -> !column.says("band|range")), Meaning.FREQUENCY);
+        for (ReadColumn column : table.where(each -> each.meaning().units().contains("MHz") && each.lacksUnit())) {
+            DoubleStream figures = column.values().filter(Numerals::isBare).mapToDouble(Numerals::roughly);
+            double highest = figures.filter(Double::isFinite).max().orElse(0);
             if (highest >= SURELY_MHZ && highest <= 100_000) {
-                roles.set(column, roles.use(column).meaning(), "MHz");
-            } else {
-                roles.askUnit(column, "MHz", "GHz", "kHz", "Hz");
+                column.set(column.meaning(), "MHz");
+            }
+            OpenPoint.unit(column, "MHz", "GHz", "kHz", "Hz");
+        }
+        for (ReadColumn band : those(table.open(Meaning.FREQUENCY), column -> column.says("band"))) {
+            if (band.unit().isEmpty()
+                    || (!table.uses(Meaning.MODE) && table.open(Meaning.MODE).isEmpty())) {
+                band.set(Meaning.MODE);
             }
         }
-        roles.open(Meaning.FREQUENCY).stream()
-                .filter(column -> roles.says(column, "band")
-                        && (roles.unit(column).isEmpty()
-                                || (!roles.hasUse(Meaning.MODE)
-                                        && roles.open(Meaning.MODE).isEmpty())))
-                .forEach(column -> roles.set(column, Meaning.MODE));
     }
 
     private void labels() {
-        List<Integer> radios = roles.open(Meaning.RADIO);
-        List<Integer> named = !roles.hasUse(Meaning.RADIO)
-                ? preferring(radios, column -> roles.header(column).words().equals("radio"))
-                : List.of();
-        radios.forEach(column -> roles.set(column, named.contains(column) ? Meaning.RADIO : Meaning.MODE));
-        roles.set(roles.open(Meaning.MODE), Meaning.MODE);
-        for (Meaning kind : List.of(
-                Meaning.CHAINS,
-                Meaning.MARKETS,
-                Meaning.PAIRS,
-                Meaning.DIAMETER,
-                Meaning.DEVICE_CLASS,
-                Meaning.COMBINATION_NAMES,
-                Meaning.TIER,
-                Meaning.REFLECTION,
-                Meaning.EXTREMITY,
-                Meaning.COMBINATIONS,
-                Meaning.PROJECT_DISTANCE,
-                Meaning.SWITCHED_OFF,
-                Meaning.CONFIRMED)) {
-            roles.chooseOne(roles.open(kind), kind);
-        }
-        for (int column : roles.open(Meaning.CAP)) {
-            String unit = roles.unit(column).isEmpty() ? "dBm" : roles.unit(column);
-            roles.set(column, Meaning.CAP, unit + (roles.header(column).form() == PowerForm.ERP ? " ERP" : ""));
+        List<ReadColumn> radios = table.open(Meaning.RADIO);
+        List<ReadColumn> named =
+                table.uses(Meaning.RADIO) ? List.of() : preferring(radios, column -> column.header.namesTransmitters());
+        radios.forEach(column -> column.set(named.contains(column) ? Meaning.RADIO : Meaning.MODE));
+        Table.set(table.open(Meaning.MODE), Meaning.MODE);
+        KNOWN_BY_HEADER.forEach(kind -> table.chooseOne(table.open(kind), kind));
+        for (ReadColumn cap : table.open(Meaning.CAP)) {
+            String form = cap.header.form() == PowerForm.ERP ? " ERP" : "";
+            cap.set(Meaning.CAP, (cap.unit().isEmpty() ? "dBm" : cap.unit()) + form);
         }
         // A lab's own column of that name may hold anything.
-        roles.chooseOne(
-                those(
-                        roles.open(Meaning.KIND),
-                        column -> table.values(column)
-                                .anyMatch(cell -> cell.matches("(?is)radio|.*(?:imp|charg|wpt).*"))),
-                Meaning.KIND);
-        roles.set(roles.open(Meaning.POWER_FORM), Meaning.POWER_FORM);
-        roles.set(those(roles.open(Meaning.IGNORE), this::givesForms), Meaning.POWER_FORM);
-        if (!roles.hasUse(Meaning.RADIO)) {
-            roles.open(Meaning.IGNORE).stream()
-                    .filter(this::namesRows)
-                    .forEach(column -> roles.set(column, Meaning.MODE));
+        Predicate<String> kind = cell -> cell.matches("(?is)radio|.*(?:imp|charg|wpt).*");
+        table.chooseOne(
+                those(table.open(Meaning.KIND), column -> column.values().anyMatch(kind)), Meaning.KIND);
+        Table.set(table.open(Meaning.POWER_FORM), Meaning.POWER_FORM);
+        Table.set(those(table.open(Meaning.IGNORE), this::givesForms), Meaning.POWER_FORM);
+        for (ReadColumn column : table.open(Meaning.IGNORE)) {
+            if (!table.uses(Meaning.RADIO) && namesRows(column)) {
+                column.set(Meaning.MODE);
+            }
         }
     }
 
     /** Whether a column says of each radiated power on its left that it is an ERP or an EIRP. */
-    private boolean givesForms(int column) {
-        return column > 0
-                && roles.header(column - 1).kind() == Meaning.POWER
-                && roles.header(column - 1).radiated()
-                && table.holdsOnly(column, cell -> cell.matches("(?i)ei?rp"));
+    private boolean givesForms(ReadColumn column) {
+        Header left = table.columns.get(Math.max(0, column.index - 1)).header;
+        return left.kind() == Meaning.POWER && left.radiated() && column.holdsOnly(cell -> cell.matches("(?i)ei?rp"));
     }
 
     /** Whether a column with no known header says what its rows are: by its cells, or by being the first and of words. */
-    private boolean namesRows(int column) {
-        Header header = roles.header(column);
-        List<String> cells = table.firstValues(column)
-                .map(cell -> Listing.qualified(header, cell))
+    private boolean namesRows(ReadColumn column) {
+        List<String> cells = column.firstValues()
+                .map(cell -> Listing.qualified(column.header, cell))
                 .toList();
-        if (!header.unit().isEmpty() || header.says(Term.REMARK) || cells.isEmpty()) {
+        if (!column.unit().isEmpty() || column.says(Term.REMARK) || cells.isEmpty()) {
             return false;
         }
-        boolean first = !roles.hasUse(Meaning.MODE) && (column == 0 || header.says(Term.WEAK_LABEL));
-        boolean antennas = header.words().matches("ant(?:enna)?")
-                && cells.stream().distinct().count() > 1
+        boolean first = !table.uses(Meaning.MODE) && (column.index == 0 || column.says(Term.WEAK_LABEL));
+        boolean antennas = column.header.words().matches("ant(?:enna)?")
+                && new HashSet<>(cells).size() > 1
                 && cells.stream().allMatch(cell -> cell.matches("\\p{L}{1,12}"));
-        return antennas
-                || cells.stream()
-                        .anyMatch(
-                                cell -> cell.length() < 50 && !Subject.of(cell).isEmpty())
-                || (first && cells.stream().noneMatch(Numerals::isValue));
+        boolean subjects = cells.stream()
+                .anyMatch(cell -> cell.length() < 50 && !Subject.of(cell).isEmpty());
+        return antennas || subjects || (first && cells.stream().noneMatch(Numerals::isValue));
     }
 
     private void gain() {
-        List<Integer> gains = roles.open(Meaning.GAIN);
-        List<Integer> inputs =
-                preferring(gains, column -> !roles.unit(column).equals("numeric") && table.filled(column));
-        inputs = preferring(inputs, column -> roles.header(column).inDecibels());
-        if (!roles.hasUse(Meaning.GAIN)) {
-            besideDirectionalGain(inputs);
+        List<ReadColumn> inputs =
+                preferring(table.open(Meaning.GAIN), gain -> !gain.unit().equals("numeric") && gain.filled());
+        inputs = preferring(inputs, gain -> gain.header.inDecibels());
+        List<ReadColumn> whole = those(inputs, gain -> gain.says(Term.WHOLE_GAIN));
+        if (!table.uses(Meaning.GAIN) && whole.size() == 1 && inputs.size() > 1) {
+            // Of a directional gain and the antennas' own, the highest counts in each row.
+            Table.set(inputs, Meaning.GAIN);
+            OpenPoint.slight(whole.get(0), "does " + whole.get(0) + " hold where an antenna's own gain is higher?")
+                    .or("The highest counts", inputs, ReadColumn::use)
+                    .or("It holds", whole.get(0).use());
         }
-        if (inputs.size() == 2 && differBy(inputs.get(0), inputs.get(1), Gain.DIPOLE_DBI)) {
-            inputs = preferring(inputs, column -> !roles.unit(column).equals("dBd"));
+        double apart =
+                inputs.size() == 2 ? inputs.get(0).firstNumber() - inputs.get(1).firstNumber() : 0;
+        if (Math.abs(Math.abs(apart) - Gain.DIPOLE_DBI) < Decibels.PRINTED_STEP) {
+            inputs = preferring(inputs, gain -> !gain.unit().equals("dBd"));
         }
-        roles.chooseOne(inputs, Meaning.GAIN);
-        for (int input : roles.used(Meaning.GAIN)) {
-            List<Integer> twins = those(
-                    roles.open(Meaning.GAIN), column -> !roles.unit(column).equals(roles.unit(input)));
-            twins.forEach(column -> roles.set(
-                    column, Meaning.PRINTED_GAIN, roles.unit(column).isEmpty() ? "numeric" : roles.unit(column)));
+        table.chooseOne(inputs, Meaning.GAIN);
+        for (ReadColumn input : table.used(Meaning.GAIN)) {
+            List<ReadColumn> twins =
+                    those(table.open(Meaning.GAIN), twin -> !twin.unit().equals(input.unit()));
+            twins.forEach(twin -> twin.set(Meaning.PRINTED_GAIN, twin.unit().isEmpty() ? "numeric" : twin.unit()));
             // A numeric gain is above 0, and two columns of gain are not both numeric.
-            boolean surelyDbi = roles.unit(input).equals("dB")
+            boolean surelyDbi = input.unit().equals("dB")
                     || !twins.isEmpty()
-                    || Arrays.stream(roles.sample(input)).anyMatch(gain -> gain <= 0)
-                    || table.values(input).allMatch(cell -> table.statedInDbi(Numerals.roughly(cell)));
-            if (roles.lacksUnit(input) && surelyDbi) {
-                roles.set(input, Meaning.GAIN, "dBi");
-            } else if (roles.lacksUnit(input)) {
-                roles.askUnit(input, "dBi", "dBd", "numeric");
+                    || input.sample().anyMatch(gain -> gain <= 0)
+                    || input.values().map(Numerals::roughly).allMatch(table.around.gainsInDbi()::contains);
+            if (surelyDbi && input.lacksUnit()) {
+                input.set(Meaning.GAIN, "dBi");
             }
+            OpenPoint.unit(input, "dBi", "dBd", "numeric");
         }
-    }
-
-    /** Of a directional gain and the antennas' own, the highest counts in each row. */
-    private void besideDirectionalGain(List<Integer> gains) {
-        List<Integer> whole = those(gains, column -> roles.says(column, Term.WHOLE_GAIN));
-        if (whole.size() == 1 && gains.size() > 1) {
-            gains.forEach(column -> roles.set(column, Meaning.GAIN));
-            int directional = whole.get(0);
-            roles.ask(
-                    OpenPoint.Kind.SLIGHT,
-                    directional,
-                    "does " + table.name(directional) + " hold where an antenna's own gain is higher?",
-                    roles.option("The highest counts", gains, roles::use),
-                    roles.option("It holds", directional, roles.use(directional)));
-        }
-    }
-
-    private boolean differBy(int one, int other, double db) {
-        return Math.abs(Math.abs(roles.sample(one)[0] - roles.sample(other)[0]) - db) < Decibels.PRINTED_STEP;
     }
 
     private void duty() {
-        List<Integer> duties =
-                those(roles.open(Meaning.DUTY), column -> !roles.header(column).inDecibels());
-        roles.chooseOne(preferring(duties, column -> roles.unit(column).equals("%")), Meaning.DUTY);
-        for (int column : roles.used(Meaning.DUTY)) {
-            String unit = roles.use(column).unit();
-            if ((roles.chosen(column) && roles.unitGiven(column))
-                    || table.values(column).noneMatch(Cells::isFraction)) {
+        List<ReadColumn> duties = those(table.open(Meaning.DUTY), duty -> !duty.header.inDecibels());
+        table.chooseOne(preferring(duties, duty -> duty.unit().equals("%")), Meaning.DUTY);
+        for (ReadColumn duty : table.used(Meaning.DUTY)) {
+            if (duty.unitGiven || duty.values().noneMatch(Cells::isFraction)) {
                 continue;
             }
-            String question = table.name(column)
-                    + " has values of 1 or less and no % sign. Is 0.25 a quarter of the time, or 0.25 %?";
-            ColumnUse factor = new ColumnUse(Meaning.DUTY, Duty.FACTOR);
-            ColumnUse percent = new ColumnUse(Meaning.DUTY, "%");
-            if (unit.isEmpty() && table.values(column).noneMatch(text -> text.contains("%"))) {
-                roles.ask(
-                        OpenPoint.Kind.MISSING,
-                        column,
-                        question,
-                        roles.option("A quarter", column, factor),
-                        roles.option("0.25 %", column, percent));
+            String text = duty + " has values of 1 or less and no % sign. Is 0.25 a quarter of the time, or 0.25 %?";
+            if (duty.use().unit().isEmpty() && duty.values().noneMatch(cell -> cell.contains("%"))) {
+                OpenPoint.missing(duty, text)
+                        .or("A quarter", Meaning.DUTY, Duty.FACTOR)
+                        .or("0.25 %", Meaning.DUTY, "%");
             } else {
-                roles.ask(
-                        OpenPoint.Kind.SLIGHT,
-                        column,
-                        question,
-                        roles.option("0.25 %", column, percent),
-                        roles.option("A quarter", column, factor));
+                OpenPoint.slight(duty, text).or("0.25 %", Meaning.DUTY, "%").or("A quarter", Meaning.DUTY, Duty.FACTOR);
             }
         }
     }

@@ -1,11 +1,18 @@
 package standoff.reading.facts.columns;
 
+import static standoff.units.Lists.concat;
+import static standoff.units.Lists.those;
+
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import standoff.reading.choices.Question;
 import standoff.reading.document.Document;
 import standoff.reading.facts.Entry;
 import standoff.reading.facts.Facts;
+import standoff.reading.facts.Figure;
 import standoff.reading.facts.Listing;
 import standoff.reading.facts.TablePurpose;
 import standoff.units.DecimalMark;
@@ -18,47 +25,41 @@ public final class DecimalMarks {
 
     /** From the band tables and the stated figures; failing that, from every table. */
     public static DecimalMark of(Facts facts, List<Listing> bands) {
-        Numerals numerals = new Numerals();
-        facts.figures().forEach(figure -> numerals.see(figure.value().replaceFirst(" ?[^\\d ]*/.*", "")));
-        bands.forEach(listing -> see(listing, numerals));
-        if (numerals.mark() == DecimalMark.UNKNOWN) {
-            facts.listings().stream()
-                    .filter(listing -> !bands.contains(listing) && listing.purpose() != TablePurpose.UNKNOWN)
-                    .forEach(listing -> see(listing, numerals));
+        List<String> stated = facts.figures().stream().map(Figure::value).toList();
+        DecimalMark mark = shownBy(stated, bands);
+        if (mark == DecimalMark.UNKNOWN) {
+            mark = shownBy(
+                    stated, concat(bands, those(facts.listings(), each -> each.purpose() != TablePurpose.UNKNOWN)));
         }
-        if (numerals.mark() == DecimalMark.UNKNOWN
-                && !facts.figures().isEmpty()
-                && facts.figures().stream()
-                        .noneMatch(figure -> figure.value().matches(".*(?<!\\d)[1-9]\\d{0,2}[.,]\\d{3}(?!\\d).*"))) {
-            // Prose is often a template's, and the tables the lab's own.
-            Numerals own = new Numerals();
-            bands.forEach(listing -> see(listing, own));
-            return own.mark();
+        // Prose is often a template's, and the tables the lab's own.
+        boolean tablesAlone = mark == DecimalMark.UNKNOWN
+                && !stated.isEmpty()
+                && stated.stream().noneMatch(value -> value.matches(".*(?<!\\d)[1-9]\\d{0,2}[.,]\\d{3}(?!\\d).*"));
+        return tablesAlone ? shownBy(List.of(), bands) : mark;
+    }
+
+    private static DecimalMark shownBy(List<String> stated, List<Listing> listings) {
+        Numerals numerals = new Numerals();
+        stated.forEach(value -> numerals.see(value.replaceFirst(" ?[^\\d ]*/.*", "")));
+        for (Listing listing : new LinkedHashSet<>(listings)) {
+            listing.columns(header -> header.kind().numeric())
+                    .forEach(column -> listing.cells(column).forEach(numerals::see));
         }
         return numerals.mark();
     }
 
-    private static void see(Listing listing, Numerals numerals) {
-        for (int column : listing.columns(header -> header.kind().numeric())) {
-            listing.cells(column).forEach(numerals::see);
-        }
-    }
-
-    /** About the first number in these columns that reads either way, if the others do not settle it. */
-    public static Optional<Question> question(
-            Document document, Table table, List<Entry> entries, List<Integer> columns) {
+    /** About the first number in these rows that reads either way, if the others do not settle it. */
+    public static Optional<Question> question(Document document, Table table, List<Entry> entries) {
+        List<ReadColumn> columns = table.where(column -> column.meaning().numeric());
         Numerals numerals = new Numerals();
-        entries.forEach(entry -> columns.forEach(column -> numerals.see(table.cell(entry, column))));
+        entries.forEach(entry -> columns.forEach(column -> numerals.see(column.cell(entry))));
         String number = numerals.ambiguous();
-        return entries.stream()
-                .filter(entry -> !number.isEmpty())
-                .flatMap(entry -> columns.stream()
-                        .filter(column -> table.cell(entry, column).contains(number))
-                        .map(column -> "Row " + (entry.position() + 1) + " (line "
-                                + document.line(table.place(entry, column)).number() + "), " + table.name(column)
-                                + ": "))
-                .findFirst()
-                .map(place -> question(place, number));
+        Function<Entry, Stream<String>> places =
+                entry -> those(columns, column -> column.cell(entry).contains(number)).stream()
+                        .map(column -> entry.describe(document.line(column.place(entry))) + ", " + column + ": ");
+        return number.isEmpty()
+                ? Optional.empty()
+                : entries.stream().flatMap(places).findFirst().map(place -> question(place, number));
     }
 
     private static Question question(String place, String number) {

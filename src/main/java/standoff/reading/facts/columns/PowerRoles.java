@@ -1,15 +1,17 @@
 package standoff.reading.facts.columns;
 
-import static standoff.reading.facts.columns.Roles.preferring;
-import static standoff.reading.facts.columns.Roles.those;
+import static standoff.units.Lists.concat;
+import static standoff.units.Lists.preferring;
+import static standoff.units.Lists.those;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import standoff.project.Column;
 import standoff.reading.choices.ColumnUse;
-import standoff.reading.choices.Question;
+import standoff.reading.facts.Entry;
 import standoff.reading.facts.results.ResultUnits;
 import standoff.units.Decibels;
 import standoff.units.PowerForm;
@@ -21,373 +23,300 @@ import standoff.vocabulary.Term;
 /** Settles which of a table's powers is the target, which the measured one, and which are results of those. */
 final class PowerRoles {
     private static final String TOTAL = "total|sum|combined";
-
     private static final double WIDEST_TOLERANCE_DB = 4;
 
-    private final Roles roles;
     private final Table table;
-    private final List<Integer> powers;
+    private final List<ReadColumn> powers;
 
-    private PowerRoles(Roles roles) {
-        this.roles = roles;
-        this.table = roles.table;
-        this.powers = new ArrayList<>(roles.open(Meaning.POWER));
+    private PowerRoles(Table table) {
+        this.table = table;
+        this.powers = new ArrayList<>(table.open(Meaning.POWER));
     }
 
-    static void settle(Roles roles) {
-        PowerRoles powers = new PowerRoles(roles);
-        powers.tolerance();
-        powers.tuneUpOfTheEirp();
-        powers.setResultsAside();
-        powers.inputs();
-        for (int column : roles.where(c -> roles.use(c).meaning().units().contains("dBm EIRP") && roles.lacksUnit(c))) {
-            roles.askUnit(column, "dBm", "mW", "W");
+    static void settle(Table table) {
+        PowerRoles roles = new PowerRoles(table);
+        roles.tolerance();
+        roles.tuneUpOfTheEirp();
+        roles.setResultsAside();
+        roles.antennas();
+        roles.inputs();
+        table.powers().forEach(roles::alreadyLessened);
+        for (ReadColumn power : table.where(column -> column.meaning().units().contains("dBm EIRP"))) {
+            OpenPoint.unit(power, "dBm", "mW", "W");
         }
-        roles.used(Meaning.POWER).forEach(powers::mayBeRadiated);
+        table.used(Meaning.POWER).forEach(roles::mayBeRadiated);
     }
 
-    /** A tune-up power that stands after the EIRP, and is just above it in every row, is that EIRP's. */
-    private void tuneUpOfTheEirp() {
-        List<Integer> inDbm = those(open(), column -> roles.unit(column).equals("dBm"));
-        for (int tuneUp : inDbm) {
-            IntPredicate justUnder = other -> other < tuneUp
-                    && Arrays.stream(excess(other, tuneUp)).allMatch(db -> db > -Decibels.PRINTED_STEP && db < 1.5);
-            if (says(tuneUp, Term.TUNE_UP)
-                    && !radiated(tuneUp)
-                    && !says(tuneUp, Term.CONDUCTED)
-                    && !table.stated(tuneUp)
-                    && !roles.hasUse(Meaning.POWER)
-                    && inDbm.stream().anyMatch(other -> radiated(other) && justUnder.test(other))
-                    && inDbm.stream().anyMatch(other -> !radiated(other) && other < tuneUp)
-                    && inDbm.stream().noneMatch(other -> !radiated(other) && justUnder.test(other))) {
-                roles.set(tuneUp, Meaning.POWER, "dBm EIRP");
-                List<Integer> inWatts = those(
-                        open(), other -> other > tuneUp && roles.header(other).inWatts());
-                roles.set(those(inWatts, other -> withinADecibel(tuneUp, other)), Meaning.PRINTED_EIRP);
-                roles.set(those(open(), other -> other < tuneUp), Meaning.IGNORE);
-                roles.ask(
-                        OpenPoint.Kind.SLIGHT,
-                        tuneUp,
-                        "is " + table.name(tuneUp) + " conducted or radiated?",
-                        roles.option("The EIRP", tuneUp, roles.use(tuneUp)),
-                        roles.option("Conducted", tuneUp, new ColumnUse(Meaning.POWER, "dBm")));
-            }
-        }
+    private List<ReadColumn> open(Predicate<ReadColumn> test) {
+        return those(powers, power -> !power.settled && test.test(power));
     }
 
-    private boolean withinADecibel(int one, int other) {
-        return Arrays.stream(excess(one, other)).allMatch(db -> Math.abs(db) < 1);
+    private static boolean radiated(ReadColumn power) {
+        return power.header.radiated();
     }
 
-    /** With no gain anywhere, a power that does not say which it is may be the EIRP. */
-    private void mayBeRadiated(int column) {
-        ColumnUse use = roles.use(column);
-        boolean results = roles.hasUse(Meaning.PRINTED_DENSITY) || roles.hasUse(Meaning.PRINTED_FIELD);
-        if (results
-                && !roles.hasUse(Meaning.GAIN)
-                && !roles.chosen(column)
-                && use.unit().matches("dBm|m?W")
-                && !says(column, Term.CONDUCTED)) {
-            roles.ask(
-                    OpenPoint.Kind.SLIGHT,
-                    column,
-                    "is " + table.name(column) + " conducted or radiated?",
-                    roles.option("Conducted", column, use),
-                    roles.option("The EIRP", column, new ColumnUse(Meaning.POWER, use.unit() + " EIRP")));
-        }
+    /** Whether it is a power that the maker declares, and no measurement. */
+    private static boolean declared(ReadColumn power) {
+        return power.says(Term.TARGET) || power.says(Term.WITH_TOLERANCE);
+    }
+
+    private static void print(ReadColumn power) {
+        Meaning result = radiated(power) ? Meaning.PRINTED_EIRP : Meaning.PRINTED_POWER;
+        power.set(power.unit().equals("dBµV/m") ? Meaning.IGNORE : result);
     }
 
     /** A "tolerance" column whose cells read 8±1 holds the target power as well. */
     private void tolerance() {
-        List<Integer> tolerances = new ArrayList<>();
-        for (int column : roles.open(Meaning.TOLERANCE)) {
-            if (table.holdsPlusMinus(column)) {
+        List<ReadColumn> tolerances = new ArrayList<>();
+        for (ReadColumn column : table.open(Meaning.TOLERANCE)) {
+            if (column.holdsPlusMinus()) {
                 powers.add(column);
-            } else if (Meaning.POWER.units().contains(roles.unit(column))
-                    && Arrays.stream(roles.sample(column)).anyMatch(v -> v < 0 || v > WIDEST_TOLERANCE_DB)) {
-
-                roles.ask(
-                        OpenPoint.Kind.RIVALS,
-                        column,
-                        table.name(column) + " is too large for a tolerance. Is it the tune-up power?",
-                        roles.option("The tune-up power", column, ColumnUse.of(Meaning.POWER)),
-                        roles.option("A tolerance", column, ColumnUse.of(Meaning.TOLERANCE)));
+            } else if (column.header.inUnitOf(Meaning.POWER)
+                    && column.sample().anyMatch(db -> db < 0 || db > WIDEST_TOLERANCE_DB)) {
+                OpenPoint.rivals(column, column + " is too large for a tolerance. Is it the tune-up power?")
+                        .or("The tune-up power", Meaning.POWER)
+                        .or("A tolerance", Meaning.TOLERANCE);
             } else {
                 tolerances.add(column);
             }
         }
-        roles.chooseOne(tolerances, Meaning.TOLERANCE);
+        table.chooseOne(tolerances, Meaning.TOLERANCE);
     }
 
-    private List<Integer> open() {
-        return those(powers, column -> !roles.settled(column));
+    /** A tune-up power that stands after the EIRP, and is just above it in every row, is that EIRP's. */
+    private void tuneUpOfTheEirp() {
+        List<ReadColumn> inDbm = open(power -> power.unit().equals("dBm"));
+        for (ReadColumn tuneUp : those(inDbm, power -> power.says(Term.TUNE_UP) && !power.says(Term.CONDUCTED))) {
+            List<ReadColumn> before = those(inDbm, other -> other.index < tuneUp.index);
+            List<ReadColumn> justUnder = those(
+                    before, other -> excess(other, tuneUp).allMatch(db -> db > -Decibels.PRINTED_STEP && db < 1.5));
+            if (!radiated(tuneUp)
+                    && !tuneUp.stated()
+                    && !table.uses(Meaning.POWER)
+                    && !justUnder.isEmpty()
+                    && justUnder.stream().allMatch(PowerRoles::radiated)
+                    && !before.stream().allMatch(PowerRoles::radiated)) {
+                tuneUp.set(Meaning.POWER, "dBm EIRP");
+                Table.set(open(other -> other.index < tuneUp.index), Meaning.IGNORE);
+                Predicate<ReadColumn> alike = other -> excess(tuneUp, other).allMatch(db -> Math.abs(db) < 1);
+                Table.set(open(other -> other.header.inWatts() && alike.test(other)), Meaning.PRINTED_EIRP);
+                OpenPoint.slight(tuneUp, "is " + tuneUp + " conducted or radiated?", "The EIRP")
+                        .or("Conducted", Meaning.POWER, "dBm");
+            }
+        }
     }
 
-    private boolean radiated(int column) {
-        return roles.header(column).radiated();
-    }
-
-    private boolean says(int column, Term term) {
-        return roles.header(column).says(term);
-    }
-
-    private boolean says(int column, String words) {
-        return roles.says(column, words);
-    }
-
-    /** Whether it is a power that the maker declares, and no measurement. */
-    private boolean declared(int column) {
-        return says(column, Term.TARGET) || says(column, Term.WITH_TOLERANCE);
-    }
-
-    private void print(int column) {
-        boolean readable = !roles.unit(column).equals("dBµV/m");
-        roles.set(column, !readable ? Meaning.IGNORE : radiated(column) ? Meaning.PRINTED_EIRP : Meaning.PRINTED_POWER);
+    /** With no gain anywhere, a power that does not say which it is may be the EIRP. */
+    private void mayBeRadiated(ReadColumn power) {
+        String unit = power.use().unit();
+        boolean results = table.uses(Meaning.PRINTED_DENSITY) || table.uses(Meaning.PRINTED_FIELD);
+        if (results
+                && !table.uses(Meaning.GAIN)
+                && !power.chosen
+                && unit.matches("dBm|m?W")
+                && !power.says(Term.CONDUCTED)) {
+            OpenPoint.slight(power, "is " + power + " conducted or radiated?", "Conducted")
+                    .or("The EIRP", Meaning.POWER, unit + " EIRP");
+        }
     }
 
     /** Radiated powers follow from conducted ones, averages from bursts, and linear figures from decibels. */
     private void setResultsAside() {
-        List<Integer> given = roles.used(Meaning.POWER);
-        List<Integer> filled = preferring(open(), table::filled);
-        List<Integer> keep;
+        List<ReadColumn> given = table.used(Meaning.POWER);
+        List<ReadColumn> keep = preferring(open(any -> true), ReadColumn::filled);
         if (given.isEmpty()) {
-            boolean hasGain = roles.hasUse(Meaning.GAIN);
-            keep = preferring(filled, column -> radiated(column) != hasGain);
-            keep = amongFields(keep);
-            keep = preferring(keep, column -> roles.header(column).form() != PowerForm.ERP);
-            keep = preferring(keep, column -> !says(column, Term.AVERAGED) && !isAverageOfAnother(column));
+            keep = amongFields(preferring(keep, power -> radiated(power) != table.uses(Meaning.GAIN)));
+            keep = preferring(keep, power -> power.header.form() != PowerForm.ERP);
+            keep = preferring(keep, power -> !power.says(Term.AVERAGED) && !isAverageOfAnother(power));
         } else {
-            keep = those(filled, column -> radiated(column) == radiated(given.get(0)) && !says(column, Term.AVERAGED));
+            keep = those(keep, power -> radiated(power) == radiated(given.get(0)) && !power.says(Term.AVERAGED));
         }
-        List<Integer> family = Stream.concat(keep.stream(), given.stream()).toList();
-        for (int column : open()) {
-            boolean twin = roles.header(column).inWatts()
-                    && family.stream().anyMatch(other -> !roles.header(other).inWatts() && isTwin(column, other));
-            if (!keep.contains(column) && isStepTowards(column, family)) {
-                roles.set(column, Meaning.IGNORE);
-            } else if (!keep.contains(column) || twin) {
-                print(column);
+        List<ReadColumn> family = concat(keep, given);
+        for (ReadColumn power : open(any -> true)) {
+            if (!keep.contains(power) && isStepTowards(power, family)) {
+                power.set(Meaning.IGNORE);
+            } else if (!keep.contains(power) || family.stream().anyMatch(other -> isTwin(power, other))) {
+                print(power);
             }
         }
     }
 
     /** Whether it is no result of the inputs: a conducted power before a radiated input, or an EIRP before its tolerance is added. */
-    private boolean isStepTowards(int column, List<Integer> inputs) {
-        if (!radiated(column)) {
-            return !roles.hasUse(Meaning.GAIN)
+    private boolean isStepTowards(ReadColumn power, List<ReadColumn> inputs) {
+        Predicate<ReadColumn> laterEirp = other -> other.index > power.index && radiated(other);
+        if (!radiated(power)) {
+            return !table.uses(Meaning.GAIN)
                     && !inputs.isEmpty()
-                    && inputs.stream().allMatch(input -> input > column && radiated(input));
+                    && inputs.stream().allMatch(laterEirp);
         }
-        return !says(column, Term.WITH_TOLERANCE)
-                && roles.used(Meaning.TOLERANCE).stream().anyMatch(tolerance -> tolerance > column)
-                && powers.stream()
-                        .anyMatch(other -> other > column && radiated(other) && says(other, Term.WITH_TOLERANCE));
+        return !power.says(Term.WITH_TOLERANCE)
+                && table.used(Meaning.TOLERANCE).stream().anyMatch(tolerance -> tolerance.index > power.index)
+                && powers.stream().anyMatch(laterEirp.and(other -> other.says(Term.WITH_TOLERANCE)));
     }
 
     /** An EIRP follows from a field strength, and a tune-up power does not: beside that, one measurement is kept. */
-    private List<Integer> amongFields(List<Integer> columns) {
-        List<Integer> others = those(columns, column -> !roles.unit(column).equals("dBµV/m"));
-        if (others.stream().noneMatch(column -> says(column, Term.TUNE_UP))) {
-            return preferring(columns, column -> !others.contains(column));
-        }
-        return others.stream().allMatch(column -> says(column, Term.TUNE_UP)) ? columns : others;
+    private static List<ReadColumn> amongFields(List<ReadColumn> all) {
+        List<ReadColumn> others = those(all, power -> !power.unit().equals("dBµV/m"));
+        int tuneUps = those(others, power -> power.says(Term.TUNE_UP)).size();
+        return tuneUps == 0
+                ? preferring(all, power -> !others.contains(power))
+                : tuneUps == others.size() ? all : others;
     }
 
-    private boolean isTwin(int linear, int decibels) {
-        if (says(linear, TOTAL)
-                && !says(decibels, TOTAL)
-                && Arrays.stream(excess(decibels, linear)).anyMatch(db -> db > 1)) {
+    private boolean isTwin(ReadColumn linear, ReadColumn decibels) {
+        if (!linear.header.inWatts()
+                || decibels.header.inWatts()
+                || (linear.says(TOTAL)
+                        && !decibels.says(TOTAL)
+                        && excess(decibels, linear).anyMatch(db -> db > 1))) {
             return false;
         }
-        if (says(linear, Term.MEASURED)) {
-            return says(decibels, Term.MEASURED);
+        if (linear.says(Term.MEASURED)) {
+            return decibels.says(Term.MEASURED);
         }
-        boolean sameRole = !says(decibels, Term.MEASURED)
-                && (!says(linear, Term.WITH_TOLERANCE) || declared(decibels) || hasTolerance());
-        return sameRole || (!declared(linear) && (linear == decibels + 1 || powers.size() == 2));
+        boolean sameRole = !decibels.says(Term.MEASURED)
+                && (!linear.says(Term.WITH_TOLERANCE) || declared(decibels) || hasTolerance());
+        return sameRole || (!declared(linear) && (linear.index == decibels.index + 1 || powers.size() == 2));
     }
 
     private boolean hasTolerance() {
-        return roles.hasUse(Meaning.TOLERANCE) || powers.stream().anyMatch(table::holdsPlusMinus);
+        return table.uses(Meaning.TOLERANCE) || powers.stream().anyMatch(ReadColumn::holdsPlusMinus);
     }
 
-    private boolean isAverageOfAnother(int column) {
-        return says(column, Term.MEAN)
-                && roles.hasUse(Meaning.DUTY)
-                && powers.stream().anyMatch(other -> says(other, Term.PEAK) && radiated(other) == radiated(column));
+    private boolean isAverageOfAnother(ReadColumn power) {
+        return power.says(Term.MEAN)
+                && table.uses(Meaning.DUTY)
+                && powers.stream().anyMatch(other -> other.says(Term.PEAK) && radiated(other) == radiated(power));
     }
 
     /** Columns of one power at several antennas, with no total beside them. */
     private void antennas() {
-        List<Integer> chains =
-                those(open(), column -> roles.header(column).subject().ofOneAntenna());
+        List<ReadColumn> chains = open(any -> true);
+        Stream<String> names = chains.stream()
+                .map(power ->
+                        power.header.words().replaceAll("\\d|\\b(?:[a-d]|main|primary|aux\\w*|secondary)\\b", ""));
         if (chains.size() < 2
-                || chains.size() < open().size()
-                || roles.hasUse(Meaning.POWER)
-                || chains.stream().map(this::withoutAntenna).distinct().count() > 1) {
+                || table.uses(Meaning.POWER)
+                || !chains.stream().allMatch(power -> power.header.subject().ofOneAntenna())
+                || names.distinct().count() > 1) {
             return;
         }
-        boolean oneAtATime = table.entries().stream()
-                .allMatch(entry -> chains.stream()
-                                        .filter(column -> !Texts.meansEmpty(table.cell(entry, column)))
-                                        .count()
-                                < 2
-                        || Term.TOTAL.in(Texts.folded(table.listing().labels(entry))));
-        if (!oneAtATime) {
-            int first = chains.get(0);
-            List<Question.Option> options = new ArrayList<>();
-            roles.addedUp(chains, Meaning.POWER).ifPresent(options::add);
-            options.add(
-                    chains.size() > 2
-                            ? roles.option(table.key(first), first, ColumnUse.of(Meaning.POWER))
-                            : roles.option(
-                                    "They take turns",
-                                    chains,
-                                    c -> ColumnUse.of(c == first ? Meaning.POWER : Meaning.MEASURED)));
-            String question = roles.names(chains) + " are the powers of several antennas. Do they transmit together?";
-            roles.ask(OpenPoint.Kind.RIVALS, first, question, options);
+        ReadColumn first = chains.get(0);
+        Predicate<Entry> several =
+                entry -> those(chains, power -> !power.blank(entry)).size() > 1;
+        if (table.entries().stream()
+                .anyMatch(several.and(entry -> !Term.TOTAL.in(Texts.folded(table.listing.labels(entry)))))) {
+            String text = Table.names(chains) + " are the powers of several antennas. Do they transmit together?";
+            OpenPoint.rivals(first, text)
+                    .orTogether(chains, Meaning.POWER)
+                    .or(
+                            chains.size() > 2 ? first.key() : "They take turns",
+                            chains.size() > 2 ? List.of(first) : chains,
+                            power -> ColumnUse.of(power == first ? Meaning.POWER : Meaning.MEASURED));
         }
-        chains.forEach(column -> roles.set(column, column.equals(chains.get(0)) ? Meaning.POWER : Meaning.CHAIN_POWER));
-    }
-
-    private String withoutAntenna(int column) {
-        return roles.header(column).words().replaceAll("\\d|\\b(?:[a-d]|main|primary|aux\\w*|secondary)\\b", "");
+        chains.forEach(power -> power.set(power == first ? Meaning.POWER : Meaning.CHAIN_POWER));
     }
 
     private void inputs() {
-        antennas();
-        List<Integer> open = open();
-        List<Integer> targets = those(open, table::holdsPlusMinus);
-        List<Integer> tuneUps = preferring(
-                those(open, c -> says(c, Term.WITH_TOLERANCE) && !says(c, "target") && !targets.contains(c)),
-                c -> says(c, "max*|incl*|limit"));
+        List<ReadColumn> all = open(any -> true);
+        List<ReadColumn> targets = open(ReadColumn::holdsPlusMinus);
+        List<ReadColumn> tuneUps = preferring(
+                open(power -> power.says(Term.WITH_TOLERANCE) && !power.says("target") && !targets.contains(power)),
+                power -> power.says("max*|incl*|limit"));
         if (targets.isEmpty() && hasTolerance()) {
-            List<Integer> others = those(open, column -> !tuneUps.contains(column));
-            List<Integer> named = those(others, this::declared);
-            roles.chooseOne(
-                    named.isEmpty()
-                            ? those(others, c -> open.stream().anyMatch(sum -> sum != (int) c && isSumOf(c, sum)))
-                            : named,
-                    Meaning.POWER);
+            List<ReadColumn> others = open(power -> !tuneUps.contains(power));
+            table.chooseOne(those(others, PowerRoles::declared), Meaning.POWER);
+            table.chooseOne(those(others, power -> all.stream().anyMatch(sum -> isSumOf(power, sum))), Meaning.POWER);
         }
-        roles.chooseOne(targets, Meaning.POWER);
-        for (int target : roles.used(Meaning.POWER)) {
-            open().stream()
-                    .filter(column -> tuneUps.contains(column) || (hasTolerance() && isSumOf(target, column)))
-                    .forEach(column -> printedTuneUp(target, column));
+        table.chooseOne(targets, Meaning.POWER);
+        for (ReadColumn target : table.used(Meaning.POWER)) {
+            open(sum -> tuneUps.contains(sum) || (hasTolerance() && isSumOf(target, sum)))
+                    .forEach(sum -> printedTuneUp(target, sum));
         }
-        if (!roles.hasUse(Meaning.POWER) && !tuneUps.isEmpty()) {
-            roles.chooseOne(tuneUps, Meaning.POWER);
+        if (!table.uses(Meaning.POWER) && !tuneUps.isEmpty()) {
+            table.chooseOne(tuneUps, Meaning.POWER);
             toleranceBesideTuneUp(tuneUps.get(0));
         }
-        List<Integer> unmeasured = those(open(), column -> !says(column, Term.MEASURED));
-        roles.chooseOne(
-                preferring(preferring(unmeasured, c -> says(c, TOTAL)), c -> says(c, Term.TARGET)), Meaning.POWER);
-        measured();
-        roles.powers().forEach(this::alreadyLessened);
-    }
-
-    /** Beside a target or a tune-up power, an output power is the measured one. The higher of the two counts. */
-    private void measured() {
-        boolean besideTuneUp = roles.used(Meaning.POWER).stream().anyMatch(c -> declared(c) || table.holdsPlusMinus(c));
-        List<Integer> candidates =
-                those(open(), c -> says(c, Term.MEASURED) || (besideTuneUp && !says(c, "target|nominal")));
-        roles.chooseOne(
-                preferring(preferring(candidates, c -> says(c, Term.MEASURED)), c -> says(c, TOTAL)), Meaning.MEASURED);
+        List<ReadColumn> totals = preferring(open(power -> !power.says(Term.MEASURED)), power -> power.says(TOTAL));
+        table.chooseOne(preferring(totals, power -> power.says(Term.TARGET)), Meaning.POWER);
+        // Beside a target or a tune-up power, an output power is the measured one. The higher of the two counts.
+        boolean beside =
+                table.used(Meaning.POWER).stream().anyMatch(power -> declared(power) || power.holdsPlusMinus());
+        List<ReadColumn> measured = preferring(
+                open(power -> power.says(Term.MEASURED) || (beside && !power.says("target|nominal"))),
+                power -> power.says(Term.MEASURED));
+        table.chooseOne(preferring(measured, power -> power.says(TOTAL)), Meaning.MEASURED);
     }
 
     /** Whether one column is another plus its tolerance: its header must allow that, since the figures alone may be chance. */
-    private boolean isSumOf(int target, int sum) {
-        if (says(sum, Term.MEASURED)
-                || !(says(sum, Term.WITH_TOLERANCE) || (says(sum, "max*") && !says(target, Term.MEASURED)))) {
-            return false;
-        }
-        double[] excess = excess(target, sum);
-        long agreeing = Arrays.stream(excess)
-                .filter(db -> Math.abs(db) < Decibels.PRINTED_STEP)
-                .count();
-        return 2 * agreeing > excess.length;
+    private boolean isSumOf(ReadColumn target, ReadColumn sum) {
+        boolean may = sum.says(Term.WITH_TOLERANCE) || (sum.says("max*") && !target.says(Term.MEASURED));
+        // Most rows must agree.
+        return may
+                && sum != target
+                && !sum.says(Term.MEASURED)
+                && excess(target, sum)
+                                .map(db -> Math.abs(db) < Decibels.PRINTED_STEP ? 1 : -1)
+                                .sum()
+                        > 0;
     }
 
     /** By how much a column exceeds the target plus its tolerance, in each row that has both. */
-    private double[] excess(int target, int sum) {
-        List<Integer> tolerance = roles.used(Meaning.TOLERANCE);
-        return table.entries().stream()
-                .limit(2_000)
-                .mapToDouble(entry -> {
-                    String text = table.cell(entry, target).replace("+/-", "±");
-                    String plus = text.contains("±")
-                            ? text.substring(text.indexOf('±'))
-                            : tolerance.isEmpty() ? "" : table.cell(entry, tolerance.get(0));
-                    return dbm(sum, table.cell(entry, sum))
-                            - dbm(target, text)
-                            - (Texts.meansEmpty(plus) ? 0 : Numerals.roughly(plus));
-                })
-                .filter(Double::isFinite)
-                .toArray();
+    private DoubleStream excess(ReadColumn target, ReadColumn sum) {
+        List<ReadColumn> tolerance = table.used(Meaning.TOLERANCE);
+        DoubleStream each = table.entries().stream().limit(2_000).mapToDouble(entry -> {
+            String text = target.cell(entry).replace("+/-", "±");
+            String plus = text.contains("±")
+                    ? text.substring(text.indexOf('±'))
+                    : tolerance.isEmpty() ? "" : tolerance.get(0).cell(entry);
+            return dbm(sum, sum.cell(entry))
+                    - dbm(target, text)
+                    - (Texts.meansEmpty(plus) ? 0 : Numerals.roughly(plus));
+        });
+        return each.filter(Double::isFinite);
     }
 
-    private double dbm(int column, String text) {
+    private static double dbm(ReadColumn power, String text) {
         double value = Numerals.roughly(text);
-        return roles.header(column).inWatts()
-                ? Decibels.ofFactor(ResultUnits.toBase(value, roles.unit(column)))
-                : value;
+        return power.header.inWatts() ? Decibels.ofFactor(ResultUnits.toBase(value, power.unit())) : value;
     }
 
-    private void printedTuneUp(int target, int column) {
-        print(column);
-        if (!roles.chosen(target) && Arrays.stream(excess(target, column)).anyMatch(db -> db > Decibels.PRINTED_STEP)) {
-            roles.ask(
-                    OpenPoint.Kind.RIVALS,
-                    column,
-                    table.name(column) + " is higher than " + table.name(target)
-                            + " plus its tolerance. Which is right?",
-                    roles.option("The higher of the two", column, ColumnUse.of(Meaning.MEASURED)),
-                    roles.option(table.key(target), column, roles.use(column)));
+    private void printedTuneUp(ReadColumn target, ReadColumn sum) {
+        print(sum);
+        if (!target.chosen && excess(target, sum).anyMatch(db -> db > Decibels.PRINTED_STEP)) {
+            OpenPoint.rivals(sum, sum + " is higher than " + target + " plus its tolerance. Which is right?")
+                    .or("The higher of the two", Meaning.MEASURED)
+                    .or(target.key(), sum.use());
         }
     }
 
-    private void toleranceBesideTuneUp(int tuneUp) {
-        for (int tolerance : roles.used(Meaning.TOLERANCE)) {
-            if (roles.chosen(tolerance)) {
-                continue;
-            }
-            if (says(tuneUp, "incl*|tolerance")) {
-                roles.set(tolerance, Meaning.IGNORE);
+    private void toleranceBesideTuneUp(ReadColumn tuneUp) {
+        for (ReadColumn tolerance : those(table.used(Meaning.TOLERANCE), column -> !column.chosen)) {
+            if (tuneUp.says("incl*|tolerance")) {
+                tolerance.set(Meaning.IGNORE);
             } else {
-                roles.ask(
-                        OpenPoint.Kind.RIVALS,
-                        tolerance,
-                        "Does " + table.name(tuneUp) + " already include " + table.name(tolerance) + "?",
-                        roles.option("It is included", tolerance, ColumnUse.IGNORED),
-                        roles.option("Add it", tolerance, ColumnUse.of(Meaning.TOLERANCE)));
+                OpenPoint.rivals(tolerance, "Does " + tuneUp + " already include " + tolerance + "?")
+                        .or("It is included", Meaning.IGNORE)
+                        .or("Add it", Meaning.TOLERANCE);
             }
         }
     }
 
     /** A power may hold the duty or the loss beside it already. */
-    private void alreadyLessened(int power) {
-        for (int column : roles.where(each -> !roles.chosen(each))) {
-            ColumnUse use = roles.use(column);
-            String question = "is " + table.name(column) + " already included in "
-                    + (use.meaning() == Meaning.DUTY ? table.name(power) : "the power or the gain") + "?";
-            if (use.meaning() == Meaning.DUTY && says(power, Term.AVERAGED)) {
-                roles.ask(
-                        OpenPoint.Kind.RIVALS,
-                        column,
-                        question,
-                        roles.option("It is included", column, ColumnUse.IGNORED),
-                        roles.option("Apply it", column, use));
-            } else if ((use.meaning() == Meaning.DUTY && says(power, Term.MEAN) && !says(power, Term.PEAK))
-                    || (use.meaning() == Meaning.LOSS
-                            && Stream.concat(Stream.of(power), roles.used(Meaning.GAIN).stream())
-                                    .anyMatch(each -> says(each, Term.AFTER_LOSS)))) {
-                roles.ask(
-                        OpenPoint.Kind.SLIGHT,
-                        column,
-                        question,
-                        roles.option("Apply it", column, use),
-                        roles.option("It is included", column, ColumnUse.IGNORED));
+    private void alreadyLessened(ReadColumn power) {
+        List<ReadColumn> withGains = concat(List.of(power), table.used(Meaning.GAIN));
+        for (ReadColumn column :
+                table.where(each -> !each.chosen && (each.input() == Column.DUTY || each.input() == Column.LOSS))) {
+            boolean duty = column.meaning() == Meaning.DUTY;
+            String text = "is " + column + " already included in " + (duty ? power : "the power or the gain") + "?";
+            if (duty && power.says(Term.AVERAGED)) {
+                OpenPoint.rivals(column, text)
+                        .or("It is included", Meaning.IGNORE)
+                        .or("Apply it", column.use());
+            } else if (duty
+                    ? power.says(Term.MEAN) && !power.says(Term.PEAK)
+                    : withGains.stream().anyMatch(each -> each.says(Term.AFTER_LOSS))) {
+                OpenPoint.slight(column, text, "Apply it").or("It is included", Meaning.IGNORE);
             }
         }
     }

@@ -1,15 +1,15 @@
 package standoff.reading.facts.columns;
 
-import java.util.Collection;
+import static standoff.units.Lists.those;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
-import standoff.files.ResultsCsv;
+import org.jspecify.annotations.Nullable;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Topic;
-import standoff.reading.choices.ColumnUse;
 import standoff.reading.document.Place;
 import standoff.reading.facts.Entry;
 import standoff.reading.facts.NameClaims;
@@ -18,7 +18,7 @@ import standoff.units.DecimalMark;
 import standoff.units.Power;
 import standoff.units.PowerForm;
 import standoff.units.Texts;
-import standoff.vocabulary.Header;
+import standoff.units.Value;
 import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Numerals;
 
@@ -30,74 +30,64 @@ public final class Reservations {
     private static final Pattern RAISED_DIGIT = Pattern.compile("\\d[¹²³⁴⁵⁶⁷⁸⁹]");
     private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}\\.[05]00");
 
-    private final Table table;
-    private final List<ColumnUse> uses;
-    private final DecimalMark mark;
-    private final Map<Integer, Reservation> found = new TreeMap<>();
+    private Reservations() {}
 
-    private final boolean ours;
-    private Map<Column, Cell> above = Map.of();
-
-    public Reservations(Table table, List<ColumnUse> uses, DecimalMark mark) {
-        this.table = table;
-        this.uses = uses;
-        this.mark = mark;
-        this.ours = table.headers().stream().map(Header::text).anyMatch(ResultsCsv::isResult);
-    }
-
-    /** The first of each column. */
-    public Collection<Reservation> found() {
-        return found.values();
-    }
-
-    /** Looks at the next row, which was read as these cells. */
-    public void see(Entry entry, Map<Column, Cell> cells) {
-        for (int column = 0; !ours && column < table.width(); column++) {
-            String text = entry.cell(column);
-            String why = found.containsKey(column)
-                            || table.hidden(column)
-                            || entry.looks().hidden()
-                    ? ""
-                    : why(entry, column, text, cells);
-            if (!why.isEmpty()) {
-                Topic topic = uses.get(column).meaning() == Meaning.DISTANCE ? Topic.DISTANCE : Topic.TRANSMITTERS;
-                String what = "In " + table.name(column) + ", " + (text.isEmpty() ? "a blank" : Texts.quoted(text));
-                found.put(column, new Reservation(topic, what + " " + why + ".", entry.place(column)));
+    /** The first of each column. {@code cells} are what each of the entries was read as. */
+    public static List<Reservation> of(Table table, List<Entry> entries, List<Map<Column, Cell>> cells) {
+        List<Reservation> found = new ArrayList<>();
+        boolean ours = table.columns.stream().anyMatch(ReadColumn::ownResult);
+        for (ReadColumn column : those(table.own(), each -> !ours && !each.hidden)) {
+            for (int i = 0; i < entries.size(); i++) {
+                Entry entry = entries.get(i);
+                String why = entry.looks().hidden()
+                        ? ""
+                        : why(column, entry, cells.get(i), i == 0 ? Map.of() : cells.get(i - 1));
+                if (!why.isEmpty()) {
+                    Topic topic = column.meaning() == Meaning.DISTANCE ? Topic.DISTANCE : Topic.TRANSMITTERS;
+                    String what = column.cell(entry).isEmpty() ? "a blank" : Texts.quoted(column.cell(entry));
+                    found.add(new Reservation(
+                            topic, "In " + column + ", " + what + " " + why + ".", column.place(entry)));
+                    break;
+                }
             }
         }
-        above = cells;
+        return found;
     }
 
-    private String why(Entry entry, int column, String text, Map<Column, Cell> cells) {
-        Header header = table.header(column);
-        ColumnUse use = uses.get(column);
+    private static String why(ReadColumn column, Entry entry, Map<Column, Cell> cells, Map<Column, Cell> above) {
+        String text = column.cell(entry);
         if (text.isEmpty()) {
-            return use.meaning() == Meaning.DISTANCE && underACloserOne(cells)
+            boolean merged = column.meaning() == Meaning.DISTANCE
+                    && cells.getOrDefault(Column.RADIO, Cell.BLANK).text().isEmpty()
+                    && Harm.of(Column.DISTANCE, above.getOrDefault(Column.DISTANCE, Cell.BLANK)) > 0;
+            return merged
                     ? "was taken as the project's distance, though it may be merged with the closer one above"
                     : "";
         }
-        if (use.meaning().input()
-                && !Numerals.isPlain(text)
-                && RAISED_DIGIT.matcher(text).find()) {
+        boolean plain = Numerals.isPlain(text);
+        if (!plain && column.meaning().input() && RAISED_DIGIT.matcher(text).find()) {
             return "was read without its raised digit";
         }
-        return switch (use.meaning()) {
+        return switch (column.meaning()) {
             case RADIO, MODE, IGNORE ->
-                Numerals.isPlain(text) || (use.meaning() == Meaning.IGNORE && !table.known(column))
+                plain || (column.meaning() == Meaning.IGNORE && !column.known())
                         ? ""
                         : NameClaims.in(text).against(cells);
             case POWER, MEASURED ->
-                ofPower(entry, column, text, cells.getOrDefault(use.meaning().column(), Cell.BLANK));
+                ofPower(
+                        column,
+                        entry,
+                        cells.getOrDefault(column.input(), Cell.BLANK).value());
             case DUTY ->
-                header.unit().isEmpty()
-                                && header.says("factor|ratio")
-                                && Numerals.isPlain(text)
+                plain
+                                && column.unit().isEmpty()
+                                && column.says("factor|ratio")
                                 && Numerals.roughly(text) > 1
                                 && Numerals.roughly(text) < 100
                         ? "was taken as a percentage"
                         : "";
             case PRINTED_RATIO ->
-                Numerals.roughly(text) > (use.unit().equals("%") || text.contains("%") ? 100 : 1)
+                Numerals.roughly(text) > ((text + column.use().unit()).contains("%") ? 100 : 1)
                         ? "is over the limit"
                         : "";
             case PRINTED_VERDICT -> PrintedVerdict.fails(text) ? "says that it does not pass" : "";
@@ -105,26 +95,17 @@ public final class Reservations {
         };
     }
 
-    private boolean underACloserOne(Map<Column, Cell> cells) {
-        return cells.getOrDefault(Column.RADIO, Cell.BLANK).text().isEmpty()
-                && Harm.of(Column.DISTANCE, above.getOrDefault(Column.DISTANCE, Cell.BLANK)) > 0;
-    }
-
-    private String ofPower(Entry entry, int column, String text, Cell cell) {
-        Header header = table.header(column);
-        if (header.inWatts()
-                && mark == DecimalMark.UNKNOWN
-                && THOUSANDS.matcher(text).matches()) {
+    private static String ofPower(ReadColumn column, Entry entry, @Nullable Value value) {
+        if (column.header.inWatts()
+                && column.table.mark == DecimalMark.UNKNOWN
+                && THOUSANDS.matcher(column.cell(entry)).matches()) {
             return "was read with a decimal point, which may part thousands";
         }
-        if (cell.value() instanceof Power power
-                && power.radiated()
-                && header.says("conducted")
-                && header.form() == PowerForm.CONDUCTED) {
+        PowerForm form = value instanceof Power power ? power.form() : PowerForm.CONDUCTED;
+        if (form != PowerForm.CONDUCTED && column.says("conducted") && !column.header.radiated()) {
             return "was taken as radiated, against its header";
         }
-        return cell.value() instanceof Power power && power.form() == PowerForm.EIRP && table.mayBeErp(entry, column)
-                ? "was taken as the EIRP, and is 2.15 dB more if it is the ERP"
-                : "";
+        boolean erp = form == PowerForm.EIRP && column.mayBeErp(entry);
+        return erp ? "was taken as the EIRP, and is 2.15 dB more if it is the ERP" : "";
     }
 }

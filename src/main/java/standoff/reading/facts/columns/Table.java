@@ -1,199 +1,185 @@
 package standoff.reading.facts.columns;
 
+import static java.util.stream.Collectors.groupingBy;
+import static standoff.units.Lists.concat;
+import static standoff.units.Lists.preferring;
+import static standoff.units.Lists.those;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
-import standoff.bands.Subject;
-import standoff.files.ResultsCsv;
+import java.util.stream.IntStream;
 import standoff.project.Column;
-import standoff.reading.document.Place;
-import standoff.reading.facts.Cells;
+import standoff.reading.choices.Choices;
+import standoff.reading.choices.ColumnUse;
 import standoff.reading.facts.Entry;
 import standoff.reading.facts.Figure;
 import standoff.reading.facts.Listing;
-import standoff.reading.facts.PlainWords;
+import standoff.units.DecimalMark;
 import standoff.units.Texts;
 import standoff.vocabulary.Header;
-import standoff.vocabulary.Lexicon;
 import standoff.vocabulary.Meaning;
-import standoff.vocabulary.Numerals;
-import standoff.vocabulary.Term;
 
-/** A listing's columns, and after them one for each quantity that is stated for its rows elsewhere. */
+/** A listing's columns, and after them one for each quantity that is stated elsewhere, each with its use under some choices. */
 public final class Table {
+    /** A quantity that is stated elsewhere: the figure that holds for each row, if one does. */
+    public record Stated(Header header, List<Optional<Figure>> figures) {}
 
-    /** A quantity stated elsewhere: the fact that holds for each row, if one does. */
-    public record Stated(Header header, List<Optional<Figure>> facts) {}
+    /** What the rest of the document says of a table. {@code gainsInDbi} are the numbers that it gives as such. */
+    public record Surroundings(List<Stated> stated, Set<Integer> hidden, Set<Double> gainsInDbi, DecimalMark mark) {
+        Optional<Figure> figure(int quantity, Entry entry) {
+            return stated.get(quantity).figures.get(entry.position());
+        }
+    }
 
-    static final int SAMPLE = 200;
+    public final Listing listing;
+    public final Choices choices;
+    public final DecimalMark mark;
+    public final List<ReadColumn> columns;
+    final Surroundings around;
+    final List<OpenPoint> open = new ArrayList<>();
+    private final Set<String> keysUsed = new HashSet<>();
+    private final Map<Column, List<ReadColumn>> byInput = new EnumMap<>(Column.class);
 
-    private final Listing listing;
-    private final List<Stated> stated;
-    private final List<Header> headers;
-    private final Set<Integer> hidden;
-    private final Set<Double> gainsInDbi;
-
-    /** {@code gainsInDbi} are the numbers that the document gives as a gain in dBi somewhere. */
-    public Table(Listing listing, List<Stated> stated, Set<Integer> hidden, Set<Double> gainsInDbi) {
+    private Table(Listing listing, Surroundings around, Choices choices) {
         this.listing = listing;
-        this.stated = stated;
-        this.headers = Stream.concat(listing.headers().stream(), stated.stream().map(Stated::header))
+        this.around = around;
+        this.choices = choices;
+        this.mark = around.mark;
+        List<Header> headers = concat(
+                listing.headers(), around.stated.stream().map(Stated::header).toList());
+        this.columns = IntStream.range(0, headers.size())
+                .mapToObj(index -> new ReadColumn(this, index, headers.get(index)))
                 .toList();
-        this.hidden = hidden;
-        this.gainsInDbi = gainsInDbi;
+        choices.columns()
+                .forEach((key, use) -> where(column -> answersTo(column, key)).forEach(column -> {
+                    column.chosen = true;
+                    column.unitGiven = !use.unit().isEmpty();
+                    column.set(use.meaning(), column.unitGiven ? use.unit() : column.header.unitAs(use.meaning()));
+                    keysUsed.add(key);
+                }));
     }
 
-    /** Whether a column headed as a frequency holds the names of bands, and no figures. */
-    public static boolean holdsNames(Listing listing, int column) {
-        return listing.cells(column)
-                .allMatch(cell -> cell.isEmpty()
-                        || (!Numerals.isValue(cell)
-                                && !Subject.of(cell).isEmpty()
-                                && !cell.matches("(?s).*\\d{3} ?[-~] ?\\d{3}.*")));
+    /** One that gives rows. */
+    public static Table of(Listing listing, Surroundings around, Choices choices) {
+        Table table = new Table(listing, around, choices);
+        ColumnRoles.settle(table);
+        table.byInput.putAll(
+                table.where(column -> column.input() != null).stream().collect(groupingBy(ReadColumn::input)));
+        return table;
     }
 
-    public Listing listing() {
-        return listing;
+    /** One that has no inputs, such as a summary. */
+    public static Table ofResults(Listing listing, DecimalMark mark) {
+        Table table = new Table(listing, new Surroundings(List.of(), Set.of(), Set.of(), mark), Choices.NONE);
+        table.columns.forEach(PrintedRoles::inSummary);
+        return table;
     }
 
-    public List<Header> headers() {
-        return headers;
+    public Table under(Choices others) {
+        return others.equals(choices) ? this : of(listing, around, others);
     }
 
-    public Header header(int column) {
-        return headers.get(column);
+    private static boolean answersTo(ReadColumn column, String key) {
+        return key.equals(Integer.toString(column.index + 1))
+                || Texts.normalise(Texts.label(key))
+                        .equalsIgnoreCase(Texts.normalise(Texts.label(column.header.text())));
     }
 
     public List<Entry> entries() {
         return listing.entries();
     }
 
-    /** How many columns are the listing's own. */
-    public int width() {
-        return listing.width();
+    /** The columns that are the listing's. */
+    public List<ReadColumn> own() {
+        return columns.subList(0, listing.width());
     }
 
-    public boolean stated(int column) {
-        return column >= width();
+    public List<ReadColumn> where(Predicate<ReadColumn> test) {
+        return those(columns, test);
     }
 
-    /** Whether its header is wholly understood. The words before a figure need not be: the figure's standing says that. */
-    public boolean known(int column) {
-        return stated(column)
-                || listing.madeOfFigures()
-                || headers.get(column).understood()
-                || ResultsCsv.isResult(headers.get(column).text());
+    public List<ReadColumn> used(Meaning meaning) {
+        return where(column -> column.meaning() == meaning);
     }
 
-    /** Whether it holds only a word or two in each row, which bear on no exposure. */
-    public boolean holdsRemarks(int column) {
-        Header header = headers.get(column);
-        return !header.kind().numeric()
-                && !PlainWords.bearsOnExposure(header.words())
-                && !header.says(Term.SENTENCE)
-                && values(column).distinct().allMatch(PlainWords::isRemark);
+    /** The columns that fill one of a row's inputs. */
+    public List<ReadColumn> giving(Column input) {
+        return byInput.getOrDefault(input, List.of());
     }
 
-    /** Whether a column of names is headed as one. */
-    public boolean holdsNames(int column) {
-        return Lexicon.covers(headers.get(column).words(), List.of(Meaning.MODE));
+    public boolean uses(Meaning meaning) {
+        return !used(meaning).isEmpty();
     }
 
-    /** Whether it is the plain form's own column of radios, each of which is then one transmitter. */
-    public boolean namesTransmitters(int column) {
-        return headers.get(column).words().equals("radio");
+    /** The columns of the power, or of the measured one where that stands alone. */
+    public List<ReadColumn> powers() {
+        return used(uses(Meaning.POWER) ? Meaning.POWER : Meaning.MEASURED);
     }
 
-    public boolean holdsPlusMinus(int column) {
-        return firstValues(column).anyMatch(Cells::holdsPlusMinus);
+    boolean headed(Meaning kind) {
+        return columns.stream().anyMatch(column -> column.kind() == kind);
     }
 
-    /** Whether its header names both ERP and EIRP, and the cell does not say which it is. */
-    public boolean mayBeErp(Entry entry, int column) {
-        Header header = headers.get(column);
-        return header.words().contains("eirp")
-                && header.says("erp")
-                && !Texts.folded(cell(entry, column)).matches("(?s).*(?:e\\.?i\\.?r|v/m).*");
+    /** The columns of a kind that have no use yet. What is hidden is never chosen over what is shown. */
+    List<ReadColumn> open(Meaning kind) {
+        return preferring(where(column -> !column.settled && column.kind() == kind), column -> !column.hidden);
     }
 
-    public boolean averaged(int column) {
-        return headers.get(column).says(Term.AVERAGED);
+    public List<OpenPoint> openPoints() {
+        return Collections.unmodifiableList(open);
     }
 
-    public boolean hidden(int column) {
-        return hidden.contains(column);
-    }
-
-    boolean statedInDbi(double gain) {
-        return gainsInDbi.contains(gain);
-    }
-
-    boolean has(Meaning kind) {
-        return headers.stream().anyMatch(header -> header.kind() == kind);
-    }
-
-    public Optional<Figure> fact(Entry entry, int column) {
-        return stated(column) ? stated.get(column - width()).facts().get(entry.position()) : Optional.empty();
-    }
-
-    public String cell(Entry entry, int column) {
-        return stated(column) ? fact(entry, column).map(Figure::value).orElse("") : entry.cell(column);
-    }
-
-    public Place place(Entry entry, int column) {
-        return stated(column) ? fact(entry, column).map(Figure::place).orElse(entry.place()) : entry.place(column);
-    }
-
-    /** A column's cells that are not empty, without their footnote marks. */
-    public Stream<String> values(int column) {
-        return entries().stream()
-                .map(entry -> cell(entry, column))
-                .filter(text -> !Texts.meansEmpty(text))
-                .map(Cells::bare);
-    }
-
-    /** The first of its {@link #values}: enough to tell what kind of column it is. */
-    Stream<String> firstValues(int column) {
-        return values(column).limit(SAMPLE);
-    }
-
-    public boolean filled(int column) {
-        return values(column).findAny().isPresent();
-    }
-
-    /** Whether it has values, and each passes a test. */
-    boolean holdsOnly(int column, Predicate<String> test) {
-        return filled(column) && values(column).allMatch(test);
+    /** Those of the choices' columns that it has. */
+    public Set<String> keysUsed() {
+        return Collections.unmodifiableSet(keysUsed);
     }
 
     /** Whether every input's header is that of the plain form, in which a blank cell has a defined meaning. */
     public boolean inPlainForm() {
-        return listing.headers().stream()
-                .allMatch(header -> !header.recognised()
-                        || ResultsCsv.isResult(header.text())
-                        || (header.kind().column() == null && !header.kind().printed())
+        return own().stream()
+                .allMatch(column -> column.ownResult()
+                        || (column.kind().column() == null && !column.kind().printed())
                         || Column.ALL.stream()
-                                .anyMatch(column -> column.header().equalsIgnoreCase(Texts.label(header.text()))));
+                                .map(Column::header)
+                                .anyMatch(Texts.label(column.header.text())::equalsIgnoreCase));
     }
 
-    /** What a choice knows a column by: its header, or its number where the header does not tell it from another. */
-    public String key(int column) {
-        String text = Texts.label(headers.get(column).text());
-        boolean unique = !text.isEmpty()
-                && headers.stream()
-                                .filter(header -> Texts.label(header.text()).equalsIgnoreCase(text))
-                                .count()
-                        == 1;
-        return unique ? text : Integer.toString(column + 1);
+    static void set(List<ReadColumn> columns, Meaning meaning) {
+        columns.forEach(column -> column.set(meaning));
     }
 
-    /** The column as a message names it. */
-    public String name(int column) {
-        String text = hidden(column) ? "" : Texts.label(headers.get(column).text());
-        return key(column).equals(text)
-                ? "column " + Texts.quoted(text)
-                : "column " + (column + 1) + (text.isEmpty() ? "" : " (" + text + ")");
+    /** Gives the meaning to the one candidate, or to the first while asking which it is. */
+    void chooseOne(List<ReadColumn> candidates, Meaning meaning) {
+        if (candidates.isEmpty() || uses(meaning)) {
+            return;
+        }
+        ReadColumn first = candidates.get(0);
+        List<ReadColumn> rivals = those(candidates, column -> column == first || differ(first, column));
+        if (rivals.size() > 1) {
+            String text = " could each be the " + meaning.toString().toLowerCase(Locale.ROOT) + ". Which is it?";
+            OpenPoint point = OpenPoint.rivals(first, names(rivals) + text);
+            rivals.forEach(column -> point.or(column.key(), List.of(column), any -> ColumnUse.of(meaning)));
+            point.orTogether(rivals, meaning);
+        }
+        first.set(meaning);
+    }
+
+    static String names(List<ReadColumn> columns) {
+        return Texts.list(columns.stream().map(ReadColumn::toString).toList());
+    }
+
+    private boolean differ(ReadColumn one, ReadColumn other) {
+        boolean sameUnit = one.unit().equals(other.unit());
+        return entries().stream()
+                .anyMatch(entry -> !other.cell(entry).isEmpty()
+                        && !(sameUnit && one.cell(entry).equals(other.cell(entry))));
     }
 }

@@ -26,7 +26,6 @@ public enum Cue {
     DENSITY(Term.DENSITY.alternatives()),
     CALCULATED("calc*|result*|value|evaluat*|computed|predict*"),
     PERCENT("percent*"),
-    SAFE_DISTANCE("safe*|complian*|calc*|required|reached|limit|keep.?out|boundary|result|mpe|min*"),
     SUM("(?<!largest )(?:sum|totals?|subtotal|summation|simultaneous*|combined|co.?locat*|σ|∑)|.*\\+.*"),
     NO_RESULT(
             "no|#|item|ch|channels?|rate|bandwidth|bw|obw|psd|spectral|uncertainty|class|slots?|setting|index|antennas?|ant|chains?|ports?|band|temp*|volt*|date|rb|pi|π|remarks?|notes?"),

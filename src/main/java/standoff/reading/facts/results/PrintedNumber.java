@@ -36,6 +36,15 @@ public record PrintedNumber(String text, Place place, double value, double lastD
         }
     }
 
+    /** The least that it may have been rounded from. */
+    public double least() {
+        return value - lastDigit / 2;
+    }
+
+    public double most() {
+        return value + lastDigit / 2;
+    }
+
     /** Within half its last digit plus 1 %, and whatever more is allowed. */
     public boolean near(double expected, double slack) {
         return Math.abs(value - expected) <= (lastDigit / 2 + 0.01 * Math.abs(expected) + slack) * (1 + 1e-9);

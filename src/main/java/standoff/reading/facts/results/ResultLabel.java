@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import standoff.units.Distance;
 import standoff.units.Texts;
 import standoff.vocabulary.Header;
-import standoff.vocabulary.Meaning;
 
 /**
  * What a header, or the words before a figure, say of a printed result.
@@ -16,27 +15,23 @@ import standoff.vocabulary.Meaning;
  * @param ruleSets the ids of those that it names
  */
 public record ResultLabel(
-        String text, Meaning meaning, String unit, @Nullable Distance at, Set<Cue> cues, List<String> ruleSets) {
+        String text, String unit, @Nullable Distance at, Set<Cue> cues, List<String> ruleSets) {
     public static final ResultLabel NONE = of(Header.of(""));
 
     public static ResultLabel of(Header header) {
-        return of(header, header.kind(), header.unit());
+        return of(header, header.unit());
     }
 
     /** A unit such as {@code mW ERP} also says what the power is. */
-    static ResultLabel of(Header header, Meaning meaning, String unit) {
-        return new ResultLabel(
-                Texts.label(header.text()),
-                meaning,
-                unit.replaceFirst(" ERP$", ""),
-                header.at(),
-                Cue.allIn(header.words() + (unit.endsWith(" ERP") ? " erp" : "")),
-                RuleMentions.ruleSetsIn(header.words()));
+    static ResultLabel of(Header header, String unit) {
+        Set<Cue> cues = Cue.allIn(header.words() + (unit.endsWith(" ERP") ? " erp" : ""));
+        List<String> ruleSets = RuleMentions.ruleSetsIn(header.words());
+        return new ResultLabel(Texts.label(header.text()), unit.replaceFirst(" ERP$", ""), header.at(), cues, ruleSets);
     }
 
     /** One that says this and no more. */
     public static ResultLabel of(Cue cue) {
-        return new ResultLabel("", Meaning.IGNORE, "", null, Set.of(cue), List.of());
+        return new ResultLabel("", "", null, Set.of(cue), List.of());
     }
 
     public boolean is(Cue cue) {

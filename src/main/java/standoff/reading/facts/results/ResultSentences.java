@@ -66,11 +66,21 @@ public final class ResultSentences {
     }
 
     /** The radios and modes of a list such as "LTE + Wi-Fi 5 GHz". */
-    static List<Subject> members(String words) {
+    public static List<Subject> members(String words) {
         return Stream.of(words.split("[+,&:;]| and | with | or ", -1))
                 .map(Subject::of)
                 .filter(each -> !each.isEmpty())
                 .toList();
+    }
+
+    /** Whether a line with these labels is of several radios at once. */
+    public static boolean ofSeveralRadios(String labels) {
+        return labels.matches("(?s).*\\w ?[+&] ?\\w.*") && members(labels).size() > 1;
+    }
+
+    /** A name as it is compared with another. */
+    public static String key(String name) {
+        return Texts.folded(Texts.label(name)).replaceAll("[\\s_-]", "");
     }
 
     /** Whether a row of these labels may be of a base station or a booster, which sends where a phone receives. */

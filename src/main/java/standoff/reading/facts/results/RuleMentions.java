@@ -36,7 +36,7 @@ public final class RuleMentions {
     public RuleMentions(Facts facts) {
         facts.passages().forEach(passage -> all.add(new Words(passage.words(), passage.section(), false)));
         facts.figures().stream()
-                .filter(figure -> figure.standing() == Figure.Standing.LABELLED)
+                .filter(Figure::labelled)
                 .forEach(figure -> all.add(new Words(figure.label().text(), figure.section(), true)));
         for (Listing listing : facts.listings()) {
             Stream.concat(
