@@ -143,6 +143,11 @@ public record Subject(Set<Technology> technologies, Map<Aspect, Set<String>> mar
         return technologies.isEmpty() || technologies.stream().anyMatch(each -> each.canUse(range));
     }
 
+    /** Its technologies alone. */
+    public Subject unmarked() {
+        return new Subject(technologies, Map.of());
+    }
+
     public boolean ofOneAntenna() {
         return marks(Aspect.ANTENNA).size() == 1;
     }

@@ -77,6 +77,7 @@ public enum Term {
     SAMPLE("worst|examples?|e\\.g|etc|such as|including|others?|more"),
     ESTIMATED("estimat*|calc*|predict*|exclusion|exempt*"),
     REPORTED("reported|scaled|highest|max*"),
+    COMBINATION("combinations?|combos?|en-?dc|aggregation|ulca|nsa"),
     EVERY("all|any|every|each"),
     SUPPOSES("when|if|is applied|is used to|except"),
     REMARK("notes?|remarks?|comments?|page|prepared|approved|conclusion|source|where"),

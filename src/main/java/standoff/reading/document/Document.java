@@ -1,9 +1,12 @@
 package standoff.reading.document;
 
+import static standoff.units.Lists.those;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import standoff.files.FileProblem;
 import standoff.project.Note;
 import standoff.units.Texts;
 
@@ -55,8 +58,8 @@ public record Document(
         return places;
     }
 
-    public List<Part> sheets() {
-        return parts.stream().filter(part -> part.kind() == Part.Kind.SHEET).toList();
+    public List<Part> parts(Part.Kind kind) {
+        return those(parts, part -> part.kind() == kind);
     }
 
     public String text(Place place) {
@@ -77,6 +80,10 @@ public record Document(
     public boolean endsWithin(Place place) {
         int lastLine = part(place).lines().size() - 1;
         return cutShort && place.part() == parts.size() - 1 && place.line() == lastLine;
+    }
+
+    public FileProblem problem(Place place, String cause) {
+        return new FileProblem(source + ", " + describe(place) + ": " + cause + ".");
     }
 
     /** The file, and the page, sheet or table within it. */

@@ -1,7 +1,9 @@
 package standoff.reading.document;
 
-import java.util.ArrayList;
+import static standoff.units.Lists.indices;
+
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * A line of a table that is not blank, or a paragraph as one cell. A merged cell's text is in all that it covers.
@@ -16,18 +18,18 @@ public record Line(int number, List<String> cells, Looks looks) {
 
     /** The columns that hold text of their own. */
     public List<Integer> filled() {
-        List<Integer> columns = new ArrayList<>();
-        for (int column = 0; column < cells.size(); column++) {
-            if (!cells.get(column).isEmpty() && !looks.spanned().contains(column)) {
-                columns.add(column);
-            }
-        }
-        return columns;
+        return indices(
+                cells.size(),
+                column -> !cells.get(column).isEmpty() && !looks.spanned().contains(column));
     }
 
     /** The texts of the {@link #filled} columns. */
     public List<String> texts() {
-        return filled().stream().map(cells::get).toList();
+        return texts(column -> true);
+    }
+
+    public List<String> texts(Predicate<Integer> columns) {
+        return filled().stream().filter(columns).map(cells::get).toList();
     }
 
     public String text() {

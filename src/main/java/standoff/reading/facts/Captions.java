@@ -1,8 +1,9 @@
 package standoff.reading.facts;
 
+import static standoff.units.Lists.those;
+
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import standoff.bands.Subject;
 import standoff.reading.document.Part;
@@ -53,18 +54,17 @@ final class Captions {
         return trial;
     }
 
-    private static List<Figure> inputs(FactCollector trial) {
-        return trial.figures.stream().filter(figure -> !figure.kind().printed()).toList();
-    }
-
     /** Whether a line under a header, with too few figures for a row, is plainly a note or a label with its value. */
     boolean isStatement(PlacedLine spot, TableBody body, boolean followsRow) {
-        List<String> filled = spot.filled();
+        List<String> filled = spot.texts();
         String first = filled.get(0);
         boolean figures = body.anyFigure(spot.line());
         boolean named = Labels.namesQuantity(first) && !Header.of(first).kind().printed() && first.length() > 3;
         if ((first.endsWith(":") && body.totals.of(spot) == TotalLines.Role.ROW)
-                || (filled.size() <= 3 && named && trial(spot).anyInput())) {
+                || (filled.size() <= 3
+                        && named
+                        && trial(spot).all().stream()
+                                .anyMatch(each -> each.kind().input()))) {
             return true;
         }
         boolean remark = first.matches("(?s)[*#].*")
@@ -82,20 +82,19 @@ final class Captions {
             return;
         }
         FactCollector trial = trial(spot);
-        if (spot.part().kind() == Part.Kind.MARGIN) {
+        if (spot.in(Part.Kind.MARGIN)) {
             gathered.passages.addAll(trial.passages);
             return;
         }
-        String text =
-                new NormalText(spot.line().text()).text.replaceAll("\\s+", " ").strip();
+        String text = new NormalText(spot.text()).text.replaceAll("\\s+", " ").strip();
         String words = text.toLowerCase(Locale.ROOT);
-        List<Figure> stated = inputs(trial);
-        boolean heading = spot.part().kind() == Part.Kind.HEADING;
+        List<Figure> stated = those(trial.figures, figure -> !figure.kind().printed());
+        boolean heading = spot.in(Part.Kind.HEADING);
         boolean remark = !heading
                 && !words.matches("conclusions?:?")
                 && (words.matches("[*#].*") || Term.REMARK.in(words.split("[ :\\d]", 2)[0]));
         inRemark = remark || (inRemark && !heading && words.matches("\\(?\\w{1,2}[.)].*|.*\\."));
-        List<String> cells = spot.filled();
+        List<String> cells = spot.texts();
         String title = cells.size() == 1 && !inRemark ? title(text, heading, stated) : "";
         if (cells.size() == 2 && stated.isEmpty() && namesMode(cells.get(0), cells.get(1))) {
             title = new NormalText(cells.get(1)).text.replaceAll("\\s+", " ").strip();
@@ -114,11 +113,9 @@ final class Captions {
         anySinceRow |= !title.isEmpty() || !stated.isEmpty();
         labels.read(spot, outline.current());
         boolean isTitle = titleLines > 0
-                && spot.filled().stream()
-                        .noneMatch(cell ->
-                                Numerals.isValue(cell) && !DATE.matcher(cell).matches())
                 && trial.figures.isEmpty()
-                && PlainWords.isTitle(spot.line().text());
+                && PlainWords.isTitle(spot.text())
+                && those(cells, Numerals::isValue).stream().allMatch(DATE.asMatchPredicate());
         titleLines -= isTitle ? 1 : 0;
         gathered.sentences.addAll(
                 Sentence.of(spot, outline.current(), isTitle || PlainWords.isLabels(spot.line(), trial)));
@@ -137,13 +134,9 @@ final class Captions {
                     && !header.kind().numeric()
                     && Header.of(rest.split("[=:]", 2)[0]).kind() == Meaning.GAIN
                     && rest.matches("\\p{L}.*");
-            return namesMode
-                    ? rest
-                    : beforeGain
-                                    || (stated.isEmpty() && label.matches("(?i)(?:module|radio) ?#?\\d"))
-                                    || (Term.TOGETHER.in(header.words()) && label.length() < 45)
-                            ? label
-                            : "";
+            boolean module = stated.isEmpty() && label.matches("(?i)(?:module|radio) ?#?\\d");
+            boolean sum = header.says(Term.TOGETHER) && label.length() < 45;
+            return namesMode ? rest : beforeGain || module || sum ? label : "";
         }
         boolean figures =
                 stated.stream().anyMatch(fact -> fact.kind() != Meaning.FREQUENCY && fact.kind() != Meaning.DISTANCE)
@@ -163,7 +156,7 @@ final class Captions {
     private void caption(PlacedLine spot, String title, boolean rowsFollow) {
         if (rowsFollow && outline.inTable()) {
             outline.group(title);
-        } else if (spot.part().kind() == Part.Kind.HEADING) {
+        } else if (spot.in(Part.Kind.HEADING)) {
             outline.heading(spot.part().level(), title);
         } else {
             outline.caption(title);
@@ -183,7 +176,9 @@ final class Captions {
             return first.inWords()
                     && !words.endsWith(".")
                     && recent.stream()
-                            .anyMatch(earlier -> earlier.section().equals(current) && saysTheSame(earlier, first));
+                            .anyMatch(earlier -> earlier.section().equals(current)
+                                    && earlier.label().equals(first.label())
+                                    && earlier.aboutTheSame(first));
         }
         if (!first.subject().technologies().isEmpty()) {
             outline.endTable();
@@ -197,11 +192,5 @@ final class Captions {
         return likeTheLast
                 || (words.matches(".*\\b(?:table|results?)\\b.*") && Term.BELOW.in(words))
                 || words.endsWith(":");
-    }
-
-    private static boolean saysTheSame(Figure one, Figure other) {
-        return one.label().equals(other.label())
-                && one.subject().equals(other.subject())
-                && Objects.equals(one.at(), other.at());
     }
 }

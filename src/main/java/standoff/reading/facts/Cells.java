@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -52,10 +53,12 @@ public final class Cells {
     private Cells() {}
 
     static boolean isDitto(String text) {
-        return !text.isEmpty()
-                && text.length() < 14
-                && !Character.isDigit(text.charAt(0))
-                && DITTOS.contains(text.toLowerCase(Locale.ROOT));
+        return text.length() < 14 && !Numerals.isPlain(text) && DITTOS.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    /** Without the line breaks that only follow a hyphen. */
+    public static String unwrapped(String text) {
+        return text.indexOf('\n') < 0 ? text : text.replaceAll("(?<=\\w-)\n", "");
     }
 
     public static boolean holdsPlusMinus(String text) {
@@ -88,9 +91,9 @@ public final class Cells {
                 cell(Column.FREQUENCY, text, Notation.of(mark, header.unit())).value();
     }
 
-    /** A range as a document with this decimal mark would write it. */
-    public static String written(FrequencyRange range, DecimalMark mark) {
-        return range.toString().replace('.', mark == DecimalMark.COMMA ? ',' : '.');
+    /** A value as a document with this decimal mark would write it. */
+    public static String written(Object value, DecimalMark mark) {
+        return value.toString().replace('.', mark == DecimalMark.COMMA ? ',' : '.');
     }
 
     /** Without footnote marks, remarks such as "(peak)", or brackets around it all. */
@@ -125,10 +128,9 @@ public final class Cells {
 
     /** The text that the column can read. Of a range or a bound, the end that gives more exposure counts. */
     public static String tidy(Column column, String written, Notation notation) {
-        if (Numerals.isPlain(written)
-                || column.isName()
-                || bestCase(column, written)
-                || !column.read(written, notation).values().stream().anyMatch(Cell::bad)) {
+        Predicate<String> reads =
+                text -> column.read(text, notation).values().stream().noneMatch(Cell::bad);
+        if (Numerals.isPlain(written) || column.isName() || bestCase(column, written) || reads.test(written)) {
             return written;
         }
         String text = Texts.normalise(bare(written).replaceAll("\\s*\n\\s*", column == Column.FREQUENCY ? ";" : " | "));
@@ -139,8 +141,7 @@ public final class Cells {
             case GAIN -> end(withoutUpperBound(text), true);
             case TOLERANCE ->
                 text.endsWith("%") && Numerals.roughly(text) > 0
-                        ? Figures.up(Decibels.ofFactor(1 + Numerals.roughly(text) / 100), 2)
-                                .replace('.', notation.mark() == DecimalMark.COMMA ? ',' : '.')
+                        ? written(Figures.up(Decibels.ofFactor(1 + Numerals.roughly(text) / 100), 2), notation.mark())
                         : end(withoutUpperBound(evenTolerance(text)), true);
             case LOSS -> end(text.replaceFirst("^(?:≥|>=?) ?", ""), false);
             case DUTY ->
@@ -151,7 +152,7 @@ public final class Cells {
             default -> text;
         };
         boolean stacked = column != Column.FREQUENCY && written.matches("(?s).*\\d\\s*\n\\s*[-\\d].*");
-        return stacked || column.read(tidied, notation).values().stream().anyMatch(Cell::bad) ? written : tidied;
+        return stacked || !reads.test(tidied) ? written : tidied;
     }
 
     /** Of a tolerance with two sides, in either order, the upper. */
@@ -227,8 +228,7 @@ public final class Cells {
             span = span == null ? range : span.spanning(range);
         }
         // "6/2437" is a channel and its frequency, which nothing here tells from a list.
-        return span == null || (pieces.size() > 1 && span.highMhz() > 11 * span.lowMhz())
-                ? text
-                : written(span, notation.mark());
+        boolean channel = span != null && pieces.size() > 1 && span.highMhz() > 11 * span.lowMhz();
+        return span == null || channel ? text : written(span, notation.mark());
     }
 }

@@ -1,10 +1,11 @@
 package standoff.reading.facts;
 
-import static java.util.Objects.requireNonNull;
+import static standoff.units.Lists.those;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,50 +31,40 @@ record ChannelHead(List<PlacedLine> lines, PlacedLine names, NavigableMap<Intege
     private static final Pattern MEGAHERTZ = Pattern.compile("(?:[4-9]\\d\\d|[1-7]\\d{3})(?:[.,]\\d{1,2})?");
 
     /** The head that starts at this line, if one does. */
-    static @Nullable ChannelHead at(List<PlacedLine> spots, int index) {
+    static @Nullable ChannelHead at(List<PlacedLine> all, int index) {
+        List<PlacedLine> run = PlacedLine.run(all, index, MOST_LINES + 2);
         ChannelHead found = null;
-        for (int end = index + 1; end <= index + MOST_LINES && end < spots.size(); end++) {
-            List<PlacedLine> lines = spots.subList(index, end);
-            PlacedLine last = spots.get(end - 1);
-            if (!spots.get(end).samePart(spots.get(index)) || last.columns().equals(List.of(0))) {
-                break;
-            }
-            NavigableMap<Integer, String> channels = channels(lines);
-            if (channels.values().stream().distinct().count() > 1) {
-                found = new ChannelHead(lines, last, channels);
-            } else if (last.values() > 0 && !numbersChannels(last)) {
-                break;
-            }
-            if (found != null && found.byFrequency()) {
+        for (int count = 1;
+                count <= MOST_LINES && count < run.size() && (found == null || !found.byFrequency());
+                count++) {
+            PlacedLine last = run.get(count - 1);
+            NavigableMap<Integer, String> channels = channels(run.subList(0, count));
+            if (Set.copyOf(channels.values()).size() > 1) {
+                found = new ChannelHead(run.subList(0, count), last, channels);
+            } else if (last.columns().equals(List.of(0)) || (last.values() > 0 && !numbersChannels(last))) {
                 break;
             }
         }
-        return found == null ? null : found.withSubheads(spots, index);
+        return found == null ? null : found.withSubheads(run);
     }
 
     /** With the next line too, if that gives each channel several powers, such as the measured and the tune-up one. */
-    private ChannelHead withSubheads(List<PlacedLine> spots, int index) {
-        int end = index + lines.size();
-        PlacedLine next = spots.get(end);
-        long powers = next.columns().stream()
-                .filter(column -> column >= channels.firstKey()
-                        && Header.of(next.cell(column)).kind() == Meaning.POWER)
-                .count();
-        if (next.values() > 0 || powers < channels.size() || end + 1 >= spots.size()) {
+    private ChannelHead withSubheads(List<PlacedLine> run) {
+        PlacedLine next = run.get(lines.size());
+        List<Integer> under = those(next.columns(), column -> column >= channels.firstKey());
+        List<Integer> powers =
+                those(under, column -> Header.of(next.cell(column)).kind() == Meaning.POWER);
+        if (next.values() > 0 || powers.size() < channels.size() || lines.size() + 1 == run.size()) {
             return this;
         }
         NavigableMap<Integer, String> all = new TreeMap<>(channels);
-        for (int column : next.columns()) {
-            if (column > channels.firstKey() && !names.columns().contains(column) && all.containsKey(column - 1)) {
-                all.put(column, requireNonNull(all.get(column - 1)));
-            }
-        }
-        return new ChannelHead(spots.subList(index, end + 1), names, all);
+        those(under, column -> !names.columns().contains(column))
+                .forEach(column -> all.computeIfAbsent(column, key -> all.get(column - 1)));
+        return new ChannelHead(run.subList(0, lines.size() + 1), names, all);
     }
 
-    private static boolean numbersChannels(PlacedLine spot) {
-        return !spot.filled().isEmpty()
-                && spot.filled().get(0).matches("(?i)(?:test )?(?:ch\\.?|channel)(?: no\\.?| number)?");
+    private static boolean numbersChannels(PlacedLine line) {
+        return line.texts().get(0).matches("(?i)(?:test )?(?:ch\\.?|channel)(?: no\\.?| number)?");
     }
 
     /** Those that the last line names; none if it has any other figure. */
@@ -99,14 +90,10 @@ record ChannelHead(List<PlacedLine> lines, PlacedLine names, NavigableMap<Intege
 
     /** Bare numbers are channels in a line that is called Frequency, or that is all header. In any other they are a row's. */
     private static boolean hasNoName(List<PlacedLine> lines, int column) {
-        PlacedLine last = lines.get(lines.size() - 1);
-        String label = last.cell(0);
-        return column > 0
-                && (Header.of(label).kind() == Meaning.FREQUENCY
-                        || (lines.size() > 1
-                                && (label.isEmpty()
-                                        || label.equals(
-                                                lines.get(lines.size() - 2).cell(0)))));
+        String label = lines.get(lines.size() - 1).cell(0);
+        boolean merged = lines.size() > 1
+                && (label.isEmpty() || lines.get(lines.size() - 2).cell(0).equals(label));
+        return column > 0 && (merged || Header.of(label).kind() == Meaning.FREQUENCY);
     }
 
     boolean byFrequency() {

@@ -2,6 +2,9 @@ package standoff.reading.facts;
 
 import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNull;
+import static standoff.units.Lists.concat;
+import static standoff.units.Lists.first;
+import static standoff.units.Lists.those;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,8 +12,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.bands.Subject;
 import standoff.reading.document.Line;
@@ -37,26 +40,26 @@ final class ChannelTable {
      * The table that starts at this line, if one does. A second line of frequencies in the table {@code above} keeps
      * its title.
      */
-    static @Nullable ChannelTable at(List<PlacedLine> spots, int index, @Nullable ChannelTable above) {
-        ChannelHead head = ChannelHead.at(spots, index);
-        if (head == null
-                || IntStream.range(index, index + head.lines().size())
-                        .anyMatch(line -> !SidewaysTable.at(spots, line).isEmpty())) {
+    static @Nullable ChannelTable at(List<PlacedLine> all, int index, @Nullable ChannelTable above) {
+        ChannelHead head = ChannelHead.at(all, index);
+        int end = head == null ? index : index + head.lines().size();
+        if (head == null || IntStream.range(index, end).anyMatch(line -> SidewaysTable.at(all, line) != null)) {
             return null;
         }
-        PlacedLine row = spots.get(index + head.lines().size());
-        String caption = index > 0 && spots.get(index - 1).filled().size() == 1
-                ? spots.get(index - 1).line().text()
-                : "";
+        PlacedLine row = all.get(end);
         ChannelTable table = new ChannelTable(head);
         table.nameSharedColumns(row.line());
-        table.nameFigures(Stream.of(
-                        table.title,
-                        above != null && above.head.names().samePart(row) ? above.figures.get(0) : "",
-                        Numerals.isBare(row.cell(head.channels().firstKey())) ? "" : unitOf(row, head),
-                        caption)
-                .filter(text -> Header.namesQuantity(text) && Header.of(text).kind() != Meaning.FREQUENCY)
-                .findFirst()
+        String cell = Texts.normalise(row.cell(head.channels().firstKey()));
+        List<String> titles = List.of(
+                table.title,
+                above != null && above.head.names().samePart(row) ? above.figures.get(0) : "",
+                WrittenNumber.in(cell).stream().anyMatch(figure -> figure.is(Meaning.POWER)) ? "Power" : "",
+                index > 0 && all.get(index - 1).texts().size() == 1
+                        ? all.get(index - 1).text()
+                        : "");
+        table.nameFigures(first(
+                        titles,
+                        text -> Header.namesQuantity(text) && Header.of(text).kind() != Meaning.FREQUENCY)
                 .orElse(""));
         boolean power = table.figures.stream().anyMatch(text -> Header.of(text).kind() == Meaning.POWER);
         boolean unnamed = table.figures.equals(List.of("")) && head.byFrequency() && table.namesARadio(row.line());
@@ -65,13 +68,6 @@ final class ChannelTable {
 
     private ChannelTable(ChannelHead head) {
         this.head = head;
-    }
-
-    private static String unitOf(PlacedLine row, ChannelHead head) {
-        String cell = Texts.normalise(row.cell(head.channels().firstKey()));
-        return WrittenNumber.in(cell, 0, cell.length()).stream().anyMatch(figure -> figure.is(Meaning.POWER))
-                ? "Power"
-                : "";
     }
 
     /** What stands over the modes' names may be about the rest of its line, or be the table's title. */
@@ -94,15 +90,11 @@ final class ChannelTable {
             Meaning kind = Header.of(own).kind();
             String header =
                     kind == Meaning.FREQUENCY ? otherwise : kind.numeric() ? own : (own + " " + otherwise).strip();
-            Channel channel = channels.stream()
-                    .filter(each -> each.name.equals(name) && !each.figures.containsKey(header))
-                    .findFirst()
-                    .orElse(null);
-            if (channel == null) {
-                channel = new Channel(name, column, new HashMap<>());
-                channels.add(channel);
+            Predicate<Channel> lacking = each -> each.name.equals(name) && !each.figures.containsKey(header);
+            if (channels.stream().noneMatch(lacking)) {
+                channels.add(new Channel(name, column, new HashMap<>()));
             }
-            channel.figures.put(header, column);
+            those(channels, lacking).get(0).figures.put(header, column);
             if (!figures.contains(header)) {
                 figures.add(header);
             }
@@ -115,20 +107,15 @@ final class ChannelTable {
 
     /** The listing that its lines will go into. */
     Listing open(Section section) {
+        List<String> texts =
+                concat(shared.values(), concat(List.of(head.byFrequency() ? "Frequency (MHz)" : "Mode"), figures));
         listing = new Listing(
-                Stream.of(shared.values(), List.of(head.byFrequency() ? "Frequency (MHz)" : "Mode"), figures)
-                        .flatMap(texts -> texts.stream().map(Header::of))
-                        .toList(),
-                head.lines().get(0).place(),
-                section);
+                texts.stream().map(Header::of).toList(), head.lines().get(0).place(), section);
         return listing;
     }
 
     private List<String> names(Line line) {
-        return line.filled().stream()
-                .filter(column -> column < head.channels().firstKey())
-                .map(line::cell)
-                .toList();
+        return line.texts(column -> column < head.channels().firstKey());
     }
 
     private boolean namesARadio(Line line) {
@@ -137,37 +124,30 @@ final class ChannelTable {
 
     /** Whether this line is one of its modes, and not a statement or another header. */
     boolean holds(PlacedLine spot) {
-        Line line = spot.line();
-        List<String> cells = line.filled().stream()
-                .filter(head.channels()::containsKey)
-                .map(line::cell)
-                .toList();
+        List<String> cells = spot.line().texts(head.channels()::containsKey);
         return spot.samePart(head.names())
-                && names(line).stream().noneMatch(Labels::namesQuantity)
+                && names(spot.line()).stream().noneMatch(Labels::namesQuantity)
                 && cells.stream().noneMatch(cell -> cell.matches("(?is).*\\d ?[mg]hz.*"))
-                && (cells.stream().anyMatch(Numerals::isValue) || (cells.size() > 1 && namesARadio(line)));
+                && (cells.stream().anyMatch(Numerals::isValue) || (cells.size() > 1 && namesARadio(spot.line())));
     }
 
     /** A result that stands once in the line is taken to be the strongest channel's. */
     void add(PlacedLine spot, Section section) {
         Line line = spot.line();
         Channel strongest = Collections.max(channels, comparingDouble(channel -> power(channel, line)));
-        for (Channel channel : channels) {
-            if (channel.figures.values().stream().allMatch(column -> Texts.meansEmpty(line.cell(column)))) {
-                continue;
-            }
+        for (Channel channel : those(
+                channels,
+                each -> !each.figures.values().stream().map(line::cell).allMatch(Texts::meansEmpty))) {
             List<Integer> columns = new ArrayList<>();
             shared.forEach((column, text) ->
                     columns.add(Header.of(text).kind().printed() && !channel.equals(strongest) ? -1 : column));
             columns.add(-1);
             figures.forEach(header -> columns.add(channel.figures.getOrDefault(header, -1)));
-            List<PlacedCell> cells = new ArrayList<>();
             Place own = spot.place().inColumn(channel.column);
-            columns.forEach(column -> cells.add(
-                    column < 0 ? new PlacedCell("", own) : new PlacedCell(line.cell(column), own.inColumn(column))));
-            cells.set(
-                    shared.size(),
-                    new PlacedCell(channel.name, head.names().place().inColumn(channel.column)));
+            List<PlacedCell> cells = new ArrayList<>();
+            columns.forEach(column -> cells.add(column < 0 ? new PlacedCell("", own) : spot.placed(column)));
+            Place name = head.names().place().inColumn(channel.column);
+            cells.set(shared.size(), new PlacedCell(channel.name, name));
             requireNonNull(listing).add(cells, own, line.looks().of(columns), section);
         }
     }

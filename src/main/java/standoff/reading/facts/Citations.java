@@ -2,16 +2,18 @@ package standoff.reading.facts;
 
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingInt;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
+import static standoff.units.Lists.first;
+import static standoff.units.Lists.those;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import standoff.reading.document.Part;
 import standoff.reading.document.Place;
 import standoff.rules.RuleSet;
@@ -20,9 +22,7 @@ import standoff.vocabulary.Meaning;
 
 /** The rules that a document cites or prints, and where. */
 public final class Citations {
-    private static final Map<String, Pattern> SIGNS = RuleSets.ALL.stream()
-            .collect(toMap(RuleSet::id, rules -> Pattern.compile(rules.signs().citation())));
-
+    private static final String V06 = "fcc-v06";
     private static final Pattern OTHERS =
             Pattern.compile("\\bgb ?(?:8702|21288)|anatel|\\blp0002|ieee (?:std )?c95\\.1");
 
@@ -30,111 +30,81 @@ public final class Citations {
 
     private final List<Citation> citations = new ArrayList<>();
     private final Facts facts;
-    private String other = "";
+    private final boolean printsDensity;
 
     Citations(Facts facts) {
         this.facts = facts;
-        for (Passage passage : facts.passages()) {
-            String words = passage.words();
-            if (words.length() > 3) {
-                RuleSets.ALL.stream()
-                        .map(RuleSet::id)
-                        .filter(id ->
-                                requireNonNull(SIGNS.get(id)).matcher(words).find())
-                        .forEach(id -> citations.add(new Citation(id, passage.section(), passage.place())));
-                other = other.isEmpty()
-                        ? OTHERS.matcher(words)
-                                .results()
-                                .map(MatchResult::group)
-                                .findFirst()
-                                .orElse("")
-                        : other;
-            }
+        this.printsDensity = !facts.figures(Meaning.PRINTED_DENSITY).isEmpty()
+                || facts.listings().stream()
+                        .anyMatch(each -> each.has(Meaning.PRINTED_DENSITY) && each.purpose() != TablePurpose.LIMITS);
+        for (RuleSet rules : RuleSets.ALL) {
+            saying(rules.signs().citation())
+                    .forEach(each -> citations.add(new Citation(rules.id(), each.section(), each.place())));
         }
         // Its table of thresholds is the test exclusion, unless the exemptions that replaced it are cited too.
-        boolean citesD01 =
-                says("447498.{0,12}d01|447498.{0,60}v0[56]") && !says("1\\.1307 ?\\(b\\) ?\\(3\\)|447498.{0,4}d04");
+        boolean exclusion = !printsDensity
+                && !saying("(?s)447498.{0,12}d01|447498.{0,60}v0[56]").isEmpty()
+                && saying("(?s)1\\.1307 ?\\(b\\) ?\\(3\\)|447498.{0,4}d04").isEmpty();
         for (Listing listing : facts.listings()) {
-            boolean threshold = IntStream.range(0, listing.headers().size())
-                    .anyMatch(column -> listing.headers().get(column).kind().printed()
-                            && listing.headers().get(column).unit().isEmpty()
-                            && !listing.has(Meaning.PRINTED_DENSITY)
-                            && listing.entries().stream()
-                                    .allMatch(entry -> entry.cell(column).matches("[<≤]? ?(?:3(?:[.,]0+)?|7[.,]50?)")));
-            if (threshold || (citesD01 && comparesPowers(listing))) {
-                citations.add(new Citation("fcc-v06", listing.section(), listing.place()));
+            boolean thresholds =
+                    exclusion && (TablePurpose.isGrid(listing.entries()) || listing.has(Meaning.PRINTED_THRESHOLD));
+            if (printsNumericThreshold(listing)
+                    || (thresholds && at(listing.section()).indexOf("ised") != 0)) {
+                citations.add(new Citation(V06, listing.section(), listing.place()));
             }
         }
-        facts.figures().stream()
-                .filter(figure -> citesD01
-                        && figure.kind() == Meaning.PRINTED_THRESHOLD
-                        && !printsDensity()
-                        && !at(figure.section()).contains("ised"))
-                .limit(1)
-                .forEach(figure -> citations.add(new Citation("fcc-v06", figure.section(), figure.place())));
+        first(
+                        facts.figures(Meaning.PRINTED_THRESHOLD),
+                        each -> exclusion && !at(each.section()).contains("ised"))
+                .ifPresent(figure -> citations.add(new Citation(V06, figure.section(), figure.place())));
         citations.sort(comparing(Citation::place, Place.IN_ORDER));
     }
 
-    private boolean says(String pattern) {
-        Pattern sign = Pattern.compile(pattern, Pattern.DOTALL);
-        return facts.passages().stream()
-                .anyMatch(passage -> sign.matcher(passage.words()).find());
+    private List<Passage> saying(String pattern) {
+        Predicate<String> sign = Pattern.compile(pattern).asPredicate();
+        return those(facts.passages(), passage -> passage.words().length() > 3 && sign.test(passage.words()));
     }
 
-    /** Whether it is the table of thresholds, or holds powers against it, in a document that works out no density. */
-    private boolean comparesPowers(Listing listing) {
-        return !printsDensity()
-                && (TablePurpose.isGrid(listing.entries()) || listing.has(Meaning.PRINTED_THRESHOLD))
-                && !at(listing.section()).stream().limit(1).toList().contains("ised");
-    }
-
-    private boolean printsDensity() {
-        return facts.listings().stream()
-                        .anyMatch(listing ->
-                                listing.has(Meaning.PRINTED_DENSITY) && listing.purpose() != TablePurpose.LIMITS)
-                || facts.figures().stream().anyMatch(figure -> figure.kind() == Meaning.PRINTED_DENSITY);
+    private static boolean printsNumericThreshold(Listing listing) {
+        List<Integer> results = listing.columns(
+                header -> header.kind().printed() && header.unit().isEmpty());
+        return !listing.has(Meaning.PRINTED_DENSITY)
+                && results.stream()
+                        .anyMatch(column -> listing.cells(column)
+                                .allMatch(cell -> cell.matches("[<≤]? ?(?:3(?:[.,]0+)?|7[.,]50?)")));
     }
 
     /** The rule sets that the document names, in its order. A SAR test exclusion comes first, since it is what such a report is about. */
     public List<String> stated() {
-        List<String> ids = citations.stream().map(Citation::id).distinct().toList();
-        boolean density = printsDensity();
-        return ids.stream()
-                .sorted(comparing(id -> id.equals("fcc-v06") == density))
-                .toList();
+        Stream<String> ids = citations.stream().map(Citation::id).distinct();
+        return ids.sorted(comparing(id -> id.equals(V06) == printsDensity)).toList();
     }
 
     /** A standard that it cites and Standoff does not have; empty if there is none. */
     public String other() {
-        return other.toUpperCase(Locale.ROOT);
+        Stream<MatchResult> others = facts.words().map(OTHERS::matcher).flatMap(Matcher::results);
+        return others.findFirst().map(MatchResult::group).orElse("").toUpperCase(Locale.ROOT);
     }
 
     /** Whether it is a report, and not a bare table under a title. */
     public boolean inReport() {
         return facts.document().pages() > 0
-                || facts.listings().stream().anyMatch(listing -> listing.purpose() == TablePurpose.LIMITS)
+                || !facts.listings(TablePurpose.LIMITS).isEmpty()
                 || facts.passages().stream().anyMatch(passage -> passage.text().matches("(?s)(?:\\S+\\s+){8}.*[.:]"))
-                || facts.document().parts().stream()
-                                .filter(part -> part.kind() == Part.Kind.HEADING)
-                                .count()
-                        > 1;
+                || facts.document().parts(Part.Kind.HEADING).size() > 1;
     }
 
     /** The rule sets cited in the smallest section around this one that cites any, the nearest above it first. */
     public List<String> at(Section section) {
-        for (Section around : section.outwards()) {
-            List<String> ids = citations.stream()
-                    .filter(citation -> around.holds(citation.section))
-                    .sorted(comparingInt(citation -> citation.section.position() <= section.position()
-                            ? section.position() - citation.section.position()
-                            : 1_000_000))
-                    .map(Citation::id)
-                    .distinct()
-                    .toList();
-            if (!ids.isEmpty()) {
-                return ids;
-            }
-        }
-        return List.of();
+        Section around = first(
+                        section.outwards(),
+                        each -> citations.stream().map(Citation::section).anyMatch(each::holds))
+                .orElse(section);
+        ToIntFunction<Citation> above = citation -> section.position() - citation.section.position();
+        return those(citations, citation -> around.holds(citation.section)).stream()
+                .sorted(comparingInt(each -> above.applyAsInt(each) >= 0 ? above.applyAsInt(each) : 1_000_000))
+                .map(Citation::id)
+                .distinct()
+                .toList();
     }
 }

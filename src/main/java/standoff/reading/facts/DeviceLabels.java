@@ -1,15 +1,16 @@
 package standoff.reading.facts;
 
-import java.util.Arrays;
+import static standoff.units.Lists.first;
+import static standoff.units.Lists.those;
+
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import standoff.files.FileProblem;
 import standoff.files.ResultsCsv;
 import standoff.project.Detail;
 import standoff.project.Details;
@@ -17,6 +18,7 @@ import standoff.project.Keys;
 import standoff.project.Reflection;
 import standoff.project.Tier;
 import standoff.reading.document.Place;
+import standoff.rules.RuleSet;
 import standoff.rules.RuleSets;
 import standoff.units.BadValueException;
 import standoff.units.Texts;
@@ -25,7 +27,7 @@ import standoff.vocabulary.Numerals;
 import standoff.vocabulary.Term;
 
 /** What labels say of the device as a whole: what it is, and the conditions under which it is judged. */
-public final class DeviceLabels {
+public record DeviceLabels(Facts facts) {
     private static final Map<Detail, String> DETAILS = Map.of(
             Detail.PRODUCT,
             "product(?: name| description| type| designation)?|(?:name of )?eut(?: name| description)?|equipment(?: under test| name)?|device name|sample(?: name)?",
@@ -48,52 +50,39 @@ public final class DeviceLabels {
     /** A reflection that a sentence speaks of, which may be the method's and not the device's. */
     public record Reflects(Reflection reflection, Place place) {}
 
-    private final Facts facts;
-
-    public DeviceLabels(Facts facts) {
-        this.facts = facts;
-    }
-
     /** Whether a label and its text are wholly understood. */
     static boolean understands(Passage passage) {
-        String label = passage.label().toLowerCase(Locale.ROOT);
-        return label.matches("rule sets|" + REFLECTION)
-                || (label.equals("extremity") && passage.text().matches("(?i)yes|no"))
-                || (label.matches(TIER) && tier(passage.text()).isPresent())
-                || ((label.matches("report (?:no\\.?|number)")
-                                || DETAILS.values().stream().anyMatch(label::matches))
-                        && PlainWords.isTitle(passage.text()));
+        boolean detail = passage.labelled("report (?:no\\.?|number)")
+                || DETAILS.values().stream().anyMatch(passage::labelled);
+        return passage.labelled("rule sets|" + REFLECTION)
+                || (passage.labelled("extremity") && passage.text().matches("(?i)yes|no"))
+                || (passage.labelled(TIER) && tier(passage.text()).isPresent())
+                || (detail && PlainWords.isTitle(passage.text()));
     }
 
     /** Whether the line at this place states a figure or a condition, as a title does not. */
     public boolean statesAnything(Place place) {
-        Predicate<Place> inLine = other -> other.part() == place.part() && other.line() == place.line();
-        return facts.figures().stream().map(Figure::place).anyMatch(inLine)
-                || facts.passages().stream()
-                        .anyMatch(passage -> inLine.test(passage.place())
-                                && passage.label().toLowerCase(Locale.ROOT).matches(TIER + "|extremity"));
+        List<Passage> conditions = those(facts.passages(), passage -> passage.labelled(TIER + "|extremity"));
+        return facts.figures().stream().map(Figure::place).anyMatch(place.wholeLine()::meets)
+                || conditions.stream().map(Passage::place).anyMatch(place.wholeLine()::meets);
     }
 
     public Details details() {
         Details details = Details.NONE;
         for (Map.Entry<Detail, String> label : DETAILS.entrySet()) {
-            String text = facts.labelled(label.getValue()).map(this::asWritten).orElse("");
-            boolean number = label.getKey() == Detail.FCC_ID || label.getKey() == Detail.IC_NUMBER;
-            text = number ? text.replaceFirst("(?s)\\s.*", "") : text.replaceAll("(?<=-)\n", "");
-            // "ISED" alone also heads the rows of a table, so there the text must be in the form of a number.
-            boolean other = label.getKey() == Detail.IC_NUMBER
-                    && facts.labelled(label.getValue())
-                            .filter(passage -> passage.label().matches("(?i)ic|ised"))
-                            .isPresent()
-                    && !text.matches("\\d+[A-Za-z]?-.*");
-            details = details.with(label.getKey(), other ? "" : Texts.label(text));
+            Optional<String> text = facts.labelled(label.getValue()).map(passage -> asWritten(passage, label.getKey()));
+            details = details.with(label.getKey(), Texts.label(text.orElse("")));
         }
         return details;
     }
 
-    private String asWritten(Passage passage) {
+    private String asWritten(Passage passage, Detail detail) {
         String cell = facts.document().text(passage.place());
-        return facts.document().part(passage.place()).tabular() && !cell.contains(":") ? cell : passage.text();
+        String text = facts.document().part(passage.place()).tabular() && !cell.contains(":") ? cell : passage.text();
+        boolean number = detail == Detail.FCC_ID || detail == Detail.IC_NUMBER;
+        text = number ? text.replaceFirst("(?s)\\s.*", "") : text.replaceAll("(?<=-)\n", "");
+        // "ISED" alone also heads the rows of a table, so there the text must be in the form of a number.
+        return passage.labelled("ic|ised") && !text.matches("\\d+[A-Za-z]?-.*") ? "" : text;
     }
 
     /** The document's own number; empty if it gives none. */
@@ -112,14 +101,11 @@ public final class DeviceLabels {
 
     /** The occupational tier lessens exposure, so it counts only where nothing else is said. */
     private static Optional<Tier> tier(String text) {
-        List<String> words = Pattern.compile("[^\\p{L}-]+")
-                .splitAsStream(TIER_FILLER.matcher(Texts.folded(text)).replaceAll(""))
-                .filter(word -> !word.isEmpty())
-                .toList();
-        return Stream.of(Tier.values())
-                .filter(tier -> !words.isEmpty()
-                        && words.stream().allMatch((tier == Tier.GENERAL ? Term.GENERAL : Term.OCCUPATIONAL)::in))
-                .findFirst();
+        String rest = TIER_FILLER.matcher(Texts.folded(text)).replaceAll("");
+        List<String> words = those(List.of(rest.split("[^\\p{L}-]+", -1)), word -> !word.isEmpty());
+        Predicate<Tier> says =
+                tier -> words.stream().allMatch((tier == Tier.GENERAL ? Term.GENERAL : Term.OCCUPATIONAL)::in);
+        return words.isEmpty() ? Optional.empty() : first(List.of(Tier.values()), says);
     }
 
     public Optional<Boolean> extremity() {
@@ -146,43 +132,38 @@ public final class DeviceLabels {
 
     /** By its name or its factor, which is 1.6 on the field. */
     public static Reflection reflection(String text) {
-        return Arrays.stream(Reflection.values())
-                .filter(each -> each.factor() == Numerals.roughly(text))
-                .findFirst()
-                .orElseGet(() -> text.equals("1.6")
-                        ? Reflection.GROUND
-                        : Keys.parse(Reflection.class, text.split("[ ,(]", 2)[0]));
+        double factor = text.equals("1.6") ? Reflection.GROUND.factor() : Numerals.roughly(text);
+        return first(List.of(Reflection.values()), each -> each.factor() == factor)
+                .orElseGet(() -> Keys.parse(Reflection.class, text.split("[ ,(]", 2)[0]));
     }
 
     public Optional<Reflects> reflectionSpokenOf() {
-        return facts.passages().stream()
-                .filter(passage -> passage.words().contains("reflection"))
-                .flatMap(passage -> REFLECTS.matcher(passage.words())
-                        .results()
-                        .map(match -> new Reflects(
-                                match.group().matches("(?s)(?:full|100).*|.*4") ? Reflection.FULL : Reflection.GROUND,
-                                passage.place())))
-                .findFirst();
+        for (Passage passage : those(facts.passages(), each -> each.words().contains("reflection"))) {
+            Matcher match = REFLECTS.matcher(passage.words());
+            if (match.find()) {
+                boolean full = match.group().matches("(?s)(?:full|100).*|.*4");
+                return Optional.of(new Reflects(full ? Reflection.FULL : Reflection.GROUND, passage.place()));
+            }
+        }
+        return Optional.empty();
     }
 
     /** The rule sets that one of Standoff's own files lists, by id or by name. */
     public Optional<List<String>> listedRuleSets() {
-        return facts.listings().stream()
-                .limit(1)
-                .map(listing -> ResultsCsv.ruleSets(
-                        listing.headers().stream().map(Header::text).toList()))
-                .filter(ids -> !ids.isEmpty())
-                .findFirst()
-                .or(() -> facts.labelled("rule sets").map(passage -> parsed(passage, DeviceLabels::ruleSets)));
+        List<Header> headers =
+                facts.listings().isEmpty() ? List.of() : facts.listings().get(0).headers();
+        List<String> ids =
+                ResultsCsv.ruleSets(headers.stream().map(Header::text).toList());
+        return ids.isEmpty()
+                ? facts.labelled("rule sets").map(each -> parsed(each, DeviceLabels::ruleSets))
+                : Optional.of(ids);
     }
 
     private static List<String> ruleSets(String text) {
-        return Arrays.stream(Texts.label(text).split(" *[,;] *", -1))
-                .map(name -> RuleSets.ALL.stream()
-                        .filter(rules -> rules.name().equalsIgnoreCase(name))
-                        .findFirst()
-                        .orElseGet(() -> RuleSets.byId(name))
-                        .id())
+        return Stream.of(Texts.label(text).split(" *[,;] *", -1))
+                .map(name -> first(RuleSets.ALL, rules -> rules.name().equalsIgnoreCase(name))
+                        .orElseGet(() -> RuleSets.byId(name)))
+                .map(RuleSet::id)
                 .toList();
     }
 
@@ -190,8 +171,7 @@ public final class DeviceLabels {
         try {
             return parser.apply(passage.text());
         } catch (BadValueException e) {
-            throw new FileProblem(facts.document().source() + ", "
-                    + facts.document().describe(passage.place()) + ": " + e.getMessage() + ".");
+            throw facts.document().problem(passage.place(), String.valueOf(e.getMessage()));
         }
     }
 }

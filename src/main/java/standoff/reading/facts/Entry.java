@@ -1,5 +1,8 @@
 package standoff.reading.facts;
 
+import static standoff.units.Lists.those;
+
+import java.util.LinkedHashSet;
 import java.util.List;
 import standoff.reading.document.Line;
 import standoff.reading.document.Looks;
@@ -26,5 +29,9 @@ public record Entry(int position, List<String> cells, Place place, List<Place> o
     /** As a message names the row, with the line of the cell that is meant. */
     public String describe(Line line) {
         return "Row " + (position + 1) + " (line " + line.number() + ")";
+    }
+
+    String text() {
+        return String.join(" · ", new LinkedHashSet<>(those(cells, cell -> !cell.isEmpty())));
     }
 }

@@ -1,9 +1,12 @@
 package standoff.reading.facts;
 
+import static java.util.Comparator.comparing;
+import static standoff.units.Lists.concat;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import standoff.files.FileProblem;
+import standoff.reading.document.Document;
 import standoff.reading.document.Place;
 
 /** What has been found so far. */
@@ -29,9 +32,8 @@ final class FactCollector {
         (figure.standing().atLeast(Figure.Standing.BORROWED) ? figures : mentions).add(figure);
     }
 
-    boolean anyInput() {
-        return Stream.concat(figures.stream(), mentions.stream())
-                .anyMatch(figure -> figure.kind().input());
+    List<Figure> all() {
+        return concat(figures, mentions);
     }
 
     void aside(Place place, String reason) {
@@ -41,5 +43,11 @@ final class FactCollector {
     /** A line that is neither a row nor understood, and that a person must therefore see. */
     void unread(PlacedLine line, Section section) {
         sentences.addAll(Sentence.of(line, section, false));
+    }
+
+    Facts facts(Document document, boolean foundHeader) {
+        figures.sort(comparing(Figure::place, Place.IN_ORDER));
+        mentions.sort(comparing(Figure::place, Place.IN_ORDER));
+        return new Facts(document, listings, figures, mentions, passages, sentences, asides, foundHeader);
     }
 }

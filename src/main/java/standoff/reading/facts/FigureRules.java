@@ -1,5 +1,6 @@
 package standoff.reading.facts;
 
+import static standoff.units.Lists.first;
 import static standoff.vocabulary.Meaning.ANTENNAS;
 import static standoff.vocabulary.Meaning.ARRAY_GAIN;
 import static standoff.vocabulary.Meaning.DISTANCE;
@@ -41,7 +42,11 @@ import standoff.vocabulary.Term;
  */
 final class FigureRules {
     /** {@code most} is the highest standing that a figure can have by this rule. */
-    record Rule(String name, Meaning kind, Standing most, Predicate<Mention> holds) {}
+    record Rule(String name, Meaning kind, Standing most, Predicate<Mention> holds) {
+        Rule when(Predicate<Mention> test) {
+            return new Rule(name, kind, most, test);
+        }
+    }
 
     /** What a figure was taken for, and by which rule. */
     record Match(String rule, Meaning kind, Standing standing) {}
@@ -50,232 +55,178 @@ final class FigureRules {
     private static final Set<Double> RULES_CM = Set.of(0.5, 5.0, 20.0, 40.0);
 
     private static final List<Rule> FREQUENCIES = List.of(
-            quoted("a range of a table of limits", FREQUENCY, m -> Frequencies.ofLimits(Frequencies.range(m.value()))),
-            mentioned(
-                    "a receiver's frequency",
-                    FREQUENCY,
-                    m -> (m.labelled() ? Term.RECEIVED.in(m.label()) : m.justBefore(Term.RECEIVED, 5))
+            quoted("a range of a table of limits", FREQUENCY)
+                    .when(m -> Frequencies.ofLimits(Frequencies.range(m.value()))),
+            mentioned("a receiver's frequency", FREQUENCY)
+                    .when(m -> (m.labelled() ? Term.RECEIVED.in(m.label()) : m.justBefore(Term.RECEIVED, 5))
                             && !m.justBefore(Term.TRANSMITTED, 5)),
-            mentioned(
-                    "no transmitted frequency",
-                    FREQUENCY,
-                    m -> m.unit().equals("Hz") || m.near(Term.CHANNEL_PLAN) || m.near(Term.NOT_TRANSMITTED)),
-            mentioned(
-                    "the name of a band",
-                    FREQUENCY,
-                    m -> m.valueIs("(?:2\\.4|5|5\\.0|6) GHz") && !m.justBefore(Term.FREQUENCY, 5)),
-            quoted(
-                    "the scope of a rule",
-                    FREQUENCY,
-                    m -> (m.bounded() && !m.labelled())
+            mentioned("no transmitted frequency", FREQUENCY)
+                    .when(m -> m.unit().equals("Hz") || m.near(Term.CHANNEL_PLAN) || m.near(Term.NOT_TRANSMITTED)),
+            mentioned("the name of a band", FREQUENCY)
+                    .when(m -> m.valueIs("(?:2\\.4|5|5\\.0|6) GHz") && !m.justBefore(Term.FREQUENCY, 5)),
+            quoted("the scope of a rule", FREQUENCY)
+                    .when(m -> (m.bounded() && !m.labelled())
                             || (m.quotesRule() && !(m.justBefore(Term.FREQUENCY, 5) && m.stated()))),
-            mentioned(
-                    "a range too wide for a radio",
-                    FREQUENCY,
-                    m -> Frequencies.wide(Frequencies.range(m.value()))
+            mentioned("a range too wide for a radio", FREQUENCY)
+                    .when(m -> Frequencies.wide(Frequencies.range(m.value()))
                             && !m.valueIs(".*[/,&].*")
                             && !m.sentenceHas("operat")),
-            found(
-                    "a frequency beside its label",
-                    FREQUENCY,
-                    m -> m.labelled()
+            found("a frequency beside its label", FREQUENCY)
+                    .when(m -> m.labelled()
                             && (Term.CARRIER.in(m.label())
                                     || m.near(Term.RADIO)
                                     || !Subject.of(m.label()).isEmpty())),
-            found("a frequency in a sentence", FREQUENCY, m -> !m.labelled() && Frequencies.range(m.value()) != null),
-            mentioned("a frequency that nothing names", FREQUENCY, m -> true));
+            found("a frequency in a sentence", FREQUENCY)
+                    .when(m -> !m.labelled() && Frequencies.range(m.value()) != null),
+            mentioned("a frequency that nothing names", FREQUENCY));
 
     private static final List<Rule> LENGTHS = List.of(
-            found(
-                    "a test site's distance",
-                    FIELD_DISTANCE,
-                    m -> Cells.TEST_SITES_CM.contains(m.centimetres())
+            found("a test site's distance", FIELD_DISTANCE)
+                    .when(m -> Cells.TEST_SITES_CM.contains(m.centimetres())
                             && !m.near(Term.PEOPLE)
                             && !m.sentenceHas("separation")
                             && (m.anywhere(Term.TEST_SITE)
                                     || m.label().contains("test")
                                     || (symbol(m) && m.centimetres() > 100))),
-            quoted(
-                    "a header of a table of thresholds",
-                    DISTANCE,
-                    m -> m.leadsTo(" ?\\(mw\\)") || m.valueIs(".*\\(mW\\)")),
-            quoted(
-                    "a distance that a rule names",
-                    DISTANCE,
-                    m -> RULES_CM.contains(m.centimetres())
+            quoted("a header of a table of thresholds", DISTANCE)
+                    .when(m -> m.leadsTo(" ?\\(mw\\)") || m.valueIs(".*\\(mW\\)")),
+            quoted("a distance that a rule names", DISTANCE)
+                    .when(m -> RULES_CM.contains(m.centimetres())
                             && !nearest(m)
                             && (m.underBound() || (m.quotesRule() && boundsDistances(m)))),
-            mentioned(
-                    "a dimension",
-                    DISTANCE,
-                    m -> (m.near(Term.DIMENSION) && !m.near(Term.SEPARATION))
+            mentioned("a dimension", DISTANCE)
+                    .when(m -> (m.near(Term.DIMENSION) && !m.near(Term.SEPARATION))
                             || m.leadsTo(" ?[x×*] ?\\d")
                             || m.follows("\\d ?[a-z]{0,2} ?[x×*] ?|^ ?[x×*] ?")),
-            found("a distance that was worked out", PRINTED_DISTANCE, Mention::workedOut),
-            mentioned(
-                    "a distance that may be a result or an input",
-                    DISTANCE,
-                    m -> resultDistance(m) && m.centimetres() < Exposure.MOBILE_CM && m.centimetres() % 0.5 == 0),
-            found("where the limit is reached", PRINTED_DISTANCE, FigureRules::resultDistance),
-            mentioned("a distance that people may come within", DISTANCE, m -> m.underBound() && !nearest(m)),
-            found("a separation", DISTANCE, m -> symbol(m) || (m.near(Term.SEPARATION) && m.understoodAs(DISTANCE))),
-            found(
-                    "a distance from people",
-                    DISTANCE,
-                    m -> m.anywhere(Term.PEOPLE) && (m.near(Term.SEPARATION) || m.follows("\\bat *"))),
-            found(
-                    "a separation among other words",
-                    DISTANCE,
-                    m -> m.sentenceHas("separation")
+            found("a distance that was worked out", PRINTED_DISTANCE).when(Mention::workedOut),
+            mentioned("a distance that may be a result or an input", DISTANCE)
+                    .when(m -> resultDistance(m) && m.centimetres() < Exposure.MOBILE_CM && m.centimetres() % 0.5 == 0),
+            found("where the limit is reached", PRINTED_DISTANCE).when(FigureRules::resultDistance),
+            mentioned("a distance that people may come within", DISTANCE).when(m -> m.underBound() && !nearest(m)),
+            found("a separation", DISTANCE)
+                    .when(m -> symbol(m) || (m.near(Term.SEPARATION) && m.understoodAs(DISTANCE))),
+            found("a distance from people", DISTANCE)
+                    .when(m -> m.anywhere(Term.PEOPLE) && (m.near(Term.SEPARATION) || m.follows("\\bat *"))),
+            found("a separation among other words", DISTANCE)
+                    .when(m -> m.sentenceHas("separation")
                             && m.near(Term.SEPARATION)
                             && !m.sentenceHas("\\b(?:between|from|antennas?)\\b")),
-            found(
-                    "where exposure was evaluated",
-                    DISTANCE,
-                    m -> m.follows("(?:\\bat|@) *(?:a distance of )?") && m.anywhere(Term.EXPOSURE)),
-            found(
-                    "how near a portable device is",
-                    DISTANCE,
-                    m -> m.centimetres() <= Exposure.MOBILE_CM && m.anywhere(Term.PORTABLE)),
-            mentioned("a length", DISTANCE, m -> true));
+            found("where exposure was evaluated", DISTANCE)
+                    .when(m -> m.follows("(?:\\bat|@) *(?:a distance of )?") && m.anywhere(Term.EXPOSURE)),
+            found("how near a portable device is", DISTANCE)
+                    .when(m -> m.centimetres() <= Exposure.MOBILE_CM && m.anywhere(Term.PORTABLE)),
+            mentioned("a length", DISTANCE));
 
     private static final List<Rule> POWERS = List.of(
-            mentioned(
-                    "no transmitted power",
-                    POWER,
-                    m -> m.near(Term.NOT_TRANSMITTED) && !m.sentenceHas("\\b(?:rf|eirp|erp|conducted)\\b")),
-            found(
-                    "an exclusion value written as a power",
-                    PRINTED_EXCLUSION,
-                    m -> m.leadsTo(" *[<≤] ?(?:3|7\\.5)(?:\\.0+)?(?![\\d.]| ?(?:m?w|db))")),
-            quoted("a change of unit", POWER, m -> m.valueIs("1000 mW") && m.follows("[)}\\]] ?[x×*] *")),
-            found(
-                    "a threshold that is worked out",
-                    PRINTED_THRESHOLD,
-                    m -> limit(m)
+            mentioned("no transmitted power", POWER)
+                    .when(m -> m.near(Term.NOT_TRANSMITTED) && !m.sentenceHas("\\b(?:rf|eirp|erp|conducted)\\b")),
+            found("an exclusion value written as a power", PRINTED_EXCLUSION)
+                    .when(m -> m.leadsTo(" *[<≤] ?(?:3|7\\.5)(?:\\.0+)?(?![\\d.]| ?(?:m?w|db))")),
+            quoted("a change of unit", POWER).when(m -> m.valueIs("1000 mW") && m.follows("[)}\\]] ?[x×*] *")),
+            found("a threshold that is worked out", PRINTED_THRESHOLD)
+                    .when(m -> limit(m)
                             && !m.bounded()
                             && !m.supposed()
                             && (m.workedOut() || m.follows("\\b(?:exemption|exclusion) (?:limit|threshold) is *"))),
-            found("what a power is compared with", PRINTED_THRESHOLD, m -> m.follows("^ *[<≤]=? *")),
-            quoted("a rule's threshold", POWER, m -> m.quotesRule() && (limit(m) || m.bounded())),
-            found("a threshold", PRINTED_THRESHOLD, FigureRules::limit),
-            mentioned("a bound on a power", POWER, m -> m.bounded() && !(m.labelled() && Term.POWER.in(m.before()))),
-            quoted(
-                    "a rule's round power",
-                    POWER,
-                    m -> m.quotesRule() && (!m.stated() || m.supposed()) && m.valueIs("\\d+(?:\\.\\d)? m?W")),
-            mentioned(
-                    "the least power",
-                    POWER,
-                    m -> (m.justBefore(Term.LEAST, 3) || m.follows("\\bthe minimum (?:[a-z]+ ){0,3}power\\b.*"))
+            found("what a power is compared with", PRINTED_THRESHOLD).when(m -> m.follows("^ *[<≤]=? *")),
+            quoted("a rule's threshold", POWER).when(m -> m.quotesRule() && (limit(m) || m.bounded())),
+            found("a threshold", PRINTED_THRESHOLD).when(FigureRules::limit),
+            mentioned("a bound on a power", POWER)
+                    .when(m -> m.bounded() && !(m.labelled() && Term.POWER.in(m.before()))),
+            quoted("a rule's round power", POWER)
+                    .when(m -> m.quotesRule() && (!m.stated() || m.supposed()) && m.valueIs("\\d+(?:\\.\\d)? m?W")),
+            mentioned("the least power", POWER)
+                    .when(m -> (m.justBefore(Term.LEAST, 3) || m.follows("\\bthe minimum (?:[a-z]+ ){0,3}power\\b.*"))
                             && !Term.GREATEST.in(m.before())),
-            found(
-                    "a gain written in dBm",
-                    GAIN,
-                    m -> m.justBefore(Term.GAIN, 3) && !Term.POWER.in(m.before()) && !m.workedOut()),
-            found(
-                    "a power",
-                    POWER,
-                    m -> m.unit().startsWith("dB")
+            found("a gain written in dBm", GAIN)
+                    .when(m -> m.justBefore(Term.GAIN, 3) && !Term.POWER.in(m.before()) && !m.workedOut()),
+            found("a power", POWER)
+                    .when(m -> m.unit().startsWith("dB")
                             || m.sentenceHas("=")
                             || m.anywhere(Term.POWER)
                             || m.anywhere(Term.TRANSMITTED)
                             || !Subject.of(m.label()).isEmpty()
                             || m.understoodAs(POWER)),
-            mentioned("a wattage", POWER, m -> true));
+            mentioned("a wattage", POWER));
 
     private static final List<Rule> GAINS = List.of(
-            quoted(
-                    "a rule's gain",
-                    GAIN,
-                    m -> m.quotesRule() && (m.bounded() || m.supposed()) && m.valueIs("(?:6|23|2\\.15|0) dBi")),
-            quoted(
-                    "the gain of a dipole",
-                    GAIN,
-                    m -> m.valueIs("0 dBd|2\\.15 dBi")
+            quoted("a rule's gain", GAIN)
+                    .when(m -> m.quotesRule() && (m.bounded() || m.supposed()) && m.valueIs("(?:6|23|2\\.15|0) dBi")),
+            quoted("the gain of a dipole", GAIN)
+                    .when(m -> m.valueIs("0 dBd|2\\.15 dBi")
                             && m.sentenceHas("\\b0 ?dbd ?= ?2\\.15")
                             && !m.sentenceHas("(?:gain|antenna)[^.;]{0,25}\\b0 ?dbd")),
-            mentioned("the gain that would be allowed", GAIN, m -> m.labelled() && m.sentenceHas("\\b(?:allow|permi)")),
-            mentioned(
-                    "a receiver's gain", GAIN, m -> m.justBefore(Term.RECEIVED, 6) && !Term.TRANSMITTED.in(m.before())),
-            found("a gain on top of the antenna's", ARRAY_GAIN, m -> m.header().kind() == ARRAY_GAIN),
-            found("a gain", GAIN, m -> true));
+            mentioned("the gain that would be allowed", GAIN)
+                    .when(m -> m.labelled() && m.sentenceHas("\\b(?:allow|permi)")),
+            mentioned("a receiver's gain", GAIN)
+                    .when(m -> m.justBefore(Term.RECEIVED, 6) && !Term.TRANSMITTED.in(m.before())),
+            found("a gain on top of the antenna's", ARRAY_GAIN)
+                    .when(m -> m.header().kind() == ARRAY_GAIN),
+            found("a gain", GAIN));
 
     /** Decibels, and whatever starts with ±. */
     private static final List<Rule> DECIBELS = List.of(
-            quoted("from EIRP to ERP", TOLERANCE, m -> m.valueIs("-? ?2\\.15 dB") && m.sentenceHas("erp")),
-            quoted(
-                    "the lower side of a tolerance",
-                    TOLERANCE,
-                    m -> m.valueIs("-.*") && (m.follows("^ */ *") || m.leadsTo(" */ *\\+"))),
-            found(
-                    "a tolerance",
-                    TOLERANCE,
-                    m -> (m.near(Term.TOLERANCE) || m.near(Term.TUNE_UP))
+            quoted("from EIRP to ERP", TOLERANCE).when(m -> m.valueIs("-? ?2\\.15 dB") && m.sentenceHas("erp")),
+            quoted("the lower side of a tolerance", TOLERANCE)
+                    .when(m -> m.valueIs("-.*") && (m.follows("^ */ *") || m.leadsTo(" */ *\\+"))),
+            found("a tolerance", TOLERANCE)
+                    .when(m -> (m.near(Term.TOLERANCE) || m.near(Term.TUNE_UP))
                             && !m.near(Term.FREQUENCY)
                             && (m.unit().matches("dBm?|")
                                     || (m.unit().equals("%") && m.near(Term.POWER) && !m.near(Term.NOT_TRANSMITTED)))),
-            mentioned("a spread of something else", IGNORE, m -> !m.unit().matches("dBm?")),
-            mentioned("a spread", TOLERANCE, FigureRules::plusMinus),
-            found("a margin", PRINTED_MARGIN, m -> m.near(Term.MARGIN)),
-            mentioned("a loss at its best", LOSS, m -> m.near(Term.LOSS) && m.underBound()),
-            found("a loss", LOSS, m -> m.near(Term.LOSS) && !m.sentenceHas("(?:return|path) loss")),
-            found("an array's gain in decibels", ARRAY_GAIN, m -> m.header().kind() == ARRAY_GAIN),
-            found("a gain in decibels", GAIN, m -> m.near(Term.GAIN)),
-            mentioned("decibels that may be added", TOLERANCE, m -> true));
+            mentioned("a spread of something else", IGNORE).when(m -> !m.unit().matches("dBm?")),
+            mentioned("a spread", TOLERANCE).when(FigureRules::plusMinus),
+            found("a margin", PRINTED_MARGIN).when(m -> m.near(Term.MARGIN)),
+            mentioned("a loss at its best", LOSS).when(m -> m.near(Term.LOSS) && m.underBound()),
+            found("a loss", LOSS).when(m -> m.near(Term.LOSS) && !m.sentenceHas("(?:return|path) loss")),
+            found("an array's gain in decibels", ARRAY_GAIN)
+                    .when(m -> m.header().kind() == ARRAY_GAIN),
+            found("a gain in decibels", GAIN).when(m -> m.near(Term.GAIN)),
+            mentioned("decibels that may be added", TOLERANCE));
 
     private static final List<Rule> PERCENTAGES = List.of(
-            mentioned("a duty at its best", DUTY, m -> m.near(Term.DUTY) && m.overBound()),
-            found("a duty", DUTY, m -> m.near(Term.DUTY)),
-            found(
-                    "a tolerance in percent",
-                    TOLERANCE,
-                    m -> m.near(Term.TOLERANCE) && m.near(Term.POWER) && !m.near(Term.NOT_TRANSMITTED)),
-            found(
-                    "a share of a limit",
-                    PRINTED_RATIO,
-                    m -> Term.RATIO.in(m.label()) || m.leadsTo(" *of the (?:\\w+ )?limit")),
-            mentioned("a percentage", DUTY, m -> true));
+            mentioned("a duty at its best", DUTY).when(m -> m.near(Term.DUTY) && m.overBound()),
+            found("a duty", DUTY).when(m -> m.near(Term.DUTY)),
+            found("a tolerance in percent", TOLERANCE)
+                    .when(m -> m.near(Term.TOLERANCE) && m.near(Term.POWER) && !m.near(Term.NOT_TRANSMITTED)),
+            found("a share of a limit", PRINTED_RATIO)
+                    .when(m -> Term.RATIO.in(m.label()) || m.leadsTo(" *of the (?:\\w+ )?limit")),
+            mentioned("a percentage", DUTY));
 
     /** Densities and fields. */
     private static final List<Rule> RESULTS = List.of(
-            quoted("a rule's level", IGNORE, m -> m.quotesRule() && !m.stated()),
-            found("a field's limit", PRINTED_FIELD_LIMIT, m -> m.in(PRINTED_FIELD) && level(m)),
-            found("a field", PRINTED_FIELD, m -> m.in(PRINTED_FIELD)),
-            found("a density's limit", PRINTED_LIMIT, FigureRules::level),
-            found("a density", PRINTED_DENSITY, m -> true));
+            quoted("a rule's level", IGNORE).when(m -> m.quotesRule() && !m.stated()),
+            found("a field's limit", PRINTED_FIELD_LIMIT).when(m -> m.in(PRINTED_FIELD) && level(m)),
+            found("a field", PRINTED_FIELD).when(m -> m.in(PRINTED_FIELD)),
+            found("a density's limit", PRINTED_LIMIT).when(FigureRules::level),
+            found("a density", PRINTED_DENSITY));
 
     /** Only its own words can say what a bare number is. One that they do not name is no figure. */
     private static final List<Rule> NUMBERS = List.of(
-            found(
-                    "a radio's ratio",
-                    PRINTED_RATIO,
-                    m -> m.follows("\\b(?:mpe|exposure) ratio\\b.*")
+            found("a radio's ratio", PRINTED_RATIO)
+                    .when(m -> m.follows("\\b(?:mpe|exposure) ratio\\b.*")
                             && !m.quotesRule()
                             && !Term.SUM.in(m.before())
                             && Subject.of(m.before()).technologies().size() == 1),
-            found(
-                    "a number of antennas",
-                    ANTENNAS,
-                    m -> m.follows("\\bn[_ ]?(?:ant|tx) ?= *") && !m.sentenceHas("log")),
-            found("a numeric gain", GAIN, m -> m.follows("numeric *|linear *") && Term.GAIN.in(m.label())),
-            mentioned(
-                    "a duty as a fraction",
-                    DUTY,
-                    m -> m.justBefore(Term.DUTY, 7) && !m.understoodAs(DUTY) && m.valueIs("\\d ?[/:] ?\\d[\\d.]*")));
+            found("a number of antennas", ANTENNAS)
+                    .when(m -> m.follows("\\bn[_ ]?(?:ant|tx) ?= *") && !m.sentenceHas("log")),
+            found("a numeric gain", GAIN).when(m -> m.follows("numeric *|linear *") && Term.GAIN.in(m.label())),
+            mentioned("a duty as a fraction", DUTY)
+                    .when(m ->
+                            m.justBefore(Term.DUTY, 7) && !m.understoodAs(DUTY) && m.valueIs("\\d ?[/:] ?\\d[\\d.]*")));
 
     private FigureRules() {}
 
-    private static Rule found(String name, Meaning kind, Predicate<Mention> holds) {
-        return new Rule(name, kind, Standing.LABELLED, holds);
+    private static Rule found(String name, Meaning kind) {
+        return new Rule(name, kind, Standing.LABELLED, m -> true);
     }
 
-    private static Rule mentioned(String name, Meaning kind, Predicate<Mention> holds) {
-        return new Rule(name, kind, Standing.MENTIONED, holds);
+    private static Rule mentioned(String name, Meaning kind) {
+        return new Rule(name, kind, Standing.MENTIONED, m -> true);
     }
 
-    private static Rule quoted(String name, Meaning kind, Predicate<Mention> holds) {
-        return new Rule(name, kind, Standing.QUOTED_RULE, holds);
+    private static Rule quoted(String name, Meaning kind) {
+        return new Rule(name, kind, Standing.QUOTED_RULE, m -> true);
     }
 
     /** Every rule, for the corpus to cover. */
@@ -285,35 +236,32 @@ final class FigureRules {
     }
 
     /** Empty for a number that is no figure of ours. */
-    static Optional<Match> match(Mention mention) {
-        if (mention.unit().equals(Header.FOREIGN) || mention.header().foreign()) {
+    static Optional<Match> match(Mention m) {
+        if (m.unit().equals(Header.FOREIGN) || m.header().foreign()) {
             return Optional.empty();
         }
-        return rulesFor(mention).stream()
-                .filter(rule -> rule.holds.test(mention))
-                .findFirst()
-                .or(() -> named(mention))
-                .map(rule -> new Match(
-                        rule.name, rule.kind, standing(mention, rule.kind).atMost(rule.most)));
+        return first(rulesFor(m), rule -> rule.holds.test(m))
+                .or(() -> named(m))
+                .map(rule ->
+                        new Match(rule.name, rule.kind, standing(m, rule.kind).atMost(rule.most)));
     }
 
     private static List<Rule> rulesFor(Mention m) {
-        if (plusMinus(m) || m.unit().equals("dB")) {
-            return DECIBELS;
-        }
-        if (m.unit().isEmpty() || m.unit().equals("%")) {
-            return m.unit().isEmpty() ? NUMBERS : PERCENTAGES;
-        }
-        return m.in(FREQUENCY)
-                ? FREQUENCIES
-                : m.in(DISTANCE) ? LENGTHS : m.in(POWER) ? POWERS : m.in(GAIN) ? GAINS : RESULTS;
+        return switch (plusMinus(m) ? "dB" : m.unit()) {
+            case "dB" -> DECIBELS;
+            case "" -> NUMBERS;
+            case "%" -> PERCENTAGES;
+            default ->
+                m.in(FREQUENCY)
+                        ? FREQUENCIES
+                        : m.in(DISTANCE) ? LENGTHS : m.in(POWER) ? POWERS : m.in(GAIN) ? GAINS : RESULTS;
+        };
     }
 
     private static Optional<Rule> named(Mention m) {
         Header own = m.ownWords();
         boolean named = own.kind().numeric() && !m.quotesRule() && (own.kind().printed() || own.understood());
-        return Optional.of(found("a number beside its name", own.kind(), any -> true))
-                .filter(any -> named);
+        return named ? Optional.of(found("a number beside its name", own.kind())) : Optional.empty();
     }
 
     private static Standing standing(Mention m, Meaning kind) {

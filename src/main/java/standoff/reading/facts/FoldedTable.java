@@ -1,10 +1,12 @@
 package standoff.reading.facts;
 
+import static standoff.units.Lists.concat;
+import static standoff.units.Lists.indices;
+import static standoff.units.Lists.those;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import standoff.reading.document.Document;
 import standoff.reading.document.Place;
@@ -32,7 +34,11 @@ final class FoldedTable {
                     && rest.subList(0, rest.size() - width).equals(rest.subList(width, rest.size()))
                     && makeARow(listing, named.subList(start, start + width))
                     && losesNothing(listing, named.get(start))) {
-                return unfolded(listing, named, start, width, document);
+                List<List<Integer>> sets = new ArrayList<>();
+                for (int from = start; from < named.size(); from += width) {
+                    sets.add(named.subList(from, from + width));
+                }
+                return unfolded(listing, sets, document);
             }
         }
         return listing;
@@ -40,57 +46,44 @@ final class FoldedTable {
 
     private static boolean makeARow(Listing listing, List<Integer> columns) {
         List<Meaning> kinds =
-                columns.stream().map(listing.headers()::get).map(Header::kind).toList();
+                columns.stream().map(listing::header).map(Header::kind).toList();
         return kinds.contains(Meaning.POWER)
                 && Stream.of(Meaning.FREQUENCY, Meaning.MODE, Meaning.RADIO).anyMatch(kinds::contains);
     }
 
     /** Whether it has no line of sums, and no text under a blank header from this column on. */
     private static boolean losesNothing(Listing listing, int first) {
-        IntPredicate unnamed = column ->
-                column >= listing.width() || listing.header(column).text().isEmpty();
-        return listing.sums().isEmpty()
-                && listing.entries().stream()
-                        .allMatch(entry -> IntStream.range(first, entry.cells().size())
-                                .filter(unnamed)
-                                .allMatch(column -> Texts.meansEmpty(entry.cell(column))));
+        IntPredicate unnamed = i ->
+                i >= first && (i >= listing.width() || listing.header(i).text().isEmpty());
+        Stream<String> cells = listing.entries().stream()
+                .flatMap(
+                        entry -> indices(entry.cells().size(), unnamed).stream().map(entry::cell));
+        return listing.sums().isEmpty() && cells.allMatch(Texts::meansEmpty);
     }
 
-    /** The line above the header, if it gives each set a name of its own. */
-    private static Optional<Place> titles(Listing folded, List<Integer> firsts, Document document) {
-        return Optional.of(folded.place())
-                .filter(header -> header.line() > 0)
-                .map(header -> Place.ofLine(header.part(), header.line() - 1))
-                .filter(above -> firsts.stream()
-                                .map(document.line(above)::cell)
-                                .filter(text -> !text.isEmpty() && !Numerals.isValue(text))
-                                .distinct()
-                                .count()
-                        == firsts.size());
-    }
-
-    private static Listing unfolded(Listing folded, List<Integer> named, int start, int width, Document document) {
-        List<Integer> left = IntStream.range(0, named.get(start)).boxed().toList();
-        List<Integer> starts = IntStream.iterate(start, from -> from < named.size(), from -> from + width)
-                .boxed()
-                .toList();
-        Optional<Place> titles = titles(folded, starts.stream().map(named::get).toList(), document);
-        List<Header> headers = new ArrayList<>(folded.headers().subList(0, left.size()));
-        named.subList(start, start + width).forEach(column -> headers.add(folded.header(column)));
-        titles.ifPresent(line -> headers.add(Header.of("Mode")));
-        Listing listing = new Listing(headers, folded.place(), folded.section());
-        for (int from : starts) {
-            List<Integer> own = named.subList(from, from + width);
-            List<Integer> columns = new ArrayList<>(left);
-            columns.addAll(own);
-            Optional<Place> title = titles.map(line -> line.inColumn(own.get(0)));
-            for (Entry entry : folded.entries()) {
-                if (!own.stream().map(entry::cell).allMatch(Texts::meansEmpty)) {
-                    List<PlacedCell> cells = new ArrayList<>();
-                    columns.forEach(column -> cells.add(new PlacedCell(entry.cell(column), entry.place(column))));
-                    title.ifPresent(place -> cells.add(new PlacedCell(document.text(place), place)));
-                    listing.add(cells, entry.place(own.get(0)), entry.looks().of(columns), entry.section());
-                }
+    private static Listing unfolded(Listing folded, List<List<Integer>> sets, Document document) {
+        List<Integer> left = indices(sets.get(0).get(0), any -> true);
+        // The line above the header may give each set a name of its own.
+        Place above = Place.ofLine(folded.place().part(), folded.place().line() - 1);
+        Stream<String> titles = sets.stream()
+                .map(set -> above.line() < 0 ? "" : document.line(above).cell(set.get(0)));
+        boolean titled = titles.filter(text -> !text.isEmpty() && !Numerals.isValue(text))
+                        .distinct()
+                        .count()
+                == sets.size();
+        List<Header> headers =
+                concat(left, sets.get(0)).stream().map(folded::header).toList();
+        Listing listing = new Listing(
+                titled ? concat(headers, List.of(Header.of("Mode"))) : headers, folded.place(), folded.section());
+        for (List<Integer> own : sets) {
+            List<Integer> columns = concat(left, own);
+            Place title = above.inColumn(own.get(0));
+            for (Entry entry : those(
+                    folded.entries(), each -> !own.stream().map(each::cell).allMatch(Texts::meansEmpty))) {
+                List<PlacedCell> cells = new ArrayList<>();
+                columns.forEach(column -> cells.add(new PlacedCell(entry.cell(column), entry.place(column))));
+                cells.addAll(titled ? List.of(new PlacedCell(document.text(title), title)) : List.of());
+                listing.add(cells, entry.place(own.get(0)), entry.looks().of(columns), entry.section());
             }
         }
         return listing;

@@ -1,12 +1,17 @@
 package standoff.reading.facts;
 
+import static standoff.units.Lists.concat;
+import static standoff.units.Lists.first;
+import static standoff.units.Lists.indices;
+import static standoff.units.Lists.those;
+
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import standoff.bands.Subject;
-import standoff.reading.document.Line;
 import standoff.units.Texts;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
@@ -21,31 +26,23 @@ record HeaderRows(List<String> texts, int lineCount) {
             "low*|high*|target|max*|fcc|ised|ic|ant|chain|total|peak|average|avg|output|conducted";
 
     /** The header that starts at this line, if one does. */
-    static @Nullable HeaderRows at(List<PlacedLine> spots, int index) {
-        PlacedLine first = spots.get(index);
-        List<String> texts = first.line().cells();
+    static @Nullable HeaderRows at(List<PlacedLine> all, int index) {
+        List<PlacedLine> run = PlacedLine.run(all, index, MOST_LINES);
+        List<String> texts = run.get(0).line().cells();
         int count = 1;
         while (!isHeader(texts)) {
-            PlacedLine next = index + count < spots.size() ? spots.get(index + count) : null;
-            boolean above =
-                    next != null && count < 3 && next.samePart(first) && standsOver(spots.get(index + count - 1), next);
-            if (next == null || !above) {
+            if (count == Math.min(3, run.size()) || !standsOver(run.get(count - 1), run.get(count))) {
                 return null;
             }
-            texts = joined(texts, next.line().cells());
-            count++;
+            texts = joined(texts, run.get(count++));
         }
-        while (count < MOST_LINES
-                && index + count < spots.size()
-                && spots.get(index + count).samePart(first)
-                && continuesHeader(
-                        spots.get(index + count),
-                        spots.get(index + count - 1).line().cells())) {
-            texts = joined(texts, spots.get(index + count++).line().cells());
+        while (count < run.size() && continuesHeader(run.get(count), run.get(count - 1))) {
+            texts = joined(texts, run.get(count++));
         }
-        return kinds(texts).size() > 2 || hasRow(texts, spots, index + count)
-                ? new HeaderRows(overTheirFigures(texts, spots, index + count), count)
-                : null;
+        List<PlacedLine> below = all.subList(index + count, Math.min(index + count + 3, all.size()));
+        boolean shifted = !below.isEmpty() && isShifted(texts, below.get(0));
+        List<String> over = shifted ? concat(List.of(""), texts.subList(0, texts.size() - 1)) : texts;
+        return kinds(texts).size() > 2 || hasRow(texts, below) ? new HeaderRows(over, count) : null;
     }
 
     /** Whether it names so many kinds of thing that it cannot be the first line of a table on its side. */
@@ -53,149 +50,129 @@ record HeaderRows(List<String> texts, int lineCount) {
         return kinds(texts).size() > 2;
     }
 
+    private static List<Integer> quantities(List<String> texts) {
+        return indices(texts.size(), column -> Header.namesQuantity(texts.get(column)));
+    }
+
     /** A converter that drops a blank first cell leaves each name one column to the left of its figures. */
-    private static List<String> overTheirFigures(List<String> texts, List<PlacedLine> spots, int row) {
-        if (row >= spots.size() || !texts.get(texts.size() - 1).isEmpty() || !Header.namesQuantity(texts.get(0))) {
-            return texts;
-        }
-        Line line = spots.get(row).line();
-        boolean shifted = !Subject.of(line.cell(0)).isEmpty()
-                && !Numerals.isValue(line.cell(0))
-                && IntStream.range(0, texts.size())
-                        .allMatch(i -> !Header.namesQuantity(texts.get(i)) || Numerals.isValue(line.cell(i + 1)));
-        return shifted
-                ? Stream.concat(Stream.of(""), texts.stream().limit(texts.size() - 1L))
-                        .toList()
-                : texts;
+    private static boolean isShifted(List<String> texts, PlacedLine row) {
+        boolean may = texts.get(texts.size() - 1).isEmpty() && Header.namesQuantity(texts.get(0));
+        return may
+                && !Subject.of(row.cell(0)).isEmpty()
+                && !Numerals.isValue(row.cell(0))
+                && quantities(texts).stream().allMatch(column -> Numerals.isValue(row.cell(column + 1)));
     }
 
     /** Whether these cells may name a table's columns: a quantity and something more, and no number. */
     private static boolean isHeader(List<String> cells) {
-        List<String> filled =
-                cells.stream().filter(cell -> !cell.isEmpty()).distinct().toList();
+        Set<String> filled = Set.copyOf(those(cells, cell -> !cell.isEmpty()));
         if (filled.size() < 2 || filled.stream().anyMatch(Numerals::isValue)) {
             return false;
         }
-        List<Meaning> kinds = kinds(cells);
-        List<Header> headers = filled.stream().map(Header::of).toList();
+        Set<Meaning> kinds = kinds(cells);
+        Predicate<Header> telling = header -> header.recognised()
+                ? header.kind().numeric() && !header.unit().isEmpty()
+                : header.says(Term.WEAK_LABEL);
+        boolean ratios = filled.stream().allMatch(cell -> Header.of(cell).kind() == Meaning.PRINTED_RATIO);
         return kinds.stream().anyMatch(Meaning::numeric)
                 && (kinds.size() > 1
-                        || headers.stream().allMatch(header -> header.kind() == Meaning.PRINTED_RATIO)
-                        || headers.stream()
-                                .anyMatch(header -> header.kind().numeric()
-                                        && !header.unit().isEmpty())
-                        || headers.stream().anyMatch(header -> header.says(Term.WEAK_LABEL) && !header.recognised()));
+                        || ratios
+                        || filled.stream().map(Header::of).anyMatch(telling));
     }
 
-    private static List<Meaning> kinds(List<String> cells) {
-        return cells.stream()
-                .filter(cell -> !states(cell))
-                .map(cell -> Header.of(cell).kind())
-                .filter(kind -> kind != Meaning.IGNORE)
-                .distinct()
-                .toList();
+    private static Set<Meaning> kinds(List<String> cells) {
+        Set<Meaning> kinds = EnumSet.noneOf(Meaning.class);
+        those(cells, cell -> !states(cell))
+                .forEach(cell -> kinds.add(Header.of(cell).kind()));
+        kinds.remove(Meaning.IGNORE);
+        return kinds;
     }
 
     /** Whether a cell gives a figure rather than names one. A header may say at what distance or in which band. */
     private static boolean states(String cell) {
-        if (!Numerals.anyDigit(cell)) {
-            return false;
-        }
-        String text = Texts.normalise(cell);
-        Header header = Header.of(cell);
-        return WrittenNumber.in(text).stream()
-                .anyMatch(figure -> figure.is(Meaning.DISTANCE)
-                        ? header.kind() == Meaning.DISTANCE || text.matches("(?i)[^(]*(?:distance|separation) ?[:=].*")
-                        : !figure.is(Meaning.FREQUENCY) || text.contains(":"));
+        String text = Numerals.anyDigit(cell) ? Texts.normalise(cell) : "";
+        return !text.isEmpty()
+                && WrittenNumber.in(text).stream()
+                        .anyMatch(figure -> figure.is(Meaning.DISTANCE)
+                                ? Header.of(cell).kind() == Meaning.DISTANCE
+                                        || text.matches("(?i)[^(]*(?:distance|separation) ?[:=].*")
+                                : !figure.is(Meaning.FREQUENCY) || text.contains(":"));
     }
 
     /** With few names, only a figure under one of them shows that they are a header and not a label with its text. */
-    private static boolean hasRow(List<String> texts, List<PlacedLine> spots, int index) {
-        for (PlacedLine spot : spots.subList(Math.min(index, spots.size()), Math.min(index + 3, spots.size()))) {
-            if (spot.columns().size() > 1) {
-                String first = spot.filled().get(0);
-                boolean label = Labels.namesQuantity(first) && first.length() > 3 && !Numerals.anyDigit(first);
-                return !label
-                        && IntStream.range(0, texts.size())
-                                .anyMatch(column -> Header.namesQuantity(texts.get(column))
-                                        && spot.cell(column).matches("(?s)(?:CH ?|\\W{0,3})\\d.*"));
-            }
+    private static boolean hasRow(List<String> texts, List<PlacedLine> below) {
+        PlacedLine row = first(below, line -> line.columns().size() > 1).orElse(null);
+        if (row == null) {
+            return below.isEmpty() && kinds(texts).size() > 1;
         }
-        return index >= spots.size() && kinds(texts).size() > 1;
+        String first = row.texts().get(0);
+        boolean label = Labels.namesQuantity(first) && first.length() > 3 && !Numerals.anyDigit(first);
+        return !label && quantities(texts).stream().anyMatch(i -> row.cell(i).matches("(?s)(?:CH ?|\\W{0,3})\\d.*"));
     }
 
     /** Names that span several columns, as "FCC" does over a limit and a ratio, or the first words of wrapped names. */
     private static boolean standsOver(PlacedLine upper, PlacedLine lower) {
-        List<String> filled = upper.filled();
-        if ((filled.size() < 2 && !upper.cell(0).isEmpty())
+        List<String> filled = upper.texts();
+        Predicate<String> noName =
+                cell -> Numerals.isValue(cell) || cell.contains(":") || cell.length() > 60 || states(cell);
+        boolean title = filled.size() < 2 && !upper.cell(0).isEmpty();
+        if (title
                 || lower.values() > 0
                 || lower.columns().size() < 2
-                || filled.stream()
-                        .anyMatch(cell ->
-                                Numerals.isValue(cell) || cell.contains(":") || cell.length() > 60 || states(cell))) {
+                || filled.stream().anyMatch(noName)) {
             return false;
         }
-        boolean aligned = upper.width() == lower.width()
-                && (repeated(lower, upper.line().cells()) > 0
-                        || (!upper.line().looks().inks().isEmpty() && filled.size() > 2));
-        return aligned
-                || ((isHeader(lower.line().cells()) || lower.filled().stream().allMatch(Labels::isUnit))
-                        && filled.stream()
-                                .map(Header::of)
-                                .anyMatch(header -> header.says(GROUPS) && !header.says("id")));
+        boolean wrapped = !upper.line().looks().inks().isEmpty() && filled.size() > 2;
+        boolean groups = filled.stream().map(Header::of).anyMatch(header -> header.says(GROUPS) && !header.says("id"));
+        return (upper.width() == lower.width() && (repeated(lower, upper) > 0 || wrapped))
+                || (groups
+                        && (isHeader(lower.line().cells())
+                                || lower.texts().stream().allMatch(Labels::isUnit)));
     }
 
     /** How many cells are merged with those above them. */
-    private static long repeated(PlacedLine spot, List<String> above) {
-        return spot.columns().stream()
-                .filter(i -> i < above.size() && above.get(i).equals(spot.cell(i)))
-                .count();
+    private static int repeated(PlacedLine line, PlacedLine above) {
+        return those(line.columns(), i -> above.cell(i).equals(line.cell(i))).size();
     }
 
-    private static boolean continuesHeader(PlacedLine spot, List<String> above) {
-        long repeated = repeated(spot, above);
-        if (repeated > 0 && repeated < spot.columns().size() && (repeated > 1 || spot.values() == 0)) {
-            return true;
+    private static boolean continuesHeader(PlacedLine line, PlacedLine above) {
+        List<String> texts = line.texts();
+        int repeated = repeated(line, above);
+        if (repeated == texts.size() || repeated > 1 || (repeated > 0 && line.values() == 0)) {
+            return repeated < texts.size();
         }
-        int headerLike = 0;
-        int filled = 0;
-        for (int column : spot.columns()) {
-            String cell = spot.cell(column);
-            if (Numerals.isValue(cell) || states(cell)) {
-                return false;
-            }
-            Header header = Header.ofUnit(cell);
-            filled += Texts.meansEmpty(cell) ? 0 : 1;
-            boolean quantity = header.kind().numeric() && cell.length() > 1;
-            headerLike += !header.unit().isEmpty() || quantity || header.says(SUBHEADS) ? 1 : 0;
+        if (texts.stream().anyMatch(cell -> Numerals.isValue(cell) || states(cell))) {
+            return false;
         }
-        boolean heading = spot.columns().size() == 1
-                && !spot.cell(0).isEmpty()
-                && !Header.ofUnit(spot.filled().get(0)).words().isEmpty();
+        int headerLike = those(texts, HeaderRows::isSubhead).size();
+        boolean heading = texts.size() == 1
+                && !line.cell(0).isEmpty()
+                && !Header.ofUnit(texts.get(0)).words().isEmpty();
         return headerLike > 0
-                && headerLike * 2 >= filled
                 && !heading
-                && repeated < spot.columns().size();
+                && headerLike * 2
+                        >= those(texts, cell -> !Texts.meansEmpty(cell)).size();
+    }
+
+    private static boolean isSubhead(String cell) {
+        Header header = Header.ofUnit(cell);
+        return !header.unit().isEmpty() || (header.kind().numeric() && cell.length() > 1) || header.says(SUBHEADS);
     }
 
     /** Each lower cell after the one above it. A blank above belongs to the merged cell on its left. */
-    private static List<String> joined(List<String> upper, List<String> lower) {
+    private static List<String> joined(List<String> upper, PlacedLine lower) {
         List<String> texts = new ArrayList<>();
         String spanning = "";
-        for (int i = 0; i < Math.max(upper.size(), lower.size()); i++) {
+        for (int i = 0; i < Math.max(upper.size(), lower.width()); i++) {
             String top = i < upper.size() ? upper.get(i) : "";
-            String bottom = i < lower.size() && !Texts.meansEmpty(lower.get(i)) ? lower.get(i) : "";
-            spanning = bottom.isEmpty() ? "" : top.isEmpty() ? spanning : top;
-            Meaning own = Header.of(bottom).kind();
+            String bottom = Texts.meansEmpty(lower.cell(i)) ? "" : lower.cell(i);
+            Header own = Header.of(bottom);
             Meaning group = Header.of(spanning).kind();
             // A merged cell's reach is not known in plain text: it ends where the names below are of another kind.
-            if (top.isEmpty()
-                    && own != Meaning.IGNORE
-                    && own != group
-                    && (group != Meaning.IGNORE || !own.printed())
-                    && !Header.of(bottom).words().isEmpty()) {
-                spanning = "";
-            }
+            boolean another =
+                    own.recognised() && own.kind() != group && !own.words().isEmpty();
+            boolean ends = another && (group != Meaning.IGNORE || !own.kind().printed());
+            spanning = bottom.isEmpty() ? "" : top.isEmpty() && !ends ? spanning : top;
             String unit = bottom.matches("(?i)m|in") ? "(" + bottom + ")" : bottom;
             texts.add(top.endsWith(bottom) && !top.isEmpty() ? top : (spanning + " " + unit).strip());
         }

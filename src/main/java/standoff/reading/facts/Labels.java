@@ -1,14 +1,17 @@
 package standoff.reading.facts;
 
+import static standoff.units.Lists.those;
+
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import standoff.bands.Subject;
 import standoff.project.Column;
 import standoff.reading.document.Place;
+import standoff.reading.facts.FigureRules.Match;
 import standoff.units.FrequencyRange;
 import standoff.units.Texts;
 import standoff.vocabulary.Header;
@@ -34,65 +37,61 @@ final class Labels {
 
     void read(PlacedLine spot, Section section) {
         List<Integer> columns = spot.columns();
+        List<String> cells = spot.texts();
         String label = "";
         boolean spent = false;
         for (int i = 0; i < columns.size(); i++) {
             int column = columns.get(i);
             String written = spot.cell(column);
             Place place = spot.place().inColumn(column);
-            String next = i + 1 < columns.size() ? spot.cell(columns.get(i + 1)) : "";
+            String next = cell(cells, i + 1);
             if (BROKEN_AT_COMMA.matcher(written).matches() && next.matches("\\d{1,3} ?(?:dB|m?W|[cm]m|%|[MG]Hz).*")) {
                 // A decimal comma in a file of commas.
                 text(label, written + "," + next, place, section, true);
                 i++;
                 continue;
             }
-            NormalText plain = new NormalText(written);
-            String text = plain.text.strip();
+            String text = new NormalText(written).text.strip();
             if (text.isEmpty() && i == 0) {
                 gathered.aside(spot.place(), "not ticked");
                 return;
             }
-            boolean labelsTheNext = spent && Numerals.isValue(next) && text.startsWith("(");
-            if ((isUnit(text) && !labelsTheNext) || text.matches("[:=]") || (spent && text.matches(FOOTNOTE))) {
+            boolean unit = isUnit(text) && !(spent && labelsTheNext(cells, i));
+            if (unit || text.matches("[:=]") || (spent && text.matches(FOOTNOTE))) {
                 continue;
             }
             if (Cells.isFigure(written) && !label.isEmpty()) {
                 String whole = label + nameAbove(spot, column) + (uncertainties(spot, section) ? " uncertainty" : "");
-                value(whole, text, unitBeside(spot, columns, i), place, section, null);
+                value(whole, text, unitBeside(cells, i), place, section, null);
                 gathered.passages.add(new Passage(label, text, place, section));
                 spent = true;
             } else if (i + 1 < columns.size()
                     && isLabel(text)
                     && (label.isEmpty() || spent || Numerals.isValue(next) || columns.size() > i + 2)) {
-                boolean narrows =
-                        !label.isEmpty() && (!spent || !Header.of(text).recognised());
-                if (!label.isEmpty() && !spent) {
+                boolean narrows = !label.isEmpty() && !spent;
+                if (narrows) {
                     gathered.passages.add(new Passage(label, text, place, section));
                 }
-                label = narrows && !spent ? label + " " + trimmed(text) : trimmed(text);
+                label = narrows ? label + " " + trimmed(text) : trimmed(text);
                 spent = false;
             } else {
                 if (!spent) {
-                    unreadable(label, text, unitBeside(spot, columns, i), place, section);
+                    unreadable(label, text, unitBeside(cells, i), place, section);
                 }
                 text(spent ? "" : label, written, place, section, false);
                 spent = true;
             }
         }
         if (spot.values() == 0
-                && spot.filled().stream()
-                                .filter(cell -> !Subject.of(cell).isEmpty())
-                                .count()
-                        > 1) {
+                && those(cells, cell -> !Subject.of(cell).isEmpty()).size() > 1) {
             names = spot;
         }
     }
 
     /** Whether the line is in a table of the laboratory's uncertainties, by its heading or its first line. */
     private static boolean uncertainties(PlacedLine spot, Section section) {
-        return Term.UNCERTAINTY.in(Texts.folded(section.title() + " "
-                + (spot.part().tabular() ? spot.part().lines().get(0).text() : "")));
+        String first = spot.part().tabular() ? spot.part().lines().get(0).text() : "";
+        return Term.UNCERTAINTY.in(Texts.folded(section.title() + " " + first));
     }
 
     private static String trimmed(String label) {
@@ -100,13 +99,12 @@ final class Labels {
     }
 
     private static boolean isLabel(String text) {
+        Predicate<WrittenNumber> narrows = figure -> figure.is(Meaning.FREQUENCY)
+                || (figure.is(Meaning.DISTANCE) && Header.of(text).kind().printed());
         return text.length() <= LONGEST_LABEL
                 && text.chars().anyMatch(Character::isLetter)
                 && (!text.matches("(?s).*[:=].*\\S.*") || text.matches("(?s)[^:]*= ?\\d+ ?c?m.*"))
-                && WrittenNumber.in(text).stream()
-                        .allMatch(figure -> figure.is(Meaning.FREQUENCY)
-                                || (figure.is(Meaning.DISTANCE)
-                                        && Header.of(text).kind().printed()));
+                && WrittenNumber.in(text).stream().allMatch(narrows);
     }
 
     /** Whether a cell names a quantity, and is not itself a figure of it. */
@@ -121,29 +119,30 @@ final class Labels {
 
     static boolean namesUnit(String cell) {
         Header header = Header.ofUnit(cell);
-        return !header.unit().isEmpty()
-                && header.words().matches("|ei?rp|@|at")
-                && !Character.isDigit(cell.charAt(0))
-                && !Numerals.isValue(cell);
+        boolean unit = !header.unit().isEmpty() && header.words().matches("|ei?rp|@|at");
+        return unit && !Character.isDigit(cell.charAt(0)) && !Numerals.isValue(cell);
     }
 
     /** The unit in the next cell that is no value, or else in one before the values. */
-    private static String unitBeside(PlacedLine spot, List<Integer> columns, int index) {
+    private static String unitBeside(List<String> cells, int index) {
         for (int step : new int[] {1, -1}) {
             int i = index + step;
-            while (i >= 0 && i < columns.size() && Numerals.isValue(spot.cell(columns.get(i)))) {
+            while (Numerals.isValue(cell(cells, i))) {
                 i += step;
             }
-            String cell = i >= 0 && i < columns.size() ? spot.cell(columns.get(i)) : "";
-            boolean labelsTheNext = step > 0
-                    && cell.startsWith("(")
-                    && i + 1 < columns.size()
-                    && Numerals.isValue(spot.cell(columns.get(i + 1)));
-            if (namesUnit(cell) && !labelsTheNext) {
-                return cell.replaceAll("^[(\\[]|[)\\]]$", "");
+            if (namesUnit(cell(cells, i)) && !(step > 0 && labelsTheNext(cells, i))) {
+                return cells.get(i).replaceAll("^[(\\[]|[)\\]]$", "");
             }
         }
         return "";
+    }
+
+    private static String cell(List<String> cells, int index) {
+        return index >= 0 && index < cells.size() ? cells.get(index) : "";
+    }
+
+    private static boolean labelsTheNext(List<String> cells, int index) {
+        return Texts.normalise(cells.get(index)).startsWith("(") && Numerals.isValue(cell(cells, index + 1));
     }
 
     private String nameAbove(PlacedLine spot, int column) {
@@ -155,8 +154,7 @@ final class Labels {
     void value(
             String label, String text, String unitBeside, Place place, Section section, @Nullable FrequencyRange at) {
         List<WrittenNumber> own = WrittenNumber.in(text);
-        if (own.stream().filter(figure -> !figure.unit().isEmpty()).count() > 1
-                && !text.matches("(?s)[^(]*\\([^(]*\\)")) {
+        if (those(own, figure -> !figure.unit().isEmpty()).size() > 1 && !text.matches("(?s)[^(]*\\([^(]*\\)")) {
             new Prose(gathered, label, new NormalText(text).asWholeCell(), place, section).read(at);
             return;
         }
@@ -168,32 +166,26 @@ final class Labels {
         String measuredAt = unit.equals("dBµV/m") && bare && header.at() != null ? " @ " + header.at() : "";
         String value =
                 (bare && !unit.isEmpty() && !header.foreign() ? Cells.bare(text) + " " + unit : text) + measuredAt;
-        String words = (header.words().isEmpty() ? "" : full).toLowerCase(Locale.ROOT);
-        Optional<FigureRules.Match> match = header.kind().printed()
-                ? Optional.of(
-                        new FigureRules.Match("a result beside its label", header.kind(), Figure.Standing.LABELLED))
-                : FigureRules.match(Mention.beside(
-                        words.isEmpty() ? header.kind().name().toLowerCase(Locale.ROOT) : words, value, unit));
-        match.ifPresent(found -> gathered.add(new Figure(
-                Prose.header(full, unit, found.kind()),
-                value,
-                place,
-                section,
-                Subject.of(label),
-                at,
-                found.standing(),
-                found.rule())));
+        String words = (header.words().isEmpty() ? header.kind().name() : full).toLowerCase(Locale.ROOT);
+        Match match = header.kind().printed()
+                ? new Match("a result beside its label", header.kind(), Figure.Standing.LABELLED)
+                : FigureRules.match(Mention.beside(words, value, unit)).orElse(null);
+        if (match != null) {
+            Header named = Prose.header(full, unit, match.kind());
+            gathered.add(
+                    new Figure(named, value, place, section, Subject.of(label), at, match.standing(), match.rule()));
+        }
     }
 
     /** An input's label with something beside it that is no figure. Where a figure was plainly meant, it is a bad cell. */
     private void unreadable(String label, String text, String unit, Place place, Section section) {
         Header header = Header.of(unit.isEmpty() ? label : label + " (" + unit + ")");
         boolean input = header.kind().input() && header.kind().column() != null && header.understood();
-        if (!input || Texts.meansEmpty(text) || WrittenNumber.anyWithUnit(text)) {
-            return;
-        }
-        if (!header.unit().isEmpty()
-                || (text.length() < 14 && text.matches(".*\\d.*") && !text.matches("(?i).*\\d ?(?:v|g|ch).*"))) {
+        boolean garbled = text.length() < 14 && text.matches(".*\\d.*") && !text.matches("(?i).*\\d ?(?:v|g|ch).*");
+        if (input
+                && (garbled || !header.unit().isEmpty())
+                && !Texts.meansEmpty(text)
+                && !WrittenNumber.anyWithUnit(text)) {
             String rule = "an input that cannot be read";
             gathered.add(
                     new Figure(header, text, place, section, Subject.of(label), null, Figure.Standing.LABELLED, rule));

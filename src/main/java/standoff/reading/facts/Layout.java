@@ -1,7 +1,7 @@
 package standoff.reading.facts;
 
-import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
+import static standoff.units.Lists.those;
 
 import java.util.Collections;
 import java.util.List;
@@ -18,7 +18,6 @@ import standoff.reading.document.Part;
 import standoff.reading.document.Place;
 import standoff.reading.source.DocumentBuilder;
 import standoff.vocabulary.Meaning;
-import standoff.vocabulary.Numerals;
 
 /** Walks a document once, and hands each line to what reads its kind: a table's body, a list of labels, or prose. */
 final class Layout {
@@ -54,13 +53,11 @@ final class Layout {
             PlacedLine spot = spots.get(i);
             if (spot.place().line() == 0) {
                 // What the lines that span a table of details say ends with that table.
-                if (i > 0
-                        && spots.get(i - 1).part().kind() == Part.Kind.TABLE
-                        && listings == gathered.listings.size()
-                        && !inBody(spots.get(i - 1))) {
+                PlacedLine above = spots.get(Math.max(0, i - 1));
+                if (above.in(Part.Kind.TABLE) && listings == gathered.listings.size() && !inBody(above)) {
                     outline.returnTo(outside);
                 }
-                if (spot.part().kind() == Part.Kind.SHEET) {
+                if (spot.in(Part.Kind.SHEET)) {
                     outline.sheet(spot.part().name());
                     notes.sawSheet();
                     body = null;
@@ -70,24 +67,12 @@ final class Layout {
             }
             i += read(i);
         }
-        gathered.listings.stream()
-                .filter(listing -> listing.entries().isEmpty())
-                .forEach(listing -> gathered.unread(lineAt(listing.place()), listing.section()));
-        gathered.listings.removeIf(listing -> listing.entries().isEmpty());
+        List<Listing> empty = those(gathered.listings, each -> each.entries().isEmpty());
+        empty.forEach(listing -> gathered.unread(lineAt(listing.place()), listing.section()));
+        gathered.listings.removeAll(empty);
         gathered.listings.replaceAll(listing -> FoldedTable.unfolded(listing, document));
         gathered.listings.forEach(listing -> TableFigures.gather(listing, gathered));
-
-        gathered.figures.sort(comparing(Figure::place, Place.IN_ORDER));
-        gathered.mentions.sort(comparing(Figure::place, Place.IN_ORDER));
-        return new Facts(
-                document,
-                gathered.listings,
-                gathered.figures,
-                gathered.mentions,
-                gathered.passages,
-                gathered.sentences,
-                gathered.asides,
-                foundHeader);
+        return gathered.facts(document, foundHeader);
     }
 
     private PlacedLine lineAt(Place place) {
@@ -100,47 +85,37 @@ final class Layout {
 
     /** A table goes on over a page, in a part of the same width that has no header. */
     private boolean isRow(PlacedLine spot) {
-        return body != null
-                && (spaced
-                        ? spot.columns().size() == 1
-                                && SpacedTable.isRow(spot.line().text())
-                        : body.fits(spot.line()) && (inBody(spot) || spot.width() == body.texts.size()));
+        if (body == null || spaced) {
+            return body != null && spot.columns().size() == 1 && SpacedTable.isRow(spot.text());
+        }
+        return body.fits(spot.line()) && (inBody(spot) || spot.width() == body.texts.size());
     }
 
     /** Reads the line at this index and any that belong to it, and says how many that was. */
     private int read(int index) {
         PlacedLine spot = spots.get(index);
         if (isRow(spot)
-                && spot.part().kind() != Part.Kind.MARGIN
-                && (inBody(spot) || spaced || SidewaysTable.at(spots, index).isEmpty())) {
+                && !spot.in(Part.Kind.MARGIN)
+                && (inBody(spot) || spaced || SidewaysTable.at(spots, index) == null)) {
             return row(spot);
         }
-        wordsLeft -= spot.part().tabular()
-                        && document.pages() == 0
-                        && (body == null || !spot.line().cells().equals(body.texts))
-                ? spot.width()
-                : 0;
-        if (wordsLeft < 0) {
-            if (body == null) {
-                throw new FileProblem(document.sourceOf(spot.place()) + ", line "
-                        + spot.line().number() + ": no header was found above this. " + Facts.HOW_TO_HEAD);
-            }
-            return spot.line().cells().equals(body.texts) ? 1 : row(spot);
+        boolean tabular = spot.part().tabular();
+        boolean again = body != null && spot.line().cells().equals(body.texts);
+        wordsLeft -= tabular && document.pages() == 0 && !again ? spot.width() : 0;
+        if (wordsLeft < 0 && body == null) {
+            throw new FileProblem(document.sourceOf(spot.place()) + ", line " + spot.number()
+                    + ": no header was found above this. " + Facts.HOW_TO_HEAD);
         }
-        if (RULE.matcher(spot.line().text()).matches()) {
-            return 1;
+        if (wordsLeft < 0 || RULE.matcher(spot.text()).matches()) {
+            return wordsLeft >= 0 || again ? 1 : row(spot);
         }
-        int across = spot.part().tabular() ? acrossChannels(index) : 0;
-        if (across > 0) {
-            return across;
-        }
-        HeaderRows header = spot.part().tabular() ? HeaderRows.at(spots, index) : null;
-        if (header != null
-                && (header.unmistakable() || SidewaysTable.at(spots, index).isEmpty())) {
+        int across = tabular ? acrossChannels(index) : 0;
+        HeaderRows header = tabular && across == 0 ? HeaderRows.at(spots, index) : null;
+        if (header != null && (header.unmistakable() || SidewaysTable.at(spots, index) == null)) {
             open(header.texts(), spot, false);
             return header.lineCount();
         }
-        return spot.columns().size() == 1 ? single(index) : several(index);
+        return across > 0 ? across : spot.columns().size() == 1 ? single(index) : several(index);
     }
 
     /** Reads the head or a line of a table that has a column for each channel, and says how many lines that was. */
@@ -163,31 +138,21 @@ final class Layout {
 
     private int single(int index) {
         PlacedLine spot = spots.get(index);
-        SpacedTable header = spot.part().kind() == Part.Kind.MARGIN ? null : SpacedTable.at(spots, index);
+        SpacedTable header = spot.in(Part.Kind.MARGIN) ? null : SpacedTable.at(spots, index);
         if (header != null) {
             open(header.texts(), spot, true);
             return header.lineCount();
         }
-        int column = spot.columns().get(0);
-        String text = spot.cell(column);
-        boolean stray = body != null
-                && inBody(spot)
-                && !spaced
-                && spot.width() > 1
-                && (Numerals.isValue(text)
-                        || (column > 0
-                                && body.underQuantity(column)
-                                && text.length() < 15
-                                && spot.line().looks().spanned().isEmpty()));
-        if (stray || (body != null && !spaced && inBody(spot) && isRadioAlone(index))) {
+        TableBody table = spaced ? null : body;
+        if (table != null && inBody(spot) && (table.isLoneCell(spot) || isRadioAlone(index))) {
             return row(spot);
         }
-        if (body != null && !spaced && document.pages() == 0 && follows(index) && body.isRowInOneCell(text)) {
-            body.addRowInOneCell(spot, outline.current());
+        if (table != null && document.pages() == 0 && follows(index) && table.isRowInOneCell(spot.text())) {
+            table.addRowInOneCell(spot, outline.current());
             lastOfBody = spot;
             return 1;
         }
-        if (spot.part().kind() == Part.Kind.HEADING && spot.part().level() < Part.UNNUMBERED && !rowsFollow(index)) {
+        if (spot.in(Part.Kind.HEADING) && spot.part().level() < Part.UNNUMBERED && !rowsFollow(index)) {
             body = null;
         }
         notes.line(spot, rowsFollow(index), leadsIn(index));
@@ -197,13 +162,12 @@ final class Layout {
     /** Whether the line is a radio's name and empty cells, with no rows under it. It is then a row that lacks its figures. */
     private boolean isRadioAlone(int index) {
         Line line = spots.get(index).line();
-        return document.transparent()
+        String text = line.text();
+        boolean cells = document.transparent()
                 && line.cells().size() > 1
-                && line.looks().spanned().isEmpty()
-                && Subject.of(line.text()).hasTechnology()
-                && line.text().length() < 25
-                && PlainWords.isTitle(line.text())
-                && !tableFollows(index);
+                && line.looks().spanned().isEmpty();
+        boolean name = cells && text.length() < 25 && Subject.of(text).hasTechnology() && PlainWords.isTitle(text);
+        return name && !rowsFollow(index) && ahead(index).noneMatch(i -> HeaderRows.at(spots, i) != null);
     }
 
     private int several(int index) {
@@ -222,18 +186,18 @@ final class Layout {
         if (body != null && under && !notes.isStatement(spot, body, follows(index))) {
             return row(spot);
         }
-        List<PlacedLine> turned = SidewaysTable.at(spots, index);
-        if (!turned.isEmpty()) {
+        SidewaysTable turned = SidewaysTable.at(spots, index);
+        if (turned != null) {
             outline.table();
-            gathered.listings.add(SidewaysTable.listing(turned, outline.current()));
-            SidewaysTable.readInPart(turned).forEach(line -> gathered.unread(line, outline.current()));
+            gathered.listings.add(turned.listing(outline.current()));
+            turned.readInPart().forEach(line -> gathered.unread(line, outline.current()));
             notes.sawRow();
             body = null;
-            return turned.size();
+            return turned.lines().size();
         }
         if (spot.values() > 1
-                && !TableBody.isLabel(spot.filled().get(0))
-                && spot.filled().stream().noneMatch(Labels::namesQuantity)) {
+                && !TableBody.isLabel(spot.texts().get(0))
+                && spot.texts().stream().noneMatch(Labels::namesQuantity)) {
             open(Collections.nCopies(spot.width(), ""), spot, false);
             return row(spot);
         }
@@ -244,28 +208,36 @@ final class Layout {
     /** Whether a line with no figure stands after a blank one, over another line that is no row. */
     private boolean startsTableOfWords(int index) {
         PlacedLine spot = spots.get(index);
-        PlacedLine next = index + 1 < spots.size() ? spots.get(index + 1) : spot;
-        return spot.part().kind() != Part.Kind.TABLE
+        boolean words = !spot.in(Part.Kind.TABLE)
                 && spot.values() == 0
-                && !spot.filled().get(0).contains(":")
-                && spots.get(index - 1).line().number() < spot.line().number() - 1
-                && next.line().number() == spot.line().number() + 1
-                && next.filled().size() > 1
+                && !spot.texts().get(0).contains(":");
+        PlacedLine next = words && opensBlock(index) ? spots.get(index + 1) : null;
+        return next != null
+                && next.texts().size() > 1
                 && next.values() < 2
                 && ahead(index).noneMatch(i -> isRow(spots.get(i)));
     }
 
+    /** Whether a blank line stands above this one, and none below it. */
+    private boolean opensBlock(int index) {
+        int number = spots.get(index).number();
+        return index > 0
+                && index + 1 < spots.size()
+                && spots.get(index - 1).number() < number - 1
+                && spots.get(index + 1).number() == number + 1;
+    }
+
     /** Whether nothing but a page's margins, or one caption, lies between the table and this line. */
     private boolean follows(int index) {
-        int above = index - 1;
         int captions = 0;
-        while (above > 0
-                && !spots.get(above).equals(lastOfBody)
-                && spots.get(above).columns().size() == 1
-                && captions < 2) {
-            captions += spots.get(above--).part().kind() == Part.Kind.MARGIN ? 0 : 1;
+        for (int above = index - 1; above >= 0 && captions < 2; above--) {
+            PlacedLine line = spots.get(above);
+            if (line.equals(lastOfBody) || line.columns().size() != 1) {
+                return line.equals(lastOfBody);
+            }
+            captions += line.in(Part.Kind.MARGIN) ? 0 : 1;
         }
-        return above >= 0 && captions < 2 && spots.get(above).equals(lastOfBody);
+        return false;
     }
 
     /** Whether more rows of the open table come before any other header. */
@@ -284,26 +256,17 @@ final class Layout {
 
     /** Whether a blank line stands above this one, and a header right below it. */
     private boolean leadsIn(int index) {
-        int number = spots.get(index).line().number();
-        return document.transparent()
-                && index > 0
-                && index + 1 < spots.size()
-                && spots.get(index).samePart(spots.get(index + 1))
-                && spots.get(index - 1).line().number() < number - 1
-                && spots.get(index + 1).line().number() == number + 1
-                && HeaderRows.at(spots, index + 1) != null;
+        boolean opens = opensBlock(index) && spots.get(index).samePart(spots.get(index + 1));
+        return opens && document.transparent() && HeaderRows.at(spots, index + 1) != null;
     }
 
     private IntStream ahead(int index) {
         return IntStream.range(index + 1, Math.min(spots.size(), index + LOOK_AHEAD));
     }
 
-    private boolean tableFollows(int index) {
-        return rowsFollow(index) || ahead(index).anyMatch(i -> HeaderRows.at(spots, i) != null);
-    }
-
     private void open(List<String> texts, PlacedLine spot, boolean bySpaces) {
-        if (body != null && texts.equals(body.texts) && !body.headless() && !notes.anySinceRow() && outline.inTable()) {
+        boolean same = body != null && texts.equals(body.texts) && !body.headless();
+        if (same && !notes.anySinceRow() && outline.inTable()) {
             gathered.aside(spot.place(), "a repeated header");
         } else {
             outline.table();
@@ -316,27 +279,6 @@ final class Layout {
         notes.sawRow();
     }
 
-    private void add(TableBody open, PlacedLine spot) {
-        TotalLines.Role role = open.totals.of(spot);
-        switch (role) {
-            case ROW -> open.add(spot, spot.line().cells(), outline.current());
-            case ALL_CHAINS, UNEXPLAINED -> {
-                open.add(spot, open.totals.asRow(spot.line(), role), outline.current());
-                if (role == TotalLines.Role.UNEXPLAINED) {
-                    open.listing.doubtLast();
-                }
-            }
-            case COLUMN_SUMS, SUM_OF_RESULTS -> {
-                open.listing.addSum(spot, outline.current());
-                gathered.aside(spot.place(), "a sum row");
-                if (role == TotalLines.Role.SUM_OF_RESULTS
-                        && !spot.line().looks().hidden()) {
-                    gathered.unread(spot, outline.current());
-                }
-            }
-        }
-    }
-
     private int row(PlacedLine spot) {
         TableBody open = requireNonNull(body);
         if (!open.listing.section().holds(outline.current())) {
@@ -345,7 +287,7 @@ final class Layout {
         if (spaced) {
             SpacedTable.add(open.listing, spot, outline.current());
         } else {
-            add(open, spot);
+            open.add(spot, outline.current(), gathered);
         }
         lastOfBody = spot;
         notes.sawRow();

@@ -1,5 +1,7 @@
 package standoff.reading.facts;
 
+import static java.util.Comparator.comparingDouble;
+import static standoff.units.Lists.indices;
 import static standoff.units.Lists.those;
 
 import java.util.ArrayList;
@@ -10,12 +12,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.bands.Subject;
+import standoff.reading.document.Line;
 import standoff.reading.document.Looks;
 import standoff.reading.document.Place;
 import standoff.units.Texts;
@@ -35,6 +38,7 @@ public final class Listing {
     private static final Set<Meaning> OF_OTHER_ROWS = Set.of(Meaning.PAIRS, Meaning.COMBINATION_NAMES);
 
     private final List<Header> headers;
+    private final List<Meaning> kinds;
     private final Place place;
     private final Section section;
     private final List<Entry> entries = new ArrayList<>();
@@ -48,6 +52,7 @@ public final class Listing {
     /** {@code place} is that of the header, or of the first row if there is none. */
     Listing(List<Header> headers, Place place, Section section) {
         this.headers = List.copyOf(headers);
+        this.kinds = headers.stream().map(Header::kind).toList();
         this.place = place;
         this.section = section;
     }
@@ -64,14 +69,9 @@ public final class Listing {
         entries.add(new Entry(entries.size(), texts, line, origins, looks, within));
     }
 
-    void addSum(PlacedLine spot, Section within) {
-        sums.add(new Entry(
-                entries.size(),
-                spot.line().cells(),
-                spot.place(),
-                List.of(),
-                spot.line().looks(),
-                within));
+    void addSum(PlacedLine sum, Section within) {
+        Line line = sum.line();
+        sums.add(new Entry(entries.size(), line.cells(), sum.place(), List.of(), line.looks(), within));
     }
 
     /** One row that is made of figures stated outside any table. */
@@ -110,15 +110,7 @@ public final class Listing {
     }
 
     public RowName name(Entry entry) {
-        return holds(entry)
-                ? names.computeIfAbsent(entry.position(), position -> new RowName(this, entry))
-                : new RowName(this, entry);
-    }
-
-    /** Whether it is one of the rows, as a line of sums is not. */
-    private boolean holds(Entry entry) {
-        return entry.position() < entries.size()
-                && entries.get(entry.position()).place().equals(entry.place());
+        return names.computeIfAbsent(entry.position(), position -> new RowName(this, entry));
     }
 
     public List<Header> headers() {
@@ -135,10 +127,7 @@ public final class Listing {
 
     /** The columns whose headers pass a test. */
     public List<Integer> columns(Predicate<Header> test) {
-        return IntStream.range(0, width())
-                .filter(column -> test.test(header(column)))
-                .boxed()
-                .toList();
+        return indices(width(), column -> test.test(header(column)));
     }
 
     /** A column's cell in each row. */
@@ -167,9 +156,31 @@ public final class Listing {
         return Collections.unmodifiableList(entries);
     }
 
+    /** The first entries, up to so many. */
+    public List<Entry> sample(int most) {
+        return entries().subList(0, Math.min(most, entries.size()));
+    }
+
+    /** All the cells of those. */
+    public Stream<String> firstCells(int most) {
+        return sample(most).stream().flatMap(entry -> entry.cells().stream());
+    }
+
     /** The entries that are not hidden. */
     public List<Entry> shown() {
         return those(entries, entry -> !entry.looks().hidden());
+    }
+
+    /** The entry that is shown with the highest figure in a column, as the words that quote it. */
+    Stream<Sentence> highest(int column, BiFunction<String, Entry, String> words) {
+        return those(shown(), entry -> Numerals.isValue(entry.cell(column))).stream()
+                .max(comparingDouble(entry -> Numerals.roughly(entry.cell(column))))
+                .map(entry -> new Sentence(
+                        words.apply(header(column).text() + ": " + entry.cell(column), entry),
+                        entry.place(column),
+                        section,
+                        false))
+                .stream();
     }
 
     /** The lines that add up others. The position of each is the number of entries above it. */
@@ -185,14 +196,13 @@ public final class Listing {
         return headers.stream().anyMatch(test);
     }
 
+    boolean says(String words) {
+        return has(header -> header.says(words));
+    }
+
     /** The first column whose header is of this kind, or −1. */
     public int first(Meaning kind) {
-        for (int column = 0; column < headers.size(); column++) {
-            if (headers.get(column).kind() == kind) {
-                return column;
-            }
-        }
-        return -1;
+        return kinds.indexOf(kind);
     }
 
     /** The words of a row that may say what it is about. */
@@ -201,12 +211,10 @@ public final class Listing {
         for (int column = 0; column < headers.size(); column++) {
             Header header = headers.get(column);
             String text = above(entry, column);
-            if (!header.kind().numeric()
-                    && !header.kind().printed()
-                    && !OF_OTHER_ROWS.contains(header.kind())
-                    && !Texts.meansEmpty(text)) {
+            Meaning kind = header.kind();
+            if (!kind.numeric() && !kind.printed() && !OF_OTHER_ROWS.contains(kind) && !Texts.meansEmpty(text)) {
                 labels.add(qualified(header, text));
-            } else if (header.kind() == Meaning.FREQUENCY && Character.isLetter((text + " ").charAt(0))) {
+            } else if (kind == Meaning.FREQUENCY && Character.isLetter((text + " ").charAt(0))) {
                 labels.add(text);
             }
         }
@@ -215,26 +223,26 @@ public final class Listing {
 
     /** A bare number or letter under "Band" or "Antenna" is that band or antenna. */
     public static String qualified(Header header, String text) {
-        return text.length() <= 4
-                        && NUMBER.matcher(text).matches()
-                        && NUMBERED.matcher(header.words()).matches()
+        boolean numbers = text.length() <= 4 && NUMBER.matcher(text).matches();
+        return numbers && NUMBERED.matcher(header.words()).matches()
                 ? header.text().replaceFirst("(?i)\\s+no\\.?$", "") + " " + text
                 : text;
     }
 
     /** A cell, or if a name is blank, the name above it: text does not keep merged cells. */
     private String above(Entry entry, int column) {
-        Meaning kind = headers.get(column).kind();
-        int position = entry.position();
-        if (!holds(entry)) {
-            return entry.cell(column);
+        Meaning kind = kinds.get(column);
+        Entry named = entry;
+        // A line of sums has no place among the rows.
+        boolean inherits = (kind == Meaning.RADIO || kind == Meaning.MODE)
+                && entry.cell(column).isEmpty()
+                && !sums.contains(entry);
+        for (int above = entry.position() - 1; inherits && above >= Math.max(0, entry.position() - 200); above--) {
+            if (!named.cell(column).isEmpty() || !entries.get(above).section().equals(entry.section())) {
+                break;
+            }
+            named = entries.get(above);
         }
-        while ((kind == Meaning.RADIO || kind == Meaning.MODE)
-                && position > Math.max(0, entry.position() - 200)
-                && entries.get(position).cell(column).isEmpty()
-                && entries.get(position - 1).section().equals(entry.section())) {
-            position--;
-        }
-        return entries.get(position).cell(column);
+        return named.cell(column);
     }
 }

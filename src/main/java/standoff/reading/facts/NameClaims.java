@@ -1,24 +1,18 @@
 package standoff.reading.facts;
 
-import static java.util.Objects.requireNonNull;
+import static standoff.units.Lists.first;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import standoff.bands.Subject;
 import standoff.project.Cell;
 import standoff.project.Column;
-import standoff.project.Conditions;
 import standoff.project.Keys;
+import standoff.reading.facts.columns.Harm;
 import standoff.units.Decibels;
-import standoff.units.Distance;
-import standoff.units.Gain;
-import standoff.units.Power;
 import standoff.units.Texts;
-import standoff.units.Value;
 import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Term;
 
@@ -38,46 +32,29 @@ public record NameClaims(List<Map.Entry<Column, Cell>> figures, boolean portable
         if (!POSSIBLE.matcher(name).find()) {
             return NONE;
         }
-        String text = Texts.normalise(name);
-        String words = text.toLowerCase(Locale.ROOT);
-        return new NameClaims(
-                WrittenNumber.in(text).stream()
-                        .flatMap(number -> Stream.of(Meaning.POWER, Meaning.GAIN, Meaning.DISTANCE)
-                                .filter(number::is)
-                                .map(kind -> requireNonNull(kind.column()))
-                                .map(input -> Map.entry(input, input.cell(number.value()))))
-                        .toList(),
-                Term.PORTABLE.in(words),
-                Term.PER_ANTENNA.in(words)
-                        || (Term.TOTAL.in(words) && Subject.of(name).ofOneAntenna()));
+        List<Map.Entry<Column, Cell>> figures = new ArrayList<>();
+        for (WrittenNumber number : WrittenNumber.in(Texts.normalise(name))) {
+            first(List.of(Meaning.POWER, Meaning.GAIN, Meaning.DISTANCE), number::is)
+                    .map(Meaning::column)
+                    .ifPresent(input -> figures.add(Map.entry(input, input.cell(number.value()))));
+        }
+        String words = Texts.folded(name);
+        boolean chain = Term.PER_ANTENNA.in(words)
+                || (Term.TOTAL.in(words) && Subject.of(name).ofOneAntenna());
+        return new NameClaims(figures, Term.PORTABLE.in(words), chain);
     }
 
     /** How it claims more than a row's cells hold; empty if it does not. */
     public String against(Map<Column, Cell> cells) {
         for (Map.Entry<Column, Cell> figure : figures) {
-            Cell own = cells.getOrDefault(figure.getKey(), Cell.BLANK);
-            if (exceeds(figure.getValue().value(), own.value())) {
-                return "gives more exposure than the row's " + Keys.of(figure.getKey());
+            Column input = figure.getKey();
+            Cell own = cells.getOrDefault(input, Cell.BLANK);
+            double moreDb = Harm.of(input, figure.getValue()) - Harm.of(input, own);
+            if (input == Column.DISTANCE ? moreDb > 0 : own.value() != null && moreDb > Decibels.PRINTED_STEP) {
+                return "gives more exposure than the row's " + Keys.of(input);
             }
         }
-        if (portable
-                && cm(cells.getOrDefault(Column.DISTANCE, Cell.BLANK).value()) >= Conditions.DEFAULT.distanceCm()) {
-            return "speaks of use near the body";
-        }
-        return ofOneChain ? "was taken as all of the radio's power" : "";
-    }
-
-    private static boolean exceeds(@Nullable Value named, @Nullable Value own) {
-        if (named instanceof Power power && own instanceof Power other) {
-            return power.toDbm() > other.toDbm() + Decibels.PRINTED_STEP;
-        }
-        if (named instanceof Gain gain && own instanceof Gain other) {
-            return gain.toDbi(true) > other.toDbi(true) + Decibels.PRINTED_STEP;
-        }
-        return named instanceof Distance && cm(named) < cm(own);
-    }
-
-    private static double cm(@Nullable Value distance) {
-        return distance instanceof Distance own ? own.toCm() : Conditions.DEFAULT.distanceCm();
+        boolean far = portable && Harm.of(Column.DISTANCE, cells.getOrDefault(Column.DISTANCE, Cell.BLANK)) <= 0;
+        return far ? "speaks of use near the body" : ofOneChain ? "was taken as all of the radio's power" : "";
     }
 }

@@ -1,9 +1,9 @@
 package standoff.reading.facts;
 
 import static java.util.Comparator.comparing;
+import static standoff.units.Lists.those;
 
 import java.util.List;
-import java.util.stream.Stream;
 import standoff.files.ExhibitTables;
 import standoff.project.Column;
 import standoff.reading.choices.Choices;
@@ -11,7 +11,6 @@ import standoff.reading.choices.ColumnUse;
 import standoff.reading.document.Line;
 import standoff.reading.document.Place;
 import standoff.units.Texts;
-import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
 
 /** An exhibit or a workbook that Standoff wrote. Its table of inputs is the device, and its own text states nothing more. */
@@ -23,22 +22,20 @@ public final class OwnExport {
     private OwnExport() {}
 
     static boolean is(Facts facts) {
-        return facts.labelled("calculated with")
-                        .filter(passage -> passage.text().startsWith("Standoff"))
-                        .isPresent()
-                && facts.listings().stream().anyMatch(OwnExport::holdsInputs);
+        String program = facts.labelled("calculated with").map(Passage::text).orElse("");
+        return program.startsWith("Standoff") && facts.listings().stream().anyMatch(OwnExport::holdsInputs);
     }
 
-    static boolean holdsInputs(Listing listing) {
+    private static boolean holdsInputs(Listing listing) {
         return listing.has(Meaning.RADIO)
                 && listing.has(Meaning.FREQUENCY)
-                && plainPowers(listing.headers()).findAny().isPresent();
+                && !plainPowers(listing).isEmpty();
     }
 
-    private static Stream<Column> plainPowers(List<Header> headers) {
-        return Stream.of(Column.POWER, Column.MEASURED)
-                .filter(column -> headers.stream()
-                        .anyMatch(header -> Texts.label(header.text()).equals(column.header())));
+    private static List<Column> plainPowers(Listing listing) {
+        return those(
+                List.of(Column.POWER, Column.MEASURED),
+                power -> listing.has(header -> Texts.label(header.text()).equals(power.header())));
     }
 
     /** Whether a section holds its author's words, or figures that are not the device's results. */
@@ -55,43 +52,38 @@ public final class OwnExport {
     }
 
     private static boolean under(Section section, String titles) {
-        return section.outwards().stream().anyMatch(around -> around.title().matches("[\\d.\\s]*(?:" + titles + ")"));
+        return section.titles().anyMatch(title -> title.matches("[\\d.\\s]*(?:" + titles + ")"));
     }
 
     /** Its other powers are results. */
     public static Choices choices(Listing table, Choices given) {
         Choices choices = given;
-        for (Column column : plainPowers(table.headers()).toList()) {
-            choices = choices.withColumn(column.header(), new ColumnUse(Meaning.valueOf(column.name()), ""));
+        for (Column column : plainPowers(table)) {
+            choices = choices.withColumn(column.header(), ColumnUse.of(Meaning.valueOf(column.name())));
         }
         return choices;
     }
 
     /** Of the figures outside its tables, only the conditions count. The rest are workings and the author's own words. */
     static Facts trimmed(Facts facts) {
-        List<Figure> conditions = Stream.concat(facts.figures().stream(), facts.mentions().stream())
-                .filter(fact -> fact.kind() == Meaning.DISTANCE
-                        && fact.standing() != Figure.Standing.BORROWED
-                        && !under(fact.section(), OF_THE_PAST)
-                        && label(facts, fact.place()).matches("Separation|Distance \\(cm\\)"))
+        List<Figure> conditions = facts.allFigures().stream()
+                .filter(each -> each.kind() == Meaning.DISTANCE && each.standing() != Figure.Standing.BORROWED)
+                .filter(each -> !under(each.section(), OF_THE_PAST))
+                .filter(each -> label(facts, each.place()).matches("Separation|Distance \\(cm\\)"))
                 .sorted(comparing(Figure::place, Place.IN_ORDER))
                 .toList();
         // A workbook's live cell wins over what it was exported with.
-        boolean live = conditions.stream().anyMatch(fact -> fact.label().words().equals("distance"));
+        boolean live = conditions.stream().anyMatch(each -> each.label().words().equals("distance"));
         return new Facts(
                 facts.document(),
-                facts.listings().stream().filter(OwnExport::holdsInputs).toList(),
-                conditions.stream()
-                        .filter(fact -> !live || !fact.label().words().equals("separation"))
-                        .toList(),
+                those(facts.listings(), OwnExport::holdsInputs),
+                those(conditions, each -> !live || !each.label().words().equals("separation")),
                 List.of(),
-                facts.passages().stream()
-                        .filter(passage -> !under(passage.section(), OF_THE_PAST))
-                        .filter(passage -> passage.label().equals(label(facts, passage.place())))
-                        .toList(),
-                facts.sentences().stream()
-                        .filter(sentence -> under(sentence.section(), REMARKS))
-                        .toList(),
+                those(
+                        facts.passages(),
+                        each -> !under(each.section(), OF_THE_PAST)
+                                && each.label().equals(label(facts, each.place()))),
+                those(facts.sentences(), sentence -> under(sentence.section(), REMARKS)),
                 List.of(),
                 true);
     }

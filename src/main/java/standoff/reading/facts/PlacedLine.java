@@ -1,17 +1,28 @@
 package standoff.reading.facts;
 
+import static standoff.units.Lists.those;
+
 import java.util.List;
 import standoff.reading.document.Line;
 import standoff.reading.document.Part;
 import standoff.reading.document.Place;
+import standoff.reading.facts.Listing.PlacedCell;
 import standoff.vocabulary.Numerals;
 
 /** A line of a document, with the part that it is in. */
 record PlacedLine(Part part, Place place, Line line) {
 
     /** The cells that hold text of their own. */
-    List<String> filled() {
+    List<String> texts() {
         return line.texts();
+    }
+
+    String text() {
+        return line.text();
+    }
+
+    int number() {
+        return line.number();
     }
 
     /** The columns of those cells. */
@@ -27,18 +38,26 @@ record PlacedLine(Part part, Place place, Line line) {
         return line.cells().size();
     }
 
+    /** How many of its own cells are figures. */
     int values() {
-        int count = 0;
-        for (int column = 0; column < line.cells().size(); column++) {
-            count += Numerals.isValue(line.cell(column))
-                            && !line.looks().spanned().contains(column)
-                    ? 1
-                    : 0;
-        }
-        return count;
+        return those(texts(), Numerals::isValue).size();
     }
 
     boolean samePart(PlacedLine other) {
         return place.part() == other.place.part();
+    }
+
+    PlacedCell placed(int column) {
+        return new PlacedCell(cell(column), place.inColumn(column));
+    }
+
+    /** The line at this index and those after it in its part, up to so many. */
+    static List<PlacedLine> run(List<PlacedLine> all, int index, int most) {
+        PlacedLine first = all.get(index);
+        return all.subList(index, index + Math.min(most, first.part.lines().size() - first.place.line()));
+    }
+
+    boolean in(Part.Kind kind) {
+        return part.kind() == kind;
     }
 }

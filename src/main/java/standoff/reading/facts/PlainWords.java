@@ -1,5 +1,8 @@
 package standoff.reading.facts;
 
+import static standoff.units.Lists.those;
+
+import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
@@ -69,21 +72,17 @@ public final class PlainWords {
         StringJoiner rest = new StringJoiner(" ");
         for (int column : line.filled()) {
             StringBuilder cell = new StringBuilder(line.cell(column));
-            found.figures.stream()
-                    .map(Figure::place)
-                    .filter(place -> place.column() == column)
-                    .forEach(place -> {
-                        int to = place.to() < 0 ? cell.length() : place.to();
-                        cell.replace(place.from(), to, " ".repeat(to - place.from()));
-                    });
+            for (Figure figure : those(found.figures, each -> each.place().column() == column)) {
+                int from = figure.place().from();
+                int to =
+                        figure.place().to() < 0 ? cell.length() : figure.place().to();
+                cell.replace(from, to, " ".repeat(to - from));
+            }
             rest.add(Labels.isUnit(line.cell(column)) ? "" : cell);
         }
-        String words = Header.of(Texts.shortened(rest.toString(), 200)).words();
-        return found.mentions.isEmpty()
-                && rest.length() < 200
-                && found.figures.stream().allMatch(Figure::labelled)
-                && !words.matches(".*\\b(?:is|are|was|were)\\b.*")
-                && Lexicon.covers(
-                        words, found.figures.stream().map(Figure::kind).toList());
+        Header words = Header.of(Texts.shortened(rest.toString(), 200));
+        List<Meaning> kinds = found.figures.stream().map(Figure::kind).toList();
+        boolean labelled = found.all().stream().allMatch(Figure::labelled) && rest.length() < 200;
+        return labelled && !words.says("is|are|was|were") && Lexicon.covers(words.words(), kinds);
     }
 }

@@ -1,11 +1,15 @@
 package standoff.reading.facts;
 
+import static standoff.units.Lists.first;
+import static standoff.units.Lists.preferring;
+import static standoff.units.Lists.those;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 import standoff.bands.BandNames;
 import standoff.bands.Subject;
 import standoff.reading.document.Place;
+import standoff.reading.facts.Mention.Form;
 import standoff.units.FrequencyRange;
-import standoff.units.PowerForm;
 import standoff.units.Texts;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
@@ -89,9 +93,7 @@ final class Prose {
     }
 
     private void clause(int from, int to, List<WrittenNumber> figures) {
-        List<WrittenNumber> others =
-                figures.stream().filter(figure -> !figure.is(Meaning.FREQUENCY)).toList();
-        List<WrittenNumber> leading = others.isEmpty() ? figures : others;
+        List<WrittenNumber> leading = preferring(figures, figure -> !figure.is(Meaning.FREQUENCY));
         List<WrittenNumber> frequencies = new ArrayList<>(figures);
         frequencies.removeAll(leading);
         WrittenNumber first = leading.get(0);
@@ -106,17 +108,11 @@ final class Prose {
             int start = trailing ? figure.to() : left;
             int end = trailing ? right : figure.from();
             Subject own = about(text.substring(start, end));
-            own = own.isEmpty()
-                            && leading.size() == 1
-                            && text.substring(figure.to()).matches("(?s) *\\(.*")
-                    ? about(text.substring(figure.to(), to))
-                    : own;
-            subject = own.isEmpty()
-                    ? subject
-                    : own.technologies().isEmpty() ? own.under(new Subject(subject.technologies(), Map.of())) : own;
-            List<WrittenNumber> qualifiers = frequencies.stream()
-                    .filter(each -> each.from() >= start && each.to() <= end)
-                    .toList();
+            boolean bracketed =
+                    leading.size() == 1 && text.substring(figure.to()).matches("(?s) *\\(.*");
+            own = own.isEmpty() && bracketed ? about(text.substring(figure.to(), to)) : own;
+            subject = own.isEmpty() ? subject : own.under(subject.unmarked());
+            List<WrittenNumber> qualifiers = those(frequencies, each -> each.from() >= start && each.to() <= end);
             for (WrittenNumber qualifier : qualifiers) {
                 FrequencyRange range = Frequencies.range(qualifier.value());
                 // An antenna's range is not the radio's, but says where its gain holds.
@@ -151,33 +147,32 @@ final class Prose {
         String before =
                 text.substring(index == 0 ? from : figures.get(index - 1).to(), figure.from());
         String after = text.substring(figure.to(), to).toLowerCase(Locale.ROOT);
-        int left = Math.max(from, lastOf("=<≤:", figure.from()) + 1);
-        int right = Math.min(to, firstOf("=<≤", figure.to()));
-        String around =
-                text.substring(left, figure.from()) + "0" + text.substring(figure.to(), Math.max(right, figure.to()));
+        String sinceSign = text.substring(from, figure.from()).replaceFirst("(?s)^.*[=<≤:]", "");
+        int left = figure.from() - sinceSign.length();
+        String around = sinceSign + "0" + text.substring(figure.to(), to).split("[=<≤]", 2)[0];
         boolean equation = text.substring(from, to).contains("=") || around.contains("√");
         boolean operand = equation
                 && OPERATOR.matcher(around.replaceAll("\\p{L}/\\p{L}", "")).find()
                 && !around.matches("(?s).*\\p{L}{5}.*");
         int equals = text.indexOf('=', from);
+        String steps = equals >= 0 && equals < left - 1 && sinceSign.isBlank() ? text.substring(equals, left) : "";
         boolean working = !operand
-                && equals >= 0
-                && equals < left - 1
-                && text.charAt(left - 1) == '='
-                && text.substring(left, figure.from()).isBlank()
-                && !text.substring(equals, left).contains(", ")
-                && OPERATOR.matcher(text.substring(equals, left)).find();
+                && steps.endsWith("=")
+                && !steps.contains(", ")
+                && OPERATOR.matcher(steps).find();
         String label = operand ? "" : label(figure, working ? text.substring(from, equals) : before);
         if (working
-                && Meaning.POWER.units().contains(figure.unit())
-                && text.substring(equals, left).contains("dBi")
-                && Header.of(label).form() == PowerForm.CONDUCTED) {
+                && figure.is(Meaning.POWER)
+                && steps.contains("dBi")
+                && !Header.of(label).radiated()) {
             label += " EIRP";
         }
         // What is added to a power in decibels is a gain or a tolerance, whatever unit is written after it.
-        if (operand && (figure.unit().isEmpty() || (figure.unit().equals("dBm") && before.matches("(?s).*[-+] *")))) {
+        String unit = figure.unit();
+        if (operand && (unit.isEmpty() || (unit.equals("dBm") && before.matches("(?s).*[-+] *")))) {
             return false;
         }
+        Form plainly = isLabel(from, figure) ? Form.BESIDE_LABEL : Form.IN_SENTENCE;
 
         Mention mention = new Mention(
                 figure.value(),
@@ -187,11 +182,7 @@ final class Prose {
                 after,
                 tail(figure, figures.subList(index + 1, figures.size()), to),
                 sentence,
-                operand
-                        ? Mention.Form.OPERAND
-                        : working
-                                ? Mention.Form.WORKED_OUT
-                                : isLabel(from, figure) ? Mention.Form.BESIDE_LABEL : Mention.Form.IN_SENTENCE);
+                operand ? Form.OPERAND : working ? Form.WORKED_OUT : plainly);
         FigureRules.Match match = FigureRules.match(mention).orElse(null);
         if (match == null) {
             return false;
@@ -217,11 +208,9 @@ final class Prose {
 
     /** The words after a figure, less those that name the next one. */
     private String tail(WrittenNumber figure, List<WrittenNumber> later, int clauseEnd) {
-        OptionalInt next = later.stream()
-                .filter(other -> !other.is(Meaning.FREQUENCY))
-                .mapToInt(WrittenNumber::from)
-                .findFirst();
-        String words = text.substring(figure.to(), next.orElse(lastClause ? sentenceEnd : clauseEnd));
+        Optional<WrittenNumber> next = first(later, other -> !other.is(Meaning.FREQUENCY));
+        int end = next.map(WrittenNumber::from).orElse(lastClause ? sentenceEnd : clauseEnd);
+        String words = text.substring(figure.to(), end);
         return next.isPresent() && Header.namesQuantity(words) ? "" : words.toLowerCase(Locale.ROOT);
     }
 
@@ -229,21 +218,6 @@ final class Prose {
     private static @Nullable FrequencyRange partOfBand(String words) {
         List<FrequencyRange> ranges = words.contains("NII") ? BandNames.ranges(words) : List.of();
         return ranges.size() == 1 ? ranges.get(0) : null;
-    }
-
-    private int lastOf(String signs, int before) {
-        return signs.chars()
-                .map(sign -> text.lastIndexOf(sign, before - 1))
-                .max()
-                .orElse(-1);
-    }
-
-    private int firstOf(String signs, int after) {
-        return signs.chars()
-                .map(sign -> text.indexOf(sign, after))
-                .filter(found -> found >= 0)
-                .min()
-                .orElse(text.length());
     }
 
     /** Its own words; with those of the figure before it where they only add a subject, as in "Gain: BT 1 dBi, Wi-Fi 2 dBi". */

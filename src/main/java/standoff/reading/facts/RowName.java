@@ -1,5 +1,7 @@
 package standoff.reading.facts;
 
+import static standoff.units.Lists.preferring;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -69,28 +71,26 @@ public final class RowName {
     }
 
     private Stream<String> withTitles() {
-        return Stream.concat(Stream.of(labels), section.outwards().stream().map(Section::title));
+        return Stream.concat(Stream.of(labels), section.titles());
     }
 
     /** Which of a device's several modules it is said to be of, as in "Module 2"; empty if none. */
     public String module() {
-        return withTitles()
-                .flatMap(text -> MODULE.matcher(text).results())
-                .map(MatchResult::group)
-                .findFirst()
-                .orElse("");
+        return found(MODULE, withTitles()).findFirst().orElse("");
+    }
+
+    private static Stream<String> found(Pattern pattern, Stream<String> texts) {
+        return texts.map(pattern::matcher).flatMap(Matcher::results).map(MatchResult::group);
     }
 
     /** The nearest title that names what the row is, or else the nearest of any kind, in few words. */
     public String title() {
-        List<Section> around = section.outwards();
-        String title = Stream.concat(
-                        around.stream().filter(each -> !each.subject().isEmpty()), around.stream())
-                .map(Section::title)
-                .filter(text -> !text.isEmpty())
-                .findFirst()
-                .orElse("")
-                .replaceFirst("(?i)^(?:.*: *(?=\\S)|\\d+(?:\\.\\d+)*\\.? +(?![mg]hz|g\\b))?(?:for )?", "");
+        List<String> titles = section.titles().filter(text -> !text.isEmpty()).toList();
+        String nearest = titles.isEmpty()
+                ? ""
+                : preferring(titles, text -> !Subject.of(text).isEmpty()).get(0);
+        String title =
+                nearest.replaceFirst("(?i)^(?:.*: *(?=\\S)|\\d+(?:\\.\\d+)*\\.? +(?![mg]hz|g\\b))?(?:for )?", "");
         Subject named = Subject.of(title);
         return title.length() > LONGEST_TITLE && !named.isEmpty() ? named.name() : title;
     }
@@ -115,25 +115,20 @@ public final class RowName {
 
     /** The frequency in a name such as "900 MHz". That of "GSM 850 MHz" is only its band's name. */
     public Optional<FrequencyRange> frequency() {
-        return FREQUENCY
-                .matcher(subject().technologies().contains(Technology.CELLULAR) ? "" : Texts.normalise(labels))
-                .results()
-                .map(found ->
-                        (FrequencyRange) Column.FREQUENCY.cell(found.group()).value())
-                .filter(range ->
-                        range != null && subject().technologies().stream().allMatch(each -> each.canUse(range)))
+        Set<Technology> named = subject().technologies();
+        return found(FREQUENCY, Stream.of(named.contains(Technology.CELLULAR) ? "" : Texts.normalise(labels)))
+                .map(text -> (FrequencyRange) Column.FREQUENCY.cell(text).value())
+                .filter(range -> range != null && named.stream().allMatch(each -> each.canUse(range)))
                 .findFirst();
     }
 
     /** The bands that it may name, with as many of the titles above it as leave it one technology. */
     public List<FrequencyRange> bands() {
         String name = labels;
-        for (Section around : section.outwards()) {
-            if (BandNames.ranges(name).size() != 1
-                    && !around.subject().isEmpty()
-                    && Subject.of(name + " " + around.title()).technologies().size() <= 1) {
-                name = around.title() + " " + name;
-            }
+        for (String title :
+                section.titles().filter(text -> !Subject.of(text).isEmpty()).toList()) {
+            boolean one = Subject.of(name + " " + title).technologies().size() <= 1;
+            name = one && BandNames.ranges(name).size() != 1 ? title + " " + name : name;
         }
         return BandNames.ranges(name.strip());
     }
@@ -141,9 +136,8 @@ public final class RowName {
     /** How many of the eight slots a GSM row sends in; empty for any other. */
     public OptionalInt slots() {
         Matcher named = SLOTS.matcher(labels);
-        return subject().marks(Subject.Aspect.GENERATION).equals(Set.of("2"))
-                ? OptionalInt.of(named.find() ? Integer.parseInt(named.group(1)) : 1)
-                : OptionalInt.empty();
+        boolean gsm = subject().marks(Subject.Aspect.GENERATION).equals(Set.of("2"));
+        return gsm ? OptionalInt.of(named.find() ? Integer.parseInt(named.group(1)) : 1) : OptionalInt.empty();
     }
 
     /** Whether the user means this row by a radio's, a mode's or a heading's name, in lower case. */
@@ -169,10 +163,7 @@ public final class RowName {
 
     /** Whether a figure's label holds this name of a row. */
     public static boolean isIn(Header label, String name) {
-        return label.words().contains(name)
-                && Pattern.compile("(?<![a-z])" + Pattern.quote(name) + "(?![a-z])")
-                        .matcher(label.words())
-                        .find();
+        return label.words().contains(name) && label.says(Pattern.quote(name));
     }
 
     /** A mode under a heading, with the heading before it unless it says that already. */

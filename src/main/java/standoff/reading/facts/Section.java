@@ -1,6 +1,7 @@
 package standoff.reading.facts;
 
-import java.util.ArrayList;
+import static standoff.units.Lists.concat;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -55,11 +56,7 @@ public final class Section {
 
     /** This section and those around it, from the inside out. */
     public List<Section> outwards() {
-        List<Section> sections = new ArrayList<>(depth + 1);
-        for (Section section = this; section != null; section = section.parent) {
-            sections.add(section);
-        }
-        return sections;
+        return parent == null ? List.of(this) : concat(List.of(this), parent.outwards());
     }
 
     /** Its title and those around it, from the inside out. */
@@ -73,11 +70,7 @@ public final class Section {
     }
 
     public boolean holds(Section other) {
-        Section section = other;
-        while (section != null && section.depth > depth) {
-            section = section.parent;
-        }
-        return equals(section);
+        return equals(other) || (other.depth > depth && other.parent != null && holds(other.parent));
     }
 
     /** A subject that stands here, with what the titles around it add. */

@@ -1,12 +1,16 @@
 package standoff.reading.facts;
 
-import java.util.ArrayList;
+import static standoff.units.Lists.first;
+import static standoff.units.Lists.those;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import standoff.reading.document.Looks;
+import standoff.reading.document.Place;
 import standoff.reading.facts.Listing.PlacedCell;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
@@ -14,122 +18,89 @@ import standoff.vocabulary.Numerals;
 import standoff.vocabulary.Term;
 
 /** A table on its side: a line for each quantity, and a column for each row. */
-final class SidewaysTable {
+record SidewaysTable(List<PlacedLine> lines, List<Integer> columns) {
     private static final int MOST_LINES = 60;
 
-    private SidewaysTable() {}
-
-    /** The lines from this one on that make such a table; none if they do not. */
-    static List<PlacedLine> at(List<PlacedLine> spots, int index) {
+    /** The one that starts at this line, if one does. */
+    static @Nullable SidewaysTable at(List<PlacedLine> all, int index) {
         Set<Header> seen = new HashSet<>();
-        int end = index;
-        while (end < spots.size()
-                && end - index < MOST_LINES
-                && spots.get(end).samePart(spots.get(index))
-                && isLine(spots.get(end))
-                && seen.add(header(spots.get(end)))) {
-            end++;
-        }
-        List<PlacedLine> run = spots.subList(index, end);
-        return run.size() > 1 && !valueColumns(run).isEmpty() ? run : List.of();
+        List<PlacedLine> run = PlacedLine.run(all, index, MOST_LINES).stream()
+                .takeWhile(line -> isLine(line) && seen.add(header(line)))
+                .toList();
+        List<Integer> columns = run.size() > 1 ? valueColumns(run) : List.of();
+        return columns.isEmpty() ? null : new SidewaysTable(run, columns);
     }
 
-    private static boolean isLine(PlacedLine spot) {
-        List<String> filled = spot.filled();
-        return filled.size() > 1
-                && (spot.values() == 0
-                        || (!Numerals.isValue(filled.get(0))
-                                && filled.stream()
-                                        .skip(1)
-                                        .noneMatch(cell -> !Labels.isUnit(cell) && Labels.namesQuantity(cell))));
+    private static boolean isLine(PlacedLine line) {
+        List<String> texts = line.texts();
+        Predicate<String> label = cell -> !Labels.isUnit(cell) && Labels.namesQuantity(cell);
+        return texts.size() > 1
+                && (line.values() == 0
+                        || (!Numerals.isValue(texts.get(0))
+                                && texts.stream().skip(1).noneMatch(label)));
     }
 
-    private static Header header(PlacedLine spot) {
-        String unit = spot.filled().stream()
-                .skip(1)
-                .filter(Labels::namesUnit)
+    private static Header header(PlacedLine line) {
+        List<String> texts = line.texts();
+        String unit = first(texts.subList(1, texts.size()), Labels::namesUnit)
                 .map(cell -> cell.startsWith("(") ? " " + cell : " (" + cell + ")")
-                .findFirst()
                 .orElse("");
-        return Header.of(spot.filled().get(0).replaceAll("\\s*[:=]$", "") + unit);
+        return Header.of(texts.get(0).replaceAll("\\s*[:=]$", "") + unit);
     }
 
     /** The columns in which a power has several figures of one unit, and any others in which the table has a row. */
     private static List<Integer> valueColumns(List<PlacedLine> run) {
-        for (PlacedLine spot : run) {
-            Header header = header(spot);
-            List<String> values = figures(spot).stream().map(spot::cell).toList();
-            long units = values.stream()
-                    .map(cell -> cell.replaceAll("[^a-zA-Z]", ""))
-                    .distinct()
-                    .count();
-            long unitCells =
-                    spot.filled().stream().filter(Labels::namesUnit).distinct().count();
-            boolean power = header.kind() == Meaning.POWER
-                    && !header.says(Term.NOT_TRANSMITTED)
+        List<PlacedLine> several =
+                those(run, line -> line.values() > 1 && header(line).kind().numeric());
+        for (PlacedLine line : those(run, each -> header(each).kind() == Meaning.POWER)) {
+            List<String> values = those(line.texts(), Numerals::isValue);
+            boolean oneUnit = values.stream()
+                                    .map(cell -> cell.replaceAll("[^a-zA-Z]", ""))
+                                    .distinct()
+                                    .count()
+                            == 1
+                    && Set.copyOf(those(line.texts(), Labels::namesUnit)).size() < 2;
+            boolean power = !header(line).says(Term.NOT_TRANSMITTED)
                     && values.stream().noneMatch(cell -> cell.matches("±.*|.*(?:dB|%)") || cell.endsWith("Hz"));
-            if (power && values.size() > 1 && units == 1 && unitCells < 2) {
-                return withSeveralFigures(run, Meaning::numeric)
-                        .flatMap(List::stream)
+            if (power && values.size() > 1 && oneUnit) {
+                return several.stream()
+                        .flatMap(each -> those(each.columns(), column -> Numerals.isValue(each.cell(column))).stream())
                         .distinct()
                         .sorted()
                         .toList();
             }
             if (power
-                    && withSeveralFigures(run, Meaning.FREQUENCY::equals)
-                            .findAny()
-                            .isPresent()
-                    && cellsBeside(spot).size() > 1) {
-                return cellsBeside(spot);
+                    && cellsBeside(line).size() > 1
+                    && several.stream().anyMatch(each -> header(each).kind() == Meaning.FREQUENCY)) {
+                return cellsBeside(line);
             }
         }
         return List.of();
     }
 
-    /** The columns of the figures in each line of some kind that has several. */
-    private static Stream<List<Integer>> withSeveralFigures(List<PlacedLine> run, Predicate<Meaning> kind) {
-        return run.stream()
-                .filter(line -> kind.test(header(line).kind()))
-                .map(SidewaysTable::figures)
-                .filter(columns -> columns.size() > 1);
-    }
-
-    private static List<Integer> figures(PlacedLine spot) {
-        return spot.columns().stream()
-                .filter(column -> Numerals.isValue(spot.cell(column)))
-                .toList();
-    }
-
-    private static List<Integer> cellsBeside(PlacedLine spot) {
-        return spot.columns().stream()
-                .skip(1)
-                .filter(column -> !Labels.isUnit(spot.cell(column)))
-                .toList();
+    private static List<Integer> cellsBeside(PlacedLine line) {
+        int label = line.columns().get(0);
+        return those(line.columns(), column -> column > label && !Labels.isUnit(line.cell(column)));
     }
 
     /** The lines with a cell that is in no row. */
-    static List<PlacedLine> readInPart(List<PlacedLine> run) {
-        List<Integer> columns = valueColumns(run);
-        return run.stream()
-                .filter(line -> !columns.containsAll(cellsBeside(line)))
-                .toList();
+    List<PlacedLine> readInPart() {
+        return those(lines, line -> !columns.containsAll(cellsBeside(line)));
     }
 
-    static Listing listing(List<PlacedLine> run, Section section) {
-        List<Integer> columns = valueColumns(run);
-        List<Header> headers = run.stream()
-                .map(spot -> columns.contains(spot.columns().get(0)) ? Header.of("Mode") : header(spot))
-                .toList();
-        Listing listing = new Listing(headers, run.get(0).place(), section);
+    Listing listing(Section section) {
+        Place place = lines.get(0).place();
+        Stream<Header> headers =
+                lines.stream().map(line -> columns.contains(line.columns().get(0)) ? Header.of("Mode") : header(line));
+        Listing listing = new Listing(headers.toList(), place, section);
         for (int column : columns) {
-            List<PlacedCell> cells = new ArrayList<>();
-            for (PlacedLine spot : run) {
-                // A quantity that is given once, in the first column, holds for them all.
-                int from =
-                        cellsBeside(spot).equals(columns.subList(0, 1)) && spot.values() == 1 ? columns.get(0) : column;
-                cells.add(new PlacedCell(spot.cell(from), spot.place().inColumn(from)));
-            }
-            listing.add(cells, run.get(0).place().inColumn(column), Looks.PLAIN, section);
+            // A quantity that is given once, in the first column, holds for them all.
+            Stream<PlacedCell> cells = lines.stream()
+                    .map(line -> line.placed(
+                            cellsBeside(line).equals(columns.subList(0, 1)) && line.values() == 1
+                                    ? columns.get(0)
+                                    : column));
+            listing.add(cells.toList(), place.inColumn(column), Looks.PLAIN, section);
         }
         return listing;
     }

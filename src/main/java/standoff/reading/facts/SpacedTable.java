@@ -1,9 +1,10 @@
 package standoff.reading.facts;
 
+import static standoff.units.Lists.those;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -42,35 +43,31 @@ record SpacedTable(List<String> texts, int lineCount) {
         boolean verdict =
                 cells.size() > 1 && VERDICT.matcher(cells.get(cells.size() - 1)).matches();
         int end = cells.size() - (verdict ? 1 : 0);
-        return end > 1
-                && cells.subList(Math.max(0, end - 3), end).stream()
-                                .filter(Numerals::isValue)
-                                .count()
-                        > 1;
+        return those(cells.subList(Math.max(0, end - 3), end), Numerals::isValue)
+                        .size()
+                > 1;
     }
 
     /** The header that starts at this line, if the lines down to the next row are one. */
-    static @Nullable SpacedTable at(List<PlacedLine> spots, int index) {
-        StringJoiner words = new StringJoiner(" ");
-        for (int i = index;
-                i < Math.min(spots.size(), index + MOST_HEADER_LINES)
-                        && spots.get(i).columns().size() == 1;
-                i++) {
-            String line = spots.get(i).line().text();
-            if (isRow(line)) {
-                List<String> texts = i == index ? List.of() : columns(words.toString());
+    static @Nullable SpacedTable at(List<PlacedLine> all, int index) {
+        List<String> words = new ArrayList<>();
+        for (PlacedLine each : all.subList(index, Math.min(all.size(), index + MOST_HEADER_LINES))) {
+            String line = each.text();
+            if (each.columns().size() == 1 && isRow(line)) {
+                List<String> texts = columns(String.join(" ", words));
                 boolean units =
                         texts.stream().anyMatch(text -> !Header.of(text).unit().isEmpty());
-                return units && texts.stream().filter(Header::namesQuantity).count() > 1
-                        ? new SpacedTable(texts, i - index)
+                return units && those(texts, Header::namesQuantity).size() > 1
+                        ? new SpacedTable(texts, words.size())
                         : null;
             }
-            boolean title = i == index
-                    && (!NOUN.matcher(line.toLowerCase(Locale.ROOT)).find()
+            boolean title = words.isEmpty()
+                    && (!hasNoun(line)
                             || (line.matches("(?i).*(?:\\d|table|test results?|evaluation).*") && !line.contains("(")));
-            boolean prose = line.length() > 200
-                    || line.replaceAll("[Rrd] ?= ?\\d", "").matches(".*(?:[:=].*|[a-z]{4}\\.| (?:is|are|the) .*)");
-            if (title || prose || Subject.of(line).hasTechnology()) {
+            if (each.columns().size() != 1
+                    || title
+                    || isProse(line)
+                    || Subject.of(line).hasTechnology()) {
                 return null;
             }
             words.add(line);
@@ -78,46 +75,43 @@ record SpacedTable(List<String> texts, int lineCount) {
         return null;
     }
 
+    private static boolean isProse(String line) {
+        String rest = line.replaceAll("[Rrd] ?= ?\\d", "");
+        return line.length() > 200 || rest.matches(".*(?:[:=].*|[a-z]{4}\\.| (?:is|are|the) .*)");
+    }
+
+    private static boolean hasNoun(String text) {
+        return NOUN.matcher(text.toLowerCase(Locale.ROOT)).find();
+    }
+
     /** A name ends at its noun. A unit goes to the name before it, or if that has one, to the first that it suits. */
     private static List<String> columns(String header) {
         List<String> names = new ArrayList<>();
         List<String> words =
                 WORD.matcher(header).results().map(MatchResult::group).toList();
-        StringJoiner name = new StringJoiner(" ");
+        String name = "";
         for (int i = 0; i < words.size(); i++) {
             String word = words.get(i);
-            if (Labels.namesUnit(word)) {
-                if (name.length() > 0) {
-                    attach(names, name.toString(), word);
-                    name = new StringJoiner(" ");
-                } else {
-                    giveUnit(names, word);
-                }
-                continue;
+            String next = i + 1 < words.size() ? words.get(i + 1).toLowerCase(Locale.ROOT) : "";
+            boolean ends = i + 1 == words.size()
+                    || (hasNoun(word) && !GOES_ON.matcher(next).matches());
+            if (Labels.namesUnit(word) && name.isEmpty()) {
+                giveUnit(names, word);
+            } else if (Labels.namesUnit(word)) {
+                attach(names, name.strip(), word);
+            } else if (ends) {
+                names.add(name + word);
             }
-            name.add(word);
-            boolean goesOn = i + 1 < words.size()
-                    && GOES_ON.matcher(words.get(i + 1).toLowerCase(Locale.ROOT))
-                            .matches();
-            if (NOUN.matcher(word.toLowerCase(Locale.ROOT)).find() && !goesOn) {
-                names.add(name.toString());
-                name = new StringJoiner(" ");
-            }
-        }
-        if (name.length() > 0) {
-            names.add(name.toString());
+            name = ends || Labels.namesUnit(word) ? "" : name + word + " ";
         }
         return names;
     }
 
     /** Words that follow a noun, as in "Power density at 20 cm", are the rest of its name. */
     private static void attach(List<String> names, String rest, String unit) {
-        int last = names.size() - 1;
-        boolean joins = last >= 0
-                && Header.of(names.get(last)).unit().isEmpty()
-                && Header.namesQuantity(names.get(last))
-                && !NOUN.matcher(rest.toLowerCase(Locale.ROOT)).find();
-        names.add((joins ? names.remove(last) + " " : "") + rest + " " + unit);
+        Header last = Header.of(names.isEmpty() ? "" : names.get(names.size() - 1));
+        boolean joins = last.unit().isEmpty() && last.kind().numeric() && !hasNoun(rest);
+        names.add((joins ? names.remove(names.size() - 1) + " " : "") + rest + " " + unit);
     }
 
     private static void giveUnit(List<String> names, String unit) {
@@ -143,10 +137,10 @@ record SpacedTable(List<String> texts, int lineCount) {
         String line = spot.cell(column);
         List<MatchResult> found = CELL.matcher(line).results().toList();
         int width = listing.width();
-        int names = (int) listing.headers().stream()
-                .takeWhile(header -> !header.kind().numeric())
-                .count();
+        int names = listing.columns(header -> header.kind().numeric()).get(0);
         int spare = found.size() - (width - names);
+        boolean figureTooMany =
+                names == 0 && spare > 0 && Numerals.isValue(found.get(0).group());
         Place whole = spot.place().inColumn(column);
         List<PlacedCell> cells = new ArrayList<>();
         for (int i = 0; i < width; i++) {
@@ -154,11 +148,7 @@ record SpacedTable(List<String> texts, int lineCount) {
             int last = i == names - 1 ? spare - 1 : first;
             boolean present = spare >= 0 && first <= last && (i >= names || first < spare);
             // With a cell too few or too many, which figure is which cannot be told: the whole line is then each cell.
-            boolean lost = i >= names
-                    && (spare < 0
-                            || (names == 0
-                                    && spare > 0
-                                    && Numerals.isValue(found.get(0).group())));
+            boolean lost = i >= names && (spare < 0 || figureTooMany);
             if (present && !lost) {
                 Place place =
                         whole.between(found.get(first).start(), found.get(last).end());

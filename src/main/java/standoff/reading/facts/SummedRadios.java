@@ -1,9 +1,10 @@
 package standoff.reading.facts;
 
-import static java.util.stream.Collectors.toSet;
 import static standoff.units.Lists.concat;
+import static standoff.units.Lists.first;
 import static standoff.units.Lists.those;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -27,35 +28,33 @@ public record SummedRadios(List<Subject> members, Place place) {
 
     /** Those that are printed, then those of these tables, whose own lines are no sums. */
     static List<SummedRadios> in(Facts facts, List<TogetherTable> tables) {
-        Set<Place> tabled = tables.stream()
-                .filter(table -> !table.together().isEmpty())
-                .flatMap(table -> table.lines().stream())
-                .collect(toSet());
-        Stream<SummedRadios> inText = facts.sentences().stream()
-                .filter(sentence -> sentence.text().contains("+"))
-                .filter(sentence -> sentence.section().sums()
-                        || RESULT.matcher(sentence.text()).find())
-                .map(sentence -> new SummedRadios(members(sentence.text()), sentence.place()));
-        Stream<SummedRadios> inTables = facts.listings().stream()
-                .flatMap(listing -> Stream.concat(
-                        listing.sums().stream(), listing.entries().stream().limit(MOST_LINES)))
-                .flatMap(entry -> entry.cells().stream()
-                        .filter(cell -> cell.contains("+"))
-                        .limit(1)
-                        .map(cell -> new SummedRadios(members(cell), entry.place())));
-        return Stream.concat(
-                        Stream.concat(inText, inTables).filter(sum -> !tabled.contains(sum.place.wholeLine())),
-                        tables.stream().flatMap(TogetherTable::summed))
-                .filter(sum -> sum.members.size() > 1)
-                .toList();
+        List<SummedRadios> sums = new ArrayList<>();
+        for (Sentence each :
+                those(facts.sentences(), sentence -> sentence.text().contains("+"))) {
+            if (each.section().sums() || RESULT.matcher(each.text()).find()) {
+                sums.add(new SummedRadios(members(each.text()), each.place()));
+            }
+        }
+        for (Listing listing : facts.listings()) {
+            for (Entry entry : concat(listing.sums(), listing.sample(MOST_LINES))) {
+                first(entry.cells(), cell -> cell.contains("+"))
+                        .ifPresent(cell -> sums.add(new SummedRadios(members(cell), entry.place())));
+            }
+        }
+        for (TogetherTable table : those(tables, each -> !each.together().isEmpty())) {
+            sums.removeIf(sum -> table.lines().contains(sum.place.wholeLine()));
+            table.together().stream()
+                    .map(names -> names.stream().map(SummedRadios::member).toList())
+                    .forEach(members ->
+                            sums.add(new SummedRadios(members, table.lines().get(0))));
+        }
+        return those(sums, sum -> sum.members.size() > 1);
     }
 
     /** None if a term names several technologies: that is a sentence, and no sum. */
     private static List<Subject> members(String text) {
-        List<Subject> members = terms(new NormalText(text).text).stream()
-                .map(SummedRadios::member)
-                .filter(member -> !member.technologies().isEmpty())
-                .toList();
+        Stream<Subject> named = terms(new NormalText(text).text).stream().map(SummedRadios::member);
+        List<Subject> members = named.filter(Subject::hasTechnology).toList();
         return members.stream().allMatch(member -> member.technologies().size() == 1) ? members : List.of();
     }
 
@@ -70,14 +69,11 @@ public record SummedRadios(List<Subject> members, Place place) {
     /** "5 GHz" alone is Wi-Fi's, and "Band 13" cellular. */
     public static Subject member(String name) {
         Subject member = Subject.of(name.strip());
-        if (!member.technologies().isEmpty()) {
-            return member;
-        }
-        return !member.marks(Aspect.GIGAHERTZ).isEmpty()
-                ? new Subject(Set.of(Technology.WIFI), member.marks())
-                : member.marks(Aspect.BAND).isEmpty()
-                        ? member
-                        : new Subject(Set.of(Technology.CELLULAR), member.marks());
+        Map<Aspect, Set<String>> marks = member.marks();
+        boolean implied =
+                !member.hasTechnology() && (marks.containsKey(Aspect.GIGAHERTZ) || marks.containsKey(Aspect.BAND));
+        Technology technology = marks.containsKey(Aspect.GIGAHERTZ) ? Technology.WIFI : Technology.CELLULAR;
+        return implied ? new Subject(Set.of(technology), marks) : member;
     }
 
     /** The technologies that have two radios, since a sum adds two of their parts, with what tells those apart. */

@@ -1,13 +1,13 @@
 package standoff.reading.facts;
 
+import static standoff.units.Lists.those;
+
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import standoff.reading.document.Line;
 import standoff.reading.document.Looks;
 import standoff.reading.document.Place;
@@ -24,7 +24,7 @@ final class TableBody {
     final Listing listing;
     final List<String> texts;
     final TotalLines totals;
-    private final int[] numeric;
+    private final List<Integer> numeric;
     private final int power;
     private List<String> above = List.of();
 
@@ -32,9 +32,7 @@ final class TableBody {
         this.texts = texts;
         this.listing = new Listing(texts.stream().map(Header::of).toList(), place, section);
         this.totals = new TotalLines(listing);
-        this.numeric = IntStream.range(0, texts.size())
-                .filter(column -> headless() || listing.header(column).kind().numeric())
-                .toArray();
+        this.numeric = listing.columns(header -> headless() || header.kind().numeric());
         this.power = listing.first(Meaning.POWER);
     }
 
@@ -48,8 +46,8 @@ final class TableBody {
         for (int column : numeric) {
             if (Numerals.isValue(line.cell(column))
                     && !line.looks().spanned().contains(column)
-                    && ++found == Math.min(2, numeric.length)) {
-                return (numeric.length > 1 || line.cells().size() >= texts.size()) && !isLabel(line.cell(0));
+                    && ++found == Math.min(2, numeric.size())) {
+                return (numeric.size() > 1 || line.cells().size() >= texts.size()) && !isLabel(line.cell(0));
             }
         }
         return false;
@@ -61,11 +59,17 @@ final class TableBody {
     }
 
     boolean anyFigure(Line line) {
-        return Arrays.stream(numeric).anyMatch(column -> Numerals.isValue(line.cell(column)));
+        return numeric.stream().map(line::cell).anyMatch(Numerals::isValue);
     }
 
-    boolean underQuantity(int column) {
-        return Arrays.stream(numeric).anyMatch(each -> each == column);
+    /** Whether a line's only cell is a figure, or a short text where one belongs. */
+    boolean isLoneCell(PlacedLine line) {
+        int column = line.columns().get(0);
+        String text = line.cell(column);
+        boolean inPlace = column > 0
+                && numeric.contains(column)
+                && line.line().looks().spanned().isEmpty();
+        return line.width() > 1 && (Numerals.isValue(text) || (inPlace && text.length() < 15));
     }
 
     /** Whether one cell holds what looks like a whole row: several bare numbers, in no sentence or formula. */
@@ -73,7 +77,7 @@ final class TableBody {
         return power >= 0
                 && !text.matches("(?s).*(?:[=:].*|\\p{L}\\.)")
                 && !Term.SENTENCE.in(Texts.folded(text))
-                && NUMBER.matcher(text).results().count() >= Math.max(2, Math.min(3, numeric.length));
+                && NUMBER.matcher(text).results().count() >= Math.max(2, Math.min(3, numeric.size()));
     }
 
     void addRowInOneCell(PlacedLine line, Section section) {
@@ -84,8 +88,18 @@ final class TableBody {
         listing.add(line, cells, looks, section);
     }
 
-    void add(PlacedLine line, List<String> written, Section section) {
-        List<String> cells = written;
+    /** Takes a line as a row, or as the sum of others. */
+    void add(PlacedLine line, Section section, FactCollector gathered) {
+        TotalLines.Role role = totals.of(line);
+        if (role == TotalLines.Role.COLUMN_SUMS || role == TotalLines.Role.SUM_OF_RESULTS) {
+            listing.addSum(line, section);
+            gathered.aside(line.place(), "a sum row");
+            if (role == TotalLines.Role.SUM_OF_RESULTS && !line.line().looks().hidden()) {
+                gathered.unread(line, section);
+            }
+            return;
+        }
+        List<String> cells = role == TotalLines.Role.ROW ? line.line().cells() : totals.asRow(line.line(), role);
         for (int column = 0; column < Math.min(cells.size(), above.size()); column++) {
             if (Cells.isDitto(cells.get(column))) {
                 cells = new ArrayList<>(cells);
@@ -95,11 +109,11 @@ final class TableBody {
         above = cells;
         int stacked = stacked(cells);
         for (int i = 0; i < stacked; i++) {
-            listing.add(
-                    line,
-                    stacked == 1 ? cells : layer(cells, i, stacked),
-                    line.line().looks(),
-                    section);
+            List<String> layer = stacked == 1 ? cells : layer(cells, i, stacked);
+            listing.add(line, layer, line.line().looks(), section);
+        }
+        if (role == TotalLines.Role.UNEXPLAINED) {
+            listing.doubtLast();
         }
     }
 
@@ -109,18 +123,14 @@ final class TableBody {
         if (text.indexOf('\n') < 0) {
             return 1;
         }
-        List<String> lines = text.lines().toList();
-        boolean figures = lines.stream().allMatch(line -> Numerals.isBare(line) && line.matches("[-−+\\d].*"));
-        boolean others = IntStream.range(0, cells.size())
-                .anyMatch(column -> column != power && cells.get(column).lines().count() == lines.size());
-        return figures && others ? lines.size() : 1;
+        long count = text.lines().count();
+        boolean figures = text.lines().allMatch(line -> Numerals.isBare(line) && line.matches("[-−+\\d].*"));
+        return figures && those(cells, cell -> cell.lines().count() == count).size() > 1 ? (int) count : 1;
     }
 
     private static List<String> layer(List<String> cells, int index, int count) {
         return cells.stream()
-                .map(cell -> cell.lines().count() == count
-                        ? cell.lines().toList().get(index).strip()
-                        : cell)
+                .map(cell -> cell.lines().count() == count ? cell.split("\\R", -1)[index].strip() : cell)
                 .toList();
     }
 }

@@ -3,7 +3,6 @@ package standoff.reading.facts;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import standoff.bands.Subject;
 import standoff.reading.document.Place;
 import standoff.units.FrequencyRange;
@@ -27,21 +26,11 @@ final class TableFigures {
         boolean alone = purpose == TablePurpose.BANDS
                 && gathered.listings.size() == 1
                 && gathered.figures.stream().noneMatch(figure -> figure.kind() == Meaning.POWER);
-        if (purpose == TablePurpose.LIMITS
-                || purpose == TablePurpose.UNKNOWN
-                || channels
-                || alone
-                || listing.entries().size() > MOST_ROWS) {
-            return;
-        }
-        for (Entry entry : listing.entries()) {
-            Subject names = Subject.of(listing.labels(entry));
-            for (Figure figure :
-                    entry.looks().hidden() ? List.<Figure>of() : figures(listing, entry, gathered.source)) {
-                Figure.Standing most =
-                        purpose == TablePurpose.INPUTS ? Figure.Standing.LABELLED : Figure.Standing.BORROWED;
-                gathered.add(figure.under(names, most));
-            }
+        boolean lends = purpose != TablePurpose.LIMITS && purpose != TablePurpose.UNKNOWN && !channels && !alone;
+        Figure.Standing most = purpose == TablePurpose.INPUTS ? Figure.Standing.LABELLED : Figure.Standing.BORROWED;
+        for (Entry entry : lends && listing.entries().size() <= MOST_ROWS ? listing.shown() : List.<Entry>of()) {
+            Subject names = listing.name(entry).ownSubject();
+            figures(listing, entry, gathered.source).forEach(figure -> gathered.add(figure.under(names, most)));
         }
     }
 
@@ -67,6 +56,6 @@ final class TableFigures {
                 new Prose(found, header.text(), new NormalText(cell).asWholeCell(), place, entry.section()).read(at);
             }
         }
-        return Stream.concat(found.figures.stream(), found.mentions.stream()).toList();
+        return found.all();
     }
 }

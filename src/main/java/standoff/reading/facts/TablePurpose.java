@@ -1,7 +1,11 @@
 package standoff.reading.facts;
 
+import static java.util.stream.Collectors.toSet;
+import static standoff.units.Lists.those;
+
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import standoff.units.Texts;
 import standoff.vocabulary.Header;
@@ -30,118 +34,84 @@ public enum TablePurpose {
     private static final int SAMPLE = 40;
 
     static TablePurpose of(Listing listing) {
-        List<Entry> sample =
-                listing.entries().subList(0, Math.min(SAMPLE, listing.entries().size()));
-        boolean power = listing.has(Meaning.POWER)
-                || (listing.has(Meaning.FREQUENCY)
-                        && listing.has(header -> header.kind().measurement()))
-                || holdsTargets(listing, sample);
-        boolean printed =
-                listing.has(header -> header.kind().printed() && header.kind().numeric());
-        boolean named = listing.has(Meaning.RADIO) || listing.has(Meaning.MODE) || listing.has(Meaning.GAIN);
-        boolean exclusionLevels = !listing.has(Meaning.GAIN)
+        boolean gain = listing.has(Meaning.GAIN);
+        boolean measured = listing.has(Meaning.FREQUENCY)
+                && listing.has(header -> header.kind().measurement());
+        boolean power = listing.has(Meaning.POWER) || measured || holdsTargets(listing);
+        boolean printed = listing.has(header -> header.kind().printedFigure());
+        boolean named = listing.has(Meaning.RADIO) || listing.has(Meaning.MODE) || gain;
+        boolean levels = !gain
                 && !listing.has(Meaning.FREQUENCY)
-                && listing.has(header -> header.says("sar limit|sar ?max"))
-                && listing.has(header -> header.says("p ?max"));
-        if (listing.has(header -> header.says(Term.UNCERTAINTY))
-                && !listing.has(Meaning.GAIN)
+                && listing.says("sar limit|sar ?max")
+                && listing.says("p ?max");
+        if (listing.says(Term.UNCERTAINTY.alternatives())
+                && !gain
                 && !printed
-                && !listing.has(header -> header.inUnitOf(Meaning.POWER))) {
+                && !listing.has(each -> each.inUnitOf(Meaning.POWER))) {
             return UNKNOWN;
         }
-        if (holdsRangesOfLimits(listing, sample) && !(power && listing.has(Meaning.GAIN))) {
+        if ((holdsRangesOfLimits(listing) && !(power && gain))
+                || ((!named || levels) && (isGrid(listing.sample(SAMPLE)) || quotesLimits(listing, power)))) {
             return LIMITS;
         }
-        if ((!named || exclusionLevels) && (isGrid(sample) || quotesLimits(listing, sample, power))) {
-            return LIMITS;
-        }
-        if (power) {
-            return BANDS;
-        }
-        if (printed) {
-            return RESULTS;
-        }
-        return listing.has(header -> header.kind().numeric()) ? INPUTS : UNKNOWN;
+        return power
+                ? BANDS
+                : printed ? RESULTS : listing.has(header -> header.kind().numeric()) ? INPUTS : UNKNOWN;
     }
 
-    private static boolean holdsRangesOfLimits(Listing listing, List<Entry> sample) {
-        int column = Math.max(0, listing.first(Meaning.FREQUENCY));
+    /** What share of a column's first cells pass a test. */
+    private static double share(Listing listing, int column, Predicate<String> test) {
+        List<Entry> sample = listing.sample(SAMPLE);
+        return (double) those(sample, entry -> test.test(entry.cell(column))).size() / sample.size();
+    }
 
-        return sample.stream()
-                                .map(entry -> entry.cell(column))
-                                .filter(cell -> cell.matches("(?s).*\\d ?(?:[kMG]Hz)? ?(?:[-–—~]+|to) ?\\d.*"))
-                                .filter(cell -> Frequencies.ofLimits(Frequencies.range(cell, listing.header(column))))
-                                .count()
-                        * 2
-                >= sample.size();
+    private static boolean holdsRangesOfLimits(Listing listing) {
+        int column = Math.max(0, listing.first(Meaning.FREQUENCY));
+        Predicate<String> range = cell -> cell.matches("(?s).*\\d ?(?:[kMG]Hz)? ?(?:[-–—~]+|to) ?\\d.*");
+        Predicate<String> ofLimits = cell -> Frequencies.ofLimits(Frequencies.range(cell, listing.header(column)));
+        return share(listing, column, range.and(ofLimits)) >= 0.5;
     }
 
     /** Whether it has what looks like a frequency or a radio's name, and a column of figures that nothing explains. */
     public static boolean mayHoldPowers(Listing listing) {
-        List<Entry> sample =
-                listing.entries().subList(0, Math.min(SAMPLE, listing.entries().size()));
-        long unexplained = listing.columns(TablePurpose::explainsNothing).stream()
-                .filter(column -> 2
-                                * listing.cells(column)
-                                        .limit(SAMPLE)
-                                        .filter(Numerals::isBare)
-                                        .count()
-                        > sample.size())
-                .count();
-        boolean named = sample.stream()
-                .anyMatch(entry ->
-                        !listing.name(entry).ownSubject().technologies().isEmpty());
+        List<Integer> unknown = listing.columns(TablePurpose::explainsNothing);
+        int unexplained = those(unknown, column -> share(listing, column, Numerals::isBare) > 0.5)
+                .size();
+        boolean named = listing.sample(SAMPLE).stream()
+                .anyMatch(entry -> listing.name(entry).ownSubject().hasTechnology());
+        boolean megahertz = listing.firstCells(SAMPLE).anyMatch(cell -> Numerals.roughly(cell) >= 100);
         return listing.purpose() == UNKNOWN
-                ? unexplained > (named ? 0 : 1)
-                        && (named
-                                || sample.stream()
-                                        .flatMap(entry -> entry.cells().stream())
-                                        .anyMatch(cell -> Numerals.roughly(cell) >= 100))
+                ? unexplained > (named ? 0 : 1) && (named || megahertz)
                 : unexplained > 0 && (listing.has(Meaning.FREQUENCY) || listing.has(Meaning.GAIN));
     }
 
     private static boolean explainsNothing(Header header) {
-        return !header.recognised()
-                && !header.understood()
-                && !header.foreign()
-                && !header.says(Term.WEAK_LABEL)
-                && !header.says(Term.NOT_READ);
+        boolean known = header.recognised() || header.understood() || header.foreign();
+        return !known && !header.says(Term.WEAK_LABEL) && !header.says(Term.NOT_READ);
     }
 
     /** A "tolerance" whose cells read 8±1 holds the power as well. */
-    private static boolean holdsTargets(Listing listing, List<Entry> sample) {
+    private static boolean holdsTargets(Listing listing) {
         int column = listing.first(Meaning.TOLERANCE);
         return column >= 0
-                && (listing.header(column).unit().equals("dBm")
-                        || sample.stream().anyMatch(entry -> Cells.holdsPlusMinus(entry.cell(column))));
+                && (listing.header(column).unit().equals("dBm") || share(listing, column, Cells::holdsPlusMinus) > 0);
     }
 
     static boolean isGrid(List<Entry> sample) {
-        List<Double> firsts = sample.stream()
+        Set<Double> firsts = sample.stream()
                 .map(entry -> Numerals.roughly(entry.cell(0).replaceFirst("^[≤<=\\s]+", "")))
                 .filter(GRID_MHZ::contains)
-                .distinct()
-                .toList();
-        return firsts.size() >= 5
-                && firsts.contains(835.0)
-                && 2 * firsts.size() > Math.min(sample.size(), 14)
-                && sample.get(sample.size() - 1).cells().size() > 4;
+                .collect(toSet());
+        boolean wide = sample.get(sample.size() - 1).cells().size() > 4;
+        return wide && firsts.size() >= 5 && firsts.contains(835.0) && 2 * firsts.size() > Math.min(sample.size(), 14);
     }
 
-    private static boolean quotesLimits(Listing listing, List<Entry> sample, boolean power) {
-        List<String> cells = sample.stream()
-                .flatMap(entry -> entry.cells().stream())
-                .map(Texts::folded)
-                .toList();
-        if (!listing.has(Meaning.FREQUENCY)) {
-            return cells.stream().filter(Term.BODY_PART::in).count() > 1
-                    || (!power
-                            && cells.stream()
-                                    .anyMatch(cell -> FORMULA.matcher(cell).matches()));
-        }
-        boolean averaging = listing.has(header -> header.says(Term.LIMITS_TABLE));
-        boolean thresholds = listing.has(Meaning.PRINTED_THRESHOLD);
-        return cells.stream().anyMatch(cell -> FORMULA.matcher(cell).matches())
-                || (!power && (averaging || thresholds));
+    private static boolean quotesLimits(Listing listing, boolean power) {
+        List<String> cells = listing.firstCells(SAMPLE).map(Texts::folded).toList();
+        boolean formula = cells.stream().anyMatch(FORMULA.asMatchPredicate());
+        boolean rule = listing.has(header -> header.says(Term.LIMITS_TABLE)) || listing.has(Meaning.PRINTED_THRESHOLD);
+        return listing.has(Meaning.FREQUENCY)
+                ? formula || (!power && rule)
+                : those(cells, Term.BODY_PART::in).size() > 1 || (!power && formula);
     }
 }

@@ -1,7 +1,6 @@
 package standoff.reading.facts;
 
 import java.util.List;
-import java.util.stream.Stream;
 import standoff.reading.document.Place;
 
 /**
@@ -15,12 +14,6 @@ import standoff.reading.document.Place;
  */
 public record TogetherTable(
         List<Place> lines, List<List<String>> together, List<List<String>> apart, List<String> pairs, boolean whole) {
-    /** The radios of each combination, as what they are. */
-    Stream<SummedRadios> summed() {
-        return together.stream()
-                .map(names -> new SummedRadios(
-                        names.stream().map(SummedRadios::member).toList(), lines.get(0)));
-    }
 
     public boolean givesCombinations() {
         return whole && !(together.isEmpty() && apart.isEmpty());

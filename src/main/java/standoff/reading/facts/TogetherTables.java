@@ -1,7 +1,10 @@
 package standoff.reading.facts;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
+import static standoff.units.Lists.concat;
+import static standoff.units.Lists.first;
+import static standoff.units.Lists.indices;
+import static standoff.units.Lists.those;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -10,10 +13,9 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
-import java.util.function.IntFunction;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import standoff.bands.CellularMode;
 import standoff.bands.Subject;
@@ -33,39 +35,35 @@ final class TogetherTables {
     private static final Pattern NO = Pattern.compile("[✗✘☐□]|n|no|not supported|false");
     private static final Pattern RESULT = Pattern.compile("(?<![\\d.])\\d[.,]\\d{2}(?![\\d.,]* ?g)");
     private static final Pattern NOTATION = Pattern.compile("(?i)(?<![a-z])(?:DC|CA)_[\\w()-]*[\\w)]");
-    private static final Pattern ABOUT_COMBINATIONS = Term.words("combinations?|combos?|en-?dc|aggregation|ulca|nsa");
 
-    private final List<Place> places;
-    private final List<List<String>> lines;
+    private final List<List<String>> lines = new ArrayList<>();
+    private final List<String> head;
+    private final List<List<String>> body;
     private final boolean onTheSubject;
     private final boolean crossesTick;
     private final List<List<String>> together = new ArrayList<>();
     private final List<List<String>> apart = new ArrayList<>();
     private final List<String> pairs = new ArrayList<>();
 
-    private TogetherTables(Document document, List<Place> places, String around) {
-        this.places = places;
-        this.lines = places.stream()
-                .map(place ->
-                        document.line(place).cells().stream().map(Texts::label).toList())
-                .toList();
-        String words = Texts.folded(around + " " + String.join(" ", lines.get(0)));
-        this.onTheSubject =
-                Term.TOGETHER.in(words) || ABOUT_COMBINATIONS.matcher(words).find();
+    private TogetherTables(Stream<Line> block, String around) {
+        block.forEach(line -> lines.add(line.cells().stream().map(Texts::label).toList()));
+        this.head = lines.get(0);
+        this.body = lines.subList(1, lines.size());
+        String words = Texts.folded(around + " " + String.join(" ", head));
+        this.onTheSubject = Term.TOGETHER.in(words) || Term.COMBINATION.in(words);
         // An X is a tick, unless the table has other ticks and no blanks.
-        List<String> marks = lines.stream().skip(1).flatMap(List::stream).toList();
+        List<String> marks = body.stream().flatMap(List::stream).toList();
         this.crossesTick = marks.stream().noneMatch(cell -> is(TICK, cell)) || marks.contains("");
     }
 
     static List<TogetherTable> in(Facts facts) {
         NavigableMap<Place, Section> lines = new TreeMap<>(Place.IN_ORDER);
-        BiConsumer<Place, Section> add = (place, section) -> lines.put(place.wholeLine(), section);
-        facts.sentences().forEach(sentence -> add.accept(sentence.place(), sentence.section()));
+        facts.sentences().forEach(sentence -> lines.put(sentence.place().wholeLine(), sentence.section()));
         for (Listing listing : facts.listings()) {
             if (listing.purpose() != TablePurpose.BANDS && listing.entries().size() <= MOST_LINES) {
-                add.accept(listing.place(), listing.section());
-                Stream.concat(listing.entries().stream(), listing.sums().stream())
-                        .forEach(entry -> add.accept(entry.place(), listing.section()));
+                lines.put(listing.place().wholeLine(), listing.section());
+                concat(listing.entries(), listing.sums())
+                        .forEach(each -> lines.put(each.place().wholeLine(), listing.section()));
             }
         }
         Document document = facts.document();
@@ -73,9 +71,11 @@ final class TogetherTables {
         List<TogetherTable> tables = new ArrayList<>();
         for (List<Place> block : blocks(document, lines.keySet())) {
             Place above = lines.lowerKey(block.get(0));
-            String around = requireNonNull(lines.get(block.get(0))).title() + " "
-                    + (above == null ? "" : document.line(above).text());
-            new TogetherTables(document, block, around).read().ifPresent(tables::add);
+            String around =
+                    requireNonNull(lines.get(block.get(0))).title() + " " + (above == null ? "" : document.text(above));
+            new TogetherTables(block.stream().map(document::line), around)
+                    .read(block)
+                    .ifPresent(tables::add);
         }
         return tables;
     }
@@ -83,62 +83,43 @@ final class TogetherTables {
     /** Runs of lines in one table: a blank line ends one, unless it is the rule under a header, and so does a change between one cell and several. */
     private static List<List<Place>> blocks(Document document, Collection<Place> places) {
         List<List<Place>> blocks = new ArrayList<>();
-        Place last = null;
-        for (Place place : places) {
-            Part part = document.part(place);
+        List<Place> block = List.of();
+        for (Place place : those(places, each -> document.part(each).tabular())) {
             Line line = document.line(place);
-            if (part.tabular()) {
-                boolean goesOn = last != null
-                        && last.part() == place.part()
-                        && last.line() == place.line() - 1
-                        && (part.kind() == Part.Kind.TABLE
-                                || (line.number() - document.line(last).number()
-                                                <= (blocks.get(blocks.size() - 1)
-                                                                        .size()
-                                                                == 1
-                                                        ? 2
-                                                        : 1)
-                                        && (document.line(last).cells().size() > 1)
-                                                == (line.cells().size() > 1)));
-                if (!goesOn) {
-                    blocks.add(new ArrayList<>());
-                }
-                blocks.get(blocks.size() - 1).add(place);
-                last = place;
+            Place above = Place.ofLine(place.part(), place.line() - 1);
+            boolean goesOn = block.lastIndexOf(above) >= 0
+                    && (document.part(place).kind() == Part.Kind.TABLE
+                            || (line.number() - document.line(above).number() <= (block.size() == 1 ? 2 : 1)
+                                    && (document.line(above).cells().size() > 1)
+                                            == (line.cells().size() > 1)));
+            if (!goesOn) {
+                block = new ArrayList<>();
+                blocks.add(block);
             }
+            block.add(place);
         }
-        return blocks.stream().filter(block -> block.size() <= MOST_LINES).toList();
+        return those(blocks, each -> each.size() <= MOST_LINES);
     }
 
-    private Optional<TogetherTable> read() {
-        boolean results = lines.stream()
-                .flatMap(List::stream)
-                .anyMatch(cell -> RESULT.matcher(Texts.folded(cell)).find());
+    private Optional<TogetherTable> read(List<Place> places) {
+        List<String> cells =
+                lines.stream().flatMap(List::stream).map(Texts::folded).toList();
+        boolean results = cells.stream().anyMatch(RESULT.asPredicate());
         List<String> unread = new ArrayList<>();
-        if (results || !ticked()) {
-            for (int line = 0; line < lines.size(); line++) {
-                int before = pairs.size() + together.size();
-                if (!denied(lines.get(line))) {
-                    listed(lines.get(line), results);
-                    if (line > 0 && before == pairs.size() + together.size()) {
-                        unread.add(String.join(" ", lines.get(line)));
-                    }
-                }
+        for (int line : results || !ticked() ? indices(lines.size(), i -> !denied(lines.get(i))) : List.<Integer>of()) {
+            int before = pairs.size() + together.size();
+            listed(lines.get(line), results);
+            if (line > 0 && before == pairs.size() + together.size()) {
+                unread.add(Texts.folded(String.join(" ", lines.get(line))));
             }
         }
         // Notation may stand in a table of the product's details, whose other lines are about other things.
         boolean inNotation = together.isEmpty() && pairs.stream().noneMatch(pair -> pair.contains("+"));
         boolean whole = !results
-                && unread.stream()
-                        .allMatch(line -> inNotation
-                                && !ABOUT_COMBINATIONS
-                                        .matcher(Texts.folded(line))
-                                        .find()
-                                && !Term.EVERY.in(Texts.folded(line)))
-                && lines.stream().flatMap(List::stream).noneMatch(cell -> Term.SAMPLE.in(Texts.folded(cell)));
-        return together.isEmpty() && pairs.isEmpty() && apart.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new TogetherTable(places, together, apart, pairs, whole));
+                && cells.stream().noneMatch(Term.SAMPLE::in)
+                && unread.stream().allMatch(line -> inNotation && !Term.COMBINATION.in(line) && !Term.EVERY.in(line));
+        boolean any = !together.isEmpty() || !pairs.isEmpty() || !apart.isEmpty();
+        return any ? Optional.of(new TogetherTable(places, together, apart, pairs, whole)) : Optional.empty();
     }
 
     private static boolean is(Pattern mark, String cell) {
@@ -157,53 +138,40 @@ final class TogetherTables {
         return line.stream().noneMatch(this::ticks) && line.stream().anyMatch(cell -> is(NO, cell) || is(CROSS, cell));
     }
 
-    private String cell(int line, int column) {
-        return column < lines.get(line).size() ? lines.get(line).get(column) : "";
+    private static String cell(List<String> line, int column) {
+        return column < line.size() ? line.get(column) : "";
     }
 
     /** Reads a grid of ticks, and says whether it is one. */
     private boolean ticked() {
-        List<Integer> body = IntStream.range(1, lines.size()).boxed().toList();
-        List<Integer> columns = IntStream.range(1, lines.get(0).size())
-                .filter(column ->
-                        !cell(0, column).isEmpty() && body.stream().allMatch(line -> isMark(cell(line, column))))
-                .boxed()
-                .toList();
+        List<Integer> columns = indices(
+                head.size(),
+                i -> i > 0 && !head.get(i).isEmpty() && body.stream().allMatch(line -> isMark(cell(line, i))));
+        Function<List<String>, List<Integer>> ticked = line -> those(columns, column -> ticks(cell(line, column)));
+        Function<List<String>, String> name =
+                line -> String.join(" ", line.subList(0, Math.min(line.size(), columns.get(0))))
+                        .strip();
         if (columns.size() < 2
-                || body.stream().noneMatch(line -> columns.stream().anyMatch(column -> ticks(cell(line, column))))) {
+                || body.stream().map(ticked).allMatch(List::isEmpty)
+                || body.stream().map(name).anyMatch(NOTATION.asPredicate().or(text -> text.contains("+")))) {
             return false;
         }
-        IntFunction<String> name = line -> IntStream.range(0, columns.get(0))
-                .mapToObj(column -> cell(line, column))
-                .collect(joining(" "))
-                .strip();
-        IntFunction<String> band = line -> bandUnder(cell(0, 0), name.apply(line));
-        if (body.stream()
-                .anyMatch(line -> name.apply(line).contains("+")
-                        || NOTATION.matcher(name.apply(line)).find())) {
-            return false;
-        }
-        boolean across = columns.stream().anyMatch(column -> namesARadio(cell(0, column)));
-        boolean down = body.stream().anyMatch(line -> namesARadio(band.apply(line)));
-        if (across && down) {
-            body.forEach(line -> columns.forEach(
-                    column -> crossing(List.of(band.apply(line), cell(0, column)), ticks(cell(line, column)))));
-        } else if (down) {
-            columns.forEach(column -> add(body.stream()
-                    .filter(line -> ticks(cell(line, column)))
-                    .map(name::apply)
-                    .toList()));
+        Function<List<String>, String> band = line -> bandUnder(head.get(0), name.apply(line));
+        if (body.stream().map(band).noneMatch(TogetherTables::namesARadio)) {
+            body.forEach(line -> add(ticked.apply(line).stream().map(head::get).toList()));
+        } else if (columns.stream().map(head::get).noneMatch(TogetherTables::namesARadio)) {
+            for (int column : columns) {
+                List<List<String>> members = those(body, line -> ticks(cell(line, column)));
+                add(members.stream().map(name).toList());
+            }
         } else {
-            body.forEach(line -> add(columns.stream()
-                    .filter(column -> ticks(cell(line, column)))
-                    .map(column -> cell(0, column))
-                    .toList()));
+            body.forEach(line -> columns.forEach(i -> crossing(List.of(band.apply(line), head.get(i)), cell(line, i))));
         }
         return true;
     }
 
-    private void crossing(List<String> both, boolean ticked) {
-        if (ticked) {
+    private void crossing(List<String> both, String mark) {
+        if (ticks(mark)) {
             add(both);
         } else if (onTheSubject && !both.stream().allMatch(TogetherTables::isBand)) {
             apart.add(both);
@@ -212,35 +180,28 @@ final class TogetherTables {
 
     private void listed(List<String> line, boolean results) {
         line.forEach(cell -> NOTATION.matcher(cell).results().forEach(entry -> pairs.add(entry.group())));
-        List<String> lte = bands(line, false);
-        bands(line, true).forEach(nr -> lte.forEach(anchor -> pairs.add(anchor + "+" + nr)));
+        bands(line, "5").forEach(nr -> bands(line, "4").forEach(anchor -> pairs.add(anchor + "+" + nr)));
+        Optional<String> alone = first(
+                line,
+                cell -> cell.matches("(?i).*\\b(?:only|alone)\\b.*")
+                        && !results
+                        && !isBand(cell)
+                        && SummedRadios.member(cell).technologies().size() == 1);
         line.stream()
-                .map(cell ->
-                        Stream.of(cell.split("[+&]", -1)).map(String::strip).toList())
-                .filter(names -> names.size() > 1
-                        && !names.contains("")
-                        && (!results || names.stream().allMatch(TogetherTables::isBand)))
+                .map(cell -> List.of(cell.split("\\s*[+&]\\s*", -1)))
+                .filter(names -> names.size() > 1 && !names.contains(""))
+                .filter(names -> !results || names.stream().allMatch(TogetherTables::isBand))
                 .findFirst()
-                .or(() -> line.stream()
-                        .filter(cell -> !results
-                                && SummedRadios.member(cell).technologies().size() == 1
-                                && !isBand(cell)
-                                && cell.matches("(?i).*\\b(?:only|alone)\\b.*"))
-                        .map(List::of)
-                        .findFirst())
+                .or(() -> alone.map(List::of))
                 .ifPresent(this::add);
     }
 
-    /** The bands in a line's cell under "LTE band", or under "NR band", in a table of pairs. */
-    private List<String> bands(List<String> line, boolean ofNr) {
-        return IntStream.range(
-                        0, onTheSubject ? Math.min(line.size(), lines.get(0).size()) : 0)
-                .filter(column -> Subject.of(cell(0, column))
-                        .marks(Subject.Aspect.GENERATION)
-                        .equals(Set.of(ofNr ? "5" : "4")))
-                .boxed()
-                .flatMap(column -> Stream.of(line.get(column).split(" ?[,;/] ?", -1))
-                        .map(band -> bandUnder(cell(0, column), band)))
+    /** The bands of one generation in a line of a table of pairs, as under "LTE band" or "NR band". */
+    private List<String> bands(List<String> line, String generation) {
+        IntPredicate headed =
+                i -> Subject.of(head.get(i)).marks(Subject.Aspect.GENERATION).equals(Set.of(generation));
+        return indices(onTheSubject ? head.size() : 0, headed).stream()
+                .flatMap(i -> Stream.of(cell(line, i).split(" ?[,;/] ?", -1)).map(band -> bandUnder(head.get(i), band)))
                 .filter(TogetherTables::isBand)
                 .toList();
     }
@@ -248,19 +209,18 @@ final class TogetherTables {
     /** A bare number is a band of the generation that its header names first. */
     private static String bandUnder(String header, String cell) {
         CellularMode named = CellularMode.of("", header.split("[/\\\\]", 2)[0], null);
-        return !Numerals.isPlain(cell) || cell.isEmpty() || named.lte() == named.nr()
-                ? cell
-                : (named.nr() ? "n" : "B") + cell;
+        boolean number = Numerals.isPlain(cell) && !cell.isEmpty();
+        return number && named.lte() != named.nr() ? (named.nr() ? "n" : "B") + cell : cell;
     }
 
     private static boolean isBand(String name) {
         CellularMode mode = CellularMode.of("", name, null);
-        return mode.lteBands().size() + mode.nrBands().size() == 1
-                && !NOTATION.matcher(name).find();
+        int bands = mode.lteBands().size() + mode.nrBands().size();
+        return bands == 1 && !NOTATION.matcher(name).find();
     }
 
     private static boolean namesARadio(String name) {
-        return !SummedRadios.member(name).technologies().isEmpty();
+        return SummedRadios.member(name).hasTechnology();
     }
 
     private void add(List<String> names) {

@@ -2,10 +2,15 @@ package standoff.reading.facts;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import standoff.bands.Subject;
+import standoff.bands.Technology;
 import standoff.files.ResultsCsv;
 import standoff.reading.document.Line;
 import standoff.units.Decibels;
@@ -64,11 +69,11 @@ final class TotalLines {
                     ? Role.COLUMN_SUMS
                     : !inRadio ? Role.ROW : addsChains(line) ? Role.ALL_CHAINS : Role.UNEXPLAINED;
         }
-        List<String> filled = placed.filled();
+        List<String> filled = placed.texts();
         String names = filled.get(0);
-        if (names.contains("+")
-                && Subject.of(names).technologies().size() > 1
-                && listing.entries().size() > 1) {
+        boolean several =
+                names.contains("+") && Subject.of(names).technologies().size() > 1;
+        if (several && listing.entries().size() > 1) {
             return Role.SUM_OF_RESULTS;
         }
         if (filled.size() < 2
@@ -99,11 +104,10 @@ final class TotalLines {
     /** The line's cells as a row, with the frequency above if it has none. All the chains are a mode of their radio. */
     List<String> asRow(Line line, Role role) {
         List<String> cells = new ArrayList<>(line.cells());
-        List<Entry> entries = listing.entries();
-        if (!entries.isEmpty()
-                && frequency >= 0
+        boolean lacks = frequency >= 0
                 && frequency < cells.size()
-                && (cells.get(frequency).isEmpty() || alone(cells.get(frequency)))) {
+                && (cells.get(frequency).isEmpty() || alone(cells.get(frequency)));
+        if (lacks && !listing.entries().isEmpty()) {
             cells.set(frequency, last().cell(frequency));
         }
         if (role == Role.ALL_CHAINS && radio >= 0 && alone(line.cell(radio))) {
@@ -121,33 +125,29 @@ final class TotalLines {
     }
 
     private boolean ofTheRadioAbove(Line line) {
+        Set<Technology> named = Subject.of(line.text()).technologies();
         return !listing.entries().isEmpty()
-                && (radio < 0 || line.cell(radio).isEmpty() || line.cell(radio).equals(last().cell(radio)))
-                && listing.name(last())
-                        .subject()
-                        .technologies()
-                        .containsAll(Subject.of(line.text()).technologies());
+                && sameRadio(line::cell, last())
+                && listing.name(last()).subject().technologies().containsAll(named);
+    }
+
+    private boolean sameRadio(IntFunction<String> cells, Entry above) {
+        return radio < 0 || cells.apply(radio).isEmpty() || cells.apply(radio).equals(above.cell(radio));
     }
 
     private boolean sumsItsColumns(Line line) {
+        Predicate<Integer> sums = i -> !holdsValue(line, i)
+                || (i < listing.width() && Math.abs(Numerals.roughly(line.cell(i)) - sum(i)) < 0.006);
+        // In watts the sum of a column is also the power of all its antennas.
+        boolean watts = power >= 0 && listing.header(power).inWatts() && frequency >= 0;
         return listing.entries().size() > 1
-                && line.filled().stream()
-                        .filter(column -> holdsValue(line, column))
-                        .allMatch(column -> column < listing.width()
-                                && Math.abs(Numerals.roughly(line.cell(column)) - sum(column)) < 0.006)
-                // In watts the sum of a column is also the power of all its antennas.
-                && !(power >= 0
-                        && listing.header(power).inWatts()
-                        && frequency >= 0
-                        && !sumsFrequencies(line)
-                        && addsChains(line));
+                && line.filled().stream().allMatch(sums)
+                && !(watts && !sumsFrequencies(line) && addsChains(line));
     }
 
     private double sum(int column) {
-        return listing.cells(column)
-                .filter(Numerals::isValue)
-                .mapToDouble(Numerals::roughly)
-                .sum();
+        Stream<String> values = listing.cells(column).filter(Numerals::isValue);
+        return values.mapToDouble(Numerals::roughly).sum();
     }
 
     private boolean sumsFrequencies(Line line) {
@@ -161,11 +161,10 @@ final class TotalLines {
             return false;
         }
         Entry other = entries.get(entries.size() - 2);
-        boolean oneRadio =
-                radio < 0 || last().cell(radio).isEmpty() || last().cell(radio).equals(other.cell(radio));
+
         boolean antennas =
                 !listing.name(last()).subject().marks(Subject.Aspect.ANTENNA).isEmpty();
-        return oneRadio
+        return sameRadio(last()::cell, other)
                 && (antennas || (frequency >= 0 && last().cell(frequency).equals(other.cell(frequency))))
                 && IntStream.rangeClosed(2, Math.min(MOST_CHAINS, entries.size()))
                         .anyMatch(count -> addsPowers(line, count));

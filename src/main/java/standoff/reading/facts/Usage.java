@@ -1,6 +1,10 @@
 package standoff.reading.facts;
 
+import static standoff.units.Lists.first;
+import static standoff.units.Lists.those;
+
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import standoff.vocabulary.Header;
@@ -16,10 +20,12 @@ public final class Usage {
     }
 
     public boolean declaredPortable() {
-        return facts.labelled("(?:device|equipment|product) (?:category|type|class)")
-                .filter(passage ->
-                        Term.PORTABLE.in(passage.words()) && !passage.words().contains("mobile"))
-                .isPresent();
+        Optional<Passage> stated = facts.labelled("(?:device|equipment|product) (?:category|type|class)");
+        return stated.map(Passage::words).filter(Usage::onlyPortable).isPresent();
+    }
+
+    private static boolean onlyPortable(String words) {
+        return Term.PORTABLE.in(words) && !words.contains("mobile");
     }
 
     /** Whether it cites the low-power exclusion of EN 62479, which holds at any distance. */
@@ -36,21 +42,18 @@ public final class Usage {
 
     /** Whether the nearest titled section says of its own part of the device, as of a handset, that it is portable. */
     public boolean portable(Section section) {
-        return section.outwards().stream()
-                .filter(around -> !around.title().isEmpty())
-                .limit(1)
-                .anyMatch(titled -> portable.computeIfAbsent(titled, this::saysPortable));
+        Optional<Section> titled =
+                first(section.outwards(), each -> !each.title().isEmpty());
+        return titled.isPresent() && portable.computeIfAbsent(titled.get(), this::saysPortable);
     }
 
     private boolean saysPortable(Section section) {
-        return facts.passages().stream()
-                .filter(passage -> section.holds(passage.section()))
+        return those(facts.passages(), each -> section.holds(each.section()) && onlyPortable(each.words())).stream()
                 .map(Passage::words)
-                .filter(words -> Term.PORTABLE.in(words) && !words.contains("mobile"))
                 .anyMatch(words -> !Term.QUOTES_RULE.in(words.replace("cfr", "")) && !Term.NEGATION.in(words));
     }
 
     private boolean cites(String clause) {
-        return facts.passages().stream().anyMatch(passage -> passage.words().contains(clause));
+        return facts.words().anyMatch(words -> words.contains(clause));
     }
 }

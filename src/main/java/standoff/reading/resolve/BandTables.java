@@ -79,7 +79,7 @@ public final class BandTables {
     List<Listing> pick() {
         String sheet = log.choices.sheet();
         String only = sheet.isEmpty() ? "" : named(log.document, sheet).name();
-        List<Part> sheets = log.document.sheets();
+        List<Part> sheets = log.document.parts(Part.Kind.SHEET);
         for (Part hidden : those(sheets, each -> each.hidden() && !each.name().equals(only))) {
             log.warn("hidden", "Sheet " + (sheets.indexOf(hidden) + 1) + " is hidden, and was not read.", null);
         }
@@ -173,7 +173,7 @@ public final class BandTables {
     void askAboutVersions(List<ReadRow> rows) {
         Map<List<String>, String> sheetOf = new HashMap<>();
         Set<String> sheets = new LinkedHashSet<>();
-        for (ReadRow row : log.document.sheets().size() > 1 ? rows : List.<ReadRow>of()) {
+        for (ReadRow row : log.document.parts(Part.Kind.SHEET).size() > 1 ? rows : List.<ReadRow>of()) {
             String sheet = part(row.table().listing).name();
             Stream<Column> names = Stream.of(Column.RADIO, Column.MODE, Column.FREQUENCY);
             String first =

@@ -166,8 +166,8 @@ final class Candidates {
     }
 
     private static boolean lacks(Listing listing, Meaning kind) {
-        Stream<String> cells = listing.entries().stream().limit(50).flatMap(entry -> entry.cells().stream());
-        if (kind == Meaning.TOLERANCE && cells.anyMatch(Cells::holdsPlusMinus)) {
+
+        if (kind == Meaning.TOLERANCE && listing.firstCells(50).anyMatch(Cells::holdsPlusMinus)) {
             return false;
         }
         List<Integer> own =

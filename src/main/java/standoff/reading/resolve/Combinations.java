@@ -161,7 +161,7 @@ public final class Combinations {
 
     private boolean isSpokenOf(List<Radio> pair) {
         return log.about.spokenOfTogether().stream()
-                .map(sentence -> new Subject(sentence.subject().technologies(), Map.of()))
+                .map(sentence -> sentence.subject().unmarked())
                 .anyMatch(subject -> named(List.of(subject)).containsAll(pair));
     }
 

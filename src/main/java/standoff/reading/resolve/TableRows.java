@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import standoff.bands.Subject;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Topic;
@@ -146,7 +145,7 @@ final class TableRows {
             return withFrequency(row, ranges.get(0), "from the band's name");
         }
         if (ranges.size() > 1) {
-            String radio = new Subject(row.technologies(), Map.of()).name();
+            String radio = row.subject().unmarked().name();
             String text =
                     "The document gives no frequency for " + radio + ", which has several bands. Which does it use?";
             Stream<Option> options = ranges.stream()

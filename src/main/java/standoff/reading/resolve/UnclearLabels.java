@@ -52,7 +52,7 @@ final class UnclearLabels {
                                     + row.cell(Column.RADIO).text() + " too: a project has only one.",
                             row.entry().place()));
         }
-        facts.document().sheets().stream()
+        facts.document().parts(Part.Kind.SHEET).stream()
                 .filter(part -> !part.hidden())
                 .map(Part::name)
                 .filter(name ->

@@ -158,7 +158,7 @@ public final class RowMaker {
     private String label(Entry entry, ReadColumn column) {
         String text = column.cell(entry);
         if (!Texts.meansEmpty(text)) {
-            String name = SheetText.unescape(text.indexOf('\n') < 0 ? text : text.replaceAll("(?<=\\w-)\n", ""));
+            String name = SheetText.unescape(Cells.unwrapped(text));
             above[column.index] = Listing.qualified(column.header, name);
         } else if (!inheritsNames || column.input() == Column.RADIO) {
             above[column.index] = "";
