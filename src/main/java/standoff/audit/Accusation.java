@@ -1,8 +1,10 @@
 package standoff.audit;
 
+import static standoff.units.Lists.concat;
+
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import standoff.assessment.RowResult;
 import standoff.assessment.Verdict;
 import standoff.assessment.Working;
 import standoff.reading.document.Document;
@@ -24,6 +26,7 @@ final class Accusation {
     private final Quantity quantity;
     private final Standard standard;
     private int column = -1;
+    private double number = Double.NaN;
     private double expected = Double.NaN;
     private @Nullable Verdict verdict;
     private String expectation = "none, as none applies";
@@ -43,7 +46,9 @@ final class Accusation {
     }
 
     static Accusation of(PrintedNumber number, String figure, Quantity quantity, Standard standard) {
-        return new Accusation(number.text(), number.place(), figure, quantity, standard);
+        Accusation accusation = new Accusation(number.text(), number.place(), figure, quantity, standard);
+        accusation.number = number.value();
+        return accusation;
     }
 
     static Accusation ofVerdict(String printed, Place place, String figure, Standard standard, Verdict right) {
@@ -61,6 +66,11 @@ final class Accusation {
 
     Accusation expecting(double value, String unit) {
         return Double.isNaN(value) ? this : expectingAs(value, ResultUnits.text(value, unit));
+    }
+
+    /** For a figure that goes with the exposure, and is held against a limit, or against NaN. */
+    Accusation expecting(double value, String unit, double limit) {
+        return expecting(value, unit).so(number < value, (number <= limit) != (value <= limit));
     }
 
     Accusation expectingAs(double value, String text) {
@@ -83,14 +93,15 @@ final class Accusation {
         return this;
     }
 
+    /** With the steps that give a row's power and verdict, and then these. */
+    Accusation working(RowResult result, List<Working> more) {
+        List<Working> all = concat(List.of(Working.ofPower(result.emission()), Working.ofVerdict(result)), more);
+        return working(all.stream().flatMap(each -> each.steps().stream()).toList());
+    }
+
     Accusation working(List<Step> steps) {
         working = steps;
         return this;
-    }
-
-    /** With the steps of these workings, one after another. */
-    Accusation working(Stream<Working> workings) {
-        return working(workings.flatMap(each -> each.steps().stream()).toList());
     }
 
     Discrepancy toDiscrepancy(Document document) {
@@ -109,7 +120,7 @@ final class Accusation {
                 + ". It " + (understates ? "understates" : "overstates") + " exposure"
                 + (changesVerdict ? ", and changes the verdict." : ", and does not change the verdict.");
         return new Discrepancy(
-                row == null ? -1 : row.position,
+                row == null ? -1 : row.position(),
                 column,
                 quantity,
                 printed,

@@ -1,14 +1,15 @@
 package standoff.audit;
 
 import static java.util.Comparator.comparing;
+import static standoff.units.Lists.first;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import standoff.assessment.Verdict;
 import standoff.reading.document.Place;
@@ -24,16 +25,7 @@ import standoff.units.Texts;
 import standoff.vocabulary.Meaning;
 
 /** Checks the lines of arithmetic that no row accounts for. */
-final class ArithmeticCheck {
-    private final Auditor auditor;
-    private final AuditBuilder found;
-    private final ProseCheck prose;
-
-    ArithmeticCheck(Auditor auditor, ProseCheck prose) {
-        this.auditor = auditor;
-        this.found = auditor.found;
-        this.prose = prose;
-    }
+record ArithmeticCheck(Auditor auditor, AuditBuilder found, ProseCheck prose) {
 
     /** Sums come first, since other lines go on from them. */
     void check() {
@@ -52,22 +44,16 @@ final class ArithmeticCheck {
 
     /** Checks it as a sum over radios, if most of its terms are results of rows. */
     private boolean sum(Equation equation, Section section) {
-        List<Sum.Term> terms = equation.addends().stream()
-                .map(each -> new Sum.Term(each.value(), each.divisor(), null))
-                .toList();
-        Optional<TracedSum> traced = Optional.of(terms)
-                .filter(any -> !terms.isEmpty())
-                .map(any -> auditor.sums.trace(new Sum(
-                        equation.result(),
-                        terms,
-                        equation.bound(),
-                        null,
-                        section,
-                        ResultLabel.NONE,
-                        equation.members())))
-                .filter(sum -> 2 * sum.members.size() >= terms.size());
-        traced.ifPresent(auditor.sums::check);
-        return traced.isPresent();
+        List<Sum.Term> terms = new ArrayList<>();
+        equation.addends().forEach(each -> terms.add(new Sum.Term(each.value(), each.divisor(), null)));
+        Sum sum = new Sum(
+                equation.result(), terms, equation.bound(), null, section, ResultLabel.NONE, equation.members());
+        TracedSum traced = terms.isEmpty() ? null : auditor.sums.trace(sum);
+        if (traced == null || 2 * traced.members.size() < terms.size()) {
+            return false;
+        }
+        auditor.sums.check(traced);
+        return true;
     }
 
     /** A result that is said to be under a figure which it is over. */
@@ -104,23 +90,24 @@ final class ArithmeticCheck {
         if (conversions.isEmpty()) {
             return;
         }
-        Optional<DoubleUnaryOperator> follows = conversions.stream()
-                .filter(each -> gives(expression, each, result, kind)
-                        || gives(expression.withWholeDivisors(), each, result, kind))
-                .findFirst();
+        Optional<DoubleUnaryOperator> follows = first(
+                conversions,
+                each -> gives(expression, each, result, kind)
+                        || gives(expression.withWholeDivisors(), each, result, kind));
         Map<Expression.Literal, Discrepancy> carried = new LinkedHashMap<>();
-        IntStream.range(0, side.numbers().size())
-                .forEach(i -> found.wrongAs(side.numbers().get(i), auditor.reading.mark())
-                        .ifPresent(wrong -> carried.put(expression.literals().get(i), wrong)));
-        double expected = follows.orElse(conversions.get(0))
-                .applyAsDouble(expression.valueWith(
-                        each -> carried.containsKey(each) ? carried.get(each).expected() : each.value()));
+        Iterator<PrintedNumber> numbers = side.numbers().iterator();
+        for (Expression.Literal literal : expression.literals()) {
+            found.wrongAs(numbers.next()).ifPresent(wrong -> carried.put(literal, wrong));
+        }
+        double mended = expression.valueWith(
+                each -> carried.containsKey(each) ? carried.get(each).expected() : each.value());
+        double expected = follows.orElse(conversions.get(0)).applyAsDouble(mended);
         double bound = equation.bound() == null ? Double.NaN : equation.bound().value();
         // Right as arithmetic, an exclusion value may still have been given other numbers than the document's inputs.
+        boolean exclusion = kind == ResultKind.EXCLUSION && (bound == 3 || bound == 7.5);
         if (follows.isPresent()
                 && carried.isEmpty()
-                && kind == ResultKind.EXCLUSION
-                && (bound == 3 || bound == 7.5)
+                && exclusion
                 && prose.checkAgainstTheOnlyRow(kind, result, section)) {
             return;
         }
@@ -129,60 +116,43 @@ final class ArithmeticCheck {
             found.agree(result.place());
             return;
         }
+        String why = follows.isPresent() ? "" : "its own numbers do not give it";
+        String title = carried.isEmpty() ? "As it is written" : "With the wrong figures in it put right";
+        String value = ResultUnits.text(expected, result.unit());
         String name = equation.name().isEmpty() ? "" : " for " + Texts.shortened(equation.name(), 30);
         Quantity quantity = !equation.addends().isEmpty() || section.sums() ? Quantity.SUM : kind.quantity;
         Place source = carried.isEmpty()
                 ? null
                 : carried.values().iterator().next().trace().at();
         found.accuse(Accusation.of(result, "The line of arithmetic" + name, quantity, auditor.standard(section))
-                .expecting(expected, result.unit())
-                .because(
-                        Cause.ofArithmetic(follows.isPresent(), result, expected),
-                        follows.isPresent() ? "" : "its own numbers do not give it",
-                        source)
-                .so(result.value() < expected, (result.value() <= bound) != (expected <= bound))
-                .working(List.of(new Step(
-                        carried.isEmpty() ? "As it is written" : "With the wrong figures in it put right",
-                        "",
-                        Texts.label(expression.toString()),
-                        ResultUnits.text(expected, result.unit()),
-                        ""))));
+                .expecting(expected, result.unit(), bound)
+                .because(Cause.ofArithmetic(follows.isPresent(), result, expected), why, source)
+                .working(List.of(new Step(title, "", Texts.label(expression.toString()), value, ""))));
     }
 
     private static boolean gives(
-            Expression expression, DoubleUnaryOperator conversion, PrintedNumber result, ResultKind kind) {
-        double value = conversion.applyAsDouble(expression.value());
-        boolean roundedUp =
-                kind == ResultKind.DISTANCE && result.value() >= value && result.value() - result.lastDigit() < value;
-        return roundedUp
-                || result.near(
-                        value, Math.abs(conversion.applyAsDouble(expression.value() + expression.slack()) - value));
+            Expression expression, DoubleUnaryOperator convert, PrintedNumber result, ResultKind kind) {
+        double value = convert.applyAsDouble(expression.value());
+        double slack = Math.abs(convert.applyAsDouble(expression.value() + expression.slack()) - value);
+        boolean roundedUp = result.value() >= value && result.value() - result.lastDigit() < value;
+        return (kind == ResultKind.DISTANCE && roundedUp) || result.near(value, slack);
     }
 
     /** How the arithmetic's value may become the result's unit, the likeliest first; none if the two are not of a kind. */
     private static List<DoubleUnaryOperator> conversions(Equation.Side side, ResultKind kind, String to) {
         List<String> written = side.numbers().stream().map(PrintedNumber::unit).toList();
         List<String> alike = kind.meaning.units().contains(to) ? kind.meaning.units() : List.of();
+        List<String> sources = to.isEmpty() ? Meaning.PRINTED_GAIN.units() : alike;
+        // A result that is only out by a factor of ten or a thousand is no change of unit, unless the numbers say so.
+        boolean usual = to.equals("%") || to.equals("W/m²") || kind == ResultKind.DISTANCE;
+        Stream<String> others =
+                alike.stream().limit(3).filter(unit -> usual || unit.startsWith("dB") || written.contains(unit));
         Stream<String> from = side.single()
                 ? written.stream()
-                        .filter(unit -> !unit.equals(to)
-                                && kind != ResultKind.FIELD
-                                && (to.isEmpty() ? Meaning.PRINTED_GAIN.units() : alike).contains(unit))
-                // A result that is only out by a factor of ten or a thousand is no change of unit, unless the numbers
-                // say so.
-                : Stream.concat(
-                                Stream.of(to),
-                                alike.stream()
-                                        .limit(3)
-                                        .filter(unit -> to.equals("%")
-                                                || to.equals("W/m²")
-                                                || kind == ResultKind.DISTANCE
-                                                || unit.startsWith("dB")
-                                                || written.contains(unit)))
+                        .filter(unit -> !unit.equals(to) && kind != ResultKind.FIELD && sources.contains(unit))
+                : Stream.concat(Stream.of(to), others)
                         .sorted(comparing(unit -> !(unit.startsWith("dB") && side.inDecibels())));
-        return from.<DoubleUnaryOperator>map(unit -> unit.equals(to)
-                        ? value -> value
-                        : value -> ResultUnits.fromBase(ResultUnits.toBase(value, unit), to))
+        return from.<DoubleUnaryOperator>map(unit -> value -> ResultUnits.convert(value, unit, to))
                 .toList();
     }
 }

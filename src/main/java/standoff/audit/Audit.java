@@ -1,15 +1,14 @@
 package standoff.audit;
 
 import static java.util.Comparator.comparing;
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toList;
+import static standoff.units.Lists.those;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import standoff.project.Conditions;
 import standoff.project.Note;
 import standoff.reading.Reading;
@@ -26,6 +25,9 @@ import standoff.units.Texts;
 public record Audit(int checked, List<Discrepancy> discrepancies, List<Unchecked> unchecked, List<Note> notes) {
     private static final int MOST_NAMED = 6;
 
+    /** A printed result that could not be checked, and why. */
+    public record Unchecked(String printed, Place at, String place, String reason) {}
+
     /** A mistake, with the figures that only follow from it. */
     public record Item(Discrepancy mistake, List<Discrepancy> carried) {
         public boolean changesVerdict() {
@@ -37,10 +39,6 @@ public record Audit(int checked, List<Discrepancy> discrepancies, List<Unchecked
                     ? "Changes a verdict"
                     : mistake.understates() ? "Understates exposure" : "Overstates exposure";
         }
-    }
-
-    public Audit(int checked, List<Discrepancy> discrepancies) {
-        this(checked, discrepancies, List.of(), List.of());
     }
 
     /**
@@ -71,33 +69,29 @@ public record Audit(int checked, List<Discrepancy> discrepancies, List<Unchecked
 
     public String headline() {
         List<Item> items = items();
-        long decisive = items.stream().filter(Item::changesVerdict).count();
+        int decisive = those(items, Item::changesVerdict).size();
         String figures = Texts.count(checked, "printed figure") + " checked";
-        return (items.isEmpty()
-                        ? figures
-                                + (unchecked.isEmpty()
-                                        ? " against the document's own inputs: all agree."
-                                        : ": none in disagreement.")
-                        : Texts.count(items.size(), "mistake") + ", " + (decisive == 0 ? "none" : decisive)
-                                + " changing a verdict; " + figures + ".")
+        String agreement =
+                unchecked.isEmpty() ? " against the document's own inputs: all agree." : ": none in disagreement.";
+        String mistakes = Texts.count(items.size(), "mistake") + ", " + (decisive == 0 ? "none" : decisive);
+        return (items.isEmpty() ? figures + agreement : mistakes + " changing a verdict; " + figures + ".")
                 + (unchecked.isEmpty() ? "" : " " + unchecked.size() + " could not be checked.");
     }
 
     /** A sentence for each reason that left figures unchecked, which names the first few. */
     public List<String> gaps() {
         return unchecked.stream()
-                .collect(groupingBy(Unchecked::reason, LinkedHashMap::new, toList()))
-                .entrySet()
-                .stream()
-                .map(group -> "Not checked, since " + group.getKey() + ": "
-                        + group.getValue().stream()
-                                .limit(MOST_NAMED)
-                                .map(each -> each.printed() + " (" + each.place() + ")")
-                                .collect(joining("; "))
-                        + (group.getValue().size() > MOST_NAMED
-                                ? "; and " + (group.getValue().size() - MOST_NAMED) + " more."
-                                : "."))
+                .map(Unchecked::reason)
+                .distinct()
+                .map(this::gap)
                 .toList();
+    }
+
+    private String gap(String reason) {
+        List<Unchecked> all = those(unchecked, each -> each.reason.equals(reason));
+        Stream<String> named = all.stream().limit(MOST_NAMED).map(each -> each.printed + " (" + each.place + ")");
+        String more = all.size() > MOST_NAMED ? "; and " + (all.size() - MOST_NAMED) + " more." : ".";
+        return named.collect(joining("; ", "Not checked, since " + reason + ": ", more));
     }
 
     /** As text for a reply to the lab. */

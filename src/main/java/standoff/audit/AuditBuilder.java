@@ -1,7 +1,6 @@
 package standoff.audit;
 
 import static java.util.Comparator.comparing;
-import static java.util.Comparator.comparingInt;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,6 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import standoff.audit.Audit.Unchecked;
 import standoff.project.Note;
 import standoff.reading.document.Document;
 import standoff.reading.document.Place;
@@ -23,14 +25,16 @@ final class AuditBuilder {
     final Document document;
 
     private final Map<Place, Discrepancy> found = new LinkedHashMap<>();
-    private final Map<Place, Unchecked> unchecked = new LinkedHashMap<>();
+    private final Map<Place, Unchecked> unchecked = new TreeMap<>(Place.IN_ORDER);
     private final Set<Note> notes = new LinkedHashSet<>();
     private final Map<Place, List<Place>> seenByLine = new HashMap<>();
+    private final DecimalMark mark;
     private int checked;
     private boolean verdictInDoubt;
 
-    AuditBuilder(Document document) {
+    AuditBuilder(Document document, DecimalMark mark) {
         this.document = document;
+        this.mark = mark;
     }
 
     private List<Place> seenInLine(Place place) {
@@ -82,30 +86,20 @@ final class AuditBuilder {
     }
 
     /** The latest wrong figure before this one that is printed as the same number. */
-    Optional<Discrepancy> wrongAs(PrintedNumber number, DecimalMark mark) {
+    Optional<Discrepancy> wrongAs(PrintedNumber number) {
         return found.values().stream()
                 .filter(each -> number.lastDigit() < 1
                         && Double.isFinite(each.expected())
                         && each.trace().at().before(number.place()))
-                .filter(each -> Optional.ofNullable(
-                                PrintedNumber.of(each.printed(), each.trace().at(), mark))
-                        .filter(earlier -> earlier.value() == number.value())
-                        .isPresent())
+                .filter(each -> Stream.ofNullable(PrintedNumber.of(each.printed(), number.place(), mark))
+                        .anyMatch(earlier -> earlier.value() == number.value()))
                 .reduce((first, last) -> last);
     }
 
     /** In the document's order; within a row, as its figures follow from each other. */
     Audit build() {
-        return new Audit(
-                checked,
-                found.values().stream()
-                        .sorted(comparing(
-                                each -> each.trace().at(),
-                                comparingInt(Place::part).thenComparingInt(Place::line)))
-                        .toList(),
-                unchecked.values().stream()
-                        .sorted(comparing(Unchecked::at, Place.IN_ORDER))
-                        .toList(),
-                List.copyOf(notes));
+        List<Discrepancy> wrong = new ArrayList<>(found.values());
+        wrong.sort(comparing(each -> each.trace().at().wholeLine(), Place.IN_ORDER));
+        return new Audit(checked, List.copyOf(wrong), List.copyOf(unchecked.values()), List.copyOf(notes));
     }
 }

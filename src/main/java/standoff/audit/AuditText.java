@@ -2,12 +2,12 @@ package standoff.audit;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
+import static standoff.units.Lists.concat;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import standoff.project.Note;
 import standoff.units.Texts;
 
@@ -23,13 +23,11 @@ final class AuditText {
         AuditText out = new AuditText();
         out.line(0, audit.headline());
         grouped(audit.items(), Audit.Item::effect).forEach((effect, items) -> {
-            out.text.append('\n');
-            out.line(0, effect + ":");
+            out.line(0, "\n" + effect + ":");
             grouped(items, item -> cause(item.mistake())).forEach(out::group);
         });
-        List<String> remarks = Stream.concat(
-                        audit.gaps().stream(), audit.notes().stream().map(Note::message))
-                .toList();
+        List<String> remarks =
+                concat(audit.gaps(), audit.notes().stream().map(Note::message).toList());
         out.text.append(remarks.isEmpty() ? "" : "\n");
         remarks.forEach(remark -> out.line(0, remark));
         return out.text.toString();
@@ -53,10 +51,9 @@ final class AuditText {
     }
 
     private void figure(int depth, String name, Discrepancy wrong) {
-        line(
-                depth,
-                (name.isEmpty() ? "" : name + ", ") + wrong.trace().place() + ": " + Texts.label(wrong.printed())
-                        + " should be " + wrong.trace().expected());
+        String place = (name.isEmpty() ? "" : name + ", ") + wrong.trace().place();
+        String right = wrong.trace().expected();
+        line(depth, place + ": " + Texts.label(wrong.printed()) + " should be " + right);
     }
 
     private void line(int depth, String words) {

@@ -3,6 +3,7 @@ package standoff.audit;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
+import static standoff.units.Lists.first;
 import static standoff.units.Lists.those;
 
 import java.util.ArrayList;
@@ -25,8 +26,20 @@ import standoff.reading.facts.results.PrintedNumber;
 import standoff.reading.resolve.PrintedRow;
 import standoff.reading.resolve.ReadRow;
 
-/** A row of the device, with stand-ins for the inputs that the document lacks, and the results printed for it so far. */
-final class AuditedRow {
+/**
+ * A row of the device, with stand-ins for the inputs that the document lacks, and the results printed for it so far.
+ *
+ * @param wholeBand whether its frequency is a whole band, within which the lab may have worked at any one
+ * @param rounding the fraction by which its results may move, where its power or gain is a rounded linear figure
+ */
+record AuditedRow(
+        int position,
+        ReadRow read,
+        Row inputs,
+        List<Column> lacking,
+        boolean wholeBand,
+        double rounding,
+        List<Printing> printings) {
     /** A printed result as a multiple of the right one. {@code wrongAt} is null if the difference is only rounding. */
     record Printing(
             ResultKind kind,
@@ -52,36 +65,6 @@ final class AuditedRow {
             Column.POWER, List.of("0", "7"));
 
     private static final double MOST_ROUNDING = 0.1;
-
-    final int position;
-    final ReadRow read;
-    final Row row;
-    final List<Printing> printings;
-
-    /** Whether its frequency is a whole band, within which the lab may have worked at any one. */
-    final boolean wholeBand;
-
-    /** The fraction by which its results may move, where its power or gain is a rounded linear figure. */
-    final double rounding;
-
-    private final List<Column> lacking;
-
-    private AuditedRow(
-            int position,
-            ReadRow read,
-            Row row,
-            List<Column> lacking,
-            boolean wholeBand,
-            double rounding,
-            List<Printing> printings) {
-        this.position = position;
-        this.read = read;
-        this.row = row;
-        this.lacking = lacking;
-        this.wholeBand = wholeBand;
-        this.rounding = rounding;
-        this.printings = printings;
-    }
 
     /** Every printed row that has no bad cell. One that is printed again takes what it leaves out from the first. */
     static List<AuditedRow> of(Reading reading) {
@@ -137,16 +120,11 @@ final class AuditedRow {
 
     /** The same row as a table of results states it again, at a frequency or a distance of its own. */
     AuditedRow with(Column column, Cell cell) {
+        List<Column> still = those(lacking, each -> each != column);
+        boolean band = wholeBand && column != Column.FREQUENCY;
         return cell.blank()
                 ? this
-                : new AuditedRow(
-                        position,
-                        read,
-                        row.with(Map.of(column, cell)),
-                        lacking.stream().filter(each -> each != column).toList(),
-                        wholeBand && column != Column.FREQUENCY,
-                        rounding,
-                        printings);
+                : new AuditedRow(position, read, inputs.with(Map.of(column, cell)), still, band, rounding, printings);
     }
 
     /** Whether there is evidence that it was read rightly. */
@@ -155,14 +133,13 @@ final class AuditedRow {
     }
 
     Radio radio() {
-        return row.radio();
+        return inputs.radio();
     }
 
     /** The first input that the document lacks and this figure turns on. */
     Optional<Column> lacks(Function<Row, Object> figure) {
-        return lacking.stream()
-                .filter(column -> !figure.apply(row).equals(figure.apply(standingIn(row, List.of(column), 1))))
-                .findFirst();
+        return first(
+                lacking, input -> !figure.apply(inputs).equals(figure.apply(standingIn(inputs, List.of(input), 1))));
     }
 
     boolean lacks(Column column) {
@@ -171,7 +148,7 @@ final class AuditedRow {
 
     /** How closely some words name it, as {@link Subject#fit} says. */
     int fit(Subject subject) {
-        return subject.fit(read.subject(), lacks(Column.FREQUENCY) ? null : row.frequency());
+        return subject.fit(read.subject(), lacks(Column.FREQUENCY) ? null : inputs.frequency());
     }
 
     Stream<Printing> printed(Predicate<ResultKind> kinds) {
@@ -184,13 +161,13 @@ final class AuditedRow {
 
     String asRead() {
         return Stream.of(Column.POWER, Column.TOLERANCE, Column.GAIN, Column.LOSS, Column.DUTY, Column.DISTANCE)
-                .filter(column -> !lacks(column) && !row.cell(column).blank())
-                .map(column -> Keys.of(column) + " " + row.cell(column).textWithUnit())
+                .filter(column -> !lacks(column) && !inputs.cell(column).blank())
+                .map(column -> Keys.of(column) + " " + inputs.cell(column).textWithUnit())
                 .collect(joining(", "));
     }
 
     String title() {
-        String name = Stream.of(row.mode(), lacks(Column.FREQUENCY) ? "" : String.valueOf(row.frequency()))
+        String name = Stream.of(inputs.mode(), lacks(Column.FREQUENCY) ? "" : String.valueOf(inputs.frequency()))
                 .filter(part -> !part.isEmpty())
                 .collect(joining(", "));
         return "Row " + (position + 1) + (name.isEmpty() ? "" : " (" + name + ")");

@@ -1,11 +1,13 @@
 package standoff.audit;
 
 import static java.util.stream.Collectors.groupingBy;
+import static standoff.units.Lists.those;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -19,6 +21,7 @@ import standoff.reading.facts.Section;
 import standoff.reading.facts.results.ResultLabel;
 import standoff.reading.facts.results.ResultSentences;
 import standoff.units.Distance;
+import standoff.vocabulary.Meaning;
 
 /** Goes through a document: its tables, their sums, its arithmetic, and what it says of them. */
 final class Auditor {
@@ -40,15 +43,14 @@ final class Auditor {
         this.reading = reading;
         this.conditions = conditions;
         this.standards = new Standards(reading, conditions);
-        this.found = new AuditBuilder(reading.facts().document());
+        this.found = new AuditBuilder(reading.document(), reading.mark());
         this.rows = AuditedRow.of(reading);
-        this.byNumber = rows.stream().collect(groupingBy(row -> row.read.entry().cell(0)));
-        this.distances = reading.facts().figures().stream()
-                .filter(figure -> !reading.ownExport())
-                .map(figure -> ResultSentences.input(figure, Column.DISTANCE, reading.mark())
+        this.byNumber =
+                rows.stream().collect(groupingBy(row -> row.read().entry().cell(0)));
+        this.distances = those(reading.facts().figures(Meaning.DISTANCE), any -> !reading.ownExport()).stream()
+                .map(figure -> (Distance) ResultSentences.input(figure, Column.DISTANCE, reading.mark())
                         .value())
-                .filter(Distance.class::isInstance)
-                .map(Distance.class::cast)
+                .filter(Objects::nonNull)
                 .distinct()
                 .toList();
         reading.facts()
@@ -61,10 +63,10 @@ final class Auditor {
     Audit audit() {
         TableCheck.check(this);
         if (reading.ownExport()) {
-            new ExhibitCheck(this).check();
+            ExhibitCheck.check(this);
         } else {
-            ProseCheck prose = new ProseCheck(this);
-            new ArithmeticCheck(this, prose).check();
+            ProseCheck prose = new ProseCheck(this, found);
+            new ArithmeticCheck(this, found, prose).check();
             prose.checkResults();
             new InputCheck(this).check();
             prose.checkConclusions();

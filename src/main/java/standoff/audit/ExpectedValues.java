@@ -4,16 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import standoff.assessment.Emission;
 import standoff.assessment.RowResult;
 import standoff.project.Column;
 import standoff.project.Row;
+import standoff.reading.facts.TablePurpose;
 import standoff.reading.facts.results.Cue;
 import standoff.reading.facts.results.ResultLabel;
 import standoff.reading.facts.results.ResultUnits;
@@ -35,10 +35,6 @@ final class ExpectedValues {
      * @param limit what a margin is taken from
      */
     record Value(double value, double upTo, double exponent, double limit) {}
-
-    /** The rows of the threshold grids of KDB 447498 and RSS-102, in MHz. */
-    private static final NavigableSet<Double> GRID_MHZ = new TreeSet<>(
-            List.of(150.0, 300.0, 450.0, 835.0, 900.0, 1500.0, 1900.0, 2450.0, 3500.0, 3600.0, 5200.0, 5400.0, 5800.0));
 
     private static final double GRID_STEP_CM = 0.5;
 
@@ -63,9 +59,9 @@ final class ExpectedValues {
     static List<Value> of(Interpretation as, String unit, RowResult result, boolean wholeBand) {
         List<Value> values = new ExpectedValues(as, unit, result).all();
         FrequencyRange band = result.exposure().frequency();
-        if ((wholeBand || as.kind() == ResultKind.EXCLUSION)
-                && as.kind().dependsOnRule()
-                && band.lowMhz() != band.highMhz()) {
+        boolean anywhere =
+                (wholeBand || as.kind() == ResultKind.EXCLUSION) && as.kind().dependsOnRule();
+        if (anywhere && band.lowMhz() != band.highMhz()) {
             Value own = values.get(0);
             for (double mhz : new double[] {band.lowMhz(), band.highMhz()}) {
                 Row moved = result.row().with(Column.FREQUENCY, FrequencyRange.ofMhz(mhz, mhz));
@@ -89,10 +85,10 @@ final class ExpectedValues {
             case EXCLUSION -> Optional.ofNullable(exempt).ifPresent(this::exclusions);
             case THRESHOLD -> Optional.ofNullable(exempt).ifPresent(this::thresholds);
             case DENSITY -> add(result.emission().densityWm2());
-            case FIELD -> add(field(unit), 0.5, 1);
+            case FIELD -> addScaled(field(unit), 0.5, 1);
             case LIMIT -> add(result.limitWm2());
-            case FIELD_LIMIT -> add(fieldLimit(unit), 0.5, 1);
-            case DISTANCE -> add(result.minDistanceCm(), 0.5, 1);
+            case FIELD_LIMIT -> addScaled(fieldLimit(unit), 0.5, 1);
+            case DISTANCE -> addScaled(result.minDistanceCm(), 0.5, 1);
             case RATIO, MARGIN, VERDICT -> ratios(exempt);
         }
         if (values.isEmpty()) {
@@ -101,25 +97,19 @@ final class ExpectedValues {
         return values;
     }
 
-    private void add(double value) {
-        add(value, 1, 1);
+    private void add(double... each) {
+        DoubleStream.of(each).forEach(value -> addScaled(value, 1, 1));
     }
 
-    private void add(double one, double other) {
-        add(one);
-        add(other);
-    }
-
-    private void add(double value, double exponent, double limit) {
+    private void addScaled(double value, double exponent, double limit) {
         if (!Double.isNaN(value)) {
             values.add(new Value(value, value, exponent, limit));
         }
     }
 
     private double field(String in) {
-        return in.equals("A/m")
-                ? result.emission().magneticField()
-                : result.emission().electricField();
+        Emission emission = result.emission();
+        return in.equals("A/m") ? emission.magneticField() : emission.electricField();
     }
 
     /** Where the table gives only a density, that of the plane wave. */
@@ -135,24 +125,27 @@ final class ExpectedValues {
     private void ratios(@Nullable ExemptionResult exempt) {
         if (as.kind() == ResultKind.MARGIN && result.peakFactor() > 1 && unit.contains("/")) {
             // A margin as a difference is of the average, where the ratio is a pulse's.
-            add(result.ratio() / result.peakFactor(), 1, result.limitWm2());
+            addScaled(result.ratio() / result.peakFactor(), 1, result.limitWm2());
         } else if (label.is(Cue.SHARE)) {
             add(result.share(), result.mixedShare());
             add(label.is(Cue.DENSITY) && !result.basis().usesRatio() ? 0 : Double.NaN);
         } else if (as.bound() == ResultKind.FIELD_LIMIT) {
             for (String in : List.of("V/m", "A/m")) {
-                add(field(in) / fieldLimit(in), 0.5, fieldLimit(in));
+                addScaled(field(in) / fieldLimit(in), 0.5, fieldLimit(in));
                 add(Math.pow(field(in) / fieldLimit(in), 2));
             }
         } else if (exempt != null) {
             double threshold = exempt.threshold().milliwatts();
-            compared(exempt).forEach(mw -> add(mw / threshold, 1, threshold));
+            compared(exempt).forEach(mw -> addScaled(mw / threshold, 1, threshold));
             Optional.ofNullable(exempt.rounded())
                     .ifPresent(rounded -> Stream.of(rounded.rawValue(), rounded.value())
-                            .forEach(value -> add(value / rounded.limit(), 1, rounded.limit())));
+                            .forEach(value -> addScaled(value / rounded.limit(), 1, rounded.limit())));
             add(result.share());
         }
-        add(as.bound() != ResultKind.THRESHOLD || exempt != null ? result.ratio() : Double.NaN, 1, result.limitWm2());
+        addScaled(
+                as.bound() != ResultKind.THRESHOLD || exempt != null ? result.ratio() : Double.NaN,
+                1,
+                result.limitWm2());
         add(result.turnsOnExemption() && !values.isEmpty() ? result.usage() : Double.NaN);
     }
 
@@ -171,23 +164,18 @@ final class ExpectedValues {
 
     private DoubleStream powers() {
         double tuneUp = Decibels.toFactor(result.emission().tuneUpDbm());
+        double tolerance = Decibels.toFactor(row.toleranceDb());
         if (row.radiated()) {
-            return DoubleStream.of(
-                    tuneUp, result.emission().governing().toMilliwatts() * Decibels.toFactor(row.toleranceDb()));
+            return DoubleStream.of(tuneUp, result.emission().governing().toMilliwatts() * tolerance);
         }
-        if (row.target() == null) {
-            return DoubleStream.of(Double.NaN);
-        }
-        double target = requireNonNull(row.target()).toMilliwatts();
-        double withTolerance = target * Decibels.toFactor(row.toleranceDb());
+        double target = row.target() == null ? Double.NaN : row.target().toMilliwatts();
         double measured = row.measured() == null ? target : row.measured().toMilliwatts();
-        return label.is(Cue.TUNE_UP) || label.is(Cue.AVERAGED)
-                ? DoubleStream.of(withTolerance, tuneUp)
-                : label.is(Cue.MEASURED)
-                        ? DoubleStream.of(measured)
-                        : label.is(Cue.TARGET)
-                                ? DoubleStream.of(target)
-                                : DoubleStream.of(withTolerance, target, measured);
+        if (label.is(Cue.TUNE_UP) || label.is(Cue.AVERAGED)) {
+            return DoubleStream.of(target * tolerance, tuneUp);
+        }
+        return label.is(Cue.MEASURED) || label.is(Cue.TARGET)
+                ? DoubleStream.of(label.is(Cue.MEASURED) ? measured : target)
+                : DoubleStream.of(target * tolerance, target, measured);
     }
 
     /** A lab may take a higher power than the rule asks for, or the radiated one where it knows no other. */
@@ -200,18 +188,20 @@ final class ExpectedValues {
 
     /** Raw or rounded, unless the verdict differs. */
     private void exclusions(ExemptionResult exempt) {
-        compared(exempt).filter(mw -> exempt.rounded() != null).forEach(mw -> {
+        for (double mw :
+                exempt.rounded() == null ? new double[0] : compared(exempt).toArray()) {
             ExemptionResult.Rounded rounded = requireNonNull(
                     exempt.exemption().check(exposure.withPowers(mw, mw)).rounded());
             boolean differs = (rounded.rawValue() <= rounded.limit()) != (rounded.value() <= rounded.limit());
             add(differs && !label.is(Cue.UNROUNDED) ? Double.NaN : rounded.rawValue());
             add(rounded.value(), Math.floor(mw + 0.5) / rounded.distanceMm() * Math.sqrt(rounded.frequencyGhz()));
-        });
+        }
     }
 
     /** From a grid, a lab may read the next row that is no higher, or go between two columns. */
     private void thresholds(ExemptionResult exempt) {
         Exemption exemption = exempt.exemption();
+        double cm = exposure.distanceCm();
         if (unit.equals(ResultUnits.FACTOR)) {
             Exposure nearest = exposure.at(GRID_STEP_CM);
             ExemptionResult.Rounded rounded = exemption.outOfScope(nearest) == null
@@ -223,24 +213,25 @@ final class ExpectedValues {
         double own = exempt.threshold().milliwatts();
         add(own);
         if (exemption.tabulated()) {
-            double below = Math.floor(exposure.distanceCm() / GRID_STEP_CM) * GRID_STEP_CM;
-            double near = threshold(exemption, exposure, exposure.frequency(), below);
-            double far = threshold(exemption, exposure, exposure.frequency(), below + GRID_STEP_CM);
-            add(near + (far - near) * (exposure.distanceCm() - below) / GRID_STEP_CM);
-            Stream.of(
-                            GRID_MHZ.floor(exposure.frequency().lowMhz()),
-                            GRID_MHZ.ceiling(exposure.frequency().highMhz()))
+            double below = Math.floor(cm / GRID_STEP_CM) * GRID_STEP_CM;
+            double near = threshold(exemption, exposure.at(below));
+            double far = threshold(exemption, exposure.at(below + GRID_STEP_CM));
+            add(near + (far - near) * (cm - below) / GRID_STEP_CM);
+            FrequencyRange band = exposure.frequency();
+            Stream.of(TablePurpose.GRID_MHZ.floor(band.lowMhz()), TablePurpose.GRID_MHZ.ceiling(band.highMhz()))
                     .filter(Objects::nonNull)
-                    .mapToDouble(mhz ->
-                            threshold(exemption, exposure, FrequencyRange.ofMhz(mhz, mhz), exposure.distanceCm()))
+                    .map(mhz -> new Exposure(
+                            FrequencyRange.ofMhz(mhz, mhz), cm, 1, 1, exposure.tier(), exposure.extremity()))
+                    .mapToDouble(moved -> threshold(exemption, moved))
                     .filter(mw -> mw <= own * 1.02)
                     .forEach(this::add);
         }
     }
 
-    /** In mW, at another frequency and distance; NaN out of its scope. */
-    static double threshold(Exemption exemption, Exposure exposure, FrequencyRange frequency, double cm) {
-        Exposure moved = new Exposure(frequency, cm, 1, 1, exposure.tier(), exposure.extremity());
-        return exemption.outOfScope(moved) == null ? exemption.threshold(moved).milliwatts() : Double.NaN;
+    /** In mW; NaN out of its scope. */
+    static double threshold(Exemption exemption, Exposure exposure) {
+        return exemption.outOfScope(exposure) == null
+                ? exemption.threshold(exposure).milliwatts()
+                : Double.NaN;
     }
 }

@@ -2,6 +2,7 @@ package standoff.audit;
 
 import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNull;
+import static standoff.units.Lists.those;
 
 import java.util.Collections;
 import java.util.List;
@@ -9,10 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import standoff.assessment.RowResult;
 import standoff.assessment.Verdict;
-import standoff.assessment.Working;
 import standoff.bands.BandNames;
 import standoff.bands.Subject;
 import standoff.bands.Technology;
@@ -28,37 +27,33 @@ import standoff.units.FrequencyRange;
 import standoff.units.Texts;
 
 /** Finds the frequencies outside their row's band, and a gain or a distance that a label contradicts. */
-final class InputCheck {
+record InputCheck(Auditor auditor) {
     /** A channel's centre may be printed for a band whose edge is a little way off. */
     private static final double BAND_SLACK = 1.012;
 
     private static final double SAME_DB = 0.11;
 
-    private final Auditor auditor;
-
-    InputCheck(Auditor auditor) {
-        this.auditor = auditor;
-    }
-
     void check() {
         Predicate<String> downlink = ResultSentences.sendsDownlink(auditor.reading.facts());
-        auditor.rows.stream().filter(row -> owns(row, Column.FREQUENCY)).forEach(row -> band(row, downlink));
-        auditor.reading.facts().figures().stream()
-                .filter(Figure::labelled)
-                .forEach(
-                        figure -> Stream.of(Column.GAIN, Column.DISTANCE).forEach(input -> statedAgain(figure, input)));
+        those(auditor.rows, row -> owns(row, Column.FREQUENCY)).forEach(row -> band(row, downlink));
+        for (Figure figure : those(auditor.reading.facts().figures(), Figure::labelled)) {
+            statedAgain(figure, Column.GAIN);
+            statedAgain(figure, Column.DISTANCE);
+        }
     }
 
     private static boolean owns(AuditedRow row, Column input) {
-        Optional<String> text = row.read.ownColumn(input).map(column -> column.cell(row.read.entry()));
-        return !text.orElse("").isEmpty() && !row.lacks(input);
+        Entry entry = row.read().entry();
+        return row.read().ownColumn(input).stream()
+                        .anyMatch(each -> !each.cell(entry).isEmpty())
+                && !row.lacks(input);
     }
 
     private Standard standard(AuditedRow row) {
-        return row.printed(ResultKind::isBound)
-                .map(AuditedRow.Printing::standard)
-                .findFirst()
-                .orElseGet(() -> auditor.standard(row.read.section()));
+        Optional<AuditedRow.Printing> bound = row.printed(ResultKind::isBound).findFirst();
+        return bound.isPresent()
+                ? bound.get().standard()
+                : auditor.standard(row.read().section());
     }
 
     /** Reports also give a cellular band by its round name, as 850 or 1900. */
@@ -66,15 +61,12 @@ final class InputCheck {
         String labels = row.labels();
         List<FrequencyRange> bands = BandNames.ranges(Texts.folded(labels));
         Set<Technology> named = Subject.of(labels).technologies();
-        FrequencyRange own = requireNonNull(row.row.frequency());
+        FrequencyRange own = requireNonNull(row.inputs().frequency());
         boolean fixed = named.contains(Technology.CELLULAR)
                 ? own.lowMhz() % 50 != 0 && !downlink.test(labels)
                 : !Collections.disjoint(named, Set.of(Technology.BLUETOOTH, Technology.NFC, Technology.WIFI));
-        if (fixed
-                && bands.size() == 1
-                && (own.lowMhz() > bands.get(0).highMhz() * BAND_SLACK
-                        || own.highMhz() * BAND_SLACK < bands.get(0).lowMhz())) {
-            FrequencyRange band = bands.get(0);
+        FrequencyRange band = fixed && bands.size() == 1 ? bands.get(0) : own;
+        if (own.lowMhz() > band.highMhz() * BAND_SLACK || own.highMhz() * BAND_SLACK < band.lowMhz()) {
             String detail = "it is outside " + Texts.label(labels) + ", which sends on " + band;
             accuse(row, Column.FREQUENCY, Cell.of(band), band.lowMhz(), detail);
         }
@@ -88,24 +80,27 @@ final class InputCheck {
             return;
         }
         Subject subject = figure.section().narrowing(figure.subject());
-        ToDoubleFunction<AuditedRow> riseDb = row -> Decibels.ofFactor(
-                standard(row).judge(row.with(input, stated).row).emission().densityWm2()
-                        / standard(row).judge(row.row).emission().densityWm2());
+        ToDoubleFunction<AuditedRow> riseDb = row -> Decibels.ofFactor(density(row.with(input, stated)) / density(row));
         String detail = auditor.found.document.describe(figure.place()) + " gives " + stated.textWithUnit();
         auditor.rows.stream()
-                .filter(row -> row.fit(subject) != Subject.CONFLICT
-                        && (figure.at() == null || figure.at().overlaps(requireNonNull(row.row.frequency()))))
+                .filter(row -> row.fit(subject) != Subject.CONFLICT)
+                .filter(row -> figure.at() == null
+                        || figure.at().overlaps(requireNonNull(row.inputs().frequency())))
                 .min(comparingDouble(riseDb))
                 .filter(row -> owns(row, input) && riseDb.applyAsDouble(row) > SAME_DB)
                 .ifPresent(row -> accuse(row, input, stated, number.value(), detail));
     }
 
+    private double density(AuditedRow row) {
+        return standard(row).judge(row.inputs()).emission().densityWm2();
+    }
+
     private void accuse(AuditedRow row, Column input, Cell other, double expected, String detail) {
-        ReadColumn column = row.read.column(input).orElseThrow();
-        Entry entry = row.read.entry();
+        ReadColumn column = row.read().column(input).orElseThrow();
+        Entry entry = row.read().entry();
         Standard standard = standard(row);
-        RowResult printed = standard.judge(row.row);
-        RowResult right = standard.judge(row.with(input, other).row);
+        RowResult printed = standard.judge(row.inputs());
+        RowResult right = standard.judge(row.with(input, other).inputs());
         boolean changesVerdict = (right.verdict() == Verdict.PASS) != (printed.verdict() == Verdict.PASS);
         String name = Texts.label(column.header.text());
         auditor.found.accuse(new Accusation(column.cell(entry), column.place(entry), name, Quantity.INPUT, standard)
@@ -113,6 +108,6 @@ final class InputCheck {
                 .expectingAs(expected, other.textWithUnit())
                 .because(Cause.INCONSISTENT, detail, null)
                 .so(right.usage() > printed.usage(), changesVerdict)
-                .working(Stream.of(Working.ofPower(right.emission()), Working.ofVerdict(right))));
+                .working(right, List.of()));
     }
 }

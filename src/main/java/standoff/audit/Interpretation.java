@@ -12,6 +12,7 @@ import standoff.reading.facts.results.ResultLabel;
 import standoff.reading.facts.results.ResultUnits;
 import standoff.rules.Exemption;
 import standoff.rules.ExemptionResult;
+import standoff.rules.Exposure;
 import standoff.rules.Step;
 import standoff.units.Decibels;
 import standoff.units.Distance;
@@ -36,17 +37,10 @@ record Interpretation(
     /** Those under a standard: one for each exemption, where that bears on it. */
     static Stream<Interpretation> under(
             Standard standard, ResultKind kind, ResultKind bound, ResultLabel label, String unit) {
-        Interpretation plain = new Interpretation(
-                kind,
-                label,
-                unit,
-                bound,
-                standard,
-                null,
-                kind.ofTheSource() || kind == ResultKind.DISTANCE ? null : label.at());
-        return bound != ResultKind.THRESHOLD || standard.exemptions().isEmpty()
-                ? Stream.of(plain)
-                : standard.exemptions().stream().map(plain::about);
+        Distance at = kind.ofTheSource() || kind == ResultKind.DISTANCE ? null : label.at();
+        Interpretation plain = new Interpretation(kind, label, unit, bound, standard, null, at);
+        List<Exemption> exemptions = bound == ResultKind.THRESHOLD ? standard.exemptions() : List.of();
+        return exemptions.isEmpty() ? Stream.of(plain) : exemptions.stream().map(plain::about);
     }
 
     Interpretation about(@Nullable Exemption other) {
@@ -76,15 +70,14 @@ record Interpretation(
     /** Its exemption's outcome for a row; null if none applies. */
     @Nullable
     ExemptionResult exempt(RowResult result) {
-        return exemption == null || exemption.outOfScope(result.exposure()) != null
-                ? null
-                : exemption.check(result.exposure());
+        Exposure exposure = result.exposure();
+        return exemption == null || exemption.outOfScope(exposure) != null ? null : exemption.check(exposure);
     }
 
     /** The right figure for a row, in its unit; NaN if there is none. */
     double value(AuditedRow row) {
         return ResultUnits.fromBase(
-                ExpectedValues.of(this, unit, judge(row.row), false).get(0).value(), unit);
+                ExpectedValues.of(this, unit, judge(row.inputs()), false).get(0).value(), unit);
     }
 
     /** How much of its bound a row uses; NaN if that decides nothing. */

@@ -1,17 +1,18 @@
 package standoff.audit;
 
 import static java.util.Comparator.comparingDouble;
+import static standoff.units.Lists.concat;
+import static standoff.units.Lists.those;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import standoff.assessment.Emission;
 import standoff.assessment.RowResult;
 import standoff.project.Column;
+import standoff.project.Conditions;
 import standoff.project.Keys;
 import standoff.project.Row;
 import standoff.project.Tier;
@@ -39,34 +40,33 @@ record Mistake(Cause cause, Deviation deviation, String detail) {
 
     /** The mistake that reproduces a figure most closely, from one of these starts. */
     static Mistake behind(PrintedFigure figure, List<Deviation> starts) {
-        boolean bound = figure.kind.isBound();
-        ResultKind scaled = bound || figure.kind.ofTheSource() ? figure.kind : ResultKind.EIRP;
-        List<Supplier<Stream<Mistake>>> kinds = List.of(
-                () -> bound
-                        ? Stream.empty()
-                        : lowerPowers(figure.as, figure.result)
-                                .mapToObj(factor -> of(Cause.LOWER_POWER_COMPARED, ResultKind.COMPARED, factor)),
-                () -> bound ? Stream.empty() : inTheFormula(figure).stream(),
-                () -> IntStream.rangeClosed(-LARGEST_POWER_OF_TEN, LARGEST_POWER_OF_TEN)
-                        .filter(exponent -> exponent != 0)
-                        .mapToObj(exponent -> of(Cause.POWER_OF_TEN, scaled, Math.pow(10, exponent))),
-                () -> !bound && !figure.kind.compares()
-                        ? Stream.empty()
-                        : figure.as.bound() == ResultKind.THRESHOLD ? otherThresholds(figure) : otherLimits(figure));
-        return kinds.stream()
-                .flatMap(kind -> starts.stream()
-                        .flatMap(start -> kind
-                                .get()
+        ResultKind kind = figure.kind;
+        ResultKind scaled = kind.isBound() || kind.ofTheSource() ? kind : ResultKind.EIRP;
+        List<List<Mistake>> groups = new ArrayList<>();
+        if (!kind.isBound()) {
+            DoubleStream lower = lowerPowers(figure.as, figure.result);
+            groups.add(lower.mapToObj(each -> of(Cause.LOWER_POWER_COMPARED, ResultKind.COMPARED, each))
+                    .toList());
+            groups.add(inTheFormula(figure));
+        }
+        IntStream exponents = IntStream.rangeClosed(1, LARGEST_POWER_OF_TEN).flatMap(each -> IntStream.of(-each, each));
+        groups.add(exponents
+                .mapToObj(each -> of(Cause.POWER_OF_TEN, scaled, Math.pow(10, each)))
+                .toList());
+        if (kind.isBound() || kind.compares()) {
+            groups.add(figure.as.bound() == ResultKind.THRESHOLD ? otherThresholds(figure) : otherLimits(figure));
+        }
+        String detail = kind == ResultKind.LIMIT ? frequencyOf(figure) : "";
+        return groups.stream()
+                .flatMap(group -> starts.stream()
+                        .flatMap(start -> group.stream()
                                 .map(mistake ->
                                         new Mistake(mistake.cause, start.and(mistake.deviation), mistake.detail))
                                 .filter(mistake -> figure.agrees(mistake.deviation))
                                 .min(comparingDouble(mistake -> Math.rint(1e6 * figure.miss(mistake.deviation))))
                                 .stream()))
                 .findFirst()
-                .orElseGet(() -> new Mistake(
-                        bound ? Cause.WRONG_LIMIT : Cause.UNEXPLAINED,
-                        Deviation.NONE,
-                        figure.kind == ResultKind.LIMIT ? frequencyOf(figure) : ""));
+                .orElse(new Mistake(kind.isBound() ? Cause.WRONG_LIMIT : Cause.UNEXPLAINED, Deviation.NONE, detail));
     }
 
     /** The powers that a lab may have compared in place of the greater, as fractions of it. */
@@ -122,35 +122,35 @@ record Mistake(Cause cause, Deviation deviation, String detail) {
     }
 
     /** Those of other exemptions, of a limb, and of other distances. */
-    private static Stream<Mistake> otherThresholds(PrintedFigure figure) {
+    private static List<Mistake> otherThresholds(PrintedFigure figure) {
         Exposure exposure = figure.result.exposure();
         ExemptionResult own = figure.as.exempt(figure.result);
         if (own == null) {
-            return Stream.empty();
+            return List.of();
         }
-        ToDoubleBiFunction<Exemption, Double> factor =
-                (exemption, cm) -> ExpectedValues.threshold(exemption, exposure, exposure.frequency(), cm)
-                        / own.threshold().milliwatts();
+        double right = own.threshold().milliwatts();
         List<Mistake> mistakes = new ArrayList<>();
-        RuleSets.ALL.stream()
-                .flatMap(rules -> Stream.concat(rules.exemptions().stream(), rules.withdrawnExemptions().stream()))
-                .forEach(other -> mistakes.add(otherLimit(
-                        factor.applyAsDouble(other, exposure.distanceCm()), "threshold of " + other.clause())));
+        for (RuleSet rules : RuleSets.ALL) {
+            for (Exemption other : concat(rules.exemptions(), rules.withdrawnExemptions())) {
+                mistakes.add(otherLimit(
+                        ExpectedValues.threshold(other, exposure) / right, "threshold of " + other.clause()));
+            }
+        }
         mistakes.add(otherLimit(2.5, "threshold for a limb"));
         for (int mm = 5; mm <= 50; mm += 5) {
-            mistakes.add(otherLimit(factor.applyAsDouble(own.exemption(), mm / 10.0), "threshold at " + mm + " mm"));
+            double there = ExpectedValues.threshold(own.exemption(), exposure.at(mm / 10.0));
+            mistakes.add(otherLimit(there / right, "threshold at " + mm + " mm"));
         }
-        return mistakes.stream();
+        return mistakes;
     }
 
     /** Those of the other tier and rule sets, of the band's edges, and of the flat parts of the table. */
-    private static Stream<Mistake> otherLimits(PrintedFigure figure) {
+    private static List<Mistake> otherLimits(PrintedFigure figure) {
         RuleSet own = figure.result.ruleSet();
         Tier tier = figure.result.exposure().tier();
         FrequencyRange band = figure.result.exposure().frequency();
         List<Mistake> mistakes = new ArrayList<>();
-        for (RuleSet rules :
-                Stream.concat(Stream.of(own), RuleSets.ALL.stream()).toList()) {
+        for (RuleSet rules : concat(List.of(own), RuleSets.ALL)) {
             for (Tier each : Tier.values()) {
                 mistakes.add(otherLimit(figure, rules, each, band, rules.name() + " " + Keys.of(each) + " limit"));
             }
@@ -160,18 +160,16 @@ record Mistake(Cause cause, Deviation deviation, String detail) {
             mistakes.add(otherLimit(figure, own, tier, FrequencyRange.ofMhz(mhz, mhz), which));
         }
         double right = own.limits(tier).density().lowest(band);
-        own.limits(tier).density().pieces().stream()
-                .filter(piece -> piece.formula().constant())
+        those(own.limits(tier).density().pieces(), piece -> piece.formula().constant())
                 .forEach(piece -> mistakes.add(otherLimit(
                         piece.formula().at(piece.span().lowMhz()) / right, "limit for " + piece.span() + " MHz")));
-        return mistakes.stream();
+        return mistakes;
     }
 
     private static Mistake otherLimit(PrintedFigure figure, RuleSet rules, Tier tier, FrequencyRange at, String which) {
-        Standard other =
-                new Standard(figure.as.standard().conditions().withTier(tier).withRuleSets(List.of(rules.id())), false);
-        return otherLimit(
-                other.judge(figure.row.row.with(Column.FREQUENCY, at)).limitWm2() / figure.result.limitWm2(), which);
+        Conditions conditions = figure.as.standard().conditions().withTier(tier);
+        Emission moved = Emission.of(figure.row.inputs().with(Column.FREQUENCY, at), conditions);
+        return otherLimit(RowResult.of(moved, rules).limitWm2() / figure.result.limitWm2(), which);
     }
 
     /** For a printed limit that is none of the others: the frequency nearest the row's at which it would hold, if there is one. */

@@ -28,10 +28,10 @@ final class PrintedFigure {
         this.kind = as.kind();
         this.number = number;
         this.row = row;
-        this.result = as.judge(row.row);
+        this.result = as.judge(row.inputs());
         this.unit =
                 !number.unit().isEmpty() && kind.meaning.units().contains(number.unit()) ? number.unit() : as.unit();
-        this.values = ExpectedValues.of(as, unit, result, row.wholeBand);
+        this.values = ExpectedValues.of(as, unit, result, row.wholeBand());
         // Some labs print a margin as the density less the limit.
         boolean negated = kind == ResultKind.MARGIN
                 && number.value() < 0
@@ -143,7 +143,7 @@ final class PrintedFigure {
     private boolean near(double value, double expected, ExpectedValues.Value right) {
         double fraction = kind.quantity == Quantity.LIMIT
                 ? 0.001
-                : kind.isBound() ? 0.01 : Math.max(0.01, row.rounding * right.exponent());
+                : kind.isBound() ? 0.01 : Math.max(0.01, row.rounding() * right.exponent());
         double allowed = fraction * Math.abs(expected);
         if (unit.startsWith("dB")) {
             allowed = Math.max(

@@ -1,9 +1,13 @@
 package standoff.audit;
 
+import static standoff.units.Lists.first;
+import static standoff.units.Lists.those;
+
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import standoff.assessment.CombinationResult;
 import standoff.assessment.RowResult;
 import standoff.assessment.Verdict;
@@ -17,28 +21,21 @@ import standoff.reading.facts.results.Cue;
 import standoff.reading.facts.results.PrintedNumber;
 import standoff.reading.facts.results.ResultLabel;
 import standoff.reading.facts.results.ResultSentences;
+import standoff.reading.facts.results.ResultSentences.Conclusion;
 import standoff.reading.facts.results.ResultUnits;
 import standoff.rules.Exemption;
 import standoff.rules.Exposure;
 import standoff.units.Decibels;
 
 /** Holds the results and the conclusions that sentences state to the rows that they may be of. */
-final class ProseCheck {
+record ProseCheck(Auditor auditor, AuditBuilder found) {
     /** A figure of a later row is left unchecked. */
     private static final int MOST_ROWS = 2_000;
 
-    private final Auditor auditor;
-    private final AuditBuilder found;
-
-    ProseCheck(Auditor auditor) {
-        this.auditor = auditor;
-        this.found = auditor.found;
-    }
-
     void checkResults() {
-        for (Figure figure : auditor.reading.facts().figures()) {
+        for (Figure figure : those(auditor.reading.facts().figures(), Figure::inWords)) {
             PrintedNumber number = PrintedNumber.of(figure.value(), figure.place(), auditor.reading.mark());
-            if (number != null && figure.inWords() && !found.seen(figure.place())) {
+            if (number != null && !found.seen(figure.place())) {
                 ResultKind.of(figure.kind()).ifPresent(kind -> check(figure, kind, number));
             }
         }
@@ -48,10 +45,8 @@ final class ProseCheck {
         Section section = figure.section();
         ResultLabel label = ResultLabel.of(figure.label());
         Subject subject = section.about(figure.subject());
-        List<AuditedRow> rows = auditor.rows.stream()
-                .limit(MOST_ROWS)
-                .filter(row -> row.fit(subject) != Subject.CONFLICT)
-                .toList();
+        List<AuditedRow> rows =
+                those(auditor.rows, row -> row.position() < MOST_ROWS && row.fit(subject) != Subject.CONFLICT);
         List<Interpretation> ways = ways(kind, number, label, section);
         if (auditor.sums.repeats(number)
                 || agrees(number, ways, rows)
@@ -59,20 +54,14 @@ final class ProseCheck {
             found.agree(number.place());
         } else if (!kind.isBound() || (figure.labelled() && rows.size() == 1)) {
             // Any other limit quotes the rule, for a frequency or a tier that is not the device's.
-            boolean ofOneRow = rows.stream().map(row -> row.position).distinct().count() == 1
-                    && !section.sums()
-                    && !label.is(Cue.SUM)
-                    && kind != ResultKind.DISTANCE;
-            rows.stream()
-                    .filter(row -> ofOneRow
-                            || row.printed(kind::equals)
-                                    .anyMatch(each -> number.near(each.number().value(), 0)))
-                    .findFirst()
-                    .ifPresentOrElse(
-                            row -> new RowCheck(row, found).check(number, -1, ways, null),
-                            () -> found.skip(
-                                    number.place(),
-                                    "it is not the result of any one row, nor a sum that the document shows"));
+            boolean own = !section.sums() && !label.is(Cue.SUM) && kind != ResultKind.DISTANCE;
+            boolean ofOneRow =
+                    own && rows.stream().map(AuditedRow::position).distinct().count() == 1;
+            Predicate<AuditedRow.Printing> same =
+                    each -> number.near(each.number().value(), 0);
+            first(rows, row -> ofOneRow || row.printed(kind::equals).anyMatch(same))
+                    .ifPresent(row -> new RowCheck(row, found).check(number, -1, ways, null));
+            found.skip(number.place(), "it is not the result of any one row, nor a sum that the document shows");
         }
     }
 
@@ -92,9 +81,9 @@ final class ProseCheck {
     }
 
     private static boolean agrees(PrintedNumber number, List<Interpretation> ways, List<AuditedRow> rows) {
-        return ways.stream()
-                .anyMatch(as ->
-                        rows.stream().limit(MOST_ROWS).anyMatch(row -> new PrintedFigure(as, number, row).agrees()));
+        return rows.stream()
+                .limit(MOST_ROWS)
+                .anyMatch(row -> ways.stream().anyMatch(as -> new PrintedFigure(as, number, row).agrees()));
     }
 
     private static boolean isOf(CombinationResult together, ResultKind kind, PrintedNumber number) {
@@ -110,113 +99,102 @@ final class ProseCheck {
     /** Whether a figure of unknown kind, with digits enough to tell, is one that some row gives. */
     boolean givenByARow(PrintedNumber number, Section section) {
         String unit = number.unit().isEmpty() ? ResultUnits.FACTOR : number.unit();
-        return number.lastDigit() < number.value() / 10
-                && Stream.of(ResultKind.values())
-                        .filter(kind -> kind.meaning.units().contains(unit)
-                                || (kind == ResultKind.DENSITY && number.unit().isEmpty()))
-                        .anyMatch(kind -> agrees(number, ways(kind, number, ResultLabel.NONE, section), auditor.rows));
+        return Stream.of(ResultKind.values())
+                .filter(kind -> number.lastDigit() < number.value() / 10)
+                .filter(kind -> kind.meaning.units().contains(unit)
+                        || (kind == ResultKind.DENSITY && number.unit().isEmpty()))
+                .anyMatch(kind -> agrees(number, ways(kind, number, ResultLabel.NONE, section), auditor.rows));
     }
 
     /** Says whether it could. */
     boolean checkAgainstTheOnlyRow(ResultKind kind, PrintedNumber number, Section section) {
-        if (auditor.rows.size() != 1) {
-            return false;
-        }
-        AuditedRow row = auditor.rows.get(0);
-        List<Interpretation> ways = ways(kind, number, ResultLabel.NONE, section).stream()
-                .filter(as -> new PrintedFigure(as, number, row).obstacle().isEmpty())
-                .toList();
+        List<AuditedRow> rows = auditor.rows;
+        Predicate<Interpretation> possible = as -> rows.size() == 1
+                && new PrintedFigure(as, number, rows.get(0)).obstacle().isEmpty();
+        List<Interpretation> ways = those(ways(kind, number, ResultLabel.NONE, section), possible);
         if (!ways.isEmpty()) {
-            new RowCheck(row, found).check(number, -1, ways, null);
+            new RowCheck(rows.get(0), found).check(number, -1, ways, null);
         }
         return !ways.isEmpty();
     }
 
     void checkConclusions() {
-        for (ResultSentences.Conclusion conclusion : ResultSentences.conclusions(auditor.reading.facts())) {
-            if (!found.verdictInDoubt()) {
-                check(conclusion);
-            }
-        }
+        ResultSentences.conclusions(auditor.reading.facts()).stream()
+                .takeWhile(any -> !found.verdictInDoubt())
+                .forEach(this::check);
     }
 
-    private void check(ResultSentences.Conclusion conclusion) {
-        Section scope = conclusion.section().outwards().stream()
-                .filter(around -> (!around.title().isEmpty() || around.depth() == 0)
-                        && auditor.rows.stream().anyMatch(row -> around.holds(row.read.section())))
-                .findFirst()
-                .orElse(conclusion.section());
-        List<Standard> cited = auditor.standards.cited(conclusion.section(), conclusion.label());
-        for (AuditedRow row : auditor.rows) {
+    private void check(Conclusion conclusion) {
+        Section section = conclusion.section();
+        Predicate<Section> holdsRows = around ->
+                auditor.rows.stream().anyMatch(row -> around.holds(row.read().section()));
+        Section scope = first(
+                        section.outwards(), holdsRows.and(each -> !each.title().isEmpty() || each.depth() == 0))
+                .orElse(section);
+        List<Standard> cited = auditor.standards.cited(section, conclusion.label());
+        for (AuditedRow row :
+                those(auditor.rows, each -> scope.holds(each.read().section()))) {
             // A row that prints the distance at which it complies, and is given none, is not said to comply nearer.
-            boolean about = scope.holds(row.read.section())
-                    && row.fit(conclusion.subject()) != Subject.CONFLICT
-                    && (!row.read.cell(Column.DISTANCE).blank()
-                            || row.printed(ResultKind.DISTANCE::equals)
-                                    .findAny()
-                                    .isEmpty());
-            Optional<Standard> failed = about ? failed(row, cited) : Optional.empty();
-            if (failed.isPresent()) {
-                RowResult result = failed.get().judge(row.row);
+            boolean reach = row.read().cell(Column.DISTANCE).blank()
+                    && row.printed(ResultKind.DISTANCE::equals).findAny().isPresent();
+            Standard failed = reach || row.fit(conclusion.subject()) == Subject.CONFLICT ? null : failed(row, cited);
+            if (failed != null) {
+                RowResult result = failed.judge(row.inputs());
                 Verdict right = result.verdict() == Verdict.FAIL ? Verdict.FAIL : Verdict.NEEDS_EVALUATION;
-                Stream<Working> working = Stream.of(Working.ofPower(result.emission()), Working.ofVerdict(result));
-                found.accuse(against(conclusion, failed.get(), right)
+                found.accuse(against(conclusion, failed, right, "the row does not pass")
                         .in(row, -1)
-                        .because(Cause.INCONSISTENT, "the row does not pass", null)
-                        .working(Stream.concat(working, Working.ofExemptions(result).stream())));
+                        .working(result, Working.ofExemptions(result).stream().toList()));
                 return;
             }
         }
         auditor.sums
                 .overItsLimit()
                 .filter(sum -> conclusion.subject().technologies().size() != 1)
-                .ifPresent(sum -> found.accuse(against(conclusion, cited.get(0), Verdict.FAIL)
-                        .because(Cause.INCONSISTENT, "the sum " + sum.text() + " is over its limit", null)));
+                .map(sum ->
+                        against(conclusion, cited.get(0), Verdict.FAIL, "the sum " + sum.text() + " is over its limit"))
+                .ifPresent(found::accuse);
     }
 
-    private static Accusation against(ResultSentences.Conclusion conclusion, Standard standard, Verdict right) {
-        return Accusation.ofVerdict(conclusion.words(), conclusion.place(), "The conclusion", standard, right);
+    private static Accusation against(Conclusion conclusion, Standard standard, Verdict right, String why) {
+        return Accusation.ofVerdict(conclusion.words(), conclusion.place(), "The conclusion", standard, right)
+                .because(Cause.INCONSISTENT, why, null);
     }
 
     /** A printed threshold shows the standard that was used, and a printed limit only the regulator. With neither, it must fail all. */
-    private static Optional<Standard> failed(AuditedRow row, List<Standard> cited) {
+    private static @Nullable Standard failed(AuditedRow row, List<Standard> cited) {
         List<List<Standard>> used = row.printed(ResultKind::isBound)
-                .map(bound -> cited.stream()
-                        .filter(each -> bound.kind() == ResultKind.THRESHOLD
+                .map(bound -> those(
+                        cited,
+                        each -> bound.kind() == ResultKind.THRESHOLD
                                 ? each.equals(bound.standard())
                                 : each.ruleSet()
                                         .regulator()
-                                        .equals(bound.standard().ruleSet().regulator()))
-                        .toList())
+                                        .equals(bound.standard().ruleSet().regulator())))
                 .toList();
-        return (used.isEmpty() ? List.of(cited) : used)
-                .stream()
-                        .filter(standards -> standards.stream().allMatch(each -> fails(row, each)))
-                        .flatMap(List::stream)
-                        .findFirst();
+        Predicate<List<Standard>> failsAll =
+                all -> !all.isEmpty() && all.stream().allMatch(each -> fails(row, each));
+        return first(used.isEmpty() ? List.of(cited) : used, failsAll)
+                .map(all -> all.get(0))
+                .orElse(null);
     }
 
     /** Over the limit, or near the body and over every threshold, whatever the document leaves unsaid. */
     private static boolean fails(AuditedRow row, Standard standard) {
-        Function<Row, Object> fails = inputs -> {
-            RowResult result = standard.judge(inputs);
-            Exposure exposure = result.exposure();
-            Exposure known = Double.isNaN(exposure.powerMw())
-                    ? exposure.withPowers(exposure.eirpMw(), exposure.eirpMw())
-                    : exposure;
-            List<Exemption> applying = standard.exemptions().stream()
-                    .filter(each -> each.outOfScope(exposure) == null)
-                    .toList();
-            return result.verdict() == Verdict.FAIL
-                    || (exposure.portable()
-                            && !result.basis().usesRatio()
-                            && !applying.isEmpty()
-                            && applying.stream()
-                                    .noneMatch(each -> each.check(known).met()));
-        };
-        return fails.apply(row.row).equals(true)
-                && row.lacks(fails).isEmpty()
-                && !row.lacks(Column.DISTANCE)
-                && !row.lacks(Column.POWER);
+        Function<Row, Object> fails = inputs -> fails(standard.judge(inputs), standard.exemptions());
+        boolean known = !row.lacks(Column.DISTANCE) && !row.lacks(Column.POWER);
+        return known
+                && fails.apply(row.inputs()).equals(true)
+                && row.lacks(fails).isEmpty();
+    }
+
+    private static boolean fails(RowResult result, List<Exemption> exemptions) {
+        Exposure exposure = result.exposure();
+        double eirp = exposure.eirpMw();
+        Exposure known = Double.isNaN(exposure.powerMw()) ? exposure.withPowers(eirp, eirp) : exposure;
+        List<Exemption> applying = those(exemptions, each -> each.outOfScope(exposure) == null);
+        boolean near = exposure.portable() && !result.basis().usesRatio() && !applying.isEmpty();
+        return result.verdict() == Verdict.FAIL
+                || (near
+                        && applying.stream().noneMatch(each -> each.check(known).met()));
     }
 }

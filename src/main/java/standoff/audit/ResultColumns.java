@@ -172,7 +172,8 @@ final class ResultColumns {
     private Stream<Interpretation> withImplants(Interpretation as) {
         Exemption implant =
                 as.kind() == ResultKind.THRESHOLD ? as.standard().ruleSet().implantExemption() : null;
-        boolean any = implant != null && auditor.rows.stream().anyMatch(row -> row.row.kind() == Kind.IMPLANT);
+        boolean any = implant != null
+                && auditor.rows.stream().anyMatch(row -> row.inputs().kind() == Kind.IMPLANT);
         return any ? Stream.of(as, as.about(implant)) : Stream.of(as);
     }
 
@@ -184,7 +185,7 @@ final class ResultColumns {
         Optional<Distance> beside = densityBeside(column).map(ResultLabel::at);
         boolean open = !as.kind().isBound()
                 && as.kind() != ResultKind.VERDICT
-                && sample.get(0).row.read.ownColumn(Column.DISTANCE).isEmpty();
+                && sample.get(0).row.read().ownColumn(Column.DISTANCE).isEmpty();
         return beside.isPresent() ? Stream.of(as.at(beside.get())) : open ? auditor.atEachDistance(as) : Stream.of(as);
     }
 
@@ -219,7 +220,7 @@ final class ResultColumns {
             return bound == null ? column.ways : under(bound, line, column);
         }
         // A limit of density or field does not turn on the power, so lines at one frequency share the answer.
-        Row row = line.row.row;
+        Row row = line.row.inputs();
         String limit = bound.printed.read().cell(line.entry);
         List<Object> key = List.of(
                 column.index(), limit, row.cell(Column.FREQUENCY), row.cell(Column.DISTANCE), line.entry.section());

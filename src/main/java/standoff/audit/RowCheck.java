@@ -1,11 +1,17 @@
 package standoff.audit;
 
+import static standoff.units.Lists.concat;
+import static standoff.units.Lists.first;
+import static standoff.units.Lists.those;
+
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.RowResult;
 import standoff.assessment.Verdict;
+import standoff.audit.AuditedRow.Printing;
 import standoff.project.Column;
 import standoff.project.Keys;
 import standoff.reading.document.Place;
@@ -24,7 +30,7 @@ final class RowCheck {
      */
     private record Carried(
             Deviation wrong, Deviation rounded, @Nullable Place source) {
-        Carried through(AuditedRow.Printing printing) {
+        Carried through(Printing printing) {
             boolean right = printing.wrongAt() == null;
             return new Carried(
                     wrong.through(printing.kind(), right ? 1 : printing.factor()),
@@ -46,33 +52,31 @@ final class RowCheck {
     RowCheck(AuditedRow row, AuditBuilder found) {
         this.row = row;
         this.found = found;
-        this.earlier = row.printings.size();
+        this.earlier = row.printings().size();
     }
 
     /** A summary goes on from what the row's own table printed, unless it prints that figure itself. */
     private Carried carried(Interpretation as) {
-        List<AuditedRow.Printing> own = row.printings.subList(earlier, row.printings.size());
-        Stream<AuditedRow.Printing> elsewhere = row.printings.subList(0, earlier).stream()
-                .filter(each -> each.kind().compareTo(as.kind()) <= 0
+        List<Printing> own = row.printings().subList(earlier, row.printings().size());
+        List<Printing> elsewhere = those(
+                row.printings().subList(0, earlier),
+                each -> each.kind().compareTo(as.kind()) <= 0
                         && (each.wrongAt() != null
                                 || own.isEmpty()
                                 || each.kind().isBound()));
         Carried carried = new Carried(Deviation.NONE, Deviation.NONE, null);
-        for (AuditedRow.Printing each : Stream.concat(elsewhere, own.stream()).toList()) {
-            boolean alike = each.standard().equals(as.standard())
-                    && (each.kind().compares()
-                            || (each.kind().bound() == ResultKind.THRESHOLD) == (as.bound() == ResultKind.THRESHOLD));
+        for (Printing each : concat(elsewhere, own)) {
+            boolean sameBound = (each.kind().bound() == ResultKind.THRESHOLD) == (as.bound() == ResultKind.THRESHOLD);
+            boolean alike =
+                    each.standard().equals(as.standard()) && (each.kind().compares() || sameBound);
             carried = alike || !each.kind().dependsOnRule() ? carried.through(each) : carried;
         }
         return carried;
     }
 
     private boolean right(PrintedFigure figure) {
-        if (figure.agrees()) {
-            return true;
-        }
-        Carried carried = carried(figure.as);
-        return !carried.anyWrong() && figure.agrees(carried.rounded());
+        Carried carried = figure.agrees() ? null : carried(figure.as);
+        return carried == null || (!carried.anyWrong() && figure.agrees(carried.rounded()));
     }
 
     /**
@@ -81,17 +85,16 @@ final class RowCheck {
      * @param outcome the comparison that the line ends in, which a wrong power or gain bears on
      */
     void check(PrintedNumber number, int column, List<Interpretation> ways, @Nullable Interpretation outcome) {
+        Interpretation likeliest = ways.get(0);
+        Function<Interpretation, PrintedFigure> taken = as -> new PrintedFigure(as, number, row);
+        Predicate<Interpretation> alike = as -> as.kind() == likeliest.kind()
+                && as.standard().equals(likeliest.standard())
+                && !Double.isNaN(taken.apply(as).expected());
         PrintedFigure figure = ways.stream()
-                .map(as -> new PrintedFigure(as, number, row))
+                .map(taken)
                 .filter(this::right)
                 .findFirst()
-                .or(() -> ways.stream()
-                        .filter(as -> as.kind() == ways.get(0).kind()
-                                && as.standard().equals(ways.get(0).standard()))
-                        .map(as -> new PrintedFigure(as, number, row))
-                        .filter(each -> !Double.isNaN(each.expected()))
-                        .findFirst())
-                .orElseGet(() -> new PrintedFigure(ways.get(0), number, row));
+                .orElseGet(() -> taken.apply(first(ways, alike).orElse(likeliest)));
         String obstacle = figure.obstacle();
         if (!obstacle.isEmpty()) {
             found.skip(number.place(), obstacle);
@@ -100,63 +103,51 @@ final class RowCheck {
         Mistake mistake = right(figure) ? null : explain(figure);
         Deviation shown = mistake == null ? Deviation.NONE : mistake.deviation();
         double factor = figure.factor(shown);
+        ResultKind kind = figure.kind;
         if (mistake == null) {
             found.agree(number.place());
         } else {
             double expected = figure.right(shown);
-            double usage = (figure.kind.ofTheSource() && outcome != null ? outcome : figure.as).usage(figure.result);
-            double implied = figure.kind.isBound() ? usage / factor : usage * factor;
-            String name = figure.as.label().text().isEmpty()
-                    ? "The stated result"
-                    : figure.as.label().text();
-            boolean higherIsMilder = figure.kind.isBound() || figure.kind == ResultKind.MARGIN;
-            found.accuse(Accusation.of(number, name, figure.kind.quantity, figure.as.standard())
+            double usage = (kind.ofTheSource() && outcome != null ? outcome : figure.as).usage(figure.result);
+            double implied = kind.isBound() ? usage / factor : usage * factor;
+            String name = figure.as.label().text();
+            boolean higherIsMilder = kind.isBound() || kind == ResultKind.MARGIN;
+            boolean understates = higherIsMilder ? !(figure.printed <= expected) : figure.printed < expected;
+            found.accuse(Accusation.of(
+                            number, name.isEmpty() ? "The stated result" : name, kind.quantity, figure.as.standard())
                     .in(row, column)
                     .expecting(expected, figure.unit)
-                    .because(
-                            mistake.cause(),
-                            mistake.detail(),
-                            carried(figure.as).source())
-                    .so(
-                            higherIsMilder ? !(figure.printed <= expected) : figure.printed < expected,
-                            !Double.isNaN(usage) && Figures.atMost(implied, 1) != Figures.atMost(usage, 1))
+                    .because(mistake.cause(), mistake.detail(), carried(figure.as).source)
+                    .so(understates, !Double.isNaN(usage) && Figures.atMost(implied, 1) != Figures.atMost(usage, 1))
                     .working(figure.as.working(figure.result)));
         }
         if (Double.isFinite(factor)) {
-            row.printings.add(new AuditedRow.Printing(
-                    figure.kind, number, factor, figure.as.standard(), mistake == null ? null : number.place()));
+            Place wrongAt = mistake == null ? null : number.place();
+            row.printings().add(new Printing(kind, number, factor, figure.as.standard(), wrongAt));
         }
     }
 
     private Mistake explain(PrintedFigure figure) {
         Carried carried = carried(figure.as);
         List<Deviation> starts = carried.anyWrong()
-                ? List.of(carried.wrong(), carried.rounded(), Deviation.NONE)
-                : List.of(Deviation.NONE, carried.rounded());
-        return starts.stream()
-                .filter(figure::agrees)
-                .findFirst()
+                ? List.of(carried.wrong, carried.rounded, Deviation.NONE)
+                : List.of(Deviation.NONE, carried.rounded);
+        Predicate<Printing> same =
+                each -> each.kind() == figure.kind && each.wrongAt() == null && each.under(figure.as.standard());
+        Optional<String> own = first(row.printings().subList(0, earlier), same)
+                .map(Printing::number)
+                .map(each -> "its own table gives " + each.text() + " (" + found.document.describe(each.place()) + ")");
+        return first(starts, figure::agrees)
                 .map(start -> new Mistake(Cause.CARRIED_OVER, start, ""))
-                .or(() -> row.printings.subList(0, earlier).stream()
-                        .filter(each -> each.kind() == figure.kind
-                                && each.wrongAt() == null
-                                && each.under(figure.as.standard()))
-                        .findFirst()
-                        .map(own -> new Mistake(
-                                Cause.INCONSISTENT,
-                                Deviation.NONE,
-                                "its own table gives " + own.number().text() + " ("
-                                        + found.document.describe(own.number().place()) + ")")))
+                .or(() -> own.map(detail -> new Mistake(Cause.INCONSISTENT, Deviation.NONE, detail)))
                 .orElseGet(() -> Mistake.behind(figure, starts));
     }
 
     void check(PrintedVerdict verdict, int column, List<Interpretation> ways) {
         boolean passes = verdict.passes();
-        Interpretation as = ways.stream()
-                .filter(each -> passes == (verdict(each, passes) == Verdict.PASS))
-                .findFirst()
+        Interpretation as = first(ways, each -> passes == (verdict(each, passes) == Verdict.PASS))
                 .orElse(ways.get(0));
-        RowResult result = as.judge(row.row);
+        RowResult result = as.judge(row.inputs());
         Verdict right = verdict(as, passes);
         Optional<Column> lacked = row.lacks(inputs -> as.usage(as.judge(inputs)));
         if (!passes && result.verdict() != Verdict.PASS) {
@@ -169,12 +160,11 @@ final class RowCheck {
         } else {
             Carried carried = carried(as);
             double usage = Double.isNaN(as.usage(result)) ? result.usage() : as.usage(result);
-            Cause cause =
-                    carried.anyWrong() && Figures.atMost(usage * carried.wrong().on(ResultKind.RATIO), 1) == passes
-                            ? Cause.CARRIED_OVER
-                            : passes && Mistake.lowerPowers(as, result).anyMatch(factor -> usage * factor <= 1)
-                                    ? Cause.LOWER_POWER_COMPARED
-                                    : Cause.UNEXPLAINED;
+            boolean follows = Figures.atMost(usage * carried.wrong.on(ResultKind.RATIO), 1) == passes;
+            boolean lower = passes && Mistake.lowerPowers(as, result).anyMatch(factor -> usage * factor <= 1);
+            Cause cause = carried.anyWrong() && follows
+                    ? Cause.CARRIED_OVER
+                    : lower ? Cause.LOWER_POWER_COMPARED : Cause.UNEXPLAINED;
             found.accuse(Accusation.ofVerdict(
                             verdict.text(), verdict.place(), as.label().text(), as.standard(), right)
                     .in(row, column)
@@ -185,7 +175,7 @@ final class RowCheck {
 
     /** A column that says only "Result" may give the exemption's outcome or the row's. */
     private Verdict verdict(Interpretation as, boolean printedPass) {
-        RowResult result = as.judge(row.row);
+        RowResult result = as.judge(row.inputs());
         ExemptionResult exempt = as.exempt(result);
         boolean ofTheRow = !as.label().is(Cue.EXEMPTION)
                 && !as.label().is(Cue.SAR)

@@ -31,4 +31,9 @@ record Standard(Conditions conditions, boolean withdrawn) {
     RowResult judge(Row row) {
         return RowResult.of(Emission.of(row, conditions), ruleSet());
     }
+
+    Standard inEdition(boolean earlier) {
+        return new Standard(
+                conditions, earlier && !ruleSet().withdrawnExemptions().isEmpty());
+    }
 }

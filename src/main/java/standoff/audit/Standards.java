@@ -1,5 +1,9 @@
 package standoff.audit;
 
+import static standoff.units.Lists.concat;
+import static standoff.units.Lists.first;
+import static standoff.units.Lists.those;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,43 +50,32 @@ final class Standards {
 
     /** The {@link #possible} ones if {@code unspoken}, and else those {@link #cited}. */
     List<Standard> at(Section section, ResultLabel label, boolean unspoken) {
-        return known.computeIfAbsent(List.of(section, label, unspoken), key -> {
-            boolean ours = reading.ownExport();
-            boolean limb = !ours
-                    && (label.is(Cue.LIMB)
-                            || mentions.speaksOf(Cue.LIMB)
-                            || (unspoken && !mentions.speaksOf(Cue.HEAD_OR_BODY)));
-            List<Tier> tiers = ours
-                    ? List.of(conditions.tier())
-                    : RuleMentions.tierOf(label, section)
-                            .map(List::of)
-                            .orElseGet(() -> Stream.concat(Stream.of(conditions.tier()), mentions.tiers(section))
-                                    .distinct()
-                                    .toList());
-            List<String> ids = ruleSets(section, label, unspoken).distinct().toList();
-            List<Boolean> editions = ours ? List.of(false) : mentions.editions(section);
-            return Stream.of(conditions, conditions.withExtremity(limb || conditions.extremity()))
-                    .flatMap(each -> tiers.stream().map(each::withTier))
-                    .flatMap(each -> ids.stream().map(id -> each.withRuleSets(List.of(id))))
-                    .flatMap(each -> editions.stream()
-                            .map(earlier -> new Standard(
-                                    each,
-                                    earlier
-                                            && !RuleSets.byId(each.ruleSets().get(0))
-                                                    .withdrawnExemptions()
-                                                    .isEmpty())))
-                    .distinct()
-                    .toList();
-        });
+        return known.computeIfAbsent(List.of(section, label, unspoken), key -> all(section, label, unspoken));
+    }
+
+    private List<Standard> all(Section section, ResultLabel label, boolean unspoken) {
+        if (reading.ownExport()) {
+            Stream<Conditions> own = ruleSets(section, label, unspoken).map(id -> conditions.withRuleSets(List.of(id)));
+            return own.distinct().map(each -> new Standard(each, false)).toList();
+        }
+        boolean limb =
+                label.is(Cue.LIMB) || mentions.speaksOf(Cue.LIMB) || (unspoken && !mentions.speaksOf(Cue.HEAD_OR_BODY));
+        List<Tier> tiers = mentions.tiers(label, section, conditions.tier());
+        List<String> ids = ruleSets(section, label, unspoken).distinct().toList();
+        List<Boolean> editions = mentions.editions(section);
+        return Stream.of(conditions, conditions.withExtremity(limb || conditions.extremity()))
+                .flatMap(each -> tiers.stream().map(each::withTier))
+                .flatMap(each -> ids.stream().map(id -> new Standard(each.withRuleSets(List.of(id)), false)))
+                .flatMap(each -> editions.stream().map(each::inEdition))
+                .distinct()
+                .toList();
     }
 
     private Stream<String> ruleSets(Section section, ResultLabel label, boolean unspoken) {
-        List<Section> around = section.outwards();
-        Section titled = around.stream()
-                .filter(each -> !(reading.ownExport() && OwnExport.namesACombination(each)))
-                .filter(each -> !RuleMentions.inTitle(each).isEmpty())
-                .findFirst()
-                .orElse(around.get(around.size() - 1));
+        List<Section> around =
+                those(section.outwards(), each -> !(reading.ownExport() && OwnExport.namesACombination(each)));
+        Section titled =
+                first(around, each -> !RuleMentions.inTitle(each).isEmpty()).orElse(section.root());
         List<String> named = label.ruleSets().isEmpty() ? RuleMentions.inTitle(titled) : label.ruleSets();
         if (reading.ownExport()) {
             return named.isEmpty() && !reading.statedRuleSets().isEmpty()
@@ -90,19 +83,15 @@ final class Standards {
                     : (named.isEmpty() ? conditions.ruleSets() : named).stream().limit(1);
         }
         if (chosen) {
-            List<String> both =
-                    conditions.ruleSets().stream().filter(named::contains).toList();
+            List<String> both = those(conditions.ruleSets(), named::contains);
             return (!both.isEmpty() ? both : label.ruleSets().isEmpty() ? conditions.ruleSets() : named).stream();
         }
-        List<String> cited = Stream.concat(reading.citations().at(section).stream(), reading.statedRuleSets().stream())
-                .toList();
-        Stream<String> likeliest =
-                Stream.concat(cited.stream().filter(id -> named.isEmpty() || named.contains(id)), named.stream());
+        List<String> cited = concat(reading.citations().at(section), reading.statedRuleSets());
+        List<String> likeliest = named.isEmpty() ? cited : concat(those(cited, named::contains), named);
         if (!label.ruleSets().isEmpty()) {
-            return likeliest;
+            return likeliest.stream();
         }
-        List<String> spoken =
-                Stream.concat(likeliest, mentions.within(titled).stream()).toList();
+        List<String> spoken = concat(likeliest, mentions.within(titled));
         // Where a table names a regulator beside some figures, those without a name may be of any other.
         boolean open = spoken.isEmpty() || mentions.tablesNameRegulators(titled);
         return Stream.of(spoken, open ? conditions.ruleSets() : spoken, open && unspoken ? EVERY : spoken)

@@ -1,8 +1,14 @@
 package standoff.audit;
 
+import static standoff.units.Lists.those;
+
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.bands.Subject;
+import standoff.reading.document.Place;
 import standoff.reading.facts.Section;
 import standoff.reading.facts.results.PrintedNumber;
 import standoff.reading.facts.results.PrintedVerdict;
@@ -59,5 +65,18 @@ record Sum(
 
     boolean divided() {
         return terms.stream().anyMatch(term -> term.divisor != null);
+    }
+
+    /** Where its bound and its verdict stand. */
+    List<Place> judgement() {
+        Place[] places = {bound == null ? null : bound.place(), verdict == null ? null : verdict.place()};
+        return those(Arrays.asList(places), Objects::nonNull);
+    }
+
+    /** Of everything that it prints. */
+    Stream<Place> places() {
+        Stream<PrintedNumber> numbers =
+                terms.stream().flatMap(term -> Stream.concat(Stream.of(term.value), Stream.ofNullable(term.divisor)));
+        return Stream.concat(Stream.concat(Stream.of(total), numbers).map(PrintedNumber::place), judgement().stream());
     }
 }

@@ -55,8 +55,8 @@ final class TableCheck {
         // Sums wait until every row has been seen.
         List<Runnable> sums = new ArrayList<>();
         auditor.rows.stream()
-                .map(row -> new ResultLine(row.read.entry(), row))
-                .collect(groupingBy(line -> line.row().read.table(), LinkedHashMap::new, toList()))
+                .map(row -> new ResultLine(row.read().entry(), row))
+                .collect(groupingBy(line -> line.row().read().table(), LinkedHashMap::new, toList()))
                 .forEach((table, lines) -> sums.add(new TableCheck(auditor, table).check(lines)));
         for (Listing listing : reading.otherListings()) {
             boolean ofTheDevice = reading.speaksOfTheDevice(listing.section());
@@ -141,12 +141,14 @@ final class TableCheck {
                 .sum();
         ToDoubleFunction<ResultLine> usage = line -> columns.all.isEmpty()
                 ? 0
-                : columns.all.get(0).likeliest().judge(line.row().row).usage();
+                : columns.all.get(0).likeliest().judge(line.row().inputs()).usage();
         List<ResultLine> chosen = new ArrayList<>();
         for (List<ResultLine> lines : those(candidates, each -> !each.isEmpty())) {
             ResultLine best = Collections.max(lines, comparingInt(fit).thenComparingDouble(usage));
             if (fit.applyAsInt(best) >= 10
-                    || lines.stream().allMatch(line -> line.row().position == best.row().position)) {
+                    || lines.stream()
+                            .allMatch(
+                                    line -> line.row().position() == best.row().position())) {
                 chosen.add(best);
             }
         }
@@ -163,16 +165,20 @@ final class TableCheck {
         boolean alone =
                 auditor.rows.size() == 1 && subject.isEmpty() && table.entries().size() == 1;
         Predicate<AuditedRow> named = row -> !key.isEmpty()
-                && Stream.of(row.row.name(), row.radio().name(), row.row.mode(), row.labels())
+                && Stream.of(
+                                row.inputs().name(),
+                                row.radio().name(),
+                                row.inputs().mode(),
+                                row.labels())
                         .anyMatch(name -> key.equals(ResultSentences.key(name)));
         return auditor.rows.stream()
                 .limit(ResultSentences.ofSeveralRadios(labels) ? 0 : 20L * MOST_TRIED)
                 .filter(row -> !(frequency.value() instanceof FrequencyRange range)
                         || row.lacks(Column.FREQUENCY)
-                        || range.overlaps(requireNonNull(row.row.frequency())))
+                        || range.overlaps(requireNonNull(row.inputs().frequency())))
                 .filter(row -> row.fit(subject) >= (alone || !frequency.blank() ? 0 : 1) || named.test(row))
-                .sorted(comparingInt(row -> row.read.entry().place().before(entry.place())
-                        ? entry.section().position() - row.read.section().position()
+                .sorted(comparingInt(row -> row.read().entry().place().before(entry.place())
+                        ? entry.section().position() - row.read().section().position()
                         : Integer.MAX_VALUE))
                 .limit(MOST_TRIED)
                 .map(row -> new ResultLine(

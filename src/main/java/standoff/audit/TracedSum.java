@@ -2,6 +2,7 @@ package standoff.audit;
 
 import static java.util.Comparator.comparingDouble;
 import static java.util.Comparator.comparingInt;
+import static standoff.units.Lists.those;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -42,24 +43,26 @@ final class TracedSum {
                     .ifPresentOrElse(members::add, () -> untraced.add(term));
         }
         // The one term that no row gives is of the one radio that is missing, if it is set over that radio's limit.
-        List<AuditedRow> missing = rows.stream().filter(row -> !counted(row)).toList();
-        PrintedNumber divisor =
-                untraced.size() == 1 && !members.isEmpty() ? untraced.get(0).divisor() : null;
-        if (divisor != null
-                && missing.stream().map(row -> row.radio()).distinct().count() == 1) {
+        Sum.Term term = untraced.size() == 1 && !members.isEmpty() ? untraced.get(0) : null;
+        PrintedNumber divisor = term == null ? null : term.divisor();
+        List<AuditedRow> missing = those(rows, row -> divisor != null && !counted(row));
+        if (term != null
+                && divisor != null
+                && missing.stream().map(AuditedRow::radio).distinct().count() == 1) {
             missing.stream()
                     .filter(row -> isBoundOf(divisor, row) && !Double.isNaN(as.value(row)))
                     .max(comparingDouble(this::usage))
-                    .ifPresent(row -> {
-                        Sum.Term term = untraced.remove(0);
-                        members.add(new Member(
-                                term, row, as.value(row), term.value().place(), 1));
-                    });
+                    .ifPresent(row -> members.add(new Member(
+                            untraced.remove(0), row, as.value(row), term.value().place(), 1)));
         }
     }
 
+    Stream<AuditedRow> rows() {
+        return members.stream().map(Member::row);
+    }
+
     private boolean counted(AuditedRow row) {
-        return members.stream().anyMatch(member -> member.row.radio().equals(row.radio()));
+        return rows().map(AuditedRow::radio).anyMatch(row.radio()::equals);
     }
 
     /** A row that printed the term counts for more, as does one with its divisor, and one of a radio not yet counted. */
@@ -106,7 +109,7 @@ final class TracedSum {
 
     /** How much of its bound a row uses, by which the modes of a radio are ranked. */
     double usage(AuditedRow row) {
-        return as.kind().ofTheSource() ? as.judge(row.row).ratio() : as.value(row) / bound(row);
+        return as.kind().ofTheSource() ? as.judge(row.inputs()).ratio() : as.value(row) / bound(row);
     }
 
     int strength() {
@@ -121,12 +124,25 @@ final class TracedSum {
     /** What the total is held against. */
     double limit() {
         return scale()
-                * (sum.divided()
-                        ? 1
-                        : members.stream()
-                                .mapToDouble(member -> bound(member.row))
-                                .min()
-                                .orElse(Double.NaN));
+                * (sum.divided() ? 1 : rows().mapToDouble(this::bound).min().orElse(Double.NaN));
+    }
+
+    boolean mayBeLimit(PrintedNumber bound) {
+        double limit = limit();
+        return Double.isNaN(limit)
+                || bound.near(limit, 0)
+                || bound.near(limit / scale(), 0)
+                || (bound.unit().equals("%") && bound.near(100 * limit, 0))
+                || (as.kind() == ResultKind.EXCLUSION && EXCLUSION_DIVISORS.contains(bound.value()));
+    }
+
+    /** What a row would add to the total. */
+    double part(AuditedRow row) {
+        return scale() * (sum.divided() ? usage(row) : as.value(row));
+    }
+
+    Accusation against(PrintedNumber number, String name) {
+        return Accusation.of(number, name, Quantity.SUM, as.standard()).working(working());
     }
 
     /** What a term is rightly divided by. */
@@ -148,7 +164,7 @@ final class TracedSum {
         List<Step> steps = new ArrayList<>();
         for (Member member : members) {
             String division = sum.divided() ? Step.n(member.right) + " / " + Step.n(divisor(member)) : "";
-            steps.add(new Step(member.row.row.name(), "", division, Step.n(member.right / divisor(member)), ""));
+            steps.add(new Step(member.row.inputs().name(), "", division, Step.n(member.right / divisor(member)), ""));
         }
         steps.add(
                 new Step("Sum", "", "", Step.n(total()), as.standard().ruleSet().sumClause()));

@@ -104,7 +104,7 @@ class ReportAuditTest {
     void aSumWithATermThatNoRowGivesIsUnchecked() {
         assertThat(audit("TWO# Simultaneous transmission\\0.362 + 0.0995 + 0.250 = 0.712")
                         .unchecked())
-                .map(Unchecked::printed)
+                .map(Audit.Unchecked::printed)
                 .containsExactly("0.250", "0.712");
     }
 
@@ -113,7 +113,7 @@ class ReportAuditTest {
         Reading open = Report.of("Freq (MHz)|Power|Gain (dBi)|Density (mW/cm2)\\2412|20|0|0.77")
                 .read(Report.Saved.DOCX);
         assertThat(audit(open).discrepancies()).isEmpty();
-        assertThat(audit(open).unchecked()).map(Unchecked::printed).containsExactly("0.77");
+        assertThat(audit(open).unchecked()).map(Audit.Unchecked::printed).containsExactly("0.77");
         assertThat(audit(open.with(open.choices().withColumn("Power", ColumnUse.parse("power:dBm"))))
                         .discrepancies())
                 .singleElement()

@@ -3,8 +3,11 @@ package standoff.reading.facts;
 import static java.util.stream.Collectors.toSet;
 import static standoff.units.Lists.those;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import standoff.units.Texts;
@@ -26,8 +29,8 @@ public enum TablePurpose {
     UNKNOWN;
 
     /** The rows of the threshold grids of KDB 447498 and RSS-102, in MHz. */
-    private static final Set<Double> GRID_MHZ = Set.of(
-            100.0, 150.0, 300.0, 450.0, 835.0, 900.0, 1500.0, 1900.0, 2450.0, 3500.0, 3600.0, 5200.0, 5400.0, 5800.0);
+    public static final NavigableSet<Double> GRID_MHZ = Collections.unmodifiableNavigableSet(new TreeSet<>(List.of(
+            100.0, 150.0, 300.0, 450.0, 835.0, 900.0, 1500.0, 1900.0, 2450.0, 3500.0, 3600.0, 5200.0, 5400.0, 5800.0)));
 
     private static final Pattern FORMULA =
             Pattern.compile("(?i).*(?:\\d ?[/*·×x]? ?[√(]?f(?![a-z])|(?<![a-z])f ?/ ?\\d).*");

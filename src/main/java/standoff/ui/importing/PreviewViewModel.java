@@ -68,7 +68,7 @@ public final class PreviewViewModel {
     record Spot(int row, Column column) {}
 
     private static final int MOST_FILLED = 500;
-    private static final Audit NO_AUDIT = new Audit(0, List.of());
+    private static final Audit NO_AUDIT = new Audit(0, List.of(), List.of(), List.of());
 
     private final OpenedDocument opened;
     private final Conditions usual;

@@ -67,7 +67,7 @@ class TableIntakeTest {
             assertThat(preview.ready()).isFalse();
             preview.choose(
                     preview.state().get().questions().get(0).options().get(1).choose());
-            assertThat(preview.state().get().audit()).isEqualTo(new Audit(1, List.of()));
+            assertThat(preview.state().get().audit()).isEqualTo(new Audit(1, List.of(), List.of(), List.of()));
             return Optional.of(use);
         };
     }

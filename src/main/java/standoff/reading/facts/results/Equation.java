@@ -1,5 +1,7 @@
 package standoff.reading.facts.results;
 
+import static standoff.units.Lists.first;
+
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -8,7 +10,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.bands.Subject;
 import standoff.units.Expression;
-import standoff.units.PowerForm;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
 
@@ -45,13 +46,10 @@ public record Equation(
         PrintedNumber figure() {
             PrintedNumber first = numbers.get(0);
             double value = expression.value();
+            double lastDigit = first.lastDigit() * (first.value() == 0 ? 1 : Math.abs(value) / first.value());
+            String unit = numbers.get(numbers.size() - 1).unit();
             return new PrintedNumber(
-                    (value < 0 ? "-" : "") + first.text(),
-                    first.place(),
-                    value,
-                    first.lastDigit() * (first.value() == 0 ? 1 : Math.abs(value) / first.value()),
-                    numbers.get(numbers.size() - 1).unit(),
-                    false);
+                    (value < 0 ? "-" : "") + first.text(), first.place(), value, lastDigit, unit, false);
         }
     }
 
@@ -84,19 +82,11 @@ public record Equation(
     /** What it works out, by its unit, or else by the root or the π in it. */
     public Meaning meaning() {
         String text = steps.isEmpty() ? "" : steps.get(0).expression.toString();
-        return Stream.of(
-                        Header.of(name).form() == PowerForm.CONDUCTED ? Meaning.PRINTED_POWER : Meaning.PRINTED_EIRP,
-                        Meaning.PRINTED_DENSITY,
-                        Meaning.PRINTED_DISTANCE,
-                        Meaning.PRINTED_GAIN,
-                        Meaning.PRINTED_FIELD)
-                .filter(meaning -> meaning.units().contains(result.unit()))
-                .findFirst()
-                .orElse(
-                        text.contains("√")
-                                ? Meaning.PRINTED_EXCLUSION
-                                : text.matches("(?is).*(?:π|pi|3\\.14).*")
-                                        ? Meaning.PRINTED_DENSITY
-                                        : Meaning.PRINTED_RATIO);
+        Meaning power = Header.of(name).radiated() ? Meaning.PRINTED_EIRP : Meaning.PRINTED_POWER;
+        Meaning bare = text.matches("(?is).*(?:π|pi|3\\.14).*") ? Meaning.PRINTED_DENSITY : Meaning.PRINTED_RATIO;
+        List<Meaning> withUnits = List.of(
+                power, Meaning.PRINTED_DENSITY, Meaning.PRINTED_DISTANCE, Meaning.PRINTED_GAIN, Meaning.PRINTED_FIELD);
+        return first(withUnits, meaning -> meaning.units().contains(result.unit()))
+                .orElse(text.contains("√") ? Meaning.PRINTED_EXCLUSION : bare);
     }
 }

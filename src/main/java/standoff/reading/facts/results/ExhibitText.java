@@ -1,15 +1,21 @@
 package standoff.reading.facts.results;
 
 import static java.util.Comparator.comparingInt;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
+import static standoff.units.Lists.concat;
+import static standoff.units.Lists.first;
+import static standoff.units.Lists.indices;
+import static standoff.units.Lists.those;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -45,63 +51,61 @@ public final class ExhibitText {
     private static final Pattern DISTANCE = Pattern.compile(
             "(?:\\. At|(?<!made )\\bat|still state|(at least|au moins))\\s+(?:[\\d.]+\\s+to\\s+)?(\\d+(?:[.,]\\d+)?\\s+[cm]?m)\\b");
 
-    /** {@code ruleSet} is empty for the headline, which is of them all; {@code sum} is empty unless it is a sum's. */
-    public record StatedVerdict(
-            String text, Place place, Section section, Verdict verdict, String ruleSet, String sum) {}
+    /** What a verdict is of: a rule set or all of them, a sum, or a row in a table of measurements. */
+    public enum Judged {
+        SUMMARY,
+        SUM,
+        ROW
+    }
+
+    /** {@code which} is the rule set's id, the sum or the row's number; empty for the headline. */
+    public record StatedVerdict(String text, Place place, Section section, Verdict verdict, Judged of, String which) {}
 
     /** The manual's may be rounded up. */
     public record StatedDistance(String text, Place place, double cm, boolean ofTheManual) {}
 
-    /** {@code row} is the number of the row whose working it is in; empty for a figure of the whole device. */
-    public record StatedFigure(PrintedNumber number, String row) {}
-
-    /** The result of the row with this number, in a table of measurements. */
-    public record StatedResult(String text, Place place, Section section, Verdict verdict, String row) {}
-
-    public final List<StatedResult> results = new ArrayList<>();
     public final List<StatedVerdict> verdicts = new ArrayList<>();
     public final List<StatedDistance> distances = new ArrayList<>();
-    public final List<StatedFigure> figures = new ArrayList<>();
+    /** By the number of the row whose working they are in, which is empty for those of the whole device. */
+    public final Map<String, List<PrintedNumber>> figures = new LinkedHashMap<>();
 
     private final Document document;
 
     /** {@code ofTheDevice} says whether a section's figures are of the device as it was read. */
     public ExhibitText(Facts facts, Function<Place, Optional<Section>> sections, Predicate<Section> ofTheDevice) {
         this.document = facts.document();
-        Set<Integer> tables = facts.listings().stream()
-                .filter(ExhibitText::numbered)
-                .map(listing -> listing.place().part())
-                .collect(toSet());
-        for (int part = 0; part < document.parts().size(); part++) {
-            Part.Kind kind = document.parts().get(part).kind();
-            boolean text = !tables.contains(part) && kind != Part.Kind.HEADING && kind != Part.Kind.MARGIN;
-            boolean measurements = false;
-            for (int line = 0; line < document.parts().get(part).lines().size(); line++) {
-                Place place = Place.ofLine(part, line);
-                List<String> cells = document.line(place).cells();
-                if (measurements && cells.size() > FIRST_RESULT && cells.get(0).matches("\\d+")) {
-                    sections.apply(place).ifPresent(section -> readMeasurement(place, section));
-                } else {
-                    sections.apply(place).ifPresent(section -> read(place, section, text && ofTheDevice.test(section)));
-                }
-                measurements |= cells.size() > FIRST_RESULT
-                        && Texts.label(cells.get(FIRST_RESULT - 1)).equals(ExhibitTables.MADE_AT);
+        Set<Integer> tables = new HashSet<>();
+        those(facts.listings(), ExhibitText::numbered)
+                .forEach(each -> tables.add(each.place().part()));
+        int measurements = -1;
+        for (Place place : document.lines(part -> true)) {
+            Part.Kind kind = document.part(place).kind();
+            Line line = document.line(place);
+            Section section = sections.apply(place).orElseThrow();
+            boolean text = !tables.contains(place.part()) && kind != Part.Kind.HEADING && kind != Part.Kind.MARGIN;
+            if (measurements == place.part() && line.cell(0).matches("\\d+")) {
+                readMeasurement(place, section);
+            } else {
+                read(place, section, text && ofTheDevice.test(section));
             }
+            measurements = madeAt(line.cell(FIRST_RESULT - 1)) ? place.part() : measurements;
         }
         // In the workbook's sums, each figure of a member is the largest of its modes'.
-        facts.listings().stream()
-                .filter(listing -> listing.headers().get(0).words().equals("member"))
-                .forEach(listing -> Stream.concat(listing.entries().stream(), listing.sums().stream())
-                        .forEach(entry -> IntStream.range(1, listing.headers().size())
-                                .filter(column -> !listing.headers().get(column).says("less"))
-                                .forEach(column -> readFigures(entry.place(column), ""))));
+        for (Listing sums :
+                those(facts.listings(), each -> each.header(0).words().equals("member"))) {
+            List<Integer> columns = indices(
+                    sums.width(), column -> column > 0 && !sums.header(column).says("less"));
+            concat(sums.entries(), sums.sums()).forEach(entry -> columns.forEach(i -> readFigures(entry.place(i), "")));
+        }
+    }
+
+    private static boolean madeAt(String header) {
+        return Texts.label(header).equals(ExhibitTables.MADE_AT);
     }
 
     /** Whether the lines of a table each start with a row's number, and its columns each have one unit, as those of measurements have not. */
     public static boolean numbered(Listing listing) {
-        return listing.headers().get(0).words().equals("no")
-                && listing.headers().stream()
-                        .noneMatch(header -> Texts.label(header.text()).equals(ExhibitTables.MADE_AT));
+        return listing.header(0).words().equals("no") && !listing.has(header -> madeAt(header.text()));
     }
 
     /** The numbers in a text that Standoff would write. A page has 6.67e-5 as 6.67 times a power of ten. */
@@ -120,12 +124,8 @@ public final class ExhibitText {
                 .max(comparingInt(rules -> rules.name().length()))
                 .map(RuleSet::id)
                 .orElse("");
-        String row = section.outwards().stream()
-                .map(around -> WORKING.matcher(around.title()))
-                .filter(Matcher::matches)
-                .map(title -> title.group(1))
-                .findFirst()
-                .orElse("");
+        Stream<Matcher> workings = section.titles().map(WORKING::matcher).filter(Matcher::matches);
+        String row = workings.findFirst().map(title -> title.group(1)).orElse("");
         boolean sum = line.cells().size() == 4
                 && line.cell(0).isBlank()
                 && line.cell(1).equals("Sum");
@@ -135,31 +135,22 @@ public final class ExhibitText {
                         || (outsideTables
                                 && row.isEmpty()
                                 && (!ruleSet.isEmpty() || text.startsWith(". At ", verdict.end()))));
-        if (judges) {
-            Stream.of(Verdict.values())
-                    .filter(each -> each.word().equalsIgnoreCase(verdict.group()))
-                    .forEach(each -> verdicts.add(new StatedVerdict(
-                            verdict.group(),
-                            sum ? place.inColumn(2) : place,
-                            section,
-                            each,
-                            ruleSet,
-                            sum ? line.cell(3) : "")));
+        if (judges && sum) {
+            add(verdict.group(), place.inColumn(2), section, Judged.SUM, line.cell(3));
+        } else if (judges) {
+            add(verdict.group(), place, section, Judged.SUMMARY, ruleSet);
         }
-        if (!section.title().matches("[\\d.\\s]*(?:Notes|Description|Separation in use|What limits the duty|Antennas)")
+        boolean remark = section.title()
+                .matches("[\\d.\\s]*(?:Notes|Description|Separation in use|What limits the duty|Antennas)");
+        if (!remark
                 && (OF_DISTANCES.matcher(text).matches()
                         || (!ruleSet.isEmpty() && text.matches("(?s)[^:]{0,12}:.*")))) {
-            DISTANCE.matcher(text)
-                    .results()
-                    .forEach(found -> distances.add(new StatedDistance(
-                            found.group(2),
-                            place,
-                            Distance.parse(found.group(2).replace(',', '.'), Notation.PLAIN)
-                                    .toCm(),
-                            found.group(1) != null)));
+            for (MatchResult found : DISTANCE.matcher(text).results().toList()) {
+                Distance distance = Distance.parse(found.group(2).replace(',', '.'), Notation.PLAIN);
+                distances.add(new StatedDistance(found.group(2), place, distance.toCm(), found.group(1) != null));
+            }
         }
-        boolean gains = line.cells().size() > 1
-                && section.outwards().stream().anyMatch(around -> around.title().contains("antenna gain"));
+        boolean gains = line.cells().size() > 1 && section.titles().anyMatch(title -> title.contains("antenna gain"));
         boolean reach =
                 section.sums() && text.matches("(?:Limit reached at|Total power|Power-density shares alone): .*");
         if (outsideTables && (!row.isEmpty() || gains || reach || (judges && !ruleSet.isEmpty()))) {
@@ -167,23 +158,28 @@ public final class ExhibitText {
         }
     }
 
+    private void add(String word, Place place, Section section, Judged of, String which) {
+        first(List.of(Verdict.values()), each -> each.word().equalsIgnoreCase(word))
+                .ifPresent(verdict -> verdicts.add(new StatedVerdict(word, place, section, verdict, of, which)));
+    }
+
     private void readMeasurement(Place place, Section section) {
         Line line = document.line(place);
         int last = line.cells().size() - 1;
         IntStream.range(FIRST_RESULT, last).forEach(column -> readFigures(place.inColumn(column), line.cell(0)));
-        Stream.of(Verdict.values())
-                .filter(each -> Texts.label(line.cell(last)).startsWith(each.word()))
-                .forEach(each ->
-                        results.add(new StatedResult(each.word(), place.inColumn(last), section, each, line.cell(0))));
+        Matcher verdict = VERDICT.matcher(Texts.label(line.cell(last)));
+        if (verdict.lookingAt()) {
+            add(verdict.group(), place.inColumn(last), section, Judged.ROW, line.cell(0));
+        }
     }
 
     private void readFigures(Place cell, String row) {
-        NUMBER.matcher(document.text(cell))
-                .results()
-                .filter(number -> number.group().contains("."))
-                .forEach(number -> figures.add(new StatedFigure(
-                        requireNonNull(PrintedNumber.of(
-                                number.group(), cell.between(number.start(), number.end()), DecimalMark.POINT)),
-                        row)));
+        for (MatchResult found : NUMBER.matcher(document.text(cell)).results().toList()) {
+            PrintedNumber number =
+                    PrintedNumber.of(found.group(), cell.between(found.start(), found.end()), DecimalMark.POINT);
+            if (number != null && found.group().contains(".")) {
+                figures.computeIfAbsent(row, key -> new ArrayList<>()).add(number);
+            }
+        }
     }
 }

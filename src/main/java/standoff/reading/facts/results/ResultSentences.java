@@ -1,5 +1,7 @@
 package standoff.reading.facts.results;
 
+import static standoff.units.Lists.first;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -37,29 +39,26 @@ public final class ResultSentences {
             while (claim.find()) {
                 String words = claim.group();
                 int from = text.indexOf(words);
-                sentences(passage)
-                        .filter(sentence -> sentence.contains(words.toLowerCase(Locale.ROOT)))
-                        .findFirst()
-                        .filter(sentence -> from >= 0 && !Cue.HEDGED.in(sentence))
-                        .ifPresent(sentence -> found.add(new Conclusion(
-                                words,
-                                passage.place().between(from, from + words.length()),
-                                passage.section(),
-                                Subject.of(sentence),
-                                ResultLabel.of(Header.of(Texts.shortened(sentence, 190))))));
+                String sentence = first(sentences(passage), each -> each.contains(words.toLowerCase(Locale.ROOT)))
+                        .orElse("");
+                if (from >= 0 && !sentence.isEmpty() && !Cue.HEDGED.in(sentence)) {
+                    Place place = passage.place().between(from, from + words.length());
+                    ResultLabel label = ResultLabel.of(Header.of(Texts.shortened(sentence, 190)));
+                    found.add(new Conclusion(words, place, passage.section(), Subject.of(sentence), label));
+                }
             }
         }
         return found;
     }
 
-    private static Stream<String> sentences(Passage passage) {
-        return Stream.of(passage.words().split("\\. +|\n", -1));
+    private static List<String> sentences(Passage passage) {
+        return List.of(passage.words().split("\\. +|\n", -1));
     }
 
     /** The radios and modes that are named where the document speaks of transmitting together. */
     public static List<Subject> namedTogether(Facts facts) {
         return facts.passages().stream()
-                .flatMap(ResultSentences::sentences)
+                .flatMap(passage -> sentences(passage).stream())
                 .filter(Cue.TOGETHER::in)
                 .flatMap(words -> members(words).stream())
                 .toList();

@@ -1,6 +1,5 @@
 package standoff.reading.facts.results;
 
-import java.util.Map;
 import java.util.Set;
 import standoff.units.Decibels;
 import standoff.units.Figures;
@@ -16,26 +15,23 @@ public final class ResultUnits {
     /** The impedance of free space. */
     public static final double OHMS = 377;
 
-    private static final Map<String, Double> IN_BASE_UNIT = Map.ofEntries(
-            Map.entry("W", 1e3),
-            Map.entry("µW", 1e-3),
-            Map.entry("kW", 1e6),
-            Map.entry("dBW", 1e3),
-            Map.entry("dBd", Decibels.toFactor(Gain.DIPOLE_DBI)),
-            Map.entry("%", 0.01),
-            Map.entry("mW/cm²", 10.0),
-            Map.entry("µW/cm²", 0.01),
-            Map.entry("mW/m²", 1e-3),
-            Map.entry("W/cm²", 1e4),
-            Map.entry("mm", 0.1),
-            Map.entry("m", 100.0),
-            Map.entry("in", 2.54),
-            Map.entry("ft", 30.48));
-
     private ResultUnits() {}
 
     public static double of(String unit) {
-        return IN_BASE_UNIT.getOrDefault(unit, 1.0);
+        return switch (unit) {
+            case "W", "dBW" -> 1e3;
+            case "µW", "mW/m²" -> 1e-3;
+            case "kW" -> 1e6;
+            case "dBd" -> Decibels.toFactor(Gain.DIPOLE_DBI);
+            case "%", "µW/cm²" -> 0.01;
+            case "mW/cm²" -> 10;
+            case "W/cm²" -> 1e4;
+            case "mm" -> 0.1;
+            case "m" -> 100;
+            case "in" -> 2.54;
+            case "ft" -> 30.48;
+            default -> 1;
+        };
     }
 
     public static double toBase(double value, String unit) {
@@ -44,6 +40,10 @@ public final class ResultUnits {
 
     public static double fromBase(double value, String unit) {
         return unit.startsWith("dB") ? Decibels.ofFactor(value / of(unit)) : value / of(unit);
+    }
+
+    public static double convert(double value, String from, String to) {
+        return from.equals(to) ? value : fromBase(toBase(value, from), to);
     }
 
     /** A figure for a message. */

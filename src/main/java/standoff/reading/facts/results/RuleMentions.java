@@ -1,12 +1,12 @@
 package standoff.reading.facts.results;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
+import static standoff.units.Lists.those;
 
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import standoff.project.Tier;
@@ -23,53 +23,40 @@ import standoff.vocabulary.Term;
 
 /** Which regulators, editions, tiers and parts of the body a document speaks of, and where. */
 public final class RuleMentions {
-    private static final Map<String, Pattern> NAMES = RuleSets.ALL.stream()
-            .collect(toMap(RuleSet::id, rules -> Term.words(rules.signs().names())));
-
     private static final int LINES_SAMPLED = 100;
     private static final int LONGEST_ABOUT_THE_DEVICE = 300;
 
     private record Words(String text, Section section, boolean inTable) {}
 
-    private final List<Words> all = new ArrayList<>();
+    private final Set<Words> all = new LinkedHashSet<>();
 
     public RuleMentions(Facts facts) {
         facts.passages().forEach(passage -> all.add(new Words(passage.words(), passage.section(), false)));
-        facts.figures().stream()
-                .filter(Figure::labelled)
-                .forEach(figure -> all.add(new Words(figure.label().text(), figure.section(), true)));
+        those(facts.figures(), Figure::labelled)
+                .forEach(each -> all.add(new Words(each.label().text(), each.section(), true)));
         for (Listing listing : facts.listings()) {
-            Stream.concat(
-                            listing.headers().stream().map(Header::text),
-                            listing.entries().stream().limit(LINES_SAMPLED).map(listing::labels))
-                    .distinct()
-                    .forEach(text ->
-                            all.add(new Words(text, listing.section(), listing.purpose() != TablePurpose.LIMITS)));
+            Consumer<String> add =
+                    text -> all.add(new Words(text, listing.section(), listing.purpose() != TablePurpose.LIMITS));
+            listing.headers().stream().map(Header::text).forEach(add);
+            listing.sample(LINES_SAMPLED).stream().map(listing::labels).forEach(add);
         }
     }
 
     /** The rule sets that some words name: by their own names, or else all those of the regulators. */
     static List<String> ruleSetsIn(String text) {
         String words = Texts.folded(text);
-        List<String> exact = RuleSets.ALL.stream()
-                .filter(rules -> !rules.name().equals(rules.regulator())
-                        && (holds(words, rules.id()) || holds(words, rules.name())))
-                .map(RuleSet::id)
-                .toList();
-        return !exact.isEmpty()
-                ? exact
-                : RuleSets.ALL.stream()
-                        .filter(rules -> requireNonNull(NAMES.get(rules.id()))
-                                .matcher(words)
-                                .find())
-                        .map(RuleSet::id)
-                        .toList();
-    }
-
-    private static boolean holds(String words, String name) {
-        String folded = Texts.folded(name);
-        return words.contains(folded)
-                && Term.words(Pattern.quote(folded)).matcher(words).find();
+        Predicate<String> holds = name -> words.contains(name)
+                && Term.words(Pattern.quote(name)).matcher(words).find();
+        List<RuleSet> named = those(
+                RuleSets.ALL,
+                each -> !each.name().equals(each.regulator())
+                        && (holds.test(each.id()) || holds.test(Texts.folded(each.name()))));
+        if (named.isEmpty()) {
+            named = those(
+                    RuleSets.ALL,
+                    each -> Term.words(each.signs().names()).matcher(words).find());
+        }
+        return named.stream().map(RuleSet::id).toList();
     }
 
     /** The rule sets that a section's own title names. */
@@ -79,17 +66,12 @@ public final class RuleMentions {
 
     /** The rule sets that are named anywhere in a section. */
     public List<String> within(Section section) {
-        return texts(section)
-                .flatMap(text -> ruleSetsIn(text).stream())
-                .distinct()
-                .toList();
+        return texts(section::holds).flatMap(text -> ruleSetsIn(text).stream()).toList();
     }
 
-    private Stream<String> texts(Section section) {
-        return all.stream()
-                .filter(words -> section.holds(words.section))
-                .flatMap(words -> Stream.of(words.text, words.section.title()))
-                .distinct();
+    private Stream<String> texts(Predicate<Section> where) {
+        Stream<Words> some = all.stream().filter(words -> where.test(words.section));
+        return some.flatMap(each -> Stream.of(each.text, each.section.title())).distinct();
     }
 
     /** Whether some of a section's headers, rows or labels name a regulator, which they do to tell their figures from others. */
@@ -102,48 +84,41 @@ public final class RuleMentions {
 
     /** For each edition of RSS-102 that is cited nearest to a section, whether it is the withdrawn one; both if none is. */
     public List<Boolean> editions(Section section) {
-        return section.outwards().stream()
-                .map(around -> Stream.of(false, true)
-                        .filter(earlier ->
-                                texts(around).anyMatch((earlier ? Cue.EARLIER_ISSUE : Cue.CURRENT_ISSUE)::in))
-                        .toList())
-                .filter(cited -> !cited.isEmpty())
-                .findFirst()
-                .orElse(List.of(false, true));
+        for (Section around : section.outwards()) {
+            List<Boolean> cited = those(
+                    List.of(false, true),
+                    earlier -> texts(around::holds).anyMatch((earlier ? Cue.EARLIER_ISSUE : Cue.CURRENT_ISSUE)::in));
+            if (!cited.isEmpty()) {
+                return cited;
+            }
+        }
+        return List.of(false, true);
     }
 
-    /** The one tier that a label names, or else the nearest title that is not a table of limits'. */
-    public static Optional<Tier> tierOf(ResultLabel label, Section section) {
-        return tier(label.text())
-                .or(() -> section.outwards().stream()
-                        .filter(around -> !Cue.LIMITS.in(around.title()))
-                        .flatMap(around -> tier(around.title()).stream())
-                        .findFirst());
+    /** The one tier that a label names, or the nearest title that is not a table of limits'; else the usual one, and those that are spoken of outside a quoted rule. */
+    public List<Tier> tiers(ResultLabel label, Section section, Tier usual) {
+        Stream<String> naming =
+                Stream.concat(Stream.of(label.text()), section.titles().filter(title -> !Cue.LIMITS.in(title)));
+        List<Tier> named = naming.flatMap(RuleMentions::tier).limit(1).toList();
+        Stream<String> spoken = all.stream()
+                .filter(each -> each.inTable
+                        || (each.text.length() < LONGEST_ABOUT_THE_DEVICE && Cue.OF_THE_DEVICE.in(each.text)))
+                .map(Words::text);
+        Stream<Tier> others = Stream.concat(section.titles(), spoken).flatMap(RuleMentions::tier);
+        return named.isEmpty()
+                ? Stream.concat(Stream.of(usual), others).distinct().toList()
+                : named;
     }
 
-    private static Optional<Tier> tier(String words) {
+    private static Stream<Tier> tier(String words) {
         boolean general = Cue.GENERAL.in(words);
         return general == Cue.OCCUPATIONAL.in(words)
-                ? Optional.empty()
-                : Optional.of(general ? Tier.GENERAL : Tier.OCCUPATIONAL);
-    }
-
-    /** The tiers that are spoken of, other than in a quoted rule. */
-    public Stream<Tier> tiers(Section section) {
-        return Stream.concat(
-                        section.outwards().stream().map(Section::title),
-                        all.stream()
-                                .filter(words -> words.inTable
-                                        || (words.text.length() < LONGEST_ABOUT_THE_DEVICE
-                                                && Cue.OF_THE_DEVICE.in(words.text)))
-                                .map(Words::text))
-                .flatMap(words -> tier(words).stream());
+                ? Stream.empty()
+                : Stream.of(general ? Tier.GENERAL : Tier.OCCUPATIONAL);
     }
 
     /** Whether it speaks of a part of the body in words of its own. */
     public boolean speaksOf(Cue part) {
-        return all.stream()
-                .flatMap(words -> Stream.of(words.text, words.section.title()))
-                .anyMatch(text -> part.in(text) && !Cue.QUOTED_THRESHOLDS.in(text));
+        return texts(any -> true).anyMatch(text -> part.in(text) && !Cue.QUOTED_THRESHOLDS.in(text));
     }
 }
