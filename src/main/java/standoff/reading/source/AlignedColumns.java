@@ -2,6 +2,8 @@ package standoff.reading.source;
 
 import static java.util.Comparator.comparingDouble;
 import static java.util.Comparator.comparingInt;
+import static standoff.units.Lists.indices;
+import static standoff.units.Lists.those;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -60,40 +62,31 @@ public final class AlignedColumns {
 
     /** The lines, with a span for each column. */
     public static List<List<Span>> align(List<List<Span>> lines) {
-        int width = lines.stream()
-                .filter(AlignedColumns::holdsFigures)
-                .mapToInt(List::size)
-                .max()
-                .orElse(0);
+        List<List<Span>> rows = those(lines, AlignedColumns::holdsFigures);
+        int width = rows.stream().mapToInt(List::size).max().orElse(0);
         if (width == 0 || lines.stream().allMatch(line -> line.size() == width)) {
             return List.copyOf(lines);
         }
-        List<List<Span>> full = lines.stream()
-                .filter(line -> line.size() == width && holdsFigures(line))
-                .toList();
+        List<List<Span>> full = those(rows, line -> line.size() == width);
         List<Span> columns = new ArrayList<>(full.get(0));
-        for (List<Span> line : full) {
-            for (int i = 0; i < width; i++) {
-                columns.set(i, columns.get(i).widened(line.get(i)));
-            }
-        }
-        if (IntStream.range(1, width).anyMatch(i -> columns.get(i - 1).overlap(columns.get(i)) > 0)
-                && lines.stream().noneMatch(line -> line.size() > width)
-                && lines.stream().filter(AlignedColumns::holdsFigures).allMatch(line -> line.size() == width)) {
+        full.forEach(line -> IntStream.range(0, width)
+                .forEach(i -> columns.set(i, columns.get(i).widened(line.get(i)))));
+        List<Span> widest = Collections.max(lines, comparingInt(List::size));
+        boolean overlap =
+                IntStream.range(1, width).anyMatch(i -> columns.get(i - 1).overlap(columns.get(i)) > 0);
+        if (widest.size() > width) {
+            // A header with more pieces than any row stands over columns that are empty.
+            widen(columns, widest);
+        } else if (overlap && full.size() == rows.size()) {
             // The lines are not set in columns at all, and their order is all there is to go by.
             return List.copyOf(lines);
         }
-        // A header with more pieces than any row stands over columns that are empty.
-        lines.stream()
-                .filter(line -> line.size() > width)
-                .max(comparingInt(List::size))
-                .ifPresent(header -> widen(columns, header));
         List<List<Span>> aligned = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
-            boolean group = i + 1 < lines.size()
-                    && !holdsFigures(lines.get(i + 1))
-                    && 3 * lines.get(i).size() < 2 * columns.size() + 1;
-            aligned.add(lines.get(i).size() == columns.size() ? lines.get(i) : place(lines.get(i), columns, group));
+            List<Span> line = lines.get(i);
+            boolean overWords = i + 1 < lines.size() && !holdsFigures(lines.get(i + 1));
+            boolean group = overWords && 3 * line.size() < 2 * columns.size() + 1;
+            aligned.add(line.size() == columns.size() ? line : place(line, columns, group));
         }
         return aligned;
     }
@@ -112,20 +105,14 @@ public final class AlignedColumns {
     }
 
     private static int nearest(Span span, List<Span> columns) {
-        return IntStream.range(0, columns.size())
-                .boxed()
-                .max(comparingDouble(i -> span.overlap(columns.get(i))))
-                .orElseThrow();
+        return columns.indexOf(Collections.max(columns, comparingDouble(span::overlap)));
     }
 
     /** A piece over several columns is a name for their group, or else several cells that are set too close. */
     private static List<Span> place(List<Span> line, List<Span> columns, boolean group) {
         List<Span> cells = new ArrayList<>(Collections.nCopies(columns.size(), Span.BLANK));
         for (Span span : line) {
-            List<Integer> under = IntStream.range(0, columns.size())
-                    .filter(i -> span.overlap(columns.get(i)) > 0)
-                    .boxed()
-                    .toList();
+            List<Integer> under = indices(columns.size(), i -> span.overlap(columns.get(i)) > 0);
             if (under.size() > 1 && group) {
                 under.forEach(i -> cells.set(i, cells.get(i).join(span, ' ')));
                 continue;

@@ -23,10 +23,7 @@ final class DittoMarks {
                     && (!lone
                             || (!endsCell(text, close, -1, separator) && !spansLines(text, at, close))
                             || close == at + 2);
-            if (lone
-                    && (!quoted
-                            || (close == at + 2 && separator == '\t')
-                            || (close == at + 2 && endsCell(text, close, -1, separator)))) {
+            if (lone && (!quoted || (close == at + 2 && (separator == '\t' || endsCell(text, close, -1, separator))))) {
                 out.append(text, copied, at).append("\"\"\"\"");
                 copied = at + 1;
             } else if (close >= 0 && !closes && spansLines(text, at, close)) {
@@ -50,11 +47,7 @@ final class DittoMarks {
         while (next >= 0 && next < text.length() && text.charAt(next) == ' ') {
             next += step;
         }
-        return next < 0
-                || next == text.length()
-                || text.charAt(next) == separator
-                || text.charAt(next) == '\n'
-                || text.charAt(next) == '\r';
+        return next < 0 || next == text.length() || ("\r\n" + separator).indexOf(text.charAt(next)) >= 0;
     }
 
     private static int closing(String text, int open) {

@@ -61,6 +61,10 @@ public final class DocumentBuilder {
         }
     }
 
+    public void add(Part.Kind kind, int level, String name, String where, List<Line> lines) {
+        add(new Part(kind, level, name, where, false, Set.of(), List.copyOf(lines)));
+    }
+
     /** The number of the table that starts here. */
     public int nextTable() {
         return ++tables;
@@ -69,7 +73,7 @@ public final class DocumentBuilder {
     void text(Part.Kind kind, int level, String where, int number, String text) {
         List<Line> lines = new ArrayList<>(1);
         addLine(lines, where, number, List.of(text), Looks.PLAIN);
-        add(new Part(kind, level, "", where, false, Set.of(), lines));
+        add(kind, level, "", where, lines);
     }
 
     /** Adds the line with its cells stripped, unless it is blank. */
@@ -146,15 +150,9 @@ public final class DocumentBuilder {
     }
 
     public Document build(int pages, boolean restricted, boolean cutShort) {
-        return new Document(
-                source,
-                List.copyOf(parts),
-                List.copyOf(notes),
-                List.copyOf(unread),
-                transparent && pages == 0,
-                pages,
-                restricted,
-                cutShort);
+        List<Part> all = List.copyOf(parts);
+        boolean sure = transparent && pages == 0;
+        return new Document(source, all, List.copyOf(notes), List.copyOf(unread), sure, pages, restricted, cutShort);
     }
 
     Document build() {

@@ -1,23 +1,19 @@
 package standoff.reading.source;
 
-import static standoff.reading.source.OfficeFile.attribute;
-import static standoff.reading.source.OfficeFile.switchesOn;
+import static standoff.units.Lists.those;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import standoff.reading.document.Line;
 import standoff.reading.document.Looks;
 import standoff.reading.document.Part;
+import standoff.reading.source.VisibleText.Style;
 
 /** The headings, paragraphs and tables of a DOCX report, then its footnotes, headers and footers. */
 final class DocxSource {
@@ -36,8 +32,6 @@ final class DocxSource {
         }
     }
 
-    private final OfficeFile file;
-    private final String main;
     private final DocumentBuilder document;
     private final DocxStyles styles = new DocxStyles();
     private final OfficeDrawings drawings = new OfficeDrawings();
@@ -48,102 +42,89 @@ final class DocxSource {
     private Part.Kind kind = Part.Kind.PARAGRAPH;
     private String area = "paragraph";
     private String paragraphStyle = "";
-    private VisibleText.Style style = VisibleText.Style.PLAIN;
+    private Style style = Style.PLAIN;
     private int level;
     private int paragraphs;
-    private int skipped;
     private int exponents;
     private boolean ticked;
     private int chosen;
 
-    DocxSource(OfficeFile file, String main, DocumentBuilder document) {
-        this.file = file;
-        this.main = main;
+    DocxSource(DocumentBuilder document) {
         this.document = document;
     }
 
-    void read() throws IOException, XMLStreamException {
+    void read(OfficeFile file, String main) throws IOException {
         document.mayLookDifferent();
-        List<String> parts =
-                file.related(main).values().stream().filter(file::has).sorted().toList();
-        for (String part : parts) {
-            if (part.endsWith("/styles.xml")) {
-                file.read(part, styles::read);
-            }
+        List<String> parts = file.related(main).values().stream().sorted().toList();
+        for (String part : those(parts, each -> each.endsWith("/styles.xml"))) {
+            file.readIfThere(part, styles::read);
         }
-        read(main);
+        file.read(main, this::on);
+        flushTabbed();
         for (String part : parts) {
             area = part.replaceFirst(".*/(footnote|endnote|comment|header|footer)s?\\d*\\.xml", "$1");
             if (!area.equals(part)) {
                 kind = area.endsWith("er") ? Part.Kind.MARGIN : Part.Kind.PARAGRAPH;
                 paragraphs = 0;
-                read(part);
+                file.readIfThere(part, this::on);
+                flushTabbed();
             }
         }
     }
 
-    private void read(String part) throws IOException, XMLStreamException {
-        file.read(part, xml -> {
-            if (!xml.isStartElement() && !xml.isEndElement()) {
-                return;
-            }
-            if (SKIPPED.matcher(xml.getLocalName()).matches()) {
-                skipped += xml.isStartElement() ? 1 : -1;
-            } else if (skipped == 0) {
-                // A header's picture or drawing is a letterhead or a watermark.
-                drawings.on(xml)
-                        .filter(what -> kind != Part.Kind.MARGIN || what == Unreadable.EMBEDDED)
-                        .ifPresent(what -> document.unread(what, where()));
-                if (xml.isStartElement()) {
-                    start(xml);
-                } else {
-                    end(xml.getLocalName());
-                }
-            }
-        });
-        flushTabbed();
+    private void on(Xml xml) {
+        if (SKIPPED.matcher(xml.opening()).matches()) {
+            xml.text();
+            return;
+        }
+        // A header's picture or drawing is a letterhead or a watermark.
+        drawings.on(xml)
+                .filter(what -> kind != Part.Kind.MARGIN || what == Unreadable.EMBEDDED)
+                .ifPresent(what -> document.unread(what, where()));
+        end(xml.closing());
+        start(xml);
     }
 
-    private void start(XMLStreamReader xml) throws XMLStreamException {
-        switch (xml.getLocalName()) {
+    private void start(Xml xml) {
+        switch (xml.opening()) {
+            case "" -> {}
             case "tbl" -> {
                 flushTabbed();
                 open.push(new Open(Grid.ofTable(document)));
             }
             case "tr" -> open.element().grid.startRow(open.element().grid.rowNumber() + 1, false);
-            case "gridBefore" -> open.element().grid.put(Integer.parseInt(attribute(xml, "val")) - 1, "");
-            case "gridSpan" -> open.element().span = Integer.parseInt(attribute(xml, "val"));
-            case "vMerge" ->
-                open.element().continuesAbove = !attribute(xml, "val").equals("restart");
+            case "gridBefore" -> open.element().grid.put(Integer.parseInt(xml.get("val")) - 1, "");
+            case "gridSpan" -> open.element().span = Integer.parseInt(xml.get("val"));
+            case "vMerge" -> open.element().continuesAbove = !xml.get("val").equals("restart");
             case "txbxContent" -> endParagraph();
             case "pStyle" -> {
-                paragraphStyle = attribute(xml, "val");
+                paragraphStyle = xml.get("val");
                 level = styles.level(paragraphStyle);
             }
             case "outlineLvl" -> level = DocxStyles.outline(xml);
             case "r" -> style = styles.ofParagraph(paragraphStyle).withRaised(exponents > 0);
-            case "rStyle" -> style = styles.ofRun(attribute(xml, "val"), style);
-            case "t" -> paragraph.append(xml.getElementText(), style);
-            case "br", "cr" -> paragraph.append("\n", VisibleText.Style.PLAIN);
-            case "tab" -> paragraph.append(open.isEmpty() ? "\t" : " ", VisibleText.Style.PLAIN);
+            case "rStyle" -> style = styles.ofRun(xml.get("val"), style);
+            case "t" -> paragraph.append(xml.text(), style);
+            case "br", "cr" -> paragraph.append("\n");
+            case "tab" -> paragraph.append(open.isEmpty() ? "\t" : " ");
             case "noBreakHyphen" -> paragraph.append("-", style);
             case "sym" ->
                 paragraph.append(
-                        Character.toString(0xF000 | Integer.parseInt(attribute(xml, "char"), 16)),
-                        style.withFont(attribute(xml, "font")));
+                        Character.toString(0xF000 | Integer.parseInt(xml.get("char"), 16)),
+                        style.withFont(xml.get("font")));
             case "ffData" -> {
                 choices.clear();
                 chosen = 0;
             }
             case "default", "checked", "result" -> {
-                ticked = switchesOn(xml);
-                chosen = attribute(xml, "val").matches("\\d{1,4}") ? Integer.parseInt(attribute(xml, "val")) : 0;
+                ticked = xml.switchesOn();
+                chosen = xml.get("val").matches("\\d{1,4}") ? xml.number("val", 0) : 0;
             }
-            case "listEntry" -> choices.add(attribute(xml, "val"));
+            case "listEntry" -> choices.add(xml.get("val"));
             case "sup" -> exponents++;
-            case "den" -> paragraph.append("/", VisibleText.Style.PLAIN);
-            case "rad" -> paragraph.append("√", VisibleText.Style.PLAIN);
-            default -> DocxStyles.property(xml).ifPresent(property -> style = property.apply(style));
+            case "den" -> paragraph.append("/");
+            case "rad" -> paragraph.append("√");
+            default -> style = DocxStyles.property(xml).apply(style);
         }
     }
 
@@ -151,16 +132,12 @@ final class DocxSource {
         switch (element) {
             case "p" -> endParagraph();
             case "sup" -> exponents--;
-            case "checkBox" -> paragraph.append(ticked ? "☒" : "☐", VisibleText.Style.PLAIN);
+            case "checkBox" -> paragraph.append(ticked ? "☒" : "☐");
             case "ddList" -> paragraph.append(chosen < choices.size() ? choices.get(chosen) : "", style);
             case "tc" -> {
                 Open table = open.element();
-                Grid grid = table.grid;
-                grid.append(
-                        table.continuesAbove
-                                ? grid.get(grid.rowNumber() - 1, grid.nextColumn())
-                                : table.cell.toString().strip(),
-                        table.span);
+                String text = table.cell.toString().strip();
+                table.grid.append(table.continuesAbove ? table.grid.above() : text, table.span);
                 table.cell.setLength(0);
                 table.span = 1;
                 table.continuesAbove = false;
@@ -179,12 +156,9 @@ final class DocxSource {
         if (outer != null) {
             Grid around = outer.grid;
             around.flush(Part.Kind.TABLE, false, around.rowNumber());
-            Stream.concat(
-                            IntStream.range(0, around.nextColumn())
-                                    .mapToObj(column -> around.get(around.rowNumber(), column)),
-                            outer.cell.toString().lines())
-                    .distinct()
-                    .forEach(text -> document.text(kind, 0, around.place(), 0, text));
+            Stream<String> before =
+                    Stream.concat(around.row().stream(), outer.cell.toString().lines());
+            before.distinct().forEach(text -> document.text(kind, 0, around.place(), 0, text));
             outer.cell.setLength(0);
         }
         grid.finish(Part.Kind.TABLE, false);
@@ -198,12 +172,12 @@ final class DocxSource {
 
     private void endParagraph() {
         String where = where();
-        String text = paragraph.take(document, where);
+        String text = paragraph.take(document, where).strip();
         if (!open.isEmpty()) {
-            open.element().cell.append(text.strip()).append('\n');
-        } else if (!text.isBlank()) {
+            open.element().cell.append(text).append('\n');
+        } else if (!text.isEmpty()) {
             paragraphs++;
-            for (String line : text.strip().split("\n", -1)) {
+            for (String line : text.split("\n", -1)) {
                 List<String> cells = List.of(line.strip().split("\t+", -1));
                 if (level == 0 && kind != Part.Kind.MARGIN && cells.size() > 1) {
                     document.addLine(tabbed, where, paragraphs, cells, Looks.PLAIN);
@@ -220,7 +194,7 @@ final class DocxSource {
 
     /** Paragraphs that are laid out with tabs are a table. */
     private void flushTabbed() {
-        document.add(new Part(Part.Kind.GRID, 0, "", "the text", false, Set.of(), List.copyOf(tabbed)));
+        document.add(Part.Kind.GRID, 0, "", "the text", tabbed);
         tabbed.clear();
     }
 }

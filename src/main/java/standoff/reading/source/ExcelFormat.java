@@ -1,14 +1,15 @@
 package standoff.reading.source;
 
+import static standoff.units.Lists.first;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.function.DoublePredicate;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What an Excel number format does to a cell's meaning: its unit, its scale, or that it is a date. */
@@ -36,10 +37,7 @@ final class ExcelFormat {
             while (at < text.length() && text.charAt(at) != ';') {
                 StringBuilder side = bare.indexOf("0") < 0 && bare.indexOf("#") < 0 ? prefix : suffix;
                 if (literal.region(at, text.length()).lookingAt()) {
-                    IntStream.rangeClosed(1, 3)
-                            .mapToObj(literal::group)
-                            .filter(Objects::nonNull)
-                            .forEach(side::append);
+                    side.append(literal.group().replaceFirst(LITERAL.pattern(), "$1$2$3"));
                     at = literal.end();
                 } else {
                     char c = text.charAt(at++);
@@ -53,11 +51,8 @@ final class ExcelFormat {
             if (bare.indexOf("@") >= 0 || sections.size() == 3) {
                 altersText = bare.indexOf("@") < 0 || !prefix.toString().isBlank();
             } else {
-                sections.add(Section.of(
-                        text.substring(start, at),
-                        bare.toString().toLowerCase(Locale.ROOT),
-                        prefix.toString(),
-                        suffix.toString()));
+                String signs = bare.toString().toLowerCase(Locale.ROOT);
+                sections.add(Section.of(text.substring(start, at), signs, prefix.toString(), suffix.toString()));
             }
         }
     }
@@ -83,12 +78,8 @@ final class ExcelFormat {
         }
         double value = Double.parseDouble(stored);
         if (sections.stream().anyMatch(section -> section.condition != null)) {
-            return sections.stream()
-                    .filter(section -> section.condition == null || section.condition.test(value))
-                    .findFirst()
-                    .orElse(first)
-                    .show(stored)
-                    .shownOtherwise(true);
+            Predicate<Section> holds = section -> section.condition == null || section.condition.test(value);
+            return first(sections, holds).orElse(first).show(stored).shownOtherwise(true);
         }
         Section section = value < 0 ? sections.get(1) : value == 0 && sections.size() > 2 ? sections.get(2) : first;
         // A dash or a blank for zero misleads nobody.
@@ -119,6 +110,7 @@ final class ExcelFormat {
             boolean percent = bare.contains("%");
             boolean minus = (bare.replaceFirst("[0#?].*", "") + before).matches(".*[-−–(].*");
             String unit = (minus ? after.replace(")", "") : after).strip();
+            boolean addsDigits = before.matches(".*\\d.*") || after.matches("[.,]?\\d.*");
             return new Section(
                     condition(code),
                     date,
@@ -126,11 +118,7 @@ final class ExcelFormat {
                     before.replaceAll("[-−–(+]", "").strip(),
                     percent ? "%" : unit.isEmpty() ? "" : " " + unit,
                     minus && !date,
-                    !date
-                            && (thousands > 0
-                                    || !bare.matches(".*[0#?].*")
-                                    || before.matches(".*\\d.*")
-                                    || after.matches("[.,]?\\d.*")));
+                    !date && (thousands > 0 || !bare.matches(".*[0#?].*") || addsDigits));
         }
 
         private static @Nullable DoublePredicate condition(String code) {

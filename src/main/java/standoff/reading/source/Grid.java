@@ -12,6 +12,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.util.CellRangeAddress;
 import standoff.files.FileProblem;
@@ -70,6 +71,12 @@ final class Grid {
         document.unread(what, where);
     }
 
+    /** The blank that stands for a cell which is struck out. */
+    SheetCell struckOut(SheetCell cell) {
+        document.passedOver(cell.text(), place());
+        return SheetCell.of("");
+    }
+
     /** Adds a comment or a text box as a paragraph. */
     void remark(String text) {
         document.text(Part.Kind.PARAGRAPH, 0, "a remark on " + where, 0, text);
@@ -102,37 +109,30 @@ final class Grid {
     }
 
     void put(int column, String text) {
-        nextColumn = column + 1;
-        if (text.isEmpty()) {
-            return;
-        }
-        if (column >= DocumentBuilder.MOST_COLUMNS) {
-            throw new FileProblem(
-                    document.source() + ", " + where + ", row " + rowNumber + ": the limit is 1,000 columns.");
-        }
-        set(rows.computeIfAbsent(rowNumber, number -> new ArrayList<>()), column, text);
-        if (rows.size() > DocumentBuilder.MOST_LINES) {
-            throw DocumentBuilder.tooLarge(document.source());
-        }
+        nextColumn = column;
+        append(text, 1);
     }
 
     /** Puts a cell that spans columns after the last one. */
     void append(String text, int span) {
         for (int i = 0; i < Math.min(span, DocumentBuilder.MOST_COLUMNS); i++) {
-            if (i > 0) {
-                span(rowNumber, nextColumn);
-            }
-            put(nextColumn, text);
+            set(rowNumber, nextColumn++, text, i > 0);
         }
     }
 
-    private void span(int row, int column) {
-        spanned.computeIfAbsent(row, key -> new HashSet<>()).add(column);
-    }
-
-    String get(int row, int column) {
+    private String get(int row, int column) {
         List<String> cells = rows.getOrDefault(row, List.of());
         return column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** The cell over the next one. */
+    String above() {
+        return get(rowNumber - 1, nextColumn);
+    }
+
+    /** The cells so far of the line that is being filled. */
+    List<String> row() {
+        return rows.getOrDefault(rowNumber, List.of());
     }
 
     /** The text, if the grid is no more than one cell. */
@@ -142,9 +142,17 @@ final class Grid {
                 : Optional.of(rows.isEmpty() ? "" : get(rows.firstKey(), 0));
     }
 
-    private void set(List<String> cells, int column, String text) {
+    /** {@code spans} says that it only continues the cell on its left. */
+    private void set(int row, int column, String text, boolean spans) {
+        if (text.isEmpty()) {
+            return;
+        }
+        if (column >= DocumentBuilder.MOST_COLUMNS) {
+            throw new FileProblem(document.source() + ", " + where + ", row " + row + ": the limit is 1,000 columns.");
+        }
+        List<String> cells = rows.computeIfAbsent(row, number -> new ArrayList<>());
         cellsLeft -= Math.max(1, column + 1 - cells.size());
-        if (cellsLeft < -DocumentBuilder.MOST_CELLS) {
+        if (cellsLeft < -DocumentBuilder.MOST_CELLS || rows.size() > DocumentBuilder.MOST_LINES) {
             throw DocumentBuilder.tooLarge(document.source());
         }
         while (cells.size() <= column) {
@@ -152,26 +160,26 @@ final class Grid {
         }
         cells.set(column, text);
         width = Math.max(width, cells.size());
+        if (spans) {
+            spanned.computeIfAbsent(row, key -> new HashSet<>()).add(column);
+        }
     }
 
     /** Rows and columns that hold nothing else stay empty. A merged cell hides what those that it covers hold. */
     void merge(CellRangeAddress area) {
         int left = area.getFirstColumn();
         String text = get(area.getFirstRow() + 1, left);
-        rows.subMap(area.getFirstRow() + 1, true, area.getLastRow() + 1, true).forEach((row, cells) -> {
+        for (int row :
+                rows.subMap(area.getFirstRow() + 1, area.getLastRow() + 2).keySet()) {
             for (int column = left; column <= Math.min(area.getLastColumn(), width - 1); column++) {
                 if (!get(row, column).isEmpty() && !get(row, column).equals(text)) {
                     document.mayLookDifferent();
                 }
-                if (text.isEmpty()) {
-                    continue;
-                }
-                set(cells, column, text);
-                if (column > left) {
-                    span(row, column);
+                if (!text.isEmpty()) {
+                    set(row, column, text, column > left);
                 }
             }
-        });
+        }
     }
 
     /** Adds the rows before this one to the document. Every row gets the full width, so a remark beside the table is one more column. */
@@ -181,23 +189,16 @@ final class Grid {
             int number = rows.firstKey();
             List<String> cells = rows.pollFirstEntry().getValue();
             cells.addAll(Collections.nCopies(width - cells.size(), ""));
-            Looks looks = hiddenRows.get(number) || spanned.containsKey(number) || flaws.containsKey(number)
-                    ? new Looks(
-                            hiddenRows.get(number),
-                            spanned.getOrDefault(number, Set.of()),
-                            flaws.getOrDefault(number, Map.of()),
-                            List.of())
-                    : Looks.PLAIN;
+            Set<Integer> merged = spanned.getOrDefault(number, Set.of());
+            Looks looks = new Looks(hiddenRows.get(number), merged, flaws.getOrDefault(number, Map.of()), List.of());
             document.addLine(lines, where, number, cells, looks);
         }
-        if (lines.stream().anyMatch(line -> hidden || line.looks().hidden() || fillsHiddenColumn(line))) {
+        Predicate<Line> partly =
+                line -> !hiddenColumns.isEmpty() && !Collections.disjoint(line.filled(), hiddenColumns);
+        if (lines.stream().anyMatch(line -> hidden || line.looks().hidden() || partly.test(line))) {
             document.mayLookDifferent();
         }
         document.add(new Part(kind, 0, name, where, hidden, Set.copyOf(hiddenColumns), lines));
-    }
-
-    private boolean fillsHiddenColumn(Line line) {
-        return !hiddenColumns.isEmpty() && line.filled().stream().anyMatch(hiddenColumns::contains);
     }
 
     void finish(Part.Kind kind, boolean hidden) {

@@ -15,6 +15,7 @@ import org.jsoup.nodes.TextNode;
 import org.jspecify.annotations.Nullable;
 import standoff.files.FileProblem;
 import standoff.reading.document.Part;
+import standoff.reading.source.VisibleText.Style;
 
 /** HTML, as Word, Excel and browsers put it on the clipboard. Nothing in it is run or fetched. */
 final class HtmlSource {
@@ -46,11 +47,11 @@ final class HtmlSource {
             document.mayLookDifferent();
         }
         page.select("head, script, style").remove();
-        source.children(page, VisibleText.Style.PLAIN, 0);
+        source.children(page, Style.PLAIN, 0);
         source.endParagraph(0);
     }
 
-    private void children(Element parent, VisibleText.Style style, int depth) {
+    private void children(Element parent, Style style, int depth) {
         if (depth > DEEPEST) {
             throw new FileProblem(document.source() + " is nested too deeply to be a report. Paste it as plain text.");
         }
@@ -63,7 +64,7 @@ final class HtmlSource {
         }
     }
 
-    private void element(Element element, VisibleText.Style style, int depth) {
+    private void element(Element element, Style style, int depth) {
         String name = element.normalName();
         Optional<Unreadable> unread = unreadable(element);
         if (unread.isPresent()) {
@@ -108,14 +109,12 @@ final class HtmlSource {
 
     /** A table around other tables only places them. One of a single column within a cell is that cell's lines. */
     private static boolean isLayout(Element table) {
-        return table.getElementsByTag("table").stream()
-                .skip(1)
-                .anyMatch(inner -> inner.getElementsByTag("tr").stream().anyMatch(row -> row.childrenSize() > 1));
+        return table.select("> * table tr").stream().anyMatch(row -> row.childrenSize() > 1);
     }
 
     private void endParagraph(int level) {
         if (openTable != null) {
-            runs.append("\n", VisibleText.Style.PLAIN);
+            runs.append("\n");
             return;
         }
         String where = "paragraph " + (paragraphs + 1);
@@ -125,14 +124,14 @@ final class HtmlSource {
         }
     }
 
-    private void table(Element table, VisibleText.Style style, int depth) {
+    private void table(Element table, Style style, int depth) {
         table.select("caption").forEach(caption -> element(caption, style, depth + 1));
         Grid grid = Grid.ofTable(document);
         // For each column, the last row that a cell from above covers.
         Map<Integer, Integer> coveredUntil = new HashMap<>();
         openTable = grid;
         for (Element row : table.select("> tr, > * > tr")) {
-            VisibleText.Style ofRow = styles.of(row, styles.of(requireNonNull(row.parent()), style));
+            Style ofRow = styles.of(row, styles.of(requireNonNull(row.parent()), style));
             int number = grid.rowNumber() + 1;
             grid.startRow(number, styles.hides(row));
             for (Element cell : row.children()) {
@@ -143,14 +142,9 @@ final class HtmlSource {
                 // Excel writes text that overflows into empty cells as if it spanned them.
                 boolean overflows =
                         across > 1 && OVERFLOW.matcher(cell.attr("style")).find();
-                grid.append(
-                        runs.take(document, grid.place())
-                                .replaceAll("\\s*\n\\s*", "\n")
-                                .strip(),
-                        overflows ? 1 : across);
-                if (overflows) {
-                    grid.put(first + across - 1, "");
-                }
+                String text = runs.take(document, grid.place()).replaceAll("\\s*\n\\s*", "\n");
+                grid.append(text.strip(), overflows ? 1 : across);
+                grid.append("", overflows ? across - 1 : 0);
                 IntStream.range(first, grid.nextColumn())
                         .forEach(column -> coveredUntil.put(column, number + span(cell, "rowspan") - 1));
             }
@@ -162,7 +156,7 @@ final class HtmlSource {
 
     private static void fillFromAbove(Grid grid, Map<Integer, Integer> coveredUntil) {
         while (coveredUntil.getOrDefault(grid.nextColumn(), 0) >= grid.rowNumber()) {
-            grid.put(grid.nextColumn(), grid.get(grid.rowNumber() - 1, grid.nextColumn()));
+            grid.put(grid.nextColumn(), grid.above());
         }
     }
 

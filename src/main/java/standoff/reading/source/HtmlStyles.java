@@ -1,12 +1,14 @@
 package standoff.reading.source;
 
 import java.util.IdentityHashMap;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jsoup.select.Selector;
+import standoff.reading.source.VisibleText.Style;
 
 /** What a page's CSS says about reading: which elements are hidden, struck out, raised or in a font of symbols. */
 final class HtmlStyles {
@@ -64,16 +66,11 @@ final class HtmlStyles {
     }
 
     /** A hidden row is not hidden text: it is kept, and asked about. */
-    VisibleText.Style of(Element element, VisibleText.Style outer) {
+    Style of(Element element, Style outer) {
         String css = css(element) + (element.hasAttr("face") ? ";font-family:" + element.attr("face") : "");
-        VisibleText.Style style = outer;
-        if (element.nameIs("s")
-                || element.nameIs("del")
-                || element.nameIs("strike")
-                || STRUCK.matcher(css).find()
-                || (hides(element) && !element.nameIs("tr"))) {
-            style = style.withUnseen("css", true);
-        }
+        boolean struck = Set.of("s", "del", "strike").contains(element.normalName())
+                || STRUCK.matcher(css).find();
+        Style style = struck || (hides(element) && !element.nameIs("tr")) ? outer.withUnseen("css", true) : outer;
         Matcher excel = STRUCK_IN_EXCEL.matcher(css);
         Matcher font = FONT.matcher(css);
         return (excel.find() ? style.withUnseen("excel", !excel.group(1).equalsIgnoreCase("none")) : style)

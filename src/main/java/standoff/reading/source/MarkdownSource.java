@@ -62,12 +62,8 @@ final class MarkdownSource {
         Matcher heading = HEADING.matcher(line.strip());
         List<String> cells = cells(line);
         if (cells.size() > 1 && !heading.matches()) {
-            document.addLine(
-                    table,
-                    "",
-                    number,
-                    cells.stream().map(cell -> shown(cell, number)).toList(),
-                    Looks.PLAIN);
+            List<String> shown = cells.stream().map(cell -> shown(cell, number)).toList();
+            document.addLine(table, "", number, shown, Looks.PLAIN);
             return;
         }
         endTable();
@@ -97,8 +93,7 @@ final class MarkdownSource {
 
     private void endTable() {
         if (!table.isEmpty()) {
-            document.add(new Part(
-                    Part.Kind.GRID, 0, "Table " + document.nextTable(), "", false, Set.of(), List.copyOf(table)));
+            document.add(Part.Kind.GRID, 0, "Table " + document.nextTable(), "", table);
             table.clear();
         }
     }

@@ -1,16 +1,14 @@
 package standoff.reading.source;
 
-import static standoff.reading.source.OfficeFile.attribute;
-
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import javax.xml.stream.XMLStreamReader;
+import standoff.reading.source.VisibleText.Style;
 
 /** What an OpenDocument spreadsheet's styles say about reading, by their names. */
 final class OdsStyles {
-    private final Map<String, VisibleText.Style> texts = new HashMap<>();
+    private final Map<String, Style> texts = new HashMap<>();
     private final Map<String, Integer> powersOfTen = new HashMap<>();
     private final Set<String> hiddenSheets = new HashSet<>();
     private final Set<String> filled = new HashSet<>();
@@ -18,52 +16,35 @@ final class OdsStyles {
     private final Set<String> struckOnCondition = new HashSet<>();
     private String name = "";
 
-    void read(XMLStreamReader xml) {
-        switch (xml.isStartElement() ? xml.getLocalName() : "") {
+    void read(Xml xml) {
+        switch (xml.opening()) {
             case "style" -> {
-                name = attribute(xml, "name");
-                String parent = attribute(xml, "parent-style-name");
-                texts.put(name, text(parent, VisibleText.Style.PLAIN));
-                powersOfTen.put(
-                        name,
-                        powerOfTen(
-                                attribute(xml, "data-style-name").isEmpty()
-                                        ? parent
-                                        : "format " + attribute(xml, "data-style-name")));
+                name = xml.get("name");
+                String parent = xml.get("parent-style-name");
+                String format = xml.get("data-style-name");
+                texts.put(name, text(parent, Style.PLAIN));
+                powersOfTen.put(name, powerOfTen(format.isEmpty() ? parent : "format " + format));
             }
-            case "number-style",
-                    "percentage-style",
-                    "currency-style",
-                    "date-style",
-                    "time-style",
-                    "text-style",
-                    "default-style",
-                    "list-style" -> name = "format " + attribute(xml, "name");
             case "number" -> {
-                if (attribute(xml, "display-factor").matches("10+")) {
-                    powersOfTen.put(name, 1 - attribute(xml, "display-factor").length());
+                if (xml.get("display-factor").matches("10+")) {
+                    powersOfTen.put(name, 1 - xml.get("display-factor").length());
                 }
             }
-            case "table-properties" ->
-                note(hiddenSheets, attribute(xml, "display").equals("false"));
+            case "table-properties" -> note(hiddenSheets, xml.get("display").equals("false"));
             case "table-cell-properties" ->
-                note(filled, attribute(xml, "background-color").matches("(?i)#(?!f{6}).*"));
+                note(filled, xml.get("background-color").matches("(?i)#(?!f{6}).*"));
             case "map" ->
                 note(
                         struckOnCondition,
-                        text(attribute(xml, "apply-style-name"), VisibleText.Style.PLAIN)
-                                .unseen());
+                        text(xml.get("apply-style-name"), Style.PLAIN).unseen());
             case "text-properties" -> {
-                note(white, attribute(xml, "color").equalsIgnoreCase("#ffffff"));
-                String line = attribute(xml, "text-line-through-style") + attribute(xml, "text-line-through-type");
-                VisibleText.Style inherited = text(name, VisibleText.Style.PLAIN);
-                texts.put(
-                        name,
-                        (line.isEmpty() ? inherited : inherited.withUnseen("strike", !line.matches("(?:none)+")))
-                                .withRaised(attribute(xml, "text-position").matches("super.*|[1-9].*"))
-                                .withFont(attribute(xml, "font-name")));
+                note(white, xml.get("color").equalsIgnoreCase("#ffffff"));
+                String line = xml.get("text-line-through-style") + xml.get("text-line-through-type");
+                boolean raised = xml.get("text-position").matches("super.*|[1-9].*");
+                Style style = new Style(raised, text(name, Style.PLAIN).unseenBy(), xml.get("font-name"));
+                texts.put(name, line.isEmpty() ? style : style.withUnseen("strike", !line.matches("(?:none)+")));
             }
-            default -> {}
+            default -> name = xml.opening().endsWith("-style") ? "format " + xml.get("name") : name;
         }
     }
 
@@ -73,7 +54,7 @@ final class OdsStyles {
         }
     }
 
-    VisibleText.Style text(String style, VisibleText.Style otherwise) {
+    Style text(String style, Style otherwise) {
         return texts.getOrDefault(style, otherwise);
     }
 

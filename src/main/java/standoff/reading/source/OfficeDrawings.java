@@ -1,54 +1,44 @@
 package standoff.reading.source;
 
-import static standoff.reading.source.OfficeFile.attribute;
-
 import java.util.Optional;
-import javax.xml.stream.XMLStreamReader;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Picks out the pictures, charts and embedded objects among the elements of a DOCX or XLSX part. */
 final class OfficeDrawings {
+    private static final Set<String> WHOLE =
+            Set.of("drawing", "pict", "object", "oneCellAnchor", "twoCellAnchor", "absoluteAnchor");
+
     private double width = Double.NaN;
     private double height = Double.NaN;
     private boolean picture;
     private boolean object;
 
     /** Takes each event, and gives what has just been found to be unreadable. */
-    Optional<Unreadable> on(XMLStreamReader xml) {
-        return xml.isStartElement() ? start(xml) : xml.isEndElement() ? end(xml.getLocalName()) : Optional.empty();
+    Optional<Unreadable> on(Xml xml) {
+        return Optional.ofNullable(WHOLE.contains(xml.closing()) ? end() : start(xml));
     }
 
-    private Optional<Unreadable> start(XMLStreamReader xml) {
-        switch (xml.getLocalName()) {
-            case "extent", "ext" -> {
-                if (attribute(xml, "cx").matches("[1-9]\\d*")
-                        && attribute(xml, "cy").matches("\\d+")) {
-                    measure(
-                            Double.parseDouble(attribute(xml, "cx")) / Unreadable.EMU_PER_POINT,
-                            Double.parseDouble(attribute(xml, "cy")) / Unreadable.EMU_PER_POINT);
-                }
-            }
+    private @Nullable Unreadable start(Xml xml) {
+        switch (xml.opening()) {
+            case "extent", "ext" -> measure(points(xml.get("cx")), points(xml.get("cy")));
             case "shape", "group", "rect" ->
-                measure(
-                        Unreadable.points(attribute(xml, "style"), "width"),
-                        Unreadable.points(attribute(xml, "style"), "height"));
+                measure(Unreadable.points(xml.get("style"), "width"), Unreadable.points(xml.get("style"), "height"));
             case "blip", "imagedata" -> picture = true;
-            case "chart", "relIds" -> {
-                return Optional.of(Unreadable.CHART);
-            }
-            case "contentPart", "textpath" -> {
-                return Optional.of(Unreadable.DRAWING);
-            }
-            case "altChunk", "subDoc" -> {
-                return Optional.of(Unreadable.EMBEDDED);
-            }
-            case "OLEObject", "oleObject", "control" -> {
-                object = true;
-                return Optional.of(
-                        attribute(xml, "ProgID").startsWith("Equation") ? Unreadable.EQUATION : Unreadable.EMBEDDED);
-            }
+            case "OLEObject", "oleObject", "control" -> object = true;
             default -> {}
         }
-        return Optional.empty();
+        return switch (xml.opening()) {
+            case "chart", "relIds" -> Unreadable.CHART;
+            case "contentPart", "textpath" -> Unreadable.DRAWING;
+            case "altChunk", "subDoc", "OLEObject", "oleObject", "control" ->
+                xml.get("ProgID").startsWith("Equation") ? Unreadable.EQUATION : Unreadable.EMBEDDED;
+            default -> null;
+        };
+    }
+
+    private static double points(String emu) {
+        return emu.matches("[1-9]\\d*") ? Double.parseDouble(emu) / Unreadable.EMU_PER_POINT : Double.NaN;
     }
 
     /** The first size is that of the whole drawing; its members have scales of their own. */
@@ -59,18 +49,12 @@ final class OfficeDrawings {
         }
     }
 
-    private Optional<Unreadable> end(String element) {
-        return switch (element) {
-            case "drawing", "pict", "object", "oneCellAnchor", "twoCellAnchor", "absoluteAnchor" -> {
-                // An object's picture is only its preview.
-                boolean listed = picture && !object && !Unreadable.isLogo(width, height);
-                width = Double.NaN;
-                height = Double.NaN;
-                picture = false;
-                object = false;
-                yield listed ? Optional.of(Unreadable.PICTURE) : Optional.empty();
-            }
-            default -> Optional.empty();
-        };
+    private @Nullable Unreadable end() {
+        // An object's picture is only its preview.
+        boolean listed = picture && !object && !Unreadable.isLogo(width, height);
+        width = Double.NaN;
+        picture = false;
+        object = false;
+        return listed ? Unreadable.PICTURE : null;
     }
 }

@@ -1,19 +1,19 @@
 package standoff.reading.source;
 
-import static java.util.Objects.requireNonNullElse;
+import static standoff.units.Lists.first;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.function.Consumer;
 import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
-import javax.xml.stream.util.StreamReaderDelegate;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -22,12 +22,8 @@ import standoff.files.InputFiles;
 
 /** The XML parts of an XLSX, DOCX or ODS file, streamed within the size limit. Nothing outside the file is ever fetched. */
 final class OfficeFile {
-    /** Takes the events of a part, one at a time. */
-    interface Handler {
-        void on(XMLStreamReader xml) throws XMLStreamException;
-    }
 
-    final String source;
+    private final String source;
     private final ZipFile zip;
     private final XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     private long bytesLeft = InputFiles.MOST_BYTES;
@@ -45,32 +41,23 @@ final class OfficeFile {
 
     static void read(byte[] bytes, DocumentBuilder document, String instead) {
         String source = document.source();
-        try (ZipFile zip = ZipFile.builder()
-                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
-                .get()) {
+        ZipFile.Builder archive = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes));
+        try (ZipFile zip = archive.get()) {
             OfficeFile file = new OfficeFile(source, zip);
-            if (Collections.list(zip.getEntries()).stream()
-                            .mapToDouble(ZipArchiveEntry::getSize)
-                            .sum()
-                    > InputFiles.MOST_BYTES) {
+            List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
+            if (entries.stream().mapToDouble(ZipArchiveEntry::getSize).sum() > InputFiles.MOST_BYTES) {
                 throw file.tooLarge();
             }
-            String main = file.related("").values().stream()
-                    .filter(part -> part.matches(".*(workbook|document)\\d*\\.xml"))
-                    .findFirst()
+            String main = first(file.related("").values(), part -> part.matches(".*(workbook|document)\\d*\\.xml"))
                     .orElse("");
             if (main.contains("workbook")) {
-                new XlsxSource(file, main, document).read();
+                new XlsxSource(document).read(file, main);
             } else if (!main.isEmpty()) {
-                new DocxSource(file, main, document).read();
-            } else if (!file.has("content.xml") || !new OdsSource(file, document).read()) {
+                new DocxSource(document).read(file, main);
+            } else if (!new OdsSource(document).read(file)) {
                 throw new FileProblem(source + " is not an XLSX or ODS workbook, or a DOCX report." + instead);
             }
-        } catch (IOException
-                | XMLStreamException
-                | IllegalArgumentException
-                | IndexOutOfBoundsException
-                | NoSuchElementException e) {
+        } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException | NoSuchElementException e) {
             throw new FileProblem(
                     source
                             + " is damaged, truncated or password-protected. Open it in the program that made it, and save it again without a password.");
@@ -81,96 +68,44 @@ final class OfficeFile {
         return new FileProblem(source + " is over the limit of 50 MB once unzipped. Save the table alone, or as CSV.");
     }
 
-    boolean has(String part) {
-        return zip.getEntry(part) != null;
-    }
-
     /** The parts within the file that a part refers to, by the ids that it knows them by. */
-    Map<String, String> related(String part) throws IOException, XMLStreamException {
+    Map<String, String> related(String part) throws IOException {
         String folder = part.substring(0, part.lastIndexOf('/') + 1);
-        String list = folder + "_rels/" + part.substring(folder.length()) + ".rels";
         Map<String, String> parts = new LinkedHashMap<>();
-        if (zip.getEntry(list) != null) {
-            read(list, xml -> {
-                if (opens(xml, "Relationship") && !attribute(xml, "TargetMode").equals("External")) {
-                    String target = attribute(xml, "Target");
-                    parts.put(
-                            attribute(xml, "Id"),
-                            target.startsWith("/")
-                                    ? target.substring(1)
-                                    : (folder + target).replaceAll("[^/]+/\\.\\./", ""));
-                }
-            });
-        }
+        readIfThere(folder + "_rels/" + part.substring(folder.length()) + ".rels", xml -> {
+            if (xml.opens("Relationship") && !xml.get("TargetMode").equals("External")) {
+                String target = xml.get("Target");
+                String inFolder = (folder + target).replaceAll("[^/]+/\\.\\./", "");
+                parts.put(xml.get("Id"), target.startsWith("/") ? target.substring(1) : inFolder);
+            }
+        });
         return parts;
     }
 
-    void read(String part, Handler handler) throws IOException, XMLStreamException {
+    void readIfThere(String part, Consumer<Xml> handler) throws IOException {
+        if (zip.getEntry(part) != null) {
+            read(part, handler);
+        }
+    }
+
+    void read(String part, Consumer<Xml> handler) throws IOException {
         ZipArchiveEntry entry = zip.getEntry(part);
         if (entry == null) {
             throw new IOException(part + " is missing");
         }
-        byte[] bytes;
-        // The size that the file declares may be a lie.
-        try (InputStream in = zip.getInputStream(entry)) {
-            bytes = in.readNBytes((int) bytesLeft + 1);
-        }
-        bytesLeft -= bytes.length;
-        if (bytesLeft < 0) {
-            throw tooLarge();
-        }
-        CRC32 checksum = new CRC32();
-        checksum.update(bytes);
-        if (checksum.getValue() != entry.getCrc()) {
-            throw new IOException(part + " does not match its checksum");
-        }
-        XMLStreamReader xml = new WithoutFallbacks(factory.createXMLStreamReader(new ByteArrayInputStream(bytes)));
-        while (xml.hasNext()) {
-            xml.next();
-            handler.on(xml);
-        }
-    }
-
-    /** A fallback says again, for older programs, what the element before it said. */
-    private static final class WithoutFallbacks extends StreamReaderDelegate {
-        WithoutFallbacks(XMLStreamReader xml) {
-            super(xml);
-        }
-
-        @Override
-        public int next() throws XMLStreamException {
-            int event = super.next();
-            if (event == START_ELEMENT && getLocalName().equals("Fallback")) {
-                for (int depth = 1; depth > 0; ) {
-                    event = super.next();
-                    depth += event == START_ELEMENT ? 1 : event == END_ELEMENT ? -1 : 0;
-                }
+        try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+            // The size that the file declares may be a lie.
+            byte[] bytes = in.readNBytes((int) bytesLeft + 1);
+            bytesLeft -= bytes.length;
+            if (bytesLeft < 0) {
+                throw tooLarge();
             }
-            return event;
+            if (in.getChecksum().getValue() != entry.getCrc()) {
+                throw new IOException(part + " does not match its checksum");
+            }
+            new Xml(factory.createXMLStreamReader(new ByteArrayInputStream(bytes))).within(handler);
+        } catch (XMLStreamException e) {
+            throw new IOException(e);
         }
-    }
-
-    static boolean opens(XMLStreamReader xml, String name) {
-        return xml.isStartElement() && xml.getLocalName().equals(name);
-    }
-
-    static boolean closes(XMLStreamReader xml, String name) {
-        return xml.isEndElement() && xml.getLocalName().equals(name);
-    }
-
-    /** Empty if the element does not have it. */
-    static String attribute(XMLStreamReader xml, String name) {
-        return requireNonNullElse(xml.getAttributeValue(null, name), "");
-    }
-
-    /** Whether an element such as {@code <strike/>} switches its property on, and not off. */
-    static boolean switchesOn(XMLStreamReader xml) {
-        return !attribute(xml, "val").matches("0|false|off|none");
-    }
-
-    /** 0 if the element does not have it. */
-    static int number(XMLStreamReader xml, String name) {
-        String text = attribute(xml, name);
-        return text.isEmpty() ? 0 : Integer.parseInt(text);
     }
 }

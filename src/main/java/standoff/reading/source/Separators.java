@@ -1,8 +1,13 @@
 package standoff.reading.source;
 
+import static standoff.units.Lists.those;
+
+import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Finds what separates a text's cells, from its shape alone. */
 public final class Separators {
@@ -28,69 +33,45 @@ public final class Separators {
 
     /** The one that sets the most figures apart; a tab if the text has no cells. */
     static char of(String text) {
-        List<String> sample = text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS))
-                .lines()
-                .filter(line -> !line.isBlank())
-                .limit(SAMPLE_LINES)
-                .toList();
-        char best = '\t';
-        long bestScore = 0;
-        for (int i = 0; i < ALL.length(); i++) {
-            long score = score(sample, ALL.charAt(i));
-            if (score > bestScore) {
-                best = ALL.charAt(i);
-                bestScore = score;
-            }
-        }
-        return best;
+        Stream<String> lines =
+                text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS)).lines();
+        List<String> sample =
+                lines.filter(line -> !line.isBlank()).limit(SAMPLE_LINES).toList();
+        List<Long> scores =
+                ALL.chars().mapToObj(each -> score(sample, (char) each)).toList();
+        return ALL.charAt(scores.indexOf(Collections.max(scores)));
     }
 
     private static long score(List<String> sample, char separator) {
         String token = separator == SPACES ? "  " : String.valueOf(separator);
         Pattern splitter = Pattern.compile(separator == SPACES ? " {2,}" : Pattern.quote(token));
-        List<String> lines =
-                sample.stream().filter(line -> line.contains(token)).toList();
+        List<String> lines = those(sample, line -> line.contains(token));
         List<List<String>> split = lines.stream()
-                .map(line -> List.of(
-                        splitter.split(withoutQuoted(separator == SPACES ? line.strip() : line, separator), -1)))
+                .map(line -> withoutQuoted(separator == SPACES ? line.strip() : line, separator))
+                .map(line -> List.of(splitter.split(line, -1)))
                 .filter(cells -> cells.size() > 1)
                 .toList();
-        boolean header = split.stream()
-                .anyMatch(cells -> cells.size() > 2
-                        && cells.stream().allMatch(cell -> cell.length() < 60 && !isNumber(cell))
-                        && (split.size() == 1
-                                || split.stream()
-                                                .filter(other -> other.size() == cells.size())
-                                                .count()
-                                        > 1));
-        if (separator == ','
+        List<List<String>> words = those(split, cells -> cells.stream().noneMatch(Separators::isNumber));
+        boolean header = words.stream()
+                .filter(cells -> cells.size() > 2 && cells.stream().allMatch(cell -> cell.length() < 60))
+                .anyMatch(cells -> split.size() == 1
+                        || those(split, other -> other.size() == cells.size()).size() > 1);
+        List<String> all = split.stream().flatMap(List::stream).toList();
+        boolean prose = separator == ','
                 && !header
                 && lines.stream()
                         .noneMatch(
                                 line -> PROSE_COMMA.matcher(line).replaceAll("").contains(","))
-                && split.stream().noneMatch(cells -> cells.stream().anyMatch(cell -> cell.matches(" [-\\d.]+")))) {
-            return 0;
-        }
-        long figures = split.stream()
-                .flatMap(List::stream)
-                .filter(Separators::isNumber)
-                .count();
+                && all.stream().noneMatch(cell -> cell.matches(" [-\\d.]+"));
+        int figures = those(all, Separators::isNumber).size();
         // Two halves of a decimal are no two figures: the header says how many cells a row has.
-        int widest = split.stream()
-                .filter(cells -> cells.stream().noneMatch(Separators::isNumber))
-                .mapToInt(List::size)
-                .max()
-                .orElse(0);
-        return figures == 0 && !header && separator != '\t'
-                ? 0
-                : 2 * figures + (header ? 4L * Math.min(widest, 20) : 0) + Math.min(1, split.size());
+        int widest = header ? words.stream().mapToInt(List::size).max().orElse(0) : 0;
+        boolean none = prose || (figures == 0 && !header && separator != '\t');
+        return none ? 0 : 2L * figures + 4L * Math.min(widest, 20) + Math.min(1, split.size());
     }
 
     private static String withoutQuoted(String line, char separator) {
-        return line.indexOf('"') < 0
-                ? line
-                : QUOTED.matcher(line)
-                        .replaceAll(quoted -> Matcher.quoteReplacement(
-                                quoted.group().replace("\"", "").replace(separator, '.')));
+        UnaryOperator<String> bare = quoted -> quoted.replace("\"", "").replace(separator, '.');
+        return QUOTED.matcher(line).replaceAll(quoted -> Matcher.quoteReplacement(bare.apply(quoted.group())));
     }
 }

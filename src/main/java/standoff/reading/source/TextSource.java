@@ -4,10 +4,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -56,7 +54,7 @@ public final class TextSource {
         } else {
             split(body, separator, document.source(), add);
         }
-        document.add(new Part(Part.Kind.GRID, 0, "Text", "", false, Set.of(), Collections.unmodifiableList(lines)));
+        document.add(Part.Kind.GRID, 0, "Text", "", lines);
     }
 
     /** The cells of a block copied from a spreadsheet, blank ones and blank lines included. */
@@ -90,10 +88,9 @@ public final class TextSource {
                     && !AlignedColumns.holdsFigures(spans);
             if (spans.size() == 1 || another) {
                 List<List<Span>> rows = AlignedColumns.align(block);
-                for (int i = 0; i < rows.size(); i++) {
-                    lines.accept(
-                            numbers.get(i), rows.get(i).stream().map(Span::text).toList());
-                }
+                Iterator<Integer> each = numbers.iterator();
+                rows.forEach(row ->
+                        lines.accept(each.next(), row.stream().map(Span::text).toList()));
                 block.clear();
                 numbers.clear();
             }
@@ -113,11 +110,9 @@ public final class TextSource {
         if (text.length() > LONGEST_LINE && text.lines().anyMatch(line -> line.length() > LONGEST_LINE)) {
             throw new FileProblem(source + " has a line that is over the limit of a million characters.");
         }
-        int fields = 0;
-        for (int at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + 1)) {
-            if (++fields > DocumentBuilder.MOST_CELLS) {
-                throw DocumentBuilder.tooLarge(source);
-            }
+        if (text.length() > DocumentBuilder.MOST_CELLS
+                && text.chars().filter(c -> c == separator).count() > DocumentBuilder.MOST_CELLS) {
+            throw DocumentBuilder.tooLarge(source);
         }
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()

@@ -1,6 +1,9 @@
 package standoff.reading.source;
 
-import java.util.HashSet;
+import static standoff.units.Lists.concat;
+import static standoff.units.Lists.those;
+
+import java.util.List;
 import java.util.Set;
 
 /** Builds a text from runs of type, as a person sees it. */
@@ -30,14 +33,8 @@ public final class VisibleText {
         }
 
         Style withUnseen(String property, boolean on) {
-            if (on == unseenBy.contains(property)) {
-                return this;
-            }
-            Set<String> properties = new HashSet<>(unseenBy);
-            if (!properties.remove(property)) {
-                properties.add(property);
-            }
-            return new Style(raised, properties, font);
+            List<String> others = those(unseenBy, each -> !each.equals(property));
+            return new Style(raised, Set.copyOf(on ? concat(others, Set.of(property)) : others), font);
         }
 
         Style withFont(String value) {
@@ -47,6 +44,10 @@ public final class VisibleText {
 
     private final StringBuilder text = new StringBuilder();
     private final StringBuilder unseen = new StringBuilder();
+
+    void append(String plain) {
+        text.append(plain);
+    }
 
     void append(String run, Style style) {
         String shown = inFont(run, style.font());
@@ -73,14 +74,9 @@ public final class VisibleText {
     /** A raised footnote mark or exponent must not become one more digit of the number before it. */
     public static String raised(String run, CharSequence before) {
         StringBuilder out = new StringBuilder();
+        run.chars().forEach(c -> out.append(FLAT.indexOf(c) < 0 ? (char) c : RAISED.charAt(FLAT.indexOf(c))));
         boolean afterDigit = !before.isEmpty() && Character.isDigit(before.charAt(before.length() - 1));
-        for (int i = 0; i < run.length(); i++) {
-            char c = run.charAt(i);
-            int index = FLAT.indexOf(c);
-            out.append(index < 0 && afterDigit && out.isEmpty() && c != ' ' ? "^" : "")
-                    .append(index < 0 ? c : RAISED.charAt(index));
-        }
-        return out.toString();
+        return (afterDigit && !run.isEmpty() && (FLAT + " ").indexOf(run.charAt(0)) < 0 ? "^" : "") + out;
     }
 
     /** The Symbol and Wingdings fonts draw other characters than their codes say, often from the private area. */

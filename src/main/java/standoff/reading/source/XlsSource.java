@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.apache.poi.hssf.usermodel.HSSFCell;
@@ -35,6 +36,7 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.util.ImageUtils;
 import standoff.files.FileProblem;
 import standoff.reading.document.Part;
+import standoff.reading.source.VisibleText.Style;
 
 /** The worksheets of an Excel 97 to 2003 file. A formula gives its stored value. */
 final class XlsSource {
@@ -122,9 +124,8 @@ final class XlsSource {
         if (formula && neverCalculated(cell, type)) {
             return SheetCell.UNCALCULATED;
         }
-        if (type != CellType.BLANK
-                && font.getColor() == IndexedColors.WHITE.getIndex()
-                && style.getFillPattern() == FillPatternType.NO_FILL) {
+        boolean white = type != CellType.BLANK && font.getColor() == IndexedColors.WHITE.getIndex();
+        if (white && style.getFillPattern() == FillPatternType.NO_FILL) {
             document.mayLookDifferent();
         }
         ExcelFormat format =
@@ -134,13 +135,10 @@ final class XlsSource {
             case STRING -> rich(cell.getRichStringCellValue(), font, runs);
             case NUMERIC -> {
                 SheetCell number = format.showNumber(Double.toString(cell.getNumericCellValue()));
-                if (!font.getStrikeout()) {
-                    return number;
-                }
-                document.passedOver(number.text(), grid.place());
+                return font.getStrikeout() ? grid.struckOut(number) : number;
             }
-            case BOOLEAN -> runs.append(cell.getBooleanCellValue() ? "TRUE" : "FALSE", VisibleText.Style.PLAIN);
-            case ERROR -> runs.append("#ERROR", VisibleText.Style.PLAIN);
+            case BOOLEAN -> runs.append(cell.getBooleanCellValue() ? "TRUE" : "FALSE");
+            case ERROR -> runs.append("#ERROR");
             default -> {}
         }
         return format.showText(runs.take(document, grid.place()));
@@ -148,13 +146,10 @@ final class XlsSource {
 
     /** A program that cannot calculate stores 0 or nothing for each formula, and this file format does not say so. */
     private boolean neverCalculated(HSSFCell cell, CellType stored) {
-        if (stored == CellType.NUMERIC
-                ? cell.getNumericCellValue() != 0
-                : stored != CellType.STRING || !cell.getStringCellValue().isEmpty()) {
-            return false;
-        }
+        boolean zero = stored == CellType.NUMERIC && cell.getNumericCellValue() == 0;
+        boolean blank = stored == CellType.STRING && cell.getStringCellValue().isEmpty();
         try {
-            return evaluator.evaluate(cell).getNumberValue() != 0;
+            return (zero || blank) && evaluator.evaluate(cell).getNumberValue() != 0;
         } catch (RuntimeException e) {
             // POI lacks the function, or the workbook that it refers to.
             document.unread(Unreadable.STALE, "");
@@ -168,12 +163,8 @@ final class XlsSource {
         for (int run = 0; run <= text.numFormattingRuns(); run++) {
             boolean last = run == text.numFormattingRuns();
             int to = last ? text.length() : Math.min(text.length(), text.getIndexOfFormattingRun(run));
-            runs.append(
-                    text.getString().substring(from, to),
-                    VisibleText.Style.PLAIN
-                            .withRaised(font.getTypeOffset() == Font.SS_SUPER)
-                            .withUnseen("strike", font.getStrikeout())
-                            .withFont(font.getFontName()));
+            Style style = new Style(font.getTypeOffset() == Font.SS_SUPER, Set.of(), font.getFontName());
+            runs.append(text.getString().substring(from, to), style.withUnseen("strike", font.getStrikeout()));
             from = to;
             font = last ? font : workbook.getFontAt(text.getFontOfFormattingRun(run));
         }

@@ -1,11 +1,6 @@
 package standoff.reading.source;
 
 import static java.util.Objects.requireNonNullElse;
-import static standoff.reading.source.OfficeFile.attribute;
-import static standoff.reading.source.OfficeFile.closes;
-import static standoff.reading.source.OfficeFile.number;
-import static standoff.reading.source.OfficeFile.opens;
-import static standoff.reading.source.OfficeFile.switchesOn;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -14,40 +9,35 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellRangeAddress;
 import standoff.reading.document.Part;
+import standoff.reading.source.VisibleText.Style;
 
 /** The worksheets of an XLSX file, each followed by its comments and text boxes. A formula gives its stored value. */
 final class XlsxSource {
     private static final Pattern ESCAPED = Pattern.compile("_x(\\p{XDigit}{4})_");
 
     /** A piece of a text. Those before the first that has a font of its own are in the cell's. */
-    private record Run(String text, VisibleText.Style style, boolean inCellsFont) {}
+    private record Run(String text, Style style, boolean inCellsFont) {}
 
-    private record Tab(String name, String part, boolean hidden) {}
+    private record Tab(String name, String id, boolean hidden) {}
 
-    private final OfficeFile file;
-    private final String workbook;
     private final DocumentBuilder document;
+    private final List<Tab> tabs = new ArrayList<>();
     private final List<List<Run>> strings = new ArrayList<>();
     private final XlsxStyles styles = new XlsxStyles();
     private final OfficeDrawings drawings = new OfficeDrawings();
-
     /** A program that cannot calculate stores 0 for each formula, and asks for this. */
     private boolean calculatesOnOpening;
 
     private boolean calculatesByHand;
 
-    XlsxSource(OfficeFile file, String workbook, DocumentBuilder document) {
-        this.file = file;
-        this.workbook = workbook;
+    XlsxSource(DocumentBuilder document) {
         this.document = document;
     }
 
-    void read() throws IOException, XMLStreamException {
+    void read(OfficeFile file, String workbook) throws IOException {
         Map<String, String> parts = file.related(workbook);
         for (String part : parts.values()) {
             if (part.toLowerCase(Locale.ROOT).endsWith("sharedstrings.xml")) {
@@ -56,145 +46,133 @@ final class XlsxSource {
                 file.read(part, styles::read);
             }
         }
-        List<Tab> tabs = new ArrayList<>();
         file.read(workbook, xml -> {
-            if (opens(xml, "sheet")) {
-                tabs.add(new Tab(
-                        attribute(xml, "name"),
-                        parts.getOrDefault(attribute(xml, "id"), ""),
-                        attribute(xml, "state").endsWith("idden")));
-            } else if (opens(xml, "calcPr")) {
+            if (xml.opens("sheet")) {
+                tabs.add(
+                        new Tab(xml.get("name"), xml.get("id"), xml.get("state").endsWith("idden")));
+            } else if (xml.opens("calcPr")) {
                 calculatesOnOpening = isSet(xml, "fullCalcOnLoad");
-                calculatesByHand = attribute(xml, "calcMode").equals("manual");
+                calculatesByHand = xml.get("calcMode").equals("manual");
             }
         });
-        for (int i = 0; i < tabs.size(); i++) {
-            document.progress((double) i / tabs.size());
-            Tab tab = tabs.get(i);
+        for (Tab tab : tabs) {
+            document.progress((double) tabs.indexOf(tab) / tabs.size());
+            String sheet = parts.getOrDefault(tab.id, "");
             Grid grid = Grid.ofSheet(document, tab.name, tab.hidden);
-            file.read(tab.part, xml -> cells(xml, grid));
+            file.read(sheet, xml -> cells(xml, grid));
             grid.finish(Part.Kind.SHEET, tab.hidden);
-            for (String part :
-                    tab.hidden ? List.<String>of() : file.related(tab.part).values()) {
-                if (part.matches(".*/(?:comments?|drawing)\\d*\\.xml") && file.has(part)) {
-                    file.read(part, xml -> overlay(xml, grid));
+            for (String part : file.related(sheet).values()) {
+                if (!tab.hidden && part.matches(".*/(?:comments?|drawing)\\d*\\.xml")) {
+                    file.readIfThere(part, xml -> overlay(xml, grid));
                 }
             }
         }
     }
 
     /** What lies over the cells: comments, text boxes, pictures and charts. */
-    private void overlay(XMLStreamReader xml, Grid grid) throws XMLStreamException {
+    private void overlay(Xml xml, Grid grid) {
         drawings.on(xml).ifPresent(grid::unread);
-        if (opens(xml, "sp") || opens(xml, "cxnSp")) {
+        if (xml.opens("sp") || xml.opens("cxnSp")) {
             // A shape can cover a cell, or strike it out.
             document.mayLookDifferent();
-        } else if (opens(xml, "text") || opens(xml, "p")) {
-            grid.remark(visible(runs(xml, xml.getLocalName()), false, "a remark"));
+        } else if (xml.opens("text") || xml.opens("p")) {
+            grid.remark(visible(runs(xml), false, "a remark"));
         }
     }
 
-    private void sharedString(XMLStreamReader xml) throws XMLStreamException {
-        if (opens(xml, "si")) {
-            if (strings.size() == DocumentBuilder.MOST_CELLS) {
-                throw DocumentBuilder.tooLarge(file.source);
-            }
-            strings.add(runs(xml, "si"));
+    private void sharedString(Xml xml) {
+        if (xml.opens("si")) {
+            strings.add(runs(xml));
+        }
+        if (strings.size() > DocumentBuilder.MOST_CELLS) {
+            throw DocumentBuilder.tooLarge(document.source());
         }
     }
 
-    private static List<Run> runs(XMLStreamReader xml, String element) throws XMLStreamException {
+    private static List<Run> runs(Xml xml) {
         List<Run> runs = new ArrayList<>(1);
-        VisibleText.Style style = VisibleText.Style.PLAIN;
-        boolean phonetic = false;
+        Style style = Style.PLAIN;
         boolean inCellsFont = true;
-        for (xml.next(); !closes(xml, element); xml.next()) {
-            phonetic = opens(xml, "rPh") || (phonetic && !closes(xml, "rPh"));
-            switch (xml.isStartElement() && !phonetic ? xml.getLocalName() : "") {
-                case "r" -> style = VisibleText.Style.PLAIN;
+        for (int depth = xml.depth(); xml.nextWithin(depth); ) {
+            switch (xml.opening()) {
+                case "rPh" -> xml.text();
+                case "r" -> style = Style.PLAIN;
                 case "rPr" -> inCellsFont = false;
-                case "vertAlign" ->
-                    style = style.withRaised(attribute(xml, "val").equals("superscript"));
-                case "strike" -> style = style.withUnseen("strike", switchesOn(xml));
-                case "rFont" -> style = style.withFont(attribute(xml, "val"));
-                case "t" -> runs.add(new Run(unescaped(xml.getElementText()), style, inCellsFont));
+                case "vertAlign" -> style = style.withRaised(xml.get("val").equals("superscript"));
+                case "strike" -> style = style.withUnseen("strike", xml.switchesOn());
+                case "rFont" -> style = style.withFont(xml.get("val"));
+                case "t" -> runs.add(new Run(unescaped(xml.text()), style, inCellsFont));
                 default -> {}
             }
         }
         return runs;
     }
 
-    private String visible(List<Run> runs, boolean cellStruck, String where) {
+    private String visible(List<Run> runs, boolean struck, String where) {
         VisibleText text = new VisibleText();
         runs.forEach(
-                run -> text.append(run.text, run.inCellsFont ? run.style.withUnseen("strike", cellStruck) : run.style));
+                run -> text.append(run.text, run.inCellsFont ? run.style.withUnseen("strike", struck) : run.style));
         return text.take(document, where);
     }
 
     private static String unescaped(String text) {
-        return !text.contains("_x")
-                ? text
-                : ESCAPED.matcher(text)
-                        .replaceAll(code ->
-                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+        return ESCAPED.matcher(text)
+                .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
     }
 
-    private static boolean isSet(XMLStreamReader xml, String name) {
-        String value = attribute(xml, name);
-        return value.equals("1") || value.equals("true");
+    private static boolean isSet(Xml xml, String name) {
+        return xml.get(name).equals("1") || xml.get(name).equals("true");
     }
 
     /** A row or column can also be dragged shut, to under a point or a character. */
-    private static boolean hidden(XMLStreamReader xml, String size) {
-        return isSet(xml, "hidden") || attribute(xml, size).startsWith("0");
+    private static boolean hidden(Xml xml, String size) {
+        return isSet(xml, "hidden") || xml.get(size).startsWith("0");
     }
 
-    private void cells(XMLStreamReader xml, Grid grid) throws XMLStreamException {
-        if (opens(xml, "row")) {
-            grid.startRow(attribute(xml, "r").isEmpty() ? grid.rowNumber() + 1 : number(xml, "r"), hidden(xml, "ht"));
-        } else if (opens(xml, "c")) {
-            String address = attribute(xml, "r");
-            grid.put(address.isEmpty() ? grid.nextColumn() : new CellAddress(address).getColumn(), value(xml, grid));
-        } else if (opens(xml, "col") && hidden(xml, "width")) {
-            grid.hideColumns(number(xml, "min") - 1, number(xml, "max") - 1);
-        } else if (opens(xml, "mergeCell")) {
-            grid.merge(CellRangeAddress.valueOf(attribute(xml, "ref")));
-        } else if (opens(xml, "cfRule") && styles.ruleChangesMeaning(xml)) {
-            grid.unread(Unreadable.CONDITIONAL_FORMAT);
-        } else if (opens(xml, "oleObject") || opens(xml, "control")) {
-            grid.unread(Unreadable.EMBEDDED);
-        } else if (opens(xml, "picture")) {
-            grid.unread(Unreadable.PICTURE);
+    private void cells(Xml xml, Grid grid) {
+        switch (xml.opening()) {
+            case "row" -> grid.startRow(xml.number("r", grid.rowNumber() + 1), hidden(xml, "ht"));
+            case "c" ->
+                grid.put(
+                        xml.get("r").isEmpty() ? grid.nextColumn() : new CellAddress(xml.get("r")).getColumn(),
+                        value(xml, grid));
+            case "mergeCell" -> grid.merge(CellRangeAddress.valueOf(xml.get("ref")));
+            case "oleObject", "control" -> grid.unread(Unreadable.EMBEDDED);
+            case "picture" -> grid.unread(Unreadable.PICTURE);
+            default -> {
+                if (xml.opens("col") && hidden(xml, "width")) {
+                    grid.hideColumns(xml.number("min", 0) - 1, xml.number("max", 0) - 1);
+                } else if (xml.opens("cfRule") && styles.ruleChangesMeaning(xml)) {
+                    grid.unread(Unreadable.CONDITIONAL_FORMAT);
+                }
+            }
         }
     }
 
-    private SheetCell value(XMLStreamReader xml, Grid grid) throws XMLStreamException {
-        String type = attribute(xml, "t");
-        XlsxStyles.Style style = styles.ofCell(number(xml, "s"));
+    private SheetCell value(Xml xml, Grid grid) {
+        String type = xml.get("t");
+        XlsxStyles.CellStyle style = styles.ofCell(xml.number("s", 0));
         String stored = null;
         boolean formula = false;
         List<Run> rich = null;
-        for (xml.next(); !closes(xml, "c"); xml.next()) {
-            formula |= opens(xml, "f");
-            if (opens(xml, "is")) {
-                rich = runs(xml, "is");
-            } else if (opens(xml, "v")) {
-                stored = xml.getElementText();
-            }
+        for (int depth = xml.depth(); xml.nextWithin(depth); ) {
+            formula |= xml.opens("f");
+            rich = xml.opens("is") ? runs(xml) : rich;
+            stored = xml.opens("v") ? xml.text() : stored;
         }
-        if (formula && calculatesOnOpening && (stored == null || stored.matches("(?:0(?:\\.0*)?)?"))) {
+        String text = requireNonNullElse(stored, "");
+        if (formula && calculatesOnOpening && text.matches("(?:0(?:\\.0*)?)?")) {
             return SheetCell.UNCALCULATED;
         }
         if (formula && (calculatesOnOpening || calculatesByHand)) {
             document.unread(Unreadable.STALE, "");
         }
-        if (rich == null && (stored == null || stored.isEmpty())) {
+        if (rich == null && text.isEmpty()) {
             return formula && !(type.equals("str") && stored != null) ? SheetCell.UNCALCULATED : SheetCell.of("");
         }
         if (style.blanked()) {
             document.mayLookDifferent();
         }
-        String text = requireNonNullElse(stored, "");
         rich = rich == null && type.equals("s") ? strings.get(Integer.parseInt(text.strip())) : rich;
         if (rich != null) {
             return style.format().showText(visible(rich, style.struck(), grid.place()));
@@ -205,9 +183,6 @@ final class XlsxSource {
             case "", "n" -> style.format().showNumber(text);
             default -> style.format().showText(text);
         };
-        if (style.struck()) {
-            document.passedOver(shown.text(), grid.place());
-        }
-        return style.struck() ? SheetCell.of("") : shown;
+        return style.struck() ? grid.struckOut(shown) : shown;
     }
 }

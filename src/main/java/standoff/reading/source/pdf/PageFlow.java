@@ -2,8 +2,9 @@ package standoff.reading.source.pdf;
 
 import static java.util.Comparator.comparingDouble;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -46,16 +47,11 @@ final class PageFlow {
         this.page = page;
         this.marks = marks;
         this.tables = new ArrayList<>(RuledTable.of(marks.rules()));
-        List<Glyph> free = new ArrayList<>();
-        for (Glyph glyph : marks.glyphs()) {
-            if (tables.stream().noneMatch(table -> table.take(glyph, true))) {
-                free.add(glyph);
-            }
-        }
-        for (Glyph glyph : marks.sideways()) {
-            for (int i = 0; i < tables.size() && !tables.get(i).take(glyph, false); ) {
-                i++;
-            }
+        List<Glyph> free = new ArrayList<>(marks.glyphs());
+        List<Glyph> sideways = new ArrayList<>(marks.sideways());
+        for (RuledTable table : tables) {
+            free.removeIf(glyph -> table.take(glyph, true));
+            sideways.removeIf(glyph -> table.take(glyph, false));
         }
         tables.forEach(table -> free.addAll(table.releaseFrames(marks.height())));
         tables.sort(comparingDouble(RuledTable::top));
@@ -77,29 +73,31 @@ final class PageFlow {
      */
     void addTo(DocumentBuilder document, Set<String> margins) {
         List<TextLine> run = new ArrayList<>();
-        Iterator<RuledTable> ruled = tables.iterator();
-        RuledTable next = ruled.hasNext() ? ruled.next() : null;
+        Deque<RuledTable> ruled = new ArrayDeque<>(tables);
         Set<String> earlier = Set.copyOf(margins);
-        for (int i = 0; i <= lines.size(); i++) {
-            TextLine line = i < lines.size() ? lines.get(i) : null;
-            while (next != null && (line == null || next.top() < line.baseline() - line.size() / 2)) {
-                text(run, document);
-                table(Part.Kind.TABLE, next.lines(), document);
-                next = ruled.hasNext() ? ruled.next() : null;
-            }
-            String key = line == null ? "" : marginKey(line);
+        for (TextLine line : lines) {
+            tablesAbove(line.baseline() - line.size() / 2, ruled, run, document);
+            String key = marginKey(line);
             margins.add(key);
-            if (line != null && (key.isEmpty() || !earlier.contains(key))) {
-                if (key.matches("(?is).*(?:page:? *#.*|^\\d+:[-– ]*#(?: ?/ ?#)?[-– ]*)")) {
-                    add(Part.Kind.MARGIN, 0, line.whole(), document);
-                } else {
-                    run.add(line);
-                }
+            if (key.isEmpty()
+                    || !(earlier.contains(key)
+                            || key.matches("(?is).*(?:page:? *#.*|^\\d+:[-– ]*#(?: ?/ ?#)?[-– ]*)"))) {
+                run.add(line);
+            } else if (!earlier.contains(key)) {
+                add(Part.Kind.MARGIN, 0, line.whole(), document);
             }
         }
+        tablesAbove(Double.POSITIVE_INFINITY, ruled, run, document);
         text(run, document);
         TextLine.of(marks.unseen())
                 .forEach(line -> document.passedOver(line.whole().text(), "page " + page));
+    }
+
+    private void tablesAbove(double down, Deque<RuledTable> ruled, List<TextLine> run, DocumentBuilder document) {
+        while (!ruled.isEmpty() && ruled.element().top() < down) {
+            text(run, document);
+            table(Part.Kind.TABLE, ruled.remove().lines(), document);
+        }
     }
 
     /** What tells a running header or footer when it comes again; empty for a line that cannot be one. */
@@ -116,27 +114,21 @@ final class PageFlow {
     private void table(Part.Kind kind, List<Line> rows, DocumentBuilder document) {
         if (!rows.isEmpty()) {
             int number = document.nextTable();
-            document.add(
-                    new Part(kind, 0, "Table " + number, "page " + page + ", table " + number, false, Set.of(), rows));
+            document.add(kind, 0, "Table " + number, "page " + page + ", table " + number, rows);
         }
     }
 
     private void add(Part.Kind kind, int level, Span text, DocumentBuilder document) {
-        document.add(
-                new Part(kind, level, "", "page " + page, false, Set.of(), List.of(line(1, List.of(text), Set.of()))));
+        document.add(kind, level, "", "page " + page, List.of(line(1, List.of(text), Set.of())));
     }
 
     private static List<Span> spans(TextLine line) {
-        List<Span> spans = new ArrayList<>(line.spans(TextLine.GUTTER));
-        boolean justified =
-                spans.size() > 4 && spans.stream().allMatch(span -> span.text().matches("\\p{L}?\\p{Ll}+[,.]?"));
-        if (justified
-                || (spans.size() == 2
-                        && BULLET.matcher(spans.get(0).text()).matches()
-                        && !Separators.isNumber(spans.get(1).text()))) {
-            return List.of(line.whole());
-        }
-        return spans;
+        List<Span> spans = line.spans(TextLine.GUTTER);
+        List<String> texts = spans.stream().map(Span::text).toList();
+        boolean justified = texts.size() > 4 && texts.stream().allMatch(text -> text.matches("\\p{L}?\\p{Ll}+[,.]?"));
+        boolean bullet =
+                texts.size() == 2 && BULLET.matcher(texts.get(0)).matches() && !Separators.isNumber(texts.get(1));
+        return justified || bullet ? List.of(line.whole()) : spans;
     }
 
     /** Takes the lines of a run between ruled tables. */
@@ -177,26 +169,20 @@ final class PageFlow {
 
     /** A short line between a table's lines, such as the rest of a header's cell, or the name of a group of rows. */
     private static boolean withinTable(List<List<Span>> spans, int index) {
-        return spans.get(index).get(0).text().length() < 25
-                && !spans.get(index).get(0).text().contains(":")
-                && index + 1 < spans.size()
-                && spans.get(index + 1).size() > 2;
+        String text = spans.get(index).get(0).text();
+        boolean rowFollows = index + 1 < spans.size() && spans.get(index + 1).size() > 2;
+        return rowFollows && text.length() < 25 && !text.contains(":");
     }
 
     private boolean wraps(Span above, Span below) {
-        String start = below.text().split(" ", 2)[0];
-        double firstWord = (below.right() - below.left())
-                * (start.length() + 2)
-                / below.text().length();
-        boolean full = above.right() + firstWord > left + 0.9 * (right - left)
-                && above.text().length() > 40;
-        boolean labelled = below.text().matches("[^:=]{1,45}[:：].*")
-                && !UNFINISHED.matcher(above.text()).matches()
-                && !GOES_ON.matcher(below.text()).matches();
-        return full
-                && !labelled
-                && !above.text().matches(".*[.:;]")
-                && !below.text().matches("\\d{1,2}[.)] .*|[•●].*");
+        String upper = above.text();
+        String lower = below.text();
+        double firstWord = (below.right() - below.left()) * (lower.split(" ", 2)[0].length() + 2) / lower.length();
+        boolean full = above.right() + firstWord > left + 0.9 * (right - left) && upper.length() > 40;
+        boolean goesOn =
+                UNFINISHED.matcher(upper).matches() || GOES_ON.matcher(lower).matches();
+        boolean labelled = lower.matches("[^:=]{1,45}[:：].*") && !goesOn;
+        return full && !labelled && !upper.matches(".*[.:;]") && !lower.matches("\\d{1,2}[.)] .*|[•●].*");
     }
 
     private static int level(TextLine line, String text) {

@@ -2,7 +2,9 @@ package standoff.reading.source.pdf;
 
 import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.groupingBy;
+import static standoff.units.Lists.those;
 
+import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
@@ -11,9 +13,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import standoff.reading.document.Box;
 
 /** What is drawn on a page, reduced to the glyphs that can be seen and the rules among them. */
@@ -47,9 +49,9 @@ final class PageMarks {
     private final List<Rectangle2D> backgrounds = new ArrayList<>();
     private double largestPicture;
 
-    PageMarks(int page, double width, double height) {
+    PageMarks(int page, Rectangle2D paper) {
         this.page = page;
-        this.paper = new Rectangle2D.Double(0, 0, width, height);
+        this.paper = paper;
     }
 
     static Rectangle2D bounds(List<Point2D> points) {
@@ -143,14 +145,12 @@ final class PageMarks {
                 IntStream.range(0, 4).boxed().max(comparingInt(i -> counts[i])).orElseThrow();
         AffineTransform turn = AffineTransform.getQuadrantRotateInstance(-turns);
         List<RuledLine> pieces = lines.stream()
-                .map(line -> turn.createTransformedShape(line).getBounds2D())
+                .map(line -> turned(turn, line))
                 .map(area -> area.getWidth() > area.getHeight()
                         ? new RuledLine(true, area.getCenterY(), area.getMinX(), area.getMaxX())
                         : new RuledLine(false, area.getCenterX(), area.getMinY(), area.getMaxY()))
                 .toList();
-        List<RuledLine> rules = RuledLine.merged(pieces).stream()
-                .filter(rule -> rule.to() - rule.from() > 3)
-                .toList();
+        List<RuledLine> rules = those(RuledLine.merged(pieces), rule -> rule.to() - rule.from() > 3);
         NavigableMap<Double, List<RuledLine>> level = pieces.stream()
                 .filter(RuledLine::horizontal)
                 .collect(groupingBy(RuledLine::at, TreeMap::new, Collectors.toList()));
@@ -163,48 +163,39 @@ final class PageMarks {
             (each.turns != turns ? sideways : struck(glyph, level) ? unseen : glyphs).add(glyph);
         }
         squares.stream().limit(500).forEach(square -> glyphs.add(checkBox(square, turn)));
-        Rectangle2D sheet = turn.createTransformedShape(paper).getBounds2D();
+        Rectangle2D sheet = turned(turn, paper);
         return new Upright(glyphs, sideways, unseen, rules, sheet.getMinY(), sheet.getHeight());
     }
 
     private static boolean struck(Glyph glyph, NavigableMap<Double, List<RuledLine>> level) {
+        double top = glyph.baseline() - 0.45 * glyph.size();
         return glyph.size() < 20
-                && level
-                        .subMap(glyph.baseline() - 0.45 * glyph.size(), glyph.baseline() - 0.17 * glyph.size())
-                        .values()
-                        .stream()
+                && level.subMap(top, glyph.baseline() - 0.17 * glyph.size()).values().stream()
                         .flatMap(List::stream)
                         .anyMatch(rule -> rule.from() < glyph.middleX() && rule.to() > glyph.middleX());
     }
 
     private Glyph glyph(Drawn glyph, AffineTransform turn) {
-        Rectangle2D area = turn.createTransformedShape(glyph.box).getBounds2D();
-        return new Glyph(
-                glyph.text,
-                area.getMinX(),
-                area.getMaxX(),
-                turn.transform(glyph.origin, null).getY(),
-                glyph.size,
-                glyph.bold,
-                box(page, glyph.box));
+        Rectangle2D area = turned(turn, glyph.box);
+        double baseline = turn.transform(glyph.origin, null).getY();
+        Box box = box(page, glyph.box);
+        return new Glyph(glyph.text, area.getMinX(), area.getMaxX(), baseline, glyph.size, glyph.bold, box);
+    }
+
+    static Rectangle2D turned(AffineTransform turn, Shape shape) {
+        return turn.createTransformedShape(shape).getBounds2D();
     }
 
     /** Word draws a form's check box as a square, with a cross in it if it is ticked. */
     private Glyph checkBox(Rectangle2D square, AffineTransform turn) {
-        Stream<Rectangle2D> marks = Stream.concat(
-                backgrounds.stream(),
-                drawn.stream().filter(each -> !each.text.isBlank()).map(Drawn::box));
+        Predicate<Rectangle2D> ticks = mark -> mark.getWidth() < 15 && holdsCentre(square, mark);
         boolean ticked = diagonals.stream().anyMatch(line -> holdsCentre(square, line.getBounds2D()))
-                || marks.anyMatch(mark -> mark.getWidth() < 15 && holdsCentre(square, mark));
-        Rectangle2D area = turn.createTransformedShape(square).getBounds2D();
+                || backgrounds.stream().anyMatch(ticks)
+                || drawn.stream().anyMatch(each -> !each.text.isBlank() && ticks.test(each.box));
+        Rectangle2D area = turned(turn, square);
+        Box box = box(page, square);
         return new Glyph(
-                ticked ? "☒" : "☐",
-                area.getMinX(),
-                area.getMaxX(),
-                area.getMaxY() - 1,
-                area.getHeight(),
-                false,
-                box(page, square));
+                ticked ? "☒" : "☐", area.getMinX(), area.getMaxX(), area.getMaxY() - 1, area.getHeight(), false, box);
     }
 
     static Box box(int page, Rectangle2D area) {

@@ -1,11 +1,9 @@
 package standoff.reading.source.pdf;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toCollection;
 
 import java.awt.geom.AffineTransform;
 import java.awt.geom.GeneralPath;
-import java.awt.geom.NoninvertibleTransformException;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
@@ -17,7 +15,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.apache.pdfbox.contentstream.PDFGraphicsStreamEngine;
 import org.apache.pdfbox.contentstream.operator.Operator;
 import org.apache.pdfbox.cos.COSBase;
@@ -71,10 +68,7 @@ final class PageScanner extends PDFGraphicsStreamEngine {
         toShown.quadrantRotate(turns);
         toShown.scale(1, -1);
         toShown.translate(-box.getLowerLeftX(), -box.getUpperRightY());
-        marks = new PageMarks(
-                number,
-                turns % 2 == 0 ? box.getWidth() : box.getHeight(),
-                turns % 2 == 0 ? box.getHeight() : box.getWidth());
+        marks = new PageMarks(number, shown(box));
         pictures.startPage(number, shown(box));
     }
 
@@ -109,7 +103,7 @@ final class PageScanner extends PDFGraphicsStreamEngine {
     }
 
     private Rectangle2D shown(PDRectangle box) {
-        return toShown.createTransformedShape(box.toGeneralPath()).getBounds2D();
+        return PageMarks.turned(toShown, box.toGeneralPath());
     }
 
     @Override
@@ -124,16 +118,12 @@ final class PageScanner extends PDFGraphicsStreamEngine {
                         && operands.get(0) instanceof COSName name
                         && getResources().isImageXObject(name));
         if (picture) {
-            Rectangle2D area = shown(getGraphicsState().getCurrentTransformationMatrix())
-                    .createTransformedShape(new Rectangle2D.Double(0, 0, 1, 1))
-                    .getBounds2D();
+            Rectangle2D area = PageMarks.turned(
+                    shown(getGraphicsState().getCurrentTransformationMatrix()), new Rectangle2D.Double(0, 0, 1, 1));
             marks.picture(area);
+            boolean inline = operator.getName().equals("BI");
             if (!watermarks.contains(true)) {
-                pictures.picture(
-                        area,
-                        operator.getName().equals("BI")
-                                ? Arrays.hashCode(operator.getImageData())
-                                : bytes(operands.get(0)));
+                pictures.picture(area, inline ? Arrays.hashCode(operator.getImageData()) : bytes(operands.get(0)));
             }
         } else {
             super.processOperator(operator, operands);
@@ -171,35 +161,25 @@ final class PageScanner extends PDFGraphicsStreamEngine {
         double angle = Math.atan2(at.getShearY(), at.getScaleX());
         int turns = (int) Math.round(angle / (Math.PI / 2));
         double size = Math.abs(at.getDeterminant()) / Math.hypot(at.getScaleX(), at.getShearY());
-        if (font instanceof PDType3Font drawn) {
-            double height = drawn.getFontBBox() == null
-                    ? 0
-                    : Math.abs(drawn.getFontBBox().getHeight()
-                            * drawn.getFontMatrix().getScaleY());
+        if (font instanceof PDType3Font drawn && drawn.getFontBBox() != null) {
+            double height = Math.abs(
+                    drawn.getFontBBox().getHeight() * font.getFontMatrix().getScaleY());
             size *= height > 0 && (height < 0.5 || height > 2) ? height : 1;
         }
         double lightness = Math.min(
                 mode.isFill() ? lightness(state.getNonStrokingColor()) : 1,
                 mode.isStroke() ? lightness(state.getStrokingColor()) : 1);
         boolean faint = state.getNonStrokeAlphaConstant() < 0.7 || lightness > 0.6;
-        if (!(mode.isFill() || mode.isStroke())
-                || !(size > 1)
-                || Math.abs(angle - turns * Math.PI / 2) > SLANT
-                || watermarks.contains(true)
-                || (faint && size > 30)) {
+        boolean watermark =
+                watermarks.contains(true) || (faint && size > 30) || Math.abs(angle - turns * Math.PI / 2) > SLANT;
+        if (!(mode.isFill() || mode.isStroke()) || !(size > 1) || watermark) {
             return;
         }
         String name = String.valueOf(font.getName());
-        Rectangle2D box = at.createTransformedShape(new Rectangle2D.Double(0, -0.2, displacement.getX(), 1))
-                .getBounds2D();
-        marks.glyph(
-                text(font, code, name),
-                new Point2D.Double(at.getTranslateX(), at.getTranslateY()),
-                Math.floorMod(turns, 4),
-                box,
-                size,
-                mode.isStroke() || BOLD.matcher(name).find(),
-                lightness > 0.95);
+        Rectangle2D box = PageMarks.turned(at, new Rectangle2D.Double(0, -0.2, displacement.getX(), 1));
+        Point2D origin = new Point2D.Double(at.getTranslateX(), at.getTranslateY());
+        boolean bold = mode.isStroke() || BOLD.matcher(name).find();
+        marks.glyph(text(font, code, name), origin, Math.floorMod(turns, 4), box, size, bold, lightness > 0.95);
     }
 
     private static String text(PDFont font, int code, String name) {
@@ -236,9 +216,7 @@ final class PageScanner extends PDFGraphicsStreamEngine {
 
     @Override
     public void appendRectangle(Point2D a, Point2D b, Point2D c, Point2D d) {
-        path.add(Stream.of(a, b, c, d, a)
-                .map(point -> toShown.transform(point, null))
-                .collect(toCollection(ArrayList::new)));
+        path.add(new ArrayList<>(List.of(a, b, c, d, a)));
     }
 
     @Override
@@ -252,7 +230,7 @@ final class PageScanner extends PDFGraphicsStreamEngine {
         if (path.isEmpty()) {
             path.add(new ArrayList<>());
         }
-        path.get(path.size() - 1).add(toShown.transform(new Point2D.Float(x, y), null));
+        path.get(path.size() - 1).add(new Point2D.Float(x, y));
     }
 
     @Override
@@ -285,13 +263,7 @@ final class PageScanner extends PDFGraphicsStreamEngine {
     @Override
     public void endPath() {
         if (pendingClip != null) {
-            try {
-                getGraphicsState()
-                        .intersectClippingPath(
-                                new GeneralPath(toShown.createInverse().createTransformedShape(pendingClip)));
-            } catch (NoninvertibleTransformException e) {
-                throw new IllegalStateException("A turn and a flip can be undone", e);
-            }
+            getGraphicsState().intersectClippingPath(new GeneralPath(pendingClip));
         }
         pendingClip = null;
         path.clear();
@@ -301,7 +273,8 @@ final class PageScanner extends PDFGraphicsStreamEngine {
     @Override
     public void strokePath() {
         if (lightness(getGraphicsState().getStrokingColor()) < 0.95 && !watermarks.contains(true)) {
-            path.forEach(marks::stroke);
+            path.forEach(points -> marks.stroke(
+                    points.stream().map(point -> toShown.transform(point, null)).toList()));
         }
         endPath();
     }
@@ -321,8 +294,7 @@ final class PageScanner extends PDFGraphicsStreamEngine {
     private void fill() {
         PDGraphicsState state = getGraphicsState();
         Rectangle2D clip = state.getCurrentClippingPaths().stream()
-                .map(shape ->
-                        toShown.createTransformedShape(shape.getBounds2D()).getBounds2D())
+                .map(shape -> PageMarks.turned(toShown, shape.getBounds2D()))
                 .reduce(Rectangle2D::createIntersection)
                 .orElseThrow();
         boolean opaque = path.size() == 1
@@ -333,17 +305,18 @@ final class PageScanner extends PDFGraphicsStreamEngine {
                 && state.getSoftMask() == null
                 && state.getBlendMode() == BlendMode.NORMAL
                 && !state.getNonStrokingColor().isPattern();
-        List<Rectangle2D> areas = path.stream().map(PageMarks::bounds).toList();
+        List<Rectangle2D> areas = watermarks.contains(true)
+                ? List.of()
+                : path.stream()
+                        .map(points -> PageMarks.turned(toShown, PageMarks.bounds(points)))
+                        .toList();
+        double lightness = lightness(state.getNonStrokingColor());
         for (Rectangle2D area : curves > 0
                 ? areas.stream().reduce(Rectangle2D::createUnion).stream().toList()
                 : areas) {
-            if (!watermarks.contains(true)) {
-                marks.fill(area.createIntersection(clip), lightness(state.getNonStrokingColor()), opaque);
-                if (curves > 0
-                        && lightness(state.getNonStrokingColor()) < 0.6
-                        && state.getNonStrokeAlphaConstant() > 0.7) {
-                    pictures.curves(area, curves);
-                }
+            marks.fill(area.createIntersection(clip), lightness, opaque);
+            if (curves > 0 && lightness < 0.6 && state.getNonStrokeAlphaConstant() > 0.7) {
+                pictures.curves(area, curves);
             }
         }
     }

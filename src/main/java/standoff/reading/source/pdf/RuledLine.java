@@ -1,10 +1,11 @@
 package standoff.reading.source.pdf;
 
-import static java.util.Comparator.comparingDouble;
-import static java.util.Objects.requireNonNull;
+import static java.util.Comparator.comparing;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 
 /** A straight line along one axis: {@code at} across it, and from {@code from} to {@code to} along it. */
@@ -22,30 +23,21 @@ record RuledLine(boolean horizontal, double at, double from, double to) {
 
     /** Rules that continue one another, as one. Word draws a piece for each side of each cell. */
     static List<RuledLine> merged(List<RuledLine> pieces) {
-        List<RuledLine> sorted = new ArrayList<>(pieces);
-        sorted.sort(Comparator.comparing(RuledLine::horizontal).thenComparingDouble(RuledLine::at));
-        List<RuledLine> merged = new ArrayList<>();
-        for (int first = 0, end = 0; first < sorted.size(); first = end) {
-            RuledLine lead = sorted.get(first);
-            while (end < sorted.size()
-                    && sorted.get(end).horizontal == lead.horizontal
-                    && sorted.get(end).at - lead.at <= SLACK) {
-                end++;
-            }
-            RuledLine run = null;
-            for (RuledLine piece : sorted.subList(first, end).stream()
-                    .sorted(comparingDouble(RuledLine::from))
-                    .toList()) {
-                if (run != null && piece.from > run.to + SLACK) {
-                    merged.add(run);
-                    run = null;
-                }
-                run = run == null
-                        ? new RuledLine(lead.horizontal, lead.at, piece.from, piece.to)
-                        : new RuledLine(lead.horizontal, lead.at, run.from, Math.max(run.to, piece.to));
-            }
-            merged.add(requireNonNull(run));
+        Comparator<RuledLine> order = comparing(RuledLine::horizontal).thenComparingDouble(RuledLine::at);
+        List<RuledLine> aligned = new ArrayList<>();
+        RuledLine lead = null;
+        for (RuledLine piece : pieces.stream().sorted(order).toList()) {
+            lead = lead != null && lead.horizontal == piece.horizontal && piece.at - lead.at <= SLACK ? lead : piece;
+            aligned.add(new RuledLine(piece.horizontal, lead.at, piece.from, piece.to));
         }
-        return merged;
+        aligned.sort(order.thenComparingDouble(RuledLine::from));
+        Deque<RuledLine> merged = new ArrayDeque<>();
+        for (RuledLine piece : aligned) {
+            RuledLine run = merged.peekLast();
+            boolean goesOn = run != null && order.compare(run, piece) == 0 && piece.from <= run.to + SLACK;
+            RuledLine start = goesOn ? merged.removeLast() : piece;
+            merged.add(new RuledLine(piece.horizontal, piece.at, start.from, Math.max(start.to, piece.to)));
+        }
+        return List.copyOf(merged);
     }
 }

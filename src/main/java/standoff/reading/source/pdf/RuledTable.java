@@ -1,6 +1,8 @@
 package standoff.reading.source.pdf;
 
 import static java.util.Comparator.comparingDouble;
+import static standoff.units.Lists.indices;
+import static standoff.units.Lists.those;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,10 +12,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.DoubleStream;
+import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import standoff.reading.document.Box;
 import standoff.reading.document.Line;
 import standoff.reading.source.AlignedColumns.Span;
@@ -56,55 +61,45 @@ final class RuledTable {
 
     /** The tables of a page, the smallest first, so that one within another gets its own text. A frame is not one. */
     static List<RuledTable> of(List<RuledLine> rules) {
-        if (rules.size() > MOST_RULES) {
-            return List.of();
-        }
-        int[] groups = IntStream.range(0, rules.size()).toArray();
-        for (int i = 0; i < rules.size(); i++) {
+        int[] groups =
+                IntStream.range(0, rules.size() > MOST_RULES ? 0 : rules.size()).toArray();
+        for (int i = 0; i < groups.length; i++) {
             for (int j = 0; j < i; j++) {
                 if (rules.get(i).crosses(rules.get(j))) {
                     join(groups, i, j);
                 }
             }
         }
-        Map<Integer, List<RuledLine>> connected = new TreeMap<>();
-        for (int i = 0; i < rules.size(); i++) {
-            connected
-                    .computeIfAbsent(first(groups, i), key -> new ArrayList<>())
-                    .add(rules.get(i));
-        }
         List<RuledTable> tables = new ArrayList<>();
-        for (List<RuledLine> group : connected.values()) {
+        for (int lead : indices(groups.length, i -> first(groups, i) == i)) {
+            List<Integer> members = indices(groups.length, i -> first(groups, i) == lead);
+            List<RuledLine> group = members.stream().map(rules::get).toList();
             double[] xs = edges(group, false);
             double[] ys = edges(group, true);
             if (xs.length > 2 && ys.length > 1 && xs.length * ys.length < MOST_CELLS) {
                 tables.add(new RuledTable(group, xs, ys));
             }
         }
-        tables.sort(comparingDouble(
-                table -> (table.xs[table.columns()] - table.xs[0]) * (table.ys[table.rows()] - table.ys[0])));
+        tables.sort(comparingDouble(table -> table.width() * (table.ys[table.rows()] - table.top())));
         return tables;
+    }
+
+    private double width() {
+        return xs[columns()] - xs[0];
     }
 
     /** Where the rules of one direction lie, and the ends of the others: a table may be open at its sides. */
     private static double[] edges(List<RuledLine> rules, boolean horizontal) {
-        DoubleSummaryStatistics ends = rules.stream()
-                .filter(rule -> rule.horizontal() != horizontal)
-                .flatMapToDouble(rule -> DoubleStream.of(rule.from(), rule.to()))
-                .summaryStatistics();
-        List<Double> edges = new ArrayList<>();
-        DoubleStream.concat(
-                        rules.stream()
-                                .filter(rule -> rule.horizontal() == horizontal)
-                                .mapToDouble(RuledLine::at),
-                        ends.getCount() == 0 ? DoubleStream.empty() : DoubleStream.of(ends.getMin(), ends.getMax()))
-                .sorted()
-                .forEach(edge -> {
-                    if (edges.isEmpty() || edge - edges.get(edges.size() - 1) > 2 * RuledLine.SLACK) {
-                        edges.add(edge);
-                    }
-                });
-        return edges.stream().mapToDouble(edge -> edge).toArray();
+        NavigableSet<Double> all = new TreeSet<>();
+        NavigableSet<Double> ends = new TreeSet<>();
+        for (RuledLine rule : rules) {
+            (rule.horizontal() == horizontal ? all : ends)
+                    .addAll(rule.horizontal() == horizontal ? List.of(rule.at()) : List.of(rule.from(), rule.to()));
+        }
+        all.addAll(ends.isEmpty() ? ends : List.of(ends.first(), ends.last()));
+        return Stream.iterate(all.first(), Objects::nonNull, edge -> all.higher(edge + 2 * RuledLine.SLACK))
+                .mapToDouble(edge -> edge)
+                .toArray();
     }
 
     private static boolean ruled(List<RuledLine> rules, boolean horizontal, double edge, double along) {
@@ -164,24 +159,24 @@ final class RuledTable {
 
     /** Gives back the text of cells that are a page's frame, or hold whole columns with no rules between them. */
     List<Glyph> releaseFrames(double pageHeight) {
-        List<Glyph> released = new ArrayList<>();
-        glyphs.values().removeIf(cell -> {
-            DoubleSummaryStatistics down =
-                    cell.stream().mapToDouble(Glyph::baseline).summaryStatistics();
-            DoubleSummaryStatistics across =
-                    cell.stream().mapToDouble(Glyph::left).summaryStatistics();
-            boolean wide = across.getMax() - across.getMin() > 0.6 * (xs[columns()] - xs[0]);
-            boolean frame = wide
-                    && (down.getMax() - down.getMin() > 0.3 * pageHeight
-                            || TextLine.of(cell).stream()
-                                            .filter(line -> line.spans(2 * TextLine.GUTTER)
-                                                            .size()
-                                                    > 2)
-                                            .count()
-                                    > 1);
-            return frame && released.addAll(cell);
-        });
-        return released;
+        List<List<Glyph>> frames = those(
+                glyphs.values(),
+                cell -> extent(cell, Glyph::left) > 0.6 * width()
+                        && (extent(cell, Glyph::baseline) > 0.3 * pageHeight
+                                || those(
+                                                        TextLine.of(cell),
+                                                        line -> line.spans(2 * TextLine.GUTTER)
+                                                                        .size()
+                                                                > 2)
+                                                .size()
+                                        > 1));
+        glyphs.values().removeAll(frames);
+        return frames.stream().flatMap(List::stream).toList();
+    }
+
+    private static double extent(List<Glyph> cell, ToDoubleFunction<Glyph> position) {
+        DoubleSummaryStatistics all = cell.stream().mapToDouble(position).summaryStatistics();
+        return all.getMax() - all.getMin();
     }
 
     /** A merged cell that runs over a page has its text only on the first. */
@@ -205,11 +200,10 @@ final class RuledTable {
                 unfinished.put(column, texts.get(last));
             }
         }
-        List<Integer> kept = IntStream.range(0, columns())
-                .filter(column -> IntStream.range(0, rows())
-                        .anyMatch(row -> starts(row, column) && texts.containsKey(cell(row, column))))
-                .boxed()
-                .toList();
+        List<Integer> kept = indices(
+                columns(),
+                column -> IntStream.range(0, rows())
+                        .anyMatch(row -> starts(row, column) && texts.containsKey(cell(row, column))));
         List<Line> lines = new ArrayList<>();
         for (int row = 0; row < rows(); row++) {
             List<Span> cells = new ArrayList<>();
