@@ -199,9 +199,7 @@ public final class Reading {
      */
     public synchronized Project project() {
         if (project == null) {
-            List<Source> sources = plain
-                    ? List.of()
-                    : List.of(ToConfirm.source(made, document().name(), toConfirm()));
+            List<Source> sources = plain ? List.of() : List.of(ToConfirm.source(made, toConfirm()));
             project = Project.of(made.device.withSources(sources))
                     .withDetails(facts.labels().details())
                     .withNotes(made.notes());

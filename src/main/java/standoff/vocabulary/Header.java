@@ -3,6 +3,7 @@ package standoff.vocabulary;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.bands.Subject;
 import standoff.units.Distance;
@@ -102,10 +103,7 @@ public record Header(
     public boolean mayBeMeasuredSar() {
         return says("sar")
                 && inWattsPerKilogram()
-                && !says(Term.ESTIMATED)
-                && !says(Term.LIMIT)
-                && !says(Term.SUM)
-                && !says(Term.MARGIN);
+                && Stream.of(Term.ESTIMATED, Term.LIMIT, Term.SUM, Term.MARGIN).noneMatch(this::says);
     }
 
     public PowerForm form() {

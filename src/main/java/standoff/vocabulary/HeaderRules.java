@@ -1,5 +1,6 @@
 package standoff.vocabulary;
 
+import static standoff.units.Lists.first;
 import static standoff.vocabulary.Meaning.ANTENNAS;
 import static standoff.vocabulary.Meaning.ARRAY_GAIN;
 import static standoff.vocabulary.Meaning.CAP;
@@ -25,13 +26,11 @@ import static standoff.vocabulary.Meaning.PRINTED_VERDICT;
 import static standoff.vocabulary.Meaning.RADIO;
 import static standoff.vocabulary.Meaning.TOLERANCE;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import standoff.project.Column;
 
 /** What a header or a label names, by its words and its unit. The first rule that holds decides. */
@@ -62,68 +61,56 @@ final class HeaderRules {
             Map.entry("switched off", Meaning.SWITCHED_OFF),
             Map.entry("confirmed", Meaning.CONFIRMED));
 
-    /** Made on first use: a table in the plain form needs none of them. */
-    private static final class Table {
-        static final List<Rule> RULES = List.of(
-                new Rule("a service cap", CAP, h -> h.words().matches("(?:service |ei?rp )?cap(?: ei?rp)?")),
-                new Rule("another quantity", IGNORE, h -> h.foreign() || h.says(Term.NOT_READ)),
-                new Rule("a margin", PRINTED_MARGIN, h -> h.says(Term.MARGIN)),
-                new Rule("a field's limit", PRINTED_FIELD_LIMIT, h -> h.inUnitOf(PRINTED_FIELD) && limit(h)),
-                new Rule("a field", PRINTED_FIELD, h -> h.inUnitOf(PRINTED_FIELD)),
-                new Rule("a share of a limit", PRINTED_RATIO, HeaderRules::ratio),
-                new Rule(
-                        "a dish's diameter",
-                        Meaning.DIAMETER,
-                        h -> length(h) && h.words().matches("(?:dish|reflector) diameter")),
-                new Rule("a dimension", IGNORE, h -> length(h) && h.says(Term.DIMENSION)),
-                new Rule("a distance", DISTANCE, HeaderRules::length),
-                new Rule("an exclusion value", PRINTED_EXCLUSION, h -> exclusion(h) && h.says("calc*|comput*|value")),
-                new Rule("a numeric threshold", PRINTED_THRESHOLD, h -> exclusion(h) && limit(h)),
-                new Rule("whether it is excluded", PRINTED_VERDICT, HeaderRules::exclusion),
-                new Rule("a limit on power", PRINTED_THRESHOLD, h -> limit(h) && h.inUnitOf(POWER)),
-                new Rule("a limit on density", PRINTED_LIMIT, h -> limit(h) && h.inUnitOf(PRINTED_DENSITY)),
-                new Rule(
-                        "a bare limit", PRINTED_LIMIT, h -> limit(h) && h.unit().isEmpty() && !h.says("gain|ei?rp")),
-                new Rule("another limit", IGNORE, HeaderRules::limit),
-                new Rule("a threshold", PRINTED_THRESHOLD, h -> unnamedPower(h) && h.says(Term.THRESHOLD)),
-                new Rule("a compared power", PRINTED_COMPARED, h -> unnamedPower(h) && h.says("calc*|result*")),
-                new Rule(
-                        "a density",
-                        PRINTED_DENSITY,
-                        h -> h.inUnitOf(PRINTED_DENSITY) || (h.unit().isEmpty() && h.says(Term.DENSITY))),
-                new Rule("a duty", DUTY, h -> h.says(Term.DUTY) && !h.inUnitOf(POWER)),
-                new Rule("a loss", LOSS, h -> h.says(Term.LOSS) && !h.inUnitOf(POWER) && !h.says("gain|return|path")),
-                new Rule("a tolerance", TOLERANCE, HeaderRules::tolerance),
-                new Rule(
-                        "a gain on top of the antenna's",
-                        ARRAY_GAIN,
-                        h -> gain(h)
-                                && h.says(Term.ARRAY_GAIN)
-                                && !h.says(Term.WHOLE_GAIN)
-                                && !h.unit().equals("numeric")),
-                new Rule("a gain", GAIN, HeaderRules::gain),
-                new Rule("a frequency", FREQUENCY, h -> h.inUnitOf(FREQUENCY) || h.says(Term.FREQUENCY)),
-                new Rule(
-                        "a power",
-                        POWER,
-                        h -> h.inUnitOf(POWER) || (h.says(Term.POWER) && !h.says("mode|supply|source"))),
-                new Rule("a number of antennas", ANTENNAS, h -> h.says(Term.ANTENNA_COUNT)),
-                new Rule("a verdict", PRINTED_VERDICT, h -> h.says(Term.VERDICT)),
-                new Rule("how chains add", CHAINS, h -> h.says("correlation")),
-                new Rule("a mode", MODE, h -> h.says(Term.MODE)),
-                new Rule("a radio", RADIO, h -> h.says(Term.RADIO)));
-    }
-
-    private static final Pattern SAR = Pattern.compile("sar10?g|10?gsar");
+    private static final List<Rule> RULES = List.of(
+            new Rule("a service cap", CAP, h -> h.words().matches("(?:service |ei?rp )?cap(?: ei?rp)?")),
+            new Rule("another quantity", IGNORE, h -> h.foreign() || h.says(Term.NOT_READ)),
+            new Rule("a margin", PRINTED_MARGIN, h -> h.says(Term.MARGIN)),
+            new Rule("a field's limit", PRINTED_FIELD_LIMIT, h -> h.inUnitOf(PRINTED_FIELD) && limit(h)),
+            new Rule("a field", PRINTED_FIELD, h -> h.inUnitOf(PRINTED_FIELD)),
+            new Rule("a share of a limit", PRINTED_RATIO, HeaderRules::ratio),
+            new Rule(
+                    "a dish's diameter",
+                    Meaning.DIAMETER,
+                    h -> length(h) && h.words().matches("(?:dish|reflector) diameter")),
+            new Rule("a dimension", IGNORE, h -> length(h) && h.says(Term.DIMENSION)),
+            new Rule("a distance", DISTANCE, HeaderRules::length),
+            new Rule("an exclusion value", PRINTED_EXCLUSION, h -> exclusion(h) && h.says("calc*|comput*|value")),
+            new Rule("a numeric threshold", PRINTED_THRESHOLD, h -> exclusion(h) && limit(h)),
+            new Rule("whether it is excluded", PRINTED_VERDICT, HeaderRules::exclusion),
+            new Rule("a limit on power", PRINTED_THRESHOLD, h -> limit(h) && h.inUnitOf(POWER)),
+            new Rule("a limit on density", PRINTED_LIMIT, h -> limit(h) && h.inUnitOf(PRINTED_DENSITY)),
+            new Rule("a bare limit", PRINTED_LIMIT, h -> limit(h) && h.unit().isEmpty() && !h.says("gain|ei?rp")),
+            new Rule("another limit", IGNORE, HeaderRules::limit),
+            new Rule("a threshold", PRINTED_THRESHOLD, h -> unnamedPower(h) && h.says(Term.THRESHOLD)),
+            new Rule("a compared power", PRINTED_COMPARED, h -> unnamedPower(h) && h.says("calc*|result*")),
+            new Rule(
+                    "a density",
+                    PRINTED_DENSITY,
+                    h -> h.inUnitOf(PRINTED_DENSITY) || (h.unit().isEmpty() && h.says(Term.DENSITY))),
+            new Rule("a duty", DUTY, h -> h.says(Term.DUTY) && !h.inUnitOf(POWER)),
+            new Rule("a loss", LOSS, h -> h.says(Term.LOSS) && !h.inUnitOf(POWER) && !h.says("gain|return|path")),
+            new Rule("a tolerance", TOLERANCE, HeaderRules::tolerance),
+            new Rule(
+                    "a gain on top of the antenna's",
+                    ARRAY_GAIN,
+                    h -> gain(h)
+                            && h.says(Term.ARRAY_GAIN)
+                            && !h.says(Term.WHOLE_GAIN)
+                            && !h.unit().equals("numeric")),
+            new Rule("a gain", GAIN, HeaderRules::gain),
+            new Rule("a frequency", FREQUENCY, h -> h.inUnitOf(FREQUENCY) || h.says(Term.FREQUENCY)),
+            new Rule("a power", POWER, h -> h.inUnitOf(POWER) || (h.says(Term.POWER) && !h.says("mode|supply|source"))),
+            new Rule("a number of antennas", ANTENNAS, h -> h.says(Term.ANTENNA_COUNT)),
+            new Rule("a verdict", PRINTED_VERDICT, h -> h.says(Term.VERDICT)),
+            new Rule("how chains add", CHAINS, h -> h.says("correlation")),
+            new Rule("a mode", MODE, h -> h.says(Term.MODE)),
+            new Rule("a radio", RADIO, h -> h.says(Term.RADIO)));
 
     private HeaderRules() {}
 
     static Meaning of(Header header) {
         return exact(header)
-                .or(() -> Table.RULES.stream()
-                        .filter(rule -> rule.holds.test(header))
-                        .findFirst()
-                        .map(Rule::kind))
+                .or(() -> first(RULES, rule -> rule.holds.test(header)).map(Rule::kind))
                 .orElse(IGNORE);
     }
 
@@ -145,16 +132,15 @@ final class HeaderRules {
 
     /** Labs call a calculated density "measured" too, so only these words make a measurement. */
     private static Optional<Meaning> measurement(Header header) {
-        if (header.words().contains("sar") && header.inWattsPerKilogram()) {
-            Matcher sar = SAR.matcher(
-                    header.words().replaceAll("\\b(?:reported|max|maximum|highest|m?w ?/ ?k?g)\\b|[ _-]|/ ?g$", ""));
-            return sar.matches()
-                    ? Optional.of(header.words().contains("10") ? Meaning.SAR_10G : Meaning.SAR_1G)
-                    : Optional.empty();
+        String words = header.words();
+        if (words.contains("sar") && header.inWattsPerKilogram()) {
+            String bare = words.replaceAll("\\b(?:reported|max|maximum|highest|m?w ?/ ?k?g)\\b|[ _-]|/ ?g$", "");
+            Meaning mass = words.contains("10") ? Meaning.SAR_10G : Meaning.SAR_1G;
+            return Optional.of(mass).filter(any -> bare.matches("sar10?g|10?gsar"));
         }
-        return Stream.of(Meaning.MEASURED_DENSITY, Meaning.MEASURED_E, Meaning.MEASURED_H)
-                .filter(meaning -> header.words().equalsIgnoreCase(meaning.toString()) && header.inUnitOf(meaning))
-                .findFirst();
+        return first(
+                EnumSet.range(Meaning.MEASURED_DENSITY, Meaning.MEASURED_H),
+                meaning -> words.equalsIgnoreCase(meaning.toString()) && header.inUnitOf(meaning));
     }
 
     private static boolean limit(Header h) {

@@ -65,30 +65,14 @@ record HeaderUnits(String words, String unit, @Nullable Distance at) {
     }
 
     private static Map<String, String> spellings() {
-        Map<String, String> spellings = new HashMap<>(Map.of(
-                "dbic",
-                "dBi",
-                "watt",
-                "W",
-                "milliwatt",
-                "mW",
-                "metre",
-                "m",
-                "centimetre",
-                "cm",
-                "millimetre",
-                "mm",
-                "inch",
-                "in",
-                "inche",
-                "in",
-                "feet",
-                "ft"));
+        Map<String, String> spellings = new HashMap<>(Map.of("dbic", "dBi", "watt", "W", "milliwatt", "mW"));
+        spellings.putAll(Map.of(
+                "metre", "m", "centimetre", "cm", "millimetre", "mm", "inch", "in", "inche", "in", "feet", "ft"));
         Stream.of("numerical", "linear", "num", "lin").forEach(word -> spellings.put(word, "numeric"));
         for (Meaning meaning : Meaning.values()) {
-            meaning.units()
-                    .forEach(unit -> spellings.put(
-                            unit.toLowerCase(Locale.ROOT).replace('µ', 'u').replace('²', '2'), unit));
+            for (String unit : meaning.units()) {
+                spellings.put(unit.toLowerCase(Locale.ROOT).replace('µ', 'u').replace('²', '2'), unit);
+            }
         }
         // A SAR is known by its whole header, and never by its unit.
         spellings.remove("w/kg");

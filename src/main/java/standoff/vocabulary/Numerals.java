@@ -1,6 +1,5 @@
 package standoff.vocabulary;
 
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import standoff.units.BadValueException;
@@ -22,13 +21,8 @@ public final class Numerals {
 
     /** Whether the text is a number or a range, with nothing but units beside it. */
     public static boolean isValue(String text) {
-        if (text.isEmpty() || text.length() > LONGEST_VALUE) {
-            return false;
-        }
-        return isPlain(text)
-                || (!Character.isLetter(text.charAt(0))
-                        && VALUE.matcher(Texts.normalise(text).toLowerCase(Locale.ROOT))
-                                .matches());
+        boolean may = !text.isEmpty() && text.length() <= LONGEST_VALUE && !Character.isLetter(text.charAt(0));
+        return may && (isPlain(text) || VALUE.matcher(Texts.folded(text)).matches());
     }
 
     public static boolean anyDigit(String text) {
@@ -52,18 +46,15 @@ public final class Numerals {
                 && (isPlain(text)
                         || Texts.normalise(text)
                                 .replaceAll("(?i)to|\\de[-+]?\\d|ei?rp", "")
-                                .chars()
-                                .noneMatch(c -> Character.isLetter(c) || c == '%'));
+                                .matches("[^\\p{L}%]*"));
     }
 
     /** The first number in the text, or NaN. It is for comparing columns, never for a result. */
     public static double roughly(String text) {
         try {
-            return new ValueScanner(
-                            text.replace("±", " ±").replaceFirst("^ ±|^\\+/-", ""),
-                            text.contains(".") ? DecimalMark.POINT : DecimalMark.COMMA)
-                    .decimal()
-                    .doubleValue();
+            String figure = text.replace("±", " ±").replaceFirst("^ ±|^\\+/-", "");
+            DecimalMark mark = text.contains(".") ? DecimalMark.POINT : DecimalMark.COMMA;
+            return new ValueScanner(figure, mark).decimal().doubleValue();
         } catch (BadValueException e) {
             return Double.NaN;
         }

@@ -1,12 +1,12 @@
 package standoff.reading.datasheet;
 
-import static java.util.stream.Collectors.joining;
+import static standoff.units.Lists.those;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import standoff.reading.document.Line;
 import standoff.reading.document.Place;
 import standoff.reading.facts.Cells;
+import standoff.units.FrequencyRange;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Numerals;
 
@@ -21,42 +21,27 @@ final class Across {
     Across(Line frequencies, Values values) {
         this.frequencies = frequencies;
         this.values = values;
-        this.first = frequencies.filled().stream()
-                .filter(column -> Cells.isFigure(frequencies.cell(column)))
-                .findFirst()
-                .orElseThrow();
+        this.first = those(frequencies.filled(), i -> Cells.isFigure(frequencies.cell(i)))
+                .get(0);
     }
 
     private Header label(Line line) {
-        return Header.of(IntStream.range(0, first)
-                .mapToObj(line::cell)
-                .distinct()
-                .collect(joining(" "))
-                .strip());
+        return Values.label(line.cells().stream().limit(first));
     }
 
     void read(Line line, Place place, Series series) {
         Header label = label(line);
         Property own = Property.of(label);
-        boolean sameQuantity =
-                own == Property.CASE || (own == Property.UNKNOWN && line.cell(0).isBlank());
-        above = sameQuantity ? above : own;
+        above = own.goesOn(line.cell(0)) ? above : own;
         gains = own == Property.GAIN ? label : gains;
-        List<Integer> figures = line.filled().stream()
-                .filter(column -> column >= first && Numerals.anyDigit(line.cell(column)))
-                .toList();
-        if ((above == Property.TOLERANCE && !figures.isEmpty())
-                || (above == Property.UNKNOWN
-                        && !gains.text().isEmpty()
-                        && figures.size() > 1
-                        && Cells.isFigure(line.cell(figures.get(0))))) {
+        List<Integer> figures = those(line.filled(), column -> column >= first && Numerals.anyDigit(line.cell(column)));
+        boolean mayBeGains = !gains.text().isEmpty() && figures.size() > 1 && Cells.isFigure(line.cell(figures.get(0)));
+        if ((above == Property.TOLERANCE && !figures.isEmpty()) || (above == Property.UNKNOWN && mayBeGains)) {
             throw values.unplaced(label.text(), place);
         }
         for (int column : above == Property.GAIN ? figures : List.<Integer>of()) {
-            series.add(
-                    place.toString(),
-                    values.frequency(frequencies.cell(column), label(frequencies), place),
-                    values.gain(line.cell(column), gains, place));
+            FrequencyRange band = values.frequency(frequencies.cell(column), label(frequencies), place);
+            series.add(place.toString(), band, values.gain(line.cell(column), gains, place));
         }
     }
 }

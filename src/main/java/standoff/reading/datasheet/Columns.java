@@ -1,6 +1,10 @@
 package standoff.reading.datasheet;
 
 import static java.util.stream.Collectors.joining;
+import static standoff.units.Lists.first;
+import static standoff.units.Lists.indices;
+import static standoff.units.Lists.preferring;
+import static standoff.units.Lists.those;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -8,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import standoff.project.Column;
 import standoff.reading.document.Line;
 import standoff.reading.document.Place;
@@ -28,26 +32,14 @@ final class Columns {
     Columns(List<Line> head, int width, String name, Values values) {
         this.name = name;
         this.values = values;
-        for (int column = 0; column < width; column++) {
-            int at = column;
-            Header own = Header.of(head.stream()
-                    .map(line -> line.cell(at))
-                    .distinct()
-                    .collect(joining(" "))
-                    .strip());
+        for (int column : indices(width, any -> true)) {
+            Header own = Values.label(head.stream().map(line -> line.cell(column)));
             Property topic = Property.of(own);
-            boolean underLeft = column > 0
-                    && (topic == Property.CASE
-                            || (topic == Property.UNKNOWN
-                                    && head.get(0).cell(column).isBlank()))
-                    && topics.get(column - 1) != Property.FREQUENCY;
-            headers.add(
-                    underLeft
-                                    && topics.get(column - 1) == Property.GAIN
-                                    && own.unit().isEmpty()
-                            ? headers.get(column - 1)
-                            : own);
-            topics.add(underLeft ? topics.get(column - 1) : topic);
+            Property left = column == 0 ? Property.FREQUENCY : topics.get(column - 1);
+            boolean underLeft =
+                    left != Property.FREQUENCY && topic.goesOn(head.get(0).cell(column));
+            headers.add(underLeft && left == Property.GAIN && own.unit().isEmpty() ? headers.get(column - 1) : own);
+            topics.add(underLeft ? left : topic);
             if (own.says("min|minimum") && !own.says("max*")) {
                 leastOnly.add(column);
             }
@@ -60,80 +52,55 @@ final class Columns {
 
     /** The label of a column beside the frequencies that could hold gains without saying so. */
     Optional<String> unplaced() {
-        return topics.contains(Property.FREQUENCY)
-                ? IntStream.range(0, topics.size())
-                        .filter(column -> topics.get(column) == Property.UNKNOWN || topics.get(column) == Property.CASE)
-                        .mapToObj(column -> headers.get(column).text())
-                        .filter(text -> !text.isBlank())
-                        .findFirst()
-                : Optional.empty();
+        List<Integer> open =
+                indices(topics.size(), i -> topics.get(i).unplaced() && topics.contains(Property.FREQUENCY));
+        return first(open.stream().map(headers::get).map(Header::text).toList(), text -> !text.isBlank());
     }
 
     private List<Integer> of(Property topic) {
-        return IntStream.range(0, topics.size())
-                .filter(column -> topics.get(column) == topic)
-                .boxed()
-                .toList();
+        return indices(topics.size(), column -> topics.get(column) == topic);
     }
 
     void read(Line line, Place place, Series series, DoubleConsumer loss) {
-        List<Integer> words = line.filled().stream()
-                .filter(column -> !Cells.isFigure(line.cell(column)))
-                .toList();
-        if (words.stream()
-                .anyMatch(column -> Header.of(line.cell(column)).says("av|avg|averag*|mean|efficien*|v?swr")
-                        && !Header.of(line.cell(column)).says("peak|max*")
-                        && column < of(Property.GAIN).get(0))) {
+        int firstGain = topics.indexOf(Property.GAIN);
+        Predicate<Header> average =
+                label -> label.says("av|avg|averag*|mean|efficien*|v?swr") && !label.says("peak|max*");
+        if (line.texts(column -> column < firstGain).stream().map(Header::of).anyMatch(average)) {
             return;
         }
         for (int column : line.filled()) {
-            boolean unknown = topics.get(column) == Property.UNKNOWN || topics.get(column) == Property.CASE;
-            if (unknown && column > of(Property.GAIN).get(0) && !words.contains(column)) {
+            if (topics.get(column).unplaced() && column > firstGain && Cells.isFigure(line.cell(column))) {
                 throw values.unplaced(headers.get(column).text(), place);
             }
         }
-        List<Integer> given = of(Property.GAIN).stream()
-                .filter(column -> Numerals.anyDigit(line.cell(column)))
-                .toList();
-        if (!given.isEmpty() && given.stream().allMatch(leastOnly::contains)) {
+        List<Integer> given = those(of(Property.GAIN), column -> Numerals.anyDigit(line.cell(column)));
+        if (!given.isEmpty() && leastOnly.containsAll(given)) {
             throw values.problem(place, "this is the antenna's least gain, and exposure needs its peak gain");
         }
         double tolerance = of(Property.TOLERANCE).stream()
                 .mapToDouble(column -> values.decibels(Column.TOLERANCE, line.cell(column), place))
                 .max()
                 .orElse(0);
-        double remarked = words.stream()
-                .filter(column -> topics.get(column) != Property.OTHER)
-                .flatMap(column -> Values.gainsIn(line.cell(column)).boxed())
-                .max(Double::compare)
-                .orElse(Double.NEGATIVE_INFINITY);
+        List<String> remarks = those(line.texts(i -> topics.get(i) != Property.OTHER), text -> !Cells.isFigure(text));
+        double remarked = Values.gainsIn(String.join("; ", remarks)).max().orElse(Double.NEGATIVE_INFINITY);
         String port = of(Property.CASE).stream().map(line::cell).collect(joining("/"));
         for (int column : given.isEmpty() ? of(Property.GAIN) : given) {
-            series.add(
-                    name + "/" + column + "/" + port,
-                    band(line, column, place),
-                    Math.max(remarked, values.gain(line.cell(column), headers.get(column), place) + tolerance));
+            FrequencyRange band = band(line, column, place);
+            double dbi = values.gain(line.cell(column), headers.get(column), place) + tolerance;
+            series.add(name + "/" + column + "/" + port, band, Math.max(remarked, dbi));
         }
         of(Property.LOSS).forEach(column -> loss.accept(values.decibels(Column.LOSS, line.cell(column), place)));
     }
 
     /** From the frequency columns since the gains before it, as where two tables stand side by side. */
     private FrequencyRange band(Line line, int gain, Place place) {
-        List<Integer> left =
-                of(Property.FREQUENCY).stream().filter(column -> column < gain).toList();
-        List<Integer> edges = left.isEmpty()
-                ? of(Property.FREQUENCY)
-                : left.stream()
-                        .filter(column -> !topics.subList(column, left.get(left.size() - 1))
-                                .contains(Property.GAIN))
-                        .toList();
-        List<Integer> stated = edges.stream()
-                .filter(column -> !headers.get(column).unit().isEmpty())
-                .toList();
-        return (stated.isEmpty() ? edges : stated)
-                .stream()
-                        .map(column -> values.frequency(line.cell(column), headers.get(column), place))
-                        .reduce(FrequencyRange::spanning)
-                        .orElseThrow();
+        int last = topics.subList(0, gain).lastIndexOf(Property.FREQUENCY);
+        List<Integer> edges = preferring(
+                of(Property.FREQUENCY),
+                i -> i <= last && !topics.subList(i, last).contains(Property.GAIN));
+        return preferring(edges, column -> !headers.get(column).unit().isEmpty()).stream()
+                .map(column -> values.frequency(line.cell(column), headers.get(column), place))
+                .reduce(FrequencyRange::spanning)
+                .orElseThrow();
     }
 }

@@ -1,7 +1,11 @@
 package standoff.reading.datasheet;
 
+import static java.util.Comparator.comparingDouble;
+import static standoff.units.Lists.indices;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +17,7 @@ import standoff.project.Antenna;
 import standoff.project.Column;
 import standoff.reading.document.Document;
 import standoff.reading.document.Line;
+import standoff.reading.document.Part;
 import standoff.reading.document.Place;
 import standoff.reading.facts.Cells;
 import standoff.units.BadValueException;
@@ -32,7 +37,7 @@ public final class Datasheet {
     private final Series series = new Series();
     private final Map<String, String> facts = new HashMap<>();
     private final Map<Place, String> remarks = new LinkedHashMap<>();
-    private double lossDb = Double.NaN;
+    private final List<Double> losses = new ArrayList<>();
 
     private Datasheet(Document document) {
         this.values = new Values(document);
@@ -41,33 +46,23 @@ public final class Datasheet {
     /** {@code name} holds unless the document gives a part number. A {@link FileProblem} if a figure cannot be read or placed, or there is none. */
     public static Antenna read(Document document, String name) {
         Datasheet sheet = new Datasheet(document);
-        for (int part = 0; part < document.parts().size(); part++) {
-            if (!document.parts().get(part).hidden()) {
-                sheet.read(part, document.parts().get(part).lines());
-            }
-        }
+        List<Part> parts = document.parts();
+        indices(parts.size(), i -> !parts.get(i).hidden())
+                .forEach(i -> sheet.read(i, parts.get(i).lines()));
         List<Antenna.Peak> peaks = sheet.series.peaks();
         if (peaks.isEmpty()) {
             throw new FileProblem(document.source() + " gives no peak gain by frequency. " + HOW + ".");
         }
         sheet.requireNothingHigher(
-                peaks.stream().mapToDouble(Antenna.Peak::dbi).max().orElseThrow());
-        return new Antenna(
-                sheet.facts.getOrDefault("name", name),
-                sheet.facts.getOrDefault("type", ""),
-                peaks,
-                Double.isNaN(sheet.lossDb) ? 0 : sheet.lossDb);
+                Collections.max(peaks, comparingDouble(Antenna.Peak::dbi)).dbi());
+        double lossDb = sheet.losses.isEmpty() ? 0 : Collections.min(sheet.losses);
+        return new Antenna(sheet.facts.getOrDefault("name", name), sheet.facts.getOrDefault("type", ""), peaks, lossDb);
     }
 
     /** The antenna, if the document is short and says nothing of a transmitter's power, as a report would. */
     public static Optional<Antenna> recognise(Document document, String name) {
-        List<Line> lines = document.parts().stream()
-                .flatMap(part -> part.lines().stream())
-                .limit(MOST_LINES + 1)
-                .toList();
-        if (lines.size() > MOST_LINES
-                || lines.stream()
-                        .anyMatch(line -> TRANSMITTER.matcher(line.text()).find())) {
+        List<Place> lines = document.lines(part -> true);
+        if (lines.size() > MOST_LINES || lines.stream().map(document::text).anyMatch(TRANSMITTER.asPredicate())) {
             return Optional.empty();
         }
         try {
@@ -86,10 +81,6 @@ public final class Datasheet {
         return line.texts().stream().anyMatch(text -> !Cells.isFigure(text) && Property.of(text) == topic);
     }
 
-    private static boolean hasFigures(Line line) {
-        return line.texts().stream().anyMatch(Cells::isFigure);
-    }
-
     private void read(int part, List<Line> lines) {
         int width = lines.stream().mapToInt(line -> line.cells().size()).max().orElse(0);
         List<Line> head = new ArrayList<>();
@@ -99,22 +90,20 @@ public final class Datasheet {
         for (int index = 0; index < lines.size(); index++) {
             Line line = lines.get(index);
             Place place = Place.ofLine(part, index);
-            boolean figures = hasFigures(line);
+            boolean figures = line.texts().stream().anyMatch(Cells::isFigure);
             boolean several = line.texts().stream().distinct().count() > 1;
             if (fact(line, place)) {
                 continue;
             }
-            if (!figures
-                    && several
-                    && (names(line, Property.FREQUENCY) || names(line, Property.GAIN) || !head.isEmpty())) {
+            boolean heads = names(line, Property.FREQUENCY) || names(line, Property.GAIN) || !head.isEmpty();
+            String label = line.texts().get(0);
+            boolean ofFrequencies = Property.of(label) == Property.FREQUENCY && !Cells.isFigure(label);
+            if (!figures && several && heads) {
                 head.add(line);
                 gainNamed = names(line, Property.GAIN) || (gainNamed && head.size() > 1);
                 columns = new Columns(head, width, place.toString(), values);
                 across = null;
-            } else if (figures
-                    && Property.of(line.texts().get(0)) == Property.FREQUENCY
-                    && !Cells.isFigure(line.texts().get(0))
-                    && (columns == null || !columns.givesGains())) {
+            } else if (figures && ofFrequencies && (columns == null || !columns.givesGains())) {
                 across = new Across(line, values);
                 head.clear();
             } else if (across != null && several) {
@@ -122,13 +111,12 @@ public final class Datasheet {
             } else if (columns != null
                     && columns.givesGains()
                     && (figures || (several && Numerals.anyDigit(line.text())))) {
-                columns.read(line, place, series, this::loss);
+                columns.read(line, place, series, losses::add);
                 head.clear();
             } else if (figures
                     && several
                     && (gainNamed || names(line, Property.GAIN))
-                    && line.texts().stream()
-                            .noneMatch(text -> Values.gainsIn(text).count() > 0)) {
+                    && Values.gainsIn(line.text()).findAny().isEmpty()) {
                 throw values.problem(place, "these gains have no frequency that can be read. " + HOW);
             } else if (figures
                     && several
@@ -143,13 +131,11 @@ public final class Datasheet {
 
     private void requireNothingHigher(double highestDbi) {
         remarks.forEach((place, text) -> {
-            if (!Header.of(text).says("lna|noise|isolation|return")
-                    && (MORE_GAIN.matcher(text).find()
-                            || Values.gainsIn(text).anyMatch(dbi -> dbi > highestDbi + 0.05))) {
-                throw values.problem(
-                        place,
-                        Texts.quoted(text)
-                                + " speaks of more gain than the table gives. Put it into the table, or take it out");
+            boolean more =
+                    MORE_GAIN.matcher(text).find() || Values.gainsIn(text).anyMatch(dbi -> dbi > highestDbi + 0.05);
+            if (more && !Header.of(text).says("lna|noise|isolation|return")) {
+                String cause = " speaks of more gain than the table gives. Put it into the table, or take it out";
+                throw values.problem(place, Texts.quoted(text) + cause);
             }
         });
     }
@@ -165,13 +151,8 @@ public final class Datasheet {
             return true;
         }
         if (Property.of(label) == Property.LOSS) {
-            loss(values.decibels(Column.LOSS, words.get(1), place));
+            losses.add(values.decibels(Column.LOSS, words.get(1), place));
         }
         return Property.of(label) == Property.LOSS;
-    }
-
-    /** Of several, the least. */
-    private void loss(double db) {
-        lossDb = Double.isNaN(lossDb) ? db : Math.min(lossDb, db);
     }
 }

@@ -40,4 +40,14 @@ enum Property {
     static Property of(String label) {
         return of(Header.of(label));
     }
+
+    /** Whether figures under it could be gains that do not say so. */
+    boolean unplaced() {
+        return this == CASE || this == UNKNOWN;
+    }
+
+    /** Whether it is more of the quantity before it, given the text where that one's name stood. */
+    boolean goesOn(String name) {
+        return this == CASE || (this == UNKNOWN && name.isBlank());
+    }
 }

@@ -1,8 +1,11 @@
 package standoff.reading.datasheet;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Collections;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import standoff.files.FileProblem;
 import standoff.project.Cell;
 import standoff.project.Column;
@@ -50,9 +53,8 @@ final class Values {
         if (text.replaceAll("(?<=\\d),(?=\\d)", "")
                         .matches("(?s).*\\d\\D*[/;,&\n] *\\d.*[-–~].*|.*[-–~].*\\d\\D*[/;,&\n] *\\d.*")
                 || text.matches("(?s).*\\d *[-–~].*\\d *[-–~].*")) {
-            throw problem(
-                    place,
-                    Texts.quoted(text) + " holds several bands, with a gap between them. Give each a line of its own");
+            String cause = " holds several bands, with a gap between them. Give each a line of its own";
+            throw problem(place, Texts.quoted(text) + cause);
         }
         return range;
     }
@@ -74,23 +76,23 @@ final class Values {
         Cell cell = Cells.cell(column, text, Notation.of(numerals.mark(), unit));
         Value value = cell.value();
         if (value == null) {
-            throw problem(
-                    place,
-                    cell.bad()
-                            ? "the " + Keys.of(column) + " " + Texts.quoted(text) + ": " + cell.problem()
-                            : "the " + Keys.of(column) + " is missing");
+            String cause = cell.bad() ? Texts.quoted(text) + ": " + cell.problem() : "is missing";
+            throw problem(place, "the " + Keys.of(column) + " " + cause);
         }
         return value;
     }
 
     FileProblem unplaced(String label, Place place) {
-        return problem(
-                place,
-                "the figures of " + Texts.quoted(label)
-                        + " could be gains. Write \"gain (dBi)\" in that label, or take them out");
+        String cause = " could be gains. Write \"gain (dBi)\" in that label, or take them out";
+        return problem(place, "the figures of " + Texts.quoted(label) + cause);
     }
 
     FileProblem problem(Place place, String cause) {
-        return new FileProblem(document.source() + ", " + document.describe(place) + ": " + cause + ".");
+        return document.problem(place, cause);
+    }
+
+    /** The one that several cells make. */
+    static Header label(Stream<String> cells) {
+        return Header.of(cells.distinct().collect(joining(" ")).strip());
     }
 }

@@ -92,6 +92,11 @@ public record Document(
         return where.isEmpty() ? source : source + ", " + where;
     }
 
+    /** The same, with the line. */
+    public String lineOf(Place place) {
+        return sourceOf(place) + ", line " + line(place).number();
+    }
+
     /** A place within the file, as in "page 3, table 2, line 4". */
     public String describe(Place place) {
         Part part = part(place);

@@ -103,8 +103,8 @@ final class Layout {
         boolean again = body != null && spot.line().cells().equals(body.texts);
         wordsLeft -= tabular && document.pages() == 0 && !again ? spot.width() : 0;
         if (wordsLeft < 0 && body == null) {
-            throw new FileProblem(document.sourceOf(spot.place()) + ", line " + spot.number()
-                    + ": no header was found above this. " + Facts.HOW_TO_HEAD);
+            throw new FileProblem(
+                    document.lineOf(spot.place()) + ": no header was found above this. " + Facts.HOW_TO_HEAD);
         }
         if (wordsLeft < 0 || RULE.matcher(spot.text()).matches()) {
             return wordsLeft >= 0 || again ? 1 : row(spot);

@@ -9,49 +9,16 @@ import standoff.bands.Subject;
 import standoff.units.Texts;
 import standoff.vocabulary.Term;
 
-/** A stretch of a document under a heading or a caption, or one table with its notes. */
-public final class Section {
-    private final @Nullable Section parent;
-    private final int level;
-    private final String title;
-    private final Subject subject;
-    private final int depth;
-    private final int position;
+/**
+ * A stretch of a document under a heading or a caption, or one table with its notes.
+ *
+ * @param title empty for the document itself, and for a stretch that nothing names
+ * @param position how many sections open before it
+ */
+public record Section(@Nullable Section parent, int level, String title, Subject subject, int depth, int position) {
 
     Section(@Nullable Section parent, int level, String title, int position) {
-        this.parent = parent;
-        this.level = level;
-        this.title = title;
-        this.subject = Subject.of(title);
-        this.depth = parent == null ? 0 : parent.depth + 1;
-        this.position = position;
-    }
-
-    public @Nullable Section parent() {
-        return parent;
-    }
-
-    int level() {
-        return level;
-    }
-
-    /** Empty for the document itself, and for a stretch that nothing names. */
-    public String title() {
-        return title;
-    }
-
-    /** What its own title is about. */
-    public Subject subject() {
-        return subject;
-    }
-
-    public int depth() {
-        return depth;
-    }
-
-    /** How many sections open before it. */
-    public int position() {
-        return position;
+        this(parent, level, title, Subject.of(title), parent == null ? 0 : parent.depth + 1, position);
     }
 
     /** This section and those around it, from the inside out. */

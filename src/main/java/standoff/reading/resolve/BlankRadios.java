@@ -28,8 +28,8 @@ final class BlankRadios {
         for (int i = 1; i < rows.size() && rows.get(0).hasColumn(Column.RADIO); i++) {
             ReadRow row = rows.get(i);
             ReadRow last = filled.get(i - 1);
-            String own = row.cell(Column.RADIO).text();
-            String radio = last.cell(Column.RADIO).text();
+            String own = row.radio();
+            String radio = last.radio();
             if (own.isEmpty() && !radio.isEmpty() && row.section().equals(last.section())) {
                 filled.set(i, row.named(Column.RADIO, radio));
                 above.addAll(concat(Subject.of(radio).technologies(), ofMode(last)));

@@ -1,8 +1,5 @@
 package standoff.reading.resolve;
 
-import static java.util.stream.Collectors.counting;
-import static java.util.stream.Collectors.groupingBy;
-
 import java.util.HashMap;
 import java.util.Map;
 import standoff.reading.document.Part;
@@ -19,18 +16,17 @@ public final class ChoiceKeys {
     private final Map<Place, Integer> figures = new HashMap<>();
 
     ChoiceKeys(Facts facts) {
-
-        Map<Integer, Long> perPart = facts.listings().stream()
-                .collect(groupingBy(listing -> listing.place().part(), counting()));
+        Map<Integer, Integer> perPart = new HashMap<>();
+        facts.listings().forEach(listing -> perPart.merge(listing.place().part(), 1, Integer::sum));
         for (Listing listing : facts.listings()) {
-            Part part = facts.document().part(listing.place());
-            String line = "line " + facts.document().line(listing.place()).number();
-            boolean named = !part.where().isEmpty() && !part.name().isEmpty();
-            boolean alone = perPart.getOrDefault(listing.place().part(), 0L) == 1;
-            String inText = part.tabular() || part.where().isEmpty()
-                    ? line
-                    : part.where() + ", part " + (listing.place().part() + 1);
-            tables.put(listing, Texts.folded(!named ? inText : alone ? part.name() : part.name() + ", " + line));
+            Place place = listing.place();
+            Part part = facts.document().part(place);
+            String line = "line " + facts.document().line(place).number();
+            String inText =
+                    part.tabular() || part.where().isEmpty() ? line : part.where() + ", part " + (place.part() + 1);
+            String named = part.name() + (perPart.getOrDefault(place.part(), 0) == 1 ? "" : ", " + line);
+            tables.put(
+                    listing, Texts.folded(part.where().isEmpty() || part.name().isEmpty() ? inText : named));
         }
         facts.allFigures().stream()
                 .map(Figure::place)

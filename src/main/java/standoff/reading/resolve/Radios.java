@@ -2,19 +2,20 @@ package standoff.reading.resolve;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
-import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
+import static standoff.units.Lists.indices;
+import static standoff.units.Lists.those;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.bands.Subject;
+import standoff.bands.Subject.Aspect;
 import standoff.bands.Technology;
 import standoff.project.Column;
 import standoff.project.Note;
@@ -33,7 +34,7 @@ final class Radios {
     private final List<ReadRow> read;
     private final Choices.@Nullable Radios choice;
     private final boolean spokenOf;
-    private final Map<Technology, Subject.Aspect> parted;
+    private final Map<Technology, Aspect> parted;
     private final ReadingLog log;
     /** WI-FI under Wi-Fi is the same radio. */
     private final Map<String, String> spellings = new LinkedHashMap<>();
@@ -59,42 +60,38 @@ final class Radios {
 
     List<ReadRow> named() {
         List<ReadRow> rows = new ArrayList<>(read);
-        List<Integer> lacking = new ArrayList<>();
-        for (int i = 0; i < rows.size(); i++) {
-            ReadRow row = rows.get(i);
-            boolean given = !row.cell(Column.RADIO).text().isEmpty();
-            if (given
-                    || (row.hasColumn(Column.RADIO)
-                            && row.section().title().isEmpty()
-                            && row.technologies().isEmpty())) {
-                rows.set(i, given(row));
-            } else {
-                lacking.add(i);
-            }
-        }
-        List<ReadRow> others = lacking.stream().map(read::get).toList();
+        rows.replaceAll(row -> isGiven(row) ? given(row) : row);
+        List<ReadRow> others = those(read, row -> !isGiven(row));
         boolean headed =
                 others.stream().map(row -> row.name().title()).distinct().count() > 1;
         boolean severalTables = others.stream().map(ReadRow::table).distinct().count() > 1;
-        lacking.forEach(i -> rows.set(i, inferred(read.get(i), headed, severalTables)));
+        indices(rows.size(), i -> !isGiven(read.get(i)))
+                .forEach(i -> rows.set(i, inferred(read.get(i), headed, severalTables)));
+        String assumed =
+                "The table has no Radio column, so its rows were taken as modes of one radio, which never transmit together.";
         if (unnamed.size() > 1 && choice != Choices.Radios.PER_LABEL) {
-            unnamed.stream()
-                    .filter(row ->
-                            choice == Choices.Radios.ONE || row.name().module().isEmpty())
-                    .forEach(row -> log.note(
-                            Note.ONE_RADIO,
-                            "The table has no Radio column, so its rows were taken as modes of one radio, which never transmit together.",
-                            row,
-                            Column.RADIO));
+            those(
+                            unnamed,
+                            row -> choice == Choices.Radios.ONE
+                                    || row.name().module().isEmpty())
+                    .forEach(row -> log.note(Note.ONE_RADIO, assumed, row, Column.RADIO));
         }
-        if (choice == null) {
+        if (choice == null && (spokenOf || log.mayBePlain())) {
             doubt();
         }
         return rows;
     }
 
+    /** Whether its Radio cell is all there is to go by. */
+    private static boolean isGiven(ReadRow row) {
+        return !row.radio().isEmpty()
+                || (row.hasColumn(Column.RADIO)
+                        && row.section().title().isEmpty()
+                        && row.technologies().isEmpty());
+    }
+
     private ReadRow given(ReadRow row) {
-        String given = row.cell(Column.RADIO).text();
+        String given = row.radio();
         String name = spellings.computeIfAbsent(Texts.folded(given), folded -> given);
         name = row.section().depth() > 1 ? RowName.inModule(name, row.name().module()) : name;
         if (given.isEmpty() || row.replaced(Column.RADIO) || !(spokenOf || choice == Choices.Radios.PER_PATH)) {
@@ -127,22 +124,16 @@ final class Radios {
 
     private String radio(ReadRow row, String mode) {
         FrequencyRange frequency = row.frequency();
-        List<Technology> named = row.technologies().stream()
-                .filter(each -> frequency == null || each.canUse(frequency))
-                .toList();
+        List<Technology> named = those(row.technologies(), each -> frequency == null || each.canUse(frequency));
         String label = mode.isEmpty() && frequency != null ? frequency.toString() : mode;
         boolean perLabel = choice == Choices.Radios.PER_LABEL && !label.isEmpty();
         if (choice == Choices.Radios.ONE || perLabel || named.size() != 1) {
             unnamed.add(row);
-            return perLabel
-                    ? label
-                    : choice == Choices.Radios.ONE || row.name().module().isEmpty()
-                            ? UNNAMED
-                            : row.name().module();
+            String module = choice == Choices.Radios.ONE ? "" : row.name().module();
+            return perLabel ? label : module.isEmpty() ? UNNAMED : module;
         }
-        List<String> same = spellings.values().stream()
-                .filter(name -> Subject.of(name).technologies().contains(named.get(0)))
-                .toList();
+        List<String> same = those(
+                spellings.values(), name -> Subject.of(name).technologies().containsAll(named));
         return same.size() == 1 ? same.get(0) : ofTechnology(row, named.get(0));
     }
 
@@ -154,62 +145,57 @@ final class Radios {
     }
 
     /** What tells a row's transmitter from the others of its technology. */
-    private Map<Subject.Aspect, Set<String>> parts(ReadRow row, Technology technology) {
-        return Stream.of(
-                        parted.get(technology),
-                        perAntenna ? Subject.Aspect.ANTENNA : null,
-                        choice == Choices.Radios.PER_PATH && technology == Technology.WIFI
-                                ? Subject.Aspect.GIGAHERTZ
-                                : null)
-                .filter(Objects::nonNull)
-                .distinct()
-                .collect(toMap(aspect -> aspect, aspect -> {
-                    Set<String> marks = row.subject().at(row.frequency()).marks(aspect);
-                    return aspect == Subject.Aspect.BLUETOOTH_KIND && marks.isEmpty() ? Set.of(Subject.CLASSIC) : marks;
-                }));
+    private Map<Aspect, Set<String>> parts(ReadRow row, Technology technology) {
+        boolean perBand = choice == Choices.Radios.PER_PATH && technology == Technology.WIFI;
+        Map<Aspect, Set<String>> parts = new EnumMap<>(Aspect.class);
+        for (Aspect aspect : Aspect.values()) {
+            if (aspect == parted.get(technology)
+                    || (aspect == Aspect.ANTENNA && perAntenna)
+                    || (aspect == Aspect.GIGAHERTZ && perBand)) {
+                Set<String> marks = marks(row, aspect);
+                parts.put(aspect, aspect == Aspect.BLUETOOTH_KIND && marks.isEmpty() ? Set.of(Subject.CLASSIC) : marks);
+            }
+        }
+        return parts;
+    }
+
+    private static Set<String> marks(ReadRow row, Aspect aspect) {
+        return row.subject().at(row.frequency()).marks(aspect);
     }
 
     /** Rows were taken to take turns. A report is asked about that only if it speaks of it, since a person confirms it anyway. */
     private void doubt() {
         Option usual = Option.radios("A radio for each technology", Choices.Radios.PER_TECHNOLOGY);
         Option perLabel = Option.radios("A radio for each label", Choices.Radios.PER_LABEL);
-        if (!spokenOf && !log.mayBePlain()) {
-            return;
-        }
         if (unnamed.size() > 1) {
             ask(
                     "The table has no Radio column. Its rows pass as modes of one radio, but not if they transmit together. Add a Radio column, or say which they are.",
                     byTechnology.isEmpty() ? Option.radios("One radio", Choices.Radios.ONE) : usual,
                     perLabel);
         }
-        if (differ(row -> List.of(
-                row.subject().marks(Subject.Aspect.ANTENNA),
-                row.technologies().contains(Technology.WIFI)
-                        ? row.subject().at(row.frequency()).marks(Subject.Aspect.GIGAHERTZ)
-                        : Set.of()))) {
+        Function<ReadRow, Object> path = row -> List.of(
+                marks(row, Aspect.ANTENNA),
+                row.technologies().contains(Technology.WIFI) ? marks(row, Aspect.GIGAHERTZ) : Set.of());
+        if (byTechnology.stream()
+                .collect(groupingBy(row -> row.technologies(), mapping(path, toSet())))
+                .values()
+                .stream()
+                .anyMatch(paths -> paths.size() > 1)) {
             ask(
                     "The rows of one technology are in several bands or at several antennas. They pass if they take turns, but not if they transmit together. Which is it?",
                     Option.radios("They take turns", Choices.Radios.PER_TECHNOLOGY),
                     Option.radios("They transmit together", Choices.Radios.PER_PATH));
         }
-        if (byTechnology.stream()
-                        .filter(row ->
-                                !row.hasColumn(Column.RADIO) && row.name().numbered())
-                        .count()
+        if (those(
+                                byTechnology,
+                                row -> !row.hasColumn(Column.RADIO)
+                                        && row.name().numbered())
+                        .size()
                 > 1) {
-            ask(
-                    "The rows of one technology are numbered, as transmitters may be. They pass as modes of one radio, but not if each label is a radio. Which is it?",
-                    usual,
-                    perLabel);
+            String text =
+                    "The rows of one technology are numbered, as transmitters may be. They pass as modes of one radio, but not if each label is a radio. Which is it?";
+            ask(text, usual, perLabel);
         }
-    }
-
-    private boolean differ(Function<ReadRow, ?> feature) {
-        return byTechnology.stream()
-                .collect(groupingBy(row -> row.technologies(), mapping(feature, toSet())))
-                .values()
-                .stream()
-                .anyMatch(features -> features.size() > 1);
     }
 
     private void ask(String text, Option usual, Option other) {

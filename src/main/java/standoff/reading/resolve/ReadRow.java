@@ -129,6 +129,10 @@ public final class ReadRow {
         return cell(Column.POWER).value() instanceof Power power && !power.radiated();
     }
 
+    String radio() {
+        return cell(Column.RADIO).text();
+    }
+
     RowName name() {
         return table().listing.name(entry);
     }

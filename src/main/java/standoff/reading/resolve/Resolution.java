@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import standoff.files.FileProblem;
@@ -165,7 +166,7 @@ public final class Resolution {
         return log.mayBePlain()
                 && !log.guessed
                 && log.doubts.stream().allMatch(doubt -> doubt.text().isEmpty())
-                && StatedConditions.inColumn(rows, Meaning.CONFIRMED, DeviceLabels::yes, log)
+                && StatedConditions.agreed(Optional.empty(), rows, Meaning.CONFIRMED, DeviceLabels::yes, log)
                         .orElse(true);
     }
 

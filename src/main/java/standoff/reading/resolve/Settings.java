@@ -1,15 +1,18 @@
 package standoff.reading.resolve;
 
 import static java.util.Comparator.comparing;
+import static standoff.units.Lists.those;
 
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import standoff.project.Cell;
 import standoff.project.Keys;
 import standoff.project.Topic;
 import standoff.reading.choices.Question.Option;
 import standoff.reading.choices.Setting;
+import standoff.reading.facts.Listing;
 import standoff.units.Notation;
 import standoff.units.Texts;
 
@@ -28,16 +31,15 @@ final class Settings {
     /** Those that reach a row, in the order in which they apply. */
     private static List<Setting> reaching(ReadRow row, ChoiceKeys keys) {
         List<Setting> all = row.table().choices.settings();
+        Listing listing = row.table().listing;
+        Predicate<String> names = target -> target.isEmpty()
+                || target.equals(keys.of(listing))
+                || target.equals(keys.of(listing, row.entry()))
+                || row.name().answersTo(target);
         return all.isEmpty()
                 ? all
                 : all.stream()
-                        .filter(setting -> {
-                            String target = Texts.folded(setting.target());
-                            return target.isEmpty()
-                                    || target.equals(keys.of(row.table().listing))
-                                    || target.equals(keys.of(row.table().listing, row.entry()))
-                                    || row.name().answersTo(target);
-                        })
+                        .filter(setting -> names.test(Texts.folded(setting.target())))
                         .sorted(comparing(setting ->
                                 setting.overrides() ? 2 : setting.target().isEmpty() ? 1 : 0))
                         .toList();
@@ -88,8 +90,7 @@ final class Settings {
                 log.askIfItMatters(Topic.TRANSMITTERS, question, usual, Option.take("Use it", key(setting)));
             }
         }
-        return all.stream()
-                .filter(setting -> !matched.contains(setting))
+        return those(all, setting -> !matched.contains(setting)).stream()
                 .map(Setting::target)
                 .toList();
     }

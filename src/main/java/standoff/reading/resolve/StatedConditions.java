@@ -1,7 +1,5 @@
 package standoff.reading.resolve;
 
-import static standoff.units.Lists.first;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,7 +10,6 @@ import standoff.project.DeviceClass;
 import standoff.project.Keys;
 import standoff.project.Reflection;
 import standoff.project.Tier;
-import standoff.reading.document.Document;
 import standoff.reading.document.Place;
 import standoff.reading.facts.DeviceLabels;
 import standoff.reading.facts.OwnTables;
@@ -43,19 +40,20 @@ record StatedConditions(
     }
 
     private static Optional<Reflection> spokenOf(ReadingLog log) {
-        DeviceLabels.Reflects spoken = log.about.labels().reflectionSpokenOf().orElse(null);
-        if (spoken == null || log.ownExport) {
-            return Optional.empty();
-        }
-        Optional<Boolean> decided = log.decision(REFLECTION);
-        if (decided.isEmpty()) {
-            String what = log.document.quote(spoken.place()) + " speaks of " + Keys.of(spoken.reflection())
+        DeviceLabels.Reflects spoken =
+                log.ownExport ? null : log.about.labels().reflectionSpokenOf().orElse(null);
+        if (spoken != null && log.decision(REFLECTION).isEmpty()) {
+            Place place = spoken.place();
+            String what = log.document.quote(place) + " speaks of " + Keys.of(spoken.reflection())
                     + " reflection, which was not applied.";
             log.note("open-figure", what);
-            String sentence = log.facts.textAround(spoken.place());
-            log.offer(REFLECTION, sentence, spoken.place(), what + " With it the verdict is worse. Does it apply?");
+            log.offer(
+                    REFLECTION,
+                    log.facts.textAround(place),
+                    place,
+                    what + " With it the verdict is worse. Does it apply?");
         }
-        return decided.filter(taken -> taken).map(taken -> spoken.reflection());
+        return Optional.ofNullable(spoken != null && log.choices.takes(REFLECTION) ? spoken.reflection() : null);
     }
 
     /** With those that the rows' columns give. */
@@ -66,19 +64,33 @@ record StatedConditions(
                 agreed(tier, rows, Meaning.TIER, text -> Keys.parse(Tier.class, text), log),
                 agreed(reflection, rows, Meaning.REFLECTION, DeviceLabels::reflection, log),
                 agreed(extremity, rows, Meaning.EXTREMITY, DeviceLabels::yes, log),
-                inColumn(rows, Meaning.PROJECT_DISTANCE, length, log),
+                agreed(distance, rows, Meaning.PROJECT_DISTANCE, length, log),
                 agreed(deviceClass, rows, Meaning.DEVICE_CLASS, text -> Keys.parse(DeviceClass.class, text), log));
     }
 
-    private static <T> Optional<T> agreed(
+    /** The one value of a column that holds something of the whole project, or else the one beside its label. */
+    static <T> Optional<T> agreed(
             Optional<T> labelled, List<ReadRow> rows, Meaning meaning, Function<String, T> parser, ReadingLog log) {
-        Optional<T> own = inColumn(rows, meaning, parser, log);
-        if (own.isPresent() && labelled.isPresent() && !own.equals(labelled)) {
-            ReadRow row = first(rows, each -> each.table().uses(meaning)).orElseThrow();
-            throw problem(
-                    row, meaning, "it differs from what is stated outside the table, and a project has only one", log);
+        Optional<T> value = Optional.empty();
+        String last = "";
+        for (ReadRow row : rows) {
+            String text = row.text(meaning);
+            if (!Texts.meansEmpty(text) && !text.equals(last)) {
+                Optional<T> own = Optional.of(parsed(row, meaning, parser, log));
+                if (!value.or(() -> labelled).or(() -> own).equals(own)) {
+                    throw problem(
+                            row,
+                            meaning,
+                            value.isPresent()
+                                    ? "it differs from the rows above, and a project has only one. Split the table"
+                                    : "it differs from what is stated outside the table, and a project has only one",
+                            log);
+                }
+                value = own;
+                last = text;
+            }
         }
-        return own.or(() -> labelled);
+        return value.or(() -> labelled);
     }
 
     Conditions over(Conditions others) {
@@ -87,28 +99,6 @@ record StatedConditions(
                 .withExtremity(extremity.orElse(others.extremity()))
                 .withDistance(distance.orElse(others.distance()))
                 .withDeviceClass(deviceClass.orElse(others.deviceClass()));
-    }
-
-    /** The one value of a column that holds something of the whole project. */
-    static <T> Optional<T> inColumn(List<ReadRow> rows, Meaning meaning, Function<String, T> parser, ReadingLog log) {
-        String last = "";
-        T value = null;
-        for (ReadRow row : rows) {
-            String text = row.text(meaning);
-            if (!Texts.meansEmpty(text) && !text.equals(last)) {
-                T own = parsed(row, meaning, parser, log);
-                if (value != null && !own.equals(value)) {
-                    throw problem(
-                            row,
-                            meaning,
-                            "it differs from the rows above, and a project has only one. Split the table",
-                            log);
-                }
-                value = own;
-                last = text;
-            }
-        }
-        return Optional.ofNullable(value);
     }
 
     static <T> T parsed(ReadRow row, Meaning meaning, Function<String, T> parser, ReadingLog log) {
@@ -120,10 +110,7 @@ record StatedConditions(
     }
 
     private static FileProblem problem(ReadRow row, Meaning meaning, String why, ReadingLog log) {
-        Document document = log.document;
-        Place place = row.entry().place();
-        return new FileProblem(
-                document.sourceOf(place) + ", line " + document.line(place).number() + ", "
-                        + row.table().used(meaning).get(0) + ": " + why + ".");
+        String line = log.document.lineOf(row.entry().place());
+        return new FileProblem(line + ", " + row.table().used(meaning).get(0) + ": " + why + ".");
     }
 }

@@ -1,9 +1,10 @@
 package standoff.reading.resolve;
 
-import java.util.LinkedHashMap;
+import static standoff.units.Lists.concat;
+import static standoff.units.Lists.indices;
+import static standoff.units.Lists.those;
+
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import standoff.project.Device;
 import standoff.project.PairEdits;
 import standoff.project.PairList;
@@ -22,9 +23,8 @@ final class TabledPairs {
 
     /** LTE stays paired with any NR band, unless the tables give all the pairs and each of them was understood. */
     static Device of(Device device, ReadingLog log) {
-        List<TogetherTable> tables = log.about.togetherTables().stream()
-                .filter(table -> !table.pairs().isEmpty())
-                .toList();
+        List<TogetherTable> tables =
+                those(log.about.togetherTables(), table -> !table.pairs().isEmpty());
         if (tables.isEmpty()) {
             return device;
         }
@@ -33,38 +33,26 @@ final class TabledPairs {
                 .distinct()
                 .limit(PairList.MOST_ENTRIES - 1)
                 .toList();
-        Pairing before = Pairing.of(device.rows());
-        Map<Radio, List<String>> matched = new LinkedHashMap<>();
-        for (Radio radio : new RadioIndex(device.rows()).radios()) {
-            RadioModes modes = RadioModes.of(device, radio);
-            matched.put(
-                    radio,
-                    listed.stream()
-                            .filter(entry -> modes.problem(entry).isEmpty())
-                            .toList());
-        }
-        List<String> unmatched = listed.stream()
-                .filter(entry -> matched.values().stream().noneMatch(own -> own.contains(entry)))
+        List<Radio> radios = new RadioIndex(device.rows()).radios();
+        List<List<String>> matched = radios.stream()
+                .map(radio -> RadioModes.of(device, radio))
+                .map(modes -> those(listed, entry -> modes.problem(entry).isEmpty()))
                 .toList();
+        List<String> unmatched = those(listed, entry -> matched.stream().noneMatch(own -> own.contains(entry)));
         boolean whole = unmatched.isEmpty() && tables.stream().allMatch(TogetherTable::whole);
+        Pairing before = Pairing.of(device.rows());
         Device paired = device;
-        for (Map.Entry<Radio, List<String>> own : matched.entrySet()) {
-            if (!own.getValue().isEmpty()) {
-                Stream<String> assumed =
-                        !whole && before.assumed(own.getKey()) ? Stream.of(PairList.LTE_WITH_NR) : Stream.empty();
-                paired = PairEdits.with(
-                        paired,
-                        own.getKey(),
-                        Stream.of(assumed, PairEdits.entries(device, own.getKey()).stream(), own.getValue().stream())
-                                .flatMap(entries -> entries)
-                                .toList());
-            }
+        for (int i : indices(radios.size(), each -> !matched.get(each).isEmpty())) {
+            Radio radio = radios.get(i);
+            List<String> assumed = !whole && before.assumed(radio) ? List.of(PairList.LTE_WITH_NR) : List.of();
+            paired = PairEdits.with(
+                    paired, radio, concat(assumed, concat(PairEdits.entries(device, radio), matched.get(i))));
         }
-        Place place = tables.get(0).lines().get(0);
         if (unmatched.size() < listed.size()) {
             log.read(tables, Texts.count(listed.size() - unmatched.size(), "pair") + " of bands that transmit at once");
         }
         if (!unmatched.isEmpty()) {
+            Place place = tables.get(0).lines().get(0);
             log.show(Topic.TOGETHER, "No one radio has a row for each band of " + Texts.list(unmatched) + ".", place);
         }
         return paired;

@@ -1,12 +1,11 @@
 package standoff.reading.resolve;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import standoff.assessment.Assessment;
 import standoff.assessment.RuleSetResult;
 import standoff.assessment.Verdict;
@@ -23,32 +22,28 @@ public final class Trials {
 
     private final Resolution resolution;
     private final Conditions conditions;
-    private final List<Verdict> verdicts;
+    private @Nullable List<Verdict> asRead;
     private int left;
 
     Trials(Resolution resolution, Conditions conditions) {
         this.resolution = resolution;
         this.conditions = conditions;
-        this.verdicts = verdicts(resolution.device, conditions);
         this.left = Math.min(MOST_TRIALS, MOST_ROWS_TRIED / Math.max(1, resolution.printedRows.size()));
     }
 
     /** What must be answered before the device is judged under these conditions. */
     public static List<Question> questions(Resolution resolution, Conditions conditions) {
-        ReadingLog log = resolution.log;
-        List<Doubt> doubts =
-                log.doubts.stream().filter(doubt -> doubt.question() != null).toList();
-        if (!log.questions.isEmpty() || doubts.isEmpty()) {
-            return List.copyOf(log.questions.values());
-        }
+        Map<String, Question> questions = new LinkedHashMap<>(resolution.log.questions);
         Trials trials = new Trials(resolution, conditions);
-        Set<String> asked = new HashSet<>();
-        return doubts.stream()
-                .filter(doubt -> !trials.verdicts.contains(Verdict.INCOMPLETE)
-                        && (trials.left <= 0 || trials.differences(doubt).anyMatch(difference -> difference != 0)))
-                .map(doubt -> requireNonNull(doubt.question()))
-                .filter(question -> asked.add(question.text()))
-                .toList();
+        for (Doubt doubt : questions.isEmpty() ? resolution.log.doubts : List.<Doubt>of()) {
+            Question question = doubt.question();
+            if (question != null
+                    && !trials.asRead().isEmpty()
+                    && (trials.spent() || trials.differences(doubt).anyMatch(difference -> difference != 0))) {
+                questions.putIfAbsent(question.text(), question);
+            }
+        }
+        return List.copyOf(questions.values());
     }
 
     boolean spent() {
@@ -59,7 +54,12 @@ public final class Trials {
         return !spent() && differences(doubt).anyMatch(difference -> difference > 0);
     }
 
-    /** For each rule set, whether the trial's verdict is better, the same or worse. None if the trial cannot be judged. */
+    private List<Verdict> asRead() {
+        asRead = asRead == null ? verdicts(resolution.device, conditions) : asRead;
+        return asRead;
+    }
+
+    /** For each rule set, whether the trial's verdict is better, the same or worse. None if either cannot be judged. */
     private IntStream differences(Doubt doubt) {
         Supplier<Device> trial = doubt.trial();
         if (trial == null) {
@@ -74,15 +74,15 @@ public final class Trials {
         Conditions moved = moves ? conditions.withDistance(changed.distance()) : conditions;
         boolean reflects = changed.reflection() != own.reflection();
         List<Verdict> tried = verdicts(device, reflects ? moved.withReflection(changed.reflection()) : moved);
-        return tried.contains(Verdict.INCOMPLETE) || verdicts.contains(Verdict.INCOMPLETE)
-                ? IntStream.empty()
-                : IntStream.range(0, verdicts.size()).map(i -> tried.get(i).compareTo(verdicts.get(i)));
+        return IntStream.range(0, Math.min(tried.size(), asRead().size()))
+                .map(i -> tried.get(i).compareTo(asRead().get(i)));
     }
 
     private static List<Verdict> verdicts(Device device, Conditions conditions) {
         Assessment assessment = Assessment.of(device.withConditions(conditions));
-        return assessment.complete()
+        List<Verdict> all = assessment.complete()
                 ? assessment.ruleSets().stream().map(RuleSetResult::verdict).toList()
-                : List.of(Verdict.INCOMPLETE);
+                : List.of();
+        return all.contains(Verdict.INCOMPLETE) ? List.of() : all;
     }
 }
