@@ -50,8 +50,7 @@ final class PageFlow {
         List<Glyph> free = new ArrayList<>(marks.glyphs());
         List<Glyph> sideways = new ArrayList<>(marks.sideways());
         for (RuledTable table : tables) {
-            free.removeIf(glyph -> table.take(glyph, true));
-            sideways.removeIf(glyph -> table.take(glyph, false));
+            table.take(free, sideways);
         }
         tables.forEach(table -> free.addAll(table.releaseFrames(marks.height())));
         tables.sort(comparingDouble(RuledTable::top));

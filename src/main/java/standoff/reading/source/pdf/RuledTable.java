@@ -138,16 +138,19 @@ final class RuledTable {
         return ys[0];
     }
 
-    /** Takes the glyph if it lies within the table. */
-    boolean take(Glyph glyph, boolean upright) {
-        int row = slot(ys, upright ? glyph.middleY() : glyph.baseline());
+    /** Takes out of these lists the glyphs that lie within the table. */
+    void take(List<Glyph> upright, List<Glyph> turned) {
+        upright.removeIf(glyph -> take(glyph, glyph.middleY(), glyphs));
+        turned.removeIf(glyph -> take(glyph, glyph.baseline(), sideways));
+    }
+
+    private boolean take(Glyph glyph, double down, Map<Integer, List<Glyph>> cells) {
+        int row = slot(ys, down);
         int column = slot(xs, glyph.middleX());
         if (row < 0 || column < 0) {
             return false;
         }
-        (upright ? glyphs : sideways)
-                .computeIfAbsent(first(cellOf, row * columns() + column), key -> new ArrayList<>())
-                .add(glyph);
+        cells.computeIfAbsent(cell(row, column), key -> new ArrayList<>()).add(glyph);
         return true;
     }
 
