@@ -5,8 +5,15 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.font.PDType1Font;
+import org.apache.pdfbox.pdmodel.font.Standard14Fonts;
+import org.apache.pdfbox.util.Matrix;
 import standoff.Launcher;
 import standoff.cli.Cli;
 import standoff.files.ProjectFiles;
@@ -52,6 +59,38 @@ public final class Rehearsal {
         command("evaluate", project, "--format", "json");
         command("evaluate", table.toString(), "--distance", "5mm");
         command("audit", table.toString());
+        command("evaluate", labReport(folder.resolve("report.pdf")).toString());
+    }
+
+    /** As a lab writes one: inputs in sentences, a table without rules, and a font that the file does not hold. */
+    private static Path labReport(Path file) throws IOException {
+        List<String> lines = List.of(
+                "The antenna gain is 3 dBi, and the separation distance is 20 cm.",
+                "Mode|Frequency (MHz)|Power (dBm)|Density (mW/cm2)",
+                "802.11b|2412-2462|20|0.0397",
+                "802.11g|2412-2462|17|0.0199",
+                "An amplifier of 2 W is optional.",
+                "Duty cycle: 100 %",
+                "Mode|Frequency (MHz)|Power (dBm)|Density (mW/cm2)",
+                "BLE|2402|0|0.0004");
+        try (PDDocument pdf = new PDDocument()) {
+            PDPage page = new PDPage();
+            pdf.addPage(page);
+            try (PDPageContentStream text = new PDPageContentStream(pdf, page)) {
+                text.beginText();
+                text.setFont(new PDType1Font(Standard14Fonts.FontName.HELVETICA), 10);
+                for (int line = 0; line < lines.size(); line++) {
+                    String[] cells = lines.get(line).split("\\|", -1);
+                    for (int column = 0; column < cells.length; column++) {
+                        text.setTextMatrix(Matrix.getTranslateInstance(50 + 120f * column, 650 - 20f * line));
+                        text.showText(cells[column]);
+                    }
+                }
+                text.endText();
+            }
+            pdf.save(file.toFile());
+        }
+        return file;
     }
 
     private static void command(String... arguments) {

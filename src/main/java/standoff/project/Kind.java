@@ -16,7 +16,7 @@ public enum Kind implements Value {
     /** Where no letter stands beside a word, or a capital follows a small letter, as in "CardiacImplant". */
     private static final String EDGE = "(?:(?<![a-zA-Z])|(?![a-zA-Z])|(?<=[a-z])(?=[A-Z]))";
 
-    private static final Pattern WORDS = Pattern.compile(EDGE
+    private static final Pattern WORDS = Pattern.compile("(?=[qwcimQWCIM])" + EDGE
             + "(?i:(?<charger>qi|wpt|chargers?|wireless ?(?:charging|power))|implant[a-z]*|mics|med[- ]?radio)" + EDGE);
 
     /** The kinds that a radio's or a mode's name suggests. */

@@ -1,19 +1,25 @@
 package standoff.units;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** Choosing among candidates, which keep their order. */
+/** Choosing among candidates, which keep their order. Each list is new, and the caller's to change. */
 public final class Lists {
     private Lists() {}
 
     public static <T> List<T> those(Collection<T> all, Predicate<? super T> test) {
-        return all.stream().filter(test).toList();
+        List<T> some = new ArrayList<>();
+        for (T each : all) {
+            if (test.test(each)) {
+                some.add(each);
+            }
+        }
+        return some;
     }
 
     /** Those that pass the test, or all of them if none does. */
@@ -23,7 +29,12 @@ public final class Lists {
     }
 
     public static <T> Optional<T> first(Collection<T> all, Predicate<? super T> test) {
-        return all.stream().filter(test).findFirst();
+        for (T each : all) {
+            if (test.test(each)) {
+                return Optional.of(each);
+            }
+        }
+        return Optional.empty();
     }
 
     /** The positions below {@code count} that pass a test. */
@@ -32,6 +43,8 @@ public final class Lists {
     }
 
     public static <T> List<T> concat(Collection<? extends T> one, Collection<? extends T> other) {
-        return Stream.<T>concat(one.stream(), other.stream()).toList();
+        List<T> both = new ArrayList<>(one);
+        both.addAll(other);
+        return both;
     }
 }

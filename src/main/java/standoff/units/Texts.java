@@ -48,7 +48,7 @@ public final class Texts {
 
     /** Whether the text is blank, or one of the marks that tables use for an empty cell. */
     public static boolean meansEmpty(String text) {
-        return text.isEmpty() || EMPTY.contains(folded(text));
+        return text.isEmpty() || (!Character.isDigit(text.charAt(text.length() - 1)) && EMPTY.contains(folded(text)));
     }
 
     /** The text in quotation marks, short enough for a message. */

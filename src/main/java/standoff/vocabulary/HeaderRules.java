@@ -122,7 +122,7 @@ final class HeaderRules {
         }
         for (Column column : Column.ALL) {
             if (header.words().equalsIgnoreCase(column.title()) && header.unit().equals(column.unit())) {
-                return Optional.of(column == Column.MEASURED ? POWER : Meaning.valueOf(column.name()));
+                return Optional.of(column == Column.MEASURED ? POWER : Meaning.of(column));
             }
         }
         return header.words().equals("project distance") && header.unit().equals("cm")

@@ -81,6 +81,11 @@ public enum Meaning {
         this.units = units.isEmpty() ? List.of() : List.of(units.split(",", -1));
     }
 
+    /** That of a column which holds this input. */
+    public static Meaning of(Column input) {
+        return valueOf(input.name());
+    }
+
     /** The input that it fills, if it fills one. */
     public @Nullable Column column() {
         return column;

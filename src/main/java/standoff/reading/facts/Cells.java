@@ -98,7 +98,7 @@ public final class Cells {
 
     /** Without footnote marks, remarks such as "(peak)", or brackets around it all. */
     public static String bare(String text) {
-        if (Numerals.isPlain(text) || text.length() > 200) {
+        if (Numerals.isPlain(text.replace('-', '0')) || text.length() > 200) {
             return text;
         }
         String bare = FOOTNOTE.matcher(text).replaceFirst("").strip();

@@ -25,8 +25,8 @@ public record NameClaims(List<Map.Entry<Column, Cell>> figures, boolean portable
     private static final NameClaims NONE = new NameClaims(List.of(), false, false);
 
     /** Most names have none of these, and a table can have 100,000 names. */
-    private static final Pattern POSSIBLE =
-            Pattern.compile("(?i)\\d ?(?:db|[muk]?w|[cm]m)|port|worn|held|touch|wear|ear|head|per |each|mimo");
+    private static final Pattern POSSIBLE = Pattern.compile(
+            "(?i)(?=[\\dpwhtem][ a-z])(?:\\d ?(?:db|[muk]?w|[cm]m)|port|worn|held|touch|ear|head|per |each|mimo)");
 
     public static NameClaims in(String name) {
         if (!POSSIBLE.matcher(name).find()) {

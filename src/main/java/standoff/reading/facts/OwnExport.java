@@ -59,7 +59,7 @@ public final class OwnExport {
     public static Choices choices(Listing table, Choices given) {
         Choices choices = given;
         for (Column column : plainPowers(table)) {
-            choices = choices.withColumn(column.header(), ColumnUse.of(Meaning.valueOf(column.name())));
+            choices = choices.withColumn(column.header(), ColumnUse.of(Meaning.of(column)));
         }
         return choices;
     }

@@ -39,8 +39,8 @@ final class SarReport {
     /** Without its tables and figures, and with only the lines that give a reported SAR. */
     static Facts trimmed(Facts all) {
         Document document = all.document();
-        List<Sentence> lines = new ArrayList<>(those(
-                all.sentences(), each -> reports(each.text()) && each.text().matches("(?s).*\\d[.,]\\d.*")));
+        List<Sentence> lines = those(
+                all.sentences(), each -> reports(each.text()) && each.text().matches("(?s).*\\d[.,]\\d.*"));
         for (Listing listing : all.listings()) {
             for (int column : listing.columns(header -> reports(header.text()))) {
                 listing.highest(

@@ -58,4 +58,16 @@ public record Section(@Nullable Section parent, int level, String title, Subject
                 || (words.contains("+") && subject.technologies().size() > 1);
         return own || (parent != null && subject.isEmpty() && parent.sums());
     }
+
+    /** Each is known by its identity, which spares comparing all those around it. */
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+        return position;
+    }
 }

@@ -2,6 +2,7 @@ package standoff.reading.facts;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -36,8 +37,8 @@ final class TotalLines {
 
     private static final Pattern CALLED = Pattern.compile(
             "(?is)(?:\\S+ ){0,3}(?:sum|total|totals|subtotal|summation|simultaneous|combined|mimo|[Σ∑]|max(?:imum)?|worst.case)(?![a-z]).*");
-    private static final Pattern ALONE = Pattern.compile("(?i)(?:grand |sub)?(?:sum|totals?):?");
-    private static final int LONGEST_WORD = 12;
+    private static final Set<String> ALONE =
+            Set.of("sum", "total", "totals", "subtotal", "subtotals", "grand total", "grand totals");
     private static final int MOST_CHAINS = 8;
 
     private final Listing listing;
@@ -57,7 +58,7 @@ final class TotalLines {
     }
 
     private static boolean alone(String cell) {
-        return cell.length() <= LONGEST_WORD && ALONE.matcher(cell).matches();
+        return ALONE.contains(cell.replace(":", "").toLowerCase(Locale.ROOT));
     }
 
     Role of(PlacedLine placed) {

@@ -22,7 +22,6 @@ import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Conditions;
 import standoff.project.Topic;
-import standoff.reading.choices.Choices;
 import standoff.reading.choices.ColumnUse;
 import standoff.reading.choices.Question;
 import standoff.reading.choices.Question.Option;
@@ -128,15 +127,15 @@ final class ColumnChoice {
     private Table withThresholds(Table given) {
         List<ReadColumn> powers = those(given.own(), column -> column.kind() == Meaning.POWER && !column.ownResult());
         List<ReadRow> rows = powers.size() < 2 ? List.of() : firstRows(given);
-        Choices choices = given.choices;
+        Table table = given;
         for (ReadColumn column : powers.stream().skip(1).toList()) {
             if (!given.keysUsed().contains(column.key())
                     && rows.stream().allMatch(row -> PrintedResult.isThreshold(row, column))) {
                 log.guessed = true;
-                choices = choices.withColumn(column.key(), ColumnUse.of(Meaning.PRINTED_THRESHOLD));
+                table = table.under(table.choices.withColumn(column.key(), ColumnUse.of(Meaning.PRINTED_THRESHOLD)));
             }
         }
-        return given.under(choices);
+        return table;
     }
 
     /** The usual ways, or if only unusual ones give the printed results, those. None if there are too many to try. */

@@ -1,6 +1,5 @@
 package standoff.reading.resolve;
 
-import static standoff.units.Lists.first;
 import static standoff.units.Lists.those;
 
 import java.util.HashMap;
@@ -95,8 +94,11 @@ final class FigureScope {
 
     /** The nearest section around a figure that holds rows. */
     Section home(Figure figure) {
-        return first(figure.section().outwards(), withRows::contains)
-                .orElse(figure.section().root());
+        Section home = figure.section();
+        while (!withRows.contains(home) && home.parent() != null) {
+            home = home.parent();
+        }
+        return home;
     }
 
     /** Its own subject, with the titles of the sections without rows that it stands in. */

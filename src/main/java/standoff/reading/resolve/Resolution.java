@@ -59,7 +59,7 @@ public final class Resolution {
         List<Listing> bands = picker.pick();
         DecimalMark given = log.ownExport ? DecimalMark.POINT : choices.mark();
         mark = given == DecimalMark.UNKNOWN ? DecimalMarks.of(log.facts, bands) : given;
-        List<Listing> listings = new ArrayList<>(concat(bands, ProseRows.of(bands, mark, log)));
+        List<Listing> listings = concat(bands, ProseRows.of(bands, mark, log));
         listings.sort(comparing(Listing::place, Place.IN_ORDER));
         listings.addAll(picker.added());
 

@@ -184,8 +184,10 @@ final class TableRows {
     /** A blank under a value may be the rest of a merged cell, which text does not keep. */
     private void blanks(List<ReadRow> rows, ReadColumn column) {
         Column input = column.input();
-        boolean defined = column.meaning().measurement() || (input != Column.GAIN && table.inPlainForm());
-        if (input == null || NOT_MERGED.contains(input) || defined) {
+        if (input == null
+                || NOT_MERGED.contains(input)
+                || column.meaning().measurement()
+                || (input != Column.GAIN && table.inPlainForm())) {
             return;
         }
         boolean valueAbove = false;

@@ -60,8 +60,7 @@ public final class ToConfirm {
     }
 
     private List<UnusedPassage> choose(Conditions conditions) {
-        List<Doubt> doubts =
-                new ArrayList<>(those(log.doubts, doubt -> !doubt.text().isEmpty()));
+        List<Doubt> doubts = those(log.doubts, doubt -> !doubt.text().isEmpty());
         doubts.sort(comparingDouble(Doubt::harmDb).reversed());
         Trials trials = new Trials(resolution, conditions);
         List<UnusedPassage> tried = new ArrayList<>();

@@ -23,10 +23,11 @@ final class UnclearLabels {
         if (!log.mayBePlain()) {
             return;
         }
-        List<ReadRow> lines = those(rows, row -> !row.table().listing.madeOfFigures());
+
         for (Sentence sentence :
                 those(log.facts.sentences(), each -> log.about.labels().statesAnything(each.place()))) {
             Place place = sentence.place();
+            List<ReadRow> lines = those(rows, row -> !row.table().listing.madeOfFigures());
             int above = those(lines, row -> row.entry().place().before(place)).size();
             if (above > 0 && above < lines.size()) {
                 String what = " stands between rows, and may hold for those above or below.";

@@ -35,7 +35,7 @@ public final class RowMaker {
     private final boolean fillsDown;
     private final boolean inheritsNames;
     private final boolean twoAntennas;
-    private final List<ReadColumn> radios;
+    private final List<ReadColumn> others;
     private final Map<Column, Notation> notations = new EnumMap<>(Column.class);
     private final RowReader reader = new RowReader(this::notation);
     private final String[] above;
@@ -49,7 +49,7 @@ public final class RowMaker {
         this.inheritsNames = inheritsNames;
         this.above = new String[table.columns.size()];
         Arrays.fill(above, "");
-        this.radios = table.used(Meaning.RADIO);
+        this.others = table.where(column -> column.input() == null);
         Column.ALL.forEach(
                 input -> table.giving(input).forEach(column -> notations.putIfAbsent(input, column.notation())));
         Stream<Set<String>> antennas = concat(table.used(Meaning.POWER), table.used(Meaning.MEASURED)).stream()
@@ -80,7 +80,7 @@ public final class RowMaker {
                 texts.put(input, value(entry, column, input));
             }
         }
-        table.columns.forEach(column -> addCompanion(entry, texts, column));
+        others.forEach(column -> addCompanion(entry, texts, column));
         Map<Column, Cell> cells = parsed(texts);
         for (Map<Column, Cell> second : seconds) {
             second.forEach((input, cell) -> cells.merge(input, cell, (a, b) -> CombinedCells.both(input, a, b)));
@@ -98,7 +98,7 @@ public final class RowMaker {
             cells.put(Column.POWER, Cell.of(CombinedCells.withChain(one, other)));
             cells.put(Column.MEASURED, Cell.BLANK);
         }
-        table.columns.forEach(column -> addUp(entry, cells, column));
+        others.forEach(column -> addUp(entry, cells, column));
         entry.looks().spanned().forEach(index -> refuseMerged(entry, cells, index));
         entry.looks().flaws().forEach((index, flaw) -> refuse(entry, cells, index, flaw));
         return cells;
@@ -138,6 +138,7 @@ public final class RowMaker {
 
     /** Under another heading or radio, a blank takes no name from above, and nothing that lessens exposure. */
     private void forgetAcrossRadios(Entry entry) {
+        List<ReadColumn> radios = table.used(Meaning.RADIO);
         String own = radios.isEmpty() ? "" : radios.get(0).cell(entry);
         if (!entry.section().equals(section) || !(own.isEmpty() || own.equalsIgnoreCase(radioAbove))) {
             for (ReadColumn column : table.columns) {

@@ -46,7 +46,7 @@ public final class Table {
     final Surroundings around;
     final List<OpenPoint> open = new ArrayList<>();
     private final Set<String> keysUsed = new HashSet<>();
-    private final Map<Column, List<ReadColumn>> byInput = new EnumMap<>(Column.class);
+    private final Map<Meaning, List<ReadColumn>> settled = new EnumMap<>(Meaning.class);
 
     private Table(Listing listing, Surroundings around, Choices choices) {
         this.listing = listing;
@@ -71,8 +71,7 @@ public final class Table {
     public static Table of(Listing listing, Surroundings around, Choices choices) {
         Table table = new Table(listing, around, choices);
         ColumnRoles.settle(table);
-        table.byInput.putAll(
-                table.where(column -> column.input() != null).stream().collect(groupingBy(ReadColumn::input)));
+        table.settled.putAll(table.columns.stream().collect(groupingBy(ReadColumn::meaning)));
         return table;
     }
 
@@ -84,7 +83,7 @@ public final class Table {
     }
 
     public Table under(Choices others) {
-        return others.equals(choices) ? this : of(listing, around, others);
+        return of(listing, around, others);
     }
 
     private static boolean answersTo(ReadColumn column, String key) {
@@ -107,12 +106,14 @@ public final class Table {
     }
 
     public List<ReadColumn> used(Meaning meaning) {
-        return where(column -> column.meaning() == meaning);
+        return settled.isEmpty()
+                ? where(column -> column.meaning() == meaning)
+                : settled.getOrDefault(meaning, List.of());
     }
 
     /** The columns that fill one of a row's inputs. */
     public List<ReadColumn> giving(Column input) {
-        return byInput.getOrDefault(input, List.of());
+        return used(Meaning.of(input));
     }
 
     public boolean uses(Meaning meaning) {

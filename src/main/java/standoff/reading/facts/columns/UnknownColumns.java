@@ -3,7 +3,6 @@ package standoff.reading.facts.columns;
 import static java.util.Comparator.comparing;
 import static standoff.units.Lists.those;
 
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -21,12 +20,12 @@ final class UnknownColumns {
     private UnknownColumns() {}
 
     static void settle(Table table) {
-        List<ReadColumn> unknown = new ArrayList<>(table.where(column -> (column.unread
+        List<ReadColumn> unknown = table.where(column -> (column.unread
                         || (!column.settled
                                 && !column.known()
                                 && (column.kind().input() || !column.header.recognised())))
                 && column.values().anyMatch(Numerals::anyDigit)
-                && !table.listing.holdsNames(column.index)));
+                && !table.listing.holdsNames(column.index));
         // Of one quantity in two columns, the one in decibels is the input.
         unknown.sort(comparing(column -> !column.header.inDecibels()));
         for (ReadColumn column : unknown) {

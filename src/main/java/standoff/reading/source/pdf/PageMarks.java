@@ -2,6 +2,7 @@ package standoff.reading.source.pdf;
 
 import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.groupingBy;
+import static standoff.units.Lists.first;
 import static standoff.units.Lists.those;
 
 import java.awt.Shape;
@@ -10,6 +11,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -169,10 +171,11 @@ final class PageMarks {
 
     private static boolean struck(Glyph glyph, NavigableMap<Double, List<RuledLine>> level) {
         double top = glyph.baseline() - 0.45 * glyph.size();
+        Predicate<RuledLine> across = rule -> rule.from() < glyph.middleX() && rule.to() > glyph.middleX();
+        Collection<List<RuledLine>> through =
+                level.subMap(top, glyph.baseline() - 0.17 * glyph.size()).values();
         return glyph.size() < 20
-                && level.subMap(top, glyph.baseline() - 0.17 * glyph.size()).values().stream()
-                        .flatMap(List::stream)
-                        .anyMatch(rule -> rule.from() < glyph.middleX() && rule.to() > glyph.middleX());
+                && first(through, rules -> first(rules, across).isPresent()).isPresent();
     }
 
     private Glyph glyph(Drawn glyph, AffineTransform turn) {
@@ -183,7 +186,7 @@ final class PageMarks {
     }
 
     static Rectangle2D turned(AffineTransform turn, Shape shape) {
-        return turn.createTransformedShape(shape).getBounds2D();
+        return (turn.isIdentity() ? shape : turn.createTransformedShape(shape)).getBounds2D();
     }
 
     /** Word draws a form's check box as a square, with a cross in it if it is ticked. */
