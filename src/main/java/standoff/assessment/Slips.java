@@ -106,11 +106,10 @@ final class Slips {
                     range + " is not a frequency that " + named.get(0).name() + " uses. Check the unit of " + row.name()
                             + ".");
         }
-        List<FrequencyRange> band =
-                Subject.of(row.mode()).marks(Subject.Aspect.BAND).isEmpty()
-                                || !row.cellular().cellular()
-                        ? List.of()
-                        : BandNames.ranges(row.name());
+        List<FrequencyRange> band = !row.cellular().cellular()
+                        || Subject.of(row.mode()).marks(Subject.Aspect.BAND).isEmpty()
+                ? List.of()
+                : BandNames.ranges(row.name());
         if (band.size() == 1
                 && named.stream().allMatch(t -> t.uses(range.lowMhz()))
                 && !band.get(0).overlaps(range)) {

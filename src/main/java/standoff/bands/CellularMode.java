@@ -36,6 +36,7 @@ public record CellularMode(
     private static final int MOST_REMEMBERED = 5_000;
     private static final Map<List<?>, CellularMode> KNOWN = new ConcurrentHashMap<>();
 
+    private static final Pattern BRACKETED = Pattern.compile("(?<=\\d) ?\\((\\d{1,2})\\)");
     private static final Pattern LTE = Pattern.compile("(?<![a-z])(?:lte|e-?utra|(?<![\\d.,])4g)(?![a-z])");
     private static final Pattern NR = Pattern.compile("(?:(?<![a-z])|(?<=5g))nr(?![a-mo-z])");
     private static final Pattern FIFTH =
@@ -65,9 +66,8 @@ public record CellularMode(
     }
 
     private static CellularMode read(String radio, String mode, @Nullable FrequencyRange frequency) {
-        Subject subject = Subject.of(mode).under(Subject.of(radio));
-        boolean named = subject.technologies().contains(Technology.CELLULAR);
-        String text = Texts.folded(mode).replace('_', ' ').replaceAll("(?<=\\d) ?\\((\\d{1,2})\\)", "/$1");
+
+        String text = BRACKETED.matcher(Texts.folded(mode).replace('_', ' ')).replaceAll("/$1");
         boolean saysLte = LTE.matcher(text).find();
         boolean saysNr = NR.matcher(text).find();
         // "5G", "n40" and "Band 1" are Wi-Fi's words too, and then the frequency tells.
@@ -75,6 +75,8 @@ public record CellularMode(
         if (unlicensed && !saysLte && !saysNr) {
             return NONE;
         }
+        Subject subject = Subject.of(mode).under(Subject.of(radio));
+        boolean named = subject.technologies().contains(Technology.CELLULAR);
         boolean dual = DUAL.matcher(text).find();
         boolean aggregated = AGGREGATED.matcher(text).find();
         boolean only = BAND_IN_PAIRS.matcher(text).matches();

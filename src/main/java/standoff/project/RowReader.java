@@ -20,18 +20,15 @@ public final class RowReader {
     }
 
     /** The cells for these texts. A power such as {@code 13.5 ± 1} must agree with a tolerance beside it. */
-    public Map<Column, Cell> read(Map<Column, String> texts) {
+    public Map<Column, Cell> read(EnumMap<Column, String> texts) {
         Map<Column, Cell> cells = new EnumMap<>(Column.class);
-        for (Column column : Column.ALL) {
-            String text = texts.get(column);
-            if (text == null) {
-                continue;
-            }
+        for (Column column : texts.keySet()) {
+            String text = requireNonNull(texts.get(column));
             Map<Column, Cell> read = read(column, text);
             Cell fromPower = cells.get(column);
             Cell own = requireNonNull(read.get(column));
             if (fromPower == null) {
-                cells.putAll(read);
+                read.forEach(cells::put);
             } else if (!own.blank() && !own.equals(fromPower)) {
                 cells.put(
                         column,

@@ -59,12 +59,13 @@ public final class Figures {
         if (!Double.isFinite(value) || value == 0) {
             return fixed(value, 0);
         }
-        BigDecimal near = BigDecimal.valueOf(value).round(new MathContext(digits));
+        BigDecimal exact = BigDecimal.valueOf(value);
+        BigDecimal near = exact.round(new MathContext(digits));
         int magnitude = near.precision() - near.scale() - 1;
         if (magnitude < -6 || magnitude > 8) {
             return fixed(near.movePointLeft(magnitude).doubleValue(), digits - 1) + "e" + magnitude;
         }
-        return fixed(value, Math.max(0, digits - 1 - magnitude));
+        return rounded(exact, Math.max(0, digits - 1 - magnitude), RoundingMode.HALF_UP);
     }
 
     /** As {@link #significant}, without trailing zeros: for numbers inside a sentence or a formula. */
@@ -117,11 +118,14 @@ public final class Figures {
     }
 
     private static String rounded(double value, int decimals, RoundingMode mode) {
-        if (!Double.isFinite(value)) {
-            return NONE;
-        }
-        BigDecimal clean = BigDecimal.valueOf(value).round(WITHOUT_NOISE);
-        return clean.setScale(decimals, mode).toPlainString().replace('-', '−');
+        return Double.isFinite(value) ? rounded(BigDecimal.valueOf(value), decimals, mode) : NONE;
+    }
+
+    private static String rounded(BigDecimal value, int decimals, RoundingMode mode) {
+        return value.round(WITHOUT_NOISE)
+                .setScale(decimals, mode)
+                .toPlainString()
+                .replace('-', '−');
     }
 
     /** A product in decimal arithmetic, so that 0.2 m is exactly 20 cm and lands on the right side of a rule's edge. */

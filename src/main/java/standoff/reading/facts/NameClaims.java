@@ -5,7 +5,6 @@ import static standoff.units.Lists.first;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import standoff.bands.Subject;
 import standoff.project.Cell;
 import standoff.project.Column;
@@ -24,12 +23,13 @@ import standoff.vocabulary.Term;
 public record NameClaims(List<Map.Entry<Column, Cell>> figures, boolean portable, boolean ofOneChain) {
     private static final NameClaims NONE = new NameClaims(List.of(), false, false);
 
-    /** Most names have none of these, and a table can have 100,000 names. */
-    private static final Pattern POSSIBLE = Pattern.compile(
-            "(?i)(?=[\\dpwhtem][ a-z])(?:\\d ?(?:db|[muk]?w|[cm]m)|port|worn|held|touch|ear|head|per |each|mimo)");
+    /** Most names have none of these. */
+    private static final List<String> SIGNS =
+            List.of("db", "w", "cm", "mm", "port", "held", "touch", "ear", "head", "per", "each", "mimo");
 
     public static NameClaims in(String name) {
-        if (!POSSIBLE.matcher(name).find()) {
+        String words = Texts.folded(name);
+        if (first(SIGNS, words::contains).isEmpty()) {
             return NONE;
         }
         List<Map.Entry<Column, Cell>> figures = new ArrayList<>();
@@ -38,7 +38,6 @@ public record NameClaims(List<Map.Entry<Column, Cell>> figures, boolean portable
                     .map(Meaning::column)
                     .ifPresent(input -> figures.add(Map.entry(input, input.cell(number.value()))));
         }
-        String words = Texts.folded(name);
         boolean chain = Term.PER_ANTENNA.in(words)
                 || (Term.TOTAL.in(words) && Subject.of(name).ofOneAntenna());
         return new NameClaims(figures, Term.PORTABLE.in(words), chain);

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 import static standoff.units.Lists.first;
 import static standoff.units.Lists.those;
 
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -69,7 +70,7 @@ public final class ReadRow {
     }
 
     ReadRow with(Map<Column, Cell> changes, Origin origin) {
-        Map<Column, Cell> changed = cells();
+        Map<Column, Cell> changed = copyOfCells();
         changed.putAll(changes);
         Map<Column, Origin> from = new HashMap<>(origins);
         changes.keySet().forEach(column -> from.put(column, origin));
@@ -80,7 +81,7 @@ public final class ReadRow {
         if (cells.containsKey(column) && cell(column).text().equals(name)) {
             return this;
         }
-        Map<Column, Cell> changed = cells();
+        Map<Column, Cell> changed = copyOfCells();
         changed.put(column, column.cell(name));
         return new ReadRow(settled, entry, changed, origins, doubted);
     }
@@ -101,8 +102,11 @@ public final class ReadRow {
         return entry;
     }
 
-    /** A copy. */
     Map<Column, Cell> cells() {
+        return Collections.unmodifiableMap(cells);
+    }
+
+    Map<Column, Cell> copyOfCells() {
         return new EnumMap<>(cells);
     }
 
@@ -157,15 +161,13 @@ public final class ReadRow {
     /** The column that an input is read from. Of several, it is the one that holds its value. */
     public Optional<ReadColumn> column(Column input) {
         List<ReadColumn> all = table().giving(input);
+        if (all.size() < 2 || input.isName()) {
+            return all.isEmpty() ? Optional.empty() : Optional.of(all.get(0));
+        }
         Predicate<ReadColumn> holdsIt = each -> each != all.get(0)
                 && Numerals.roughly(each.cell(entry))
                         == Numerals.roughly(cell(input).text());
-        return all.isEmpty()
-                ? Optional.empty()
-                : Optional.of(
-                        all.size() == 1 || input.isName()
-                                ? all.get(0)
-                                : first(all, holdsIt).orElse(all.get(0)));
+        return Optional.of(first(all, holdsIt).orElse(all.get(0)));
     }
 
     public boolean hasColumn(Column input) {
@@ -228,7 +230,7 @@ public final class ReadRow {
 
     /** What its cells give under its table's conditions, at any frequency if it has none. */
     Optional<Emission> emission() {
-        Map<Column, Cell> whole = cells();
+        Map<Column, Cell> whole = copyOfCells();
         whole.put(Column.RADIO, Cell.of(new Radio(0, "Radio")));
         if (cell(Column.FREQUENCY).blank()) {
             whole.put(Column.FREQUENCY, Cell.of(FrequencyRange.ofMhz(1000, 1000)));

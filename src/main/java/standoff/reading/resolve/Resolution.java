@@ -107,7 +107,7 @@ public final class Resolution {
     private Device assembled() {
         List<Map<Column, Cell>> block = new ArrayList<>(rows.size());
         for (ReadRow row : rows) {
-            Map<Column, Cell> cells = row.cells();
+            Map<Column, Cell> cells = row.copyOfCells();
             if (stated.distance().isEmpty() && separation.holdsFor(row, log.ownExport)) {
                 cells.remove(Column.DISTANCE);
             }
@@ -143,7 +143,8 @@ public final class Resolution {
 
     /** The device with the cells in which these rows differ from its own. */
     private Device changedTo(List<ReadRow> others) {
-        List<Map<Column, Cell>> changes = others.stream().map(ReadRow::cells).toList();
+        List<Map<Column, Cell>> changes =
+                others.stream().map(ReadRow::copyOfCells).toList();
         for (int i = 0; i < rows.size(); i++) {
             ReadRow row = rows.get(i);
             ReadRow other = others.get(i);

@@ -188,7 +188,7 @@ final class BlockPaste {
         List<Map<Column, Cell>> block = new ArrayList<>();
         Map<Column, String> above = new EnumMap<>(Column.class);
         for (List<String> line : lines) {
-            Map<Column, String> texts = new EnumMap<>(Column.class);
+            EnumMap<Column, String> texts = new EnumMap<>(Column.class);
             inputs.forEach((i, column) -> {
                 if (i < line.size()) {
                     String text = line.get(i).strip();

@@ -1,6 +1,7 @@
 package standoff.reading.facts.columns;
 
 import static standoff.units.Lists.concat;
+import static standoff.units.Lists.first;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -68,7 +69,7 @@ public final class RowMaker {
     /** The cells of the next row. A blank radio stays blank, and a name is left out where the table has no column for it. */
     public Map<Column, Cell> read(Entry entry) {
         forgetAcrossRadios(entry);
-        Map<Column, String> texts = new EnumMap<>(Column.class);
+        EnumMap<Column, String> texts = new EnumMap<>(Column.class);
         List<Map<Column, Cell>> seconds = new ArrayList<>();
         for (ReadColumn column : table.columns) {
             Column input = column.input();
@@ -104,13 +105,11 @@ public final class RowMaker {
         return cells;
     }
 
-    private Map<Column, Cell> parsed(Map<Column, String> texts) {
+    private Map<Column, Cell> parsed(EnumMap<Column, String> texts) {
         Map<Column, Cell> cells = reader.read(texts);
-        for (Column column : texts.keySet()) {
-            if (cell(cells, column).bad()) {
-                texts.replaceAll((each, written) -> Cells.tidy(each, written, notation(each)));
-                return reader.read(texts);
-            }
+        if (first(cells.values(), Cell::bad).isPresent()) {
+            texts.replaceAll((each, written) -> Cells.tidy(each, written, notation(each)));
+            return reader.read(texts);
         }
         return cells;
     }
