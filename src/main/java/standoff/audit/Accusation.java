@@ -105,31 +105,16 @@ final class Accusation {
     }
 
     Discrepancy toDiscrepancy(Document document) {
-        Derivation how = new Derivation(
-                place,
-                document.describe(place),
-                standard.id(),
-                row == null ? "" : row.title(),
-                figure,
-                expectation,
-                cause.explanation() + (detail.isEmpty() ? "" : ": " + detail),
-                source,
-                working);
-        String message = how.subject() + (document.pages() > 0 || column < 0 ? " (" + how.place() + ")" : "")
-                + ": printed " + Texts.label(printed) + ", expected " + expectation + "; " + how.why()
-                + ". It " + (understates ? "understates" : "overstates") + " exposure"
+        String where = document.describe(place);
+        String title = row == null ? "" : row.title();
+        String why = cause.explanation() + (detail.isEmpty() ? "" : ": " + detail);
+        Derivation how = new Derivation(place, where, standard.id(), title, figure, expectation, why, source, working);
+        String message = how.subject() + (document.pages() > 0 || column < 0 ? " (" + where + ")" : "") + ": printed "
+                + Texts.label(printed) + ", expected " + expectation + "; " + why + ". It "
+                + (understates ? "understates" : "overstates") + " exposure"
                 + (changesVerdict ? ", and changes the verdict." : ", and does not change the verdict.");
+        int at = row == null ? -1 : row.position();
         return new Discrepancy(
-                row == null ? -1 : row.position(),
-                column,
-                quantity,
-                printed,
-                expected,
-                verdict,
-                cause,
-                understates,
-                changesVerdict,
-                message,
-                how);
+                at, column, quantity, printed, expected, verdict, cause, understates, changesVerdict, message, how);
     }
 }

@@ -80,11 +80,8 @@ public record Audit(int checked, List<Discrepancy> discrepancies, List<Unchecked
 
     /** A sentence for each reason that left figures unchecked, which names the first few. */
     public List<String> gaps() {
-        return unchecked.stream()
-                .map(Unchecked::reason)
-                .distinct()
-                .map(this::gap)
-                .toList();
+        Stream<String> reasons = unchecked.stream().map(Unchecked::reason).distinct();
+        return reasons.map(this::gap).toList();
     }
 
     private String gap(String reason) {

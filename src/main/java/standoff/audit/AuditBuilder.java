@@ -18,7 +18,6 @@ import standoff.reading.document.Document;
 import standoff.reading.document.Place;
 import standoff.reading.facts.results.PrintedNumber;
 import standoff.units.DecimalMark;
-import standoff.units.Texts;
 
 /** What an audit has found so far, and which figures it has dealt with. */
 final class AuditBuilder {
@@ -53,7 +52,7 @@ final class AuditBuilder {
     void skip(Place place, String reason) {
         if (!seen(place)) {
             seenInLine(place).add(place);
-            String printed = Texts.shortened(Texts.label(document.text(place)), 40);
+            String printed = document.excerpt(place, 40);
             unchecked.put(place, new Unchecked(printed, place, document.describe(place), reason));
         }
     }

@@ -81,14 +81,9 @@ record AuditedRow(
                     !reading.ownExport() && read.ownColumn(Column.FREQUENCY).isEmpty();
             double rounding = reading.ownExport() ? 0 : rounding(read, Column.POWER) + rounding(read, Column.GAIN);
             if (row.cells().stream().noneMatch(Cell::bad)) {
-                rows.add(new AuditedRow(
-                        printed.position(),
-                        read,
-                        standingIn(row, lacking, 0),
-                        lacking,
-                        wholeBand,
-                        rounding,
-                        new ArrayList<>()));
+                Row inputs = standingIn(row, lacking, 0);
+                int position = printed.position();
+                rows.add(new AuditedRow(position, read, inputs, lacking, wholeBand, rounding, new ArrayList<>()));
             }
         }
         return rows;

@@ -13,13 +13,9 @@ record Deviation(double power, double gain, double radiated, double density, dou
         return NONE.through(kind, factor);
     }
 
-    Deviation and(Deviation other) {
+    Deviation and(Deviation by) {
         return new Deviation(
-                power * other.power,
-                gain * other.gain,
-                radiated * other.radiated,
-                density * other.density,
-                limit * other.limit);
+                power * by.power, gain * by.gain, radiated * by.radiated, density * by.density, limit * by.limit);
     }
 
     /** The factor on a figure that goes with the power. */

@@ -61,13 +61,10 @@ record ExhibitCheck(Auditor auditor, Assessment assessment, Standard governing) 
                         .flatMap(each -> auditor.numbered(stated.which()).stream()
                                 .map(row -> each.judge(row.inputs()).verdict()));
             case SUMMARY ->
-                stated.which().isEmpty()
-                        ? Stream.of(assessment.verdict())
-                        : those(
-                                        assessment.ruleSets(),
-                                        each -> each.ruleSet().id().equals(stated.which()))
-                                .stream()
-                                .map(RuleSetResult::verdict);
+                assessment.ruleSets().stream()
+                        .filter(each ->
+                                stated.which().isEmpty() || each.ruleSet().id().equals(stated.which()))
+                        .map(each -> stated.which().isEmpty() ? assessment.verdict() : each.verdict());
         };
         List<Verdict> right = verdicts.toList();
         if (right.isEmpty() || right.contains(stated.verdict())) {
@@ -167,12 +164,9 @@ record ExhibitCheck(Auditor auditor, Assessment assessment, Standard governing) 
         ToDoubleFunction<Integer> share = row -> requireNonNull(result.row(row)).mixedShare();
         ToDoubleFunction<List<Integer>> worst =
                 rows -> rows.stream().mapToDouble(share).max().orElseThrow();
-        result.alone(groups)
-                .ifPresent(pair -> written.add(List.of(
-                        pair.sum(),
-                        pair.densitySum(),
-                        pair.minDistanceCm(),
-                        pair.totalPowerMw(),
-                        groups.stream().mapToDouble(worst).sum())));
+        result.alone(groups).ifPresent(pair -> {
+            written.add(List.of(pair.sum(), pair.densitySum(), pair.minDistanceCm(), pair.totalPowerMw()));
+            written.add(groups.stream().mapToDouble(worst).sum());
+        });
     }
 }

@@ -97,12 +97,8 @@ record Interpretation(
     List<Step> working(RowResult result) {
         if (kind == ResultKind.GAIN) {
             double dbi = result.row().gainDbi();
-            return List.of(new Step(
-                    "Numeric gain",
-                    "10^(G / 10)",
-                    "10^(" + Step.n(dbi) + " / 10)",
-                    Step.n(Decibels.toFactor(dbi)),
-                    ""));
+            String numbers = "10^(" + Step.n(dbi) + " / 10)";
+            return List.of(new Step("Numeric gain", "10^(G / 10)", numbers, Step.n(Decibels.toFactor(dbi)), ""));
         }
         ExemptionResult exempt = exempt(result);
         List<Step> steps = new ArrayList<>(

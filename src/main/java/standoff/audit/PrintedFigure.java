@@ -1,5 +1,7 @@
 package standoff.audit;
 
+import static standoff.units.Lists.first;
+
 import java.util.List;
 import java.util.Optional;
 import standoff.assessment.RowResult;
@@ -45,6 +47,7 @@ final class PrintedFigure {
         Optional<Column> lacked = row.lacks(
                 inputs -> ExpectedValues.of(as, unit, as.judge(inputs), false).get(0));
         boolean bare = as.label().unit().isEmpty() && number.unit().isEmpty();
+        boolean ofDensity = as.bound() == ResultKind.LIMIT && kind.dependsOnRule();
         if (lacked.isPresent()) {
             return "the document gives no " + Keys.of(lacked.get());
         } else if (!number.unit().isEmpty()
@@ -52,11 +55,7 @@ final class PrintedFigure {
                 && kind != ResultKind.EXCLUSION
                 && !agrees()) {
             return "its unit is not that of what it was taken for";
-        } else if (as.bound() == ResultKind.LIMIT
-                && kind.dependsOnRule()
-                && bare
-                && !result.basis().usesRatio()
-                && !agrees()) {
+        } else if (ofDensity && bare && !result.basis().usesRatio() && !agrees()) {
             return "a power density does not decide here, and it is none of the figures that do";
         } else if (!Double.isNaN(values.get(0).value()) || kind == ResultKind.LIMIT) {
             return "";
@@ -76,10 +75,7 @@ final class PrintedFigure {
 
     /** Of the values that would be right, the one that it agrees with under a deviation, or else the rule's own. */
     private ExpectedValues.Value meant(Deviation deviation) {
-        return values.stream()
-                .filter(value -> agrees(value, deviation))
-                .findFirst()
-                .orElse(values.get(0));
+        return first(values, value -> agrees(value, deviation)).orElse(values.get(0));
     }
 
     /** The rule's own value, in its unit. */

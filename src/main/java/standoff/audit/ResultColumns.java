@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.project.Column;
@@ -141,11 +142,9 @@ final class ResultColumns {
             case THRESHOLD -> bare ? List.of(ResultKind.EXCLUSION) : List.of();
             default -> List.of();
         };
-        return concat(
-                List.of(kind),
-                those(
-                        others,
-                        other -> other == ResultKind.EIRP || columnsOf(other).isEmpty()));
+        Predicate<ResultKind> free =
+                other -> other == ResultKind.EIRP || columnsOf(other).isEmpty();
+        return concat(List.of(kind), those(others, free));
     }
 
     private List<String> units(ResultKind kind, PrintedColumn column, Standard standard) {

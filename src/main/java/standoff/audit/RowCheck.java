@@ -58,12 +58,10 @@ final class RowCheck {
     /** A summary goes on from what the row's own table printed, unless it prints that figure itself. */
     private Carried carried(Interpretation as) {
         List<Printing> own = row.printings().subList(earlier, row.printings().size());
-        List<Printing> elsewhere = those(
-                row.printings().subList(0, earlier),
-                each -> each.kind().compareTo(as.kind()) <= 0
-                        && (each.wrongAt() != null
-                                || own.isEmpty()
-                                || each.kind().isBound()));
+        List<Printing> elsewhere =
+                those(row.printings().subList(0, earlier), each -> each.kind().compareTo(as.kind()) <= 0);
+        elsewhere.removeIf(
+                each -> each.wrongAt() == null && !own.isEmpty() && !each.kind().isBound());
         Carried carried = new Carried(Deviation.NONE, Deviation.NONE, null);
         for (Printing each : concat(elsewhere, own)) {
             boolean sameBound = (each.kind().bound() == ResultKind.THRESHOLD) == (as.bound() == ResultKind.THRESHOLD);
@@ -90,11 +88,8 @@ final class RowCheck {
         Predicate<Interpretation> alike = as -> as.kind() == likeliest.kind()
                 && as.standard().equals(likeliest.standard())
                 && !Double.isNaN(taken.apply(as).expected());
-        PrintedFigure figure = ways.stream()
-                .map(taken)
-                .filter(this::right)
-                .findFirst()
-                .orElseGet(() -> taken.apply(first(ways, alike).orElse(likeliest)));
+        Optional<Interpretation> fitting = first(ways, as -> right(taken.apply(as)));
+        PrintedFigure figure = taken.apply(fitting.or(() -> first(ways, alike)).orElse(likeliest));
         String obstacle = figure.obstacle();
         if (!obstacle.isEmpty()) {
             found.skip(number.place(), obstacle);
@@ -110,11 +105,12 @@ final class RowCheck {
             double expected = figure.right(shown);
             double usage = (kind.ofTheSource() && outcome != null ? outcome : figure.as).usage(figure.result);
             double implied = kind.isBound() ? usage / factor : usage * factor;
-            String name = figure.as.label().text();
+            String name = figure.as.label().text().isEmpty()
+                    ? "The stated result"
+                    : figure.as.label().text();
             boolean higherIsMilder = kind.isBound() || kind == ResultKind.MARGIN;
             boolean understates = higherIsMilder ? !(figure.printed <= expected) : figure.printed < expected;
-            found.accuse(Accusation.of(
-                            number, name.isEmpty() ? "The stated result" : name, kind.quantity, figure.as.standard())
+            found.accuse(Accusation.of(number, name, kind.quantity, figure.as.standard())
                     .in(row, column)
                     .expecting(expected, figure.unit)
                     .because(mistake.cause(), mistake.detail(), carried(figure.as).source)

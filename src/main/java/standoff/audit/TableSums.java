@@ -121,11 +121,10 @@ final class TableSums {
                 .flatMap(each -> each.plainNumber(entry).stream())
                 .map(number -> new Term(number, null, null))
                 .toList();
-        List<Entry> spanned = entries.stream()
-                .skip(entry.position())
-                .takeWhile(
-                        each -> each.cell(index).isEmpty() || each.cell(index).equals(entry.cell(index)))
-                .toList();
+        Predicate<Entry> under =
+                each -> each.cell(index).isEmpty() || each.cell(index).equals(entry.cell(index));
+        List<Entry> spanned =
+                entries.stream().skip(entry.position()).takeWhile(under).toList();
         List<PrintedColumn> others = those(columns, each -> each.index() != index);
         List<List<Term>> ways = new ArrayList<>(beside.size() > 1 ? List.of(beside) : List.of());
         for (ResultKind kind : List.of(ResultKind.RATIO, ResultKind.DENSITY, ResultKind.EXCLUSION)) {

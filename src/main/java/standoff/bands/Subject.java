@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import standoff.units.FrequencyRange;
@@ -93,11 +94,10 @@ public record Subject(Set<Technology> technologies, Map<Aspect, Set<String>> mar
                 Texts.folded(label.replaceAll("(?<=[a-z]{4})(?=[A-Z]{2})", " ")).replace('_', ' ');
         Map<Aspect, Set<String>> marks = new EnumMap<>(Aspect.class);
         for (Mark mark : MARKS) {
-            mark.pattern
-                    .matcher(text)
-                    .results()
-                    .forEach(match -> marks.computeIfAbsent(mark.aspect, key -> new HashSet<>())
-                            .addAll(List.of((mark.value.isEmpty() ? match.group(1) : mark.value).split(" ?/ ?", -1))));
+            for (Matcher match = mark.pattern.matcher(text); match.find(); ) {
+                String[] values = (mark.value.isEmpty() ? match.group(1) : mark.value).split(" ?/ ?", -1);
+                Collections.addAll(marks.computeIfAbsent(mark.aspect, key -> new HashSet<>()), values);
+            }
         }
         if (!marks.containsKey(Aspect.GIGAHERTZ)) {
             marks.getOrDefault(Aspect.STANDARD, Set.of()).stream()

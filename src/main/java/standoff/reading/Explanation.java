@@ -2,6 +2,7 @@ package standoff.reading;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
+import static standoff.units.Lists.those;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,9 +10,9 @@ import java.util.stream.Stream;
 import standoff.project.Column;
 import standoff.project.Device;
 import standoff.reading.document.Document;
-import standoff.reading.document.Place;
 import standoff.reading.facts.SetAside;
 import standoff.reading.resolve.ReadRow;
+import standoff.reading.resolve.UnusedPassage;
 import standoff.units.Texts;
 
 /** Where each input of a reading came from, and what was set aside. */
@@ -25,37 +26,25 @@ public record Explanation(List<Input> inputs, List<Item> setAside, List<Item> op
 
     public static Explanation of(Reading reading) {
         Document document = reading.document();
-        List<Input> inputs = new ArrayList<>();
+        Explanation all = new Explanation(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         for (int i = 0; i < reading.rows().size(); i++) {
             ReadRow row = reading.rows().get(i);
-            for (Column column : Column.ALL) {
+            for (Column column :
+                    those(Column.ALL, each -> !each.isName() && !row.cell(each).blank())) {
                 ReadRow.Origin origin = row.origin(column);
-                if (!column.isName() && !row.cell(column).blank()) {
-                    String place = origin.place() == null ? "" : document.describe(origin.place());
-                    inputs.add(new Input(i, column, row.cell(column).textWithUnit(), place, origin.how()));
-                }
+                String place = origin.place() == null ? "" : document.describe(origin.place());
+                all.inputs.add(new Input(i, column, row.cell(column).textWithUnit(), place, origin.how()));
             }
         }
-        return new Explanation(
-                inputs,
-                reading.asides().stream()
-                        .map(aside -> item(document, aside.place(), aside.reason()))
-                        .toList(),
-                reading.toConfirm().stream()
-                        .filter(passage -> passage.take() != null)
-                        .map(passage -> new Item(
-                                Texts.shortened(passage.text(), 80),
-                                passage.where(),
-                                "to use it, add "
-                                        + requireNonNull(passage.take()).argument()))
-                        .toList());
-    }
-
-    private static Item item(Document document, Place place, String reason) {
-        return new Item(
-                reason.equals(SetAside.HIDDEN) ? "" : Texts.shortened(Texts.label(document.text(place)), 80),
-                document.describe(place),
-                reason);
+        for (SetAside aside : reading.asides()) {
+            String text = aside.reason().equals(SetAside.HIDDEN) ? "" : document.excerpt(aside.place(), 80);
+            all.setAside.add(new Item(text, document.describe(aside.place()), aside.reason()));
+        }
+        for (UnusedPassage passage : those(reading.toConfirm(), each -> each.take() != null)) {
+            String how = "to use it, add " + requireNonNull(passage.take()).argument();
+            all.open.add(new Item(Texts.shortened(passage.text(), 80), passage.where(), how));
+        }
+        return all;
     }
 
     /** As text, with the rows named as in this device. */

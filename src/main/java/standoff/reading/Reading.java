@@ -1,6 +1,5 @@
 package standoff.reading;
 
-import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 import static standoff.units.Lists.those;
@@ -17,7 +16,6 @@ import standoff.project.Column;
 import standoff.project.Conditions;
 import standoff.project.Keys;
 import standoff.project.Project;
-import standoff.project.Row;
 import standoff.project.Source;
 import standoff.reading.choices.Choices;
 import standoff.reading.choices.Question;
@@ -48,7 +46,6 @@ public final class Reading {
     private final DeviceFacts facts;
     private final Choices choices;
     private final Resolution made;
-    private final boolean plain;
     private @Nullable List<UnusedPassage> toConfirm;
     private @Nullable Project project;
 
@@ -57,13 +54,12 @@ public final class Reading {
         this.facts = facts;
         this.choices = choices;
         this.made = new Resolution(facts, choices);
-        this.plain = made.plain();
     }
 
     /** A {@link FileProblem} if a table's rows do not fit its header. A document with no rows reads as an empty device. */
     public static Reading of(Document document, Choices choices) {
         Facts all = Facts.of(document, BandTables.wanted(document, choices.sheet()));
-        return new Reading(all, DeviceFacts.of(all), choices);
+        return new Reading(all, new DeviceFacts(all), choices);
     }
 
     /** Whether a document has rows under a header or labels of their own, as cells copied from a table have not. */
@@ -110,11 +106,11 @@ public final class Reading {
     }
 
     public ChoiceKeys keys() {
-        return made.keys();
+        return made.keys;
     }
 
     public Citations citations() {
-        return facts.citations();
+        return facts.citations;
     }
 
     public DecimalMark mark() {
@@ -123,7 +119,7 @@ public final class Reading {
 
     /** Whether Standoff wrote the document. */
     public boolean ownExport() {
-        return facts.ownExport();
+        return facts.ownExport;
     }
 
     /** Whether a section's figures are about the device as it was read. Some of Standoff's own are its author's, or of other scenarios. */
@@ -133,7 +129,7 @@ public final class Reading {
 
     /** Whether the device is used near the body, and the document does not say how near. */
     public boolean lacksDistance() {
-        return made.lacksDistance();
+        return made.lacksDistance;
     }
 
     /** The tables that give no rows, and that the user has not left out. */
@@ -155,9 +151,7 @@ public final class Reading {
 
     /** What was not read, and why, in the document's order. */
     public List<SetAside> asides() {
-        return made.asides().stream()
-                .sorted(comparing(SetAside::place, Place.IN_ORDER))
-                .toList();
+        return made.asides();
     }
 
     /** The columns that the choices name and no table has. */
@@ -174,13 +168,12 @@ public final class Reading {
 
     /** Whether it counts as typed, and needs no confirming. */
     public boolean plain() {
-        return plain;
+        return made.plain;
     }
 
     /** Whether it is one table in the plain form with nothing assumed, left out or wrong, so that nobody need look at it. */
     public boolean clean() {
-        boolean complete = made.device.rows().stream().allMatch(Row::complete);
-        return plain && complete && made.clean() && all.sentences().isEmpty();
+        return made.clean() && all.sentences().isEmpty();
     }
 
     /** What to see before confirming; nothing for a plain table. */
@@ -188,7 +181,7 @@ public final class Reading {
         if (toConfirm == null) {
             List<String> named = namedRuleSets();
             Conditions judged = named.isEmpty() ? Conditions.DEFAULT : Conditions.DEFAULT.withRuleSets(named);
-            toConfirm = plain ? List.of() : ToConfirm.of(made, conditionsOver(judged));
+            toConfirm = made.plain ? List.of() : ToConfirm.of(made, conditionsOver(judged));
         }
         return toConfirm;
     }
@@ -199,9 +192,9 @@ public final class Reading {
      */
     public synchronized Project project() {
         if (project == null) {
-            List<Source> sources = plain ? List.of() : List.of(ToConfirm.source(made, toConfirm()));
+            List<Source> sources = made.plain ? List.of() : List.of(ToConfirm.source(made, toConfirm()));
             project = Project.of(made.device.withSources(sources))
-                    .withDetails(facts.labels().details())
+                    .withDetails(facts.labels.details())
                     .withNotes(made.notes());
         }
         return project;
@@ -214,12 +207,12 @@ public final class Reading {
 
     /** The rule sets that the document names; none if it names none. */
     public List<String> statedRuleSets() {
-        return facts.labels().listedRuleSets().orElseGet(citations()::stated);
+        return facts.labels.listedRuleSets().orElseGet(citations()::stated);
     }
 
     /** As {@link #statedRuleSets}, but a title over a bare table names none. */
     public List<String> reportedRuleSets() {
-        return facts.labels().listedRuleSets().isPresent() || citations().inReport() ? statedRuleSets() : List.of();
+        return facts.labels.listedRuleSets().isPresent() || citations().inReport() ? statedRuleSets() : List.of();
     }
 
     /** Those that the user has named, or else the {@link #reportedRuleSets}. */

@@ -106,4 +106,10 @@ public final class Texts {
         }
         return true;
     }
+
+    /** With one space between them. */
+    public static String lastWords(String text, int count) {
+        List<String> all = List.of(text.strip().split("\\s+", -1));
+        return String.join(" ", all.subList(Math.max(0, all.size() - count), all.size()));
+    }
 }

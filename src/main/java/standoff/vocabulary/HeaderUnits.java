@@ -33,8 +33,7 @@ record HeaderUnits(String words, String unit, @Nullable Distance at) {
                 .replace("\u0307", "")
                 .replace('ı', 'i')
                 .replaceAll("(?<=\\bd) (?=b[mwid]?\\b)|(?<=\\b[kmg]) (?=hz\\b)|(?<=\\bm) (?=w\\b)", "")
-                .replaceAll("e\\.i\\.r\\.p\\.?", "eirp")
-                .replaceAll("e\\.r\\.p\\.?", "erp")
+                .replaceAll("e\\.(?:(i)\\.)?r\\.p\\.?", "e$1rp")
                 .replaceAll("(?<=\\bincl[a-z.]{0,6} |\\bwith )\\d+ ?% ?(?=tol)", "")
                 .replace("db i", "dbi");
         Matcher distance = AT.matcher(text);
@@ -45,17 +44,11 @@ record HeaderUnits(String words, String unit, @Nullable Distance at) {
         Matcher matcher = UNIT.matcher(text);
         Set<String> units = new LinkedHashSet<>();
         while (matcher.find()) {
-            units.add(SPELLINGS.getOrDefault(
-                    matcher.group()
-                            .replaceAll("[ ^(]", "")
-                            .replace("meter", "metre")
-                            .replaceAll("s$", ""),
-                    Header.FOREIGN));
+            String spelling = matcher.group().replaceAll("[ ^(]|s$", "").replace("meter", "metre");
+            units.add(SPELLINGS.getOrDefault(spelling, Header.FOREIGN));
         }
-        String words = matcher.replaceAll(" ")
-                .replaceAll("[()\\[\\]:*,.?]", " ")
-                .replaceAll(" +", " ")
-                .strip();
+        String words =
+                matcher.replaceAll(" ").replaceAll("[ ()\\[\\]:*,.?]+", " ").strip();
         // A header with two units names none: its column is asked about.
         if (units.equals(Set.of("dBm", "dB"))) {
             // As in "Target ± tolerance (dBm ± dB)".

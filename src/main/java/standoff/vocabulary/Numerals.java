@@ -11,6 +11,7 @@ import standoff.units.ValueScanner;
 public final class Numerals {
     private static final Pattern VALUE = Pattern.compile(
             "[-+±<>≥≤~=( ]*+[.,]?\\d(?:[^a-z]|(?<=\\d)e(?=[-+\\d])|(?<![a-z])(?:[kmgt]?hz|db[a-z]{0,2}|[nmuk]?w|(?:milli)?watts?|[cmk]?m|in|ft|ei?rp|to|of|at|x|numeric|linear)(?![a-z]))*+");
+    private static final Pattern BARE = Pattern.compile("(?i)(?:to|\\de[-+]?\\d|ei?rp|[^\\p{L}%])*+");
     private static final Pattern DIGITS = Pattern.compile("[\\d.,]*\\d");
     private static final int LONGEST_VALUE = 120;
 
@@ -43,10 +44,7 @@ public final class Numerals {
     /** Whether the text is a value that brings no unit of its own. */
     public static boolean isBare(String text) {
         return isValue(text)
-                && (isPlain(text)
-                        || Texts.normalise(text)
-                                .replaceAll("(?i)to|\\de[-+]?\\d|ei?rp", "")
-                                .matches("[^\\p{L}%]*"));
+                && (isPlain(text) || BARE.matcher(Texts.normalise(text)).matches());
     }
 
     /** The first number in the text, or NaN. It is for comparing columns, never for a result. */

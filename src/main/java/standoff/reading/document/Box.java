@@ -3,12 +3,9 @@ package standoff.reading.document;
 /** A rectangle on a page as it is shown, in points from its top left corner. Pages are counted from 1. */
 public record Box(int page, float left, float top, float right, float bottom) {
     public Box union(Box other) {
-        return new Box(
-                page,
-                Math.min(left, other.left),
-                Math.min(top, other.top),
-                Math.max(right, other.right),
-                Math.max(bottom, other.bottom));
+        float x = Math.min(left, other.left);
+        float y = Math.min(top, other.top);
+        return new Box(page, x, y, Math.max(right, other.right), Math.max(bottom, other.bottom));
     }
 
     /** With a little to spare, for a pointer. */

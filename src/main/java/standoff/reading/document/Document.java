@@ -139,4 +139,9 @@ public record Document(
         }
         return boxes;
     }
+
+    /** The text at a place in one line, cut to so many characters. */
+    public String excerpt(Place place, int longest) {
+        return Texts.shortened(Texts.label(text(place)), longest);
+    }
 }

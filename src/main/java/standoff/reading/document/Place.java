@@ -34,12 +34,9 @@ public record Place(int part, int line, int column, int from, int to) {
 
     /** Whether the two have any text in common. */
     public boolean meets(Place other) {
-        return part == other.part
-                && line == other.line
-                && (column < 0
-                        || other.column < 0
-                        || (column == other.column
-                                && (to < 0 || other.to < 0 || (from < other.to && other.from < to))));
+        boolean characters = to < 0 || other.to < 0 || (from < other.to && other.from < to);
+        boolean cells = column < 0 || other.column < 0 || (column == other.column && characters);
+        return part == other.part && line == other.line && cells;
     }
 
     public Place wholeLine() {

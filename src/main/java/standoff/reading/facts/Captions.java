@@ -4,6 +4,7 @@ import static standoff.units.Lists.those;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import standoff.bands.Subject;
 import standoff.reading.document.Part;
@@ -172,23 +173,18 @@ final class Captions {
         Figure first = stated.get(0);
         List<Figure> recent =
                 gathered.figures.subList(Math.max(0, gathered.figures.size() - 60), gathered.figures.size());
+        Predicate<Figure> here = earlier -> earlier.section().equals(current);
         if (!outline.inTable()) {
-            return first.inWords()
-                    && !words.endsWith(".")
-                    && recent.stream()
-                            .anyMatch(earlier -> earlier.section().equals(current)
-                                    && earlier.label().equals(first.label())
-                                    && earlier.aboutTheSame(first));
+            Predicate<Figure> again = earlier -> earlier.label().equals(first.label()) && earlier.aboutTheSame(first);
+            return first.inWords() && !words.endsWith(".") && recent.stream().anyMatch(here.and(again));
         }
         if (!first.subject().technologies().isEmpty()) {
             outline.endTable();
             return false;
         }
-        boolean likeTheLast = !inRemark
-                && recent.stream()
-                        .anyMatch(earlier ->
-                                earlier.label().words().equals(first.label().words())
-                                        && !earlier.section().equals(current));
+        Predicate<Figure> alike =
+                earlier -> earlier.label().words().equals(first.label().words());
+        boolean likeTheLast = !inRemark && recent.stream().anyMatch(alike.and(here.negate()));
         return likeTheLast
                 || (words.matches(".*\\b(?:table|results?)\\b.*") && Term.BELOW.in(words))
                 || words.endsWith(":");

@@ -198,11 +198,8 @@ public final class Cells {
     /** Every rule treats what is closer than 5 mm as 5 mm. Any other upper bound says nothing of how close it gets. */
     private static String distance(String text, Notation notation) {
         String bound = withoutUpperBound(text.replace('≧', '≥'));
-        Cell cell = Column.DISTANCE.cell(bound, notation);
-        boolean upper = text.matches("[≤≦<].*");
-        return cell.value() instanceof Distance distance && (!upper || distance.toCm() * 10 <= NEAREST_MM)
-                ? bound
-                : text;
+        double most = text.matches("[≤≦<].*") ? NEAREST_MM : Double.POSITIVE_INFINITY;
+        return centimetres(bound, notation) * 10 <= most ? bound : text;
     }
 
     /** The span of several channels or bands. */
@@ -230,5 +227,10 @@ public final class Cells {
         // "6/2437" is a channel and its frequency, which nothing here tells from a list.
         boolean channel = span != null && pieces.size() > 1 && span.highMhz() > 11 * span.lowMhz();
         return span == null || channel ? text : written(span, notation.mark());
+    }
+
+    /** The length that a text gives, or NaN. */
+    public static double centimetres(String text, Notation notation) {
+        return Column.DISTANCE.cell(text, notation).value() instanceof Distance length ? length.toCm() : Double.NaN;
     }
 }

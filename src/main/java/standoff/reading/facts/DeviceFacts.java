@@ -3,52 +3,43 @@ package standoff.reading.facts;
 import static standoff.units.Lists.those;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import standoff.vocabulary.Header;
 import standoff.vocabulary.Numerals;
 
-/**
- * All that the words of a document give, ready for choosing among. It does not depend on the user's answers.
- *
- * @param facts of one of Standoff's own exports or of a SAR test's report, only those that are about its device
- * @param totals the results that tables add up, each of which shows that some rows transmit at once
- */
-public record DeviceFacts(
-        Facts facts,
-        boolean ownExport,
-        boolean sarReport,
-        Citations citations,
-        DeviceLabels labels,
-        Usage usage,
-        List<SummedRadios> sums,
-        List<Sentence> spokenOfTogether,
-        List<Sentence> totals,
-        List<TogetherTable> togetherTables) {
+/** All that the words of a document give, ready for choosing among. It does not depend on the user's answers. */
+public final class DeviceFacts {
     private static final int MOST_TOTALS = 5;
 
-    public static DeviceFacts of(Facts all) {
-        boolean ours = OwnExport.is(all);
-        boolean sar = !ours && SarReport.is(all);
-        Facts facts = ours ? OwnExport.trimmed(all) : sar ? SarReport.trimmed(all) : all;
-        List<TogetherTable> tables = ours ? List.of() : TogetherTables.in(facts);
+    /** Of one of Standoff's own exports or of a SAR test's report, only those that are about its device. */
+    public final Facts facts;
+
+    public final boolean ownExport;
+    public final boolean sarReport;
+    public final Citations citations;
+    public final DeviceLabels labels;
+    public final Usage usage;
+    public final List<SummedRadios> sums;
+    public final List<Sentence> spokenOfTogether;
+    public final List<TogetherTable> togetherTables;
+    /** The results that tables add up, each of which shows that some rows transmit at once. */
+    public final List<Sentence> totals;
+
+    public DeviceFacts(Facts all) {
+        ownExport = OwnExport.is(all);
+        sarReport = !ownExport && SarReport.is(all);
+        facts = ownExport ? OwnExport.trimmed(all) : sarReport ? SarReport.trimmed(all) : all;
+        citations = new Citations(facts);
+        labels = new DeviceLabels(facts);
+        usage = new Usage(facts);
+        togetherTables = ownExport ? List.of() : TogetherTables.in(facts);
+        sums = ownExport ? List.of() : SummedRadios.in(facts, togetherTables);
         boolean brief = facts.isShort();
-        return new DeviceFacts(
-                facts,
-                ours,
-                sar,
-                new Citations(facts),
-                new DeviceLabels(facts),
-                new Usage(facts),
-                ours ? List.of() : SummedRadios.in(facts, tables),
-                those(
-                        facts.sentences(),
-                        each -> !ours && !each.harmless() && each.speaksOfTogether() && (brief || each.informs())),
-                ours
-                        ? List.of()
-                        : facts.listings().stream()
-                                .flatMap(DeviceFacts::totals)
-                                .limit(MOST_TOTALS)
-                                .toList(),
-                tables);
+        List<Sentence> telling = those(facts.sentences(), each -> !ownExport && !each.harmless());
+        spokenOfTogether = those(telling, each -> each.speaksOfTogether() && (brief || each.informs()));
+        Stream<Sentence> added = facts.listings().stream().flatMap(DeviceFacts::totals);
+        totals = added.limit(ownExport ? 0 : MOST_TOTALS).toList();
     }
 
     /** Whether it says anything of what transmits together, in words or in a table. */
@@ -64,8 +55,7 @@ public record DeviceFacts(
                         !sum.looks().hidden() && inputs.stream().map(sum::cell).noneMatch(Numerals::isValue))
                 .map(sum -> new Sentence(sum.text(), sum.place(), listing.section(), false));
         boolean results = listing.purpose() != TablePurpose.BANDS && listing.purpose() != TablePurpose.LIMITS;
-        List<Integer> columns =
-                listing.columns(header -> results && header.says("[σ∑]*|sum|total") && !header.inDecibels());
-        return Stream.concat(lines, columns.stream().flatMap(column -> listing.highest(column, (text, entry) -> text)));
+        Predicate<Header> total = header -> results && header.says("[σ∑]*|sum|total") && !header.inDecibels();
+        return Stream.concat(lines, listing.highest(total));
     }
 }

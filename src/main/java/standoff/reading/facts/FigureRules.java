@@ -30,6 +30,7 @@ import java.util.stream.Stream;
 import standoff.bands.Subject;
 import standoff.reading.facts.Figure.Standing;
 import standoff.rules.Exposure;
+import standoff.units.Texts;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Term;
@@ -302,7 +303,7 @@ final class FigureRules {
     }
 
     private static boolean resultDistance(Mention m) {
-        return Term.RESULT_DISTANCE.in(Mention.last(m.label(), 8))
+        return Term.RESULT_DISTANCE.in(Texts.lastWords(m.label(), 8))
                 && !m.label().contains("separation")
                 && !symbol(m)
                 && !m.follows("\\bat *");
@@ -312,7 +313,7 @@ final class FigureRules {
     private static boolean limit(Mention m) {
         String words = m.workedOut()
                 ? m.label()
-                : Mention.last(m.follows("^ *\\(") ? m.label() : m.before(), m.labelled() ? 12 : 5);
+                : Texts.lastWords(m.follows("^ *\\(") ? m.label() : m.before(), m.labelled() ? 12 : 5);
         return (Term.LIMIT.in(words) && !Term.TUNE_UP.in(m.label()))
                 || (m.follows("pmax.*") && m.valueIs("(?:20|40|100|200) mW"));
     }

@@ -15,13 +15,9 @@ import standoff.vocabulary.Numerals;
 /** Tells a radio's frequencies from a regulator's. */
 final class Frequencies {
     /** Where the lines of the tables of limits start and end, with the scope of the SAR exclusions. */
-    private static final Set<Double> EDGES_MHZ = Stream.concat(
-                    Stream.of(100.0, 6000.0),
-                    RuleSets.ALL.stream()
-                            .flatMap(rules -> Stream.of(Tier.values()).map(rules::limits))
-                            .flatMap(table -> table.lines().stream())
-                            .flatMap(line ->
-                                    Stream.of(line.span().lowMhz(), line.span().highMhz())))
+    private static final Set<Double> EDGES_MHZ = RuleSets.ALL.stream()
+            .flatMap(rules -> Stream.of(Tier.values()).flatMap(tier -> rules.limits(tier).lines().stream()))
+            .flatMap(line -> Stream.of(line.span().lowMhz(), line.span().highMhz(), 100.0, 6000.0))
             .collect(toSet());
 
     private Frequencies() {}

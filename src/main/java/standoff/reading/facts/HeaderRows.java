@@ -116,10 +116,8 @@ record HeaderRows(List<String> texts, int lineCount) {
         Predicate<String> noName =
                 cell -> Numerals.isValue(cell) || cell.contains(":") || cell.length() > 60 || states(cell);
         boolean title = filled.size() < 2 && !upper.cell(0).isEmpty();
-        if (title
-                || lower.values() > 0
-                || lower.columns().size() < 2
-                || filled.stream().anyMatch(noName)) {
+        boolean names = lower.values() == 0 && lower.columns().size() > 1;
+        if (title || !names || filled.stream().anyMatch(noName)) {
             return false;
         }
         boolean wrapped = !upper.line().looks().inks().isEmpty() && filled.size() > 2;
@@ -148,10 +146,8 @@ record HeaderRows(List<String> texts, int lineCount) {
         boolean heading = texts.size() == 1
                 && !line.cell(0).isEmpty()
                 && !Header.ofUnit(texts.get(0)).words().isEmpty();
-        return headerLike > 0
-                && !heading
-                && headerLike * 2
-                        >= those(texts, cell -> !Texts.meansEmpty(cell)).size();
+        int written = those(texts, cell -> !Texts.meansEmpty(cell)).size();
+        return headerLike > 0 && !heading && headerLike * 2 >= written;
     }
 
     private static boolean isSubhead(String cell) {

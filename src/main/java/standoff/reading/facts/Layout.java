@@ -172,13 +172,8 @@ final class Layout {
 
     private int several(int index) {
         PlacedLine spot = spots.get(index);
-        boolean under = body != null
-                && !spaced
-                && (inBody(spot)
-                        || (lastOfBody != null
-                                && spot.width() == body.texts.size()
-                                && spot.values() > 0
-                                && follows(index)));
+        boolean goesOn = body != null && spot.width() == body.texts.size() && spot.values() > 0 && follows(index);
+        boolean under = !spaced && (goesOn || inBody(spot));
         if (under && startsTableOfWords(index)) {
 
             body = null;

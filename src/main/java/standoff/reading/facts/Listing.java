@@ -9,10 +9,10 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -171,16 +171,15 @@ public final class Listing {
         return those(entries, entry -> !entry.looks().hidden());
     }
 
-    /** The entry that is shown with the highest figure in a column, as the words that quote it. */
-    Stream<Sentence> highest(int column, BiFunction<String, Entry, String> words) {
-        return those(shown(), entry -> Numerals.isValue(entry.cell(column))).stream()
-                .max(comparingDouble(entry -> Numerals.roughly(entry.cell(column))))
-                .map(entry -> new Sentence(
-                        words.apply(header(column).text() + ": " + entry.cell(column), entry),
-                        entry.place(column),
-                        section,
-                        false))
-                .stream();
+    /** The highest figure that is shown in each column whose header passes a test, with that header. */
+    Stream<Sentence> highest(Predicate<Header> test) {
+        return columns(test).stream().flatMap(column -> {
+            List<Entry> filled = those(shown(), entry -> Numerals.isValue(entry.cell(column)));
+            Optional<Entry> top = filled.stream().max(comparingDouble(entry -> Numerals.roughly(entry.cell(column))));
+            String name = header(column).text() + ": ";
+            return top.stream()
+                    .map(entry -> new Sentence(name + entry.cell(column), entry.place(column), section, false));
+        });
     }
 
     /** The lines that add up others. The position of each is the number of entries above it. */

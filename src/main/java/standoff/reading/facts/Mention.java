@@ -4,8 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
-import standoff.project.Column;
-import standoff.units.Distance;
+import standoff.units.Notation;
 import standoff.units.Texts;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Lexicon;
@@ -66,17 +65,18 @@ record Mention(
 
     /** The header that its own clause makes, for a number that has no unit. */
     Header ownWords() {
-        return Header.of(last(label.replaceFirst("(?s).*[,;](?=.*\\p{L})", ""), form == Form.IN_SENTENCE ? 4 : 12));
+        return Header.of(
+                Texts.lastWords(label.replaceFirst("(?s).*[,;](?=.*\\p{L})", ""), form == Form.IN_SENTENCE ? 4 : 12));
     }
 
     /** Whether one of the words closest to the figure is this term. */
     boolean near(Term term) {
-        return term.in(
-                (labelled() ? label : last(label, 9)) + " " + after.replaceFirst("(?s)^((?:\\W*\\w+){0,3}).*", "$1"));
+        return term.in((labelled() ? label : Texts.lastWords(label, 9)) + " "
+                + after.replaceFirst("(?s)^((?:\\W*\\w+){0,3}).*", "$1"));
     }
 
     boolean justBefore(Term term, int words) {
-        return term.in(last(before, words));
+        return term.in(Texts.lastWords(before, words));
     }
 
     /** Whether its label or its sentence has the term anywhere. */
@@ -133,12 +133,7 @@ record Mention(
 
     /** The length that it gives, or NaN. */
     double centimetres() {
-        return Column.DISTANCE
-                                .cell(value.replaceFirst("^[<≤>≥] ?", "").replace(',', '.'))
-                                .value()
-                        instanceof Distance distance
-                ? distance.toCm()
-                : Double.NaN;
+        return Cells.centimetres(value.replaceFirst("^[<≤>≥] ?", "").replace(',', '.'), Notation.PLAIN);
     }
 
     /** Whether every word around it may stand in the name of this quantity. */
@@ -149,10 +144,5 @@ record Mention(
                 && words.length() < 150
                 && (header.at() == null || unit.equals("dBµV/m"))
                 && Lexicon.covers(header.words(), List.of(kind));
-    }
-
-    static String last(String text, int words) {
-        List<String> all = List.of(text.strip().split("\\s+", -1));
-        return String.join(" ", all.subList(Math.max(0, all.size() - words), all.size()));
     }
 }

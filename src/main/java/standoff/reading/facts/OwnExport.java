@@ -74,18 +74,13 @@ public final class OwnExport {
                 .toList();
         // A workbook's live cell wins over what it was exported with.
         boolean live = conditions.stream().anyMatch(each -> each.label().words().equals("distance"));
-        return new Facts(
-                facts.document(),
-                those(facts.listings(), OwnExport::holdsInputs),
-                those(conditions, each -> !live || !each.label().words().equals("separation")),
-                List.of(),
-                those(
-                        facts.passages(),
-                        each -> !under(each.section(), OF_THE_PAST)
-                                && each.label().equals(label(facts, each.place()))),
-                those(facts.sentences(), sentence -> under(sentence.section(), REMARKS)),
-                List.of(),
-                true);
+        List<Figure> figures =
+                those(conditions, each -> !live || !each.label().words().equals("separation"));
+        List<Passage> passages = those(facts.passages(), each -> each.label().equals(label(facts, each.place())));
+        passages.removeIf(each -> under(each.section(), OF_THE_PAST));
+        List<Sentence> remarks = those(facts.sentences(), sentence -> under(sentence.section(), REMARKS));
+        List<Listing> inputs = those(facts.listings(), OwnExport::holdsInputs);
+        return new Facts(facts.document(), inputs, figures, List.of(), passages, remarks, List.of(), true);
     }
 
     /** The first cell of the line, if the place is in a later one. */

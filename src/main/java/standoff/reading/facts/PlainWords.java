@@ -18,11 +18,10 @@ import standoff.vocabulary.Term;
 /** The words that a plain table may have beside its figures. Anything else is for a person to read. */
 public final class PlainWords {
     private static final int LONGEST_TITLE = 12;
-    private static final Pattern END_OF_SENTENCE = Pattern.compile("(?<!\\b(?:inc|ltd|co|corp|no|rev))[.!?;](?: |$)");
-    private static final Pattern LABELLED_NUMBER = Pattern.compile("[:=] *[-+±]?\\d+(?:[.,/]\\d+)? *$");
 
-    private static final Pattern ROW_OF_NUMBERS =
-            Pattern.compile("(?:^| )(?:-?\\d+(?:[.,]\\d+)? +){2}-?\\d+(?:[.,]\\d+)?(?: |$)");
+    /** The end of a sentence, a number after its label, or a row of numbers. */
+    private static final Pattern NO_NAME = Pattern.compile("(?<!\\b(?:inc|ltd|co|corp|no|rev))[.!?;](?: |$)"
+            + "|[:=] *[-+±]?\\d+(?:[.,/]\\d+)? *$" + "|(?:^| )(?:-?\\d+(?:[.,]\\d+)? +){2}-?\\d+(?:[.,]\\d+)?(?: |$)");
 
     private PlainWords() {}
 
@@ -38,14 +37,12 @@ public final class PlainWords {
     static boolean isTitle(String written) {
         String text = Texts.normalise(written.replace('\n', ' '));
         String words = text.toLowerCase(Locale.ROOT);
-        return words.split("\\s+", -1).length <= LONGEST_TITLE
-                && !END_OF_SENTENCE.matcher(words).find()
-                && !LABELLED_NUMBER.matcher(words).find()
-                && !Term.SENTENCE.in(words)
-                && !bearsOnExposure(words)
-                && !ROW_OF_NUMBERS.matcher(words).find()
-                && !labelsAColumn(text)
-                && !WrittenNumber.anyWithUnit(text);
+        if (words.split("\\s+", -1).length > LONGEST_TITLE
+                || NO_NAME.matcher(words).find()
+                || Term.SENTENCE.in(words)) {
+            return false;
+        }
+        return !bearsOnExposure(words) && !labelsAColumn(text) && !WrittenNumber.anyWithUnit(text);
     }
 
     /** A word or two, with no number and no word of the vocabulary. */

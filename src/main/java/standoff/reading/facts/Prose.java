@@ -226,7 +226,7 @@ final class Prose {
         String family = figure.is(Meaning.POWER)
                 ? "power"
                 : figure.is(Meaning.GAIN) || figure.unit().isEmpty() ? "gain" : figure.unit();
-        boolean names = Header.namesQuantity(Mention.last(own, LONGEST_LABEL));
+        boolean names = Header.namesQuantity(Texts.lastWords(own, LONGEST_LABEL));
         if (!names && figure.unit().isEmpty() && about(own).isEmpty() && !own.matches("(?i).*(?:numeric|linear)|")) {
             return own;
         }
@@ -255,7 +255,7 @@ final class Prose {
 
     /** The label with its unit, so that a power in dBm is told from the same power in mW. */
     static Header header(String label, String unit, Meaning kind) {
-        String words = Mention.last(label.replaceFirst("(?i)^(?:note|remark)s? ?\\d? ?: ?", ""), LONGEST_LABEL);
+        String words = Texts.lastWords(label.replaceFirst("(?i)^(?:note|remark)s? ?\\d? ?: ?", ""), LONGEST_LABEL);
         Header named = Header.of(Texts.shortened(words.isEmpty() ? kind.toString() : words, 150));
         if (unit.isEmpty() || named.unit().equals(unit)) {
             return named.as(kind);

@@ -4,6 +4,7 @@ import static standoff.units.Lists.those;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import standoff.reading.document.Document;
 import standoff.units.Texts;
 import standoff.vocabulary.Term;
@@ -27,13 +28,10 @@ final class SarReport {
     static boolean is(Facts facts) {
         List<String> words = new ArrayList<>(facts.words().toList());
         facts.listings().forEach(listing -> listing.headers().forEach(header -> words.add(header.words())));
-        return words.stream().anyMatch(text -> text.contains("sar") || text.contains("specific absorption"))
-                && those(
-                                        APPARATUS,
-                                        sign -> words.stream()
-                                                .anyMatch(Term.words(sign).asPredicate()))
-                                .size()
-                        >= ENOUGH;
+        Predicate<String> written =
+                sign -> words.stream().anyMatch(Term.words(sign).asPredicate());
+        boolean sar = words.stream().anyMatch(text -> text.contains("sar") || text.contains("specific absorption"));
+        return sar && those(APPARATUS, written).size() >= ENOUGH;
     }
 
     /** Without its tables and figures, and with only the lines that give a reported SAR. */
@@ -42,13 +40,11 @@ final class SarReport {
         List<Sentence> lines = those(
                 all.sentences(), each -> reports(each.text()) && each.text().matches("(?s).*\\d[.,]\\d.*"));
         for (Listing listing : all.listings()) {
-            for (int column : listing.columns(header -> reports(header.text()))) {
-                listing.highest(
-                                column,
-                                (text, entry) -> "Highest " + text + ", in "
-                                        + document.line(entry.place()).text())
-                        .forEach(lines::add);
-            }
+            listing.highest(header -> reports(header.text())).forEach(each -> {
+                String text = "Highest " + each.text() + ", in "
+                        + document.text(each.place().wholeLine());
+                lines.add(new Sentence(text, each.place(), each.section(), false));
+            });
         }
         return new Facts(document, List.of(), List.of(), List.of(), all.passages(), lines, List.of(), false);
     }

@@ -41,11 +41,8 @@ public record Sentence(String text, Place place, Section section, boolean harmle
             boolean more = ends.find(from);
             int to = more ? ends.end() : text.length();
             if (text.substring(from, to).chars().anyMatch(Character::isLetterOrDigit)) {
-                sentences.add(new Sentence(
-                        text.substring(from, to).strip(),
-                        line.place().inColumn(columns.get(0)).between(from, to),
-                        section,
-                        harmless));
+                Place place = line.place().inColumn(columns.get(0)).between(from, to);
+                sentences.add(new Sentence(text.substring(from, to).strip(), place, section, harmless));
             }
             from = to;
         }
@@ -65,11 +62,8 @@ public record Sentence(String text, Place place, Section section, boolean harmle
         boolean heading = !words.matches(".*(?:[.\\d]|[:·] ?\\S.*)")
                 && !Term.SENTENCE.in(words)
                 && subject().isEmpty();
-        return !legend
-                && !heading
-                && (ofTheDevice
-                        || !Term.QUOTES_RULE.in(words)
-                        || (section.sums() && words.matches(".*\\d ?\\)? ?\\+.*")));
+        boolean sum = section.sums() && words.matches(".*\\d ?\\)? ?\\+.*");
+        return !legend && !heading && (ofTheDevice || sum || !Term.QUOTES_RULE.in(words));
     }
 
     /** The topic that its words bear on, if they bear on one. */

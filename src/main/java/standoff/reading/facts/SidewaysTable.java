@@ -54,12 +54,9 @@ record SidewaysTable(List<PlacedLine> lines, List<Integer> columns) {
                 those(run, line -> line.values() > 1 && header(line).kind().numeric());
         for (PlacedLine line : those(run, each -> header(each).kind() == Meaning.POWER)) {
             List<String> values = those(line.texts(), Numerals::isValue);
-            boolean oneUnit = values.stream()
-                                    .map(cell -> cell.replaceAll("[^a-zA-Z]", ""))
-                                    .distinct()
-                                    .count()
-                            == 1
-                    && Set.copyOf(those(line.texts(), Labels::namesUnit)).size() < 2;
+            Stream<String> units = values.stream().map(cell -> cell.replaceAll("[^a-zA-Z]", ""));
+            Set<String> named = Set.copyOf(those(line.texts(), Labels::namesUnit));
+            boolean oneUnit = units.distinct().count() == 1 && named.size() < 2;
             boolean power = !header(line).says(Term.NOT_TRANSMITTED)
                     && values.stream().noneMatch(cell -> cell.matches("±.*|.*(?:dB|%)") || cell.endsWith("Hz"));
             if (power && values.size() > 1 && oneUnit) {
@@ -95,11 +92,9 @@ record SidewaysTable(List<PlacedLine> lines, List<Integer> columns) {
         Listing listing = new Listing(headers.toList(), place, section);
         for (int column : columns) {
             // A quantity that is given once, in the first column, holds for them all.
-            Stream<PlacedCell> cells = lines.stream()
-                    .map(line -> line.placed(
-                            cellsBeside(line).equals(columns.subList(0, 1)) && line.values() == 1
-                                    ? columns.get(0)
-                                    : column));
+            Predicate<PlacedLine> once = line -> cellsBeside(line).equals(columns.subList(0, 1)) && line.values() == 1;
+            Stream<PlacedCell> cells =
+                    lines.stream().map(line -> line.placed(once.test(line) ? columns.get(0) : column));
             listing.add(cells.toList(), place.inColumn(column), Looks.PLAIN, section);
         }
         return listing;

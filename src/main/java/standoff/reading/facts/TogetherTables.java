@@ -181,12 +181,10 @@ final class TogetherTables {
     private void listed(List<String> line, boolean results) {
         line.forEach(cell -> NOTATION.matcher(cell).results().forEach(entry -> pairs.add(entry.group())));
         bands(line, "5").forEach(nr -> bands(line, "4").forEach(anchor -> pairs.add(anchor + "+" + nr)));
-        Optional<String> alone = first(
-                line,
-                cell -> cell.matches("(?i).*\\b(?:only|alone)\\b.*")
-                        && !results
-                        && !isBand(cell)
-                        && SummedRadios.member(cell).technologies().size() == 1);
+        List<String> limited =
+                those(line, cell -> !results && cell.matches("(?i).*\\b(?:only|alone)\\b.*") && !isBand(cell));
+        Optional<String> alone =
+                first(limited, cell -> SummedRadios.member(cell).technologies().size() == 1);
         line.stream()
                 .map(cell -> List.of(cell.split("\\s*[+&]\\s*", -1)))
                 .filter(names -> names.size() > 1 && !names.contains(""))

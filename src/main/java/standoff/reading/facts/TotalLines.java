@@ -84,22 +84,17 @@ final class TotalLines {
             return Role.ROW;
         }
         if (!holdsValue(line, power)) {
-            boolean sum = power < 0
-                    || (frequency < 0
-                            ? Term.SUM.in(Texts.folded(line.text()))
-                            : Texts.meansEmpty(line.cell(frequency))
-                                    || alone(line.cell(frequency))
-                                    || line.looks().spanned().contains(frequency));
+            String at = frequency < 0 ? "" : line.cell(frequency);
+            boolean none =
+                    Texts.meansEmpty(at) || alone(at) || line.looks().spanned().contains(frequency);
+            boolean sum = power < 0 || (frequency < 0 ? Term.SUM.in(Texts.folded(line.text())) : none);
             return !sum ? Role.ROW : sumsItsColumns(line) ? Role.COLUMN_SUMS : Role.SUM_OF_RESULTS;
         }
         if (filled.stream().limit(2).noneMatch(TotalLines::alone)) {
             return Term.TOTAL.in(Texts.folded(line.text())) && ofTheRadioAbove(line) ? Role.ALL_CHAINS : Role.ROW;
         }
-        return sumsItsColumns(line)
-                ? Role.COLUMN_SUMS
-                : addsChains(line)
-                        ? Role.ALL_CHAINS
-                        : addsPowers(line, listing.entries().size()) ? Role.SUM_OF_RESULTS : Role.UNEXPLAINED;
+        Role otherwise = addsPowers(line, listing.entries().size()) ? Role.SUM_OF_RESULTS : Role.UNEXPLAINED;
+        return sumsItsColumns(line) ? Role.COLUMN_SUMS : addsChains(line) ? Role.ALL_CHAINS : otherwise;
     }
 
     /** The line's cells as a row, with the frequency above if it has none. All the chains are a mode of their radio. */
@@ -175,10 +170,8 @@ final class TotalLines {
         boolean watts = listing.header(power).inWatts();
         ToDoubleFunction<String> linear =
                 cell -> watts ? Numerals.roughly(cell) : Decibels.toFactor(Numerals.roughly(cell));
-        double sum = listing.cells(power)
-                .skip(listing.entries().size() - (long) count)
-                .mapToDouble(linear)
-                .sum();
+        long others = listing.entries().size() - (long) count;
+        double sum = listing.cells(power).skip(others).mapToDouble(linear).sum();
         return count > 1
                 && Math.abs(Decibels.ofFactor(linear.applyAsDouble(line.cell(power)) / sum))
                         < 2 * Decibels.PRINTED_STEP;

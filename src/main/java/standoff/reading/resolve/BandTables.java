@@ -135,7 +135,7 @@ public final class BandTables {
     List<Listing> added() {
         return IntStream.rangeClosed(1, log.choices.decided().size() + 1)
                 .mapToObj(ChoiceKeys::addedRow)
-                .filter(key -> log.decision(key).orElse(log.about.sarReport() && key.equals(ChoiceKeys.addedRow(1))))
+                .filter(key -> log.decision(key).orElse(log.about.sarReport && key.equals(ChoiceKeys.addedRow(1))))
                 .map(this::blank)
                 .toList();
     }
@@ -157,7 +157,7 @@ public final class BandTables {
     void askForReportedSar(List<ReadRow> rows) {
         Predicate<ReadRow> blank =
                 row -> Column.MEASUREMENTS.stream().map(row::cell).allMatch(Cell::blank);
-        if (log.about.sarReport()
+        if (log.about.sarReport
                 && log.decision(REPORTED).isEmpty()
                 && rows.stream().allMatch(blank)) {
             String text =

@@ -6,6 +6,7 @@ import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
+import static standoff.units.Lists.concat;
 import static standoff.units.Lists.those;
 
 import java.util.ArrayList;
@@ -20,21 +21,25 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import standoff.bands.Subject;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.reading.choices.Choices;
+import standoff.reading.document.Place;
 import standoff.reading.facts.Cells;
 import standoff.reading.facts.Entry;
 import standoff.reading.facts.Figure;
+import standoff.reading.facts.Figure.Standing;
 import standoff.reading.facts.Listing;
 import standoff.reading.facts.OwnExport;
 import standoff.reading.facts.columns.Harm;
 import standoff.reading.facts.columns.Table;
 import standoff.reading.resolve.FigureScope.Target;
 import standoff.units.DecimalMark;
+import standoff.units.Distance;
 import standoff.units.FrequencyRange;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
@@ -46,16 +51,9 @@ import standoff.vocabulary.Numerals;
  */
 final class Candidates {
     /** The inputs that figures fill. Frequencies come first: the others' scope depends on them. */
-    private static final List<Meaning> FILLED = List.of(
-            Meaning.FREQUENCY,
-            Meaning.GAIN,
-            Meaning.ARRAY_GAIN,
-            Meaning.ANTENNAS,
-            Meaning.TOLERANCE,
-            Meaning.DUTY,
-            Meaning.LOSS,
-            Meaning.DISTANCE,
-            Meaning.FIELD_DISTANCE);
+    private static final List<Meaning> FILLED = concat(
+            List.of(Meaning.FREQUENCY, Meaning.GAIN, Meaning.ARRAY_GAIN, Meaning.ANTENNAS),
+            List.of(Meaning.TOLERANCE, Meaning.DUTY, Meaning.LOSS, Meaning.DISTANCE, Meaning.FIELD_DISTANCE));
 
     /** Those that any figure which words name can fill. The others need one whose words are all understood. */
     private static final Set<Meaning> FILLED_FREELY =
@@ -85,7 +83,7 @@ final class Candidates {
         return FILLED.contains(figure.kind())
                 && (figure.understood()
                         || (FILLED_FREELY.contains(figure.kind())
-                                && figure.standing().atLeast(Figure.Standing.BORROWED)))
+                                && figure.standing().atLeast(Standing.BORROWED)))
                 && (figure.labelled() || input == null || !Harm.lessens(input, figure.cell(input, mark)));
     }
 
@@ -179,20 +177,20 @@ final class Candidates {
 
     /** The closest distance that a printed result's header names. */
     private static Optional<Figure> headerDistance(Listing listing) {
-
         Entry first = listing.entries().get(0);
-        return listing.columns(header -> header.kind().printed() && header.at() != null).stream()
-                .min(comparingDouble(
-                        column -> requireNonNull(listing.header(column).at()).toCm()))
-                .map(column -> new Figure(
-                        Header.of("Distance in the header"),
-                        String.valueOf(listing.header(column).at()),
-                        first.origins().isEmpty() ? listing.place().inColumn(column) : first.place(column),
-                        listing.section(),
-                        Subject.ANY,
-                        null,
-                        Figure.Standing.LABELLED,
-                        "a distance in a result's header"));
+        Function<Integer, Distance> at =
+                column -> requireNonNull(listing.header(column).at());
+        List<Integer> columns = listing.columns(header -> header.kind().printed() && header.at() != null);
+        return columns.stream()
+                .min(comparingDouble(column -> at.apply(column).toCm()))
+                .map(column -> {
+                    Place place = first.origins().isEmpty() ? listing.place().inColumn(column) : first.place(column);
+                    Header label = Header.of("Distance in the header");
+                    String rule = "a distance in a result's header";
+                    String value = at.apply(column).toString();
+                    return new Figure(
+                            label, value, place, listing.section(), Subject.ANY, null, Standing.LABELLED, rule);
+                });
     }
 
     /** Of the figures that rank highest for the row, the one that gives the most exposure; of frequencies, their span. */
@@ -213,13 +211,9 @@ final class Candidates {
     private Figure span(List<Figure> frequencies) {
         frequencies.forEach(figure -> log.used.add(figure.place()));
         Figure first = frequencies.get(0);
-        return frequencies.stream()
-                .map(scope::range)
-                .filter(Objects::nonNull)
-                .reduce(FrequencyRange::spanning)
-                .filter(span -> frequencies.size() > 1)
-                .map(span -> first.withValue(Cells.written(span, mark)))
-                .orElse(first);
+        Stream<FrequencyRange> ranges = frequencies.stream().map(scope::range).filter(Objects::nonNull);
+        FrequencyRange span = ranges.reduce(FrequencyRange::spanning).orElse(null);
+        return span == null || frequencies.size() == 1 ? first : first.withValue(Cells.written(span, mark));
     }
 
     /** The same gain as a number, which the audit checks. */
@@ -228,7 +222,7 @@ final class Candidates {
         return gains.stream()
                 .filter(other ->
                         gain.label().inDecibels() && other.label().unit().equals("numeric"))
-                .filter(other -> other.standing() != Figure.Standing.BORROWED)
+                .filter(other -> other.standing() != Standing.BORROWED)
                 .filter(other -> other.section().equals(gain.section()) && other.aboutTheSame(gain))
                 .min(comparingInt(other -> Math.abs(gains.indexOf(other) - gains.indexOf(gain))));
     }

@@ -64,7 +64,7 @@ public final class Combinations {
             return device.withCombinations(
                     CombinationsColumn.read(device, row -> rows.get(row).text(Meaning.COMBINATIONS), names));
         }
-        boolean silent = !log.about.speaksOfTogether() && log.about.sums().isEmpty();
+        boolean silent = !log.about.speaksOfTogether() && log.about.sums.isEmpty();
         return all.orElse(silent && log.choices.decided().isEmpty())
                 ? device
                 : new Combinations(device, rows, log).settle(all.isPresent());
@@ -75,11 +75,11 @@ public final class Combinations {
         if (alone || !apart.isEmpty()) {
             return alone ? oneAtATime() : with(without(apart));
         }
-        List<TogetherTable> tables = those(log.about.togetherTables(), TogetherTable::givesCombinations);
+        List<TogetherTable> tables = those(log.about.togetherTables, TogetherTable::givesCombinations);
         List<List<String>> ticked =
                 tables.stream().flatMap(table -> table.together().stream()).toList();
         List<List<Subject>> sums =
-                log.about.sums().stream().map(SummedRadios::members).toList();
+                log.about.sums.stream().map(SummedRadios::members).toList();
         List<List<Radio>> summed = sums.stream().map(this::named).distinct().toList();
         if (!tables.isEmpty() && ticked.stream().flatMap(List::stream).allMatch(this::isUnderstood)) {
             List<List<Radio>> sets =
@@ -103,14 +103,14 @@ public final class Combinations {
         boolean said = log.choices.radios() == Choices.Radios.PER_PATH
                 || log.choices.radios() == Choices.Radios.PER_LABEL
                 || summed.contains(radios);
-        if (radios.size() > 1 && !said && !log.about.spokenOfTogether().isEmpty()) {
+        if (radios.size() > 1 && !said && !log.about.spokenOfTogether.isEmpty()) {
             askWhich();
         }
         return device;
     }
 
     private void askAboutSums() {
-        String sum = log.document.quote(log.about.sums().get(0).place());
+        String sum = log.document.quote(log.about.sums.get(0).place());
         log.note(
                 "stated-combinations",
                 "Which radios transmit together was taken from the printed sums, such as " + sum + ".");
@@ -160,7 +160,7 @@ public final class Combinations {
     }
 
     private boolean isSpokenOf(List<Radio> pair) {
-        return log.about.spokenOfTogether().stream()
+        return log.about.spokenOfTogether.stream()
                 .map(sentence -> sentence.subject().unmarked())
                 .anyMatch(subject -> named(List.of(subject)).containsAll(pair));
     }

@@ -73,10 +73,10 @@ final class FigureScope {
     private final DecimalMark mark;
 
     FigureScope(DeviceFacts facts, List<Listing> listings, DecimalMark mark) {
-        this.usage = facts.usage();
+        this.usage = facts.usage;
         this.listings = listings;
         this.mark = mark;
-        for (Listing listing : facts.facts().allFigures().isEmpty() ? List.<Listing>of() : listings) {
+        for (Listing listing : facts.facts.allFigures().isEmpty() ? List.<Listing>of() : listings) {
             int label = listing.has(Meaning.RADIO) ? listing.first(Meaning.RADIO) : listing.first(Meaning.MODE);
             for (Entry entry : listing.entries()) {
                 if (!withRows.contains(entry.section())) {

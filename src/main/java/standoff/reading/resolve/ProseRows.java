@@ -84,11 +84,8 @@ record ProseRows(Facts facts, List<Listing> tables, DecimalMark mark, Map<Key, L
         // A sum may be the only place that gives one of its radios.
         Predicate<Key> lacking =
                 key -> key.subject.technologies().size() == 1 && !covered.containsAll(key.subject.technologies());
-        return concat(
-                chosen,
-                those(
-                        powers.keySet(),
-                        lacking.and(key -> !chosen.contains(key) && key.section.sums() && !covered.isEmpty())));
+        Predicate<Key> summed = key -> !chosen.contains(key) && key.section.sums() && !covered.isEmpty();
+        return concat(chosen, those(powers.keySet(), lacking.and(summed)));
     }
 
     /** Beside tables, only a radio that they lack, or a calculation of its own, makes a row. */
@@ -97,11 +94,9 @@ record ProseRows(Facts facts, List<Listing> tables, DecimalMark mark, Map<Key, L
         boolean apart = tables.stream()
                 .map(Listing::section)
                 .noneMatch(table -> key.section.holds(table) || table.holds(key.section));
-        return (!covered.isEmpty() && !named.isEmpty() && Collections.disjoint(named, covered))
-                || (apart
-                        && any(key, Figure::labelled)
-                        && !results(key, List.of(key)).isEmpty()
-                        && !frequencies(key).isEmpty());
+        boolean lacked = !covered.isEmpty() && !named.isEmpty() && Collections.disjoint(named, covered);
+        boolean whole = apart && any(key, Figure::labelled) && !frequencies(key).isEmpty();
+        return lacked || (whole && !results(key, List.of(key)).isEmpty());
     }
 
     /** The printed results that follow from this row alone. */
@@ -109,17 +104,15 @@ record ProseRows(Facts facts, List<Listing> tables, DecimalMark mark, Map<Key, L
         return those(facts.figures(), figure -> {
             Section section = figure.section();
             boolean result = figure.kind().printed() && figure.standing() != Figure.Standing.OPERAND && !section.sums();
+            boolean near = key.section.holds(section) && section.depth() <= key.section.depth() + 1;
             boolean named =
                     key.section.equals(section) && !key.subject.isEmpty() && key.subject.equals(figure.subject());
+            List<Key> rivals = those(all, other -> other.section.holds(section) && key.section.holds(other.section));
+            Place cell = figure.place().inColumn(figure.place().column());
             return result
-                    && key.section.holds(section)
-                    && section.depth() <= key.section.depth() + 1
-                    && !Cells.addsResults(facts.document()
-                            .text(figure.place().inColumn(figure.place().column())))
-                    && (named
-                            || those(all, other -> other.section.holds(section) && key.section.holds(other.section))
-                                            .size()
-                                    == 1);
+                    && near
+                    && (named || rivals.size() == 1)
+                    && !Cells.addsResults(facts.document().text(cell));
         });
     }
 

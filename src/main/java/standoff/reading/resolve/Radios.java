@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import standoff.bands.Subject;
 import standoff.bands.Subject.Aspect;
@@ -47,7 +48,7 @@ final class Radios {
         this.read = rows;
         this.choice = log.choices.radios();
         this.spokenOf = log.about.speaksOfTogether();
-        this.parted = SummedRadios.parted(log.about.sums());
+        this.parted = SummedRadios.parted(log.about.sums);
         this.log = log;
         this.perAntenna = choice == Choices.Radios.PER_PATH
                 && rows.stream().noneMatch(row -> row.name().total());
@@ -69,12 +70,10 @@ final class Radios {
                 .forEach(i -> rows.set(i, inferred(read.get(i), headed, severalTables)));
         String assumed =
                 "The table has no Radio column, so its rows were taken as modes of one radio, which never transmit together.";
+        Predicate<ReadRow> joined =
+                row -> choice == Choices.Radios.ONE || row.name().module().isEmpty();
         if (unnamed.size() > 1 && choice != Choices.Radios.PER_LABEL) {
-            those(
-                            unnamed,
-                            row -> choice == Choices.Radios.ONE
-                                    || row.name().module().isEmpty())
-                    .forEach(row -> log.note(Note.ONE_RADIO, assumed, row, Column.RADIO));
+            those(unnamed, joined).forEach(row -> log.note(Note.ONE_RADIO, assumed, row, Column.RADIO));
         }
         if (choice == null && (spokenOf || log.mayBePlain())) {
             doubt();
@@ -176,22 +175,17 @@ final class Radios {
         Function<ReadRow, Object> path = row -> List.of(
                 marks(row, Aspect.ANTENNA),
                 row.technologies().contains(Technology.WIFI) ? marks(row, Aspect.GIGAHERTZ) : Set.of());
-        if (byTechnology.stream()
-                .collect(groupingBy(row -> row.technologies(), mapping(path, toSet())))
-                .values()
-                .stream()
-                .anyMatch(paths -> paths.size() > 1)) {
+        Map<?, Set<Object>> paths =
+                byTechnology.stream().collect(groupingBy(row -> row.technologies(), mapping(path, toSet())));
+        if (paths.values().stream().anyMatch(each -> each.size() > 1)) {
             ask(
                     "The rows of one technology are in several bands or at several antennas. They pass if they take turns, but not if they transmit together. Which is it?",
                     Option.radios("They take turns", Choices.Radios.PER_TECHNOLOGY),
                     Option.radios("They transmit together", Choices.Radios.PER_PATH));
         }
-        if (those(
-                                byTechnology,
-                                row -> !row.hasColumn(Column.RADIO)
-                                        && row.name().numbered())
-                        .size()
-                > 1) {
+        Predicate<ReadRow> numbered =
+                row -> !row.hasColumn(Column.RADIO) && row.name().numbered();
+        if (those(byTechnology, numbered).size() > 1) {
             String text =
                     "The rows of one technology are numbered, as transmitters may be. They pass as modes of one radio, but not if each label is a radio. Which is it?";
             ask(text, usual, perLabel);

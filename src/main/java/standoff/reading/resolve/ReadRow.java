@@ -102,10 +102,6 @@ public final class ReadRow {
         return entry;
     }
 
-    Map<Column, Cell> cells() {
-        return Collections.unmodifiableMap(cells);
-    }
-
     Map<Column, Cell> copyOfCells() {
         return new EnumMap<>(cells);
     }
@@ -249,5 +245,9 @@ public final class ReadRow {
         Exposure exposure = emission.exposure();
         boolean eirp = Double.isNaN(exposure.powerMw()) || (radiated && !Double.isNaN(exposure.eirpMw()));
         return (eirp ? exposure.eirpMw() : exposure.powerMw()) / emission.row().dutyFactor();
+    }
+
+    Map<Column, Cell> cells() {
+        return Collections.unmodifiableMap(cells);
     }
 }

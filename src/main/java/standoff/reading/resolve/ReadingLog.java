@@ -68,9 +68,9 @@ final class ReadingLog {
 
     ReadingLog(DeviceFacts about, Choices choices) {
         this.about = about;
-        this.facts = about.facts();
+        this.facts = about.facts;
         this.document = facts.document();
-        this.ownExport = about.ownExport();
+        this.ownExport = about.ownExport;
         this.choices = choices;
         this.keys = new ChoiceKeys(facts);
         this.unknownKeys = new LinkedHashSet<>(choices.decided().keySet());
@@ -90,7 +90,7 @@ final class ReadingLog {
     boolean mayBePlain() {
         return document.transparent()
                 && !ownExport
-                && !about.sarReport()
+                && !about.sarReport
                 && facts.sentences().stream().allMatch(Sentence::harmless);
     }
 
@@ -154,7 +154,7 @@ final class ReadingLog {
 
     /** What the document says of transmitting together. */
     String quoteOnTogether() {
-        return quote(" The document says ", concat(about.totals(), about.spokenOfTogether()), 2, 200);
+        return quote(" The document says ", concat(about.totals, about.spokenOfTogether), 2, 200);
     }
 
     void aside(Place place, String reason) {
@@ -190,5 +190,10 @@ final class ReadingLog {
             }
         }
         return made;
+    }
+
+    /** The doubts that a person must see. */
+    List<Doubt> shown() {
+        return those(doubts, doubt -> !doubt.text().isEmpty());
     }
 }

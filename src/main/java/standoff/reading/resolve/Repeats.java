@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import standoff.assessment.Emission;
 import standoff.bands.Subject;
+import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Topic;
 import standoff.reading.facts.Section;
@@ -51,7 +52,7 @@ final class Repeats {
         // The fuller statement of a row is the one that is kept, wherever it stands.
         for (ReadRow row :
                 rows.stream().sorted(comparingInt(each -> -fullness(each))).toList()) {
-            List<String> ruleSets = cited.computeIfAbsent(row.section(), log.about.citations()::at);
+            List<String> ruleSets = cited.computeIfAbsent(row.section(), log.about.citations::at);
             Form form = new Form(row.table().listing.headers(), ruleSets);
             Predicate<ReadRow> elsewhere = other -> other.table() != row.table() && !form.equals(kept.get(other));
             first(kept.keySet(), elsewhere.and(other -> sameName(row, other) && sameFigures(row, other)))
@@ -100,16 +101,13 @@ final class Repeats {
 
     /** Whether a row of a list of tune-up powers gives the other's burst, without its duty. */
     private static boolean burstOf(ReadRow row, ReadRow other) {
-        boolean bare = !row.owns(Column.GAIN)
-                && Stream.of(Column.DUTY, Column.TOLERANCE, Column.MEASURED)
-                        .allMatch(input -> row.cell(input).blank());
-        return bare
-                && !other.cell(Column.DUTY).blank()
-                && row.name().sameWords(other.name())
+        Stream<Cell> more =
+                Stream.of(Column.DUTY, Column.TOLERANCE, Column.MEASURED).map(row::cell);
+        boolean bare = !row.owns(Column.GAIN) && row.conducted() && more.allMatch(Cell::blank);
+        boolean alike = bare && !other.cell(Column.DUTY).blank() && row.name().sameWords(other.name());
+        return alike
                 && row.harm(Column.GAIN) <= other.harm(Column.GAIN)
                 && row.cell(Column.POWER).value() instanceof Power stated
-                && !stated.radiated()
-                && other.emission().isPresent()
                 && Harm.same(other.burstMw(false), stated);
     }
 

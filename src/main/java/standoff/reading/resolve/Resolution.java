@@ -3,13 +3,13 @@ package standoff.reading.resolve;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNullElse;
 import static standoff.units.Lists.concat;
+import static standoff.units.Lists.those;
 
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import standoff.files.FileProblem;
@@ -43,6 +43,11 @@ public final class Resolution {
     public final List<PrintedRow> printedRows;
 
     public final Device device;
+    public final ChoiceKeys keys;
+    /** Whether it is a plain table, which counts as typed. One that Standoff wrote of an unconfirmed device is not. */
+    public final boolean plain;
+    /** Whether the device is used near the body, and the document does not say how near. */
+    public final boolean lacksDistance;
     /** What the choices take, leave out or set, and the document does not have. */
     public final List<String> unmatchedKeys;
 
@@ -102,6 +107,9 @@ public final class Resolution {
             picker.askForReportedSar(rows);
         }
         unmatchedKeys = concat(log.unknownKeys, unmatchedTargets);
+        keys = log.keys;
+        lacksDistance = separation.lacking();
+        plain = log.mayBePlain() && !log.guessed && log.shown().isEmpty() && StatedConditions.confirmed(rows, log);
     }
 
     private Device assembled() {
@@ -143,16 +151,13 @@ public final class Resolution {
 
     /** The device with the cells in which these rows differ from its own. */
     private Device changedTo(List<ReadRow> others) {
-        List<Map<Column, Cell>> changes =
-                others.stream().map(ReadRow::copyOfCells).toList();
-        for (int i = 0; i < rows.size(); i++) {
-            ReadRow row = rows.get(i);
-            ReadRow other = others.get(i);
+        List<Map<Column, Cell>> changes = new ArrayList<>();
+        for (ReadRow other : others) {
+            ReadRow row = rows.get(changes.size());
             boolean given = log.choices.distanceGiven() && !row.owns(Column.DISTANCE);
-            changes.get(i)
-                    .keySet()
-                    .removeIf(
-                            input -> other.cell(input).equals(row.cell(input)) || (given && input == Column.DISTANCE));
+            Map<Column, Cell> cells = other.copyOfCells();
+            cells.keySet().removeIf(key -> other.cell(key).equals(row.cell(key)) || (given && key == Column.DISTANCE));
+            changes.add(cells);
         }
         return RowEdits.put(device, 0, changes);
     }
@@ -162,40 +167,26 @@ public final class Resolution {
         return stated.over(others.withDistance(requireNonNullElse(separation.distance(), others.distance())));
     }
 
-    /** Whether it is a plain table, which counts as typed. One that Standoff wrote of an unconfirmed device is not. */
-    public boolean plain() {
-        return log.mayBePlain()
-                && !log.guessed
-                && log.doubts.stream().allMatch(doubt -> doubt.text().isEmpty())
-                && StatedConditions.agreed(Optional.empty(), rows, Meaning.CONFIRMED, DeviceLabels::yes, log)
-                        .orElse(true);
-    }
-
-    /** Whether it is one table in the plain form, and nothing was assumed, left out or left open. */
+    /** Whether it is one table in the plain form, and nothing was assumed, left out, left open or wrong. */
     public boolean clean() {
         boolean silent =
                 Stream.of(log.questions.values(), log.doubts, asides(), notes()).allMatch(Collection::isEmpty);
-        return silent
+        boolean oneTable = tables.size() == 1 && tables.get(0).table().inPlainForm();
+        return plain
+                && silent
+                && oneTable
                 && !oneUnnamedRadio
-                && tables.size() == 1
-                && tables.get(0).table().inPlainForm();
+                && those(device.rows(), row -> !row.complete()).isEmpty();
     }
 
     public List<Note> notes() {
         return log.notes(rows, device);
     }
 
-    public ChoiceKeys keys() {
-        return log.keys;
-    }
-
-    /** What was not read, and why. */
+    /** What was not read, and why, in the document's order. */
     public List<SetAside> asides() {
-        return concat(log.facts.asides(), log.asides);
-    }
-
-    /** Whether the device is used near the body, and the document does not say how near. */
-    public boolean lacksDistance() {
-        return separation.lacking();
+        List<SetAside> all = concat(log.facts.asides(), log.asides);
+        all.sort(comparing(SetAside::place, Place.IN_ORDER));
+        return all;
     }
 }

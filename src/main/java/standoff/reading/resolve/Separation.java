@@ -41,7 +41,7 @@ record Separation(@Nullable Cell distance, @Nullable Place place, boolean lackin
         if (lacking.isEmpty()) {
             return UNSTATED;
         }
-        Usage usage = log.about.usage();
+        Usage usage = log.about.usage;
         boolean given = log.choices.distanceGiven();
         Cell first = lacking.get(0).cell(Column.DISTANCE);
         if (lacking.stream().anyMatch(row -> !same(row.cell(Column.DISTANCE), first))) {

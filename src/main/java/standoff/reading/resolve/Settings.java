@@ -36,13 +36,9 @@ final class Settings {
                 || target.equals(keys.of(listing))
                 || target.equals(keys.of(listing, row.entry()))
                 || row.name().answersTo(target);
-        return all.isEmpty()
-                ? all
-                : all.stream()
-                        .filter(setting -> names.test(Texts.folded(setting.target())))
-                        .sorted(comparing(setting ->
-                                setting.overrides() ? 2 : setting.target().isEmpty() ? 1 : 0))
-                        .toList();
+        List<Setting> own = those(all, setting -> names.test(Texts.folded(setting.target())));
+        own.sort(comparing(each -> each.overrides() ? 2 : each.target().isEmpty() ? 1 : 0));
+        return own;
     }
 
     /** The row with its blanks filled, for trying a table out. */

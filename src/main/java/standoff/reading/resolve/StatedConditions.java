@@ -30,28 +30,22 @@ record StatedConditions(
 
     /** Those beside labels, and a reflection that the user has taken from a sentence. */
     static StatedConditions ofLabels(ReadingLog log) {
-        DeviceLabels labels = log.about.labels();
-        return new StatedConditions(
-                labels.tier(),
-                labels.reflection().or(() -> spokenOf(log)),
-                labels.extremity(),
-                Optional.empty(),
-                log.ownExport ? OwnTables.deviceClass(log.facts) : Optional.empty());
+        DeviceLabels labels = log.about.labels;
+        Optional<Reflection> reflection = labels.reflection().or(() -> spokenOf(log));
+        Optional<DeviceClass> own = log.ownExport ? OwnTables.deviceClass(log.facts) : Optional.empty();
+        return new StatedConditions(labels.tier(), reflection, labels.extremity(), Optional.empty(), own);
     }
 
     private static Optional<Reflection> spokenOf(ReadingLog log) {
         DeviceLabels.Reflects spoken =
-                log.ownExport ? null : log.about.labels().reflectionSpokenOf().orElse(null);
+                log.ownExport ? null : log.about.labels.reflectionSpokenOf().orElse(null);
         if (spoken != null && log.decision(REFLECTION).isEmpty()) {
             Place place = spoken.place();
             String what = log.document.quote(place) + " speaks of " + Keys.of(spoken.reflection())
                     + " reflection, which was not applied.";
             log.note("open-figure", what);
-            log.offer(
-                    REFLECTION,
-                    log.facts.textAround(place),
-                    place,
-                    what + " With it the verdict is worse. Does it apply?");
+            String question = what + " With it the verdict is worse. Does it apply?";
+            log.offer(REFLECTION, log.facts.textAround(place), place, question);
         }
         return Optional.ofNullable(spoken != null && log.choices.takes(REFLECTION) ? spoken.reflection() : null);
     }
@@ -69,7 +63,7 @@ record StatedConditions(
     }
 
     /** The one value of a column that holds something of the whole project, or else the one beside its label. */
-    static <T> Optional<T> agreed(
+    private static <T> Optional<T> agreed(
             Optional<T> labelled, List<ReadRow> rows, Meaning meaning, Function<String, T> parser, ReadingLog log) {
         Optional<T> value = Optional.empty();
         String last = "";
@@ -78,13 +72,9 @@ record StatedConditions(
             if (!Texts.meansEmpty(text) && !text.equals(last)) {
                 Optional<T> own = Optional.of(parsed(row, meaning, parser, log));
                 if (!value.or(() -> labelled).or(() -> own).equals(own)) {
-                    throw problem(
-                            row,
-                            meaning,
-                            value.isPresent()
-                                    ? "it differs from the rows above, and a project has only one. Split the table"
-                                    : "it differs from what is stated outside the table, and a project has only one",
-                            log);
+                    String from = value.isPresent() ? "the rows above" : "what is stated outside the table";
+                    String why = ", and a project has only one" + (value.isPresent() ? ". Split the table" : "");
+                    throw problem(row, meaning, "it differs from " + from + why, log);
                 }
                 value = own;
                 last = text;
@@ -112,5 +102,10 @@ record StatedConditions(
     private static FileProblem problem(ReadRow row, Meaning meaning, String why, ReadingLog log) {
         String line = log.document.lineOf(row.entry().place());
         return new FileProblem(line + ", " + row.table().used(meaning).get(0) + ": " + why + ".");
+    }
+
+    static boolean confirmed(List<ReadRow> rows, ReadingLog log) {
+        return agreed(Optional.empty(), rows, Meaning.CONFIRMED, DeviceLabels::yes, log)
+                .orElse(true);
     }
 }

@@ -24,7 +24,7 @@ final class TabledPairs {
     /** LTE stays paired with any NR band, unless the tables give all the pairs and each of them was understood. */
     static Device of(Device device, ReadingLog log) {
         List<TogetherTable> tables =
-                those(log.about.togetherTables(), table -> !table.pairs().isEmpty());
+                those(log.about.togetherTables, table -> !table.pairs().isEmpty());
         if (tables.isEmpty()) {
             return device;
         }

@@ -29,7 +29,6 @@ import standoff.project.Topic;
 import standoff.reading.choices.Question.Option;
 import standoff.reading.document.Document;
 import standoff.reading.document.Place;
-import standoff.reading.document.Unread;
 import standoff.reading.facts.DeviceLabels;
 import standoff.reading.facts.Figure;
 import standoff.reading.facts.Sentence;
@@ -60,30 +59,25 @@ public final class ToConfirm {
     }
 
     private List<UnusedPassage> choose(Conditions conditions) {
-        List<Doubt> doubts = those(log.doubts, doubt -> !doubt.text().isEmpty());
+        List<Doubt> doubts = log.shown();
         doubts.sort(comparingDouble(Doubt::harmDb).reversed());
         Trials trials = new Trials(resolution, conditions);
         List<UnusedPassage> tried = new ArrayList<>();
         doubts.forEach(
                 each -> tried.add(passage(each.topic(), each.text(), each.place(), trials.worsens(each), each.take())));
         those(tried, UnusedPassage::worsens).forEach(passage -> add(passage, MOST));
-        for (Unread thing : log.document.unread()) {
-            add(
-                    new UnusedPassage(Topic.TRANSMITTERS, thing.what(), thing.where(), null, thing.box(), false, null),
-                    MOST);
-        }
+        log.document.unread().forEach(thing -> add(UnusedPassage.of(thing), MOST));
         those(log.document.notes(), note -> !note.code().equals("encoding-assumed"))
                 .forEach(note -> say(note.message(), null, MOST));
         tried.forEach(passage -> add(passage, MOST));
-        // A loss or a duty from outside the table lessens every result, so where it stands is shown although it is
-        // used.
+        // A loss or a duty from outside the table lessens every result, so it is shown although it is used.
         resolution.rows.stream()
                 .flatMap(row -> Stream.of(Column.LOSS, Column.DUTY)
                         .filter(input -> Harm.lessens(input, row.cell(input)))
                         .flatMap(input -> row.figure(input).stream()))
                 .distinct()
                 .forEach(this::quote);
-        add(log.about.totals(), Topic.TOGETHER, MOST);
+        add(log.about.totals, Topic.TOGETHER, MOST);
         sentences();
         if (trials.spent()) {
             String more = "so some that are not marked may worsen the verdict.";
@@ -107,13 +101,8 @@ public final class ToConfirm {
         Set<Technology> covered =
                 ReadRow.technologies(resolution.rows.subList(0, Math.min(1_000, resolution.rows.size())));
         Predicate<Subject> uncovered = subject -> !covered.isEmpty() && !covered.containsAll(subject.technologies());
-        List<Sentence> own = those(
-                all,
-                each -> !each.harmless()
-                        && each.informs()
-                        && !holds(
-                                each,
-                                figure -> figure.labelled() && figure.kind().input()));
+        Predicate<Figure> input = figure -> figure.labelled() && figure.kind().input();
+        List<Sentence> own = those(all, each -> !each.harmless() && each.informs() && !holds(each, input));
         those(log.facts.figures(), figure -> figure.kind().printed() && uncovered.test(figure.subject()))
                 .forEach(this::quote);
         add(those(own, Sentence::sumsOverOne), Topic.TOGETHER, MOST);
@@ -158,19 +147,17 @@ public final class ToConfirm {
 
     /** What a project keeps of the reading: where each value stands, and these passages. */
     public static Source source(Resolution resolution, List<UnusedPassage> passages) {
-        DeviceLabels labels = resolution.log.about.labels();
+        DeviceLabels labels = resolution.log.about.labels;
         Document document = resolution.log.document;
         Map<Integer, Source.RowOrigins> rows = new HashMap<>();
         Iterator<ReadRow> each = resolution.rows.iterator();
         for (Row row : resolution.device.rows()) {
             ReadRow read = each.next();
             Map<Column, Origin> values = new EnumMap<>(Column.class);
-            for (Column column : those(
-                    Column.ALL, input -> !input.isName() && !row.cell(input).blank())) {
-                values.compute(
-                        column,
-                        (key, none) -> origin(
-                                document, row.cell(column), read.origin(column).place()));
+            for (Column column : Column.ALL) {
+                Cell cell = column.isName() || row.cell(column).blank() ? null : row.cell(column);
+                Place place = cell == null ? null : read.origin(column).place();
+                values.compute(column, (key, none) -> origin(document, cell, place));
             }
             rows.put(row.id(), new Source.RowOrigins(values, read.reproduces()));
         }
@@ -183,6 +170,6 @@ public final class ToConfirm {
     private static @Nullable Origin origin(Document document, @Nullable Cell value, @Nullable Place place) {
         return value == null || place == null
                 ? null
-                : new Origin(value, document.describe(place), Texts.shortened(Texts.label(document.text(place)), 80));
+                : new Origin(value, document.describe(place), document.excerpt(place, 80));
     }
 }

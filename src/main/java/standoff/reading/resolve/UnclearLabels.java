@@ -24,8 +24,7 @@ final class UnclearLabels {
             return;
         }
 
-        for (Sentence sentence :
-                those(log.facts.sentences(), each -> log.about.labels().statesAnything(each.place()))) {
+        for (Sentence sentence : those(log.facts.sentences(), each -> log.about.labels.statesAnything(each.place()))) {
             Place place = sentence.place();
             List<ReadRow> lines = those(rows, row -> !row.table().listing.madeOfFigures());
             int above = those(lines, row -> row.entry().place().before(place)).size();
@@ -42,10 +41,8 @@ final class UnclearLabels {
                     : first(rows, row -> !stating.contains(row.radio())).orElse(null);
             if (other != null) {
                 String what = "The " + Keys.of(condition) + " of other radios was taken for " + other.radio();
-                log.show(
-                        Topic.TRANSMITTERS,
-                        what + " too: a project has only one.",
-                        other.entry().place());
+                Place place = other.entry().place();
+                log.show(Topic.TRANSMITTERS, what + " too: a project has only one.", place);
             }
         }
         for (Part sheet : log.document.parts(Part.Kind.SHEET)) {

@@ -160,15 +160,11 @@ final class UnusedFigures {
             return;
         }
         String key = log.keys.of(figure);
-        boolean readable = !figure.cell(input, mark).bad();
-        Doubt doubt = new Doubt(
-                input == Column.DISTANCE ? Topic.DISTANCE : Topic.TRANSMITTERS,
-                sentence(figure),
-                figure.place(),
-                readable ? Option.take("Use " + figure.value(), key) : null,
-                readable ? trial : null,
-                null,
-                readable ? db : 0);
+        Topic topic = input == Column.DISTANCE ? Topic.DISTANCE : Topic.TRANSMITTERS;
+        Option take = Option.take("Use " + figure.value(), key);
+        Doubt doubt = figure.cell(input, mark).bad()
+                ? new Doubt(topic, sentence(figure), figure.place(), null, null, null, 0)
+                : new Doubt(topic, sentence(figure), figure.place(), take, trial, null, db);
         if (named) {
             log.note("open-figure", quoted(figure) + " was not used.");
         }

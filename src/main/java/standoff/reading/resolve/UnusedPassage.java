@@ -6,6 +6,7 @@ import standoff.project.Topic;
 import standoff.reading.choices.Question.Option;
 import standoff.reading.document.Box;
 import standoff.reading.document.Place;
+import standoff.reading.document.Unread;
 
 /**
  * Something in the document that was not used, for a person to see before confirming a topic.
@@ -27,5 +28,9 @@ public record UnusedPassage(
     /** What a project keeps of it. */
     public Quote quote() {
         return new Quote(topic, text, where);
+    }
+
+    static UnusedPassage of(Unread thing) {
+        return new UnusedPassage(Topic.TRANSMITTERS, thing.what(), thing.where(), null, thing.box(), false, null);
     }
 }

@@ -111,14 +111,11 @@ final class ExcelFormat {
             boolean minus = (bare.replaceFirst("[0#?].*", "") + before).matches(".*[-−–(].*");
             String unit = (minus ? after.replace(")", "") : after).strip();
             boolean addsDigits = before.matches(".*\\d.*") || after.matches("[.,]?\\d.*");
-            return new Section(
-                    condition(code),
-                    date,
-                    (percent ? 2 : 0) - 3 * thousands,
-                    before.replaceAll("[-−–(+]", "").strip(),
-                    percent ? "%" : unit.isEmpty() ? "" : " " + unit,
-                    minus && !date,
-                    !date && (thousands > 0 || !bare.matches(".*[0#?].*") || addsDigits));
+            boolean misleads = !date && (thousands > 0 || !bare.matches(".*[0#?].*") || addsDigits);
+            String prefix = before.replaceAll("[-−–(+]", "").strip();
+            String suffix = percent ? "%" : unit.isEmpty() ? "" : " " + unit;
+            int power = (percent ? 2 : 0) - 3 * thousands;
+            return new Section(condition(code), date, power, prefix, suffix, minus && !date, misleads);
         }
 
         private static @Nullable DoublePredicate condition(String code) {

@@ -22,7 +22,8 @@ public final class Separators {
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
     private static final Pattern NUMBER = Pattern.compile(
             "[-+−–±<>≤≥(\\s\\u00A0]{0,4}[.,]?\\d{1,12}(?:[., ]\\d{1,17}){0,2}(?:[eE][-+]?\\d{1,3})?(?: ?[-–~/±] ?\\d{1,12}(?:[.,]\\d{1,9})?){0,3}[ \\u00A0]?[\\p{L}%/²]{0,6}[*)\\s]{0,3}");
-    private static final Pattern PROSE_COMMA = Pattern.compile("(?<=\\d),(?=\\d)|, ");
+    /** A comma that is neither a sentence's nor a number's. */
+    private static final Pattern CELL_COMMA = Pattern.compile("(?<!\\d),(?! )|,(?![ \\d])");
 
     private Separators() {}
 
@@ -57,12 +58,9 @@ public final class Separators {
                 .anyMatch(cells -> split.size() == 1
                         || those(split, other -> other.size() == cells.size()).size() > 1);
         List<String> all = split.stream().flatMap(List::stream).toList();
-        boolean prose = separator == ','
-                && !header
-                && lines.stream()
-                        .noneMatch(
-                                line -> PROSE_COMMA.matcher(line).replaceAll("").contains(","))
-                && all.stream().noneMatch(cell -> cell.matches(" [-\\d.]+"));
+        boolean parts = lines.stream().anyMatch(CELL_COMMA.asPredicate())
+                || all.stream().anyMatch(cell -> cell.matches(" [-\\d.]+"));
+        boolean prose = separator == ',' && !header && !parts;
         int figures = those(all, Separators::isNumber).size();
         // Two halves of a decimal are no two figures: the header says how many cells a row has.
         int widest = header ? words.stream().mapToInt(List::size).max().orElse(0) : 0;

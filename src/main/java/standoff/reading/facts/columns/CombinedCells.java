@@ -78,11 +78,8 @@ public final class CombinedCells {
     }
 
     private static Power raised(Power power, double factor) {
-        return new Power(
-                Math.ceil(1000 * (power.toDbm() + Decibels.ofFactor(factor)) - 1e-6) / 1000,
-                PowerUnit.DBM,
-                power.form(),
-                null);
+        double dbm = Math.ceil(1000 * (power.toDbm() + Decibels.ofFactor(factor)) - 1e-6) / 1000;
+        return new Power(dbm, PowerUnit.DBM, power.form(), null);
     }
 
     private static double rounded(double db) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import standoff.reading.choices.Question;
+import standoff.reading.choices.Question.Option;
 import standoff.reading.document.Document;
 import standoff.reading.facts.Entry;
 import standoff.reading.facts.Facts;
@@ -66,12 +67,9 @@ public final class DecimalMarks {
         String whole = number.replaceAll("\\D", "");
         String decimal = Figures.plain(Double.parseDouble(number.replace(',', '.')));
         boolean comma = number.contains(",");
-        return new Question(
-                place + number + " is ambiguous: it could be " + whole + " or " + decimal
-                        + ". Which decimal mark does the table use?",
-                List.of(
-                        Question.Option.decimal("A point (" + (comma ? whole : decimal) + ")", DecimalMark.POINT),
-                        Question.Option.decimal("A comma (" + (comma ? decimal : whole) + ")", DecimalMark.COMMA)),
-                true);
+        Option point = Option.decimal("A point (" + (comma ? whole : decimal) + ")", DecimalMark.POINT);
+        Option other = Option.decimal("A comma (" + (comma ? decimal : whole) + ")", DecimalMark.COMMA);
+        String text = place + number + " is ambiguous: it could be " + whole + " or " + decimal;
+        return new Question(text + ". Which decimal mark does the table use?", List.of(point, other), true);
     }
 }

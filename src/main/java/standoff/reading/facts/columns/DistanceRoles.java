@@ -8,7 +8,6 @@ import standoff.reading.facts.Cells;
 import standoff.reading.facts.Figure;
 import standoff.rules.Exposure;
 import standoff.units.DecimalMark;
-import standoff.units.Distance;
 import standoff.units.Notation;
 import standoff.units.Texts;
 import standoff.vocabulary.Meaning;
@@ -52,9 +51,7 @@ final class DistanceRoles {
     private static void doubt(ReadColumn column, boolean fields) {
         Notation notation = column.use().notation(DecimalMark.UNKNOWN);
         List<Double> cm = column.firstValues()
-                .map(text -> Column.DISTANCE.cell(text, notation).value() instanceof Distance each
-                        ? each.toCm()
-                        : Double.NaN)
+                .map(text -> Cells.centimetres(text, notation))
                 .toList();
         boolean plain = Texts.label(column.header.text()).equals(Column.DISTANCE.header())
                 && column.table.headed(Meaning.RADIO);

@@ -90,12 +90,9 @@ final class PowerRoles {
             List<ReadColumn> before = those(inDbm, other -> other.index < tuneUp.index);
             List<ReadColumn> justUnder = those(
                     before, other -> excess(other, tuneUp).allMatch(db -> db > -Decibels.PRINTED_STEP && db < 1.5));
-            if (!radiated(tuneUp)
-                    && !tuneUp.stated()
-                    && !table.uses(Meaning.POWER)
-                    && !justUnder.isEmpty()
-                    && justUnder.stream().allMatch(PowerRoles::radiated)
-                    && !before.stream().allMatch(PowerRoles::radiated)) {
+            boolean ofEirp = !justUnder.isEmpty() && justUnder.stream().allMatch(PowerRoles::radiated);
+            boolean unsaid = !radiated(tuneUp) && !tuneUp.stated() && !table.uses(Meaning.POWER);
+            if (ofEirp && unsaid && !before.stream().allMatch(PowerRoles::radiated)) {
                 tuneUp.set(Meaning.POWER, "dBm EIRP");
                 Table.set(open(other -> other.index < tuneUp.index), Meaning.IGNORE);
                 Predicate<ReadColumn> alike = other -> excess(tuneUp, other).allMatch(db -> Math.abs(db) < 1);
@@ -110,11 +107,8 @@ final class PowerRoles {
     private void mayBeRadiated(ReadColumn power) {
         String unit = power.use().unit();
         boolean results = table.uses(Meaning.PRINTED_DENSITY) || table.uses(Meaning.PRINTED_FIELD);
-        if (results
-                && !table.uses(Meaning.GAIN)
-                && !power.chosen
-                && unit.matches("dBm|m?W")
-                && !power.says(Term.CONDUCTED)) {
+        boolean unsaid = !power.chosen && unit.matches("dBm|m?W") && !power.says(Term.CONDUCTED);
+        if (results && unsaid && !table.uses(Meaning.GAIN)) {
             OpenPoint.slight(power, "is " + power + " conducted or radiated?", "Conducted")
                     .or("The EIRP", Meaning.POWER, unit + " EIRP");
         }
@@ -252,13 +246,8 @@ final class PowerRoles {
     private boolean isSumOf(ReadColumn target, ReadColumn sum) {
         boolean may = sum.says(Term.WITH_TOLERANCE) || (sum.says("max*") && !target.says(Term.MEASURED));
         // Most rows must agree.
-        return may
-                && sum != target
-                && !sum.says(Term.MEASURED)
-                && excess(target, sum)
-                                .map(db -> Math.abs(db) < Decibels.PRINTED_STEP ? 1 : -1)
-                                .sum()
-                        > 0;
+        DoubleStream votes = excess(target, sum).map(db -> Math.abs(db) < Decibels.PRINTED_STEP ? 1 : -1);
+        return may && sum != target && !sum.says(Term.MEASURED) && votes.sum() > 0;
     }
 
     /** By how much a column exceeds the target plus its tolerance, in each row that has both. */

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Topic;
@@ -18,7 +17,6 @@ import standoff.units.DecimalMark;
 import standoff.units.Power;
 import standoff.units.PowerForm;
 import standoff.units.Texts;
-import standoff.units.Value;
 import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Numerals;
 
@@ -73,19 +71,13 @@ public final class Reservations {
                 plain || (column.meaning() == Meaning.IGNORE && !column.known())
                         ? ""
                         : NameClaims.in(text).against(cells);
-            case POWER, MEASURED ->
-                ofPower(
-                        column,
-                        entry,
-                        cells.getOrDefault(column.input(), Cell.BLANK).value());
-            case DUTY ->
-                plain
-                                && column.unit().isEmpty()
-                                && column.says("factor|ratio")
-                                && Numerals.roughly(text) > 1
-                                && Numerals.roughly(text) < 100
+            case POWER, MEASURED -> ofPower(column, entry, cells.getOrDefault(column.input(), Cell.BLANK));
+            case DUTY -> {
+                boolean factor = plain && column.unit().isEmpty() && column.says("factor|ratio");
+                yield factor && Numerals.roughly(text) > 1 && Numerals.roughly(text) < 100
                         ? "was taken as a percentage"
                         : "";
+            }
             case PRINTED_RATIO ->
                 Numerals.roughly(text) > ((text + column.use().unit()).contains("%") ? 100 : 1)
                         ? "is over the limit"
@@ -95,13 +87,13 @@ public final class Reservations {
         };
     }
 
-    private static String ofPower(ReadColumn column, Entry entry, @Nullable Value value) {
+    private static String ofPower(ReadColumn column, Entry entry, Cell cell) {
         if (column.header.inWatts()
                 && column.table.mark == DecimalMark.UNKNOWN
                 && THOUSANDS.matcher(column.cell(entry)).matches()) {
             return "was read with a decimal point, which may part thousands";
         }
-        PowerForm form = value instanceof Power power ? power.form() : PowerForm.CONDUCTED;
+        PowerForm form = cell.value() instanceof Power power ? power.form() : PowerForm.CONDUCTED;
         if (form != PowerForm.CONDUCTED && column.says("conducted") && !column.header.radiated()) {
             return "was taken as radiated, against its header";
         }

@@ -61,6 +61,7 @@ final class UnknownColumns {
         }
         String unit = column.unit();
         boolean positive = column.values().allMatch(cell -> Numerals.roughly(cell) > 0);
+        boolean fractions = positive && column.values().allMatch(cell -> Numerals.roughly(cell) <= 1);
         return switch (column.kind().printed() ? Meaning.IGNORE : column.kind()) {
             case POWER ->
                 !column.header.inUnitOf(Meaning.POWER) || column.header.radiated()
@@ -73,13 +74,7 @@ final class UnknownColumns {
             case IGNORE ->
                 unit.equals("dB")
                         ? List.of(ColumnUse.of(Meaning.ARRAY_GAIN), ColumnUse.of(Meaning.LOSS))
-                        : inUnits(
-                                Meaning.DUTY,
-                                unit.isEmpty()
-                                                && positive
-                                                && column.values().allMatch(cell -> Numerals.roughly(cell) <= 1)
-                                        ? Duty.FACTOR
-                                        : unit);
+                        : inUnits(Meaning.DUTY, unit.isEmpty() && fractions ? Duty.FACTOR : unit);
             case DUTY -> column.header.inDecibels() ? List.of() : List.of(ColumnUse.of(Meaning.DUTY));
             default -> List.of(ColumnUse.of(column.kind()));
         };
@@ -87,10 +82,7 @@ final class UnknownColumns {
 
     /** In each of these units that the quantity has. */
     private static List<ColumnUse> inUnits(Meaning meaning, String... units) {
-        return Stream.of(units)
-                .distinct()
-                .filter(meaning.units()::contains)
-                .map(unit -> new ColumnUse(meaning, unit))
-                .toList();
+        Stream<String> known = Stream.of(units).distinct().filter(meaning.units()::contains);
+        return known.map(unit -> new ColumnUse(meaning, unit)).toList();
     }
 }

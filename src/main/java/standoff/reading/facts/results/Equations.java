@@ -3,6 +3,7 @@ package standoff.reading.facts.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import standoff.bands.Subject;
@@ -13,6 +14,7 @@ import standoff.reading.facts.NormalText;
 import standoff.units.BadValueException;
 import standoff.units.DecimalMark;
 import standoff.units.Expression;
+import standoff.units.Texts;
 import standoff.vocabulary.Header;
 
 /** Finds the lines of arithmetic in a document, wherever they stand. */
@@ -33,6 +35,9 @@ public final class Equations {
     private final List<Equation.Side> steps = new ArrayList<>();
     private String name = "";
     private boolean unread;
+    private Place cell = Place.ofLine(0, 0);
+    private NormalText plain = new NormalText("");
+    private String text = "";
 
     private Equations(Document document, DecimalMark mark) {
         this.document = document;
@@ -46,15 +51,17 @@ public final class Equations {
             for (int column : line.filled()) {
                 String text = line.cell(column);
                 if ((text.indexOf('=') >= 0 || text.indexOf('≈') >= 0) && text.length() < LONGEST) {
-                    equations.read(new NormalText(text), place.inColumn(column));
+                    equations.read(place.inColumn(column));
                 }
             }
         }
         return equations.found;
     }
 
-    private void read(NormalText plain, Place cell) {
-        String text = mark == DecimalMark.COMMA ? plain.text.replaceAll("(?<=\\d),(?=\\d)", ".") : plain.text;
+    private void read(Place place) {
+        cell = place;
+        plain = new NormalText(document.text(place));
+        text = mark == DecimalMark.COMMA ? plain.text.replaceAll("(?<=\\d),(?=\\d)", ".") : plain.text;
         // "(Wi-Fi)" after a term only names it.
         text = NAME_IN_BRACKETS
                 .matcher(text)
@@ -66,30 +73,26 @@ public final class Equations {
             to = equals.find() ? equals.start() : text.length();
             String piece = text.substring(from, to);
             // A line that starts with the sign, or names the same quantity again, goes on from the one above.
-            if (from > 0
-                    || !(piece.isBlank()
-                            || (piece.strip().equals(name)
-                                    && !steps.isEmpty()
-                                    && !steps.get(steps.size() - 1).single()))) {
-                side(plain, cell, text, from, to);
+            boolean open = !steps.isEmpty() && !steps.get(steps.size() - 1).single();
+            if (from > 0 || !(piece.isBlank() || (open && piece.strip().equals(name)))) {
+                side(from, to);
             }
         }
     }
 
-    private void side(NormalText plain, Place cell, String text, int from, int to) {
+    private void side(int from, int to) {
         Matcher figure = FIGURE.matcher(text.replace('\n', ' ')).region(from, to);
-        Optional<Equation.Side> result = from > 0 && figure.lookingAt()
-                ? parsed(plain, cell, text, figure.start(1), figure.end(1))
-                : Optional.empty();
-        Optional<Equation.Side> whole = parsed(plain, cell, text, from, to);
+        Optional<Equation.Side> result =
+                from > 0 && figure.lookingAt() ? parsed(figure.start(1), figure.end(1)) : Optional.empty();
+        Optional<Equation.Side> whole = parsed(from, to);
         if (result.isPresent()
                 && (whole.isEmpty() || text.substring(figure.end(), to).isBlank())) {
             Matcher under = UNDER.matcher(text).region(figure.end(), to);
             int rest = figure.end();
-            Equation.Side bound = under.lookingAt()
-                            && figure.region(under.end(), to).lookingAt()
-                    ? parsed(plain, cell, text, figure.start(1), figure.end(1)).orElse(null)
-                    : null;
+            Equation.Side bound =
+                    under.lookingAt() && figure.region(under.end(), to).lookingAt()
+                            ? parsed(figure.start(1), figure.end(1)).orElse(null)
+                            : null;
             if (!steps.isEmpty() || unread) {
                 found.add(new Equation(
                         name, List.copyOf(steps), result.get().figure(), bound == null ? null : bound.figure()));
@@ -99,17 +102,17 @@ public final class Equations {
             if (text.substring(rest, to).isBlank()) {
                 steps.add(result.get());
             } else {
-                begin(plain, cell, text, rest, to);
+                begin(rest, to);
             }
         } else if (whole.isPresent() && from > 0) {
             steps.add(whole.get());
         } else {
-            begin(plain, cell, text, from, to);
+            begin(from, to);
         }
     }
 
     /** What stands before an equals sign: a name, a formula in symbols, or arithmetic after some words. */
-    private void begin(NormalText plain, Place cell, String text, int from, int to) {
+    private void begin(int from, int to) {
         String piece = text.substring(from, to);
         boolean goesOn = from > 0
                 && steps.isEmpty()
@@ -118,30 +121,20 @@ public final class Equations {
         Matcher start = START.matcher(piece);
         while (steps.isEmpty() && start.find() && to < text.length()) {
             boolean whole = !piece.substring(0, start.start()).matches("(?s).*[+*/×][^:;\n]*");
-            parsed(plain, cell, text, from + start.end(), to)
-                    .filter(side -> whole
-                            && (!side.single()
-                                    || !side.expression()
-                                            .literals()
-                                            .get(0)
-                                            .unit()
-                                            .isEmpty()))
+            Predicate<Equation.Side> bare = side ->
+                    side.single() && side.expression().literals().get(0).unit().isEmpty();
+            parsed(from + start.end(), to)
+                    .filter(side -> whole && !bare.test(side))
                     .ifPresent(steps::add);
         }
         unread = steps.isEmpty()
                 && to < text.length()
                 && ARITHMETIC.matcher(piece).matches();
         String words = steps.isEmpty() ? piece : piece.substring(0, start.start());
-        name = goesOn
-                ? name
-                : words.replaceFirst("(?s).*(?:\\. |;)", "")
-                        .replaceAll("^[-•\\s]+", "")
-                        .replaceAll("\\s+", " ")
-                        .strip()
-                        .replaceFirst(".* (\\S+(?: \\S+){7})$", "$1");
+        name = goesOn ? name : Texts.lastWords(words.replaceFirst("(?s)(?:.*(?:\\. |;))?[-•\\s]*", ""), 8);
     }
 
-    private Optional<Equation.Side> parsed(NormalText plain, Place cell, String text, int from, int to) {
+    private Optional<Equation.Side> parsed(int from, int to) {
         try {
             Expression expression = Expression.parse(text.substring(from, to));
             List<PrintedNumber> numbers = new ArrayList<>();

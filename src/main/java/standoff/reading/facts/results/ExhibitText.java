@@ -130,11 +130,9 @@ public final class ExhibitText {
                 && line.cell(0).isBlank()
                 && line.cell(1).equals("Sum");
         Matcher verdict = VERDICT.matcher(text);
-        boolean judges = verdict.find()
-                && (sum
-                        || (outsideTables
-                                && row.isEmpty()
-                                && (!ruleSet.isEmpty() || text.startsWith(". At ", verdict.end()))));
+        boolean summary = outsideTables && row.isEmpty();
+        boolean judges =
+                verdict.find() && (sum || (summary && (!ruleSet.isEmpty() || text.startsWith(". At ", verdict.end()))));
         if (judges && sum) {
             add(verdict.group(), place.inColumn(2), section, Judged.SUM, line.cell(3));
         } else if (judges) {

@@ -16,6 +16,7 @@ import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -162,17 +163,10 @@ final class RuledTable {
 
     /** Gives back the text of cells that are a page's frame, or hold whole columns with no rules between them. */
     List<Glyph> releaseFrames(double pageHeight) {
-        List<List<Glyph>> frames = those(
-                glyphs.values(),
-                cell -> extent(cell, Glyph::left) > 0.6 * width()
-                        && (extent(cell, Glyph::baseline) > 0.3 * pageHeight
-                                || those(
-                                                        TextLine.of(cell),
-                                                        line -> line.spans(2 * TextLine.GUTTER)
-                                                                        .size()
-                                                                > 2)
-                                                .size()
-                                        > 1));
+        Predicate<TextLine> inColumns = line -> line.spans(2 * TextLine.GUTTER).size() > 2;
+        List<List<Glyph>> frames = those(glyphs.values(), cell -> extent(cell, Glyph::left) > 0.6 * width());
+        frames.removeIf(cell -> extent(cell, Glyph::baseline) <= 0.3 * pageHeight
+                && those(TextLine.of(cell), inColumns).size() < 2);
         glyphs.values().removeAll(frames);
         return frames.stream().flatMap(List::stream).toList();
     }
