@@ -90,10 +90,9 @@ record ArithmeticCheck(Auditor auditor, AuditBuilder found, ProseCheck prose) {
         if (conversions.isEmpty()) {
             return;
         }
-        Optional<DoubleUnaryOperator> follows = first(
-                conversions,
-                each -> gives(expression, each, result, kind)
-                        || gives(expression.withWholeDivisors(), each, result, kind));
+        Expression whole = expression.withWholeDivisors();
+        Optional<DoubleUnaryOperator> follows =
+                first(conversions, by -> gives(expression, by, result, kind) || gives(whole, by, result, kind));
         Map<Expression.Literal, Discrepancy> carried = new LinkedHashMap<>();
         Iterator<PrintedNumber> numbers = side.numbers().iterator();
         for (Expression.Literal literal : expression.literals()) {
@@ -104,11 +103,8 @@ record ArithmeticCheck(Auditor auditor, AuditBuilder found, ProseCheck prose) {
         double expected = follows.orElse(conversions.get(0)).applyAsDouble(mended);
         double bound = equation.bound() == null ? Double.NaN : equation.bound().value();
         // Right as arithmetic, an exclusion value may still have been given other numbers than the document's inputs.
-        boolean exclusion = kind == ResultKind.EXCLUSION && (bound == 3 || bound == 7.5);
-        if (follows.isPresent()
-                && carried.isEmpty()
-                && exclusion
-                && prose.checkAgainstTheOnlyRow(kind, result, section)) {
+        boolean exclusion = kind == ResultKind.EXCLUSION && (bound == 3 || bound == 7.5) && carried.isEmpty();
+        if (follows.isPresent() && exclusion && prose.checkAgainstTheOnlyRow(kind, result, section)) {
             return;
         }
         if ((follows.isPresent() && (carried.isEmpty() || result.near(expected, 0)))

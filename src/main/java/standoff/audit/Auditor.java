@@ -53,9 +53,7 @@ final class Auditor {
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();
-        reading.facts()
-                .passages()
-                .forEach(passage -> sections.put(passage.place().wholeLine(), passage.section()));
+        reading.facts().passages().forEach(each -> sections.put(each.place().wholeLine(), each.section()));
         reading.facts().listings().forEach(listing -> sections.put(listing.place(), listing.section()));
         this.sums = new SumCheck(this);
     }

@@ -142,10 +142,8 @@ final class ExpectedValues {
                             .forEach(value -> addScaled(value / rounded.limit(), 1, rounded.limit())));
             add(result.share());
         }
-        addScaled(
-                as.bound() != ResultKind.THRESHOLD || exempt != null ? result.ratio() : Double.NaN,
-                1,
-                result.limitWm2());
+        boolean applies = as.bound() != ResultKind.THRESHOLD || exempt != null;
+        addScaled(applies ? result.ratio() : Double.NaN, 1, result.limitWm2());
         add(result.turnsOnExemption() && !values.isEmpty() ? result.usage() : Double.NaN);
     }
 
@@ -214,24 +212,17 @@ final class ExpectedValues {
         add(own);
         if (exemption.tabulated()) {
             double below = Math.floor(cm / GRID_STEP_CM) * GRID_STEP_CM;
-            double near = threshold(exemption, exposure.at(below));
-            double far = threshold(exemption, exposure.at(below + GRID_STEP_CM));
+            double near = exemption.thresholdMw(exposure.at(below));
+            double far = exemption.thresholdMw(exposure.at(below + GRID_STEP_CM));
             add(near + (far - near) * (cm - below) / GRID_STEP_CM);
             FrequencyRange band = exposure.frequency();
             Stream.of(TablePurpose.GRID_MHZ.floor(band.lowMhz()), TablePurpose.GRID_MHZ.ceiling(band.highMhz()))
                     .filter(Objects::nonNull)
                     .map(mhz -> new Exposure(
                             FrequencyRange.ofMhz(mhz, mhz), cm, 1, 1, exposure.tier(), exposure.extremity()))
-                    .mapToDouble(moved -> threshold(exemption, moved))
+                    .mapToDouble(moved -> exemption.thresholdMw(moved))
                     .filter(mw -> mw <= own * 1.02)
                     .forEach(this::add);
         }
-    }
-
-    /** In mW; NaN out of its scope. */
-    static double threshold(Exemption exemption, Exposure exposure) {
-        return exemption.outOfScope(exposure) == null
-                ? exemption.threshold(exposure).milliwatts()
-                : Double.NaN;
     }
 }

@@ -6,10 +6,10 @@ import static standoff.units.Lists.those;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import standoff.assessment.RowResult;
 import standoff.assessment.Verdict;
 import standoff.bands.BandNames;
@@ -50,10 +50,8 @@ record InputCheck(Auditor auditor) {
     }
 
     private Standard standard(AuditedRow row) {
-        Optional<AuditedRow.Printing> bound = row.printed(ResultKind::isBound).findFirst();
-        return bound.isPresent()
-                ? bound.get().standard()
-                : auditor.standard(row.read().section());
+        Stream<Standard> shown = row.printed(ResultKind::isBound).map(AuditedRow.Printing::standard);
+        return shown.findFirst().orElseGet(() -> auditor.standard(row.read().section()));
     }
 
     /** Reports also give a cellular band by its round name, as 850 or 1900. */

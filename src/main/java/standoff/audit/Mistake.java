@@ -132,13 +132,12 @@ record Mistake(Cause cause, Deviation deviation, String detail) {
         List<Mistake> mistakes = new ArrayList<>();
         for (RuleSet rules : RuleSets.ALL) {
             for (Exemption other : concat(rules.exemptions(), rules.withdrawnExemptions())) {
-                mistakes.add(otherLimit(
-                        ExpectedValues.threshold(other, exposure) / right, "threshold of " + other.clause()));
+                mistakes.add(otherLimit(other.thresholdMw(exposure) / right, "threshold of " + other.clause()));
             }
         }
         mistakes.add(otherLimit(2.5, "threshold for a limb"));
         for (int mm = 5; mm <= 50; mm += 5) {
-            double there = ExpectedValues.threshold(own.exemption(), exposure.at(mm / 10.0));
+            double there = own.exemption().thresholdMw(exposure.at(mm / 10.0));
             mistakes.add(otherLimit(there / right, "threshold at " + mm + " mm"));
         }
         return mistakes;

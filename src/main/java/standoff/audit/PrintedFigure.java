@@ -35,11 +35,9 @@ final class PrintedFigure {
                 !number.unit().isEmpty() && kind.meaning.units().contains(number.unit()) ? number.unit() : as.unit();
         this.values = ExpectedValues.of(as, unit, result, row.wholeBand());
         // Some labs print a margin as the density less the limit.
-        boolean negated = kind == ResultKind.MARGIN
-                && number.value() < 0
-                && values.get(0).value() < 1
-                && near(-number.value(), expected(), values.get(0));
-        this.printed = negated ? -number.value() : number.value();
+        boolean negative =
+                kind == ResultKind.MARGIN && number.value() < 0 && values.get(0).value() < 1;
+        this.printed = negative && near(-number.value(), expected(), values.get(0)) ? -number.value() : number.value();
     }
 
     /** Why it cannot be checked; empty if it can. */
@@ -48,12 +46,10 @@ final class PrintedFigure {
                 inputs -> ExpectedValues.of(as, unit, as.judge(inputs), false).get(0));
         boolean bare = as.label().unit().isEmpty() && number.unit().isEmpty();
         boolean ofDensity = as.bound() == ResultKind.LIMIT && kind.dependsOnRule();
+        boolean otherUnit = !number.unit().isEmpty() && !number.unit().equals(unit);
         if (lacked.isPresent()) {
             return "the document gives no " + Keys.of(lacked.get());
-        } else if (!number.unit().isEmpty()
-                && !number.unit().equals(unit)
-                && kind != ResultKind.EXCLUSION
-                && !agrees()) {
+        } else if (otherUnit && kind != ResultKind.EXCLUSION && !agrees()) {
             return "its unit is not that of what it was taken for";
         } else if (ofDensity && bare && !result.basis().usesRatio() && !agrees()) {
             return "a power density does not decide here, and it is none of the figures that do";
@@ -126,10 +122,8 @@ final class PrintedFigure {
         boolean roundedUp = kind == ResultKind.DISTANCE
                 && (printed - number.lastDigit() < expected * 1.01
                         || Math.abs(ResultUnits.toBase(printed, unit) - Exposure.MOBILE_CM) < 1e-9);
-        boolean roundedDown = kind == ResultKind.THRESHOLD
-                && !unit.equals(ResultUnits.FACTOR)
-                && expected >= printed
-                && expected < printed + number.lastDigit();
+        boolean ofPower = kind == ResultKind.THRESHOLD && !unit.equals(ResultUnits.FACTOR);
+        boolean roundedDown = ofPower && expected >= printed && expected < printed + number.lastDigit();
         return near(printed, expected, right)
                 || roundedDown
                 || (expected <= printed && ((number.upperBound() && !kind.isBound()) || roundedUp));

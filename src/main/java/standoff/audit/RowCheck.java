@@ -105,9 +105,8 @@ final class RowCheck {
             double expected = figure.right(shown);
             double usage = (kind.ofTheSource() && outcome != null ? outcome : figure.as).usage(figure.result);
             double implied = kind.isBound() ? usage / factor : usage * factor;
-            String name = figure.as.label().text().isEmpty()
-                    ? "The stated result"
-                    : figure.as.label().text();
+            String label = figure.as.label().text();
+            String name = label.isEmpty() ? "The stated result" : label;
             boolean higherIsMilder = kind.isBound() || kind == ResultKind.MARGIN;
             boolean understates = higherIsMilder ? !(figure.printed <= expected) : figure.printed < expected;
             found.accuse(Accusation.of(number, name, kind.quantity, figure.as.standard())

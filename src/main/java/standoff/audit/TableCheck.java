@@ -145,10 +145,9 @@ final class TableCheck {
         List<ResultLine> chosen = new ArrayList<>();
         for (List<ResultLine> lines : those(candidates, each -> !each.isEmpty())) {
             ResultLine best = Collections.max(lines, comparingInt(fit).thenComparingDouble(usage));
+            int row = best.row().position();
             if (fit.applyAsInt(best) >= 10
-                    || lines.stream()
-                            .allMatch(
-                                    line -> line.row().position() == best.row().position())) {
+                    || lines.stream().allMatch(line -> line.row().position() == row)) {
                 chosen.add(best);
             }
         }

@@ -1,5 +1,7 @@
 package standoff.bands;
 
+import static standoff.units.Lists.those;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -122,10 +124,8 @@ public record Subject(Set<Technology> technologies, Map<Aspect, Set<String>> mar
     /** A text in lower case, less the names of technologies, bands and standards. */
     public static String without(String text) {
         String rest = BandNames.without(text.replaceAll("(?<!\\d)[256](?:[ .,]\\d)? ?g(?:hz)?(?![a-z])", " "));
-        for (Mark mark : MARKS) {
-            rest = mark.aspect == Aspect.ANTENNA
-                    ? rest
-                    : mark.pattern.matcher(rest).replaceAll(" ");
+        for (Mark mark : those(MARKS, each -> each.aspect != Aspect.ANTENNA)) {
+            rest = mark.pattern.matcher(rest).replaceAll(" ");
         }
         return Technology.without(rest).replaceAll("(?<![a-z])(?:ieee|hz|802\\.?)(?![a-z\\d])", " ");
     }
@@ -154,10 +154,7 @@ public record Subject(Set<Technology> technologies, Map<Aspect, Set<String>> mar
 
     /** This, with what a wider label, such as a heading, adds to it. A heading about something else adds nothing. */
     public Subject under(Subject wider) {
-        if (wider.isEmpty()
-                || !(technologies.isEmpty()
-                        || wider.technologies.isEmpty()
-                        || technologies.containsAll(wider.technologies))) {
+        if (wider.isEmpty() || (hasTechnology() && !technologies.containsAll(wider.technologies))) {
             return this;
         }
         Map<Aspect, Set<String>> all = new EnumMap<>(Aspect.class);

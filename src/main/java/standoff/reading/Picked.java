@@ -1,5 +1,7 @@
 package standoff.reading;
 
+import static standoff.units.Lists.first;
+
 import java.util.Optional;
 import java.util.regex.Pattern;
 import standoff.reading.document.Place;
@@ -29,10 +31,9 @@ public record Picked(Place place, String text) {
                 }
             }
         }
-        Optional<Picked> stated = reading.facts().figures().stream()
-                .filter(fact -> fact.place().meets(point))
-                .map(fact -> new Picked(fact.place(), withForm(fact.value(), fact.label())))
-                .findFirst();
+        Optional<Picked> stated = first(
+                        reading.facts().figures(), each -> each.place().meets(point))
+                .map(figure -> new Picked(figure.place(), withForm(figure.value(), figure.label())));
         return stated.or(() -> FIGURE.matcher(reading.document().line(point).cell(point.column()))
                 .results()
                 .map(found -> new Picked(point.between(found.start(), found.end()), found.group()))

@@ -120,4 +120,9 @@ public abstract class Exemption {
                 Step.n(threshold.milliwatts()) + " mW",
                 "");
     }
+
+    /** NaN out of its scope. */
+    public double thresholdMw(Exposure exposure) {
+        return outOfScope(exposure) == null ? threshold(exposure).milliwatts() : Double.NaN;
+    }
 }

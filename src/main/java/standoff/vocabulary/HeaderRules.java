@@ -27,39 +27,20 @@ import static standoff.vocabulary.Meaning.RADIO;
 import static standoff.vocabulary.Meaning.TOLERANCE;
 
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import standoff.project.Column;
+import standoff.units.Texts;
 
 /** What a header or a label names, by its words and its unit. The first rule that holds decides. */
 final class HeaderRules {
     record Rule(String name, Meaning kind, Predicate<Header> holds) {}
 
     /** Headers that are a formula's symbols, or that Standoff's own files use. */
-    private static final Map<String, Meaning> EXACT = Map.ofEntries(
-            Map.entry("f", FREQUENCY),
-            Map.entry("p", POWER),
-            Map.entry("pt", POWER),
-            Map.entry("g", GAIN),
-            Map.entry("d", DISTANCE),
-            Map.entry("r", DISTANCE),
-            Map.entry("s", PRINTED_DENSITY),
-            Map.entry("mpe", PRINTED_DENSITY),
-            Map.entry("market", Meaning.MARKETS),
-            Map.entry("pair", Meaning.PAIRS),
-            Map.entry("device class", Meaning.DEVICE_CLASS),
-            Map.entry("combination names", Meaning.COMBINATION_NAMES),
-            Map.entry("tier", Meaning.TIER),
-            Map.entry("reflection", Meaning.REFLECTION),
-            Map.entry("reflection factor", Meaning.REFLECTION),
-            Map.entry("ground reflection factor", Meaning.REFLECTION),
-            Map.entry("extremity", Meaning.EXTREMITY),
-            Map.entry("stated as", Meaning.POWER_FORM),
-            Map.entry("combinations", Meaning.COMBINATIONS),
-            Map.entry("switched off", Meaning.SWITCHED_OFF),
-            Map.entry("confirmed", Meaning.CONFIRMED));
+    private static final Map<String, Meaning> EXACT = exactHeaders();
 
     private static final List<Rule> RULES = List.of(
             new Rule("a service cap", CAP, h -> h.words().matches("(?:service |ei?rp )?cap(?: ei?rp)?")),
@@ -177,5 +158,16 @@ final class HeaderRules {
     private static boolean gain(Header h) {
         return !h.inUnitOf(POWER)
                 && (h.says(Term.GAIN) || h.unit().equals("dBi") || h.unit().equals("dBd"));
+    }
+
+    private static Map<String, Meaning> exactHeaders() {
+        Map<String, Meaning> all = new HashMap<>(Map.of("f", FREQUENCY, "p", POWER, "pt", POWER, "g", GAIN));
+        all.putAll(Map.of("d", DISTANCE, "r", DISTANCE, "s", PRINTED_DENSITY, "mpe", PRINTED_DENSITY));
+        all.putAll(Map.of("market", Meaning.MARKETS, "pair", Meaning.PAIRS, "stated as", Meaning.POWER_FORM));
+        all.putAll(Map.of("reflection factor", Meaning.REFLECTION, "ground reflection factor", Meaning.REFLECTION));
+        EnumSet.range(Meaning.DEVICE_CLASS, Meaning.CONFIRMED)
+                .forEach(each -> all.put(Texts.folded(each.toString()), each));
+        all.values().remove(Meaning.PROJECT_DISTANCE);
+        return all;
     }
 }

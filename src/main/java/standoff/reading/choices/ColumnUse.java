@@ -1,5 +1,7 @@
 package standoff.reading.choices;
 
+import static standoff.units.Lists.first;
+
 import standoff.project.Keys;
 import standoff.units.BadValueException;
 import standoff.units.DecimalMark;
@@ -29,9 +31,7 @@ public record ColumnUse(Meaning meaning, String unit) {
         if (parts.length == 1) {
             return new ColumnUse(meaning, "");
         }
-        String unit = meaning.units().stream()
-                .filter(known -> Texts.normalise(known).equalsIgnoreCase(Texts.normalise(parts[1])))
-                .findFirst()
+        String unit = first(meaning.units(), known -> Texts.folded(known).equals(Texts.folded(parts[1])))
                 .orElseThrow(() -> new BadValueException(Texts.quoted(parts[1]) + " is not a unit for "
                         + Keys.of(meaning) + "; choose from " + String.join(", ", meaning.units())));
         return new ColumnUse(meaning, unit);

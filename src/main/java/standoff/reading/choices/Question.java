@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import standoff.project.Column;
 import standoff.project.Keys;
 import standoff.rules.RuleSet;
@@ -79,9 +80,7 @@ public record Question(String text, List<Option> options, boolean holdsUpAudit) 
     /** The question with its answers, for the command line. */
     @Override
     public String toString() {
-        return text
-                + options.stream()
-                        .map(option -> "\n  " + option.label() + ": add " + option.argument())
-                        .collect(joining());
+        Stream<String> answers = options.stream().map(option -> option.label + ": add " + option.argument);
+        return Stream.concat(Stream.of(text), answers).collect(joining("\n  "));
     }
 }

@@ -95,6 +95,7 @@ public final class Datasheet {
             if (fact(line, place)) {
                 continue;
             }
+            boolean bare = figures && several && Values.gainsIn(line.text()).count() == 0;
             boolean heads = names(line, Property.FREQUENCY) || names(line, Property.GAIN) || !head.isEmpty();
             String label = line.texts().get(0);
             boolean ofFrequencies = Property.of(label) == Property.FREQUENCY && !Cells.isFigure(label);
@@ -113,10 +114,7 @@ public final class Datasheet {
                     && (figures || (several && Numerals.anyDigit(line.text())))) {
                 columns.read(line, place, series, losses::add);
                 head.clear();
-            } else if (figures
-                    && several
-                    && (gainNamed || names(line, Property.GAIN))
-                    && Values.gainsIn(line.text()).findAny().isEmpty()) {
+            } else if (bare && (gainNamed || names(line, Property.GAIN))) {
                 throw values.problem(place, "these gains have no frequency that can be read. " + HOW);
             } else if (figures
                     && several

@@ -178,7 +178,7 @@ final class Captions {
             Predicate<Figure> again = earlier -> earlier.label().equals(first.label()) && earlier.aboutTheSame(first);
             return first.inWords() && !words.endsWith(".") && recent.stream().anyMatch(here.and(again));
         }
-        if (!first.subject().technologies().isEmpty()) {
+        if (first.subject().hasTechnology()) {
             outline.endTable();
             return false;
         }

@@ -57,10 +57,9 @@ final class ChannelTable {
                 index > 0 && all.get(index - 1).texts().size() == 1
                         ? all.get(index - 1).text()
                         : "");
-        table.nameFigures(first(
-                        titles,
-                        text -> Header.namesQuantity(text) && Header.of(text).kind() != Meaning.FREQUENCY)
-                .orElse(""));
+        Predicate<String> names =
+                text -> Header.namesQuantity(text) && Header.of(text).kind() != Meaning.FREQUENCY;
+        table.nameFigures(first(titles, names).orElse(""));
         boolean power = table.figures.stream().anyMatch(text -> Header.of(text).kind() == Meaning.POWER);
         boolean unnamed = table.figures.equals(List.of("")) && head.byFrequency() && table.namesARadio(row.line());
         return (power || unnamed) && table.holds(row) ? table : null;

@@ -18,6 +18,7 @@ import standoff.reading.document.Part;
 import standoff.reading.document.Place;
 import standoff.rules.RuleSet;
 import standoff.rules.RuleSets;
+import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
 
 /** The rules that a document cites or prints, and where. */
@@ -53,9 +54,8 @@ public final class Citations {
                 citations.add(new Citation(V06, listing.section(), listing.place()));
             }
         }
-        first(
-                        facts.figures(Meaning.PRINTED_THRESHOLD),
-                        each -> exclusion && !at(each.section()).contains("ised"))
+        List<Figure> stated = exclusion ? facts.figures(Meaning.PRINTED_THRESHOLD) : List.of();
+        first(stated, each -> !at(each.section()).contains("ised"))
                 .ifPresent(figure -> citations.add(new Citation(V06, figure.section(), figure.place())));
         citations.sort(comparing(Citation::place, Place.IN_ORDER));
     }
@@ -66,12 +66,12 @@ public final class Citations {
     }
 
     private static boolean printsNumericThreshold(Listing listing) {
-        List<Integer> results = listing.columns(
-                header -> header.kind().printed() && header.unit().isEmpty());
+        Predicate<Header> result =
+                header -> header.kind().printed() && header.unit().isEmpty();
+        Predicate<String> limit = cell -> cell.matches("[<≤]? ?(?:3(?:[.,]0+)?|7[.,]50?)");
         return !listing.has(Meaning.PRINTED_DENSITY)
-                && results.stream()
-                        .anyMatch(column -> listing.cells(column)
-                                .allMatch(cell -> cell.matches("[<≤]? ?(?:3(?:[.,]0+)?|7[.,]50?)")));
+                && listing.columns(result).stream()
+                        .anyMatch(i -> listing.cells(i).allMatch(limit));
     }
 
     /** The rule sets that the document names, in its order. A SAR test exclusion comes first, since it is what such a report is about. */
@@ -96,10 +96,8 @@ public final class Citations {
 
     /** The rule sets cited in the smallest section around this one that cites any, the nearest above it first. */
     public List<String> at(Section section) {
-        Section around = first(
-                        section.outwards(),
-                        each -> citations.stream().map(Citation::section).anyMatch(each::holds))
-                .orElse(section);
+        Predicate<Section> cites = each -> citations.stream().anyMatch(one -> each.holds(one.section));
+        Section around = first(section.outwards(), cites).orElse(section);
         ToIntFunction<Citation> above = citation -> section.position() - citation.section.position();
         return those(citations, citation -> around.holds(citation.section)).stream()
                 .sorted(comparingInt(each -> above.applyAsInt(each) >= 0 ? above.applyAsInt(each) : 1_000_000))

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import standoff.reading.document.Document;
+import standoff.reading.document.Line;
 import standoff.reading.document.Part;
 import standoff.reading.document.Place;
 import standoff.units.Texts;
@@ -80,10 +81,8 @@ public record Facts(
     /** Whether it has rows under a header or labels of their own, as cells copied from a table have not. */
     public boolean holdsRows() {
         List<Figure> powers = figures(Meaning.POWER);
-        Predicate<Figure> ownLabel = power -> !power.label().unit().isEmpty()
-                || those(document.line(power.place()).cells(), Numerals::isValue)
-                                .size()
-                        < 3;
+        Predicate<Line> isRow = line -> those(line.cells(), Numerals::isValue).size() >= 3;
+        Predicate<Figure> ownLabel = power -> !power.unit().isEmpty() || !isRow.test(document.line(power.place()));
         boolean named = powers.stream().anyMatch(power -> power.label().says(Term.POWER));
         return listings.stream().anyMatch(Listing::mayGiveRows)
                 || (named && powers.stream().allMatch(ownLabel));

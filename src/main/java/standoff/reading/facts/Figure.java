@@ -121,4 +121,9 @@ public record Figure(
     Figure under(Subject wider, Standing most) {
         return new Figure(label, value, place, section, subject.under(wider), at, standing.atMost(most), rule);
     }
+
+    /** Empty for a bare number. */
+    public String unit() {
+        return label.unit();
+    }
 }

@@ -248,14 +248,12 @@ final class FigureRules {
     }
 
     private static List<Rule> rulesFor(Mention m) {
+        List<Rule> others = m.in(GAIN) ? GAINS : RESULTS;
         return switch (plusMinus(m) ? "dB" : m.unit()) {
             case "dB" -> DECIBELS;
             case "" -> NUMBERS;
             case "%" -> PERCENTAGES;
-            default ->
-                m.in(FREQUENCY)
-                        ? FREQUENCIES
-                        : m.in(DISTANCE) ? LENGTHS : m.in(POWER) ? POWERS : m.in(GAIN) ? GAINS : RESULTS;
+            default -> m.in(FREQUENCY) ? FREQUENCIES : m.in(DISTANCE) ? LENGTHS : m.in(POWER) ? POWERS : others;
         };
     }
 
@@ -303,10 +301,8 @@ final class FigureRules {
     }
 
     private static boolean resultDistance(Mention m) {
-        return Term.RESULT_DISTANCE.in(Texts.lastWords(m.label(), 8))
-                && !m.label().contains("separation")
-                && !symbol(m)
-                && !m.follows("\\bat *");
+        boolean given = m.label().contains("separation") || symbol(m) || m.follows("\\bat *");
+        return !given && Term.RESULT_DISTANCE.in(Texts.lastWords(m.label(), 8));
     }
 
     /** In "20 mW (13 dBm)" the second figure is what the first is. */

@@ -67,10 +67,8 @@ final class FoldedTable {
         Place above = Place.ofLine(folded.place().part(), folded.place().line() - 1);
         Stream<String> titles = sets.stream()
                 .map(set -> above.line() < 0 ? "" : document.line(above).cell(set.get(0)));
-        boolean titled = titles.filter(text -> !text.isEmpty() && !Numerals.isValue(text))
-                        .distinct()
-                        .count()
-                == sets.size();
+        Stream<String> names = titles.filter(text -> !text.isEmpty() && !Numerals.isValue(text));
+        boolean titled = names.distinct().count() == sets.size();
         List<Header> headers =
                 concat(left, sets.get(0)).stream().map(folded::header).toList();
         Listing listing = new Listing(

@@ -2,6 +2,7 @@ package standoff.reading.facts;
 
 import static java.util.stream.Collectors.toSet;
 
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +37,7 @@ final class Frequencies {
     static boolean ofLimits(@Nullable FrequencyRange range) {
         return range != null
                 && range.highMhz() >= 2 * range.lowMhz()
-                && EDGES_MHZ.contains(range.lowMhz())
-                && EDGES_MHZ.contains(range.highMhz());
+                && EDGES_MHZ.containsAll(List.of(range.lowMhz(), range.highMhz()));
     }
 
     static boolean wide(@Nullable FrequencyRange range) {

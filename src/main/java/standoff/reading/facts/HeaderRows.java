@@ -57,10 +57,8 @@ record HeaderRows(List<String> texts, int lineCount) {
     /** A converter that drops a blank first cell leaves each name one column to the left of its figures. */
     private static boolean isShifted(List<String> texts, PlacedLine row) {
         boolean may = texts.get(texts.size() - 1).isEmpty() && Header.namesQuantity(texts.get(0));
-        return may
-                && !Subject.of(row.cell(0)).isEmpty()
-                && !Numerals.isValue(row.cell(0))
-                && quantities(texts).stream().allMatch(column -> Numerals.isValue(row.cell(column + 1)));
+        boolean named = may && !Subject.of(row.cell(0)).isEmpty() && !Numerals.isValue(row.cell(0));
+        return named && quantities(texts).stream().allMatch(column -> Numerals.isValue(row.cell(column + 1)));
     }
 
     /** Whether these cells may name a table's columns: a quantity and something more, and no number. */
@@ -74,10 +72,9 @@ record HeaderRows(List<String> texts, int lineCount) {
                 ? header.kind().numeric() && !header.unit().isEmpty()
                 : header.says(Term.WEAK_LABEL);
         boolean ratios = filled.stream().allMatch(cell -> Header.of(cell).kind() == Meaning.PRINTED_RATIO);
-        return kinds.stream().anyMatch(Meaning::numeric)
-                && (kinds.size() > 1
-                        || ratios
-                        || filled.stream().map(Header::of).anyMatch(telling));
+        boolean more =
+                kinds.size() > 1 || ratios || filled.stream().map(Header::of).anyMatch(telling);
+        return more && kinds.stream().anyMatch(Meaning::numeric);
     }
 
     private static Set<Meaning> kinds(List<String> cells) {

@@ -182,10 +182,8 @@ final class Labels {
         Header header = Header.of(unit.isEmpty() ? label : label + " (" + unit + ")");
         boolean input = header.kind().input() && header.kind().column() != null && header.understood();
         boolean garbled = text.length() < 14 && text.matches(".*\\d.*") && !text.matches("(?i).*\\d ?(?:v|g|ch).*");
-        if (input
-                && (garbled || !header.unit().isEmpty())
-                && !Texts.meansEmpty(text)
-                && !WrittenNumber.anyWithUnit(text)) {
+        boolean meant = input && (garbled || !header.unit().isEmpty());
+        if (meant && !Texts.meansEmpty(text) && !WrittenNumber.anyWithUnit(text)) {
             String rule = "an input that cannot be read";
             gathered.add(
                     new Figure(header, text, place, section, Subject.of(label), null, Figure.Standing.LABELLED, rule));

@@ -5,6 +5,7 @@ import static standoff.units.Lists.those;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -207,19 +208,14 @@ final class Layout {
                 && spot.values() == 0
                 && !spot.texts().get(0).contains(":");
         PlacedLine next = words && opensBlock(index) ? spots.get(index + 1) : null;
-        return next != null
-                && next.texts().size() > 1
-                && next.values() < 2
-                && ahead(index).noneMatch(i -> isRow(spots.get(i)));
+        boolean over = next != null && next.texts().size() > 1 && next.values() < 2;
+        return over && ahead(index).noneMatch(i -> isRow(spots.get(i)));
     }
 
     /** Whether a blank line stands above this one, and none below it. */
     private boolean opensBlock(int index) {
-        int number = spots.get(index).number();
-        return index > 0
-                && index + 1 < spots.size()
-                && spots.get(index - 1).number() < number - 1
-                && spots.get(index + 1).number() == number + 1;
+        IntUnaryOperator gap = i -> spots.get(i + 1).number() - spots.get(i).number();
+        return index > 0 && index + 1 < spots.size() && gap.applyAsInt(index - 1) > 1 && gap.applyAsInt(index) == 1;
     }
 
     /** Whether nothing but a page's margins, or one caption, lies between the table and this line. */

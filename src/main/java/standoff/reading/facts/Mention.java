@@ -140,9 +140,7 @@ record Mention(
     boolean understoodAs(Meaning kind) {
         String words = FREQUENCIES.matcher(label + " " + tail).replaceAll(" ");
         Header header = Header.of(words);
-        return !label.isBlank()
-                && words.length() < 150
-                && (header.at() == null || unit.equals("dBµV/m"))
-                && Lexicon.covers(header.words(), List.of(kind));
+        boolean stray = header.at() != null && !unit.equals("dBµV/m");
+        return !label.isBlank() && words.length() < 150 && !stray && Lexicon.covers(header.words(), List.of(kind));
     }
 }

@@ -48,10 +48,8 @@ public final class PlainWords {
     /** A word or two, with no number and no word of the vocabulary. */
     public static boolean isRemark(String cell) {
         String words = Texts.folded(cell);
-        return !Numerals.anyDigit(words)
-                && words.split("\\s+", -1).length <= 2
-                && !bearsOnExposure(words)
-                && !Header.namesQuantity(cell);
+        boolean brief = !Numerals.anyDigit(words) && words.split("\\s+", -1).length <= 2;
+        return brief && !bearsOnExposure(words) && !Header.namesQuantity(cell);
     }
 
     public static boolean bearsOnExposure(String words) {

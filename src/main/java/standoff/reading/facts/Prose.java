@@ -156,17 +156,11 @@ final class Prose {
                 && !around.matches("(?s).*\\p{L}{5}.*");
         int equals = text.indexOf('=', from);
         String steps = equals >= 0 && equals < left - 1 && sinceSign.isBlank() ? text.substring(equals, left) : "";
-        boolean working = !operand
-                && steps.endsWith("=")
-                && !steps.contains(", ")
-                && OPERATOR.matcher(steps).find();
+        boolean chain = !operand && steps.endsWith("=") && !steps.contains(", ");
+        boolean working = chain && OPERATOR.matcher(steps).find();
         String label = operand ? "" : label(figure, working ? text.substring(from, equals) : before);
-        if (working
-                && figure.is(Meaning.POWER)
-                && steps.contains("dBi")
-                && !Header.of(label).radiated()) {
-            label += " EIRP";
-        }
+        boolean withGain = working && figure.is(Meaning.POWER) && steps.contains("dBi");
+        label += withGain && !Header.of(label).radiated() ? " EIRP" : "";
         // What is added to a power in decibels is a gain or a tolerance, whatever unit is written after it.
         String unit = figure.unit();
         if (operand && (unit.isEmpty() || (unit.equals("dBm") && before.matches("(?s).*[-+] *")))) {

@@ -60,7 +60,7 @@ public final class RowName {
     public Subject subject() {
         if (subject == null) {
             Subject own = section.narrowing(Subject.of(labels));
-            subject = own.technologies().isEmpty() && besideBluetooth() ? Subject.of("Bluetooth EDR") : own;
+            subject = !own.hasTechnology() && besideBluetooth() ? Subject.of("Bluetooth EDR") : own;
         }
         return subject;
     }
@@ -97,7 +97,7 @@ public final class RowName {
 
     /** Whether its title says what it is, and its own words do not. */
     public boolean titleSaysMore() {
-        return ownSubject().technologies().isEmpty() && !Subject.of(title()).isEmpty();
+        return !ownSubject().hasTechnology() && !Subject.of(title()).isEmpty();
     }
 
     /** Whether it is a technology and a number, as "LoRa 2" is. A higher number is more often a version, and after LTE a band. */
@@ -148,7 +148,7 @@ public final class RowName {
         Pattern words = Pattern.compile("(?<![a-z\\d])" + Pattern.quote(target) + "(?![a-z\\d])");
         Subject named = Subject.of(target);
         return withTitles().anyMatch(text -> words.matcher(Texts.folded(text)).find())
-                || (!named.technologies().isEmpty() && named.fit(subject(), null) > 0);
+                || (named.hasTechnology() && named.fit(subject(), null) > 0);
     }
 
     /** Whether the two have the same words, however they are spaced. */

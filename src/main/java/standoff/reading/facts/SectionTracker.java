@@ -72,7 +72,7 @@ final class SectionTracker {
 
     /** Some of a table's rows, under a line that spans it. */
     void group(String title) {
-        open(title.isEmpty() ? GROUP + 2 : Subject.of(title).technologies().isEmpty() ? GROUP + 1 : GROUP, title);
+        open(title.isEmpty() ? GROUP + 2 : !Subject.of(title).hasTechnology() ? GROUP + 1 : GROUP, title);
     }
 
     void endGroups() {

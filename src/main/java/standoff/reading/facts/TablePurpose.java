@@ -43,14 +43,10 @@ public enum TablePurpose {
         boolean power = listing.has(Meaning.POWER) || measured || holdsTargets(listing);
         boolean printed = listing.has(header -> header.kind().printedFigure());
         boolean named = listing.has(Meaning.RADIO) || listing.has(Meaning.MODE) || gain;
-        boolean levels = !gain
-                && !listing.has(Meaning.FREQUENCY)
-                && listing.says("sar limit|sar ?max")
-                && listing.says("p ?max");
-        if (listing.says(Term.UNCERTAINTY.alternatives())
-                && !gain
-                && !printed
-                && !listing.has(each -> each.inUnitOf(Meaning.POWER))) {
+        boolean bare = !gain && !listing.has(Meaning.FREQUENCY);
+        boolean levels = bare && listing.says("sar limit|sar ?max") && listing.says("p ?max");
+        boolean telling = gain || printed || listing.has(each -> each.inUnitOf(Meaning.POWER));
+        if (!telling && listing.says(Term.UNCERTAINTY.alternatives())) {
             return UNKNOWN;
         }
         if ((holdsRangesOfLimits(listing) && !(power && gain))

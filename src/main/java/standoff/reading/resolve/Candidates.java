@@ -104,7 +104,7 @@ final class Candidates {
                 input,
                 key -> all.stream()
                         .filter(figure -> figure.input() == input && figure.kind() != Meaning.ARRAY_GAIN)
-                        .filter(figure -> !figure.label().unit().isEmpty() || input == Column.DUTY)
+                        .filter(figure -> !figure.unit().isEmpty() || input == Column.DUTY)
                         .sorted(comparing(Figure::standing).reversed())
                         .filter(figure -> seen.add(List.of(figure.value(), figure.subject())))
                         .limit(MOST_TRIED)
@@ -143,7 +143,7 @@ final class Candidates {
             }
         }
         Set<Double> inDbi = new HashSet<>();
-        those(filling(Meaning.GAIN), gain -> gain.label().unit().equals("dBi"))
+        those(filling(Meaning.GAIN), gain -> gain.unit().equals("dBi"))
                 .forEach(gain -> inDbi.add(Numerals.roughly(gain.value())));
         boolean ownCells = listing.entries().get(0).origins().isEmpty();
         Set<Integer> hidden = ownCells ? log.document.part(listing.place()).hiddenColumns() : Set.of();
@@ -159,7 +159,7 @@ final class Candidates {
         // A column lends its unit to bare cells, so it has one only if every figure in it does.
         found.stream()
                 .flatMap(Optional::stream)
-                .min(comparing(figure -> !figure.label().unit().isEmpty()))
+                .min(comparing(figure -> !figure.unit().isEmpty()))
                 .ifPresent(first -> stated.add(new Table.Stated(first.label(), found)));
     }
 
@@ -220,8 +220,7 @@ final class Candidates {
     private Optional<Figure> numericTwin(Figure gain) {
         List<Figure> gains = filling(Meaning.GAIN);
         return gains.stream()
-                .filter(other ->
-                        gain.label().inDecibels() && other.label().unit().equals("numeric"))
+                .filter(other -> gain.label().inDecibels() && other.unit().equals("numeric"))
                 .filter(other -> other.standing() != Standing.BORROWED)
                 .filter(other -> other.section().equals(gain.section()) && other.aboutTheSame(gain))
                 .min(comparingInt(other -> Math.abs(gains.indexOf(other) - gains.indexOf(gain))));

@@ -82,11 +82,9 @@ final class FigureScope {
                 if (!withRows.contains(entry.section())) {
                     withRows.addAll(entry.section().outwards());
                 }
-                if (label >= 0
-                        && names.size() < MOST_NAMES
-                        && entry.cell(label).length() > 2
-                        && Subject.of(entry.cell(label)).technologies().isEmpty()) {
-                    names.add(Texts.folded(entry.cell(label)));
+                String name = label >= 0 && names.size() < MOST_NAMES ? entry.cell(label) : "";
+                if (name.length() > 2 && !Subject.of(name).hasTechnology()) {
+                    names.add(Texts.folded(name));
                 }
             }
         }
@@ -165,14 +163,14 @@ final class FigureScope {
         // A sentence's frequency is often a rule's, and a term of a formula often a rounded one.
         boolean weak = figure.standing() == Figure.Standing.OPERAND
                 || (figure.kind() == Meaning.FREQUENCY && !figure.understood());
-        String unit = figure.label().unit();
+        String unit = figure.unit();
         int clarity = unit.isEmpty() ? 0 : unit.equals("numeric") ? 1 : 2;
         return (((near * 1000L + fit) * 2 + (adjacent ? 1 : 0)) * 3 + clarity) * 2 + (weak ? 0 : 1);
     }
 
     /** Whether a caption between a section and a row within it starts another technology. */
     private static boolean renamedBetween(Section home, Section row) {
-        return !home.subject().technologies().isEmpty()
+        return home.subject().hasTechnology()
                 && home.subject().fit(row.narrowing(Subject.ANY), null) == Subject.CONFLICT
                 && home.depth() + 2 >= row.depth();
     }

@@ -71,8 +71,7 @@ record PrintedResult(double leastMw, double mostMw, double ownMw) {
         double mw = ResultUnits.toBase(number.value(), column.header.unit());
         return RuleSets.ALL.stream()
                 .flatMap(rules -> rules.exemptions().stream())
-                .filter(exemption -> exemption.outOfScope(exposure) == null)
-                .mapToDouble(exemption -> exemption.threshold(exposure).milliwatts())
+                .mapToDouble(exemption -> exemption.thresholdMw(exposure))
                 .anyMatch(threshold -> threshold > 25 && Math.abs(mw / threshold - 1) < 0.003);
     }
 

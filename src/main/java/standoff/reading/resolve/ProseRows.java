@@ -45,11 +45,9 @@ record ProseRows(Facts facts, List<Listing> tables, DecimalMark mark, Map<Key, L
     /** A listing of one row for each. A power that the tables already cover makes none, and is accounted for later. */
     static List<Listing> of(List<Listing> tables, DecimalMark mark, ReadingLog log) {
         ProseRows rows = new ProseRows(log.facts, tables, mark, new LinkedHashMap<>());
+        List<Figure> stated = those(log.facts.figures(), figure -> !log.choices.leavesOut(log.keys.of(figure)));
         List<Figure> taken = those(log.facts.mentions(), figure -> log.choices.takes(log.keys.of(figure)));
-        those(
-                        concat(log.facts.figures(), taken),
-                        figure -> figure.kind() == Meaning.POWER && !log.choices.leavesOut(log.keys.of(figure)))
-                .forEach(rows::group);
+        those(concat(stated, taken), figure -> figure.kind() == Meaning.POWER).forEach(rows::group);
         List<Key> chosen = rows.powers.isEmpty() ? List.of() : rows.choose();
         return those(
                 chosen.stream().map(key -> rows.listing(key, chosen)).toList(),
@@ -108,11 +106,8 @@ record ProseRows(Facts facts, List<Listing> tables, DecimalMark mark, Map<Key, L
             boolean named =
                     key.section.equals(section) && !key.subject.isEmpty() && key.subject.equals(figure.subject());
             List<Key> rivals = those(all, other -> other.section.holds(section) && key.section.holds(other.section));
-            Place cell = figure.place().inColumn(figure.place().column());
-            return result
-                    && near
-                    && (named || rivals.size() == 1)
-                    && !Cells.addsResults(facts.document().text(cell));
+            String cell = facts.document().text(figure.place().between(0, -1));
+            return result && near && (named || rivals.size() == 1) && !Cells.addsResults(cell);
         });
     }
 

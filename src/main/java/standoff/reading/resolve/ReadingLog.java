@@ -88,10 +88,8 @@ final class ReadingLog {
 
     /** Whether nothing beside its tables keeps the document from being a plain table. */
     boolean mayBePlain() {
-        return document.transparent()
-                && !ownExport
-                && !about.sarReport
-                && facts.sentences().stream().allMatch(Sentence::harmless);
+        boolean may = document.transparent() && !ownExport && !about.sarReport;
+        return may && facts.sentences().stream().allMatch(Sentence::harmless);
     }
 
     void ask(Question question) {

@@ -3,7 +3,6 @@ package standoff.reading.resolve;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNullElse;
 import static standoff.units.Lists.concat;
-import static standoff.units.Lists.those;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -20,6 +19,7 @@ import standoff.project.Device;
 import standoff.project.Note;
 import standoff.project.Radio;
 import standoff.project.RadioIndex;
+import standoff.project.Row;
 import standoff.project.RowEdits;
 import standoff.reading.choices.Choices;
 import standoff.reading.document.Place;
@@ -172,11 +172,8 @@ public final class Resolution {
         boolean silent =
                 Stream.of(log.questions.values(), log.doubts, asides(), notes()).allMatch(Collection::isEmpty);
         boolean oneTable = tables.size() == 1 && tables.get(0).table().inPlainForm();
-        return plain
-                && silent
-                && oneTable
-                && !oneUnnamedRadio
-                && those(device.rows(), row -> !row.complete()).isEmpty();
+        boolean complete = device.rows().stream().allMatch(Row::complete);
+        return plain && silent && oneTable && complete && !oneUnnamedRadio;
     }
 
     public List<Note> notes() {

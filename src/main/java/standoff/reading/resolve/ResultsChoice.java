@@ -76,10 +76,9 @@ final class ResultsChoice {
         changeIfNeeded(input, Cell.BLANK, new ReadRow.Origin(null, ""), needless, false);
         for (Figure figure : candidates.all(input)) {
             Cell cell = figure.cell(input, table.mark);
-            Predicate<ReadRow> about = row -> !cell.bad()
-                    && !cell.equals(row.cell(input))
-                    && yields(row, input, figure.labelled())
-                    && candidates.fits(figure, row);
+            Predicate<ReadRow> differs = row -> !cell.bad() && !cell.equals(row.cell(input));
+            Predicate<ReadRow> about =
+                    differs.and(row -> yields(row, input, figure.labelled()) && candidates.fits(figure, row));
             ReadRow.Origin origin = new ReadRow.Origin(figure.place(), "as the printed results show");
             for (ReadRow row : changeIfNeeded(input, cell, origin, about, figure.understood())) {
                 log.used.add(figure.place());
@@ -109,10 +108,8 @@ final class ResultsChoice {
     private static boolean yields(ReadRow row, Column input, boolean toALabel) {
         Optional<Figure> used = row.figure(input);
         boolean inThePower = input == Column.TOLERANCE && !row.cell(input).blank() && used.isEmpty();
-        return !row.owns(input)
-                && !row.replaced(input)
-                && !inThePower
-                && (toALabel || used.filter(Figure::labelled).isEmpty());
+        boolean own = row.owns(input) || row.replaced(input) || inThePower;
+        return !own && (toALabel || used.filter(Figure::labelled).isEmpty());
     }
 
     /** Puts a cell into the rows that it is about, if their results need it, and gives those as they were. One row is enough to bear out a plain statement. */

@@ -98,10 +98,8 @@ record Separation(@Nullable Cell distance, @Nullable Place place, boolean lackin
     /** Where the results were worked out at 20 cm, a rule that names that distance is where it comes from. */
     private static Separation usual(ReadRow row, ReadingLog log) {
         Cell usual = Conditions.DEFAULT.distance();
-        List<Figure> named = those(
-                log.facts.mentions(),
-                figure -> figure.kind() == Meaning.DISTANCE
-                        && same(usual, figure.cell(Column.DISTANCE, row.table().mark)));
+        List<Figure> named = those(log.facts.mentions(), figure -> figure.kind() == Meaning.DISTANCE);
+        named.removeIf(figure -> !same(usual, figure.cell(Column.DISTANCE, row.table().mark)));
         return named.isEmpty() || !row.givesItsResult()
                 ? UNSTATED
                 : new Separation(usual, named.get(named.size() - 1).place(), false);

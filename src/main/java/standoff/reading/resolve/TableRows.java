@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import standoff.project.Cell;
 import standoff.project.Column;
@@ -99,13 +100,9 @@ final class TableRows {
 
     /** Fills a blank frequency from the row's name, and a blank distance from one that is stated for all. */
     private ReadRow withStated(ReadRow row) {
-        ReadColumn power = row.column(Column.POWER)
-                .filter(column -> column.blank(row.entry()))
-                .orElse(null);
-        if (power != null
-                && row.owns(Column.POWER)
-                && !table.uses(Meaning.CHAIN_POWER)
-                && log.choices.blanks() == null) {
+        ReadColumn power = row.column(Column.POWER).orElse(null);
+        boolean fromResult = power != null && power.blank(row.entry()) && row.owns(Column.POWER);
+        if (fromResult && !table.uses(Meaning.CHAIN_POWER) && log.choices.blanks() == null) {
             String what = "The table's " + power + " is blank, so the power was read from a printed result.";
             log.note("power-from-result", what, row, Column.POWER);
             log.guessed = true;
@@ -119,7 +116,7 @@ final class TableRows {
             Figure figure = column.figure(row.entry()).orElse(null);
             if (figure != null
                     && figure.kind() == Meaning.DISTANCE
-                    && !figure.label().unit().isEmpty()) {
+                    && !figure.unit().isEmpty()) {
                 log.used.add(figure.place());
                 return filled.with(figure.cells(Column.DISTANCE, table.mark), new ReadRow.Origin(figure.place(), ""));
             }
@@ -166,10 +163,9 @@ final class TableRows {
                 return;
             }
         }
+        Predicate<ReadColumn> named = column -> !column.header.text().isEmpty();
         if (log.document.endsWithin(entry.place())
-                && table.own().stream()
-                        .skip(width)
-                        .anyMatch(column -> !column.header.text().isEmpty())) {
+                && table.own().stream().skip(width).anyMatch(named)) {
             String cause =
                     ": the file ends in the middle of this row, so it looks truncated. Complete the row, or end it with a line break.";
             misfit(entry, table.columns.get(width) + cause);
@@ -184,10 +180,8 @@ final class TableRows {
     /** A blank under a value may be the rest of a merged cell, which text does not keep. */
     private void blanks(List<ReadRow> rows, ReadColumn column) {
         Column input = column.input();
-        if (input == null
-                || NOT_MERGED.contains(input)
-                || column.meaning().measurement()
-                || (input != Column.GAIN && table.inPlainForm())) {
+        boolean defined = column.meaning().measurement() || (input != Column.GAIN && table.inPlainForm());
+        if (input == null || defined || NOT_MERGED.contains(input)) {
             return;
         }
         boolean valueAbove = false;

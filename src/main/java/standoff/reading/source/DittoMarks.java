@@ -17,12 +17,9 @@ final class DittoMarks {
             int close = closing(text, at);
             boolean lone = endsCell(text, at, 1, separator);
             boolean closes = close >= 0 && endsCell(text, close, 1, separator);
-            // A quoted cell may begin with the separator, but is then closed on its line by a mark that is not lone
-            // too.
-            boolean quoted = closes
-                    && (!lone
-                            || (!endsCell(text, close, -1, separator) && !spansLines(text, at, close))
-                            || close == at + 2);
+            // A quoted cell may begin with the separator, but then a mark that is not lone closes it in its line.
+            boolean inLine = closes && !endsCell(text, close, -1, separator) && !spansLines(text, at, close);
+            boolean quoted = inLine || (closes && (!lone || close == at + 2));
             if (lone && (!quoted || (close == at + 2 && (separator == '\t' || endsCell(text, close, -1, separator))))) {
                 out.append(text, copied, at).append("\"\"\"\"");
                 copied = at + 1;

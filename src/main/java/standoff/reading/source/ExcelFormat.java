@@ -42,10 +42,8 @@ final class ExcelFormat {
                 } else {
                     char c = text.charAt(at++);
                     bare.append(c);
-                    side.append(
-                            (Character.isLetter(c) && c != 'E' && c != 'e') || "±<>≤≥123456789".indexOf(c) >= 0
-                                    ? c
-                                    : "");
+                    boolean shown = (Character.isLetter(c) && c != 'E' && c != 'e') || "±<>≤≥123456789".indexOf(c) >= 0;
+                    side.append(shown ? c : "");
                 }
             }
             if (bare.indexOf("@") >= 0 || sections.size() == 3) {

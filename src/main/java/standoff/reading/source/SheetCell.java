@@ -35,10 +35,8 @@ record SheetCell(String text, String flaw, @Nullable Unreadable unread) {
         if (stored.length() > 40) {
             return stored;
         }
-        BigDecimal number = new BigDecimal(stored.strip())
-                .round(new MathContext(15))
-                .scaleByPowerOfTen(powerOfTen)
-                .stripTrailingZeros();
+        BigDecimal rounded = new BigDecimal(stored.strip(), new MathContext(15));
+        BigDecimal number = rounded.scaleByPowerOfTen(powerOfTen).stripTrailingZeros();
         return Math.abs(number.scale()) > 40 ? number.toString() : number.toPlainString();
     }
 }

@@ -18,13 +18,10 @@ final class PrintedRoles {
 
     static void settle(Table table) {
         for (ReadColumn column : table.where(each -> !each.settled)) {
+            boolean unitless = column.kind().printedFigure() && column.unit().matches("%?|dB");
             if (column.ownResult() && column.says("evaluated|share|exemption|device")) {
                 column.set(Meaning.IGNORE);
-            } else if (column.kind().printedFigure()
-                    && column.unit().matches("%?|dB")
-                    && !column.known()
-                    && !worded(column)
-                    && !isExclusionLimit(column)) {
+            } else if (unitless && !column.known() && !worded(column) && !isExclusionLimit(column)) {
                 // With no unit to show what it is, a name that is half understood may as well be an input's.
                 column.setUnread(Meaning.IGNORE);
             }
@@ -121,16 +118,14 @@ final class PrintedRoles {
         Meaning result = bare && table.headed(Meaning.PRINTED_LIMIT) ? Meaning.PRINTED_DENSITY : Meaning.IGNORE;
         boolean reach = (column.says(Term.RESULT_DISTANCE) || column.says("mpe|min*"))
                 && !column.unit().equals("mm");
+        boolean worded = column.kind().printed() && !figures && column.unit().isEmpty();
         Meaning meaning = switch (column.kind()) {
             case POWER, PRINTED_COMPARED -> compared ? Meaning.PRINTED_COMPARED : power;
             case DISTANCE -> reach ? Meaning.PRINTED_DISTANCE : Meaning.DISTANCE;
             case PRINTED_LIMIT ->
                 bare && table.headed(Meaning.PRINTED_FIELD) ? Meaning.PRINTED_FIELD_LIMIT : Meaning.PRINTED_LIMIT;
             case PRINTED_VERDICT -> figures ? result : Meaning.PRINTED_VERDICT;
-            default ->
-                column.kind().printed() && !figures && column.unit().isEmpty()
-                        ? Meaning.PRINTED_VERDICT
-                        : column.kind();
+            default -> worded ? Meaning.PRINTED_VERDICT : column.kind();
         };
         column.set(meaning, column.header.inUnitOf(meaning) ? column.unit() : "");
         column.unread = meaning == Meaning.IGNORE;

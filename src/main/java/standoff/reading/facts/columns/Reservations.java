@@ -67,10 +67,8 @@ public final class Reservations {
             return "was read without its raised digit";
         }
         return switch (column.meaning()) {
-            case RADIO, MODE, IGNORE ->
-                plain || (column.meaning() == Meaning.IGNORE && !column.known())
-                        ? ""
-                        : NameClaims.in(text).against(cells);
+            case RADIO, MODE -> plain ? "" : NameClaims.in(text).against(cells);
+            case IGNORE -> plain || !column.known() ? "" : NameClaims.in(text).against(cells);
             case POWER, MEASURED -> ofPower(column, entry, cells.getOrDefault(column.input(), Cell.BLANK));
             case DUTY -> {
                 boolean factor = plain && column.unit().isEmpty() && column.says("factor|ratio");

@@ -116,10 +116,8 @@ public final class RowMaker {
 
     /** A figure in a cell that is merged across two columns is one column's at most. */
     private void refuseMerged(Entry entry, Map<Column, Cell> cells, int index) {
-        if (index > 0
-                && index < table.listing.width()
-                && Cells.isFigure(entry.cell(index))
-                && !table.listing.header(index).equals(table.listing.header(index - 1))) {
+        boolean figure = index > 0 && index < table.listing.width() && Cells.isFigure(entry.cell(index));
+        if (figure && !table.listing.header(index).equals(table.listing.header(index - 1))) {
             String why =
                     "the cell is merged with that of " + table.columns.get(index - 1) + ". Give each its own figure";
             refuse(entry, cells, index, why);

@@ -65,7 +65,7 @@ public final class Equations {
         // "(Wi-Fi)" after a term only names it.
         text = NAME_IN_BRACKETS
                 .matcher(text)
-                .replaceAll(match -> Subject.of(match.group()).technologies().isEmpty()
+                .replaceAll(match -> !Subject.of(match.group()).hasTechnology()
                         ? Matcher.quoteReplacement(match.group())
                         : " ".repeat(match.group().length()));
         Matcher equals = EQUALS.matcher(text);
@@ -89,13 +89,15 @@ public final class Equations {
                 && (whole.isEmpty() || text.substring(figure.end(), to).isBlank())) {
             Matcher under = UNDER.matcher(text).region(figure.end(), to);
             int rest = figure.end();
-            Equation.Side bound =
-                    under.lookingAt() && figure.region(under.end(), to).lookingAt()
-                            ? parsed(figure.start(1), figure.end(1)).orElse(null)
-                            : null;
+            boolean bounded =
+                    under.lookingAt() && figure.region(under.end(), to).lookingAt();
+            Optional<Equation.Side> bound = bounded ? parsed(figure.start(1), figure.end(1)) : Optional.empty();
             if (!steps.isEmpty() || unread) {
                 found.add(new Equation(
-                        name, List.copyOf(steps), result.get().figure(), bound == null ? null : bound.figure()));
+                        name,
+                        List.copyOf(steps),
+                        result.get().figure(),
+                        bound.map(Equation.Side::figure).orElse(null)));
             }
             steps.clear();
             unread = false;
@@ -114,9 +116,7 @@ public final class Equations {
     /** What stands before an equals sign: a name, a formula in symbols, or arithmetic after some words. */
     private void begin(int from, int to) {
         String piece = text.substring(from, to);
-        boolean goesOn = from > 0
-                && steps.isEmpty()
-                && EQUALS.matcher(text.substring(from - 1, from)).matches();
+        boolean goesOn = from > 0 && steps.isEmpty() && "=≈".indexOf(text.charAt(from - 1)) >= 0;
         steps.clear();
         Matcher start = START.matcher(piece);
         while (steps.isEmpty() && start.find() && to < text.length()) {

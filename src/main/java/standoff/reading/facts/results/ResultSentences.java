@@ -66,10 +66,8 @@ public final class ResultSentences {
 
     /** The radios and modes of a list such as "LTE + Wi-Fi 5 GHz". */
     public static List<Subject> members(String words) {
-        return Stream.of(words.split("[+,&:;]| and | with | or ", -1))
-                .map(Subject::of)
-                .filter(each -> !each.isEmpty())
-                .toList();
+        Stream<String> names = Stream.of(words.split("[+,&:;]| and | with | or ", -1));
+        return names.map(Subject::of).filter(each -> !each.isEmpty()).toList();
     }
 
     /** Whether a line with these labels is of several radios at once. */

@@ -45,17 +45,14 @@ public final class RuleMentions {
     /** The rule sets that some words name: by their own names, or else all those of the regulators. */
     static List<String> ruleSetsIn(String text) {
         String words = Texts.folded(text);
-        Predicate<String> holds = name -> words.contains(name)
-                && Term.words(Pattern.quote(name)).matcher(words).find();
-        List<RuleSet> named = those(
-                RuleSets.ALL,
-                each -> !each.name().equals(each.regulator())
-                        && (holds.test(each.id()) || holds.test(Texts.folded(each.name()))));
-        if (named.isEmpty()) {
-            named = those(
-                    RuleSets.ALL,
-                    each -> Term.words(each.signs().names()).matcher(words).find());
-        }
+        Predicate<String> has = pattern -> Term.words(pattern).matcher(words).find();
+        Predicate<String> holds = name -> words.contains(name) && has.test(Pattern.quote(name));
+        List<RuleSet> named =
+                those(RuleSets.ALL, each -> holds.test(each.id()) || holds.test(Texts.folded(each.name())));
+        named.removeIf(each -> each.name().equals(each.regulator()));
+        named = named.isEmpty()
+                ? those(RuleSets.ALL, each -> has.test(each.signs().names()))
+                : named;
         return named.stream().map(RuleSet::id).toList();
     }
 
@@ -76,10 +73,8 @@ public final class RuleMentions {
 
     /** Whether some of a section's headers, rows or labels name a regulator, which they do to tell their figures from others. */
     public boolean tablesNameRegulators(Section section) {
-        return all.stream()
-                .anyMatch(words -> words.inTable
-                        && section.holds(words.section)
-                        && !ruleSetsIn(words.text).isEmpty());
+        List<Words> own = those(all, words -> words.inTable && section.holds(words.section));
+        return own.stream().anyMatch(words -> !ruleSetsIn(words.text).isEmpty());
     }
 
     /** For each edition of RSS-102 that is cited nearest to a section, whether it is the withdrawn one; both if none is. */

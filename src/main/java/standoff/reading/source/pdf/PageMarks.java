@@ -101,10 +101,8 @@ final class PageMarks {
 
     void stroke(List<Point2D> points) {
         Rectangle2D area = bounds(points);
-        if (points.size() >= 5
-                && area.getWidth() > 5
-                && area.getWidth() < 13
-                && Math.abs(area.getWidth() - area.getHeight()) < 1) {
+        double side = area.getWidth();
+        if (points.size() >= 5 && side > 5 && side < 13 && Math.abs(side - area.getHeight()) < 1) {
             squares.add(area);
             return;
         }

@@ -1,5 +1,7 @@
 package standoff.reading.source.pdf;
 
+import static standoff.units.Lists.those;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -63,9 +65,8 @@ public final class PdfSource {
             PageMarks marks = PageScanner.scan(page, number, document.source(), pictures);
             PageMarks.Upright upright = marks.upright();
             glyphs += upright.glyphs().size();
-            unknown += upright.glyphs().stream()
-                    .filter(glyph -> glyph.text().equals("\uFFFD"))
-                    .count();
+            unknown += those(upright.glyphs(), glyph -> glyph.text().equals("\uFFFD"))
+                    .size();
             if (glyphs > MOST_GLYPHS || marks.overfull()) {
                 throw PdfFile.tooMuch(document.source());
             }

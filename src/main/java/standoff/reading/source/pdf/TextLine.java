@@ -2,6 +2,7 @@ package standoff.reading.source.pdf;
 
 import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNull;
+import static standoff.units.Lists.those;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,10 +25,8 @@ record TextLine(List<Glyph> glyphs, double baseline, double size) {
     /** The lines that these glyphs make, from the top. */
     static List<TextLine> of(List<Glyph> glyphs) {
         List<TextLine> levels = new ArrayList<>();
-        List<Glyph> sorted = glyphs.stream()
-                .filter(glyph -> !isSpace(glyph))
-                .sorted(comparingDouble(Glyph::baseline))
-                .toList();
+        List<Glyph> sorted = those(glyphs, glyph -> !isSpace(glyph));
+        sorted.sort(comparingDouble(Glyph::baseline));
         for (int first = 0, end = 0; first < sorted.size(); first = end) {
             Glyph lead = sorted.get(first);
             while (end < sorted.size() && sorted.get(end).baseline() - lead.baseline() <= 0.15 * lead.size()) {
