@@ -22,10 +22,4 @@ public record Discrepancy(
         boolean understates,
         boolean changesVerdict,
         String message,
-        Derivation trace) {
-
-    @Override
-    public String toString() {
-        return message;
-    }
-}
+        Derivation trace) {}

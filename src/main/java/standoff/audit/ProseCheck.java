@@ -3,6 +3,7 @@ package standoff.audit;
 import static standoff.units.Lists.first;
 import static standoff.units.Lists.those;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -162,15 +163,12 @@ record ProseCheck(Auditor auditor, AuditBuilder found) {
 
     /** A printed threshold shows the standard that was used, and a printed limit only the regulator. With neither, it must fail all. */
     private static @Nullable Standard failed(AuditedRow row, List<Standard> cited) {
-        List<List<Standard>> used = row.printed(ResultKind::isBound)
-                .map(bound -> those(
-                        cited,
-                        each -> bound.kind() == ResultKind.THRESHOLD
-                                ? each.equals(bound.standard())
-                                : each.ruleSet()
-                                        .regulator()
-                                        .equals(bound.standard().ruleSet().regulator())))
-                .toList();
+        List<List<Standard>> used = new ArrayList<>();
+        for (AuditedRow.Printing bound : row.printed(ResultKind::isBound).toList()) {
+            Function<Standard, Object> shown = each ->
+                    bound.kind() == ResultKind.THRESHOLD ? each : each.ruleSet().regulator();
+            used.add(those(cited, each -> shown.apply(each).equals(shown.apply(bound.standard()))));
+        }
         Predicate<List<Standard>> failsAll =
                 all -> !all.isEmpty() && all.stream().allMatch(each -> fails(row, each));
         return first(used.isEmpty() ? List.of(cited) : used, failsAll)

@@ -86,7 +86,7 @@ final class Standards {
             List<String> both = those(conditions.ruleSets(), named::contains);
             return (!both.isEmpty() ? both : label.ruleSets().isEmpty() ? conditions.ruleSets() : named).stream();
         }
-        List<String> cited = concat(reading.citations().at(section), reading.statedRuleSets());
+        List<String> cited = reading.ruleSetsAt(section);
         List<String> likeliest = named.isEmpty() ? cited : concat(those(cited, named::contains), named);
         if (!label.ruleSets().isEmpty()) {
             return likeliest.stream();

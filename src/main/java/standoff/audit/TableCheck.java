@@ -4,21 +4,23 @@ import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
+import static standoff.units.Lists.concat;
 import static standoff.units.Lists.those;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
 import standoff.audit.ResultColumns.ResultColumn;
 import standoff.audit.ResultColumns.ResultLine;
 import standoff.bands.Subject;
 import standoff.project.Cell;
 import standoff.project.Column;
+import standoff.project.Row;
 import standoff.reading.Reading;
 import standoff.reading.facts.Cells;
 import standoff.reading.facts.Entry;
@@ -35,20 +37,8 @@ import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Numerals;
 
 /** Checks every table that prints results, and says which of its figures it could not. */
-final class TableCheck {
+record TableCheck(Auditor auditor, Table table, List<PrintedColumn> printed) {
     private static final int MOST_TRIED = 300;
-
-    private final Auditor auditor;
-    private final AuditBuilder found;
-    private final Table table;
-    private final List<PrintedColumn> printed;
-
-    private TableCheck(Auditor auditor, Table table) {
-        this.auditor = auditor;
-        this.found = auditor.found;
-        this.table = table;
-        this.printed = table.columns.stream().map(PrintedColumn::of).toList();
-    }
 
     static void check(Auditor auditor) {
         Reading reading = auditor.reading;
@@ -83,7 +73,7 @@ final class TableCheck {
         Interpretation outcome =
                 ofRows.isEmpty() ? null : ofRows.get(ofRows.size() - 1).likeliest();
         for (ResultLine line : lines) {
-            RowCheck check = new RowCheck(line.row(), found);
+            RowCheck check = new RowCheck(line.row(), auditor.found);
             for (ResultColumn column : ofRows) {
                 ReadColumn read = column.printed().read();
                 boolean worded = column.kind() == ResultKind.VERDICT;
@@ -94,7 +84,7 @@ final class TableCheck {
                 } else if (verdict != null) {
                     check.check(verdict, column.index(), columns.ways(line, column));
                 } else if (!worded && Numerals.anyDigit(read.cell(line.entry()))) {
-                    found.skip(read.place(line.entry()), "it does not read as one figure");
+                    auditor.found.skip(read.place(line.entry()), "it does not read as one figure");
                 }
             }
         }
@@ -112,7 +102,7 @@ final class TableCheck {
             table.entries().stream()
                     .flatMap(entry -> column.plainNumber(entry).stream())
                     .filter(number -> !unknown || number.lastDigit() < 1)
-                    .forEach(number -> found.skip(number.place(), reason));
+                    .forEach(number -> auditor.found.skip(number.place(), reason));
         }
     }
 
@@ -163,13 +153,12 @@ final class TableCheck {
         String key = ResultSentences.key(labels);
         boolean alone =
                 auditor.rows.size() == 1 && subject.isEmpty() && table.entries().size() == 1;
+        Function<Row, List<String>> names =
+                row -> List.of(row.name(), row.radio().name(), row.mode());
         Predicate<AuditedRow> named = row -> !key.isEmpty()
-                && Stream.of(
-                                row.inputs().name(),
-                                row.radio().name(),
-                                row.inputs().mode(),
-                                row.labels())
-                        .anyMatch(name -> key.equals(ResultSentences.key(name)));
+                && concat(names.apply(row.inputs()), List.of(row.labels())).stream()
+                        .map(ResultSentences::key)
+                        .anyMatch(key::equals);
         return auditor.rows.stream()
                 .limit(ResultSentences.ofSeveralRadios(labels) ? 0 : 20L * MOST_TRIED)
                 .filter(row -> !(frequency.value() instanceof FrequencyRange range)
@@ -192,5 +181,9 @@ final class TableCheck {
                 .filter(cell -> cell.value() != null)
                 .findFirst()
                 .orElse(Cell.BLANK);
+    }
+
+    private TableCheck(Auditor auditor, Table table) {
+        this(auditor, table, table.columns.stream().map(PrintedColumn::of).toList());
     }
 }

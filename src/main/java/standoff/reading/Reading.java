@@ -2,6 +2,7 @@ package standoff.reading;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
+import static standoff.units.Lists.concat;
 import static standoff.units.Lists.those;
 
 import java.util.ArrayList;
@@ -22,7 +23,6 @@ import standoff.reading.choices.Question;
 import standoff.reading.choices.Question.Option;
 import standoff.reading.document.Document;
 import standoff.reading.document.Place;
-import standoff.reading.facts.Citations;
 import standoff.reading.facts.DeviceFacts;
 import standoff.reading.facts.Facts;
 import standoff.reading.facts.Listing;
@@ -107,10 +107,6 @@ public final class Reading {
 
     public ChoiceKeys keys() {
         return made.keys;
-    }
-
-    public Citations citations() {
-        return facts.citations;
     }
 
     public DecimalMark mark() {
@@ -207,12 +203,12 @@ public final class Reading {
 
     /** The rule sets that the document names; none if it names none. */
     public List<String> statedRuleSets() {
-        return facts.labels.listedRuleSets().orElseGet(citations()::stated);
+        return facts.labels.listedRuleSets().orElseGet(facts.citations::stated);
     }
 
     /** As {@link #statedRuleSets}, but a title over a bare table names none. */
     public List<String> reportedRuleSets() {
-        return facts.labels.listedRuleSets().isPresent() || citations().inReport() ? statedRuleSets() : List.of();
+        return facts.labels.listedRuleSets().isPresent() || facts.citations.inReport() ? statedRuleSets() : List.of();
     }
 
     /** Those that the user has named, or else the {@link #reportedRuleSets}. */
@@ -223,8 +219,8 @@ public final class Reading {
     /** What must be answered before the device is judged under these conditions. */
     public List<Question> questions(Conditions conditions) {
         List<Question> open = new ArrayList<>(Trials.questions(made, conditions));
-        String other = citations().other();
-        if (!other.isEmpty() && citations().inReport() && namedRuleSets().isEmpty()) {
+        String other = facts.citations.other();
+        if (!other.isEmpty() && facts.citations.inReport() && namedRuleSets().isEmpty()) {
             open.add(whichRules("The document cites " + other + ", which Standoff does not have."));
         }
         return open;
@@ -252,5 +248,10 @@ public final class Reading {
                         : "";
         return document().sourceOf(place) + ", row " + (problem.row() + 1) + " (line "
                 + document().line(place).number() + "), " + name + ": " + problem.message() + supply;
+    }
+
+    /** The rule sets that are cited in the smallest section around this one that cites any, and then the {@link #statedRuleSets}. */
+    public List<String> ruleSetsAt(Section section) {
+        return concat(facts.citations.at(section), statedRuleSets());
     }
 }

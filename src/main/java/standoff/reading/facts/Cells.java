@@ -1,5 +1,7 @@
 package standoff.reading.facts;
 
+import static standoff.units.Lists.those;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -211,10 +213,7 @@ public final class Cells {
                 .replaceAll(" *; *([-~]|to) *|([-~]|to) *; *", "$1$2")
                 .replaceAll("; *(?=[kMG]Hz)", " ")
                 .strip();
-        List<String> pieces = LIST_MARK
-                .splitAsStream(listed)
-                .filter(piece -> !piece.isBlank())
-                .toList();
+        List<String> pieces = those(List.of(LIST_MARK.split(listed, -1)), piece -> !piece.isBlank());
         String unit = listed.replaceFirst("(?is).*?([kmg]?hz)?\\W*$", "$1");
         FrequencyRange span = null;
         for (String piece : pieces) {

@@ -100,15 +100,12 @@ final class Candidates {
     /** Every figure that could be this input, the best stated first, and each value once for each subject. */
     List<Figure> all(Column input) {
         Set<List<Object>> seen = new HashSet<>();
-        return tried.computeIfAbsent(
-                input,
-                key -> all.stream()
-                        .filter(figure -> figure.input() == input && figure.kind() != Meaning.ARRAY_GAIN)
-                        .filter(figure -> !figure.unit().isEmpty() || input == Column.DUTY)
-                        .sorted(comparing(Figure::standing).reversed())
-                        .filter(figure -> seen.add(List.of(figure.value(), figure.subject())))
-                        .limit(MOST_TRIED)
-                        .toList());
+        Stream<Figure> each = all.stream()
+                .filter(figure -> figure.input() == input && figure.kind() != Meaning.ARRAY_GAIN)
+                .filter(figure -> !figure.unit().isEmpty() || input == Column.DUTY)
+                .sorted(comparing(Figure::standing).reversed())
+                .filter(figure -> seen.add(List.of(figure.value(), figure.subject())));
+        return tried.computeIfAbsent(input, key -> each.limit(MOST_TRIED).toList());
     }
 
     boolean fits(Figure figure, ReadRow row) {
@@ -134,13 +131,8 @@ final class Candidates {
             for (int i = 0; i < found.size() && kind == Meaning.FREQUENCY; i++) {
                 targets.set(i, targets.get(i).at(found.get(i).map(scope::range).orElse(null)));
             }
-            if (kind == Meaning.GAIN) {
-                add(
-                        stated,
-                        found.stream()
-                                .map(gain -> gain.flatMap(this::numericTwin))
-                                .toList());
-            }
+            Stream<Optional<Figure>> twins = found.stream().map(gain -> gain.flatMap(this::numericTwin));
+            add(stated, kind == Meaning.GAIN ? twins.toList() : List.of());
         }
         Set<Double> inDbi = new HashSet<>();
         those(filling(Meaning.GAIN), gain -> gain.unit().equals("dBi"))

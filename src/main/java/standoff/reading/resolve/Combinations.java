@@ -87,16 +87,10 @@ public final class Combinations {
             log.read(tables, Texts.count(sets.size(), "combination"));
             return sets.get(0).equals(radios) ? device : with(sets);
         }
-        boolean traced = sums.stream()
-                .flatMap(List::stream)
-                .map(List::of)
-                .map(this::named)
-                .noneMatch(List::isEmpty);
+        Stream<List<Radio>> terms = sums.stream().flatMap(List::stream).map(each -> named(List.of(each)));
+        boolean traced = !summed.isEmpty() && terms.noneMatch(List::isEmpty);
         // Several sums between them have every radio, and none has all.
-        if (traced
-                && !summed.isEmpty()
-                && !summed.contains(radios)
-                && unnamed(summed).isEmpty()) {
+        if (traced && !summed.contains(radios) && unnamed(summed).isEmpty()) {
             askAboutSums();
             return with(summed);
         }
@@ -217,9 +211,7 @@ public final class Combinations {
                     apart, pair -> pair.size() == 2 && sets.stream().noneMatch(set -> set.containsAll(pair))));
         }
         List<Radio> unnamed = unnamed(sets);
-        return largest(sets.stream()
-                .map(set -> those(radios, concat(set, unnamed)::contains))
-                .distinct()
-                .toList());
+        Stream<List<Radio>> whole = sets.stream().map(set -> those(radios, concat(set, unnamed)::contains));
+        return largest(whole.distinct().toList());
     }
 }

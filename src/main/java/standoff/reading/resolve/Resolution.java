@@ -88,7 +88,7 @@ public final class Resolution {
         tables = List.copyOf(settled);
         List<String> unmatchedTargets = settings.finish();
 
-        UnusedFigures unused = new UnusedFigures(candidates.scope, mark, log);
+        UnusedFigures unused = new UnusedFigures(log.facts.allFigures(), candidates.scope, mark, log);
         Repeats repeats = new Repeats(unused.taking(read), log);
         Radios radios = new Radios(repeats.distinct(), log);
         rows = Collections.unmodifiableList(radios.named());

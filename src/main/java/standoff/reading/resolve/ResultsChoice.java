@@ -28,7 +28,7 @@ import standoff.vocabulary.Numerals;
  * Lets a table's printed results choose among the figures around it. They outrank a sentence, and can bring in what only
  * lessens exposure. They never outrank a row's own cell, or a label that is wholly understood.
  */
-final class ResultsChoice {
+record ResultsChoice(Table table, List<ReadRow> rows, Candidates candidates, ReadingLog log) {
     private static final List<Column> INPUTS =
             List.of(Column.DISTANCE, Column.GAIN, Column.TOLERANCE, Column.DUTY, Column.LOSS);
     private static final int GSM_SLOTS = 8;
@@ -37,22 +37,10 @@ final class ResultsChoice {
     /** Service rules give a power as ERP below this frequency, and as EIRP above it. */
     private static final double ERP_BELOW_MHZ = 1000;
 
-    private final Table table;
-    private final Candidates candidates;
-    private final ReadingLog log;
-    private final List<ReadRow> rows;
-
-    private ResultsChoice(Table table, List<ReadRow> rows, Candidates candidates, ReadingLog log) {
-        this.table = table;
-        this.rows = new ArrayList<>(rows);
-        this.candidates = candidates;
-        this.log = log;
-    }
-
     static List<ReadRow> of(ResolvedTable resolved, List<ReadRow> read, Candidates candidates, ReadingLog log) {
         Table table = resolved.table();
-        ResultsChoice choice = new ResultsChoice(table, read, candidates, log);
-        List<ReadRow> rows = choice.rows;
+        List<ReadRow> rows = new ArrayList<>(read);
+        ResultsChoice choice = new ResultsChoice(table, rows, candidates, log);
         resolved.result()
                 .map(result -> table.used(result).get(0))
                 .or(() -> first(table.used(Meaning.PRINTED_POWER), ReadColumn::averagedInDbm))

@@ -27,19 +27,11 @@ import standoff.units.FrequencyRange;
 import standoff.vocabulary.Meaning;
 
 /** Reads the rows of one band table, and asks about the lines and the blanks that it cannot. */
-final class TableRows {
+record TableRows(Table table, ReadingLog log) {
     private static final String HIDDEN_ROWS = "hidden rows";
     /** The inputs whose blanks are not asked about: each means something, or is a bad cell. */
     private static final Set<Column> NOT_MERGED = EnumSet.of(
             Column.RADIO, Column.MODE, Column.FREQUENCY, Column.POWER, Column.MEASURED, Column.MARKETS, Column.PAIRS);
-
-    private final Table table;
-    private final ReadingLog log;
-
-    private TableRows(Table table, ReadingLog log) {
-        this.table = table;
-        this.log = log;
-    }
 
     static List<ReadRow> of(ResolvedTable resolved, Settings settings, ReadingLog log) {
         Table table = resolved.table();

@@ -36,20 +36,8 @@ import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Numerals;
 
 /** Accounts for each figure that no row uses: the user takes it, or it changes nothing, or it is tried and shown. */
-final class UnusedFigures {
+record UnusedFigures(List<Figure> all, FigureScope scope, DecimalMark mark, ReadingLog log) {
     private static final long MOST_PAIRS = 100_000_000;
-
-    private final FigureScope scope;
-    private final DecimalMark mark;
-    private final ReadingLog log;
-    private final List<Figure> all;
-
-    UnusedFigures(FigureScope scope, DecimalMark mark, ReadingLog log) {
-        this.scope = scope;
-        this.mark = mark;
-        this.log = log;
-        this.all = log.facts.allFigures();
-    }
 
     /** The rows, with the figures that the user has taken. */
     List<ReadRow> taking(List<ReadRow> read) {

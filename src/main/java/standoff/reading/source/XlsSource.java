@@ -39,21 +39,15 @@ import standoff.reading.document.Part;
 import standoff.reading.source.VisibleText.Style;
 
 /** The worksheets of an Excel 97 to 2003 file. A formula gives its stored value. */
-final class XlsSource {
-    private final HSSFWorkbook workbook;
-    private final DocumentBuilder document;
-    private final HSSFFormulaEvaluator evaluator;
-    private final Map<String, ExcelFormat> formats = new HashMap<>();
-
-    private XlsSource(HSSFWorkbook workbook, DocumentBuilder document) {
-        this.workbook = workbook;
-        this.document = document;
-        this.evaluator = new HSSFFormulaEvaluator(workbook);
-    }
+record XlsSource(
+        HSSFWorkbook workbook,
+        DocumentBuilder document,
+        HSSFFormulaEvaluator evaluator,
+        Map<String, ExcelFormat> formats) {
 
     static void read(byte[] bytes, DocumentBuilder document, String instead) {
         try (HSSFWorkbook workbook = new HSSFWorkbook(new ByteArrayInputStream(bytes), false)) {
-            XlsSource source = new XlsSource(workbook, document);
+            XlsSource source = new XlsSource(workbook, document, new HSSFFormulaEvaluator(workbook), new HashMap<>());
             for (int i = 0; i < workbook.getNumberOfSheets(); i++) {
                 document.progress((double) i / workbook.getNumberOfSheets());
                 source.sheet(workbook.getSheetAt(i), workbook.isSheetHidden(i) || workbook.isSheetVeryHidden(i));

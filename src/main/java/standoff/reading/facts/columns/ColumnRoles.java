@@ -23,19 +23,13 @@ import standoff.vocabulary.Numerals;
 import standoff.vocabulary.Term;
 
 /** Settles what each column holds, from its header, its neighbours and its cells. Powers are {@link PowerRoles}' job. */
-final class ColumnRoles {
+record ColumnRoles(Table table) {
     /** A bare frequency this high can only be in MHz: in GHz it would be past every limit table. */
     private static final double SURELY_MHZ = 300;
 
     private static final List<Meaning> KNOWN_BY_HEADER = concat(
             List.of(Meaning.CHAINS, Meaning.MARKETS, Meaning.PAIRS),
             EnumSet.range(Meaning.DIAMETER, Meaning.CONFIRMED));
-
-    private final Table table;
-
-    private ColumnRoles(Table table) {
-        this.table = table;
-    }
 
     static void settle(Table table) {
         ColumnRoles roles = new ColumnRoles(table);

@@ -20,17 +20,13 @@ public final class Harm {
         Value value = cell.value();
         if (value instanceof Power power) {
             return power.toDbm();
-        }
-        if (value instanceof Gain gain) {
+        } else if (value instanceof Gain gain) {
             return gain.toDbi(true);
-        }
-        if (value instanceof Decibels decibels) {
+        } else if (value instanceof Decibels decibels) {
             return column == Column.LOSS ? -decibels.db() : decibels.db();
-        }
-        if (value instanceof Duty duty) {
+        } else if (value instanceof Duty duty) {
             return Decibels.ofFactor(duty.toFactor());
-        }
-        if (value instanceof Distance distance) {
+        } else if (value instanceof Distance distance) {
             return -2 * Decibels.ofFactor(Math.max(distance.toCm(), 0.01) / Exposure.MOBILE_CM);
         }
         return cell.bad() ? Double.POSITIVE_INFINITY : 0;

@@ -21,20 +21,12 @@ import standoff.vocabulary.Numerals;
 import standoff.vocabulary.Term;
 
 /** Settles which of a table's powers is the target, which the measured one, and which are results of those. */
-final class PowerRoles {
+record PowerRoles(Table table, List<ReadColumn> powers) {
     private static final String TOTAL = "total|sum|combined";
     private static final double WIDEST_TOLERANCE_DB = 4;
 
-    private final Table table;
-    private final List<ReadColumn> powers;
-
-    private PowerRoles(Table table) {
-        this.table = table;
-        this.powers = new ArrayList<>(table.open(Meaning.POWER));
-    }
-
     static void settle(Table table) {
-        PowerRoles roles = new PowerRoles(table);
+        PowerRoles roles = new PowerRoles(table, table.open(Meaning.POWER));
         roles.tolerance();
         roles.tuneUpOfTheEirp();
         roles.setResultsAside();

@@ -79,10 +79,8 @@ public final class ReadColumn {
 
     /** Its cells that are not empty, without their footnote marks. */
     public Stream<String> values() {
-        return table.entries().stream()
-                .map(this::cell)
-                .filter(text -> !Texts.meansEmpty(text))
-                .map(Cells::bare);
+        Stream<String> cells = table.entries().stream().map(this::cell);
+        return cells.filter(text -> !Texts.meansEmpty(text)).map(Cells::bare);
     }
 
     Stream<String> firstValues() {

@@ -7,7 +7,6 @@ import static standoff.units.Lists.those;
 
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -45,8 +44,8 @@ final class PageMarks {
     private final Rectangle2D paper;
     private final List<Drawn> drawn = new ArrayList<>();
     private final List<Drawn> covered = new ArrayList<>();
-    private final List<Line2D> lines = new ArrayList<>();
-    private final List<Line2D> diagonals = new ArrayList<>();
+    private final List<Rectangle2D> lines = new ArrayList<>();
+    private final List<Rectangle2D> diagonals = new ArrayList<>();
     private final List<Rectangle2D> squares = new ArrayList<>();
     private final List<Rectangle2D> backgrounds = new ArrayList<>();
     private double largestPicture;
@@ -107,9 +106,8 @@ final class PageMarks {
             return;
         }
         for (int i = 1; i < points.size() && lines.size() + diagonals.size() < MOST_MARKS; i++) {
-            Line2D line = new Line2D.Double(points.get(i - 1), points.get(i));
-            Rectangle2D extent = line.getBounds2D();
-            (Math.min(extent.getWidth(), extent.getHeight()) < 1 ? lines : diagonals).add(line);
+            Rectangle2D extent = bounds(points.subList(i - 1, i + 1));
+            (Math.min(extent.getWidth(), extent.getHeight()) < 1 ? lines : diagonals).add(extent);
         }
     }
 
@@ -125,10 +123,7 @@ final class PageMarks {
                 drawn.removeIf(glyph -> paintsOver(area, glyph) && covered.add(glyph));
             }
         } else if (lightness < 0.95 && lines.size() < MOST_MARKS) {
-            lines.add(
-                    area.getWidth() > area.getHeight()
-                            ? new Line2D.Double(area.getMinX(), area.getCenterY(), area.getMaxX(), area.getCenterY())
-                            : new Line2D.Double(area.getCenterX(), area.getMinY(), area.getCenterX(), area.getMaxY()));
+            lines.add(area);
         }
     }
 
@@ -144,12 +139,8 @@ final class PageMarks {
         int turns =
                 IntStream.range(0, 4).boxed().max(comparingInt(i -> counts[i])).orElseThrow();
         AffineTransform turn = AffineTransform.getQuadrantRotateInstance(-turns);
-        List<RuledLine> pieces = lines.stream()
-                .map(line -> turned(turn, line))
-                .map(area -> area.getWidth() > area.getHeight()
-                        ? new RuledLine(true, area.getCenterY(), area.getMinX(), area.getMaxX())
-                        : new RuledLine(false, area.getCenterX(), area.getMinY(), area.getMaxY()))
-                .toList();
+        List<RuledLine> pieces =
+                lines.stream().map(line -> RuledLine.along(turned(turn, line))).toList();
         List<RuledLine> rules = those(RuledLine.merged(pieces), rule -> rule.to() - rule.from() > 3);
         NavigableMap<Double, List<RuledLine>> level = pieces.stream()
                 .filter(RuledLine::horizontal)
@@ -190,7 +181,7 @@ final class PageMarks {
     /** Word draws a form's check box as a square, with a cross in it if it is ticked. */
     private Glyph checkBox(Rectangle2D square, AffineTransform turn) {
         Predicate<Rectangle2D> ticks = mark -> mark.getWidth() < 15 && holdsCentre(square, mark);
-        boolean ticked = diagonals.stream().anyMatch(line -> holdsCentre(square, line.getBounds2D()))
+        boolean ticked = diagonals.stream().anyMatch(line -> holdsCentre(square, line))
                 || backgrounds.stream().anyMatch(ticks)
                 || drawn.stream().anyMatch(each -> !each.text.isBlank() && ticks.test(each.box));
         Rectangle2D area = turned(turn, square);

@@ -15,6 +15,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.pdfbox.contentstream.PDFGraphicsStreamEngine;
 import org.apache.pdfbox.contentstream.operator.Operator;
 import org.apache.pdfbox.cos.COSBase;
@@ -112,16 +113,12 @@ final class PageScanner extends PDFGraphicsStreamEngine {
             throw PdfFile.tooMuch(source);
         }
         // Pictures are never unpacked: where one lies is all that matters.
-        boolean picture = operator.getName().equals("BI")
-                || (operator.getName().equals("Do")
-                        && !operands.isEmpty()
-                        && operands.get(0) instanceof COSName name
-                        && getResources().isImageXObject(name));
-        if (picture) {
+        boolean inline = operator.getName().equals("BI");
+        COSBase drawn = operator.getName().equals("Do") && !operands.isEmpty() ? operands.get(0) : null;
+        if (inline || (drawn instanceof COSName name && getResources().isImageXObject(name))) {
             Rectangle2D area = PageMarks.turned(
                     shown(getGraphicsState().getCurrentTransformationMatrix()), new Rectangle2D.Double(0, 0, 1, 1));
             marks.picture(area);
-            boolean inline = operator.getName().equals("BI");
             if (!watermarks.contains(true)) {
                 pictures.picture(area, inline ? Arrays.hashCode(operator.getImageData()) : bytes(operands.get(0)));
             }
@@ -254,10 +251,8 @@ final class PageScanner extends PDFGraphicsStreamEngine {
 
     @Override
     public void clip(int windingRule) {
-        pendingClip = path.stream()
-                .map(PageMarks::bounds)
-                .reduce(Rectangle2D::createUnion)
-                .orElse(null);
+        List<Point2D> points = path.stream().flatMap(List::stream).toList();
+        pendingClip = points.isEmpty() ? null : PageMarks.bounds(points);
     }
 
     @Override
@@ -305,15 +300,10 @@ final class PageScanner extends PDFGraphicsStreamEngine {
                 && state.getSoftMask() == null
                 && state.getBlendMode() == BlendMode.NORMAL
                 && !state.getNonStrokingColor().isPattern();
-        List<Rectangle2D> areas = watermarks.contains(true)
-                ? List.of()
-                : path.stream()
-                        .map(points -> PageMarks.turned(toShown, PageMarks.bounds(points)))
-                        .toList();
+        Stream<Rectangle2D> pieces = path.stream().map(points -> PageMarks.turned(toShown, PageMarks.bounds(points)));
+        Stream<Rectangle2D> areas = curves > 0 ? pieces.reduce(Rectangle2D::createUnion).stream() : pieces;
         double lightness = lightness(state.getNonStrokingColor());
-        for (Rectangle2D area : curves > 0
-                ? areas.stream().reduce(Rectangle2D::createUnion).stream().toList()
-                : areas) {
+        for (Rectangle2D area : watermarks.contains(true) ? List.<Rectangle2D>of() : areas.toList()) {
             marks.fill(area.createIntersection(clip), lightness, opaque);
             if (curves > 0 && lightness < 0.6 && state.getNonStrokeAlphaConstant() > 0.7) {
                 pictures.curves(area, curves);

@@ -2,6 +2,7 @@ package standoff.reading.source.pdf;
 
 import static java.util.Comparator.comparing;
 
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -39,5 +40,12 @@ record RuledLine(boolean horizontal, double at, double from, double to) {
             merged.add(new RuledLine(piece.horizontal, piece.at, start.from, Math.max(start.to, piece.to)));
         }
         return List.copyOf(merged);
+    }
+
+    /** The line through the middle of a thin area. */
+    static RuledLine along(Rectangle2D area) {
+        return area.getWidth() > area.getHeight()
+                ? new RuledLine(true, area.getCenterY(), area.getMinX(), area.getMaxX())
+                : new RuledLine(false, area.getCenterX(), area.getMinY(), area.getMaxY());
     }
 }
