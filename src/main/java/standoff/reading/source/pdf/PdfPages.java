@@ -32,8 +32,10 @@ public final class PdfPages implements AutoCloseable {
         }
         for (PDPage page : pdf.getPages()) {
             PDRectangle box = page.getCropBox();
-            Size size = new Size(box.getWidth(), box.getHeight());
-            sizes.add(page.getRotation() % 180 == 0 ? size : new Size(size.height, size.width));
+            sizes.add(
+                    page.getRotation() % 180 == 0
+                            ? new Size(box.getWidth(), box.getHeight())
+                            : new Size(box.getHeight(), box.getWidth()));
         }
     }
 
