@@ -15,7 +15,9 @@ public final class Figures {
     /** Far above the error of a chain of double operations, and far below anything measurable. */
     private static final double SLACK = 1e-12;
 
-    private static final MathContext WITHOUT_NOISE = new MathContext(13);
+    /** The significant figures of a double that are kept for rounding. The rest are the noise of arithmetic. */
+    private static final int DIGITS = 13;
+
     private static final Pattern TRAILING_ZEROS = Pattern.compile("\\.?0*$");
 
     private Figures() {}
@@ -59,7 +61,7 @@ public final class Figures {
         if (!Double.isFinite(value) || value == 0) {
             return fixed(value, 0);
         }
-        BigDecimal exact = BigDecimal.valueOf(value);
+        BigDecimal exact = withoutNoise(value);
         BigDecimal near = exact.round(new MathContext(digits));
         int magnitude = near.precision() - near.scale() - 1;
         if (magnitude < -6 || magnitude > 8) {
@@ -118,14 +120,11 @@ public final class Figures {
     }
 
     private static String rounded(double value, int decimals, RoundingMode mode) {
-        return Double.isFinite(value) ? rounded(BigDecimal.valueOf(value), decimals, mode) : NONE;
+        return Double.isFinite(value) ? rounded(withoutNoise(value), decimals, mode) : NONE;
     }
 
     private static String rounded(BigDecimal value, int decimals, RoundingMode mode) {
-        return value.round(WITHOUT_NOISE)
-                .setScale(decimals, mode)
-                .toPlainString()
-                .replace('-', '−');
+        return value.setScale(decimals, mode).toPlainString().replace('-', '−');
     }
 
     /** A product in decimal arithmetic, so that 0.2 m is exactly 20 cm and lands on the right side of a rule's edge. */
@@ -134,5 +133,12 @@ public final class Figures {
             return value;
         }
         return BigDecimal.valueOf(value).multiply(BigDecimal.valueOf(factor)).doubleValue();
+    }
+
+    private static BigDecimal withoutNoise(double value) {
+        int scale = value == 0 ? 0 : DIGITS - 1 - (int) Math.floor(Math.log10(Math.abs(value)));
+        // In two steps, since one power of ten can be out of range.
+        double whole = value * Math.pow(10, scale >> 1) * Math.pow(10, scale - (scale >> 1));
+        return BigDecimal.valueOf(Math.round(whole), scale);
     }
 }

@@ -31,6 +31,9 @@ final class Settings {
     /** Those that reach a row, in the order in which they apply. */
     private static List<Setting> reaching(ReadRow row, ChoiceKeys keys) {
         List<Setting> all = row.table().choices.settings();
+        if (all.isEmpty()) {
+            return all;
+        }
         Listing listing = row.table().listing;
         Predicate<String> names = target -> target.isEmpty()
                 || target.equals(keys.of(listing))
