@@ -1,8 +1,10 @@
 package standoff.reading.source;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +35,7 @@ public final class DocumentBuilder {
     private final List<Part> parts = new ArrayList<>();
     private final Set<Note> notes = new LinkedHashSet<>();
     private final Set<Unread> unread = new LinkedHashSet<>();
-
+    private final Map<String, String> shared = new HashMap<>();
     private long cellsLeft = MOST_CELLS;
     private int linesLeft = MOST_LINES;
     private int tables;
@@ -86,7 +88,9 @@ public final class DocumentBuilder {
             }
             blank = blank && (cell.isEmpty() || cell.equals("-") || cell.equals("--"));
             if (i < MOST_COLUMNS) {
-                stripped[i] = cell;
+                stripped[i] = shared.size() < 20_000
+                        ? shared.computeIfAbsent(cell, key -> key)
+                        : shared.getOrDefault(cell, cell);
             }
         }
         if (!blank) {
