@@ -23,6 +23,8 @@ import standoff.units.Texts;
 
 /** The cells of a worksheet or a report's table as they arrive. A merged cell's text is repeated in all that it covers. */
 final class Grid {
+    static final String PRINTED = "a printed header or footer";
+
     private final DocumentBuilder document;
     private final String name;
     private final String where;
@@ -203,5 +205,12 @@ final class Grid {
 
     void finish(Part.Kind kind, boolean hidden) {
         flush(kind, hidden, Integer.MAX_VALUE);
+    }
+
+    /** Adds a header or a footer that is printed with the sheet, less Excel's codes for fonts and fields. */
+    void margin(String coded) {
+        String text =
+                coded.replaceAll("&(?:\"[^\"]*\"|\\d+|K[\\w+-]{6}|[^LCR&])", "").replaceAll("&[LCR]", "\n");
+        text.replace("&&", "&").lines().forEach(line -> document.text(Part.Kind.MARGIN, 0, PRINTED, 0, line));
     }
 }

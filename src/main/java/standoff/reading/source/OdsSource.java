@@ -41,6 +41,7 @@ final class OdsSource {
                 sheet(xml);
             }
         });
+        styles.margins.forEach(text -> document.text(Part.Kind.MARGIN, 0, Grid.PRINTED, 0, text));
         return spreadsheet;
     }
 

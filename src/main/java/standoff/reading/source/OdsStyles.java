@@ -1,13 +1,18 @@
 package standoff.reading.source;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import standoff.reading.source.VisibleText.Style;
 
 /** What an OpenDocument spreadsheet's styles say about reading, by their names. */
 final class OdsStyles {
+    /** The paragraphs of the printed headers and footers, less their fields. */
+    final List<String> margins = new ArrayList<>();
+
     private final Map<String, Style> texts = new HashMap<>();
     private final Map<String, Integer> powersOfTen = new HashMap<>();
     private final Set<String> hiddenSheets = new HashSet<>();
@@ -30,6 +35,7 @@ final class OdsStyles {
                     powersOfTen.put(name, 1 - xml.get("display-factor").length());
                 }
             }
+            case "header", "footer" -> xml.within(xml.get("display").equals("false") ? any -> {} : this::margin);
             case "table-properties" -> note(hiddenSheets, xml.get("display").equals("false"));
             case "table-cell-properties" ->
                 note(filled, xml.get("background-color").matches("(?i)#(?!f{6}).*"));
@@ -70,5 +76,16 @@ final class OdsStyles {
     /** Whether a cell's text is white on white, or is struck out on some condition. */
     boolean mayHideText(String style) {
         return (white.contains(style) && !filled.contains(style)) || struckOnCondition.contains(style);
+    }
+
+    private void margin(Xml xml) {
+        if (xml.opens("p")) {
+            StringBuilder text = new StringBuilder();
+            xml.within(each -> {
+                boolean field = !each.opening().matches("|span");
+                text.append(field ? each.text().replaceAll("(?s).*", " ") : each.characters());
+            });
+            margins.add(text.toString());
+        }
     }
 }

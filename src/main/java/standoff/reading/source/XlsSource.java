@@ -27,6 +27,7 @@ import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFSimpleShape;
 import org.apache.poi.hssf.usermodel.HSSFTextbox;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.hssf.usermodel.HeaderFooter;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FillPatternType;
@@ -82,6 +83,9 @@ record XlsSource(
 
     /** What lies over the cells: comments, text boxes, pictures, charts and conditional formats. */
     private void overlays(HSSFSheet sheet, Grid grid) {
+        for (HeaderFooter margin : List.of(sheet.getHeader(), sheet.getFooter())) {
+            List.of(margin.getLeft(), margin.getCenter(), margin.getRight()).forEach(grid::margin);
+        }
         HSSFPatriarch drawing = sheet.getDrawingPatriarch();
         for (HSSFShape shape : drawing == null ? List.<HSSFShape>of() : drawing.getChildren()) {
             if (shape instanceof HSSFObjectData) {

@@ -1,6 +1,7 @@
 package standoff.reading.source;
 
 import static java.util.Objects.requireNonNullElse;
+import static standoff.units.Lists.those;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -59,8 +60,10 @@ final class XlsxSource {
             document.progress((double) tabs.indexOf(tab) / tabs.size());
             String sheet = parts.getOrDefault(tab.id, "");
             Grid grid = Grid.ofSheet(document, tab.name, tab.hidden);
-            file.read(sheet, xml -> cells(xml, grid));
+            List<String> margins = new ArrayList<>();
+            file.read(sheet, xml -> cells(xml, grid, margins));
             grid.finish(Part.Kind.SHEET, tab.hidden);
+            those(margins, any -> !tab.hidden).forEach(grid::margin);
             for (String part : file.related(sheet).values()) {
                 if (!tab.hidden && part.matches(".*/(?:comments?|drawing)\\d*\\.xml")) {
                     file.readIfThere(part, xml -> overlay(xml, grid));
@@ -129,7 +132,7 @@ final class XlsxSource {
         return isSet(xml, "hidden") || xml.get(size).startsWith("0");
     }
 
-    private void cells(Xml xml, Grid grid) {
+    private void cells(Xml xml, Grid grid, List<String> margins) {
         switch (xml.opening()) {
             case "row" -> grid.startRow(xml.number("r", grid.rowNumber() + 1), hidden(xml, "ht"));
             case "c" ->
@@ -138,6 +141,8 @@ final class XlsxSource {
                         value(xml, grid));
             case "mergeCell" -> grid.merge(CellRangeAddress.valueOf(xml.get("ref")));
             case "oleObject", "control" -> grid.unread(Unreadable.EMBEDDED);
+            case "oddHeader", "oddFooter", "evenHeader", "evenFooter", "firstHeader", "firstFooter" ->
+                margins.add(xml.text());
             case "picture" -> grid.unread(Unreadable.PICTURE);
             default -> {
                 if (xml.opens("col") && hidden(xml, "width")) {

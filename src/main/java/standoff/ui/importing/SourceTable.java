@@ -20,6 +20,7 @@ import standoff.vocabulary.Meaning;
 /** The selected row's table as it was written, with each column's meaning and unit open to change. */
 final class SourceTable extends TableView<Integer> {
     private static final double COLUMN_WIDTH = 132;
+    private static final double CHARACTER_WIDTH = 8.5;
 
     private final PreviewViewModel model;
 
@@ -76,7 +77,8 @@ final class SourceTable extends TableView<Integer> {
                 chosen -> use(key, new ColumnUse(use.meaning(), chosen)));
         unit.setVisible(!use.meaning().units().isEmpty());
         column.setGraphic(Ui.styled(new VBox(title, meaning, unit), "source-heading"));
-        column.setPrefWidth(COLUMN_WIDTH);
+        int longest = read.values().limit(200).mapToInt(String::length).max().orElse(0);
+        column.setPrefWidth(Math.min(2 * COLUMN_WIDTH, Math.max(COLUMN_WIDTH, CHARACTER_WIDTH * longest)));
 
         column.setCellFactory(owner -> new TableCell<>() {
             @Override
