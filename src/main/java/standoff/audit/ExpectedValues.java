@@ -210,6 +210,10 @@ final class ExpectedValues {
         }
         double own = exempt.threshold().milliwatts();
         add(own);
+        if (label.is(Cue.ALLOWED) && result.basis().usesRatio()) {
+            // A lab may also print the most power that the limit of density allows.
+            add(exposure.powerMw() / result.ratio(), exposure.eirpMw() / result.ratio());
+        }
         if (exemption.tabulated()) {
             double below = Math.floor(cm / GRID_STEP_CM) * GRID_STEP_CM;
             double near = exemption.thresholdMw(exposure.at(below));

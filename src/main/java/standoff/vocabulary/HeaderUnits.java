@@ -19,7 +19,7 @@ record HeaderUnits(String words, String unit, @Nullable Distance at) {
     private static final Pattern AT =
             Pattern.compile("(?<![a-z\\d.,])(\\d+(?:[.,]\\d{1,2})?) ?(mm|cm|m|in|ft)(?![a-z^\\d/])");
     private static final Pattern UNIT = Pattern.compile("(?<![a-z])(?:"
-            + "[mu]?w ?/ ?c?m ?\\^?2|db ?\\(?uv ?/ ?m|(?:db[mw]|m?w) ?/ ?\\d* ?[km]?hz|[mu]?[va] ?/ ?m|dbua/m|db ?/ ?\\d* ?(?!db)[a-z]+|w ?/ ?kg|db[mwid]?|dbic|[muk]?w|(?:milli)?watts?"
+            + "(?:db[mw]|[mu]?w) ?/ ?c?m ?\\^?2|db ?\\(?uv ?/ ?m|(?:db[mw]|m?w) ?/ ?\\d* ?[km]?hz|[mu]?[va] ?/ ?m|dbua/m|db ?/ ?\\d* ?(?!db)[a-z]+|w ?/ ?kg|db[mwid]?|dbic|[muk]?w|(?:milli)?watts?"
             + "|(?<!\\d ?)[kmg]?hz|numeric(?:al)?|linear|num|lin|[cm]m|(?:centi|milli)?met(?:er|re)s?|inch(?:es)?|ft|feet"
             + "|(?<=[(\\[/, ])(?:m|in|[um]t)(?= ?[)\\]]|$)"
             + ")(?![a-z])|%");

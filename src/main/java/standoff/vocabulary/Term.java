@@ -88,6 +88,12 @@ public enum Term {
             "portable|touching|body.?worn|wearable|hand.?held|worn (?:in|on|at|around)|held (?:against|to)|ear.?(?:buds?|phones?)|head.?(?:sets?|phones?)|hearing aids?|smart.?watch|sar (?:test )?(?:exclusion|exemption)"),
     NEAR_THE_BODY(
             "sar (?:test |evaluation )?(?:exclusion|exemption|is not required|not required)|sar evaluation|exclusion thresholds?|(?:less than|closer than|within|under|[<≤]=?) ?(?:20 ?cm|200 ?mm)"),
+    /** A mode that is on while another is. */
+    WITH_ANOTHER("r?s?dbs|rsdb|dbdc|mlo|[ps]cc"),
+    /** Several of one radio, as in "2 x Wi-Fi". */
+    COUNTED("^[2-9] ?[x×](?= \\D)|(?<=[^\\d ] )[x×] ?[2-9]$"),
+    /** What tells one piece of hardware from another. */
+    HARDWARE("fcc id|ic (?:id|number)|modules?"),
     TOGETHER("simultaneous*|co.?locat*|collocat*|at the same time|concurrent*|together|co-?transmi*"),
     // What a sentence is about, for choosing what to quote.
     ABOUT_TRANSMITTERS(
@@ -99,7 +105,7 @@ public enum Term {
     THE_DEVICE("eut|dut|(?:the|this) (?:device|product|unit|module|equipment)"),
     /** What a title or a remark cannot say and leave a table plain. */
     BEARS_ON_EXPOSURE(
-            "dbd|dipole|erp|duty|loss*|tolerance|reflection|mimo|beam.?forming|arrays?|chains?|amplif*|booster|worn|wear*|held|carried|pocket|belt|lap|wrist|ears?|body|skin|head|touch*|implant*|med-?radio|mics|chargers?|qi|wpt|(?:smart|cell)?phones?|handsets?|walkie|tablets?|watch|ring|contact|distance|separation|sar|both|parallel|at once|mlo|r?s?dbs|rsdb|dbdc|en-?dc|aggregation|averag*|twice|double*|two|three|four"),
+            "dbd|dipole|erp|duty|loss*|tolerance|reflection|mimo|beam.?forming|arrays?|chains?|amplif*|booster|worn|wear*|held|carried|pocket|belt|lap|wrist|ears?|body|skin|head|touch*|implant*|med-?radio|mics|chargers?|qi|wpt|(?:smart|cell)?phones?|handsets?|walkie|tablets?|watch|ring|contact|distance|separation|sar|both|parallel|at once|mlo|r?s?dbs|rsdb|dbdc|en-?dc|aggregation|averag*|twice|double*|two|three|four|fail*"),
     /** What makes a title more than a name. */
     SENTENCE(
             "is|are|was|were|be|been|has|have|can*|may|must|shall|should|will|do|does|not|no|never|always|only|all|each|per|it|they|we|this|these|plus|add*|extra|more|higher|uses?|used|runs?|operates?|transmits?|supports?|includ*|exclud*|without|watts?|gain|x\\d|\\d ?x"),

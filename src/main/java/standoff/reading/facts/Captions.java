@@ -85,6 +85,9 @@ final class Captions {
         FactCollector trial = trial(spot);
         if (spot.in(Part.Kind.MARGIN)) {
             gathered.passages.addAll(trial.passages);
+            if (WrittenNumber.anyWithUnit(Texts.normalise(spot.text()))) {
+                gathered.unread(spot, outline.current());
+            }
             return;
         }
         String text = new NormalText(spot.text()).text.replaceAll("\\s+", " ").strip();

@@ -3,6 +3,7 @@ package standoff.reading.facts;
 import static standoff.units.Lists.those;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import standoff.vocabulary.Header;
@@ -20,6 +21,7 @@ public final class DeviceFacts {
     public final Citations citations;
     public final DeviceLabels labels;
     public final Usage usage;
+    public final Optional<DeviceLabels.Reflects> reflection;
     public final List<SummedRadios> sums;
     public final List<Sentence> spokenOfTogether;
     public final List<TogetherTable> togetherTables;
@@ -33,6 +35,7 @@ public final class DeviceFacts {
         citations = new Citations(facts);
         labels = new DeviceLabels(facts);
         usage = new Usage(facts);
+        reflection = labels.reflectionSpokenOf();
         togetherTables = ownExport ? List.of() : TogetherTables.in(facts);
         sums = ownExport ? List.of() : SummedRadios.in(facts, togetherTables);
         boolean brief = facts.isShort();

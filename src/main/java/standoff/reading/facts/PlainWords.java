@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import standoff.bands.Subject;
 import standoff.reading.document.Line;
 import standoff.units.Texts;
 import standoff.vocabulary.Header;
@@ -25,12 +26,19 @@ public final class PlainWords {
 
     private PlainWords() {}
 
-    /** As "Kind: charger" does, which only a column can say. */
+    /** As "Kind: charger" and "Max EIRP 39" do, which only a column can say. */
     private static boolean labelsAColumn(String text) {
         Meaning label = Header.of(text.split("[:=]", 2)[0]).kind();
-        return text.matches("(?s).*[:=].*")
-                && label.column() != null
-                && !label.column().isName();
+        String words = text.replaceFirst("(?<=\\S{3}) [-+±]?\\d+(?:[.,]\\d+)?$", "");
+        Header name = Header.of(words);
+        boolean figure = !words.equals(text)
+                && name.kind().input()
+                && name.understood()
+                && Subject.of(text).equals(name.subject());
+        return figure
+                || (text.matches("(?s).*[:=].*")
+                        && label.column() != null
+                        && !label.column().isName());
     }
 
     /** A name: no sentence, no figure in a unit of ours, and no word that bears on exposure. */

@@ -186,4 +186,9 @@ public final class RowName {
         return Subject.of(name).technologies().equals(Set.of(Technology.CELLULAR))
                 && name.matches("(?i)[a-z-]+ ?(?:[ft]dd )?(?:(?:band ?|[bn])(?:\\d+|[iv]+)|\\d{3,4})");
     }
+
+    /** As "Radio 2" does. */
+    public static boolean namesAModule(String name) {
+        return MODULE.matcher(name).find();
+    }
 }

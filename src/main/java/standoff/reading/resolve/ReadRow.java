@@ -19,7 +19,9 @@ import standoff.bands.Subject;
 import standoff.bands.Technology;
 import standoff.project.Cell;
 import standoff.project.Column;
+import standoff.project.Conditions;
 import standoff.project.Radio;
+import standoff.project.Reflection;
 import standoff.project.Row;
 import standoff.reading.document.Place;
 import standoff.reading.facts.Entry;
@@ -249,5 +251,10 @@ public final class ReadRow {
 
     Map<Column, Cell> cells() {
         return Collections.unmodifiableMap(cells);
+    }
+
+    boolean givesItsResultWith(Reflection reflection) {
+        Conditions conditions = settled.conditions().withReflection(reflection);
+        return new ReadRow(new ResolvedTable(table(), conditions, Set.of(), false), entry, cells).givesItsResult();
     }
 }

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.reading.facts.Figure;
+import standoff.reading.facts.Figure.Standing;
 import standoff.reading.facts.columns.Harm;
 import standoff.reading.facts.columns.ReadColumn;
 import standoff.reading.facts.columns.Table;
@@ -23,6 +24,7 @@ import standoff.units.PowerForm;
 import standoff.units.PowerUnit;
 import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Numerals;
+import standoff.vocabulary.Term;
 
 /**
  * Lets a table's printed results choose among the figures around it. They outrank a sentence, and can bring in what only
@@ -49,9 +51,8 @@ record ResultsChoice(Table table, List<ReadRow> rows, Candidates candidates, Rea
                 .ifPresent(power -> rows.replaceAll(row -> choice.withForm(row, power)));
         if (candidates.any()) {
             resolved.result().ifPresent(any -> INPUTS.forEach(choice::choose));
-            rows.replaceAll(
-                    row -> INPUTS.stream().anyMatch(input -> choice.goesWithout(row, input)) ? row.doubted() : row);
         }
+        rows.replaceAll(row -> choice.mayRestOnMore(row) ? row.doubted() : row);
         return rows;
     }
 
@@ -81,15 +82,31 @@ record ResultsChoice(Table table, List<ReadRow> rows, Candidates candidates, Rea
         log.note("confirmed-by-results", text, row, input);
     }
 
-    /** Whether a sentence gives this input, which the row goes without and the lab may have used. */
-    private boolean goesWithout(ReadRow row, Column input) {
-        Predicate<Figure> stated = figure -> figure.inWords()
-                && figure.kind().input()
-                && Harm.of(input, figure.cell(input, table.mark)) != 0
-                && candidates.fits(figure, row);
-        return row.cell(input).blank()
-                && !row.replaced(input)
-                && candidates.all(input).stream().anyMatch(stated);
+    /** Whether a sentence gives an input which the row goes without, or a figure that gives its result where its own do not. */
+    private boolean mayRestOnMore(ReadRow row) {
+        boolean off = !row.reproducesInFull().orElse(true);
+        for (Column input : candidates.any() ? INPUTS : List.<Column>of()) {
+            for (Figure figure :
+                    those(candidates.all(input), each -> each.kind().input() && candidates.fits(each, row))) {
+                Cell cell = figure.cell(input, table.mark);
+                boolean lacked = figure.inWords() && row.cell(input).blank() && Harm.of(input, cell) != 0;
+                boolean remark = figure.standing() != Standing.QUOTED_RULE
+                        && (!figure.labelled() || figure.label().says(Term.WHOLE_GAIN));
+                if (!row.replaced(input)
+                        && (lacked
+                                || (off
+                                        && remark
+                                        && row.with(input, cell, row.origin(input))
+                                                .givesItsResult()))) {
+                    return true;
+                }
+            }
+        }
+        return off
+                && log.about
+                        .reflection
+                        .filter(spoken -> row.givesItsResultWith(spoken.reflection()))
+                        .isPresent();
     }
 
     /** Whether a row's input gives way to a figure that the results need. */

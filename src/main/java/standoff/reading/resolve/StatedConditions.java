@@ -37,8 +37,7 @@ record StatedConditions(
     }
 
     private static Optional<Reflection> spokenOf(ReadingLog log) {
-        DeviceLabels.Reflects spoken =
-                log.ownExport ? null : log.about.labels.reflectionSpokenOf().orElse(null);
+        DeviceLabels.Reflects spoken = log.ownExport ? null : log.about.reflection.orElse(null);
         if (spoken != null && log.decision(REFLECTION).isEmpty()) {
             Place place = spoken.place();
             String what = log.document.quote(place) + " speaks of " + Keys.of(spoken.reflection())

@@ -11,6 +11,7 @@ import standoff.project.Topic;
 import standoff.reading.document.Part;
 import standoff.reading.document.Place;
 import standoff.reading.facts.NameClaims;
+import standoff.reading.facts.RowName;
 import standoff.reading.facts.Sentence;
 import standoff.units.Texts;
 import standoff.vocabulary.Meaning;
@@ -45,9 +46,10 @@ final class UnclearLabels {
                 log.show(Topic.TRANSMITTERS, what + " too: a project has only one.", place);
             }
         }
-        for (Part sheet : log.document.parts(Part.Kind.SHEET)) {
-            if (!sheet.hidden()
-                    && !NameClaims.in(sheet.name()).against(rows.get(0).cells()).isEmpty()) {
+        List<Part> sheets = those(log.document.parts(Part.Kind.SHEET), sheet -> !sheet.hidden());
+        for (Part sheet : sheets) {
+            String claim = NameClaims.in(sheet.name()).against(rows.get(0).cells());
+            if (!claim.isEmpty() || (sheets.size() > 1 && RowName.namesAModule(sheet.name()))) {
                 log.show(Topic.TRANSMITTERS, "A sheet is named " + Texts.quoted(sheet.name()) + ".", null);
             }
         }

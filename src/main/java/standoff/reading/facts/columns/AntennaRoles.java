@@ -16,8 +16,10 @@ final class AntennaRoles {
         for (ReadColumn power : table.powers()) {
             boolean each = power.says(Term.PER_ANTENNA);
             for (ReadColumn count : table.open(Meaning.ANTENNAS)) {
+                boolean several = count.sample().anyMatch(n -> n > 1);
                 count.set(Meaning.IGNORE);
-                if (count.sample().anyMatch(n -> n > 1) && (each || !(power.says(Term.TOTAL) || count.stated()))) {
+                count.unread = several && count.stated() && !each;
+                if (several && (each || !(power.says(Term.TOTAL) || count.stated()))) {
                     askHowTheyAdd(power, count, each);
                 }
             }

@@ -3,8 +3,11 @@ package standoff.reading.facts.columns;
 import static standoff.units.Lists.those;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import standoff.project.Cell;
 import standoff.project.Column;
@@ -12,6 +15,7 @@ import standoff.project.Topic;
 import standoff.reading.document.Place;
 import standoff.reading.facts.Entry;
 import standoff.reading.facts.NameClaims;
+import standoff.reading.facts.results.PrintedColumn;
 import standoff.reading.facts.results.PrintedVerdict;
 import standoff.units.DecimalMark;
 import standoff.units.Power;
@@ -19,6 +23,7 @@ import standoff.units.PowerForm;
 import standoff.units.Texts;
 import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Numerals;
+import standoff.vocabulary.Term;
 
 /** What a table says beside its inputs that may mean more exposure than they give. A person must see it, so the table is not plain. */
 public final class Reservations {
@@ -35,21 +40,49 @@ public final class Reservations {
         List<Reservation> found = new ArrayList<>();
         boolean ours = table.columns.stream().anyMatch(ReadColumn::ownResult);
         for (ReadColumn column : those(table.own(), each -> !ours && !each.hidden)) {
+            boolean hardware = column.meaning() != Meaning.RADIO && column.says(Term.HARDWARE);
+            Map<Object, String> hardwareOf = new HashMap<>();
+            Set<String> seen = new HashSet<>();
             for (int i = 0; i < entries.size(); i++) {
                 Entry entry = entries.get(i);
+                String text = column.cell(entry);
                 String why = entry.looks().hidden()
                         ? ""
                         : why(column, entry, cells.get(i), i == 0 ? Map.of() : cells.get(i - 1));
-                if (!why.isEmpty()) {
+                String together = hardware
+                                && !column.blank(entry)
+                                && !hardwareOf
+                                        .computeIfAbsent(radio(table, entry, cells.get(i)), key -> text)
+                                        .equals(text)
+                        ? "was taken for the same radio as a row above, whose modes take turns"
+                        : seen.add(text) ? together(column, text) : "";
+                if (!why.isEmpty() || !together.isEmpty()) {
                     Topic topic = column.meaning() == Meaning.DISTANCE ? Topic.DISTANCE : Topic.TRANSMITTERS;
-                    String what = column.cell(entry).isEmpty() ? "a blank" : Texts.quoted(column.cell(entry));
+                    String what = "In " + column + ", " + (text.isEmpty() ? "a blank" : Texts.quoted(text)) + " ";
                     found.add(new Reservation(
-                            topic, "In " + column + ", " + what + " " + why + ".", column.place(entry)));
+                            why.isEmpty() ? Topic.TOGETHER : topic,
+                            what + (why.isEmpty() ? together : why) + ".",
+                            column.place(entry)));
                     break;
                 }
             }
         }
         return found;
+    }
+
+    private static Object radio(Table table, Entry entry, Map<Column, Cell> cells) {
+        String name = cells.getOrDefault(Column.RADIO, Cell.BLANK).text();
+        return name.isEmpty() ? table.listing.name(entry).subject().technologies() : name;
+    }
+
+    /** How a name says that more transmits at once than its row gives; empty if it does not. */
+    private static String together(ReadColumn column, String text) {
+        boolean mode = column.meaning() == Meaning.MODE;
+        String words = mode || column.meaning() == Meaning.RADIO ? Texts.folded(text) : "";
+        if (mode && (Term.TOGETHER.in(words) || Term.WITH_ANOTHER.in(words)) && !column.table.uses(Meaning.PAIRS)) {
+            return "was taken to take turns with its radio's other modes";
+        }
+        return !words.isEmpty() && Term.COUNTED.in(words) ? "was taken for one transmitter" : "";
     }
 
     private static String why(ReadColumn column, Entry entry, Map<Column, Cell> cells, Map<Column, Cell> above) {
@@ -71,6 +104,9 @@ public final class Reservations {
             case IGNORE -> plain || !column.known() ? "" : NameClaims.in(text).against(cells);
             case POWER, MEASURED -> ofPower(column, entry, cells.getOrDefault(column.input(), Cell.BLANK));
             case DUTY -> {
+                if (column.unit().equals("%") && text.contains("/") && Numerals.roughly(text) >= 10) {
+                    yield "was taken as a fraction, and may be two percentages";
+                }
                 boolean factor = plain && column.unit().isEmpty() && column.says("factor|ratio");
                 yield factor && Numerals.roughly(text) > 1 && Numerals.roughly(text) < 100
                         ? "was taken as a percentage"
@@ -80,7 +116,16 @@ public final class Reservations {
                 Numerals.roughly(text) > ((text + column.use().unit()).contains("%") ? 100 : 1)
                         ? "is over the limit"
                         : "";
-            case PRINTED_VERDICT -> PrintedVerdict.fails(text) ? "says that it does not pass" : "";
+            case PRINTED_MARGIN -> Numerals.roughly(text) < 0 ? "is over the limit" : "";
+            case PRINTED_DISTANCE ->
+                Harm.of(Column.DISTANCE, Column.DISTANCE.cell(text, column.notation()))
+                                < Harm.of(Column.DISTANCE, cells.getOrDefault(Column.DISTANCE, Cell.BLANK))
+                        ? "is further than the row's distance"
+                        : "";
+            case PRINTED_VERDICT -> {
+                PrintedVerdict verdict = PrintedColumn.of(column).verdict(entry);
+                yield column.blank(entry) || (verdict != null && verdict.passes()) ? "" : "does not say that it passes";
+            }
             default -> "";
         };
     }

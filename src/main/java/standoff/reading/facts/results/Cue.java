@@ -39,6 +39,7 @@ public enum Cue {
     HEAD_OR_BODY("head(?:sets?|phones?)?|ear(?:buds?|phones?)?|body.?worn"),
     /** The rule on SAR thresholds itself, which names every part of the body. */
     QUOTED_THRESHOLDS("(?<!\\d)1 ?-? ?g|7\\.5|≤"),
+    ALLOWED("allow*|permi*"),
     LIMITS("limit*|reference level*|requirement*"),
     OF_THE_DEVICE("eut|dut|device|product|equipment|evaluated|applied|used"),
 

@@ -7,11 +7,6 @@ import standoff.units.Texts;
 /** A cell that says whether something passes. */
 public record PrintedVerdict(String text, Place place, boolean passes) {
 
-    /** Whether the text says so by itself, as "No" does not. */
-    public static boolean fails(String text) {
-        return Cue.FAILS.in(text) && !Texts.folded(text).startsWith("not ");
-    }
-
     /** Null if the text is no verdict. Under "SAR test required", it is No that passes. */
     static @Nullable PrintedVerdict of(String written, Place place, ResultLabel label) {
         String text = Texts.label(written);

@@ -1,0 +1,50 @@
+package standoff.audit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import standoff.project.Conditions;
+import standoff.reading.Reading;
+import standoff.reading.choices.Choices;
+import standoff.reading.source.Documents;
+
+/** 20 dBm into 3 dBi gives 0.0397 mW/cm² at 20 cm. */
+class ExplainedResultsTest {
+    private static Audit audit(String column, String figure, String note) {
+        String text = "Evaluated to FCC 47 CFR 1.1310.\nSeparation distance: 20 cm\n\n"
+                + "Mode\tFrequency (MHz)\tPower (dBm)\tGain (dBi)\t" + column + "\nb\t2412\t20\t3\t" + figure + "\n\n"
+                + note + "\n";
+        return Audit.of(Reading.of(Documents.ofText(text, "", "report"), Choices.NONE), Conditions.DEFAULT);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0.00992 | The panel antenna is evaluated at 40 cm.
+            0.0794  | * Directional gain = 3 dBi + 10 log(2) = 6.01 dBi
+            0.1016  | A ground reflection factor of 2.56 is applied.
+            """)
+    void aNoteThatGivesTheFigureKeepsItFromBeingAccused(String density, String note) {
+        assertThat(audit("Power density (mW/cm2)", density, note).discrepancies())
+                .isEmpty();
+        assertThat(audit("Power density (mW/cm2)", density, "").discrepancies()).hasSize(1);
+        assertThat(audit("Power density (mW/cm2)", "0.0555", note).discrepancies())
+                .hasSize(1);
+    }
+
+    /** The limit is reached at an EIRP of 4π × 400 mW, which is 37.01 dBm. */
+    @Test
+    void anAllowedPowerMayBeThatOfTheLimitOnDensity() {
+        assertThat(audit("Max allowed power (dBm)", "34.01", "").discrepancies())
+                .isEmpty();
+        assertThat(audit("Max allowed power (dBm)", "39.5", "").discrepancies()).hasSize(1);
+    }
+
+    @Test
+    void aDensityInDecibelsIsNotTakenForALinearOne() {
+        Audit audit = audit("Power density (dBm/cm2)", "-14.01", "");
+        assertThat(audit.discrepancies()).isEmpty();
+        assertThat(audit.unchecked()).hasSize(1);
+    }
+}
