@@ -98,12 +98,10 @@ record AuditedRow(
     }
 
     private static double rounding(ReadRow read, Column input) {
-        return read.column(input)
-                .map(column -> column.number(read.entry()))
-                .filter(number -> number.lastDigit() < 1
-                        && number.value() > 0
-                        && !read.cell(input).textWithUnit().contains("dB"))
-                .map(number -> Math.min(MOST_ROUNDING, number.lastDigit() / 2 / number.value()))
+        Optional<PrintedNumber> number = read.column(input).map(column -> column.number(read.entry()));
+        boolean linear = !read.cell(input).textWithUnit().contains("dB");
+        return number.filter(each -> linear && each.lastDigit() < 1 && each.value() > 0)
+                .map(each -> Math.min(MOST_ROUNDING, each.lastDigit() / 2 / each.value()))
                 .orElse(0.0);
     }
 

@@ -26,7 +26,14 @@ import standoff.units.FrequencyRange;
 import standoff.units.Power;
 
 /** What a row's inputs give for a printed figure: the rule's own value first, then others that a lab may rightly print. */
-final class ExpectedValues {
+record ExpectedValues(
+        Interpretation as,
+        ResultLabel label,
+        String unit,
+        RowResult result,
+        Exposure exposure,
+        Row row,
+        List<Value> values) {
     /**
      * In mW, W/m², V/m, cm or as a factor. For a margin it is the ratio.
      *
@@ -38,26 +45,10 @@ final class ExpectedValues {
 
     private static final double GRID_STEP_CM = 0.5;
 
-    private final Interpretation as;
-    private final ResultLabel label;
-    private final String unit;
-    private final RowResult result;
-    private final Exposure exposure;
-    private final Row row;
-    private final List<Value> values = new ArrayList<>();
-
-    private ExpectedValues(Interpretation as, String unit, RowResult result) {
-        this.as = as;
-        this.label = as.label();
-        this.unit = unit;
-        this.result = result;
-        this.exposure = result.exposure();
-        this.row = result.row();
-    }
-
     /** Never empty: the value is NaN where the inputs give none. */
     static List<Value> of(Interpretation as, String unit, RowResult result, boolean wholeBand) {
-        List<Value> values = new ExpectedValues(as, unit, result).all();
+        List<Value> values = new ArrayList<>();
+        new ExpectedValues(as, as.label(), unit, result, result.exposure(), result.row(), values).fill();
         FrequencyRange band = result.exposure().frequency();
         boolean anywhere =
                 (wholeBand || as.kind() == ResultKind.EXCLUSION) && as.kind().dependsOnRule();
@@ -74,7 +65,7 @@ final class ExpectedValues {
         return values;
     }
 
-    private List<Value> all() {
+    private void fill() {
         ExemptionResult exempt = as.exempt(result);
         boolean averaged = label.is(Cue.AVERAGED);
         switch (as.kind()) {
@@ -94,7 +85,6 @@ final class ExpectedValues {
         if (values.isEmpty()) {
             values.add(new Value(Double.NaN, Double.NaN, 1, 1));
         }
-        return values;
     }
 
     private void add(double... each) {

@@ -6,6 +6,8 @@ import static standoff.units.Lists.those;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -50,21 +52,18 @@ record Mistake(Cause cause, Deviation deviation, String detail) {
             groups.add(inTheFormula(figure));
         }
         IntStream exponents = IntStream.rangeClosed(1, LARGEST_POWER_OF_TEN).flatMap(each -> IntStream.of(-each, each));
-        groups.add(exponents
-                .mapToObj(each -> of(Cause.POWER_OF_TEN, scaled, Math.pow(10, each)))
-                .toList());
+        Stream<Mistake> tenfold = exponents.mapToObj(each -> of(Cause.POWER_OF_TEN, scaled, Math.pow(10, each)));
+        groups.add(tenfold.toList());
         if (kind.isBound() || kind.compares()) {
             groups.add(figure.as.bound() == ResultKind.THRESHOLD ? otherThresholds(figure) : otherLimits(figure));
         }
         String detail = kind == ResultKind.LIMIT ? frequencyOf(figure) : "";
+        BiFunction<List<Mistake>, Deviation, Optional<Mistake>> closest = (group, start) -> group.stream()
+                .map(mistake -> new Mistake(mistake.cause, start.and(mistake.deviation), mistake.detail))
+                .filter(mistake -> figure.agrees(mistake.deviation))
+                .min(comparingDouble(mistake -> Math.rint(1e6 * figure.miss(mistake.deviation))));
         return groups.stream()
-                .flatMap(group -> starts.stream()
-                        .flatMap(start -> group.stream()
-                                .map(mistake ->
-                                        new Mistake(mistake.cause, start.and(mistake.deviation), mistake.detail))
-                                .filter(mistake -> figure.agrees(mistake.deviation))
-                                .min(comparingDouble(mistake -> Math.rint(1e6 * figure.miss(mistake.deviation))))
-                                .stream()))
+                .flatMap(group -> starts.stream().flatMap(start -> closest.apply(group, start).stream()))
                 .findFirst()
                 .orElse(new Mistake(kind.isBound() ? Cause.WRONG_LIMIT : Cause.UNEXPLAINED, Deviation.NONE, detail));
     }

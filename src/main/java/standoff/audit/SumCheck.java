@@ -126,11 +126,10 @@ final class SumCheck {
                         .because(value.place().equals(source) ? Cause.INCONSISTENT : Cause.CARRIED_OVER, "", source));
             }
             if (divisor != null && traced.divisor(member) != divisor.value()) {
-                Place first = member.row()
-                        .printed(ResultKind::isBound)
-                        .filter(each -> each.number().value() == divisor.value())
-                        .flatMap(each -> Stream.ofNullable(each.wrongAt()))
-                        .findFirst()
+                List<AuditedRow.Printing> bounds =
+                        member.row().printed(ResultKind::isBound).toList();
+                Place first = first(bounds, each -> each.number().value() == divisor.value() && each.wrongAt() != null)
+                        .map(AuditedRow.Printing::wrongAt)
                         .orElse(null);
                 source = divisor.place();
                 faults.add(traced.against(divisor, "Limit in a sum")
@@ -196,9 +195,8 @@ final class SumCheck {
             List<String> worse = new ArrayList<>();
             double expected = traced.total();
             for (AuditedRow row : traced.rows().toList()) {
-                AuditedRow worst = substitutes(traced, row, said)
-                        .max(comparingDouble(traced::usage))
-                        .orElse(row);
+                Stream<AuditedRow> modes = substitutes(traced, row, said);
+                AuditedRow worst = modes.max(comparingDouble(traced::usage)).orElse(row);
                 double more = traced.part(worst) - traced.part(row);
                 Predicate<AuditedRow> asBad = other ->
                         other.radio().equals(worst.radio()) && NOTABLY * traced.usage(other) >= traced.usage(worst);

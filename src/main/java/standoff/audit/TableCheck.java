@@ -50,14 +50,12 @@ record TableCheck(Auditor auditor, Table table, List<PrintedColumn> printed) {
                 .forEach((table, lines) -> sums.add(new TableCheck(auditor, table).check(lines)));
         for (Listing listing : reading.otherListings()) {
             boolean ofTheDevice = reading.speaksOfTheDevice(listing.section());
+            boolean powers = listing.has(Meaning.FREQUENCY) && listing.has(Meaning.POWER);
+            boolean ofRows = powers && (ofTheDevice || listing.has(Meaning.GAIN));
             if (ofTheDevice && (reading.ownExport() ? ExhibitText.numbered(listing) : PrintedColumn.anyIn(listing))) {
                 TableCheck summary = new TableCheck(auditor, Table.ofResults(listing, reading.mark()));
                 sums.add(summary.check(reading.ownExport() ? summary.byNumber() : summary.byName()));
-            } else if (reading.ownExport()
-                    && !ExhibitText.numbered(listing)
-                    && listing.has(Meaning.FREQUENCY)
-                    && listing.has(Meaning.POWER)
-                    && (ofTheDevice || listing.has(Meaning.GAIN))) {
+            } else if (reading.ownExport() && ofRows && !ExhibitText.numbered(listing)) {
                 auditor.found.skip(listing.place(), "it is a table that Standoff did not write");
             }
         }

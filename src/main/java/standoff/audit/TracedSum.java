@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.reading.document.Place;
@@ -46,9 +47,8 @@ final class TracedSum {
         Sum.Term term = untraced.size() == 1 && !members.isEmpty() ? untraced.get(0) : null;
         PrintedNumber divisor = term == null ? null : term.divisor();
         List<AuditedRow> missing = those(rows, row -> divisor != null && !counted(row));
-        if (term != null
-                && divisor != null
-                && missing.stream().map(AuditedRow::radio).distinct().count() == 1) {
+        long radios = missing.stream().map(AuditedRow::radio).distinct().count();
+        if (term != null && divisor != null && radios == 1) {
             missing.stream()
                     .filter(row -> isBoundOf(divisor, row) && !Double.isNaN(as.value(row)))
                     .max(comparingDouble(this::usage))
@@ -129,11 +129,13 @@ final class TracedSum {
 
     boolean mayBeLimit(PrintedNumber bound) {
         double limit = limit();
+        boolean inPercent = bound.unit().equals("%") && bound.near(100 * limit, 0);
+        boolean ofExclusion = as.kind() == ResultKind.EXCLUSION && EXCLUSION_DIVISORS.contains(bound.value());
         return Double.isNaN(limit)
+                || inPercent
+                || ofExclusion
                 || bound.near(limit, 0)
-                || bound.near(limit / scale(), 0)
-                || (bound.unit().equals("%") && bound.near(100 * limit, 0))
-                || (as.kind() == ResultKind.EXCLUSION && EXCLUSION_DIVISORS.contains(bound.value()));
+                || bound.near(limit / scale(), 0);
     }
 
     /** What a row would add to the total. */
@@ -154,10 +156,8 @@ final class TracedSum {
     }
 
     double total() {
-        return scale()
-                * members.stream()
-                        .mapToDouble(member -> member.right / divisor(member))
-                        .sum();
+        DoubleStream parts = members.stream().mapToDouble(member -> member.right / divisor(member));
+        return scale() * parts.sum();
     }
 
     List<Step> working() {

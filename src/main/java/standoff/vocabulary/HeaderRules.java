@@ -129,11 +129,8 @@ final class HeaderRules {
     }
 
     private static boolean ratio(Header h) {
-        return (h.says(Term.RATIO) || (h.unit().equals("%") && h.says("limit|mpe")))
-                && !h.inUnitOf(PRINTED_DENSITY)
-                && !h.inUnitOf(POWER)
-                && !h.says(Term.GAIN)
-                && !h.says(Term.DUTY);
+        boolean named = h.says(Term.RATIO) || (h.unit().equals("%") && h.says("limit|mpe"));
+        return named && !h.inUnitOf(PRINTED_DENSITY) && !h.inUnitOf(POWER) && !h.says(Term.GAIN) && !h.says(Term.DUTY);
     }
 
     private static boolean length(Header h) {

@@ -97,6 +97,7 @@ public final class Datasheet {
             }
             boolean bare = figures && several && Values.gainsIn(line.text()).count() == 0;
             boolean heads = names(line, Property.FREQUENCY) || names(line, Property.GAIN) || !head.isEmpty();
+            Optional<String> unplaced = columns == null ? Optional.empty() : columns.unplaced();
             String label = line.texts().get(0);
             boolean ofFrequencies = Property.of(label) == Property.FREQUENCY && !Cells.isFigure(label);
             if (!figures && several && heads) {
@@ -116,11 +117,8 @@ public final class Datasheet {
                 head.clear();
             } else if (bare && (gainNamed || names(line, Property.GAIN))) {
                 throw values.problem(place, "these gains have no frequency that can be read. " + HOW);
-            } else if (figures
-                    && several
-                    && columns != null
-                    && columns.unplaced().isPresent()) {
-                throw values.unplaced(columns.unplaced().get(), place);
+            } else if (figures && several && unplaced.isPresent()) {
+                throw values.unplaced(unplaced.get(), place);
             } else {
                 remarks.put(place, line.text());
             }

@@ -61,11 +61,10 @@ final class Captions {
         String first = filled.get(0);
         boolean figures = body.anyFigure(spot.line());
         boolean named = Labels.namesQuantity(first) && !Header.of(first).kind().printed() && first.length() > 3;
-        if ((first.endsWith(":") && body.totals.of(spot) == TotalLines.Role.ROW)
-                || (filled.size() <= 3
-                        && named
-                        && trial(spot).all().stream()
-                                .anyMatch(each -> each.kind().input()))) {
+        Predicate<Figure> input = figure -> figure.kind().input();
+        boolean states =
+                filled.size() <= 3 && named && trial(spot).all().stream().anyMatch(input);
+        if (states || (first.endsWith(":") && body.totals.of(spot) == TotalLines.Role.ROW)) {
             return true;
         }
         boolean remark = first.matches("(?s)[*#].*")
@@ -116,10 +115,8 @@ final class Captions {
         }
         anySinceRow |= !title.isEmpty() || !stated.isEmpty();
         labels.read(spot, outline.current());
-        boolean isTitle = titleLines > 0
-                && trial.figures.isEmpty()
-                && PlainWords.isTitle(spot.text())
-                && those(cells, Numerals::isValue).stream().allMatch(DATE.asMatchPredicate());
+        boolean named = titleLines > 0 && trial.figures.isEmpty() && PlainWords.isTitle(spot.text());
+        boolean isTitle = named && those(cells, Numerals::isValue).stream().allMatch(DATE.asMatchPredicate());
         titleLines -= isTitle ? 1 : 0;
         gathered.sentences.addAll(
                 Sentence.of(spot, outline.current(), isTitle || PlainWords.isLabels(spot.line(), trial)));

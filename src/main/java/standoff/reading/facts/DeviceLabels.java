@@ -87,12 +87,9 @@ public record DeviceLabels(Facts facts) {
 
     /** The document's own number; empty if it gives none. */
     public String reportNumber() {
-        return facts.passages().stream()
-                .map(passage -> passage.label() + ": " + passage.text())
-                .flatMap(text -> REPORT_NUMBER.matcher(text).results())
-                .map(match -> match.group(1))
-                .findFirst()
-                .orElse("");
+        Stream<String> texts = facts.passages().stream().map(each -> each.label() + ": " + each.text());
+        Stream<Matcher> found = texts.map(REPORT_NUMBER::matcher).filter(Matcher::find);
+        return found.findFirst().map(match -> match.group(1)).orElse("");
     }
 
     public Optional<Tier> tier() {

@@ -137,11 +137,10 @@ public final class Listing {
 
     /** Whether a column that is headed as a frequency holds the names of bands, and no figures. */
     public boolean holdsNames(int column) {
+        Predicate<String> figure = cell -> Numerals.isValue(cell) || cell.matches("(?s).*\\d{3} ?[-~] ?\\d{3}.*");
         return cells(column)
-                .filter(cell -> !cell.isEmpty())
-                .noneMatch(cell -> Numerals.isValue(cell)
-                        || Subject.of(cell).isEmpty()
-                        || cell.matches("(?s).*\\d{3} ?[-~] ?\\d{3}.*"));
+                .allMatch(cell -> cell.isEmpty()
+                        || !(figure.test(cell) || Subject.of(cell).isEmpty()));
     }
 
     public Place place() {

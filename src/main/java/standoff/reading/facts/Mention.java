@@ -35,8 +35,6 @@ record Mention(
             "(?:[<≤]=?|(?:(?<!no |not |not be )(?:less|lower|closer)|no more|not more) than(?: or equal to)?|within|up to|below|under|exceed(?:s|ing)?)[ :(]*$");
     private static final Pattern LOWER_BOUND = Pattern.compile(
             "(?:[>≥]=?|(?:greater|more|higher|(?:no|not|not be) (?:less|lower|closer)) than(?: or equal to)?|above|beyond|over)[ :(]*$");
-    private static final Pattern BOUND_AFTER = Pattern.compile("^ ?or (?:more|greater|less|closer)");
-    private static final Pattern STATES = Pattern.compile("(?:[:=]|\\b(?:is|was|are|of))[ (]*$");
     private static final Pattern FREQUENCIES =
             Pattern.compile("\\d[\\d.,]*(?: ?[kmg]hz)?(?: ?(?:[-~]|to) ?\\d[\\d.,]*)? ?[kmg]hz");
     private static final Map<String, Pattern> PATTERNS = new ConcurrentHashMap<>();
@@ -114,7 +112,7 @@ record Mention(
 
     /** Whether "is" or a colon leads up to it. */
     boolean stated() {
-        return STATES.matcher(before).find();
+        return follows("(?:[:=]|\\b(?:is|was|are|of))[ (]*\\n?");
     }
 
     boolean underBound() {
@@ -126,9 +124,7 @@ record Mention(
     }
 
     boolean bounded() {
-        return underBound()
-                || LOWER_BOUND.matcher(before).find()
-                || BOUND_AFTER.matcher(after).find();
+        return underBound() || LOWER_BOUND.matcher(before).find() || leadsTo(" ?or (?:more|greater|less|closer)");
     }
 
     /** The length that it gives, or NaN. */

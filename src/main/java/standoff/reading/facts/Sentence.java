@@ -80,11 +80,11 @@ public record Sentence(String text, Place place, Section section, boolean harmle
 
     public boolean speaksOfTogether() {
         String words = words();
-        return Term.TOGETHER.in(words)
-                || (words.contains("+")
-                        && (section.sums() || subject().technologies().size() > 1))
-                || Term.ABOUT_TOGETHER.in(words)
-                || (subject().technologies().size() > 1 && Term.SENTENCE.in(words));
+        boolean named =
+                Term.TOGETHER.in(words) || Term.ABOUT_TOGETHER.in(words) || (words.contains("+") && section.sums());
+        return named
+                || ((words.contains("+") || Term.SENTENCE.in(words))
+                        && subject().technologies().size() > 1);
     }
 
     /** Whether it is a whole sentence about the device. */

@@ -6,6 +6,7 @@ import static standoff.units.Lists.those;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -60,11 +61,9 @@ record SidewaysTable(List<PlacedLine> lines, List<Integer> columns) {
             boolean power = !header(line).says(Term.NOT_TRANSMITTED)
                     && values.stream().noneMatch(cell -> cell.matches("±.*|.*(?:dB|%)") || cell.endsWith("Hz"));
             if (power && values.size() > 1 && oneUnit) {
-                return several.stream()
-                        .flatMap(each -> those(each.columns(), column -> Numerals.isValue(each.cell(column))).stream())
-                        .distinct()
-                        .sorted()
-                        .toList();
+                Set<Integer> columns = new TreeSet<>();
+                several.forEach(each -> columns.addAll(those(each.columns(), i -> Numerals.isValue(each.cell(i)))));
+                return List.copyOf(columns);
             }
             if (power
                     && cellsBeside(line).size() > 1

@@ -43,9 +43,8 @@ record SpacedTable(List<String> texts, int lineCount) {
         boolean verdict =
                 cells.size() > 1 && VERDICT.matcher(cells.get(cells.size() - 1)).matches();
         int end = cells.size() - (verdict ? 1 : 0);
-        return those(cells.subList(Math.max(0, end - 3), end), Numerals::isValue)
-                        .size()
-                > 1;
+        List<String> last = cells.subList(Math.max(0, end - 3), end);
+        return those(last, Numerals::isValue).size() > 1;
     }
 
     /** The header that starts at this line, if the lines down to the next row are one. */
@@ -64,10 +63,8 @@ record SpacedTable(List<String> texts, int lineCount) {
             boolean title = words.isEmpty()
                     && (!hasNoun(line)
                             || (line.matches("(?i).*(?:\\d|table|test results?|evaluation).*") && !line.contains("(")));
-            if (each.columns().size() != 1
-                    || title
-                    || isProse(line)
-                    || Subject.of(line).hasTechnology()) {
+            boolean other = title || isProse(line) || Subject.of(line).hasTechnology();
+            if (other || each.columns().size() != 1) {
                 return null;
             }
             words.add(line);

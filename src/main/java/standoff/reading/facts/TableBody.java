@@ -66,10 +66,8 @@ final class TableBody {
     boolean isLoneCell(PlacedLine line) {
         int column = line.columns().get(0);
         String text = line.cell(column);
-        boolean inPlace = column > 0
-                && numeric.contains(column)
-                && line.line().looks().spanned().isEmpty();
-        return line.width() > 1 && (Numerals.isValue(text) || (inPlace && text.length() < 15));
+        boolean own = line.line().looks().spanned().isEmpty() && text.length() < 15;
+        return line.width() > 1 && (Numerals.isValue(text) || (own && column > 0 && numeric.contains(column)));
     }
 
     /** Whether one cell holds what looks like a whole row: several bare numbers, in no sentence or formula. */

@@ -77,10 +77,7 @@ final class TotalLines {
         if (several && listing.entries().size() > 1) {
             return Role.SUM_OF_RESULTS;
         }
-        if (filled.size() < 2
-                || filled.stream()
-                        .limit(2)
-                        .noneMatch(cell -> CALLED.matcher(cell).matches())) {
+        if (filled.size() < 2 || filled.stream().limit(2).noneMatch(CALLED.asMatchPredicate())) {
             return Role.ROW;
         }
         if (!holdsValue(line, power)) {

@@ -24,7 +24,6 @@ import standoff.reading.choices.Question.Option;
 import standoff.reading.document.Document;
 import standoff.reading.document.Part;
 import standoff.reading.document.Place;
-import standoff.reading.facts.Facts;
 import standoff.reading.facts.Listing;
 import standoff.reading.facts.Listing.PlacedCell;
 import standoff.reading.facts.Passage;
@@ -40,11 +39,9 @@ public final class BandTables {
     private static final String REPORTED = "reported sar";
     private static final String ALL_SHEETS = "all sheets";
 
-    private final Facts facts;
     private final ReadingLog log;
 
     BandTables(ReadingLog log) {
-        this.facts = log.facts;
         this.log = log;
     }
 
@@ -85,7 +82,7 @@ public final class BandTables {
         }
         List<Listing> bands = new ArrayList<>();
         List<Listing> others = new ArrayList<>();
-        for (Listing listing : facts.listings()) {
+        for (Listing listing : log.facts.listings()) {
             Optional<Boolean> decided = log.decision(log.keys.of(listing));
             if (!decided.orElse(true)
                     || (!only.isEmpty() && !part(listing).name().equals(only))) {
@@ -96,7 +93,7 @@ public final class BandTables {
                 others.add(listing);
             }
         }
-        if (bands.isEmpty() && facts.figures(Meaning.POWER).isEmpty()) {
+        if (bands.isEmpty() && log.facts.figures(Meaning.POWER).isEmpty()) {
             // With nothing else to read, its rows say which column is missing.
             bands.addAll(those(others, Listing::mayGiveRows));
             others.removeAll(bands);
@@ -110,7 +107,7 @@ public final class BandTables {
         if (listing.purpose() == TablePurpose.LIMITS) {
             log.aside(listing.place(), "a table of limits");
         } else if (TablePurpose.mayHoldPowers(listing)
-                || (listing.purpose() == TablePurpose.UNKNOWN && facts.isShort())) {
+                || (listing.purpose() == TablePurpose.UNKNOWN && log.facts.isShort())) {
             String what = "A table was not read, since no header says which column is a power: "
                     + log.document.text(listing.place());
             Option read = Option.take("Read it", log.keys.of(listing));
@@ -124,7 +121,7 @@ public final class BandTables {
         Predicate<String> headed = key ->
                 listing.has(header -> Texts.folded(Texts.label(header.text())).equals(key));
         Predicate<String> numbered = key ->
-                Numerals.isPlain(key) && facts.listings(TablePurpose.BANDS).isEmpty();
+                Numerals.isPlain(key) && log.facts.listings(TablePurpose.BANDS).isEmpty();
         return log.choices.columns().entrySet().stream()
                 .filter(choice -> choice.getValue().meaning() == Meaning.POWER)
                 .map(choice -> Texts.folded(choice.getKey()))
@@ -141,12 +138,12 @@ public final class BandTables {
     }
 
     private Listing blank(String key) {
-        Passage first = facts.passages().stream().findFirst().orElse(null);
-        if (first == null && facts.listings().isEmpty()) {
+        Passage first = log.facts.passages().stream().findFirst().orElse(null);
+        if (first == null && log.facts.listings().isEmpty()) {
             throw new FileProblem(log.document.source() + " is empty.");
         }
-        Place place = first == null ? facts.listings().get(0).place() : first.place();
-        Section section = first == null ? facts.listings().get(0).section() : first.section();
+        Place place = first == null ? log.facts.listings().get(0).place() : first.place();
+        Section section = first == null ? log.facts.listings().get(0).section() : first.section();
         List<PlacedCell> cells = List.of(new PlacedCell("Added radio", place.wholeLine()));
         Listing listing = Listing.ofFigures(List.of(Header.of(Column.RADIO.header())), cells, section.root());
         log.keys.name(listing, key);
@@ -162,7 +159,7 @@ public final class BandTables {
                 && rows.stream().allMatch(blank)) {
             String text =
                     "This is the report of a SAR test, so its tables were not read. Standoff needs only each radio's highest reported SAR, with its frequency and distance."
-                            + log.quote(" It says ", facts.sentences(), 3, 160)
+                            + log.quote(" It says ", log.facts.sentences(), 3, 160)
                             + " Enter them in a band table, or for one radio add, for example, --set sar-1g=0.82 --set frequency=2437 --set distance=5mm.";
             log.questions.clear();
             log.ask(new Question(text, List.of(Option.leaveOut("Enter them by hand", REPORTED)), false));

@@ -15,7 +15,6 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import standoff.assessment.Emission;
 import standoff.assessment.RowResult;
 import standoff.project.Cell;
@@ -78,10 +77,7 @@ final class ColumnChoice {
         }
 
         boolean like(Way other) {
-            return IntStream.range(0, exposures.size())
-                    .allMatch(i -> alike(
-                            exposures.get(i).orElse(null),
-                            other.exposures.get(i).orElse(null)));
+            return IntStream.range(0, exposures.size()).allMatch(i -> alike(exposures.get(i), other.exposures.get(i)));
         }
     }
 
@@ -302,10 +298,11 @@ final class ColumnChoice {
         return first.unread() < first.exposures.size() && some.stream().allMatch(first::like);
     }
 
-    private static boolean alike(@Nullable Exposure one, @Nullable Exposure other) {
-        if (one == null || other == null) {
-            return one == null && other == null;
-        }
+    private static boolean alike(Optional<Exposure> first, Optional<Exposure> second) {
+        return (first.isPresent() && second.isPresent()) ? alike(first.get(), second.get()) : first.equals(second);
+    }
+
+    private static boolean alike(Exposure one, Exposure other) {
         return near(one.eirpMw(), other.eirpMw())
                 && near(one.powerMw(), other.powerMw())
                 && one.distanceCm() == other.distanceCm()

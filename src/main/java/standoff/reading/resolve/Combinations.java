@@ -202,10 +202,8 @@ public final class Combinations {
 
     /** What the tables allow, with these sets that they tick or that are summed. A radio that none names is in every one. */
     private List<List<Radio>> tabled(List<TogetherTable> tables, List<List<Radio>> sets) {
-        List<List<Radio>> apart = tables.stream()
-                .flatMap(table -> table.apart().stream())
-                .map(this::called)
-                .toList();
+        Stream<List<String>> crossed = tables.stream().flatMap(table -> table.apart().stream());
+        List<List<Radio>> apart = crossed.map(this::called).toList();
         if (!apart.isEmpty()) {
             return without(those(
                     apart, pair -> pair.size() == 2 && sets.stream().noneMatch(set -> set.containsAll(pair))));

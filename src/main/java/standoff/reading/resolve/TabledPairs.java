@@ -5,6 +5,7 @@ import static standoff.units.Lists.indices;
 import static standoff.units.Lists.those;
 
 import java.util.List;
+import java.util.stream.Stream;
 import standoff.project.Device;
 import standoff.project.PairEdits;
 import standoff.project.PairList;
@@ -28,11 +29,8 @@ final class TabledPairs {
         if (tables.isEmpty()) {
             return device;
         }
-        List<String> listed = tables.stream()
-                .flatMap(table -> table.pairs().stream())
-                .distinct()
-                .limit(PairList.MOST_ENTRIES - 1)
-                .toList();
+        Stream<String> all = tables.stream().flatMap(table -> table.pairs().stream());
+        List<String> listed = all.distinct().limit(PairList.MOST_ENTRIES - 1).toList();
         List<Radio> radios = new RadioIndex(device.rows()).radios();
         List<List<String>> matched = radios.stream()
                 .map(radio -> RadioModes.of(device, radio))

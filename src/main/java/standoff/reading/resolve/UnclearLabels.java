@@ -47,9 +47,10 @@ final class UnclearLabels {
             }
         }
         List<Part> sheets = those(log.document.parts(Part.Kind.SHEET), sheet -> !sheet.hidden());
+        boolean several = sheets.size() > 1 && log.choices.sheet().isEmpty();
         for (Part sheet : sheets) {
             String claim = NameClaims.in(sheet.name()).against(rows.get(0).cells());
-            if (!claim.isEmpty() || (sheets.size() > 1 && RowName.namesAModule(sheet.name()))) {
+            if (!claim.isEmpty() || (several && RowName.namesAModule(sheet.name()))) {
                 log.show(Topic.TRANSMITTERS, "A sheet is named " + Texts.quoted(sheet.name()) + ".", null);
             }
         }

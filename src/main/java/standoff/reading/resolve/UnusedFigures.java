@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import standoff.bands.Subject;
 import standoff.files.FileProblem;
@@ -57,10 +58,9 @@ record UnusedFigures(List<Figure> all, FigureScope scope, DecimalMark mark, Read
     }
 
     private static boolean isRow(Figure figure, List<ReadRow> rows) {
-        return figure.kind() == Meaning.POWER
-                && rows.stream()
-                        .anyMatch(row ->
-                                figure.place().equals(row.origin(Column.POWER).place()));
+        Predicate<ReadRow> itsOwn =
+                row -> figure.place().equals(row.origin(Column.POWER).place());
+        return figure.kind() == Meaning.POWER && rows.stream().anyMatch(itsOwn);
     }
 
     /** Those in its own section that it fits, or else all that it fits. */

@@ -11,7 +11,7 @@ import standoff.reading.document.Looks;
 import standoff.reading.document.Part;
 
 /** Markdown, and the text that PDF converters make, whose tables have bars or tabs. */
-final class MarkdownSource {
+record MarkdownSource(DocumentBuilder document, Set<String> pictures, List<Line> table) {
     private static final Pattern SIGNS = Pattern.compile(
             "(?m)^#{1,6} \\S|<(?:sup|sub|br|p|b)>|\\*\\*\\p{L}[^*\n]{0,200}\\*\\*|\\$[^$\n]{0,200}[\\\\^][^$\n]{0,200}\\$|^ *\\|? *:?-{3,}:? *\\|");
     private static final Pattern HEADING = Pattern.compile("(#{1,6}) +(.*)");
@@ -20,20 +20,12 @@ final class MarkdownSource {
     private static final Pattern PICTURE =
             Pattern.compile("(?i)!\\[[^\\]]{0,2000}+\\](?:\\([^)]*+\\)|\\[[^\\]]*+\\])|<img\\b[^<>]*+>|<!-- image -->");
 
-    private final DocumentBuilder document;
-    private final Set<String> pictures = new HashSet<>();
-    private final List<Line> table = new ArrayList<>();
-
-    private MarkdownSource(DocumentBuilder document) {
-        this.document = document;
-    }
-
     static boolean isMarkedUp(String text) {
         return SIGNS.matcher(text).region(0, Math.min(text.length(), 200_000)).find();
     }
 
     static void read(String text, DocumentBuilder document) {
-        MarkdownSource source = new MarkdownSource(document);
+        MarkdownSource source = new MarkdownSource(document, new HashSet<>(), new ArrayList<>());
         List<String> lines = WrappedLines.joinProse(
                 text.lines().limit(2L * DocumentBuilder.MOST_LINES + 1).toList());
         if (lines.size() > 2 * DocumentBuilder.MOST_LINES) {

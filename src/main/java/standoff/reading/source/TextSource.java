@@ -81,11 +81,9 @@ public final class TextSource {
                     .map(span -> new Span(span.group(), span.start(), span.end(), List.of()))
                     .toList();
             // A header after a blank line starts another table, whose columns stand elsewhere.
-            boolean another = !block.isEmpty()
-                    && spans.size() > 1
-                    && numbers.get(numbers.size() - 1) < number - 1
-                    && AlignedColumns.holdsFigures(block.get(block.size() - 1))
-                    && !AlignedColumns.holdsFigures(spans);
+            boolean apart = !block.isEmpty() && spans.size() > 1 && numbers.get(numbers.size() - 1) < number - 1;
+            boolean header = apart && !AlignedColumns.holdsFigures(spans);
+            boolean another = header && AlignedColumns.holdsFigures(block.get(block.size() - 1));
             if (spans.size() == 1 || another) {
                 List<List<Span>> rows = AlignedColumns.align(block);
                 Iterator<Integer> each = numbers.iterator();

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Mends lines of text that were broken where the page or the cell ended. A line that is taken up is left blank, so numbers hold. */
 final class WrappedLines {
@@ -21,12 +22,11 @@ final class WrappedLines {
         for (int i = 1; i < lines.size(); i++) {
             String above = lines.get(i - 1).stripTrailing();
             String line = lines.get(i);
-            if (above.length() >= FULL_LINE
+            boolean open = above.length() >= FULL_LINE && ".:;!?".indexOf(above.charAt(above.length() - 1)) < 0;
+            boolean goesOn = open
                     && joined.get(first).length() < 5_000
-                    && ".:;!?".indexOf(above.charAt(above.length() - 1)) < 0
-                    && GOES_ON.matcher(line).matches()
-                    && !COLUMNS.matcher(above).find()
-                    && !COLUMNS.matcher(line).find()) {
+                    && GOES_ON.matcher(line).matches();
+            if (goesOn && Stream.of(above, line).noneMatch(COLUMNS.asPredicate())) {
                 joined.set(first, joined.get(first).stripTrailing() + " " + line.strip());
                 joined.set(i, "");
             } else {

@@ -38,11 +38,8 @@ public final class CombinedCells {
         if (one.value() instanceof FrequencyRange first && other.value() instanceof FrequencyRange second) {
             return Cell.of(first.spanning(second));
         }
-        boolean comparable = input == Column.GAIN
-                || input == Column.DISTANCE
-                || (one.value() instanceof Power first
-                        && other.value() instanceof Power second
-                        && first.form() == second.form());
+        boolean powers = one.value() instanceof Power a && other.value() instanceof Power b && a.form() == b.form();
+        boolean comparable = powers || input == Column.GAIN || input == Column.DISTANCE;
         return !comparable && !one.equals(other)
                 ? Cell.unread(other.text(), "another column gives " + one.textWithUnit() + " for the same input")
                 : Harm.of(input, other) > Harm.of(input, one) ? other : one;

@@ -150,11 +150,9 @@ record PowerRoles(Table table, List<ReadColumn> powers) {
     }
 
     private boolean isTwin(ReadColumn linear, ReadColumn decibels) {
-        if (!linear.header.inWatts()
-                || decibels.header.inWatts()
-                || (linear.says(TOTAL)
-                        && !decibels.says(TOTAL)
-                        && excess(decibels, linear).anyMatch(db -> db > 1))) {
+        boolean units = linear.header.inWatts() && !decibels.header.inWatts();
+        boolean total = linear.says(TOTAL) && !decibels.says(TOTAL);
+        if (!units || (total && excess(decibels, linear).anyMatch(db -> db > 1))) {
             return false;
         }
         if (linear.says(Term.MEASURED)) {
@@ -181,10 +179,10 @@ record PowerRoles(Table table, List<ReadColumn> powers) {
         Stream<String> names = chains.stream()
                 .map(power ->
                         power.header.words().replaceAll("\\d|\\b(?:[a-d]|main|primary|aux\\w*|secondary)\\b", ""));
-        if (chains.size() < 2
-                || table.uses(Meaning.POWER)
-                || !chains.stream().allMatch(power -> power.header.subject().ofOneAntenna())
-                || names.distinct().count() > 1) {
+        boolean ofAntennas =
+                chains.stream().allMatch(power -> power.header.subject().ofOneAntenna());
+        long kinds = names.distinct().count();
+        if (chains.size() < 2 || table.uses(Meaning.POWER) || !ofAntennas || kinds > 1) {
             return;
         }
         ReadColumn first = chains.get(0);

@@ -167,9 +167,7 @@ public final class RowMaker {
     private String value(Entry entry, ReadColumn column, Column input) {
         String text = column.cell(entry);
         if (text.isEmpty()) {
-            boolean ownOnly = input == Column.MEASURED
-                    || input == Column.PAIRS
-                    || column.meaning().measurement();
+            boolean ownOnly = input == Column.MEASURED || input == Column.PAIRS || Column.MEASUREMENTS.contains(input);
             return fillsDown && !ownOnly && !column.stated() ? above[column.index] : text;
         }
         // No factor is above 1, so among factors a larger figure is a percentage.

@@ -145,12 +145,13 @@ public final class Table {
 
     /** Whether every input's header is that of the plain form, in which a blank cell has a defined meaning. */
     public boolean inPlainForm() {
-        return own().stream()
-                .allMatch(column -> column.ownResult()
-                        || (column.kind().column() == null && !column.kind().printed())
-                        || Column.ALL.stream()
-                                .map(Column::header)
-                                .anyMatch(Texts.label(column.header.text())::equalsIgnoreCase));
+        List<String> plain = Column.ALL.stream().map(Column::header).toList();
+        List<ReadColumn> read = those(
+                own(),
+                each -> !each.ownResult()
+                        && (each.kind().column() != null || each.kind().printed()));
+        return read.stream()
+                .allMatch(each -> plain.stream().anyMatch(Texts.label(each.header.text())::equalsIgnoreCase));
     }
 
     static void set(List<ReadColumn> columns, Meaning meaning) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import standoff.bands.Subject;
@@ -63,11 +64,8 @@ public final class Equations {
         plain = new NormalText(document.text(place));
         text = mark == DecimalMark.COMMA ? plain.text.replaceAll("(?<=\\d),(?=\\d)", ".") : plain.text;
         // "(Wi-Fi)" after a term only names it.
-        text = NAME_IN_BRACKETS
-                .matcher(text)
-                .replaceAll(match -> !Subject.of(match.group()).hasTechnology()
-                        ? Matcher.quoteReplacement(match.group())
-                        : " ".repeat(match.group().length()));
+        UnaryOperator<String> unnamed = words -> Subject.of(words).hasTechnology() ? " ".repeat(words.length()) : "$0";
+        text = NAME_IN_BRACKETS.matcher(text).replaceAll(match -> unnamed.apply(match.group()));
         Matcher equals = EQUALS.matcher(text);
         for (int from = 0, to; from <= text.length(); from = to + 1) {
             to = equals.find() ? equals.start() : text.length();

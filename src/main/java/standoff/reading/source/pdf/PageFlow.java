@@ -149,11 +149,7 @@ final class PageFlow {
             }
             Span text = spans.get(first).get(0);
             int level = level(run.get(first), text.text());
-            while (level == 0
-                    && end < run.size()
-                    && spans.get(end).size() == 1
-                    && near(run, end, 2.1)
-                    && wraps(spans.get(end - 1).get(0), spans.get(end).get(0))) {
+            while (level == 0 && end < run.size() && near(run, end, 2.1) && wraps(spans.get(end - 1), spans.get(end))) {
                 text = text.join(spans.get(end++).get(0), ' ');
             }
             add(level > 0 ? Part.Kind.HEADING : Part.Kind.PARAGRAPH, level, text, document);
@@ -173,11 +169,14 @@ final class PageFlow {
         return rowFollows && text.length() < 25 && !text.contains(":");
     }
 
-    private boolean wraps(Span above, Span below) {
+    private boolean wraps(List<Span> line, List<Span> next) {
+        Span above = line.get(0);
+        Span below = next.get(0);
         String upper = above.text();
         String lower = below.text();
         double firstWord = (below.right() - below.left()) * (lower.split(" ", 2)[0].length() + 2) / lower.length();
-        boolean full = above.right() + firstWord > left + 0.9 * (right - left) && upper.length() > 40;
+        boolean full =
+                next.size() == 1 && above.right() + firstWord > left + 0.9 * (right - left) && upper.length() > 40;
         boolean goesOn =
                 UNFINISHED.matcher(upper).matches() || GOES_ON.matcher(lower).matches();
         boolean labelled = lower.matches("[^:=]{1,45}[:：].*") && !goesOn;

@@ -104,12 +104,10 @@ final class RuledTable {
     }
 
     private static boolean ruled(List<RuledLine> rules, boolean horizontal, double edge, double along) {
-        return rules.stream()
-                .anyMatch(rule -> rule.horizontal() == horizontal
-                        && rule.at() >= edge
-                        && rule.at() - edge <= 2 * RuledLine.SLACK
-                        && rule.from() <= along
-                        && rule.to() >= along);
+        Predicate<RuledLine> onEdge = rule -> rule.at() >= edge && rule.at() - edge <= 2 * RuledLine.SLACK;
+        Predicate<RuledLine> past =
+                rule -> rule.horizontal() == horizontal && rule.from() <= along && rule.to() >= along;
+        return rules.stream().anyMatch(onEdge.and(past));
     }
 
     private static int first(int[] groups, int index) {
