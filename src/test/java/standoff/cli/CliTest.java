@@ -139,7 +139,7 @@ class CliTest {
         Run.of("evaluate", folder.resolve("absent.csv")).assertRefused("absent.csv", "no such file");
         Run.of("evaluate", file(Devices.HEADER + "A,a,2402,1,0\n".repeat(100_001)))
                 .assertRefused("100,000 rows");
-        Run.of("evaluate", file(",".repeat(20_000_000))).assertRefused("limit");
+        Run.of("evaluate", file(",".repeat(5_000_000))).assertRefused("limit");
         try (RandomAccessFile large =
                 new RandomAccessFile(folder.resolve("large.csv").toFile(), "rw")) {
             large.setLength(51L << 20);

@@ -126,4 +126,8 @@ public record Figure(
     public String unit() {
         return label.unit();
     }
+
+    public boolean ofSeveralAntennas() {
+        return label.says(Term.WHOLE_GAIN);
+    }
 }

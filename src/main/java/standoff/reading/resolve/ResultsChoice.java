@@ -24,7 +24,6 @@ import standoff.units.PowerForm;
 import standoff.units.PowerUnit;
 import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Numerals;
-import standoff.vocabulary.Term;
 
 /**
  * Lets a table's printed results choose among the figures around it. They outrank a sentence, and can bring in what only
@@ -90,8 +89,8 @@ record ResultsChoice(Table table, List<ReadRow> rows, Candidates candidates, Rea
                     those(candidates.all(input), each -> each.kind().input() && candidates.fits(each, row))) {
                 Cell cell = figure.cell(input, table.mark);
                 boolean lacked = figure.inWords() && row.cell(input).blank() && Harm.of(input, cell) != 0;
-                boolean remark = figure.standing() != Standing.QUOTED_RULE
-                        && (!figure.labelled() || figure.label().says(Term.WHOLE_GAIN));
+                boolean remark =
+                        figure.standing() != Standing.QUOTED_RULE && (!figure.labelled() || figure.ofSeveralAntennas());
                 if (!row.replaced(input)
                         && (lacked
                                 || (off

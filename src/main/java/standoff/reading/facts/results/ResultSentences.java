@@ -21,7 +21,6 @@ import standoff.units.DecimalMark;
 import standoff.units.Notation;
 import standoff.units.Texts;
 import standoff.vocabulary.Header;
-import standoff.vocabulary.Term;
 
 /** What a document's sentences say of its results. */
 public final class ResultSentences {
@@ -88,7 +87,7 @@ public final class ResultSentences {
 
     /** The input that a label states; blank for that of several antennas together, which a row need not share. */
     public static Cell input(Figure figure, Column input, DecimalMark mark) {
-        boolean ofSeveral = Cue.SUM.in(figure.label().words()) || figure.label().says(Term.WHOLE_GAIN);
+        boolean ofSeveral = Cue.SUM.in(figure.label().words()) || figure.ofSeveralAntennas();
         return figure.kind().column() != input || ofSeveral
                 ? Cell.BLANK
                 : input.cell(Cells.bare(figure.value()), Notation.of(mark, ""));
