@@ -23,6 +23,7 @@ import standoff.units.Texts;
  * @param notes what is worth saying and is no mistake
  */
 public record Audit(int checked, List<Discrepancy> discrepancies, List<Unchecked> unchecked, List<Note> notes) {
+    public static final Audit NONE = new Audit(0, List.of(), List.of(), List.of());
     private static final int MOST_NAMED = 6;
 
     /** A printed result that could not be checked, and why. */

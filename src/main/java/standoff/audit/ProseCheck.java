@@ -56,8 +56,15 @@ record ProseCheck(Auditor auditor, AuditBuilder found) {
         } else if (!kind.isBound() || (figure.labelled() && rows.size() == 1)) {
             // Any other limit quotes the rule, for a frequency or a tier that is not the device's.
             boolean own = !section.sums() && !label.is(Cue.SUM) && kind != ResultKind.DISTANCE;
-            boolean ofOneRow =
-                    own && rows.stream().map(AuditedRow::position).distinct().count() == 1;
+            // Beside a table that is right, words that are half understood may speak of another figure, such as an
+            // earlier one.
+            boolean plain = figure.label().understood()
+                    || rows.stream()
+                            .flatMap(row -> row.printed(kind::equals))
+                            .noneMatch(each -> each.wrongAt() == null);
+            boolean ofOneRow = own
+                    && plain
+                    && rows.stream().map(AuditedRow::position).distinct().count() == 1;
             Predicate<AuditedRow.Printing> same =
                     each -> number.near(each.number().value(), 0);
             first(rows, row -> ofOneRow || row.printed(kind::equals).anyMatch(same))

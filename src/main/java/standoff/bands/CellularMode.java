@@ -66,7 +66,6 @@ public record CellularMode(
     }
 
     private static CellularMode read(String radio, String mode, @Nullable FrequencyRange frequency) {
-
         String text = BRACKETED.matcher(Texts.folded(mode).replace('_', ' ')).replaceAll("/$1");
         boolean saysLte = LTE.matcher(text).find();
         boolean saysNr = NR.matcher(text).find();

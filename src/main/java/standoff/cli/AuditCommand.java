@@ -136,7 +136,7 @@ final class AuditCommand implements Command {
             try {
                 outcomes.add(new Outcome(file, audit(arguments.on(file), warn), ""));
             } catch (RuntimeException | Error e) {
-                outcomes.add(new Outcome(file, new Audit(0, List.of(), List.of(), List.of()), Cli.explain(e)));
+                outcomes.add(new Outcome(file, Audit.NONE, Cli.explain(e)));
             }
         }
         Terminal.progress("");
@@ -168,7 +168,7 @@ final class AuditCommand implements Command {
         Input input = Input.toAudit(arguments);
         Reading reading = input.reading();
         Audit found = reading == null
-                ? new Audit(0, List.of(), List.of(), List.of())
+                ? Audit.NONE
                 : Audit.of(reading, input.assessment().device().conditions());
         if (reading == null || found.checked() == 0) {
             throw new FileProblem(arguments.file()

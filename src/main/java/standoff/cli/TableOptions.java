@@ -56,7 +56,7 @@ final class TableOptions {
 
     /** {@code ruleSets} are those that the user has named. */
     static Reading read(Arguments arguments, byte[] bytes, List<String> ruleSets) {
-        Choices choices = picks(arguments)
+        Choices choices = choices(arguments)
                 .withMark(arguments.constant("--decimal", DecimalMark.class).orElse(DecimalMark.UNKNOWN))
                 .withRadios(arguments.constant("--radios", Choices.Radios.class).orElse(null))
                 .withBlanks(arguments.constant("--blanks", Choices.Blanks.class).orElse(null))
@@ -81,21 +81,21 @@ final class TableOptions {
         return reading;
     }
 
-    private static Choices picks(Arguments arguments) {
-        Choices picks =
+    private static Choices choices(Arguments arguments) {
+        Choices choices =
                 Choices.NONE.withSheet(arguments.value("--sheet", name -> name).orElse(""));
         for (Setting setting : arguments.values("--set", Setting::parse)) {
-            picks = picks.with(setting);
+            choices = choices.with(setting);
         }
         for (String option : List.of("--take", "--leave-out")) {
             for (String key : arguments.values(option, key -> key)) {
-                picks = picks.deciding(key, option.equals("--take"));
+                choices = choices.deciding(key, option.equals("--take"));
             }
         }
         if (arguments.has("--together")) {
-            picks = picks.deciding(Combinations.ALL, true);
+            choices = choices.deciding(Combinations.ALL, true);
         }
-        return arguments.has("--distance") ? picks.withDistanceGiven() : picks;
+        return arguments.has("--distance") ? choices.withDistanceGiven() : choices;
     }
 
     private static Map.Entry<String, ColumnUse> column(String text) {

@@ -106,10 +106,11 @@ public final class PictureFiles {
 
     /** Null if there is no logo, or it is damaged. */
     static @Nullable BufferedImage decode(String logo) {
+        byte[] file = bytes(logo);
         try {
-            return size(bytes(logo)) == null
+            return size(file) == null
                     ? null
-                    : ImageIO.read(new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes(logo))));
+                    : ImageIO.read(new MemoryCacheImageInputStream(new ByteArrayInputStream(file)));
         } catch (IOException | RuntimeException e) {
             return null;
         }

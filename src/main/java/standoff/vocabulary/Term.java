@@ -101,11 +101,11 @@ public enum Term {
     ABOUT_DISTANCE(
             "separation|distance|away|worn|wear*|held|hand.?held|carried|pocket|belt|lap|wrist|ears?|body|skin|touch*|portable|mobile|mounted|implant*"),
     ABOUT_TOGETHER(
-            "at (?:a|any|one) (?:given |one )?time|at once|parallel|radios|transmitters|both|turns|alternate*|time.?(?:division|shar*|multiplex*)|tdm|exclusive*|whenever|while|switch*|co-?exist*|r?s?dbs|rsdb|dbdc|mlo|multi.?link|en-?dc|nsa|aggregation|ulca|mimo|hotspot|tether*|sum|ratios"),
+            "at (?:a|any|one) (?:given |one )?time|at once|parallel|radios|transmitters|both|turns|alternate*|time.?(?:division|shar*|multiplex*)|tdm|exclusive*|whenever|while|switch*|co-?exist*|multi.?link|en-?dc|nsa|aggregation|ulca|mimo|hotspot|tether*|sum|ratios"),
     THE_DEVICE("eut|dut|(?:the|this) (?:device|product|unit|module|equipment)"),
     /** What a title or a remark cannot say and leave a table plain. */
     BEARS_ON_EXPOSURE(
-            "dbd|dipole|erp|duty|loss*|tolerance|reflection|mimo|beam.?forming|arrays?|chains?|amplif*|booster|worn|wear*|held|carried|pocket|belt|lap|wrist|ears?|body|skin|head|touch*|implant*|med-?radio|mics|chargers?|qi|wpt|(?:smart|cell)?phones?|handsets?|walkie|tablets?|watch|ring|contact|distance|separation|sar|both|parallel|at once|mlo|r?s?dbs|rsdb|dbdc|en-?dc|aggregation|averag*|twice|double*|two|three|four|fail*"),
+            "dbd|dipole|erp|duty|loss*|tolerance|reflection|mimo|beam.?forming|arrays?|chains?|amplif*|booster|worn|wear*|held|carried|pocket|belt|lap|wrist|ears?|body|skin|head|touch*|implant*|med-?radio|mics|chargers?|qi|wpt|(?:smart|cell)?phones?|handsets?|walkie|tablets?|watch|ring|contact|distance|separation|sar|both|parallel|at once|en-?dc|aggregation|averag*|twice|double*|two|three|four|fail*"),
     /** What makes a title more than a name. */
     SENTENCE(
             "is|are|was|were|be|been|has|have|can*|may|must|shall|should|will|do|does|not|no|never|always|only|all|each|per|it|they|we|this|these|plus|add*|extra|more|higher|uses?|used|runs?|operates?|transmits?|supports?|includ*|exclud*|without|watts?|gain|x\\d|\\d ?x"),

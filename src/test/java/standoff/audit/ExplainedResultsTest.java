@@ -47,4 +47,35 @@ class ExplainedResultsTest {
         assertThat(audit.discrepancies()).isEmpty();
         assertThat(audit.unchecked()).hasSize(1);
     }
+
+    @Test
+    void aSentenceWithACommaUnderCommaSeparatedCellsIsNoRow() {
+        String text =
+                "Mode,Frequency (MHz),Power (dBm),Gain (dBi)\nb,2412,20,3\nIt is mounted on a pole, well away from people.\n";
+        Reading reading = Reading.of(Documents.ofText(text, "", "report"), Choices.NONE);
+        assertThat(reading.rows()).hasSize(1);
+        assertThat(reading.plain()).isFalse();
+    }
+
+    @Test
+    void besideATableThatIsRightOnlyAPlainStatementIsAccused() {
+        Audit earlier =
+                audit("Power density (mW/cm2)", "0.0397", "Rev 1 stated a power density of 0.397 mW/cm2 in error.");
+        assertThat(earlier.discrepancies()).isEmpty();
+        assertThat(earlier.unchecked()).hasSize(1);
+        assertThat(audit("Power density (mW/cm2)", "0.0397", "The calculated power density is 0.397 mW/cm2.")
+                        .discrepancies())
+                .hasSize(1);
+    }
+
+    /** 35 dBm EIRP gives 0.629 mW/cm² at 20 cm, twice. */
+    @ParameterizedTest
+    @CsvSource({"1.258, 0", "1.058, 1"})
+    void aSigmaHeadsATotal(String total, int wrong) {
+        String text = "Mode\tFrequency (MHz)\tEIRP (dBm)\nWLAN Ant 1\t5500\t35\nWLAN Ant 2\t5500\t35\n\n"
+                + "MPE Ant 1 (mW/cm2)\tMPE Ant 2 (mW/cm2)\tΣMPE ratios\n0.629\t0.629\t" + total + "\n";
+        Audit audit = Audit.of(Reading.of(Documents.ofText(text, "", "report"), Choices.NONE), Conditions.DEFAULT);
+        assertThat(audit.checked()).isEqualTo(3);
+        assertThat(audit.discrepancies()).hasSize(wrong);
+    }
 }

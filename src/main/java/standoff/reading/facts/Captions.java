@@ -71,7 +71,18 @@ final class Captions {
                 || Term.REMARK.in(Texts.folded(first).split("[ :]", 2)[0])
                 || first.contains(":");
         boolean narrow = 2 * filled.size() <= body.texts.size() && !followsRow;
-        return (!figures && (remark || narrow || first.length() > 60)) || (body.headless() && spot.values() < 2);
+        // A sentence's commas part it into cells.
+        boolean sentence = spot.values() == 0 && spot.text().matches("(?s)(?:\\S+ ){6,}.*[.!?]");
+        return (!figures && (remark || narrow || sentence || first.length() > 60))
+                || (body.headless() && spot.values() < 2);
+    }
+
+    /** A header or a footer gives no input. A person must see one that holds a figure, and over a sheet any that is more than a name. */
+    void margin(PlacedLine spot, boolean ofASheet) {
+        gathered.passages.addAll(ofASheet ? List.of() : trial(spot).passages);
+        if (ofASheet ? !PlainWords.isTitle(spot.text()) : WrittenNumber.anyWithUnit(Texts.normalise(spot.text()))) {
+            gathered.unread(spot, outline.current());
+        }
     }
 
     /** Reads a line that is no header and no row. {@code rowsFollow} says that it stands within a table, and {@code leadsIn} that it is set apart with the header below it. */
@@ -82,13 +93,7 @@ final class Captions {
             return;
         }
         FactCollector trial = trial(spot);
-        if (spot.in(Part.Kind.MARGIN)) {
-            gathered.passages.addAll(trial.passages);
-            if (WrittenNumber.anyWithUnit(Texts.normalise(spot.text()))) {
-                gathered.unread(spot, outline.current());
-            }
-            return;
-        }
+
         String text = new NormalText(spot.text()).text.replaceAll("\\s+", " ").strip();
         String words = text.toLowerCase(Locale.ROOT);
         List<Figure> stated = those(trial.figures, figure -> !figure.kind().printed());

@@ -139,14 +139,11 @@ final class Layout {
 
     private int single(int index) {
         PlacedLine spot = spots.get(index);
-        if (spot.in(Part.Kind.MARGIN) && !document.parts(Part.Kind.SHEET).isEmpty()) {
-            // What is printed over a sheet gives no input, and a person must see it unless it is a name.
-            if (!PlainWords.isTitle(spot.text())) {
-                gathered.unread(spot, outline.current());
-            }
+        if (spot.in(Part.Kind.MARGIN)) {
+            notes.margin(spot, !document.parts(Part.Kind.SHEET).isEmpty());
             return 1;
         }
-        SpacedTable header = spot.in(Part.Kind.MARGIN) ? null : SpacedTable.at(spots, index);
+        SpacedTable header = SpacedTable.at(spots, index);
         if (header != null) {
             open(header.texts(), spot, true);
             return header.lineCount();

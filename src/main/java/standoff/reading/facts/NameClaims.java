@@ -16,16 +16,15 @@ import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Term;
 
 /**
- * What a name says of the exposure, as "Yagi 12 dBi" and "Body, 5 mm" do.
+ * What a name says of the exposure, as "Yagi 12 dBi", "Body, 5 mm" and "2 x Wi-Fi" do.
  *
- * @param ofOneChain whether it is of one of several antennas that transmit at once
+ * @param inPart how its row may be only a part of what transmits; empty if nothing says so
  */
-public record NameClaims(List<Map.Entry<Column, Cell>> figures, boolean portable, boolean ofOneChain) {
-    private static final NameClaims NONE = new NameClaims(List.of(), false, false);
-
+public record NameClaims(List<Map.Entry<Column, Cell>> figures, boolean portable, String inPart) {
+    private static final NameClaims NONE = new NameClaims(List.of(), false, "");
     /** Most names have none of these. */
     private static final List<String> SIGNS =
-            List.of("db", "w", "cm", "mm", "port", "held", "touch", "ear", "head", "per", "each", "mimo");
+            List.of("db", "w", "x", "×", "cm", "mm", "port", "held", "touch", "ear", "head", "per", "each", "mimo");
 
     public static NameClaims in(String name) {
         String words = Texts.folded(name);
@@ -40,7 +39,9 @@ public record NameClaims(List<Map.Entry<Column, Cell>> figures, boolean portable
         }
         boolean chain = Term.PER_ANTENNA.in(words)
                 || (Term.TOTAL.in(words) && Subject.of(name).ofOneAntenna());
-        return new NameClaims(figures, Term.PORTABLE.in(words), chain);
+        String counted = Term.COUNTED.in(words) ? "was taken for one transmitter" : "";
+        return new NameClaims(
+                figures, Term.PORTABLE.in(words), chain ? "was taken as all of the radio's power" : counted);
     }
 
     /** How it claims more than a row's cells hold; empty if it does not. */
@@ -54,6 +55,6 @@ public record NameClaims(List<Map.Entry<Column, Cell>> figures, boolean portable
             }
         }
         boolean far = portable && Harm.of(Column.DISTANCE, cells.getOrDefault(Column.DISTANCE, Cell.BLANK)) <= 0;
-        return far ? "speaks of use near the body" : ofOneChain ? "was taken as all of the radio's power" : "";
+        return far ? "speaks of use near the body" : inPart;
     }
 }

@@ -61,7 +61,13 @@ public final class PlainWords {
     }
 
     public static boolean bearsOnExposure(String words) {
-        return Stream.of(Term.BEARS_ON_EXPOSURE, Term.PORTABLE, Term.TOGETHER, Term.PER_ANTENNA, Term.OCCUPATIONAL)
+        return Stream.of(
+                        Term.BEARS_ON_EXPOSURE,
+                        Term.PORTABLE,
+                        Term.TOGETHER,
+                        Term.WITH_ANOTHER,
+                        Term.PER_ANTENNA,
+                        Term.OCCUPATIONAL)
                 .anyMatch(term -> term.in(words));
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import standoff.bands.Subject;
 import standoff.project.Topic;
 import standoff.reading.document.Place;
@@ -81,7 +82,8 @@ public record Sentence(String text, Place place, Section section, boolean harmle
     public boolean speaksOfTogether() {
         String words = words();
         boolean named =
-                Term.TOGETHER.in(words) || Term.ABOUT_TOGETHER.in(words) || (words.contains("+") && section.sums());
+                Stream.of(Term.TOGETHER, Term.WITH_ANOTHER, Term.ABOUT_TOGETHER).anyMatch(term -> term.in(words))
+                        || (words.contains("+") && section.sums());
         return named
                 || ((words.contains("+") || Term.SENTENCE.in(words))
                         && subject().technologies().size() > 1);

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import standoff.project.Cell;
 import standoff.project.Column;
@@ -40,49 +41,61 @@ public final class Reservations {
         List<Reservation> found = new ArrayList<>();
         boolean ours = table.columns.stream().anyMatch(ReadColumn::ownResult);
         for (ReadColumn column : those(table.own(), each -> !ours && !each.hidden)) {
-            boolean hardware = column.meaning() != Meaning.RADIO && column.says(Term.HARDWARE);
-            Map<Object, String> hardwareOf = new HashMap<>();
-            Set<String> seen = new HashSet<>();
-            for (int i = 0; i < entries.size(); i++) {
-                Entry entry = entries.get(i);
-                String text = column.cell(entry);
-                String why = entry.looks().hidden()
-                        ? ""
-                        : why(column, entry, cells.get(i), i == 0 ? Map.of() : cells.get(i - 1));
-                String together = hardware
-                                && !column.blank(entry)
-                                && !hardwareOf
-                                        .computeIfAbsent(radio(table, entry, cells.get(i)), key -> text)
-                                        .equals(text)
-                        ? "was taken for the same radio as a row above, whose modes take turns"
-                        : seen.add(text) ? together(column, text) : "";
-                if (!why.isEmpty() || !together.isEmpty()) {
-                    Topic topic = column.meaning() == Meaning.DISTANCE ? Topic.DISTANCE : Topic.TRANSMITTERS;
-                    String what = "In " + column + ", " + (text.isEmpty() ? "a blank" : Texts.quoted(text)) + " ";
-                    found.add(new Reservation(
-                            why.isEmpty() ? Topic.TOGETHER : topic,
-                            what + (why.isEmpty() ? together : why) + ".",
-                            column.place(entry)));
-                    break;
-                }
+            IntFunction<String> alone = i -> entries.get(i).looks().hidden()
+                    ? ""
+                    : why(column, entries.get(i), cells.get(i), i == 0 ? Map.of() : cells.get(i - 1));
+            Topic topic = column.meaning() == Meaning.DISTANCE ? Topic.DISTANCE : Topic.TRANSMITTERS;
+            addFirst(found, topic, column, entries, alone);
+            if (column.meaning() == Meaning.MODE && !table.uses(Meaning.PAIRS)) {
+                Set<String> seen = new HashSet<>();
+                addFirst(
+                        found,
+                        Topic.TOGETHER,
+                        column,
+                        entries,
+                        i -> seen.add(column.cell(entries.get(i))) ? ofMode(column.cell(entries.get(i))) : "");
+            }
+            if (column.meaning() != Meaning.RADIO && column.says(Term.HARDWARE)) {
+                Map<Object, String> modules = new HashMap<>();
+                addFirst(
+                        found,
+                        Topic.TOGETHER,
+                        column,
+                        entries,
+                        i -> ofModule(column, entries.get(i), cells.get(i), modules));
             }
         }
         return found;
     }
 
-    private static Object radio(Table table, Entry entry, Map<Column, Cell> cells) {
-        String name = cells.getOrDefault(Column.RADIO, Cell.BLANK).text();
-        return name.isEmpty() ? table.listing.name(entry).subject().technologies() : name;
+    private static void addFirst(
+            List<Reservation> found, Topic topic, ReadColumn column, List<Entry> entries, IntFunction<String> reasons) {
+        for (int i = 0; i < entries.size(); i++) {
+            String why = reasons.apply(i);
+            if (!why.isEmpty()) {
+                String text = column.cell(entries.get(i));
+                String what = "In " + column + ", " + (text.isEmpty() ? "a blank" : Texts.quoted(text));
+                found.add(new Reservation(topic, what + " " + why + ".", column.place(entries.get(i))));
+                return;
+            }
+        }
     }
 
-    /** How a name says that more transmits at once than its row gives; empty if it does not. */
-    private static String together(ReadColumn column, String text) {
-        boolean mode = column.meaning() == Meaning.MODE;
-        String words = mode || column.meaning() == Meaning.RADIO ? Texts.folded(text) : "";
-        if (mode && (Term.TOGETHER.in(words) || Term.WITH_ANOTHER.in(words)) && !column.table.uses(Meaning.PAIRS)) {
-            return "was taken to take turns with its radio's other modes";
-        }
-        return !words.isEmpty() && Term.COUNTED.in(words) ? "was taken for one transmitter" : "";
+    /** {@code modules} holds the first one of each radio above. */
+    private static String ofModule(
+            ReadColumn column, Entry entry, Map<Column, Cell> cells, Map<Object, String> modules) {
+        String name = cells.getOrDefault(Column.RADIO, Cell.BLANK).text();
+        Object radio =
+                name.isEmpty() ? column.table.listing.name(entry).subject().technologies() : name;
+        String own = column.cell(entry);
+        boolean same = column.blank(entry) || own.equals(modules.computeIfAbsent(radio, key -> own));
+        return same ? "" : "was taken for the same radio as a row above, whose modes take turns";
+    }
+
+    /** A mode may be on while another is. */
+    private static String ofMode(String name) {
+        boolean both = Term.TOGETHER.in(Texts.folded(name)) || Term.WITH_ANOTHER.in(Texts.folded(name));
+        return both ? "was taken to take turns with its radio's other modes" : "";
     }
 
     private static String why(ReadColumn column, Entry entry, Map<Column, Cell> cells, Map<Column, Cell> above) {

@@ -26,7 +26,7 @@ public enum Cue {
     DENSITY(Term.DENSITY.alternatives()),
     CALCULATED("calc*|result*|value|evaluat*|computed|predict*"),
     PERCENT("percent*"),
-    SUM("(?<!largest )(?:sum|totals?|subtotal|summation|simultaneous*|combined|co.?locat*|σ|∑)|.*\\+.*"),
+    SUM("(?<!largest )(?:sum|totals?|subtotal|summation|simultaneous*|combined|co.?locat*|[σ∑][a-z]{0,9})|.*\\+.*"),
     NO_RESULT(
             "no|#|item|ch|channels?|rate|bandwidth|bw|obw|psd|spectral|uncertainty|class|slots?|setting|index|antennas?|ant|chains?|ports?|band|temp*|volt*|date|rb|pi|π|remarks?|notes?"),
 
