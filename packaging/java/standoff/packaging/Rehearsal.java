@@ -53,6 +53,16 @@ public final class Rehearsal {
                 folder.resolve("plain.csv"),
                 "Radio,Frequency (MHz),Power (dBm),Gain (dBi),Distance (cm)\nA,14.2,10,0,20\nB,915,11,1,21\nC,2450,9,1,30\n");
         command("export", plain.toString(), "-o", folder.resolve("results.csv").toString());
+        Path bare = Files.writeString(
+                folder.resolve("bare.csv"), "Radio,Frequency (MHz),Power (dBm),Gain (dBi)\nA,300,-1.5,0\nB,915,11,1\n");
+        command(
+                "export",
+                bare.toString(),
+                "--rules",
+                "fcc",
+                "-o",
+                folder.resolve("fcc.csv").toString());
+        command("evaluate", bare.toString());
         command("compare", project, table.toString());
         command("export", project, "-o", folder.resolve("exhibit.pdf").toString());
         command("evaluate", folder.resolve("exhibit.pdf").toString());

@@ -14,6 +14,6 @@ public final class Launcher {
         if (!invocation.opensWindow()) {
             System.exit(invocation.runCommand());
         }
-        StandoffApp.open(invocation.arguments().toArray(String[]::new));
+        StandoffApp.open(invocation.asArray());
     }
 }

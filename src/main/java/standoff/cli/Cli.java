@@ -108,10 +108,12 @@ public final class Cli {
                     .abbreviateSynopsis(true)
                     .width(100)
                     .longOptionsMaxWidth(26);
-            if (command.readsDevice()) {
-                Input.declare(spec, command.takesSeveralFiles());
+            if (List.of(arguments).contains(command.name())) {
+                if (command.readsDevice()) {
+                    Input.declare(spec, command.takesSeveralFiles());
+                }
+                command.declare(spec);
             }
-            command.declare(spec);
             root.addSubcommand(command.name(), spec);
         }
         // A file's name may begin with @.

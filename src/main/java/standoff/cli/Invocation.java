@@ -57,15 +57,17 @@ public record Invocation(List<String> arguments, boolean consoleless) {
 
     /** Without a console, even a file that is not there opens the window, which can say so. */
     public boolean opensWindow() {
-        return (consoleless && arguments.size() == 1) || !Cli.handles(arguments.toArray(String[]::new));
+        return (consoleless && arguments.size() == 1) || !Cli.handles(asArray());
+    }
+
+    public String[] asArray() {
+        return arguments.toArray(String[]::new);
     }
 
     /** Gives the exit status. */
     public int runCommand() {
         return Cli.run(
-                arguments.toArray(String[]::new),
-                stream(Windows.OUTPUT, FileDescriptor.out),
-                stream(Windows.ERROR, FileDescriptor.err));
+                asArray(), stream(Windows.OUTPUT, FileDescriptor.out), stream(Windows.ERROR, FileDescriptor.err));
     }
 
     private static OutputStream stream(int which, FileDescriptor redirected) {

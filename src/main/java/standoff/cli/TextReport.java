@@ -2,6 +2,7 @@ package standoff.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
+import static standoff.units.Lists.concat;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -10,7 +11,6 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import standoff.assessment.Assessment;
 import standoff.assessment.Basis;
 import standoff.assessment.CombinationResult;
@@ -98,6 +98,7 @@ final class TextReport {
                 result.rows().mapToDouble(row -> row.exposure().eirpMw()));
         ColumnUnit distance =
                 ColumnUnit.ofDistances(result.rows().mapToDouble(RowResult::minDistanceCm), ReportUnits.MW_PER_CM2);
+        int decimals = distance.symbol().equals("m") ? 2 : 1;
         List<List<String>> lines = new ArrayList<>();
         lines.add(line(
                 List.of("Radio", "Mode", "Frequency", "EIRP", "Density", "Limit", "Of limit", "Margin", "Reached at"),
@@ -134,11 +135,7 @@ final class TextReport {
                                 aside(row, Figures.significant(units.density(row.limitWm2()), 4)),
                                 aside(row, Figures.percent(row.ratio())),
                                 aside(row, Figures.marginDb(row.ratio())),
-                                aside(
-                                        row,
-                                        Figures.up(
-                                                distance.of(row.minDistanceCm()),
-                                                distance.equals(ColumnUnit.METRES) ? 2 : 1))),
+                                aside(row, Figures.up(distance.of(row.minDistanceCm()), decimals))),
                         field,
                         List.of(
                                 aside(row, Figures.significant(row.emission().electricField(), 4)),
@@ -171,9 +168,7 @@ final class TextReport {
     }
 
     private static List<String> line(List<String> start, boolean field, List<String> fields, List<String> end) {
-        return Stream.of(start, field ? fields : List.<String>of(), end)
-                .flatMap(List::stream)
-                .toList();
+        return concat(field ? concat(start, fields) : start, end);
     }
 
     private static void remedies(Assessment assessment, List<Remedy> remedies, Writer out) throws IOException {

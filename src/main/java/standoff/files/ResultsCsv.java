@@ -1,6 +1,7 @@
 package standoff.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static standoff.units.Lists.first;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
@@ -10,7 +11,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -97,7 +98,8 @@ public final class ResultsCsv {
         }
         fields.addAll(last.keySet());
         // Without a byte-order mark, Excel reads UTF-8 as the local code page.
-        StringBuilder text = new StringBuilder("\uFEFF");
+        stream.write("\uFEFF".getBytes(UTF_8));
+        StringBuilder text = new StringBuilder();
         SheetText.appendRecord(text, fields, ',');
         text.append("\r\n");
         boolean anyMode = device.rows().stream().anyMatch(row -> !row.mode().isEmpty());
@@ -184,14 +186,8 @@ public final class ResultsCsv {
 
     /** These are numbers and keys, which never need quotation marks. */
     private static void appendResults(StringBuilder text, Assessment assessment, int position) {
-        append(
-                text,
-                COMMON,
-                assessment.ruleSets().stream()
-                        .map(result -> result.row(position))
-                        .filter(Objects::nonNull)
-                        .findFirst()
-                        .orElse(null));
+        Optional<RuleSetResult> any = first(assessment.ruleSets(), result -> result.row(position) != null);
+        append(text, COMMON, any.map(result -> result.row(position)).orElse(null));
         for (RuleSetResult result : assessment.ruleSets()) {
             RowResult row = result.row(position);
             append(text, BY_RULE_SET, row);

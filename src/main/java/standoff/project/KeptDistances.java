@@ -32,9 +32,8 @@ public final class KeptDistances {
     }
 
     static List<Row> rowsUnder(Device device, Conditions moved) {
-        Map<Integer, Distance> kept =
-                moved.distance().equals(device.conditions().distance()) ? Map.of() : of(device);
-        return kept.isEmpty()
+        Map<Integer, Distance> kept = of(device);
+        return kept.isEmpty() || moved.distance().equals(device.conditions().distance())
                 ? device.rows()
                 : device.rows().stream()
                         .map(row -> {

@@ -13,9 +13,7 @@ public final class RareCharacters {
     /** A warning if these texts hold one. */
     public static List<String> warnings(Stream<String> texts) {
         // DejaVu has all of the Latin, Greek and Cyrillic alphabets, so most exhibits need no font loaded.
-        String rare = texts.filter(text -> text.chars().anyMatch(c -> c > 0x4FF))
-                .distinct()
-                .collect(joining());
+        String rare = texts.collect(joining()).replaceAll("[\\x00-\\u04FF]+", "");
         if (rare.isEmpty()) {
             return List.of();
         }

@@ -60,14 +60,14 @@ final class Radios {
     }
 
     List<ReadRow> named() {
+        List<Integer> open = indices(read.size(), i -> !isGiven(read.get(i)));
+        List<ReadRow> others = open.stream().map(read::get).toList();
         List<ReadRow> rows = new ArrayList<>(read);
         rows.replaceAll(row -> isGiven(row) ? given(row) : row);
-        List<ReadRow> others = those(read, row -> !isGiven(row));
         boolean headed =
                 others.stream().map(row -> row.name().title()).distinct().count() > 1;
         boolean severalTables = others.stream().map(ReadRow::table).distinct().count() > 1;
-        indices(rows.size(), i -> !isGiven(read.get(i)))
-                .forEach(i -> rows.set(i, inferred(read.get(i), headed, severalTables)));
+        open.forEach(i -> rows.set(i, inferred(read.get(i), headed, severalTables)));
         String assumed =
                 "The table has no Radio column, so its rows were taken as modes of one radio, which never transmit together.";
         Predicate<ReadRow> joined =

@@ -48,10 +48,10 @@ record ResultsChoice(Table table, List<ReadRow> rows, Candidates candidates, Rea
                 .ifPresent(result -> rows.replaceAll(row -> choice.withSlots(row, result)));
         first(table.powers(), power -> !resolved.named(power))
                 .ifPresent(power -> rows.replaceAll(row -> choice.withForm(row, power)));
-        if (candidates.any()) {
+        if (candidates.any() || log.about.reflection.isPresent()) {
             resolved.result().ifPresent(any -> INPUTS.forEach(choice::choose));
+            rows.replaceAll(row -> choice.mayRestOnMore(row) ? row.doubted() : row);
         }
-        rows.replaceAll(row -> choice.mayRestOnMore(row) ? row.doubted() : row);
         return rows;
     }
 
@@ -84,7 +84,7 @@ record ResultsChoice(Table table, List<ReadRow> rows, Candidates candidates, Rea
     /** Whether a sentence gives an input which the row goes without, or a figure that gives its result where its own do not. */
     private boolean mayRestOnMore(ReadRow row) {
         boolean off = !row.reproducesInFull().orElse(true);
-        for (Column input : candidates.any() ? INPUTS : List.<Column>of()) {
+        for (Column input : INPUTS) {
             for (Figure figure :
                     those(candidates.all(input), each -> each.kind().input() && candidates.fits(each, row))) {
                 Cell cell = figure.cell(input, table.mark);

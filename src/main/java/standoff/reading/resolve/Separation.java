@@ -70,7 +70,7 @@ record Separation(@Nullable Cell distance, @Nullable Place place, boolean lackin
     private static boolean same(Cell one, Cell other) {
         return (one.value() instanceof Distance a && other.value() instanceof Distance b)
                 ? a.toCm() == b.toCm()
-                : one.equals(other);
+                : one.text().equals(other.text());
     }
 
     /** With no distance anywhere, 20 cm holds, unless the document shows that the device is used closer. */

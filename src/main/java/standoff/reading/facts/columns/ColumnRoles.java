@@ -74,7 +74,7 @@ record ColumnRoles(Table table) {
     /** A range over two cells under one name, or over three with the dash in a cell of its own. */
     private void rangeAcrossCells(ReadColumn low) {
         for (ReadColumn next : those(table.own(), each -> each.index > low.index && each.index < low.index + 3)) {
-            if (next.settled || !(next.header.text().isEmpty() || next.header.equals(low.header))) {
+            if (next.settled || !List.of("", low.header.text()).contains(next.header.text())) {
                 return;
             }
             if (next.firstValues().anyMatch(Numerals::isValue) && next.firstNumber() > low.firstNumber()) {
