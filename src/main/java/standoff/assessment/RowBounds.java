@@ -96,11 +96,9 @@ public final class RowBounds {
     private double guessDb(RowResult row, List<Rest> rests) {
         double factor = 1 / row.usage();
         for (Rest rest : rests) {
-            double partners = new Rest(Tally.NONE, rest.partners(), Tally.NONE)
-                    .with(Tally.NONE, MemberModes::tally)
-                    .sum();
-            double room = 1 - rest.otherMembers().sum();
             if (rest.otherMembers().members() > 0 || !rest.partners().isEmpty()) {
+                double partners = rest.beside(MemberModes::tally).sum();
+                double room = 1 - rest.otherMembers().sum();
                 factor = Math.min(factor, eachMode ? room / (row.share() + partners) : (room - partners) / row.share());
             }
         }

@@ -20,6 +20,11 @@ final class RowRests {
     record Rest(Tally otherStates, List<List<MemberModes>> partners, Tally otherMembers) {
         /** The whole combination with the row's own tally, and each partner's as it is given. */
         Tally with(Tally own, Function<MemberModes, Tally> partner) {
+            return own.plus(beside(partner)).or(otherStates).plus(otherMembers);
+        }
+
+        /** The most that its partners add. */
+        Tally beside(Function<MemberModes, Tally> partner) {
             Tally beside = Tally.NONE;
             for (List<MemberModes> state : partners) {
                 Tally total = Tally.NONE;
@@ -28,7 +33,7 @@ final class RowRests {
                 }
                 beside = beside.or(total);
             }
-            return own.plus(beside).or(otherStates).plus(otherMembers);
+            return beside;
         }
     }
 

@@ -60,10 +60,7 @@ public final class RuleSetResult {
         for (Radio radio : index.radios()) {
             MemberModes modes = modes(index.rowsOf(radio));
             if (modes != null) {
-                byRadio.put(
-                        radio.id(),
-                        MemberStates.of(Stream.concat(Stream.of(List.of(modes)), pairs(radio))
-                                .toList()));
+                byRadio.put(radio.id(), MemberStates.of(states(radio, modes)));
                 worstModes.set(modes.worst());
                 leastMargins.set(usesExemptions ? leastMargin(modes) : modes.worst());
                 count(
@@ -176,9 +173,10 @@ public final class RuleSetResult {
         return MemberStates.of(states);
     }
 
-    /** Those of a radio's pairs of which at least two sides count here. */
-    private Stream<List<MemberModes>> pairs(Radio radio) {
-        List<List<MemberModes>> states = new ArrayList<>();
+    /** A radio's own modes, then those of its pairs of which at least two sides count here. */
+    private List<List<MemberModes>> states(Radio radio, MemberModes own) {
+        List<List<MemberModes>> states = new ArrayList<>(1);
+        states.add(List.of(own));
         // Each frame of a drag comes through here for every pair, where nested streams cost more than the sums.
         for (Pair pair : pairing.of(radio)) {
             List<MemberModes> state = new ArrayList<>(pair.sides().size());
@@ -189,7 +187,7 @@ public final class RuleSetResult {
                 states.add(state);
             }
         }
-        return states.stream();
+        return states;
     }
 
     private synchronized Optional<MemberModes> modes(Pair.Side side) {

@@ -1,12 +1,13 @@
 package standoff.assessment;
 
+import static standoff.units.Lists.concat;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import standoff.bands.BandNames;
 import standoff.bands.Subject;
 import standoff.project.Column;
@@ -92,9 +93,7 @@ final class Slips {
 
     void check(int position, Emission emission) {
         Row row = emission.row();
-        List<Technology> named = Stream.of(row.radio().name(), row.mode())
-                .flatMap(name -> technologies(name).stream())
-                .toList();
+        List<Technology> named = concat(technologies(row.radio().name()), technologies(row.mode()));
         FrequencyRange range = emission.exposure().frequency();
         if (!named.isEmpty()
                 && !DoubleStream.of(range.lowMhz(), range.highMhz())

@@ -2,7 +2,6 @@ package standoff.bands;
 
 import static java.util.stream.Collectors.toCollection;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -62,7 +61,10 @@ public record CellularMode(
         if (KNOWN.size() > MOST_REMEMBERED) {
             KNOWN.clear();
         }
-        return KNOWN.computeIfAbsent(Arrays.asList(radio, mode, frequency), key -> read(radio, mode, frequency));
+        List<?> key = frequency == null
+                ? List.of(radio, mode)
+                : List.of(radio, mode, frequency.lowMhz(), frequency.highMhz());
+        return KNOWN.computeIfAbsent(key, any -> read(radio, mode, frequency));
     }
 
     private static CellularMode read(String radio, String mode, @Nullable FrequencyRange frequency) {

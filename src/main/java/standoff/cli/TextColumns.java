@@ -10,6 +10,9 @@ final class TextColumns {
     /** A longer cell pushes the rest of its own line along, and no other. */
     private static final int WIDEST = 48;
 
+    private static final int GUTTER = 2;
+    private static final char[] SPACES = " ".repeat(WIDEST + GUTTER).toCharArray();
+
     private TextColumns() {}
 
     /** Words stand on the left of their columns, and figures on the right. */
@@ -21,13 +24,14 @@ final class TextColumns {
                     column -> Math.max(
                             widths[column], Math.min(WIDEST, line.get(column).length())));
         }
+        StringBuilder text = new StringBuilder();
         for (List<String> line : lines) {
-            StringBuilder text = new StringBuilder();
+            text.setLength(0);
             for (int column = 0; column < widths.length; column++) {
                 String cell = line.get(column);
-                String padding = " ".repeat(Math.max(0, widths[column] - cell.length()));
-                boolean left = ofWords.test(column);
-                text.append(left ? cell : padding).append(left ? padding : cell).append("  ");
+                int padding = Math.max(0, widths[column] - cell.length());
+                int before = ofWords.test(column) ? 0 : padding;
+                text.append(SPACES, 0, before).append(cell).append(SPACES, 0, padding - before + GUTTER);
             }
             out.append(text.toString().stripTrailing()).append('\n');
         }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static standoff.units.Lists.concat;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -44,7 +45,7 @@ final class TextReport {
     static void write(
             Assessment assessment, List<Finding> findings, Optional<List<Remedy>> remedies, OutputStream stream)
             throws IOException {
-        Writer out = new OutputStreamWriter(stream, UTF_8);
+        Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
         Conditions conditions = assessment.device().conditions();
         for (RuleSetResult result : assessment.ruleSets()) {
             RuleSet ruleSet = result.ruleSet();

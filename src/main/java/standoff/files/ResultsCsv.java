@@ -1,6 +1,7 @@
 package standoff.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static standoff.units.Lists.concat;
 import static standoff.units.Lists.first;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
@@ -12,11 +13,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.Assessment;
 import standoff.assessment.RowResult;
@@ -62,16 +64,29 @@ public final class ResultsCsv {
 
     private static final String DEVICE_VERDICT = "device verdict";
     private static final List<String> VERDICTS = List.of("verdict", DEVICE_VERDICT);
+    private static final Set<String> RESULTS = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+
+    static {
+        RESULTS.addAll(results(RuleSets.ALL));
+    }
+
     /** How many rows are written at once. */
     private static final int BLOCK = 256;
 
     private ResultsCsv() {}
 
+    /** The headers of the results under these rule sets. */
+    private static List<String> results(List<RuleSet> ruleSets) {
+        List<String> headers =
+                new ArrayList<>(COMMON.stream().map(Output::header).toList());
+        List<String> own = concat(BY_RULE_SET.stream().map(Output::header).toList(), VERDICTS);
+        ruleSets.forEach(ruleSet -> own.forEach(name -> headers.add(ruleSet.id() + " " + name)));
+        return headers;
+    }
+
     /** Whether a header is one of the results that this export writes. */
     public static boolean isResult(String header) {
-        Stream<String> own = Stream.concat(BY_RULE_SET.stream().map(Output::header), VERDICTS.stream())
-                .flatMap(name -> RuleSets.ALL.stream().map(ruleSet -> ruleSet.id() + " " + name));
-        return Stream.concat(COMMON.stream().map(Output::header), own).anyMatch(header.strip()::equalsIgnoreCase);
+        return RESULTS.contains(header.strip());
     }
 
     /** The rule sets that a file with these headers was exported under. */
@@ -91,11 +106,8 @@ public final class ResultsCsv {
         List<String> fields = new ArrayList<>();
         FIRST.forEach(column -> fields.add(column.header()));
         fields.addAll(conditions.keySet());
-        COMMON.forEach(output -> fields.add(output.header()));
-        for (RuleSetResult result : assessment.ruleSets()) {
-            Stream.concat(BY_RULE_SET.stream().map(Output::header), VERDICTS.stream())
-                    .forEach(name -> fields.add(result.ruleSet().id() + " " + name));
-        }
+        fields.addAll(results(
+                assessment.ruleSets().stream().map(RuleSetResult::ruleSet).toList()));
         fields.addAll(last.keySet());
         // Without a byte-order mark, Excel reads UTF-8 as the local code page.
         stream.write("\uFEFF".getBytes(UTF_8));

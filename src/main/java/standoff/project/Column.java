@@ -82,7 +82,7 @@ public enum Column {
      * without an id; {@link RowEdits} gives it one.
      */
     public Map<Column, Cell> read(String text, Notation notation) {
-        if (isName() ? Texts.label(text).isEmpty() && this == MODE : this != RADIO && Texts.meansEmpty(text)) {
+        if (this == MODE ? Texts.label(text).isEmpty() : this != RADIO && Texts.meansEmpty(text)) {
             return Map.of(this, Cell.BLANK);
         }
         try {

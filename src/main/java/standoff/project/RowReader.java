@@ -25,17 +25,13 @@ public final class RowReader {
         for (Column column : texts.keySet()) {
             String text = requireNonNull(texts.get(column));
             Map<Column, Cell> read = read(column, text);
-            Cell fromPower = cells.get(column);
             Cell own = requireNonNull(read.get(column));
-            if (fromPower == null) {
-                read.forEach(cells::put);
-            } else if (!own.blank() && !own.equals(fromPower)) {
-                cells.put(
-                        column,
-                        own.bad()
-                                ? own
-                                : Cell.unread(
-                                        text, "the power says ± " + fromPower.text() + "; give the tolerance once"));
+            Cell fromPower = cells.putIfAbsent(column, own);
+            if (read.size() > 1) {
+                cells.putAll(read);
+            } else if (fromPower != null && !own.blank() && !own.equals(fromPower)) {
+                String why = "the power says ± " + fromPower.text() + "; give the tolerance once";
+                cells.put(column, own.bad() ? own : Cell.unread(text, why));
             }
         }
         return cells;

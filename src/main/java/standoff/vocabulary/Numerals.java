@@ -23,7 +23,12 @@ public final class Numerals {
     /** Whether the text is a number or a range, with nothing but units beside it. */
     public static boolean isValue(String text) {
         boolean may = !text.isEmpty() && text.length() <= LONGEST_VALUE && !Character.isLetter(text.charAt(0));
-        return may && (isPlain(text) || VALUE.matcher(Texts.folded(text)).matches());
+        return may
+                && (isPlain(unsigned(text)) || VALUE.matcher(Texts.folded(text)).matches());
+    }
+
+    private static String unsigned(String text) {
+        return text.length() > 1 && text.charAt(0) == '-' ? text.substring(1) : text;
     }
 
     public static boolean anyDigit(String text) {
@@ -44,7 +49,8 @@ public final class Numerals {
     /** Whether the text is a value that brings no unit of its own. */
     public static boolean isBare(String text) {
         return isValue(text)
-                && (isPlain(text) || BARE.matcher(Texts.normalise(text)).matches());
+                && (isPlain(unsigned(text))
+                        || BARE.matcher(Texts.normalise(text)).matches());
     }
 
     /** The first number in the text, or NaN. It is for comparing columns, never for a result. */

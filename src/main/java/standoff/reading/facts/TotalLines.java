@@ -2,7 +2,6 @@ package standoff.reading.facts;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -37,8 +36,7 @@ final class TotalLines {
 
     private static final Pattern CALLED = Pattern.compile(
             "(?is)(?:\\S+ ){0,3}(?:sum|total|totals|subtotal|summation|simultaneous|combined|mimo|[Σ∑]|max(?:imum)?|worst.case)(?![a-z]).*");
-    private static final Set<String> ALONE =
-            Set.of("sum", "total", "totals", "subtotal", "subtotals", "grand total", "grand totals");
+    private static final Pattern ALONE = Pattern.compile("(?i)(?:sum|(?:sub|grand )?totals?):*");
     private static final int MOST_CHAINS = 8;
 
     private final Listing listing;
@@ -58,7 +56,7 @@ final class TotalLines {
     }
 
     private static boolean alone(String cell) {
-        return ALONE.contains(cell.replace(":", "").toLowerCase(Locale.ROOT));
+        return ALONE.matcher(cell).matches();
     }
 
     Role of(PlacedLine placed) {
@@ -66,7 +64,7 @@ final class TotalLines {
         if (holdsValue(line, frequency)) {
             boolean inRadio =
                     radio >= 0 && alone(line.cell(radio)) && !listing.has(header -> ResultsCsv.isResult(header.text()));
-            return (inRadio || alone(line.cell(0))) && sumsItsColumns(line)
+            return (inRadio || (radio != 0 && alone(line.cell(0)))) && sumsItsColumns(line)
                     ? Role.COLUMN_SUMS
                     : !inRadio ? Role.ROW : addsChains(line) ? Role.ALL_CHAINS : Role.UNEXPLAINED;
         }
