@@ -86,7 +86,7 @@ public final class Reading {
                 : ": no header with a frequency and a power was found, and no power is stated.";
         StringJoiner message = new StringJoiner(" ", document().source(), "");
         message.add(document().lines(part -> true).isEmpty() ? " is empty." : why)
-                .add(Facts.HOW_TO_HEAD);
+                .add(Facts.HOW_TO_HEAD + ".");
         those(made.notes(), note -> note.code().matches("hidden|page-not-read"))
                 .forEach(note -> message.add(note.message()));
         document().unread().stream().limit(3).forEach(unread -> message.add(unread.what()));

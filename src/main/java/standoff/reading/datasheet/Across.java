@@ -29,7 +29,8 @@ final class Across {
         return Values.label(line.cells().stream().limit(first));
     }
 
-    void read(Line line, Place place, Series series) {
+    void read(Line line, Series series) {
+        Place place = line.place();
         Header label = label(line);
         Property own = Property.of(label);
         above = own.goesOn(line.cell(0)) ? above : own;

@@ -61,7 +61,8 @@ final class Columns {
         return indices(topics.size(), column -> topics.get(column) == topic);
     }
 
-    void read(Line line, Place place, Series series, DoubleConsumer loss) {
+    void read(Line line, Series series, DoubleConsumer loss) {
+        Place place = line.place();
         int firstGain = topics.indexOf(Property.GAIN);
         Predicate<Header> average =
                 label -> label.says("av|avg|averag*|mean|efficien*|v?swr") && !label.says("peak|max*");

@@ -1,13 +1,12 @@
 package standoff.reading.datasheet;
 
 import static java.util.Comparator.comparingDouble;
-import static standoff.units.Lists.indices;
+import static standoff.units.Lists.those;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +16,6 @@ import standoff.project.Antenna;
 import standoff.project.Column;
 import standoff.reading.document.Document;
 import standoff.reading.document.Line;
-import standoff.reading.document.Part;
 import standoff.reading.document.Place;
 import standoff.reading.facts.Cells;
 import standoff.units.BadValueException;
@@ -36,7 +34,7 @@ public final class Datasheet {
     private final Values values;
     private final Series series = new Series();
     private final Map<String, String> facts = new HashMap<>();
-    private final Map<Place, String> remarks = new LinkedHashMap<>();
+    private final List<Line> remarks = new ArrayList<>();
     private final List<Double> losses = new ArrayList<>();
 
     private Datasheet(Document document) {
@@ -46,9 +44,7 @@ public final class Datasheet {
     /** {@code name} holds unless the document gives a part number. A {@link FileProblem} if a figure cannot be read or placed, or there is none. */
     public static Antenna read(Document document, String name) {
         Datasheet sheet = new Datasheet(document);
-        List<Part> parts = document.parts();
-        indices(parts.size(), i -> !parts.get(i).hidden())
-                .forEach(i -> sheet.read(i, parts.get(i).lines()));
+        those(document.parts(), part -> !part.hidden()).forEach(part -> sheet.read(part.lines()));
         List<Antenna.Peak> peaks = sheet.series.peaks();
         if (peaks.isEmpty()) {
             throw new FileProblem(document.source() + " gives no peak gain by frequency. " + HOW + ".");
@@ -61,8 +57,8 @@ public final class Datasheet {
 
     /** The antenna, if the document is short and says nothing of a transmitter's power, as a report would. */
     public static Optional<Antenna> recognise(Document document, String name) {
-        List<Place> lines = document.lines(part -> true);
-        if (lines.size() > MOST_LINES || lines.stream().map(document::text).anyMatch(TRANSMITTER.asPredicate())) {
+        List<Line> lines = document.lines(part -> true);
+        if (lines.size() > MOST_LINES || lines.stream().map(Line::text).anyMatch(TRANSMITTER.asPredicate())) {
             return Optional.empty();
         }
         try {
@@ -81,18 +77,17 @@ public final class Datasheet {
         return line.texts().stream().anyMatch(text -> !Cells.isFigure(text) && Property.of(text) == topic);
     }
 
-    private void read(int part, List<Line> lines) {
-        int width = lines.stream().mapToInt(line -> line.cells().size()).max().orElse(0);
+    private void read(List<Line> lines) {
+        int width = lines.stream().mapToInt(Line::width).max().orElse(0);
         List<Line> head = new ArrayList<>();
         Columns columns = null;
         Across across = null;
         boolean gainNamed = false;
-        for (int index = 0; index < lines.size(); index++) {
-            Line line = lines.get(index);
-            Place place = Place.ofLine(part, index);
+        for (Line line : lines) {
+            Place place = line.place();
             boolean figures = line.texts().stream().anyMatch(Cells::isFigure);
             boolean several = line.texts().stream().distinct().count() > 1;
-            if (fact(line, place)) {
+            if (fact(line)) {
                 continue;
             }
             boolean bare = figures && several && Values.gainsIn(line.text()).count() == 0;
@@ -109,34 +104,35 @@ public final class Datasheet {
                 across = new Across(line, values);
                 head.clear();
             } else if (across != null && several) {
-                across.read(line, place, series);
+                across.read(line, series);
             } else if (columns != null
                     && columns.givesGains()
                     && (figures || (several && Numerals.anyDigit(line.text())))) {
-                columns.read(line, place, series, losses::add);
+                columns.read(line, series, losses::add);
                 head.clear();
             } else if (bare && (gainNamed || names(line, Property.GAIN))) {
                 throw values.problem(place, "these gains have no frequency that can be read. " + HOW);
             } else if (figures && several && unplaced.isPresent()) {
                 throw values.unplaced(unplaced.get(), place);
             } else {
-                remarks.put(place, line.text());
+                remarks.add(line);
             }
         }
     }
 
     private void requireNothingHigher(double highestDbi) {
-        remarks.forEach((place, text) -> {
+        for (Line line : remarks) {
+            String text = line.text();
             boolean more =
                     MORE_GAIN.matcher(text).find() || Values.gainsIn(text).anyMatch(dbi -> dbi > highestDbi + 0.05);
             if (more && !Header.of(text).says("lna|noise|isolation|return")) {
                 String cause = " speaks of more gain than the table gives. Put it into the table, or take it out";
-                throw values.problem(place, Texts.quoted(text) + cause);
+                throw values.problem(line.place(), Texts.quoted(text) + cause);
             }
-        });
+        }
     }
 
-    private boolean fact(Line line, Place place) {
+    private boolean fact(Line line) {
         List<String> words = line.filled().size() == 1 ? List.of(line.text().split(" *: *", 2)) : line.texts();
         if (words.size() != 2) {
             return false;
@@ -147,7 +143,7 @@ public final class Datasheet {
             return true;
         }
         if (Property.of(label) == Property.LOSS) {
-            losses.add(values.decibels(Column.LOSS, words.get(1), place));
+            losses.add(values.decibels(Column.LOSS, words.get(1), line.place()));
         }
         return Property.of(label) == Property.LOSS;
     }

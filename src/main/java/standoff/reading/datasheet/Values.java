@@ -32,8 +32,7 @@ final class Values {
 
     Values(Document document) {
         this.document = document;
-        document.parts()
-                .forEach(part -> part.lines().forEach(line -> line.cells().forEach(numerals::see)));
+        document.lines(part -> true).forEach(line -> line.cells().forEach(numerals::see));
     }
 
     /** Every figure in dBi or dBd that a remark holds, in dBi. */

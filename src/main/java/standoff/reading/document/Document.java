@@ -44,18 +44,11 @@ public record Document(
         return part(place).lines().get(place.line());
     }
 
-    /** The place of each line in the parts that pass a test. */
-    public List<Place> lines(Predicate<Part> wanted) {
-        List<Place> places = new ArrayList<>();
-        for (int part = 0; part < parts.size(); part++) {
-            for (int line = 0;
-                    wanted.test(parts.get(part))
-                            && line < parts.get(part).lines().size();
-                    line++) {
-                places.add(Place.ofLine(part, line));
-            }
-        }
-        return places;
+    /** Those of the parts that pass a test. */
+    public List<Line> lines(Predicate<Part> wanted) {
+        return those(parts, wanted).stream()
+                .flatMap(part -> part.lines().stream())
+                .toList();
     }
 
     public List<Part> parts(Part.Kind kind) {
@@ -92,11 +85,6 @@ public record Document(
         return where.isEmpty() ? source : source + ", " + where;
     }
 
-    /** The same, with the line. */
-    public String lineOf(Place place) {
-        return sourceOf(place) + ", line " + line(place).number();
-    }
-
     /** A place within the file, as in "page 3, table 2, line 4". */
     public String describe(Place place) {
         Part part = part(place);
@@ -104,17 +92,17 @@ public record Document(
         if (part.where().isEmpty()) {
             return line;
         }
-        return part.tabular() ? part.where() + ", " + line : part.where();
+        return part.kind().tabular() ? part.where() + ", " + line : part.where();
     }
 
     /** The character that is printed at this point of a page, if one is. */
     public Optional<Place> at(int page, double x, double y) {
-        for (Place place : lines(part -> true)) {
-            List<List<Box>> inks = line(place).looks().inks();
+        for (Line line : lines(part -> true)) {
+            List<List<Box>> inks = line.looks().inks();
             for (int column = 0; column < inks.size(); column++) {
                 for (int i = 0; i < inks.get(column).size(); i++) {
                     if (inks.get(column).get(i).holds(page, x, y)) {
-                        return Optional.of(place.inColumn(column).between(i, i + 1));
+                        return Optional.of(line.place().inColumn(column).between(i, i + 1));
                     }
                 }
             }

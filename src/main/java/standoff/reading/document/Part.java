@@ -27,10 +27,10 @@ public record Part(
         /** Cells that may hold several tables with titles and notes among them, as text does. */
         GRID,
         /** A grid that stands alone in its workbook. */
-        SHEET
-    }
+        SHEET;
 
-    public boolean tabular() {
-        return kind == Kind.TABLE || kind == Kind.GRID || kind == Kind.SHEET;
+        public boolean tabular() {
+            return this == TABLE || this == GRID || this == SHEET;
+        }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import standoff.bands.Subject;
+import standoff.reading.document.Line;
 import standoff.reading.document.Part;
 import standoff.units.Texts;
 import standoff.vocabulary.Header;
@@ -49,22 +50,22 @@ final class Captions {
     }
 
     /** What the line states, were it read in a section of its own. */
-    private static FactCollector trial(PlacedLine spot) {
-        FactCollector trial = new FactCollector("");
-        new Labels(trial).read(spot, new Section(null, 0, "", 0));
+    private FactCollector trial(Line line) {
+        FactCollector trial = new FactCollector(gathered.document);
+        new Labels(trial).read(line, new Section(null, 0, "", 0));
         return trial;
     }
 
     /** Whether a line under a header, with too few figures for a row, is plainly a note or a label with its value. */
-    boolean isStatement(PlacedLine spot, TableBody body, boolean followsRow) {
-        List<String> filled = spot.texts();
+    boolean isStatement(Line line, TableBody body, boolean followsRow) {
+        List<String> filled = line.texts();
         String first = filled.get(0);
-        boolean figures = body.anyFigure(spot.line());
+        boolean figures = body.anyFigure(line);
         boolean named = Labels.namesQuantity(first) && !Header.of(first).kind().printed() && first.length() > 3;
         Predicate<Figure> input = figure -> figure.kind().input();
         boolean states =
-                filled.size() <= 3 && named && trial(spot).all().stream().anyMatch(input);
-        if (states || (first.endsWith(":") && body.totals.of(spot) == TotalLines.Role.ROW)) {
+                filled.size() <= 3 && named && trial(line).all().stream().anyMatch(input);
+        if (states || (first.endsWith(":") && body.totals.of(line) == TotalLines.Role.ROW)) {
             return true;
         }
         boolean remark = first.matches("(?s)[*#].*")
@@ -72,43 +73,43 @@ final class Captions {
                 || first.contains(":");
         boolean narrow = 2 * filled.size() <= body.texts.size() && !followsRow;
         // A sentence's commas part it into cells.
-        boolean sentence = spot.values() == 0 && spot.text().matches("(?s)(?:\\S+ ){6,}.*[.!?]");
+        boolean sentence = line.values() == 0 && line.text().matches("(?s)(?:\\S+ ){6,}.*[.!?]");
         return (!figures && (remark || narrow || sentence || first.length() > 60))
-                || (body.headless() && spot.values() < 2);
+                || (body.headless() && line.values() < 2);
     }
 
     /** A header or a footer gives no input. A person must see one that holds a figure, and over a sheet any that is more than a name. */
-    void margin(PlacedLine spot, boolean ofASheet) {
-        gathered.passages.addAll(ofASheet ? List.of() : trial(spot).passages);
-        if (ofASheet ? !PlainWords.isTitle(spot.text()) : WrittenNumber.anyWithUnit(Texts.normalise(spot.text()))) {
-            gathered.unread(spot, outline.current());
+    void margin(Line line, boolean ofASheet) {
+        gathered.passages.addAll(ofASheet ? List.of() : trial(line).passages);
+        if (ofASheet ? !PlainWords.isTitle(line.text()) : WrittenNumber.anyWithUnit(Texts.normalise(line.text()))) {
+            gathered.unread(line, outline.current());
         }
     }
 
     /** Reads a line that is no header and no row. {@code rowsFollow} says that it stands within a table, and {@code leadsIn} that it is set apart with the header below it. */
-    void line(PlacedLine spot, boolean rowsFollow, boolean leadsIn) {
-        if (spot.line().looks().hidden()
-                || spot.columns().stream().anyMatch(spot.part().hiddenColumns()::contains)) {
-            gathered.aside(spot.place(), SetAside.HIDDEN);
+    void line(Line line, boolean rowsFollow, boolean leadsIn) {
+        Part part = gathered.document.part(line.place());
+        if (line.looks().hidden() || line.filled().stream().anyMatch(part.hiddenColumns()::contains)) {
+            gathered.aside(line.place(), SetAside.HIDDEN);
             return;
         }
-        FactCollector trial = trial(spot);
+        FactCollector trial = trial(line);
 
-        String text = new NormalText(spot.text()).text.replaceAll("\\s+", " ").strip();
+        String text = new NormalText(line.text()).text.replaceAll("\\s+", " ").strip();
         String words = text.toLowerCase(Locale.ROOT);
         List<Figure> stated = those(trial.figures, figure -> !figure.kind().printed());
-        boolean heading = spot.in(Part.Kind.HEADING);
+        boolean heading = line.in(Part.Kind.HEADING);
         boolean remark = !heading
                 && !words.matches("conclusions?:?")
                 && (words.matches("[*#].*") || Term.REMARK.in(words.split("[ :\\d]", 2)[0]));
         inRemark = remark || (inRemark && !heading && words.matches("\\(?\\w{1,2}[.)].*|.*\\."));
-        List<String> cells = spot.texts();
+        List<String> cells = line.texts();
         String title = cells.size() == 1 && !inRemark ? title(text, heading, stated) : "";
         if (cells.size() == 2 && stated.isEmpty() && namesMode(cells.get(0), cells.get(1))) {
             title = new NormalText(cells.get(1)).text.replaceAll("\\s+", " ").strip();
         }
         if (!title.isEmpty()) {
-            caption(spot, title, rowsFollow);
+            caption(part, title, rowsFollow);
         } else if (!stated.isEmpty() && rowsFollow && !inRemark) {
             if (!anySinceRow) {
                 outline.group("");
@@ -119,12 +120,11 @@ final class Captions {
             outline.endGroups();
         }
         anySinceRow |= !title.isEmpty() || !stated.isEmpty();
-        labels.read(spot, outline.current());
-        boolean named = titleLines > 0 && trial.figures.isEmpty() && PlainWords.isTitle(spot.text());
+        labels.read(line, outline.current());
+        boolean named = titleLines > 0 && trial.figures.isEmpty() && PlainWords.isTitle(line.text());
         boolean isTitle = named && those(cells, Numerals::isValue).stream().allMatch(DATE.asMatchPredicate());
         titleLines -= isTitle ? 1 : 0;
-        gathered.sentences.addAll(
-                Sentence.of(spot, outline.current(), isTitle || PlainWords.isLabels(spot.line(), trial)));
+        gathered.sentences.addAll(Sentence.of(line, outline.current(), isTitle || PlainWords.isLabels(line, trial)));
     }
 
     /** What the line calls the stretch that it opens; empty if it opens none. */
@@ -159,11 +159,11 @@ final class Captions {
                 && Header.of(label).words().matches("(?:test )?(?:mode|band|radio|technology)");
     }
 
-    private void caption(PlacedLine spot, String title, boolean rowsFollow) {
+    private void caption(Part part, String title, boolean rowsFollow) {
         if (rowsFollow && outline.inTable()) {
             outline.group(title);
-        } else if (spot.in(Part.Kind.HEADING)) {
-            outline.heading(spot.part().level(), title);
+        } else if (part.kind() == Part.Kind.HEADING) {
+            outline.heading(part.level(), title);
         } else {
             outline.caption(title);
         }

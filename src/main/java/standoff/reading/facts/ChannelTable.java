@@ -40,15 +40,15 @@ final class ChannelTable {
      * The table that starts at this line, if one does. A second line of frequencies in the table {@code above} keeps
      * its title.
      */
-    static @Nullable ChannelTable at(List<PlacedLine> all, int index, @Nullable ChannelTable above) {
+    static @Nullable ChannelTable at(List<Line> all, int index, @Nullable ChannelTable above) {
         ChannelHead head = ChannelHead.at(all, index);
         int end = head == null ? index : index + head.lines().size();
         if (head == null || IntStream.range(index, end).anyMatch(line -> SidewaysTable.at(all, line) != null)) {
             return null;
         }
-        PlacedLine row = all.get(end);
+        Line row = all.get(end);
         ChannelTable table = new ChannelTable(head);
-        table.nameSharedColumns(row.line());
+        table.nameSharedColumns(row);
         String cell = Texts.normalise(row.cell(head.channels().firstKey()));
         List<String> titles = List.of(
                 table.title,
@@ -61,7 +61,7 @@ final class ChannelTable {
                 text -> Header.namesQuantity(text) && Header.of(text).kind() != Meaning.FREQUENCY;
         table.nameFigures(first(titles, names).orElse(""));
         boolean power = table.figures.stream().anyMatch(text -> Header.of(text).kind() == Meaning.POWER);
-        boolean unnamed = table.figures.equals(List.of("")) && head.byFrequency() && table.namesARadio(row.line());
+        boolean unnamed = table.figures.equals(List.of("")) && head.byFrequency() && table.namesARadio(row);
         return (power || unnamed) && table.holds(row) ? table : null;
     }
 
@@ -122,17 +122,16 @@ final class ChannelTable {
     }
 
     /** Whether this line is one of its modes, and not a statement or another header. */
-    boolean holds(PlacedLine spot) {
-        List<String> cells = spot.line().texts(head.channels()::containsKey);
-        return spot.samePart(head.names())
-                && names(spot.line()).stream().noneMatch(Labels::namesQuantity)
+    boolean holds(Line line) {
+        List<String> cells = line.texts(head.channels()::containsKey);
+        return line.samePart(head.names())
+                && names(line).stream().noneMatch(Labels::namesQuantity)
                 && cells.stream().noneMatch(cell -> cell.matches("(?is).*\\d ?[mg]hz.*"))
-                && (cells.stream().anyMatch(Numerals::isValue) || (cells.size() > 1 && namesARadio(spot.line())));
+                && (cells.stream().anyMatch(Numerals::isValue) || (cells.size() > 1 && namesARadio(line)));
     }
 
     /** A result that stands once in the line is taken to be the strongest channel's. */
-    void add(PlacedLine spot, Section section) {
-        Line line = spot.line();
+    void add(Line line, Section section) {
         Channel strongest = Collections.max(channels, comparingDouble(channel -> power(channel, line)));
         for (Channel channel : those(
                 channels,
@@ -142,9 +141,9 @@ final class ChannelTable {
                     columns.add(Header.of(text).kind().printed() && !channel.equals(strongest) ? -1 : column));
             columns.add(-1);
             figures.forEach(header -> columns.add(channel.figures.getOrDefault(header, -1)));
-            Place own = spot.place().inColumn(channel.column);
+            Place own = line.place().inColumn(channel.column);
             List<PlacedCell> cells = new ArrayList<>();
-            columns.forEach(column -> cells.add(column < 0 ? new PlacedCell("", own) : spot.placed(column)));
+            columns.forEach(column -> cells.add(column < 0 ? new PlacedCell("", own) : PlacedCell.of(line, column)));
             Place name = head.names().place().inColumn(channel.column);
             cells.set(shared.size(), new PlacedCell(channel.name, name));
             requireNonNull(listing).add(cells, own, line.looks().of(columns), section);

@@ -78,7 +78,8 @@ public record DeviceLabels(Facts facts) {
 
     private String asWritten(Passage passage, Detail detail) {
         String cell = facts.document().text(passage.place());
-        String text = facts.document().part(passage.place()).tabular() && !cell.contains(":") ? cell : passage.text();
+        String text =
+                facts.document().part(passage.place()).kind().tabular() && !cell.contains(":") ? cell : passage.text();
         boolean number = detail == Detail.FCC_ID || detail == Detail.IC_NUMBER;
         text = number ? text.replaceFirst("(?s)\\s.*", "") : text.replaceAll("(?<=-)\n", "");
         // "ISED" alone also heads the rows of a table, so there the text must be in the form of a number.

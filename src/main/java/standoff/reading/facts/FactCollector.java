@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import standoff.files.FileProblem;
 import standoff.reading.document.Document;
+import standoff.reading.document.Line;
 import standoff.reading.document.Place;
 
 /** What has been found so far. */
@@ -19,15 +20,16 @@ final class FactCollector {
     final List<Passage> passages = new ArrayList<>();
     final List<Sentence> sentences = new ArrayList<>();
     final List<SetAside> asides = new ArrayList<>();
-    final String source;
+    final Document document;
 
-    FactCollector(String source) {
-        this.source = source;
+    FactCollector(Document document) {
+        this.document = document;
     }
 
     void add(Figure figure) {
         if (figures.size() + mentions.size() == MOST_FIGURES) {
-            throw new FileProblem(source + " has over 50,000 figures outside its tables. " + Facts.HOW_TO_HEAD);
+            throw new FileProblem(
+                    document.source() + " has over 50,000 figures outside its tables. " + Facts.HOW_TO_HEAD + ".");
         }
         (figure.standing().atLeast(Figure.Standing.BORROWED) ? figures : mentions).add(figure);
     }
@@ -41,11 +43,11 @@ final class FactCollector {
     }
 
     /** A line that is neither a row nor understood, and that a person must therefore see. */
-    void unread(PlacedLine line, Section section) {
+    void unread(Line line, Section section) {
         sentences.addAll(Sentence.of(line, section, false));
     }
 
-    Facts facts(Document document, boolean foundHeader) {
+    Facts facts(boolean foundHeader) {
         figures.sort(comparing(Figure::place, Place.IN_ORDER));
         mentions.sort(comparing(Figure::place, Place.IN_ORDER));
         return new Facts(document, listings, figures, mentions, passages, sentences, asides, foundHeader);

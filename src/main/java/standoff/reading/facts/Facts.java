@@ -37,7 +37,7 @@ public record Facts(
         boolean foundHeader) {
     private static final int SHORT = 12;
     public static final String HOW_TO_HEAD =
-            "A table needs a header such as: Radio, Mode, Frequency (MHz), Power (dBm), Gain (dBi).";
+            "A table needs a header such as: Radio, Mode, Frequency (MHz), Power (dBm), Gain (dBi)";
 
     /** The facts of the parts that {@code wanted} picks. */
     public static Facts of(Document document, Predicate<Part> wanted) {

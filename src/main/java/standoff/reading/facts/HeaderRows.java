@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import standoff.bands.Subject;
+import standoff.reading.document.Line;
 import standoff.units.Texts;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
@@ -26,9 +27,9 @@ record HeaderRows(List<String> texts, int lineCount) {
             "low*|high*|target|max*|fcc|ised|ic|ant|chain|total|peak|average|avg|output|conducted";
 
     /** The header that starts at this line, if one does. */
-    static @Nullable HeaderRows at(List<PlacedLine> all, int index) {
-        List<PlacedLine> run = PlacedLine.run(all, index, MOST_LINES);
-        List<String> texts = run.get(0).line().cells();
+    static @Nullable HeaderRows at(List<Line> all, int index) {
+        List<Line> run = Line.run(all, index, MOST_LINES);
+        List<String> texts = run.get(0).cells();
         int count = 1;
         while (!isHeader(texts)) {
             if (count == Math.min(3, run.size()) || !standsOver(run.get(count - 1), run.get(count))) {
@@ -39,7 +40,7 @@ record HeaderRows(List<String> texts, int lineCount) {
         while (count < run.size() && continuesHeader(run.get(count), run.get(count - 1))) {
             texts = joined(texts, run.get(count++));
         }
-        List<PlacedLine> below = all.subList(index + count, Math.min(index + count + 3, all.size()));
+        List<Line> below = all.subList(index + count, Math.min(index + count + 3, all.size()));
         boolean shifted = !below.isEmpty() && isShifted(texts, below.get(0));
         List<String> over = shifted ? concat(List.of(""), texts.subList(0, texts.size() - 1)) : texts;
         return kinds(texts).size() > 2 || hasRow(texts, below) ? new HeaderRows(over, count) : null;
@@ -55,7 +56,7 @@ record HeaderRows(List<String> texts, int lineCount) {
     }
 
     /** A converter that drops a blank first cell leaves each name one column to the left of its figures. */
-    private static boolean isShifted(List<String> texts, PlacedLine row) {
+    private static boolean isShifted(List<String> texts, Line row) {
         boolean may = texts.get(texts.size() - 1).isEmpty() && Header.namesQuantity(texts.get(0));
         boolean named = may && !Subject.of(row.cell(0)).isEmpty() && !Numerals.isValue(row.cell(0));
         return named && quantities(texts).stream().allMatch(column -> Numerals.isValue(row.cell(column + 1)));
@@ -97,8 +98,8 @@ record HeaderRows(List<String> texts, int lineCount) {
     }
 
     /** With few names, only a figure under one of them shows that they are a header and not a label with its text. */
-    private static boolean hasRow(List<String> texts, List<PlacedLine> below) {
-        PlacedLine row = first(below, line -> line.columns().size() > 1).orElse(null);
+    private static boolean hasRow(List<String> texts, List<Line> below) {
+        Line row = first(below, line -> line.filled().size() > 1).orElse(null);
         if (row == null) {
             return below.isEmpty() && kinds(texts).size() > 1;
         }
@@ -108,29 +109,27 @@ record HeaderRows(List<String> texts, int lineCount) {
     }
 
     /** Names that span several columns, as "FCC" does over a limit and a ratio, or the first words of wrapped names. */
-    private static boolean standsOver(PlacedLine upper, PlacedLine lower) {
+    private static boolean standsOver(Line upper, Line lower) {
         List<String> filled = upper.texts();
         Predicate<String> noName =
                 cell -> Numerals.isValue(cell) || cell.contains(":") || cell.length() > 60 || states(cell);
         boolean title = filled.size() < 2 && !upper.cell(0).isEmpty();
-        boolean names = lower.values() == 0 && lower.columns().size() > 1;
+        boolean names = lower.values() == 0 && lower.filled().size() > 1;
         if (title || !names || filled.stream().anyMatch(noName)) {
             return false;
         }
-        boolean wrapped = !upper.line().looks().inks().isEmpty() && filled.size() > 2;
+        boolean wrapped = !upper.looks().inks().isEmpty() && filled.size() > 2;
         boolean groups = filled.stream().map(Header::of).anyMatch(header -> header.says(GROUPS) && !header.says("id"));
         return (upper.width() == lower.width() && (repeated(lower, upper) > 0 || wrapped))
-                || (groups
-                        && (isHeader(lower.line().cells())
-                                || lower.texts().stream().allMatch(Labels::isUnit)));
+                || (groups && (isHeader(lower.cells()) || lower.texts().stream().allMatch(Labels::isUnit)));
     }
 
     /** How many cells are merged with those above them. */
-    private static int repeated(PlacedLine line, PlacedLine above) {
-        return those(line.columns(), i -> above.cell(i).equals(line.cell(i))).size();
+    private static int repeated(Line line, Line above) {
+        return those(line.filled(), i -> above.cell(i).equals(line.cell(i))).size();
     }
 
-    private static boolean continuesHeader(PlacedLine line, PlacedLine above) {
+    private static boolean continuesHeader(Line line, Line above) {
         List<String> texts = line.texts();
         int repeated = repeated(line, above);
         if (repeated == texts.size() || repeated > 1 || (repeated > 0 && line.values() == 0)) {
@@ -153,7 +152,7 @@ record HeaderRows(List<String> texts, int lineCount) {
     }
 
     /** Each lower cell after the one above it. A blank above belongs to the merged cell on its left. */
-    private static List<String> joined(List<String> upper, PlacedLine lower) {
+    private static List<String> joined(List<String> upper, Line lower) {
         List<String> texts = new ArrayList<>();
         String spanning = "";
         for (int i = 0; i < Math.max(upper.size(), lower.width()); i++) {

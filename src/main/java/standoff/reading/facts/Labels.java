@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import standoff.bands.Subject;
 import standoff.project.Column;
+import standoff.reading.document.Line;
 import standoff.reading.document.Place;
 import standoff.reading.facts.FigureRules.Match;
 import standoff.units.FrequencyRange;
@@ -29,21 +30,21 @@ final class Labels {
     private final FactCollector gathered;
 
     /** The last line of names, which may stand over the values of each radio. */
-    private @Nullable PlacedLine names;
+    private @Nullable Line names;
 
     Labels(FactCollector gathered) {
         this.gathered = gathered;
     }
 
-    void read(PlacedLine spot, Section section) {
-        List<Integer> columns = spot.columns();
-        List<String> cells = spot.texts();
+    void read(Line line, Section section) {
+        List<Integer> columns = line.filled();
+        List<String> cells = line.texts();
         String label = "";
         boolean spent = false;
         for (int i = 0; i < columns.size(); i++) {
             int column = columns.get(i);
-            String written = spot.cell(column);
-            Place place = spot.place().inColumn(column);
+            String written = line.cell(column);
+            Place place = line.place().inColumn(column);
             String next = cell(cells, i + 1);
             if (BROKEN_AT_COMMA.matcher(written).matches() && next.matches("\\d{1,3} ?(?:dB|m?W|[cm]m|%|[MG]Hz).*")) {
                 // A decimal comma in a file of commas.
@@ -53,7 +54,7 @@ final class Labels {
             }
             String text = new NormalText(written).text.strip();
             if (text.isEmpty() && i == 0) {
-                gathered.aside(spot.place(), "not ticked");
+                gathered.aside(line.place(), "not ticked");
                 return;
             }
             boolean unit = isUnit(text) && !(spent && labelsTheNext(cells, i));
@@ -61,7 +62,7 @@ final class Labels {
                 continue;
             }
             if (Cells.isFigure(written) && !label.isEmpty()) {
-                String whole = label + nameAbove(spot, column) + (uncertainties(spot, section) ? " uncertainty" : "");
+                String whole = label + nameAbove(line, column) + (uncertainties(line, section) ? " uncertainty" : "");
                 value(whole, text, unitBeside(cells, i), place, section, null);
                 gathered.passages.add(new Passage(label, text, place, section));
                 spent = true;
@@ -82,15 +83,17 @@ final class Labels {
                 spent = true;
             }
         }
-        if (spot.values() == 0
+        if (line.values() == 0
                 && those(cells, cell -> !Subject.of(cell).isEmpty()).size() > 1) {
-            names = spot;
+            names = line;
         }
     }
 
     /** Whether the line is in a table of the laboratory's uncertainties, by its heading or its first line. */
-    private static boolean uncertainties(PlacedLine spot, Section section) {
-        String first = spot.part().tabular() ? spot.part().lines().get(0).text() : "";
+    private boolean uncertainties(Line line, Section section) {
+        String first = line.kind().tabular()
+                ? gathered.document.text(Place.ofLine(line.place().part(), 0))
+                : "";
         return Term.UNCERTAINTY.in(Texts.folded(section.title() + " " + first));
     }
 
@@ -145,8 +148,8 @@ final class Labels {
         return Texts.normalise(cells.get(index)).startsWith("(") && Numerals.isValue(cell(cells, index + 1));
     }
 
-    private String nameAbove(PlacedLine spot, int column) {
-        String name = names != null && names.samePart(spot) && names.width() == spot.width() ? names.cell(column) : "";
+    private String nameAbove(Line line, int column) {
+        String name = names != null && names.samePart(line) && names.width() == line.width() ? names.cell(column) : "";
         return Subject.of(name).isEmpty() ? "" : " " + name;
     }
 

@@ -29,7 +29,11 @@ import standoff.vocabulary.Numerals;
 /** Rows under one header: a table, however it was laid out, or a list of labels and values as a table of one row. */
 public final class Listing {
     /** The text of a cell, and where it stands. */
-    public record PlacedCell(String text, Place place) {}
+    public record PlacedCell(String text, Place place) {
+        static PlacedCell of(Line line, int column) {
+            return new PlacedCell(line.cell(column), line.place().inColumn(column));
+        }
+    }
 
     private static final Pattern NUMBERED = Pattern.compile("(?:[a-z-]+ )?(?:band|ant|antenna|chain|port)(?: no)?");
     private static final Pattern NUMBER = Pattern.compile("\\d{1,3}|[IV]{1,4}|[A-D]|J\\d");
@@ -58,7 +62,7 @@ public final class Listing {
     }
 
     /** Adds a line whose cells stand in their columns. */
-    void add(PlacedLine line, List<String> cells, Looks looks, Section within) {
+    void add(Line line, List<String> cells, Looks looks, Section within) {
         entries.add(new Entry(entries.size(), cells, line.place(), List.of(), looks, within));
     }
 
@@ -69,9 +73,8 @@ public final class Listing {
         entries.add(new Entry(entries.size(), texts, line, origins, looks, within));
     }
 
-    void addSum(PlacedLine sum, Section within) {
-        Line line = sum.line();
-        sums.add(new Entry(entries.size(), line.cells(), sum.place(), List.of(), line.looks(), within));
+    void addSum(Line line, Section within) {
+        sums.add(new Entry(entries.size(), line.cells(), line.place(), List.of(), line.looks(), within));
     }
 
     /** One row that is made of figures stated outside any table. */

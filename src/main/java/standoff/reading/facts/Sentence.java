@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import standoff.bands.Subject;
 import standoff.project.Topic;
+import standoff.reading.document.Line;
 import standoff.reading.document.Place;
 import standoff.units.Texts;
 import standoff.vocabulary.Term;
@@ -30,10 +31,10 @@ public record Sentence(String text, Place place, Section section, boolean harmle
     }
 
     /** Those of a line. A line of several cells is one. */
-    static List<Sentence> of(PlacedLine line, Section section, boolean harmless) {
-        List<Integer> columns = line.columns();
+    static List<Sentence> of(Line line, Section section, boolean harmless) {
+        List<Integer> columns = line.filled();
         if (columns.size() != 1) {
-            return List.of(new Sentence(line.line().text(), line.place(), section, harmless));
+            return List.of(new Sentence(line.text(), line.place(), section, harmless));
         }
         String text = line.cell(columns.get(0));
         List<Sentence> sentences = new ArrayList<>();

@@ -9,6 +9,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import standoff.bands.Subject;
+import standoff.reading.document.Line;
 import standoff.reading.document.Looks;
 import standoff.reading.document.Place;
 import standoff.reading.facts.Listing.PlacedCell;
@@ -48,11 +49,11 @@ record SpacedTable(List<String> texts, int lineCount) {
     }
 
     /** The header that starts at this line, if the lines down to the next row are one. */
-    static @Nullable SpacedTable at(List<PlacedLine> all, int index) {
+    static @Nullable SpacedTable at(List<Line> all, int index) {
         List<String> words = new ArrayList<>();
-        for (PlacedLine each : all.subList(index, Math.min(all.size(), index + MOST_HEADER_LINES))) {
+        for (Line each : all.subList(index, Math.min(all.size(), index + MOST_HEADER_LINES))) {
             String line = each.text();
-            if (each.columns().size() == 1 && isRow(line)) {
+            if (each.filled().size() == 1 && isRow(line)) {
                 List<String> texts = columns(String.join(" ", words));
                 boolean units =
                         texts.stream().anyMatch(text -> !Header.of(text).unit().isEmpty());
@@ -64,7 +65,7 @@ record SpacedTable(List<String> texts, int lineCount) {
                     && (!hasNoun(line)
                             || (line.matches("(?i).*(?:\\d|table|test results?|evaluation).*") && !line.contains("(")));
             boolean other = title || isProse(line) || Subject.of(line).hasTechnology();
-            if (other || each.columns().size() != 1) {
+            if (other || each.filled().size() != 1) {
                 return null;
             }
             words.add(line);
@@ -129,16 +130,16 @@ record SpacedTable(List<String> texts, int lineCount) {
     }
 
     /** Adds a row. The words that are left over at its start go to the columns of names, the last taking the rest. */
-    static void add(Listing listing, PlacedLine spot, Section section) {
-        int column = spot.columns().get(0);
-        String line = spot.cell(column);
-        List<MatchResult> found = CELL.matcher(line).results().toList();
+    static void add(Listing listing, Line line, Section section) {
+        int column = line.filled().get(0);
+        String text = line.cell(column);
+        List<MatchResult> found = CELL.matcher(text).results().toList();
         int width = listing.width();
         int names = listing.columns(header -> header.kind().numeric()).get(0);
         int spare = found.size() - (width - names);
         boolean figureTooMany =
                 names == 0 && spare > 0 && Numerals.isValue(found.get(0).group());
-        Place whole = spot.place().inColumn(column);
+        Place whole = line.place().inColumn(column);
         List<PlacedCell> cells = new ArrayList<>();
         for (int i = 0; i < width; i++) {
             int first = i < names ? i : i - names + spare;
@@ -149,11 +150,11 @@ record SpacedTable(List<String> texts, int lineCount) {
             if (present && !lost) {
                 Place place =
                         whole.between(found.get(first).start(), found.get(last).end());
-                cells.add(new PlacedCell(line.substring(place.from(), place.to()), place));
+                cells.add(new PlacedCell(text.substring(place.from(), place.to()), place));
             } else {
-                cells.add(new PlacedCell(lost ? line.replace(" ", " | ") : "", whole));
+                cells.add(new PlacedCell(lost ? text.replace(" ", " | ") : "", whole));
             }
         }
-        listing.add(cells, spot.place(), Looks.PLAIN, section);
+        listing.add(cells, line.place(), Looks.PLAIN, section);
     }
 }

@@ -47,7 +47,7 @@ final class TableBody {
             if (Numerals.isValue(line.cell(column))
                     && !line.looks().spanned().contains(column)
                     && ++found == Math.min(2, numeric.size())) {
-                return (numeric.size() > 1 || line.cells().size() >= texts.size()) && !isLabel(line.cell(0));
+                return (numeric.size() > 1 || line.width() >= texts.size()) && !isLabel(line.cell(0));
             }
         }
         return false;
@@ -63,10 +63,10 @@ final class TableBody {
     }
 
     /** Whether a line's only cell is a figure, or a short text where one belongs. */
-    boolean isLoneCell(PlacedLine line) {
-        int column = line.columns().get(0);
+    boolean isLoneCell(Line line) {
+        int column = line.filled().get(0);
         String text = line.cell(column);
-        boolean own = line.line().looks().spanned().isEmpty() && text.length() < 15;
+        boolean own = line.looks().spanned().isEmpty() && text.length() < 15;
         return line.width() > 1 && (Numerals.isValue(text) || (own && column > 0 && numeric.contains(column)));
     }
 
@@ -78,26 +78,26 @@ final class TableBody {
                 && NUMBER.matcher(text).results().count() >= Math.max(2, Math.min(3, numeric.size()));
     }
 
-    void addRowInOneCell(PlacedLine line, Section section) {
+    void addRowInOneCell(Line line, Section section) {
         List<String> cells = new ArrayList<>(Collections.nCopies(texts.size(), ""));
-        cells.set(power, line.line().text());
+        cells.set(power, line.text());
         String flaw = "the whole row stands in one cell. Part its cells as the header's are parted";
-        Looks looks = new Looks(line.line().looks().hidden(), Set.of(), Map.of(power, flaw), List.of());
+        Looks looks = new Looks(line.looks().hidden(), Set.of(), Map.of(power, flaw), List.of());
         listing.add(line, cells, looks, section);
     }
 
     /** Takes a line as a row, or as the sum of others. */
-    void add(PlacedLine line, Section section, FactCollector gathered) {
+    void add(Line line, Section section, FactCollector gathered) {
         TotalLines.Role role = totals.of(line);
         if (role == TotalLines.Role.COLUMN_SUMS || role == TotalLines.Role.SUM_OF_RESULTS) {
             listing.addSum(line, section);
             gathered.aside(line.place(), "a sum row");
-            if (role == TotalLines.Role.SUM_OF_RESULTS && !line.line().looks().hidden()) {
+            if (role == TotalLines.Role.SUM_OF_RESULTS && !line.looks().hidden()) {
                 gathered.unread(line, section);
             }
             return;
         }
-        List<String> cells = role == TotalLines.Role.ROW ? line.line().cells() : totals.asRow(line.line(), role);
+        List<String> cells = role == TotalLines.Role.ROW ? line.cells() : totals.asRow(line, role);
         for (int column = 0; column < Math.min(cells.size(), above.size()); column++) {
             if (Cells.isDitto(cells.get(column))) {
                 cells = new ArrayList<>(cells);
@@ -108,7 +108,7 @@ final class TableBody {
         int stacked = stacked(cells);
         for (int i = 0; i < stacked; i++) {
             List<String> layer = stacked == 1 ? cells : layer(cells, i, stacked);
-            listing.add(line, layer, line.line().looks(), section);
+            listing.add(line, layer, line.looks(), section);
         }
         if (role == TotalLines.Role.UNEXPLAINED) {
             listing.doubtLast();

@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import standoff.bands.Subject;
+import standoff.reading.document.Document;
 import standoff.reading.document.Place;
 import standoff.units.FrequencyRange;
 import standoff.units.Texts;
@@ -30,12 +31,12 @@ final class TableFigures {
         Figure.Standing most = purpose == TablePurpose.INPUTS ? Figure.Standing.LABELLED : Figure.Standing.BORROWED;
         for (Entry entry : lends && listing.entries().size() <= MOST_ROWS ? listing.shown() : List.<Entry>of()) {
             Subject names = listing.name(entry).ownSubject();
-            figures(listing, entry, gathered.source).forEach(figure -> gathered.add(figure.under(names, most)));
+            figures(listing, entry, gathered.document).forEach(figure -> gathered.add(figure.under(names, most)));
         }
     }
 
-    private static List<Figure> figures(Listing listing, Entry entry, String source) {
-        FactCollector found = new FactCollector(source);
+    private static List<Figure> figures(Listing listing, Entry entry, Document document) {
+        FactCollector found = new FactCollector(document);
         int frequency = listing.first(Meaning.FREQUENCY);
         String mhz = frequency < 0 ? "" : entry.cell(frequency);
         FrequencyRange at = mhz.isEmpty() ? null : Frequencies.range(mhz, listing.header(frequency));

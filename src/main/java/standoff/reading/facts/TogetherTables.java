@@ -7,7 +7,6 @@ import static standoff.units.Lists.indices;
 import static standoff.units.Lists.those;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -45,7 +44,7 @@ final class TogetherTables {
     private final List<List<String>> apart = new ArrayList<>();
     private final List<String> pairs = new ArrayList<>();
 
-    private TogetherTables(Stream<Line> block, String around) {
+    private TogetherTables(List<Line> block, String around) {
         block.forEach(line -> lines.add(line.cells().stream().map(Texts::label).toList()));
         this.head = lines.get(0);
         this.body = lines.subList(1, lines.size());
@@ -69,34 +68,31 @@ final class TogetherTables {
         Document document = facts.document();
         lines.keySet().removeIf(place -> document.line(place).looks().hidden());
         List<TogetherTable> tables = new ArrayList<>();
-        for (List<Place> block : blocks(document, lines.keySet())) {
-            Place above = lines.lowerKey(block.get(0));
-            String around =
-                    requireNonNull(lines.get(block.get(0))).title() + " " + (above == null ? "" : document.text(above));
-            new TogetherTables(block.stream().map(document::line), around)
-                    .read(block)
-                    .ifPresent(tables::add);
+        for (List<Line> block :
+                blocks(lines.keySet().stream().map(document::line).toList())) {
+            List<Place> places = block.stream().map(Line::place).toList();
+            Place above = lines.lowerKey(places.get(0));
+            String title = requireNonNull(lines.get(places.get(0))).title();
+            String around = title + " " + (above == null ? "" : document.text(above));
+            new TogetherTables(block, around).read(places).ifPresent(tables::add);
         }
         return tables;
     }
 
     /** Runs of lines in one table: a blank line ends one, unless it is the rule under a header, and so does a change between one cell and several. */
-    private static List<List<Place>> blocks(Document document, Collection<Place> places) {
-        List<List<Place>> blocks = new ArrayList<>();
-        List<Place> block = List.of();
-        for (Place place : those(places, each -> document.part(each).tabular())) {
-            Line line = document.line(place);
-            Place above = Place.ofLine(place.part(), place.line() - 1);
-            boolean goesOn = block.lastIndexOf(above) >= 0
-                    && (document.part(place).kind() == Part.Kind.TABLE
-                            || (line.number() - document.line(above).number() <= (block.size() == 1 ? 2 : 1)
-                                    && (document.line(above).cells().size() > 1)
-                                            == (line.cells().size() > 1)));
-            if (!goesOn) {
+    private static List<List<Line>> blocks(List<Line> lines) {
+        List<List<Line>> blocks = new ArrayList<>();
+        List<Line> block = List.of();
+        for (Line line : those(lines, each -> each.kind().tabular())) {
+            Line above = block.isEmpty() ? line : block.get(block.size() - 1);
+            boolean next = above.samePart(line)
+                    && above.place().line() + 1 == line.place().line();
+            boolean near = line.number() - above.number() <= (block.size() == 1 ? 2 : 1);
+            if (!next || !(line.in(Part.Kind.TABLE) || (near && (above.width() > 1) == (line.width() > 1)))) {
                 block = new ArrayList<>();
                 blocks.add(block);
             }
-            block.add(place);
+            block.add(line);
         }
         return those(blocks, each -> each.size() <= MOST_LINES);
     }

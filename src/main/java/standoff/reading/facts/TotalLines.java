@@ -59,8 +59,7 @@ final class TotalLines {
         return ALONE.matcher(cell).matches();
     }
 
-    Role of(PlacedLine placed) {
-        Line line = placed.line();
+    Role of(Line line) {
         if (holdsValue(line, frequency)) {
             boolean inRadio =
                     radio >= 0 && alone(line.cell(radio)) && !listing.has(header -> ResultsCsv.isResult(header.text()));
@@ -68,7 +67,7 @@ final class TotalLines {
                     ? Role.COLUMN_SUMS
                     : !inRadio ? Role.ROW : addsChains(line) ? Role.ALL_CHAINS : Role.UNEXPLAINED;
         }
-        List<String> filled = placed.texts();
+        List<String> filled = line.texts();
         String names = filled.get(0);
         boolean several =
                 names.contains("+") && Subject.of(names).technologies().size() > 1;

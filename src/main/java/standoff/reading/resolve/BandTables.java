@@ -53,8 +53,8 @@ public final class BandTables {
     }
 
     private static Part named(Document document, String name) {
-        List<Part> tables =
-                those(document.parts(), part -> part.tabular() && !part.name().isEmpty());
+        List<Part> tables = those(
+                document.parts(), part -> part.kind().tabular() && !part.name().isEmpty());
         List<Part> named = those(tables, part -> part.name().equalsIgnoreCase(name.strip()));
         List<Integer> numbered = indices(tables.size(), i -> name.strip().equals(Integer.toString(i + 1)));
         if (named.isEmpty() && numbered.isEmpty()) {

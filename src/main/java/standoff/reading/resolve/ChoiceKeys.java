@@ -22,8 +22,9 @@ public final class ChoiceKeys {
             Place place = listing.place();
             Part part = facts.document().part(place);
             String line = "line " + facts.document().line(place).number();
-            String inText =
-                    part.tabular() || part.where().isEmpty() ? line : part.where() + ", part " + (place.part() + 1);
+            String inText = part.kind().tabular() || part.where().isEmpty()
+                    ? line
+                    : part.where() + ", part " + (place.part() + 1);
             String named = part.name() + (perPart.getOrDefault(place.part(), 0) == 1 ? "" : ", " + line);
             tables.put(
                     listing, Texts.folded(part.where().isEmpty() || part.name().isEmpty() ? inText : named));

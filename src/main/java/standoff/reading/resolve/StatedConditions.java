@@ -99,8 +99,9 @@ record StatedConditions(
     }
 
     private static FileProblem problem(ReadRow row, Meaning meaning, String why, ReadingLog log) {
-        String line = log.document.lineOf(row.entry().place());
-        return new FileProblem(line + ", " + row.table().used(meaning).get(0) + ": " + why + ".");
+        String line = log.document.describe(row.entry().place());
+        return new FileProblem(log.document.source() + ", " + line + ", "
+                + row.table().used(meaning).get(0) + ": " + why + ".");
     }
 
     static boolean confirmed(List<ReadRow> rows, ReadingLog log) {

@@ -16,6 +16,7 @@ import standoff.reading.document.Document;
 import standoff.reading.document.Line;
 import standoff.reading.document.Looks;
 import standoff.reading.document.Part;
+import standoff.reading.document.Place;
 import standoff.reading.document.Unread;
 
 /** Gathers a document's parts, and refuses early what could never be within the limits. */
@@ -29,6 +30,9 @@ public final class DocumentBuilder {
     private static final int LONGEST_CELL = 32_767;
     private static final int MOST_NOTES = 20;
     private static final int MOST_UNREAD = 100;
+
+    /** A line whose part has no place in the document yet. */
+    public record RawLine(int number, List<String> texts, Looks looks) {}
 
     private final String source;
     private final DoubleConsumer progress;
@@ -55,14 +59,23 @@ public final class DocumentBuilder {
         progress.accept(share);
     }
 
-    public void add(Part part) {
+    public void add(Part.Kind kind, int level, String name, String where, List<RawLine> lines) {
+        add(new Part(kind, level, name, where, false, Set.of(), placed(kind, lines)));
+    }
+
+    void add(Part part) {
         if (!part.lines().isEmpty() || part.kind() == Part.Kind.SHEET) {
             parts.add(part);
         }
     }
 
-    public void add(Part.Kind kind, int level, String name, String where, List<Line> lines) {
-        add(new Part(kind, level, name, where, false, Set.of(), List.copyOf(lines)));
+    /** As the lines of the part that is added next. */
+    List<Line> placed(Part.Kind kind, List<RawLine> lines) {
+        List<Line> placed = new ArrayList<>(lines.size());
+        for (RawLine line : lines) {
+            placed.add(new Line(Place.ofLine(parts.size(), placed.size()), kind, line.number, line.texts, line.looks));
+        }
+        return List.copyOf(placed);
     }
 
     /** The number of the table that starts here. */
@@ -71,13 +84,13 @@ public final class DocumentBuilder {
     }
 
     void text(Part.Kind kind, int level, String where, int number, String text) {
-        List<Line> lines = new ArrayList<>(1);
+        List<RawLine> lines = new ArrayList<>(1);
         addLine(lines, where, number, List.of(text), Looks.PLAIN);
         add(kind, level, "", where, lines);
     }
 
     /** Adds the line with its cells stripped, unless it is blank. */
-    void addLine(List<Line> lines, String where, int number, List<String> cells, Looks looks) {
+    void addLine(List<RawLine> lines, String where, int number, List<String> cells, Looks looks) {
         String[] stripped = new String[Math.min(cells.size(), MOST_COLUMNS)];
         boolean blank = true;
         for (int i = 0; i < cells.size(); i++) {
@@ -98,7 +111,7 @@ public final class DocumentBuilder {
             if (--linesLeft < 0 || cellsLeft < 0) {
                 throw tooLarge(source);
             }
-            lines.add(new Line(number, List.of(stripped), looks));
+            lines.add(new RawLine(number, List.of(stripped), looks));
         }
     }
 

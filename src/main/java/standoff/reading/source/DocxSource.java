@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import standoff.reading.document.Line;
 import standoff.reading.document.Looks;
 import standoff.reading.document.Part;
+import standoff.reading.source.DocumentBuilder.RawLine;
 import standoff.reading.source.VisibleText.Style;
 
 /** The headings, paragraphs and tables of a DOCX report, then its footnotes, headers and footers. */
@@ -38,7 +38,7 @@ final class DocxSource {
     private final List<String> choices = new ArrayList<>();
     private final Deque<Open> open = new ArrayDeque<>();
     private final VisibleText paragraph = new VisibleText();
-    private final List<Line> tabbed = new ArrayList<>();
+    private final List<RawLine> tabbed = new ArrayList<>();
     private Part.Kind kind = Part.Kind.PARAGRAPH;
     private String area = "paragraph";
     private String paragraphStyle = "";

@@ -19,6 +19,7 @@ import standoff.files.FileProblem;
 import standoff.reading.document.Line;
 import standoff.reading.document.Looks;
 import standoff.reading.document.Part;
+import standoff.reading.source.DocumentBuilder.RawLine;
 import standoff.units.Texts;
 
 /** The cells of a worksheet or a report's table as they arrive. A merged cell's text is repeated in all that it covers. */
@@ -186,15 +187,16 @@ final class Grid {
 
     /** Adds the rows before this one to the document. Every row gets the full width, so a remark beside the table is one more column. */
     void flush(Part.Kind kind, boolean hidden, int before) {
-        List<Line> lines = new ArrayList<>();
+        List<RawLine> raw = new ArrayList<>();
         while (!rows.isEmpty() && rows.firstKey() < before) {
             int number = rows.firstKey();
             List<String> cells = rows.pollFirstEntry().getValue();
             cells.addAll(Collections.nCopies(width - cells.size(), ""));
             Set<Integer> merged = spanned.getOrDefault(number, Set.of());
             Looks looks = new Looks(hiddenRows.get(number), merged, flaws.getOrDefault(number, Map.of()), List.of());
-            document.addLine(lines, where, number, cells, looks);
+            document.addLine(raw, where, number, cells, looks);
         }
+        List<Line> lines = document.placed(kind, raw);
         Predicate<Line> partly =
                 line -> !hiddenColumns.isEmpty() && !Collections.disjoint(line.filled(), hiddenColumns);
         if (lines.stream().anyMatch(line -> hidden || line.looks().hidden() || partly.test(line))) {

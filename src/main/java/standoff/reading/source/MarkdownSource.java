@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import standoff.reading.document.Line;
 import standoff.reading.document.Looks;
 import standoff.reading.document.Part;
+import standoff.reading.source.DocumentBuilder.RawLine;
 
 /** Markdown, and the text that PDF converters make, whose tables have bars or tabs. */
-record MarkdownSource(DocumentBuilder document, Set<String> pictures, List<Line> table) {
+record MarkdownSource(DocumentBuilder document, Set<String> pictures, List<RawLine> table) {
     private static final Pattern SIGNS = Pattern.compile(
             "(?m)^#{1,6} \\S|<(?:sup|sub|br|p|b)>|\\*\\*\\p{L}[^*\n]{0,200}\\*\\*|\\$[^$\n]{0,200}[\\\\^][^$\n]{0,200}\\$|^ *\\|? *:?-{3,}:? *\\|");
     private static final Pattern HEADING = Pattern.compile("(#{1,6}) +(.*)");

@@ -15,10 +15,10 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import standoff.files.FileProblem;
 import standoff.project.Device;
-import standoff.reading.document.Line;
 import standoff.reading.document.Looks;
 import standoff.reading.document.Part;
 import standoff.reading.source.AlignedColumns.Span;
+import standoff.reading.source.DocumentBuilder.RawLine;
 
 /** Splits text into cells, at commas, semicolons, tabs, bars or runs of spaces. */
 public final class TextSource {
@@ -46,7 +46,7 @@ public final class TextSource {
             List<String> mended = WrappedLines.joinProse(body.lines().toList());
             body = String.join("\n", separator == '\t' ? WrappedLines.joinHeaders(mended) : mended);
         }
-        List<Line> lines = new ArrayList<>();
+        List<RawLine> lines = new ArrayList<>();
         BiConsumer<Integer, List<String>> add =
                 (number, cells) -> document.addLine(lines, "", number, cells, Looks.PLAIN);
         if (separator == Separators.SPACES) {

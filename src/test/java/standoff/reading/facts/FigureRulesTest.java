@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import standoff.project.Keys;
 import standoff.reading.Corpus;
 import standoff.reading.document.Place;
+import standoff.reading.source.Documents;
 
 class FigureRulesTest {
     static List<List<String>> figures() {
@@ -20,7 +21,7 @@ class FigureRulesTest {
     @ParameterizedTest
     @MethodSource("figures")
     void theLastFigureOfATextIsWhatTheCorpusSays(List<String> line) {
-        FactCollector found = new FactCollector("text");
+        FactCollector found = new FactCollector(Documents.ofText(line.get(0), "", "text"));
         new Prose(found, "", new NormalText(line.get(0)), Place.ofLine(0, 0).inColumn(0), new Section(null, 0, "", 0))
                 .read(null);
         assertThat(Stream.concat(found.figures.stream(), found.mentions.stream())

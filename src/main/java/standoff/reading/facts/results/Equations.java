@@ -47,12 +47,11 @@ public final class Equations {
 
     public static List<Equation> in(Document document, DecimalMark mark) {
         Equations equations = new Equations(document, mark);
-        for (Place place : document.lines(part -> !part.hidden())) {
-            Line line = document.line(place);
+        for (Line line : document.lines(part -> !part.hidden())) {
             for (int column : line.filled()) {
                 String text = line.cell(column);
                 if ((text.indexOf('=') >= 0 || text.indexOf('≈') >= 0) && text.length() < LONGEST) {
-                    equations.read(place.inColumn(column));
+                    equations.read(line.place().inColumn(column));
                 }
             }
         }

@@ -78,11 +78,10 @@ public final class ExhibitText {
         those(facts.listings(), ExhibitText::numbered)
                 .forEach(each -> tables.add(each.place().part()));
         int measurements = -1;
-        for (Place place : document.lines(part -> true)) {
-            Part.Kind kind = document.part(place).kind();
-            Line line = document.line(place);
+        for (Line line : document.lines(part -> true)) {
+            Place place = line.place();
             Section section = sections.apply(place).orElseThrow();
-            boolean text = !tables.contains(place.part()) && kind != Part.Kind.HEADING && kind != Part.Kind.MARGIN;
+            boolean text = !tables.contains(place.part()) && !line.in(Part.Kind.HEADING) && !line.in(Part.Kind.MARGIN);
             if (measurements == place.part() && line.cell(0).matches("\\d+")) {
                 readMeasurement(place, section);
             } else {
@@ -126,9 +125,8 @@ public final class ExhibitText {
                 .orElse("");
         Stream<Matcher> workings = section.titles().map(WORKING::matcher).filter(Matcher::matches);
         String row = workings.findFirst().map(title -> title.group(1)).orElse("");
-        boolean sum = line.cells().size() == 4
-                && line.cell(0).isBlank()
-                && line.cell(1).equals("Sum");
+        boolean sum =
+                line.width() == 4 && line.cell(0).isBlank() && line.cell(1).equals("Sum");
         Matcher verdict = VERDICT.matcher(text);
         boolean summary = outsideTables && row.isEmpty();
         boolean judges =
@@ -148,7 +146,7 @@ public final class ExhibitText {
                 distances.add(new StatedDistance(found.group(2), place, distance.toCm(), found.group(1) != null));
             }
         }
-        boolean gains = line.cells().size() > 1 && section.titles().anyMatch(title -> title.contains("antenna gain"));
+        boolean gains = line.width() > 1 && section.titles().anyMatch(title -> title.contains("antenna gain"));
         boolean reach =
                 section.sums() && text.matches("(?:Limit reached at|Total power|Power-density shares alone): .*");
         if (outsideTables && (!row.isEmpty() || gains || reach || (judges && !ruleSet.isEmpty()))) {
@@ -163,7 +161,7 @@ public final class ExhibitText {
 
     private void readMeasurement(Place place, Section section) {
         Line line = document.line(place);
-        int last = line.cells().size() - 1;
+        int last = line.width() - 1;
         IntStream.range(FIRST_RESULT, last).forEach(column -> readFigures(place.inColumn(column), line.cell(0)));
         Matcher verdict = VERDICT.matcher(Texts.label(line.cell(last)));
         if (verdict.lookingAt()) {

@@ -13,12 +13,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import standoff.reading.document.Box;
-import standoff.reading.document.Line;
 import standoff.reading.document.Looks;
 import standoff.reading.document.Part;
 import standoff.reading.source.AlignedColumns;
 import standoff.reading.source.AlignedColumns.Span;
 import standoff.reading.source.DocumentBuilder;
+import standoff.reading.source.DocumentBuilder.RawLine;
 import standoff.reading.source.Separators;
 
 /** Puts a page's tables and lines of text in order, as headings, paragraphs and tables without rules. */
@@ -60,9 +60,9 @@ final class PageFlow {
                 lines.stream().mapToDouble(line -> line.whole().right()).max().orElse(0);
     }
 
-    static Line line(int number, List<Span> cells, Set<Integer> spanned) {
+    static RawLine line(int number, List<Span> cells, Set<Integer> spanned) {
         List<List<Box>> inks = cells.stream().map(Span::ink).toList();
-        return new Line(number, cells.stream().map(Span::text).toList(), new Looks(false, spanned, Map.of(), inks));
+        return new RawLine(number, cells.stream().map(Span::text).toList(), new Looks(false, spanned, Map.of(), inks));
     }
 
     /**
@@ -110,7 +110,7 @@ final class PageFlow {
         return Math.round(down * 50) + ":" + (numbered ? text.replaceAll("\\d+", "#") : text);
     }
 
-    private void table(Part.Kind kind, List<Line> rows, DocumentBuilder document) {
+    private void table(Part.Kind kind, List<RawLine> rows, DocumentBuilder document) {
         if (!rows.isEmpty()) {
             int number = document.nextTable();
             document.add(kind, 0, "Table " + number, "page " + page + ", table " + number, rows);
@@ -141,7 +141,7 @@ final class PageFlow {
                         && (spans.get(end).size() > 1 || withinTable(spans, end))) {
                     end++;
                 }
-                List<Line> rows = new ArrayList<>();
+                List<RawLine> rows = new ArrayList<>();
                 AlignedColumns.align(spans.subList(first, end))
                         .forEach(row -> rows.add(line(rows.size() + 1, row, Set.of())));
                 table(Part.Kind.GRID, rows, document);

@@ -21,8 +21,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import standoff.reading.document.Box;
-import standoff.reading.document.Line;
 import standoff.reading.source.AlignedColumns.Span;
+import standoff.reading.source.DocumentBuilder.RawLine;
 
 /** The cells that a set of crossing rules makes. Where a rule is missing between two, they are one merged cell. */
 final class RuledTable {
@@ -183,7 +183,7 @@ final class RuledTable {
     }
 
     /** The rows that hold text, without the columns that only a stray rule made. */
-    List<Line> lines() {
+    List<RawLine> lines() {
         Map<Integer, Span> texts = new HashMap<>();
         glyphs.forEach((cell, own) ->
                 TextLine.of(own).forEach(line -> texts.merge(cell, line.whole(), (a, b) -> a.join(b, '\n'))));
@@ -199,7 +199,7 @@ final class RuledTable {
                 columns(),
                 column -> IntStream.range(0, rows())
                         .anyMatch(row -> starts(row, column) && texts.containsKey(cell(row, column))));
-        List<Line> lines = new ArrayList<>();
+        List<RawLine> lines = new ArrayList<>();
         for (int row = 0; row < rows(); row++) {
             List<Span> cells = new ArrayList<>();
             Set<Integer> spanned = new HashSet<>();
