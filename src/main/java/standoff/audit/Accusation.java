@@ -25,7 +25,7 @@ final class Accusation {
     private final String figure;
     private final Quantity quantity;
     private final Standard standard;
-    private int column = -1;
+
     private double number = Double.NaN;
     private double expected = Double.NaN;
     private @Nullable Verdict verdict;
@@ -58,9 +58,8 @@ final class Accusation {
         return accusation.so(right != Verdict.PASS, true);
     }
 
-    Accusation in(AuditedRow own, int index) {
+    Accusation in(AuditedRow own) {
         row = own;
-        column = index;
         return this;
     }
 
@@ -109,12 +108,12 @@ final class Accusation {
         String title = row == null ? "" : row.title();
         String why = cause.explanation() + (detail.isEmpty() ? "" : ": " + detail);
         Derivation how = new Derivation(place, where, standard.id(), title, figure, expectation, why, source, working);
-        String message = how.subject() + (document.pages() > 0 || column < 0 ? " (" + where + ")" : "") + ": printed "
-                + Texts.label(printed) + ", expected " + expectation + "; " + why + ". It "
-                + (understates ? "understates" : "overstates") + " exposure"
-                + (changesVerdict ? ", and changes the verdict." : ", and does not change the verdict.");
+        String figures = "printed " + Texts.label(printed) + ", expected " + expectation;
+        String effect = (understates ? "understates" : "overstates") + " exposure, and "
+                + (changesVerdict ? "changes" : "does not change") + " the verdict.";
+        String message = how.subject() + " (" + where + "): " + figures + "; " + why + ". It " + effect;
         int at = row == null ? -1 : row.position();
         return new Discrepancy(
-                at, column, quantity, printed, expected, verdict, cause, understates, changesVerdict, message, how);
+                at, quantity, printed, expected, verdict, cause, understates, changesVerdict, message, how);
     }
 }

@@ -61,7 +61,7 @@ record ArithmeticCheck(Auditor auditor, AuditBuilder found, ProseCheck prose) {
         PrintedNumber result = equation.result();
         PrintedNumber bound = equation.bound();
         if (bound != null
-                && !found.verdictInDoubt()
+                && !found.verdictInDoubt
                 && !result.unit().equals("%")
                 && (result.unit().equals(bound.unit())
                         || result.unit().isEmpty()

@@ -29,7 +29,8 @@ final class AuditBuilder {
     private final Map<Place, List<Place>> seenByLine = new HashMap<>();
     private final DecimalMark mark;
     private int checked;
-    private boolean verdictInDoubt;
+    /** A verdict is wrong, or the document says that something fails. A conclusion that it passes then adds nothing. */
+    boolean verdictInDoubt;
 
     AuditBuilder(Document document, DecimalMark mark) {
         this.document = document;
@@ -68,16 +69,6 @@ final class AuditBuilder {
         // A figure that holds for several rows, as a gain in a note does, is named once.
         verdictInDoubt |= found.computeIfAbsent(accusation.place, place -> accusation.toDiscrepancy(document))
                 .changesVerdict();
-    }
-
-    /** The document itself says that something does not pass. */
-    void admitsFailure() {
-        verdictInDoubt = true;
-    }
-
-    /** If so, a conclusion that the device passes adds nothing to what has been said. */
-    boolean verdictInDoubt() {
-        return verdictInDoubt;
     }
 
     void note(String code, String message) {

@@ -69,14 +69,16 @@ record AuditedRow(
     /** Every printed row that has no bad cell. One that is printed again takes what it leaves out from the first. */
     static List<AuditedRow> of(Reading reading) {
         List<AuditedRow> rows = new ArrayList<>();
-        for (PrintedRow printed : reading.printedRows()) {
+        for (PrintedRow printed : reading.resolved().printedRows) {
             ReadRow read = printed.read();
             Row first = reading.project().baseline().rows().get(printed.position());
             Row row = printed.repeats() ? asPrintedAgain(first, read) : first;
             List<Column> lacking = those(
                     List.of(Column.FREQUENCY, Column.POWER, Column.GAIN, Column.DISTANCE),
                     input -> row.problem(input).isPresent()
-                            || (input == Column.DISTANCE && reading.lacksDistance() && row.distance() == null));
+                            || (input == Column.DISTANCE
+                                    && reading.resolved().lacksDistance
+                                    && row.distance() == null));
             boolean wholeBand =
                     !reading.ownExport() && read.ownColumn(Column.FREQUENCY).isEmpty();
             double rounding = reading.ownExport() ? 0 : rounding(read, Column.POWER) + rounding(read, Column.GAIN);

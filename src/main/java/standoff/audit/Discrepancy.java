@@ -7,13 +7,12 @@ import standoff.assessment.Verdict;
  * A printed figure that the document's own inputs do not give.
  *
  * @param row counted from 0 among the document's rows; −1 for a sum, or another figure of no one row
- * @param column counted from 0 in its table; −1 for a figure in prose
  * @param expected in the column's unit; NaN for a verdict, and where there is no such figure
  * @param expectedVerdict for a verdict; otherwise null
  */
 public record Discrepancy(
         int row,
-        int column,
+
         Quantity quantity,
         String printed,
         double expected,

@@ -102,7 +102,7 @@ record InputCheck(Auditor auditor) {
         boolean changesVerdict = (right.verdict() == Verdict.PASS) != (printed.verdict() == Verdict.PASS);
         String name = Texts.label(column.header.text());
         auditor.found.accuse(new Accusation(column.cell(entry), column.place(entry), name, Quantity.INPUT, standard)
-                .in(row, column.index)
+                .in(row)
                 .expectingAs(expected, other.textWithUnit())
                 .because(Cause.INCONSISTENT, detail, null)
                 .so(right.usage() > printed.usage(), changesVerdict)

@@ -68,7 +68,7 @@ record ProseCheck(Auditor auditor, AuditBuilder found) {
             Predicate<AuditedRow.Printing> same =
                     each -> number.near(each.number().value(), 0);
             first(rows, row -> ofOneRow || row.printed(kind::equals).anyMatch(same))
-                    .ifPresent(row -> new RowCheck(row, found).check(number, -1, ways, null));
+                    .ifPresent(row -> new RowCheck(row, found).check(number, ways, null));
             found.skip(number.place(), "it is not the result of any one row, nor a sum that the document shows");
         }
     }
@@ -121,14 +121,14 @@ record ProseCheck(Auditor auditor, AuditBuilder found) {
                 && new PrintedFigure(as, number, rows.get(0)).obstacle().isEmpty();
         List<Interpretation> ways = those(ways(kind, number, ResultLabel.NONE, section), possible);
         if (!ways.isEmpty()) {
-            new RowCheck(rows.get(0), found).check(number, -1, ways, null);
+            new RowCheck(rows.get(0), found).check(number, ways, null);
         }
         return !ways.isEmpty();
     }
 
     void checkConclusions() {
         ResultSentences.conclusions(auditor.reading.facts()).stream()
-                .takeWhile(any -> !found.verdictInDoubt())
+                .takeWhile(any -> !found.verdictInDoubt)
                 .forEach(this::check);
     }
 
@@ -150,7 +150,7 @@ record ProseCheck(Auditor auditor, AuditBuilder found) {
                 RowResult result = failed.judge(row.inputs());
                 Verdict right = result.verdict() == Verdict.FAIL ? Verdict.FAIL : Verdict.NEEDS_EVALUATION;
                 found.accuse(against(conclusion, failed, right, "the row does not pass")
-                        .in(row, -1)
+                        .in(row)
                         .working(result, Working.ofExemptions(result).stream().toList()));
                 return;
             }

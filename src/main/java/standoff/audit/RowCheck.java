@@ -82,7 +82,7 @@ final class RowCheck {
      *
      * @param outcome the comparison that the line ends in, which a wrong power or gain bears on
      */
-    void check(PrintedNumber number, int column, List<Interpretation> ways, @Nullable Interpretation outcome) {
+    void check(PrintedNumber number, List<Interpretation> ways, @Nullable Interpretation outcome) {
         Interpretation likeliest = ways.get(0);
         Function<Interpretation, PrintedFigure> taken = as -> new PrintedFigure(as, number, row);
         Predicate<Interpretation> alike = as -> as.kind() == likeliest.kind()
@@ -110,7 +110,7 @@ final class RowCheck {
             boolean higherIsMilder = kind.isBound() || kind == ResultKind.MARGIN;
             boolean understates = higherIsMilder ? !(figure.printed <= expected) : figure.printed < expected;
             found.accuse(Accusation.of(number, name, kind.quantity, figure.as.standard())
-                    .in(row, column)
+                    .in(row)
                     .expecting(expected, figure.unit)
                     .because(mistake.cause(), mistake.detail(), carried(figure.as).source)
                     .so(understates, !Double.isNaN(usage) && Figures.atMost(implied, 1) != Figures.atMost(usage, 1))
@@ -138,16 +138,14 @@ final class RowCheck {
                 .orElseGet(() -> Mistake.behind(figure, starts));
     }
 
-    void check(PrintedVerdict verdict, int column, List<Interpretation> ways) {
+    void check(PrintedVerdict verdict, List<Interpretation> ways) {
         boolean passes = verdict.passes();
         Interpretation as = first(ways, each -> passes == (verdict(each, passes) == Verdict.PASS))
                 .orElse(ways.get(0));
         RowResult result = as.judge(row.inputs());
         Verdict right = verdict(as, passes);
         Optional<Column> lacked = row.lacks(inputs -> as.usage(as.judge(inputs)));
-        if (!passes && result.verdict() != Verdict.PASS) {
-            found.admitsFailure();
-        }
+        found.verdictInDoubt |= !passes && result.verdict() != Verdict.PASS;
         if (lacked.isPresent()) {
             found.skip(verdict.place(), "the document gives no " + Keys.of(lacked.get()));
         } else if (passes == (right == Verdict.PASS)) {
@@ -162,7 +160,7 @@ final class RowCheck {
                     : lower ? Cause.LOWER_POWER_COMPARED : Cause.UNEXPLAINED;
             found.accuse(Accusation.ofVerdict(
                             verdict.text(), verdict.place(), as.label().text(), as.standard(), right)
-                    .in(row, column)
+                    .in(row)
                     .because(cause, "", carried.source())
                     .working(as.working(result)));
         }

@@ -121,7 +121,7 @@ final class SumCheck {
             if (member.wrongAt() != null) {
                 source = member.wrongAt();
                 faults.add(traced.against(value, "Term of a sum")
-                        .in(member.row(), -1)
+                        .in(member.row())
                         .expecting(member.right(), unit, Double.NaN)
                         .because(value.place().equals(source) ? Cause.INCONSISTENT : Cause.CARRIED_OVER, "", source));
             }
@@ -133,7 +133,7 @@ final class SumCheck {
                         .orElse(null);
                 source = divisor.place();
                 faults.add(traced.against(divisor, "Limit in a sum")
-                        .in(member.row(), -1)
+                        .in(member.row())
                         .expecting(traced.divisor(member), unit)
                         .because(first == null ? Cause.WRONG_LIMIT : Cause.CARRIED_OVER, "", first)
                         .so(divisor.value() > traced.divisor(member), false));

@@ -78,9 +78,9 @@ record TableCheck(Auditor auditor, Table table, List<PrintedColumn> printed) {
                 PrintedNumber number = worded ? null : read.number(line.entry());
                 PrintedVerdict verdict = worded ? column.printed().verdict(line.entry()) : null;
                 if (number != null) {
-                    check.check(number, column.index(), columns.ways(line, column), outcome);
+                    check.check(number, columns.ways(line, column), outcome);
                 } else if (verdict != null) {
-                    check.check(verdict, column.index(), columns.ways(line, column));
+                    check.check(verdict, columns.ways(line, column));
                 } else if (!worded && Numerals.anyDigit(read.cell(line.entry()))) {
                     auditor.found.skip(read.place(line.entry()), "it does not read as one figure");
                 }

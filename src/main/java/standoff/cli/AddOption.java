@@ -58,7 +58,7 @@ final class AddOption {
         Reading reading = Reading.of(
                         Documents.read(file, bytes, null, share -> {}), Choices.NONE.withRuleSets(host.ruleSets()))
                 .requireRows();
-        if (distanceGiven && reading.lacksDistance()) {
+        if (distanceGiven && reading.resolved().lacksDistance) {
             reading = reading.with(reading.choices().withDistanceGiven());
         }
         String saved = "\"" + InputFiles.baseName(file) + "." + ProjectFiles.EXTENSION + "\"";

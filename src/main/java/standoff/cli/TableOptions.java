@@ -70,11 +70,14 @@ final class TableOptions {
                 arguments.value("--encoding", TableOptions::charset).orElse(null),
                 share -> {});
         Reading reading = Reading.of(document, choices).requireRows();
-        for (String key : reading.unmatchedColumns()) {
-            throw new FileProblem(document.source() + ", --column: the table has no column " + Texts.quoted(key)
-                    + ". Give its whole header, or its number.");
+        for (String key : choices.columns().keySet()) {
+            if (reading.resolved().tables.stream()
+                    .noneMatch(table -> table.keysUsed().contains(key))) {
+                throw new FileProblem(document.source() + ", --column: the table has no column " + Texts.quoted(key)
+                        + ". Give its whole header, or its number.");
+            }
         }
-        for (String key : reading.unmatchedKeys()) {
+        for (String key : reading.resolved().unmatchedKeys) {
             throw new FileProblem(document.source() + ": the document has nothing called " + Texts.quoted(key)
                     + ". Use --explain to see what it has.");
         }

@@ -36,7 +36,7 @@ public record Explanation(List<Input> inputs, List<Item> setAside, List<Item> op
                 all.inputs.add(new Input(i, column, row.cell(column).textWithUnit(), place, origin.how()));
             }
         }
-        for (SetAside aside : reading.asides()) {
+        for (SetAside aside : reading.resolved().asides()) {
             String text = aside.reason().equals(SetAside.HIDDEN) ? "" : document.excerpt(aside.place(), 80);
             all.setAside.add(new Item(text, document.describe(aside.place()), aside.reason()));
         }

@@ -6,7 +6,6 @@ import static standoff.units.Lists.concat;
 import static standoff.units.Lists.those;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -28,10 +27,7 @@ import standoff.reading.facts.Facts;
 import standoff.reading.facts.Listing;
 import standoff.reading.facts.OwnExport;
 import standoff.reading.facts.Section;
-import standoff.reading.facts.SetAside;
 import standoff.reading.resolve.BandTables;
-import standoff.reading.resolve.ChoiceKeys;
-import standoff.reading.resolve.PrintedRow;
 import standoff.reading.resolve.ReadRow;
 import standoff.reading.resolve.Resolution;
 import standoff.reading.resolve.ToConfirm;
@@ -105,8 +101,9 @@ public final class Reading {
         return choices;
     }
 
-    public ChoiceKeys keys() {
-        return made.keys;
+    /** The tables, rows and figures behind the project. */
+    public Resolution resolved() {
+        return made;
     }
 
     public DecimalMark mark() {
@@ -123,48 +120,16 @@ public final class Reading {
         return !ownExport() || !OwnExport.authored(section);
     }
 
-    /** Whether the device is used near the body, and the document does not say how near. */
-    public boolean lacksDistance() {
-        return made.lacksDistance;
-    }
-
     /** The tables that give no rows, and that the user has not left out. */
     public List<Listing> otherListings() {
         Set<Listing> read =
                 made.tables.stream().map(each -> each.table().listing).collect(toSet());
-        return those(all.listings(), listing -> !read.contains(listing) && !choices.leavesOut(keys().of(listing)));
+        return those(all.listings(), listing -> !read.contains(listing) && !choices.leavesOut(made.keys.of(listing)));
     }
 
     /** One for each row of the project, in its order. */
     public List<ReadRow> rows() {
         return made.rows;
-    }
-
-    /** With those that are printed again. */
-    public List<PrintedRow> printedRows() {
-        return made.printedRows;
-    }
-
-    /** What was not read, and why, in the document's order. */
-    public List<SetAside> asides() {
-        return made.asides();
-    }
-
-    /** The columns that the choices name and no table has. */
-    public Set<String> unmatchedColumns() {
-        Set<String> keys = new LinkedHashSet<>(choices.columns().keySet());
-        made.tables.forEach(table -> keys.removeAll(table.keysUsed()));
-        return keys;
-    }
-
-    /** What the choices take, leave out or set, and the document does not have. */
-    public List<String> unmatchedKeys() {
-        return made.unmatchedKeys;
-    }
-
-    /** Whether it counts as typed, and needs no confirming. */
-    public boolean plain() {
-        return made.plain;
     }
 
     /** Whether it is one table in the plain form with nothing assumed, left out or wrong, so that nobody need look at it. */

@@ -54,7 +54,7 @@ class ExplainedResultsTest {
                 "Mode,Frequency (MHz),Power (dBm),Gain (dBi)\nb,2412,20,3\nIt is mounted on a pole, well away from people.\n";
         Reading reading = Reading.of(Documents.ofText(text, "", "report"), Choices.NONE);
         assertThat(reading.rows()).hasSize(1);
-        assertThat(reading.plain()).isFalse();
+        assertThat(reading.resolved().plain).isFalse();
     }
 
     @Test

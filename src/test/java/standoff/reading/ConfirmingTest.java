@@ -107,7 +107,7 @@ class ConfirmingTest {
         Reading reading = ReportReadingTest.read(report);
         assertThat(reading.questions(reading.conditionsOver(Conditions.DEFAULT)))
                 .isEmpty();
-        assertThat(reading.plain()).isFalse();
+        assertThat(reading.resolved().plain).isFalse();
         assertThat(reading.toConfirm()).anyMatch(passage -> passage.text().contains(words));
         assertThat(ReportReadingTest.exposures(reading)).isEqualTo(rows);
     }

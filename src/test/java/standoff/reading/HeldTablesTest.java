@@ -35,7 +35,7 @@ class HeldTablesTest {
             """)
     void isHeldWithTheWordsQuoted(String title, String column, String rows, String quoted) {
         Reading reading = read(title, column, rows);
-        assertThat(reading.plain()).isFalse();
+        assertThat(reading.resolved().plain).isFalse();
         assertThat(reading.toConfirm()).map(UnusedPassage::text).anyMatch(text -> text.contains(quoted));
     }
 
@@ -50,6 +50,6 @@ class HeldTablesTest {
             Gateway R-2291        | ''                 | Wi-Fi,b,2412,30,3
             """)
     void staysPlain(String title, String column, String rows) {
-        assertThat(read(title, column, rows).plain()).isTrue();
+        assertThat(read(title, column, rows).resolved().plain).isTrue();
     }
 }

@@ -100,7 +100,7 @@ class OwnExportTest {
                     .isEqualTo(device.conditions());
             assertThat(read.conditions().distanceCm())
                     .isEqualTo(device.conditions().distanceCm());
-            assertThat(reading.plain()).isEqualTo(format == Format.CSV);
+            assertThat(reading.resolved().plain).isEqualTo(format == Format.CSV);
         }
     }
 }

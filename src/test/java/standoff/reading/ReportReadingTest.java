@@ -82,7 +82,7 @@ class ReportReadingTest {
                     .as(option.argument())
                     .map(Question::text)
                     .doesNotContain(questions.get(0).text());
-            assertThat(each.unmatchedKeys()).isEmpty();
+            assertThat(each.resolved().unmatchedKeys).isEmpty();
             assertThat(exposures(each)).isNotEmpty();
         }
         Reading answered =

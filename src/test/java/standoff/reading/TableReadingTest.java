@@ -142,6 +142,6 @@ class TableReadingTest {
                 text(
                         "Radio|Mode|Frequency (MHz)|Power (dBm)|Gain (dBi)\\Max|Max power|2402|1|0\\Note|Antenna gain: 2 dBi|2402|1|0\\SUM||||0.4"));
         assertThat(reading.rows()).hasSize(2);
-        assertThat(reading.asides()).map(SetAside::reason).containsExactly("a sum row");
+        assertThat(reading.resolved().asides()).map(SetAside::reason).containsExactly("a sum row");
     }
 }

@@ -37,7 +37,7 @@ class TogetherTablesTest {
         String text = BANDS + "## " + heading + "\n\n" + lines.get(0) + rule
                 + String.join("", lines.subList(1, lines.size()));
         Reading reading = Devices.reading("report.md", text.getBytes(StandardCharsets.UTF_8));
-        assertThat(reading.plain()).isFalse();
+        assertThat(reading.resolved().plain).isFalse();
         return reading.project().baseline();
     }
 

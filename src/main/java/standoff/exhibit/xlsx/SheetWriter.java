@@ -19,7 +19,6 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellRangeAddressList;
-import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.jspecify.annotations.Nullable;
 import standoff.assessment.Verdict;
@@ -127,11 +126,6 @@ final class SheetWriter {
     /** A reference from another sheet. */
     String from(String reference) {
         return "'" + sheet.getSheetName() + "'!" + reference;
-    }
-
-    /** The address of the cell written last. */
-    String last() {
-        return CellReference.convertNumToColString(columns - 1) + rows;
     }
 
     /** In characters, from the first column on. */

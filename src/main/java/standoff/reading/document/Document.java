@@ -19,7 +19,6 @@ import standoff.units.Texts;
  * @param transparent whether it surely shows what it holds: text, HTML, a paste or a workbook with nothing hidden, struck
  *     out or unread; never a PDF or a Word file
  * @param pages how many there are; 0 for anything but a PDF
- * @param restricted whether its owner forbids copying its text
  * @param cutShort whether its last line lacks a line ending, as that of a truncated file does
  */
 public record Document(
@@ -29,7 +28,7 @@ public record Document(
         List<Unread> unread,
         boolean transparent,
         int pages,
-        boolean restricted,
+
         boolean cutShort) {
     /** The file's, without its folder. */
     public String name() {

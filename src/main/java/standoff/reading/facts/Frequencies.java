@@ -11,7 +11,6 @@ import standoff.rules.RuleSets;
 import standoff.units.DecimalMark;
 import standoff.units.FrequencyRange;
 import standoff.vocabulary.Header;
-import standoff.vocabulary.Numerals;
 
 /** Tells a radio's frequencies from a regulator's. */
 final class Frequencies {
@@ -26,11 +25,6 @@ final class Frequencies {
     /** Null if the text is no frequency. */
     static @Nullable FrequencyRange range(String text) {
         return Cells.frequency(text, Header.of(""), DecimalMark.POINT);
-    }
-
-    /** A bare number is in its header's unit. */
-    static @Nullable FrequencyRange range(String cell, Header header) {
-        return range(Numerals.isBare(cell) ? cell + " " + header.unit() : cell);
     }
 
     /** Whether it runs from one edge of a table of limits to another. */

@@ -6,6 +6,7 @@ import java.util.Set;
 import standoff.bands.Subject;
 import standoff.reading.document.Document;
 import standoff.reading.document.Place;
+import standoff.units.DecimalMark;
 import standoff.units.FrequencyRange;
 import standoff.units.Texts;
 import standoff.vocabulary.Header;
@@ -39,7 +40,7 @@ final class TableFigures {
         FactCollector found = new FactCollector(document);
         int frequency = listing.first(Meaning.FREQUENCY);
         String mhz = frequency < 0 ? "" : entry.cell(frequency);
-        FrequencyRange at = mhz.isEmpty() ? null : Frequencies.range(mhz, listing.header(frequency));
+        FrequencyRange at = mhz.isEmpty() ? null : Cells.frequency(mhz, listing.header(frequency), DecimalMark.POINT);
         for (int column = 0; column < listing.width(); column++) {
             Header header = listing.header(column);
             String cell = entry.cell(column);

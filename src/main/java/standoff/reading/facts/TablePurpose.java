@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import standoff.units.DecimalMark;
 import standoff.units.Texts;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Meaning;
@@ -67,7 +68,8 @@ public enum TablePurpose {
     private static boolean holdsRangesOfLimits(Listing listing) {
         int column = Math.max(0, listing.first(Meaning.FREQUENCY));
         Predicate<String> range = cell -> cell.matches("(?s).*\\d ?(?:[kMG]Hz)? ?(?:[-–—~]+|to) ?\\d.*");
-        Predicate<String> ofLimits = cell -> Frequencies.ofLimits(Frequencies.range(cell, listing.header(column)));
+        Predicate<String> ofLimits =
+                cell -> Frequencies.ofLimits(Cells.frequency(cell, listing.header(column), DecimalMark.POINT));
         return share(listing, column, range.and(ofLimits)) >= 0.5;
     }
 

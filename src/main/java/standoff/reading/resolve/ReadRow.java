@@ -26,7 +26,6 @@ import standoff.project.Row;
 import standoff.reading.document.Place;
 import standoff.reading.facts.Entry;
 import standoff.reading.facts.Figure;
-import standoff.reading.facts.Listing;
 import standoff.reading.facts.RowName;
 import standoff.reading.facts.Section;
 import standoff.reading.facts.columns.Harm;
@@ -42,9 +41,6 @@ import standoff.vocabulary.Numerals;
 public final class ReadRow {
     /** Where a value came from. The place is null for what the user gave. */
     public record Origin(@Nullable Place place, String how) {}
-
-    /** What a row and every changed copy of it have in common. */
-    record Key(Listing listing, int position) {}
 
     final ResolvedTable settled;
     private final Entry entry;
@@ -90,10 +86,6 @@ public final class ReadRow {
 
     ReadRow doubted() {
         return new ReadRow(settled, entry, cells, origins, true);
-    }
-
-    Key key() {
-        return new Key(table().listing, entry.position());
     }
 
     public Table table() {

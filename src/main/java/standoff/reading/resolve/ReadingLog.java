@@ -7,6 +7,7 @@ import static standoff.units.Lists.those;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,6 +28,7 @@ import standoff.reading.choices.Question.Option;
 import standoff.reading.document.Document;
 import standoff.reading.document.Place;
 import standoff.reading.facts.DeviceFacts;
+import standoff.reading.facts.Entry;
 import standoff.reading.facts.Facts;
 import standoff.reading.facts.Sentence;
 import standoff.reading.facts.SetAside;
@@ -42,7 +44,7 @@ final class ReadingLog {
     private record Pending(
             String code,
             String message,
-            List<ReadRow.Key> rows,
+            List<Entry> rows,
             @Nullable Column column) {}
 
     final DeviceFacts about;
@@ -169,15 +171,15 @@ final class ReadingLog {
     void note(String code, String message, ReadRow row, Column column) {
         notes.computeIfAbsent(message, key -> new Pending(code, message, new ArrayList<>(), column))
                 .rows()
-                .add(row.key());
+                .add(row.entry());
     }
 
     /** The notes, for a device made of these rows. */
     List<Note> notes(List<ReadRow> rows, Device device) {
         List<Integer> all = device.rows().stream().map(Row::id).toList();
-        Map<ReadRow.Key, Integer> ids = new HashMap<>();
+        IdentityHashMap<Entry, Integer> ids = new IdentityHashMap<>();
         IntStream.range(0, notes.isEmpty() ? 0 : rows.size())
-                .forEach(i -> ids.put(rows.get(i).key(), all.get(i)));
+                .forEach(i -> ids.put(rows.get(i).entry(), all.get(i)));
         List<Note> made = new ArrayList<>();
         for (Pending note : notes.values()) {
             List<Integer> own = note.rows.isEmpty()

@@ -162,14 +162,14 @@ public final class DocumentBuilder {
                         : new Unread("More pictures and objects were not read than can be listed.", "", null));
     }
 
-    public Document build(int pages, boolean restricted, boolean cutShort) {
+    public Document build(int pages, boolean cutShort) {
         List<Part> all = List.copyOf(parts);
         boolean sure = transparent && pages == 0;
-        return new Document(source, all, List.copyOf(notes), List.copyOf(unread), sure, pages, restricted, cutShort);
+        return new Document(source, all, List.copyOf(notes), List.copyOf(unread), sure, pages, cutShort);
     }
 
     Document build() {
-        return build(0, false, false);
+        return build(0, false);
     }
 
     public static FileProblem tooLarge(String source) {

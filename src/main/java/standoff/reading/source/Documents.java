@@ -86,7 +86,7 @@ public final class Documents {
         } else {
             TextSource.read(text, extension.equals("md") || extension.equals("markdown"), document);
         }
-        return document.build(0, false, !html && !text.endsWith("\n") && !text.endsWith("\r"));
+        return document.build(0, !html && !text.endsWith("\n") && !text.endsWith("\r"));
     }
 
     /** What was copied. Its HTML keeps merged cells and line breaks, so is read where it holds a table. */

@@ -85,7 +85,7 @@ final class AuditViewModel {
                 .toList();
     }
 
-    /** It holds the figures, and of a restricted document's words no more than name them. */
+    /** It holds the figures, and of the document's words no more than name them. */
     void copy() {
         dialogs.copy(new Audit(
                         audit().checked(),

@@ -189,7 +189,7 @@ public final class PreviewViewModel {
 
     private String key(int row) {
         ReadRow found = reading().rows().get(row);
-        return reading().keys().of(found.table().listing, found.entry());
+        return reading().resolved().keys.of(found.table().listing, found.entry());
     }
 
     private Optional<Place> place(Spot spot) {
@@ -325,8 +325,8 @@ public final class PreviewViewModel {
     }
 
     void leaveOutTable() {
-        spot().ifPresent(spot ->
-                decide(reading().keys().of(reading().rows().get(spot.row).table().listing), false));
+        spot().ifPresent(spot -> decide(
+                reading().resolved().keys.of(reading().rows().get(spot.row).table().listing), false));
     }
 
     void addRow() {

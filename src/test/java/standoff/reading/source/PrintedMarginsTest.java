@@ -29,7 +29,7 @@ class PrintedMarginsTest {
     void onlyANameLeavesTheTablePlain(String header, boolean plain) throws IOException {
         for (byte[] bytes : List.of(excel(new XSSFWorkbook(), header), excel(oldWorkbook(), header), calc(header))) {
             Reading reading = Reading.of(UnreadTest.read("a", bytes), Choices.NONE);
-            assertThat(reading.plain()).isEqualTo(plain);
+            assertThat(reading.resolved().plain).isEqualTo(plain);
             assertThat(reading.toConfirm()).map(UnusedPassage::text).isEqualTo(plain ? List.of() : List.of(header));
             assertThat(reading.project().baseline().conditions().distanceCm()).isEqualTo(20);
         }

@@ -94,6 +94,6 @@ public final class PdfSource {
         if (names != null && names.getEmbeddedFiles() != null) {
             document.unread(Unreadable.EMBEDDED, "", null);
         }
-        return document.build(number, !pdf.getCurrentAccessPermission().canExtractContent(), false);
+        return document.build(number, false);
     }
 }
