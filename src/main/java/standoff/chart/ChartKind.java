@@ -12,27 +12,21 @@ import standoff.project.Conditions;
 
 /** The charts that there are. */
 public enum ChartKind {
-    DENSITY("Power density", "Density"),
-    THRESHOLD("Exemption threshold", "Exemption"),
-    SHARE("Share of limit", "Shares"),
-    LIMITS("Limits by frequency", "Limits"),
-    WORST_CASE("Worst case by distance", "Worst case"),
-    ZONE("How close people may come", "Zone");
+    DENSITY("Density"),
+    THRESHOLD("Exemption"),
+    SHARE("Shares"),
+    LIMITS("Limits"),
+    WORST_CASE("Worst case"),
+    ZONE("Zone");
 
-    private final String title;
     private final String shortTitle;
 
-    ChartKind(String title, String shortTitle) {
-        this.title = title;
+    ChartKind(String shortTitle) {
         this.shortTitle = shortTitle;
     }
 
     public String shortTitle() {
         return shortTitle;
-    }
-
-    public String title() {
-        return title;
     }
 
     /** The chart of what decides: thresholds where a verdict turns on an exemption, and density otherwise. */

@@ -2,8 +2,12 @@ package standoff.reading.resolve;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import standoff.assessment.Emission;
+import standoff.assessment.RowResult;
+import standoff.project.Conditions;
+import standoff.project.Tier;
 import standoff.reading.facts.columns.ReadColumn;
 import standoff.reading.facts.results.PrintedNumber;
 import standoff.reading.facts.results.ResultUnits;
@@ -35,10 +39,7 @@ record PrintedResult(double leastMw, double mostMw, double ownMw) {
         Exposure exposure = emission.exposure();
         double ownMw = meaning == Meaning.PRINTED_EXCLUSION ? exposure.powerMw() : exposure.eirpMw();
         double dipole = column.notation().form() == PowerForm.ERP ? Decibels.toFactor(Gain.DIPOLE_DBI) : 1;
-        String unit = meaning.units().contains(number.unit())
-                ? number.unit()
-                : column.notation().unit();
-        return (unit.isEmpty() ? meaning.units().stream().limit(2) : Stream.of(unit))
+        return units(column, number)
                 .map(each -> new PrintedResult(
                         dipole * implied(number.least(), each, column, emission) / ROUNDING,
                         dipole * implied(number.most(), each, column, emission) * ROUNDING,
@@ -73,6 +74,37 @@ record PrintedResult(double leastMw, double mostMw, double ownMw) {
                 .flatMap(rules -> rules.exemptions().stream())
                 .mapToDouble(exemption -> exemption.thresholdMw(exposure))
                 .anyMatch(threshold -> threshold > 25 && Math.abs(mw / threshold - 1) < 0.003);
+    }
+
+    /** Whether a limit that is printed for the row is some rule set's in this tier. */
+    static boolean printsLimit(ReadRow row, Tier tier) {
+        Conditions conditions = row.settled.conditions().withTier(tier);
+        Emission emission =
+                row.emission().map(own -> Emission.of(own.row(), conditions)).orElse(null);
+        for (ReadColumn column : row.table().used(Meaning.PRINTED_LIMIT)) {
+            PrintedNumber limit = column.number(row.entry());
+            if (emission != null
+                    && limit != null
+                    && units(column, limit).anyMatch(unit -> isLimit(limit, unit, emission))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isLimit(PrintedNumber number, String unit, Emission emission) {
+        DoubleStream limits = RuleSets.ALL.stream()
+                .mapToDouble(rules -> RowResult.of(emission, rules).limitWm2());
+        return limits.anyMatch(wm2 -> number.near(ResultUnits.fromBase(wm2, unit), 0));
+    }
+
+    /** Its own, or its column's, or else the two commonest. */
+    private static Stream<String> units(ReadColumn column, PrintedNumber number) {
+        List<String> known = column.meaning().units();
+        String unit = known.contains(number.unit())
+                ? number.unit()
+                : column.notation().unit();
+        return unit.isEmpty() ? known.stream().limit(2) : Stream.of(unit);
     }
 
     boolean agrees() {

@@ -1,8 +1,11 @@
 package standoff.reading.resolve;
 
+import static standoff.reading.resolve.PrintedResult.printsLimit;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import standoff.files.FileProblem;
 import standoff.project.Cell;
 import standoff.project.Conditions;
@@ -10,9 +13,13 @@ import standoff.project.DeviceClass;
 import standoff.project.Keys;
 import standoff.project.Reflection;
 import standoff.project.Tier;
+import standoff.project.Topic;
 import standoff.reading.document.Place;
 import standoff.reading.facts.DeviceLabels;
 import standoff.reading.facts.OwnTables;
+import standoff.reading.facts.columns.ReadColumn;
+import standoff.reading.facts.results.ResultLabel;
+import standoff.reading.facts.results.RuleMentions;
 import standoff.units.BadValueException;
 import standoff.units.Distance;
 import standoff.units.Notation;
@@ -53,12 +60,35 @@ record StatedConditions(
     StatedConditions withColumns(List<ReadRow> rows, ReadingLog log) {
         Function<String, Cell> length =
                 text -> Cell.of(Distance.parse(text, Notation.of(rows.get(0).table().mark, "cm")));
+        Optional<Tier> stated = agreed(tier, rows, Meaning.TIER, text -> Keys.parse(Tier.class, text), log);
         return new StatedConditions(
-                agreed(tier, rows, Meaning.TIER, text -> Keys.parse(Tier.class, text), log),
+                stated.or(() -> printedTier(rows, log)),
                 agreed(reflection, rows, Meaning.REFLECTION, DeviceLabels::reflection, log),
                 agreed(extremity, rows, Meaning.EXTREMITY, DeviceLabels::yes, log),
                 agreed(distance, rows, Meaning.PROJECT_DISTANCE, length, log),
                 agreed(deviceClass, rows, Meaning.DEVICE_CLASS, text -> Keys.parse(DeviceClass.class, text), log));
+    }
+
+    /** The occupational tier, if every row is held to its limits alone. In a report that does not speak of it, those are a mistake. */
+    private static Optional<Tier> printedTier(List<ReadRow> rows, ReadingLog log) {
+        Predicate<ReadRow> held = row -> printsLimit(row, Tier.OCCUPATIONAL) && !printsLimit(row, Tier.GENERAL);
+        if (rows.isEmpty()
+                || log.ownExport
+                || log.mayBePlain()
+                || !rows.stream().allMatch(held)) {
+            return Optional.empty();
+        }
+        ReadColumn limit = rows.get(0).table().used(Meaning.PRINTED_LIMIT).get(0);
+        List<Tier> spokenOf = new RuleMentions(log.facts)
+                .tiers(ResultLabel.of(limit.header), rows.get(0).section(), Tier.GENERAL);
+        if (!spokenOf.contains(Tier.OCCUPATIONAL)) {
+            return Optional.empty();
+        }
+        String text =
+                "The printed limits are the occupational ones, so that tier was taken. It does not hold for the public.";
+        log.note("confirmed-by-results", text);
+        log.show(Topic.DISTANCE, text, limit.place());
+        return Optional.of(Tier.OCCUPATIONAL);
     }
 
     /** The one value of a column that holds something of the whole project, or else the one beside its label. */
