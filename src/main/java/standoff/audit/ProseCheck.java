@@ -48,6 +48,11 @@ record ProseCheck(Auditor auditor, AuditBuilder found) {
         Subject subject = section.about(figure.subject());
         List<AuditedRow> rows =
                 those(auditor.rows, row -> row.position() < MOST_ROWS && row.fit(subject) != Subject.CONFLICT);
+        boolean ofAll =
+                label.namesTheHighest() && figure.label().understood() && subject.isEmpty() && figure.at() == null;
+        if (ofAll && !section.sums() && isHighest(number, kind, section, rows)) {
+            return;
+        }
         List<Interpretation> ways = ways(kind, number, label, section);
         if (auditor.sums.repeats(number)
                 || agrees(number, ways, rows)
@@ -71,6 +76,16 @@ record ProseCheck(Auditor auditor, AuditBuilder found) {
                     .ifPresent(row -> new RowCheck(row, found).check(number, ways, null));
             found.skip(number.place(), "it is not the result of any one row, nor a sum that the document shows");
         }
+    }
+
+    /** Only where the rows are one table's, with one such figure each, is it plain what it is the highest of. */
+    private boolean isHighest(PrintedNumber claim, ResultKind kind, Section section, List<AuditedRow> rows) {
+        List<Sum.Term> results = new ArrayList<>();
+        rows.forEach(row ->
+                row.printed(kind::equals).forEach(each -> results.add(new Sum.Term(each.number(), null, row))));
+        boolean one = results.size() == rows.size()
+                && rows.stream().map(row -> row.read().table()).distinct().count() == 1;
+        return one && kind.adds() && new HighestCheck(auditor, auditor.standard(section), kind, results).check(claim);
     }
 
     private List<Interpretation> ways(ResultKind kind, PrintedNumber number, ResultLabel label, Section section) {

@@ -25,7 +25,9 @@ import standoff.reading.facts.Listing;
 import standoff.reading.facts.results.PrintedColumn;
 import standoff.reading.facts.results.PrintedNumber;
 import standoff.reading.facts.results.PrintedVerdict;
+import standoff.reading.facts.results.ResultLabel;
 import standoff.reading.facts.results.ResultSentences;
+import standoff.vocabulary.Header;
 
 /** Finds a table's sums, in a line under the others or in a column of totals, and the terms that each adds up. */
 final class TableSums {
@@ -97,9 +99,12 @@ final class TableSums {
         List<PrintedColumn> additive = those(
                 columns, each -> holds(each, ResultKind::adds) && !each.label().inDecibels());
         List<Entry> others = those(above, entry -> !entry.equals(line));
+        boolean highest = ResultLabel.of(Header.of(listing.labels(line))).namesTheHighest();
         for (PrintedColumn column : additive) {
             PrintedNumber total = column.plainNumber(line).orElse(null);
-            if (total != null && !auditor.found.seen(total.place()) && !(total.upperBound() && total.value() >= 1)) {
+            boolean open =
+                    total != null && !auditor.found.seen(total.place()) && !(total.upperBound() && total.value() >= 1);
+            if (total != null && open && !(highest && isHighest(total, line, column, others))) {
                 Stream<List<Term>> ways =
                         concat(List.of(column), additive).stream().map(each -> chosen(total, others, each));
                 check(total, line, column, ways.toList(), others.size() == above.size());
@@ -109,6 +114,18 @@ final class TableSums {
                 .flatMap(column -> column.plainNumber(line).stream())
                 .filter(number -> number.lastDigit() < 1 && !auditor.reading.ownExport())
                 .forEach(number -> auditor.found.skip(number.place(), "it stands in a line of sums, and is none"));
+    }
+
+    private boolean isHighest(PrintedNumber claim, Entry line, PrintedColumn column, List<Entry> lines) {
+        ResultKind kind = ResultKind.of(column.read().meaning()).orElse(ResultKind.POWER);
+        return new HighestCheck(auditor, auditor.standard(line.section()), kind, terms(lines, column)).check(claim);
+    }
+
+    private List<Term> terms(List<Entry> lines, PrintedColumn column) {
+        List<Term> terms = new ArrayList<>();
+        lines.forEach(line -> column.plainNumber(line)
+                .ifPresent(number -> terms.add(new Term(number, null, rows.get(line.position())))));
+        return terms;
     }
 
     /** A total beside the terms in its own line, or beside the rows that it spans. */
@@ -137,9 +154,7 @@ final class TableSums {
 
     /** The terms of a column that a total adds up: all of them, or one mode each of some radios; failing that, each radio's worst. */
     private List<Term> chosen(PrintedNumber total, List<Entry> lines, PrintedColumn column) {
-        List<Term> terms = new ArrayList<>();
-        lines.forEach(line -> column.plainNumber(line)
-                .ifPresent(number -> terms.add(new Term(number, null, rows.get(line.position())))));
+        List<Term> terms = terms(lines, column);
         Collection<List<Term>> radios = terms.stream()
                 .sorted(comparingDouble(term -> -term.value().value()))
                 .collect(groupingBy(Term::radio, LinkedHashMap::new, toList()))

@@ -25,7 +25,7 @@ public final class Lexicon {
             + "|radios|modules|technolog*|tech|transceiver|function|rat|source|modulation|protocol|standard"
             + "|type|name|item|rate|test|configuration|condition|description|signal|service|system|interface|operat*|wireless|freq*|no|number|data";
     private static final String RESULT = ANY + UPPER + ANTENNA
-            + "|calc*|computed|predict*|evaluat*|estimated|results?|test|mpe|exposure|limits?|power|density|pd|s|seq|total|sum"
+            + "|conclusion|calc*|computed|predict*|evaluat*|estimated|results?|test|mpe|exposure|limits?|power|density|pd|s|seq|total|sum"
             + "|general|population|public|un-?controlled|controlled|occupational|workers?|reference|levels?|requirements?"
             + "|permi*|allow*|criteri*|standard|icnirp|rss|canada|r|d|distance|surface|averaged?|time|equivalent|plane|wave";
 

@@ -54,7 +54,7 @@ public enum Meaning {
     PRINTED_COMPARED("Printed compared power", null, "mW,W,dBm"),
     PRINTED_EXCLUSION("Printed exclusion value", null, "factor"),
     PRINTED_THRESHOLD("Printed threshold", null, "mW,W,dBm,factor"),
-    PRINTED_RATIO("Printed ratio", null, "factor,%"),
+    PRINTED_RATIO("Printed ratio", null, "factor,%,dB"),
     PRINTED_MARGIN("Printed margin", null, "dB,%," + Units.DENSITY),
     PRINTED_DISTANCE("Printed distance", null, Units.LENGTH),
     PRINTED_VERDICT("Printed verdict", null, ""),

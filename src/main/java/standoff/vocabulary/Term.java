@@ -89,11 +89,17 @@ public enum Term {
     NEAR_THE_BODY(
             "sar (?:test |evaluation )?(?:exclusion|exemption|is not required|not required)|sar evaluation|exclusion thresholds?|(?:less than|closer than|within|under|[<≤]=?) ?(?:20 ?cm|200 ?mm)"),
     /** A mode that is on while another is. */
-    WITH_ANOTHER("r?s?dbs|rsdb|dbdc|mlo|[ps]cc"),
+    WITH_ANOTHER("r?s?dbs|rsdb|dbdc|dsda|mlo|[ps]cc|while|with [^,;()]{1,20} (?:on|active)"),
     /** Several of one radio, as in "2 x Wi-Fi". */
-    COUNTED("^[2-9] ?[x×](?= \\D)|(?<=[^\\d ] )[x×] ?[2-9]$"),
+    COUNTED(
+            "^[2-9] ?[x×](?= \\D)|(?<=[^\\d ] |\\()[x×] ?[2-9](?=\\)?$)|qty|[2-9] ?(?:pcs|off|units)|(?:dual|twin|triple|quad)(?!.?(?:band|mode|sim))|pair of|radios|modules|cards|transmitters|(?<= )\\d ?& ?\\d$"),
     /** What tells one piece of hardware from another. */
-    HARDWARE("fcc id|ic (?:id|number)|modules?"),
+    HARDWARE("fcc id|ic (?:id|number)|modules?|^model|^part (?:no|number)|chipset"),
+    /** One of the paths of a transmitter, or of the transmitters of a device. */
+    ONE_OF_SEVERAL("(?:chain|port|path|core|sector|module|radio|card) ?#?[0-9a-d](?![\\d.])"),
+    /** A transmission from several antennas. */
+    SPATIAL("cdd|stbc|sdm|txbf|[2-8] ?tx|[2-8]x[2-8]"),
+    TYPICAL("typ|typical*"),
     TOGETHER("simultaneous*|co.?locat*|collocat*|at the same time|concurrent*|together|co-?transmi*"),
     // What a sentence is about, for choosing what to quote.
     ABOUT_TRANSMITTERS(
@@ -105,7 +111,7 @@ public enum Term {
     THE_DEVICE("eut|dut|(?:the|this) (?:device|product|unit|module|equipment)"),
     /** What a title or a remark cannot say and leave a table plain. */
     BEARS_ON_EXPOSURE(
-            "dbd|dipole|erp|duty|loss*|tolerance|reflection|mimo|beam.?forming|arrays?|chains?|amplif*|booster|worn|wear*|held|carried|pocket|belt|lap|wrist|ears?|body|skin|head|touch*|implant*|med-?radio|mics|chargers?|qi|wpt|(?:smart|cell)?phones?|handsets?|walkie|tablets?|watch|ring|contact|distance|separation|sar|both|parallel|at once|en-?dc|aggregation|averag*|twice|double*|two|three|four|fail*"),
+            "dbd|dipole|erp|duty|loss*|tolerance|reflection|mimo|beam.?forming|arrays?|chains?|amplif*|booster|worn|wear*|held|carried|pocket|belt|lap|wrist|ears?|body|skin|head|touch*|implant*|med-?radio|mics|chargers?|qi|wpt|(?:smart|cell)?phones?|handsets?|walkie|tablets?|laptops?|notebooks?|goggles|glasses|typical*|watch|ring|contact|distance|separation|sar|both|parallel|at once|en-?dc|aggregation|averag*|twice|double*|two|three|four|fail*"),
     /** What makes a title more than a name. */
     SENTENCE(
             "is|are|was|were|be|been|has|have|can*|may|must|shall|should|will|do|does|not|no|never|always|only|all|each|per|it|they|we|this|these|plus|add*|extra|more|higher|uses?|used|runs?|operates?|transmits?|supports?|includ*|exclud*|without|watts?|gain|x\\d|\\d ?x"),

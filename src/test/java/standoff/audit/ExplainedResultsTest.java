@@ -78,4 +78,35 @@ class ExplainedResultsTest {
         assertThat(audit.checked()).isEqualTo(3);
         assertThat(audit.discrepancies()).hasSize(wrong);
     }
+
+    /** 24 dBm into 2 dBi gives 0.0792 mW/cm², against a limit of 0.52 at 779.5 MHz. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Maximum,,,,0.0792                             | 0
+            Maximum,,,,0.0397                             | 1
+            The highest power density is 0.0792 mW/cm2.   | 0
+            The highest power density is 0.0397 mW/cm2.   | 1
+            The highest Wi-Fi power density is 0.0397 mW/cm2. | 0
+            """)
+    void whatIsCalledTheHighestMustBe(String line, int wrong) {
+        String text =
+                "Distance: 20 cm\nRadio,Frequency (MHz),Power (dBm),Gain (dBi),Power density (mW/cm2)\nWi-Fi,2412,20,3,0.0397\nLTE,779.5,24,2,0.0792\n"
+                        + line + "\n";
+        Audit audit = Audit.of(Reading.of(Documents.ofText(text, "", "report"), Choices.NONE), Conditions.DEFAULT);
+        assertThat(audit.checked()).isEqualTo(3);
+        assertThat(audit.discrepancies()).hasSize(wrong).allMatch(each -> each.expected() == 0.0792);
+    }
+
+    @Test
+    void aRatioMayBeInDecibels() {
+        assertThat(audit("Ratio (dB)", "-14.0", "").discrepancies()).isEmpty();
+        assertThat(audit("Ratio (dB)", "-17.7", "").discrepancies()).hasSize(1);
+    }
+
+    /** 47 CFR 15.247 caps the EIRP at 36 dBm. */
+    @Test
+    void aServicesLimitOnPowerIsNoThreshold() {
+        assertThat(audit("EIRP limit (dBm)\tMargin (dB)", "36\t13", "").discrepancies())
+                .isEmpty();
+    }
 }

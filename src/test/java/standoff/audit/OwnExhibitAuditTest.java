@@ -111,4 +111,12 @@ class OwnExhibitAuditTest {
                     .hasSize(1);
         }
     }
+
+    @Test
+    void aModeThatIsNamedLikeATotalIsNone() throws IOException {
+        Device device = Devices.table(Devices.HEADER + "BT,LE,2402,10,0\nLTE,B13,780,24,2\nWi-Fi,MIMO,2412,19,3\n");
+        Path file = export(device, Contents.USUAL.with(Contents.Section.CHARTS, false), Format.DOCX);
+        Audit audit = ReportAuditTest.audit(Devices.reading(file.toString(), Files.readAllBytes(file)));
+        assertThat(audit.toString()).endsWith("all agree.\n");
+    }
 }

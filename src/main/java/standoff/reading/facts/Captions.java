@@ -73,7 +73,10 @@ final class Captions {
                 || first.contains(":");
         boolean narrow = 2 * filled.size() <= body.texts.size() && !followsRow;
         // A sentence's commas part it into cells.
-        boolean sentence = line.values() == 0 && line.text().matches("(?s)(?:\\S+ ){6,}.*[.!?]");
+        String words = Texts.folded(String.join(" ", filled));
+        boolean sentence = line.values() == 0
+                && words.split(" ", -1).length > 6
+                && (words.endsWith(".") || Term.SENTENCE.in(words));
         return (!figures && (remark || narrow || sentence || first.length() > 60))
                 || (body.headless() && line.values() < 2);
     }

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import standoff.units.Texts;
 import standoff.vocabulary.Header;
 import standoff.vocabulary.Numerals;
+import standoff.vocabulary.Term;
 
 /** All that the words of a document give, ready for choosing among. It does not depend on the user's answers. */
 public final class DeviceFacts {
@@ -50,12 +52,14 @@ public final class DeviceFacts {
         return !spokenOfTogether.isEmpty() || !totals.isEmpty() || !togetherTables.isEmpty();
     }
 
-    /** Its lines of sums, less a spreadsheet's AutoSum of inputs; and if it gives no rows, the highest figure of each column of totals. */
+    /** Its lines of sums, less a spreadsheet's AutoSum of decibels or frequencies; and if it gives no rows, the highest figure of each column of totals. */
     private static Stream<Sentence> totals(Listing listing) {
-        List<Integer> inputs = listing.columns(header -> header.kind().input());
-        Stream<Sentence> lines = listing.sums().stream()
-                .filter(sum ->
-                        !sum.looks().hidden() && inputs.stream().map(sum::cell).noneMatch(Numerals::isValue))
+        List<Integer> inputs = listing.columns(header -> header.kind().input() && !header.inWatts());
+        Predicate<Entry> meant = sum -> Term.TOGETHER.in(Texts.folded(sum.text()))
+                || inputs.stream().map(sum::cell).noneMatch(Numerals::isValue);
+        Stream<Sentence> lines = those(
+                        listing.sums(), meant.and(sum -> !sum.looks().hidden()))
+                .stream()
                 .map(sum -> new Sentence(sum.text(), sum.place(), listing.section(), false));
         boolean results = listing.purpose() != TablePurpose.BANDS && listing.purpose() != TablePurpose.LIMITS;
         Predicate<Header> total = header -> results && header.says("[σ∑]*|sum|total") && !header.inDecibels();

@@ -36,6 +36,7 @@ public record Facts(
         List<SetAside> asides,
         boolean foundHeader) {
     private static final int SHORT = 12;
+    private static final int SHORT_IN_LETTERS = 1_000;
     public static final String HOW_TO_HEAD =
             "A table needs a header such as: Radio, Mode, Frequency (MHz), Power (dBm), Gain (dBi)";
 
@@ -75,7 +76,9 @@ public record Facts(
 
     /** Whether a person can read all its sentences in half a minute. */
     public boolean isShort() {
-        return sentences.stream().filter(sentence -> !sentence.harmless()).count() <= SHORT;
+        List<Sentence> telling = those(sentences, sentence -> !sentence.harmless());
+        return telling.size() <= SHORT
+                || telling.stream().mapToInt(each -> each.text().length()).sum() <= SHORT_IN_LETTERS;
     }
 
     /** Whether it has rows under a header or labels of their own, as cells copied from a table have not. */

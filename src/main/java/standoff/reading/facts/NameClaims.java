@@ -11,6 +11,8 @@ import standoff.project.Column;
 import standoff.project.Keys;
 import standoff.reading.facts.columns.Harm;
 import standoff.units.Decibels;
+import standoff.units.Power;
+import standoff.units.PowerForm;
 import standoff.units.Texts;
 import standoff.vocabulary.Meaning;
 import standoff.vocabulary.Term;
@@ -20,28 +22,25 @@ import standoff.vocabulary.Term;
  *
  * @param inPart how its row may be only a part of what transmits; empty if nothing says so
  */
-public record NameClaims(List<Map.Entry<Column, Cell>> figures, boolean portable, String inPart) {
-    private static final NameClaims NONE = new NameClaims(List.of(), false, "");
-    /** Most names have none of these. */
-    private static final List<String> SIGNS =
-            List.of("db", "w", "x", "×", "cm", "mm", "port", "held", "touch", "ear", "head", "per", "each", "mimo");
+public record NameClaims(List<Map.Entry<Column, Cell>> figures, boolean portable, boolean erp, String inPart) {
 
     public static NameClaims in(String name) {
         String words = Texts.folded(name);
-        if (first(SIGNS, words::contains).isEmpty()) {
-            return NONE;
-        }
+
         List<Map.Entry<Column, Cell>> figures = new ArrayList<>();
         for (WrittenNumber number : WrittenNumber.in(Texts.normalise(name))) {
             first(List.of(Meaning.POWER, Meaning.GAIN, Meaning.DISTANCE), number::is)
                     .map(Meaning::column)
                     .ifPresent(input -> figures.add(Map.entry(input, input.cell(number.value()))));
         }
-        boolean chain = Term.PER_ANTENNA.in(words)
-                || (Term.TOTAL.in(words) && Subject.of(name).ofOneAntenna());
+        boolean several = Term.TOTAL.in(words) || Term.SPATIAL.in(words);
+        boolean chain =
+                Term.PER_ANTENNA.in(words) || (several && Subject.of(name).ofOneAntenna());
         String counted = Term.COUNTED.in(words) ? "was taken for one transmitter" : "";
-        return new NameClaims(
-                figures, Term.PORTABLE.in(words), chain ? "was taken as all of the radio's power" : counted);
+        // 47 CFR 2.1093 is the rule for portable devices.
+        boolean portable = Term.PORTABLE.in(words) || words.contains("2.1093");
+        boolean erp = Term.words("erp").matcher(words).find();
+        return new NameClaims(figures, portable, erp, chain ? "was taken as all of the radio's power" : counted);
     }
 
     /** How it claims more than a row's cells hold; empty if it does not. */
@@ -53,6 +52,11 @@ public record NameClaims(List<Map.Entry<Column, Cell>> figures, boolean portable
             if (input == Column.DISTANCE ? moreDb > 0 : own.value() != null && moreDb > Decibels.PRINTED_STEP) {
                 return "gives more exposure than the row's " + Keys.of(input);
             }
+        }
+        if (erp
+                && cells.getOrDefault(Column.POWER, Cell.BLANK).value() instanceof Power power
+                && power.form() != PowerForm.ERP) {
+            return "speaks of an ERP, and the row's power was not taken as one";
         }
         boolean far = portable && Harm.of(Column.DISTANCE, cells.getOrDefault(Column.DISTANCE, Cell.BLANK)) <= 0;
         return far ? "speaks of use near the body" : inPart;

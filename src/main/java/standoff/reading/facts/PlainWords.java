@@ -21,8 +21,9 @@ public final class PlainWords {
     private static final int LONGEST_TITLE = 12;
 
     /** The end of a sentence, a number after its label, or a row of numbers. */
-    private static final Pattern NO_NAME = Pattern.compile("(?<!\\b(?:inc|ltd|co|corp|no|rev))[.!?;](?: |$)"
-            + "|[:=] *[-+±]?\\d+(?:[.,/]\\d+)? *$" + "|(?:^| )(?:-?\\d+(?:[.,]\\d+)? +){2}-?\\d+(?:[.,]\\d+)?(?: |$)");
+    private static final Pattern NO_NAME = Pattern.compile(
+            "(?<!\\b(?:inc|ltd|co|corp|no|rev)|^table \\d{1,2})[.!?;](?: |$)" + "|[:=] *[-+±]?\\d+(?:[.,/]\\d+)? *$"
+                    + "|(?:^| )(?:-?\\d+(?:[.,]\\d+)? +){2}-?\\d+(?:[.,]\\d+)?(?: |$)");
 
     private PlainWords() {}
 

@@ -21,7 +21,7 @@ import standoff.vocabulary.Term;
  */
 public record Sentence(String text, Place place, Section section, boolean harmless) {
     private static final Pattern END = Pattern.compile(
-            "(?<!(?i:\\b(?:max|min|ant|no|freq|approx|avg|calc|ch|[eirpg]))|\\b\\d)[.。] +(?=[\\p{Lu}(])|\\. *\n|•");
+            "(?<!(?i:\\b(?:max|min|ant|no|freq|approx|avg|calc|ch|rev|[eirpg]))|\\b\\d)[.。] +(?=[\\p{Lu}(])|\\. *\n|•");
     private static final Pattern SUM_OVER_ONE = Pattern.compile(
             "(?:(?<![\\d.])0[.,]\\d+ ?\\+[\\d.,+/() ]*=|(?:total|sum)[^.=:]{0,30}ratios?[^.=:\\d]{0,10}[=:]) ?[1-9][.,]\\d*[1-9]\\d*(?![\\d.,]*\\d| ?(?:%|[a-z]{1,2}/|m?w\\b|db))");
 
@@ -90,9 +90,14 @@ public record Sentence(String text, Place place, Section section, boolean harmle
                         && subject().technologies().size() > 1);
     }
 
-    /** Whether it is a whole sentence about the device. */
+    /** Whether it is prose, as an address or a line of cells is not. */
+    public boolean whole() {
+        return words().matches("(?:note:)?[^:·]*(?: [^ :·]+){3}\\.");
+    }
+
+    /** Whether it names the device. */
     public boolean speaksOfTheDevice() {
-        return Term.THE_DEVICE.in(words()) && words().endsWith(".");
+        return Term.THE_DEVICE.in(words());
     }
 
     /** Whether it prints a sum of ratios that is over 1. */

@@ -74,7 +74,8 @@ final class TotalLines {
         if (several && listing.entries().size() > 1) {
             return Role.SUM_OF_RESULTS;
         }
-        if (filled.size() < 2 || filled.stream().limit(2).noneMatch(CALLED.asMatchPredicate())) {
+        boolean numbered = Numerals.isPlain(names) && power < 0;
+        if (filled.size() < 2 || numbered || filled.stream().limit(2).noneMatch(CALLED.asMatchPredicate())) {
             return Role.ROW;
         }
         if (!holdsValue(line, power)) {

@@ -179,7 +179,7 @@ public final class BandTables {
         }
         if (log.decision(ALL_SHEETS).isEmpty() && !sheets.isEmpty()) {
             String text = "The sheets " + quoted(sheets.stream())
-                    + " give the same rows other figures. Which is the device? Choose with --sheet.";
+                    + " have rows of the same names. Which is the device? Choose with --sheet.";
             List<Option> each = sheets.stream().map(Option::sheet).toList();
             log.ask(new Question(text, concat(each, List.of(Option.take("All of them", ALL_SHEETS))), true));
         }

@@ -2,6 +2,7 @@ package standoff.reading.resolve;
 
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingDouble;
+import static java.util.Comparator.comparingInt;
 import static standoff.units.Lists.those;
 
 import java.util.ArrayList;
@@ -85,7 +86,7 @@ public final class ToConfirm {
         }
         if (leftOut > 0) {
             String more = Texts.count(leftOut, "more passage");
-            say("Not shown: " + more + " on these topics. Look through the document.", null, Integer.MAX_VALUE);
+            say("Not shown: " + more + ". Look through the document.", null, Integer.MAX_VALUE);
         }
         return chosen.values().stream().sorted(comparing(UnusedPassage::topic)).toList();
     }
@@ -108,10 +109,14 @@ public final class ToConfirm {
         add(those(own, Sentence::sumsOverOne), Topic.TOGETHER, MOST);
         add(those(own, each -> uncovered.test(each.subject())), Topic.TRANSMITTERS, 2 * USUAL);
         own.forEach(each -> each.topic().ifPresent(topic -> add(List.of(each), topic, 2 * USUAL)));
-        // These only fill the list up, so none counts as left out.
-        int before = leftOut;
-        add(those(own, Sentence::speaksOfTheDevice), Topic.TRANSMITTERS, USUAL);
-        leftOut = before;
+        // Any other may matter too: first those that speak of the device, and of the rest those nearest to the rows.
+        int rows = resolution.rows.isEmpty()
+                ? 0
+                : resolution.rows.get(0).entry().place().part();
+        List<Sentence> rest = those(own, each -> each.topic().isEmpty() && each.whole());
+        rest.sort(comparingInt(
+                each -> each.speaksOfTheDevice() ? -1 : Math.abs(each.place().part() - rows)));
+        add(rest, Topic.TRANSMITTERS, USUAL);
     }
 
     private boolean holds(Sentence sentence, Predicate<Figure> test) {

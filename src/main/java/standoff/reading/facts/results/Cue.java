@@ -19,6 +19,7 @@ public enum Cue {
     TARGET("target"),
     MEASURED("measured"),
     MAXIMUM("max*"),
+    HIGHEST(Term.GREATEST.alternatives()),
     CONDUCTED("conducted|to (?:the )?antenna"),
     ERP("erp|effective radiated"),
     UNROUNDED("unrounded|raw"),

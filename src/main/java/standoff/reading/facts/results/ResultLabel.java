@@ -38,6 +38,11 @@ public record ResultLabel(
         return cues.contains(cue);
     }
 
+    /** As "Maximum" does, and "Maximum total" does not. */
+    public boolean namesTheHighest() {
+        return is(Cue.HIGHEST) && !is(Cue.SUM);
+    }
+
     public boolean inDecibels() {
         return unit.startsWith("dB");
     }

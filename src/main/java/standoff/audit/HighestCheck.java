@@ -1,0 +1,46 @@
+package standoff.audit;
+
+import static java.util.Comparator.comparingDouble;
+import static standoff.units.Lists.those;
+
+import java.util.List;
+import java.util.function.Predicate;
+import standoff.reading.facts.results.PrintedNumber;
+
+/** Checks a figure that is said to be the highest of those that some rows print. */
+record HighestCheck(Auditor auditor, Standard standard, ResultKind kind, List<Sum.Term> results) {
+    private static final double NOTABLY = 1.03;
+
+    /** Says whether it is one of them. It is wrong if another row's is higher, and that row nearer to its limit too. */
+    boolean check(PrintedNumber claim) {
+        Sum.Term meant = those(results, each -> claim.near(each.value().value(), 0)).stream()
+                .max(comparingDouble(this::usage))
+                .orElse(null);
+        if (meant == null) {
+            return false;
+        }
+        Predicate<Sum.Term> worse =
+                each -> each.value().value() > NOTABLY * claim.most() && usage(each) > NOTABLY * usage(meant);
+        Sum.Term worst = those(results, worse).stream()
+                .max(comparingDouble(each -> each.value().value()))
+                .orElse(null);
+        if (worst == null) {
+            auditor.found.agree(claim.place());
+        } else {
+            String higher = worst.value().text() + " ("
+                    + auditor.found.document.describe(worst.value().place()) + ") is higher";
+            auditor.found.accuse(Accusation.of(claim, "The highest result", kind.quantity, standard)
+                    .expecting(worst.value().value(), claim.unit(), Double.NaN)
+                    .because(Cause.INCONSISTENT, higher, null));
+        }
+        return true;
+    }
+
+    /** NaN for a row that may have been misread. */
+    private double usage(Sum.Term result) {
+        AuditedRow row = result.row();
+        return row == null || !row.proven()
+                ? Double.NaN
+                : standard.judge(row.inputs()).usage();
+    }
+}
