@@ -5,6 +5,8 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -72,9 +74,9 @@ public final class Rehearsal {
         command("evaluate", labReport(folder.resolve("report.pdf")).toString());
     }
 
-    /** As a lab writes one: inputs in sentences, a table without rules, and a font that the file does not hold. */
+    /** As a lab writes one: inputs among many sentences, a table without rules, and a font that the file does not hold. */
     private static Path labReport(Path file) throws IOException {
-        List<String> lines = List.of(
+        List<String> lines = new ArrayList<>(List.of(
                 "The antenna gain is 3 dBi, and the separation distance is 20 cm.",
                 "Mode|Frequency (MHz)|Power (dBm)|Density (mW/cm2)",
                 "802.11b|2412-2462|20|0.0397",
@@ -82,7 +84,8 @@ public final class Rehearsal {
                 "An amplifier of 2 W is optional.",
                 "Duty cycle: 100 %",
                 "Mode|Frequency (MHz)|Power (dBm)|Density (mW/cm2)",
-                "BLE|2402|0|0.0004");
+                "BLE|2402|0|0.0004"));
+        lines.addAll(Collections.nCopies(18, "The results in this report relate only to the sample that was tested."));
         try (PDDocument pdf = new PDDocument()) {
             PDPage page = new PDPage();
             pdf.addPage(page);

@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import standoff.bands.BandNames;
-import standoff.bands.Subject;
 import standoff.project.Column;
 import standoff.project.Radio;
 import standoff.project.RadioIndex;
@@ -105,10 +104,8 @@ final class Slips {
                     range + " is not a frequency that " + named.get(0).name() + " uses. Check the unit of " + row.name()
                             + ".");
         }
-        List<FrequencyRange> band = !row.cellular().cellular()
-                        || Subject.of(row.mode()).marks(Subject.Aspect.BAND).isEmpty()
-                ? List.of()
-                : BandNames.ranges(row.name());
+        boolean numbered = !BandNames.numbers(Texts.folded(row.mode())).isEmpty();
+        List<FrequencyRange> band = numbered && row.cellular().cellular() ? BandNames.ranges(row.name()) : List.of();
         if (band.size() == 1
                 && named.stream().allMatch(t -> t.uses(range.lowMhz()))
                 && !band.get(0).overlaps(range)) {

@@ -53,7 +53,7 @@ public final class BandNames {
     }
 
     /** The band numbers in a folded text, with Roman numerals as digits. */
-    static List<String> numbers(String text) {
+    public static List<String> numbers(String text) {
         return NUMBERED.matcher(text)
                 .results()
                 .flatMap(match -> Arrays.stream(match.group(1).split(" ?(?:[/,&]|and) ?(?:band ?|b|n)?", -1)))

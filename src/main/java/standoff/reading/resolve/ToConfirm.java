@@ -108,15 +108,18 @@ public final class ToConfirm {
                 .forEach(this::quote);
         add(those(own, Sentence::sumsOverOne), Topic.TOGETHER, MOST);
         add(those(own, each -> uncovered.test(each.subject())), Topic.TRANSMITTERS, 2 * USUAL);
-        own.forEach(each -> each.topic().ifPresent(topic -> add(List.of(each), topic, 2 * USUAL)));
+        List<Sentence> rest = new ArrayList<>();
+        for (Sentence each : own) {
+            each.topic().ifPresentOrElse(topic -> add(List.of(each), topic, 2 * USUAL), () -> rest.add(each));
+        }
         // Any other may matter too: first those that speak of the device, and of the rest those nearest to the rows.
         int rows = resolution.rows.isEmpty()
                 ? 0
                 : resolution.rows.get(0).entry().place().part();
-        List<Sentence> rest = those(own, each -> each.topic().isEmpty() && each.whole());
+
         rest.sort(comparingInt(
                 each -> each.speaksOfTheDevice() ? -1 : Math.abs(each.place().part() - rows)));
-        add(rest, Topic.TRANSMITTERS, USUAL);
+        add(those(rest, Sentence::whole), Topic.TRANSMITTERS, USUAL);
     }
 
     private boolean holds(Sentence sentence, Predicate<Figure> test) {

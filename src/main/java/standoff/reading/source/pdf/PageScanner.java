@@ -190,6 +190,9 @@ final class PageScanner extends PDFGraphicsStreamEngine {
         boolean greek = name.contains("Symbol")
                 && text.matches("[a-zA-Z]")
                 && SYMBOL.matcher(name).matches();
+        if (!boxes && !greek && text.length() == 1 && text.charAt(0) <= '~') {
+            return text;
+        }
         String shown = VisibleText.inFont(text, boxes ? "Wingdings" : greek ? "Symbol" : "")
                 .replace('\u00AD', '-');
         return shown.charAt(0) >> 8 == 0xFB ? Normalizer.normalize(shown, Normalizer.Form.NFKC) : shown;
