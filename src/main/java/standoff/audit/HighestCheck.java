@@ -5,6 +5,8 @@ import static standoff.units.Lists.those;
 
 import java.util.List;
 import java.util.function.Predicate;
+import standoff.bands.Subject;
+import standoff.reading.facts.Sentence;
 import standoff.reading.facts.results.PrintedNumber;
 
 /** Checks a figure that is said to be the highest of those that some rows print. */
@@ -19,9 +21,14 @@ record HighestCheck(Auditor auditor, Standard standard, ResultKind kind, List<Su
         if (meant == null) {
             return false;
         }
+        // Where words name its radio, it may be the highest of that radio's alone.
+        boolean ofOneRadio = auditor.reading.facts().sentences().stream()
+                .map(Sentence::subject)
+                .anyMatch(named -> names(named, meant));
+        Predicate<Sum.Term> rival = each -> !ofOneRadio || each.radio().equals(meant.radio());
         Predicate<Sum.Term> worse =
                 each -> each.value().value() > NOTABLY * claim.most() && usage(each) > NOTABLY * usage(meant);
-        Sum.Term worst = those(results, worse).stream()
+        Sum.Term worst = those(results, rival.and(worse)).stream()
                 .max(comparingDouble(each -> each.value().value()))
                 .orElse(null);
         if (worst == null) {
@@ -34,6 +41,11 @@ record HighestCheck(Auditor auditor, Standard standard, ResultKind kind, List<Su
                     .because(Cause.INCONSISTENT, higher, null));
         }
         return true;
+    }
+
+    private static boolean names(Subject named, Sum.Term result) {
+        AuditedRow row = result.row();
+        return row != null && row.fit(named) > 0;
     }
 
     /** NaN for a row that may have been misread. */

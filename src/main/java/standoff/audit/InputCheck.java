@@ -85,6 +85,9 @@ record InputCheck(Auditor auditor) {
                 .filter(row -> figure.at() == null
                         || figure.at().overlaps(requireNonNull(row.inputs().frequency())))
                 .min(comparingDouble(riseDb))
+                .filter(row -> subject.isEmpty()
+                        || row.fit(subject) > 0
+                        || !subject.marks().containsKey(Subject.Aspect.BAND))
                 .filter(row -> owns(row, input) && riseDb.applyAsDouble(row) > SAME_DB)
                 .ifPresent(row -> accuse(row, input, stated, number.value(), detail));
     }

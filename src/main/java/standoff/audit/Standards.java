@@ -24,6 +24,8 @@ final class Standards {
     private static final List<String> EVERY =
             RuleSets.ALL.stream().map(RuleSet::id).toList();
 
+    final boolean speaksOfExemption;
+
     private final Reading reading;
     private final Conditions conditions;
     private final boolean chosen;
@@ -36,6 +38,7 @@ final class Standards {
         this.conditions = conditions;
         this.chosen = !reading.choices().ruleSets().isEmpty();
         this.mentions = new RuleMentions(reading.facts());
+        this.speaksOfExemption = reading.ownExport() || mentions.speaksOfExemption();
     }
 
     /** Those that the document speaks of. A verdict is held to these, since words fit anything. */

@@ -27,6 +27,7 @@ import standoff.reading.facts.Entry;
 import standoff.reading.facts.Listing;
 import standoff.reading.facts.columns.ReadColumn;
 import standoff.reading.facts.columns.Table;
+import standoff.reading.facts.results.Cue;
 import standoff.reading.facts.results.ExhibitText;
 import standoff.reading.facts.results.PrintedColumn;
 import standoff.reading.facts.results.PrintedNumber;
@@ -77,7 +78,9 @@ record TableCheck(Auditor auditor, Table table, List<PrintedColumn> printed) {
                 boolean worded = column.kind() == ResultKind.VERDICT;
                 PrintedNumber number = worded ? null : read.number(line.entry());
                 PrintedVerdict verdict = worded ? column.printed().verdict(line.entry()) : null;
-                if (number != null) {
+                if (number != null && mayBeOfAService(column) && !columns.agrees(line, column)) {
+                    auditor.found.skip(number.place(), "its limit on power may be a service's, and no exemption's");
+                } else if (number != null) {
                     check.check(number, columns.ways(line, column), outcome);
                 } else if (verdict != null) {
                     check.check(verdict, columns.ways(line, column));
@@ -91,6 +94,18 @@ record TableCheck(Auditor auditor, Table table, List<PrintedColumn> printed) {
             own.forEach(
                     column -> leftOver(column, lines.size() < table.entries().size()));
         };
+    }
+
+    /** A limit on power is an exemption's only if its header says so, or the document does and the table has no density. */
+    private boolean mayBeOfAService(ResultColumn column) {
+        ResultColumn limit = column.kind().compares() ? column.bound() : column;
+        boolean ofPower = limit != null
+                && limit.kind() == ResultKind.THRESHOLD
+                && !limit.printed().label().unit().isEmpty();
+        return limit != null
+                && ofPower
+                && !limit.printed().label().is(Cue.THRESHOLD)
+                && (table.uses(Meaning.PRINTED_DENSITY) || !auditor.standards.speaksOfExemption);
     }
 
     private void leftOver(PrintedColumn column, boolean linesWithoutRows) {

@@ -118,7 +118,10 @@ final class TableSums {
 
     private boolean isHighest(PrintedNumber claim, Entry line, PrintedColumn column, List<Entry> lines) {
         ResultKind kind = ResultKind.of(column.read().meaning()).orElse(ResultKind.POWER);
-        return new HighestCheck(auditor, auditor.standard(line.section()), kind, terms(lines, column)).check(claim);
+        Subject named = Subject.of(listing.labels(line));
+        List<Term> meant = those(
+                terms(lines, column), term -> term.row() == null || term.row().fit(named) != Subject.CONFLICT);
+        return new HighestCheck(auditor, auditor.standard(line.section()), kind, meant).check(claim);
     }
 
     private List<Term> terms(List<Entry> lines, PrintedColumn column) {

@@ -14,8 +14,8 @@ import standoff.units.Texts;
 public final class BandNames {
     private static final String NUMBER = "(?:\\d{1,3}|viii|iv|v|i{1,3})(?![\\da-z]|[.,]\\d)";
     private static final Pattern NUMBERED = Pattern.compile(
-            "(?:(?<![a-z])|(?<=lte|cdma|umts|dd|nr))(?:bands?|b|(?<!11)n|lte|[ft]dd|w-?cdma|umts)[-_ .:]{0,2}(" + NUMBER
-                    + "(?: ?(?:[/,&]|and) ?(?:band ?|b|n)?" + NUMBER + ")*)(?! ?(?:[mg]hz|db))");
+            "(?:(?<![a-z])|(?<=lte|cdma|umts|dd|nr))(?:bands?|b|(?<!11)n(?!i)|lte|[ft]dd|w-?cdma|umts)[-_ .:]{0,2}("
+                    + NUMBER + "(?: ?(?:[/,&]|and) ?(?:band ?|b|n)?" + NUMBER + ")*)(?! ?(?:[mg]hz|db))");
     private static final Pattern BY_MEGAHERTZ = Pattern.compile("(?<![\\d.])(850|900|1700|1800|1900|2100)(?![\\d.])");
     private static final Map<String, String> ROMAN =
             Map.of("i", "1", "ii", "2", "iii", "3", "iv", "4", "v", "5", "viii", "8");

@@ -40,6 +40,8 @@ public enum Term {
     LOSS("loss*|attenuation"),
     DUTY("duty"),
     DISTANCE("dist*|separation|spacing|abstand"),
+    /** A distance with one of these may be how far the radio reaches. */
+    REACH("operat*|transmi*|tx|rf|radio"),
     SEPARATION("dist*|separation|away|from|closer|gap"),
     PEOPLE(
             "bod(?:y|ies)|users?|persons?|personnel|people|humans?|public|bystanders?|operators?|workers?|head|population"),
@@ -96,7 +98,7 @@ public enum Term {
     /** What tells one piece of hardware from another. */
     HARDWARE("fcc id|ic (?:id|number)|modules?|^model|^part (?:no|number)|chipset"),
     /** One of the paths of a transmitter, or of the transmitters of a device. */
-    ONE_OF_SEVERAL("(?:chain|port|path|core|sector|module|radio|card) ?#?[0-9a-d](?![\\d.])"),
+    ONE_OF_SEVERAL("(?:chain|port|path|core|sector|module|radio|card) ?#?[0-9a-d](?![\\d.])|downlink"),
     /** A transmission from several antennas. */
     SPATIAL("cdd|stbc|sdm|txbf|[2-8] ?tx|[2-8]x[2-8]"),
     TYPICAL("typ|typical*"),

@@ -36,9 +36,8 @@ class ExplainedResultsTest {
     /** The limit is reached at an EIRP of 4π × 400 mW, which is 37.01 dBm. */
     @Test
     void anAllowedPowerMayBeThatOfTheLimitOnDensity() {
-        assertThat(audit("Max allowed power (dBm)", "34.01", "").discrepancies())
-                .isEmpty();
-        assertThat(audit("Max allowed power (dBm)", "39.5", "").discrepancies()).hasSize(1);
+        assertThat(audit("Max allowed power (dBm)", "34.01", "").headline()).endsWith("all agree.");
+        assertThat(audit("Max allowed power (dBm)", "39.5", "").unchecked()).hasSize(1);
     }
 
     @Test
@@ -86,6 +85,8 @@ class ExplainedResultsTest {
             Maximum,,,,0.0397                             | 1
             The highest power density is 0.0792 mW/cm2.   | 0
             The highest power density is 0.0397 mW/cm2.   | 1
+            Wi-Fi maximum,,,,0.0397                       | 0
+            The Wi-Fi was changed. The highest power density is 0.0397 mW/cm2. | 0
             The highest Wi-Fi power density is 0.0397 mW/cm2. | 0
             """)
     void whatIsCalledTheHighestMustBe(String line, int wrong) {
@@ -103,10 +104,21 @@ class ExplainedResultsTest {
         assertThat(audit("Ratio (dB)", "-17.7", "").discrepancies()).hasSize(1);
     }
 
-    /** 47 CFR 15.247 caps the EIRP at 36 dBm. */
+    /** 47 CFR 15.247 caps the EIRP at 36 dBm, or 4 W. */
     @Test
-    void aServicesLimitOnPowerIsNoThreshold() {
+    void aLimitOnPowerIsAnExemptionsOnlyWhereSomethingSaysSo() {
         assertThat(audit("EIRP limit (dBm)\tMargin (dB)", "36\t13", "").discrepancies())
                 .isEmpty();
+        assertThat(audit("EIRP limit (W)", "4", "").unchecked()).hasSize(1);
+        assertThat(audit("Exemption threshold (W)", "4", "").discrepancies()).hasSize(1);
+    }
+
+    @Test
+    void aSecondMarkdownTableGivesTheFirstNoRows() {
+        String text =
+                "| Mode | Frequency (MHz) | EIRP (dBm) |\n|---|---|---|\n| b | 2412 | 20 |\n\n| Revision | Date | Change |\n|---|---|---|\n| A | 2026-01-05 | First |\n";
+        assertThat(Reading.of(Documents.ofText(text, "", "report"), Choices.NONE)
+                        .rows())
+                .hasSize(1);
     }
 }

@@ -45,6 +45,9 @@ class HeldTablesTest {
             ''                    | Duty (%)           | Wi-Fi,b/g,2412,30,3,12.5/50                       | 12.5/50
             Number of antennas: 4 | ''                 | Wi-Fi,b,2412,30,3                                 | antennas: 4
             Tune-up ±2            | ''                 | Wi-Fi,b,2412,30,3                                 | ±2
+            Operating distance: 30 m | ''              | Wi-Fi,b,2412,30,3                                 | 30 m
+            ''                    | Tx distance (m)    | Wi-Fi,b,2412,30,3,100                             | range
+            ''                    | ''                 | Booster,Uplink,836,24,3;Booster,Downlink,881,24,3 | Downlink
             Max EIRP 39           | ''                 | Wi-Fi,b,2412,30,3                                 | EIRP 39
             Result: FAIL          | ''                 | Wi-Fi,b,2412,30,3                                 | FAIL
             """)
@@ -92,8 +95,8 @@ class HeldTablesTest {
         List<String> quoted = read(text + "A second card is fitted.", "", "Wi-Fi,b,2412,30,3").toConfirm().stream()
                 .map(UnusedPassage::text)
                 .toList();
-        assertThat(quoted.contains("A second card is fitted.") || counted).isTrue();
-        assertThat(quoted.stream().anyMatch(each -> each.startsWith("Not shown: 51 more")))
+        assertThat(quoted.contains("A second card is fitted.")).isTrue();
+        assertThat(quoted.stream().anyMatch(each -> each.startsWith("Not shown: 59 more")))
                 .isEqualTo(counted);
     }
 }

@@ -21,6 +21,8 @@ class PrintedTierTest {
             This device is for occupational use.  | Limit (mW/cm2)              | 5.0 | ''  | GENERAL
             This device is a gateway for the home | Limit (mW/cm2)              | 5.0 | 5.0 | GENERAL
             Exposure: general population          | Occupational limit (mW/cm2) | 5.0 | 5.0 | GENERAL
+            This device is not for occupational use. | Limit (mW/cm2)           | 5.0 | 5.0 | GENERAL
+            This device is a remote controlled toy. | Limit (mW/cm2)            | 5.0 | 5.0 | GENERAL
             Gateway                               | Occupational limit (mW/cm2) | 5.0 | 5.0 | GENERAL
             """)
     void theOccupationalTierNeedsEveryPrintedLimitAndAWordOfIt(

@@ -99,6 +99,8 @@ final class FigureRules {
                     .when(m -> (m.near(Term.DIMENSION) && !m.near(Term.SEPARATION))
                             || m.leadsTo(" ?[x×*] ?\\d")
                             || m.follows("\\d ?[a-z]{0,2} ?[x×*] ?|^ ?[x×*] ?")),
+            mentioned("how far a radio reaches", DISTANCE)
+                    .when(m -> m.centimetres() > 100 && m.justBefore(Term.REACH, 2) && !m.anywhere(Term.PEOPLE)),
             found("a distance that was worked out", PRINTED_DISTANCE).when(Mention::workedOut),
             mentioned("a distance that may be a result or an input", DISTANCE)
                     .when(m -> resultDistance(m) && m.centimetres() < Exposure.MOBILE_CM && m.centimetres() % 0.5 == 0),

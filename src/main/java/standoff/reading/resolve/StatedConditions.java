@@ -79,9 +79,7 @@ record StatedConditions(
             return Optional.empty();
         }
         ReadColumn limit = rows.get(0).table().used(Meaning.PRINTED_LIMIT).get(0);
-        List<Tier> spokenOf = new RuleMentions(log.facts)
-                .tiers(ResultLabel.of(limit.header), rows.get(0).section(), Tier.GENERAL);
-        if (!spokenOf.contains(Tier.OCCUPATIONAL)) {
+        if (!new RuleMentions(log.facts).onlyForWorkers(ResultLabel.of(limit.header))) {
             return Optional.empty();
         }
         String text =

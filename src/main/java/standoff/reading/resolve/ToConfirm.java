@@ -2,7 +2,6 @@ package standoff.reading.resolve;
 
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingDouble;
-import static java.util.Comparator.comparingInt;
 import static standoff.units.Lists.those;
 
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.bands.Subject;
@@ -112,14 +112,27 @@ public final class ToConfirm {
         for (Sentence each : own) {
             each.topic().ifPresentOrElse(topic -> add(List.of(each), topic, 2 * USUAL), () -> rest.add(each));
         }
-        // Any other may matter too: first those that speak of the device, and of the rest those nearest to the rows.
-        int rows = resolution.rows.isEmpty()
-                ? 0
-                : resolution.rows.get(0).entry().place().part();
+        // Any other may matter too. Those that name the device or stand beside its rows are shown, and the rest
+        // counted.
+        List<Sentence> beside = besideTheRows(all);
 
-        rest.sort(comparingInt(
-                each -> each.speaksOfTheDevice() ? -1 : Math.abs(each.place().part() - rows)));
-        add(those(rest, Sentence::whole), Topic.TRANSMITTERS, USUAL);
+        those(rest, Sentence::whole)
+                .forEach(each -> add(
+                        List.of(each),
+                        Topic.TRANSMITTERS,
+                        each.speaksOfTheDevice() || beside.contains(each) ? USUAL : 0));
+    }
+
+    /** From the last two before the first row to the first two after the last. */
+    private List<Sentence> besideTheRows(List<Sentence> all) {
+        List<ReadRow> rows = resolution.rows;
+        ToIntFunction<Integer> above = row -> those(
+                        all, each -> each.place().before(rows.get(row).entry().place()))
+                .size();
+        int from = rows.isEmpty() ? 0 : Math.max(0, above.applyAsInt(0) - 2);
+        return rows.isEmpty()
+                ? all
+                : all.subList(from, Math.max(from, Math.min(all.size(), above.applyAsInt(rows.size() - 1) + 2)));
     }
 
     private boolean holds(Sentence sentence, Predicate<Figure> test) {

@@ -49,6 +49,15 @@ record MarkdownSource(DocumentBuilder document, Set<String> pictures, List<RawLi
 
     private void line(int number, String line) {
         if (line.isBlank() || RULE.matcher(line).matches()) {
+            int last = table.size() - 1;
+            // A line with a blank above it and a rule below it heads a table of its own.
+            if (line.contains("|")
+                    && last > 0
+                    && table.get(last).number() > table.get(last - 1).number() + (last == 1 ? 2 : 1)) {
+                RawLine header = table.remove(last);
+                endTable();
+                table.add(header);
+            }
             return;
         }
         Matcher heading = HEADING.matcher(line.strip());

@@ -45,20 +45,6 @@ final class PrintedRoles {
                     .ifPresent(column -> result(table, column));
         }
         powers(table);
-        serviceLimits(table);
-    }
-
-    /** A limit on power of a whole number of dBm, from 20 up, is a service's rule and none on exposure. So is a margin just after it. */
-    private static void serviceLimits(Table table) {
-        for (ReadColumn limit :
-                those(table.used(Meaning.PRINTED_THRESHOLD), each -> !each.chosen && !each.says(Term.THRESHOLD))) {
-            if (limit.unit().equals("dBm") && limit.sample().allMatch(dbm -> dbm >= 20 && dbm % 1 == 0)) {
-                limit.set(Meaning.IGNORE);
-                Table.set(
-                        those(table.used(Meaning.PRINTED_MARGIN), margin -> margin.index == limit.index + 1),
-                        Meaning.IGNORE);
-            }
-        }
     }
 
     /** Beside other powers, EN 62479's Pmax is the threshold, and the last one before a threshold is the one that is compared. */

@@ -13,6 +13,7 @@ import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.project.Topic;
 import standoff.reading.document.Place;
+import standoff.reading.facts.Cells;
 import standoff.reading.facts.Entry;
 import standoff.reading.facts.NameClaims;
 import standoff.reading.facts.results.PrintedColumn;
@@ -39,6 +40,7 @@ public final class Reservations {
     private final ReadColumn column;
     private final boolean namesHardware;
     private final boolean typicalColumn;
+    private final boolean mayBeRange;
     private final Map<String, NameClaims> claims = new HashMap<>();
     private final Set<String> modes = new HashSet<>();
     /** The first that is named for each radio. */
@@ -50,6 +52,7 @@ public final class Reservations {
         this.column = column;
         this.namesHardware = column.meaning() != Meaning.RADIO && column.says(Term.HARDWARE);
         this.typicalColumn = column.says(Term.TYPICAL);
+        this.mayBeRange = column.says(Term.REACH) && !column.says("separation|exposure") && !column.says(Term.PEOPLE);
     }
 
     /** The first of each column. {@code cells} are what each of the entries was read as. */
@@ -150,6 +153,10 @@ public final class Reservations {
                                         text.contains("%") ? "%" : column.use().unit())
                                 > 1
                         ? "is over the limit"
+                        : "";
+            case DISTANCE ->
+                mayBeRange && Cells.centimetres(text, column.notation()) > 100
+                        ? "was taken as the distance from people, and may be the radio's range"
                         : "";
             case PRINTED_MARGIN -> Numerals.roughly(text) < 0 ? "is over the limit" : "";
             case PRINTED_DISTANCE ->

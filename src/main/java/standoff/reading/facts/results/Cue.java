@@ -36,10 +36,12 @@ public enum Cue {
     CURRENT_ISSUE("(?:rss|cnr)?[- ]?102.{0,25}(?:issue|i) ?:? ?6(?!\\d)"),
     GENERAL(Term.GENERAL.alternatives()),
     OCCUPATIONAL("occupational|(?<!un-)controlled|workers?"),
+    FOR_WORKERS("occupational|(?<!un-)controlled (?:environment|exposure|use|area)s?"),
     LIMB("extremit*|limbs?|wrist*|10 ?-? ?g|hand.?held"),
     HEAD_OR_BODY("head(?:sets?|phones?)?|ear(?:buds?|phones?)?|body.?worn"),
     /** The rule on SAR thresholds itself, which names every part of the body. */
     QUOTED_THRESHOLDS("(?<!\\d)1 ?-? ?g|7\\.5|≤"),
+    THRESHOLD(Term.THRESHOLD.alternatives() + "|excluded|low.?power|pmax|2\\.5\\.[12]"),
     ALLOWED("allow*|permi*"),
     LIMITS("limit*|reference level*|requirement*"),
     OF_THE_DEVICE("eut|dut|device|product|equipment|evaluated|applied|used"),

@@ -26,6 +26,9 @@ public record PrintedNumber(String text, Place place, double value, double lastD
             boolean upperBound = scanner.take("<=", "<", "≤", "≦", "at most");
             BigDecimal number = scanner.decimal();
             String rest = scanner.rest();
+            if (rest.startsWith(":")) {
+                return null;
+            }
             String unit = rest.isEmpty() || rest.matches("\\(.*\\d.*")
                     ? ""
                     : Header.ofUnit(rest).unit();

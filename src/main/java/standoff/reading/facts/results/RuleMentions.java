@@ -95,14 +95,31 @@ public final class RuleMentions {
         Stream<String> naming =
                 Stream.concat(Stream.of(label.text()), section.titles().filter(title -> !Cue.LIMITS.in(title)));
         List<Tier> named = naming.flatMap(RuleMentions::tier).limit(1).toList();
-        Stream<String> spoken = all.stream()
-                .filter(each -> each.inTable
-                        || (each.text.length() < LONGEST_ABOUT_THE_DEVICE && Cue.OF_THE_DEVICE.in(each.text)))
-                .map(Words::text);
+        Stream<String> spoken =
+                those(all, each -> each.inTable || ofTheDevice(each)).stream().map(Words::text);
         Stream<Tier> others = Stream.concat(section.titles(), spoken).flatMap(RuleMentions::tier);
         return named.isEmpty()
                 ? Stream.concat(Stream.of(usual), others).distinct().toList()
                 : named;
+    }
+
+    /** Whether a label or a sentence about the device says that it is for workers, and none denies it. */
+    public boolean onlyForWorkers(ResultLabel label) {
+        List<Words> spoken = those(all, each -> !each.inTable && Cue.FOR_WORKERS.in(each.text));
+        boolean denied = spoken.stream().anyMatch(each -> isShort(each) && Term.NEGATION.in(each.text));
+        Stream<String> said = those(spoken, RuleMentions::ofTheDevice).stream().map(Words::text);
+        return !denied
+                && Stream.concat(Stream.of(label.text()), said)
+                        .flatMap(RuleMentions::tier)
+                        .anyMatch(Tier.OCCUPATIONAL::equals);
+    }
+
+    private static boolean isShort(Words words) {
+        return words.text.length() < LONGEST_ABOUT_THE_DEVICE;
+    }
+
+    private static boolean ofTheDevice(Words words) {
+        return isShort(words) && Cue.OF_THE_DEVICE.in(words.text);
     }
 
     private static Stream<Tier> tier(String words) {
@@ -115,5 +132,9 @@ public final class RuleMentions {
     /** Whether it speaks of a part of the body in words of its own. */
     public boolean speaksOf(Cue part) {
         return texts(any -> true).anyMatch(text -> part.in(text) && !Cue.QUOTED_THRESHOLDS.in(text));
+    }
+
+    public boolean speaksOfExemption() {
+        return texts(any -> true).anyMatch(Cue.THRESHOLD::in);
     }
 }
