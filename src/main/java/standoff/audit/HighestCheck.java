@@ -34,10 +34,10 @@ record HighestCheck(Auditor auditor, Standard standard, ResultKind kind, List<Su
         if (worst == null) {
             auditor.found.agree(claim.place());
         } else {
-            String higher = worst.value().text() + " ("
-                    + auditor.found.document.describe(worst.value().place()) + ") is higher";
+            String higher = auditor.found.document.quote(worst.value().place()) + " is higher";
             auditor.found.accuse(Accusation.of(claim, "The highest result", kind.quantity, standard)
-                    .expecting(worst.value().value(), claim.unit(), Double.NaN)
+                    .expecting(worst.value().value(), claim.unit())
+                    .so(true, usage(meant) <= 1 && usage(worst) > 1)
                     .because(Cause.INCONSISTENT, higher, null));
         }
         return true;

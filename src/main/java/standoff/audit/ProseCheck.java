@@ -61,15 +61,11 @@ record ProseCheck(Auditor auditor, AuditBuilder found) {
         } else if (!kind.isBound() || (figure.labelled() && rows.size() == 1)) {
             // Any other limit quotes the rule, for a frequency or a tier that is not the device's.
             boolean own = !section.sums() && !label.is(Cue.SUM) && kind != ResultKind.DISTANCE;
-            // Beside a table that is right, words that are half understood may speak of another figure, such as an
-            // earlier one.
-            boolean plain = figure.label().understood()
-                    || rows.stream()
-                            .flatMap(row -> row.printed(kind::equals))
-                            .noneMatch(each -> each.wrongAt() == null);
-            boolean ofOneRow = own
-                    && plain
-                    && rows.stream().map(AuditedRow::position).distinct().count() == 1;
+            // Beside a table that is right, half-understood words may speak of an earlier figure.
+            boolean tabled =
+                    rows.stream().anyMatch(row -> !rightlyPrinted(row, kind).isEmpty());
+            long meant = rows.stream().map(AuditedRow::position).distinct().count();
+            boolean ofOneRow = own && meant == 1 && (!tabled || figure.label().understood());
             Predicate<AuditedRow.Printing> same =
                     each -> number.near(each.number().value(), 0);
             first(rows, row -> ofOneRow || row.printed(kind::equals).anyMatch(same))
@@ -78,11 +74,19 @@ record ProseCheck(Auditor auditor, AuditBuilder found) {
         }
     }
 
-    /** Only where the rows are one table's, with one such figure each, is it plain what it is the highest of. */
+    private static List<PrintedNumber> rightlyPrinted(AuditedRow row, ResultKind kind) {
+        return row.printed(kind::equals)
+                .filter(each -> each.wrongAt() == null)
+                .map(AuditedRow.Printing::number)
+                .toList();
+    }
+
+    /** Only where the rows are one table's, each with one such figure that is right, is it plain what it is the highest of. */
     private boolean isHighest(PrintedNumber claim, ResultKind kind, Section section, List<AuditedRow> rows) {
         List<Sum.Term> results = new ArrayList<>();
-        rows.forEach(row ->
-                row.printed(kind::equals).forEach(each -> results.add(new Sum.Term(each.number(), null, row))));
+        for (AuditedRow row : rows) {
+            rightlyPrinted(row, kind).forEach(number -> results.add(new Sum.Term(number, null, row)));
+        }
         boolean one = results.size() == rows.size()
                 && rows.stream().map(row -> row.read().table()).distinct().count() == 1;
         return one && kind.adds() && new HighestCheck(auditor, auditor.standard(section), kind, results).check(claim);

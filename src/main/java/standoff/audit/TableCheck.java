@@ -32,6 +32,7 @@ import standoff.reading.facts.results.ExhibitText;
 import standoff.reading.facts.results.PrintedColumn;
 import standoff.reading.facts.results.PrintedNumber;
 import standoff.reading.facts.results.PrintedVerdict;
+import standoff.reading.facts.results.ResultLabel;
 import standoff.reading.facts.results.ResultSentences;
 import standoff.units.FrequencyRange;
 import standoff.vocabulary.Meaning;
@@ -99,13 +100,12 @@ record TableCheck(Auditor auditor, Table table, List<PrintedColumn> printed) {
     /** A limit on power is an exemption's only if its header says so, or the document does and the table has no density. */
     private boolean mayBeOfAService(ResultColumn column) {
         ResultColumn limit = column.kind().compares() ? column.bound() : column;
-        boolean ofPower = limit != null
-                && limit.kind() == ResultKind.THRESHOLD
-                && !limit.printed().label().unit().isEmpty();
-        return limit != null
-                && ofPower
-                && !limit.printed().label().is(Cue.THRESHOLD)
-                && (table.uses(Meaning.PRINTED_DENSITY) || !auditor.standards.speaksOfExemption);
+        if (limit == null || limit.kind() != ResultKind.THRESHOLD) {
+            return false;
+        }
+        ResultLabel label = limit.printed().label();
+        boolean open = table.uses(Meaning.PRINTED_DENSITY) || !auditor.standards.speaksOfExemption;
+        return open && !label.unit().isEmpty() && !label.is(Cue.THRESHOLD);
     }
 
     private void leftOver(PrintedColumn column, boolean linesWithoutRows) {

@@ -102,9 +102,10 @@ final class TableSums {
         boolean highest = ResultLabel.of(Header.of(listing.labels(line))).namesTheHighest();
         for (PrintedColumn column : additive) {
             PrintedNumber total = column.plainNumber(line).orElse(null);
-            boolean open =
-                    total != null && !auditor.found.seen(total.place()) && !(total.upperBound() && total.value() >= 1);
-            if (total != null && open && !(highest && isHighest(total, line, column, others))) {
+            if (total == null || auditor.found.seen(total.place()) || (total.upperBound() && total.value() >= 1)) {
+                continue;
+            }
+            if (!highest || !isHighest(total, line, column, others)) {
                 Stream<List<Term>> ways =
                         concat(List.of(column), additive).stream().map(each -> chosen(total, others, each));
                 check(total, line, column, ways.toList(), others.size() == above.size());

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import standoff.bands.Subject;
@@ -112,27 +111,24 @@ public final class ToConfirm {
         for (Sentence each : own) {
             each.topic().ifPresentOrElse(topic -> add(List.of(each), topic, 2 * USUAL), () -> rest.add(each));
         }
-        // Any other may matter too. Those that name the device or stand beside its rows are shown, and the rest
-        // counted.
-        List<Sentence> beside = besideTheRows(all);
-
-        those(rest, Sentence::whole)
-                .forEach(each -> add(
-                        List.of(each),
-                        Topic.TRANSMITTERS,
-                        each.speaksOfTheDevice() || beside.contains(each) ? USUAL : 0));
+        // Any other may matter too, so it is at least counted.
+        Set<Sentence> beside = Set.copyOf(besideTheRows(all));
+        for (Sentence each : those(rest, Sentence::whole)) {
+            add(List.of(each), Topic.TRANSMITTERS, each.speaksOfTheDevice() || beside.contains(each) ? USUAL : 0);
+        }
     }
 
     /** From the last two before the first row to the first two after the last. */
     private List<Sentence> besideTheRows(List<Sentence> all) {
-        List<ReadRow> rows = resolution.rows;
-        ToIntFunction<Integer> above = row -> those(
-                        all, each -> each.place().before(rows.get(row).entry().place()))
-                .size();
-        int from = rows.isEmpty() ? 0 : Math.max(0, above.applyAsInt(0) - 2);
-        return rows.isEmpty()
-                ? all
-                : all.subList(from, Math.max(from, Math.min(all.size(), above.applyAsInt(rows.size() - 1) + 2)));
+        if (resolution.rows.isEmpty()) {
+            return all;
+        }
+        Place first = resolution.rows.get(0).entry().place();
+        Place last = resolution.rows.get(resolution.rows.size() - 1).entry().place();
+        int from = Math.max(0, those(all, each -> each.place().before(first)).size() - 2);
+        int to = Math.min(
+                all.size(), those(all, each -> each.place().before(last)).size() + 2);
+        return all.subList(from, Math.max(from, to));
     }
 
     private boolean holds(Sentence sentence, Predicate<Figure> test) {

@@ -2,12 +2,9 @@ package standoff.reading.facts.columns;
 
 import static standoff.units.Lists.those;
 
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import standoff.project.Cell;
 import standoff.project.Column;
@@ -15,7 +12,6 @@ import standoff.project.Topic;
 import standoff.reading.document.Place;
 import standoff.reading.facts.Cells;
 import standoff.reading.facts.Entry;
-import standoff.reading.facts.NameClaims;
 import standoff.reading.facts.results.PrintedColumn;
 import standoff.reading.facts.results.PrintedVerdict;
 import standoff.reading.facts.results.ResultUnits;
@@ -35,22 +31,14 @@ public final class Reservations {
     private static final Pattern RAISED_DIGIT = Pattern.compile("\\d[¹²³⁴⁵⁶⁷⁸⁹]");
     private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}\\.[05]00");
 
-    private static final Pattern SERIAL = Pattern.compile("(?<![\\d.])\\d{2,}$");
-
     private final ReadColumn column;
-    private final boolean namesHardware;
+    private final NameColumn names;
     private final boolean typicalColumn;
     private final boolean mayBeRange;
-    private final Map<String, NameClaims> claims = new HashMap<>();
-    private final Set<String> modes = new HashSet<>();
-    /** The first that is named for each radio. */
-    private final Map<Object, String> hardware = new HashMap<>();
-
-    private String radio = "";
 
     private Reservations(ReadColumn column) {
         this.column = column;
-        this.namesHardware = column.meaning() != Meaning.RADIO && column.says(Term.HARDWARE);
+        this.names = new NameColumn(column);
         this.typicalColumn = column.says(Term.TYPICAL);
         this.mayBeRange = column.says(Term.REACH) && !column.says("separation|exposure") && !column.says(Term.PEOPLE);
     }
@@ -68,7 +56,7 @@ public final class Reservations {
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);
             String alone = entry.looks().hidden() ? "" : why(entry, cells.get(i), i == 0 ? Map.of() : cells.get(i - 1));
-            String why = !alone.isEmpty() ? alone : namesHardware ? ofHardware(entry, cells.get(i)) : ofMode(entry);
+            String why = alone.isEmpty() ? names.ofTakingTurns(entry, cells.get(i)) : alone;
             if (!why.isEmpty()) {
                 Topic own = column.meaning() == Meaning.DISTANCE ? Topic.DISTANCE : Topic.TRANSMITTERS;
                 String cell = column.cell(entry).isEmpty() ? "a blank" : Texts.quoted(column.cell(entry));
@@ -77,36 +65,6 @@ public final class Reservations {
             }
         }
         return Optional.empty();
-    }
-
-    /** "Radio 12" says no more than "Radio 10" does, so a long table's names are looked at once. */
-    private static String unnumbered(String name) {
-        return SERIAL.matcher(name).replaceFirst("10");
-    }
-
-    /** A blank radio is the one above. */
-    private String ofHardware(Entry entry, Map<Column, Cell> cells) {
-        String name = Texts.folded(cells.getOrDefault(Column.RADIO, Cell.BLANK).text());
-        radio = name.isEmpty() ? radio : name;
-        Object key =
-                radio.isEmpty() ? column.table.listing.name(entry).subject().technologies() : radio;
-        String own = column.cell(entry);
-        boolean same = column.blank(entry) || own.equals(hardware.computeIfAbsent(key, any -> own));
-        return same ? "" : "was taken for the same radio as a row above, whose modes take turns";
-    }
-
-    /** A mode may be on while another is. */
-    private String ofMode(Entry entry) {
-        if (column.meaning() != Meaning.MODE
-                || column.table.uses(Meaning.PAIRS)
-                || !modes.add(unnumbered(column.cell(entry)))) {
-            return "";
-        }
-        String words = Texts.folded(column.cell(entry));
-        boolean path =
-                column.table.uses(Meaning.RADIO) && column.table.entries().size() > 1 && Term.ONE_OF_SEVERAL.in(words);
-        boolean both = path || Term.TOGETHER.in(words) || Term.WITH_ANOTHER.in(words);
-        return both ? "was taken to take turns with its radio's other modes" : "";
     }
 
     private String why(Entry entry, Map<Column, Cell> cells, Map<Column, Cell> above) {
@@ -127,16 +85,8 @@ public final class Reservations {
             return "is no figure, and was not read";
         }
         return switch (column.meaning()) {
-            case RADIO, MODE ->
-                plain
-                        ? ""
-                        : claims.computeIfAbsent(unnumbered(text), NameClaims::in)
-                                .against(cells);
-            case IGNORE ->
-                !column.known()
-                        ? ""
-                        : claims.computeIfAbsent(unnumbered(text), NameClaims::in)
-                                .against(cells);
+            case RADIO, MODE -> plain ? "" : names.ofTheRow(text, cells);
+            case IGNORE -> column.known() ? names.ofTheRow(text, cells) : "";
             case POWER, MEASURED -> ofPower(entry, cells.getOrDefault(column.input(), Cell.BLANK));
             case DUTY -> {
                 if (column.unit().equals("%") && text.contains("/") && Numerals.roughly(text) >= 10) {
@@ -147,23 +97,20 @@ public final class Reservations {
                         ? "was taken as a percentage"
                         : "";
             }
-            case PRINTED_RATIO ->
-                ResultUnits.toBase(
-                                        Numerals.roughly(text),
-                                        text.contains("%") ? "%" : column.use().unit())
-                                > 1
-                        ? "is over the limit"
-                        : "";
+            case PRINTED_RATIO -> {
+                String unit = text.contains("%") ? "%" : column.use().unit();
+                yield ResultUnits.toBase(Numerals.roughly(text), unit) > 1 ? "is over the limit" : "";
+            }
             case DISTANCE ->
                 mayBeRange && Cells.centimetres(text, column.notation()) > 100
                         ? "was taken as the distance from people, and may be the radio's range"
                         : "";
             case PRINTED_MARGIN -> Numerals.roughly(text) < 0 ? "is over the limit" : "";
-            case PRINTED_DISTANCE ->
-                Harm.of(Column.DISTANCE, Column.DISTANCE.cell(text, column.notation()))
-                                < Harm.of(Column.DISTANCE, cells.getOrDefault(Column.DISTANCE, Cell.BLANK))
-                        ? "is further than the row's distance"
-                        : "";
+            case PRINTED_DISTANCE -> {
+                double reached = Harm.of(Column.DISTANCE, Column.DISTANCE.cell(text, column.notation()));
+                double own = Harm.of(Column.DISTANCE, cells.getOrDefault(Column.DISTANCE, Cell.BLANK));
+                yield reached < own ? "is further than the row's distance" : "";
+            }
             case PRINTED_VERDICT -> {
                 PrintedVerdict verdict = PrintedColumn.of(column).verdict(entry);
                 yield column.blank(entry) || (verdict != null && verdict.passes()) ? "" : "does not say that it passes";

@@ -1,0 +1,69 @@
+package standoff.reading.facts.columns;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import standoff.project.Cell;
+import standoff.project.Column;
+import standoff.reading.facts.Entry;
+import standoff.reading.facts.NameClaims;
+import standoff.units.Texts;
+import standoff.vocabulary.Meaning;
+import standoff.vocabulary.Term;
+
+/** What the words in one column, from the top down, say of more exposure than their rows give. Each answer is empty if they say nothing. */
+final class NameColumn {
+    private static final Pattern SERIAL = Pattern.compile("(?<![\\d.])\\d{2,}$");
+
+    private final ReadColumn column;
+    private final boolean namesHardware;
+    private final boolean takesTurns;
+    private final Map<String, NameClaims> claims = new HashMap<>();
+    private final Set<String> modes = new HashSet<>();
+    /** The first that is named for each radio. */
+    private final Map<Object, String> hardware = new HashMap<>();
+
+    private String radio = "";
+
+    NameColumn(ReadColumn column) {
+        this.column = column;
+        this.namesHardware = column.meaning() != Meaning.RADIO && column.says(Term.HARDWARE);
+        this.takesTurns = column.meaning() == Meaning.MODE && !column.table.uses(Meaning.PAIRS);
+    }
+
+    String ofTheRow(String name, Map<Column, Cell> cells) {
+        return claims.computeIfAbsent(unnumbered(name), NameClaims::in).against(cells);
+    }
+
+    String ofTakingTurns(Entry entry, Map<Column, Cell> cells) {
+        if (namesHardware && isOtherHardware(entry, cells)) {
+            return "was taken for the same radio as a row above, whose modes take turns";
+        }
+        boolean both = takesTurns && modes.add(unnumbered(column.cell(entry))) && isOnWithAnother(column.cell(entry));
+        return both ? "was taken to take turns with its radio's other modes" : "";
+    }
+
+    /** "Radio 12" says no more than "Radio 10" does, so a long table's names are looked at once. */
+    private static String unnumbered(String name) {
+        return SERIAL.matcher(name).replaceFirst("10");
+    }
+
+    /** A blank radio is the one above. */
+    private boolean isOtherHardware(Entry entry, Map<Column, Cell> cells) {
+        String name = Texts.folded(cells.getOrDefault(Column.RADIO, Cell.BLANK).text());
+        radio = name.isEmpty() ? radio : name;
+        Object key =
+                radio.isEmpty() ? column.table.listing.name(entry).subject().technologies() : radio;
+        String own = column.cell(entry);
+        return !column.blank(entry) && !own.equals(hardware.computeIfAbsent(key, any -> own));
+    }
+
+    private boolean isOnWithAnother(String mode) {
+        String words = Texts.folded(mode);
+        boolean others =
+                column.table.uses(Meaning.RADIO) && column.table.entries().size() > 1;
+        return Term.TOGETHER.in(words) || Term.WITH_ANOTHER.in(words) || (others && Term.ONE_OF_SEVERAL.in(words));
+    }
+}
