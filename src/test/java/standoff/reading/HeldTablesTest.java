@@ -48,6 +48,7 @@ class HeldTablesTest {
             Operating distance: 30 m | ''              | Wi-Fi,b,2412,30,3                                 | 30 m
             ''                    | Tx distance (m)    | Wi-Fi,b,2412,30,3,100                             | range
             ''                    | ''                 | Booster,Uplink,836,24,3;Booster,Downlink,881,24,3 | Downlink
+            ''                    | ''                 | Hub,Wi-Fi,2412,30,3;Hub,LTE B13,782,23,2          | LTE B13
             Max EIRP 39           | ''                 | Wi-Fi,b,2412,30,3                                 | EIRP 39
             Result: FAIL          | ''                 | Wi-Fi,b,2412,30,3                                 | FAIL
             """)
@@ -69,6 +70,7 @@ class HeldTablesTest {
             ''                    | Rule part          | Wi-Fi,b,2412,30,3,15.247
             ''                    | Antenna model      | Wi-Fi,b,2412,30,3,W1;Wi-Fi,a,5180,30,3,W2
             Table 1. Band table   | ''                 | Wi-Fi,b,2412,30,3
+            ''                    | ''                 | Combo,Wi-Fi,2412,30,3;Combo,BLE,2402,4,3;Modem,LTE B13,782,23,2
             Gateway R-2291        | ''                 | Wi-Fi,b,2412,30,3
             """)
     void staysPlain(String title, String column, String rows) {

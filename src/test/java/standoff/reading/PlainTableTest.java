@@ -104,6 +104,16 @@ class PlainTableTest {
                 .containsExactly("x 10", " 100");
     }
 
+    /** Each passes alone, and together they are 128 % of ISED's limit. */
+    @Test
+    void theAnswerAboutABlankRadioSettlesIt() throws IOException {
+        Path file = file("a.csv", "HEADWi-Fi,11b,2437,27,6\\,LTE B12,707,25,3");
+        assertThat(Stream.of("Wi-Fi", "Cellular")
+                        .map(radio -> Run.of("evaluate", file, "--set", "line 1, row 2:radio=" + radio)
+                                .status()))
+                .containsExactly(0, 1);
+    }
+
     /** 41.7 dBm is 2.94 mW/cm² at 20 cm, and a quarter of that at 40 cm. */
     @Test
     void ourOwnCsvKeepsTheProjectsDistanceAsTheProjects() throws IOException {

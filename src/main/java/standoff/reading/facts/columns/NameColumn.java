@@ -5,6 +5,8 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import standoff.bands.Subject;
+import standoff.bands.Technology;
 import standoff.project.Cell;
 import standoff.project.Column;
 import standoff.reading.facts.Entry;
@@ -38,11 +40,21 @@ final class NameColumn {
     }
 
     String ofTakingTurns(Entry entry, Map<Column, Cell> cells) {
-        if (namesHardware && isOtherHardware(entry, cells)) {
+        String own = namesHardware ? column.cell(entry) : takesTurns ? hardwareOf(entry) : "";
+        if (isOtherHardware(Texts.meansEmpty(own) ? "" : own, entry, cells)) {
             return "was taken for the same radio as a row above, whose modes take turns";
         }
         boolean both = takesTurns && modes.add(unnumbered(column.cell(entry))) && isOnWithAnother(column.cell(entry));
         return both ? "was taken to take turns with its radio's other modes" : "";
+    }
+
+    /** Wi-Fi and Bluetooth may share a chip, and a cellular modem shares with neither. A blank radio is asked about instead. */
+    private String hardwareOf(Entry entry) {
+        if (column.table.used(Meaning.RADIO).stream().allMatch(radios -> radios.blank(entry))) {
+            return "";
+        }
+        Set<Technology> named = Subject.of(unnumbered(column.cell(entry))).technologies();
+        return named.isEmpty() ? "" : named.contains(Technology.CELLULAR) ? "modem" : "other";
     }
 
     /** "Radio 12" says no more than "Radio 10" does, so a long table's names are looked at once. */
@@ -51,13 +63,15 @@ final class NameColumn {
     }
 
     /** A blank radio is the one above. */
-    private boolean isOtherHardware(Entry entry, Map<Column, Cell> cells) {
-        String name = Texts.folded(cells.getOrDefault(Column.RADIO, Cell.BLANK).text());
+    private boolean isOtherHardware(String own, Entry entry, Map<Column, Cell> cells) {
+        String name = cells.getOrDefault(Column.RADIO, Cell.BLANK).text();
         radio = name.isEmpty() ? radio : name;
+        if (own.isEmpty()) {
+            return false;
+        }
         Object key =
-                radio.isEmpty() ? column.table.listing.name(entry).subject().technologies() : radio;
-        String own = column.cell(entry);
-        return !column.blank(entry) && !own.equals(hardware.computeIfAbsent(key, any -> own));
+                radio.isEmpty() ? column.table.listing.name(entry).subject().technologies() : Texts.folded(radio);
+        return !own.equals(hardware.computeIfAbsent(key, any -> own));
     }
 
     private boolean isOnWithAnother(String mode) {
