@@ -111,11 +111,12 @@ public final class ToConfirm {
         for (Sentence each : own) {
             each.topic().ifPresentOrElse(topic -> add(List.of(each), topic, 2 * USUAL), () -> rest.add(each));
         }
-        // Any other may matter too, so it is at least counted.
         Set<Sentence> beside = Set.copyOf(besideTheRows(all));
-        for (Sentence each : those(rest, Sentence::whole)) {
-            add(List.of(each), Topic.TRANSMITTERS, each.speaksOfTheDevice() || beside.contains(each) ? USUAL : 0);
-        }
+        Predicate<Sentence> likely = each -> each.speaksOfTheDevice() || beside.contains(each);
+        add(those(rest, likely.and(Sentence::whole)), Topic.TRANSMITTERS, USUAL);
+        // Any other may matter too, so it is counted, or quoted where that is as short.
+        List<Sentence> others = those(rest, likely.negate().and(Sentence::whole));
+        add(others, Topic.TRANSMITTERS, others.size() == 1 ? MOST : 0);
     }
 
     /** From the last two before the first row to the first two after the last. */
