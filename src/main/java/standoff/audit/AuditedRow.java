@@ -47,6 +47,10 @@ record AuditedRow(
             double factor,
             Standard standard,
             @Nullable Place wrongAt) {
+        boolean right() {
+            return wrongAt == null;
+        }
+
         Deviation deviation() {
             return Deviation.in(kind, factor);
         }

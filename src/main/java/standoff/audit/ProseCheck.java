@@ -76,7 +76,7 @@ record ProseCheck(Auditor auditor, AuditBuilder found) {
 
     private static List<PrintedNumber> rightlyPrinted(AuditedRow row, ResultKind kind) {
         return row.printed(kind::equals)
-                .filter(each -> each.wrongAt() == null)
+                .filter(AuditedRow.Printing::right)
                 .map(AuditedRow.Printing::number)
                 .toList();
     }

@@ -31,7 +31,7 @@ final class RowCheck {
     private record Carried(
             Deviation wrong, Deviation rounded, @Nullable Place source) {
         Carried through(Printing printing) {
-            boolean right = printing.wrongAt() == null;
+            boolean right = printing.right();
             return new Carried(
                     wrong.through(printing.kind(), right ? 1 : printing.factor()),
                     rounded.through(printing.kind(), printing.factor()),
@@ -61,7 +61,7 @@ final class RowCheck {
         List<Printing> elsewhere =
                 those(row.printings().subList(0, earlier), each -> each.kind().compareTo(as.kind()) <= 0);
         elsewhere.removeIf(
-                each -> each.wrongAt() == null && !own.isEmpty() && !each.kind().isBound());
+                each -> each.right() && !own.isEmpty() && !each.kind().isBound());
         Carried carried = new Carried(Deviation.NONE, Deviation.NONE, null);
         for (Printing each : concat(elsewhere, own)) {
             boolean sameBound = (each.kind().bound() == ResultKind.THRESHOLD) == (as.bound() == ResultKind.THRESHOLD);
@@ -128,7 +128,7 @@ final class RowCheck {
                 ? List.of(carried.wrong, carried.rounded, Deviation.NONE)
                 : List.of(Deviation.NONE, carried.rounded);
         Predicate<Printing> same =
-                each -> each.kind() == figure.kind && each.wrongAt() == null && each.under(figure.as.standard());
+                each -> each.kind() == figure.kind && each.right() && each.under(figure.as.standard());
         Optional<String> own = first(row.printings().subList(0, earlier), same)
                 .map(Printing::number)
                 .map(each -> "its own table gives " + each.text() + " (" + found.document.describe(each.place()) + ")");

@@ -128,7 +128,7 @@ final class SumCheck {
             if (divisor != null && traced.divisor(member) != divisor.value()) {
                 List<AuditedRow.Printing> bounds =
                         member.row().printed(ResultKind::isBound).toList();
-                Place first = first(bounds, each -> each.number().value() == divisor.value() && each.wrongAt() != null)
+                Place first = first(bounds, each -> each.number().value() == divisor.value() && !each.right())
                         .map(AuditedRow.Printing::wrongAt)
                         .orElse(null);
                 source = divisor.place();

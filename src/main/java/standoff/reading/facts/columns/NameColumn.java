@@ -40,21 +40,28 @@ final class NameColumn {
     }
 
     String ofTakingTurns(Entry entry, Map<Column, Cell> cells) {
-        String own = namesHardware ? column.cell(entry) : takesTurns ? hardwareOf(entry) : "";
-        if (isOtherHardware(Texts.meansEmpty(own) ? "" : own, entry, cells)) {
+        if (!namesHardware && !takesTurns) {
+            return "";
+        }
+        String text = column.cell(entry);
+        String mode = unnumbered(text);
+        if (isOtherHardware(namesHardware ? text : hardwareOf(mode, entry), entry, cells)) {
             return "was taken for the same radio as a row above, whose modes take turns";
         }
-        boolean both = takesTurns && modes.add(unnumbered(column.cell(entry))) && isOnWithAnother(column.cell(entry));
+        boolean both = takesTurns && modes.add(mode) && isOnWithAnother(text);
         return both ? "was taken to take turns with its radio's other modes" : "";
     }
 
     /** Wi-Fi and Bluetooth may share a chip, and a cellular modem shares with neither. A blank radio is asked about instead. */
-    private String hardwareOf(Entry entry) {
+    private String hardwareOf(String mode, Entry entry) {
         if (column.table.used(Meaning.RADIO).stream().allMatch(radios -> radios.blank(entry))) {
             return "";
         }
-        Set<Technology> named = Subject.of(unnumbered(column.cell(entry))).technologies();
-        return named.isEmpty() ? "" : named.contains(Technology.CELLULAR) ? "modem" : "other";
+        Set<Technology> named = Subject.of(mode).technologies();
+        if (named.isEmpty()) {
+            return "";
+        }
+        return named.contains(Technology.CELLULAR) ? "modem" : "not a modem";
     }
 
     /** "Radio 12" says no more than "Radio 10" does, so a long table's names are looked at once. */
@@ -66,7 +73,7 @@ final class NameColumn {
     private boolean isOtherHardware(String own, Entry entry, Map<Column, Cell> cells) {
         String name = cells.getOrDefault(Column.RADIO, Cell.BLANK).text();
         radio = name.isEmpty() ? radio : name;
-        if (own.isEmpty()) {
+        if (Texts.meansEmpty(own)) {
             return false;
         }
         Object key =
